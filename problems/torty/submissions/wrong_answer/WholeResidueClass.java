@@ -1,0 +1,62 @@
+// Keeps all the distinct shields of the commonest residue modulo the length, as they line up.
+// Breaks when shields of that residue are too far apart for one block to reach them all.
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.StreamTokenizer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+public final class WholeResidueClass {
+  public static void main(String[] args) throws IOException {
+    StreamTokenizer input =
+        new StreamTokenizer(
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII)));
+    int n = nextInt(input);
+    int length = nextInt(input);
+    int b = nextInt(input);
+    int[] shields = new int[n];
+    for (int i = 0; i < n; i++) {
+      shields[i] = nextInt(input);
+    }
+    System.out.println(n - mostStaying(shields, length, b));
+  }
+
+  private static int mostStaying(int[] shields, int length, int b) {
+    long[] keys = candidates(shields, length, b);
+    int best = 0;
+    int classStart = 0;
+    for (int i = 0; i < keys.length; i++) {
+      if (keys[i] >> 32 != keys[classStart] >> 32) {
+        classStart = i;
+      }
+      best = Math.max(best, i - classStart + 1);
+    }
+    return best;
+  }
+
+  /** Returns (residue << 32) + x for each distinct shield that could stay, in ascending order. */
+  private static long[] candidates(int[] shields, int length, int b) {
+    long[] keys = new long[shields.length];
+    int count = 0;
+    for (int x : shields) {
+      if (x >= 0 && x + length <= b && x % length + shields.length * length <= b) {
+        keys[count++] = ((long) (x % length) << 32) + x;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int distinct = 0;
+    for (int i = 0; i < count; i++) {
+      if (distinct == 0 || keys[i] != keys[distinct - 1]) {
+        keys[distinct++] = keys[i];
+      }
+    }
+    return Arrays.copyOf(keys, distinct);
+  }
+
+  private static int nextInt(StreamTokenizer input) throws IOException {
+    input.nextToken();
+    return (int) input.nval;
+  }
+}
