@@ -1,0 +1,83 @@
+// Adds a row to the table of fewest drops for each further UFO that stays, and keeps every row.
+// That takes about 8 * n bytes a row, too much once some 350 of 100,000 UFOs can stay.
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.StreamTokenizer;
+import java.util.Arrays;
+
+public final class WholeTable {
+  public static void main(String[] args) throws IOException {
+    StreamTokenizer input =
+        new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
+    int count = nextInt(input);
+    int length = nextInt(input);
+    int beach = nextInt(input);
+    int[] ranks = rank(readPositions(input, count, length, beach), length);
+    System.out.println(count - mostStaying(ranks, count - beach / length));
+  }
+
+  private static int mostStaying(int[] ranks, int allowedDrops) {
+    int count = ranks.length - 2;
+    // table[h][i] is the best chain that keeps h of the first i UFOs.
+    long[][] table = new long[count + 1][];
+    table[0] = new long[count + 1];
+    Arrays.fill(table[0], ranks[0]);
+    for (int staying = 1; staying <= count; staying++) {
+      table[staying] = new long[count + 1];
+      long best = Long.MAX_VALUE;
+      for (int i = staying; i <= count; i++) {
+        best = Math.min(best, extend(table[staying - 1][i - 1], ranks[i]));
+        table[staying][i] = best;
+      }
+      if (!isAffordable(best, ranks, allowedDrops)) {
+        return staying - 1;
+      }
+    }
+    return count;
+  }
+
+  /** Appends a UFO to a chain, held as its drops in the high half and last rank in the low half. */
+  private static long extend(long chain, int rank) {
+    long drops = (chain >> 32) + ((int) chain < rank ? 0 : 1);
+    return (drops << 32) | rank;
+  }
+
+  private static boolean isAffordable(long chain, int[] ranks, int allowedDrops) {
+    return (extend(chain, ranks[ranks.length - 1]) >> 32) <= allowedDrops;
+  }
+
+  /** Ranks from 1. A step that does not raise the rank is a drop, and costs one spare UFO. */
+  private static int[] rank(int[] positions, int length) {
+    long[] keys = new long[positions.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = positions[i] - ((long) Math.floorMod(positions[i], length) << 31);
+    }
+    long[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    int[] ranks = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      ranks[i] = Arrays.binarySearch(sorted, keys[i]) + 1;
+    }
+    return ranks;
+  }
+
+  /** Returns the positions clamped to [-length, beach] and sorted, with a sentinel at each end. */
+  private static int[] readPositions(StreamTokenizer input, int count, int length, int beach)
+      throws IOException {
+    int[] positions = new int[count + 2];
+    positions[0] = -length;
+    for (int i = 1; i <= count; i++) {
+      positions[i] = Math.max(-length, Math.min(nextInt(input), beach));
+    }
+    positions[count + 1] = beach;
+    Arrays.sort(positions);
+    return positions;
+  }
+
+  private static int nextInt(StreamTokenizer input) throws IOException {
+    input.nextToken();
+    return (int) input.nval;
+  }
+}
