@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>movingintervals</groupId>
+    <artifactId>moving-intervals</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>algorithms</artifactId>
+  <description>Fewest moves to pack or cover with intervals.</description>
+</project>
