@@ -1,0 +1,45 @@
+package movingintervals.generators.intervals;
+
+import java.util.Optional;
+import movingintervals.algorithms.Arrangement;
+import movingintervals.algorithms.BruteForce;
+import movingintervals.generators.Solver;
+
+/** Answers a problem about equal intervals with the library. */
+abstract class EqualIntervalsSolver implements Solver {
+  abstract Arrangement arrange(Instance instance);
+
+  abstract int search(Instance instance);
+
+  @Override
+  public final String answer(String input) {
+    return arrange(Instance.parse(input)).moved() + "\n";
+  }
+
+  @Override
+  public final Optional<String> bruteForce(String input) {
+    int n = Integer.parseInt(input, 0, input.indexOf(' '), 10);
+    return n > BruteForce.MAX_INTERVALS
+        ? Optional.empty()
+        : Optional.of(search(Instance.parse(input)) + "\n");
+  }
+
+  @Override
+  public final String explain(String input) {
+    Instance instance = Instance.parse(input);
+    long[] positions = arrange(instance).positions();
+    StringBuilder moves = new StringBuilder();
+    for (int i = 0; i < positions.length; i++) {
+      if (positions[i] != instance.starts[i]) {
+        moves.append("move interval ").append(i + 1);
+        moves.append(" from ").append(interval(instance.starts[i], instance.length));
+        moves.append(" to ").append(interval(positions[i], instance.length)).append('\n');
+      }
+    }
+    return moves.isEmpty() ? "no interval has to move\n" : moves.toString();
+  }
+
+  private static String interval(long start, long length) {
+    return "[" + start + ", " + (start + length) + ")";
+  }
+}

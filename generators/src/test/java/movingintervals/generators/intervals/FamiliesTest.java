@@ -1,0 +1,76 @@
+package movingintervals.generators.intervals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Stream;
+import movingintervals.generators.Family;
+import movingintervals.generators.Generated;
+import movingintervals.generators.Generators;
+import movingintervals.generators.Parameters;
+import movingintervals.generators.Seed;
+import movingintervals.generators.Solver;
+import movingintervals.generators.UnsuitableArguments;
+import movingintervals.validators.Bounds;
+import movingintervals.validators.InputReader;
+import movingintervals.validators.PuppyValidator;
+import movingintervals.validators.Range;
+import movingintervals.validators.TortyValidator;
+import movingintervals.validators.Validator;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** With any arguments that it accepts, a family gives a valid input and keeps its promise. */
+class FamiliesTest {
+  private static final Seed SEED = new Seed("families");
+
+  @TestFactory
+  Stream<DynamicTest> torty() {
+    return eachFamily(new TortyGenerators(), new TortyValidator(), new TortySolver());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> puppy() {
+    return eachFamily(new PuppyGenerators(), new PuppyValidator(), new PuppySolver());
+  }
+
+  private static Stream<DynamicTest> eachFamily(Generators all, Validator format, Solver solver) {
+    return all.families().entrySet().stream()
+        .map(
+            family ->
+                DynamicTest.dynamicTest(
+                    family.getKey(),
+                    () -> {
+                      check(family.getValue(), bounds(10, 60), format, solver);
+                      check(family.getValue(), bounds(10, 1_000_000_000), format, solver);
+                      check(family.getValue(), bounds(200, 1_000_000_000), format, solver);
+                    }));
+  }
+
+  private static Bounds bounds(int n, long size) {
+    Range positive = new Range(1, size);
+    return new Bounds(
+        Map.of("n", new Range(1, n), "l", positive, "b", positive, "x", new Range(-size, size)));
+  }
+
+  private static void check(Family family, Bounds bounds, Validator format, Solver solver) {
+    int built = 0;
+    for (int round = 0; round < 1_000; round++) {
+      Parameters parameters = new Parameters(Map.of(), bounds, SEED.stream("round " + round));
+      Generated test;
+      try {
+        test = family.generate(parameters);
+      } catch (UnsuitableArguments e) {
+        continue;
+      }
+      built++;
+      InputReader.validate(format, bounds, test.input().getBytes(StandardCharsets.US_ASCII));
+      String answer = solver.answer(test.input());
+      String call = parameters.chosen() + "\n" + test.input();
+      assertThat(test.promisedAnswer().orElse(answer)).as(call).isEqualTo(answer);
+      assertThat(solver.bruteForce(test.input()).orElse(answer)).as(call).isEqualTo(answer);
+    }
+    assertThat(built).isGreaterThan(100);
+  }
+}
