@@ -87,7 +87,7 @@ def most_staying(ranks: list[int], allowed: int) -> int:
 
 def main() -> None:
     count, length, beach, *starts = map(int, sys.stdin.buffer.read().split())
-    clamped = sorted(-length if x < -length else beach if x > beach else x for x in starts)
+    clamped = sorted(max(-length, min(x, beach)) for x in starts)
     ranks = rank([-length, *clamped, beach], length)
     print(count - most_staying(ranks, count - beach // length))
 

@@ -13,9 +13,7 @@ def most_staying(shields: list[int], length: int, b: int) -> int:
     block = len(shields) * length
     # Keys of different residues are more than b apart, so no block spans two of them.
     keys = sorted(
-        x % length * 2 * b + x
-        for x in shields
-        if 0 <= x <= b - length and x % length + block <= b
+        x % length * 2 * b + x for x in shields if 0 <= x <= b - length and x % length + block <= b
     )
     distinct: list[int] = []
     best = 0

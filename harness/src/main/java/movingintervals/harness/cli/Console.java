@@ -1,0 +1,78 @@
+package movingintervals.harness.cli;
+
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import movingintervals.harness.support.Printable;
+import movingintervals.harness.support.Progress;
+import org.apache.commons.lang3.StringUtils;
+
+/** Results go to stdout and all else to stderr, with control characters made harmless. */
+final class Console implements Progress {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  /** A status that wraps could not be erased. */
+  private static final int STATUS_WIDTH = 78;
+
+  private final Host host;
+  private boolean statusShown;
+
+  Console(Host host) {
+    this.host = host;
+  }
+
+  synchronized void print(String lines) {
+    eraseStatus();
+    host.out().print(Printable.text(lines) + (lines.endsWith("\n") ? "" : "\n"));
+    host.out().flush();
+  }
+
+  void printJson(JsonNode json) throws IOException {
+    print(Json.text(json));
+  }
+
+  void error(String text) {
+    phase("error: " + text);
+  }
+
+  @Override
+  public void warn(String text) {
+    phase("warning: " + text);
+  }
+
+  @Override
+  public synchronized void phase(String text) {
+    eraseStatus();
+    host.err().print(Printable.text(text) + "\n");
+    host.err().flush();
+  }
+
+  @Override
+  public synchronized void status(String text) {
+    if (host.terminal()) {
+      host.err().print(ERASE_LINE + StringUtils.abbreviate(Printable.line(text), STATUS_WIDTH));
+      host.err().flush();
+      statusShown = true;
+    }
+  }
+
+  synchronized void eraseStatus() {
+    if (statusShown) {
+      host.err().print(ERASE_LINE);
+      host.err().flush();
+      statusShown = false;
+    }
+  }
+
+  /** A class of its own, so that Jackson loads only when JSON is asked for. */
+  private static final class Json {
+    static String text(JsonNode json) throws IOException {
+      return JsonMapper.builder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .build()
+          .writerWithDefaultPrettyPrinter()
+          .writeValueAsString(json);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package movingintervals.harness.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that the tool takes from its surroundings, so that a test can supply its own.
+ *
+ * @param home the checkout or installation, which holds problems/
+ * @param terminal whether stderr is a terminal
+ */
+record Host(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    Map<String, String> environment,
+    Path home,
+    boolean terminal) {
+
+  /** An environment variable, unless it is unset or empty. */
+  Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+}

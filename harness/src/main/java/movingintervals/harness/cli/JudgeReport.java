@@ -1,0 +1,129 @@
+package movingintervals.harness.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.Judgement.Run;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Printable;
+import org.apache.commons.lang3.StringUtils;
+
+/** The output of {@code judge}. */
+final class JudgeReport {
+  /** A file with its results. */
+  record Judged(Path file, Judgement judgement) {}
+
+  private JudgeReport() {}
+
+  static String line(Run run, int nameWidth) {
+    TestResult result = run.result();
+    return String.format(
+            Locale.ROOT,
+            "%s  %-3s  %5d ms  %4d MiB  %s",
+            StringUtils.rightPad(run.test().name(), nameWidth),
+            result.verdict(),
+            result.cpuMs(),
+            Table.mib(result.peakKiB()),
+            result.passed() ? "" : Printable.line(result.message()))
+        .stripTrailing();
+  }
+
+  /** What follows the lines of a single file. */
+  static String summary(Judged judged, int tests) {
+    Judgement judgement = judged.judgement();
+    String head = Printable.line(judged.file().toString()) + ": " + judgement.verdict();
+    if (judgement.compileError().isPresent()) {
+      return judgement.compileError().get() + "\n" + head;
+    }
+    String figures =
+        String.format(
+            Locale.ROOT,
+            "%s tests passed; at most %d ms and %d MiB",
+            passed(judgement, tests),
+            judgement.max(TestResult::cpuMs),
+            Table.mib(judgement.max(TestResult::peakKiB)));
+    return judgement
+        .firstFailure()
+        .map(
+            run ->
+                String.join(
+                    "\n",
+                    head + " on " + run.test().name() + "; " + figures,
+                    "  reason: " + Printable.line(run.result().message()),
+                    "  input:  " + run.test().input(),
+                    "  answer: " + run.test().answer()))
+        .orElse(head + "; " + figures);
+  }
+
+  static String table(List<Judged> all, int tests, Path testFolder) {
+    Table table = new Table("llrrrll");
+    table.row("file", "verdict", "passed", "CPU ms", "MiB", "failed test", "reason");
+    Map<Verdict, Integer> counts = new TreeMap<>();
+    for (Judged judged : all) {
+      Judgement judgement = judged.judgement();
+      counts.merge(judgement.verdict(), 1, Integer::sum);
+      table.row(
+          judged.file(),
+          judgement.verdict(),
+          passed(judgement, tests),
+          judgement.max(TestResult::cpuMs),
+          Table.mib(judgement.max(TestResult::peakKiB)),
+          judgement.firstFailure().map(run -> run.test().name()).orElse(""),
+          headline(judgement));
+    }
+    String tally =
+        counts.entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey())
+            .collect(Collectors.joining(", "));
+    return table.text() + all.size() + " files: " + tally + "\nThe tests are in " + testFolder;
+  }
+
+  static ArrayNode json(List<Judged> all) {
+    ArrayNode files = JsonNodeFactory.instance.arrayNode();
+    for (Judged judged : all) {
+      Judgement judgement = judged.judgement();
+      ObjectNode file = files.addObject().put("file", judged.file().toString());
+      putFigures(file, judgement);
+      file.put("message", judgement.compileError().orElse(headline(judgement)));
+      ArrayNode tests = file.putArray("tests");
+      for (Run run : judgement.runs()) {
+        TestResult result = run.result();
+        ObjectNode test = tests.addObject().put("name", run.test().name());
+        test.put("verdict", result.verdict().name()).put("cpuMs", result.cpuMs());
+        test.put("wallMs", result.wallMs()).put("peakKiB", result.peakKiB());
+        test.put("message", result.message()).put("input", run.test().input().toString());
+      }
+    }
+    return files;
+  }
+
+  static void putFigures(ObjectNode node, Judgement judgement) {
+    node.put("verdict", judgement.verdict().name());
+    node.put("cpuMs", judgement.max(TestResult::cpuMs));
+    node.put("wallMs", judgement.max(TestResult::wallMs));
+    node.put("peakKiB", judgement.max(TestResult::peakKiB));
+  }
+
+  private static String passed(Judgement judgement, int tests) {
+    return judgement.runs().stream().filter(run -> run.result().passed()).count() + "/" + tests;
+  }
+
+  /** The reason for the verdict, on one line. */
+  private static String headline(Judgement judgement) {
+    List<String> compiler = judgement.compileError().orElse("").lines().toList();
+    return compiler.stream()
+        .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
+        .findFirst()
+        .or(() -> compiler.stream().findFirst())
+        .or(() -> judgement.firstFailure().map(run -> run.result().message()))
+        .orElse("");
+  }
+}

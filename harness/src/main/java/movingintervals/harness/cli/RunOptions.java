@@ -1,0 +1,85 @@
+package movingintervals.harness.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.problem.Problems;
+import movingintervals.harness.run.Runner;
+import movingintervals.harness.run.Sandbox;
+import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs programs. */
+final class RunOptions {
+  private enum SandboxMode {
+    AUTO,
+    REQUIRE,
+    OFF
+  }
+
+  private static final double MIN_TIME_SCALE = 0.1;
+  private static final double MAX_TIME_SCALE = 100;
+  private static final int MAX_JOBS = 1024;
+
+  @Option(
+      names = "--sandbox",
+      paramLabel = "MODE",
+      description = "auto (default): use one if it works; require: refuse without one; off.")
+  private SandboxMode sandboxMode = SandboxMode.AUTO;
+
+  @Option(
+      names = "--time-scale",
+      paramLabel = "F",
+      description = "Multiply every time limit by F, for a slow machine.")
+  private double timeScale = 1;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Programs to run at once (default: one a core).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--languages",
+      paramLabel = "FILE",
+      description = "More languages (default: languages.yaml beside the launcher, if it exists).")
+  private @Nullable Path languagesFile;
+
+  /** Sets up for running programs. The caller's files are kept out of their sight. */
+  Bench open(Host host, Problems problems, Workspace workspace, List<Path> callersFiles)
+      throws IOException {
+    if (!(timeScale >= MIN_TIME_SCALE && timeScale <= MAX_TIME_SCALE)) {
+      throw Fault.usage(
+          "--time-scale must be between " + MIN_TIME_SCALE + " and " + MAX_TIME_SCALE);
+    }
+    if (jobs < 1 || jobs > MAX_JOBS) {
+      throw Fault.usage("--jobs must be between 1 and " + MAX_JOBS);
+    }
+    Tools tools = new Tools(host.variable("PATH").orElse("/usr/bin:/bin"));
+    Optional<Path> moreLanguages =
+        Optional.ofNullable(languagesFile)
+            .or(() -> Optional.of(host.home().resolve(Languages.FILE)).filter(Files::exists));
+    Languages languages = new Languages(moreLanguages, tools);
+
+    List<Path> hidden =
+        new ArrayList<>(List.of(host.home(), problems.root(), workspace.root(), Path.of("")));
+    host.variable("HOME").map(Path::of).ifPresent(hidden::add);
+    hidden.addAll(callersFiles);
+    Runner bare = Runner.create(workspace, tools);
+    Sandbox sandbox =
+        sandboxMode == SandboxMode.OFF
+            ? new Sandbox(bare, false, "it is switched off by --sandbox=off")
+            : Sandbox.probe(bare, workspace, tools, hidden);
+    if (sandboxMode == SandboxMode.REQUIRE && !sandbox.works()) {
+      throw Fault.jury("--sandbox=require, but there is no sandbox: " + sandbox.description());
+    }
+    return new Bench(workspace, tools, languages, sandbox, timeScale, jobs);
+  }
+}

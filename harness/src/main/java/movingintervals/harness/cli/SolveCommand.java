@@ -1,0 +1,33 @@
+package movingintervals.harness.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import movingintervals.harness.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Print the answer to an input, however it was saved.",
+    footer = "%nExample: contest solve PROBLEM my.in --explain")
+final class SolveCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
+  private String problemName;
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Default: stdin.")
+  private Path file = STDIN;
+
+  @Option(names = "--explain", description = "List the moves after the answer.")
+  private boolean explain;
+
+  @Override
+  int run(Host host, Console console) throws IOException {
+    Problem problem = problems(host).get(problemName);
+    String input = problem.normalize(nameOf(file), read(host, file));
+    console.print(problem.solver().answer(input));
+    if (explain) {
+      console.print(problem.solver().explain(input));
+    }
+    return 0;
+  }
+}

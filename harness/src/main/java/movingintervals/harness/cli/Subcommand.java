@@ -1,0 +1,42 @@
+package movingintervals.harness.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import movingintervals.harness.problem.Problems;
+import movingintervals.harness.support.UserFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** One command of the tool. */
+abstract class Subcommand {
+  static final Path STDIN = Path.of("-");
+
+  @Option(
+      names = "--problems",
+      paramLabel = "DIR",
+      description = "The folder of problems, if not the package's own.")
+  private @Nullable Path problemsFolder;
+
+  /** Does the work, and returns the exit code. */
+  abstract int run(Host host, Console console) throws IOException;
+
+  /** The exit code for a fault that has the given one in most commands. */
+  int exitCodeOfFault(int usual) {
+    return usual;
+  }
+
+  Problems problems(Host host) {
+    return new Problems(problemsFolder == null ? host.home().resolve("problems") : problemsFolder);
+  }
+
+  static String nameOf(Path file) {
+    return file.equals(STDIN) ? "standard input" : file.toString();
+  }
+
+  /** Reads an input, an output or an answer. */
+  static byte[] read(Host host, Path file) throws IOException {
+    return file.equals(STDIN)
+        ? UserFiles.read(host.in(), nameOf(file), UserFiles.MAX_DATA_MIB)
+        : UserFiles.read(file, UserFiles.MAX_DATA_MIB);
+  }
+}

@@ -1,0 +1,78 @@
+package movingintervals.harness.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.verify.Verification;
+
+/** The output of {@code verify}. */
+final class VerifyReport {
+  private VerifyReport() {}
+
+  static String text(Verification result) {
+    String name = result.problem().name();
+    StringBuilder text = new StringBuilder("\n");
+    text.append(name + ": " + result.problem().title() + ", " + result.tests() + " tests, ");
+    text.append(result.bruteForced() + " of them confirmed by brute force\n");
+    if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
+      text.append(table(result));
+    }
+    for (String failure : result.failures()) {
+      text.append("FAILED " + failure + "\n");
+    }
+    String skipped = result.skipped().isEmpty() ? "" : ", " + result.skipped().size() + " skipped";
+    return text + name + (result.ok() ? " is ready" + skipped : " is NOT ready") + "\n";
+  }
+
+  private static String table(Verification result) {
+    Table table = new Table("llllrrl");
+    table.row("submission", "expected", "actual", "deciding test", "CPU ms", "MiB");
+    for (Verification.Row row : result.rows()) {
+      Judgement judgement = row.judgement();
+      table.row(
+          row.submission().name(),
+          row.submission().expected(),
+          judgement.verdict(),
+          row.deciding().map(run -> run.test().name()).orElse("-"),
+          judgement.max(TestResult::cpuMs) + "/" + result.limits().timeMs(),
+          Table.mib(judgement.max(TestResult::peakKiB)) + "/" + Table.mib(row.memoryLimitKiB()),
+          row.ok() ? "" : "FAILED");
+    }
+    for (Verification.Skipped skipped : result.skipped()) {
+      table.row(
+          skipped.submission().name(),
+          skipped.submission().expected(),
+          "skipped",
+          skipped.reason());
+    }
+    return table.text();
+  }
+
+  static ArrayNode json(List<Verification> results) {
+    ArrayNode all = JsonNodeFactory.instance.arrayNode();
+    for (Verification result : results) {
+      ObjectNode problem = all.addObject();
+      problem.put("problem", result.problem().name()).put("ok", result.ok());
+      problem.put("tests", result.tests()).put("timeLimitMs", result.limits().timeMs());
+      problem.put("memoryLimitKiB", result.limits().memoryKiB());
+      result.failures().forEach(problem.putArray("failures")::add);
+      ArrayNode submissions = problem.putArray("submissions");
+      for (Verification.Row row : result.rows()) {
+        ObjectNode submission = submissions.addObject();
+        submission.put("file", row.submission().name());
+        submission.put("expected", row.submission().expected().name());
+        JudgeReport.putFigures(submission, row.judgement());
+        submission.put("test", row.deciding().map(run -> run.test().name()).orElse(null));
+        submission.put("ok", row.ok());
+      }
+      ArrayNode skipped = problem.putArray("skipped");
+      for (Verification.Skipped one : result.skipped()) {
+        skipped.addObject().put("file", one.submission().name()).put("reason", one.reason());
+      }
+    }
+    return all;
+  }
+}

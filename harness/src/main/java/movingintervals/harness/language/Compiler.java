@@ -1,0 +1,163 @@
+package movingintervals.harness.language;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import movingintervals.harness.run.Command;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.Runner;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Workspace;
+import org.apache.commons.lang3.StringUtils;
+
+/** Compiles sources under limits, once for each content and toolchain. Thread-safe. */
+public final class Compiler {
+  /** The limits of one compilation on a machine of the usual speed. */
+  public static final RunLimits LIMITS = RunLimits.of(30_000, 2L << 20);
+
+  private static final int PROGRAMS_KEPT = 500;
+  private static final int MESSAGE_LINES = 60;
+  private static final int MESSAGE_WIDTH = 400;
+
+  /** In a cache entry: the folder that a run sees, and a file with the source's name. */
+  private static final String FILES = "files";
+
+  private static final String SAVED_AS = "saved-as";
+
+  /** Signs that the machine, not the source, made the compiler fail. */
+  private static final Pattern MACHINE_FAULT =
+      Pattern.compile(
+          "^(?:\\S+: )?(?:fatal error: )?(?:cannot execute|error while loading shared libraries)"
+              + "|^Error occurred during initialization of VM|No space left on device$",
+          Pattern.MULTILINE);
+
+  private final Workspace workspace;
+  private final Languages languages;
+  private final Runner runner;
+  private final RunLimits limits;
+
+  /** Leaves the cache entry unbuilt: a failure may be due to a limit, and is cheap to repeat. */
+  private static final class CompileError extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    CompileError(String messages) {
+      super(messages);
+    }
+  }
+
+  public Compiler(Workspace workspace, Languages languages, Runner runner, RunLimits limits) {
+    this.workspace = workspace;
+    this.languages = languages;
+    this.runner = runner;
+    this.limits = limits;
+  }
+
+  /** The tools for a source; their absence is the machine's fault, not a compile error. */
+  public Toolchain toolchainFor(Source source) throws IOException {
+    Language language = source.language();
+    String missing = source.file() + ": " + language.name() + " is missing; " + language.install();
+    return languages.toolchain(language).orElseThrow(() -> Fault.jury(missing));
+  }
+
+  public Build compile(Source source) throws IOException {
+    Toolchain toolchain = toolchainFor(source);
+    Sha256 key =
+        new Sha256()
+            .add(source.content())
+            .add(toolchain.stamp())
+            .add(source.language().source())
+            .add(String.join("\0", source.language().compile()))
+            // Without a sandbox, a source could have included a file that a sandbox would hide.
+            .add(Boolean.toString(runner.isSandboxed()));
+    Path entry;
+    try {
+      entry = workspace.entry("programs", PROGRAMS_KEPT, key, to -> build(source, toolchain, to));
+    } catch (CompileError e) {
+      return new Build.Failed(String.valueOf(e.getMessage()));
+    }
+    Path files = entry.resolve(FILES);
+    String savedAs = Files.readString(entry.resolve(SAVED_AS));
+    if (!source.language().isJava()) {
+      return new Build.Program(toolchain, files, savedAs, "");
+    }
+    List<String> mains = JavaNames.mainClasses(files);
+    return mains.isEmpty()
+        ? new Build.Failed(source.file() + ": no class has 'public static void main(String[])'")
+        : new Build.Program(
+            toolchain, files, savedAs, JavaNames.choose(mains, savedAs, source.file()));
+  }
+
+  private void build(Source source, Toolchain toolchain, Path entry) throws IOException {
+    boolean java = source.language().isJava();
+    String name = source.language().source();
+    if (java) {
+      name = JavaNames.guessFileName(source.content()).orElse(name);
+    }
+    Path files = entry.resolve(FILES);
+    Optional<Execution> failure = attempt(source, toolchain, files, name);
+    Optional<String> demanded =
+        failure.filter(run -> java).flatMap(run -> JavaNames.fileNameDemandedBy(run.stderr()));
+    if (demanded.isPresent()) {
+      name = demanded.get();
+      failure = attempt(source, toolchain, files, name);
+    }
+    if (failure.isPresent()) {
+      throw new CompileError(explain(failure.get(), name, source.file()));
+    }
+    FileTrees.permit(files, "rwxr-xr-x");
+    Files.writeString(entry.resolve(SAVED_AS), name);
+  }
+
+  private Optional<Execution> attempt(Source source, Toolchain toolchain, Path files, String name)
+      throws IOException {
+    FileTrees.remove(files);
+    Files.createDirectory(files);
+    FileTrees.permit(Files.write(files.resolve(name), source.content()), "rw-r--r--");
+    List<String> words =
+        toolchain.fill(source.language().compile()).stream()
+            .map(word -> word.replace("{source}", name))
+            .toList();
+    if (words.isEmpty()) {
+      return Optional.empty();
+    }
+    Command command = new Command(words, files, true, toolchain.folders());
+    Execution run = runner.run(command, new byte[0], limits);
+    return Optional.of(run).filter(ended -> !ended.succeeded());
+  }
+
+  private String explain(Execution run, String savedAs, Path userFile) {
+    String messages = (run.stderr() + "\n" + run.stdout()).strip();
+    // A line about the source itself could be the source's own doing, as with #error.
+    if (!messages.contains(savedAs) && MACHINE_FAULT.matcher(messages).find()) {
+      throw Fault.jury("the compiler does not work on this machine: " + messages);
+    }
+    String limit =
+        switch (run.stop()) {
+          case NONE -> "";
+          case CPU -> "compilation took more than " + limits.cpuMs() + " ms of CPU time";
+          case WALL -> "compilation took more than " + limits.wallMs() + " ms of wall time";
+          case MEMORY -> "compilation took more than " + (limits.memoryKiB() >> 10) + " MiB";
+          case OUTPUT -> "the compiler printed more than " + RunLimits.OUTPUT_MIB + " MiB";
+          case TASKS -> "the compiler started more than " + RunLimits.TASKS + " processes";
+        };
+    String shown =
+        messages
+            .replaceAll(
+                "(?<![\\w/])" + Pattern.quote(savedAs),
+                Matcher.quoteReplacement(userFile.toString()))
+            .lines()
+            .limit(MESSAGE_LINES)
+            .map(line -> StringUtils.abbreviate(line, MESSAGE_WIDTH))
+            .collect(Collectors.joining("\n"));
+    String all = (limit + "\n" + shown).strip();
+    return all.isEmpty() ? "the compiler ended without a message: " + run.ending() : all;
+  }
+}

@@ -1,0 +1,104 @@
+package movingintervals.harness.language;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import movingintervals.harness.support.FileTrees;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** What a Java source must be saved as, and which of its classes to start. */
+final class JavaNames {
+  private static final String NAME = "(\\p{javaJavaIdentifierPart}{1,60})";
+  private static final Pattern PUBLIC_CLASS =
+      Pattern.compile("^public\\s+(?:final\\s+)?class\\s+" + NAME + "\\b", Pattern.MULTILINE);
+  private static final Pattern DEMANDED_NAME =
+      Pattern.compile(
+          "^\\S+ error: .* is public, should be declared in a file named ([^\\s/]{1,240}\\.java)$",
+          Pattern.MULTILINE);
+
+  /** From this release on, main may be an instance method and may take no arguments. */
+  private static final int RELAXED_MAIN_RELEASE = 25;
+
+  private JavaNames() {}
+
+  /** A guess that usually saves a second compilation; javac corrects it if it is wrong. */
+  static Optional<String> guessFileName(byte[] source) {
+    return firstGroup(PUBLIC_CLASS, new String(source, StandardCharsets.UTF_8))
+        .map(name -> name + ".java");
+  }
+
+  static Optional<String> fileNameDemandedBy(String compilerMessages) {
+    return firstGroup(DEMANDED_NAME, compilerMessages);
+  }
+
+  /** The classes that have a main method, by binary name. */
+  static List<String> mainClasses(Path folder) throws IOException {
+    List<String> found = new ArrayList<>();
+    for (Path file : FileTrees.filesBelow(folder)) {
+      if (FileTrees.name(file).endsWith(".class")) {
+        ClassReader reader = ClassFiles.reader(Files.readAllBytes(file));
+        if (hasMain(reader)) {
+          found.add(reader.getClassName().replace('/', '.'));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Prefers the public class, then the user's file name, then Main, then a top-level class. */
+  static String choose(List<String> mainClasses, String savedAs, Path userFile) {
+    List<String> preferred =
+        List.of(
+            StringUtils.substringBeforeLast(savedAs, "."),
+            StringUtils.substringBeforeLast(FileTrees.name(userFile), "."),
+            "Main",
+            "Solution");
+    Comparator<String> byPreference =
+        Comparator.comparingInt(
+            name -> {
+              int rank = preferred.indexOf(name.substring(name.lastIndexOf('.') + 1));
+              return rank >= 0 ? rank : preferred.size() + StringUtils.countMatches(name, '$');
+            });
+    return mainClasses.stream().min(byPreference).orElseThrow();
+  }
+
+  private static boolean hasMain(ClassReader reader) {
+    boolean[] found = {false};
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public @Nullable MethodVisitor visitMethod(
+              int access, String name, String type, String signature, String[] exceptions) {
+            found[0] |= name.equals("main") && canStart(access, type);
+            return null;
+          }
+        },
+        ClassReader.SKIP_CODE);
+    return found[0];
+  }
+
+  private static boolean canStart(int access, String type) {
+    boolean takesArguments = type.equals("([Ljava/lang/String;)V");
+    if (Runtime.version().feature() >= RELAXED_MAIN_RELEASE) {
+      return (access & Opcodes.ACC_PRIVATE) == 0 && (takesArguments || type.equals("()V"));
+    }
+    int publicStatic = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
+    return takesArguments && (access & publicStatic) == publicStatic;
+  }
+
+  private static Optional<String> firstGroup(Pattern pattern, String text) {
+    return pattern.matcher(text).results().findFirst().map((MatchResult match) -> match.group(1));
+  }
+}

@@ -1,0 +1,110 @@
+package movingintervals.harness.language;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
+import movingintervals.harness.support.Yaml;
+
+/** One entry of a languages file. docs/languages.md explains the fields. */
+public record Language(
+    String id,
+    String name,
+    List<String> extensions,
+    List<String> tools,
+    List<String> locate,
+    List<String> visible,
+    String source,
+    List<String> compile,
+    List<String> run,
+    long memoryAllowanceMiB,
+    Optional<Pattern> outOfMemory,
+    Optional<Pattern> exception,
+    String install) {
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z_]+)}");
+  private static final List<String> PLACEHOLDERS =
+      List.of("tool", "source", "dir", "java_home", "memory_mib", "young_mib", "main_class");
+
+  static Language read(String id, Yaml entry) {
+    entry.withKeys(
+        "name",
+        "extensions",
+        "tool",
+        "locate",
+        "visible",
+        "source",
+        "compile",
+        "run",
+        "memory_allowance_mib",
+        "out_of_memory",
+        "exception",
+        "install");
+    Yaml source = entry.get("source");
+    if (!source.text().matches("\\w[\\w.+-]*")) {
+      throw source.fault("expected a plain file name, such as solution.rs");
+    }
+    List<String> tools = words(entry.get("tool"));
+    return new Language(
+        id,
+        entry.find("name").map(Yaml::text).orElse(id),
+        words(entry.get("extensions")).stream().map(one -> one.replaceFirst("^\\.", "")).toList(),
+        tools,
+        entry.find("locate").map(Language::words).orElse(List.of()),
+        entry.find("visible").map(Language::words).orElse(List.of()),
+        source.text(),
+        entry.find("compile").map(Language::words).orElse(List.of()),
+        words(entry.get("run")),
+        entry.find("memory_allowance_mib").map(size -> size.integer(0, 65_536)).orElse(0L),
+        entry.find("out_of_memory").map(Language::pattern),
+        entry.find("exception").map(Language::pattern),
+        entry.find("install").map(Yaml::text).orElse("install " + tools.get(0)));
+  }
+
+  /** Whether the program is Java source, whose file and main class are named by its content. */
+  public boolean isJava() {
+    return source.endsWith(".java");
+  }
+
+  public boolean ranOutOfMemory(String stderr) {
+    return outOfMemory.filter(pattern -> pattern.matcher(stderr).find()).isPresent();
+  }
+
+  /** The last uncaught exception that stderr shows. */
+  public Optional<String> exceptionIn(String stderr) {
+    return exception.flatMap(
+        pattern -> pattern.matcher(stderr).results().reduce((a, b) -> b).map(Language::firstGroup));
+  }
+
+  private static String firstGroup(MatchResult match) {
+    return IntStream.rangeClosed(1, match.groupCount())
+        .mapToObj(match::group)
+        .filter(group -> group != null)
+        .findFirst()
+        .orElse(match.group());
+  }
+
+  private static List<String> words(Yaml list) {
+    if (list.items().isEmpty()) {
+      throw list.fault("the list is empty");
+    }
+    for (Yaml word : list.items()) {
+      for (MatchResult used : PLACEHOLDER.matcher(word.text()).results().toList()) {
+        if (!PLACEHOLDERS.contains(used.group(1))) {
+          throw word.fault("unknown placeholder " + used.group() + "; there are " + PLACEHOLDERS);
+        }
+      }
+    }
+    return list.texts();
+  }
+
+  private static Pattern pattern(Yaml text) {
+    try {
+      return Pattern.compile(text.text(), Pattern.MULTILINE);
+    } catch (PatternSyntaxException e) {
+      throw text.fault("not a regular expression: " + e.getDescription());
+    }
+  }
+}

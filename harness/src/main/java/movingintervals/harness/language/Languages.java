@@ -1,0 +1,85 @@
+package movingintervals.harness.language;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.StringUtils;
+
+/** The built-in languages and the user's own, with their tools on this machine. Thread-safe. */
+public final class Languages {
+  public static final String FILE = "languages.yaml";
+
+  private final Map<String, Language> byId = new LinkedHashMap<>();
+  private final Map<String, Optional<Toolchain>> located = new HashMap<>();
+  private final Tools tools;
+
+  /** An entry of the user's file replaces the built-in one with the same id. */
+  public Languages(Optional<Path> userFile, Tools tools) throws IOException {
+    this.tools = tools;
+    try (InputStream builtIn = Objects.requireNonNull(Languages.class.getResourceAsStream(FILE))) {
+      add(Yaml.parse(FILE, new String(builtIn.readAllBytes(), StandardCharsets.UTF_8)));
+    }
+    userFile.map(Yaml::read).ifPresent(this::add);
+  }
+
+  public List<Language> all() {
+    return List.copyOf(byId.values());
+  }
+
+  /** The language of a file by its extension, in any letter case. The last entry for it wins. */
+  public Optional<Language> find(Path file) {
+    String extension = StringUtils.substringAfterLast(FileTrees.name(file), '.');
+    return byId.values().stream()
+        .filter(language -> language.extensions().stream().anyMatch(extension::equalsIgnoreCase))
+        .reduce((earlier, later) -> later);
+  }
+
+  public Language of(Path file) {
+    String known =
+        byId.values().stream()
+            .flatMap(language -> language.extensions().stream())
+            .collect(Collectors.joining(" .", ".", ""));
+    String extension = StringUtils.substringAfterLast(FileTrees.name(file), '.');
+    String cause =
+        extension.isEmpty() ? "it has no extension" : "no language has the extension ." + extension;
+    return find(file)
+        .orElseThrow(
+            () ->
+                Fault.usage(
+                    file
+                        + ": unknown language: "
+                        + cause
+                        + ". Known are "
+                        + known
+                        + "; docs/languages.md shows how to add more"));
+  }
+
+  /** The language's tools, if this machine has them. */
+  public synchronized Optional<Toolchain> toolchain(Language language) throws IOException {
+    Optional<Toolchain> found = located.get(language.id());
+    if (found == null) {
+      found = Toolchain.locate(language, tools);
+      located.put(language.id(), found);
+    }
+    return found;
+  }
+
+  private void add(Yaml file) {
+    file.withKeys("format", "languages")
+        .get("languages")
+        .entries()
+        .forEach((id, entry) -> byId.put(id, Language.read(id, entry)));
+  }
+}

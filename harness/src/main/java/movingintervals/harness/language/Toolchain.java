@@ -1,0 +1,78 @@
+package movingintervals.harness.language;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.FileTrees;
+
+/**
+ * A language as this machine has it.
+ *
+ * @param folders what a sandbox has to show for the tool to work
+ */
+public record Toolchain(Language language, Path tool, List<Path> folders) {
+  private static final String JAVA_HOME = System.getProperty("java.home");
+
+  static Optional<Toolchain> locate(Language language, Tools tools) throws IOException {
+    for (String name : language.tools()) {
+      Optional<Path> tool = tools.find(name.replace("{java_home}", JAVA_HOME));
+      if (tool.isPresent() && !language.locate().isEmpty()) {
+        // Version managers put shims on PATH, which cost time and do not work in a sandbox.
+        List<String> ask = new Toolchain(language, tool.get(), List.of()).fill(language.locate());
+        tool = tools.firstLineOf(ask).flatMap(tools::find);
+      }
+      if (tool.isPresent()) {
+        // The name is kept even if it is a link: clang++ acts on the name that it is called by.
+        Path named =
+            tool.get().resolveSibling(".").toRealPath().resolve(FileTrees.name(tool.get()));
+        return Optional.of(new Toolchain(language, named, folders(language, named)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Fills in the placeholders that depend on the machine alone. */
+  List<String> fill(List<String> template) {
+    return template.stream()
+        .map(word -> word.replace("{tool}", tool.toString()).replace("{java_home}", JAVA_HOME))
+        .toList();
+  }
+
+  /** Changes when the tool is upgraded. */
+  String stamp() throws IOException {
+    return tool.toRealPath() + " " + Files.size(tool) + " " + Files.getLastModifiedTime(tool);
+  }
+
+  private static List<Path> folders(Language language, Path tool) throws IOException {
+    List<Path> folders = new ArrayList<>(List.of(installation(tool.toRealPath()), tool));
+    if (Stream.of(language.tools(), language.compile(), language.run())
+        .flatMap(List::stream)
+        .anyMatch(word -> word.contains("{java_home}"))) {
+      folders.add(Path.of(JAVA_HOME));
+    }
+    for (String name : language.visible()) {
+      Path folder = Path.of(name.replace("{java_home}", JAVA_HOME));
+      if (folder.isAbsolute() && Files.exists(folder)) {
+        folders.add(folder);
+      }
+    }
+    return folders.stream().distinct().toList();
+  }
+
+  /** The folder above bin, if it looks like a prefix of its own; else the tool alone. */
+  private static Path installation(Path tool) {
+    Path bin = tool.resolveSibling(".").normalize();
+    Path prefix = bin.resolve("..").normalize();
+    boolean ownPrefix =
+        prefix.getParent() != null
+            && FileTrees.name(bin).equals("bin")
+            && !FileTrees.name(prefix).equals(".local")
+            && !prefix.equals(Path.of(System.getProperty("user.home")));
+    return ownPrefix ? prefix : tool;
+  }
+}

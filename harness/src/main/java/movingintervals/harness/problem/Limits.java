@@ -1,0 +1,13 @@
+package movingintervals.harness.problem;
+
+/** A problem's limits on one run. */
+public record Limits(long timeMs, long memoryMiB) {
+  /** The limits for a machine that is slower by this factor. */
+  public Limits scaled(double timeScale) {
+    return new Limits(Math.max(1, Math.round(timeMs * timeScale)), memoryMiB);
+  }
+
+  public long memoryKiB() {
+    return memoryMiB << 10;
+  }
+}

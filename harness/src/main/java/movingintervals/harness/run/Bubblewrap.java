@@ -1,0 +1,93 @@
+package movingintervals.harness.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import movingintervals.harness.support.FileTrees;
+
+/**
+ * Isolation in fresh namespaces.
+ *
+ * @param setpriv given for root, whom the kernel exempts from the cap on processes and who owns the
+ *     system's files. Root's programs therefore run under a user id that nobody has.
+ * @param sizedScratch whether this bubblewrap can bound a tmpfs; if not, scratch is read-only
+ * @param kernelCapsTasks whether the kernel counts the sandbox's processes apart from the user's
+ */
+record Bubblewrap(
+    Path executable,
+    FileView view,
+    Optional<Path> setpriv,
+    Optional<Path> filter,
+    boolean sizedScratch,
+    boolean kernelCapsTasks)
+    implements Isolation {
+
+  private static final String PROGRAM_FOLDER = "/program";
+  private static final String SCRATCH = "/tmp";
+
+  /** Bubblewrap itself, and its process 1. */
+  private static final int WRAPPERS = 2;
+
+  /** A range that Linux distributions leave unassigned. */
+  private static final int FIRST_SPARE_USER = 1_900_000_000;
+
+  private static final int SPARE_USERS = 100_000_000;
+
+  @Override
+  public Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException {
+    List<String> words = new ArrayList<>(List.of(executable.toString(), "--die-with-parent"));
+    Collections.addAll(words, "--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts");
+    Collections.addAll(words, "--unshare-cgroup-try", "--hostname", "judge", "--cap-drop", "ALL");
+    if (setpriv.isPresent()) {
+      Collections.addAll(words, "--cap-add", "CAP_SETUID", "--cap-add", "CAP_SETGID");
+    } else {
+      words.add("--unshare-user");
+    }
+    filter.ifPresent(file -> Collections.addAll(words, "--seccomp", "3"));
+    mount(words, command);
+    if (setpriv.isPresent()) {
+      int user = FIRST_SPARE_USER + ThreadLocalRandom.current().nextInt(SPARE_USERS);
+      Collections.addAll(words, setpriv.get().toString(), "--reuid=" + user, "--regid=" + user);
+      Collections.addAll(words, "--clear-groups", "--inh-caps=-all");
+    }
+    // The option is -u in bash and -p in dash.
+    String cap = "{ ulimit -u " + RunLimits.TASKS + " || ulimit -p " + RunLimits.TASKS + "; } 2>&-";
+    words.addAll(Isolation.limited(command, PROGRAM_FOLDER, limits, kernelCapsTasks ? cap : ""));
+    return new Launch(
+        words,
+        Path.of("/"),
+        Isolation.environment(
+            command, sizedScratch || !command.building() ? SCRATCH : PROGRAM_FOLDER),
+        WRAPPERS,
+        filter.orElse(Path.of("/dev/null")));
+  }
+
+  private void mount(List<String> words, Command command) throws IOException {
+    Collections.addAll(words, "--proc", "/proc", "--dev", "/dev");
+    for (String scratch : sizedScratch ? List.of(SCRATCH, "/dev/shm") : List.<String>of()) {
+      String size = Long.toString(Isolation.scratchBytes(command));
+      Collections.addAll(words, "--perms", "1777", "--size", size, "--tmpfs", scratch);
+    }
+    Collections.addAll(words, "--dir", SCRATCH);
+    words.addAll(view.options(command.toolchain()));
+    if (command.building()) {
+      FileTrees.permit(command.folder(), "rwxrwxrwx"); // only our private parent leads to it
+    }
+    String folder = command.folder().toString();
+    Collections.addAll(words, command.building() ? "--bind" : "--ro-bind", folder, PROGRAM_FOLDER);
+    Collections.addAll(words, "--remount-ro", "/dev", "--remount-ro", "/");
+    Collections.addAll(words, "--chdir", command.building() ? PROGRAM_FOLDER : SCRATCH, "--");
+  }
+
+  static Optional<Path> writeFilter(Path folder) throws IOException {
+    Optional<byte[]> code = SyscallFilter.forThisMachine();
+    return code.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Files.write(folder.resolve("filter"), code.get()));
+  }
+}

@@ -1,0 +1,88 @@
+package movingintervals.harness.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import movingintervals.harness.support.FileTrees;
+
+/** Which of the machine's files a sandbox shows: the system's and a toolchain's, read-only. */
+final class FileView {
+  private static final List<String> SYSTEM =
+      List.of("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/nix/store");
+
+  /** What compilers and runtimes need from /etc. */
+  private static final String SETTINGS = "alternatives|ld\\.so\\..*|java.*|crypto-policies|pypy.*";
+
+  /** By path, so that a folder comes before what is in it; true shows and false hides. */
+  private final Map<Path, Boolean> rules = new TreeMap<>();
+
+  private final List<String> links = new ArrayList<>();
+
+  /** The private paths are hidden even where they lie in a system folder, as in /usr/src. */
+  FileView(List<Path> privatePaths) throws IOException {
+    for (String name : SYSTEM) {
+      Path path = Path.of(name);
+      if (Files.isSymbolicLink(path)) {
+        Collections.addAll(links, "--symlink", Files.readSymbolicLink(path).toString(), name);
+      } else if (Files.isDirectory(path)) {
+        rules.put(path, true);
+      }
+    }
+    for (Path setting : FileTrees.list(Path.of("/etc"))) {
+      if (FileTrees.name(setting).matches(SETTINGS) && Files.exists(setting)) {
+        rules.put(setting, true);
+      }
+    }
+    for (Path path : privatePaths) {
+      if (Files.exists(path) && !holdsTheSystem(path.toRealPath())) {
+        rules.putIfAbsent(path.toRealPath(), false);
+      }
+    }
+  }
+
+  /** Bubblewrap's options for this view. */
+  List<String> options(List<Path> toolchain) {
+    Map<Path, Boolean> all = new TreeMap<>(rules);
+    toolchain.forEach(root -> all.putIfAbsent(root, true));
+    List<String> options = new ArrayList<>(links);
+    List<String> sealing = new ArrayList<>();
+    all.forEach(
+        (path, shown) -> {
+          if (shown == parentIsShown(all, path)) {
+            return;
+          }
+          if (shown) {
+            // Left to itself, bubblewrap makes the parent folders private.
+            Collections.addAll(options, "--dir", String.valueOf(path.getParent()));
+            Collections.addAll(options, "--ro-bind", path.toString(), path.toString());
+          } else if (Files.isDirectory(path)) {
+            Collections.addAll(options, "--tmpfs", path.toString());
+            Collections.addAll(sealing, "--remount-ro", path.toString());
+          } else {
+            Collections.addAll(options, "--ro-bind", "/dev/null", path.toString());
+          }
+        });
+    options.addAll(sealing);
+    return options;
+  }
+
+  private static boolean parentIsShown(Map<Path, Boolean> rules, Path path) {
+    for (Path above = path.getParent(); above != null; above = above.getParent()) {
+      Boolean shown = rules.get(above);
+      if (shown != null) {
+        return shown;
+      }
+    }
+    return false;
+  }
+
+  /** Running from /usr/bin, say, must not hide the shell. */
+  private static boolean holdsTheSystem(Path path) {
+    return path.toString().matches("/|/usr(/local)?(/(s?bin|lib.*|include|share))?|/etc");
+  }
+}

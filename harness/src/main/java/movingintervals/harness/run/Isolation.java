@@ -1,0 +1,68 @@
+package movingintervals.harness.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What stands between a program and the machine. */
+interface Isolation {
+  /** Written to stderr once all is set up. A failure before it is ours, not the program's. */
+  String READY = "\001";
+
+  /** Nothing but limits, a clean environment and a scratch folder. */
+  Isolation NONE =
+      (command, limits, runFolder) -> {
+        Path scratch = Files.createDirectory(runFolder.resolve("tmp"));
+        return new Launch(
+            limited(command, command.folder().toString(), limits, ""),
+            command.building() ? command.folder() : scratch,
+            environment(command, scratch.toString()),
+            0,
+            Path.of("/dev/null"));
+      };
+
+  Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException;
+
+  /** The largest file, and in a sandbox the size of the scratch folder. */
+  static long scratchBytes(Command command) {
+    return (command.building() ? 256L : 16L) << 20;
+  }
+
+  /**
+   * Wraps a command in a shell that sets the kernel's limits. The one on CPU time is a backstop for
+   * a harness that has been suspended.
+   */
+  static List<String> limited(Command command, String folder, RunLimits limits, String firstLine) {
+    String script =
+        String.join(
+            "\n",
+            firstLine,
+            "ulimit -s " + limits.stackKiB() + " 2>/dev/null || ulimit -s \"$(ulimit -H -s)\"",
+            "{ ulimit -c 0; ulimit -n 256; ulimit -f " + scratchBytes(command) / 512,
+            "ulimit -t " + (limits.cpuMs() / 1000 + 3) + "; } 2>/dev/null",
+            "umask 022",
+            "case $1 in */*) [ -x \"$1\" ];; *) command -v \"$1\" >/dev/null;; esac ||",
+            "  { echo \"cannot execute $1\" >&2; exit 1; }",
+            "printf '\\001' >&2",
+            "exec \"$@\" 3<&-");
+    List<String> words = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh"));
+    words.addAll(command.wordsWithFolderAt(folder));
+    return words;
+  }
+
+  /** Nothing of the caller's environment gets through, least of all the seed. */
+  static Map<String, String> environment(Command command, String scratch) {
+    String path =
+        Stream.concat(
+                command.toolchain().stream().map(root -> root.resolve("bin").toString()),
+                Stream.of("/usr/local/bin", "/usr/bin", "/bin"))
+            .distinct()
+            .collect(Collectors.joining(":"));
+    return Map.of("PATH", path, "HOME", scratch, "TMPDIR", scratch, "LANG", "C.UTF-8");
+  }
+}

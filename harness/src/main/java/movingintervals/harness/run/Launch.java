@@ -1,0 +1,30 @@
+package movingintervals.harness.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A command made ready to start.
+ *
+ * @param wrappers how many generations of processes belong to the sandbox
+ * @param filter a file to hand to the sandbox as descriptor 3
+ */
+record Launch(
+    List<String> words,
+    Path directory,
+    Map<String, String> environment,
+    int wrappers,
+    Path filter) {
+
+  /** Starts a shell script that gets the input file, the filter and the words as its arguments. */
+  ProcessBuilder through(List<String> shell, Path input) {
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(shell));
+    builder.command().addAll(List.of(input.toString(), filter.toString()));
+    builder.command().addAll(words);
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder.directory(directory.toFile());
+  }
+}

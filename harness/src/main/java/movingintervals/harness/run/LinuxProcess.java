@@ -1,0 +1,210 @@
+package movingintervals.harness.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run measured by the kernel's own accounts.
+ *
+ * <p>A process started straight from a JVM inherits the JVM's peak memory. So a small shell, the
+ * keeper, forks the program and lets it be orphaned. This JVM adopts it, and only then lets it go
+ * on, in a session of its own. wait4 gives its exact usage at the end. The keeper stays, and kills
+ * the program's group if its pipe from the harness closes early, as when the harness is killed.
+ */
+final class LinuxProcess implements Supervised {
+  private static final String KEEPER =
+      """
+      setsid=$0 input=$1 filter=$2
+      shift 2
+      exec 3<&0 4>&1
+      program=$(
+        (read -r go <&3 && exec "$setsid" "$@" <"$input" >&4 3<"$filter" 4>&-) &
+        echo $! >&2
+        echo $!
+      )
+      exec >/dev/null 2>&1 4>&-
+      read -r ended || kill -s KILL -- "-$program" "$program"
+      """;
+
+  private static final long GRACE_MS = 200;
+  private static final long PAUSE_NANOS = 50_000;
+  private static final long ADOPTION_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  private final Process keeper;
+  private final int pid;
+  private final boolean sandboxed;
+  private final ProcessTree tree;
+  private final CountDownLatch exited = new CountDownLatch(1);
+  private long reapedCpuMicros;
+  private long reapedPeakKiB;
+  private int status;
+  private @Nullable Usage finalUsage;
+
+  LinuxProcess(Launch launch, Path setsid, Path input) throws IOException {
+    List<String> shell = List.of(setsid.toString(), "/bin/sh", "-c", KEEPER, setsid.toString());
+    keeper = launch.through(shell, input).start();
+    sandboxed = launch.wrappers() > 0;
+    try {
+      pid = adopt(keeper);
+      tree = new ProcessTree(pid, launch.wrappers(), "=" + launch.environment().get("HOME") + "\0");
+      for (String pipe : List.of("4", "2")) {
+        // A sandbox may run as another user, who must be able to open /dev/stdout and /dev/stderr.
+        FileTrees.permit(Path.of("/proc/" + pid + "/fd", pipe), "rw-rw-rw-");
+      }
+      // If memory runs out on the machine, the program is the first to go.
+      writeQuietly(Path.of("/proc/" + pid + "/oom_score_adj"), "1000");
+      tellKeeper();
+    } catch (IOException | RuntimeException e) {
+      keeper.getOutputStream().close();
+      throw e;
+    }
+    Background.run(
+        () -> {
+          Libc.awaitEnded(Libc.WAIT_FOR_PID, pid);
+          exited.countDown();
+        });
+  }
+
+  private static int adopt(Process keeper) throws IOException {
+    StringBuilder line = new StringBuilder();
+    InputStream messages = keeper.getErrorStream();
+    for (int next = messages.read(); next >= 0 && next != '\n'; next = messages.read()) {
+      line.append((char) next);
+    }
+    if (!line.toString().matches("\\d+")) {
+      throw Fault.jury("cannot start a process: " + line);
+    }
+    int pid = Integer.parseInt(line.toString());
+    for (long start = System.nanoTime(); !Libc.isChild(pid); LockSupport.parkNanos(PAUSE_NANOS)) {
+      if (System.nanoTime() - start > ADOPTION_NANOS) {
+        throw Fault.jury("cannot measure a process: it was not handed over to the harness");
+      }
+    }
+    return pid;
+  }
+
+  @Override
+  public InputStream stdout() {
+    return keeper.getInputStream();
+  }
+
+  @Override
+  public InputStream stderr() {
+    return keeper.getErrorStream();
+  }
+
+  @Override
+  public boolean awaitExit(long millis) throws IOException {
+    try {
+      return exited.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  @Override
+  public Usage sample() {
+    return tree.sample();
+  }
+
+  @Override
+  public Usage end() {
+    if (finalUsage != null) {
+      return finalUsage;
+    }
+    Usage sampled = tree.sample();
+    if (sandboxed && exited.getCount() > 0) {
+      // The program first: the sandbox then reaps it, which keeps its usage on the books.
+      List<Integer> program = tree.charged();
+      program.forEach(Libc::killProcess);
+      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MS);
+      while (!program.isEmpty() && exited.getCount() > 0 && System.nanoTime() < deadline) {
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+    }
+    // The leader is not reaped yet, so its id cannot have passed to another group.
+    Libc.killProcess(pid);
+    Libc.killGroup(pid);
+    while (exited.getCount() > 0) {
+      LockSupport.parkNanos(PAUSE_NANOS);
+    }
+    status = reap(pid);
+    for (int next; (next = Libc.awaitEnded(Libc.WAIT_FOR_GROUP, pid)) != 0; ) {
+      reap(next);
+    }
+    if (!sandboxed) {
+      endEscapees();
+    }
+    finalUsage =
+        new Usage(
+            Math.max(sampled.cpuMs(), (reapedCpuMicros + 500) / 1000),
+            Math.max(sampled.peakKiB(), reapedPeakKiB),
+            0);
+    return finalUsage;
+  }
+
+  /** Ends processes that left the group. Each round orphans more of them to us. */
+  private void endEscapees() {
+    for (int round = 0; round < RunLimits.TASKS; round++) {
+      List<Integer> left = tree.charged();
+      if (left.isEmpty()) {
+        return;
+      }
+      left.forEach(Libc::killProcess);
+      for (int escapee : left) {
+        if (Libc.awaitEnded(Libc.WAIT_FOR_PID, escapee) != 0) {
+          reap(escapee);
+        }
+      }
+    }
+  }
+
+  private int reap(int child) {
+    // In a sandbox we only ever reap its own processes: what they reaped is the program.
+    long overheadMicros = sandboxed ? Libc.ownCpuMicros(child) : 0;
+    Libc.Reaped reaped = Libc.reap(child);
+    reapedCpuMicros += Math.max(0, reaped.cpuMicros() - overheadMicros);
+    reapedPeakKiB = Math.max(reapedPeakKiB, reaped.peakKiB());
+    return reaped.status();
+  }
+
+  @Override
+  public int status() {
+    return status;
+  }
+
+  @Override
+  public void close() throws IOException {
+    end();
+    try {
+      tellKeeper();
+      keeper.getOutputStream().close();
+    } catch (IOException e) {
+      keeper.destroyForcibly(); // it is gone already, or no longer listens
+    }
+  }
+
+  private void tellKeeper() throws IOException {
+    keeper.getOutputStream().write('\n');
+    keeper.getOutputStream().flush();
+  }
+
+  private static boolean writeQuietly(Path file, String text) {
+    try {
+      Files.writeString(file, text);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

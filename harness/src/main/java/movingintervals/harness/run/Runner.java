@@ -1,0 +1,143 @@
+package movingintervals.harness.run;
+
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import movingintervals.harness.run.Execution.Stop;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Workspace;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/** Runs programs under limits and measures them. Thread-safe. */
+public final class Runner {
+  public static final long SAMPLE_MS = 10;
+
+  private static final int STDERR_HEAD_BYTES = 16 << 10;
+
+  /** Enough for the whole trace of a Java stack overflow, whose first line names it. */
+  private static final int STDERR_TAIL_BYTES = 128 << 10;
+
+  private final Workspace workspace;
+  private final Tools tools;
+  private final Optional<Path> setsid;
+  private final Isolation isolation;
+
+  private Runner(Workspace workspace, Tools tools, Optional<Path> setsid, Isolation isolation) {
+    this.workspace = workspace;
+    this.tools = tools;
+    this.setsid = setsid;
+    this.isolation = isolation;
+  }
+
+  /** A runner without a sandbox, which measures exactly if the system allows it. */
+  public static Runner create(Workspace workspace, Tools tools) {
+    Optional<Path> setsid = new Tools(tools.path() + ":/usr/bin:/bin").find("setsid");
+    return new Runner(workspace, tools, setsid.filter(found -> canAdopt()), Isolation.NONE);
+  }
+
+  /** The runner that {@link #create} falls back on. */
+  public static Runner approximate(Workspace workspace, Tools tools) {
+    return new Runner(workspace, tools, Optional.empty(), Isolation.NONE);
+  }
+
+  private static boolean canAdopt() {
+    try {
+      return Platform.isLinux() && Platform.is64Bit() && Libc.adoptOrphans();
+    } catch (LinkageError e) {
+      return false;
+    }
+  }
+
+  Runner with(Isolation other) {
+    return new Runner(workspace, tools, setsid, other);
+  }
+
+  public boolean isSandboxed() {
+    return isolation instanceof Bubblewrap;
+  }
+
+  public boolean isExact() {
+    return setsid.isPresent();
+  }
+
+  /** The deepest stack that the caller's hard limit lets a program have. */
+  public long maxStackKiB() throws IOException {
+    String limit = tools.firstLineOf(List.of("/bin/sh", "-c", "ulimit -H -s")).orElse("");
+    return NumberUtils.toLong(limit, Long.MAX_VALUE);
+  }
+
+  /** Runs a program to its end or to a limit. No process of it is left afterwards. */
+  public Execution run(Command command, byte[] input, RunLimits limits) throws IOException {
+    Path runFolder = workspace.newFolder();
+    try {
+      // A copy, since a program could learn the name of its input file, or write to it.
+      Path inputFile =
+          FileTrees.permit(Files.write(runFolder.resolve("input"), input), "r--r--r--");
+      try (Supervised process = start(command, inputFile, limits, runFolder)) {
+        return supervise(process, limits);
+      }
+    } finally {
+      FileTrees.remove(runFolder);
+    }
+  }
+
+  private Supervised start(Command command, Path input, RunLimits limits, Path runFolder)
+      throws IOException {
+    Launch launch = isolation.prepare(command, limits, runFolder);
+    return setsid.isPresent()
+        ? new LinuxProcess(launch, setsid.get(), input)
+        : new PortableProcess(launch, input);
+  }
+
+  private static Execution supervise(Supervised process, RunLimits limits) throws IOException {
+    long start = System.nanoTime();
+    Capture stdout = Capture.start(process.stdout(), RunLimits.OUTPUT_MIB << 20, 0);
+    Capture stderr = Capture.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
+    Stop stop = Stop.NONE;
+    while (stop == Stop.NONE && !process.awaitExit(SAMPLE_MS)) {
+      stop = stdout.overflowed() ? Stop.OUTPUT : reached(limits, process.sample(), since(start));
+    }
+    long wallMs = since(start);
+    Usage usage = process.end();
+    String output = stdout.text();
+    String messages = stderr.text();
+    if (!messages.startsWith(Isolation.READY)) {
+      throw Fault.jury("cannot start a program: " + messages.strip());
+    }
+    if (stdout.overflowed()) {
+      stop = Stop.OUTPUT;
+    } else if (usage.peakKiB() > limits.memoryKiB()) {
+      stop = Stop.MEMORY;
+    }
+    return new Execution(
+        stop,
+        process.status(),
+        usage.cpuMs(),
+        wallMs,
+        usage.peakKiB(),
+        output,
+        messages.substring(Isolation.READY.length()));
+  }
+
+  private static Stop reached(RunLimits limits, Usage usage, long wallMs) {
+    if (usage.peakKiB() > limits.memoryKiB()) {
+      return Stop.MEMORY;
+    }
+    if (usage.tasks() > RunLimits.TASKS) {
+      return Stop.TASKS;
+    }
+    if (usage.cpuMs() > limits.cpuMs()) {
+      return Stop.CPU;
+    }
+    return wallMs > limits.wallMs() ? Stop.WALL : Stop.NONE;
+  }
+
+  private static long since(long startNanos) {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+  }
+}

@@ -1,0 +1,52 @@
+package movingintervals.harness.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.StringUtils;
+
+/** The machine's own programs, as the caller's PATH finds them. */
+public record Tools(String path) {
+  private static final long PATIENCE_SECONDS = 30;
+
+  /** Finds an executable by name or by absolute path. */
+  public Optional<Path> find(String name) {
+    // Relative entries are left out: they would find programs among the files being judged.
+    return Arrays.stream(StringUtils.split(path + File.pathSeparator + ".", File.pathSeparator))
+        .map(folder -> Path.of(folder).resolve(name))
+        .filter(file -> file.isAbsolute() && Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst();
+  }
+
+  /** Runs a trusted command, and returns the first line that it prints if it succeeds. */
+  public Optional<String> firstLineOf(List<String> words) throws IOException {
+    Optional<Path> executable = find(words.get(0));
+    if (executable.isEmpty()) {
+      return Optional.empty();
+    }
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(words));
+    builder.command().set(0, executable.get().toString());
+    builder.environment().put("PATH", path);
+    Process process = builder.start();
+    try {
+      process.getOutputStream().close();
+      Capture stdout = Capture.start(process.getInputStream(), 1 << 16, 0);
+      Capture stderr = Capture.start(process.getErrorStream(), 1 << 16, 0);
+      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
+        return Optional.empty();
+      }
+      return (stdout.text() + "\n" + stderr.text()).strip().lines().findFirst();
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

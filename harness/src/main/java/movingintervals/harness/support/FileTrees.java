@@ -1,0 +1,70 @@
+package movingintervals.harness.support;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Listing, writing and removing files. */
+public final class FileTrees {
+  private FileTrees() {}
+
+  /** Lists a folder by name, without hidden entries. A missing folder is empty. */
+  public static List<Path> list(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(entry -> !name(entry).startsWith(".")).sorted().toList();
+    }
+  }
+
+  /** The regular files at or below a path, by name. */
+  public static List<Path> filesBelow(Path root) throws IOException {
+    try (Stream<Path> entries = Files.walk(root)) {
+      return entries.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  public static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** Writes a file so that a reader sees either all of the old content or all of the new. */
+  public static void writeAtomically(Path file, byte[] content) throws IOException {
+    String unique = ProcessHandle.current().pid() + "-" + System.nanoTime();
+    Path partial = file.resolveSibling("." + name(file) + "." + unique + ".part");
+    try {
+      Files.write(partial, content, StandardOpenOption.CREATE_NEW);
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Sets permissions written as by {@code ls -l}, whatever the caller's umask. */
+  public static Path permit(Path path, String permissions) throws IOException {
+    return Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+  }
+
+  /** Removes as much of a tree as it can, without following links. */
+  public static void remove(Path root) {
+    File entry = root.toFile();
+    if (!Files.isSymbolicLink(root) && entry.isDirectory()) {
+      // A program may have locked its own scratch folder.
+      entry.setReadable(true);
+      entry.setWritable(true);
+      entry.setExecutable(true);
+      String[] children = entry.list();
+      for (String child : children == null ? new String[0] : children) {
+        remove(root.resolve(child));
+      }
+    }
+    entry.delete();
+  }
+}

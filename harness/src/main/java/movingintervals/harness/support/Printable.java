@@ -1,0 +1,37 @@
+package movingintervals.harness.support;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Keeps users' text from acting on a terminal or a shell. */
+public final class Printable {
+  private Printable() {}
+
+  /** Escapes control characters and direction overrides, but keeps line ends and tabs. */
+  public static String text(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean active = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+      if (active && c != '\n' && c != '\t') {
+        safe.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** As {@link #text}, on one line. */
+  public static String line(String text) {
+    return text(text).replace("\n", "\\n").replace("\t", " ");
+  }
+
+  /** Joins words into a command that a POSIX shell splits into the same words. */
+  public static String command(List<String> words) {
+    return words.stream()
+        .map(word -> word.matches("[\\w./=:,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+}

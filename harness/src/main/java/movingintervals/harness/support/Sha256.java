@@ -1,0 +1,40 @@
+package movingintervals.harness.support;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A SHA-256 digest of one file's content, or of the several parts of a cache key. */
+public final class Sha256 {
+  private final MessageDigest digest;
+
+  public Sha256() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  /** The digest as {@code sha256sum} prints it. */
+  public static String of(byte[] content) {
+    return HexFormat.of().formatHex(new Sha256().digest.digest(content));
+  }
+
+  /** Adds a part with its length, so that no two lists of parts run together. */
+  public Sha256 add(byte[] part) {
+    digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+    digest.update(part);
+    return this;
+  }
+
+  public Sha256 add(String part) {
+    return add(part.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public String hex() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

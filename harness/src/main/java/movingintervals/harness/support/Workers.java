@@ -1,0 +1,73 @@
+package movingintervals.harness.support;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.lang3.function.FailableFunction;
+
+/**
+ * Threads for one piece of parallel work. Closing interrupts what still runs and waits for it to
+ * clean up. Throughout the harness an interrupt travels as an {@link InterruptedIOException}.
+ */
+public final class Workers implements AutoCloseable {
+  private final ExecutorService pool;
+
+  public Workers(int threads) {
+    pool = Executors.newFixedThreadPool(threads);
+  }
+
+  /** Applies a task to every item, and returns the results in the items' order. */
+  public static <T, R> List<R> map(
+      int threads, List<T> items, FailableFunction<T, R, IOException> task) throws IOException {
+    try (Workers workers = new Workers(threads)) {
+      List<R> results = new ArrayList<>();
+      for (Future<R> future : workers.startEach(items, task)) {
+        results.add(await(future));
+      }
+      return results;
+    }
+  }
+
+  /** Waits for a result, and throws what the task threw. */
+  public static <R> R await(Future<R> future) throws IOException {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
+    } catch (ExecutionException e) {
+      return ExceptionUtils.rethrow(e.getCause());
+    }
+  }
+
+  public <R> Future<R> start(Callable<R> task) {
+    return pool.submit(task);
+  }
+
+  public <T, R> List<Future<R>> startEach(List<T> items, FailableFunction<T, R, IOException> task) {
+    return items.stream().map(item -> start(() -> task.apply(item))).toList();
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+    boolean interrupted = false;
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package movingintervals.harness.support;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.function.FailableConsumer;
+
+/**
+ * The cache, which all runs share, and this run's scratch folder inside it. An entry is built in
+ * scratch and then renamed into place, so it is whole or absent and runs need no lock.
+ */
+public final class Workspace implements AutoCloseable {
+  /** Outlives a killed harness: its input ends when the harness does, however that happens. */
+  private static final String JANITOR =
+      "trap '' INT HUP TERM; read -r _; rm -rf -- \"$1\" || { sleep 1; rm -rf -- \"$1\"; }";
+
+  private static final int KEY_LENGTH = 32;
+  private static final Pattern OUR_NAMES = Pattern.compile("[0-9a-f]{32}|contest-run-\\d+");
+
+  /** Anything used more recently may belong to a run that is still going. */
+  private static final Duration IN_USE = Duration.ofDays(1);
+
+  private final Path root;
+  private final Path scratch;
+  private final Process janitor;
+
+  public Workspace(Path cacheRoot) throws IOException {
+    try {
+      root = Files.createDirectories(cacheRoot).toRealPath();
+      prune(shelf("scratch"), 0, IN_USE.multipliedBy(30));
+      scratch = Files.createTempDirectory(shelf("scratch"), "contest-run-");
+    } catch (IOException e) {
+      throw Fault.usage(
+          "cannot use the cache (" + Fault.describe(e) + "); set CONTEST_CACHE to another folder");
+    }
+    janitor =
+        new ProcessBuilder("/bin/sh", "-c", JANITOR, "sh", scratch.toString())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  /** Makes a folder that lasts no longer than this run. */
+  public Path newFolder() throws IOException {
+    return Files.createTempDirectory(scratch, "");
+  }
+
+  /**
+   * Returns the entry for a key, building it first if need be.
+   *
+   * @param keep how many entries of this kind stay in the cache once they are out of use
+   */
+  public Path entry(String kind, int keep, Sha256 key, FailableConsumer<Path, IOException> build)
+      throws IOException {
+    Path entry = shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
+    if (Files.isDirectory(entry)) {
+      Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
+      return entry;
+    }
+    Path draft = newFolder();
+    build.accept(draft);
+    try {
+      Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      if (!Files.isDirectory(entry)) {
+        throw e;
+      }
+      // Another run finished the same entry first.
+    }
+    prune(shelf(kind), keep, IN_USE);
+    return entry;
+  }
+
+  /** Takes an entry out of the cache in one step. */
+  public void discard(Path entry) throws IOException {
+    Path bin = newFolder();
+    entry.toFile().renameTo(bin.resolve("entry").toFile());
+    FileTrees.remove(bin);
+  }
+
+  @Override
+  public void close() throws IOException {
+    FileTrees.remove(scratch);
+    janitor.getOutputStream().close();
+  }
+
+  /** Shelves are private, as they hold hidden tests. */
+  private Path shelf(String kind) throws IOException {
+    Path shelf = root.resolve(kind);
+    return Files.isDirectory(shelf)
+        ? shelf
+        : FileTrees.permit(Files.createDirectories(shelf), "rwx------");
+  }
+
+  private void prune(Path shelf, int keep, Duration idleFor) throws IOException {
+    record Use(Path entry, long millis) {}
+    List<Use> uses =
+        FileTrees.list(shelf).stream()
+            .filter(entry -> OUR_NAMES.matcher(FileTrees.name(entry)).matches())
+            .map(entry -> new Use(entry, entry.toFile().lastModified()))
+            .sorted(Comparator.comparingLong(Use::millis).reversed())
+            .skip(keep)
+            .toList();
+    for (Use use : uses) {
+      if (use.millis() < Instant.now().minus(idleFor).toEpochMilli()) {
+        // Renamed first, so that an interrupted removal leaves no half of an entry.
+        Path doomed = shelf("scratch").resolve("contest-run-" + Math.abs(System.nanoTime()));
+        if (use.entry().toFile().renameTo(doomed.toFile())) {
+          FileTrees.remove(doomed);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package movingintervals.harness.support;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A value in a YAML file that knows where it stands, so that every complaint names the place. */
+public final class Yaml {
+  private static final int FORMAT = 1;
+  private static final int MAX_MIB = 16;
+
+  private final String file;
+  private final Node node;
+
+  private Yaml(String file, Node node) {
+    this.file = file;
+    this.node = node;
+  }
+
+  public static Yaml read(Path file) {
+    return parse(file.toString(), UserFiles.decode(UserFiles.read(file, MAX_MIB)));
+  }
+
+  /** Parses a mapping whose "format" key gives a version that this release reads. */
+  public static Yaml parse(String file, String text) {
+    Optional<Node> root;
+    try {
+      LoadSettings settings = LoadSettings.builder().setCodePointLimit(MAX_MIB << 20).build();
+      root = new Compose(settings).composeString(text);
+    } catch (MarkedYamlEngineException e) {
+      throw Fault.usage(place(file, e.getProblemMark()) + ": " + e.getProblem());
+    } catch (YamlEngineException e) {
+      throw Fault.usage(file + ": " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw Fault.usage(file + ": is nested too deeply");
+    }
+    Yaml document = new Yaml(file, root.orElseThrow(() -> Fault.usage(file + ": is empty")));
+    Yaml format = document.get("format");
+    if (format.integer(1, Integer.MAX_VALUE) != FORMAT) {
+      throw format.fault("this release reads format " + FORMAT + " only; upgrade it");
+    }
+    return document;
+  }
+
+  /** Refuses any key but these. */
+  public Yaml withKeys(String... known) {
+    for (NodeTuple pair : pairs()) {
+      Yaml key = new Yaml(file, pair.getKeyNode());
+      if (!List.of(known).contains(key.text())) {
+        throw key.fault(
+            "unknown key '" + key.text() + "'; the keys here are " + String.join(", ", known));
+      }
+    }
+    return this;
+  }
+
+  /** The entries of a mapping, in order. */
+  public Map<String, Yaml> entries() {
+    Map<String, Yaml> entries = new LinkedHashMap<>();
+    for (NodeTuple pair : pairs()) {
+      Yaml key = new Yaml(file, pair.getKeyNode());
+      if (entries.put(key.text(), new Yaml(file, pair.getValueNode())) != null) {
+        throw key.fault("the key '" + key.text() + "' is given twice");
+      }
+    }
+    return entries;
+  }
+
+  public Optional<Yaml> find(String key) {
+    return Optional.ofNullable(entries().get(key));
+  }
+
+  public Yaml get(String key) {
+    return find(key).orElseThrow(() -> fault("the key '" + key + "' is missing"));
+  }
+
+  public List<Yaml> items() {
+    if (!(node instanceof SequenceNode sequence)) {
+      throw fault("expected a list");
+    }
+    return sequence.getValue().stream().map(item -> new Yaml(file, item)).toList();
+  }
+
+  public List<String> texts() {
+    return items().stream().map(Yaml::text).toList();
+  }
+
+  public String text() {
+    if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+      throw fault("expected a word or a text");
+    }
+    return scalar.getValue();
+  }
+
+  public long integer(long min, long max) {
+    String expected = "expected an integer from " + min + " to " + max + ", found '" + text() + "'";
+    try {
+      long value = Long.parseLong(text());
+      if (value < min || value > max) {
+        throw fault(expected);
+      }
+      return value;
+    } catch (NumberFormatException e) {
+      throw fault(expected);
+    }
+  }
+
+  /** The file, line and column of this value. */
+  public String place() {
+    return place(file, node.getStartMark());
+  }
+
+  private static String place(String file, Optional<Mark> mark) {
+    return file
+        + mark.map(at -> ": line " + (at.getLine() + 1) + ", column " + (at.getColumn() + 1))
+            .orElse("");
+  }
+
+  public Fault fault(String cause) {
+    return Fault.usage(place() + ": " + cause);
+  }
+
+  private List<NodeTuple> pairs() {
+    if (!(node instanceof MappingNode mapping)) {
+      throw fault("expected 'key: value' pairs");
+    }
+    return mapping.getValue();
+  }
+}

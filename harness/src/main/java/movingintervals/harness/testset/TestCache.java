@@ -1,0 +1,82 @@
+package movingintervals.harness.testset;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import movingintervals.generators.Seed;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestPlan;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Workspace;
+import org.apache.commons.lang3.StringUtils;
+
+/** Tests kept between runs. Any change to what made them, code included, makes them again. */
+public record TestCache(Workspace workspace, int jobs, Progress progress) {
+  private static final int SETS_KEPT = 8;
+
+  /** A problem's tests in the cache. */
+  public record Cached(Path folder, List<TestCase> tests) {}
+
+  public Cached get(Problem problem, Seed seed) throws IOException {
+    List<PlannedTest> plan = problem.readPlan();
+    Path folder = entry(problem, seed);
+    if (!isIntact(folder, plan)) {
+      workspace.discard(folder);
+      folder = entry(problem, seed);
+    }
+    Path intact = folder;
+    return new Cached(intact, plan.stream().map(test -> TestCase.in(intact, test.name())).toList());
+  }
+
+  private Path entry(Problem problem, Seed seed) throws IOException {
+    return workspace.entry(
+        "tests",
+        SETS_KEPT,
+        key(problem, seed),
+        folder ->
+            TestSet.make(problem, seed, folder, jobs, progress)
+                .requireFit()
+                .checksums()
+                .write(folder.resolve(Checksums.FILE)));
+  }
+
+  /** Users are pointed to these files, and may well edit one. */
+  private static boolean isIntact(Path folder, List<PlannedTest> plan) throws IOException {
+    List<Checksums.Entry> files;
+    try {
+      files = Checksums.read(folder.resolve(Checksums.FILE)).entries();
+    } catch (Fault damaged) {
+      return false;
+    }
+    for (Checksums.Entry file : files) {
+      if (!file.holdsIn(folder)) {
+        return false;
+      }
+    }
+    return files.size() == 2 * plan.size();
+  }
+
+  private static Sha256 key(Problem problem, Seed seed) throws IOException {
+    Sha256 key = new Sha256().add(problem.name()).add(seed.fingerprint());
+    key.add(Files.readAllBytes(problem.manifestFile()));
+    key.add(Files.readAllBytes(problem.folder().resolve(TestPlan.FILE)));
+    for (Path sample : FileTrees.list(problem.folder().resolve("samples"))) {
+      key.add(FileTrees.name(sample)).add(Files.readAllBytes(sample));
+    }
+    // Generators, validator and solver are all on the class path.
+    String classPath = System.getProperty("java.class.path");
+    for (String entry : StringUtils.split(classPath, File.pathSeparator)) {
+      Path root = Path.of(entry).toAbsolutePath();
+      for (Path file : Files.exists(root) ? FileTrees.filesBelow(root) : List.<Path>of()) {
+        key.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
+      }
+    }
+    return key;
+  }
+}

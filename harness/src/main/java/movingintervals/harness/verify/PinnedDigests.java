@@ -1,0 +1,59 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.testset.Checksums;
+
+/** The digests that a problem folder records for its tests under the default seed. */
+record PinnedDigests(Problem problem) {
+  private static final int NAMES_SHOWN = 5;
+
+  void update(Checksums made) throws IOException {
+    made.write(file());
+  }
+
+  /** Describes each kind of difference from the record. */
+  List<String> differencesFrom(Checksums made) {
+    Map<String, String> pinned = byPath(Checksums.read(file()));
+    Map<String, String> now = byPath(made);
+    List<String> changed =
+        now.keySet().stream()
+            .filter(path -> pinned.containsKey(path) && !pinned.get(path).equals(now.get(path)))
+            .toList();
+    return Stream.of(
+            Map.entry("the digest has changed for ", changed),
+            Map.entry("no digest is recorded for ", onlyIn(now, pinned)),
+            Map.entry("a digest is recorded, but no test is planned, for ", onlyIn(pinned, now)))
+        .filter(kind -> !kind.getValue().isEmpty())
+        .map(kind -> file() + ": " + kind.getKey() + some(kind.getValue()) + hint())
+        .toList();
+  }
+
+  private String hint() {
+    return "; if that is intended, run 'contest verify " + problem.name() + " --update-digests'";
+  }
+
+  private Path file() {
+    return problem.folder().resolve(Checksums.FILE);
+  }
+
+  private static Map<String, String> byPath(Checksums checksums) {
+    return checksums.entries().stream()
+        .collect(Collectors.toMap(Checksums.Entry::path, Checksums.Entry::digest, (a, b) -> ""));
+  }
+
+  private static List<String> onlyIn(Map<String, String> these, Map<String, String> those) {
+    return these.keySet().stream().filter(path -> !those.containsKey(path)).toList();
+  }
+
+  private static String some(List<String> paths) {
+    int more = paths.size() - NAMES_SHOWN;
+    return paths.stream().sorted().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+}

@@ -1,0 +1,121 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.testset.TestSet;
+
+/** Decides whether one problem is ready for a contest. */
+public record Verifier(
+    Judge judge, Compiler compiler, Languages languages, Options options, Progress progress) {
+
+  /** What to do about the digests that the problem folder records. */
+  public enum Digests {
+    COMPARE,
+    UPDATE,
+    /** They say nothing about a secret seed. */
+    IGNORE
+  }
+
+  /**
+   * How strict to be.
+   *
+   * @param allTests run a failing submission on the remaining tests too
+   * @param noSkip fail where a submission would be skipped
+   */
+  public record Options(boolean allTests, boolean noSkip, Digests digests) {}
+
+  public Verification verify(TestSet tests, List<Submission> submissions) throws IOException {
+    Problem problem = judge.referee().problem();
+    List<String> failures = checkTests(problem, tests);
+    List<Verification.Skipped> skipped = new ArrayList<>();
+    List<Submission> runnable = new ArrayList<>();
+    // Verdicts on an incomplete set of tests would only mislead.
+    for (Submission submission : tests.unfit().isEmpty() ? submissions : List.<Submission>of()) {
+      Language language = languages.of(submission.file());
+      if (languages.toolchain(language).isPresent()) {
+        runnable.add(submission);
+        continue;
+      }
+      String reason = language.name() + " is missing; " + language.install();
+      skipped.add(new Verification.Skipped(submission, reason));
+      if (options.noSkip() || problem.isReference(submission)) {
+        failures.add(submission.name() + " cannot be skipped: " + reason);
+      }
+    }
+    return new Verification(
+        problem,
+        judge.referee().limits(),
+        tests.tests().size(),
+        tests.bruteForced(),
+        tests.extremes(),
+        judgeAll(problem, runnable, tests, failures),
+        skipped,
+        failures);
+  }
+
+  private List<String> checkTests(Problem problem, TestSet tests) throws IOException {
+    List<String> failures = new ArrayList<>(tests.unfit());
+    failures.addAll(tests.duplicates());
+    if (!tests.unfit().isEmpty()) {
+      return failures;
+    }
+    PinnedDigests pinned = new PinnedDigests(problem);
+    switch (options.digests()) {
+      case COMPARE -> failures.addAll(pinned.differencesFrom(tests.checksums()));
+      case UPDATE -> pinned.update(tests.checksums());
+      case IGNORE -> {}
+    }
+    return failures;
+  }
+
+  private List<Verification.Row> judgeAll(
+      Problem problem, List<Submission> submissions, TestSet tests, List<String> failures)
+      throws IOException {
+    if (!submissions.isEmpty()) {
+      progress.phase(problem.name() + ": judging " + submissions.size() + " submissions");
+    }
+    List<Build> builds =
+        Workers.map(
+            judge.jobs(),
+            submissions,
+            submission -> {
+              progress.status("compiling " + submission.name());
+              return compiler.compile(new Source(submission.file(), languages));
+            });
+    List<Verification.Row> rows = new ArrayList<>();
+    for (int i = 0; i < submissions.size(); i++) {
+      Submission submission = submissions.get(i);
+      String label = (i + 1) + "/" + submissions.size() + " " + submission.name() + " ";
+      Expectation expectation =
+          new Expectation(submission, problem.isReference(submission), judge.referee().limits());
+      Judgement judgement =
+          judge.judge(
+              builds.get(i),
+              tests.tests(),
+              expectation.policy(options.allTests()),
+              run -> progress.status(label + run.test().name()));
+      List<String> unmet = expectation.unmet(judgement);
+      failures.addAll(unmet);
+      rows.add(
+          new Verification.Row(
+              submission,
+              judgement,
+              expectation.decidingRun(judgement),
+              judge.referee().memoryLimitKiB(languages.of(submission.file())),
+              unmet.isEmpty()));
+    }
+    return rows;
+  }
+}

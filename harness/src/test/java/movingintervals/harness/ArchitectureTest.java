@@ -1,0 +1,77 @@
+package movingintervals.harness;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("movingintervals", "ru.ifmo.testlib");
+
+  @Test
+  void nothingDependsOnTheHarness() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..harness..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..harness..")
+        .check(CODE);
+  }
+
+  @Test
+  void exportedCodeStandsAlone() {
+    onlyUses("movingintervals.algorithms", "java..");
+    onlyUses("movingintervals.validators", "java..");
+    onlyUses("movingintervals.checkers", "ru.ifmo.testlib");
+  }
+
+  @Test
+  void harnessPackagesHaveNoCycles() {
+    slices().matching("movingintervals.harness.(*)..").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void theHarnessNamesNoProblem() throws IOException {
+    noClasses()
+        .that()
+        .resideInAPackage("..harness..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..algorithms..", "..checkers..", "..generators.*")
+        .check(CODE);
+    String[] problems =
+        FileTrees.list(Machine.CHECKOUT.resolve("problems")).stream()
+            .map(FileTrees::name)
+            .toArray(String[]::new);
+    for (Path source : FileTrees.filesBelow(Path.of("src/main"))) {
+      for (String problem : problems) {
+        assertThat(Files.readString(source))
+            .as(source.toString())
+            .doesNotContainPattern("(?i)\\b" + problem);
+      }
+    }
+  }
+
+  private static void onlyUses(String own, String allowed) {
+    classes()
+        .that()
+        .resideInAPackage(own)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(own, allowed, "java..")
+        .check(CODE);
+  }
+}

@@ -1,0 +1,15 @@
+format: 1
+title: Torty and Shields
+limits:
+  time_ms: 1000
+  memory_mib: 256
+bounds:
+  n: [1, 200000]
+  l: [1, 1000000000]
+  b: [1, 1000000000]
+  x: [-1000000000, 1000000000]
+validator: movingintervals.validators.TortyValidator
+checker: movingintervals.checkers.MoveCountChecker
+generators: movingintervals.generators.intervals.TortyGenerators
+solver: movingintervals.generators.intervals.TortySolver
+reference: accepted/Reference.java

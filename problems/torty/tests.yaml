@@ -1,0 +1,241 @@
+# The secret tests, in the order in which they are judged. See docs/authoring.md.
+format: 1
+tests:
+  # Tiny fixed corners. These do not change with the seed.
+  - name: smallest
+    purpose: Every bound at its low end, and nobody moves.
+    input: "1 1 1\n0\n"
+  - name: single-outside
+    purpose: A lone shield that only touches the battle interval has to move.
+    input: "1 1 1\n1\n"
+  - name: single-longest
+    purpose: The largest l, against tables and loops over l.
+    input: "1 1000000000 1000000000\n0\n"
+  - name: single-longest-late
+    purpose: Off by 1 in 10^9, against tolerances and floats.
+    input: "1 1000000000 1000000000\n1\n"
+  - name: single-longest-early
+    purpose: Division that rounds -1 to slot 0.
+    input: "1 1000000000 1000000000\n-1\n"
+  - name: single-at-far-end
+    purpose: The last possible position, against loops over b.
+    input: "1 1 1000000000\n999999999\n"
+  - name: extreme-coordinates
+    purpose: Both ends of x, where x + n*l + l passes 2^31.
+    input: "3 333333333 1000000000\n1000000000 -1000000000 333333334\n"
+  - name: pair-stacked
+    purpose: Two shields in one place count once.
+    input: "2 3 100\n6 6\n"
+  - name: block-outside
+    purpose: A finished block in the wrong place is worth nothing.
+    input: "3 2 6\n-6 -4 -2\n"
+
+  # One boundary decides. Small enough for the brute force, with long shields.
+  - name: tiny-starts-at-zero
+    purpose: A shield at 0 can stay.
+    generator: planted
+    args: {edge: starts-at-zero, n: 8..14, l: 1000000..max, free: min..max, kept: 3..5, order: shuffled}
+  - name: tiny-ends-at-b
+    purpose: A shield that ends at b can stay.
+    generator: planted
+    args: {edge: ends-at-b, n: 8..14, l: 1000000..60000000, free: max, kept: 3..5, order: shuffled}
+  - name: tiny-one-before-zero
+    purpose: A shield at -1 cannot stay.
+    generator: planted
+    args: {edge: one-before-zero, n: 8..14, l: 60000000..max, free: min..max, kept: 3..5, order: shuffled}
+  - name: tiny-slot-before-zero
+    purpose: A shield at -l has remainder 0 but cannot stay.
+    generator: planted
+    args: {edge: slot-before-zero, n: 8..14, l: 2..9, free: min..max, kept: 3..5, order: shuffled}
+  - name: tiny-one-past-b
+    purpose: A shield that ends at b + 1 cannot stay.
+    generator: planted
+    args: {edge: one-past-b, n: 8..14, l: 60000000..max, free: max, kept: 3..5, order: shuffled}
+  - name: tiny-slot-past-b
+    purpose: A shield that starts at b cannot stay.
+    generator: planted
+    args: {edge: slot-past-b, n: 8..14, l: 2..9, free: min..30, kept: 3..5, order: shuffled}
+  - name: tiny-room-exact
+    purpose: The best remainder leaves exactly enough room.
+    generator: planted
+    args: {edge: room-exact, n: 8..14, l: 60000000..66000000, free: 1000..max, kept: 3..5, order: shuffled}
+  - name: tiny-room-short
+    purpose: The commonest remainder lacks room by 1.
+    generator: planted
+    args: {edge: room-short, n: 11..14, l: 60000000..66000000, free: 1000..max, kept: 3..5, order: shuffled}
+  - name: tiny-span-exact
+    purpose: The only two that stay are n - 1 slots apart.
+    generator: planted
+    args: {edge: span-exact, n: 8..14, l: 1..9, free: min..max, kept: 2, order: shuffled}
+  - name: tiny-span-over
+    purpose: Two shields n slots apart cannot both stay.
+    generator: planted
+    args: {edge: span-over, n: 8..14, l: 1..9, free: min..max, kept: 1, order: shuffled}
+  - name: tiny-no-anchor
+    purpose: Every best block begins and ends with a moved shield.
+    generator: planted
+    args: {edge: no-anchor, n: 10..14, l: 2..9, free: min..max, kept: 2..4, order: shuffled}
+  - name: tiny-dense
+    purpose: Overlaps and near misses at both ends.
+    generator: uniform
+    args: {n: 12..16, l: 2..3, free: 3..9, spread: around, order: shuffled}
+  - name: tiny-hopeless
+    purpose: All shields are inside, yet none can stay.
+    generator: hopeless
+    args: {obstacle: cramped, n: 5..12, l: 5..9, free: 0..2, order: shuffled}
+
+  # Remainders that sloppy arithmetic or a small table confuses.
+  - name: alias-pair
+    purpose: Two remainders differ by 1, with l near 5 * 10^8.
+    generator: aliases
+    args: {differences: adjacent, n: 2, l: 490000000..max, order: shuffled}
+  - name: alias-adjacent
+    purpose: Consecutive remainders, closer than a float can tell.
+    generator: aliases
+    args: {differences: adjacent, n: 20..30, l: 30000000..max, order: shuffled}
+  - name: alias-round
+    purpose: Remainders differ by powers of 2 and by popular table sizes.
+    generator: aliases
+    args: {differences: round, n: 90..95, l: 10400000..max, order: shuffled}
+  - name: alias-all-small
+    purpose: Some two remainders collide in any table of up to 600000 entries.
+    generator: aliases
+    args: {differences: all-small, n: 1570..1580, l: min..max, order: shuffled}
+
+  # Medium sizes.
+  - name: medium-classes
+    purpose: A few remainders compete, with duplicates.
+    generator: classes
+    args: {n: 800..1000, l: 50..90, free: 50000..90000, classes: 5, remainders: around-zero, order: shuffled}
+  - name: medium-clusters
+    purpose: Crowds of uneven density.
+    generator: clusters
+    args: {n: 2000..3000, l: 1000..9000, free: max, clusters: 12, order: shuffled}
+  - name: medium-decoys
+    purpose: Three shields beat a thousand remainders with four each.
+    generator: decoys
+    args: {flaw: split, n: 3000..4000, kept: 3, l: 100000..200000, free: max, place: middle, order: shuffled}
+  - name: medium-needle
+    purpose: One pair can stay, and nothing else lines up; defeats sampling.
+    generator: planted
+    args: {edge: span-exact, n: 19000..20000, l: 45000..max, free: max, kept: 2, order: shuffled}
+
+  # Full size, against slow code.
+  - name: one-remainder
+    purpose: l = 1, so every shield is aligned with every other; defeats quadratic scans.
+    generator: classes
+    args: {n: max, l: 1, free: 150000..200000, classes: 1, remainders: scattered, order: shuffled}
+  - name: finished
+    purpose: Nobody moves and n*l = b; sorted, against quicksorts.
+    generator: planted
+    args: {edge: none, n: max, l: 2..4, free: 0, kept: max, order: sorted}
+  - name: nearly-finished
+    purpose: A few strays; defeats early exits, and middle pivots.
+    generator: planted
+    args: {edge: none, n: max, l: 4000..4900, free: max, kept: max-9..max-1, order: organ-pipe}
+  - name: one-pile
+    purpose: Almost all keys are equal, against two-way partitions.
+    generator: piles
+    args: {n: max, l: 2..4, free: 0..9, piles: 2..3, order: shuffled}
+  - name: flood-grown-table
+    purpose: One bucket of a libstdc++ hash table that grows by itself.
+    generator: hash-flood
+    args: {n: max, l: 1, free: max, buckets: 42043, keys: 23000..max, order: shuffled}
+  - name: flood-reserved-table
+    purpose: One bucket of a libstdc++ hash table after reserve(n).
+    generator: hash-flood
+    args: {n: max, l: 1, free: max, buckets: 202409, keys: max, order: shuffled}
+
+  # Full size, random.
+  - name: uniform-inside
+    purpose: Many remainders with close scores.
+    generator: uniform
+    args: {n: max, l: 900..1100, free: max, spread: inside, order: shuffled}
+  - name: uniform-everywhere
+    purpose: The whole range of x, with n*l = b = 10^9.
+    generator: uniform
+    args: {n: max, l: 5000, free: 0, spread: everywhere, order: shuffled}
+  - name: clusters
+    purpose: The densest stretch need not hold the best block.
+    generator: clusters
+    args: {n: max, l: 3..5, free: 5000000..9000000, clusters: 20..40, order: shuffled}
+
+  # Full size, one boundary decides; against code that is careful only for small inputs.
+  - name: edge-starts-at-zero
+    purpose: A shield at 0 can stay; more than 2^16 stay.
+    generator: planted
+    args: {edge: starts-at-zero, n: max, l: 2..4, free: min..99999, kept: 70000..100000, order: shuffled}
+  - name: edge-ends-at-b
+    purpose: A shield that ends at b = 10^9 can stay.
+    generator: planted
+    args: {edge: ends-at-b, n: max, l: 2000..4000, free: max, kept: 1000..9000, order: shuffled}
+  - name: edge-one-before-zero
+    purpose: A shield at -1 cannot stay.
+    generator: planted
+    args: {edge: one-before-zero, n: max, l: 3..4, free: min..99999, kept: 90000..110000, order: shuffled}
+  - name: edge-slot-before-zero
+    purpose: A shield at -l cannot stay.
+    generator: planted
+    args: {edge: slot-before-zero, n: max, l: 3..4, free: min..99999, kept: 90000..110000, order: shuffled}
+  - name: edge-one-past-b
+    purpose: A shield that ends at b + 1 cannot stay.
+    generator: planted
+    args: {edge: one-past-b, n: max, l: 2000..4000, free: max, kept: 90000..110000, order: shuffled}
+  - name: edge-slot-past-b
+    purpose: A shield that starts at b cannot stay.
+    generator: planted
+    args: {edge: slot-past-b, n: max, l: 3..4, free: min..99999, kept: 90000..110000, order: shuffled}
+  - name: edge-room-exact
+    purpose: The best remainder leaves exactly enough room.
+    generator: planted
+    args: {edge: room-exact, n: max, l: 30..49, free: 9..max, kept: 9000..20000, order: shuffled}
+  - name: edge-room-short
+    purpose: The commonest remainder lacks room by 1.
+    generator: planted
+    args: {edge: room-short, n: max, l: 30..49, free: 9..max, kept: 9000..20000, order: shuffled}
+  - name: edge-span-exact
+    purpose: The best block's first and last shields both stay.
+    generator: planted
+    args: {edge: span-exact, n: max, l: 1, free: 400000..700000, kept: 150000..190000, order: shuffled}
+  - name: edge-span-over
+    purpose: One more shield lies just beyond the best block.
+    generator: planted
+    args: {edge: span-over, n: max, l: 3..4, free: min..99999, kept: 90000..110000, order: shuffled}
+  - name: edge-no-anchor
+    purpose: Every best block begins and ends with a moved shield.
+    generator: planted
+    args: {edge: no-anchor, n: max, l: 30..49, free: min..max, kept: 9000..20000, order: reversed}
+
+  # Full size, against heuristics.
+  - name: hopeless-cramped
+    purpose: All shields are inside, and the answer is n.
+    generator: hopeless
+    args: {obstacle: cramped, n: 199000..max, l: 30..49, free: 0..9, order: shuffled}
+  - name: needle
+    purpose: The best remainder wins by one over thousands; defeats sampling.
+    generator: planted
+    args: {edge: none, n: max, l: 4990..4999, free: max, kept: 42..45, order: shuffled}
+  - name: comb
+    purpose: Exactly one of 600000 starts is best; defeats strides and capped scans.
+    generator: comb
+    args: {stride: 4, teeth: 49000..max, l: 1, order: shuffled}
+  - name: decoys-split
+    purpose: The winner has the fewest shields of 4000 remainders.
+    generator: decoys
+    args: {flaw: split, n: max, kept: 22..25, l: 4700..4900, free: max, place: middle, order: shuffled}
+  - name: decoys-split-large
+    purpose: Dozens of decoys with long runs, and the winner comes last.
+    generator: decoys
+    args: {flaw: split, n: max, kept: 2000..3000, l: 50..60, free: min..9999999, place: last, order: shuffled}
+  - name: decoys-stacked
+    purpose: Decoys that look large until duplicates are dropped.
+    generator: decoys
+    args: {flaw: stacked, n: max, kept: 250..300, l: 400..450, free: min..9999, place: first, order: shuffled}
+  - name: decoys-outside
+    purpose: Decoys that look large until negative positions are dropped.
+    generator: decoys
+    args: {flaw: outside, n: max, kept: 250..300, l: 400..450, free: min..9999, place: middle, order: shuffled}
+  - name: decoys-cramped
+    purpose: Decoys that look large until their room is checked.
+    generator: decoys
+    args: {flaw: cramped, n: max, kept: 250..300, l: 450..490, free: 20..40, order: shuffled}
