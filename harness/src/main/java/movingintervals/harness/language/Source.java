@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.support.UserFiles;
 
@@ -13,10 +14,7 @@ public final class Source {
 
   /** Python reads this comment and decodes the file itself. */
   private static final Pattern DECLARED_ENCODING =
-      Pattern.compile("\\A(?:.*\\R)?[ \\t]*#.*coding[:=][ \\t]*(?!(?i)utf)[\\w.-]+");
-
-  private static final Pattern DECLARED_WIDE_ENCODING =
-      Pattern.compile("\\A((?:.*\\R)?[ \\t]*#.*coding[:=][ \\t]*)(?i:utf[-_]?(?:16|32)[\\w-]*)");
+      Pattern.compile("\\A((?:.*\\n)?[ \\t]*#.*coding[:=][ \\t]*)([\\w.-]+)");
 
   private final Path file;
   private final Language language;
@@ -29,12 +27,12 @@ public final class Source {
     this.language = languages.of(file);
     // Ctrl-Z is the end-of-file mark that some DOS editors add.
     String text = UserFiles.decode(saved).replace("\r\n", "\n").replaceFirst("\\x1A\\s*\\z", "");
-    boolean decodesItself =
-        UserFiles.encoding(saved).equals(ISO_8859_1) && DECLARED_ENCODING.matcher(text).find();
-    this.content =
-        decodesItself
-            ? saved
-            : DECLARED_WIDE_ENCODING.matcher(text).replaceFirst("$1utf-8").getBytes(UTF_8);
+    Matcher declared = DECLARED_ENCODING.matcher(text);
+    boolean inDeclaredCodePage =
+        UserFiles.encoding(saved).equals(ISO_8859_1)
+            && declared.find()
+            && !declared.group(2).matches("(?i)utf.*");
+    this.content = inDeclaredCodePage ? saved : declared.replaceFirst("$1utf-8").getBytes(UTF_8);
   }
 
   public Path file() {

@@ -39,11 +39,13 @@ final class Proc {
         residentPages = Math.max(residentPages, own.length == 0 ? 0 : Long.parseLong(own[21]));
       }
     }
+    // Ticks are coarse, but the finer clock reads zero if the process has just gone.
+    long ticks = Long.parseLong(fields[11]) + Long.parseLong(fields[12]);
     return Optional.of(
         new Stat(
             Integer.parseInt(fields[3]),
             Long.parseLong(fields[19]),
-            (Long.parseLong(fields[11]) + Long.parseLong(fields[12])) * MS_PER_TICK,
+            Math.max(ticks * MS_PER_TICK, Libc.ownCpuMicros(pid) / 1000),
             (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) * MS_PER_TICK,
             threads,
             residentPages * Libc.pageKiB()));

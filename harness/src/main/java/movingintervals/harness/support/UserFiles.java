@@ -21,6 +21,7 @@ public final class UserFiles {
   public static final int MAX_DATA_MIB = 64;
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final int REPLACEMENT = 0xFFFD;
   private static final int SNIFFED_BYTES = 4096;
 
   private UserFiles() {}
@@ -57,6 +58,17 @@ public final class UserFiles {
       text = text.substring(1);
     }
     return text;
+  }
+
+  /** Reads text in which every character matters, so that a code page must not be guessed. */
+  public static String readUnicode(Path file, int maxMiB) {
+    byte[] bytes = read(file, maxMiB);
+    if (encoding(bytes).equals(ISO_8859_1)) {
+      String garbled = new String(bytes, UTF_8);
+      long line = garbled.substring(0, garbled.indexOf(REPLACEMENT) + 1).lines().count();
+      throw Fault.usage(file + ": line " + line + ": is not UTF-8; save the file as UTF-8");
+    }
+    return decode(bytes);
   }
 
   /** The encoding that {@link #decode} uses. */

@@ -3,12 +3,14 @@ package movingintervals.harness.support;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -20,6 +22,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 public final class Yaml {
   private static final int FORMAT = 1;
   private static final int MAX_MIB = 16;
+  private static final int NO_BREAK_SPACE = 0xA0;
 
   private final String file;
   private final Node node;
@@ -30,7 +33,7 @@ public final class Yaml {
   }
 
   public static Yaml read(Path file) {
-    return parse(file.toString(), UserFiles.decode(UserFiles.read(file, MAX_MIB)));
+    return parse(file.toString(), UserFiles.readUnicode(file, MAX_MIB));
   }
 
   /** Parses a mapping whose "format" key gives a version that this release reads. */
@@ -40,7 +43,16 @@ public final class Yaml {
       LoadSettings settings = LoadSettings.builder().setCodePointLimit(MAX_MIB << 20).build();
       root = new Compose(settings).composeString(text);
     } catch (MarkedYamlEngineException e) {
-      throw Fault.usage(place(file, e.getProblemMark()) + ": " + e.getProblem());
+      String hint = text.indexOf(NO_BREAK_SPACE) < 0 ? "" : " (the file has no-break spaces)";
+      throw Fault.usage(place(file, e.getProblemMark()) + ": " + e.getProblem() + hint);
+    } catch (ReaderException e) {
+      throw Fault.usage(
+          String.format(
+              Locale.ROOT,
+              "%s: line %d: the character U+%04X is not allowed in YAML",
+              file,
+              text.substring(0, text.indexOf(e.getCodePoint()) + 1).lines().count(),
+              e.getCodePoint()));
     } catch (YamlEngineException e) {
       throw Fault.usage(file + ": " + e.getMessage());
     } catch (StackOverflowError e) {

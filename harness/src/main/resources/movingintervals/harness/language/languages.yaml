@@ -13,8 +13,8 @@ languages:
           -Xlog:disable, -Xss64m, "-Xms{memory_mib}m", "-Xmx{memory_mib}m", "-Xmn{young_mib}m",
           -Dfile.encoding=UTF-8, -cp, "{dir}/classes", "{main_class}"]
     memory_allowance_mib: 128
-    out_of_memory: '^(Exception in thread .*|Exception:|Caused by:)? ?java\.lang\.OutOfMemoryError(?!: unable to create)'
-    exception: '^(?:Exception in thread "[^"]*" |Caused by: )(.+)'
+    out_of_memory: '(^|Exception in thread "[^"]{0,99}" |Exception: |Caused by: )java\.lang\.OutOfMemoryError(?!: unable to create)'
+    exception: '(?:Exception in thread "[^"]{0,99}" |^Caused by: )(.+)'
     install: install a full JDK, not only a runtime
   c:
     name: C
@@ -23,7 +23,7 @@ languages:
     source: solution.c
     compile: ["{tool}", -O2, -std=gnu17, -pipe, -pthread, -o, program, "{source}", -lm]
     run: ["{dir}/program"]
-    exception: '(Assertion .* failed)'
+    exception: '(Assertion .{0,300} failed)'
     install: install gcc
   cpp:
     name: C++
@@ -32,8 +32,8 @@ languages:
     source: solution.cpp
     compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -o, program, "{source}"]
     run: ["{dir}/program"]
-    out_of_memory: 'terminat.*std::bad_alloc'
-    exception: "(?:instance of '|uncaught exception of type )([^']+)|(Assertion .* failed)"
+    out_of_memory: 'terminat.{0,99}std::bad_alloc'
+    exception: "(?:instance of '|uncaught exception of type )([^']+)|(Assertion .{0,300} failed)"
     install: install g++
   python:
     name: Python

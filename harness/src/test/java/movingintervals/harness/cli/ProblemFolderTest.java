@@ -58,6 +58,16 @@ class ProblemFolderTest extends CommandTestBase {
   }
 
   @Test
+  void aTitleInALegacyCodePageIsNotGuessedAt() throws IOException {
+    Path file = problem.resolve("problem.yaml");
+    String text = Files.readString(file);
+    Files.writeString(file, text.replace(": Toy", ": Caf\u00E9"), StandardCharsets.ISO_8859_1);
+    contest("list").is(2, "problem.yaml: line 2: is not UTF-8");
+    Files.writeString(file, text.replace(": Toy", ": \033"));
+    contest("list").is(2, "problem.yaml: line 2: the character U+001B");
+  }
+
+  @Test
   void badUsage() {
     contest("verify", "tyo").is(2, "unknown problem 'tyo'; there are toy");
     contest("verify", "--sead", "1").is(2, "--sead", "Try 'contest verify --help'");

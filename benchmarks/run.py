@@ -1,0 +1,17 @@
+#!/usr/bin/env python3
+"""Runs the named benchmarks, or all. Exits with 1 if a target is missed. See docs/performance.md."""
+
+import sys
+
+import busy
+import measurement
+
+BENCHMARKS = {"measurement": measurement.run, "busy": busy.run}
+
+if __name__ == "__main__":
+    names = sys.argv[1:] or list(BENCHMARKS)
+    if not set(names) <= set(BENCHMARKS):
+        print(f"usage: benchmarks/run.py [{' | '.join(BENCHMARKS)}]...", file=sys.stderr)
+        sys.exit(2)
+    results = [BENCHMARKS[name]() for name in names]
+    sys.exit(0 if all(results) else 1)

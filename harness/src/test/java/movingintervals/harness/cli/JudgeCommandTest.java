@@ -1,0 +1,174 @@
+package movingintervals.harness.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import movingintervals.harness.Machine;
+import movingintervals.harness.Toy;
+import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Test;
+
+class JudgeCommandTest extends CommandTestBase {
+  private static final String RIGHT = java(READ_N + PRINT_HALF);
+  private static final String ROUNDS_UP = java(READ_N + "System.out.println((n + 1) / 2);");
+
+  @Test
+  void stopsAtTheFirstFailureAndSaysWhereTheInputIs() throws IOException {
+    Path file = candidate("Up.java", ROUNDS_UP);
+    String out = contest("judge", "toy", file).is(1, "WA on secret/least; 1/3 tests passed").out();
+    assertThat(out)
+        .containsPattern("sample/1 +AC +\\d+ ms +\\d+ MiB")
+        .doesNotContain("secret/most");
+    assertThat(Path.of(out.split("input: +")[1].split("\n")[0])).hasContent(Toy.input(1));
+    contest("judge", "toy", file, "--all").is(1, "expected 4, found 5");
+  }
+
+  @Test
+  void aFilesFiguresAreTheMaximaOfItsTests() throws IOException {
+    JsonNode judged = contest("judge", "toy", candidate("A.java", RIGHT), "--json").json().get(0);
+    assertThat(judged.get("tests").findValuesAsText("name"))
+        .containsExactly("sample/1", "secret/least", "secret/most");
+    for (String figure : List.of("cpuMs", "wallMs", "peakKiB")) {
+      long most =
+          judged.get("tests").findValues(figure).stream()
+              .mapToLong(JsonNode::asLong)
+              .max()
+              .orElse(0);
+      assertThat(judged.get(figure).asLong()).isPositive().isEqualTo(most);
+    }
+  }
+
+  @Test
+  void selectsTestsByGlob() throws IOException {
+    Path file = candidate("Up.java", ROUNDS_UP);
+    contest("judge", "toy", file, "--tests", "sample").is(0, "1/1");
+    contest("judge", "toy", file, "--tests", "*most").is(1, "WA on secret/most");
+    contest("judge", "toy", file, "--tests", "nothing*").is(2, "no test matches");
+    contest("judge", "toy", file, "--tests", "[").is(2, "is not a glob");
+  }
+
+  @Test
+  void aFolderGivesATable() throws IOException {
+    candidate("ann/A.java", RIGHT);
+    candidate("bob/A.java", ROUNDS_UP);
+    candidate("cy.java", "class {");
+    candidate("notes.txt", "");
+    contest("judge", "toy", temp.resolve("mine"))
+        .is(1, "3 files: 1 AC, 1 WA, 1 CE", "expected 0, found 1", "notes.txt: left out");
+  }
+
+  @Test
+  void aFaultOfTheJuryIsNeverAVerdict() throws IOException {
+    Path file = candidate("Up.java", ROUNDS_UP);
+    edit("problem.yaml", "movingintervals.checkers.MoveCountChecker", TOY + "$FragileChecker");
+    contest("judge", "toy", file).is(3, "the checker of toy failed", "unprepared");
+    plan("{name: loose, purpose: p, generator: sloppy}");
+    contest("judge", "toy", file).is(3, "secret/loose", "is invalid");
+  }
+
+  @Test
+  void aProgramThatCannotStartIsTheToolsFault() throws IOException {
+    write(
+        home.resolve("languages.yaml"),
+        "format: 1\nlanguages:\n  x: {extensions: [x], tool: [sh], source: a.x, run: [/gone/vm]}");
+    contest("judge", "toy", candidate("a.x", "")).is(3, "cannot execute /gone/vm");
+  }
+
+  @Test
+  void aProgramNeedNotReadItsInput() throws IOException {
+    edit("problem.yaml", "[1, 9]", "[1, 1000000]");
+    Path file = candidate("A.java", java("System.out.print(500000);"));
+    contest("judge", "toy", file, "--tests", "most").is(0, ": AC");
+  }
+
+  @Test
+  void cachedTestsAreMadeAgainWhenAnythingChanges() throws IOException {
+    Path file = candidate("A.java", RIGHT);
+    Path input =
+        Path.of(contest("judge", "toy", file, "--json").json().at("/0/tests/0/input").asText());
+    assertThat(contest("judge", "toy", file).is(0).err()).doesNotContain("making");
+    write(input, Toy.input(8));
+    contest("judge", "toy", file).is(0, "making 3 tests");
+    edit("tests.yaml", "{n: max}", "{n: 7}");
+    contest("judge", "toy", file).is(0, "making 3 tests");
+    edit("problem.yaml", "solver: " + TOY, "solver: " + TOY + "$WrongSolver");
+    contest("judge", "toy", file).is(3, "the brute force finds");
+  }
+
+  @Test
+  void cachedTestsAreMadeAgainWhenTheCodeChanges() throws Exception {
+    Path jar = write(temp.resolve("more-classes/version"), "1");
+    ProcessBuilder judge = process(List.of(), "judge", "toy", candidate("A.java", RIGHT));
+    int classPath = judge.command().indexOf("-cp") + 1;
+    judge.command().set(classPath, judge.command().get(classPath) + ":" + jar.getParent());
+    finish(judge).is(0, "making");
+    assertThat(finish(judge).is(0).err()).doesNotContain("making");
+    write(jar, "22");
+    finish(judge).is(0, "making");
+  }
+
+  @Test
+  void compilesOnceForEachContent() throws IOException {
+    environment.put("CONTEST_CACHE", temp.resolve("cache").toString());
+    contest("judge", "toy", candidate("A.java", RIGHT), candidate("B.java", RIGHT)).is(0);
+    assertThat(FileTrees.list(temp.resolve("cache/programs"))).hasSize(1);
+    contest("judge", "toy", candidate("A.java", ROUNDS_UP)).is(1);
+    assertThat(FileTrees.list(temp.resolve("cache/programs"))).hasSize(2);
+  }
+
+  @Test
+  void aRunOverTheLimitIsRepeatedAloneBeforeItCounts() throws IOException {
+    edit("problem.yaml", "time_ms: 5000", "time_ms: 1000");
+    String slowOnce =
+        "if (new java.io.File(\""
+            + temp
+            + "/ran\").createNewFile()) for (;;) {}"
+            + READ_N
+            + PRINT_HALF;
+    contest("judge", "toy", candidate("A.java", java(slowOnce)), "--sandbox=off", "--tests", "1")
+        .is(0, ": AC");
+    assertThat(temp.resolve("ran")).exists();
+  }
+
+  @Test
+  void timeScaleStretchesTheLimit() throws IOException {
+    edit("problem.yaml", "time_ms: 5000", "time_ms: 100");
+    Path file = candidate("A.java", java("for (;;) {}"));
+    contest("judge", "toy", file, "--time-scale", "2.5").is(1, "more than 250 ms");
+    contest("judge", "toy", file, "--time-scale", "NaN").is(2, "--time-scale must be between");
+  }
+
+  @Test
+  void theCallersStackLimitDoesNotMatterUnlessItIsHard() throws Exception {
+    String deep =
+        "#include <cstdio>\nint f(int k) { volatile int p[24] = {}; return k ? f(k - 1) + p[1] : 2; }"
+            + "int main() { printf(\"%d\", f(1000000)); }";
+    ProcessBuilder judge =
+        process(List.of(), "judge", "toy", candidate("a.cpp", deep), "--tests", "1");
+    judge.command().addAll(0, List.of("sh", "-c", "ulimit -S -s 2048; exec \"$@\"", "sh"));
+    assertThat(finish(judge).is(0).err()).doesNotContain("stack");
+    judge.command().set(2, "ulimit -s 8192; exec \"$@\"");
+    finish(judge).is(1, "the hard stack limit is only 8192 KiB", "SIGSEGV");
+  }
+
+  @Test
+  void pathsWithSpacesAndGreekLetters() throws Exception {
+    Machine.require(System.getProperty("sun.jnu.encoding").equals("UTF-8"), "a UTF-8 locale");
+    String greek = "\u03B1 \u03B2'$x";
+    home = Files.move(home, temp.resolve(greek));
+    environment.put("CONTEST_CACHE", home.resolve("cache").toString());
+    String source = RIGHT.replace("class Main", "public class \u0393");
+    contest("judge", "toy", candidate(greek + ".java", source)).is(0, greek + ".java: AC");
+  }
+
+  @Test
+  void doctorDescribesTheMachine() throws IOException {
+    pathWithOnly();
+    contest("doctor")
+        .is(0, "javac", "MISSING: install g++", "sandbox", "NONE", "measuring", "fixed workload");
+  }
+}

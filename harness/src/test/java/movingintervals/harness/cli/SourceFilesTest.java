@@ -1,0 +1,129 @@
+package movingintervals.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import movingintervals.harness.Machine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Source files as people name and save them. */
+class SourceFilesTest extends CommandTestBase {
+  private static final String MAIN =
+      "public static void main(String[] a) {" + READ_N + PRINT_HALF + "}";
+  private static final String WRONG_MAIN = "public static void main(String[] a) {}";
+  private static final String RUSSIAN = "\u043F\u0440\u0438\u0432\u0435\u0442";
+
+  private Result judge(Path file) {
+    return contest("judge", "toy", file, "--tests", "sample/*");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          sol.java            | public class Foo { RIGHT }
+          -my solution (2).JAVA | public final class Foo { RIGHT }
+          a.java              | package x.y; public class Foo { RIGHT }
+          a.java              | class Helper { WRONG } @Deprecated final public class Foo { RIGHT }
+          a.java              | class Helper {} class Other { RIGHT }
+          Second.java         | class First { WRONG } class Second { RIGHT }
+          a.java              | class A { WRONG } class Main { RIGHT }
+          a.java              | /*NLpublic class Fake {}NL*/ class Real { RIGHT }
+          a.java              | /*NLpublic class Fake {}NL*/ public enum Real { ONE; RIGHT }
+          a.java              | public class Outer { static class Inner { RIGHT } }
+          a.java              | class Base { RIGHT }NLpublic class Derived extends Base {}
+          a.java              | public class $_1 { RIGHT }
+          """)
+  void javaClassesUnderAnyFileName(String name, String source) throws IOException {
+    String text = source.replace("RIGHT", MAIN).replace("WRONG", WRONG_MAIN).replace("NL", "\n");
+    judge(candidate(name, text)).is(0, ": AC");
+  }
+
+  @Test
+  void javaWithoutMainDoesNotCompile() throws IOException {
+    judge(candidate("a.java", "class A {}")).is(1, "no class has 'public static void main", ": CE");
+    judge(candidate("empty.java", "")).is(1, ": CE");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          A.Java | // TEXTNLclass A { public static void main(String[] a) { System.out.println(2); } }
+          A.CPP  | #include <cstdio>NL#define TWO \\NL2NLint main() { printf("%d", TWO); } // TEXT
+          A.C    | #include <stdio.h>NLint main() { int new = 2; printf("%d", new); } /* TEXT */
+          A.Py   | `# TEXTNLprint(2)`
+          """)
+  void everyEncoding(String name, String template) throws IOException {
+    String text = template.replace("NL", "\r\n").replace("TEXT", RUSSIAN);
+    Path file = candidate(name, "");
+    for (byte[] saved :
+        List.of(
+            ("\uFEFF" + text).getBytes(UTF_8),
+            ("\uFEFF" + text).getBytes(UTF_16LE),
+            ("\uFEFF" + text).getBytes(UTF_16BE),
+            text.getBytes(UTF_16LE),
+            (text + "\r\n\032").getBytes(Charset.forName("windows-1251")))) {
+      judge(Files.write(file, saved)).is(0, ": AC");
+    }
+  }
+
+  @Test
+  void pythonKeepsTheEncodingThatItDeclares() throws IOException {
+    String text = "# coding: cp1251\nprint(2 if ord('\u043F') == 0x43F else 0)\n";
+    Path file = candidate("a.py", "");
+    judge(Files.writeString(file, text, Charset.forName("windows-1251"))).is(0, ": AC");
+    judge(Files.writeString(file, "\uFEFF" + text, UTF_8)).is(0, ": AC");
+    judge(Files.writeString(file, "\uFEFF" + text.replace("cp1251", "utf-16"), UTF_16LE)).is(0);
+  }
+
+  @Test
+  void whatCannotBeJudgedIsNamed() throws IOException {
+    judge(temp.resolve("gone.cpp")).is(2, "gone.cpp: no such file");
+    judge(candidate("a.cob", "")).is(2, "unknown language", ".cob", "Known are .java");
+    judge(candidate("a", "")).is(2, "it has no extension");
+    judge(candidate("big.java", " ".repeat(5 << 20))).is(2, "larger than the limit of 4 MiB");
+    Path cpp = candidate("a.cpp", "");
+    pathWithOnly();
+    judge(cpp).is(3, "C++ is missing; install g++");
+  }
+
+  @Test
+  void aCompileErrorNamesTheUsersFileAndStaysText() throws IOException {
+    Path file = candidate("my $1 file.cpp", "#error \033[2Jcannot execute\n");
+    assertThat(judge(file).is(1, file + ":1:2: error", ": CE").out())
+        .doesNotContain("solution.cpp", "\033");
+  }
+
+  @Test
+  void aLanguageFromTheConfigFile() throws IOException {
+    Machine.requireTool("rustc");
+    // The example of the manual, as it is printed there.
+    String manual = Files.readString(Machine.CHECKOUT.resolve("docs/languages.md"));
+    write(home.resolve("languages.yaml"), manual.split("```yaml\n")[1].split("```")[0]);
+    judge(candidate("a.rs", "fn main() { println!(\"2\"); }")).is(0, ": AC");
+    judge(candidate("b.rs", "fn main() { panic!(); }")).is(1, "RTE", "panicked");
+  }
+
+  @Test
+  void aMistakeInTheConfigFile() throws IOException {
+    Path config =
+        write(
+            temp.resolve("more.yaml"),
+            "format: 1\nlanguages:\n  sh: {extensions: [sh], tool: [sh], source: a.sh, run: ['{tol}']}");
+    contest("doctor", "--languages", config).is(2, "more.yaml: line 3", "placeholder {tol}");
+  }
+}

@@ -1,0 +1,111 @@
+package movingintervals.harness.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.Machine;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.run.Execution.Stop;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Workspace;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunnerTest {
+  private static final RunLimits ROOMY = RunLimits.of(20_000, 256 << 10);
+
+  @TempDir private Path temp;
+  private Workspace workspace;
+
+  @BeforeEach
+  void open() throws IOException {
+    workspace = new Workspace(temp.resolve("cache"));
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    workspace.close();
+  }
+
+  private Execution shell(Runner runner, String script, RunLimits limits) throws IOException {
+    Command command = new Command(List.of("/bin/sh", "-c", script), temp, false, List.of());
+    return runner.run(command, "in\n".getBytes(StandardCharsets.UTF_8), limits);
+  }
+
+  @Test
+  void aSmallProgramDoesNotInheritTheHarnessesMemory() throws IOException {
+    Runner runner = Runner.create(workspace, Machine.TOOLS);
+    Machine.require(runner.isExact(), "Linux");
+    byte[] ballast = new byte[200 << 20];
+    Arrays.fill(ballast, (byte) 1);
+    assertThat(shell(runner, ":", ROOMY).peakKiB()).isBetween(100L, ballast.length / 1024L / 20);
+  }
+
+  @Test
+  void thePortableMethodRunsAndStopsPrograms() throws IOException {
+    Machine.requireTool("ps");
+    Runner runner = Runner.approximate(workspace, Machine.TOOLS);
+    Execution ended = shell(runner, "cat; echo oops >&2; exit 7", ROOMY);
+    assertThat(List.of(ended.stdout(), ended.stderr(), ended.ending()))
+        .containsExactly("in\n", "oops\n", "exit code 7");
+    Execution spun = shell(runner, "while :; do :; done", new RunLimits(200, 20_000, 256 << 10));
+    assertThat(spun.stop()).isEqualTo(Stop.CPU);
+    assertThat(spun.cpuMs()).isGreaterThan(200);
+    assertThat(shell(runner, "sleep 20", new RunLimits(200, 200, 256 << 10)).stop())
+        .isEqualTo(Stop.WALL);
+    String hog = "x=$(head -c 40000000 /dev/zero | tr '\\0' a); sleep 20";
+    assertThat(shell(runner, hog, RunLimits.of(20_000, 20 << 10)).stop()).isEqualTo(Stop.MEMORY);
+  }
+
+  @Test
+  void tooManyProcessesAreStoppedEvenWithoutASandbox() throws IOException {
+    String bounded = "for i in $(seq " + (RunLimits.TASKS + 20) + "); do sleep 20 & done; wait";
+    assertThat(shell(Runner.create(workspace, Machine.TOOLS), bounded, ROOMY).stop())
+        .isEqualTo(Stop.TASKS);
+  }
+
+  @Test
+  void compilationHasLimitsOfItsOwn() throws IOException {
+    Machine.requireTool("gcc");
+    Languages languages = new Languages(Optional.empty(), Machine.TOOLS);
+    Runner runner = Runner.create(workspace, Machine.TOOLS);
+    Source endless =
+        new Source(Files.writeString(temp.resolve("a.c"), "#include \"/dev/zero\"\n"), languages);
+    assertThat(new Compiler(workspace, languages, runner, ROOMY).compile(endless))
+        .isInstanceOfSatisfying(
+            Build.Failed.class,
+            failed -> assertThat(failed.messages()).contains("compilation took more than 256 MiB"));
+  }
+
+  @Test
+  void privateFoldersInsideVisibleOnesAreHidden() throws IOException {
+    Path toolchain = temp.toRealPath();
+    Path home = Files.createDirectories(toolchain.resolve("home"));
+    Path nested = Files.createDirectories(home.resolve("sdk"));
+    Files.writeString(toolchain.resolve("a"), "outer ");
+    Files.writeString(home.resolve("a"), "private ");
+    Files.writeString(nested.resolve("a"), "nested ");
+    for (Path path : List.of(toolchain, nested, toolchain.resolve("a"), nested.resolve("a"))) {
+      FileTrees.permit(path, "rwxr-xr-x");
+    }
+    Sandbox sandbox =
+        Sandbox.probe(
+            Runner.create(workspace, Machine.TOOLS), workspace, Machine.TOOLS, List.of(home));
+    Machine.require(sandbox.works(), "a sandbox");
+    List<String> cat = List.of("cat", toolchain + "/a", home + "/a", nested + "/a");
+    Command command = new Command(cat, nested, false, List.of(toolchain, nested));
+    assertThat(sandbox.runner().run(command, new byte[0], ROOMY).stdout())
+        .isEqualTo("outer nested ");
+  }
+}
