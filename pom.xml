@@ -164,6 +164,7 @@
                 <includes>
                   <include>**/src/**/*.java</include>
                   <include>problems/**/*.java</include>
+                  <include>benchmarks/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -193,7 +194,7 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <sourceDirectories>${project.basedir}</sourceDirectories>
-              <includes>**/src/**/*.java,problems/**/*.java</includes>
+              <includes>**/src/**/*.java,problems/**/*.java,benchmarks/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

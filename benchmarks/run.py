@@ -5,8 +5,15 @@ import sys
 
 import busy
 import measurement
+import stress
 
-BENCHMARKS = {"measurement": measurement.run, "busy": busy.run}
+BENCHMARKS = {
+    "measurement": measurement.run,
+    "busy": busy.run,
+    "stress-speed": stress.speed,
+    "stress-catch": stress.catch,
+    "stress-soak": stress.soak,
+}
 
 if __name__ == "__main__":
     names = sys.argv[1:] or list(BENCHMARKS)

@@ -15,4 +15,14 @@ public interface Solver {
 
   /** Returns lines that tell a person how the answer is reached. */
   String explain(String input);
+
+  /** Returns a text drawing of the solution, if the input is small enough for one. */
+  default Optional<String> sketch(String input) {
+    return Optional.empty();
+  }
+
+  /** Returns an SVG picture of the solution, if the input is small enough for one. */
+  default Optional<String> picture(String input) {
+    return Optional.empty();
+  }
 }

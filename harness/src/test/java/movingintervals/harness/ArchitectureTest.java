@@ -36,6 +36,7 @@ class ArchitectureTest {
     onlyUses("movingintervals.algorithms", "java..");
     onlyUses("movingintervals.validators", "java..");
     onlyUses("movingintervals.checkers", "ru.ifmo.testlib");
+    onlyUses("movingintervals.harness.worker", "java..");
   }
 
   @Test

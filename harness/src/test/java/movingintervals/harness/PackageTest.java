@@ -1,6 +1,5 @@
 package movingintervals.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -21,7 +20,6 @@ import movingintervals.harness.problem.Problems;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.validators.Bounds;
-import movingintervals.validators.InvalidInputException;
 import movingintervals.validators.Range;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,19 +103,7 @@ class PackageTest {
   }
 
   private static List<String> validTinyInputs(Problem problem) {
-    return problem
-        .generators()
-        .everyInputOfSize(3)
-        .filter(
-            input -> {
-              try {
-                problem.validate(input.getBytes(UTF_8));
-                return true;
-              } catch (InvalidInputException e) {
-                return false;
-              }
-            })
-        .toList();
+    return problem.generators().everyInputOfSize(3).filter(problem::accepts).toList();
   }
 
   private static List<String> randomInputs(Problem problem, int n, long size, int count) {

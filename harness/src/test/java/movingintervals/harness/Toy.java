@@ -1,12 +1,19 @@
 package movingintervals.harness;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import movingintervals.generators.Family;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Generators;
+import movingintervals.generators.Scale;
 import movingintervals.generators.Solver;
+import movingintervals.validators.Bounds;
 import movingintervals.validators.InputReader;
+import movingintervals.validators.Range;
 import movingintervals.validators.Validator;
 import ru.ifmo.testlib.Checker;
 import ru.ifmo.testlib.InStream;
@@ -30,6 +37,19 @@ public class Toy implements Validator, Generators, Solver {
   public Map<String, Family> families() {
     return Map.of(
         "any", p -> new Generated(input(p.count("n", 1, Long.MAX_VALUE)), Optional.empty()));
+  }
+
+  @Override
+  public List<Scale> scales(Bounds bounds) {
+    Bounds small = new Bounds(Map.of("n", new Range(1, Math.min(50, bounds.of("n").max()))));
+    return List.of(new Scale("small", small, 25), new Scale("full", bounds, Scale.LARGE));
+  }
+
+  @Override
+  public Stream<Supplier<Optional<String>>> simplifications(String input) {
+    int n = Integer.parseInt(input.substring(0, input.indexOf('\n')));
+    return IntStream.iterate(n - 1, cut -> cut > 0, cut -> cut / 2)
+        .mapToObj(cut -> () -> Optional.of(input(n - cut)));
   }
 
   @Override

@@ -32,14 +32,26 @@ abstract class EqualIntervalsSolver implements Solver {
     for (int i = 0; i < positions.length; i++) {
       if (positions[i] != instance.starts[i]) {
         moves.append("move interval ").append(i + 1);
-        moves.append(" from ").append(interval(instance.starts[i], instance.length));
-        moves.append(" to ").append(interval(positions[i], instance.length)).append('\n');
+        moves.append(" from ").append(instance.intervalAt(instance.starts[i]));
+        moves.append(" to ").append(instance.intervalAt(positions[i])).append('\n');
       }
     }
     return moves.isEmpty() ? "no interval has to move\n" : moves.toString();
   }
 
-  private static String interval(long start, long length) {
-    return "[" + start + ", " + (start + length) + ")";
+  @Override
+  public final Optional<String> sketch(String input) {
+    return scene(input, Sketch.MAX_INTERVALS).map(Sketch::draw);
+  }
+
+  @Override
+  public final Optional<String> picture(String input) {
+    return scene(input, Picture.MAX_INTERVALS).map(Picture::draw);
+  }
+
+  private Optional<Scene> scene(String input, int maxIntervals) {
+    return Optional.of(Instance.parse(input))
+        .filter(instance -> instance.starts.length <= maxIntervals)
+        .map(instance -> new Scene(instance, arrange(instance).positions()));
   }
 }

@@ -33,6 +33,7 @@ final class Contest {
           new Entry("verify", VerifyCommand::new),
           new Entry("generate", GenerateCommand::new),
           new Entry("judge", JudgeCommand::new),
+          new Entry("stress", StressCommand::new),
           new Entry("validate", ValidateCommand::new),
           new Entry("check", CheckCommand::new),
           new Entry("solve", SolveCommand::new),

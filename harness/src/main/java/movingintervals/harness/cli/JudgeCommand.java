@@ -20,10 +20,13 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.support.Workspace;
+import movingintervals.harness.testset.Oracle;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +36,8 @@ import picocli.CommandLine.Parameters;
     description = "Judge source files on the tests.",
     footer = "%nExample: contest judge PROBLEM my.cpp --tests 'sample/*'")
 final class JudgeCommand extends Subcommand {
+  private static final int OWN_INPUTS_KEPT = 20;
+
   @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
   private String problemName;
 
@@ -45,6 +50,9 @@ final class JudgeCommand extends Subcommand {
 
   @Option(names = "--tests", paramLabel = "GLOB", description = "Only tests like 'secret/edge-*'.")
   private String glob = "*";
+
+  @Option(names = "--input", paramLabel = "FILE", description = "Judge on this input instead.")
+  private @Nullable Path inputFile;
 
   @Option(names = "--all", description = "Go on after a failed test.")
   private boolean allTests;
@@ -66,9 +74,12 @@ final class JudgeCommand extends Subcommand {
       for (Source source : sources) {
         compiler.toolchainFor(source);
       }
-      TestCache.Cached cached =
-          new TestCache(workspace, bench.jobs(), console).get(problem, seedOption.seed(host));
-      List<TestCase> tests = select(cached.tests());
+      List<TestCase> tests =
+          select(
+              inputFile != null
+                  ? List.of(ownTest(host, problem, inputFile, workspace))
+                  : new TestCache(workspace, bench.jobs(), console)
+                      .get(problem, seedOption.seed(host)));
       bench.warnIfExposed(problem, sources.stream().map(Source::file).toList(), console);
       List<Build> builds =
           Workers.map(
@@ -84,11 +95,29 @@ final class JudgeCommand extends Subcommand {
       } else if (all.size() == 1) {
         console.print(JudgeReport.summary(all.get(0), tests.size()));
       } else {
-        console.print(JudgeReport.table(all, tests.size(), cached.folder()));
+        console.print(JudgeReport.table(all, tests));
       }
       boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
       return accepted ? 0 : Fault.EXAMINED_THING_FAILED;
     }
+  }
+
+  private static TestCase ownTest(Host host, Problem problem, Path file, Workspace workspace)
+      throws IOException {
+    String input = problem.normalize(nameOf(file), read(host, file));
+    String answer = Oracle.trustedAnswer(problem, input, nameOf(file));
+    // In the cache, so that the paths in the report still lead somewhere afterwards.
+    Path folder =
+        workspace.entry(
+            "inputs",
+            OWN_INPUTS_KEPT,
+            new Sha256().add(input).add(answer),
+            draft -> {
+              Files.writeString(draft.resolve("case.in"), input);
+              Files.writeString(draft.resolve("case.ans"), answer);
+            });
+    return new TestCase(
+        "input/" + FileTrees.name(file), folder.resolve("case.in"), folder.resolve("case.ans"));
   }
 
   private List<Judged> judgeAll(

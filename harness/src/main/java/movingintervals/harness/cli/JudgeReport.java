@@ -14,6 +14,7 @@ import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Printable;
+import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /** The output of {@code judge}. */
@@ -63,7 +64,7 @@ final class JudgeReport {
         .orElse(head + "; " + figures);
   }
 
-  static String table(List<Judged> all, int tests, Path testFolder) {
+  static String table(List<Judged> all, List<TestCase> tests) {
     Table table = new Table("llrrrll");
     table.row("file", "verdict", "passed", "CPU ms", "MiB", "failed test", "reason");
     Map<Verdict, Integer> counts = new TreeMap<>();
@@ -73,7 +74,7 @@ final class JudgeReport {
       table.row(
           judged.file(),
           judgement.verdict(),
-          passed(judgement, tests),
+          passed(judgement, tests.size()),
           judgement.max(TestResult::cpuMs),
           Table.mib(judgement.max(TestResult::peakKiB)),
           judgement.firstFailure().map(run -> run.test().name()).orElse(""),
@@ -83,7 +84,12 @@ final class JudgeReport {
         counts.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(Collectors.joining(", "));
-    return table.text() + all.size() + " files: " + tally + "\nThe tests are in " + testFolder;
+    return table.text()
+        + all.size()
+        + " files: "
+        + tally
+        + "\nThe tests are in "
+        + tests.get(tests.size() - 1).input().getParent();
   }
 
   static ArrayNode json(List<Judged> all) {

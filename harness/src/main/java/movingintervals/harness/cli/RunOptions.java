@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.problem.Problems;
@@ -51,6 +52,21 @@ final class RunOptions {
       paramLabel = "FILE",
       description = "More languages (default: languages.yaml beside the launcher, if it exists).")
   private @Nullable Path languagesFile;
+
+  /** The options that make another command judge as this one does. */
+  List<String> forReplay() {
+    List<String> words = new ArrayList<>();
+    if (sandboxMode != SandboxMode.AUTO) {
+      words.add("--sandbox=" + sandboxMode.name().toLowerCase(Locale.ROOT));
+    }
+    if (timeScale != 1) {
+      words.add("--time-scale=" + timeScale);
+    }
+    if (languagesFile != null) {
+      words.add("--languages=" + languagesFile.toAbsolutePath());
+    }
+    return words;
+  }
 
   /** Sets up for running programs. The caller's files are kept out of their sight. */
   Bench open(Host host, Problems problems, Workspace workspace, List<Path> callersFiles)

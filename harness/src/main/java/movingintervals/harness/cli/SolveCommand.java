@@ -3,6 +3,9 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.SignedFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,8 +20,11 @@ final class SolveCommand extends Subcommand {
   @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Default: stdin.")
   private Path file = STDIN;
 
-  @Option(names = "--explain", description = "List the moves after the answer.")
+  @Option(names = "--explain", description = "List and sketch the moves after the answer.")
   private boolean explain;
+
+  @Option(names = "--svg", paramLabel = "OUT", description = "Draw before and after as a picture.")
+  private @Nullable Path svgFile;
 
   @Override
   int run(Host host, Console console) throws IOException {
@@ -27,6 +33,15 @@ final class SolveCommand extends Subcommand {
     console.print(problem.solver().answer(input));
     if (explain) {
       console.print(problem.solver().explain(input));
+      problem.solver().sketch(input).ifPresent(sketch -> console.print("\n" + sketch));
+    }
+    if (svgFile != null) {
+      String picture =
+          problem
+              .solver()
+              .picture(input)
+              .orElseThrow(() -> Fault.usage(nameOf(file) + ": is too large to draw"));
+      SignedFile.write(svgFile, picture);
     }
     return 0;
   }

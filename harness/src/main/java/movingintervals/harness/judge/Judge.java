@@ -28,13 +28,16 @@ public record Judge(Referee referee, int jobs) {
    * How to judge.
    *
    * @param thresholdMs the CPU time on which some decision hangs
+   * @param cutMs when to stop a first run, which is then repeated
    * @param cutAloneMs when to stop a repeated run
    * @param isLast whether the remaining tests are skipped after this result
    */
-  public record Policy(long thresholdMs, long cutAloneMs, Predicate<TestResult> isLast) {
+  public record Policy(
+      long thresholdMs, long cutMs, long cutAloneMs, Predicate<TestResult> isLast) {
     /** As a contest's judge does it. */
     public static Policy ordinary(long timeLimitMs, boolean allTests) {
-      return new Policy(timeLimitMs, timeLimitMs, result -> !allTests && !result.passed());
+      return new Policy(
+          timeLimitMs, timeLimitMs, timeLimitMs, result -> !allTests && !result.passed());
     }
 
     boolean doubts(TestResult result) {
@@ -74,12 +77,11 @@ public record Judge(Referee referee, int jobs) {
       throws IOException {
     // Once a time-out has been seen alone, later ones cannot change the program's verdict.
     boolean knownSlow = runs.stream().anyMatch(run -> run.result().cutShort());
-    long timeLimitMs = referee.limits().timeMs();
     try (Workers workers = new Workers(jobs)) {
       for (Future<Run> pending :
           workers.startEach(
               tests.subList(runs.size(), tests.size()),
-              test -> new Run(test, run(program, test, timeLimitMs)))) {
+              test -> new Run(test, run(program, test, policy.cutMs())))) {
         Run run = Workers.await(pending);
         if (policy.doubts(run.result()) && !(knownSlow && run.result().cutShort())) {
           return Optional.of(run);

@@ -1,6 +1,12 @@
 package movingintervals.harness.language;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import movingintervals.harness.support.FileTrees;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
@@ -9,6 +15,17 @@ public final class ClassFiles {
   private static final int OFFSET_OF_MAJOR_VERSION = 6;
 
   private ClassFiles() {}
+
+  /** The content of every class file below a folder. */
+  public static List<byte[]> allIn(Path folder) throws IOException {
+    List<byte[]> classes = new ArrayList<>();
+    for (Path file : FileTrees.filesBelow(folder)) {
+      if (FileTrees.name(file).endsWith(".class")) {
+        classes.add(Files.readAllBytes(file));
+      }
+    }
+    return classes;
+  }
 
   /** ASM refuses a version newer than it knows, though the parts that we read do not change. */
   public static ClassReader reader(byte[] classFile) {

@@ -2,9 +2,7 @@ package movingintervals.harness.language;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,16 +43,11 @@ final class JavaNames {
 
   /** The classes that have a main method, by binary name. */
   static List<String> mainClasses(Path folder) throws IOException {
-    List<String> found = new ArrayList<>();
-    for (Path file : FileTrees.filesBelow(folder)) {
-      if (FileTrees.name(file).endsWith(".class")) {
-        ClassReader reader = ClassFiles.reader(Files.readAllBytes(file));
-        if (hasMain(reader)) {
-          found.add(reader.getClassName().replace('/', '.'));
-        }
-      }
-    }
-    return found;
+    return ClassFiles.allIn(folder).stream()
+        .map(ClassFiles::reader)
+        .filter(JavaNames::hasMain)
+        .map(reader -> reader.getClassName().replace('/', '.'))
+        .toList();
   }
 
   /** Prefers the public class, then the user's file name, then Main, then a top-level class. */

@@ -19,6 +19,9 @@ public record PlannedTest(String name, String place, Source source) {
   /** Text in the plan. */
   public record Fixed(String input) implements Source {}
 
+  /** A file in the problem's folder. */
+  public record Stored(Path input) implements Source {}
+
   /** A call of a generator family. */
   public record Call(String family, Map<String, String> arguments) implements Source {}
 }

@@ -61,6 +61,15 @@ public record Problem(
     return InputReader.validate(validator, bounds, input);
   }
 
+  public boolean accepts(String input) {
+    try {
+      validate(input.getBytes(UTF_8));
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
   /** Turns an input as a person saved it into the one spelling that the validator accepts. */
   public String normalize(String fileName, byte[] saved) {
     char[] text = UserFiles.decode(saved).replace("\r\n", "\n").toCharArray();

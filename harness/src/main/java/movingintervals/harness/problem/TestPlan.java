@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Yaml;
@@ -21,9 +22,9 @@ public final class TestPlan {
   public static final String FILE = "tests.yaml";
 
   /** Safe as a file name everywhere, also where letter case is ignored. */
-  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+  static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
 
-  private static final String NAME_RULE =
+  static final String NAME_RULE =
       "a test's name is up to 64 lower-case letters, digits, '-' and '_'";
 
   private TestPlan() {}
@@ -33,7 +34,7 @@ public final class TestPlan {
     Set<String> names = new HashSet<>();
     Yaml entries = Yaml.read(folder.resolve(FILE)).withKeys("format", "tests").get("tests");
     for (Yaml entry : entries.items()) {
-      entry.withKeys("name", "purpose", "generator", "args", "input");
+      entry.withKeys("name", "purpose", "generator", "args", "input", "file");
       Yaml name = entry.get("name");
       if (!NAME.matcher(name.text()).matches()) {
         throw name.fault(NAME_RULE + ", not '" + name.text() + "'");
@@ -42,7 +43,8 @@ public final class TestPlan {
         throw name.fault("there is already a test named '" + name.text() + "'");
       }
       entry.get("purpose").text();
-      tests.add(new PlannedTest("secret/" + name.text(), entry.place(), source(entry, families)));
+      tests.add(
+          new PlannedTest("secret/" + name.text(), entry.place(), source(entry, folder, families)));
     }
     if (names.isEmpty()) {
       throw entries.fault("the plan has no tests");
@@ -50,12 +52,22 @@ public final class TestPlan {
     return tests;
   }
 
-  private static PlannedTest.Source source(Yaml entry, Set<String> families) {
+  private static PlannedTest.Source source(Yaml entry, Path folder, Set<String> families) {
+    if (Stream.of("generator", "input", "file").flatMap(key -> entry.find(key).stream()).count()
+            != 1
+        || (entry.find("args").isPresent() && entry.find("generator").isEmpty())) {
+      throw entry.fault("a test has one of 'generator' (with its 'args'), 'input' and 'file'");
+    }
     if (entry.find("input").isPresent()) {
-      if (entry.find("generator").isPresent() || entry.find("args").isPresent()) {
-        throw entry.fault("a test has either 'input' or 'generator' and 'args', not both");
-      }
       return new PlannedTest.Fixed(entry.get("input").text());
+    }
+    if (entry.find("file").isPresent()) {
+      Path file = folder.resolve(entry.get("file").text()).normalize();
+      if (!file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())
+          || !Files.isRegularFile(file)) {
+        throw entry.get("file").fault("there is no such file in the problem's folder");
+      }
+      return new PlannedTest.Stored(file);
     }
     Yaml family = entry.get("generator");
     if (!families.contains(family.text())) {

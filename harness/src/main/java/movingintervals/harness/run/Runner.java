@@ -86,7 +86,8 @@ public final class Runner {
     }
   }
 
-  private Supervised start(Command command, Path input, RunLimits limits, Path runFolder)
+  /** Starts a program and leaves its supervision to the caller, who also owns the run's folder. */
+  public Supervised start(Command command, Path input, RunLimits limits, Path runFolder)
       throws IOException {
     Launch launch = isolation.prepare(command, limits, runFolder);
     return setsid.isPresent()

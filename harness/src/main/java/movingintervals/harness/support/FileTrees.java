@@ -52,6 +52,15 @@ public final class FileTrees {
     return Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
   }
 
+  /** Opens a tree to the user that a sandbox runs as. */
+  public static void letAnyoneRead(Path root) throws IOException {
+    try (Stream<Path> entries = Files.walk(root)) {
+      for (Path entry : entries.toList()) {
+        permit(entry, Files.isDirectory(entry) ? "rwxr-xr-x" : "rw-r--r--");
+      }
+    }
+  }
+
   /** Removes as much of a tree as it can, without following links. */
   public static void remove(Path root) {
     File entry = root.toFile();

@@ -140,6 +140,11 @@ public final class Yaml {
             .orElse("");
   }
 
+  /** How many characters stand before this value on its line. */
+  public int indent() {
+    return node.getStartMark().map(Mark::getColumn).orElse(0);
+  }
+
   public Fault fault(String cause) {
     return Fault.usage(place() + ": " + cause);
   }

@@ -2,12 +2,14 @@ package movingintervals.harness.testset;
 
 import java.util.Optional;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 import ru.ifmo.testlib.Outcome;
 
 /** The jury's answer to a valid input: the solver's, held to the brute force where that can run. */
 public final class Oracle {
   private static final int LONGEST_QUOTE = 40;
+  private static final int LONGEST_INPUT = 1000;
 
   /** An answer, with the reason not to trust it if there is one. */
   public record Answer(String text, boolean bruteForced, Optional<String> doubt) {}
@@ -24,6 +26,22 @@ public final class Oracle {
                 other -> disagreement(problem, input, answer, "the brute force finds", other))
             : Optional.of("the checker rejects the solver's own answer: " + own.getComment());
     return new Answer(answer, searched.isPresent(), doubt);
+  }
+
+  /** The answer, where a doubt about it is the jury's fault. The origin says whose input it is. */
+  public static String trustedAnswer(Problem problem, String input, String origin) {
+    Answer answer = answer(problem, input);
+    if (answer.doubt().isPresent()) {
+      throw Fault.jury(
+          problem.name()
+              + ": "
+              + answer.doubt().get()
+              + ", on "
+              + origin
+              + ":\n"
+              + StringUtils.abbreviate(input, LONGEST_INPUT));
+    }
+    return answer.text();
   }
 
   /** The checker decides, since a problem may have several right answers. */

@@ -20,10 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 public record TestCache(Workspace workspace, int jobs, Progress progress) {
   private static final int SETS_KEPT = 8;
 
-  /** A problem's tests in the cache. */
-  public record Cached(Path folder, List<TestCase> tests) {}
-
-  public Cached get(Problem problem, Seed seed) throws IOException {
+  public List<TestCase> get(Problem problem, Seed seed) throws IOException {
     List<PlannedTest> plan = problem.readPlan();
     Path folder = entry(problem, seed);
     if (!isIntact(folder, plan)) {
@@ -31,7 +28,7 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
       folder = entry(problem, seed);
     }
     Path intact = folder;
-    return new Cached(intact, plan.stream().map(test -> TestCase.in(intact, test.name())).toList());
+    return plan.stream().map(test -> TestCase.in(intact, test.name())).toList();
   }
 
   private Path entry(Problem problem, Seed seed) throws IOException {
@@ -66,8 +63,14 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
     Sha256 key = new Sha256().add(problem.name()).add(seed.fingerprint());
     key.add(Files.readAllBytes(problem.manifestFile()));
     key.add(Files.readAllBytes(problem.folder().resolve(TestPlan.FILE)));
-    for (Path sample : FileTrees.list(problem.folder().resolve("samples"))) {
-      key.add(FileTrees.name(sample)).add(Files.readAllBytes(sample));
+    for (PlannedTest test : problem.readPlan()) {
+      if (test.source() instanceof PlannedTest.Sample sample) {
+        key.add(test.name())
+            .add(Files.readAllBytes(sample.input()))
+            .add(Files.readAllBytes(sample.answer()));
+      } else if (test.source() instanceof PlannedTest.Stored stored) {
+        key.add(Files.readAllBytes(stored.input()));
+      }
     }
     // Generators, validator and solver are all on the class path.
     String classPath = System.getProperty("java.class.path");

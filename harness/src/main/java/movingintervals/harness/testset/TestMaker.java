@@ -40,6 +40,8 @@ record TestMaker(Problem problem, Seed seed, Path folder) {
       byte[] shown = UserFiles.read(sample.answer(), UserFiles.MAX_DATA_MIB);
       claimed = Optional.of(new String(shown, UTF_8));
       claimant = "its .ans file says";
+    } else if (planned.source() instanceof PlannedTest.Stored stored) {
+      inputBytes = UserFiles.read(stored.input(), UserFiles.MAX_DATA_MIB);
     } else if (planned.source() instanceof PlannedTest.Fixed fixed) {
       inputBytes = fixed.input().getBytes(UTF_8);
     } else {

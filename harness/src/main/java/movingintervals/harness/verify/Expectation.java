@@ -17,14 +17,22 @@ record Expectation(Submission submission, boolean reference, Limits limits) {
   /** The reference keeps this factor below the limits, and a slow solution this factor above. */
   private static final int MARGIN = 2;
 
+  private static final int SCOUTING_SHARE = 4;
+
   Judge.Policy policy(boolean allTests) {
     long timeMs = limits.timeMs();
     if (submission.expected() == Verdict.TLE) {
+      // The run that proves the margin is made alone anyway, so a short first run will do.
       return new Judge.Policy(
-          timeMs, MARGIN * timeMs, result -> !allTests && (result.cutShort() || isForeign(result)));
+          timeMs,
+          allTests ? timeMs : timeMs / SCOUTING_SHARE,
+          MARGIN * timeMs,
+          result -> !allTests && (result.cutShort() || isForeign(result)));
     }
     Judge.Policy ordinary = Judge.Policy.ordinary(timeMs, allTests);
-    return reference ? new Judge.Policy(timeMs / MARGIN, timeMs, ordinary.isLast()) : ordinary;
+    return reference
+        ? new Judge.Policy(timeMs / MARGIN, timeMs, timeMs, ordinary.isLast())
+        : ordinary;
   }
 
   /**

@@ -31,7 +31,7 @@ class SmallCommandsTest extends CommandTestBase {
     assertThat(contest("solve", "puppy", home.resolve("problems/puppy/samples/1.in")).out())
         .isEqualTo("2\n");
     assertThat(contest("solve", "torty", sample, "--explain").out())
-        .isEqualTo(
+        .startsWith(
             """
             3
             move interval 1 from [-1, 1) to [1, 3)
@@ -55,6 +55,16 @@ class SmallCommandsTest extends CommandTestBase {
       stdin = saved;
       assertThat(contest("solve", "torty").is(0).out()).isEqualTo("3\n");
     }
+  }
+
+  @Test
+  void aPictureReplacesOnlyAnUneditedPicture() throws IOException {
+    Path svg = temp.resolve("sample.svg");
+    contest("solve", "torty", sample, "--svg", svg).is(0);
+    contest("solve", "torty", sample, "--svg", svg).is(0);
+    String edited = Files.readString(svg).replace("Before", "Then");
+    contest("solve", "torty", sample, "--svg", write(svg, edited)).is(2, "has been edited since");
+    assertThat(svg).hasContent(edited);
   }
 
   @Test

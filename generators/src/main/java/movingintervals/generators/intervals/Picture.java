@@ -1,0 +1,130 @@
+package movingintervals.generators.intervals;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Draws a scene as SVG. Intervals share a line where they do not overlap. */
+final class Picture {
+  static final int MAX_INTERVALS = 500;
+
+  private static final int MOST_STEPS = 200;
+  private static final double WIDTH = 800;
+  private static final double NARROWEST_STEP = 4;
+  private static final int MARGIN = 50;
+  private static final int LINE = 26;
+  private static final int DIGIT_WIDTH = 8;
+  private static final String STAYS = "#3b6ea5";
+  private static final String MOVES = "#c8551b";
+
+  private final Scene scene;
+  private final double stepWidth;
+  private final StringBuilder shapes = new StringBuilder();
+  private int top = 8;
+
+  private Picture(Scene scene) {
+    this.scene = scene;
+    stepWidth = Math.max(NARROWEST_STEP, WIDTH / scene.steps(MOST_STEPS));
+  }
+
+  static String draw(Scene scene) {
+    Picture picture = new Picture(scene);
+    picture.panel("Before", scene.instance.starts);
+    picture.panel("After", scene.positions);
+    return picture.finish();
+  }
+
+  private void panel(String title, long[] starts) {
+    top += LINE;
+    label(MARGIN, top - 8, "font-weight=\"bold\" font-size=\"15\"", title);
+    int[] lines = assignLines(starts);
+    int height = (IntStream.of(lines).max().orElse(0) + 1) * LINE + 8;
+    long target = scene.instance.target;
+    box(
+        0,
+        target,
+        top,
+        height,
+        "fill=\"#e8efe0\" stroke=\"#7d9a5e\"",
+        "target [0, " + target + ")");
+    for (int i = 0; i < starts.length; i++) {
+      long end = starts[i] + scene.instance.length;
+      int y = top + 6 + lines[i] * LINE;
+      String number = Integer.toString(i + 1);
+      String style = "rx=\"3\" stroke=\"white\" fill=\"" + (scene.moves(i) ? MOVES : STAYS) + "\"";
+      box(starts[i], end, y, LINE - 4, style, number + ": " + scene.instance.intervalAt(starts[i]));
+      String full = number + ": " + scene.instance.intervalAt(starts[i]);
+      double room = (x(end) - x(starts[i])) / DIGIT_WIDTH;
+      String shown = room > full.length() ? full : room > number.length() ? number : "";
+      label((x(starts[i]) + x(end)) / 2, y + 15, "fill=\"white\" text-anchor=\"middle\"", shown);
+    }
+    top += height + 16;
+    label(x(0), top, "text-anchor=\"end\"", "0");
+    label(x(target), top, "text-anchor=\"middle\"", Long.toString(target));
+  }
+
+  private int[] assignLines(long[] starts) {
+    int[] lines = new int[starts.length];
+    List<Long> lineEnds = new ArrayList<>();
+    for (int i :
+        IntStream.range(0, starts.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(index -> starts[index]))
+            .toList()) {
+      while (lines[i] < lineEnds.size() && lineEnds.get(lines[i]) > starts[i]) {
+        lines[i]++;
+      }
+      if (lines[i] == lineEnds.size()) {
+        lineEnds.add(0L);
+      }
+      lineEnds.set(lines[i], starts[i] + scene.instance.length);
+    }
+    return lines;
+  }
+
+  private String finish() {
+    top += LINE;
+    label(MARGIN, top, "fill=\"" + STAYS + "\"", "&#9632; stays");
+    label(MARGIN + 70, top, "fill=\"" + MOVES + "\"", "&#9632; moves");
+    label(MARGIN + 150, top, "", scene.isToScale(MOST_STEPS) ? "" : "In order, but not to scale.");
+    long width = Math.round(scene.steps(MOST_STEPS) * stepWidth) + 2 * MARGIN;
+    return String.format(
+        Locale.ROOT,
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
+        font-family="sans-serif" font-size="12">
+        <rect width="100%%" height="100%%" fill="white"/>
+        %3$s</svg>
+        """,
+        width,
+        top + 12,
+        shapes);
+  }
+
+  private void box(long from, long to, int y, int height, String style, String tooltip) {
+    shapes.append(
+        String.format(
+            Locale.ROOT,
+            "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" %s><title>%s</title></rect>\n",
+            x(from),
+            y,
+            x(to) - x(from),
+            height,
+            style,
+            tooltip));
+  }
+
+  private void label(double x, int y, String style, String text) {
+    if (!text.isEmpty()) {
+      shapes.append(
+          String.format(
+              Locale.ROOT, "<text x=\"%.1f\" y=\"%d\" %s>%s</text>\n", x, y, style, text));
+    }
+  }
+
+  private double x(long end) {
+    return MARGIN + scene.step(end, MOST_STEPS) * stepWidth;
+  }
+}

@@ -1,0 +1,37 @@
+package movingintervals.generators.intervals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+class SimplificationsTest {
+  private static String shrink(String input, Predicate<Instance> interesting) {
+    Optional<String> simpler =
+        new PuppyGenerators()
+            .simplifications(input)
+            .flatMap(step -> step.get().stream())
+            .filter(
+                text -> isCoverable(Instance.parse(text)) && interesting.test(Instance.parse(text)))
+            .findFirst();
+    return simpler.map(text -> shrink(text, interesting)).orElse(input);
+  }
+
+  private static boolean isCoverable(Instance instance) {
+    return instance.target >= 1 && instance.starts.length * instance.length >= instance.target;
+  }
+
+  @Test
+  void anythingShrinksToTheSmallestInput() {
+    assertThat(shrink("3 999999937 1000000000\n-5 777777777 1000000000\n", any -> true))
+        .isEqualTo("1 1 1\n0\n");
+  }
+
+  @Test
+  void slotsAndRemaindersSurviveShrinking() {
+    String large = "6 100000007 600000042\n5 100000012 200000019 300000021 400000028 500000035\n";
+    String small = shrink(large, one -> new PuppySolver().arrange(one).moved() >= 2);
+    assertThat(small).matches("2 1 2\n-?\\d -?\\d\n");
+  }
+}

@@ -1,0 +1,136 @@
+package movingintervals.harness.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.stress.Case;
+import movingintervals.harness.stress.Failure;
+import movingintervals.harness.stress.Search.Summary;
+import movingintervals.harness.support.Printable;
+import org.apache.commons.lang3.StringUtils;
+
+/** The output of {@code stress}. */
+record StressReport(Problem problem, Path file, Console console, boolean json) {
+  private static final int LONGEST_INPUT = 600;
+  private static final int LONGEST_OUTPUT = 100;
+
+  void compileError(String messages, String replay) throws IOException {
+    if (!json) {
+      console.print(messages + "\n" + file + ": CE");
+      return;
+    }
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("runs", 0).put("seconds", 0.0);
+    putFailure(root, Verdict.CE, new Case("", "", ""), "", replay).put("message", messages);
+    console.printJson(root);
+  }
+
+  void nothingFound(Summary summary) throws IOException {
+    if (json) {
+      console.printJson(toJson(summary).putNull("failure"));
+    } else {
+      console.print(file + ": no failure found\n" + toText(summary));
+    }
+  }
+
+  void failure(Summary summary, Failure failure, Path saved, String replay) throws IOException {
+    if (json) {
+      ObjectNode root = toJson(summary);
+      putFailure(
+              root,
+              failure.result().verdict(),
+              failure.failing(),
+              failure.result().output(),
+              replay)
+          .put("message", failure.result().message())
+          .put("origin", failure.failing().origin())
+          .put("saved", saved.toString())
+          .put("failedRuns", failure.failedRuns())
+          .put("judgedRuns", failure.judgedRuns());
+      console.printJson(root);
+      return;
+    }
+    Table origin = new Table("ll").row("found by", failure.failing().origin());
+    origin.row("saved as", saved).row("replay", replay);
+    console.print(
+        file + ": " + describe(problem, failure) + "\n" + origin.text() + toText(summary));
+  }
+
+  /** The verdict, the input, both outputs, and how the right one is reached. */
+  static String describe(Problem problem, Failure failure) {
+    String input = failure.failing().input();
+    StringBuilder text = new StringBuilder();
+    text.append(
+        failure.result().verdict() + ", " + Printable.line(failure.result().message()) + "\n");
+    if (failure.isIntermittent()) {
+      text.append("It fails only some of the time: in " + failure.failedRuns() + " of ");
+      text.append(failure.judgedRuns() + " fresh runs on this input.\n");
+    }
+    boolean small = input.length() <= LONGEST_INPUT;
+    text.append(small ? "\ninput\n" : "\ninput (the start of " + input.length() + " bytes)\n");
+    text.append((small ? input : StringUtils.abbreviate(input, LONGEST_OUTPUT)).indent(2));
+    Table outputs = new Table("ll").row("expected", brief(failure.failing().answer()));
+    text.append(outputs.row("actual", brief(failure.result().output())).text());
+    if (small) {
+      text.append("\n" + problem.solver().explain(input));
+      problem.solver().sketch(input).ifPresent(sketch -> text.append("\n" + sketch));
+    }
+    return text.toString();
+  }
+
+  private static String brief(String output) {
+    return output.isBlank() ? "(nothing)" : StringUtils.abbreviate(output.strip(), LONGEST_OUTPUT);
+  }
+
+  private static String toText(Summary summary) {
+    String bySource =
+        summary.runsBySource().entrySet().stream()
+            .map(runs -> String.format(Locale.ROOT, "%,d %s", runs.getValue(), runs.getKey()))
+            .collect(Collectors.joining(", "));
+    String text =
+        String.format(
+            Locale.ROOT,
+            "%,d cases in %.1f s, %,.0f a second: %s\nSmall cases ran in %s.\n",
+            summary.runs(),
+            summary.seconds(),
+            summary.runs() / Math.max(summary.seconds(), 1e-9),
+            bySource,
+            summary.method());
+    return summary.unconfirmed() == 0
+        ? text
+        : text
+            + summary.unconfirmed()
+            + " of them looked wrong once, but the judge did not confirm it.\n";
+  }
+
+  private static ObjectNode toJson(Summary summary) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.put("runs", summary.runs()).put("seconds", summary.seconds());
+    root.put("checksum", summary.checksum()).put("unconfirmed", summary.unconfirmed());
+    root.put("method", summary.method());
+    ObjectNode scales = root.putObject("scales");
+    summary
+        .runsBySource()
+        .forEach(
+            (name, runs) ->
+                scales
+                    .putObject(name)
+                    .put("runs", runs)
+                    .put("seconds", summary.secondsBySource().get(name)));
+    return root;
+  }
+
+  private static ObjectNode putFailure(
+      ObjectNode root, Verdict verdict, Case failing, String actual, String replay) {
+    return root.putObject("failure")
+        .put("verdict", verdict.name())
+        .put("input", failing.input())
+        .put("expected", failing.answer().strip())
+        .put("actual", actual.strip())
+        .put("replay", replay);
+  }
+}

@@ -1,0 +1,17 @@
+package movingintervals.harness.stress;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * How much to search.
+ *
+ * @param runs the number of cases for all shards together
+ * @param shard this search takes the cases whose number leaves this remainder
+ */
+public record Budget(OptionalLong runs, Optional<Duration> time, int shard, int shards) {
+  public static Budget of(Duration time) {
+    return new Budget(OptionalLong.empty(), Optional.of(time), 0, 1);
+  }
+}

@@ -1,0 +1,145 @@
+package movingintervals.harness.stress;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Optional;
+import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.Resident;
+import movingintervals.harness.support.Workspace;
+import movingintervals.harness.worker.Worker;
+import org.jspecify.annotations.Nullable;
+import ru.ifmo.testlib.Outcome;
+
+/** One core's way to try cases: through a resident worker if it can, else by the real judge. */
+final class Lane implements AutoCloseable {
+  private static final long START_MS = 20_000;
+
+  /**
+   * A first look at a case.
+   *
+   * @param symptom empty for a pass; equal for two cases that fail in the same way
+   * @param judged the real judge's result, if it was the one that looked
+   */
+  record Trial(String symptom, Optional<TestResult> judged) {
+    boolean passed() {
+      return symptom.isEmpty();
+    }
+  }
+
+  private record Connection(Resident worker, DataInputStream replies, DataOutputStream requests) {}
+
+  private final Program program;
+  private final Referee referee;
+  private final FastPath fastPath;
+  private final Workspace workspace;
+  private @Nullable Connection connection;
+
+  Lane(Program program, Referee referee, FastPath fastPath, Workspace workspace) {
+    this.program = program;
+    this.referee = referee;
+    this.fastPath = fastPath;
+    this.workspace = workspace;
+  }
+
+  Trial quickly(Case tried) throws IOException {
+    if (connection == null && fastPath.isOpen()) {
+      connection = connect();
+    }
+    if (connection == null || !fastPath.isOpen()) {
+      close();
+      return measured(tried);
+    }
+    String symptom = ask(connection, tried);
+    requireNoInterrupt();
+    fastPath.noteCase(connection != null);
+    return new Trial(symptom, Optional.empty());
+  }
+
+  Trial measured(Case tried) throws IOException {
+    TestResult result =
+        referee.judge(program, tried.input(), tried.answer(), referee.limits().timeMs());
+    String symptom = result.passed() ? "" : result.verdict().name();
+    // Crashes are told apart by their exception or signal, without its details.
+    String kind = result.verdict() == Verdict.RTE ? result.message().split("[:;]", 2)[0] : "";
+    return new Trial(symptom + kind, Optional.of(result));
+  }
+
+  private String ask(Connection open, Case tried) throws IOException {
+    String failure;
+    byte[] output;
+    try {
+      open.worker().expectWithin(referee.limits().timeMs());
+      byte[] input = tried.input().getBytes(UTF_8);
+      open.requests().writeInt(input.length);
+      open.requests().write(input);
+      open.requests().flush();
+      failure = open.replies().readUTF();
+      int length = open.replies().readInt();
+      if (length < 0 || length > Worker.MAX_OUTPUT_BYTES) {
+        throw new IOException("the candidate wrote into the worker's replies");
+      }
+      output = open.replies().readNBytes(length);
+      boolean clean = open.replies().readBoolean();
+      open.worker().expectNothing();
+      if (!clean) {
+        close();
+      }
+    } catch (IOException e) {
+      close();
+      return "the worker was lost";
+    }
+    if (!failure.isEmpty()) {
+      return failure;
+    }
+    Outcome.Type type =
+        referee.check(tried.input(), new String(output, UTF_8), tried.answer()).getType();
+    return type == Outcome.Type.OK ? "" : type.name();
+  }
+
+  private @Nullable Connection connect() throws IOException {
+    Resident worker =
+        new Resident(referee.runner(), workspace, fastPath.worker(), fastPath.memoryKiB());
+    try {
+      worker.expectWithin(START_MS);
+      DataInputStream replies = new DataInputStream(worker.replies());
+      if (replies.readInt() != Worker.HELLO) {
+        throw new IOException("not the worker's greeting");
+      }
+      return new Connection(
+          worker, replies, new DataOutputStream(new BufferedOutputStream(worker.openRequests())));
+    } catch (IOException e) {
+      worker.close();
+      requireNoInterrupt();
+      fastPath.giveUp("a resident worker cannot start here");
+      return null;
+    }
+  }
+
+  static void requireNoInterrupt() throws InterruptedIOException {
+    if (Thread.interrupted()) {
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    Connection open = connection;
+    connection = null;
+    if (open != null) {
+      open.worker().close();
+      try {
+        open.requests().close();
+      } catch (IOException e) {
+        // The rest of a request could not be delivered to a worker that is gone.
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package movingintervals.harness.stress;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Decides which case comes next. Finite sources go first. Then each endless source gets its share
+ * of the time, so that cheap cases do not wait behind dear ones, nor the other way round. With a
+ * fixed number of runs the time is estimated, not measured, which makes the cases the same on any
+ * machine.
+ */
+final class Schedule {
+  /** Small cases find most faults, so they get this many times the time of other sources. */
+  private static final int SMALL_SHARE = 3;
+
+  private static final int SMALL_NUMBERS = 100;
+  private static final long NANOS_PER_NUMBER = 2_000;
+  private static final long NANOS_PER_MEASURED_RUN = 50_000_000;
+
+  /** A case to try; a lower order was handed out earlier. */
+  record Ticket(long order, int source, long number, long chargedNanos) {}
+
+  /** What one source has had so far. */
+  record Share(String name, long cases, long nanos) {}
+
+  private static final class Account {
+    private final CaseSource source;
+    private final long estimateNanos;
+    private long nextNumber;
+    private long chargedNanos;
+    private long done;
+    private long spentNanos;
+
+    Account(CaseSource source, long startNanos) {
+      this.source = source;
+      this.estimateNanos =
+          source.numbers() * NANOS_PER_NUMBER
+              + (source.isLarge() ? NANOS_PER_MEASURED_RUN : startNanos);
+    }
+  }
+
+  private final List<Account> accounts = new ArrayList<>();
+  private final Budget budget;
+  private final boolean measured;
+  private long handedOut;
+  private long checksum;
+
+  /** The start time is an estimate of what any small case costs with this candidate. */
+  Schedule(List<CaseSource> sources, Budget budget, long startNanos) {
+    sources.forEach(source -> accounts.add(new Account(source, startNanos)));
+    this.budget = budget;
+    this.measured = budget.runs().isEmpty();
+  }
+
+  synchronized Optional<Ticket> next() {
+    while (handedOut < budget.runs().orElse(Long.MAX_VALUE)) {
+      int index = mostOwed();
+      if (index < 0) {
+        break;
+      }
+      Account account = accounts.get(index);
+      long number = account.nextNumber++;
+      boolean ours = number % budget.shards() == budget.shard();
+      long charge = ours || !measured ? cost(account) : 0;
+      account.chargedNanos += charge;
+      handedOut++;
+      if (ours) {
+        return Optional.of(new Ticket(handedOut, index, number, charge));
+      }
+    }
+    return Optional.empty();
+  }
+
+  synchronized void done(Ticket ticket, long nanos, long inputChecksum) {
+    Account account = accounts.get(ticket.source());
+    account.done++;
+    account.spentNanos += nanos;
+    account.chargedNanos += measured ? nanos - ticket.chargedNanos() : 0;
+    checksum += inputChecksum;
+  }
+
+  synchronized List<Share> shares() {
+    return accounts.stream()
+        .map(one -> new Share(one.source.name(), one.done, one.spentNanos))
+        .toList();
+  }
+
+  synchronized long runs() {
+    return accounts.stream().mapToLong(account -> account.done).sum();
+  }
+
+  synchronized long checksum() {
+    return checksum;
+  }
+
+  /** Counting the next case's cost in advance lets the small sources go first. */
+  private int mostOwed() {
+    int best = -1;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < accounts.size(); i++) {
+      Account account = accounts.get(i);
+      int share = account.source.numbers() <= SMALL_NUMBERS ? SMALL_SHARE : 1;
+      boolean finite = account.source.count() != CaseSource.ENDLESS;
+      long after = finite ? 0 : (account.chargedNanos + cost(account)) / share;
+      if (account.nextNumber < account.source.count() && after < least) {
+        best = i;
+        least = after;
+      }
+    }
+    return best;
+  }
+
+  private long cost(Account account) {
+    return measured && account.done > 0 ? account.spentNanos / account.done : account.estimateNanos;
+  }
+}

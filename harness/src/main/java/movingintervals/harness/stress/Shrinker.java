@@ -1,0 +1,151 @@
+package movingintervals.harness.stress;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.testset.Oracle;
+
+/**
+ * Looks for a smaller valid input that fails in the same way. It follows the problem's
+ * simplifications, and where they are stuck it draws small cases afresh.
+ */
+final class Shrinker {
+  private static final Duration LONGEST_DRAW = Duration.ofMillis(1500);
+
+  /** An input of so few numbers is not worth the wait for a fresh draw. */
+  private static final int FEW_NUMBERS = 8;
+
+  private static final int MANY_NUMBERS = 100;
+  private static final int TRIES_IF_INTERMITTENT = 4;
+
+  private final Problem problem;
+  private final List<CaseSource> smallSources;
+  private final Lane lane;
+  private final Progress progress;
+  private final Failure original;
+  private final List<Case> trail = new ArrayList<>();
+  private long deadlineNanos;
+  private long drawn;
+  private boolean quick = true;
+  private String symptom = "";
+  private Case best;
+
+  Shrinker(
+      Problem problem, List<CaseSource> sources, Lane lane, Failure original, Progress progress) {
+    this.problem = problem;
+    this.smallSources =
+        sources.stream()
+            .filter(
+                source -> source.count() == CaseSource.ENDLESS && source.numbers() < MANY_NUMBERS)
+            .toList();
+    this.lane = lane;
+    this.original = original;
+    this.progress = progress;
+    this.best = original.failing();
+  }
+
+  /** Returns the smallest failure that the real judge confirms, which may be the original. */
+  Failure shrink(Duration limit) throws IOException {
+    deadlineNanos = System.nanoTime() + limit.toNanos();
+    symptom = symptomOf(best);
+    if (symptom.isEmpty()) {
+      quick = false; // only the real judge sees this failure
+      symptom = symptomOf(best);
+    }
+    if (symptom.isEmpty()) {
+      return original;
+    }
+    if (numbers(best.input()) > MANY_NUMBERS) {
+      drawSmaller();
+    }
+    do {
+      simplify();
+    } while (numbers(best.input()) > FEW_NUMBERS && drawSmaller());
+
+    // Back off towards the original, in few steps, if the fast path has misled us.
+    for (int kept = trail.size(); kept > 0; kept /= 2) {
+      Optional<Failure> confirmed = Failure.confirm(trail.get(kept - 1), Optional.empty(), lane);
+      if (confirmed.isPresent()
+          && confirmed.get().result().verdict() == original.result().verdict()) {
+        return confirmed.get();
+      }
+    }
+    return original;
+  }
+
+  /** Goes round the steps, on from the last that worked, until a whole round gains nothing. */
+  private void simplify() throws IOException {
+    List<Supplier<Optional<String>>> steps = stepsFromBest();
+    int next = 0;
+    for (int fruitless = 0; fruitless < steps.size() && hasTime(deadlineNanos); fruitless++) {
+      next %= steps.size();
+      Optional<String> input = steps.get(next).get().filter(problem::accepts);
+      if (input.isPresent() && adopt(answered(input.get()))) {
+        steps = stepsFromBest();
+        fruitless = -1;
+      } else {
+        next++;
+      }
+    }
+  }
+
+  private boolean drawSmaller() throws IOException {
+    long until = Math.min(deadlineNanos, System.nanoTime() + LONGEST_DRAW.toNanos());
+    long toBeat = numbers(best.input());
+    while (!smallSources.isEmpty() && hasTime(until)) {
+      CaseSource source = smallSources.get((int) (drawn % smallSources.size()));
+      // Counted down from the top, so as not to repeat what the search has passed.
+      Case candidate = source.cases().apply(Long.MAX_VALUE - drawn++);
+      if (numbers(candidate.input()) < toBeat && adopt(candidate)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean adopt(Case candidate) throws IOException {
+    if (!symptomOf(candidate).equals(symptom)) {
+      return false;
+    }
+    best = candidate;
+    // Large steps are not kept, so that memory stays flat.
+    if (!trail.isEmpty() && numbers(trail.get(trail.size() - 1).input()) > MANY_NUMBERS) {
+      trail.remove(trail.size() - 1);
+    }
+    trail.add(candidate);
+    progress.status("shrinking: " + numbers(best.input()) + " numbers");
+    return true;
+  }
+
+  private String symptomOf(Case tried) throws IOException {
+    String found = "";
+    int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1;
+    for (; tries > 0 && found.isEmpty(); tries--) {
+      found = (quick ? lane.quickly(tried) : lane.measured(tried)).symptom();
+    }
+    return found;
+  }
+
+  private List<Supplier<Optional<String>>> stepsFromBest() {
+    return problem.generators().simplifications(best.input()).toList();
+  }
+
+  private Case answered(String input) {
+    return new Case(input, Oracle.trustedAnswer(problem, input, "a shrunk input"), best.origin());
+  }
+
+  private static boolean hasTime(long untilNanos) throws InterruptedIOException {
+    Lane.requireNoInterrupt();
+    return System.nanoTime() - untilNanos < 0;
+  }
+
+  private static long numbers(String input) {
+    return input.chars().filter(c -> c == ' ' || c == '\n').count();
+  }
+}

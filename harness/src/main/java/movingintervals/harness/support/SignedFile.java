@@ -1,0 +1,43 @@
+package movingintervals.harness.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.apache.commons.lang3.StringUtils;
+
+/** A markup file that ends with its own digest, by which a later run knows it as unedited. */
+public final class SignedFile {
+  private static final String OPENING = "<!-- written by contest, SHA-256 ";
+
+  private SignedFile() {}
+
+  /** Writes the file, unless that would overwrite anything but an earlier one of these. */
+  public static void write(Path file, String markup) throws IOException {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file)) {
+      throw Fault.usage(
+          file + ": was not written by this tool, or has been edited since; choose another name");
+    }
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling("."));
+      FileTrees.writeAtomically(file, signed(markup).getBytes(UTF_8));
+    } catch (FileSystemException e) {
+      throw Fault.usage("cannot write " + file + ": " + Fault.describe(e));
+    }
+  }
+
+  private static boolean isOurs(Path file) {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    String text = new String(UserFiles.read(file, UserFiles.MAX_DATA_MIB), UTF_8);
+    return text.equals(signed(StringUtils.substringBeforeLast(text, OPENING)));
+  }
+
+  private static String signed(String markup) {
+    return markup + OPENING + Sha256.of(markup.getBytes(UTF_8)) + " -->\n";
+  }
+}

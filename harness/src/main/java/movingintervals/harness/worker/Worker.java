@@ -1,0 +1,108 @@
+package movingintervals.harness.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Lives inside one sandbox and runs a candidate on case after case. It sees inputs but no answers,
+ * and the harness trusts nothing that it says. This package uses the JDK alone, since its class
+ * files are copied into the sandbox.
+ *
+ * <p>It first writes {@link #HELLO}. A request is an int and that many bytes of input. A reply is a
+ * UTF string (empty, or how the program failed), an int and that many bytes of output, and a
+ * boolean that says whether the worker can go on.
+ */
+public final class Worker {
+  public static final int HELLO = 0x4D6F7665;
+
+  /** The first argument: load Java classes into this JVM, or start a process for each case. */
+  public static final String WARM = "warm";
+
+  public static final String SPAWN = "spawn";
+
+  /** Any longer output is left for the real judge to look at. */
+  public static final int MAX_OUTPUT_BYTES = 1 << 20;
+
+  /** The classes that a sandbox needs, with their nested ones. */
+  public static final List<Class<?>> CLASSES = List.of(Worker.class, WarmJava.class, Hooks.class);
+
+  /** How one case went. Output beyond the given length was written after the program's end. */
+  record Ending(String failure, long outputBytes, boolean clean) {}
+
+  interface Program {
+    Ending run(File input, File output) throws IOException, InterruptedException;
+  }
+
+  private Worker() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    DataInputStream requests =
+        new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+    DataOutputStream replies =
+        new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    File scratch = new File(".");
+    File folder = Files.createTempDirectory(scratch.toPath(), ".case").toFile();
+    File input = new File(folder, "input");
+    File output = new File(folder, "output");
+    // The sandbox may have mounted folders here too.
+    List<File> fixtures = entries(scratch);
+    Program program =
+        args[0].equals(WARM)
+            ? new WarmJava(Path.of(args[1]), args[2], Boolean.parseBoolean(args[3]))
+            : spawning(Arrays.asList(args).subList(1, args.length));
+    replies.writeInt(HELLO);
+    replies.flush();
+    for (boolean clean = true; clean; ) {
+      // Removed, not truncated: some file systems flush a truncated file to disk when it closes.
+      input.delete();
+      output.delete();
+      try (OutputStream file = new FileOutputStream(input)) {
+        file.write(requests.readNBytes(requests.readInt()));
+      }
+      Ending ending = program.run(input, output);
+      byte[] printed;
+      try (InputStream file = new FileInputStream(output)) {
+        printed = file.readNBytes((int) Math.min(ending.outputBytes(), MAX_OUTPUT_BYTES));
+      }
+      clean = ending.clean() && tidy(scratch, fixtures);
+      replies.writeUTF(ending.outputBytes() > MAX_OUTPUT_BYTES ? "long output" : ending.failure());
+      replies.writeInt(printed.length);
+      replies.write(printed);
+      replies.writeBoolean(clean);
+      replies.flush();
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static Program spawning(List<String> command) {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    return (input, output) -> {
+      int status = builder.redirectInput(input).redirectOutput(output).start().waitFor();
+      return new Ending(status == 0 ? "" : "status " + status, output.length(), true);
+    };
+  }
+
+  /** Removes the files that a case left, and says whether all are gone. */
+  private static boolean tidy(File scratch, List<File> fixtures) {
+    return entries(scratch).stream().allMatch(entry -> fixtures.contains(entry) || entry.delete());
+  }
+
+  private static List<File> entries(File folder) {
+    File[] entries = folder.listFiles();
+    return entries == null ? List.of() : List.of(entries);
+  }
+}
