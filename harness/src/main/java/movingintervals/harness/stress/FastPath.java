@@ -54,7 +54,7 @@ final class FastPath {
         Files.write(candidate.resolve(name), rewriter.rewrite(code));
       }
       givenUp = rewriter.obstacle();
-      worker = warmCommand(program, folder, memoryMiB, rewriter.isStateless());
+      worker = warmCommand(program, folder, memoryMiB, rewriter);
     } else {
       givenUp = Optional.empty();
       worker = spawnerCommand(program.command(memoryMiB), folder);
@@ -101,14 +101,14 @@ final class FastPath {
 
   /** The candidate's own JVM and options, with the worker as its main class. */
   private static Command warmCommand(
-      Program program, Path folder, long memoryMiB, boolean stateless) {
+      Program program, Path folder, long memoryMiB, WarmRewriter rewriter) {
     Command jvm =
         new Program(program.toolchain(), folder, program.sourceName(), Worker.class.getName())
             .command(memoryMiB);
     List<String> words = new ArrayList<>(jvm.words());
     words.add(1, "-XX:TieredStopAtLevel=1");
-    words.addAll(
-        List.of(Worker.WARM, Command.FOLDER + "/candidate", program.mainClass(), "" + stateless));
+    words.addAll(List.of(Worker.WARM, Command.FOLDER + "/candidate", program.mainClass()));
+    words.addAll(List.of("" + rewriter.isStateless(), "" + rewriter.isPlain()));
     return new Command(words, folder, false, jvm.toolchain());
   }
 

@@ -30,10 +30,14 @@ final class WarmRewriter {
               + "|Process(Builder|Handle)\\..*|reflect/(Method\\.invoke|Field\\..*)"
               + "|invoke/MethodHandles.*|management/.*)|(sun|jdk)/.*");
 
+  private static final Pattern THREADING =
+      Pattern.compile("java/lang/Thread.*|java/util/(Timer|concurrent/).*|.*\\.(start|parallel.*)");
+
   private static final Pattern DEVICE = Pattern.compile("/(dev|proc)/.*");
 
   private Optional<String> obstacle = Optional.empty();
   private boolean stateless = true;
+  private boolean plain = true;
 
   /** Why the classes seen so far need a process for each case, if they do. */
   Optional<String> obstacle() {
@@ -42,6 +46,11 @@ final class WarmRewriter {
 
   boolean isStateless() {
     return stateless;
+  }
+
+  /** Whether the classes seen so far use neither threads nor file descriptors. */
+  boolean isPlain() {
+    return plain;
   }
 
   byte[] rewrite(byte[] classFile) {
@@ -74,6 +83,7 @@ final class WarmRewriter {
   /** Returns the hook for a method that ends the JVM, and notes a method that has none. */
   private Optional<Handle> hookFor(String owner, String name) {
     String method = owner + "." + name;
+    plain &= !THREADING.matcher(method).matches();
     if (PROCESS_WIDE.matcher(method).matches()) {
       obstacle = Optional.of("it calls " + method.replace('/', '.'));
     }
@@ -108,6 +118,7 @@ final class WarmRewriter {
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String type) {
       if (owner.equals("java/io/FileDescriptor") && !name.equals("err")) {
+        plain = false;
         super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, name, "()" + type, false);
       } else {
         super.visitFieldInsn(opcode, owner, name, type);

@@ -14,28 +14,32 @@ public final class Hooks {
     }
   }
 
-  private record Surroundings(FileDescriptor in, FileDescriptor out, IntConsumer onExit) {}
-
-  private static volatile Surroundings current =
-      new Surroundings(FileDescriptor.in, FileDescriptor.out, status -> {});
+  private static volatile FileDescriptor in = FileDescriptor.in;
+  private static volatile FileDescriptor out = FileDescriptor.out;
+  private static volatile IntConsumer onExit = status -> {};
 
   private Hooks() {}
 
-  static void begin(FileDescriptor in, FileDescriptor out, IntConsumer onExit) {
-    current = new Surroundings(in, out, onExit);
+  static void useDescriptors(FileDescriptor input, FileDescriptor output) {
+    in = input;
+    out = output;
+  }
+
+  static void onExit(IntConsumer action) {
+    onExit = action;
   }
 
   public static FileDescriptor in() {
-    return current.in();
+    return in;
   }
 
   public static FileDescriptor out() {
-    return current.out();
+    return out;
   }
 
   @SuppressWarnings("DoNotCallSuggester") // rewritten code calls it
   public static void exit(int status) {
-    current.onExit().accept(status);
+    onExit.accept(status);
     throw new Exit();
   }
 

@@ -2,10 +2,12 @@ package movingintervals.harness.worker;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.File;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /** Runs a Java candidate in this JVM as if it had just been started. */
@@ -31,59 +34,89 @@ final class WarmJava implements Worker.Program {
   private final Map<String, byte[]> classFiles = new HashMap<>();
   private final String mainClass;
   private final boolean stateless;
+  private final boolean plain;
+  private final CaseFiles files;
   private final Locale locale = Locale.getDefault();
   private final ThreadGroup threads = new ThreadGroup("candidate");
   private ClassLoader loader = new CandidateLoader();
 
-  /** Each file of the folder is a class under its binary name. Stateless ones are loaded once. */
-  WarmJava(Path folder, String mainClass, boolean stateless) throws IOException {
+  /** How a candidate ended. Output beyond the given length was written after that. */
+  private record End(String failure, long outputBytes) {}
+
+  /**
+   * Loads a candidate.
+   *
+   * @param folder holds each class under its binary name
+   * @param stateless it has no static state, so its classes are loaded once
+   * @param plain it has no use for threads or descriptors, which cost more than a small case
+   */
+  WarmJava(Path folder, String mainClass, boolean stateless, boolean plain, CaseFiles files)
+      throws IOException {
     this.mainClass = mainClass;
     this.stateless = stateless;
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    this.plain = plain;
+    this.files = files;
+    try (Stream<Path> classes = Files.list(folder)) {
+      for (Path file : classes.toList()) {
         classFiles.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
       }
     }
   }
 
   @Override
-  public Worker.Ending run(File input, File output) throws IOException, InterruptedException {
+  public Worker.Ending run(byte[] input) throws IOException, InterruptedException {
     if (!stateless) {
       loader = new CandidateLoader();
     }
-    CompletableFuture<Worker.Ending> exit = new CompletableFuture<>();
-    AtomicReference<String> uncaught = new AtomicReference<>("");
-    try (FileInputStream in = new FileInputStream(input);
-        FileOutputStream out = new FileOutputStream(output)) {
-      Hooks.begin(
-          in.getFD(),
-          out.getFD(),
-          status -> {
-            String failure = (status & 0xFF) == 0 ? "" : "status " + status;
-            exit.complete(new Worker.Ending(failure, output.length(), true));
-          });
-      System.setIn(new BufferedInputStream(in));
-      // Not flushed at the end, as a real JVM does not flush it either.
-      System.setOut(new PrintStream(new BufferedOutputStream(out), true, StandardCharsets.UTF_8));
-      System.setErr(
-          new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-      Locale.setDefault(locale);
-      Thread.setDefaultUncaughtExceptionHandler(null);
+    return plain ? runInPlace(input) : runOnFiles(input);
+  }
+
+  private Worker.Ending runInPlace(byte[] input) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    CompletableFuture<End> exit = surround(new ByteArrayInputStream(input), out, out::size);
+    String uncaught = callMain();
+    End end = exit.getNow(new End(uncaught, out.size()));
+    return new Worker.Ending(
+        end.failure(), Arrays.copyOf(out.toByteArray(), (int) end.outputBytes()), true);
+  }
+
+  private Worker.Ending runOnFiles(byte[] input) throws IOException, InterruptedException {
+    files.prepare(input);
+    try (FileInputStream in = new FileInputStream(files.input());
+        FileOutputStream out = new FileOutputStream(files.output())) {
+      CompletableFuture<End> exit = surround(in, out, files.output()::length);
+      Hooks.useDescriptors(in.getFD(), out.getFD());
+      AtomicReference<String> uncaught = new AtomicReference<>("");
       Thread main = new Thread(threads, () -> uncaught.set(callMain()), "main", STACK_BYTES);
       main.setContextClassLoader(loader);
       main.start();
       awaitEnd(exit);
-      Worker.Ending ending =
-          exit.getNow(new Worker.Ending(String.valueOf(uncaught.get()), output.length(), true));
+      End end = exit.getNow(new End(String.valueOf(uncaught.get()), files.output().length()));
       for (Thread unwinding : alive()) {
         unwinding.join(POLL_MS);
       }
-      return new Worker.Ending(ending.failure(), ending.outputBytes(), alive().isEmpty());
+      return new Worker.Ending(end.failure(), files.printed(end.outputBytes()), alive().isEmpty());
     }
   }
 
+  /** Resets what a new JVM would have afresh, and returns what the first exit completes. */
+  private CompletableFuture<End> surround(InputStream in, OutputStream out, LongSupplier written) {
+    CompletableFuture<End> exit = new CompletableFuture<>();
+    Hooks.onExit(
+        status ->
+            exit.complete(
+                new End((status & 0xFF) == 0 ? "" : "status " + status, written.getAsLong())));
+    System.setIn(new BufferedInputStream(in));
+    // Not flushed at the end, as a real JVM does not flush it either.
+    System.setOut(new PrintStream(new BufferedOutputStream(out), true, StandardCharsets.UTF_8));
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    Locale.setDefault(locale);
+    Thread.setDefaultUncaughtExceptionHandler(null);
+    return exit;
+  }
+
   /** A JVM ends at the first exit, or when only daemon threads are left. */
-  private void awaitEnd(CompletableFuture<Worker.Ending> exit) throws InterruptedException {
+  private void awaitEnd(CompletableFuture<End> exit) throws InterruptedException {
     while (!exit.isDone()) {
       Optional<Thread> running = alive().stream().filter(thread -> !thread.isDaemon()).findAny();
       if (running.isEmpty()) {

@@ -9,8 +9,6 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,13 +35,15 @@ public final class Worker {
   public static final int MAX_OUTPUT_BYTES = 1 << 20;
 
   /** The classes that a sandbox needs, with their nested ones. */
-  public static final List<Class<?>> CLASSES = List.of(Worker.class, WarmJava.class, Hooks.class);
+  public static final List<Class<?>> CLASSES =
+      List.of(Worker.class, WarmJava.class, Hooks.class, CaseFiles.class);
 
-  /** How one case went. Output beyond the given length was written after the program's end. */
-  record Ending(String failure, long outputBytes, boolean clean) {}
+  /** How one case went. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Ending(String failure, byte[] output, boolean clean) {}
 
   interface Program {
-    Ending run(File input, File output) throws IOException, InterruptedException;
+    Ending run(byte[] input) throws IOException, InterruptedException;
   }
 
   private Worker() {}
@@ -54,45 +54,43 @@ public final class Worker {
     DataOutputStream replies =
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
     File scratch = new File(".");
-    File folder = Files.createTempDirectory(scratch.toPath(), ".case").toFile();
-    File input = new File(folder, "input");
-    File output = new File(folder, "output");
+    CaseFiles files = new CaseFiles(Files.createTempDirectory(scratch.toPath(), ".case").toFile());
     // The sandbox may have mounted folders here too.
     List<File> fixtures = entries(scratch);
     Program program =
         args[0].equals(WARM)
-            ? new WarmJava(Path.of(args[1]), args[2], Boolean.parseBoolean(args[3]))
-            : spawning(Arrays.asList(args).subList(1, args.length));
+            ? new WarmJava(
+                Path.of(args[1]),
+                args[2],
+                Boolean.parseBoolean(args[3]),
+                Boolean.parseBoolean(args[4]),
+                files)
+            : spawning(Arrays.asList(args).subList(1, args.length), files);
     replies.writeInt(HELLO);
     replies.flush();
     for (boolean clean = true; clean; ) {
-      // Removed, not truncated: some file systems flush a truncated file to disk when it closes.
-      input.delete();
-      output.delete();
-      try (OutputStream file = new FileOutputStream(input)) {
-        file.write(requests.readNBytes(requests.readInt()));
-      }
-      Ending ending = program.run(input, output);
-      byte[] printed;
-      try (InputStream file = new FileInputStream(output)) {
-        printed = file.readNBytes((int) Math.min(ending.outputBytes(), MAX_OUTPUT_BYTES));
-      }
+      Ending ending = program.run(requests.readNBytes(requests.readInt()));
       clean = ending.clean() && tidy(scratch, fixtures);
-      replies.writeUTF(ending.outputBytes() > MAX_OUTPUT_BYTES ? "long output" : ending.failure());
-      replies.writeInt(printed.length);
-      replies.write(printed);
+      int length = Math.min(ending.output().length, MAX_OUTPUT_BYTES);
+      replies.writeUTF(length < ending.output().length ? "long output" : ending.failure());
+      replies.writeInt(length);
+      replies.write(ending.output(), 0, length);
       replies.writeBoolean(clean);
       replies.flush();
     }
     Runtime.getRuntime().halt(0);
   }
 
-  private static Program spawning(List<String> command) {
+  private static Program spawning(List<String> command, CaseFiles files) {
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-    return (input, output) -> {
-      int status = builder.redirectInput(input).redirectOutput(output).start().waitFor();
-      return new Ending(status == 0 ? "" : "status " + status, output.length(), true);
+        new ProcessBuilder(command)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .redirectInput(files.input())
+            .redirectOutput(files.output());
+    return input -> {
+      files.prepare(input);
+      int status = builder.start().waitFor();
+      return new Ending(status == 0 ? "" : "status " + status, files.printed(Long.MAX_VALUE), true);
     };
   }
 

@@ -62,6 +62,7 @@ class StressCommandTest extends CommandTestBase {
           fresh | MAIN { READ Runtime.getRuntime().addShutdownHook(new Thread(() -> { PRINT })); }
           fresh | MAIN { READ PRINT new java.util.Timer(true); }
           fresh | MAIN { READ System.out.print(new Error().getStackTrace().length > 1 ? -1 : n / 2); }
+          warm  | MAIN { READ PRINT try { System.exit(0); } catch (Throwable t) { System.out.println(9); } }
           """)
   void rightJavaIsNeverAccusedWhateverItsHabits(String method, String members) throws IOException {
     String source =
