@@ -24,6 +24,9 @@ tests:
   - name: extreme-coordinates
     purpose: Both ends of x, and n*l is negative as an int.
     input: "3 1000000000 1000000000\n1000000000 -1000000000 1000000000\n"
+  - name: product-wraps-to-b
+    purpose: n*l equals b in 32 bits, yet there are spares.
+    input: "9 536870912 536870912\n-5 7 7 7 7 7 7 7 7\n"
   - name: pair-stacked
     purpose: Two UFOs in one place cover once.
     input: "2 3 6\n3 3\n"
@@ -111,11 +114,27 @@ tests:
   - name: flood-grown-table
     purpose: One bucket of a libstdc++ hash table that grows by itself.
     generator: hash-flood
-    args: {n: max, spare: max-1, l: max, tail: 0, buckets: 42043, keys: 23000..max, order: shuffled}
+    args: {n: max, spare: max-1, l: max, tail: 0, buckets: 42043, run: 1, keys: 23000..max, order: shuffled}
+  - name: flood-masked-table
+    purpose: One cluster of a probing table whose size is a power of 2, such as gp_hash_table.
+    generator: hash-flood
+    args: {n: max, spare: max-1, l: max, tail: 0, buckets: 16777216, run: 1650..1690, keys: max, order: shuffled}
+  - name: flood-python-dict
+    purpose: The probe path of Python's dict, and of PyPy's set.
+    generator: probe-flood
+    args: {n: max, spare: max-1, l: max, tail: 0, keys: 50000..55000, run: 1}
+  - name: flood-python-set
+    purpose: The probe path of CPython's set.
+    generator: probe-flood
+    args: {n: max, spare: max-1, l: max, tail: 0, keys: 50000..55000, run: 10}
+  - name: longest-file
+    purpose: The most bytes, and the last few numbers decide.
+    generator: far-away
+    args: {n: max, spare: 1..900, l: 9000..max, tail: 1..max, near: 2..40}
   - name: flood-reserved-table
     purpose: One bucket of a libstdc++ hash table after reserve(n).
     generator: hash-flood
-    args: {n: max, spare: max-1, l: max, tail: 0, buckets: 107897, keys: max, order: shuffled}
+    args: {n: max, spare: max-1, l: max, tail: 0, buckets: 107897, run: 1, keys: max, order: shuffled}
 
   # Full size, through every regime of d.
   - name: spare-0
@@ -142,6 +161,10 @@ tests:
     purpose: The best penalty is 1 or 2.
     generator: uniform
     args: {n: max, spare: 30000..36000, l: 9000..max, tail: 1..max, spread: inside, order: shuffled}
+  - name: spare-wraps
+    purpose: A penalty times d passes 2^31 between n/2 and n/2 + 1, where searches begin.
+    generator: uniform
+    args: {n: max, spare: 42949, l: 9000..max, tail: 1..max, spread: inside, order: shuffled}
   - name: spare-most
     purpose: n*l passes 2^31, and x takes its whole range.
     generator: uniform
@@ -158,6 +181,14 @@ tests:
     purpose: Equal remainders and duplicates everywhere.
     generator: classes
     args: {n: max, spare: 2000..4000, l: 9000..max, tail: 1..max, classes: 3, remainders: around-tail, order: shuffled}
+  - name: all-remainders-differ
+    purpose: n + 2 remainders, counting both ends of the beach.
+    generator: crowds
+    args: {n: max, spare: max-5000..max-4000, l: 150000..max, tail: 1..max, cells: 2000..3000, row: 0, order: shuffled}
+  - name: row-in-crowds
+    purpose: The best chain takes a middle UFO from each of many crowded slots.
+    generator: crowds
+    args: {n: max, spare: 1..2, l: 9000..max, tail: 0, cells: 500..900, row: max, order: shuffled}
   - name: clusters
     purpose: Crowds with bare stretches between them.
     generator: clusters
@@ -200,6 +231,10 @@ tests:
     purpose: Tens of thousands of ties at a tiny penalty.
     generator: pattern
     args: {shape: saw, n: max, width: 2, l: 9000..max, tail: 0, spare: 10000..20000, order: shuffled}
+  - name: tie-many-drops
+    purpose: A chain with over 2^15 drops, in the middle of a tie.
+    generator: pattern
+    args: {shape: stairs, n: max, width: 2, l: 9000..max, tail: 0, spare: 44000..49000, order: shuffled}
   - name: tie-saw
     purpose: Ties between chains that cross from tooth to tooth.
     generator: pattern

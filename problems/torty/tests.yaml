@@ -75,6 +75,30 @@ tests:
     purpose: Every best block begins and ends with a moved shield.
     generator: planted
     args: {edge: no-anchor, n: 10..14, l: 2..9, free: min..max, kept: 2..4, order: shuffled}
+  - name: tiny-neighbours
+    purpose: Shields of other remainders share the block's first and last slots.
+    generator: planted
+    args: {edge: neighbours, n: 8..14, l: 3..9, free: min..40, kept: 3..5, order: shuffled}
+  - name: tiny-wall-stacked
+    purpose: A wall with the right span and sum, but duplicates.
+    generator: near-wall
+    args: {flaw: stacked, n: 13..16, moves: 2, l: 2..9, free: min..40, order: shuffled}
+  - name: tiny-wall-nudged
+    purpose: A wall with the right span, in which long shields are 1 off.
+    generator: near-wall
+    args: {flaw: nudged, n: 13..16, moves: 1..4, l: 50000000..max, free: min..max, order: shuffled}
+  - name: tiny-wall-parted
+    purpose: A wall with one empty slot takes a single move.
+    generator: near-wall
+    args: {flaw: parted, n: 10..16, moves: 2..3, l: 1..9, free: min..40, order: sorted}
+  - name: tiny-wall-early
+    purpose: A finished wall that starts left of 0.
+    generator: near-wall
+    args: {flaw: early, n: 13..16, moves: 1..4, l: 2..9, free: min..40, order: shuffled}
+  - name: tiny-wall-late
+    purpose: A finished wall that ends right of b.
+    generator: near-wall
+    args: {flaw: late, n: 13..16, moves: 1..4, l: 2..9, free: min..40, order: shuffled}
   - name: tiny-dense
     purpose: Overlaps and near misses at both ends.
     generator: uniform
@@ -97,6 +121,10 @@ tests:
     purpose: Remainders differ by powers of 2 and by popular table sizes.
     generator: aliases
     args: {differences: round, n: 90..95, l: 10400000..max, order: shuffled}
+  - name: alias-most
+    purpose: Nearly the most remainders that can all leave room.
+    generator: aliases
+    args: {differences: adjacent, n: 31500..31600, l: min..max, order: shuffled}
   - name: alias-all-small
     purpose: Some two remainders collide in any table of up to 600000 entries.
     generator: aliases
@@ -140,11 +168,23 @@ tests:
   - name: flood-grown-table
     purpose: One bucket of a libstdc++ hash table that grows by itself.
     generator: hash-flood
-    args: {n: max, l: 1, free: max, buckets: 42043, keys: 23000..max, order: shuffled}
+    args: {n: max, l: 1, free: max, buckets: 42043, run: 1, keys: 23000..max, order: shuffled}
+  - name: flood-masked-table
+    purpose: One cluster of a probing table whose size is a power of 2, such as gp_hash_table.
+    generator: hash-flood
+    args: {n: 120000..130000, l: 1, free: max, buckets: 16777216, run: 2000..2030, keys: max, order: shuffled}
+  - name: flood-python
+    purpose: The probe path of Python's set and dict.
+    generator: probe-flood
+    args: {n: 190000..max, l: 1, free: max, keys: 110000..120000, run: 10}
+  - name: longest-file
+    purpose: The most bytes, and the last few numbers decide.
+    generator: far-away
+    args: {n: max, l: 4000..4999, free: max, near: 2..40}
   - name: flood-reserved-table
     purpose: One bucket of a libstdc++ hash table after reserve(n).
     generator: hash-flood
-    args: {n: max, l: 1, free: max, buckets: 202409, keys: max, order: shuffled}
+    args: {n: max, l: 1, free: max, buckets: 202409, run: 1, keys: max, order: shuffled}
 
   # Full size, random.
   - name: uniform-inside
@@ -201,6 +241,10 @@ tests:
     purpose: One more shield lies just beyond the best block.
     generator: planted
     args: {edge: span-over, n: max, l: 3..4, free: min..99999, kept: 90000..110000, order: shuffled}
+  - name: wall-stacked
+    purpose: A full wall with the right span, but duplicates.
+    generator: near-wall
+    args: {flaw: stacked, n: max, moves: 2..60, l: 1, free: min..9, order: shuffled}
   - name: edge-no-anchor
     purpose: Every best block begins and ends with a moved shield.
     generator: planted
@@ -219,6 +263,10 @@ tests:
     purpose: Exactly one of 600000 starts is best; defeats strides and capped scans.
     generator: comb
     args: {stride: 4, teeth: 49000..max, l: 1, order: shuffled}
+  - name: haystack
+    purpose: One remainder; the best block is thin, far out, and far from the long runs.
+    generator: haystack
+    args: {n: max, kept: 9000..12000, l: 1, blocks: max, order: shuffled}
   - name: decoys-split
     purpose: The winner has the fewest shields of 4000 remainders.
     generator: decoys
@@ -227,6 +275,10 @@ tests:
     purpose: Dozens of decoys with long runs, and the winner comes last.
     generator: decoys
     args: {flaw: split, n: max, kept: 2000..3000, l: 50..60, free: min..9999999, place: last, order: shuffled}
+  - name: decoys-mixed
+    purpose: Decoys of equal size and unequal worth; defeats early exits.
+    generator: decoys
+    args: {flaw: mixed, n: 50000..60000, kept: 90..110, l: 400..450, free: min..999999, place: last, order: shuffled}
   - name: decoys-stacked
     purpose: Decoys that look large until duplicates are dropped.
     generator: decoys

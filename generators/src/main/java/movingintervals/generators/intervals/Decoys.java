@@ -19,7 +19,9 @@ final class Decoys {
     /** Its second run is left of the target. */
     OUTSIDE,
     /** Its remainder leaves no room for a block. */
-    CRAMPED
+    CRAMPED,
+    /** Some are split, some stacked, and some are one pile: size says nothing about worth. */
+    MIXED
   }
 
   /** The winner's place among the remainders, for searches that stop early. */
@@ -37,7 +39,8 @@ final class Decoys {
     int n = p.count("n", 7, maxTarget);
     int kept = p.count("kept", 3, (n + 2) / 3);
     int run = kept - 1;
-    long freeSlots = flaw == Flaw.CRAMPED ? 0 : flaw == Flaw.SPLIT ? 2L * run + 1 : 1;
+    long freeSlots =
+        flaw == Flaw.CRAMPED ? 0 : flaw == Flaw.SPLIT || flaw == Flaw.MIXED ? 2L * run + 1 : 1;
     long length = p.number("l", 2, maxTarget / (n + freeSlots));
     long mostFree = Math.min(maxTarget - n * length, flaw == Flaw.CRAMPED ? length - 2 : maxTarget);
     long free = p.number("free", freeSlots * length, mostFree);
@@ -77,18 +80,23 @@ final class Decoys {
   }
 
   private static void addDecoy(Layout layout, Flaw flaw, long remainder, int run) {
+    if (flaw == Flaw.MIXED && !layout.random.oneIn(3)) {
+      addDecoy(layout, layout.random.oneIn(2) ? Flaw.SPLIT : Flaw.STACKED, remainder, run);
+      return;
+    }
+    long step = flaw == Flaw.MIXED ? 0 : 1;
     long slots = (layout.target - remainder) / layout.length;
     long apart = flaw == Flaw.SPLIT ? layout.n : 0;
     long first = layout.random.between(0, slots - 2L * run - apart);
     long second =
         switch (flaw) {
           case SPLIT, CRAMPED -> first + run + apart;
-          case STACKED -> first;
+          case STACKED, MIXED -> first;
           case OUTSIDE -> -run;
         };
     for (int i = 0; i < run; i++) {
-      layout.add(remainder + (first + i) * layout.length);
-      layout.add(remainder + (second + i) * layout.length);
+      layout.add(remainder + (first + i * step) * layout.length);
+      layout.add(remainder + (second + i * step) * layout.length);
     }
   }
 }

@@ -83,11 +83,20 @@ final class Layout {
   }
 
   private Generated finish(Optional<String> promisedAnswer) {
+    parameters.choice("order", Order.class).apply(starts, random);
+    return new Generated(text(), promisedAnswer);
+  }
+
+  /** Finishes an input whose aim lies in the order of its left ends. */
+  Generated finishAsBuilt() {
+    return new Generated(text(), Optional.empty());
+  }
+
+  private String text() {
     if (placed != n) {
       throw new IllegalStateException("only " + placed + " of " + n + " intervals were placed");
     }
-    parameters.choice("order", Order.class).apply(starts, random);
-    return new Generated(new Instance(length, target, starts).text(), promisedAnswer);
+    return new Instance(length, target, starts).text();
   }
 
   /** Finishes an input whose construction fixes the fewest moves. */

@@ -15,6 +15,8 @@ final class Patterns {
     TEETH,
     /** Teeth of exactly "width" UFOs over the same band: a hull made of ties. */
     SAW,
+    /** Level runs of "width" UFOs, each a little higher than the last, wrapping round. */
+    STAIRS,
     /** A random walk with steps up to "width", drifting down and wrapping round. */
     WALK,
     /** One fall over the whole input, with every "width"-th UFO or so displaced. */
@@ -34,6 +36,7 @@ final class Patterns {
           case STRANDS -> strands(n, width, length, random);
           case TEETH -> teeth(n, width, length, random);
           case SAW -> saw(n, width, length, random);
+          case STAIRS -> stairs(n, width, length, random);
           case WALK -> walk(n, width, length, random);
           case NOISY_FALL -> noisyFall(n, width, length, random);
         };
@@ -73,6 +76,16 @@ final class Patterns {
     fall(tooth, 0, width, 0, length - 1, random);
     long[] remainders = new long[n];
     Arrays.setAll(remainders, i -> tooth[i % width]);
+    return remainders;
+  }
+
+  private static long[] stairs(int n, int width, long length, SeededRandom random) {
+    long[] remainders = new long[n];
+    long height = 0;
+    for (int i = 0; i < n; i++) {
+      height += i % width == 0 ? random.between(1, 3) : 0;
+      remainders[i] = height % length;
+    }
     return remainders;
   }
 

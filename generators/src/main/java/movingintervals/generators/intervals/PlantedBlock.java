@@ -30,6 +30,8 @@ final class PlantedBlock {
     SPAN_EXACT(true, true),
     /** The bait is in the slot just after the block. */
     SPAN_OVER(true, false),
+    /** The baits share the block's first and last slots, on the remainders next to its own. */
+    NEIGHBOURS(true, true),
     /** The block can slide a little, but never so far that it begins or ends with a shield. */
     NO_ANCHOR(false, false);
 
@@ -56,7 +58,7 @@ final class PlantedBlock {
     long length = layout.length;
     long free = layout.target - n * length;
     int fixed = (edge.holdsFirst ? 1 : 0) + (edge.holdsLast ? 1 : 0);
-    int room = n - 2 * edge.margin() + fixed;
+    int room = n - 2 * edge.margin() + (edge == Edge.NEIGHBOURS ? 0 : fixed);
     int kept = p.count("kept", Math.max(1, fixed), edge == Edge.ROOM_SHORT ? (n - 1) / 2 : room);
 
     long start = blockStart(edge, length, free, layout.random);
@@ -74,6 +76,12 @@ final class PlantedBlock {
     switch (edge) {
       case ONE_BEFORE_ZERO, SLOT_BEFORE_ZERO -> layout.add(start - length);
       case ONE_PAST_B, SLOT_PAST_B, SPAN_OVER -> layout.add(start + n * length);
+      case NEIGHBOURS -> {
+        for (long bait : new long[] {start - 1, start + (n - 1) * length + 1}) {
+          layout.add(bait);
+          rivals.reserve(bait);
+        }
+      }
       case ROOM_SHORT -> {
         for (long slot : layout.random.distinct(kept + 1, 0, n - 2L)) {
           layout.add(free + 1 + slot * length);
@@ -91,7 +99,8 @@ final class PlantedBlock {
     boolean cramped = edge == Edge.ROOM_EXACT || edge == Edge.ROOM_SHORT;
     // The other edges need a free slot, so that lack of room is not a second boundary in play.
     int freeSlots = cramped || edge == Edge.NONE ? 0 : 1;
-    long length = p.number("l", edge == Edge.ROOM_SHORT ? 2 : 1, maxTarget / (n + freeSlots));
+    int leastLength = edge == Edge.NEIGHBOURS ? 3 : edge == Edge.ROOM_SHORT ? 2 : 1;
+    long length = p.number("l", leastLength, maxTarget / (n + freeSlots));
     long mostFree =
         switch (edge) {
           case ROOM_EXACT -> length - 1;
@@ -109,6 +118,8 @@ final class PlantedBlock {
       case ONE_BEFORE_ZERO -> length - 1;
       case ENDS_AT_B, SLOT_PAST_B, ROOM_EXACT -> free;
       case ONE_PAST_B -> free - length + 1;
+      case NEIGHBOURS ->
+          random.between(0, free / length - 1) * length + random.between(1, length - 2);
       case SPAN_OVER -> random.between(0, free - length);
       case NONE, ROOM_SHORT, SPAN_EXACT, NO_ANCHOR -> random.between(0, free);
     };

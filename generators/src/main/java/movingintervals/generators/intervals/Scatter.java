@@ -40,7 +40,10 @@ final class Scatter {
     all.put("classes", p -> classes(p, frame.apply(p)));
     all.put("clusters", p -> clusters(p, frame.apply(p)));
     all.put("piles", p -> piles(p, frame.apply(p)));
-    all.put("hash-flood", p -> hashFlood(p, frame.apply(p)));
+    all.put("crowds", p -> Crowds.aroundARow(p, frame.apply(p)));
+    all.put("far-away", p -> Crowds.farAway(p, frame.apply(p)));
+    all.put("hash-flood", p -> Floods.buckets(p, frame.apply(p)));
+    all.put("probe-flood", p -> Floods.probes(p, frame.apply(p)));
     return Map.copyOf(all);
   }
 
@@ -109,20 +112,5 @@ final class Scatter {
 
   private static int pileCount(Parameters p, Layout layout) {
     return p.count("piles", 1, Math.min(layout.n, layout.target));
-  }
-
-  /**
-   * Left ends that are all equal modulo a hash table's number of buckets. There must be few enough
-   * keys for the table to stay at that size; the rest of the input looks them up again.
-   */
-  private static Generated hashFlood(Parameters p, Layout layout) {
-    long buckets = p.number("buckets", 1, layout.target);
-    int keys = p.count("keys", 1, Math.min(layout.n, layout.target / buckets));
-    long offset = layout.random.between(0, buckets - 1);
-    for (long multiple : layout.random.distinct(keys, 0, layout.target / buckets - 1)) {
-      layout.add(multiple * buckets + offset);
-    }
-    layout.fill(layout::existing);
-    return layout.finish();
   }
 }

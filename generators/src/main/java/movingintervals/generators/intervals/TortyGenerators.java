@@ -13,6 +13,8 @@ public final class TortyGenerators extends EqualIntervalsGenerators {
         Map.of(
             "planted", PlantedBlock::generate,
             "decoys", Decoys::generate,
+            "near-wall", NearWalls::generate,
+            "haystack", TortyTraps::haystack,
             "hopeless", TortyTraps::hopeless,
             "aliases", TortyTraps::aliases,
             "comb", TortyTraps::comb));

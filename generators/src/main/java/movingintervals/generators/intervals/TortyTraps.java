@@ -2,6 +2,7 @@ package movingintervals.generators.intervals;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
 import movingintervals.generators.SeededRandom;
@@ -9,6 +10,9 @@ import movingintervals.generators.UnsuitableArguments;
 
 /** Small adversarial families of Torty, each with one aim. */
 final class TortyTraps {
+  /** Room for three groups of shields, so far apart that no block meets two. */
+  private static final int HAYSTACK_BLOCKS = 12;
+
   private enum Obstacle {
     OUTSIDE,
     /** Inside the target, on a remainder that leaves no room for a block. */
@@ -50,7 +54,7 @@ final class TortyTraps {
   static Generated aliases(Parameters p) {
     Differences kind = p.choice("differences", Differences.class);
     long maxTarget = Layout.maxTarget(p);
-    int n = p.count("n", 2, Math.min(maxTarget, 10_000));
+    int n = p.count("n", 2, Math.min(maxTarget, (long) Math.sqrt((double) maxTarget)));
     long[] offsets =
         switch (kind) {
           case ADJACENT -> LongStream.range(0, n).toArray();
@@ -87,6 +91,41 @@ final class TortyTraps {
       layout.add(remainder + (tooth * stride - (tooth == early ? 1 : 0)) * length);
     }
     return layout.finishWithAnswer(n - perBlock - 1L);
+  }
+
+  /**
+   * One remainder with a long row of slots. Solid runs of kept - 1 shields stand at both ends, and
+   * stray shields between them. The one block that keeps more is thin, lies in the middle third,
+   * and straddles a multiple of n slots.
+   */
+  static Generated haystack(Parameters p) {
+    long maxTarget = Layout.maxTarget(p);
+    int n = p.count("n", 9, maxTarget / HAYSTACK_BLOCKS);
+    int kept = p.count("kept", 3, (n + 2) / 3);
+    long length = p.number("l", 1, maxTarget / HAYSTACK_BLOCKS / n);
+    long blocks = p.number("blocks", HAYSTACK_BLOCKS, maxTarget / length / n) - 1;
+    long remainder = p.random().between(0, length - 1);
+    Layout layout = new Layout(p, n, length, blocks * n * length + remainder);
+    long winner = layout.random.between(blocks / 3, 2 * blocks / 3);
+    long first = winner * n + n / 2;
+    LongStream slots =
+        Stream.of(
+                LongStream.range(0, kept - 1),
+                LongStream.range(blocks * n - (kept - 1), blocks * n),
+                LongStream.of(first, first + n - 1),
+                Arrays.stream(layout.random.distinct(kept - 2, first + 1, first + n - 2)))
+            .flatMapToLong(part -> part);
+    slots.forEach(slot -> layout.add(remainder + slot * length));
+    // A stray is more than n slots from those, and n slots hold fewer than kept strays.
+    long stride =
+        Math.max((n + kept - 2L) / (kept - 1), blocks * n / Math.max(1, layout.missing()));
+    for (long slot = 2L * n; slot < (blocks - 2) * n && layout.missing() > 0; slot += stride) {
+      if (slot < first - n || slot >= first + 2L * n) {
+        layout.add(remainder + slot * length);
+      }
+    }
+    layout.fill(layout::existing);
+    return layout.finishWithAnswer(n - kept);
   }
 
   /** Marks 0..k-1 and the multiples of k measure every length up to the last mark. */

@@ -42,7 +42,7 @@ class FamiliesTest {
                 DynamicTest.dynamicTest(
                     family.getKey(),
                     () -> {
-                      check(family.getValue(), bounds(10, 60), format, solver);
+                      check(family.getValue(), bounds(10, 120), format, solver);
                       check(family.getValue(), bounds(10, 1_000_000_000), format, solver);
                       check(family.getValue(), bounds(200, 1_000_000_000), format, solver);
                     }));

@@ -34,6 +34,7 @@ final class Contest {
           new Entry("generate", GenerateCommand::new),
           new Entry("judge", JudgeCommand::new),
           new Entry("stress", StressCommand::new),
+          new Entry("mutate", MutateCommand::new),
           new Entry("validate", ValidateCommand::new),
           new Entry("check", CheckCommand::new),
           new Entry("solve", SolveCommand::new),

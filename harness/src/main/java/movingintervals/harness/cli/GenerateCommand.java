@@ -33,7 +33,7 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run(Host host, Console console) throws IOException {
     List<Problem> problems = problems(host).select(problemNames);
-    Seed seed = seedOption.seed(host);
+    Seed seed = seedOption.secretSeed(host, console);
     int jobs = Runtime.getRuntime().availableProcessors();
     try (Workspace workspace = Caches.open(host)) {
       // Every problem is made and checked before any is written.

@@ -3,12 +3,15 @@ package movingintervals.harness.cli;
 import java.util.Optional;
 import movingintervals.generators.Seed;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The seed of the tests: from --seed, else from CONTEST_SEED, else the public default. */
 final class SeedOption {
   private static final String DEFAULT = "moving-intervals";
+  private static final int SAFE_LENGTH = 20;
+  private static final int SAFE_VARIETY = 6;
 
   @Option(
       names = "--seed",
@@ -28,6 +31,21 @@ final class SeedOption {
 
   boolean isDefault(Host host) {
     return given(host).orElse(DEFAULT).equals(DEFAULT);
+  }
+
+  /** The seed, for a command whose tests may be meant to stay secret. */
+  Seed secretSeed(Host host, Progress progress) {
+    if (!isDefault(host) && given(host).filter(SeedOption::isGuessable).isPresent()) {
+      progress.warn(
+          "the seed is short or repetitive: one published test would let anyone guess it, and so"
+              + " make all the others. For a real contest use the output of 'openssl rand -hex 16'.");
+    }
+    return seed(host);
+  }
+
+  private static boolean isGuessable(String seed) {
+    return seed.codePoints().count() < SAFE_LENGTH
+        || seed.codePoints().distinct().count() < SAFE_VARIETY;
   }
 
   Seed seed(Host host) {

@@ -48,7 +48,7 @@ final class VerifyCommand extends Subcommand {
       problem.readPlan();
       problem.readSubmissions();
     }
-    Seed seed = seedOption.seed(host);
+    Seed seed = seedOption.secretSeed(host, console);
     List<Verification> results = new ArrayList<>();
     try (Workspace workspace = Caches.open(host)) {
       Bench bench = runOptions.open(host, problems(host), workspace, List.of());

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.verify.Verification;
 
 /** The output of {@code verify}. */
 final class VerifyReport {
+  private static final int WIDTH = 100;
+
   private VerifyReport() {}
 
   static String text(Verification result) {
@@ -17,6 +20,7 @@ final class VerifyReport {
     StringBuilder text = new StringBuilder("\n");
     text.append(name + ": " + result.problem().title() + ", " + result.tests() + " tests, ");
     text.append(result.bruteForced() + " of them confirmed by brute force\n");
+    text.append(bounds(result));
     if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
       text.append(table(result));
     }
@@ -25,6 +29,20 @@ final class VerifyReport {
     }
     String skipped = result.skipped().isEmpty() ? "" : ", " + result.skipped().size() + " skipped";
     return text + name + (result.ok() ? " is ready" + skipped : " is NOT ready") + "\n";
+  }
+
+  private static String bounds(Verification result) {
+    StringBuilder text = new StringBuilder();
+    StringBuilder line = new StringBuilder("tests at each bound:");
+    for (Map.Entry<String, List<String>> extreme : result.extremes().entrySet()) {
+      String entry = "  " + extreme.getKey() + " (" + extreme.getValue().size() + ")";
+      if (line.length() + entry.length() > WIDTH) {
+        text.append(line).append('\n');
+        line.setLength(0);
+      }
+      line.append(entry);
+    }
+    return text.append(line).append('\n').toString();
   }
 
   private static String table(Verification result) {
@@ -59,6 +77,8 @@ final class VerifyReport {
       problem.put("tests", result.tests()).put("timeLimitMs", result.limits().timeMs());
       problem.put("memoryLimitKiB", result.limits().memoryKiB());
       result.failures().forEach(problem.putArray("failures")::add);
+      ObjectNode bounds = problem.putObject("bounds");
+      result.extremes().forEach((extreme, tests) -> tests.forEach(bounds.putArray(extreme)::add));
       ArrayNode submissions = problem.putArray("submissions");
       for (Verification.Row row : result.rows()) {
         ObjectNode submission = submissions.addObject();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
@@ -75,6 +76,7 @@ public final class Compiler {
             .add(toolchain.stamp())
             .add(source.language().source())
             .add(String.join("\0", source.language().compile()))
+            .add(String.join("\0", source.language().optionalFlags()))
             // Without a sandbox, a source could have included a file that a sandbox would hide.
             .add(Boolean.toString(runner.isSandboxed()));
     Path entry;
@@ -128,9 +130,18 @@ public final class Compiler {
     if (words.isEmpty()) {
       return Optional.empty();
     }
-    Command command = new Command(words, files, true, toolchain.folders());
-    Execution run = runner.run(command, new byte[0], limits);
+    List<String> flags = source.language().optionalFlags();
+    Execution run = run(Stream.concat(words.stream(), flags.stream()).toList(), files, toolchain);
+    boolean aboutALine =
+        Pattern.compile(Pattern.quote(name) + ":\\d+.*error").matcher(run.stderr()).find();
+    if (!run.succeeded() && run.stop() == Execution.Stop.NONE && !flags.isEmpty() && !aboutALine) {
+      run = run(words, files, toolchain);
+    }
     return Optional.of(run).filter(ended -> !ended.succeeded());
+  }
+
+  private Execution run(List<String> words, Path files, Toolchain toolchain) throws IOException {
+    return runner.run(new Command(words, files, true, toolchain.folders()), new byte[0], limits);
   }
 
   private String explain(Execution run, String savedAs, Path userFile) {

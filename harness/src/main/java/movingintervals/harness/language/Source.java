@@ -43,6 +43,10 @@ public final class Source {
     return language;
   }
 
+  public String text() {
+    return UserFiles.decode(content);
+  }
+
   byte[] content() {
     return content;
   }

@@ -18,6 +18,7 @@ import movingintervals.generators.UnsuitableArguments;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.Oracle;
 import movingintervals.validators.Bounds;
 import movingintervals.validators.InvalidInputException;
@@ -32,6 +33,8 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
   static final long ENDLESS = Long.MAX_VALUE;
 
   private static final int TINY_SIZE = 2;
+  private static final long NUMBERS_A_RUN = 500;
+  private static final long MOST_NUMBERS = 10_000_000;
   private static final int DRAWS_BEFORE_GIVING_UP = 1000;
 
   /** The opening, then the problem's scales, then the test plan's calls with new randomness. */
@@ -52,6 +55,23 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
               number -> planned(problem, seed, calls, number)));
     }
     return sources;
+  }
+
+  /**
+   * Draws cases for many programs to share: all of a finite source, so many of a small one, and of
+   * the others as many as hold about the same amount of numbers.
+   */
+  public static List<Case> draw(List<CaseSource> sources, int runs, int jobs) throws IOException {
+    List<Case> cases = new ArrayList<>();
+    for (CaseSource source : sources) {
+      long affordable =
+          Math.min(runs * NUMBERS_A_RUN, MOST_NUMBERS) / Math.max(1, source.numbers());
+      long count =
+          source.count() == ENDLESS ? Math.max(1, Math.min(runs, affordable)) : source.count();
+      cases.addAll(
+          Workers.map(jobs, LongStream.range(0, count).boxed().toList(), source.cases()::apply));
+    }
+    return cases;
   }
 
   /** Whether each case gets a measured process, so that TLE and MLE are seen. */

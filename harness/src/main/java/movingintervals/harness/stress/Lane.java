@@ -50,6 +50,11 @@ final class Lane implements AutoCloseable {
   }
 
   Trial quickly(Case tried) throws IOException {
+    return quickly(tried, referee.limits().timeMs());
+  }
+
+  /** A case that keeps the worker for longer than this is suspect. */
+  Trial quickly(Case tried, long patienceMs) throws IOException {
     if (connection == null && fastPath.isOpen()) {
       connection = connect();
     }
@@ -57,7 +62,7 @@ final class Lane implements AutoCloseable {
       close();
       return measured(tried);
     }
-    String symptom = ask(connection, tried);
+    String symptom = ask(connection, tried, patienceMs);
     requireNoInterrupt();
     fastPath.noteCase(connection != null);
     return new Trial(symptom, Optional.empty());
@@ -72,11 +77,11 @@ final class Lane implements AutoCloseable {
     return new Trial(symptom + kind, Optional.of(result));
   }
 
-  private String ask(Connection open, Case tried) throws IOException {
+  private String ask(Connection open, Case tried, long patienceMs) throws IOException {
     String failure;
     byte[] output;
     try {
-      open.worker().expectWithin(referee.limits().timeMs());
+      open.worker().expectWithin(patienceMs);
       byte[] input = tried.input().getBytes(UTF_8);
       open.requests().writeInt(input.length);
       open.requests().write(input);

@@ -11,8 +11,13 @@ import java.util.Optional;
  * machine.
  */
 final class Schedule {
-  /** Small cases find most faults, so they get this many times the time of other sources. */
+  /** Small cases find most faults. Where each needs a process, they get this many shares. */
   private static final int SMALL_SHARE = 3;
+
+  private static final long CHEAP_START_NANOS = 1_000_000;
+
+  /** A case is charged no more than this: a candidate that is nearly too slow deserves more. */
+  private static final long MOST_CHARGED_NANOS = 400_000_000;
 
   private static final int SMALL_NUMBERS = 100;
   private static final long NANOS_PER_NUMBER = 2_000;
@@ -43,6 +48,7 @@ final class Schedule {
   private final List<Account> accounts = new ArrayList<>();
   private final Budget budget;
   private final boolean measured;
+  private final int smallShare;
   private long handedOut;
   private long checksum;
 
@@ -50,6 +56,7 @@ final class Schedule {
   Schedule(List<CaseSource> sources, Budget budget, long startNanos) {
     sources.forEach(source -> accounts.add(new Account(source, startNanos)));
     this.budget = budget;
+    this.smallShare = startNanos < CHEAP_START_NANOS ? 1 : SMALL_SHARE;
     this.measured = budget.runs().isEmpty();
   }
 
@@ -76,7 +83,8 @@ final class Schedule {
     Account account = accounts.get(ticket.source());
     account.done++;
     account.spentNanos += nanos;
-    account.chargedNanos += measured ? nanos - ticket.chargedNanos() : 0;
+    account.chargedNanos +=
+        measured ? Math.min(nanos, MOST_CHARGED_NANOS) - ticket.chargedNanos() : 0;
     checksum += inputChecksum;
   }
 
@@ -100,7 +108,7 @@ final class Schedule {
     long least = Long.MAX_VALUE;
     for (int i = 0; i < accounts.size(); i++) {
       Account account = accounts.get(i);
-      int share = account.source.numbers() <= SMALL_NUMBERS ? SMALL_SHARE : 1;
+      int share = account.source.numbers() <= SMALL_NUMBERS ? smallShare : 1;
       boolean finite = account.source.count() != CaseSource.ENDLESS;
       long after = finite ? 0 : (account.chargedNanos + cost(account)) / share;
       if (account.nextNumber < account.source.count() && after < least) {
@@ -112,6 +120,8 @@ final class Schedule {
   }
 
   private long cost(Account account) {
-    return measured && account.done > 0 ? account.spentNanos / account.done : account.estimateNanos;
+    return measured && account.done > 0
+        ? Math.min(account.spentNanos / account.done, MOST_CHARGED_NANOS)
+        : account.estimateNanos;
   }
 }

@@ -111,10 +111,8 @@ public final class Search implements AutoCloseable {
 
   /** Returns a smaller failure of the same kind if one is found in time, else the given one. */
   public Failure shrink(Failure failure, Duration limit) throws IOException {
-    return failure.isAboutResources() || limit.isZero()
-        ? failure
-        : new Shrinker(judge.referee().problem(), sources, lanes.get(0), failure, progress)
-            .shrink(limit);
+    return new Shrinker(judge.referee().problem(), sources, lanes.get(0), failure, progress)
+        .shrink(limit);
   }
 
   public Summary summary() {

@@ -52,6 +52,9 @@ final class Shrinker {
 
   /** Returns the smallest failure that the real judge confirms, which may be the original. */
   Failure shrink(Duration limit) throws IOException {
+    if (original.isAboutResources() || limit.isZero()) {
+      return original;
+    }
     deadlineNanos = System.nanoTime() + limit.toNanos();
     symptom = symptomOf(best);
     if (symptom.isEmpty()) {

@@ -14,9 +14,6 @@ import movingintervals.harness.problem.Verdict;
 
 /** What a jury solution has to show: its folder's verdict, and a margin from the limits. */
 record Expectation(Submission submission, boolean reference, Limits limits) {
-  /** The reference keeps this factor below the limits, and a slow solution this factor above. */
-  private static final int MARGIN = 2;
-
   private static final int SCOUTING_SHARE = 4;
 
   Judge.Policy policy(boolean allTests) {
@@ -26,12 +23,12 @@ record Expectation(Submission submission, boolean reference, Limits limits) {
       return new Judge.Policy(
           timeMs,
           allTests ? timeMs : timeMs / SCOUTING_SHARE,
-          MARGIN * timeMs,
+          Limits.MARGIN * timeMs,
           result -> !allTests && (result.cutShort() || isForeign(result)));
     }
     Judge.Policy ordinary = Judge.Policy.ordinary(timeMs, allTests);
     return reference
-        ? new Judge.Policy(timeMs / MARGIN, timeMs, timeMs, ordinary.isLast())
+        ? new Judge.Policy(timeMs / Limits.MARGIN, timeMs, timeMs, ordinary.isLast())
         : ordinary;
   }
 
@@ -62,24 +59,27 @@ record Expectation(Submission submission, boolean reference, Limits limits) {
     } else if (expected == Verdict.TLE
         && judgement.runs().stream().noneMatch(run -> clearsSlowMargin(run.result()))) {
       long slowest = judgement.max(TestResult::cpuMs);
-      unmet.add(missedMargin(slowest + " ms at most", "over " + MARGIN * limits.timeMs() + " ms"));
+      unmet.add(
+          missedMargin(slowest + " ms at most", "over " + Limits.MARGIN * limits.timeMs() + " ms"));
     } else if (reference) {
       long cpuMs = judgement.max(TestResult::cpuMs);
-      if (cpuMs * MARGIN > limits.timeMs()) {
-        unmet.add(missedMargin(cpuMs + " ms", "at most " + limits.timeMs() / MARGIN + " ms"));
+      if (cpuMs * Limits.MARGIN > limits.timeMs()) {
+        unmet.add(
+            missedMargin(cpuMs + " ms", "at most " + limits.timeMs() / Limits.MARGIN + " ms"));
       }
       long peakKiB = judgement.max(TestResult::peakKiB);
-      if (peakKiB * MARGIN > limits.memoryKiB()) {
+      if (peakKiB * Limits.MARGIN > limits.memoryKiB()) {
         unmet.add(
             missedMargin(
-                (peakKiB >> 10) + " MiB", "at most " + limits.memoryMiB() / MARGIN + " MiB"));
+                (peakKiB >> 10) + " MiB",
+                "at most " + limits.memoryMiB() / Limits.MARGIN + " MiB"));
       }
     }
     return unmet.stream().map(reason -> submission.name() + " " + reason).toList();
   }
 
   private boolean clearsSlowMargin(TestResult result) {
-    return result.cutShort() || result.cpuMs() > MARGIN * limits.timeMs();
+    return result.cutShort() || result.cpuMs() > Limits.MARGIN * limits.timeMs();
   }
 
   /** Whether a result is neither a pass nor the folder's kind of failure. */

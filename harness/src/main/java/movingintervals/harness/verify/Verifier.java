@@ -71,6 +71,9 @@ public record Verifier(
     if (!tests.unfit().isEmpty()) {
       return failures;
     }
+    tests.extremes().entrySet().stream()
+        .filter(extreme -> extreme.getValue().isEmpty())
+        .forEach(extreme -> failures.add("no test reaches the bound " + extreme.getKey()));
     PinnedDigests pinned = new PinnedDigests(problem);
     switch (options.digests()) {
       case COMPARE -> failures.addAll(pinned.differencesFrom(tests.checksums()));

@@ -31,6 +31,8 @@ languages:
     tool: [g++, clang++, c++]
     source: solution.cpp
     compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -o, program, "{source}"]
+    # Loading the C++ library takes longer than a small case does. Not every system has it static.
+    optional_flags: [-static-libstdc++, -static-libgcc]
     run: ["{dir}/program"]
     out_of_memory: 'terminat.{0,99}std::bad_alloc'
     exception: "(?:instance of '|uncaught exception of type )([^']+)|(Assertion .{0,300} failed)"

@@ -35,6 +35,20 @@ class GenerateCommandTest extends CommandTestBase {
   }
 
   @Test
+  void warnsOfAGuessableSeedWithoutShowingIt() {
+    Path folder = temp.resolve("tests");
+    for (String weak : List.of("hunter2", "abababababababababababababababab")) {
+      assertThat(
+              contest("generate", "--out", folder, "--seed", weak).is(0, "the seed is short").err())
+          .doesNotContain(weak);
+    }
+    assertThat(
+            contest("generate", "--out", folder, "--seed", "3f9c0a7be1d24c58a6b07e91").is(0).err())
+        .doesNotContain("warning");
+    assertThat(contest("generate", "--out", folder).is(0).err()).doesNotContain("warning");
+  }
+
+  @Test
   void writesWhatSha256sumAccepts() throws Exception {
     Machine.requireTool("sha256sum");
     contest("generate", "--out", out).is(0, "4 tests");

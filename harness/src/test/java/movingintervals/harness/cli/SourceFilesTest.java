@@ -118,6 +118,22 @@ class SourceFilesTest extends CommandTestBase {
     judge(candidate("b.rs", "fn main() { panic!(); }")).is(1, "RTE", "panicked");
   }
 
+  @ParameterizedTest
+  @CsvSource({"-DGIVEN, 0", "-lno-such-library, 1"})
+  void optionalFlagsAreUsedOnlyIfTheyWork(String flag, int exitCode) throws IOException {
+    write(
+        home.resolve("languages.yaml"),
+        "format: 1\nlanguages:\n  c: {extensions: [c], tool: [gcc], source: a.c, run: ['{dir}/a.out'],"
+            + " compile: ['{tool}', a.c], optional_flags: ["
+            + flag
+            + "]}");
+    judge(
+            candidate(
+                "a.c",
+                "#include <stdio.h>\nint main() {\n#ifdef GIVEN\nputs(\"2\");\n#else\nputs(\"3\");\n#endif\n}"))
+        .is(exitCode, exitCode == 0 ? ": AC" : "found 3");
+  }
+
   @Test
   void aMistakeInTheConfigFile() throws IOException {
     Path config =

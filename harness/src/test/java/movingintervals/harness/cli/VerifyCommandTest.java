@@ -47,6 +47,15 @@ class VerifyCommandTest extends CommandTestBase {
   }
 
   @Test
+  void aBoundThatNoTestReaches() throws IOException {
+    edit("tests.yaml", "n: max", "n: max-1");
+    verify().is(1, "n = 1 (1)  n = 9 (0)", "no test reaches the bound n = 9", "NOT ready");
+    JsonNode bounds = contest("verify", "--json").is(1).json().at("/0/bounds");
+    assertThat(bounds.get("n = 1").toString()).isEqualTo("[\"secret/least\"]");
+    assertThat(bounds.get("n = 9")).isEmpty();
+  }
+
+  @Test
   void aDuplicateTest() throws IOException {
     plan("{name: again, purpose: p, generator: any, args: {n: 4}}");
     verify().is(1, "secret/again", "is a duplicate of sample/1");

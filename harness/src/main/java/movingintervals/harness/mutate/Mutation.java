@@ -1,0 +1,33 @@
+package movingintervals.harness.mutate;
+
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.stress.Failure;
+
+/**
+ * What became of the mutants of one problem's reference.
+ *
+ * @param discarded slips that do not compile, or compile to the code of another
+ * @param searchCases how many cases each survivor of the tests was tried on
+ */
+public record Mutation(Problem problem, List<Mutant> mutants, int discarded, int searchCases) {
+  /** How a mutant ended. */
+  public enum Fate {
+    KILLED,
+    /** It passes every test, and the search shows that it is wrong. */
+    HOLE,
+    NOT_TOLD_APART
+  }
+
+  /**
+   * One slip and its end.
+   *
+   * @param failure on a test, whose name is then its origin, or on a case of the search
+   */
+  public record Mutant(Slip slip, Fate fate, Optional<Failure> failure) {}
+
+  public List<Mutant> with(Fate fate) {
+    return mutants.stream().filter(mutant -> mutant.fate() == fate).toList();
+  }
+}

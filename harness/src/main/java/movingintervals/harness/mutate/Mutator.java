@@ -1,0 +1,141 @@
+package movingintervals.harness.mutate;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.mutate.Mutation.Fate;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.stress.Case;
+import movingintervals.harness.stress.CaseSource;
+import movingintervals.harness.stress.Failure;
+import movingintervals.harness.stress.Gauntlet;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Workspace;
+import movingintervals.harness.testset.TestCase;
+
+/** Runs each slip of the reference on the tests, and those that pass on the search's cases. */
+public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progress progress) {
+  private static final Duration SHRINK_TIME = Duration.ofSeconds(5);
+
+  private record Built(Slip slip, Program program) {}
+
+  public Mutation mutate(
+      Source reference, List<TestCase> testFiles, List<CaseSource> sources, int runs)
+      throws IOException {
+    Problem problem = judge.referee().problem();
+    Program original = compileOriginal(reference);
+    List<Case> tests = smallestFirst(testFiles);
+    requireSound(reference, original, tests);
+
+    List<Slip> slips = Slips.of(reference.text(), reference.file());
+    progress.phase(
+        problem.name() + ": trying " + slips.size() + " slips of " + problem.reference());
+    List<Built> built = compileAll(original, reference.text(), slips);
+    List<Case> searched = CaseSource.draw(sources, runs, judge.jobs());
+    requireSound(reference, original, searched);
+
+    AtomicInteger done = new AtomicInteger();
+    List<Mutation.Mutant> mutants =
+        Workers.map(
+            judge.jobs(),
+            built,
+            mutant -> {
+              progress.status("mutant " + done.incrementAndGet() + "/" + built.size());
+              return fateOf(mutant, tests, searched, sources);
+            });
+    return new Mutation(problem, mutants, slips.size() - built.size(), searched.size());
+  }
+
+  private Mutation.Mutant fateOf(
+      Built mutant, List<Case> tests, List<Case> searched, List<CaseSource> sources)
+      throws IOException {
+    try (Gauntlet gauntlet = new Gauntlet(mutant.program(), judge.referee(), workspace)) {
+      Optional<Failure> onTest = gauntlet.firstFailure(tests, 1);
+      if (onTest.isPresent()) {
+        return new Mutation.Mutant(mutant.slip(), Fate.KILLED, onTest);
+      }
+      // A mutant that is only a little slow is no more wrong than an accepted solution is.
+      Optional<Failure> found = gauntlet.firstFailure(searched, Limits.MARGIN);
+      return found.isEmpty()
+          ? new Mutation.Mutant(mutant.slip(), Fate.NOT_TOLD_APART, found)
+          : new Mutation.Mutant(
+              mutant.slip(),
+              Fate.HOLE,
+              Optional.of(gauntlet.shrink(found.get(), sources, SHRINK_TIME, progress)));
+    }
+  }
+
+  private Program compileOriginal(Source reference) throws IOException {
+    if (!reference.language().isJava()) {
+      throw Fault.usage(reference.file() + ": only a reference in Java can be mutated");
+    }
+    Build build = compiler.compile(reference);
+    if (build instanceof Build.Failed failed) {
+      throw Fault.jury("the reference does not compile:\n" + failed.messages());
+    }
+    return (Program) build;
+  }
+
+  /** Mutants of a reference that fails would all count as killed, or as holes. */
+  private void requireSound(Source reference, Program original, List<Case> cases)
+      throws IOException {
+    try (Gauntlet gauntlet = new Gauntlet(original, judge.referee(), workspace)) {
+      Optional<Failure> failure = gauntlet.firstFailure(cases, 1);
+      if (failure.isPresent()) {
+        throw Fault.jury(
+            reference.file()
+                + ": the reference itself gets "
+                + failure.get().result().verdict()
+                + " on "
+                + failure.get().failing().origin()
+                + " ("
+                + failure.get().result().message()
+                + ")");
+      }
+    }
+  }
+
+  private List<Built> compileAll(Program original, String text, List<Slip> slips)
+      throws IOException {
+    List<Built> built = new ArrayList<>();
+    try (MutantCompiler mutants = new MutantCompiler(original, workspace)) {
+      if (mutants.compile(text).isEmpty()) {
+        throw Fault.jury("the reference does not compile with this JDK's default options");
+      }
+      for (Slip slip : slips) {
+        if (Thread.interrupted()) {
+          throw new InterruptedIOException("interrupted");
+        }
+        progress.status("compiling the slips of line " + slip.line());
+        mutants
+            .compile(slip.mutatedSource())
+            .ifPresent(program -> built.add(new Built(slip, program)));
+      }
+    }
+    return built;
+  }
+
+  private static List<Case> smallestFirst(List<TestCase> tests) throws IOException {
+    List<Case> cases = new ArrayList<>();
+    for (TestCase test : tests) {
+      cases.add(
+          new Case(Files.readString(test.input()), Files.readString(test.answer()), test.name()));
+    }
+    cases.sort(Comparator.comparingInt(test -> test.input().length()));
+    return cases;
+  }
+}

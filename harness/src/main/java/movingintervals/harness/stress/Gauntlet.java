@@ -1,0 +1,59 @@
+package movingintervals.harness.stress;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workspace;
+
+/**
+ * Takes one program through given cases on one core. The fast path picks suspects, and the real
+ * judge decides on each. Unlike a {@link Search}, it lets many programs share their cases.
+ */
+public final class Gauntlet implements AutoCloseable {
+  /** An endless loop then costs little more than the real judge's one look at it. */
+  private static final int SCOUTING_SHARE = 4;
+
+  private final Program program;
+  private final Referee referee;
+  private final Lane lane;
+
+  public Gauntlet(Program program, Referee referee, Workspace workspace) throws IOException {
+    this.program = program;
+    this.referee = referee;
+    lane = new Lane(program, referee, new FastPath(program, referee, workspace), workspace);
+  }
+
+  /** The first failure, where a time-out must last for this many time limits to count. */
+  public Optional<Failure> firstFailure(List<Case> cases, int timeLimits) throws IOException {
+    long timeMs = referee.limits().timeMs();
+    for (Case tried : cases) {
+      if (lane.quickly(tried, timeMs / SCOUTING_SHARE).passed()) {
+        continue;
+      }
+      TestResult result =
+          referee.judge(program, tried.input(), tried.answer(), timeLimits * timeMs);
+      if (result.apartFromTime() != Verdict.AC || result.cpuMs() > timeLimits * timeMs) {
+        return Optional.of(new Failure(tried, result, 1, 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** See {@link Search#shrink}. */
+  public Failure shrink(
+      Failure failure, List<CaseSource> sources, Duration limit, Progress progress)
+      throws IOException {
+    return new Shrinker(referee.problem(), sources, lane, failure, progress).shrink(limit);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lane.close();
+  }
+}
