@@ -9,6 +9,9 @@ tests:
   - name: single-touching
     purpose: A lone UFO that only touches the beach has to move.
     input: "1 1 1\n-1\n"
+  - name: single-touching-right
+    purpose: The same at the far end.
+    input: "1 1 1\n1\n"
   - name: single-longest
     purpose: The largest l and b, against tables and loops over them.
     input: "1 1000000000 1000000000\n0\n"
@@ -215,6 +218,26 @@ tests:
     purpose: The tail is 1 above the last run's remainder, which costs a drop.
     generator: runs
     args: {n: max, runs: 9..12, l: 9000..max, sizes: equal, entry: one, tail: one-above, spare: 4..6, order: shuffled}
+  - name: penalty-one-in-the-middle
+    purpose: With d = 1 and a tail, the only overlap lies between two runs.
+    generator: runs
+    args: {n: 99000..max, runs: 3..5, l: 9000..max, sizes: equal, entry: zero, tail: level, spare: 1, order: shuffled}
+  - name: penalty-forced-drop
+    purpose: The far end takes one of two spares, so the penalty is above n/(d + 1).
+    generator: runs
+    args: {n: 99000..max, runs: 2, l: 9000..max, sizes: equal, entry: any, tail: one-above, spare: 2, order: shuffled}
+  - name: penalty-thousands
+    purpose: d is over 20 and the penalty in the thousands; defeats a linear walk of either.
+    generator: runs
+    args: {n: 99000..max, runs: 26..27, l: 9000..max, sizes: equal, entry: any, tail: zero, spare: 22..25, order: shuffled}
+  - name: penalty-above-cliff
+    purpose: d is in the dozens and the penalty over 1000, far above the mean slope.
+    generator: runs
+    args: {n: max, runs: 3000, l: 9000..max, sizes: tiers, long: 60..64, entry: any, tail: zero, spare: 45..55, order: shuffled}
+  - name: penalty-below-cliff
+    purpose: d is one past a sharp corner of the hull, far below the mean slope.
+    generator: runs
+    args: {n: 99000..max, runs: 300..320, l: 9000..max, sizes: tiers, long: 40, entry: any, tail: zero, spare: 41, order: shuffled}
   - name: penalty-harmonic
     purpose: A few long runs hide among thousands of short ones.
     generator: runs
@@ -283,6 +306,10 @@ tests:
     purpose: Holes of k*l - 1; both end UFOs cover a single unit.
     generator: gaps
     args: {left: barely-in, right: barely-in, hole: one-under, n: max, extra: 0, moves: 1000..3000, holes: 500..900, l: 9000..max, idle: outside, order: shuffled}
+  - name: holes-wide
+    purpose: A few lonely UFOs between wide holes are all needed.
+    generator: gaps
+    args: {left: overhang, right: one-bare, hole: any, n: max, extra: 0, moves: max-300..max-100, holes: max, l: 9000..max, idle: outside, order: shuffled}
   - name: holes-long-ufos
     purpose: Holes of k*l + 1 that a float cannot see.
     generator: gaps

@@ -26,6 +26,9 @@ tests:
   - name: pair-stacked
     purpose: Two shields in one place count once.
     input: "2 3 100\n6 6\n"
+  - name: block-cramped
+    purpose: A finished block sticks out by 1, and nobody can stay.
+    input: "3 2 6\n1 3 5\n"
   - name: block-outside
     purpose: A finished block in the wrong place is worth nothing.
     input: "3 2 6\n-6 -4 -2\n"
@@ -143,6 +146,10 @@ tests:
     purpose: Three shields beat a thousand remainders with four each.
     generator: decoys
     args: {flaw: split, n: 3000..4000, kept: 3, l: 100000..200000, free: max, place: middle, order: shuffled}
+  - name: medium-giant
+    purpose: The winner is a small, thin remainder, away from the crowd and beside a giant.
+    generator: giant
+    args: {n: 19000..20000, kept: 30..36, l: 36..40, stretches: max, crowd: 20..30, strays: 40..50, order: shuffled}
   - name: medium-needle
     purpose: One pair can stay, and nothing else lines up; defeats sampling.
     generator: planted
@@ -153,10 +160,18 @@ tests:
     purpose: l = 1, so every shield is aligned with every other; defeats quadratic scans.
     generator: classes
     args: {n: max, l: 1, free: 150000..200000, classes: 1, remainders: scattered, order: shuffled}
+  - name: rising-density
+    purpose: The score dips and recovers, long after a block holds most shields.
+    generator: uniform
+    args: {n: 60000..65000, l: 1, free: 30000..36000, spread: rising, order: shuffled}
+  - name: ramp
+    purpose: Every step sets a new record; defeats recounting.
+    generator: ramp
+    args: {n: max, thin: 100000..110000, l: 1, order: shuffled}
   - name: finished
     purpose: Nobody moves and n*l = b; sorted, against quicksorts.
     generator: planted
-    args: {edge: none, n: max, l: 2..4, free: 0, kept: max, order: sorted}
+    args: {edge: none, n: max, l: 2..400, free: 0, kept: max, order: sorted}
   - name: nearly-finished
     purpose: A few strays; defeats early exits, and middle pivots.
     generator: planted
@@ -168,7 +183,7 @@ tests:
   - name: flood-grown-table
     purpose: One bucket of a libstdc++ hash table that grows by itself.
     generator: hash-flood
-    args: {n: max, l: 1, free: max, buckets: 42043, run: 1, keys: 23000..max, order: shuffled}
+    args: {n: 199000..max, l: 1, free: max, buckets: 42043, run: 1, keys: 23000..max, order: shuffled}
   - name: flood-masked-table
     purpose: One cluster of a probing table whose size is a power of 2, such as gp_hash_table.
     generator: hash-flood
@@ -184,7 +199,7 @@ tests:
   - name: flood-reserved-table
     purpose: One bucket of a libstdc++ hash table after reserve(n).
     generator: hash-flood
-    args: {n: max, l: 1, free: max, buckets: 202409, run: 1, keys: max, order: shuffled}
+    args: {n: 199000..max, l: 1, free: max, buckets: 202409, run: 1, keys: max, order: shuffled}
 
   # Full size, random.
   - name: uniform-inside
@@ -266,7 +281,7 @@ tests:
   - name: haystack
     purpose: One remainder; the best block is thin, far out, and far from the long runs.
     generator: haystack
-    args: {n: max, kept: 9000..12000, l: 1, blocks: max, order: shuffled}
+    args: {n: max, kept: 9000..12000, l: 1, stretches: max, order: shuffled}
   - name: decoys-split
     purpose: The winner has the fewest shields of 4000 remainders.
     generator: decoys

@@ -1,14 +1,14 @@
 package movingintervals.algorithms;
 
 /** Where every interval ends up, and how many had to move to get there. */
-public final class Arrangement {
+public final class Arrangement implements Result {
   private final long[] positions;
   private final int moved;
 
-  Arrangement(long[] starts, long[] positions) {
+  Arrangement(Intervals intervals, long[] positions) {
     int changed = 0;
-    for (int i = 0; i < starts.length; i++) {
-      if (starts[i] != positions[i]) {
+    for (int i = 0; i < positions.length; i++) {
+      if (intervals.start(i) != positions[i]) {
         changed++;
       }
     }
@@ -24,5 +24,10 @@ public final class Arrangement {
   /** Returns the final left end of each interval, in input order. */
   public long[] positions() {
     return positions.clone();
+  }
+
+  @Override
+  public Arrangement orElseThrow() {
+    return this;
   }
 }

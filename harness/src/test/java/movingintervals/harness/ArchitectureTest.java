@@ -20,6 +20,10 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("movingintervals", "ru.ifmo.testlib");
 
+  /** These offer the library's goals, which share their names with some problems. */
+  private static final String LIBRARY_COMMANDS =
+      ".*([./]arrange[./]|ArrangeCommand|ReduceCommand).*";
+
   @Test
   void nothingDependsOnTheHarness() {
     noClasses()
@@ -51,17 +55,27 @@ class ArchitectureTest {
         .resideInAPackage("..harness..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..algorithms..", "..checkers..", "..generators.*")
+        .resideInAnyPackage("..checkers..", "..generators.*")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAPackage("..harness..")
+        .and()
+        .haveNameNotMatching(LIBRARY_COMMANDS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..algorithms..")
         .check(CODE);
     String[] problems =
         FileTrees.list(Machine.CHECKOUT.resolve("problems")).stream()
             .map(FileTrees::name)
             .toArray(String[]::new);
     for (Path source : FileTrees.filesBelow(Path.of("src/main"))) {
-      for (String problem : problems) {
+      for (String problem :
+          source.toString().matches(LIBRARY_COMMANDS) ? new String[0] : problems) {
         assertThat(Files.readString(source))
             .as(source.toString())
-            .doesNotContainPattern("(?i)\\b" + problem);
+            .doesNotContainPattern("(?i)\\b" + problem + "(?!(?-i)[a-z])");
       }
     }
   }

@@ -2,14 +2,21 @@ package movingintervals.generators.intervals;
 
 import java.util.Optional;
 import movingintervals.algorithms.Arrangement;
-import movingintervals.algorithms.BruteForce;
-import movingintervals.generators.Solver;
+import movingintervals.algorithms.Arranger;
+import movingintervals.algorithms.Goal;
+import movingintervals.algorithms.Interval;
+import movingintervals.algorithms.Intervals;
+import movingintervals.drawing.Scene;
 
 /** Answers a problem about equal intervals with the library. */
-abstract class EqualIntervalsSolver implements Solver {
-  abstract Arrangement arrange(Instance instance);
+abstract class EqualIntervalsSolver extends SceneSolver {
+  private final Goal goal;
 
-  abstract int search(Instance instance);
+  EqualIntervalsSolver(Goal goal) {
+    this.goal = goal;
+  }
+
+  abstract int search(long[] starts, long length, long target);
 
   @Override
   public final String answer(String input) {
@@ -18,40 +25,26 @@ abstract class EqualIntervalsSolver implements Solver {
 
   @Override
   public final Optional<String> bruteForce(String input) {
-    int n = Integer.parseInt(input, 0, input.indexOf(' '), 10);
-    return n > BruteForce.MAX_INTERVALS
-        ? Optional.empty()
-        : Optional.of(search(Instance.parse(input)) + "\n");
+    return Optional.of(input)
+        .filter(SceneSolver::suitsTheBruteForce)
+        .map(Instance::parse)
+        .map(small -> search(small.starts, small.length, small.target) + "\n");
   }
 
   @Override
-  public final String explain(String input) {
+  final Optional<Scene> scene(String input) {
     Instance instance = Instance.parse(input);
-    long[] positions = arrange(instance).positions();
-    StringBuilder moves = new StringBuilder();
-    for (int i = 0; i < positions.length; i++) {
-      if (positions[i] != instance.starts[i]) {
-        moves.append("move interval ").append(i + 1);
-        moves.append(" from ").append(instance.intervalAt(instance.starts[i]));
-        moves.append(" to ").append(instance.intervalAt(positions[i])).append('\n');
-      }
-    }
-    return moves.isEmpty() ? "no interval has to move\n" : moves.toString();
+    return Optional.of(
+        new Scene(
+            Intervals.ofLength(instance.length, instance.starts),
+            arrange(instance).positions(),
+            Optional.of(new Interval(0, instance.target)),
+            Long::toString));
   }
 
-  @Override
-  public final Optional<String> sketch(String input) {
-    return scene(input, Sketch.MAX_INTERVALS).map(Sketch::draw);
-  }
-
-  @Override
-  public final Optional<String> picture(String input) {
-    return scene(input, Picture.MAX_INTERVALS).map(Picture::draw);
-  }
-
-  private Optional<Scene> scene(String input, int maxIntervals) {
-    return Optional.of(Instance.parse(input))
-        .filter(instance -> instance.starts.length <= maxIntervals)
-        .map(instance -> new Scene(instance, arrange(instance).positions()));
+  private Arrangement arrange(Instance instance) {
+    return Arranger.of(goal, new Interval(0, instance.target))
+        .arrange(Intervals.ofLength(instance.length, instance.starts))
+        .orElseThrow();
   }
 }

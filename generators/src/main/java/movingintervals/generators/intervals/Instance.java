@@ -24,10 +24,6 @@ final class Instance {
     return new Instance(length, target, starts);
   }
 
-  String intervalAt(long start) {
-    return "[" + start + ", " + (start + length) + ")";
-  }
-
   String text() {
     StringBuilder text = new StringBuilder();
     text.append(starts.length).append(' ').append(length).append(' ').append(target).append('\n');

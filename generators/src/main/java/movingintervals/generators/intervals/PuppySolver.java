@@ -1,18 +1,16 @@
 package movingintervals.generators.intervals;
 
-import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.BruteForce;
-import movingintervals.algorithms.EqualLengths;
+import movingintervals.algorithms.Goal;
 
 /** Blue Puppy and UFOs is Cover. */
 public final class PuppySolver extends EqualIntervalsSolver {
-  @Override
-  Arrangement arrange(Instance instance) {
-    return EqualLengths.cover(instance.starts, instance.length, instance.target);
+  public PuppySolver() {
+    super(Goal.COVER);
   }
 
   @Override
-  int search(Instance instance) {
-    return BruteForce.cover(instance.starts, instance.length, instance.target);
+  int search(long[] starts, long length, long target) {
+    return BruteForce.cover(starts, length, target);
   }
 }

@@ -18,6 +18,8 @@ final class Runs {
     GROWING,
     /** In proportion to 1, 1/2, 1/3, ...: penalties of every magnitude. */
     HARMONIC,
+    /** "long" runs are 200 times as long as the others: a cliff in the slopes. */
+    TIERS,
     RANDOM
   }
 
@@ -46,7 +48,7 @@ final class Runs {
     long mostLength = Math.min(Layout.maxTarget(p) / (n + 1), p.bounds().of("l").max());
     int count = p.count("runs", 1, Math.min(n, mostLength - 2));
     long length = RemainderSequence.chooseLength(p, n, count + 2L);
-    long[] sizes = sizes(p.choice("sizes", Sizes.class), n, count, random);
+    long[] sizes = sizes(p, n, count);
     long[] levels = random.distinct(count, 1, length - 2);
     levels[0] =
         switch (p.choice("entry", Entry.class)) {
@@ -87,7 +89,10 @@ final class Runs {
   }
 
   /** Splits n into positive sizes, in random order. */
-  private static long[] sizes(Sizes kind, int n, int count, SeededRandom random) {
+  private static long[] sizes(Parameters p, int n, int count) {
+    SeededRandom random = p.random();
+    Sizes kind = p.choice("sizes", Sizes.class);
+    int longRuns = kind == Sizes.TIERS ? p.count("long", 1, count) : 0;
     long[] weights = new long[count];
     Arrays.setAll(
         weights,
@@ -96,6 +101,7 @@ final class Runs {
               case EQUAL -> 1;
               case GROWING -> i + 1L;
               case HARMONIC -> n / (i + 1L);
+              case TIERS -> i < longRuns ? 200 : 1;
               case RANDOM -> random.between(1, n);
             });
     long total = Arrays.stream(weights).sum();

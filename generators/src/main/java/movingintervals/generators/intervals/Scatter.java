@@ -16,6 +16,8 @@ final class Scatter {
     /** From a little left of the target to a little right of it. */
     AROUND,
     LEFT_HALF,
+    /** Ever denser towards the right. */
+    RISING,
     /** The whole range of x. */
     EVERYWHERE
   }
@@ -56,6 +58,10 @@ final class Scatter {
               case INSIDE -> layout.random.between(1 - layout.length, layout.target - 1);
               case AROUND -> layout.random.between(-margin, layout.target + margin);
               case LEFT_HALF -> layout.random.between(0, layout.target / 2);
+              case RISING ->
+                  Math.max(
+                      layout.random.between(0, layout.target - 1),
+                      layout.random.between(0, layout.target - 1));
               case EVERYWHERE -> layout.anywhere();
             });
     return layout.finish();

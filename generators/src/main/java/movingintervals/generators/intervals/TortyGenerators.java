@@ -14,9 +14,11 @@ public final class TortyGenerators extends EqualIntervalsGenerators {
             "planted", PlantedBlock::generate,
             "decoys", Decoys::generate,
             "near-wall", NearWalls::generate,
-            "haystack", TortyTraps::haystack,
+            "haystack", Haystacks::withinARemainder,
+            "giant", Haystacks::amongRemainders,
             "hopeless", TortyTraps::hopeless,
             "aliases", TortyTraps::aliases,
+            "ramp", TortyTraps::ramp,
             "comb", TortyTraps::comb));
   }
 

@@ -1,18 +1,16 @@
 package movingintervals.generators.intervals;
 
-import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.BruteForce;
-import movingintervals.algorithms.EqualLengths;
+import movingintervals.algorithms.Goal;
 
 /** Torty and Shields is J-Pack. */
 public final class TortySolver extends EqualIntervalsSolver {
-  @Override
-  Arrangement arrange(Instance instance) {
-    return EqualLengths.jPack(instance.starts, instance.length, instance.target);
+  public TortySolver() {
+    super(Goal.J_PACK);
   }
 
   @Override
-  int search(Instance instance) {
-    return BruteForce.jPack(instance.starts, instance.length, instance.target);
+  int search(long[] starts, long length, long target) {
+    return BruteForce.jPack(starts, length, target);
   }
 }

@@ -2,7 +2,6 @@ package movingintervals.generators.intervals;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
 import movingintervals.generators.SeededRandom;
@@ -10,9 +9,6 @@ import movingintervals.generators.UnsuitableArguments;
 
 /** Small adversarial families of Torty, each with one aim. */
 final class TortyTraps {
-  /** Room for three groups of shields, so far apart that no block meets two. */
-  private static final int HAYSTACK_BLOCKS = 12;
-
   private enum Obstacle {
     OUTSIDE,
     /** Inside the target, on a remainder that leaves no room for a block. */
@@ -94,38 +90,19 @@ final class TortyTraps {
   }
 
   /**
-   * One remainder with a long row of slots. Solid runs of kept - 1 shields stand at both ends, and
-   * stray shields between them. The one block that keeps more is thin, lies in the middle third,
-   * and straddles a multiple of n slots.
+   * Shields in every other slot, then a solid run. Each step to the right gains one shield, so code
+   * that recounts only on a new record is quadratic.
    */
-  static Generated haystack(Parameters p) {
+  static Generated ramp(Parameters p) {
     long maxTarget = Layout.maxTarget(p);
-    int n = p.count("n", 9, maxTarget / HAYSTACK_BLOCKS);
-    int kept = p.count("kept", 3, (n + 2) / 3);
-    long length = p.number("l", 1, maxTarget / HAYSTACK_BLOCKS / n);
-    long blocks = p.number("blocks", HAYSTACK_BLOCKS, maxTarget / length / n) - 1;
-    long remainder = p.random().between(0, length - 1);
-    Layout layout = new Layout(p, n, length, blocks * n * length + remainder);
-    long winner = layout.random.between(blocks / 3, 2 * blocks / 3);
-    long first = winner * n + n / 2;
-    LongStream slots =
-        Stream.of(
-                LongStream.range(0, kept - 1),
-                LongStream.range(blocks * n - (kept - 1), blocks * n),
-                LongStream.of(first, first + n - 1),
-                Arrays.stream(layout.random.distinct(kept - 2, first + 1, first + n - 2)))
-            .flatMapToLong(part -> part);
-    slots.forEach(slot -> layout.add(remainder + slot * length));
-    // A stray is more than n slots from those, and n slots hold fewer than kept strays.
-    long stride =
-        Math.max((n + kept - 2L) / (kept - 1), blocks * n / Math.max(1, layout.missing()));
-    for (long slot = 2L * n; slot < (blocks - 2) * n && layout.missing() > 0; slot += stride) {
-      if (slot < first - n || slot >= first + 2L * n) {
-        layout.add(remainder + slot * length);
-      }
+    int n = p.count("n", 1, maxTarget / 2);
+    int thin = p.count("thin", 0, n - 1L);
+    long length = p.number("l", 1, maxTarget / (n + thin));
+    Layout layout = new Layout(p, n, length, (n + thin) * length);
+    for (int i = 0; i < n; i++) {
+      layout.add((i + Math.min(i, thin)) * length);
     }
-    layout.fill(layout::existing);
-    return layout.finishWithAnswer(n - kept);
+    return layout.finishWithAnswer(thin - thin / 2);
   }
 
   /** Marks 0..k-1 and the multiples of k measure every length up to the last mark. */

@@ -31,7 +31,8 @@ class SimplificationsTest {
   @Test
   void slotsAndRemaindersSurviveShrinking() {
     String large = "6 100000007 600000042\n5 100000012 200000019 300000021 400000028 500000035\n";
-    String small = shrink(large, one -> new PuppySolver().arrange(one).moved() >= 2);
+    String small =
+        shrink(large, one -> Integer.parseInt(new PuppySolver().answer(one.text()).strip()) >= 2);
     assertThat(small).matches("2 1 2\n-?\\d -?\\d\n");
   }
 }

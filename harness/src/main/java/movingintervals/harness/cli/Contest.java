@@ -38,6 +38,8 @@ final class Contest {
           new Entry("validate", ValidateCommand::new),
           new Entry("check", CheckCommand::new),
           new Entry("solve", SolveCommand::new),
+          new Entry("arrange", ArrangeCommand::new),
+          new Entry("reduce", ReduceCommand::new),
           new Entry("list", ListCommand::new),
           new Entry("doctor", DoctorCommand::new));
 

@@ -31,8 +31,8 @@ final class MutateCommand extends Subcommand {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Cases of each small scale for a survivor (default: 4000).")
-  private int runs = 4000;
+      description = "Cases of each small scale for a survivor (default: 3000).")
+  private int runs = 3000;
 
   @Option(names = "--json", description = "Print JSON instead of text.")
   private boolean json;

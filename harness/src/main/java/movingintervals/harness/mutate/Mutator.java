@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -48,35 +49,41 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     List<Case> searched = CaseSource.draw(sources, runs, judge.jobs());
     requireSound(reference, original, searched);
 
-    AtomicInteger done = new AtomicInteger();
-    List<Mutation.Mutant> mutants =
-        Workers.map(
-            judge.jobs(),
-            built,
-            mutant -> {
-              progress.status("mutant " + done.incrementAndGet() + "/" + built.size());
-              return fateOf(mutant, tests, searched, sources);
-            });
-    return new Mutation(problem, mutants, slips.size() - built.size(), searched.size());
+    AtomicInteger taken = new AtomicInteger();
+    Mutation.Mutant[] mutants = new Mutation.Mutant[built.size()];
+    Workers.map(
+        judge.jobs(),
+        Collections.nCopies(judge.jobs(), original),
+        first -> {
+          try (Gauntlet gauntlet = new Gauntlet(first, judge.referee(), workspace)) {
+            for (int i = taken.getAndIncrement(); i < mutants.length; i = taken.getAndIncrement()) {
+              progress.status("mutant " + (i + 1) + "/" + mutants.length);
+              gauntlet.switchTo(built.get(i).program());
+              mutants[i] = fateOf(built.get(i).slip(), gauntlet, tests, searched, sources);
+            }
+          } finally {
+            taken.set(mutants.length); // whatever stops one core stops them all
+          }
+          return first;
+        });
+    return new Mutation(problem, List.of(mutants), slips.size() - built.size(), searched.size());
   }
 
   private Mutation.Mutant fateOf(
-      Built mutant, List<Case> tests, List<Case> searched, List<CaseSource> sources)
+      Slip slip, Gauntlet gauntlet, List<Case> tests, List<Case> searched, List<CaseSource> sources)
       throws IOException {
-    try (Gauntlet gauntlet = new Gauntlet(mutant.program(), judge.referee(), workspace)) {
-      Optional<Failure> onTest = gauntlet.firstFailure(tests, 1);
-      if (onTest.isPresent()) {
-        return new Mutation.Mutant(mutant.slip(), Fate.KILLED, onTest);
-      }
-      // A mutant that is only a little slow is no more wrong than an accepted solution is.
-      Optional<Failure> found = gauntlet.firstFailure(searched, Limits.MARGIN);
-      return found.isEmpty()
-          ? new Mutation.Mutant(mutant.slip(), Fate.NOT_TOLD_APART, found)
-          : new Mutation.Mutant(
-              mutant.slip(),
-              Fate.HOLE,
-              Optional.of(gauntlet.shrink(found.get(), sources, SHRINK_TIME, progress)));
+    Optional<Failure> onTest = gauntlet.firstFailure(tests, 1);
+    if (onTest.isPresent()) {
+      return new Mutation.Mutant(slip, Fate.KILLED, onTest);
     }
+    // A mutant that is only a little slow is no more wrong than an accepted solution is.
+    Optional<Failure> found = gauntlet.firstFailure(searched, Limits.MARGIN);
+    return found.isEmpty()
+        ? new Mutation.Mutant(slip, Fate.NOT_TOLD_APART, found)
+        : new Mutation.Mutant(
+            slip,
+            Fate.HOLE,
+            Optional.of(gauntlet.shrink(found.get(), sources, SHRINK_TIME, progress)));
   }
 
   private Program compileOriginal(Source reference) throws IOException {

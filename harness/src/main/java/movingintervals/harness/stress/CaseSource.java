@@ -33,7 +33,7 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
   static final long ENDLESS = Long.MAX_VALUE;
 
   private static final int TINY_SIZE = 2;
-  private static final long NUMBERS_A_RUN = 500;
+  private static final long NUMBERS_A_RUN = 200;
   private static final long MOST_NUMBERS = 10_000_000;
   private static final int DRAWS_BEFORE_GIVING_UP = 1000;
 

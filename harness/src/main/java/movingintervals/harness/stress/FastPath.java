@@ -1,11 +1,14 @@
 package movingintervals.harness.stress;
 
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,6 +18,7 @@ import movingintervals.harness.language.ClassFiles;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
+import movingintervals.harness.worker.Candidate;
 import movingintervals.harness.worker.Worker;
 import org.apache.commons.lang3.SystemUtils;
 
@@ -34,32 +38,38 @@ final class FastPath {
 
   private final Command worker;
   private final long memoryKiB;
-  private final boolean warm;
+  private final Optional<Candidate> warm;
   private final AtomicLong cases = new AtomicLong();
   private final AtomicLong restarts = new AtomicLong();
   private final AtomicLong falseAlarms = new AtomicLong();
-  private volatile Optional<String> givenUp;
+  private volatile Optional<String> givenUp = Optional.empty();
 
   FastPath(Program program, Referee referee, Workspace workspace) throws IOException {
     Path folder = workspace.newFolder();
     copyWorker(folder.resolve("classes"));
     long memoryMiB = referee.limits().memoryMiB();
-    warm = program.language().isJava();
-    memoryKiB = referee.memoryLimitKiB(program.language()) + (warm ? 0 : SPAWNER_KIB);
-    if (warm) {
-      WarmRewriter rewriter = new WarmRewriter();
-      Path candidate = Files.createDirectory(folder.resolve("candidate"));
-      for (byte[] code : ClassFiles.allIn(program.folder())) {
-        String name = ClassFiles.reader(code).getClassName().replace('/', '.');
-        Files.write(candidate.resolve(name), rewriter.rewrite(code));
-      }
-      givenUp = rewriter.obstacle();
-      worker = warmCommand(program, folder, memoryMiB, rewriter);
-    } else {
-      givenUp = Optional.empty();
-      worker = spawnerCommand(program.command(memoryMiB), folder);
-    }
+    warm = program.language().isJava() ? Optional.of(rewritten(program)) : Optional.empty();
+    memoryKiB = referee.memoryLimitKiB(program.language()) + (warm.isPresent() ? 0 : SPAWNER_KIB);
+    worker =
+        warm.isPresent()
+            ? warmCommand(program, folder, memoryMiB)
+            : spawnerCommand(program.command(memoryMiB), folder);
     FileTrees.letAnyoneRead(folder);
+  }
+
+  /** For a Java program that can use the worker of another. */
+  FastPath(Program program, FastPath other) throws IOException {
+    warm = Optional.of(rewritten(program));
+    memoryKiB = other.memoryKiB;
+    worker = other.worker;
+  }
+
+  /** Tells a worker what it is to run, unless its command has done so. */
+  void introduce(DataOutputStream requests) throws IOException {
+    if (warm.isPresent()) {
+      requests.writeInt(Worker.LOAD);
+      warm.get().writeTo(requests);
+    }
   }
 
   Command worker() {
@@ -77,7 +87,7 @@ final class FastPath {
   String describe() {
     return givenUp
         .map(reason -> "a fresh process for each case, because " + reason)
-        .orElse(warm ? "a warm JVM" : "processes started by a resident worker");
+        .orElse(warm.isPresent() ? "a warm JVM" : "processes started by a resident worker");
   }
 
   void giveUp(String reason) {
@@ -99,16 +109,23 @@ final class FastPath {
     }
   }
 
+  private Candidate rewritten(Program program) throws IOException {
+    WarmRewriter rewriter = new WarmRewriter();
+    Map<String, byte[]> classes = new HashMap<>();
+    for (byte[] code : ClassFiles.allIn(program.folder())) {
+      classes.put(ClassFiles.reader(code).getClassName().replace('/', '.'), rewriter.rewrite(code));
+    }
+    givenUp = rewriter.obstacle();
+    return new Candidate(program.mainClass(), rewriter.isStateless(), rewriter.isPlain(), classes);
+  }
+
   /** The candidate's own JVM and options, with the worker as its main class. */
-  private static Command warmCommand(
-      Program program, Path folder, long memoryMiB, WarmRewriter rewriter) {
+  private static Command warmCommand(Program program, Path folder, long memoryMiB) {
     Command jvm =
         new Program(program.toolchain(), folder, program.sourceName(), Worker.class.getName())
             .command(memoryMiB);
     List<String> words = new ArrayList<>(jvm.words());
     words.add(1, "-XX:TieredStopAtLevel=1");
-    words.addAll(List.of(Worker.WARM, Command.FOLDER + "/candidate", program.mainClass()));
-    words.addAll(List.of("" + rewriter.isStateless(), "" + rewriter.isPlain()));
     return new Command(words, folder, false, jvm.toolchain());
   }
 
@@ -119,7 +136,7 @@ final class FastPath {
     if (Runtime.version().feature() < VFORK_DEPRECATED && SystemUtils.IS_OS_LINUX) {
       words.add("-Djdk.lang.Process.launchMechanism=VFORK"); // saves a helper program's start
     }
-    words.addAll(List.of("-cp", folder + "/classes", Worker.class.getName(), Worker.SPAWN));
+    words.addAll(List.of("-cp", folder + "/classes", Worker.class.getName()));
     words.addAll(candidate.words());
     List<Path> visible = new ArrayList<>(candidate.toolchain());
     visible.addAll(List.of(JAVA_HOME, folder));

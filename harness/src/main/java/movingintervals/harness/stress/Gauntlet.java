@@ -12,21 +12,31 @@ import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
 
 /**
- * Takes one program through given cases on one core. The fast path picks suspects, and the real
- * judge decides on each. Unlike a {@link Search}, it lets many programs share their cases.
+ * Takes Java programs through given cases, one program after another in the same worker. The fast
+ * path picks suspects, and the real judge decides on each. Unlike a {@link Search}, it lets many
+ * programs share their cases.
  */
 public final class Gauntlet implements AutoCloseable {
   /** An endless loop then costs little more than the real judge's one look at it. */
   private static final int SCOUTING_SHARE = 4;
 
-  private final Program program;
   private final Referee referee;
   private final Lane lane;
+  private Program program;
+  private FastPath fastPath;
 
   public Gauntlet(Program program, Referee referee, Workspace workspace) throws IOException {
     this.program = program;
     this.referee = referee;
-    lane = new Lane(program, referee, new FastPath(program, referee, workspace), workspace);
+    fastPath = new FastPath(program, referee, workspace);
+    lane = new Lane(program, referee, fastPath, workspace);
+  }
+
+  /** From now on, runs another program of the same language. */
+  public void switchTo(Program next) throws IOException {
+    program = next;
+    fastPath = new FastPath(next, fastPath);
+    lane.switchTo(next, fastPath);
   }
 
   /** The first failure, where a time-out must last for this many time limits to count. */

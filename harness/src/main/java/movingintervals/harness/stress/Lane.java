@@ -36,17 +36,25 @@ final class Lane implements AutoCloseable {
 
   private record Connection(Resident worker, DataInputStream replies, DataOutputStream requests) {}
 
-  private final Program program;
+  private Program program;
   private final Referee referee;
-  private final FastPath fastPath;
+  private FastPath fastPath;
   private final Workspace workspace;
   private @Nullable Connection connection;
+  private boolean introduced;
 
   Lane(Program program, Referee referee, FastPath fastPath, Workspace workspace) {
     this.program = program;
     this.referee = referee;
     this.fastPath = fastPath;
     this.workspace = workspace;
+  }
+
+  /** Keeps the worker, which the new fast path must share with the old. */
+  void switchTo(Program next, FastPath path) {
+    program = next;
+    fastPath = path;
+    introduced = false;
   }
 
   Trial quickly(Case tried) throws IOException {
@@ -57,6 +65,7 @@ final class Lane implements AutoCloseable {
   Trial quickly(Case tried, long patienceMs) throws IOException {
     if (connection == null && fastPath.isOpen()) {
       connection = connect();
+      introduced = false;
     }
     if (connection == null || !fastPath.isOpen()) {
       close();
@@ -82,6 +91,10 @@ final class Lane implements AutoCloseable {
     byte[] output;
     try {
       open.worker().expectWithin(patienceMs);
+      if (!introduced) {
+        fastPath.introduce(open.requests());
+        introduced = true;
+      }
       byte[] input = tried.input().getBytes(UTF_8);
       open.requests().writeInt(input.length);
       open.requests().write(input);

@@ -13,62 +13,39 @@ import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 
 /** Runs a Java candidate in this JVM as if it had just been started. */
 final class WarmJava implements Worker.Program {
   private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MS = 20;
+  private static final Locale LOCALE = Locale.getDefault();
 
-  private final Map<String, byte[]> classFiles = new HashMap<>();
-  private final String mainClass;
-  private final boolean stateless;
-  private final boolean plain;
+  private final Candidate candidate;
   private final CaseFiles files;
-  private final Locale locale = Locale.getDefault();
   private final ThreadGroup threads = new ThreadGroup("candidate");
   private ClassLoader loader = new CandidateLoader();
 
   /** How a candidate ended. Output beyond the given length was written after that. */
   private record End(String failure, long outputBytes) {}
 
-  /**
-   * Loads a candidate.
-   *
-   * @param folder holds each class under its binary name
-   * @param stateless it has no static state, so its classes are loaded once
-   * @param plain it has no use for threads or descriptors, which cost more than a small case
-   */
-  WarmJava(Path folder, String mainClass, boolean stateless, boolean plain, CaseFiles files)
-      throws IOException {
-    this.mainClass = mainClass;
-    this.stateless = stateless;
-    this.plain = plain;
+  WarmJava(Candidate candidate, CaseFiles files) {
+    this.candidate = candidate;
     this.files = files;
-    try (Stream<Path> classes = Files.list(folder)) {
-      for (Path file : classes.toList()) {
-        classFiles.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
-      }
-    }
   }
 
   @Override
   public Worker.Ending run(byte[] input) throws IOException, InterruptedException {
-    if (!stateless) {
+    if (!candidate.stateless()) {
       loader = new CandidateLoader();
     }
-    return plain ? runInPlace(input) : runOnFiles(input);
+    return candidate.plain() ? runInPlace(input) : runOnFiles(input);
   }
 
   private Worker.Ending runInPlace(byte[] input) {
@@ -110,7 +87,7 @@ final class WarmJava implements Worker.Program {
     // Not flushed at the end, as a real JVM does not flush it either.
     System.setOut(new PrintStream(new BufferedOutputStream(out), true, StandardCharsets.UTF_8));
     System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-    Locale.setDefault(locale);
+    Locale.setDefault(LOCALE);
     Thread.setDefaultUncaughtExceptionHandler(null);
     return exit;
   }
@@ -129,7 +106,7 @@ final class WarmJava implements Worker.Program {
   /** Returns the class of what main threw, or "". */
   private String callMain() {
     try {
-      Method main = loader.loadClass(mainClass).getMethod("main", String[].class);
+      Method main = loader.loadClass(candidate.mainClass()).getMethod("main", String[].class);
       main.setAccessible(true);
       main.invoke(null, (Object) new String[0]);
       return "";
@@ -153,7 +130,7 @@ final class WarmJava implements Worker.Program {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      byte[] code = classFiles.get(name);
+      byte[] code = candidate.classFiles().get(name);
       if (code == null) {
         return super.loadClass(name, resolve);
       }

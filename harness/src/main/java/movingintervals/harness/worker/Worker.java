@@ -10,8 +10,6 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,24 +17,23 @@ import java.util.List;
  * and the harness trusts nothing that it says. This package uses the JDK alone, since its class
  * files are copied into the sandbox.
  *
- * <p>It first writes {@link #HELLO}. A request is an int and that many bytes of input. A reply is a
- * UTF string (empty, or how the program failed), an int and that many bytes of output, and a
- * boolean that says whether the worker can go on.
+ * <p>Its arguments are a command to start for each case. It first writes {@link #HELLO}. A request
+ * is an int and that many bytes of input. A reply is a UTF string (empty, or how the program
+ * failed), an int and that many bytes of output, and a boolean that says whether the worker can go
+ * on.
  */
 public final class Worker {
   public static final int HELLO = 0x4D6F7665;
 
-  /** The first argument: load Java classes into this JVM, or start a process for each case. */
-  public static final String WARM = "warm";
-
-  public static final String SPAWN = "spawn";
+  /** In place of a request: a {@link Candidate} follows, to be run in this JVM from now on. */
+  public static final int LOAD = -1;
 
   /** Any longer output is left for the real judge to look at. */
   public static final int MAX_OUTPUT_BYTES = 1 << 20;
 
   /** The classes that a sandbox needs, with their nested ones. */
   public static final List<Class<?>> CLASSES =
-      List.of(Worker.class, WarmJava.class, Hooks.class, CaseFiles.class);
+      List.of(Worker.class, WarmJava.class, Hooks.class, CaseFiles.class, Candidate.class);
 
   /** How one case went. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -57,19 +54,16 @@ public final class Worker {
     CaseFiles files = new CaseFiles(Files.createTempDirectory(scratch.toPath(), ".case").toFile());
     // The sandbox may have mounted folders here too.
     List<File> fixtures = entries(scratch);
-    Program program =
-        args[0].equals(WARM)
-            ? new WarmJava(
-                Path.of(args[1]),
-                args[2],
-                Boolean.parseBoolean(args[3]),
-                Boolean.parseBoolean(args[4]),
-                files)
-            : spawning(Arrays.asList(args).subList(1, args.length), files);
+    Program program = spawning(List.of(args), files);
     replies.writeInt(HELLO);
     replies.flush();
     for (boolean clean = true; clean; ) {
-      Ending ending = program.run(requests.readNBytes(requests.readInt()));
+      int request = requests.readInt();
+      if (request == LOAD) {
+        program = new WarmJava(Candidate.readFrom(requests), files);
+        continue;
+      }
+      Ending ending = program.run(requests.readNBytes(request));
       clean = ending.clean() && tidy(scratch, fixtures);
       int length = Math.min(ending.output().length, MAX_OUTPUT_BYTES);
       replies.writeUTF(length < ending.output().length ? "long output" : ending.failure());

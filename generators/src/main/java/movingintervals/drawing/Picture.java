@@ -1,14 +1,14 @@
-package movingintervals.generators.intervals;
+package movingintervals.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import movingintervals.algorithms.Interval;
 
 /** Draws a scene as SVG. Intervals share a line where they do not overlap. */
 final class Picture {
-  static final int MAX_INTERVALS = 500;
 
   private static final int MOST_STEPS = 200;
   private static final double WIDTH = 800;
@@ -20,18 +20,20 @@ final class Picture {
   private static final String MOVES = "#c8551b";
 
   private final Scene scene;
+  private final Axis axis;
   private final double stepWidth;
   private final StringBuilder shapes = new StringBuilder();
   private int top = 8;
 
   private Picture(Scene scene) {
     this.scene = scene;
-    stepWidth = Math.max(NARROWEST_STEP, WIDTH / scene.steps(MOST_STEPS));
+    axis = new Axis(scene, MOST_STEPS);
+    stepWidth = Math.max(NARROWEST_STEP, WIDTH / axis.steps());
   }
 
   static String draw(Scene scene) {
     Picture picture = new Picture(scene);
-    picture.panel("Before", scene.instance.starts);
+    picture.panel("Before", scene.starts);
     picture.panel("After", scene.positions);
     return picture.finish();
   }
@@ -41,28 +43,32 @@ final class Picture {
     label(MARGIN, top - 8, "font-weight=\"bold\" font-size=\"15\"", title);
     int[] lines = assignLines(starts);
     int height = (IntStream.of(lines).max().orElse(0) + 1) * LINE + 8;
-    long target = scene.instance.target;
-    box(
-        0,
-        target,
-        top,
-        height,
-        "fill=\"#e8efe0\" stroke=\"#7d9a5e\"",
-        "target [0, " + target + ")");
+    scene.target.ifPresent(target -> shade(target, height));
     for (int i = 0; i < starts.length; i++) {
-      long end = starts[i] + scene.instance.length;
+      long end = starts[i] + scene.intervals.length(i);
       int y = top + 6 + lines[i] * LINE;
       String number = Integer.toString(i + 1);
       String style = "rx=\"3\" stroke=\"white\" fill=\"" + (scene.moves(i) ? MOVES : STAYS) + "\"";
-      box(starts[i], end, y, LINE - 4, style, number + ": " + scene.instance.intervalAt(starts[i]));
-      String full = number + ": " + scene.instance.intervalAt(starts[i]);
+      String full = number + ": " + scene.spell(i, starts[i]);
+      box(starts[i], end, y, LINE - 4, style, full);
       double room = (x(end) - x(starts[i])) / DIGIT_WIDTH;
       String shown = room > full.length() ? full : room > number.length() ? number : "";
       label((x(starts[i]) + x(end)) / 2, y + 15, "fill=\"white\" text-anchor=\"middle\"", shown);
     }
     top += height + 16;
-    label(x(0), top, "text-anchor=\"end\"", "0");
-    label(x(target), top, "text-anchor=\"middle\"", Long.toString(target));
+  }
+
+  private void shade(Interval target, int height) {
+    box(
+        target.start(),
+        target.end(),
+        top,
+        height,
+        "fill=\"#e8efe0\" stroke=\"#7d9a5e\"",
+        "target " + scene.spell(target));
+    int below = top + height + 16;
+    label(x(target.start()), below, "text-anchor=\"end\"", scene.spelling.apply(target.start()));
+    label(x(target.end()), below, "text-anchor=\"middle\"", scene.spelling.apply(target.end()));
   }
 
   private int[] assignLines(long[] starts) {
@@ -79,7 +85,7 @@ final class Picture {
       if (lines[i] == lineEnds.size()) {
         lineEnds.add(0L);
       }
-      lineEnds.set(lines[i], starts[i] + scene.instance.length);
+      lineEnds.set(lines[i], starts[i] + scene.intervals.length(i));
     }
     return lines;
   }
@@ -88,8 +94,8 @@ final class Picture {
     top += LINE;
     label(MARGIN, top, "fill=\"" + STAYS + "\"", "&#9632; stays");
     label(MARGIN + 70, top, "fill=\"" + MOVES + "\"", "&#9632; moves");
-    label(MARGIN + 150, top, "", scene.isToScale(MOST_STEPS) ? "" : "In order, but not to scale.");
-    long width = Math.round(scene.steps(MOST_STEPS) * stepWidth) + 2 * MARGIN;
+    label(MARGIN + 150, top, "", axis.isToScale() ? "" : "In order, but not to scale.");
+    long width = Math.round(axis.steps() * stepWidth) + 2 * MARGIN;
     return String.format(
         Locale.ROOT,
         """
@@ -125,6 +131,6 @@ final class Picture {
   }
 
   private double x(long end) {
-    return MARGIN + scene.step(end, MOST_STEPS) * stepWidth;
+    return MARGIN + axis.step(end) * stepWidth;
   }
 }

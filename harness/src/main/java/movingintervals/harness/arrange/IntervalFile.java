@@ -1,0 +1,217 @@
+package movingintervals.harness.arrange;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import movingintervals.algorithms.Interval;
+import movingintervals.algorithms.Intervals;
+import movingintervals.harness.arrange.Rows.Row;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.UserFiles;
+import org.apache.commons.lang3.StringUtils;
+
+/** A user's intervals and target, scaled by the one power of ten that makes them all whole. */
+public final class IntervalFile {
+  /** Opens the comment that gives a file's own target. */
+  public static final String TARGET_COMMENT = "target ";
+
+  private static final int SAFE_DIGITS = 18;
+  private static final BigDecimal LIMIT = BigDecimal.valueOf(Interval.MAX_COORDINATE);
+
+  private final String name;
+  private final Cells cells;
+  private final int decimals;
+  private final Intervals intervals;
+  private final Optional<Interval> target;
+  private String ownTarget = "";
+  private String ownTargetPlace = "";
+
+  /**
+   * Reads a file.
+   *
+   * @param givenTarget FROM,TO; it overrides a target in the file
+   * @param givenMark how decimals are written, if the file is not to tell
+   */
+  public IntervalFile(
+      String name, byte[] saved, Optional<String> givenTarget, Optional<DecimalMark> givenMark)
+      throws IOException {
+    this.name = name;
+    cells = new Cells(name);
+    Rows rows = new Rows(name, textOf(saved));
+    rows.forEach(cells::add, this::noteComment);
+    cells.finishHeading();
+    if (cells.numbers.isEmpty()) {
+      throw Fault.usage(name + ": has no intervals; a line holds one as 'start end'");
+    }
+    DecimalMark mark = givenMark.orElseGet(() -> inferMark(rows.separator()));
+    List<BigDecimal> values =
+        IntStream.range(0, cells.numbers.size()).mapToObj(i -> value(i, mark)).toList();
+    String targetPlace = givenTarget.isPresent() ? "--target" : ownTargetPlace;
+    List<BigDecimal> ends =
+        givenTarget
+            .or(() -> Optional.of(ownTarget).filter(text -> !text.isEmpty()))
+            .map(text -> targetEnds(text, targetPlace))
+            .orElse(List.of());
+    decimals =
+        Math.max(
+            0,
+            Stream.concat(values.stream(), ends.stream())
+                .mapToInt(BigDecimal::scale)
+                .max()
+                .orElse(0));
+    intervals = scaled(values);
+    target =
+        ends.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Interval(
+                    scaled(ends.get(0), () -> targetPlace),
+                    scaled(ends.get(1), () -> targetPlace)));
+  }
+
+  public Intervals intervals() {
+    return intervals;
+  }
+
+  public Optional<Interval> target() {
+    return target;
+  }
+
+  /** A scaled coordinate in the user's units, exactly. */
+  public String spell(long coordinate) {
+    return decimals == 0
+        ? Long.toString(coordinate)
+        : BigDecimal.valueOf(coordinate, decimals).stripTrailingZeros().toPlainString();
+  }
+
+  private String textOf(byte[] saved) {
+    String text = UserFiles.decode(saved);
+    if (text.indexOf('\0') >= 0) {
+      throw Fault.usage(name + ": is not a text file; save a workbook as CSV first");
+    }
+    return text;
+  }
+
+  private void noteComment(Row comment) {
+    String text = comment.cells().get(0);
+    if (text.matches(TARGET_COMMENT + "\\S*\\d,\\S*\\d")) {
+      ownTarget = text.substring(TARGET_COMMENT.length());
+      ownTargetPlace = name + ": line " + comment.line();
+    }
+  }
+
+  /** The first number that can be read in only one way decides for the whole file. */
+  private DecimalMark inferMark(char separator) {
+    int doubtful = -1;
+    for (int i = 0; i < cells.numbers.size(); i++) {
+      String text = cells.numbers.get(i);
+      if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+        continue;
+      }
+      boolean asPoint = DecimalMark.POINT.read(text).isPresent();
+      if (!asPoint || DecimalMark.COMMA.read(text).isEmpty()) {
+        return asPoint ? DecimalMark.POINT : DecimalMark.COMMA;
+      }
+      // Only spreadsheets that separate with semicolons group thousands with points.
+      if (doubtful < 0 && (text.contains(",") || separator == ';')) {
+        doubtful = i;
+      }
+    }
+    if (doubtful >= 0) {
+      String text = cells.numbers.get(doubtful);
+      throw Fault.usage(
+          place(doubtful)
+              + ": '"
+              + text
+              + "' is ambiguous: it is "
+              + DecimalMark.POINT.read(text).orElseThrow().toPlainString()
+              + " with --decimal point, and "
+              + DecimalMark.COMMA.read(text).orElseThrow().toPlainString()
+              + " with --decimal comma");
+    }
+    return DecimalMark.POINT;
+  }
+
+  private BigDecimal value(int index, DecimalMark mark) {
+    String text = cells.numbers.get(index);
+    if (!text.isEmpty()
+        && text.length() <= SAFE_DIGITS
+        && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return BigDecimal.valueOf(Long.parseLong(text)); // most files are all like this
+    }
+    return mark.read(text)
+        .orElseThrow(
+            () -> {
+              boolean otherWay =
+                  Arrays.stream(DecimalMark.values()).anyMatch(any -> any.read(text).isPresent());
+              return Fault.usage(
+                  place(index)
+                      + ": the "
+                      + (index % 2 == 0 ? "start" : "end")
+                      + " '"
+                      + StringUtils.abbreviate(text, 40)
+                      + "' is not a number"
+                      + (otherWay
+                          ? " in a file whose decimal mark is the "
+                              + mark.name().toLowerCase(Locale.ROOT)
+                          : ""));
+            });
+  }
+
+  private static List<BigDecimal> targetEnds(String text, String place) {
+    String[] parts = text.split(",", -1);
+    List<BigDecimal> ends =
+        Arrays.stream(parts)
+            .flatMap(part -> DecimalMark.POINT.read(part.strip()).stream())
+            .toList();
+    if (parts.length != 2 || ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
+      throw Fault.usage(
+          place + ": expected FROM,TO with FROM below TO, such as 0,7.5, not '" + text + "'");
+    }
+    return ends;
+  }
+
+  private Intervals scaled(List<BigDecimal> values) {
+    long[] starts = new long[values.size() / 2];
+    long[] ends = new long[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      int index = 2 * i;
+      starts[i] = scaled(values.get(index), () -> place(index));
+      ends[i] = scaled(values.get(index + 1), () -> place(index));
+      if (starts[i] >= ends[i]) {
+        throw Fault.usage(
+            place(index)
+                + ": the end "
+                + spell(ends[i])
+                + " is not after the start "
+                + spell(starts[i]));
+      }
+    }
+    return Intervals.of(starts, ends);
+  }
+
+  private long scaled(BigDecimal value, Supplier<String> place) {
+    BigDecimal whole = value.movePointRight(decimals);
+    if (whole.abs().compareTo(LIMIT) > 0) {
+      throw Fault.usage(
+          place.get()
+              + ": "
+              + value
+              + " is too large: "
+              + (decimals == 0 ? "" : "as some number has " + decimals + " decimal places, ")
+              + "the limit is "
+              + StringUtils.abbreviate(spell(Interval.MAX_COORDINATE), 40));
+    }
+    return whole.longValueExact();
+  }
+
+  private String place(int numberIndex) {
+    return name + ": line " + cells.lines.get(numberIndex / 2);
+  }
+}

@@ -1,0 +1,153 @@
+package movingintervals.harness.arrange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import movingintervals.algorithms.Arrangement;
+import movingintervals.algorithms.Reduction;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.UserFiles;
+import org.apache.commons.lang3.StringUtils;
+
+/** The input of a reduction: lines of a keyword and whole numbers. */
+public final class Question {
+  /** The three constructions, with the keywords of each. The last names the optional witness. */
+  public enum Kind {
+    BIN_PACKING("bins", "capacity", "items", "packing"),
+    CLIQUE_KAPPA("colours", "edge", "clique"),
+    CLIQUE_TAU("colours", "edge", "clique");
+
+    private final String keywords;
+
+    Kind(String... keywords) {
+      this.keywords = String.join(" ", keywords);
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private record Line(String keyword, int number, List<Long> values) {}
+
+  private final String name;
+  private final Kind kind;
+  private final List<String> keywords;
+  private final List<Line> lines = new ArrayList<>();
+
+  public Question(String name, byte[] saved, Kind kind) {
+    this.name = name;
+    this.kind = kind;
+    keywords = List.of(kind.keywords.split(" "));
+    int number = 0;
+    for (String line : UserFiles.decode(saved).lines().toList()) {
+      number++;
+      String[] words =
+          StringUtils.split(StringUtils.substringBefore(line, '#'), " \t,;:\"\u00A0\032");
+      if (words.length > 0) {
+        lines.add(parse(words, number));
+      }
+    }
+  }
+
+  public Reduction reduction() {
+    try {
+      if (kind == Kind.BIN_PACKING) {
+        long[] items = longs(required("items"));
+        return Reduction.ofBinPacking(
+            items, ints(sized(required("bins"), 1))[0], longs(sized(required("capacity"), 1))[0]);
+      }
+      int[] colours = ints(required("colours"));
+      int[][] edges = all("edge").stream().map(edge -> ints(sized(edge, 2))).toArray(int[][]::new);
+      return kind == Kind.CLIQUE_KAPPA
+          ? Reduction.ofCliqueWithFewLengths(colours, edges)
+          : Reduction.ofCliqueWithFewMoves(colours, edges);
+    } catch (IllegalArgumentException e) {
+      throw Fault.usage(name + ": " + e.getMessage());
+    }
+  }
+
+  /** The arrangement that the file's witness promises, if it has one. */
+  public Optional<Arrangement> arrangement(Reduction reduction) {
+    Optional<Line> witness = atMostOne(keywords.get(keywords.size() - 1));
+    try {
+      return witness.map(line -> reduction.arrangement(longs(line)));
+    } catch (IllegalArgumentException e) {
+      throw Fault.invalid(place(witness.orElseThrow().number()) + e.getMessage());
+    }
+  }
+
+  private Line parse(String[] words, int number) {
+    String keyword = words[0].toLowerCase(Locale.ROOT).replace("colors", "colours");
+    if (!keywords.contains(keyword)) {
+      throw Fault.usage(
+          place(number)
+              + "a line of "
+              + kind
+              + " starts with one of "
+              + String.join(", ", keywords)
+              + ", not '"
+              + StringUtils.abbreviate(words[0], 30)
+              + "'");
+    }
+    List<Long> values = new ArrayList<>();
+    for (String word : List.of(words).subList(1, words.length)) {
+      if (!word.matches("\\+?\\d{1,18}")) {
+        throw Fault.usage(
+            place(number)
+                + "expected a whole number from 0 up, of at most 18 digits, found '"
+                + StringUtils.abbreviate(word, 30)
+                + "'");
+      }
+      values.add(Long.parseLong(word));
+    }
+    return new Line(keyword, number, values);
+  }
+
+  private List<Line> all(String keyword) {
+    return lines.stream().filter(line -> line.keyword().equals(keyword)).toList();
+  }
+
+  private Optional<Line> atMostOne(String keyword) {
+    List<Line> found = all(keyword);
+    if (found.size() > 1) {
+      throw Fault.usage(place(found.get(1).number()) + "'" + keyword + "' is given twice");
+    }
+    return found.stream().findAny();
+  }
+
+  private Line required(String keyword) {
+    return atMostOne(keyword)
+        .orElseThrow(() -> Fault.usage(name + ": has no line '" + keyword + "'"));
+  }
+
+  private Line sized(Line line, int size) {
+    if (line.values().size() != size) {
+      throw Fault.usage(
+          place(line.number())
+              + "'"
+              + line.keyword()
+              + "' takes "
+              + (size == 1 ? "one number" : size + " numbers"));
+    }
+    return line;
+  }
+
+  private static long[] longs(Line line) {
+    return line.values().stream().mapToLong(Long::longValue).toArray();
+  }
+
+  private int[] ints(Line line) {
+    if (line.values().stream().anyMatch(value -> value > Reduction.MAX_INTERVALS)) {
+      throw Fault.usage(
+          place(line.number()) + "no number here may pass " + Reduction.MAX_INTERVALS);
+    }
+    return line.values().stream().mapToInt(Long::intValue).toArray();
+  }
+
+  private String place(int line) {
+    return name + ": line " + line + ": ";
+  }
+}

@@ -1,0 +1,173 @@
+package movingintervals.harness.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import movingintervals.algorithms.Arrangement;
+import movingintervals.algorithms.Arranger;
+import movingintervals.algorithms.Goal;
+import movingintervals.algorithms.Method;
+import movingintervals.algorithms.Result;
+import movingintervals.drawing.Scene;
+import movingintervals.harness.arrange.DecimalMark;
+import movingintervals.harness.arrange.IntervalFile;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.SignedFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Move the fewest of any intervals to reach a goal.",
+    footer = "%nExample: contest arrange cover sensors.csv --target 0,100")
+final class ArrangeCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "GOAL",
+      description = "pack, cover, join, j-pack, j-cover or tile.")
+  private Goal goal;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Lines of 'start end', or CSV. Default: stdin.")
+  private Path file = STDIN;
+
+  @Option(names = "--target", paramLabel = "FROM,TO", description = "Every goal but join has one.")
+  private @Nullable String target;
+
+  @Option(names = "--max-moves", paramLabel = "T", description = "Give up beyond T moves.")
+  private int maxMoves = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "fastest (default), window, table, layers, penalty, bitset or mixed.")
+  private Method method = Method.FASTEST;
+
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      description = "The budget of a search (default: 10).")
+  private double seconds = 10;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "MIB",
+      description = "The same (default: 1024, at most half the heap).")
+  private int memoryMiB = 1024;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "point or comma, if the file does not tell.")
+  private @Nullable DecimalMark decimalMark;
+
+  @Option(names = "--svg", paramLabel = "OUT", description = "Draw before and after as a picture.")
+  private @Nullable Path svgFile;
+
+  @Option(names = "--json", description = "Print JSON instead of text.")
+  private boolean json;
+
+  @Override
+  int run(Host host, Console console) throws IOException {
+    if (goal == Goal.JOIN && target != null) {
+      throw Fault.usage("join takes no --target");
+    }
+    IntervalFile given =
+        new IntervalFile(
+            nameOf(file),
+            read(host, file),
+            Optional.ofNullable(target),
+            Optional.ofNullable(decimalMark));
+    if (svgFile != null && given.intervals().size() > Scene.MAX_IN_PICTURE) {
+      throw Fault.usage(
+          nameOf(file) + ": --svg draws at most " + Scene.MAX_IN_PICTURE + " intervals");
+    }
+    Result result = arrange(given);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException("interrupted");
+    }
+    if (!(result instanceof Arrangement best)) {
+      return explainFailure(result, console);
+    }
+    long[] positions = best.positions();
+    Scene scene =
+        new Scene(
+            given.intervals(),
+            positions,
+            given.target().filter(any -> goal != Goal.JOIN),
+            given::spell);
+    if (svgFile != null) {
+      SignedFile.write(svgFile, scene.picture().orElseThrow());
+    }
+    if (json) {
+      ObjectNode root = JsonNodeFactory.instance.objectNode().put("moved", best.moved());
+      // Written as text, so that no decimal passes through a double.
+      String list =
+          Arrays.stream(positions)
+              .mapToObj(given::spell)
+              .collect(Collectors.joining(", ", "[ ", " ]"));
+      console.printJson(root.putRawValue("positions", new RawValue(list)));
+    } else {
+      console.print(
+          best.moved()
+              + " of "
+              + positions.length
+              + " moved\n"
+              + scene.moves()
+              + scene.sketch().map(sketch -> "\n" + sketch).orElse(""));
+    }
+    return 0;
+  }
+
+  private Result arrange(IntervalFile given) {
+    Arranger arranger =
+        goal == Goal.JOIN
+            ? Arranger.join()
+            : Arranger.of(
+                goal,
+                given.target().orElseThrow(() -> Fault.usage(goal + " needs --target FROM,TO")));
+    long bytes = Math.min((long) memoryMiB << 20, Runtime.getRuntime().maxMemory() / 2);
+    try {
+      return arranger
+          .withMethod(method)
+          .withMaxMoves(maxMoves)
+          .withBudget(BudgetOptions.duration("--time", seconds), bytes)
+          .arrange(given.intervals());
+    } catch (IllegalArgumentException e) {
+      throw Fault.usage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private int explainFailure(Result result, Console console) throws IOException {
+    ObjectNode root = JsonNodeFactory.instance.objectNode().putNull("moved").putNull("positions");
+    if (result instanceof Result.Refused refused) {
+      console.error(
+          nameOf(file)
+              + ": "
+              + refused.reason()
+              + ". At least "
+              + refused.atLeast()
+              + " must move. --time and --memory raise the budget.");
+      root.put("reason", refused.reason()).put("atLeast", refused.atLeast());
+    } else if (result instanceof Result.Impossible impossible) {
+      root.put("reason", impossible.reason());
+      if (!json) {
+        console.print("no arrangement: " + impossible.reason());
+      }
+    }
+    if (json) {
+      console.printJson(root);
+    }
+    return result instanceof Result.Refused ? Fault.BAD_USAGE : Fault.EXAMINED_THING_FAILED;
+  }
+}

@@ -1,0 +1,50 @@
+package movingintervals.harness.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import movingintervals.algorithms.Arrangement;
+import movingintervals.algorithms.Intervals;
+import movingintervals.algorithms.Reduction;
+import movingintervals.harness.arrange.IntervalFile;
+import movingintervals.harness.arrange.Question;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Turn a bin-packing or clique question into intervals, as the paper's proofs do.",
+    footer = {
+      "%nLines for bin-packing: bins K, capacity B, items SIZE..., and perhaps packing BIN...",
+      "Lines for a clique: colours COLOUR..., edge U V for each, and perhaps clique VERTEX...",
+      "Bins, vertices and colours count from 0.",
+      "%nExample: contest reduce bin-packing items.txt | contest arrange join"
+    })
+final class ReduceCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description = "bin-packing, clique-kappa or clique-tau.")
+  private Question.Kind kind;
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Default: stdin.")
+  private Path file = STDIN;
+
+  @Override
+  int run(Host host, Console console) throws IOException {
+    Question question = new Question(nameOf(file), read(host, file), kind);
+    Reduction reduction = question.reduction();
+    Optional<long[]> positions = question.arrangement(reduction).map(Arrangement::positions);
+    StringBuilder text =
+        new StringBuilder(
+            "# " + IntervalFile.TARGET_COMMENT + "0," + reduction.target().end() + "\n");
+    text.append("# the answer is yes exactly if " + reduction.moves() + " moves suffice\n");
+    text.append(positions.isPresent() ? "start end position\n" : "");
+    Intervals intervals = reduction.intervals();
+    for (int i = 0; i < intervals.size(); i++) {
+      text.append(intervals.start(i)).append(' ').append(intervals.end(i));
+      text.append(positions.isPresent() ? " " + positions.get()[i] : "").append('\n');
+    }
+    console.print(text.toString());
+    return 0;
+  }
+}
