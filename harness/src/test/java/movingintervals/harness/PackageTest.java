@@ -20,11 +20,11 @@ import movingintervals.harness.problem.Problems;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.validators.Bounds;
-import movingintervals.validators.Range;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import ru.ifmo.testlib.Outcome;
 
 /** Holds the package's own problems, with their Java submissions, to the brute force. */
 class PackageTest {
@@ -42,22 +42,35 @@ class PackageTest {
   void rightSolutionsAgreeWithTheLibraryAndTheBruteForce(Problem problem) throws Exception {
     List<String> inputs = new ArrayList<>(validTinyInputs(problem));
     assertThat(inputs).hasSizeGreaterThan(1_000);
-    inputs.addAll(randomInputs(problem, 10, 40, 5_000));
-    inputs.addAll(randomInputs(problem, 10, 1_000_000_000, 3_000));
+    inputs.addAll(randomInputs(problem, "dense", 4_000));
+    inputs.addAll(randomInputs(problem, "wide", 3_000));
+    int small = inputs.size();
+    inputs.addAll(randomInputs(problem, "medium", 300));
     List<String> answers = inputs.stream().map(problem.solver()::answer).toList();
-    for (int i = 0; i < inputs.size(); i++) {
-      assertEquals(problem.solver().bruteForce(inputs.get(i)).orElseThrow(), answers.get(i));
+    for (int i = 0; i < small; i++) {
+      assertRight(
+          problem,
+          inputs.get(i),
+          problem.solver().bruteForce(inputs.get(i)).orElseThrow(),
+          answers.get(i),
+          "the brute force");
     }
-    List<String> larger = randomInputs(problem, 400, 1_000_000_000, 1_000);
     for (Submission submission : javaSubmissions(problem, Verdict.AC, Verdict.TLE)) {
       InProcessJava program = compile(submission);
-      for (int i = 0; i < inputs.size(); i++) {
-        assertEquals(answers.get(i), program.run(inputs.get(i)), submission.name() + inputs.get(i));
-      }
-      for (String input : submission.expected() == Verdict.AC ? larger : List.<String>of()) {
-        assertEquals(problem.solver().answer(input), program.run(input), submission.name() + input);
+      for (int i = 0; i < (submission.expected() == Verdict.AC ? inputs.size() : small); i++) {
+        assertRight(
+            problem, inputs.get(i), program.run(inputs.get(i)), answers.get(i), submission.name());
       }
     }
+  }
+
+  private static void assertRight(
+      Problem problem, String input, String output, String answer, String author) {
+    Outcome outcome = problem.check(input, output, answer);
+    assertEquals(
+        Outcome.Type.OK,
+        outcome.getType(),
+        () -> author + ": " + outcome.getComment() + "\n" + input);
   }
 
   @ParameterizedTest
@@ -65,9 +78,13 @@ class PackageTest {
   void failingSolutionsPassTheSample(Problem problem) throws Exception {
     Path samples = problem.folder().resolve("samples");
     for (Submission submission : javaSubmissions(problem, Verdict.WA, Verdict.MLE, Verdict.RTE)) {
-      assertThat(compile(submission).run(Files.readString(samples.resolve("1.in"))))
-          .as(submission.name())
-          .isEqualTo(Files.readString(samples.resolve("1.ans")));
+      String input = Files.readString(samples.resolve("1.in"));
+      assertRight(
+          problem,
+          input,
+          compile(submission).run(input),
+          Files.readString(samples.resolve("1.ans")),
+          submission.name());
     }
   }
 
@@ -106,12 +123,13 @@ class PackageTest {
     return problem.generators().everyInputOfSize(3).filter(problem::accepts).toList();
   }
 
-  private static List<String> randomInputs(Problem problem, int n, long size, int count) {
-    Range positive = new Range(1, size);
+  private static List<String> randomInputs(Problem problem, String scaleName, int count) {
     Bounds bounds =
-        new Bounds(
-            Map.of(
-                "n", new Range(1, n), "l", positive, "b", positive, "x", new Range(-size, size)));
+        problem.generators().scales(problem.bounds()).stream()
+            .filter(scale -> scale.name().equals(scaleName))
+            .findAny()
+            .orElseThrow()
+            .bounds();
     List<Family> families = List.copyOf(new TreeMap<>(problem.generators().families()).values());
     List<String> inputs = new ArrayList<>();
     for (int round = 0; inputs.size() < count; round++) {

@@ -88,6 +88,22 @@ public final class InputReader {
     return fault(lastNumberStart, expected, found);
   }
 
+  /**
+   * Holds a count that the numbers so far imply to the bound of this name. Until it is final it may
+   * still grow, and only the upper end applies.
+   */
+  public void derived(String name, String description, long value, boolean isFinal) {
+    Range range = bounds.of(name);
+    if (value > range.max() || (isFinal && value < range.min())) {
+      throw brokenCondition(
+          description + " between " + range.min() + " and " + range.max(), Long.toString(value));
+    }
+    if (isFinal) {
+      extreme(name + " = " + range.min(), value == range.min());
+      extreme(name + " = " + range.max(), value == range.max());
+    }
+  }
+
   /** Declares a corner that some test should reach, and says whether this input does. */
   public void extreme(String description, boolean reached) {
     extremes.put(description, reached || extremes.getOrDefault(description, false));

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,25 @@ class InputReaderTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith(place + ": ")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aDerivedCountIsHeldToItsBound() {
+    Range small = new Range(0, 9);
+    Bounds bounds =
+        new Bounds(Map.of("n", small, "k", small, "x", small, "l", small, "c", new Range(2, 3)));
+    Function<String, Map<String, Boolean>> validate =
+        text ->
+            InputReader.validate(
+                new TileValidator(), bounds, text.getBytes(StandardCharsets.US_ASCII));
+    assertThat(validate.apply("3 0\n0 1\n0 1\n0 2\n"))
+        .containsEntry("c = 2", true)
+        .containsEntry("c = 3", false);
+    assertThatThrownBy(() -> validate.apply("5 0\n0 1\n0 2\n0 3\n0 4\n0 4\n"))
+        .hasMessageContainingAll(
+            "line 5, column 3", "different lengths between 2 and 3", "found 4");
+    assertThatThrownBy(() -> validate.apply("2 0\n0 1\n0 1\n"))
+        .hasMessageContainingAll("line 3", "found 1");
   }
 
   @Test

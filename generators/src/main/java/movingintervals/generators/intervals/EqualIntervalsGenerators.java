@@ -1,8 +1,6 @@
 package movingintervals.generators.intervals;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -10,7 +8,6 @@ import java.util.stream.Stream;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Scale;
 import movingintervals.validators.Bounds;
-import movingintervals.validators.Range;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** What the problems about equal intervals share, apart from their families. */
@@ -34,28 +31,22 @@ abstract class EqualIntervalsGenerators implements Generators {
   @Override
   public final List<Scale> scales(Bounds bounds) {
     long mostIntervals = bounds.of("n").max();
-    Bounds few = narrowed(bounds, "n", 1, 10);
-    Bounds dense = narrowed(narrowed(narrowed(few, "l", 1, 12), "b", 1, 48), "x", -48, 48);
+    Bounds few = Narrowing.of(bounds, "n", 1, 10);
+    Bounds dense =
+        Narrowing.of(Narrowing.of(Narrowing.of(few, "l", 1, 12), "b", 1, 48), "x", -48, 48);
     return List.of(
         new Scale("dense", dense, 8),
         new Scale("wide", few, 8),
-        new Scale("medium", narrowed(bounds, "n", 1, 1500), 500),
+        new Scale("medium", Narrowing.of(bounds, "n", 1, 1500), 500),
         new Scale(
-            "full", narrowed(bounds, "n", mostIntervals * 9 / 10, mostIntervals), mostIntervals));
+            "full",
+            Narrowing.of(bounds, "n", mostIntervals * 9 / 10, mostIntervals),
+            mostIntervals));
   }
 
   @Override
   public final Stream<Supplier<Optional<String>>> simplifications(String input) {
     return new Simplifications(Instance.parse(input)).all();
-  }
-
-  /** The bounds with one of them cut down to a range, as far as the two overlap. */
-  private static Bounds narrowed(Bounds bounds, String name, long min, long max) {
-    Range old = bounds.of(name);
-    long low = Math.max(old.min(), Math.min(old.max(), min));
-    Map<String, Range> ranges = new HashMap<>(bounds.ranges());
-    ranges.put(name, new Range(low, Math.max(low, Math.min(old.max(), max))));
-    return new Bounds(ranges);
   }
 
   private static Stream<long[]> ascending(int count, long min, long max) {

@@ -8,7 +8,7 @@ import org.apache.commons.lang3.ArrayUtils;
 
 /** Puppy: remainders that fall in long, tangled stretches, where a local choice goes wrong. */
 final class Patterns {
-  private enum Shape {
+  enum Shape {
     /** "width" falling strands, shuffled together. */
     STRANDS,
     /** Falling teeth of up to 2 * "width" UFOs, each over a random band of remainders. */
@@ -30,19 +30,21 @@ final class Patterns {
     int n = p.count("n", 1, Long.MAX_VALUE);
     int width = p.count("width", 1, n);
     long length = RemainderSequence.chooseLength(p, n, 2);
-    SeededRandom random = p.random();
-    long[] remainders =
-        switch (shape) {
-          case STRANDS -> strands(n, width, length, random);
-          case TEETH -> teeth(n, width, length, random);
-          case SAW -> saw(n, width, length, random);
-          case STAIRS -> stairs(n, width, length, random);
-          case WALK -> walk(n, width, length, random);
-          case NOISY_FALL -> noisyFall(n, width, length, random);
-        };
+    long[] remainders = remainders(shape, n, width, length, p.random());
     long tail = p.number("tail", 0, length - 1);
     int spare = p.count("spare", tail > 0 ? 1 : 0, RemainderSequence.rises(remainders, tail));
     return RemainderSequence.lay(p, remainders, length, tail, spare).finish();
+  }
+
+  static long[] remainders(Shape shape, int n, int width, long length, SeededRandom random) {
+    return switch (shape) {
+      case STRANDS -> strands(n, width, length, random);
+      case TEETH -> teeth(n, width, length, random);
+      case SAW -> saw(n, width, length, random);
+      case STAIRS -> stairs(n, width, length, random);
+      case WALK -> walk(n, width, length, random);
+      case NOISY_FALL -> noisyFall(n, width, length, random);
+    };
   }
 
   private static long[] strands(int n, int count, long length, SeededRandom random) {

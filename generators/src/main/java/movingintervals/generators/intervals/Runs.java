@@ -1,6 +1,8 @@
 package movingintervals.generators.intervals;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
 import movingintervals.generators.SeededRandom;
@@ -62,13 +64,17 @@ final class Runs {
           case LEVEL -> levels[count - 1];
           case ONE_ABOVE -> levels[count - 1] + 1;
         };
-    long[] remainders = new long[n];
-    for (int run = 0, from = 0; run < count; from += (int) sizes[run++]) {
-      Arrays.fill(remainders, from, from + (int) sizes[run], levels[run]);
-    }
+    long[] remainders = repeat(levels, sizes);
     int spare = p.count("spare", tail > 0 ? 1 : 0, RemainderSequence.rises(remainders, tail));
     return RemainderSequence.lay(p, remainders, length, tail, spare)
         .finishWithAnswer(n - mostKept(sizes, levels, tail, spare));
+  }
+
+  static long[] repeat(long[] levels, long[] sizes) {
+    return IntStream.range(0, levels.length)
+        .boxed()
+        .flatMapToLong(run -> LongStream.range(0, sizes[run]).map(member -> levels[run]))
+        .toArray();
   }
 
   private static long mostKept(long[] sizes, long[] levels, long tail, int spare) {
@@ -84,12 +90,12 @@ final class Runs {
     return free + Math.max(payingForTheEnd, endingLevel);
   }
 
-  private static long sumOfLargest(long[] values, int from, int to, int count) {
+  static long sumOfLargest(long[] values, int from, int to, int count) {
     return Arrays.stream(values, from, to).sorted().skip(Math.max(0, to - from - count)).sum();
   }
 
   /** Splits n into positive sizes, in random order. */
-  private static long[] sizes(Parameters p, int n, int count) {
+  static long[] sizes(Parameters p, int n, int count) {
     SeededRandom random = p.random();
     Sizes kind = p.choice("sizes", Sizes.class);
     int longRuns = kind == Sizes.TIERS ? p.count("long", 1, count) : 0;

@@ -161,7 +161,7 @@ final class Simplifications {
   }
 
   /** The value, half of it, and so on down to 1. */
-  private static long[] halvings(long value) {
+  static long[] halvings(long value) {
     return LongStream.iterate(value, part -> part > 0, part -> part / 2).toArray();
   }
 }

@@ -14,8 +14,10 @@ import movingintervals.generators.Solver;
 import movingintervals.generators.UnsuitableArguments;
 import movingintervals.validators.Bounds;
 import movingintervals.validators.InputReader;
+import movingintervals.validators.PackValidator;
 import movingintervals.validators.PuppyValidator;
 import movingintervals.validators.Range;
+import movingintervals.validators.TileValidator;
 import movingintervals.validators.TortyValidator;
 import movingintervals.validators.Validator;
 import org.junit.jupiter.api.DynamicTest;
@@ -33,6 +35,53 @@ class FamiliesTest {
   @TestFactory
   Stream<DynamicTest> puppy() {
     return eachFamily(new PuppyGenerators(), new PuppyValidator(), new PuppySolver());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> pack() {
+    return eachFamily(new PackGenerators(), new PackValidator(), new PackSolver());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> tile() {
+    return new TileGenerators()
+        .families().entrySet().stream()
+            .map(
+                family ->
+                    DynamicTest.dynamicTest(
+                        family.getKey(),
+                        () -> {
+                          check(
+                              family.getValue(),
+                              slabBounds(10, 6),
+                              new TileValidator(),
+                              new TileSolver());
+                          check(
+                              family.getValue(),
+                              slabBounds(20, 1_000_000),
+                              new TileValidator(),
+                              new TileSolver());
+                        }));
+  }
+
+  private static Bounds slabBounds(int n, long length) {
+    return new Bounds(
+        Map.of(
+            "n",
+            new Range(1, n),
+            "k",
+            new Range(0, 8),
+            "c",
+            new Range(1, 4),
+            "l",
+            new Range(1, length),
+            "x",
+            new Range(-n * length, n * length)));
+  }
+
+  /** Several pavings can be best, so only the number of moves is compared. */
+  private static String moves(String answer) {
+    return answer.lines().findFirst().orElseThrow();
   }
 
   private static Stream<DynamicTest> eachFamily(Generators all, Validator format, Solver solver) {
@@ -68,8 +117,10 @@ class FamiliesTest {
       InputReader.validate(format, bounds, test.input().getBytes(StandardCharsets.US_ASCII));
       String answer = solver.answer(test.input());
       String call = parameters.chosen() + "\n" + test.input();
-      assertThat(test.promisedAnswer().orElse(answer)).as(call).isEqualTo(answer);
-      assertThat(solver.bruteForce(test.input()).orElse(answer)).as(call).isEqualTo(answer);
+      assertThat(moves(test.promisedAnswer().orElse(answer))).as(call).isEqualTo(moves(answer));
+      assertThat(moves(solver.bruteForce(test.input()).orElse(answer)))
+          .as(call)
+          .isEqualTo(moves(answer));
     }
     assertThat(built).isGreaterThan(100);
   }

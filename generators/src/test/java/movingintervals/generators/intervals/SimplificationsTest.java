@@ -29,6 +29,22 @@ class SimplificationsTest {
   }
 
   @Test
+  void slabsShrinkToTheFewestThatNeedTwoMoves() {
+    String input = "6 9\n0 3000\n3000 5000\n8001 3000\n11000 7000\n-40000 5000\n23000 3000\n";
+    TileGenerators generators = new TileGenerators();
+    for (Optional<String> next = Optional.of(input); next.isPresent(); ) {
+      input = next.get();
+      next =
+          generators
+              .simplifications(input)
+              .flatMap(step -> step.get().stream())
+              .filter(simpler -> new TileSolver().answer(simpler).startsWith("2\n"))
+              .findFirst();
+    }
+    assertThat(input).matches("2 2\n(-?\\d 1\n){2}");
+  }
+
+  @Test
   void slotsAndRemaindersSurviveShrinking() {
     String large = "6 100000007 600000042\n5 100000012 200000019 300000021 400000028 500000035\n";
     String small =

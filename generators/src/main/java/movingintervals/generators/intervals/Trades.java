@@ -1,0 +1,65 @@
+package movingintervals.generators.intervals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import movingintervals.generators.Generated;
+import movingintervals.generators.Parameters;
+import org.apache.commons.lang3.ArrayUtils;
+
+/**
+ * Tile: long slabs lie outside, and the gaps are too narrow for them. Short slabs that look at home
+ * have to make way and fill the gaps. A long slab is "parts" short ones; the other lengths are too
+ * long for a gap. A trade costs at most parts + 1 moves.
+ */
+final class Trades {
+  /** Where the gaps are, seen from the short slabs that make way. */
+  private enum GapsAre {
+    BEFORE,
+    AFTER
+  }
+
+  private Trades() {}
+
+  static Generated generate(Parameters p) {
+    Paving paving = new Paving(p, p.count("n", 5, Long.MAX_VALUE));
+    long longest = p.bounds().of("l").max();
+    int parts =
+        p.count("parts", 2, Math.min(Math.min(longest, paving.allowed), (paving.n - 1) / 2));
+    int trades =
+        p.count(
+            "trades", 1, Math.min((paving.allowed + 1) / (parts + 1), paving.n / (2 * parts + 1)));
+    long unit = p.number("unit", 1, longest / parts);
+    int others = p.count("others", 0, Math.min(p.bounds().of("c").max() - 2, longest - unit));
+    long longestOther = Math.min(longest, Math.max(unit + others, 2 * unit * parts));
+    long[] fillers =
+        ArrayUtils.add(p.random().distinct(others, unit + 1, longestOther), unit * parts);
+    IntConsumer pad =
+        count ->
+            IntStream.range(0, count)
+                .forEach(i -> paving.append(fillers[p.random().index(fillers.length)]));
+    boolean gapsFirst = p.choice("gaps", GapsAre.class) == GapsAre.BEFORE;
+    int padding = paving.n - trades * (2 * parts + 1);
+    // Gaps that lie close could be merged more cheaply, by sliding the slabs between them.
+    int afterAGap = padding / (2 * trades * parts);
+    List<Integer> shorts = new ArrayList<>();
+    List<Integer> longs = new ArrayList<>();
+    for (int side = 0; side < 2; side++) {
+      if (gapsFirst == (side == 0)) {
+        for (int gap = 0; gap < trades * parts; gap++) {
+          shorts.add(paving.append(unit));
+          pad.accept(1 + afterAGap);
+        }
+      } else {
+        IntStream.range(0, trades).forEach(trade -> longs.add(paving.append(unit * parts)));
+      }
+      pad.accept(side == 0 ? padding - afterAGap * trades * parts : 0);
+    }
+    for (int i = 0; i < shorts.size(); i++) {
+      paving.put(shorts.get(i), paving.home(longs.get(i / parts)) + i % parts * unit);
+    }
+    longs.forEach(slab -> paving.put(slab, paving.outside(slab, p.random().oneIn(2))));
+    return paving.finish(false);
+  }
+}

@@ -1,0 +1,15 @@
+format: 1
+title: Ferries at the Quay
+limits:
+  time_ms: 2000
+  memory_mib: 256
+bounds:
+  n: [1, 150000]
+  l: [1, 1000000000]
+  b: [1, 1000000000]
+  x: [-1000000000, 1000000000]
+validator: movingintervals.validators.PackValidator
+checker: movingintervals.checkers.MoveCountChecker
+generators: movingintervals.generators.intervals.PackGenerators
+solver: movingintervals.generators.intervals.PackSolver
+reference: accepted/Reference.java

@@ -1,0 +1,237 @@
+# The secret tests, in the order in which they are judged. See docs/authoring.md.
+# d is the spare count floor(b / l) - n, and the tail is b mod l.
+format: 1
+tests:
+  # Tiny fixed corners. These do not change with the seed.
+  - name: smallest
+    purpose: Every bound at its low end, and nobody moves.
+    input: "1 1 1\n0\n"
+  - name: single-touching
+    purpose: A lone ferry that only touches the quay has to move.
+    input: "1 1 1\n1\n"
+  - name: single-longest
+    purpose: The largest l and b, against tables and loops over them.
+    input: "1 1000000000 1000000000\n0\n"
+  - name: single-longest-late
+    purpose: Off by 1 in 10^9, against tolerances and floats.
+    input: "1 1000000000 1000000000\n1\n"
+  - name: single-longest-early
+    purpose: Division that rounds -1 to slot 0.
+    input: "1 1000000000 1000000000\n-1\n"
+  - name: single-at-far-end
+    purpose: The largest d, against tables and loops over it.
+    input: "1 1 1000000000\n999999999\n"
+  - name: extreme-coordinates
+    purpose: Both ends of x, whose difference and sum with l come near 2^31.
+    input: "3 333333333 1000000000\n1000000000 -1000000000 333333334\n"
+  - name: pair-stacked
+    purpose: Two ferries in one place count once.
+    input: "2 3 100\n6 6\n"
+  - name: all-along-all-move
+    purpose: Both ferries lie along the quay, and neither can stay.
+    input: "2 3 6\n1 2\n"
+  - name: later-one-aligned
+    purpose: Of two that overlap, the earlier cannot stay.
+    input: "2 2 4\n1 2\n"
+
+  # Small enough for the brute force.
+  - name: tiny-one-out
+    purpose: Ferries that stick out by 1, and holes of exactly k*l at both ends.
+    generator: berths
+    args: {hole: exact, ends: holes, n: 12..14, moves: 4..7, holes: 1..2, l: 60000000..max, short: 0, stray: one-out, order: shuffled}
+  - name: tiny-one-into
+    purpose: Ferries that overlap by 1, with both ends of the quay taken.
+    generator: berths
+    args: {hole: one-over, ends: flush, n: 12..14, moves: 3..6, holes: 2..3, l: 50000000..max, short: 0, stray: one-into, order: shuffled}
+  - name: tiny-nearly-more
+    purpose: Holes that are 1 short of taking another ferry, which is not needed.
+    generator: berths
+    args: {hole: nearly-more, ends: flush, n: 12..14, moves: 3..6, holes: 2..3, l: 2..9, short: 0, stray: touching, order: shuffled}
+  - name: tiny-one-short
+    purpose: A hole is 1 too narrow in 10^7, so more must move.
+    generator: berths
+    args: {hole: nearly-more, ends: holes, n: 12..14, moves: 4..7, holes: 2, l: 40000000..max, short: 1, stray: stacked, order: shuffled}
+  - name: tiny-no-spare
+    purpose: d = 0 and no tail, so only remainder 0 can stay.
+    generator: uniform
+    args: {n: 12..16, spare: 0, l: 2..3, tail: 0, spread: around, order: shuffled}
+  - name: tiny-tail-only
+    purpose: d = 0 with a tail.
+    generator: uniform
+    args: {n: 14..16, spare: 0, l: 9..20, tail: 5..max, spread: inside, order: shuffled}
+  - name: tiny-dense
+    purpose: Overlaps and near misses at both ends.
+    generator: uniform
+    args: {n: 14..16, spare: 1..2, l: 3..4, tail: 1..max, spread: around, order: shuffled}
+  - name: tiny-near-remainders
+    purpose: Remainders differ by 1 from each other and from the tail.
+    generator: classes
+    args: {n: 14..16, spare: 1, l: 50000000..max, tail: 1..max, classes: 4, remainders: around-tail, order: shuffled}
+  - name: tiny-hull-tie
+    purpose: d lies inside an edge of the hull.
+    generator: runs
+    args: {n: 16, runs: 4, row: 12, l: 9..20, sizes: equal, tail: zero, spare: 2..3, idle: outside, order: shuffled}
+
+  # Medium sizes.
+  - name: medium-uniform
+    purpose: Scattered ferries, where greedy choices fail.
+    generator: uniform
+    args: {n: 250..300, spare: 10..20, l: 1000000..max, tail: 1..max, spread: inside, order: shuffled}
+  - name: medium-around-zero
+    purpose: Remainders on both sides of the wrap, with negative x.
+    generator: classes
+    args: {n: 900..1000, spare: 40..70, l: 900000..max, tail: 0, classes: 5, remainders: around-zero, order: shuffled}
+  - name: medium-strands
+    purpose: Tangled strands, where the longest first is wrong.
+    generator: pattern
+    args: {shape: strands, n: 3000..3200, row: 1500, width: 4, l: 100000..max, tail: 1..max, spare: 20..40, idle: rivals, order: shuffled}
+  - name: medium-teeth
+    purpose: Dropping a tooth can merge its neighbours.
+    generator: pattern
+    args: {shape: teeth, n: 2500..3000, row: 2000, width: 12, l: 100000..max, tail: 1..max, spare: 40..60, idle: stacked, order: shuffled}
+  - name: medium-many-remainders
+    purpose: Nearly the most remainders that one input can have.
+    generator: crowds
+    args: {n: 31000..31500, spare: 100, l: 31600..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+
+  # Full size, against slow code.
+  - name: half-move
+    purpose: About half the ferries move, and d is large; defeats the table.
+    generator: uniform
+    args: {n: max, spare: 30000..34000, l: 5000..max, tail: 1..max, spread: inside, order: shuffled}
+  - name: half-move-sorted
+    purpose: Sorted, against quicksorts, with many ferries outside.
+    generator: uniform
+    args: {n: max, spare: 15000..20000, l: 90..110, tail: 0, spread: around, order: sorted}
+  - name: balanced-hull
+    purpose: d and the best penalty are both in the hundreds.
+    generator: runs
+    args: {n: max, runs: 540..550, row: max, l: 600..700, sizes: growing, tail: zero, spare: 250..290, idle: stacked, order: shuffled}
+  - name: two-piles
+    purpose: Almost all keys are equal, against two-way partitions.
+    generator: piles
+    args: {n: 149000..max, spare: 0..9, l: 2..4, tail: 0, piles: 2..3, order: shuffled}
+  - name: flood-grown-table
+    purpose: One bucket of a libstdc++ hash table that grows by itself.
+    generator: hash-flood
+    args: {n: 149000..max, spare: max, l: 1, tail: 0, buckets: 42043, run: 1, keys: 23000..max, order: shuffled}
+  - name: flood-python
+    purpose: The probe path of Python's set and dict.
+    generator: probe-flood
+    args: {n: 149000..max, spare: max, l: 1, tail: 0, keys: 75000..80000, run: 10}
+  - name: longest-file
+    purpose: The most bytes, and the last few numbers decide.
+    generator: far-away
+    args: {n: max, spare: 0..900, l: 6000..max, tail: 0, near: 2..40}
+
+  # Full size, through every regime of d.
+  - name: spare-0
+    purpose: d = 0 and n*l = b.
+    generator: classes
+    args: {n: max, spare: 0, l: 3..6, tail: 0, classes: 3, remainders: around-zero, order: shuffled}
+  - name: spare-0-tail
+    purpose: d = 0 and the largest tail, so one longest rising subsequence.
+    generator: uniform
+    args: {n: max, spare: 0, l: 6000..max, tail: max, spread: inside, order: shuffled}
+  - name: spare-1
+    purpose: d = 1, in descending order.
+    generator: uniform
+    args: {n: max, spare: 1, l: 6000..max, tail: 1..max, spread: inside, order: reversed}
+  - name: spare-dozens
+    purpose: The tail is 1; against middle pivots.
+    generator: uniform
+    args: {n: max, spare: 20..60, l: 6000..max, tail: 1, spread: around, order: organ-pipe}
+  - name: spare-hundreds
+    purpose: Few remainders, and so many ties.
+    generator: uniform
+    args: {n: max, spare: 300..900, l: 9..40, tail: 1..max, spread: inside, order: shuffled}
+  - name: spare-plenty
+    purpose: d is far above n, so only overlaps matter; x takes its whole range.
+    generator: uniform
+    args: {n: max, spare: 900000..999999, l: 800..max, tail: 0..max, spread: everywhere, order: shuffled}
+  - name: few-remainders
+    purpose: Equal remainders and duplicates everywhere.
+    generator: classes
+    args: {n: max, spare: 2000..4000, l: 6000..max, tail: 1..max, classes: 3, remainders: around-tail, order: shuffled}
+  - name: clusters
+    purpose: Crowds with empty stretches between them.
+    generator: clusters
+    args: {n: max, spare: 500..900, l: 40..60, tail: 1..max, clusters: 30..50, order: shuffled}
+  - name: row-in-crowds
+    purpose: The best chain takes a middle ferry from each of many crowded slots.
+    generator: crowds
+    args: {n: max, spare: 1..2, l: 6000..max, tail: 0, cells: 900..1400, row: max, order: shuffled}
+
+  # Full size, through every regime of the best penalty.
+  - name: penalty-n
+    purpose: A perfect row, off the grid, with d = 0; the answer and the penalty are about n.
+    generator: runs
+    args: {n: 149000..max, runs: 1, row: max, l: 2..4, sizes: equal, tail: zero, spare: 0, idle: stacked, order: shuffled}
+  - name: penalty-half
+    purpose: Two halves and d = 1.
+    generator: runs
+    args: {n: 149000..max, runs: 2, row: max, l: 3..6, sizes: equal, tail: one-below, spare: 1, idle: stacked, order: shuffled}
+  - name: penalty-tail-level
+    purpose: The last run's remainder equals the tail, which saves a drop.
+    generator: runs
+    args: {n: 149000..max, runs: 9..12, row: max, l: 20..40, sizes: equal, tail: level, spare: 4..6, idle: stacked, order: shuffled}
+  - name: penalty-tail-below
+    purpose: The tail is 1 below the last run's remainder, which costs a drop.
+    generator: runs
+    args: {n: 149000..max, runs: 9..12, row: max, l: 20..40, sizes: equal, tail: one-below, spare: 4..6, idle: stacked, order: shuffled}
+  - name: penalty-thousands
+    purpose: d is over 20 and the penalty in the thousands; defeats a linear walk of either.
+    generator: runs
+    args: {n: 149000..max, runs: 26..27, row: max, l: 30..40, sizes: equal, tail: high, spare: 22..24, idle: stacked, order: shuffled}
+  - name: penalty-above-cliff
+    purpose: d is in the dozens and the penalty over 1000, far above the mean slope.
+    generator: runs
+    args: {n: max, runs: 2900, row: max, l: 3000..max, sizes: tiers, long: 60..64, tail: zero, spare: 45..55, idle: stacked, order: shuffled}
+  - name: penalty-below-cliff
+    purpose: d is one past a sharp corner of the hull, far below the mean slope.
+    generator: runs
+    args: {n: 149000..max, runs: 300..320, row: max, l: 330..400, sizes: tiers, long: 40, tail: zero, spare: 41, idle: stacked, order: shuffled}
+  - name: tie-long-edge
+    purpose: d lies in the middle of one long edge of the hull.
+    generator: runs
+    args: {n: max, runs: 2500, row: 145000, l: 3000..max, sizes: equal, tail: zero, spare: 1000..1500, idle: outside, order: shuffled}
+  - name: tie-many-drops
+    purpose: A chain with over 2^15 drops, in the middle of a tie.
+    generator: pattern
+    args: {shape: stairs, n: max, row: 100000, width: 2, l: 300..330, tail: 0, spare: 40000..49000, idle: stacked, order: shuffled}
+
+  # Full size, against greedy choices and capped searches.
+  - name: strands
+    purpose: Tangled strands with rivals, and a penalty in the thousands.
+    generator: pattern
+    args: {shape: strands, n: max, row: 90000, width: 3, l: 3000..max, tail: 1..max, spare: 8..16, idle: rivals, order: shuffled}
+  - name: teeth
+    purpose: Dropping a tooth can merge its neighbours.
+    generator: pattern
+    args: {shape: teeth, n: max, row: 140000, width: 30..50, l: 3000..max, tail: 1..max, spare: 400..600, idle: stacked, order: shuffled}
+  - name: long-teeth
+    purpose: The best chain skips thousands of ferries at a time.
+    generator: pattern
+    args: {shape: teeth, n: max, row: 149000, width: 2000..3000, l: 3000..max, tail: 0, spare: 5..9, idle: rivals, order: shuffled}
+  - name: noisy-rise
+    purpose: Few moves, but more drops than spares.
+    generator: pattern
+    args: {shape: noisy-fall, n: max, row: 149700, width: 900..1100, l: 3000..max, tail: 0, spare: 20..40, idle: outside, order: shuffled}
+
+  # Full size, one boundary decides; against code that is careful only for small inputs.
+  - name: moored
+    purpose: Every ferry is needed where it is, with d exactly enough, and the answer is 0.
+    generator: pattern
+    args: {shape: walk, n: max, row: max, width: 3..5, l: 20..30, tail: 1..max, spare: max, idle: outside, order: shuffled}
+  - name: holes-exact
+    purpose: Holes of exactly k*l, and ferries that stick out by 1; the answer passes 2^16.
+    generator: berths
+    args: {hole: exact, ends: holes, n: max, moves: 66000..70000, holes: 9000..20000, l: 6000..max, short: 0, stray: one-out, order: shuffled}
+  - name: holes-one-into
+    purpose: Ferries that overlap by 1.
+    generator: berths
+    args: {hole: any, ends: flush, n: max, moves: 40000..60000, holes: 9000..20000, l: 4..6, short: 0, stray: one-into, order: shuffled}
+  - name: holes-one-short
+    purpose: One hole of thousands is 1 too narrow.
+    generator: berths
+    args: {hole: nearly-more, ends: holes, n: max, moves: 3000..9000, holes: 900..2000, l: 4..6, short: 1, stray: touching, order: shuffled}
