@@ -3,6 +3,7 @@
 
 import sys
 
+import arrange
 import busy
 import measurement
 import stress
@@ -13,6 +14,8 @@ BENCHMARKS = {
     "stress-speed": stress.speed,
     "stress-catch": stress.catch,
     "stress-soak": stress.soak,
+    "arrange-equal": arrange.equal,
+    "arrange-mixed": arrange.mixed,
 }
 
 if __name__ == "__main__":

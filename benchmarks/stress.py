@@ -23,7 +23,15 @@ FOLDER_VERDICTS = {
 }
 
 # These are exact below a built-in cap, so no small input breaks them.
-RIGHT_WHEN_SMALL = {"BandedTable", "capped_penalty", "LikeliestResidues", "random_anchors"}
+RIGHT_WHEN_SMALL = {
+    "NarrowBeam",
+    "small_penalties",
+    "cheapest_states",
+    "BandedTable",
+    "capped_penalty",
+    "LikeliestResidues",
+    "random_anchors",
+}
 
 
 def shell_loop_rate(folder: str, generator: str, oracle: str, candidate: str) -> float:

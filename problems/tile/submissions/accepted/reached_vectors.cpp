@@ -142,9 +142,7 @@ class Search {
   }
 
  private:
-  static int SizeOf(const Counts& laid) {
-    return std::accumulate(laid.begin(), laid.end(), 0);
-  }
+  static int SizeOf(const Counts& laid) { return std::accumulate(laid.begin(), laid.end(), 0); }
 
   static int CellOf(const Counts& laid) {
     int cell = SizeOf(laid);

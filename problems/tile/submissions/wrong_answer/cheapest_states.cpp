@@ -136,9 +136,8 @@ Layer Successors(const Garden& garden, int step, const Layer& layer) {
 }
 
 Layer Cheapest(Layer candidates) {
-  std::stable_sort(candidates.begin(), candidates.end(), [](const State& one, const State& other) {
-    return one.moves < other.moves;
-  });
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [](const State& one, const State& other) { return one.moves < other.moves; });
   std::set<Counts> seen;
   Layer kept;
   for (const State& state : candidates) {

@@ -80,8 +80,8 @@ std::vector<Table> FindChains(const std::vector<Slab>& slabs, const Fillings& fi
 }
 
 // Pairs the lifted slabs with the places in the gaps, both in order of length.
-std::vector<int> Place(
-    const std::vector<Slab>& slabs, const std::vector<Table>& tables, int moves) {
+std::vector<int> Place(const std::vector<Slab>& slabs, const std::vector<Table>& tables,
+                       int moves) {
   std::vector<int> places(slabs.size() - 2);
   std::multimap<int, int> vacancies;
   std::multimap<int, int> carried;
@@ -138,9 +138,8 @@ int main() {
     lengths.insert(slab.length);
     slabs.back().start += slab.length;
   }
-  std::stable_sort(slabs.begin() + 1, slabs.end() - 1, [](const Slab& one, const Slab& other) {
-    return one.start < other.start;
-  });
+  std::stable_sort(slabs.begin() + 1, slabs.end() - 1,
+                   [](const Slab& one, const Slab& other) { return one.start < other.start; });
   const Fillings fillings = FindFillings(lengths, limit);
   const std::vector<Table> tables = FindChains(slabs, fillings, limit);
   for (int moves = 0; moves <= limit; ++moves) {

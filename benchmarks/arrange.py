@@ -1,0 +1,96 @@
+"""How `arrange` grows with equal lengths, and how far it gets with mixed ones."""
+
+import json
+import os
+import random
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+from common import CONTEST, report
+
+HEAP = "-Xmx512m"
+SMALL = 100_000
+LARGE = 1_000_000
+MOST_GROWTH = 15
+REPEATS = 3
+LENGTH = 1000
+SECONDS = 10
+MOST_MOVES = 512
+
+Intervals = list[tuple[int, int]]
+
+
+def run(goal: str, intervals: Intervals, target: int, repeats: int, heap: str) -> tuple[float, Any]:
+    """The best wall time of the whole command, and its JSON."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "intervals.txt")
+        file.write_text("".join(f"{start} {end}\n" for start, end in intervals))
+        command = [str(CONTEST), "arrange", goal, str(file), f"--target=0,{target}", "--json"]
+        times = []
+        for _ in range(repeats):
+            start = time.monotonic()
+            done = subprocess.run(
+                [*command, f"--time={SECONDS}"],
+                capture_output=True,
+                text=True,
+                check=False,
+                env={**os.environ, "JDK_JAVA_OPTIONS": heap},
+            )
+            times.append(time.monotonic() - start)
+    if not done.stdout:
+        raise RuntimeError(done.stderr)
+    return min(times), json.loads(done.stdout)
+
+
+def equal() -> bool:
+    """Uniform positions. One spare length gives the longest search, and n/12 moves about half."""
+    met = True
+    for goal, sign in (("pack", 1), ("cover", -1)):
+        for label, share in (("1", 0.0), ("n/12", 1 / 12)):
+            seconds = []
+            for n in (SMALL, LARGE):
+                target = (n + sign * max(1, int(n * share))) * LENGTH
+                starts = random.Random(n).choices(range(target), k=n)
+                took, result = run(goal, [(x, x + LENGTH) for x in starts], target, REPEATS, HEAP)
+                moved = sum(x != y for x, y in zip(starts, result["positions"]))
+                met &= len(result["positions"]) == n and moved == result["moved"]
+                seconds.append(took)
+            growth = seconds[1] / seconds[0]
+            figures = f"{seconds[0]:.2f} s, then {seconds[1]:.2f} s: {growth:.1f} times"
+            met &= report(f"{goal}, d = {label}", figures, growth <= MOST_GROWTH)
+    return met
+
+
+def damaged_row(n: int, kinds: int, moves: int) -> tuple[Intervals, int]:
+    """A perfect row, of which some intervals then lie at random places over the others."""
+    chance = random.Random(n + kinds)
+    lengths = chance.choices(chance.sample(range(50, 150), kinds), k=n)
+    total = sum(lengths)
+    displaced = set(chance.sample(range(n), moves))
+    intervals = []
+    reached = 0
+    for i, length in enumerate(lengths):
+        start = chance.randrange(total - length) if i in displaced else reached
+        intervals.append((start, start + length))
+        reached += length
+    return intervals, total
+
+
+def mixed() -> bool:
+    """Doubles the damage until the search is refused. There is no target: this shows the reach."""
+    for goal in ("tile", "pack", "cover"):
+        for n, kinds in ((100, 2), (100, 4), (100, 16), (10_000, 2), (10_000, 4)):
+            figures = "nothing solved"
+            moves = 2
+            while moves <= min(n, MOST_MOVES):
+                took, result = run(goal, *damaged_row(n, kinds, moves), 1, "-Xmx2g")
+                if result["moved"] is None:
+                    figures += f"; {moves} refused after {took:.1f} s"
+                    break
+                figures = f"{result['moved']} moves in {took:.1f} s"
+                moves *= 2
+            report(f"{goal}, n = {n}, {kinds} lengths", figures, True)
+    return True
