@@ -16,6 +16,9 @@ final class JoinedSweep extends Sweep {
   /** The frontier while no interval has stayed. */
   private static final long UNPLACED = Long.MIN_VALUE;
 
+  /** Keeps the recursion shallow. The ways to fill such a gap are past counting anyway. */
+  private static final int MOST_KINDS_A_GAP = 500;
+
   /** Wanted: at most so many intervals, whose total length is in a range. */
   private record Gap(long least, long most, int intervals) {}
 
@@ -91,9 +94,7 @@ final class JoinedSweep extends Sweep {
     }
     State filled = new State(state.stock(), state.lifted(), from, state.trail());
     for (int entry = 0; entry < filling.entries(); entry++) {
-      for (int copy = 0; copy < filling.countAt(entry); copy++) {
-        filled = lay(filled, filling.kindAt(entry));
-      }
+      filled = lay(filled, filling.kindAt(entry), filling.countAt(entry));
     }
     return Optional.of(filled);
   }
@@ -118,6 +119,9 @@ final class JoinedSweep extends Sweep {
       found.add(taken);
       hold(++fillingsHeld / 2);
       return;
+    }
+    if (taken.entries() == MOST_KINDS_A_GAP) {
+      throw meter.tooLarge("would put over " + MOST_KINDS_A_GAP + " lengths into one gap");
     }
     for (int kind = kindsLeft - 1;
         kind >= 0 && (least - 1) / lineup.lengths[kind] < allowed;

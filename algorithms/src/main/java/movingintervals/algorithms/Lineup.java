@@ -1,6 +1,7 @@
 package movingintervals.algorithms;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A task with mixed lengths, sorted for a sweep from left to right, and with bounds on the moves
@@ -100,7 +101,19 @@ final class Lineup {
       long untouched = task.goal() == Goal.COVER ? starts[i] + longest : starts[i];
       mustFill[i] = fromHole[firstAtLeast(holeStarts, holes, untouched)];
     }
-    return fromHole[0];
+    long bare =
+        IntStream.range(0, holes).mapToLong(hole -> holeEnds[hole] - holeStarts[hole]).sum();
+    return Math.max(fromHole[0], fewestThatAddUpTo(bare));
+  }
+
+  private int fewestThatAddUpTo(long total) {
+    int count = 0;
+    for (int kind = lengths.length - 1; kind >= 0 && total > 0; kind--) {
+      long copies = Math.min(countOfKind[kind], (total - 1) / lengths[kind] + 1);
+      count += (int) copies;
+      total -= copies * lengths[kind];
+    }
+    return count;
   }
 
   private static int firstAtLeast(long[] sorted, int size, long value) {

@@ -89,7 +89,7 @@ final class LooseSweep extends Sweep {
             kind++) {
           meter.step(1);
           if (canLay(state, kind, 1)) {
-            State longer = lay(state, kind);
+            State longer = lay(state, kind, 1);
             if (offer(all, longer)) {
               improved.put(keyOf(longer), longer);
             }

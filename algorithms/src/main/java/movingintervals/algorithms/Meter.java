@@ -6,6 +6,10 @@ import java.util.Locale;
 /** Holds one search to its budget, both in advance and as it goes. */
 final class Meter {
   private static final int STEPS_BETWEEN_LOOKS = 1 << 14;
+  private static final double SHARE_BEFORE_JUDGING = 0.1;
+
+  /** A sweep's pace is uneven, so only this many budgets ahead count as hopeless. */
+  private static final int PACE_TOLERANCE = 3;
 
   /** Unwinds a search. */
   static final class OverBudget extends RuntimeException {
@@ -70,6 +74,19 @@ final class Meter {
       if (seconds() > allowedSeconds) {
         throw refuse("takes too long", timeBudget());
       }
+    }
+  }
+
+  OverBudget tooLarge(String reason) {
+    return new OverBudget(work + " " + reason, atLeast);
+  }
+
+  /** Refuses work that has gone on for a while at a pace far too slow to finish. */
+  void expectRest(double sinceSeconds, double shareDone) {
+    double spent = seconds() - sinceSeconds;
+    double rest = spent * (1 - shareDone) / shareDone;
+    if (spent > allowedSeconds * SHARE_BEFORE_JUDGING && rest > allowedSeconds * PACE_TOLERANCE) {
+      expect(rest, 0);
     }
   }
 

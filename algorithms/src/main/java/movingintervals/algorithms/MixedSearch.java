@@ -20,13 +20,22 @@ final class MixedSearch {
 
   /** Empty if every arrangement takes more moves. */
   Optional<long[]> within(int maxMoves) {
-    if (lineup.fewestMoves > maxMoves) {
-      return Optional.empty();
-    }
-    Optional<long[]> found =
-        lineup.task.goal() == Goal.PACK ? RoomyPack.positions(lineup) : Optional.empty();
+    Optional<long[]> guess =
+        switch (lineup.task.goal()) {
+          case PACK -> RoomyPack.positions(lineup);
+          case COVER -> GreedyCover.positions(lineup);
+          default -> Optional.empty();
+        };
+    int toBeat =
+        guess
+            .map(positions -> new Arrangement(lineup.task.intervals(), positions).moved())
+            .orElse(lineup.n + 1);
+    return search(Math.min(maxMoves, toBeat - 1)).or(() -> guess.filter(any -> toBeat <= maxMoves));
+  }
+
+  private Optional<long[]> search(int limit) {
+    Optional<long[]> found = Optional.empty();
     int kinds = lineup.lengths.length;
-    int limit = Math.min(maxMoves, lineup.n);
     Cost earlier = new Cost(0, 0, 0);
     Cost latest = earlier;
     for (int atLeast = lineup.fewestMoves; found.isEmpty() && atLeast <= limit; ) {

@@ -67,6 +67,7 @@ abstract class Sweep {
 
   /** The positions of an arrangement with the fewest moves, if those are within the limit. */
   final Optional<long[]> run() {
+    double began = meter.seconds();
     Map<Key, State> states = new HashMap<>();
     offer(states, new State(Stock.EMPTY, 0, firstFrontier(), new Trail.Start()));
     for (int interval = 0; interval < lineup.n && !states.isEmpty(); interval++) {
@@ -74,6 +75,7 @@ abstract class Sweep {
       pass(interval, states.values(), next);
       ahead[lineup.kinds[interval]]--;
       states = next;
+      meter.expectRest(began, (interval + 1.0) / lineup.n);
     }
     return states.values().stream()
         .filter(state -> state.stock().debt == 0 && placeForTheRest(state).isPresent())
@@ -139,11 +141,11 @@ abstract class Sweep {
         && state.lifted() + state.stock().debt + borrowed <= maxMoves;
   }
 
-  final State lay(State state, int kind) {
+  final State lay(State state, int kind, int count) {
     return new State(
-        state.stock().plus(kind, -1),
+        state.stock().plus(kind, -count),
         state.lifted(),
-        state.frontier() + lineup.lengths[kind],
-        new Trail.Laid(state.trail(), kind, state.frontier()));
+        state.frontier() + count * lineup.lengths[kind],
+        new Trail.Laid(state.trail(), kind, count, state.frontier()));
   }
 }

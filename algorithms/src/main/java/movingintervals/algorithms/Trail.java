@@ -13,8 +13,8 @@ sealed interface Trail {
   /** The interval with this place in the lineup leaves its position. */
   record Lifted(Trail earlier, int interval) implements Trail {}
 
-  /** Some lifted interval of this kind goes to this position. */
-  record Laid(Trail earlier, int kind, long position) implements Trail {}
+  /** So many lifted intervals of this kind go side by side from this position. */
+  record Laid(Trail earlier, int kind, int count, long position) implements Trail {}
 
   /**
    * Pairs the lifted intervals with the places of their kinds, and lays the rest on from a point.
@@ -30,7 +30,9 @@ sealed interface Trail {
         lifted.push(lift.interval());
         move = lift.earlier();
       } else if (move instanceof Laid lay) {
-        places.get(lay.kind()).push(lay.position());
+        for (int copy = lay.count() - 1; copy >= 0; copy--) {
+          places.get(lay.kind()).push(lay.position() + copy * lineup.lengths[lay.kind()]);
+        }
         move = lay.earlier();
       }
     }

@@ -119,6 +119,34 @@ class ArrangerTest {
   }
 
   @Test
+  void aPileOfManyLengthsCoversWithoutASearch() {
+    Intervals pile = Intervals.of(new long[30], LongStream.range(10, 40).toArray());
+    assertThat(
+            Arranger.of(Goal.COVER, new Interval(0, 400))
+                .withBudget(AGES, 1)
+                .arrange(pile)
+                .orElseThrow()
+                .moved())
+        .isEqualTo(11);
+  }
+
+  @Test
+  void aGapForThousandsOfLengthsIsRefused() {
+    int n = 4_000;
+    long gap = n * (n + 1L) / 2;
+    Intervals all =
+        Intervals.of(
+            LongStream.rangeClosed(0, n).map(i -> i == 0 ? gap : -i).toArray(),
+            LongStream.rangeClosed(0, n).map(i -> i == 0 ? gap + 1 : 0).toArray());
+    assertThat(
+            Arranger.of(Goal.TILE, new Interval(0, gap + 1))
+                .withBudget(AGES, 1L << 30)
+                .arrange(all)
+                .toString())
+        .contains("Refused", "lengths into one gap", "atLeast=4000");
+  }
+
+  @Test
   void aRoomyTimelineNeedsNoSearch() {
     Random random = new Random(2);
     long[] starts = random.longs(5_000, 0, 9_000_000).toArray();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import movingintervals.harness.arrange.Rows.Row;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
@@ -12,10 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 /** The starts and ends of a table as they are written, found by the header if there is one. */
 final class Cells {
   private static final int MAX_INTERVALS = 3_000_000;
-  private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+\u2212.,]*\\d");
-  private static final Pattern START = word("start|begin|from|left");
-  private static final Pattern END = word("end|stop|finish|to|until|right");
-  private static final Pattern LENGTH = word("length|len|duration|width|size");
+  private static final Pattern LIKE_A_NUMBER = Pattern.compile("\\P{L}*?\\d");
 
   /** Start and end of each interval in turn. */
   final List<String> numbers = new ArrayList<>();
@@ -23,7 +19,7 @@ final class Cells {
   final List<Long> lines = new ArrayList<>();
 
   private final String name;
-  private Optional<Row> header = Optional.empty();
+  private Optional<Header> header = Optional.empty();
   private Optional<Row> unexplained = Optional.empty();
   private int startColumn;
   private int endColumn = 1;
@@ -61,8 +57,14 @@ final class Cells {
     if (hasNumber) {
       unexplained = unexplained.or(() -> Optional.of(row));
     } else {
-      header = Optional.of(row);
-      unexplained = unexplained.filter(title -> !namesBothEnds(row));
+      Header next = new Header(row);
+      // A row of units may follow the real header.
+      header =
+          header
+              .filter(Header::namesBothEnds)
+              .filter(earlier -> !next.namesBothEnds())
+              .or(() -> Optional.of(next));
+      unexplained = unexplained.filter(title -> !next.namesBothEnds());
     }
   }
 
@@ -72,30 +74,21 @@ final class Cells {
     }
   }
 
-  private boolean namesBothEnds(Row row) {
-    return columnsNamed(row, START).size() == 1
-        && columnsNamed(row, END).size() == 1
-        && !columnsNamed(row, START).equals(columnsNamed(row, END));
-  }
-
   private void chooseColumns(Row first) {
     List<String> cells = first.cells();
-    // A header split at spaces may have more words than the table has columns.
-    Optional<Row> fitting =
+    // The words of a header that is split at spaces need not stand over the columns.
+    Optional<Header> fitting =
         header
-            .filter(this::namesBothEnds)
-            .filter(
-                row ->
-                    Math.max(columnsNamed(row, START).get(0), columnsNamed(row, END).get(0))
-                        < cells.size());
+            .filter(Header::namesBothEnds)
+            .filter(names -> !names.row.spaced() || names.row.cells().size() == cells.size());
     if (fitting.isPresent()) {
-      startColumn = columnsNamed(fitting.get(), START).get(0);
-      endColumn = columnsNamed(fitting.get(), END).get(0);
-      columns = fitting.get().cells().size();
-    } else if (header.filter(row -> !columnsNamed(row, LENGTH).isEmpty()).isPresent()) {
+      startColumn = fitting.get().startColumn();
+      endColumn = fitting.get().endColumn();
+      columns = fitting.get().row.cells().size();
+    } else if (header.filter(Header::isAgainstStartThenEnd).isPresent()) {
       throw fault(
-          header.get(),
-          "the header names a length, but each interval must be given by its start and end");
+          header.get().row,
+          "the header is ambiguous: it does not name a 'start' and an 'end'. A length or a duration cannot stand for the end");
     } else {
       while (cells.get(startColumn).isEmpty()) {
         startColumn++;
@@ -121,16 +114,5 @@ final class Cells {
 
   private Fault fault(Row row, String reason) {
     return Fault.usage(name + ": line " + row.line() + ": " + reason);
-  }
-
-  private static List<Integer> columnsNamed(Row row, Pattern word) {
-    return IntStream.range(0, row.cells().size())
-        .filter(i -> word.matcher(row.cells().get(i)).find())
-        .boxed()
-        .toList();
-  }
-
-  private static Pattern word(String choices) {
-    return Pattern.compile("(?i)(?<![a-z])(?:" + choices + ")s?(?![a-z])");
   }
 }

@@ -23,7 +23,7 @@ public enum DecimalMark {
     String fraction = Pattern.quote("" + mark) + "\\d";
     spelling =
         Pattern.compile(
-            "[-+\u2212]?(?:"
+            "[-+\u2212\u2013]?(?:"
                 + whole
                 + "(?:"
                 + fraction
@@ -37,7 +37,12 @@ public enum DecimalMark {
     if (text.length() > LONGEST_NUMBER || !spelling.matcher(text).matches()) {
       return Optional.empty();
     }
-    String plain = grouping.matcher(text).replaceAll("").replace(mark, '.').replace('\u2212', '-');
+    String plain =
+        grouping
+            .matcher(text)
+            .replaceAll("")
+            .replace(mark, '.')
+            .replaceFirst("[\u2212\u2013]", "-");
     return Optional.of(new BigDecimal(plain).stripTrailingZeros());
   }
 }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.algorithms.Interval;
 import movingintervals.algorithms.Intervals;
-import movingintervals.harness.arrange.Rows.Row;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
@@ -29,8 +29,7 @@ public final class IntervalFile {
   private final int decimals;
   private final Intervals intervals;
   private final Optional<Interval> target;
-  private String ownTarget = "";
-  private String ownTargetPlace = "";
+  private final String finestPlace;
 
   /**
    * Reads a file.
@@ -39,24 +38,28 @@ public final class IntervalFile {
    * @param givenMark how decimals are written, if the file is not to tell
    */
   public IntervalFile(
-      String name, byte[] saved, Optional<String> givenTarget, Optional<DecimalMark> givenMark)
+      String name,
+      byte[] saved,
+      Optional<String> givenTarget,
+      Optional<DecimalMark> givenMark,
+      Progress progress)
       throws IOException {
     this.name = name;
     cells = new Cells(name);
     Rows rows = new Rows(name, textOf(saved));
-    rows.forEach(cells::add, this::noteComment);
+    rows.forEach(cells::add);
     cells.finishHeading();
     if (cells.numbers.isEmpty()) {
       throw Fault.usage(name + ": has no intervals; a line holds one as 'start end'");
     }
-    DecimalMark mark = givenMark.orElseGet(() -> inferMark(rows.separator()));
+    DecimalMark mark = givenMark.orElseGet(() -> inferMark(rows, progress));
     List<BigDecimal> values =
         IntStream.range(0, cells.numbers.size()).mapToObj(i -> value(i, mark)).toList();
-    String targetPlace = givenTarget.isPresent() ? "--target" : ownTargetPlace;
+    String targetPlace = givenTarget.isPresent() ? "--target" : name + ": the target comment";
     List<BigDecimal> ends =
         givenTarget
-            .or(() -> Optional.of(ownTarget).filter(text -> !text.isEmpty()))
-            .map(text -> targetEnds(text, targetPlace))
+            .or(() -> ownTarget(rows))
+            .map(text -> targetEnds(text, targetPlace, mark))
             .orElse(List.of());
     decimals =
         Math.max(
@@ -65,6 +68,12 @@ public final class IntervalFile {
                 .mapToInt(BigDecimal::scale)
                 .max()
                 .orElse(0));
+    finestPlace =
+        IntStream.range(0, values.size())
+            .filter(i -> values.get(i).scale() == decimals)
+            .mapToObj(i -> "line " + cells.lines.get(i / 2))
+            .findFirst()
+            .orElse("the target");
     intervals = scaled(values);
     target =
         ends.isEmpty()
@@ -98,16 +107,15 @@ public final class IntervalFile {
     return text;
   }
 
-  private void noteComment(Row comment) {
-    String text = comment.cells().get(0);
-    if (text.matches(TARGET_COMMENT + "\\S*\\d,\\S*\\d")) {
-      ownTarget = text.substring(TARGET_COMMENT.length());
-      ownTargetPlace = name + ": line " + comment.line();
-    }
+  private static Optional<String> ownTarget(Rows rows) {
+    return rows.comments.stream()
+        .filter(text -> text.matches(TARGET_COMMENT + "\\S*\\d,\\S*\\d"))
+        .map(text -> text.substring(TARGET_COMMENT.length()))
+        .findFirst();
   }
 
   /** The first number that can be read in only one way decides for the whole file. */
-  private DecimalMark inferMark(char separator) {
+  private DecimalMark inferMark(Rows rows, Progress progress) {
     int doubtful = -1;
     for (int i = 0; i < cells.numbers.size(); i++) {
       String text = cells.numbers.get(i);
@@ -118,14 +126,14 @@ public final class IntervalFile {
       if (!asPoint || DecimalMark.COMMA.read(text).isEmpty()) {
         return asPoint ? DecimalMark.POINT : DecimalMark.COMMA;
       }
-      // Only spreadsheets that separate with semicolons group thousands with points.
-      if (doubtful < 0 && (text.contains(",") || separator == ';')) {
-        doubtful = i;
-      }
+      doubtful =
+          doubtful < 0 || (text.contains(",") && !cells.numbers.get(doubtful).contains(","))
+              ? i
+              : doubtful;
     }
     if (doubtful >= 0) {
       String text = cells.numbers.get(doubtful);
-      throw Fault.usage(
+      String doubt =
           place(doubtful)
               + ": '"
               + text
@@ -133,7 +141,14 @@ public final class IntervalFile {
               + DecimalMark.POINT.read(text).orElseThrow().toPlainString()
               + " with --decimal point, and "
               + DecimalMark.COMMA.read(text).orElseThrow().toPlainString()
-              + " with --decimal comma");
+              + " with --decimal comma";
+      // Points group thousands in files with semicolons, and now and then in those with tabs.
+      if (text.contains(",") || rows.separator == ';') {
+        throw Fault.usage(doubt);
+      }
+      if (rows.hasTabs()) {
+        progress.warn(doubt + "; taking the first");
+      }
     }
     return DecimalMark.POINT;
   }
@@ -164,7 +179,7 @@ public final class IntervalFile {
             });
   }
 
-  private static List<BigDecimal> targetEnds(String text, String place) {
+  private static List<BigDecimal> targetEnds(String text, String place, DecimalMark fileMark) {
     String[] parts = text.split(",", -1);
     List<BigDecimal> ends =
         Arrays.stream(parts)
@@ -173,6 +188,17 @@ public final class IntervalFile {
     if (parts.length != 2 || ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
       throw Fault.usage(
           place + ": expected FROM,TO with FROM below TO, such as 0,7.5, not '" + text + "'");
+    }
+    for (String part : parts) {
+      if (fileMark == DecimalMark.COMMA
+          && part.contains(".")
+          && fileMark.read(part.strip()).isPresent()) {
+        throw Fault.usage(
+            place
+                + ": '"
+                + part
+                + "' is ambiguous, as the file groups thousands with points. Leave the point out, or add a 0 if it marks decimals");
+      }
     }
     return ends;
   }
@@ -204,7 +230,9 @@ public final class IntervalFile {
               + ": "
               + value
               + " is too large: "
-              + (decimals == 0 ? "" : "as some number has " + decimals + " decimal places, ")
+              + (decimals == 0
+                  ? ""
+                  : "as " + finestPlace + " has " + decimals + " decimal places, ")
               + "the limit is "
               + StringUtils.abbreviate(spell(Interval.MAX_COORDINATE), 40));
     }

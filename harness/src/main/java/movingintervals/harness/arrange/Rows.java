@@ -3,8 +3,10 @@ package movingintervals.harness.arrange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.support.Fault;
@@ -17,18 +19,33 @@ import org.apache.commons.lang3.StringUtils;
 final class Rows {
   private static final Pattern DECLARED_SEPARATOR =
       Pattern.compile("\"?sep=([,;\t|])\"?(?=[\r\n])");
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern TWO_DECIMALS =
-      Pattern.compile("[^\\h,]++(?:,\\d++)?+\\h++[^\\h,]++(?:,\\d++)?+");
-  private static final Pattern SPACES = Pattern.compile("\\h+");
-  private static final char NONE = '\t';
 
-  /** The cells of a line, trimmed. Empty ones at the end are left out. */
-  record Row(long line, List<String> cells) {}
+  /** A '#' right before more cells is data: a number sign in a header, a label or an error. */
+  private static final Pattern COMMENT =
+      Pattern.compile("^ *+#(?: ([^\r\n]*+)|([^,;\t\r\n]*+)$)", Pattern.MULTILINE);
+
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[-+\u2212\u2013]?[.,]?\\d(?:[\\d.,'\u00A0\u202F]| (?=\\d{3})|[eE][-+]?)*+(?<![,eE])");
+  private static final Pattern SPACES = Pattern.compile("\\h+");
+  private static final int LINES_SAMPLED = 200;
+  private static final int LONGEST_SAMPLED = 2000;
+
+  /**
+   * The cells of a line, trimmed. Empty ones at the end are left out.
+   *
+   * @param spaced whether only spaces set them apart, so that a cell may be part of a phrase
+   */
+  record Row(long line, List<String> cells, boolean spaced) {}
+
+  /** The text of each comment, without its '#'. */
+  final List<String> comments = new ArrayList<>();
+
+  final char separator;
 
   private final String name;
   private final String text;
-  private final char separator;
 
   Rows(String name, String saved) {
     this.name = name;
@@ -36,16 +53,17 @@ final class Rows {
     String whole = saved.replace('\032', ' ');
     Matcher declared = DECLARED_SEPARATOR.matcher(whole);
     boolean declares = declared.lookingAt();
-    text = declares ? whole.substring(declared.end()) : whole;
-    separator = declares ? declared.group(1).charAt(0) : separatorOf(lastDataLine(text));
+    String body = declares ? whole.substring(declared.end()) : whole;
+    text = body.indexOf('#') < 0 ? body : COMMENT.matcher(body).replaceAll(this::takeComment);
+    separator = declares ? declared.group(1).charAt(0) : likeliestSeparator();
   }
 
-  char separator() {
-    return separator;
+  boolean hasTabs() {
+    return text.indexOf('\t') >= 0;
   }
 
-  /** Passes on each row that is not blank, and each comment without its '#'. */
-  void forEach(Consumer<Row> onRow, Consumer<Row> onComment) throws IOException {
+  /** Passes on each row that is not blank. */
+  void forEach(Consumer<Row> onRow) throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -61,11 +79,10 @@ final class Rows {
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
-        if (isComment(cells)) {
-          onComment.accept(
-              new Row(line, List.of(String.join("" + separator, cells).substring(1).strip())));
-        } else if (!cells.isEmpty()) {
-          onRow.accept(new Row(line, spaced(cells)));
+        // Spaces separate where nothing else does.
+        boolean spaced = cells.size() == 1 && (record.size() == 1 || separator == '\t');
+        if (!cells.isEmpty()) {
+          onRow.accept(new Row(line, spaced ? List.of(SPACES.split(cells.get(0))) : cells, spaced));
         }
         line = parser.getCurrentLineNumber() + 1;
       }
@@ -78,41 +95,55 @@ final class Rows {
     }
   }
 
-  /** A lone '#' before other cells heads a column of numbers. */
-  private static boolean isComment(List<String> cells) {
-    return !cells.isEmpty()
-        && cells.get(0).startsWith("#")
-        && (cells.size() == 1 || cells.get(0).length() > 1);
-  }
-
-  /** Spaces separate where nothing else does. */
-  private static List<String> spaced(List<String> cells) {
-    return cells.size() == 1 ? List.of(SPACES.split(cells.get(0))) : cells;
-  }
-
-  /** The last line tells the separator, since the first may be a title. */
-  private static String lastDataLine(String text) {
-    for (int end = text.length(); end > 0; ) {
-      int start = end;
-      while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
-        start--;
-      }
-      String line = text.substring(start, end).strip();
-      if (!line.startsWith("#") && StringUtils.containsAny(line, "0123456789")) {
-        return line;
-      }
-      end = start - 1;
-    }
+  private String takeComment(MatchResult comment) {
+    comments.add(comment.group().strip().substring(1).strip());
     return "";
   }
 
-  private static char separatorOf(String line) {
-    String bare = QUOTED.matcher(line).replaceAll("q");
-    for (char candidate : new char[] {';', '\t'}) {
-      if (bare.indexOf(candidate) >= 0 && !bare.contains(",\t")) {
-        return candidate;
+  /**
+   * The separator that brings out two numbers in the most lines. A comma has to beat the others.
+   */
+  private char likeliestSeparator() {
+    List<String> sample =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(LINES_SAMPLED)
+            .map(
+                line ->
+                    QUOTED
+                        .matcher(StringUtils.left(line, LONGEST_SAMPLED))
+                        .replaceAll(Rows::unquoted)
+                        .strip())
+            .toList();
+    char best = '\t';
+    long most = sample.stream().filter(Rows::isNumbersAndBlanks).count();
+    for (char candidate : new char[] {';', ','}) {
+      long lines =
+          sample.stream()
+              .filter(line -> numbersIn(StringUtils.split(line, candidate)) >= 2)
+              .count();
+      if (lines > most
+          || (most == 0
+              && best == '\t'
+              && sample.stream().allMatch(line -> line.indexOf(candidate) >= 0))) {
+        best = candidate;
+        most = lines;
       }
     }
-    return bare.contains(",") && !TWO_DECIMALS.matcher(bare).matches() ? ',' : NONE;
+    return best;
+  }
+
+  private static String unquoted(MatchResult quoted) {
+    return NUMBER.matcher(StringUtils.strip(quoted.group(), "\" ")).matches() ? "0" : "text";
+  }
+
+  private static boolean isNumbersAndBlanks(String line) {
+    String[] words = StringUtils.split(line, " \t");
+    return numbersIn(StringUtils.split(line, '\t')) >= 2
+        || (words.length >= 2 && numbersIn(words) == words.length);
+  }
+
+  private static long numbersIn(String[] cells) {
+    return Arrays.stream(cells).filter(cell -> NUMBER.matcher(cell.strip()).matches()).count();
   }
 }

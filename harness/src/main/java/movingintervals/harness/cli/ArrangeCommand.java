@@ -62,8 +62,8 @@ final class ArrangeCommand extends Subcommand {
   @Option(
       names = "--memory",
       paramLabel = "MIB",
-      description = "The same (default: 1024, at most half the heap).")
-  private int memoryMiB = 1024;
+      description = "The same (default: 256, at most half the heap).")
+  private int memoryMiB = 256;
 
   @Option(
       names = "--decimal",
@@ -87,7 +87,8 @@ final class ArrangeCommand extends Subcommand {
             nameOf(file),
             read(host, file),
             Optional.ofNullable(target),
-            Optional.ofNullable(decimalMark));
+            Optional.ofNullable(decimalMark),
+            console);
     if (svgFile != null && given.intervals().size() > Scene.MAX_IN_PICTURE) {
       throw Fault.usage(
           nameOf(file) + ": --svg draws at most " + Scene.MAX_IN_PICTURE + " intervals");

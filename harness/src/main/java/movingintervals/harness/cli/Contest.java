@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import movingintervals.harness.support.Fault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -17,7 +18,6 @@ import picocli.CommandLine.ScopeType;
     name = "contest",
     description = "Prepares, checks and judges the problems of this package.",
     synopsisSubcommandLabel = "COMMAND",
-    mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Contest.Version.class,
     usageHelpAutoWidth = false,
@@ -50,6 +50,21 @@ final class Contest {
       return new String[] {"contest " + Contest.class.getPackage().getImplementationVersion()};
     }
   }
+
+  // The parser's own help options have placeholders in their names, which it may not fill in here.
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show the version.")
+  boolean version;
 
   private Contest() {}
 

@@ -68,7 +68,11 @@ class ArrangeCommandTest extends CommandTestBase {
         "# a comment/Sensors of 2026//name,End (m),Start (m),note/\"a, \"\"b\"\"/c\",1.5,0/d e,1002.25,2,x",
         "#;start;end/1;0;1.5/2;2;1002.25",
         "start time end time/0 1.5/2 1002.25",
-        ",0,1.5/,2,1002.25"
+        ",0,1.5/,2,1002.25",
+        "id,startTime,end_time,time to fix/#1,0,1.5,9/#2,2,1002.25,9",
+        "start,end,note/m,m/0,1.5,a/2,1002.25,late; call",
+        "# 5\" sensors, \"draft\" v2/#0 1/0,1.5/2,1002.25",
+        "Start~Ende~Notiz/0~1,5/2~1002,25~a,"
       })
   void readsATableHoweverItIsWritten(String text) {
     arrange(unescaped(text), "tile", "--target=0,1001.75")
@@ -93,6 +97,8 @@ class ArrangeCommandTest extends CommandTestBase {
     arrange("1,250;2,500", "pack", "--target", "0,2", "--decimal", "comma").is(0, "[1.25, 2.5)");
     arrange("1,250;2,500", "pack", "--target", "0,2000", "--decimal", "point")
         .is(0, "[1250, 2500)");
+    arrange("0;1.000,5", "cover", "--target", "0,3.000").is(2, "'3.000' is ambiguous");
+    arrange("1.250\t2.500", "join").is(0, "warning", "1250 with --decimal comma");
     arrange("1.250 2.500", "pack", "--target", "0,2").is(0, "[1.25, 2.5)");
   }
 
@@ -106,7 +112,13 @@ class ArrangeCommandTest extends CommandTestBase {
           1.250;2.500             | line 1: '1.250' is ambiguous
           1,5,2,5                 | line 1: is ambiguous: it has 4 cells
           1 2 3/4 5 6             | line 1: is ambiguous: it has 3 cells
-          start,length/1,5        | line 1: the header names a length
+          start,length/1,5        | line 1: the header is ambiguous
+          start,minutes/1,5       | line 1: the header is ambiguous
+          id,start/1,5            | line 1: the header is ambiguous
+          start time end time x/0 1 5 | line 2: is ambiguous: it has 3 cells
+          (20),(10)/0,10          | line 1: the start '(20)' is not a number
+          0,1/#REF!,#REF!         | line 2: the start '#REF!' is not a number
+          0,1/Exported on 21 Dec  | line 2: is ambiguous
           0;1.5/2;3,5             | line 2: the end '3,5' is not a number in a file whose decimal mark is the point
           l0 20/1 2               | line 1: expected two numbers
           1 2/3/4 5               | line 2: expected two numbers
@@ -115,7 +127,7 @@ class ArrangeCommandTest extends CommandTestBase {
           1 2/5 5                 | line 2: the end 5 is not after the start 5
           1,2/"3,4/5,6            | line 2: a quoted cell is not closed
           0 1e999                 | line 1: 1E+999 is too large
-          0 1e-18/3 4             | line 2: 3 is too large: as some number has 18 decimal places
+          0 1e-18/3 4             | line 2: 3 is too large: as line 1 has 18 decimal places
           start end               | has no intervals
           """)
   void saysWhatIsWrongWithAFile(String text, String message) {

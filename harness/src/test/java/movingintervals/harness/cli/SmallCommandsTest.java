@@ -26,6 +26,14 @@ class SmallCommandsTest extends CommandTestBase {
   }
 
   @Test
+  void helpHasNoPlaceholders() {
+    assertThat(contest("--help").is(0, "-h, --help").out()).doesNotContain("${");
+    assertThat(contest("verify", "-h").is(0, "--update-digests", "Example:").out())
+        .doesNotContain("${");
+    contest("--version").is(0, "contest ");
+  }
+
+  @Test
   void solvesTheSamples() {
     assertThat(contest("solve", "torty", sample).out()).isEqualTo("3\n");
     assertThat(contest("solve", "puppy", home.resolve("problems/puppy/samples/1.in")).out())
