@@ -3,108 +3,66 @@
 // are spare: no penalty singles out the chain in between, so spare berths go unused.
 
 #include <algorithm>
-#include <cstdint>
 #include <iostream>
+#include <iterator>
+#include <map>
+#include <queue>
+#include <utility>
 #include <vector>
 
-namespace {
+// The ferries kept less the penalties paid, then minus the berths lost. Larger is better.
+using Value = std::pair<int, int>;
 
-struct Harbour {
-  int count = 0;
-  int length = 0;
-  int spare_berths = 0;
-  // The ferries wholly along the quay, from left to right, then the quay's end as one more ferry.
-  std::vector<int> positions;
-  // The order of the positions mod length, from 0. Equal remainders share a rank.
-  std::vector<int> ranks;
-};
-
-std::vector<int> RankRemainders(const std::vector<int>& positions, int length) {
-  std::vector<int> sorted;
-  for (const int position : positions) {
-    sorted.push_back(position % length);
-  }
-  std::sort(sorted.begin(), sorted.end());
-  std::vector<int> ranks;
-  for (const int position : positions) {
-    const auto found = std::lower_bound(sorted.begin(), sorted.end(), position % length);
-    ranks.push_back(static_cast<int>(found - sorted.begin()));
-  }
-  return ranks;
-}
-
-Harbour ReadHarbour() {
-  Harbour harbour;
-  int quay = 0;
-  std::cin >> harbour.count >> harbour.length >> quay;
-  harbour.spare_berths = quay / harbour.length - harbour.count;
-  for (int i = 0; i < harbour.count; ++i) {
-    int position = 0;
-    std::cin >> position;
-    if (0 <= position && position <= quay - harbour.length) {
-      harbour.positions.push_back(position);
-    }
-  }
-  harbour.positions.push_back(quay);
-  std::sort(harbour.positions.begin(), harbour.positions.end());
-  harbour.ranks = RankRemainders(harbour.positions, harbour.length);
-  return harbour;
-}
-
-// A berth is lost at each drop of x mod l. The score is (ferries staying - penalty * drops).
-struct Chain {
-  int score = 0;
-  int drops = 0;
-
-  // Of two chains with one score, the one with fewer drops is better.
-  bool operator<(const Chain& other) const {
-    return score != other.score ? score < other.score : drops > other.drops;
-  }
-};
-
-Chain BestChain(const Harbour& harbour, int penalty) {
-  const int size = static_cast<int>(harbour.positions.size());
-  std::vector<Chain> chains(size);
-  std::vector<Chain> fenwick(size + 1);
-  Chain best_of_all;
-  int passed = 0;
-  for (int i = 0; i < size; ++i) {
-    for (; harbour.positions[i] - harbour.positions[passed] >= harbour.length; ++passed) {
-      best_of_all = std::max(best_of_all, chains[passed]);
-      for (int node = harbour.ranks[passed] + 1; node <= size; node += node & -node) {
-        fenwick[node] = std::max(fenwick[node], chains[passed]);
+Value Sweep(const std::vector<int>& bows, int hull, int price) {
+  // The best chains by their last x mod l. Values rise with the remainder.
+  std::map<int, Value> stairs = {{0, {0, 0}}};
+  std::queue<std::pair<int, Value>> overlapping;
+  for (const int bow : bows) {
+    while (!overlapping.empty() && overlapping.front().first + hull <= bow) {
+      const auto [start, value] = overlapping.front();
+      overlapping.pop();
+      auto above = stairs.upper_bound(start % hull);
+      if (std::prev(above)->second < value) {
+        stairs[start % hull] = value;
+        while (above != stairs.end() && above->second <= value) {
+          above = stairs.erase(above);
+        }
       }
     }
-    Chain best = {best_of_all.score - penalty, best_of_all.drops + 1};
-    for (int node = harbour.ranks[i] + 1; node > 0; node -= node & -node) {
-      best = std::max(best, fenwick[node]);
-    }
-    chains[i] = {best.score + 1, best.drops};
+    const Value top = stairs.rbegin()->second;
+    const Value rising = std::prev(stairs.upper_bound(bow % hull))->second;
+    const Value chosen = std::max(rising, Value{top.first - price, top.second - 1});
+    overlapping.push({bow, {chosen.first + 1, chosen.second}});
   }
-  // The quay's end closes every chain but is no ferry.
-  return {chains.back().score - 1, chains.back().drops};
+  return overlapping.back().second;
 }
-
-std::int64_t MostStaying(const Harbour& harbour) {
-  int low = 0;
-  int high = harbour.count;
-  while (low < high) {
-    const int middle = (low + high) / 2;
-    if (BestChain(harbour, middle).drops > harbour.spare_berths) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  const Chain chain = BestChain(harbour, low);
-  return chain.score + std::int64_t{low} * chain.drops;
-}
-
-}  // namespace
 
 int main() {
-  std::ios::sync_with_stdio(false);
-  const Harbour harbour = ReadHarbour();
-  std::cout << harbour.count - MostStaying(harbour) << '\n';
-  return 0;
+  int fleet = 0;
+  int hull = 0;
+  int end = 0;
+  std::cin >> fleet >> hull >> end;
+  std::vector<int> bows(fleet);
+  for (int& bow : bows) {
+    std::cin >> bow;
+  }
+  const auto outside = [&](int bow) { return bow < 0 || bow > end - hull; };
+  bows.erase(std::remove_if(bows.begin(), bows.end(), outside), bows.end());
+  std::sort(bows.begin(), bows.end());
+  // The end of the quay counts as one more ferry, which always stays.
+  bows.push_back(end);
+  int too_cheap = -1;
+  int enough = fleet + 1;
+  int kept = 0;
+  while (too_cheap + 1 < enough) {
+    const int price = (too_cheap + enough) / 2;
+    const auto [score, minus_lost] = Sweep(bows, hull, price);
+    if (end / hull + minus_lost >= fleet) {
+      enough = price;
+      kept = score - price * minus_lost - 1;
+    } else {
+      too_cheap = price;
+    }
+  }
+  std::cout << fleet - kept << '\n';
 }

@@ -3,109 +3,49 @@
 // ferries lie bow to stern, one unit off the only grid that a full quay allows.
 
 #include <algorithm>
-#include <cstdint>
+#include <cstddef>
 #include <iostream>
 #include <vector>
 
-namespace {
-
-constexpr int kLargestPenalty = 1000;
-
-struct Harbour {
-  int count = 0;
-  int length = 0;
-  int spare_berths = 0;
-  // The ferries wholly along the quay, from left to right, then the quay's end as one more ferry.
-  std::vector<int> positions;
-  // The order of the positions mod length, from 0. Equal remainders share a rank.
-  std::vector<int> ranks;
-};
-
-std::vector<int> RankRemainders(const std::vector<int>& positions, int length) {
-  std::vector<int> sorted;
-  for (const int position : positions) {
-    sorted.push_back(position % length);
-  }
-  std::sort(sorted.begin(), sorted.end());
-  std::vector<int> ranks;
-  for (const int position : positions) {
-    const auto found = std::lower_bound(sorted.begin(), sorted.end(), position % length);
-    ranks.push_back(static_cast<int>(found - sorted.begin()));
-  }
-  return ranks;
-}
-
-Harbour ReadHarbour() {
-  Harbour harbour;
-  int quay = 0;
-  std::cin >> harbour.count >> harbour.length >> quay;
-  harbour.spare_berths = quay / harbour.length - harbour.count;
-  for (int i = 0; i < harbour.count; ++i) {
-    int position = 0;
-    std::cin >> position;
-    if (0 <= position && position <= quay - harbour.length) {
-      harbour.positions.push_back(position);
+// The most ferries that stay, less the penalty for each fall of x mod l. The last place is the end
+// of the quay. As for a longest rising subsequence, keeps the lowest remainder for each score.
+int Score(const std::vector<int>& places, int length, int penalty) {
+  std::vector<int> lowest = {0};
+  std::vector<std::size_t> scores;
+  std::size_t behind = 0;
+  for (const int place : places) {
+    while (places[behind] + length <= place) {
+      lowest.resize(std::max(lowest.size(), scores[behind] + 1), length);
+      lowest[scores[behind]] = std::min(lowest[scores[behind]], places[behind] % length);
+      ++behind;
     }
+    // Any score up to the best less the penalty can be had by paying it.
+    const auto unpaid = lowest.end() - std::min(penalty, static_cast<int>(lowest.size()));
+    scores.push_back(std::upper_bound(unpaid, lowest.end(), place % length) - lowest.begin());
   }
-  harbour.positions.push_back(quay);
-  std::sort(harbour.positions.begin(), harbour.positions.end());
-  harbour.ranks = RankRemainders(harbour.positions, harbour.length);
-  return harbour;
+  return static_cast<int>(scores.back()) - 1;
 }
-
-// A berth is lost at each drop of x mod l. The score is (ferries staying - penalty * drops).
-struct Chain {
-  int score = 0;
-  int drops = 0;
-
-  // Of two chains with one score, the one with fewer drops is better.
-  bool operator<(const Chain& other) const {
-    return score != other.score ? score < other.score : drops > other.drops;
-  }
-};
-
-Chain BestChain(const Harbour& harbour, int penalty) {
-  const int size = static_cast<int>(harbour.positions.size());
-  std::vector<Chain> chains(size);
-  std::vector<Chain> fenwick(size + 1);
-  Chain best_of_all;
-  int passed = 0;
-  for (int i = 0; i < size; ++i) {
-    for (; harbour.positions[i] - harbour.positions[passed] >= harbour.length; ++passed) {
-      best_of_all = std::max(best_of_all, chains[passed]);
-      for (int node = harbour.ranks[passed] + 1; node <= size; node += node & -node) {
-        fenwick[node] = std::max(fenwick[node], chains[passed]);
-      }
-    }
-    Chain best = {best_of_all.score - penalty, best_of_all.drops + 1};
-    for (int node = harbour.ranks[i] + 1; node > 0; node -= node & -node) {
-      best = std::max(best, fenwick[node]);
-    }
-    chains[i] = {best.score + 1, best.drops};
-  }
-  // The quay's end closes every chain but is no ferry.
-  return {chains.back().score - 1, chains.back().drops};
-}
-
-std::int64_t MostStaying(const Harbour& harbour) {
-  int low = 0;
-  int high = kLargestPenalty;
-  while (low < high) {
-    const int middle = (low + high) / 2;
-    if (BestChain(harbour, middle).drops > harbour.spare_berths) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return BestChain(harbour, low).score + std::int64_t{low} * harbour.spare_berths;
-}
-
-}  // namespace
 
 int main() {
-  std::ios::sync_with_stdio(false);
-  const Harbour harbour = ReadHarbour();
-  std::cout << harbour.count - MostStaying(harbour) << '\n';
-  return 0;
+  int ferries = 0;
+  int length = 0;
+  int quay = 0;
+  std::cin >> ferries >> length >> quay;
+  std::vector<int> places = {quay};
+  for (int place = 0; std::cin >> place;) {
+    if (place >= 0 && place + length <= quay) {
+      places.push_back(place);
+    }
+  }
+  std::sort(places.begin(), places.end());
+  const long long spare = quay / length - ferries;
+  const auto bound = [&](int penalty) { return Score(places, length, penalty) + spare * penalty; };
+  // The bound is convex in the penalty, and its minimum is the number of ferries that stay.
+  int penalty = 0;
+  for (int step = 512; step > 0; step /= 2) {
+    if (penalty + step <= 1000 && bound(penalty + step) < bound(penalty + step - 1)) {
+      penalty += step;
+    }
+  }
+  std::cout << ferries - bound(penalty) << '\n';
 }

@@ -1,227 +1,107 @@
 // Visits only the band, but notes the way back in a table with a byte for every count vector.
 // That is too much once four lengths have some 125 slabs each, and 4 GB for 250 each.
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.StreamTokenizer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.StringJoiner;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 public final class WholeTable {
-  private static final int KINDS = 4;
-  private static final int NONE = -1;
+  private final int most;
+  private final List<Integer> types = new ArrayList<>();
+  // For each type of slab: the starts in order, and one slab for each start.
+  private final int[][] ordered = new int[4][];
+  private final Map<Long, Integer> slabAt = new HashMap<>();
+  private final int[] typeOf;
+  // 0 while unknown, then 4 * (moves + 1) + the type of the last slab.
+  private final byte[][] table;
 
-  private final int count;
-  private final int limit;
-  private final int[] starts;
-  private final int[] kinds;
-  // A kind is one of the lengths. A kind that does not occur has no supply and is never laid.
-  private final int[] lengths = new int[KINDS];
-  private final int[] supply = new int[KINDS];
-  private final int[] sortedStarts;
-  private final int[] kindsAtStart;
-  private final int[][] prefixes;
-  private final int side;
-  // By step and cell: one more than the moves still allowed, so that 0 means out of reach.
-  private final byte[][] credit;
-  // By the counts of kinds 0 and 1, then by those of kinds 2 and 3.
-  private final byte[][] lastKind;
+  private WholeTable(StreamTokenizer tokens) throws IOException {
+    typeOf = new int[read(tokens)];
+    most = read(tokens);
+    Arrays.fill(ordered, new int[0]);
+    for (int slab = 0; slab < typeOf.length; slab++) {
+      int start = read(tokens);
+      int length = read(tokens);
+      if (!types.contains(length)) {
+        types.add(length);
+      }
+      int type = types.indexOf(length);
+      typeOf[slab] = type;
+      slabAt.put(4L * start + type, slab);
+      ordered[type] = Arrays.copyOf(ordered[type], ordered[type].length + 1);
+      ordered[type][ordered[type].length - 1] = start;
+    }
+    Arrays.stream(ordered).forEach(Arrays::sort);
+    int rows = (ordered[0].length + 1) * (ordered[1].length + 1);
+    table = new byte[rows][(ordered[2].length + 1) * (ordered[3].length + 1)];
+  }
 
   public static void main(String[] args) throws IOException {
-    StreamTokenizer input =
-        new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
-    System.out.println(new WholeTable(input).solve());
+    StreamTokenizer tokens = new StreamTokenizer(new InputStreamReader(System.in));
+    System.out.println(new WholeTable(tokens).answer());
   }
 
-  private WholeTable(StreamTokenizer input) throws IOException {
-    count = nextInt(input);
-    limit = nextInt(input);
-    starts = new int[count];
-    kinds = new int[count];
-    for (int slab = 0; slab < count; slab++) {
-      starts[slab] = nextInt(input);
-      kinds[slab] = register(nextInt(input));
-    }
-    sortedStarts = starts.clone();
-    Arrays.sort(sortedStarts);
-    kindsAtStart = new int[count];
-    for (int slab = 0; slab < count; slab++) {
-      // Equal starts share one entry, as the same search always ends at the same index.
-      kindsAtStart[Arrays.binarySearch(sortedStarts, starts[slab])] |= 1 << kinds[slab];
-    }
-    prefixes = sortedPrefixes();
-    side = 2 * limit + 1;
-    credit = new byte[count + 1][side * side * side];
-    lastKind = new byte[rowOf(supply) + 1][columnOf(supply) + 1];
+  private static int read(StreamTokenizer tokens) throws IOException {
+    tokens.nextToken();
+    return (int) tokens.nval;
   }
 
-  /** Adds a slab to the supply and returns its kind. */
-  private int register(int length) {
-    int kind = 0;
-    while (supply[kind] > 0 && lengths[kind] != length) {
-      kind++;
-    }
-    lengths[kind] = length;
-    supply[kind]++;
-    return kind;
-  }
-
-  /** Returns the vector of the first s slabs in order of their starts, for every s. */
-  private int[][] sortedPrefixes() {
-    long[] keys = new long[count];
-    for (int slab = 0; slab < count; slab++) {
-      keys[slab] = (long) starts[slab] * KINDS + kinds[slab];
-    }
-    Arrays.sort(keys);
-    int[][] vectors = new int[count + 1][];
-    vectors[0] = new int[KINDS];
-    for (int step = 0; step < count; step++) {
-      vectors[step + 1] = vectors[step].clone();
-      vectors[step + 1][Math.floorMod(keys[step], KINDS)]++;
-    }
-    return vectors;
-  }
-
-  private String solve() {
-    credit[0][cellOf(0, prefixes[0])] = (byte) (limit + 1);
-    int[] vector = new int[KINDS];
-    for (int step = 0; step < count; step++) {
-      for (int cell = 0; cell < credit[step].length; cell++) {
-        if (credit[step][cell] > 0) {
-          decode(step, cell, vector);
-          extend(step, vector, credit[step][cell]);
+  private int entry(int[] used, int end) {
+    byte[] row = table[used[0] * (ordered[1].length + 1) + used[1]];
+    int column = used[2] * (ordered[3].length + 1) + used[3];
+    if (row[column] == 0) {
+      int best = end == 0 ? 4 : 4 * (most + 2);
+      for (int type = 0; type < types.size(); type++) {
+        int rank = used[type]--;
+        int start = end - types.get(type);
+        if (rank > 0 && isInBand(ordered[type], rank - 1, start)) {
+          int extra = slabAt.containsKey(4L * start + type) ? 0 : 1;
+          best = Math.min(best, 4 * (entry(used, start) / 4 + extra) + type);
         }
+        used[type]++;
       }
+      row[column] = (byte) best;
     }
-    int left = credit[count][cellOf(count, supply)];
-    return left == 0 ? "-1" : format(limit + 1 - left, place(bestWord()));
+    return row[column];
   }
 
-  /** Tries each kind as the next slab after those of the vector. */
-  private void extend(int step, int[] vector, int available) {
-    int free = kindsAt(lengthOf(vector));
-    for (int kind = 0; kind < KINDS; kind++) {
-      vector[kind]++;
-      int cell = cellOf(step + 1, vector);
-      int left = available - 1 + (free >> kind & 1);
-      if (vector[kind] <= supply[kind] && cell != NONE && left > credit[step + 1][cell]) {
-        credit[step + 1][cell] = (byte) left;
-        lastKind[rowOf(vector)][columnOf(vector)] = (byte) kind;
-      }
-      vector[kind]--;
+  /** With k moves, a slab's rank among those of its length changes by at most k. */
+  private boolean isInBand(int[] starts, int rank, int start) {
+    return (rank < most || starts[rank - most] <= start)
+        && (rank + most >= starts.length || start <= starts[rank + most]);
+  }
+
+  private String answer() {
+    int[] used = Arrays.stream(ordered).mapToInt(starts -> starts.length).toArray();
+    int end = Arrays.stream(typeOf).map(types::get).sum();
+    int moves = entry(used, end) / 4 - 1;
+    if (moves > most) {
+      return "-1";
     }
-  }
-
-  /** Returns NONE outside the band. Kind 0 needs no digit, as the counts add up to the step. */
-  private int cellOf(int step, int[] vector) {
-    int cell = 0;
-    for (int kind = KINDS - 1; kind > 0; kind--) {
-      int difference = vector[kind] - prefixes[step][kind];
-      if (Math.abs(difference) > limit) {
-        return NONE;
-      }
-      cell = cell * side + difference + limit;
-    }
-    return cell;
-  }
-
-  private void decode(int step, int cell, int[] vector) {
-    int digits = cell;
-    vector[0] = step;
-    for (int kind = 1; kind < KINDS; kind++) {
-      vector[kind] = prefixes[step][kind] + digits % side - limit;
-      vector[0] -= vector[kind];
-      digits /= side;
-    }
-  }
-
-  private int rowOf(int[] vector) {
-    return vector[0] * (supply[1] + 1) + vector[1];
-  }
-
-  private int columnOf(int[] vector) {
-    return vector[2] * (supply[3] + 1) + vector[3];
-  }
-
-  private int[] bestWord() {
-    int[] word = new int[count];
-    int[] vector = supply.clone();
-    for (int step = count; step > 0; step--) {
-      word[step - 1] = lastKind[rowOf(vector)][columnOf(vector)];
-      vector[word[step - 1]]--;
-    }
-    return word;
-  }
-
-  private int lengthOf(int[] vector) {
-    int length = 0;
-    for (int kind = 0; kind < KINDS; kind++) {
-      length += vector[kind] * lengths[kind];
-    }
-    return length;
-  }
-
-  /** Returns one bit for each kind of which a slab already starts at the position. */
-  private int kindsAt(int position) {
-    int index = Arrays.binarySearch(sortedStarts, position);
-    return index < 0 ? 0 : kindsAtStart[index];
-  }
-
-  /** Gives every slab a place in the word, leaving a slab where it lies whenever that fits. */
-  private int[] place(int[] word) {
-    int[] places = new int[count];
-    boolean[] placed = new boolean[count];
-    int[] vacancies = new int[count];
-    int[] vacantKinds = new int[count];
-    int vacant = 0;
-    int position = 0;
-    for (int kind : word) {
-      int slab = slabAt(position, kind);
-      if (slab == NONE) {
-        vacancies[vacant] = position;
-        vacantKinds[vacant++] = kind;
+    String[] targets = new String[typeOf.length];
+    List<Long> open = new ArrayList<>();
+    while (end > 0) {
+      int type = entry(used, end) % 4;
+      used[type]--;
+      end -= types.get(type);
+      if (slabAt.containsKey(4L * end + type)) {
+        targets[slabAt.get(4L * end + type)] = Integer.toString(end);
       } else {
-        places[slab] = position;
-        placed[slab] = true;
-      }
-      position += lengths[kind];
-    }
-    for (int vacancy = 0; vacancy < vacant; vacancy++) {
-      int slab = firstUnplaced(vacantKinds[vacancy], placed);
-      places[slab] = vacancies[vacancy];
-      placed[slab] = true;
-    }
-    return places;
-  }
-
-  private int slabAt(int position, int kind) {
-    for (int slab = 0; slab < count; slab++) {
-      if (starts[slab] == position && kinds[slab] == kind) {
-        return slab;
+        open.add(4L * end + type);
       }
     }
-    return NONE;
-  }
-
-  private int firstUnplaced(int kind, boolean[] placed) {
-    int slab = 0;
-    while (placed[slab] || kinds[slab] != kind) {
-      slab++;
+    for (long spot : open) {
+      int slab = 0;
+      while (typeOf[slab] != spot % 4 || targets[slab] != null) {
+        slab++;
+      }
+      targets[slab] = Long.toString(spot / 4);
     }
-    return slab;
-  }
-
-  private static String format(int moves, int[] places) {
-    StringJoiner line = new StringJoiner(" ");
-    for (int place : places) {
-      line.add(Integer.toString(place));
-    }
-    return String.join("\n", Integer.toString(moves), line.toString());
-  }
-
-  private static int nextInt(StreamTokenizer input) throws IOException {
-    input.nextToken();
-    return (int) input.nval;
+    return moves + "\n" + String.join(" ", targets);
   }
 }

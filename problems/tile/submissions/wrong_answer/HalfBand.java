@@ -2,220 +2,88 @@
 // exchange two slabs. Breaks when more than k / 2 slabs of one length are all carried the same way
 // past slabs of another length that stay.
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.StreamTokenizer;
-import java.util.Arrays;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Scanner;
 
 public final class HalfBand {
-  private static final int KINDS = 4;
-  private static final int NONE = -1;
+  private record Slab(int start, int length) {}
 
-  private final int count;
-  private final int limit;
-  private final int[] starts;
-  private final int[] kinds;
-  // A kind is one of the lengths. A kind that does not occur has no supply and is never laid.
-  private final int[] lengths = new int[KINDS];
-  private final int[] supply = new int[KINDS];
-  private final int[] sortedStarts;
-  private final int[] kindsAtStart;
-  private final int[][] prefixes;
-  private final int radius;
-  private final int side;
-  // By step and cell: one more than the moves still allowed, so that 0 means out of reach.
-  private final byte[][] credit;
-  private final byte[][] lastKind;
+  private record Row(Row shorter, int end, int moves, int[] counts) {}
 
-  public static void main(String[] args) throws IOException {
-    StreamTokenizer input =
-        new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
-    System.out.println(new HalfBand(input).solve());
+  public static void main(String[] args) {
+    Scanner scanner = new Scanner(System.in);
+    int count = scanner.nextInt();
+    int limit = scanner.nextInt();
+    List<Slab> slabs = new ArrayList<>();
+    while (slabs.size() < count) {
+      slabs.add(new Slab(scanner.nextInt(), scanner.nextInt()));
+    }
+    Row best = search(slabs, limit);
+    if (best == null) {
+      System.out.println(-1);
+      return;
+    }
+    List<Slab> places = new ArrayList<>();
+    for (Row row = best; row.shorter != null; row = row.shorter) {
+      places.add(new Slab(row.shorter.end, row.end - row.shorter.end));
+    }
+    List<Slab> holes = new ArrayList<>(places);
+    holes.removeAll(slabs);
+    StringBuilder line = new StringBuilder();
+    for (Slab slab : slabs) {
+      Slab place = slab;
+      if (!places.remove(slab)) {
+        place = holes.stream().filter(hole -> hole.length == slab.length).findFirst().get();
+        holes.remove(place);
+      }
+      line.append(place.start).append(' ');
+    }
+    System.out.println(best.moves);
+    System.out.println(line.toString().trim());
   }
 
-  private HalfBand(StreamTokenizer input) throws IOException {
-    count = nextInt(input);
-    limit = nextInt(input);
-    starts = new int[count];
-    kinds = new int[count];
-    for (int slab = 0; slab < count; slab++) {
-      starts[slab] = nextInt(input);
-      kinds[slab] = register(nextInt(input));
+  private static Row search(List<Slab> slabs, int limit) {
+    List<Integer> sizes = slabs.stream().map(Slab::length).distinct().toList();
+    Map<Integer, Integer> lying = new HashMap<>();
+    int[] all = new int[4];
+    for (Slab slab : slabs) {
+      lying.merge(slab.start, 1 << sizes.indexOf(slab.length), (one, other) -> one | other);
+      all[sizes.indexOf(slab.length)]++;
     }
-    sortedStarts = starts.clone();
-    Arrays.sort(sortedStarts);
-    kindsAtStart = new int[count];
-    for (int slab = 0; slab < count; slab++) {
-      // Equal starts share one entry, as the same search always ends at the same index.
-      kindsAtStart[Arrays.binarySearch(sortedStarts, starts[slab])] |= 1 << kinds[slab];
-    }
-    prefixes = sortedPrefixes();
-    radius = (limit + 1) / 2;
-    side = 2 * radius + 1;
-    credit = new byte[count + 1][side * side * side];
-    lastKind = new byte[count + 1][side * side * side];
-  }
-
-  /** Adds a slab to the supply and returns its kind. */
-  private int register(int length) {
-    int kind = 0;
-    while (supply[kind] > 0 && lengths[kind] != length) {
-      kind++;
-    }
-    lengths[kind] = length;
-    supply[kind]++;
-    return kind;
-  }
-
-  /** Returns the vector of the first s slabs in order of their starts, for every s. */
-  private int[][] sortedPrefixes() {
-    long[] keys = new long[count];
-    for (int slab = 0; slab < count; slab++) {
-      keys[slab] = (long) starts[slab] * KINDS + kinds[slab];
-    }
-    Arrays.sort(keys);
-    int[][] vectors = new int[count + 1][];
-    vectors[0] = new int[KINDS];
-    for (int step = 0; step < count; step++) {
-      vectors[step + 1] = vectors[step].clone();
-      vectors[step + 1][Math.floorMod(keys[step], KINDS)]++;
-    }
-    return vectors;
-  }
-
-  private String solve() {
-    credit[0][cellOf(0, prefixes[0])] = (byte) (limit + 1);
-    int[] vector = new int[KINDS];
-    for (int step = 0; step < count; step++) {
-      for (int cell = 0; cell < credit[step].length; cell++) {
-        if (credit[step][cell] > 0) {
-          decode(step, cell, vector);
-          extend(step, vector, credit[step][cell]);
+    int[] sorted = new int[4];
+    Map<Integer, Row> rows = Map.of(0, new Row(null, 0, 0, new int[4]));
+    for (Slab slab : slabs.stream().sorted(Comparator.comparingInt(Slab::start)).toList()) {
+      sorted[sizes.indexOf(slab.length)]++;
+      Map<Integer, Row> longer = new HashMap<>();
+      for (Row row : rows.values()) {
+        int here = lying.getOrDefault(row.end, 0);
+        for (int size = 0; size < sizes.size(); size++) {
+          int moves = (here & 1 << size) == 0 ? row.moves + 1 : row.moves;
+          int[] counts = row.counts.clone();
+          counts[size]++;
+          if (moves <= limit && counts[size] <= all[size] && isNear(counts, sorted, limit / 2)) {
+            longer.merge(
+                (counts[0] * 1009 + counts[1]) * 1009 + counts[2],
+                new Row(row, row.end + sizes.get(size), moves, counts),
+                (old, fresh) -> fresh.moves < old.moves ? fresh : old);
+          }
         }
       }
+      rows = longer;
     }
-    int left = credit[count][cellOf(count, supply)];
-    return left == 0 ? "-1" : format(limit + 1 - left, place(bestWord()));
+    return rows.values().stream().findAny().orElse(null);
   }
 
-  /** Tries each kind as the next slab after those of the vector. */
-  private void extend(int step, int[] vector, int available) {
-    int free = kindsAt(lengthOf(vector));
-    for (int kind = 0; kind < KINDS; kind++) {
-      vector[kind]++;
-      int cell = cellOf(step + 1, vector);
-      int left = available - 1 + (free >> kind & 1);
-      if (vector[kind] <= supply[kind] && cell != NONE && left > credit[step + 1][cell]) {
-        credit[step + 1][cell] = (byte) left;
-        lastKind[step + 1][cell] = (byte) kind;
-      }
-      vector[kind]--;
-    }
-  }
-
-  /** Returns NONE outside the band. Kind 0 needs no digit, as the counts add up to the step. */
-  private int cellOf(int step, int[] vector) {
-    int cell = 0;
-    for (int kind = KINDS - 1; kind > 0; kind--) {
-      int difference = vector[kind] - prefixes[step][kind];
-      if (Math.abs(difference) > radius) {
-        return NONE;
-      }
-      cell = cell * side + difference + radius;
-    }
-    return cell;
-  }
-
-  private void decode(int step, int cell, int[] vector) {
-    int digits = cell;
-    vector[0] = step;
-    for (int kind = 1; kind < KINDS; kind++) {
-      vector[kind] = prefixes[step][kind] + digits % side - radius;
-      vector[0] -= vector[kind];
-      digits /= side;
-    }
-  }
-
-  private int[] bestWord() {
-    int[] word = new int[count];
-    int[] vector = supply.clone();
-    for (int step = count; step > 0; step--) {
-      word[step - 1] = lastKind[step][cellOf(step, vector)];
-      vector[word[step - 1]]--;
-    }
-    return word;
-  }
-
-  private int lengthOf(int[] vector) {
-    int length = 0;
-    for (int kind = 0; kind < KINDS; kind++) {
-      length += vector[kind] * lengths[kind];
-    }
-    return length;
-  }
-
-  /** Returns one bit for each kind of which a slab already starts at the position. */
-  private int kindsAt(int position) {
-    int index = Arrays.binarySearch(sortedStarts, position);
-    return index < 0 ? 0 : kindsAtStart[index];
-  }
-
-  /** Gives every slab a place in the word, leaving a slab where it lies whenever that fits. */
-  private int[] place(int[] word) {
-    int[] places = new int[count];
-    boolean[] placed = new boolean[count];
-    int[] vacancies = new int[count];
-    int[] vacantKinds = new int[count];
-    int vacant = 0;
-    int position = 0;
-    for (int kind : word) {
-      int slab = slabAt(position, kind);
-      if (slab == NONE) {
-        vacancies[vacant] = position;
-        vacantKinds[vacant++] = kind;
-      } else {
-        places[slab] = position;
-        placed[slab] = true;
-      }
-      position += lengths[kind];
-    }
-    for (int vacancy = 0; vacancy < vacant; vacancy++) {
-      int slab = firstUnplaced(vacantKinds[vacancy], placed);
-      places[slab] = vacancies[vacancy];
-      placed[slab] = true;
-    }
-    return places;
-  }
-
-  private int slabAt(int position, int kind) {
-    for (int slab = 0; slab < count; slab++) {
-      if (starts[slab] == position && kinds[slab] == kind) {
-        return slab;
+  private static boolean isNear(int[] counts, int[] sorted, int width) {
+    for (int size = 0; size < 4; size++) {
+      if (Math.abs(counts[size] - sorted[size]) > width) {
+        return false;
       }
     }
-    return NONE;
-  }
-
-  private int firstUnplaced(int kind, boolean[] placed) {
-    int slab = 0;
-    while (placed[slab] || kinds[slab] != kind) {
-      slab++;
-    }
-    return slab;
-  }
-
-  private static String format(int moves, int[] places) {
-    StringJoiner line = new StringJoiner(" ");
-    for (int place : places) {
-      line.add(Integer.toString(place));
-    }
-    return String.join("\n", Integer.toString(moves), line.toString());
-  }
-
-  private static int nextInt(StreamTokenizer input) throws IOException {
-    input.nextToken();
-    return (int) input.nval;
+    return true;
   }
 }

@@ -2,198 +2,77 @@
 // count is right, but when a slab must be carried past one of its own length that stays, the
 // printed paving shifts both, and moves more slabs than it claims.
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.StreamTokenizer;
-import java.util.Arrays;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Scanner;
+import java.util.Set;
+import java.util.TreeMap;
 
 public final class PlacesInSortedOrder {
-  private static final int KINDS = 4;
-  private static final int NONE = -1;
+  private record Stone(int number, int left, int size) {}
 
-  private final int count;
-  private final int limit;
-  private final int[] starts;
-  private final int[] kinds;
-  // A kind is one of the lengths. A kind that does not occur has no supply and is never laid.
-  private final int[] lengths = new int[KINDS];
-  private final int[] supply = new int[KINDS];
-  private final int[] sortedStarts;
-  private final int[] kindsAtStart;
-  private final int[][] prefixes;
-  private final int side;
-  // By step and cell: one more than the moves still allowed, so that 0 means out of reach.
-  private final byte[][] credit;
-  private final byte[][] lastKind;
+  // One pile for each length, sorted from left to right.
+  private final List<List<Stone>> piles;
+  private final Set<Long> occupied = new HashSet<>();
+  // By the counts taken from the piles: the most moves with which the rest could not be paved.
+  private final Map<Long, Integer> failed = new HashMap<>();
+  private final int[] taken = new int[4];
+  private final String[] result;
 
-  public static void main(String[] args) throws IOException {
-    StreamTokenizer input =
-        new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
-    System.out.println(new PlacesInSortedOrder(input).solve());
+  private PlacesInSortedOrder(List<Stone> stones) {
+    stones.sort(Comparator.comparingInt(Stone::left));
+    Map<Integer, List<Stone>> bySize = new TreeMap<>();
+    for (Stone stone : stones) {
+      bySize.computeIfAbsent(stone.size, size -> new ArrayList<>()).add(stone);
+      occupied.add(stone.left * 1000003L + stone.size);
+    }
+    piles = new ArrayList<>(bySize.values());
+    result = new String[stones.size()];
   }
 
-  private PlacesInSortedOrder(StreamTokenizer input) throws IOException {
-    count = nextInt(input);
-    limit = nextInt(input);
-    starts = new int[count];
-    kinds = new int[count];
-    for (int slab = 0; slab < count; slab++) {
-      starts[slab] = nextInt(input);
-      kinds[slab] = register(nextInt(input));
+  public static void main(String[] args) {
+    Scanner console = new Scanner(System.in);
+    int amount = console.nextInt();
+    int strength = console.nextInt();
+    List<Stone> stones = new ArrayList<>();
+    for (int number = 0; number < amount; number++) {
+      stones.add(new Stone(number, console.nextInt(), console.nextInt()));
     }
-    sortedStarts = starts.clone();
-    Arrays.sort(sortedStarts);
-    kindsAtStart = new int[count];
-    for (int slab = 0; slab < count; slab++) {
-      // Equal starts share one entry, as the same search always ends at the same index.
-      kindsAtStart[Arrays.binarySearch(sortedStarts, starts[slab])] |= 1 << kinds[slab];
+    PlacesInSortedOrder garden = new PlacesInSortedOrder(stones);
+    for (int moves = 0; moves <= strength; moves++) {
+      if (garden.pave(amount, 0, moves)) {
+        System.out.println(moves);
+        System.out.println(String.join(" ", garden.result));
+        return;
+      }
     }
-    prefixes = sortedPrefixes();
-    side = 2 * limit + 1;
-    credit = new byte[count + 1][side * side * side];
-    lastKind = new byte[count + 1][side * side * side];
+    System.out.println(-1);
   }
 
-  /** Adds a slab to the supply and returns its kind. */
-  private int register(int length) {
-    int kind = 0;
-    while (supply[kind] > 0 && lengths[kind] != length) {
-      kind++;
+  private boolean pave(int remaining, int edge, int moves) {
+    if (remaining == 0) {
+      return moves >= 0;
     }
-    lengths[kind] = length;
-    supply[kind]++;
-    return kind;
-  }
-
-  /** Returns the vector of the first s slabs in order of their starts, for every s. */
-  private int[][] sortedPrefixes() {
-    long[] keys = new long[count];
-    for (int slab = 0; slab < count; slab++) {
-      keys[slab] = (long) starts[slab] * KINDS + kinds[slab];
+    long key = ((taken[0] * 1009L + taken[1]) * 1009 + taken[2]) * 1009 + taken[3];
+    if (moves <= failed.getOrDefault(key, -1)) {
+      return false;
     }
-    Arrays.sort(keys);
-    int[][] vectors = new int[count + 1][];
-    vectors[0] = new int[KINDS];
-    for (int step = 0; step < count; step++) {
-      vectors[step + 1] = vectors[step].clone();
-      vectors[step + 1][Math.floorMod(keys[step], KINDS)]++;
-    }
-    return vectors;
-  }
-
-  private String solve() {
-    credit[0][cellOf(0, prefixes[0])] = (byte) (limit + 1);
-    int[] vector = new int[KINDS];
-    for (int step = 0; step < count; step++) {
-      for (int cell = 0; cell < credit[step].length; cell++) {
-        if (credit[step][cell] > 0) {
-          decode(step, cell, vector);
-          extend(step, vector, credit[step][cell]);
+    for (int pile = 0; pile < piles.size(); pile++) {
+      if (taken[pile] < piles.get(pile).size()) {
+        Stone stone = piles.get(pile).get(taken[pile]++);
+        int price = occupied.contains(edge * 1000003L + stone.size) ? 0 : 1;
+        if (pave(remaining - 1, edge + stone.size, moves - price)) {
+          result[stone.number] = Integer.toString(edge);
+          return true;
         }
+        taken[pile]--;
       }
     }
-    int left = credit[count][cellOf(count, supply)];
-    return left == 0 ? "-1" : format(limit + 1 - left, place(bestWord()));
-  }
-
-  /** Tries each kind as the next slab after those of the vector. */
-  private void extend(int step, int[] vector, int available) {
-    int free = kindsAt(lengthOf(vector));
-    for (int kind = 0; kind < KINDS; kind++) {
-      vector[kind]++;
-      int cell = cellOf(step + 1, vector);
-      int left = available - 1 + (free >> kind & 1);
-      if (vector[kind] <= supply[kind] && cell != NONE && left > credit[step + 1][cell]) {
-        credit[step + 1][cell] = (byte) left;
-        lastKind[step + 1][cell] = (byte) kind;
-      }
-      vector[kind]--;
-    }
-  }
-
-  /** Returns NONE outside the band. Kind 0 needs no digit, as the counts add up to the step. */
-  private int cellOf(int step, int[] vector) {
-    int cell = 0;
-    for (int kind = KINDS - 1; kind > 0; kind--) {
-      int difference = vector[kind] - prefixes[step][kind];
-      if (Math.abs(difference) > limit) {
-        return NONE;
-      }
-      cell = cell * side + difference + limit;
-    }
-    return cell;
-  }
-
-  private void decode(int step, int cell, int[] vector) {
-    int digits = cell;
-    vector[0] = step;
-    for (int kind = 1; kind < KINDS; kind++) {
-      vector[kind] = prefixes[step][kind] + digits % side - limit;
-      vector[0] -= vector[kind];
-      digits /= side;
-    }
-  }
-
-  private int[] bestWord() {
-    int[] word = new int[count];
-    int[] vector = supply.clone();
-    for (int step = count; step > 0; step--) {
-      word[step - 1] = lastKind[step][cellOf(step, vector)];
-      vector[word[step - 1]]--;
-    }
-    return word;
-  }
-
-  private int lengthOf(int[] vector) {
-    int length = 0;
-    for (int kind = 0; kind < KINDS; kind++) {
-      length += vector[kind] * lengths[kind];
-    }
-    return length;
-  }
-
-  /** Returns one bit for each kind of which a slab already starts at the position. */
-  private int kindsAt(int position) {
-    int index = Arrays.binarySearch(sortedStarts, position);
-    return index < 0 ? 0 : kindsAtStart[index];
-  }
-
-  /** Slabs of one length are alike, so they never need to pass each other. */
-  private int[] place(int[] word) {
-    int[] places = new int[count];
-    boolean[] placed = new boolean[count];
-    int position = 0;
-    for (int kind : word) {
-      int slab = leftmostUnplaced(kind, placed);
-      places[slab] = position;
-      placed[slab] = true;
-      position += lengths[kind];
-    }
-    return places;
-  }
-
-  private int leftmostUnplaced(int kind, boolean[] placed) {
-    int best = NONE;
-    for (int slab = 0; slab < count; slab++) {
-      if (!placed[slab] && kinds[slab] == kind && (best == NONE || starts[slab] < starts[best])) {
-        best = slab;
-      }
-    }
-    return best;
-  }
-
-  private static String format(int moves, int[] places) {
-    StringJoiner line = new StringJoiner(" ");
-    for (int place : places) {
-      line.add(Integer.toString(place));
-    }
-    return String.join("\n", Integer.toString(moves), line.toString());
-  }
-
-  private static int nextInt(StreamTokenizer input) throws IOException {
-    input.nextToken();
-    return (int) input.nval;
+    failed.put(key, moves);
+    return false;
   }
 }
