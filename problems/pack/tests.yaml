@@ -195,6 +195,10 @@ tests:
     purpose: d lies in the middle of one long edge of the hull.
     generator: runs
     args: {n: max, runs: 2500, row: 145000, l: 3000..max, sizes: equal, tail: zero, spare: 1000..1500, idle: outside, order: shuffled}
+  - name: spare-over-half
+    purpose: d is above n/2, and still too few.
+    generator: pattern
+    args: {shape: stairs, n: max, row: 110000, width: 1, l: 300..330, tail: 0, spare: 80000..100000, idle: stacked, order: shuffled}
   - name: tie-many-drops
     purpose: A chain with over 2^15 drops, in the middle of a tie.
     generator: pattern

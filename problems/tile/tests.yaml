@@ -23,6 +23,9 @@ tests:
   - name: same-start
     purpose: Two lengths start together, and only the longer can stay.
     input: "3 3\n0 1\n0 3\n3 2\n"
+  - name: one-length-on-the-grid
+    purpose: Slabs on the grid, but before and behind the path.
+    input: "4 4\n-3 3\n0 3\n12 3\n6 3\n"
   - name: row-in-the-wrong-place
     purpose: A finished row, one unit late.
     input: "4 4\n1 2\n3 4\n7 6\n13 8\n"
@@ -68,6 +71,10 @@ tests:
     purpose: The same to their right.
     generator: trades
     args: {n: 12..16, k: max, parts: 2, trades: 2, unit: 9..99, others: 2, gaps: after, order: shuffled}
+  - name: tiny-equal-sums
+    purpose: The slabs outside match the gaps in number and total, but not in length.
+    generator: equal-sums
+    args: {n: 10..16, k: max, trades: 1, step: 1..9, least: 20..99, order: shuffled}
   - name: bins-planted
     purpose: Bin packing with a solution; exactly k moves.
     generator: bin-packing
@@ -202,6 +209,14 @@ tests:
     purpose: The same in the other direction.
     generator: trades
     args: {n: max, k: max, parts: 3, trades: 2..3, unit: 2..9, others: 2, gaps: after, order: shuffled}
+  - name: equal-sums
+    purpose: Several times, the slabs outside match the gaps only in number and total.
+    generator: equal-sums
+    args: {n: max, k: max, trades: 2..3, step: 1000..9000, least: 100000..max, order: shuffled}
+  - name: unit-slabs
+    purpose: One length, 1, so that every slab is on the grid, even left of the path.
+    generator: path
+    args: {n: max, k: max, c: 1, l: 1, lengths: adjacent, moves: 5..12, taken: any, thrown: left, order: shuffled}
   - name: trade-eleven
     purpose: One slab takes the place of k - 1.
     generator: trades

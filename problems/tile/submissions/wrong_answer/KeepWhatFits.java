@@ -43,7 +43,8 @@ public final class KeepWhatFits {
       }
       int[] usable = IntStream.range(0, cuts.length).filter(cut -> now.stock[cut] > 0).toArray();
       int[] fitting =
-          Arrays.stream(usable).filter(cut -> lying.contains(List.of(now.reached, cuts[cut])))
+          Arrays.stream(usable)
+              .filter(cut -> lying.contains(List.of(now.reached, cuts[cut])))
               .toArray();
       for (int cut : fitting.length > 0 ? fitting : usable) {
         int[] stock = now.stock.clone();

@@ -63,7 +63,8 @@ public final class OneStatePerPosition {
     for (int slab = 0; slab < places.length; slab++) {
       if (places[slab] == UNUSED && width[slab] >= shortest) {
         choices.merge(
-            width[slab], slab,
+            width[slab],
+            slab,
             (one, other) -> rank(one, position) >= rank(other, position) ? one : other);
       }
     }

@@ -20,10 +20,16 @@ public final class TileGenerators implements Generators {
   @Override
   public Map<String, Family> families() {
     return Map.of(
-        "uniform", TileGenerators::uniform,
-        "path", DamagedPaths::generate,
-        "trades", Trades::generate,
-        "bin-packing", Bins::generate);
+        "uniform",
+        TileGenerators::uniform,
+        "path",
+        DamagedPaths::generate,
+        "trades",
+        Trades::generate,
+        "equal-sums",
+        Trades::ofEqualSums,
+        "bin-packing",
+        Bins::generate);
   }
 
   /** Up to so many slabs no longer than that, at x from -1 to size + 1, and every useful k. */
@@ -50,8 +56,8 @@ public final class TileGenerators implements Generators {
     return List.of(
         new Scale("dense", Narrowing.of(Narrowing.of(few, "l", 1, 6), "x", -60, 60), 20),
         new Scale("wide", few, 20),
-        new Scale("medium", Narrowing.of(bounds, "n", 1, 60), 2_000),
-        new Scale("full", Narrowing.of(bounds, "n", most * 9 / 10, most), 100_000));
+        new Scale("medium", Narrowing.of(bounds, "n", 1, 40), 4_000),
+        new Scale("full", Narrowing.of(bounds, "n", most * 9 / 10, most), 300_000));
   }
 
   @Override

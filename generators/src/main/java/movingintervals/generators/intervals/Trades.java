@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
+import movingintervals.generators.UnsuitableArguments;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -60,6 +62,34 @@ final class Trades {
       paving.put(shorts.get(i), paving.home(longs.get(i / parts)) + i % parts * unit);
     }
     longs.forEach(slab -> paving.put(slab, paving.outside(slab, p.random().oneIn(2))));
+    return paving.finish(false);
+  }
+
+  /**
+   * The lengths are evenly spaced. The shortest and the longest lie outside, and the gaps take the
+   * two middle ones: the same number and the same total, yet more slabs have to move.
+   */
+  static Generated ofEqualSums(Parameters p) {
+    Paving paving = new Paving(p, p.count("n", 6, Long.MAX_VALUE));
+    if (p.bounds().of("c").max() < 4) {
+      throw new UnsuitableArguments("equal sums take four lengths");
+    }
+    int trades = p.count("trades", 1, Math.min(paving.n / 6, Math.max(1, paving.allowed / 4)));
+    long step = p.number("step", 1, (p.bounds().of("l").max() - 1) / 3);
+    long least = p.number("least", 1, p.bounds().of("l").max() - 3 * step);
+    long[] lengths = LongStream.range(0, 4).map(i -> least + i * step).toArray();
+    List<Integer> outsiders = new ArrayList<>();
+    for (int trade = 0; trade < trades; trade++) {
+      int shortest = paving.append(lengths[0]);
+      outsiders.addAll(List.of(shortest, paving.append(lengths[3])));
+      for (int middle = 1; middle <= 2; middle++) {
+        paving.append(lengths[0]);
+        paving.put(
+            paving.append(lengths[middle]), paving.home(shortest) + (middle - 1) * lengths[1]);
+      }
+    }
+    paving.fillWith(lengths);
+    outsiders.forEach(slab -> paving.put(slab, paving.outside(slab, p.random().oneIn(2))));
     return paving.finish(false);
   }
 }

@@ -17,9 +17,6 @@ import movingintervals.harness.support.Workspace;
  * programs share their cases.
  */
 public final class Gauntlet implements AutoCloseable {
-  /** An endless loop then costs little more than the real judge's one look at it. */
-  private static final int SCOUTING_SHARE = 4;
-
   private final Referee referee;
   private final Lane lane;
   private Program program;
@@ -43,7 +40,7 @@ public final class Gauntlet implements AutoCloseable {
   public Optional<Failure> firstFailure(List<Case> cases, int timeLimits) throws IOException {
     long timeMs = referee.limits().timeMs();
     for (Case tried : cases) {
-      if (lane.quickly(tried, timeMs / SCOUTING_SHARE).passed()) {
+      if (lane.quickly(tried).passed()) {
         continue;
       }
       TestResult result =

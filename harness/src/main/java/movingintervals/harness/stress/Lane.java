@@ -58,11 +58,6 @@ final class Lane implements AutoCloseable {
   }
 
   Trial quickly(Case tried) throws IOException {
-    return quickly(tried, referee.limits().timeMs());
-  }
-
-  /** A case that keeps the worker for longer than this is suspect. */
-  Trial quickly(Case tried, long patienceMs) throws IOException {
     if (connection == null && fastPath.isOpen()) {
       connection = connect();
       introduced = false;
@@ -71,7 +66,7 @@ final class Lane implements AutoCloseable {
       close();
       return measured(tried);
     }
-    String symptom = ask(connection, tried, patienceMs);
+    String symptom = ask(connection, tried);
     requireNoInterrupt();
     fastPath.noteCase(connection != null);
     return new Trial(symptom, Optional.empty());
@@ -86,11 +81,11 @@ final class Lane implements AutoCloseable {
     return new Trial(symptom + kind, Optional.of(result));
   }
 
-  private String ask(Connection open, Case tried, long patienceMs) throws IOException {
+  private String ask(Connection open, Case tried) throws IOException {
     String failure;
     byte[] output;
     try {
-      open.worker().expectWithin(patienceMs);
+      open.worker().expectWithin(referee.limits().timeMs());
       if (!introduced) {
         fastPath.introduce(open.requests());
         introduced = true;
