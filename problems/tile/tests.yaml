@@ -14,6 +14,9 @@ tests:
   - name: extreme-coordinates
     purpose: Both ends of x, and every slab moves.
     input: "2 2\n1000000000 3\n-1000000000 1000000\n"
+  - name: finished-backwards
+    purpose: A finished path, listed from right to left, with no move allowed.
+    input: "2 0\n5 1\n0 5\n"
   - name: pair-stacked
     purpose: Two equal slabs in one place count once.
     input: "2 1\n3 3\n3 3\n"
