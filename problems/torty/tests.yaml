@@ -29,6 +29,9 @@ tests:
   - name: block-cramped
     purpose: A finished block sticks out by 1, and nobody can stay.
     input: "3 2 6\n1 3 5\n"
+  - name: one-free-slot
+    purpose: b - n*l is exactly l, the least that gives every remainder room.
+    input: "2 3 9\n2 5\n"
   - name: block-outside
     purpose: A finished block in the wrong place is worth nothing.
     input: "3 2 6\n-6 -4 -2\n"
