@@ -92,5 +92,5 @@ def mixed() -> bool:
                     break
                 figures = f"{result['moved']} moves in {took:.1f} s"
                 moves *= 2
-            report(f"{goal}, n = {n}, {kinds} lengths", figures, True)
+            print(f"{goal}, n = {n}, {kinds} lengths: {figures}", flush=True)
     return True
