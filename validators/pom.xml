@@ -9,4 +9,14 @@
 
   <artifactId>validators</artifactId>
   <description>Strict input readers, on the JDK alone.</description>
+
+  <build>
+    <resources>
+      <!-- An export carries these as source. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/sources</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

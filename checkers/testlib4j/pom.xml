@@ -10,4 +10,14 @@
 
   <artifactId>testlib4j-api</artifactId>
   <description>A small implementation of the testlib4j checker API.</description>
+
+  <build>
+    <resources>
+      <!-- An export carries these as source. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/sources</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

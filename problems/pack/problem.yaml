@@ -10,6 +10,11 @@ bounds:
   x: [-1000000000, 1000000000]
 validator: movingintervals.validators.PackValidator
 checker: movingintervals.checkers.MoveCountChecker
+unique_answer: true
 generators: movingintervals.generators.intervals.PackGenerators
 solver: movingintervals.generators.intervals.PackSolver
 reference: accepted/Reference.java
+credits:
+  source: moving-intervals
+  license: permission
+  rights_owner: The moving-intervals contributors

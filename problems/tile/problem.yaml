@@ -14,3 +14,7 @@ checker: movingintervals.checkers.TilingChecker
 generators: movingintervals.generators.intervals.TileGenerators
 solver: movingintervals.generators.intervals.TileSolver
 reference: accepted/Reference.java
+credits:
+  source: moving-intervals
+  license: permission
+  rights_owner: The moving-intervals contributors

@@ -11,12 +11,13 @@ import movingintervals.algorithms.Interval;
 final class Picture {
 
   private static final int MOST_STEPS = 200;
-  private static final double WIDTH = 800;
+  private static final double WIDTH = 720;
   private static final double NARROWEST_STEP = 4;
   private static final int MARGIN = 50;
   private static final int LINE = 26;
   private static final int DIGIT_WIDTH = 8;
   private static final String STAYS = "#3b6ea5";
+  private static final String TARGET = "#5f7f3e";
   private static final String MOVES = "#c8551b";
 
   private final Scene scene;
@@ -55,7 +56,7 @@ final class Picture {
       String shown = room > full.length() ? full : room > number.length() ? number : "";
       label((x(starts[i]) + x(end)) / 2, y + 15, "fill=\"white\" text-anchor=\"middle\"", shown);
     }
-    top += height + 16;
+    top += height + 20;
   }
 
   private void shade(Interval target, int height) {
@@ -64,7 +65,7 @@ final class Picture {
         target.end(),
         top,
         height,
-        "fill=\"#e8efe0\" stroke=\"#7d9a5e\"",
+        "fill=\"#e8efe0\" stroke=\"" + TARGET + "\"",
         "target " + scene.spell(target));
     int below = top + height + 16;
     label(x(target.start()), below, "text-anchor=\"end\"", scene.spelling.apply(target.start()));
@@ -94,7 +95,12 @@ final class Picture {
     top += LINE;
     label(MARGIN, top, "fill=\"" + STAYS + "\"", "&#9632; stays");
     label(MARGIN + 70, top, "fill=\"" + MOVES + "\"", "&#9632; moves");
-    label(MARGIN + 150, top, "", axis.isToScale() ? "" : "In order, but not to scale.");
+    label(
+        MARGIN + 150,
+        top,
+        "fill=\"" + TARGET + "\"",
+        scene.target.isPresent() ? "&#9633; target" : "");
+    label(MARGIN + 230, top, "", axis.isToScale() ? "" : "In order, but not to scale.");
     long width = Math.round(axis.steps() * stepWidth) + 2 * MARGIN;
     return String.format(
         Locale.ROOT,

@@ -1,9 +1,9 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
 
 /** Where the cache lives. */
@@ -17,19 +17,11 @@ final class Caches {
             .map(Path::of)
             .or(() -> host.variable("HOME").map(home -> Path.of(home, ".cache")))
             .map(folder -> folder.resolve("moving-intervals").toAbsolutePath())
-            .filter(Caches::canBeWritten);
+            .filter(FileTrees::isWritableFolder);
     return new Workspace(
         host.variable("CONTEST_CACHE")
             .map(Path::of)
             .or(() -> usual)
             .orElse(host.home().resolve("target/cache")));
-  }
-
-  private static boolean canBeWritten(Path folder) {
-    Path existing = folder;
-    while (existing != null && !Files.exists(existing)) {
-      existing = existing.getParent();
-    }
-    return existing != null && Files.isDirectory(existing) && Files.isWritable(existing);
   }
 }

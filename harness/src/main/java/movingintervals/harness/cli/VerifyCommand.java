@@ -3,12 +3,7 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import movingintervals.generators.Seed;
-import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workspace;
-import movingintervals.harness.testset.TestSet;
 import movingintervals.harness.verify.Verification;
 import movingintervals.harness.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -41,42 +36,22 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Host host, Console console) throws IOException {
-    List<Problem> problems = problems(host).select(problemNames);
     Verifier.Options options = new Verifier.Options(allTests, noSkip, digests(host));
-    for (Problem problem : problems) {
-      // A typo in the last problem should not wait for the first to be judged.
-      problem.readPlan();
-      problem.readSubmissions();
-    }
-    Seed seed = seedOption.secretSeed(host, console);
-    List<Verification> results = new ArrayList<>();
-    try (Workspace workspace = Caches.open(host)) {
-      Bench bench = runOptions.open(host, problems(host), workspace, List.of());
-      if (!bench.sandbox().works()) {
-        console.phase(
-            "note: the jury's solutions run without a sandbox: " + bench.sandbox().description());
-      }
-      for (Problem problem : problems) {
-        List<Submission> submissions = problem.readSubmissions();
-        TestSet tests = TestSet.make(problem, seed, workspace.newFolder(), bench.jobs(), console);
-        Verifier verifier =
-            new Verifier(
-                bench.judge(problem, console),
-                bench.compiler(),
-                bench.languages(),
-                options,
-                console);
-        Verification result = verifier.verify(tests, submissions);
-        results.add(result);
-        if (!json) {
-          console.print(VerifyReport.text(result));
-        }
-      }
-    }
+    List<Verification> results =
+        new Verifying(host, console, runOptions, options)
+            .run(
+                problems(host),
+                problemNames,
+                seedOption.secretSeed(host, console),
+                result -> {
+                  if (!json) {
+                    console.print(VerifyReport.text(result));
+                  }
+                });
     if (json) {
       console.printJson(VerifyReport.json(results));
     }
-    return results.stream().allMatch(Verification::ok) ? 0 : Fault.EXAMINED_THING_FAILED;
+    return Verifying.exitCode(results);
   }
 
   private Verifier.Digests digests(Host host) {

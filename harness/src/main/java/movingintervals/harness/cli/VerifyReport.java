@@ -18,17 +18,26 @@ final class VerifyReport {
   static String text(Verification result) {
     String name = result.problem().name();
     StringBuilder text = new StringBuilder("\n");
-    text.append(name + ": " + result.problem().title() + ", " + result.tests() + " tests, ");
+    text.append(name + ": " + result.problem().title() + ", " + result.tests().size() + " tests, ");
     text.append(result.bruteForced() + " of them confirmed by brute force\n");
     text.append(bounds(result));
     if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
       text.append(table(result));
     }
+    return text + conclusion(result);
+  }
+
+  /** Whether the problem is ready, after every reason why not. */
+  static String conclusion(Verification result) {
+    StringBuilder text = new StringBuilder();
     for (String failure : result.failures()) {
       text.append("FAILED " + failure + "\n");
     }
     String skipped = result.skipped().isEmpty() ? "" : ", " + result.skipped().size() + " skipped";
-    return text + name + (result.ok() ? " is ready" + skipped : " is NOT ready") + "\n";
+    return text
+        + result.problem().name()
+        + (result.ok() ? " is ready" + skipped : " is NOT ready")
+        + "\n";
   }
 
   private static String bounds(Verification result) {
@@ -74,7 +83,7 @@ final class VerifyReport {
     for (Verification result : results) {
       ObjectNode problem = all.addObject();
       problem.put("problem", result.problem().name()).put("ok", result.ok());
-      problem.put("tests", result.tests()).put("timeLimitMs", result.limits().timeMs());
+      problem.put("tests", result.tests().size()).put("timeLimitMs", result.limits().timeMs());
       problem.put("memoryLimitKiB", result.limits().memoryKiB());
       result.failures().forEach(problem.putArray("failures")::add);
       ObjectNode bounds = problem.putObject("bounds");

@@ -11,8 +11,12 @@ public record Judgement(Optional<String> compileError, List<Run> runs) {
   /** One test with its result. */
   public record Run(TestCase test, TestResult result) {}
 
+  public List<Run> failures() {
+    return runs.stream().filter(run -> !run.result().passed()).toList();
+  }
+
   public Optional<Run> firstFailure() {
-    return runs.stream().filter(run -> !run.result().passed()).findFirst();
+    return failures().stream().findFirst();
   }
 
   public Verdict verdict() {

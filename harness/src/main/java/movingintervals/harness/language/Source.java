@@ -47,7 +47,7 @@ public final class Source {
     return UserFiles.decode(content);
   }
 
-  byte[] content() {
+  public byte[] content() {
     return content;
   }
 }

@@ -44,7 +44,7 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
   }
 
   /** Changes when the tool is upgraded. */
-  String stamp() throws IOException {
+  public String stamp() throws IOException {
     return tool.toRealPath() + " " + Files.size(tool) + " " + Files.getLastModifiedTime(tool);
   }
 

@@ -1,5 +1,7 @@
 package movingintervals.harness.problem;
 
+import java.math.BigDecimal;
+
 /** A problem's limits on one run. */
 public record Limits(long timeMs, long memoryMiB) {
   /** The reference keeps this factor below the limits, and a slow solution this factor above. */
@@ -8,6 +10,11 @@ public record Limits(long timeMs, long memoryMiB) {
   /** The limits for a machine that is slower by this factor. */
   public Limits scaled(double timeScale) {
     return new Limits(Math.max(1, Math.round(timeMs * timeScale)), memoryMiB);
+  }
+
+  /** The time limit in seconds, without needless zeros. */
+  public String seconds() {
+    return BigDecimal.valueOf(timeMs, 3).stripTrailingZeros().toPlainString();
   }
 
   public long memoryKiB() {

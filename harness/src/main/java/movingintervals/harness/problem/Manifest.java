@@ -35,7 +35,9 @@ final class Manifest {
                 "checker",
                 "generators",
                 "solver",
-                "reference");
+                "reference",
+                "unique_answer",
+                "credits");
     Yaml limits = manifest.get("limits").withKeys("time_ms", "memory_mib");
     return new Problem(
         FileTrees.name(folder),
@@ -49,7 +51,12 @@ final class Manifest {
         instance(manifest.get("checker"), Checker.class),
         instance(manifest.get("generators"), Generators.class),
         instance(manifest.get("solver"), Solver.class),
-        manifest.get("reference").text());
+        manifest.get("reference").text(),
+        manifest
+            .find("unique_answer")
+            .map(flag -> flag.oneOf("true", "false").equals("true"))
+            .orElse(false),
+        manifest.find("credits").map(Credits::read).orElse(Credits.NONE));
   }
 
   private static Bounds bounds(Yaml bounds) {

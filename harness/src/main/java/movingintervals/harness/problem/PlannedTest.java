@@ -9,7 +9,7 @@ import java.util.Map;
  * @param name "sample/NAME" or "secret/NAME"
  * @param place where the problem folder declares it
  */
-public record PlannedTest(String name, String place, Source source) {
+public record PlannedTest(String name, String purpose, String place, Source source) {
   /** Where the input comes from. */
   public sealed interface Source {}
 

@@ -22,6 +22,7 @@ import ru.ifmo.testlib.Outcome;
  * A problem folder, with the classes that its manifest names.
  *
  * @param reference the name of the model solution, such as "accepted/Reference.java"
+ * @param uniqueAnswer whether an output is right exactly if it has the tokens of the answer
  */
 public record Problem(
     String name,
@@ -33,7 +34,9 @@ public record Problem(
     Checker checker,
     Generators generators,
     Solver solver,
-    String reference) {
+    String reference,
+    boolean uniqueAnswer,
+    Credits credits) {
 
   public Path manifestFile() {
     return folder.resolve(Manifest.FILE);
@@ -50,6 +53,22 @@ public record Problem(
           manifestFile() + ": the reference '" + reference + "' is not an accepted submission");
     }
     return all;
+  }
+
+  public Problem withChecker(Checker other) {
+    return new Problem(
+        name,
+        folder,
+        title,
+        limits,
+        bounds,
+        validator,
+        other,
+        generators,
+        solver,
+        reference,
+        uniqueAnswer,
+        credits);
   }
 
   public boolean isReference(Submission submission) {

@@ -42,9 +42,10 @@ public final class TestPlan {
       if (!names.add(name.text())) {
         throw name.fault("there is already a test named '" + name.text() + "'");
       }
-      entry.get("purpose").text();
+      String purpose = entry.get("purpose").text();
       tests.add(
-          new PlannedTest("secret/" + name.text(), entry.place(), source(entry, folder, families)));
+          new PlannedTest(
+              "secret/" + name.text(), purpose, entry.place(), source(entry, folder, families)));
     }
     if (names.isEmpty()) {
       throw entries.fault("the plan has no tests");
@@ -97,7 +98,10 @@ public final class TestPlan {
       if (file.equals(input)) {
         samples.add(
             new PlannedTest(
-                "sample/" + name, input.toString(), new PlannedTest.Sample(input, answer)));
+                "sample/" + name,
+                "Shown in the statement.",
+                input.toString(),
+                new PlannedTest.Sample(input, answer)));
       }
     }
     return samples;

@@ -35,6 +35,22 @@ public final class FileTrees {
     return String.valueOf(path.getFileName());
   }
 
+  /** Whether the folder exists and can be written, or can be made. */
+  public static boolean isWritableFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    return existing != null && Files.isDirectory(existing) && Files.isWritable(existing);
+  }
+
+  public static void requireWritableFolder(Path folder) {
+    if (!isWritableFolder(folder)) {
+      throw Fault.usage(
+          "cannot write in " + folder + ": it is not a folder, or permission is denied");
+    }
+  }
+
   /** Writes a file so that a reader sees either all of the old content or all of the new. */
   public static void writeAtomically(Path file, byte[] content) throws IOException {
     String unique = ProcessHandle.current().pid() + "-" + System.nanoTime();

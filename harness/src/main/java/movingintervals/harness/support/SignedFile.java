@@ -17,15 +17,21 @@ public final class SignedFile {
 
   /** Writes the file, unless that would overwrite anything but an earlier one of these. */
   public static void write(Path file, String markup) throws IOException {
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file)) {
-      throw Fault.usage(
-          file + ": was not written by this tool, or has been edited since; choose another name");
-    }
+    requireWritable(file);
     try {
       Files.createDirectories(file.toAbsolutePath().resolveSibling("."));
       FileTrees.writeAtomically(file, signed(markup).getBytes(UTF_8));
     } catch (FileSystemException e) {
       throw Fault.usage("cannot write " + file + ": " + Fault.describe(e));
+    }
+  }
+
+  /** Lets long work fail before it starts. */
+  public static void requireWritable(Path file) {
+    FileTrees.requireWritableFolder(file.toAbsolutePath().resolveSibling(".").normalize());
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file)) {
+      throw Fault.usage(
+          file + ": was not written by this tool, or has been edited since; choose another name");
     }
   }
 

@@ -116,6 +116,13 @@ public final class Yaml {
     return scalar.getValue();
   }
 
+  public String oneOf(String... words) {
+    if (!List.of(words).contains(text())) {
+      throw fault("expected one of " + String.join(", ", words) + "; found '" + text() + "'");
+    }
+    return text();
+  }
+
   public long integer(long min, long max) {
     String expected = "expected an integer from " + min + " to " + max + ", found '" + text() + "'";
     try {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.generators.Seed;
+import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
@@ -25,6 +26,7 @@ import movingintervals.harness.support.Workers;
  */
 public record TestSet(
     Path folder,
+    List<PlannedTest> planned,
     List<TestCase> tests,
     Checksums checksums,
     List<String> unfit,
@@ -78,7 +80,21 @@ public record TestSet(
     }
     int bruteForced = (int) all.stream().filter(TestMaker.Made::bruteForced).count();
     return new TestSet(
-        folder, tests, new Checksums(files), unfit, duplicates, extremes, bruteForced);
+        folder,
+        all.stream().filter(made -> made.defect().isEmpty()).map(TestMaker.Made::planned).toList(),
+        tests,
+        new Checksums(files),
+        unfit,
+        duplicates,
+        extremes,
+        bruteForced);
+  }
+
+  /** The files of the tests, with the list of their digests. */
+  public Bundle bundle() {
+    Bundle files = new Bundle();
+    checksums.entries().forEach(file -> files.copy(file.path(), folder.resolve(file.path())));
+    return files.add(Checksums.FILE, checksums.bytes());
   }
 
   /** Returns this set, unless a test is unfit, which is the jury's fault. */

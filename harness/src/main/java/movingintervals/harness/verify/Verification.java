@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 
@@ -18,7 +19,7 @@ import movingintervals.harness.problem.Submission;
 public record Verification(
     Problem problem,
     Limits limits,
-    int tests,
+    List<PlannedTest> tests,
     int bruteForced,
     Map<String, List<String>> extremes,
     List<Row> rows,
@@ -35,6 +36,10 @@ public record Verification(
 
   /** A submission whose language this machine lacks. */
   public record Skipped(Submission submission, String reason) {}
+
+  public boolean ranEveryTest(Row row) {
+    return row.judgement().runs().size() == tests.size();
+  }
 
   public boolean ok() {
     return failures.isEmpty();

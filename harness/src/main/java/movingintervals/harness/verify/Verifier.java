@@ -57,7 +57,7 @@ public record Verifier(
     return new Verification(
         problem,
         judge.referee().limits(),
-        tests.tests().size(),
+        tests.planned(),
         tests.bruteForced(),
         tests.extremes(),
         judgeAll(problem, runnable, tests, failures),

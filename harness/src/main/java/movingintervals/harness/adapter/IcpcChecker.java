@@ -1,0 +1,49 @@
+package movingintervals.harness.adapter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import movingintervals.testlib.Checking;
+import ru.ifmo.testlib.Checker;
+import ru.ifmo.testlib.Outcome;
+
+/** A checker under the ICPC format's protocols. */
+final class IcpcChecker {
+  private static final int ACCEPT = 42;
+  private static final int REJECT = 43;
+  private static final int JUDGE_ERROR = 1;
+
+  /** Tokens with one space or line end after each. */
+  private static final Pattern ODD_SPACING =
+      Pattern.compile("\\A\\s|\\s\\s|[\\s&&[^ \n]]|[^\n]\\z");
+
+  private IcpcChecker() {}
+
+  /** The arguments are the input, the answer and the feedback folder; the output is on stdin. */
+  static int checkOutput(Checker checker, String[] args) throws IOException {
+    Outcome outcome = Checking.run(checker, Path.of(args[0]), System.in, Path.of(args[1]));
+    Files.writeString(Path.of(args[2], "judgemessage.txt"), outcome.getComment() + "\n");
+    return switch (outcome.getType()) {
+      case OK -> ACCEPT;
+      case WA, PE -> REJECT;
+      case FAIL -> JUDGE_ERROR;
+    };
+  }
+
+  /** The argument is the input; stdin holds the jury's answer, which must be tidy and pass. */
+  static int checkAnswer(Checker checker, String[] args) throws IOException {
+    String answer = new String(System.in.readAllBytes(), UTF_8);
+    Outcome outcome =
+        ODD_SPACING.matcher(answer).find()
+            ? new Outcome(Outcome.Type.PE, "expected one space or line end after each token")
+            : Checking.run(checker, Files.readString(Path.of(args[0])), answer, answer);
+    if (outcome.getType() == Outcome.Type.OK) {
+      return ACCEPT;
+    }
+    System.err.println(outcome.getComment());
+    return REJECT;
+  }
+}

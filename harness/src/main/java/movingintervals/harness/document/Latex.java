@@ -1,0 +1,154 @@
+package movingintervals.harness.document;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableHead;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.BulletList;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+
+/** Markdown as plain LaTeX, which needs no package beyond those that every judge loads. */
+public final class Latex {
+  private static final Map<Character, String> NAMED =
+      Map.of(
+          '\\',
+          "backslash",
+          '^',
+          "asciicircum",
+          '~',
+          "asciitilde",
+          '<',
+          "less",
+          '>',
+          "greater",
+          '|',
+          "bar");
+
+  private Latex() {}
+
+  /** Text in which no character acts on TeX. */
+  public static String escape(String text) {
+    StringBuilder tex = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (NAMED.containsKey(letter)) {
+        tex.append("\\text").append(NAMED.get(letter)).append("{}");
+      } else if ("{}$&#_%".indexOf(letter) >= 0) {
+        tex.append('\\').append(letter);
+      } else if (letter == '[' || letter == ']') {
+        // After a line break or an item, a bracket would open an argument.
+        tex.append('{').append(letter).append('}');
+      } else if (letter == '"') {
+        tex.append(i == 0 || " (".indexOf(text.charAt(i - 1)) >= 0 ? "``" : "''");
+      } else {
+        tex.append(Character.isISOControl(letter) ? ' ' : letter);
+      }
+    }
+    return tex.toString();
+  }
+
+  /** What is inside the node. */
+  static String of(Node parent) {
+    return joined(parent, "");
+  }
+
+  private static String joined(Node parent, String separator) {
+    return Section.childrenOf(parent).stream()
+        .map(Latex::render)
+        .collect(Collectors.joining(separator));
+  }
+
+  private static String render(Node node) {
+    if (node instanceof Text text) {
+      return escape(text.getLiteral());
+    } else if (node instanceof Formula formula) {
+      return StringUtils.wrap(formula.tex, formula.display ? "$$" : "$");
+    } else if (node instanceof Code code) {
+      return typewritten(code.getLiteral());
+    } else if (node instanceof Emphasis) {
+      return "\\emph{" + of(node) + "}";
+    } else if (node instanceof StrongEmphasis) {
+      return "\\textbf{" + of(node) + "}";
+    } else if (node instanceof SoftLineBreak) {
+      return "\n";
+    } else if (node instanceof HardLineBreak) {
+      return "\\newline\n";
+    } else if (node instanceof Link link) {
+      return of(node) + " (" + typewritten(link.getDestination()) + ")";
+    } else if (node instanceof Image image) {
+      return picture(image.getDestination(), "0.6");
+    }
+    return renderBlock(node);
+  }
+
+  private static String renderBlock(Node node) {
+    if (node instanceof Paragraph) {
+      return of(node) + "\n\n";
+    } else if (node instanceof Heading) {
+      return "\\textbf{" + of(node) + "}\n\n";
+    } else if (node instanceof BulletList) {
+      return environment("itemize", of(node));
+    } else if (node instanceof OrderedList) {
+      return environment("enumerate", of(node));
+    } else if (node instanceof ListItem) {
+      return "\\item " + of(node);
+    } else if (node instanceof BlockQuote) {
+      return environment("quote", of(node));
+    } else if (node instanceof FencedCodeBlock block) {
+      return listing(block.getLiteral());
+    } else if (node instanceof IndentedCodeBlock block) {
+      return listing(block.getLiteral());
+    } else if (node instanceof Counterexample shown) {
+      return listing(shown.example().input());
+    } else if (node instanceof TableBlock) {
+      int columns = Section.childrenOf(node.getFirstChild().getFirstChild()).size();
+      return environment(
+          "center",
+          "\\begin{tabular}{" + "l".repeat(columns) + "}\n" + of(node) + "\\end{tabular}");
+    } else if (node instanceof TableHead) {
+      return of(node) + "\\hline\n";
+    } else if (node instanceof TableRow) {
+      return "{}" + joined(node, " & ") + " \\\\\n";
+    }
+    return of(node);
+  }
+
+  /** The width is a share of the text's. */
+  static String picture(String file, String width) {
+    return environment("center", "\\includegraphics[width=" + width + "\\textwidth]{" + file + "}");
+  }
+
+  /** Not verbatim, which a line of the text could end. */
+  private static String listing(String text) {
+    return environment(
+        "flushleft",
+        text.lines()
+            .map(line -> "\\mbox{" + typewritten(line).replace(" ", "~") + "}")
+            .collect(Collectors.joining("\\\\\n")));
+  }
+
+  private static String typewritten(String text) {
+    return "\\texttt{" + escape(text) + "}";
+  }
+
+  private static String environment(String name, String body) {
+    return "\\begin{" + name + "}\n" + body.strip() + "\n\\end{" + name + "}\n\n";
+  }
+}

@@ -1,0 +1,51 @@
+package movingintervals.harness.document;
+
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
+
+/** Collects all that is drawn on it into the data of one SVG path, in whole units. */
+final class Outline extends DefaultGraphics2D {
+  /** By the kinds of segment of a {@link PathIterator}. */
+  private static final String COMMANDS = "MLQCZ";
+
+  private static final int[] COORDINATES = {2, 2, 4, 6, 0};
+
+  private final StringBuilder data = new StringBuilder();
+
+  Outline() {
+    super(true);
+    gc = new GraphicContext();
+  }
+
+  String pathData() {
+    return data.toString();
+  }
+
+  @Override
+  public void fill(Shape shape) {
+    double[] points = new double[6];
+    for (PathIterator path = shape.getPathIterator(getTransform()); !path.isDone(); path.next()) {
+      int kind = path.currentSegment(points);
+      data.append(COMMANDS.charAt(kind));
+      for (int i = 0; i < COORDINATES[kind]; i++) {
+        data.append(i == 0 ? "" : " ").append(Math.round(points[i]));
+      }
+    }
+  }
+
+  /** The superclass would print a line here. */
+  @Override
+  public void dispose() {}
+
+  @Override
+  public void draw(Shape shape) {
+    fill(getStroke().createStrokedShape(shape));
+  }
+
+  @Override
+  public void drawString(String text, float x, float y) {
+    fill(getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
+  }
+}

@@ -1,0 +1,109 @@
+package movingintervals.harness.document;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
+import com.openhtmltopdf.util.XRLog;
+import java.awt.Font;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import movingintervals.harness.support.Progress;
+import org.apache.fontbox.FontBoxFont;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.Document;
+
+/** Prints a page. The same page always gives the same bytes. */
+final class Pdf {
+  private static final int REGULAR = 400;
+  private static final int BOLD = 700;
+
+  private record Face(String family, String file, int weight, FontStyle style) {}
+
+  private static final List<Face> FACES =
+      List.of(
+          new Face("Text", "DejaVuSerifCondensed", REGULAR, FontStyle.NORMAL),
+          new Face("Text", "DejaVuSerifCondensed-Bold", BOLD, FontStyle.NORMAL),
+          new Face("Text", "DejaVuSerifCondensed-Italic", REGULAR, FontStyle.ITALIC),
+          new Face("Text", "DejaVuSerifCondensed-BoldItalic", BOLD, FontStyle.ITALIC),
+          new Face("Code", "DejaVuSansMono", REGULAR, FontStyle.NORMAL),
+          new Face("Spare", Fonts.SANS, REGULAR, FontStyle.NORMAL));
+
+  /** PDFBox would search the machine for fonts that we never use, and leave a cache in $HOME. */
+  private static final class NoSystemFonts implements FontMapper {
+    private final TrueTypeFont spare;
+
+    NoSystemFonts() throws IOException {
+      try (InputStream file = Fonts.open(Fonts.SANS)) {
+        spare = new TTFParser().parse(new RandomAccessReadBuffer(file));
+      }
+    }
+
+    @Override
+    public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(spare, false);
+    }
+
+    @Override
+    public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(spare, false);
+    }
+
+    @Override
+    public CIDFontMapping getCIDFont(
+        String name, PDFontDescriptor descriptor, PDCIDSystemInfo info) {
+      return new CIDFontMapping(null, spare, false);
+    }
+  }
+
+  private Pdf() {}
+
+  static byte[] print(Document page, Progress progress) throws IOException {
+    warnOfMissingGlyphs(page, progress);
+    XRLog.setLoggingEnabled(false);
+    FontMappers.set(new NoSystemFonts());
+    PdfRendererBuilder builder = new PdfRendererBuilder();
+    builder.withW3cDocument(new W3CDom().fromJsoup(page), "").useSVGDrawer(new BatikSVGDrawer());
+    builder.withProducer("moving-intervals");
+    for (Face face : FACES) {
+      builder.useFont(
+          () -> Fonts.open(face.file()), face.family(), face.weight(), face.style(), true);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
+        PDDocument document = renderer.createPDFKeepOpen()) {
+      document.getDocumentInformation().setCreationDate(null);
+      // Otherwise the file's identifier is made from the clock.
+      document.setDocumentId((long) page.text().hashCode());
+      document.save(bytes);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void warnOfMissingGlyphs(Document page, Progress progress) {
+    Font widest = Fonts.prepare();
+    page.text()
+        .codePoints()
+        .filter(letter -> !widest.canDisplay(letter))
+        .findFirst()
+        .ifPresent(
+            letter ->
+                progress.warn(
+                    page.title()
+                        + ": the PDF's fonts lack '"
+                        + Character.toString(letter)
+                        + "', and show '#' for it; print the HTML page from a browser"));
+  }
+}

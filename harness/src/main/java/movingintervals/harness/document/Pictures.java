@@ -1,0 +1,45 @@
+package movingintervals.harness.document;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import javax.imageio.ImageIO;
+import org.apache.batik.transcoder.TranscoderException;
+import org.apache.batik.transcoder.TranscoderInput;
+import org.apache.batik.transcoder.TranscoderOutput;
+import org.apache.batik.transcoder.image.PNGTranscoder;
+
+/** Pictures as pixels, for the LaTeX of judges, which reads no SVG. */
+final class Pictures {
+  private static final float WIDTH = 1800;
+
+  private Pictures() {}
+
+  static byte[] png(String svg) throws IOException {
+    Fonts.prepare();
+    PNGTranscoder transcoder = new PNGTranscoder();
+    transcoder.addTranscodingHint(PNGTranscoder.KEY_WIDTH, WIDTH);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    try {
+      transcoder.transcode(
+          new TranscoderInput(new StringReader(withOurFont(svg))), new TranscoderOutput(png));
+    } catch (TranscoderException e) {
+      throw new IOException("cannot draw the solver's picture: " + e.getMessage(), e);
+    }
+    return png.toByteArray();
+  }
+
+  static String withOurFont(String svg) {
+    return svg.replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans, sans-serif\"");
+  }
+
+  static boolean isImage(byte[] content) {
+    Fonts.prepare();
+    try {
+      return ImageIO.read(new ByteArrayInputStream(content)) != null;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

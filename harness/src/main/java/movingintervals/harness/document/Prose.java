@@ -1,0 +1,18 @@
+package movingintervals.harness.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import movingintervals.harness.problem.Problem;
+
+/** A Markdown file, read and checked, with the image files that it shows by name. */
+public record Prose(
+    List<Section> sections, Map<String, byte[]> images, List<Counterexample> counterexamples) {
+  public static Optional<Prose> editorialOf(Problem problem) throws IOException {
+    Path file = problem.folder().resolve("editorial.md");
+    return Files.exists(file) ? Optional.of(Markdown.read(problem, file)) : Optional.empty();
+  }
+}

@@ -1,0 +1,40 @@
+package movingintervals.harness.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonmark.node.Document;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.text.TextContentRenderer;
+
+/** What stands under one main heading; the opening section has none. */
+record Section(Optional<Heading> heading, Node body) {
+  static List<Section> split(Node root) {
+    List<Section> sections =
+        new ArrayList<>(List.of(new Section(Optional.empty(), new Document())));
+    for (Node block : childrenOf(root)) {
+      if (block instanceof Heading heading && heading.getLevel() <= 2) {
+        heading.setLevel(2);
+        sections.add(new Section(Optional.of(heading), new Document()));
+      } else {
+        sections.get(sections.size() - 1).body().appendChild(block);
+      }
+    }
+    return sections;
+  }
+
+  /** A copy, so that the caller may move them. */
+  static List<Node> childrenOf(Node parent) {
+    return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+  }
+
+  boolean isNamed(String name) {
+    return heading
+        .map(TextContentRenderer.builder().build()::render)
+        .filter(title -> title.strip().equalsIgnoreCase(name))
+        .isPresent();
+  }
+}

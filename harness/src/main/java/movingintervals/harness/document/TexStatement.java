@@ -1,0 +1,58 @@
+package movingintervals.harness.document;
+
+import java.io.IOException;
+import java.util.Optional;
+import movingintervals.harness.output.Bundle;
+
+/**
+ * A statement in the parts that judges ask for. The samples are left out, as judges add them.
+ *
+ * @param notes the pictures of the samples, and the sections after the output's
+ * @param images the files that the parts include
+ */
+public record TexStatement(
+    String legend, String input, String output, String notes, Bundle images) {
+  /** A heading is its text in braces, after the given command. */
+  public static TexStatement of(Statement statement, String headingCommand) throws IOException {
+    Bundle images = new Bundle();
+    statement.prose().images().forEach(images::add);
+    StringBuilder legend = new StringBuilder();
+    StringBuilder input = new StringBuilder();
+    StringBuilder output = new StringBuilder();
+    StringBuilder notes = new StringBuilder();
+    for (int i = 0; i < statement.samples().size(); i++) {
+      Optional<String> picture = statement.samples().get(i).picture();
+      if (picture.isPresent()) {
+        String file = "sample-picture-" + (i + 1) + ".png";
+        images.add(file, Pictures.png(picture.get()));
+        notes.append(
+            headingCommand
+                + "{Picture of sample "
+                + (i + 1)
+                + "}\n\n"
+                + Latex.picture(file, "1.0"));
+      }
+    }
+    StringBuilder part = legend;
+    for (Section section : statement.prose().sections()) {
+      if (section.isNamed("Input")) {
+        part = input;
+      } else if (section.isNamed("Output")) {
+        part = output;
+      } else {
+        part = output.isEmpty() ? part : notes;
+        part.append(
+            section
+                .heading()
+                .map(heading -> headingCommand + "{" + Latex.of(heading) + "}\n\n")
+                .orElse(""));
+      }
+      part.append(Latex.of(section.body()));
+    }
+    return new TexStatement(text(legend), text(input), text(output), text(notes), images);
+  }
+
+  private static String text(StringBuilder part) {
+    return part.toString().strip() + "\n";
+  }
+}

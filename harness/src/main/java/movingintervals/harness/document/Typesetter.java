@@ -1,0 +1,113 @@
+package movingintervals.harness.document;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.nodes.Entities;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.JMathTeXException;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+
+/** Sets formulas as outlines, which look the same in every browser and in a PDF. */
+final class Typesetter {
+  private static final int UNITS_PER_EM = 250;
+
+  /** Room for the parts of letters that reach out of their boxes. */
+  private static final float MARGIN_EM = 0.04f;
+
+  /** The usual width of a letter, by which the hidden text is kept behind its formula. */
+  private static final float LETTER_EM = 0.5f;
+
+  private static final int LONGEST_FORMULA = 2000;
+
+  /** What reads files, defines macros or hides text, here or in a judge's LaTeX. */
+  private static final Pattern FORBIDDEN =
+      Pattern.compile(
+          "\\\\(?:includegraphics|input|include|(?:re)?new[a-z]+|[egx]?def|Declare\\w+|makeat\\w+|jlm\\w*|Xml|char)(?![a-zA-Z])|\\^\\^|%");
+
+  private static final Map<String, String> SYMBOLS =
+      Map.of(
+          "le", "≤", "leq", "≤", "ge", "≥", "geq", "≥", "ell", "ℓ", "cdot", "·", "ldots", "…", ",",
+          "");
+
+  private Typesetter() {}
+
+  /** Why this is no formula that both we and LaTeX can set. */
+  static Optional<String> defectOf(Formula formula) {
+    if (!formula.closed) {
+      return Optional.of("the formula is never closed; a plain dollar sign is written \\$");
+    }
+    if (formula.tex.length() > LONGEST_FORMULA) {
+      return Optional.of("a formula has at most " + LONGEST_FORMULA + " characters");
+    }
+    String unescaped = formula.tex.replaceAll("\\\\[\\\\{}%]", " ");
+    Matcher forbidden = FORBIDDEN.matcher(unescaped);
+    if (forbidden.find()) {
+      return Optional.of(forbidden.group() + " is not allowed in a formula");
+    }
+    if (!isBalanced(unescaped)) {
+      return Optional.of("the braces of the formula do not match");
+    }
+    try {
+      layOut(formula);
+      return Optional.empty();
+    } catch (JMathTeXException e) {
+      return Optional.of("in the formula: " + StringUtils.normalizeSpace(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError e) {
+      return Optional.of("the formula is malformed");
+    }
+  }
+
+  /** An SVG element that sits on the baseline, after a hidden text for searching and copying. */
+  static String html(Formula formula) {
+    Box box = layOut(formula);
+    Outline outline = new Outline();
+    outline.scale(UNITS_PER_EM, UNITS_PER_EM);
+    box.draw(outline, MARGIN_EM, MARGIN_EM + box.getHeight());
+    float width = Math.max(0, box.getWidth()) + 2 * MARGIN_EM;
+    float height = Math.max(0, box.getHeight() + box.getDepth()) + 2 * MARGIN_EM;
+    String spelled = spelled(formula.tex);
+    return String.format(
+        Locale.ROOT,
+        "<span class=\"formula%s\"><span class=\"spelled\" style=\"font-size:%.2fem\">"
+            + "%s</span><svg xmlns=\"http://www.w3.org/2000/svg\" aria-hidden=\"true\" viewBox=\"0 0 %.0f %.0f\""
+            + " style=\"width:%.3fem;height:%.3fem;vertical-align:%.3fem\"><path d=\"%s\"/></svg></span>",
+        formula.display ? " display" : "",
+        Math.min(1, width / (LETTER_EM * Math.max(1, spelled.length()))),
+        Entities.escape(spelled),
+        width * UNITS_PER_EM,
+        height * UNITS_PER_EM,
+        width,
+        height,
+        -box.getDepth() - MARGIN_EM,
+        outline.pathData());
+  }
+
+  private static Box layOut(Formula formula) {
+    Fonts.prepare();
+    int style = formula.display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
+    return new TeXFormula(formula.tex).createTeXIcon(style, UNITS_PER_EM).getBox();
+  }
+
+  private static boolean isBalanced(String tex) {
+    int depth = 0;
+    for (int i = 0; i < tex.length() && depth >= 0; i++) {
+      depth += tex.charAt(i) == '{' ? 1 : tex.charAt(i) == '}' ? -1 : 0;
+    }
+    return depth == 0;
+  }
+
+  private static String spelled(String tex) {
+    return Pattern.compile("\\\\([a-zA-Z]+|.)|[{}]")
+        .matcher(tex)
+        .replaceAll(
+            part ->
+                part.group(1) == null
+                    ? ""
+                    : Matcher.quoteReplacement(SYMBOLS.getOrDefault(part.group(1), part.group(1))));
+  }
+}

@@ -1,0 +1,79 @@
+package movingintervals.harness.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.output.Zip;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** A task for the italy_yaml loader of CMS. */
+final class CmsLayout {
+  private static final int FULL_MARKS = 100;
+
+  /**
+   * CMS imports one file as the checker. A jar is read from its end, so a script can precede it.
+   */
+  private static final String STARTER =
+      "#!/bin/sh\n" + JudgePrograms.JAVA + " \\\n  -cp \"$0\" Main \"$@\"\n";
+
+  private CmsLayout() {}
+
+  static Bundle files(Contents contents) throws IOException {
+    Problem problem = contents.problem();
+    Bundle files =
+        new Bundle()
+            .add("task.yaml", manifest(contents))
+            .add("statement/statement.pdf", contents.pdf());
+    for (int i = 0; i < contents.tests().size(); i++) {
+      TestCase test = contents.tests().get(i).files();
+      files.copy("input/input" + i + ".txt", test.input());
+      files.copy("output/output" + i + ".txt", test.answer());
+      if (test.isSample()) {
+        files.copy("att/input" + i + ".txt", test.input());
+        files.copy("att/output" + i + ".txt", test.answer());
+      }
+    }
+    files.add("gen/Validate.java", contents.programs().validator("Validate", 0, 1).source());
+    if (!problem.uniqueAnswer()) {
+      JudgePrograms.Program checker = contents.programs().checker("CmsChecker", "check");
+      files.add("check/Main.java", checker.source());
+      files.addExecutable(
+          "check/checker",
+          ArrayUtils.addAll(STARTER.getBytes(UTF_8), Zip.bytes(checker.classes())));
+    }
+    for (Solution solution : contents.solutions()) {
+      // CMS saves a Java submission under the task's name, and starts the class of that name.
+      files.add(
+          "sol/" + solution.folder() + "/" + solution.stem() + "." + solution.extension(),
+          solution.withMainClass(problem.name()));
+    }
+    return files;
+  }
+
+  private static String manifest(Contents contents) {
+    Problem problem = contents.problem();
+    int tests = contents.tests().size();
+    return new YamlText()
+        .put("name", problem.name())
+        .put("title", problem.title())
+        .put("time_limit", problem.limits().timeMs() / 1000.0)
+        .put("memory_limit", problem.limits().memoryMiB())
+        .put("infile", "")
+        .put("outfile", "")
+        .put("primary_language", "en")
+        .put("n_input", tests)
+        // All or nothing: a wrong idea often passes every test but one.
+        .put("score_type", "GroupMin")
+        .put("score_type_parameters", List.of(List.of(FULL_MARKS, tests)))
+        .put("score_mode", "max")
+        .put("token_mode", "disabled")
+        // Shows contestants their score, not the tests.
+        .put("public_testcases", "all")
+        .put("feedback_level", "restricted")
+        .toString();
+  }
+}

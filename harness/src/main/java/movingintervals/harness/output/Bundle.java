@@ -1,0 +1,57 @@
+package movingintervals.harness.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import movingintervals.harness.support.Fault;
+import org.apache.commons.lang3.function.FailableSupplier;
+
+/** Files that are yet to be written, by relative path. Copies are read only when needed. */
+public final class Bundle {
+  record Item(FailableSupplier<byte[], IOException> content, boolean executable) {}
+
+  private final Map<String, Item> items = new TreeMap<>();
+
+  public Bundle add(String path, byte[] content) {
+    return put(path, new Item(() -> content, false));
+  }
+
+  public Bundle add(String path, String text) {
+    return add(path, text.getBytes(UTF_8));
+  }
+
+  public Bundle addExecutable(String path, byte[] content) {
+    return put(path, new Item(() -> content, true));
+  }
+
+  public Bundle copy(String path, Path file) {
+    return put(path, new Item(() -> Files.readAllBytes(file), false));
+  }
+
+  /** Adds the other's files, with the prefix before each path. */
+  public Bundle addAll(String prefix, Bundle other) {
+    other.items.forEach((path, item) -> put(prefix + path, item));
+    return this;
+  }
+
+  public Set<String> paths() {
+    return Collections.unmodifiableSet(items.keySet());
+  }
+
+  Map<String, Item> items() {
+    return items;
+  }
+
+  private Bundle put(String path, Item item) {
+    if (items.putIfAbsent(path, item) != null) {
+      throw Fault.usage("two files would be written as " + path + "; rename one of their sources");
+    }
+    return this;
+  }
+}

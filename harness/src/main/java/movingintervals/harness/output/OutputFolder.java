@@ -1,0 +1,94 @@
+package movingintervals.harness.output;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
+
+/**
+ * A bundle on its way into a folder of the user's. A receipt lists what the tool put there, and
+ * only a file that still matches it is ever replaced or removed.
+ */
+public final class OutputFolder {
+  private final Path folder;
+  private final Receipt receipt;
+  private final Bundle bundle;
+  private final Set<Receipt.Entry> earlier;
+  private final Set<Receipt.Entry> planned = new LinkedHashSet<>();
+
+  /** Refuses at once if writing would overwrite somebody's file. */
+  public OutputFolder(Path folder, Path receiptFile, Bundle bundle) throws IOException {
+    this.folder = folder;
+    this.receipt = new Receipt(receiptFile);
+    this.bundle = bundle;
+    earlier = receipt.read();
+    for (Map.Entry<String, Bundle.Item> file : bundle.items().entrySet()) {
+      planned.add(new Receipt.Entry(file.getKey(), Sha256.of(file.getValue().content().get())));
+    }
+    requireWritable();
+  }
+
+  /** Writes the files, and removes those of an earlier run that are not among them. */
+  public void write() throws IOException {
+    requireWritable();
+    try {
+      Files.createDirectories(folder);
+      // Listed beforehand, so that an interrupted run leaves nothing that the next one disowns.
+      receipt.write(Stream.concat(earlier.stream(), planned.stream()));
+      for (Receipt.Entry old : earlier) {
+        if (!bundle.paths().contains(old.path()) && isOurs(old.path())) {
+          removeWithEmptyFolders(Path.of(old.path()));
+        }
+      }
+      for (Map.Entry<String, Bundle.Item> file : bundle.items().entrySet()) {
+        Path path = folder.resolve(file.getKey());
+        Files.createDirectories(path.toAbsolutePath().resolveSibling("."));
+        FileTrees.writeAtomically(path, file.getValue().content().get());
+        if (file.getValue().executable()) {
+          FileTrees.permit(path, "rwxr-xr-x");
+        }
+      }
+      receipt.write(planned.stream());
+    } catch (FileSystemException e) {
+      throw Fault.usage(Fault.describe(e));
+    }
+  }
+
+  private void requireWritable() throws IOException {
+    for (String path : bundle.paths()) {
+      if (Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS) && !isOurs(path)) {
+        throw Fault.usage(
+            folder.resolve(path)
+                + ": was not written by this tool, or has been edited since, so nothing was"
+                + " written; move it away or choose another --out");
+      }
+    }
+  }
+
+  private boolean isOurs(String path) throws IOException {
+    Path file = folder.resolve(path);
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    Receipt.Entry found = new Receipt.Entry(path, Sha256.of(Files.readAllBytes(file)));
+    return earlier.contains(found) || planned.contains(found);
+  }
+
+  private void removeWithEmptyFolders(Path path) throws IOException {
+    Files.delete(folder.resolve(path));
+    for (Path parent = path.getParent(); parent != null; parent = parent.getParent()) {
+      if (Files.isSymbolicLink(folder.resolve(parent))
+          || !folder.resolve(parent).toFile().delete()) {
+        return;
+      }
+    }
+  }
+}

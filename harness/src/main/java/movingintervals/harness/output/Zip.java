@@ -1,0 +1,46 @@
+package movingintervals.harness.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** Archives whose bytes depend on nothing but the names, modes and contents of their files. */
+public final class Zip {
+  private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 12, 0);
+
+  private Zip() {}
+
+  public static void write(Bundle files, Path archive) throws IOException {
+    write(files, new ZipArchiveOutputStream(archive));
+  }
+
+  public static byte[] bytes(Bundle files) throws IOException {
+    SeekableInMemoryByteChannel memory = new SeekableInMemoryByteChannel();
+    write(files, new ZipArchiveOutputStream(memory));
+    return Arrays.copyOf(memory.array(), (int) memory.size());
+  }
+
+  private static void write(Bundle files, ZipArchiveOutputStream zip) throws IOException {
+    try (zip) {
+      // Random digits hardly shrink further, however long one tries.
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (Map.Entry<String, Bundle.Item> file : files.items().entrySet()) {
+        ZipArchiveEntry entry = new ZipArchiveEntry(file.getKey());
+        // A zip holds local times, so this is the same in every time zone.
+        entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+        entry.setUnixMode(UnixStat.FILE_FLAG | (file.getValue().executable() ? 0755 : 0644));
+        zip.putArchiveEntry(entry);
+        zip.write(file.getValue().content().get());
+        zip.closeArchiveEntry();
+      }
+    }
+  }
+}
