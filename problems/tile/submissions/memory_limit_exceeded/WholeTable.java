@@ -6,44 +6,55 @@ import java.io.InputStreamReader;
 import java.io.StreamTokenizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 public final class WholeTable {
+  // A vector is packed into a long, with this many bits for each count.
+  private static final int BITS = 10;
+  // No layer of the band has more vectors.
+  private static final int WIDEST = 25 * 25 * 25;
+
   private final int most;
-  private final List<Integer> types = new ArrayList<>();
-  // For each type of slab: the starts in order, and one slab for each start.
-  private final int[][] ordered = new int[4][];
-  private final Map<Long, Integer> slabAt = new HashMap<>();
+  private final int[] startOf;
   private final int[] typeOf;
-  // 0 while unknown, then 4 * (moves + 1) + the type of the last slab.
+  private final int[] lengths = new int[4];
+  private final int[] stock = new int[4];
+  // Every slab as 4 * start + type, in order.
+  private final long[] ordered;
+  // 0 while not reached, then 4 * (moves + 1) + the type of the last slab.
   private final byte[][] table;
+  // The search reuses these, as a table that only just fits leaves no room for garbage.
+  private final int[] used = new int[4];
+  private final long[] layer = new long[WIDEST];
+  private final long[] reached = new long[WIDEST];
+  private int reachedCount;
 
   private WholeTable(StreamTokenizer tokens) throws IOException {
-    typeOf = new int[read(tokens)];
+    startOf = new int[read(tokens)];
+    typeOf = new int[startOf.length];
+    ordered = new long[startOf.length];
     most = read(tokens);
-    Arrays.fill(ordered, new int[0]);
     for (int slab = 0; slab < typeOf.length; slab++) {
-      int start = read(tokens);
+      startOf[slab] = read(tokens);
       int length = read(tokens);
-      if (!types.contains(length)) {
-        types.add(length);
+      int type = 0;
+      while (stock[type] > 0 && lengths[type] != length) {
+        type++;
       }
-      int type = types.indexOf(length);
+      lengths[type] = length;
+      stock[type]++;
       typeOf[slab] = type;
-      slabAt.put(4L * start + type, slab);
-      ordered[type] = Arrays.copyOf(ordered[type], ordered[type].length + 1);
-      ordered[type][ordered[type].length - 1] = start;
+      ordered[slab] = 4L * startOf[slab] + type;
     }
-    Arrays.stream(ordered).forEach(Arrays::sort);
-    int rows = (ordered[0].length + 1) * (ordered[1].length + 1);
-    table = new byte[rows][(ordered[2].length + 1) * (ordered[3].length + 1)];
+    Arrays.sort(ordered);
+    table = new byte[stock[0] + 1][(stock[1] + 1) * (stock[2] + 1) * (stock[3] + 1)];
   }
 
   public static void main(String[] args) throws IOException {
     StreamTokenizer tokens = new StreamTokenizer(new InputStreamReader(System.in));
-    System.out.println(new WholeTable(tokens).answer());
+    WholeTable garden = new WholeTable(tokens);
+    garden.fill();
+    garden.print();
   }
 
   private static int read(StreamTokenizer tokens) throws IOException {
@@ -51,57 +62,98 @@ public final class WholeTable {
     return (int) tokens.nval;
   }
 
-  private int entry(int[] used, int end) {
-    byte[] row = table[used[0] * (ordered[1].length + 1) + used[1]];
-    int column = used[2] * (ordered[3].length + 1) + used[3];
-    if (row[column] == 0) {
-      int best = end == 0 ? 4 : 4 * (most + 2);
-      for (int type = 0; type < types.size(); type++) {
-        int rank = used[type]--;
-        int start = end - types.get(type);
-        if (rank > 0 && isInBand(ordered[type], rank - 1, start)) {
-          int extra = slabAt.containsKey(4L * start + type) ? 0 : 1;
-          best = Math.min(best, 4 * (entry(used, start) / 4 + extra) + type);
-        }
-        used[type]++;
+  private int column() {
+    return (used[1] * (stock[2] + 1) + used[2]) * (stock[3] + 1) + used[3];
+  }
+
+  private void fill() {
+    table[0][0] = 4;
+    reachedCount = 1;
+    int[] middle = new int[4];
+    for (long slab : ordered) {
+      middle[Math.floorMod(slab, 4)]++;
+      int size = reachedCount;
+      System.arraycopy(reached, 0, layer, 0, size);
+      reachedCount = 0;
+      for (int index = 0; index < size; index++) {
+        extend(layer[index], middle);
       }
-      row[column] = (byte) best;
     }
-    return row[column];
   }
 
-  /** With k moves, a slab's rank among those of its length changes by at most k. */
-  private boolean isInBand(int[] starts, int rank, int start) {
-    return (rank < most || starts[rank - most] <= start)
-        && (rank + most >= starts.length || start <= starts[rank + most]);
+  private void extend(long vector, int[] middle) {
+    int end = 0;
+    int excess = 0;
+    for (int type = 0; type < 4; type++) {
+      used[type] = (int) (vector >> BITS * type) & (1 << BITS) - 1;
+      end += used[type] * lengths[type];
+      excess += Math.max(0, used[type] - middle[type]);
+    }
+    int moves = table[used[0]][column()] / 4 - 1;
+    int lying = typesAt(end);
+    for (int type = 0; type < 4; type++) {
+      int spent = moves + 1 - (lying >> type & 1);
+      used[type]++;
+      boolean inBand = excess < most || used[type] <= middle[type];
+      if (inBand && spent <= most && used[type] <= stock[type]) {
+        byte[] row = table[used[0]];
+        int column = column();
+        if (row[column] == 0) {
+          reached[reachedCount++] = vector + (1L << BITS * type);
+        }
+        if (row[column] == 0 || spent + 1 < row[column] / 4) {
+          row[column] = (byte) (4 * (spent + 1) + type);
+        }
+      }
+      used[type]--;
+    }
   }
 
-  private String answer() {
-    int[] used = Arrays.stream(ordered).mapToInt(starts -> starts.length).toArray();
-    int end = Arrays.stream(typeOf).map(types::get).sum();
-    int moves = entry(used, end) / 4 - 1;
-    if (moves > most) {
-      return "-1";
+  /** Returns a bit for each type of which a slab starts at the position. */
+  private int typesAt(int position) {
+    int found = Arrays.binarySearch(ordered, 4L * position);
+    int types = 0;
+    int index = found < 0 ? -found - 1 : found;
+    while (index < ordered.length && ordered[index] >> 2 == position) {
+      types |= 1 << (ordered[index++] & 3);
+    }
+    return types;
+  }
+
+  private void print() {
+    System.arraycopy(stock, 0, used, 0, 4);
+    int moves = table[used[0]][column()] / 4 - 1;
+    System.out.println(moves);
+    if (moves < 0) {
+      return;
+    }
+    int end = 0;
+    for (int type : typeOf) {
+      end += lengths[type];
     }
     String[] targets = new String[typeOf.length];
-    List<Long> open = new ArrayList<>();
+    List<int[]> open = new ArrayList<>();
     while (end > 0) {
-      int type = entry(used, end) % 4;
+      int type = table[used[0]][column()] % 4;
       used[type]--;
-      end -= types.get(type);
-      if (slabAt.containsKey(4L * end + type)) {
-        targets[slabAt.get(4L * end + type)] = Integer.toString(end);
+      end -= lengths[type];
+      if ((typesAt(end) >> type & 1) == 1) {
+        give(targets, end, type, true);
       } else {
-        open.add(4L * end + type);
+        open.add(new int[] {end, type});
       }
     }
-    for (long spot : open) {
-      int slab = 0;
-      while (typeOf[slab] != spot % 4 || targets[slab] != null) {
-        slab++;
-      }
-      targets[slab] = Long.toString(spot / 4);
+    for (int[] spot : open) {
+      give(targets, spot[0], spot[1], false);
     }
-    return moves + "\n" + String.join(" ", targets);
+    System.out.println(String.join(" ", targets));
+  }
+
+  private void give(String[] targets, int spot, int type, boolean stays) {
+    int slab = 0;
+    while (targets[slab] != null || typeOf[slab] != type || stays && startOf[slab] != spot) {
+      slab++;
+    }
+    targets[slab] = Integer.toString(spot);
   }
 }

@@ -6,11 +6,9 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.StreamTokenizer;
 import java.util.Arrays;
-import java.util.StringJoiner;
 
 public final class Backtracking {
   private static final int KINDS = 4;
-  private static final int NONE = -1;
 
   private final int count;
   private final int limit;
@@ -64,7 +62,7 @@ public final class Backtracking {
 
   private String solve() {
     search(0, 0, 0);
-    return bestWord == null ? "-1" : format(bestMoves, place(bestWord));
+    return bestWord == null ? "-1" : format(bestMoves, bestWord);
   }
 
   private void search(int step, int position, int moves) {
@@ -99,56 +97,25 @@ public final class Backtracking {
     return index < 0 ? 0 : kindsAtStart[index];
   }
 
-  /** Gives every slab a place in the word, leaving a slab where it lies whenever that fits. */
-  private int[] place(int[] word) {
-    int[] places = new int[count];
-    boolean[] placed = new boolean[count];
-    int[] vacancies = new int[count];
-    int[] vacantKinds = new int[count];
-    int vacant = 0;
-    int position = 0;
-    for (int kind : word) {
-      int slab = slabAt(position, kind);
-      if (slab == NONE) {
-        vacancies[vacant] = position;
-        vacantKinds[vacant++] = kind;
-      } else {
-        places[slab] = position;
-        placed[slab] = true;
-      }
-      position += lengths[kind];
-    }
-    for (int vacancy = 0; vacancy < vacant; vacancy++) {
-      int slab = firstUnplaced(vacantKinds[vacancy], placed);
-      places[slab] = vacancies[vacancy];
-      placed[slab] = true;
-    }
-    return places;
-  }
-
-  private int slabAt(int position, int kind) {
-    for (int slab = 0; slab < count; slab++) {
-      if (starts[slab] == position && kinds[slab] == kind) {
-        return slab;
+  /** Leaves a slab on every free place of the word, and then hands out the other places. */
+  private String format(int moves, int[] word) {
+    String[] places = new String[count];
+    for (int price = 0; price <= 1; price++) {
+      int position = 0;
+      for (int kind : word) {
+        if (1 - (kindsAt(position) >> kind & 1) == price) {
+          int slab = 0;
+          while (places[slab] != null
+              || kinds[slab] != kind
+              || price == 0 && starts[slab] != position) {
+            slab++;
+          }
+          places[slab] = Integer.toString(position);
+        }
+        position += lengths[kind];
       }
     }
-    return NONE;
-  }
-
-  private int firstUnplaced(int kind, boolean[] placed) {
-    int slab = 0;
-    while (placed[slab] || kinds[slab] != kind) {
-      slab++;
-    }
-    return slab;
-  }
-
-  private static String format(int moves, int[] places) {
-    StringJoiner line = new StringJoiner(" ");
-    for (int place : places) {
-      line.add(Integer.toString(place));
-    }
-    return String.join("\n", Integer.toString(moves), line.toString());
+    return moves + "\n" + String.join(" ", places);
   }
 
   private static int nextInt(StreamTokenizer input) throws IOException {

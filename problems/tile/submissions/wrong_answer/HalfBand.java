@@ -2,88 +2,134 @@
 // exchange two slabs. Breaks when more than k / 2 slabs of one length are all carried the same way
 // past slabs of another length that stay.
 
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.StreamTokenizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Scanner;
+import java.util.StringJoiner;
 
 public final class HalfBand {
-  private record Slab(int start, int length) {}
+  private record Slab(int start, int size) {}
 
+  /** A beginning of the path, with its number of slabs of each size. */
   private record Row(Row shorter, int end, int moves, int[] counts) {}
 
-  public static void main(String[] args) {
-    Scanner scanner = new Scanner(System.in);
-    int count = scanner.nextInt();
-    int limit = scanner.nextInt();
-    List<Slab> slabs = new ArrayList<>();
-    while (slabs.size() < count) {
-      slabs.add(new Slab(scanner.nextInt(), scanner.nextInt()));
-    }
-    Row best = search(slabs, limit);
-    if (best == null) {
-      System.out.println(-1);
-      return;
-    }
-    List<Slab> places = new ArrayList<>();
-    for (Row row = best; row.shorter != null; row = row.shorter) {
-      places.add(new Slab(row.shorter.end, row.end - row.shorter.end));
-    }
-    List<Slab> holes = new ArrayList<>(places);
-    holes.removeAll(slabs);
-    StringBuilder line = new StringBuilder();
-    for (Slab slab : slabs) {
-      Slab place = slab;
-      if (!places.remove(slab)) {
-        place = holes.stream().filter(hole -> hole.length == slab.length).findFirst().get();
-        holes.remove(place);
+  private final int limit;
+  private final List<Slab> slabs = new ArrayList<>();
+  // A size is an index into the lengths.
+  private final List<Integer> lengths = new ArrayList<>();
+  private final int[] all = new int[4];
+  private final int[] starts;
+  // By the index that a search in the sorted starts finds: which sizes lie there.
+  private final boolean[][] lying;
+
+  private HalfBand(StreamTokenizer tokens) throws IOException {
+    starts = new int[read(tokens)];
+    limit = read(tokens);
+    for (int index = 0; index < starts.length; index++) {
+      starts[index] = read(tokens);
+      int length = read(tokens);
+      if (!lengths.contains(length)) {
+        lengths.add(length);
       }
-      line.append(place.start).append(' ');
+      slabs.add(new Slab(starts[index], lengths.indexOf(length)));
+      all[lengths.indexOf(length)]++;
     }
-    System.out.println(best.moves);
-    System.out.println(line.toString().trim());
+    Arrays.sort(starts);
+    lying = new boolean[starts.length][4];
+    for (Slab slab : slabs) {
+      lying[Arrays.binarySearch(starts, slab.start)][slab.size] = true;
+    }
   }
 
-  private static Row search(List<Slab> slabs, int limit) {
-    List<Integer> sizes = slabs.stream().map(Slab::length).distinct().toList();
-    Map<Integer, Integer> lying = new HashMap<>();
-    int[] all = new int[4];
-    for (Slab slab : slabs) {
-      lying.merge(slab.start, 1 << sizes.indexOf(slab.length), (one, other) -> one | other);
-      all[sizes.indexOf(slab.length)]++;
+  public static void main(String[] args) throws IOException {
+    HalfBand garden = new HalfBand(new StreamTokenizer(new InputStreamReader(System.in)));
+    Row best = garden.search();
+    System.out.println(best == null ? -1 : best.moves);
+    if (best != null) {
+      System.out.println(garden.paving(best));
     }
+  }
+
+  private static int read(StreamTokenizer tokens) throws IOException {
+    tokens.nextToken();
+    return (int) tokens.nval;
+  }
+
+  private Row search() {
+    List<Slab> inOrder = new ArrayList<>(slabs);
+    inOrder.sort(Comparator.comparingInt(Slab::start));
     int[] sorted = new int[4];
-    Map<Integer, Row> rows = Map.of(0, new Row(null, 0, 0, new int[4]));
-    for (Slab slab : slabs.stream().sorted(Comparator.comparingInt(Slab::start)).toList()) {
-      sorted[sizes.indexOf(slab.length)]++;
-      Map<Integer, Row> longer = new HashMap<>();
-      for (Row row : rows.values()) {
-        int here = lying.getOrDefault(row.end, 0);
-        for (int size = 0; size < sizes.size(); size++) {
-          int moves = (here & 1 << size) == 0 ? row.moves + 1 : row.moves;
-          int[] counts = row.counts.clone();
-          counts[size]++;
-          if (moves <= limit && counts[size] <= all[size] && isNear(counts, sorted, limit / 2)) {
-            longer.merge(
-                (counts[0] * 1009 + counts[1]) * 1009 + counts[2],
-                new Row(row, row.end + sizes.get(size), moves, counts),
-                (old, fresh) -> fresh.moves < old.moves ? fresh : old);
-          }
+    Row[] rows = new Row[(limit + 1) * (limit + 1) * (limit + 1)];
+    rows[slot(sorted, sorted)] = new Row(null, 0, 0, new int[4]);
+    for (Slab slab : inOrder) {
+      sorted[slab.size]++;
+      Row[] longer = new Row[rows.length];
+      for (Row row : rows) {
+        if (row != null) {
+          extend(row, sorted, longer);
         }
       }
       rows = longer;
     }
-    return rows.values().stream().findAny().orElse(null);
+    return rows[slot(all, sorted)];
   }
 
-  private static boolean isNear(int[] counts, int[] sorted, int width) {
+  private void extend(Row row, int[] sorted, Row[] longer) {
+    int here = Arrays.binarySearch(starts, row.end);
+    int[] counts = row.counts;
     for (int size = 0; size < 4; size++) {
-      if (Math.abs(counts[size] - sorted[size]) > width) {
-        return false;
+      int moves = here >= 0 && lying[here][size] ? row.moves : row.moves + 1;
+      counts[size]++;
+      int slot = moves <= limit && counts[size] <= all[size] ? slot(counts, sorted) : -1;
+      if (slot >= 0 && (longer[slot] == null || moves < longer[slot].moves)) {
+        longer[slot] = new Row(row, row.end + lengths.get(size), moves, counts.clone());
+      }
+      counts[size]--;
+    }
+  }
+
+  /** Numbers the counts in the band, or returns -1. The last count follows from the others. */
+  private int slot(int[] counts, int[] sorted) {
+    int slot = 0;
+    for (int size = 0; size < 4; size++) {
+      int lead = counts[size] - sorted[size];
+      if (Math.abs(lead) > limit / 2) {
+        return -1;
+      }
+      if (size < 3) {
+        slot = slot * (limit + 1) + lead + limit / 2;
       }
     }
-    return true;
+    return slot;
+  }
+
+  private String paving(Row best) {
+    int[] places = new int[slabs.size()];
+    Arrays.fill(places, -1);
+    // The places that cost nothing are served first, then the holes.
+    for (int price = 0; price <= 1; price++) {
+      for (Row row = best; row.shorter != null; row = row.shorter) {
+        if (row.moves - row.shorter.moves == price) {
+          int start = row.shorter.end;
+          int size = lengths.indexOf(row.end - start);
+          int index = 0;
+          while (places[index] >= 0
+              || slabs.get(index).size != size
+              || price == 0 && slabs.get(index).start != start) {
+            index++;
+          }
+          places[index] = start;
+        }
+      }
+    }
+    StringJoiner line = new StringJoiner(" ");
+    for (int place : places) {
+      line.add(Integer.toString(place));
+    }
+    return line.toString();
   }
 }

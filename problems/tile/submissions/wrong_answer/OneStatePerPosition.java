@@ -1,93 +1,119 @@
-// Keeps only the cheapest way to pave up to each position where a slab starts, with the slabs it
+// Keeps only the cheapest way to pave up to each position where a slab starts, with the lengths it
 // has used. Breaks when that way uses up a length that a later gap needs, while another mix of
 // lengths, no cheaper so far, would have saved it.
 
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.StreamTokenizer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Scanner;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.List;
 
 public final class OneStatePerPosition {
-  private static final int UNUSED = -1;
+  /** The last place of a paving, linked to those before it. Its slab is chosen only at the end. */
+  private record Place(Place previous, int start, int width, boolean stays) {}
 
-  /** Where each slab has been put so far, and how many of them were moved. */
-  private record Plan(int[] places, int cost) {}
+  /** A paving up to a stop, with its moves and the number of unused slabs of each width. */
+  private record Plan(Place last, int cost, int[] unused) {}
 
   private final int budget;
   private final int[] origin;
   private final int[] width;
-  private final TreeMap<Integer, Plan> cheapest = new TreeMap<>();
+  private final int[] widths;
+  // The different starts on the path, and its two ends.
+  private final int[] stops;
+  private final boolean[][] lies;
+  private final Plan[] cheapest;
 
-  private OneStatePerPosition(Scanner reader) {
-    origin = new int[reader.nextInt()];
+  private OneStatePerPosition(StreamTokenizer reader) throws IOException {
+    origin = new int[number(reader)];
     width = new int[origin.length];
-    budget = reader.nextInt();
+    budget = number(reader);
     for (int slab = 0; slab < origin.length; slab++) {
-      origin[slab] = reader.nextInt();
-      width[slab] = reader.nextInt();
+      origin[slab] = number(reader);
+      width[slab] = number(reader);
     }
+    widths = Arrays.stream(width).distinct().sorted().toArray();
+    int end = Arrays.stream(width).sum();
+    int[] points = Arrays.copyOf(origin, origin.length + 2);
+    points[origin.length] = end;
+    stops = Arrays.stream(points).filter(at -> at >= 0 && at <= end).distinct().sorted().toArray();
+    lies = new boolean[stops.length][widths.length];
+    int[] supply = new int[widths.length];
+    for (int slab = 0; slab < origin.length; slab++) {
+      int kind = Arrays.binarySearch(widths, width[slab]);
+      int stop = Arrays.binarySearch(stops, origin[slab]);
+      supply[kind]++;
+      if (stop >= 0) {
+        lies[stop][kind] = true;
+      }
+    }
+    cheapest = new Plan[stops.length];
+    cheapest[0] = new Plan(null, 0, supply);
   }
 
-  public static void main(String[] args) {
-    new OneStatePerPosition(new Scanner(System.in)).run();
+  public static void main(String[] args) throws IOException {
+    new OneStatePerPosition(new StreamTokenizer(new InputStreamReader(System.in))).run();
+  }
+
+  private static int number(StreamTokenizer reader) throws IOException {
+    reader.nextToken();
+    return (int) reader.nval;
   }
 
   private void run() {
-    int end = Arrays.stream(width).sum();
-    Plan none = new Plan(null, budget + 1);
-    Arrays.stream(origin).forEach(start -> cheapest.put(start, none));
-    cheapest.put(end, none);
-    cheapest.put(0, new Plan(Arrays.stream(origin).map(start -> UNUSED).toArray(), 0));
-    for (int stop = 0; stop < end; stop = cheapest.higherKey(stop)) {
-      Plan plan = cheapest.get(stop);
-      if (plan != none) {
-        advance(plan.places, stop, plan.cost, 0);
+    for (int stop = 0; stop < stops.length; stop++) {
+      Plan plan = cheapest[stop];
+      for (int kind = 0; plan != null && kind < widths.length; kind++) {
+        lay(new Place(plan.last, stops[stop], widths[kind], lies[stop][kind]), kind, plan);
       }
     }
-    Plan whole = cheapest.get(end);
-    if (whole == none) {
+    Plan whole = cheapest[stops.length - 1];
+    if (whole == null) {
       System.out.println(-1);
     } else {
       System.out.println(whole.cost);
-      System.out.println(
-          Arrays.stream(whole.places).mapToObj(String::valueOf).collect(Collectors.joining(" ")));
+      System.out.println(String.join(" ", assign(whole.last)));
     }
   }
 
-  /** Lays slabs up to the next stop that is hit. Within a gap their lengths only rise. */
-  private void advance(int[] places, int position, int cost, int shortest) {
-    // For each length: a slab that lies just here, else one left behind, else the farthest.
-    Map<Integer, Integer> choices = new HashMap<>();
-    for (int slab = 0; slab < places.length; slab++) {
-      if (places[slab] == UNUSED && width[slab] >= shortest) {
-        choices.merge(
-            width[slab],
-            slab,
-            (one, other) -> rank(one, position) >= rank(other, position) ? one : other);
-      }
+  /** Adds a place, and goes on to the next stop that is hit. Within a gap the widths only rise. */
+  private void lay(Place place, int kind, Plan before) {
+    int cost = place.stays ? before.cost : before.cost + 1;
+    int[] unused = before.unused;
+    if (cost > budget || unused[kind] == 0) {
+      return;
     }
-    for (int slab : choices.values()) {
-      boolean stays = origin[slab] == position;
-      int spent = stays ? cost : cost + 1;
-      int next = position + width[slab];
-      places[slab] = position;
-      if (!cheapest.containsKey(next)) {
-        if (spent < budget) {
-          advance(places, next, spent, stays ? 0 : width[slab]);
-        }
-      } else if (spent <= Math.min(budget, cheapest.get(next).cost)) {
-        cheapest.put(next, new Plan(places.clone(), spent));
+    unused[kind]--;
+    int end = place.start + place.width;
+    int stop = Arrays.binarySearch(stops, end);
+    if (stop < 0) {
+      Plan inGap = new Plan(place, cost, unused);
+      for (int next = place.stays ? 0 : kind; next < widths.length; next++) {
+        lay(new Place(place, end, widths[next], false), next, inGap);
       }
-      places[slab] = UNUSED;
+    } else if (cheapest[stop] == null || cost <= cheapest[stop].cost) {
+      cheapest[stop] = new Plan(place, cost, unused.clone());
     }
+    unused[kind]++;
   }
 
-  private int rank(int slab, int position) {
-    if (origin[slab] > position) {
-      return origin[slab];
+  /** Leaves the slabs that stay, and only then takes the fillers from the rest. */
+  private String[] assign(Place last) {
+    List<Place> places = new ArrayList<>();
+    for (Place place = last; place != null; place = place.previous) {
+      places.add(place.stays ? 0 : places.size(), place);
     }
-    return origin[slab] == position ? Integer.MAX_VALUE : Integer.MAX_VALUE - 1;
+    String[] targets = new String[origin.length];
+    for (Place place : places) {
+      int slab = 0;
+      while (targets[slab] != null
+          || width[slab] != place.width
+          || place.stays && origin[slab] != place.start) {
+        slab++;
+      }
+      targets[slab] = String.valueOf(place.start);
+    }
+    return targets;
   }
 }
