@@ -210,5 +210,22 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Runs only the tests that need the judges' own tools or a browser; see docs/export.md. -->
+    <profile>
+      <id>judges</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

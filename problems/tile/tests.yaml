@@ -32,6 +32,9 @@ tests:
   - name: row-in-the-wrong-place
     purpose: A finished row, one unit late.
     input: "4 4\n1 2\n3 4\n7 6\n13 8\n"
+  - name: first-fit-misleads
+    purpose: Keeping a slab because it fits costs more moves later.
+    input: "4 2\n0 3\n1 1\n2 1\n2 1\n"
 
   # Small enough for the brute force.
   - name: tiny-uniform

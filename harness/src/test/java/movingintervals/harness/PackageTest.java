@@ -15,6 +15,7 @@ import movingintervals.generators.Family;
 import movingintervals.generators.Parameters;
 import movingintervals.generators.Seed;
 import movingintervals.generators.UnsuitableArguments;
+import movingintervals.harness.document.Statement;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Problems;
 import movingintervals.harness.problem.Submission;
@@ -90,18 +91,15 @@ class PackageTest {
 
   @ParameterizedTest
   @MethodSource("problems")
-  void theStatementGivesTheBoundsOfTheManifest(Problem problem) throws IOException {
-    String statement =
-        Files.readString(problem.folder().resolve("statement.md"))
-            .replace("\\ell", "l")
-            .replace("_i", "");
+  void theStatementTakesEveryBoundFromTheManifest(Problem problem) throws IOException {
+    String source = Files.readString(problem.folder().resolve("statement.md"));
     problem
         .bounds()
         .ranges()
+        .keySet()
         .forEach(
-            (name, range) ->
-                assertThat(statement)
-                    .contains("$" + range.min() + " \\le " + name + " \\le " + range.max() + "$"));
+            name -> assertThat(source).contains("{{" + name + ".min}}", "{{" + name + ".max}}"));
+    assertThat(Statement.of(problem).samples().get(0).picture()).isPresent();
   }
 
   private InProcessJava compile(Submission submission) throws Exception {

@@ -1,0 +1,264 @@
+package movingintervals.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import movingintervals.algorithms.Result;
+import movingintervals.harness.Machine;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+class ExportCommandTest extends DocumentTestBase {
+  private static final String SEED = "a seed that nobody may see";
+
+  /**
+   * For the first sample of the problem with a checker: the jury's paving, and outputs to reject.
+   */
+  private static final String RIGHT = " 2\r\n0 2 6 8 5 10";
+
+  private static final List<String> WRONG =
+      List.of("", "-1\n", "2\n0 2 6 8 5 11\n", RIGHT + " 1", "\0\u0080");
+
+  private Path export(String format) {
+    contest("export", "--format", format, "--out", out, "--seed", SEED).is(0);
+    return out.resolve(FileTrees.name(problem));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"icpc", "icpc-2025", "polygon", "cms"})
+  void theZipIsTheFolderAndHoldsNoSecret(String format) throws IOException {
+    borrow("tile");
+    write(problem.resolve("notes.txt"), "private");
+    Path folder = export(format);
+    try (ZipFile zip = new ZipFile(out.resolve("tile.zip").toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .containsExactlyInAnyOrderElementsOf(filesIn(folder))
+          .doesNotContain("notes.txt");
+      for (ZipEntry entry : zip.stream().toList()) {
+        byte[] content = zip.getInputStream(entry).readAllBytes();
+        assertThat(folder.resolve(entry.getName())).hasBinaryContent(content);
+        assertThat(new String(content, UTF_8)).doesNotContain(SEED, temp.toString());
+      }
+    }
+  }
+
+  @Test
+  void anotherMachineWritesTheSameZip() throws Exception {
+    borrow("tile");
+    export("polygon");
+    environment.put("CONTEST_CACHE", temp.resolve("empty cache").toString());
+    List<String> elsewhere = List.of("-Duser.timezone=Pacific/Chatham", "-Duser.language=tr");
+    finish(process(elsewhere, "export", "--format=polygon", "--out=again", "--seed", SEED)).is(0);
+    assertThat(temp.resolve("again/tile.zip")).hasSameBinaryContentAs(out.resolve("tile.zip"));
+  }
+
+  @Test
+  void icpcProgramsStandAlone() throws Exception {
+    borrow("tile");
+    Path folder = export("icpc");
+    assertThat(folder.resolve("domjudge-problem.ini")).hasContent("timelimit = 2");
+    assertThat(yaml(folder.resolve("problem.yaml"))).containsEntry("validation", "custom");
+    Path input = folder.resolve("data/sample/1.in");
+    Path answer = folder.resolve("data/sample/1.ans");
+    String validator = built(folder.resolve("input_validators/validator"));
+    run(temp, Files.readString(input), validator).is(42);
+    run(temp, "1001 0\n", validator).is(43, "n between 1 and 1000");
+    String checker = built(folder.resolve("output_validators/checker"));
+    run(temp, RIGHT, checker, input, answer, temp, "case_sensitive").is(42);
+    for (String output : WRONG) {
+      run(temp, output, checker, input, answer, temp + "/").is(43);
+    }
+    assertThat(temp.resolve("judgemessage.txt")).content().contains("expected an integer");
+    run(temp, RIGHT, checker, input, write(temp.resolve("beaten"), "-1\n"), temp).is(1);
+  }
+
+  private String built(Path program) throws Exception {
+    run(temp, "", program.resolve("build")).is(0);
+    return program.resolve("run").toString();
+  }
+
+  @Test
+  void theCmsCheckerIsOneFileAndTheReferenceHasTheTasksName() throws Exception {
+    borrow("tile");
+    Path folder = export("cms");
+    assertThat(yaml(folder.resolve("task.yaml")))
+        .containsEntry("infile", "")
+        .containsEntry("n_input", 3)
+        .containsEntry("score_type_parameters", List.of(List.of(100, 3)));
+    Files.copy(folder.resolve("check/checker"), temp.resolve("checker"));
+    Files.copy(folder.resolve("sol/accepted/Reference.java"), temp.resolve("tile.java"));
+    run(temp, "", "javac", "tile.java").is(0);
+    Path input = folder.resolve("input/input0.txt");
+    Path answer = folder.resolve("output/output0.txt");
+    Path output =
+        write(temp.resolve("output"), run(temp, Files.readString(input), "java", "tile").out());
+    assertThat(run(temp, "", "./checker", input, answer, output))
+        .isEqualTo(new Result(0, "1.0\n", "translate:success\n"));
+    for (String wrong : WRONG) {
+      assertThat(run(temp, "", "./checker", input, answer, write(output, wrong)))
+          .isEqualTo(new Result(0, "0.0\n", "translate:wrong\n"));
+    }
+  }
+
+  @Test
+  void thePolygonCheckerRunsOnTestlib4j() throws Exception {
+    borrow("tile");
+    Path folder = export("polygon");
+    run(
+            folder,
+            "",
+            "javac",
+            "-cp",
+            "files/testlib4j.jar",
+            "-d",
+            temp,
+            "files/Check.java",
+            "files/Validate.java")
+        .is(0);
+    String path = temp + ":files/testlib4j.jar";
+    Path output = temp.resolve("output");
+    run(folder, "", "java", "-cp", path, "Check", "tests/01", write(output, RIGHT), "tests/01.a")
+        .is(0);
+    run(folder, "", "java", "-cp", path, "Check", "tests/01", write(output, "-1"), "tests/01.a")
+        .is(1);
+    Path result = temp.resolve("result");
+    run(
+            folder,
+            "",
+            "java",
+            "-cp",
+            path,
+            "ru.ifmo.testlib.CheckerFramework",
+            "Check",
+            "tests/01",
+            write(output, "<"),
+            "tests/01.a",
+            result,
+            "-appes")
+        .is(0);
+    assertThat(result).content().contains("presentation-error", "'&#60;'");
+    run(folder, "1 0\n0 1\n", "java", "-cp", path, "Validate").is(0);
+    run(folder, "1 0\n0 1", "java", "-cp", path, "Validate").is(3, "line 2");
+  }
+
+  @Test
+  void aUniqueAnswerIsLeftToTheJudge() throws Exception {
+    Machine.requireTool("g++");
+    borrow("torty");
+    assertThat(yaml(export("icpc").resolve("problem.yaml"))).containsEntry("validation", "default");
+    assertThat(filesIn(export("icpc-2025")))
+        .noneMatch(path -> path.matches("output_valid.*|.*\\.ini"));
+    assertThat(export("cms").resolve("check")).doesNotExist();
+    Path folder = export("polygon");
+    assertThat(xml(folder).expectFirst("checker").attr("name")).startsWith("std::");
+    run(folder, "", "g++", "-o", temp.resolve("check"), "files/check.cpp").is(0);
+    for (Map.Entry<String, Integer> output :
+        Map.of("\n3 ", 0, "03", 1, "", 2, "3 3", 2).entrySet()) {
+      run(
+              folder,
+              "",
+              temp.resolve("check"),
+              "tests/01",
+              write(temp.resolve("output"), output.getKey()),
+              "tests/01.a")
+          .is(output.getValue());
+    }
+  }
+
+  @Test
+  void submissionsGetNamesThatJudgesCanStart() throws IOException {
+    borrow("torty");
+    submission("memory_limit_exceeded/a b+.java", java(""));
+    submission("wrong_answer/a_b_.cpp", "\uFEFFint main() {}\r\n");
+    Path submissions = export("icpc").resolve("submissions");
+    assertThat(filesIn(submissions))
+        .containsExactly(
+            "accepted/Reference.java", "run_time_error/a_b_/Main.java", "wrong_answer/a_b_.cpp");
+    assertThat(Files.readString(submissions.resolve("wrong_answer/a_b_.cpp")))
+        .isEqualTo("int main() {}\n");
+    Path folder = export("polygon");
+    assertThat(xml(folder).select("solution").eachAttr("tag"))
+        .containsExactly("main", "wrong-answer", "memory-limit-exceeded");
+    assertThat(folder.resolve("solutions/a_b__2.java")).content().startsWith("class a_b__2 ");
+  }
+
+  @Test
+  void textStaysTextInYamlXmlAndLatex() throws IOException {
+    borrow("torty");
+    edit("problem.yaml", "Torty and Shields", "'" + MARKUP + "'");
+    statement("\\input{a} 5% ~^\n\n```\n\\end{verbatim}\n```\n\n| a | b |\n|-|-|\n| [1] | & |\n");
+    Path folder = export("icpc");
+    assertThat(yaml(folder.resolve("problem.yaml"))).containsEntry("name", MARKUP);
+    assertThat(folder.resolve("problem_statement/problem.en.tex"))
+        .content()
+        .contains("\\textbackslash{}input\\{x\\}\\%\\$\\#", "{[}1{]} & \\& \\\\")
+        .doesNotContain("\\input", "\\end{verbatim}");
+    assertThat(xml(export("polygon")).expectFirst("name").attr("value")).isEqualTo(MARKUP);
+  }
+
+  @Test
+  void refusesAnInvalidTestAndAFailingReference() throws IOException {
+    borrow("torty");
+    submission("accepted/Reference.java", java("System.out.println(3);"));
+    contest("export", "--format=cms", "--out", out).is(3, "the reference gets WA on secret/drawn");
+    plan("{name: odd, purpose: p, input: \"1 1 1\\n00\\n\"}");
+    contest("export", "--format=cms", "--out", out).is(3, "secret/odd", "is invalid");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void refusesWhatNoJudgeCouldTake() throws IOException {
+    contest("export", "--format=zip", "--out", out)
+        .is(2, "there are icpc, icpc-2025, polygon, cms");
+    contest("export", "--format=icpc", "--out", out).is(2, TOY + " cannot be exported");
+    write(
+        problem.resolve("problem.yaml"),
+        Files.readString(problem.resolve("problem.yaml")) + "credits: {license: cc0}\n");
+    contest("export", "--format=icpc", "--out", out).is(2, "'cc0' needs a rights_owner");
+    borrow("torty");
+    Files.move(problem, problem.resolveSibling("My-Torty"));
+    contest("export", "--format=icpc", "--out", out).is(2, "must match [a-z0-9]+");
+  }
+
+  @Test
+  void replacesOnlyItsOwnFiles() throws IOException {
+    borrow("torty");
+    Path mine = write(export("icpc").resolve("data/mine.txt"), "mine");
+    contest("export", "--format=cms", "--out", out)
+        .is(0, "mine.txt is not part of the export", "public tests");
+    assertThat(filesIn(out.resolve("torty/data"))).containsExactly("mine.txt");
+    write(out.resolve("torty/task.yaml"), "edited");
+    contest("export", "--format=cms", "--out", out)
+        .is(2, "task.yaml: was not written by this tool");
+    write(
+        out.resolve(".torty.exported"),
+        Sha256.of(Files.readAllBytes(mine)) + "  torty/../../mine.txt\n");
+    contest("export", "--format=icpc", "--out", out)
+        .is(2, "line 1: expected a digest and a relative path");
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Map<String, Object> yaml(Path file) throws IOException {
+    return (Map<String, Object>)
+        new Load(LoadSettings.builder().build()).loadFromString(Files.readString(file));
+  }
+
+  private static Document xml(Path folder) throws IOException {
+    return Jsoup.parse(Files.readString(folder.resolve("problem.xml")), Parser.xmlParser());
+  }
+}

@@ -1,0 +1,138 @@
+package movingintervals.harness.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import movingintervals.algorithms.Result;
+import movingintervals.harness.Machine;
+import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Gives the exports to the judges' own tools, and compares their verdicts with those of {@code
+ * verify}. Part of the Maven profile "judges"; see docs/export.md.
+ */
+class JudgeToolsIT extends DocumentTestBase {
+  /** Otherwise the submissions run only on the tests that decide some verdict of ours. */
+  private static final boolean EVERY_TEST = Boolean.getBoolean("everyTest");
+
+  private static final String JOBS = "-j" + Runtime.getRuntime().availableProcessors();
+
+  static Stream<String> problems() throws IOException {
+    return FileTrees.list(Machine.CHECKOUT.resolve("problems")).stream().map(FileTrees::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("problems")
+  void theJudgesToolsAgreeWithUs(String name) throws Exception {
+    home = Machine.CHECKOUT;
+    // problemtools asks for "-source 21", which JDK 17 refuses.
+    write(
+        temp.resolve("config/problemtools/languages.yaml"),
+        "java:\n  compile: 'javac -encoding UTF-8 -sourcepath {path} -d {path} {files}'\n");
+    environment.put("XDG_CONFIG_HOME", temp.resolve("config").toString());
+    environment.put("TMPDIR", temp.toString());
+    JsonNode ours =
+        contest("verify", name, "--no-skip", "--sandbox=require", "--json").is(0).json().get(0);
+    Map<String, String> verdicts = new TreeMap<>();
+    Set<String> deciding = new HashSet<>();
+    for (JsonNode submission : ours.get("submissions")) {
+      // These judges know neither MLE nor PE.
+      verdicts.put(
+          submission.get("file").asText().split("/")[1],
+          submission.get("verdict").asText().replace("MLE", "RTE").replace("PE", "WA"));
+      deciding.add(submission.get("test").asText());
+    }
+
+    Path legacy = thinned(export(name, "icpc"), deciding);
+    String seconds = Double.toString(ours.get("timeLimitMs").asLong() / 1000.0);
+    String log = tool(temp, "verifyproblem", JOBS, "-t", seconds, legacy);
+    assertThat(verdictsIn(log, "\\w+/(\\S+) \\(.*\\) OK: (\\w+)")).isEqualTo(verdicts);
+    assertThat(log.lines().filter(line -> line.contains("WARNING")))
+        .allMatch(line -> line.contains("is tighter than the auto-computed limit"));
+
+    Path current = export(name, "icpc-2025");
+    tool(current, "bt", "validate", "-B", JOBS);
+    log = tool(thinned(current, deciding), "bt", "run", "-B", JOBS);
+    assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
+
+    tool(
+        temp,
+        "p2d",
+        "--code=A",
+        "--yes",
+        "--auto",
+        "--with-statement",
+        "--output=converted.zip",
+        export(name, "polygon") + ".zip");
+    try (ZipFile converted = new ZipFile(temp.resolve("converted.zip").toFile())) {
+      List<String> paths = converted.stream().map(ZipEntry::getName).toList();
+      assertThat(paths).contains("problem_statement/problem.pdf");
+      assertThat(paths).filteredOn(path -> path.endsWith(".in")).hasSize(ours.get("tests").asInt());
+      Map<String, String> folders =
+          Map.of(
+              "AC",
+              "accepted",
+              "WA",
+              "wrong_answer",
+              "TLE",
+              "time_limit_exceeded",
+              "RTE",
+              "(run_time_error|mixed)");
+      verdicts.forEach(
+          (file, verdict) ->
+              assertThat(paths)
+                  .anyMatch(
+                      path ->
+                          path.matches(
+                              "submissions/" + folders.get(verdict) + "/" + Pattern.quote(file))));
+    }
+  }
+
+  private Path export(String name, String format) {
+    contest("export", name, "--format", format, "--out", temp.resolve(format)).is(0);
+    return temp.resolve(format).resolve(name);
+  }
+
+  private static Path thinned(Path export, Set<String> deciding) throws IOException {
+    for (Path file : FileTrees.list(export.resolve("data/secret"))) {
+      Matcher test = Pattern.compile("\\d+-(.*)\\.\\w+").matcher(FileTrees.name(file));
+      if (!EVERY_TEST && test.matches() && !deciding.contains("secret/" + test.group(1))) {
+        Files.delete(file);
+      }
+    }
+    return export;
+  }
+
+  /** bt fails on a warning too. */
+  private String tool(Path folder, Object... command) throws Exception {
+    Result result = run(folder, "", command);
+    String log = (result.out() + result.err()).replaceAll("\033\\[[\\d;]*m", "");
+    System.out.println(Arrays.toString(command) + "\n" + log);
+    result.is(0);
+    return log;
+  }
+
+  private static Map<String, String> verdictsIn(String log, String pattern) {
+    return Pattern.compile(pattern)
+        .matcher(log)
+        .results()
+        .collect(Collectors.toMap(line -> line.group(1), line -> line.group(2)));
+  }
+}
