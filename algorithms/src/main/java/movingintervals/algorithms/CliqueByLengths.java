@@ -23,11 +23,8 @@ final class CliqueByLengths extends CliqueConstruction {
   }
 
   @Override
-  LongStream vertexPieces(int vertex) {
-    int colour = graph.colourOf(vertex);
-    return LongStream.concat(
-        colourPieces(colour, colour),
-        otherColours(colour).boxed().flatMapToLong(other -> incidences(colour, other, vertex)));
+  LongStream incidencePieces(int vertex, int otherColour) {
+    return incidences(graph.colourOf(vertex), otherColour, vertex);
   }
 
   @Override

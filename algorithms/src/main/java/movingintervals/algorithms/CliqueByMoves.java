@@ -24,13 +24,8 @@ final class CliqueByMoves extends CliqueConstruction {
   }
 
   @Override
-  LongStream vertexPieces(int vertex) {
-    int colour = graph.colourOf(vertex);
-    return LongStream.concat(
-        colourPieces(colour, colour),
-        otherColours(colour)
-            .boxed()
-            .flatMapToLong(other -> incidence(VERTEX_UNITS, vertex, other)));
+  LongStream incidencePieces(int vertex, int otherColour) {
+    return incidence(VERTEX_UNITS, vertex, otherColour);
   }
 
   @Override

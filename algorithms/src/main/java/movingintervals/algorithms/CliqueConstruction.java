@@ -33,7 +33,8 @@ abstract class CliqueConstruction {
   /** The moves that fill the gaps. */
   abstract long piecesToMove();
 
-  abstract LongStream vertexPieces(int vertex);
+  /** The pieces that spell out a vertex to the edges towards another colour. */
+  abstract LongStream incidencePieces(int vertex, int otherColour);
 
   abstract LongStream edgePieces(ColouredGraph.Edge edge);
 
@@ -48,6 +49,13 @@ abstract class CliqueConstruction {
    * The two pieces that stand for a colour, if the two are equal, or else for a pair of colours.
    */
   abstract LongStream colourPieces(int lower, int higher);
+
+  private LongStream vertexPieces(int vertex) {
+    int colour = graph.colourOf(vertex);
+    return LongStream.concat(
+        colourPieces(colour, colour),
+        otherColours(colour).boxed().flatMapToLong(other -> incidencePieces(vertex, other)));
+  }
 
   final Reduction reduction() {
     long moves = graph.colours + graph.colourPairs() + piecesToMove();

@@ -20,6 +20,9 @@ final class MixedSearch {
 
   /** Empty if every arrangement takes more moves. */
   Optional<long[]> within(int maxMoves) {
+    if (lineup.fewestMoves > maxMoves) {
+      return Optional.empty();
+    }
     Optional<long[]> guess =
         switch (lineup.task.goal()) {
           case PACK -> RoomyPack.positions(lineup);

@@ -49,13 +49,7 @@ final class Simplifications {
     cutSlots();
     shortenTarget();
     pullTowardsZero();
-    return steps.stream()
-        .map(
-            step ->
-                () ->
-                    Optional.of(step.get())
-                        .filter(simpler -> SIMPLER_FIRST.compare(simpler, original) < 0)
-                        .map(Instance::text));
+    return Steps.simplerThan(original, SIMPLER_FIRST, steps, Instance::text);
   }
 
   /** Keeps only the order of the remainders, which is all that a right answer depends on. */
@@ -71,22 +65,20 @@ final class Simplifications {
   }
 
   private void removeIntervals() {
-    int n = sorted.length;
-    for (long size : halvings(n / 2)) {
-      for (int first = 0; first < n && n / size <= MOST_PIECES; first += (int) size) {
-        int from = first;
-        int to = (int) Math.min(n, from + size);
-        long cut = (to - from) * length;
-        // The target stays; or it loses their length, at its end or where they stood.
-        steps.add(() -> without(original.starts, from, to, target, 0));
-        steps.add(() -> without(sorted, from, to, target - cut, cut));
-        steps.add(() -> without(original.starts, from, to, target - cut, 0));
-      }
-    }
+    Steps.forEachPiece(
+        sorted.length,
+        MOST_PIECES,
+        (from, to) -> {
+          long cut = (to - from) * length;
+          // The target stays; or it loses their length, at its end or where they stood.
+          steps.add(() -> without(original.starts, from, to, target, 0));
+          steps.add(() -> without(sorted, from, to, target - cut, cut));
+          steps.add(() -> without(original.starts, from, to, target - cut, 0));
+        });
   }
 
   private void shortenIntervals() {
-    for (long cut : halvings(length - 1)) {
+    for (long cut : Steps.halvings(length - 1)) {
       long shorter = length - cut;
       steps.add(() -> rescaled(shorter, r -> r * shorter / length));
       steps.add(() -> rescaled(shorter, r -> Math.min(r, shorter - 1)));
@@ -101,7 +93,7 @@ final class Simplifications {
     for (int i = 0; i < Math.min(sorted.length, MOST_PIECES); i++) {
       long edge = sorted[i];
       long stretch = edge - Math.max(0, i == 0 ? 0 : sorted[i - 1]);
-      for (long slots : halvings(stretch / length)) {
+      for (long slots : Steps.halvings(stretch / length)) {
         long cut = slots * length;
         steps.add(() -> moved(target - cut, x -> x >= edge ? x - cut : x));
       }
@@ -156,12 +148,7 @@ final class Simplifications {
 
   /** Distances up to a limit: whole slots first, then any. */
   private long[] distances(long limit) {
-    LongStream slots = Arrays.stream(halvings(limit / length)).map(count -> count * length);
-    return LongStream.concat(slots, Arrays.stream(halvings(limit))).distinct().toArray();
-  }
-
-  /** The value, half of it, and so on down to 1. */
-  static long[] halvings(long value) {
-    return LongStream.iterate(value, part -> part > 0, part -> part / 2).toArray();
+    LongStream slots = Arrays.stream(Steps.halvings(limit / length)).map(count -> count * length);
+    return LongStream.concat(slots, Arrays.stream(Steps.halvings(limit))).distinct().toArray();
   }
 }

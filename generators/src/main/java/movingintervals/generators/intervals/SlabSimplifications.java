@@ -35,11 +35,11 @@ final class SlabSimplifications {
   Stream<Supplier<Optional<String>>> all() {
     removeSlabs();
     shortenSlabs();
-    for (long fewer : Simplifications.halvings(original.allowed())) {
+    for (long fewer : Steps.halvings(original.allowed())) {
       steps.add(() -> new Slabs(original.allowed() - (int) fewer, sorted));
     }
     for (Slab pulled : sorted.subList(0, Math.min(sorted.size(), MOST_PIECES))) {
-      for (long distance : Simplifications.halvings(Math.abs(pulled.x()))) {
+      for (long distance : Steps.halvings(Math.abs(pulled.x()))) {
         steps.add(
             () ->
                 changed(
@@ -49,26 +49,18 @@ final class SlabSimplifications {
                             : slab));
       }
     }
-    return steps.stream()
-        .map(
-            step ->
-                () ->
-                    Optional.of(step.get())
-                        .filter(simpler -> SIMPLER_FIRST.compare(simpler, original) < 0)
-                        .map(Slabs::text));
+    return Steps.simplerThan(original, SIMPLER_FIRST, steps, Slabs::text);
   }
 
   private void removeSlabs() {
-    int n = sorted.size();
-    for (long size : Simplifications.halvings(n / 2)) {
-      for (int first = 0; first < n && n / size <= MOST_PIECES; first += (int) size) {
-        int from = first;
-        int to = (int) Math.min(n, from + size);
-        long cut = sorted.subList(from, to).stream().mapToLong(Slab::length).sum();
-        steps.add(() -> without(from, to, cut));
-        steps.add(() -> without(from, to, 0));
-      }
-    }
+    Steps.forEachPiece(
+        sorted.size(),
+        MOST_PIECES,
+        (from, to) -> {
+          long cut = sorted.subList(from, to).stream().mapToLong(Slab::length).sum();
+          steps.add(() -> without(from, to, cut));
+          steps.add(() -> without(from, to, 0));
+        });
   }
 
   private void shortenSlabs() {
@@ -80,7 +72,7 @@ final class SlabSimplifications {
             .longValue();
     steps.add(() -> changed(slab -> new Slab(Math.floorDiv(slab.x(), unit), slab.length() / unit)));
     for (long length : lengths) {
-      for (long cut : Simplifications.halvings(length - 1)) {
+      for (long cut : Steps.halvings(length - 1)) {
         steps.add(
             () ->
                 changed(

@@ -44,7 +44,8 @@ final class Contest {
           new Entry("arrange", ArrangeCommand::new),
           new Entry("reduce", ReduceCommand::new),
           new Entry("list", ListCommand::new),
-          new Entry("doctor", DoctorCommand::new));
+          new Entry("doctor", DoctorCommand::new),
+          new Entry("completion", CompletionCommand::new));
 
   /** Reads the version from the jar. */
   static final class Version implements CommandLine.IVersionProvider {
@@ -73,13 +74,10 @@ final class Contest {
 
   static int run(Host host, String... args) {
     Console console = new Console(host);
-    CommandLine parser = new CommandLine(new Contest());
     // Describing a command costs time at every start, so describe only the one that is called.
     List<Entry> called =
         COMMANDS.stream().filter(entry -> args.length > 0 && entry.name().equals(args[0])).toList();
-    for (Entry entry : called.isEmpty() ? COMMANDS : called) {
-      parser.addSubcommand(entry.name(), entry.create().get());
-    }
+    CommandLine parser = called.isEmpty() ? fullParser() : parser(called);
     parser.setOut(host.out()).setErr(host.err()).setCaseInsensitiveEnumValuesAllowed(true);
     // A seed or a file name may begin with '@' or hold '${'.
     parser.setExpandAtFiles(false).setInterpolateVariables(false);
@@ -101,6 +99,16 @@ final class Contest {
           ? command.exitCodeOfFault(Fault.BAD_USAGE)
           : Fault.BAD_USAGE;
     }
+  }
+
+  static CommandLine fullParser() {
+    return parser(COMMANDS);
+  }
+
+  private static CommandLine parser(List<Entry> commands) {
+    CommandLine parser = new CommandLine(new Contest());
+    commands.forEach(entry -> parser.addSubcommand(entry.name(), entry.create().get()));
+    return parser;
   }
 
   private static int execute(Subcommand command, Host host, Console console) {

@@ -40,7 +40,7 @@ final class ReportCommand extends Subcommand {
     boolean publicTests = seedOption.isDefault(host);
     Verifier.Options options =
         new Verifier.Options(
-            !quick, false, publicTests ? Verifier.Digests.COMPARE : Verifier.Digests.IGNORE);
+            !quick, false, false, publicTests ? Verifier.Digests.COMPARE : Verifier.Digests.IGNORE);
     List<Verification> results =
         new Verifying(host, console, runOptions, options)
             .run(

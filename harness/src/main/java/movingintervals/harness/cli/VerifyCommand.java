@@ -20,7 +20,7 @@ final class VerifyCommand extends Subcommand {
 
   @Mixin private SeedOption seedOption;
 
-  @Option(names = "--all", description = "Run failing submissions on the remaining tests too.")
+  @Option(names = "--all", description = "Measure every submission on every test.")
   private boolean allTests;
 
   @Option(names = "--no-skip", description = "Fail if a submission's compiler is missing.")
@@ -36,7 +36,7 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Host host, Console console) throws IOException {
-    Verifier.Options options = new Verifier.Options(allTests, noSkip, digests(host));
+    Verifier.Options options = new Verifier.Options(allTests, !allTests, noSkip, digests(host));
     List<Verification> results =
         new Verifying(host, console, runOptions, options)
             .run(

@@ -42,6 +42,7 @@ record Verifying(Host host, Console console, RunOptions runOptions, Verifier.Opt
                 bench.judge(problem, console),
                 bench.compiler(),
                 bench.languages(),
+                workspace,
                 options,
                 console);
         Verification result = verifier.verify(tests, problem.readSubmissions());

@@ -52,7 +52,7 @@ public record Exporter(
             page.pdf(progress),
             described,
             solutions,
-            new JudgePrograms(problem, new Javac(workspace))));
+            new JudgePrograms(problem, new LoneCompiler(workspace))));
   }
 
   /** A pass is remembered, so that exporting to a second format does not repeat it. */

@@ -13,7 +13,7 @@ import movingintervals.harness.support.Resources;
 import org.apache.commons.lang3.ClassUtils;
 
 /** A problem's validator and checker as single Java files, each under some judge's protocol. */
-record JudgePrograms(Problem problem, Javac javac) {
+record JudgePrograms(Problem problem, LoneCompiler javac) {
   /** Small enough for BAPCtools, which allows a script 2 GiB of address space. */
   static final String JAVA =
       "MALLOC_ARENA_MAX=2 exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable \\\n"

@@ -1,10 +1,8 @@
 package movingintervals.harness.judge;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
@@ -13,6 +11,7 @@ import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.Workspace;
 
 /** Times a fixed Java program exactly as a submission is timed. */
@@ -35,10 +34,7 @@ public final class SpeedProbe {
       Workspace workspace, Languages languages, Compiler compiler, Runner runner)
       throws IOException {
     Path file = workspace.newFolder().resolve(WORKLOAD);
-    try (InputStream text =
-        Objects.requireNonNull(SpeedProbe.class.getResourceAsStream(WORKLOAD))) {
-      Files.copy(text, file);
-    }
+    Files.writeString(file, Resources.text(SpeedProbe.class, WORKLOAD));
     Build build = compiler.compile(new Source(file, languages));
     if (!(build instanceof Build.Program program)) {
       throw Fault.jury("the fixed workload does not compile: " + ((Build.Failed) build).messages());

@@ -69,6 +69,15 @@ public final class Compiler {
   }
 
   public Build compile(Source source) throws IOException {
+    return compile(source, false);
+  }
+
+  /** For the jury's own files, whose Java needs no compiler process with limits of its own. */
+  public Build compileTrusted(Source source) throws IOException {
+    return compile(source, source.language().isJava() && languages.isBuiltIn(source.language()));
+  }
+
+  private Build compile(Source source, boolean inProcess) throws IOException {
     Toolchain toolchain = toolchainFor(source);
     Sha256 key =
         new Sha256()
@@ -81,7 +90,9 @@ public final class Compiler {
             .add(Boolean.toString(runner.isSandboxed()));
     Path entry;
     try {
-      entry = workspace.entry("programs", PROGRAMS_KEPT, key, to -> build(source, toolchain, to));
+      entry =
+          workspace.entry(
+              "programs", PROGRAMS_KEPT, key, to -> build(source, toolchain, to, inProcess));
     } catch (CompileError e) {
       return new Build.Failed(String.valueOf(e.getMessage()));
     }
@@ -97,14 +108,18 @@ public final class Compiler {
             toolchain, files, savedAs, JavaNames.choose(mains, savedAs, source.file()));
   }
 
-  private void build(Source source, Toolchain toolchain, Path entry) throws IOException {
+  private void build(Source source, Toolchain toolchain, Path entry, boolean inProcess)
+      throws IOException {
     boolean java = source.language().isJava();
     String name = source.language().source();
     if (java) {
       name = JavaNames.guessFileName(source.content()).orElse(name);
     }
     Path files = entry.resolve(FILES);
-    Optional<Execution> failure = attempt(source, toolchain, files, name);
+    Optional<Execution> failure =
+        inProcess && compilesInProcess(source, files, name)
+            ? Optional.empty()
+            : attempt(source, toolchain, files, name);
     Optional<String> demanded =
         failure.filter(run -> java).flatMap(run -> JavaNames.fileNameDemandedBy(run.stderr()));
     if (demanded.isPresent()) {
@@ -118,11 +133,29 @@ public final class Compiler {
     Files.writeString(entry.resolve(SAVED_AS), name);
   }
 
-  private Optional<Execution> attempt(Source source, Toolchain toolchain, Path files, String name)
-      throws IOException {
+  private static Path place(Source source, Path files, String name) throws IOException {
     FileTrees.remove(files);
     Files.createDirectory(files);
-    FileTrees.permit(Files.write(files.resolve(name), source.content()), "rw-r--r--");
+    return FileTrees.permit(Files.write(files.resolve(name), source.content()), "rw-r--r--");
+  }
+
+  /** A failure is left for the usual way to repeat and explain. */
+  private static boolean compilesInProcess(Source source, Path files, String name)
+      throws IOException {
+    List<Path> sources = List.of(place(source, files, name));
+    try (Javac javac = new Javac()) {
+      boolean compiled =
+          javac
+              .errorsOf(sources, Files.createDirectory(files.resolve("classes")), List.of())
+              .isEmpty();
+      FileTrees.letAnyoneRead(files);
+      return compiled;
+    }
+  }
+
+  private Optional<Execution> attempt(Source source, Toolchain toolchain, Path files, String name)
+      throws IOException {
+    place(source, files, name);
     List<String> words =
         toolchain.fill(source.language().compile()).stream()
             .map(word -> word.replace("{source}", name))
@@ -132,9 +165,11 @@ public final class Compiler {
     }
     List<String> flags = source.language().optionalFlags();
     Execution run = run(Stream.concat(words.stream(), flags.stream()).toList(), files, toolchain);
-    boolean aboutALine =
-        Pattern.compile(Pattern.quote(name) + ":\\d+.*error").matcher(run.stderr()).find();
-    if (!run.succeeded() && run.stop() == Execution.Stop.NONE && !flags.isEmpty() && !aboutALine) {
+    if (!run.succeeded()
+        && run.stop() == Execution.Stop.NONE
+        && !flags.isEmpty()
+        && !Pattern.compile(Pattern.quote(name) + ":\\d+.*error").matcher(run.stderr()).find()) {
+      // No line of the source is blamed, so the optional flags may be.
       run = run(words, files, toolchain);
     }
     return Optional.of(run).filter(ended -> !ended.succeeded());

@@ -1,19 +1,17 @@
 package movingintervals.harness.language;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -24,18 +22,22 @@ public final class Languages {
   private final Map<String, Language> byId = new LinkedHashMap<>();
   private final Map<String, Optional<Toolchain>> located = new HashMap<>();
   private final Tools tools;
+  private final List<Language> builtIn;
 
   /** An entry of the user's file replaces the built-in one with the same id. */
-  public Languages(Optional<Path> userFile, Tools tools) throws IOException {
+  public Languages(Optional<Path> userFile, Tools tools) {
     this.tools = tools;
-    try (InputStream builtIn = Objects.requireNonNull(Languages.class.getResourceAsStream(FILE))) {
-      add(Yaml.parse(FILE, new String(builtIn.readAllBytes(), StandardCharsets.UTF_8)));
-    }
+    add(Yaml.parse(FILE, Resources.text(Languages.class, FILE)));
+    builtIn = List.copyOf(byId.values());
     userFile.map(Yaml::read).ifPresent(this::add);
   }
 
   public List<Language> all() {
     return List.copyOf(byId.values());
+  }
+
+  boolean isBuiltIn(Language language) {
+    return builtIn.contains(language);
   }
 
   /** The language of a file by its extension, in any letter case. The last entry for it wins. */

@@ -1,50 +1,32 @@
 package movingintervals.harness.mutate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
-import javax.tools.ToolProvider;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.ClassFiles;
-import movingintervals.harness.support.Fault;
+import movingintervals.harness.language.Javac;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workspace;
 
-/**
- * Compiles variants of the jury's own Java solution inside this JVM, since a compiler process for
- * each would take longer than all their runs. Compiling runs none of their code.
- */
+/** Compiles variants of the jury's own Java solution, and drops those that bring nothing new. */
 final class MutantCompiler implements AutoCloseable {
   /** Without line numbers, sources that mean the same often give the same bytes. */
-  private static final List<String> OPTIONS =
-      List.of("-g:none", "-proc:none", "-nowarn", "-implicit:none");
+  private static final List<String> OPTIONS = List.of("-g:none");
 
   private final Program original;
   private final Workspace workspace;
-  private final JavaCompiler javac;
-  private final StandardJavaFileManager files;
+  private final Javac javac = new Javac();
   private final Set<String> digestsSeen = new HashSet<>();
 
   MutantCompiler(Program original, Workspace workspace) throws IOException {
     this.original = original;
     this.workspace = workspace;
-    javac =
-        Optional.ofNullable(ToolProvider.getSystemJavaCompiler())
-            .orElseThrow(() -> Fault.jury("mutate needs a full JDK, not only a runtime"));
-    files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8);
-    files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
   }
 
   /** Returns the program, unless it does not compile or has the same code as an earlier one. */
@@ -52,17 +34,7 @@ final class MutantCompiler implements AutoCloseable {
     Path folder = workspace.newFolder();
     Path classes = Files.createDirectory(folder.resolve("classes"));
     Path file = Files.writeString(folder.resolve(original.sourceName()), source);
-    files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
-    boolean compiled =
-        javac
-            .getTask(
-                Writer.nullWriter(),
-                files,
-                diagnostic -> {},
-                OPTIONS,
-                null,
-                files.getJavaFileObjects(file))
-            .call();
+    boolean compiled = javac.errorsOf(List.of(file), classes, OPTIONS).isEmpty();
     Sha256 digest = new Sha256();
     ClassFiles.allIn(classes).forEach(digest::add);
     if (!compiled || !digestsSeen.add(digest.hex())) {
@@ -76,6 +48,6 @@ final class MutantCompiler implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    files.close();
+    javac.close();
   }
 }

@@ -1,8 +1,6 @@
 package movingintervals.harness.mutate;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -124,9 +122,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
         throw Fault.jury("the reference does not compile with this JDK's default options");
       }
       for (Slip slip : slips) {
-        if (Thread.interrupted()) {
-          throw new InterruptedIOException("interrupted");
-        }
+        Workers.requireNoInterrupt();
         progress.status("compiling the slips of line " + slip.line());
         mutants
             .compile(slip.mutatedSource())
@@ -139,8 +135,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
   private static List<Case> smallestFirst(List<TestCase> tests) throws IOException {
     List<Case> cases = new ArrayList<>();
     for (TestCase test : tests) {
-      cases.add(
-          new Case(Files.readString(test.input()), Files.readString(test.answer()), test.name()));
+      cases.add(Case.of(test));
     }
     cases.sort(Comparator.comparingInt(test -> test.input().length()));
     return cases;

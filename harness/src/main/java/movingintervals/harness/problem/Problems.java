@@ -29,7 +29,7 @@ public record Problems(Path root) {
     return selected;
   }
 
-  private List<String> names() throws IOException {
+  public List<String> names() throws IOException {
     List<String> names =
         FileTrees.list(root).stream().filter(Files::isDirectory).map(FileTrees::name).toList();
     if (names.isEmpty()) {

@@ -6,15 +6,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.language.ClassFiles;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
@@ -42,13 +39,15 @@ final class FastPath {
   private final AtomicLong cases = new AtomicLong();
   private final AtomicLong restarts = new AtomicLong();
   private final AtomicLong falseAlarms = new AtomicLong();
-  private volatile Optional<String> givenUp = Optional.empty();
+  private volatile Optional<String> givenUp;
 
   FastPath(Program program, Referee referee, Workspace workspace) throws IOException {
     Path folder = workspace.newFolder();
     copyWorker(folder.resolve("classes"));
     long memoryMiB = referee.limits().memoryMiB();
-    warm = program.language().isJava() ? Optional.of(rewritten(program)) : Optional.empty();
+    WarmRewriter rewriter = new WarmRewriter();
+    warm = program.language().isJava() ? Optional.of(rewriter.rewrite(program)) : Optional.empty();
+    givenUp = rewriter.obstacle();
     memoryKiB = referee.memoryLimitKiB(program.language()) + (warm.isPresent() ? 0 : SPAWNER_KIB);
     worker =
         warm.isPresent()
@@ -59,7 +58,9 @@ final class FastPath {
 
   /** For a Java program that can use the worker of another. */
   FastPath(Program program, FastPath other) throws IOException {
-    warm = Optional.of(rewritten(program));
+    WarmRewriter rewriter = new WarmRewriter();
+    warm = Optional.of(rewriter.rewrite(program));
+    givenUp = rewriter.obstacle();
     memoryKiB = other.memoryKiB;
     worker = other.worker;
   }
@@ -107,16 +108,6 @@ final class FastPath {
     if (falseAlarms.incrementAndGet() >= FALSE_ALARMS_ALLOWED) {
       giveUp("the fast path saw failures that the judge did not");
     }
-  }
-
-  private Candidate rewritten(Program program) throws IOException {
-    WarmRewriter rewriter = new WarmRewriter();
-    Map<String, byte[]> classes = new HashMap<>();
-    for (byte[] code : ClassFiles.allIn(program.folder())) {
-      classes.put(ClassFiles.reader(code).getClassName().replace('/', '.'), rewriter.rewrite(code));
-    }
-    givenUp = rewriter.obstacle();
-    return new Candidate(program.mainClass(), rewriter.isStateless(), rewriter.isPlain(), classes);
   }
 
   /** The candidate's own JVM and options, with the worker as its main class. */

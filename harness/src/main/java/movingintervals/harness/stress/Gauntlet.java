@@ -19,21 +19,24 @@ import movingintervals.harness.support.Workspace;
 public final class Gauntlet implements AutoCloseable {
   private final Referee referee;
   private final Lane lane;
-  private Program program;
-  private FastPath fastPath;
 
   public Gauntlet(Program program, Referee referee, Workspace workspace) throws IOException {
-    this.program = program;
     this.referee = referee;
-    fastPath = new FastPath(program, referee, workspace);
-    lane = new Lane(program, referee, fastPath, workspace);
+    lane = new Lane(program, referee, new FastPath(program, referee, workspace), workspace);
   }
 
   /** From now on, runs another program of the same language. */
   public void switchTo(Program next) throws IOException {
-    program = next;
-    fastPath = new FastPath(next, fastPath);
-    lane.switchTo(next, fastPath);
+    lane.switchTo(next);
+  }
+
+  /** How many of the cases pass on the fast path, before the first that does not. */
+  public int leadingPasses(List<Case> cases) throws IOException {
+    int passed = 0;
+    while (passed < cases.size() && lane.isFast() && lane.quickly(cases.get(passed)).passed()) {
+      passed++;
+    }
+    return passed;
   }
 
   /** The first failure, where a time-out must last for this many time limits to count. */
@@ -44,7 +47,7 @@ public final class Gauntlet implements AutoCloseable {
         continue;
       }
       TestResult result =
-          referee.judge(program, tried.input(), tried.answer(), timeLimits * timeMs);
+          referee.judge(lane.program(), tried.input(), tried.answer(), timeLimits * timeMs);
       if (result.apartFromTime() != Verdict.AC || result.cpuMs() > timeLimits * timeMs) {
         return Optional.of(new Failure(tried, result, 1, 1));
       }

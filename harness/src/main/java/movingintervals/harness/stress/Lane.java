@@ -6,13 +6,13 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.Optional;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.Resident;
+import movingintervals.harness.support.Workers;
 import movingintervals.harness.support.Workspace;
 import movingintervals.harness.worker.Worker;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +50,19 @@ final class Lane implements AutoCloseable {
     this.workspace = workspace;
   }
 
-  /** Keeps the worker, which the new fast path must share with the old. */
-  void switchTo(Program next, FastPath path) {
+  /** Runs another Java program from now on, in the same worker. */
+  void switchTo(Program next) throws IOException {
     program = next;
-    fastPath = path;
+    fastPath = new FastPath(next, fastPath);
     introduced = false;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  boolean isFast() {
+    return fastPath.isOpen();
   }
 
   Trial quickly(Case tried) throws IOException {
@@ -67,7 +75,7 @@ final class Lane implements AutoCloseable {
       return measured(tried);
     }
     String symptom = ask(connection, tried);
-    requireNoInterrupt();
+    Workers.requireNoInterrupt();
     fastPath.noteCase(connection != null);
     return new Trial(symptom, Optional.empty());
   }
@@ -130,15 +138,9 @@ final class Lane implements AutoCloseable {
           worker, replies, new DataOutputStream(new BufferedOutputStream(worker.openRequests())));
     } catch (IOException e) {
       worker.close();
-      requireNoInterrupt();
+      Workers.requireNoInterrupt();
       fastPath.giveUp("a resident worker cannot start here");
       return null;
-    }
-  }
-
-  static void requireNoInterrupt() throws InterruptedIOException {
-    if (Thread.interrupted()) {
-      throw new InterruptedIOException("interrupted");
     }
   }
 

@@ -14,14 +14,25 @@ final class Schedule {
   /** Small cases find most faults. Where each needs a process, they get this many shares. */
   private static final int SMALL_SHARE = 3;
 
-  private static final long CHEAP_START_NANOS = 1_000_000;
-
   /** A case is charged no more than this: a candidate that is nearly too slow deserves more. */
   private static final long MOST_CHARGED_NANOS = 400_000_000;
 
   private static final int SMALL_NUMBERS = 100;
   private static final long NANOS_PER_NUMBER = 2_000;
   private static final long NANOS_PER_MEASURED_RUN = 50_000_000;
+
+  /** How a small case is started, with an estimate of what that costs. */
+  enum Start {
+    WARM(200_000),
+    NATIVE(1_500_000),
+    RUNTIME(50_000_000);
+
+    private final long nanos;
+
+    Start(long nanos) {
+      this.nanos = nanos;
+    }
+  }
 
   /** A case to try; a lower order was handed out earlier. */
   record Ticket(long order, int source, long number, long chargedNanos) {}
@@ -52,11 +63,10 @@ final class Schedule {
   private long handedOut;
   private long checksum;
 
-  /** The start time is an estimate of what any small case costs with this candidate. */
-  Schedule(List<CaseSource> sources, Budget budget, long startNanos) {
-    sources.forEach(source -> accounts.add(new Account(source, startNanos)));
+  Schedule(List<CaseSource> sources, Budget budget, Start start) {
+    sources.forEach(source -> accounts.add(new Account(source, start.nanos)));
     this.budget = budget;
-    this.smallShare = startNanos < CHEAP_START_NANOS ? 1 : SMALL_SHARE;
+    this.smallShare = start == Start.WARM ? 1 : SMALL_SHARE;
     this.measured = budget.runs().isEmpty();
   }
 

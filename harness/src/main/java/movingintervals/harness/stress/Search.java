@@ -24,9 +24,6 @@ import movingintervals.harness.support.Workspace;
  * rest while the real judge looks at it, so nothing is reported on the word of the fast path.
  */
 public final class Search implements AutoCloseable {
-  private static final long WARM_START_NANOS = 200_000;
-  private static final long NATIVE_START_NANOS = 1_500_000;
-  private static final long RUNTIME_START_NANOS = 50_000_000;
   private static final long STATUS_NANOS = 200_000_000;
 
   /**
@@ -76,7 +73,7 @@ public final class Search implements AutoCloseable {
         new Schedule(
             sources,
             budget,
-            warm ? WARM_START_NANOS : isNative ? NATIVE_START_NANOS : RUNTIME_START_NANOS);
+            warm ? Schedule.Start.WARM : isNative ? Schedule.Start.NATIVE : Schedule.Start.RUNTIME);
     while (lanes.size() < judge.jobs()) {
       lanes.add(new Lane(program, judge.referee(), fastPath, workspace));
     }

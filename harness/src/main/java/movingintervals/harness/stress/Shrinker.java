@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.Oracle;
 
 /**
@@ -144,7 +145,7 @@ final class Shrinker {
   }
 
   private static boolean hasTime(long untilNanos) throws InterruptedIOException {
-    Lane.requireNoInterrupt();
+    Workers.requireNoInterrupt();
     return System.nanoTime() - untilNanos < 0;
   }
 

@@ -1,9 +1,14 @@
 package movingintervals.harness.stress;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.ClassFiles;
+import movingintervals.harness.worker.Candidate;
 import movingintervals.harness.worker.Hooks;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
@@ -37,6 +42,8 @@ final class WarmRewriter {
 
   private Optional<String> obstacle = Optional.empty();
   private boolean stateless = true;
+
+  /** Whether the classes seen so far use neither threads nor file descriptors. */
   private boolean plain = true;
 
   /** Why the classes seen so far need a process for each case, if they do. */
@@ -44,16 +51,15 @@ final class WarmRewriter {
     return obstacle;
   }
 
-  boolean isStateless() {
-    return stateless;
+  Candidate rewrite(Program program) throws IOException {
+    Map<String, byte[]> classes = new HashMap<>();
+    for (byte[] code : ClassFiles.allIn(program.folder())) {
+      classes.put(ClassFiles.reader(code).getClassName().replace('/', '.'), rewrite(code));
+    }
+    return new Candidate(program.mainClass(), stateless, plain, classes);
   }
 
-  /** Whether the classes seen so far use neither threads nor file descriptors. */
-  boolean isPlain() {
-    return plain;
-  }
-
-  byte[] rewrite(byte[] classFile) {
+  private byte[] rewrite(byte[] classFile) {
     ClassWriter writer = new ClassWriter(0);
     ClassFiles.reader(classFile)
         .accept(

@@ -36,6 +36,12 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  public static void requireNoInterrupt() throws InterruptedIOException {
+    if (Thread.interrupted()) {
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
   /** Waits for a result, and throws what the task threw. */
   public static <R> R await(Future<R> future) throws IOException {
     try {

@@ -3,6 +3,7 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
@@ -14,11 +15,17 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestSet;
 
 /** Decides whether one problem is ready for a contest. */
 public record Verifier(
-    Judge judge, Compiler compiler, Languages languages, Options options, Progress progress) {
+    Judge judge,
+    Compiler compiler,
+    Languages languages,
+    Workspace workspace,
+    Options options,
+    Progress progress) {
 
   /** What to do about the digests that the problem folder records. */
   public enum Digests {
@@ -32,9 +39,10 @@ public record Verifier(
    * How strict to be.
    *
    * @param allTests run a failing submission on the remaining tests too
+   * @param screening whether small tests may be passed in a warm JVM, which gives no figures
    * @param noSkip fail where a submission would be skipped
    */
-  public record Options(boolean allTests, boolean noSkip, Digests digests) {}
+  public record Options(boolean allTests, boolean screening, boolean noSkip, Digests digests) {}
 
   public Verification verify(TestSet tests, List<Submission> submissions) throws IOException {
     Problem problem = judge.referee().problem();
@@ -95,8 +103,14 @@ public record Verifier(
             submissions,
             submission -> {
               progress.status("compiling " + submission.name());
-              return compiler.compile(new Source(submission.file(), languages));
+              return compiler.compileTrusted(new Source(submission.file(), languages));
             });
+    List<Build> screened =
+        IntStream.range(0, builds.size())
+            .filter(i -> options.screening() && !problem.isReference(submissions.get(i)))
+            .mapToObj(builds::get)
+            .toList();
+    Screening screening = new Screening(judge, workspace, tests.tests(), screened);
     List<Verification.Row> rows = new ArrayList<>();
     for (int i = 0; i < submissions.size(); i++) {
       Submission submission = submissions.get(i);
@@ -106,7 +120,7 @@ public record Verifier(
       Judgement judgement =
           judge.judge(
               builds.get(i),
-              tests.tests(),
+              problem.isReference(submission) ? tests.tests() : screening.leftFor(builds.get(i)),
               expectation.policy(options.allTests()),
               run -> progress.status(label + run.test().name()));
       List<String> unmet = expectation.unmet(judgement);

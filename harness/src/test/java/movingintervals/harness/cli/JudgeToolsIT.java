@@ -62,7 +62,22 @@ class JudgeToolsIT extends DocumentTestBase {
 
     Path legacy = thinned(export(name, "icpc"), deciding);
     String seconds = Double.toString(ours.get("timeLimitMs").asLong() / 1000.0);
-    String log = tool(temp, "verifyproblem", JOBS, "-t", seconds, legacy);
+    // Apart, as typesetting changes to a folder that vanishes under compilers in other threads.
+    assertThat(tool(temp, "verifyproblem", legacy, "-p", "statement")).doesNotContain("WARNING");
+    String log =
+        tool(
+            temp,
+            "verifyproblem",
+            legacy,
+            JOBS,
+            "-t",
+            seconds,
+            "-p",
+            "config",
+            "data",
+            "graders",
+            "validators",
+            "submissions");
     assertThat(verdictsIn(log, "\\w+/(\\S+) \\(.*\\) OK: (\\w+)")).isEqualTo(verdicts);
     assertThat(log.lines().filter(line -> line.contains("WARNING")))
         .allMatch(line -> line.contains("is tighter than the auto-computed limit"));

@@ -1,0 +1,55 @@
+package movingintervals.harness.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import movingintervals.harness.export.Format;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+@Command(
+    description = "Print a completion script for bash and zsh.",
+    footer = "%nExample: source <(contest completion)")
+final class CompletionCommand extends Subcommand {
+  @Override
+  int run(Host host, Console console) throws IOException {
+    // The names become part of a script, so only harmless ones are offered.
+    List<String> problemNames =
+        problems(host).names().stream().filter(name -> name.matches("[\\w.-]+")).toList();
+    Map<String, List<String>> choices =
+        Map.of(
+            "PROBLEM", problemNames,
+            "FORMAT", Arrays.stream(Format.values()).map(Format::toString).toList(),
+            "MODE", List.of("auto", "require", "off"));
+    CommandLine parser = Contest.fullParser();
+    parser.getSubcommands().values().forEach(command -> offer(command.getCommandSpec(), choices));
+    console.print(AutoComplete.bash(parser.getCommandName(), parser));
+    return 0;
+  }
+
+  /** Sets the words for each argument with one of these labels. */
+  private static void offer(CommandSpec command, Map<String, List<String>> choices) {
+    for (PositionalParamSpec argument : List.copyOf(command.positionalParameters())) {
+      if (choices.containsKey(argument.paramLabel())) {
+        command
+            .remove(argument)
+            .add(
+                argument.toBuilder()
+                    .completionCandidates(choices.get(argument.paramLabel()))
+                    .build());
+      }
+    }
+    for (OptionSpec option : List.copyOf(command.options())) {
+      if (choices.containsKey(option.paramLabel())) {
+        command
+            .remove(option)
+            .add(option.toBuilder().completionCandidates(choices.get(option.paramLabel())).build());
+      }
+    }
+  }
+}

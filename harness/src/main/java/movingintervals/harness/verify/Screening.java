@@ -1,0 +1,74 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Referee;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.stress.Case;
+import movingintervals.harness.stress.Gauntlet;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Workspace;
+import movingintervals.harness.testset.TestCase;
+
+/**
+ * Takes Java solutions through the small tests in a warm JVM, where a process would spend nearly
+ * all of its time starting. Only a quick pass counts: from the first test that is anything else, a
+ * solution is left to the real judge, as it always is for the first test and the large ones.
+ */
+final class Screening {
+  private static final int SMALL_BYTES = 64 << 10;
+
+  /** The share of the time limit after which a test is not small for this solution. */
+  private static final double PATIENCE = 0.2;
+
+  private final List<TestCase> tests;
+  private final List<TestCase> small = new ArrayList<>();
+  private final Map<Build, Integer> passed = new ConcurrentHashMap<>();
+
+  Screening(Judge judge, Workspace workspace, List<TestCase> tests, List<Build> builds)
+      throws IOException {
+    this.tests = tests;
+    List<Case> cases = new ArrayList<>();
+    for (TestCase test : tests.stream().skip(1).toList()) {
+      if (Files.size(test.input()) <= SMALL_BYTES) {
+        small.add(test);
+        cases.add(Case.of(test));
+      }
+    }
+    Queue<Program> waiting = new ConcurrentLinkedQueue<>();
+    for (Build build : builds) {
+      if (build instanceof Program program && program.language().isJava()) {
+        waiting.add(program);
+      }
+    }
+    Referee real = judge.referee();
+    Referee impatient = new Referee(real.problem(), real.limits().scaled(PATIENCE), real.runner());
+    Workers.map(
+        judge.jobs(),
+        waiting.stream().limit(judge.jobs()).toList(),
+        first -> {
+          try (Gauntlet gauntlet = new Gauntlet(first, impatient, workspace)) {
+            for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
+              gauntlet.switchTo(next);
+              passed.put(next, gauntlet.leadingPasses(cases));
+            }
+          }
+          return first;
+        });
+  }
+
+  /** The tests that the real judge still has to run, in their order. */
+  List<TestCase> leftFor(Build build) {
+    Set<TestCase> done = Set.copyOf(small.subList(0, passed.getOrDefault(build, 0)));
+    return tests.stream().filter(test -> !done.contains(test)).toList();
+  }
+}
