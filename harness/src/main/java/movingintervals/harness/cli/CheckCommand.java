@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
@@ -35,6 +36,18 @@ final class CheckCommand extends Subcommand {
       paramLabel = "ANSWER",
       description = "Default: computed.")
   private @Nullable Path answerFile;
+
+  @Override
+  boolean takesPlain(List<String> arguments) {
+    if (arguments.size() != 3 && arguments.size() != 4) {
+      return false;
+    }
+    problemName = arguments.get(0);
+    inputFile = Path.of(arguments.get(1));
+    outputFile = Path.of(arguments.get(2));
+    answerFile = arguments.size() == 4 ? Path.of(arguments.get(3)) : null;
+    return true;
+  }
 
   @Override
   int run(Host host, Console console) throws IOException {

@@ -26,7 +26,7 @@ final class CompletionCommand extends Subcommand {
             "PROBLEM", problemNames,
             "FORMAT", Arrays.stream(Format.values()).map(Format::toString).toList(),
             "MODE", List.of("auto", "require", "off"));
-    CommandLine parser = Contest.fullParser();
+    CommandLine parser = RootCommand.parser(Commands.NAMES);
     parser.getSubcommands().values().forEach(command -> offer(command.getCommandSpec(), choices));
     console.print(AutoComplete.bash(parser.getCommandName(), parser));
     return 0;

@@ -2,6 +2,7 @@ package movingintervals.harness.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.SignedFile;
@@ -25,6 +26,13 @@ final class SolveCommand extends Subcommand {
 
   @Option(names = "--svg", paramLabel = "OUT", description = "Draw before and after as a picture.")
   private @Nullable Path svgFile;
+
+  @Override
+  boolean takesPlain(List<String> arguments) {
+    problemName = arguments.get(0);
+    file = arguments.size() > 1 ? Path.of(arguments.get(1)) : STDIN;
+    return arguments.size() <= 2;
+  }
 
   @Override
   int run(Host host, Console console) throws IOException {

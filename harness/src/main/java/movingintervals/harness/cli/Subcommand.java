@@ -2,6 +2,7 @@ package movingintervals.harness.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import movingintervals.harness.problem.Problems;
 import movingintervals.harness.support.UserFiles;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,14 @@ abstract class Subcommand {
 
   /** Does the work, and returns the exit code. */
   abstract int run(Host host, Console console) throws IOException;
+
+  /**
+   * Takes arguments that include no option, if the command is one that scripts call in a loop:
+   * starting the parser would take as long as all the rest. False leaves them to the parser.
+   */
+  boolean takesPlain(List<String> arguments) {
+    return false;
+  }
 
   /** The exit code for a fault that has the given one in most commands. */
   int exitCodeOfFault(int usual) {

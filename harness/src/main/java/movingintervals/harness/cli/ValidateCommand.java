@@ -21,6 +21,13 @@ final class ValidateCommand extends Subcommand {
   private List<Path> files = new ArrayList<>();
 
   @Override
+  boolean takesPlain(List<String> arguments) {
+    problemName = arguments.get(0);
+    files = arguments.stream().skip(1).map(Path::of).toList();
+    return true;
+  }
+
+  @Override
   int run(Host host, Console console) throws IOException {
     Problem problem = problems(host).get(problemName);
     int exitCode = 0;

@@ -1,0 +1,52 @@
+package movingintervals.harness.cli;
+
+import java.util.List;
+
+/**
+ * The commands by name. A switch loads only the class that is asked for; a table would load all.
+ */
+final class Commands {
+  /** In the order of the help. */
+  static final List<String> NAMES =
+      List.of(
+          "verify",
+          "generate",
+          "judge",
+          "stress",
+          "mutate",
+          "export",
+          "statement",
+          "report",
+          "validate",
+          "check",
+          "solve",
+          "arrange",
+          "reduce",
+          "list",
+          "doctor",
+          "completion");
+
+  private Commands() {}
+
+  static Subcommand create(String name) {
+    return switch (name) {
+      case "verify" -> new VerifyCommand();
+      case "generate" -> new GenerateCommand();
+      case "judge" -> new JudgeCommand();
+      case "stress" -> new StressCommand();
+      case "mutate" -> new MutateCommand();
+      case "export" -> new ExportCommand();
+      case "statement" -> new StatementCommand();
+      case "report" -> new ReportCommand();
+      case "validate" -> new ValidateCommand();
+      case "check" -> new CheckCommand();
+      case "solve" -> new SolveCommand();
+      case "arrange" -> new ArrangeCommand();
+      case "reduce" -> new ReduceCommand();
+      case "list" -> new ListCommand();
+      case "doctor" -> new DoctorCommand();
+      case "completion" -> new CompletionCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

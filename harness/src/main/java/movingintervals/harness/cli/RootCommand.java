@@ -1,0 +1,79 @@
+package movingintervals.harness.cli;
+
+import java.util.List;
+import movingintervals.harness.support.Fault;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The parser of the command line, with the options that every command has. */
+@Command(
+    name = "contest",
+    description = "Prepares, checks and judges the problems of this package.",
+    synopsisSubcommandLabel = "COMMAND",
+    scope = ScopeType.INHERIT,
+    versionProvider = RootCommand.Version.class,
+    usageHelpAutoWidth = false,
+    usageHelpWidth = 100,
+    sortOptions = false)
+final class RootCommand {
+
+  /** Reads the version from the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"contest " + RootCommand.class.getPackage().getImplementationVersion()};
+    }
+  }
+
+  // The parser's own help options have placeholders in their names, which it may not fill in here.
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show the version.")
+  boolean version;
+
+  private RootCommand() {}
+
+  static int parseAndRun(List<String> commands, Host host, Console console, String[] args) {
+    CommandLine parser = parser(commands);
+    parser.setOut(host.out()).setErr(host.err()).setCaseInsensitiveEnumValuesAllowed(true);
+    // A seed or a file name may begin with '@' or hold '${'.
+    parser.setExpandAtFiles(false).setInterpolateVariables(false);
+    try {
+      CommandLine.ParseResult parsed = parser.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return 0;
+      }
+      if (!parsed.hasSubcommand()) {
+        parser.usage(host.err());
+        return Fault.BAD_USAGE;
+      }
+      return Contest.execute(
+          (Subcommand) parsed.subcommand().commandSpec().userObject(), host, console);
+    } catch (ParameterException e) {
+      CommandLine failed = e.getCommandLine();
+      console.error(
+          e.getMessage() + "\nTry '" + failed.getCommandSpec().qualifiedName() + " --help'.");
+      return failed.getCommand() instanceof Subcommand command
+          ? command.exitCodeOfFault(Fault.BAD_USAGE)
+          : Fault.BAD_USAGE;
+    }
+  }
+
+  static CommandLine parser(List<String> commands) {
+    CommandLine parser = new CommandLine(new RootCommand());
+    commands.forEach(name -> parser.addSubcommand(name, Commands.create(name)));
+    return parser;
+  }
+}
