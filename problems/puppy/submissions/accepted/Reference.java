@@ -17,92 +17,78 @@ import java.io.InputStream;
  * <p>Overflow. Positions are shifted into [0, b + l], and b + l is at most 2e9, which fits an int.
  * The penalty times the allowed drops is at most n. Times the drops of a best chain it is at most
  * 2n, or the direct step between the sentinels would score more. The product n * l is never formed.
+ *
+ * <p>Tuning. Most of the time goes to JVM warm-up. Small methods that are called often are compiled
+ * sooner, and more cheaply, than long loops.
  */
 public final class Reference {
-  private static final int DIGIT_BITS = 11;
-  private static final int RADIX = 1 << DIGIT_BITS;
+  private static final int PASSES_BY_ESTIMATE = 3;
   private static final int PASSES_BEFORE_BISECTION = 12;
+
+  private final int length;
+  private final int beach;
+  private final Sorter byPosition;
+  private final Sorter byRemainder;
+
+  private Reference(int count, int length, int beach) {
+    this.length = length;
+    this.beach = beach;
+    byPosition = new Sorter(count + 2);
+    byRemainder = new Sorter(count + 2);
+    addUfo(-length);
+    addUfo(beach);
+  }
 
   public static void main(String[] args) throws IOException {
     Input input = new Input(System.in);
     int count = input.nextInt();
     int length = input.nextInt();
     int beach = input.nextInt();
-    int[] ranks = rank(readPositions(input, count, length, beach), length);
-    System.out.println(count - mostStaying(ranks, count - beach / length));
+    Reference fleet = new Reference(count, length, beach);
+    for (int i = 0; i < count; i++) {
+      fleet.addUfo(input.nextInt());
+    }
+    System.out.println(count - mostStaying(fleet.ranks(), count - beach / length));
   }
 
-  /** Returns the sorted positions and both sentinels, measured from the left sentinel. */
-  private static int[] readPositions(Input input, int count, int length, int beach)
-      throws IOException {
-    int[] positions = new int[count + 2];
-    for (int i = 1; i <= count; i++) {
-      // A UFO that misses the beach is as useless as one that only touches its end.
-      positions[i] = Math.max(-length, Math.min(input.nextInt(), beach)) + length;
-    }
-    positions[count + 1] = beach + length;
-    return sortByKey(positions, positions.clone());
+  /** A UFO that misses the beach is as useless as one that only touches its end. */
+  private void addUfo(int x) {
+    byPosition.add(Math.max(-length, Math.min(x, beach)) + length, 0);
   }
 
-  /** Gives the positions distinct ranks, so that a step is a drop just when the rank falls. */
-  private static int[] rank(int[] positions, int length) {
-    int[] order = indicesWithTiesReversed(positions);
-    int[] keys = new int[order.length];
-    for (int i = 0; i < order.length; i++) {
-      keys[i] = length - 1 - positions[i] % length;
+  /**
+   * Gives the sorted positions distinct ranks, so that a step is a drop just when the rank falls.
+   */
+  private int[] ranks() {
+    long[] positions = byPosition.sorted();
+    for (int start = 0; start < positions.length; ) {
+      start = addEqualPositions(positions, start);
     }
-    order = sortByKey(order, keys);
+    long[] order = byRemainder.sorted();
     int[] ranks = new int[order.length];
     for (int rank = 0; rank < order.length; rank++) {
-      ranks[order[rank]] = rank;
+      ranks[(int) order[rank]] = rank;
     }
     return ranks;
   }
 
-  /** Lists the indices from left to right, but each run of equal positions backwards. */
-  private static int[] indicesWithTiesReversed(int[] positions) {
-    int[] order = new int[positions.length];
-    int start = 0;
-    for (int end = 1; end <= positions.length; end++) {
-      if (end == positions.length || positions[end] != positions[start]) {
-        for (int i = start; i < end; i++) {
-          order[i] = start + end - 1 - i;
-        }
-        start = end;
-      }
+  /** Adds one run of equal positions backwards, by falling remainder. Returns where it ends. */
+  private int addEqualPositions(long[] positions, int start) {
+    int end = start + 1;
+    while (end < positions.length && positions[end] == positions[start]) {
+      end++;
     }
-    return order;
-  }
-
-  /** Returns the values in stable order of their non-negative keys. Overwrites both arguments. */
-  private static int[] sortByKey(int[] values, int[] keys) {
-    int[] otherValues = new int[values.length];
-    int[] otherKeys = new int[keys.length];
-    sortByDigit(values, keys, 0, otherValues, otherKeys);
-    sortByDigit(otherValues, otherKeys, DIGIT_BITS, values, keys);
-    sortByDigit(values, keys, 2 * DIGIT_BITS, otherValues, otherKeys);
-    return otherValues;
-  }
-
-  private static void sortByDigit(
-      int[] values, int[] keys, int shift, int[] sortedValues, int[] sortedKeys) {
-    int[] starts = new int[RADIX + 1];
-    for (int key : keys) {
-      starts[((key >>> shift) & (RADIX - 1)) + 1]++;
+    int remainder = (int) (positions[start] >> Integer.SIZE) % length;
+    for (int index = end - 1; index >= start; index--) {
+      byRemainder.add(length - 1 - remainder, index);
     }
-    for (int digit = 1; digit < RADIX; digit++) {
-      starts[digit] += starts[digit - 1];
-    }
-    for (int i = 0; i < keys.length; i++) {
-      int slot = starts[(keys[i] >>> shift) & (RADIX - 1)]++;
-      sortedValues[slot] = values[i];
-      sortedKeys[slot] = keys[i];
-    }
+    return end;
   }
 
   /**
    * Minimises the bound (best score + penalty * allowedDrops), a convex function of the penalty.
    * Every best chain is a tangent to it, so the next penalty to try is where two tangents meet.
+   * That choice affects only the speed.
    */
   private static int mostStaying(int[] ranks, int allowedDrops) {
     int count = ranks.length - 2;
@@ -123,7 +109,14 @@ public final class Reference {
       if (within.staying() + chordRise >= bound) {
         break;
       }
-      int penalty = choosePenalty(pass, low, high, gain / cost);
+      int guess = pass < PASSES_BEFORE_BISECTION ? gain / cost : (low + high) / 2;
+      if (low == 0 && pass < PASSES_BY_ESTIMATE) {
+        // Among scattered UFOs, where a pass is slowest, the drops are near n / penalty^2.
+        double squared =
+            pass == 0 ? high : (double) high * high * within.drops() / (allowedDrops + 1);
+        guess = Math.max(guess, (int) Math.sqrt(squared));
+      }
+      int penalty = Math.max(low + 1, Math.min(guess, high - 1));
       Chain chain = bestChain(ranks, penalty);
       bound = Math.min(bound, chain.staying() + penalty * (allowedDrops - chain.drops()));
       if (chain.drops() > allowedDrops) {
@@ -135,16 +128,6 @@ public final class Reference {
       }
     }
     return bound;
-  }
-
-  /** Returns a penalty strictly between low and high. The choice affects only the speed. */
-  private static int choosePenalty(int pass, int low, int high, int chordSlope) {
-    if (pass >= PASSES_BEFORE_BISECTION) {
-      return (low + high) / 2;
-    }
-    // Scattered UFOs, on which a pass is slowest, have their best penalty near sqrt(n / drops).
-    int guess = pass == 0 ? (int) Math.sqrt(high) : chordSlope;
-    return Math.max(low + 1, Math.min(guess, high - 1));
   }
 
   private static int countDrops(int[] ranks) {
@@ -188,23 +171,23 @@ public final class Reference {
       this.tails = new RankSet(rankLimit);
       this.pileOfRank = new int[rankLimit];
       this.stepsOfPile = new int[penalty];
-      tails.add(firstRank);
+      tails.toggle(firstRank);
     }
 
     /** Covers the next larger tail, or failing that the smallest, whose pile becomes the best. */
     void place(int rank) {
-      int covered = tails.higher(rank);
+      int covered = tails.ceiling(rank);
       if (covered == RankSet.NONE) {
-        covered = tails.first();
+        covered = tails.ceiling(0);
         topScore++;
       }
       int pile = pileOfRank[covered];
       if (covered == firstRank && pile < penalty - 1) {
         pileOfRank[firstRank]++;
       } else {
-        tails.remove(covered);
+        tails.toggle(covered);
       }
-      tails.add(rank);
+      tails.toggle(rank);
       pileOfRank[rank] = pile;
       stepsOfPile[pile] = stepsOfPile[(pile == 0 ? penalty : pile) - 1] + 1;
     }
@@ -219,109 +202,141 @@ public final class Reference {
   }
 
   /**
-   * A set of ranks below 64^3, as a bitset of three levels: a bit of an upper level marks a
-   * non-zero word of the level beneath. Shifting a long takes the distance modulo 64, which picks
-   * the bit within a word.
+   * A set of ranks as a bitset, with a set 64 times smaller that marks its non-zero words. Shifting
+   * a long takes the distance modulo 64, which picks the bit within a word.
    */
   private static final class RankSet {
     static final int NONE = -1;
 
-    private final long[] leaves;
-    private final long[] branches;
-    private long root;
+    private final long[] words;
+    private final RankSet usedWords;
 
-    RankSet(int rankLimit) {
-      this.leaves = new long[(rankLimit >> 6) + 1];
-      this.branches = new long[(rankLimit >> 12) + 1];
+    RankSet(int limit) {
+      words = new long[(limit >> 6) + 1];
+      usedWords = words.length == 1 ? null : new RankSet(words.length);
     }
 
-    void add(int rank) {
-      leaves[rank >> 6] |= 1L << rank;
-      branches[rank >> 12] |= 1L << (rank >> 6);
-      root |= 1L << (rank >> 12);
+    /** Adds a rank that is not a member, or removes one that is. */
+    void toggle(int rank) {
+      long before = words[rank >> 6];
+      long after = before ^ (1L << rank);
+      words[rank >> 6] = after;
+      if ((before == 0 || after == 0) && usedWords != null) {
+        usedWords.toggle(rank >> 6);
+      }
     }
 
-    void remove(int member) {
-      leaves[member >> 6] ^= 1L << member;
-      if (leaves[member >> 6] == 0) {
-        branches[member >> 12] ^= 1L << (member >> 6);
-        if (branches[member >> 12] == 0) {
-          root ^= 1L << (member >> 12);
+    /** Returns the smallest member from this rank on, or NONE. */
+    int ceiling(int rank) {
+      int word = rank >> 6;
+      long bits = words[word] & (-1L << rank);
+      if (bits == 0) {
+        word = usedWords == null ? NONE : usedWords.ceiling(word + 1);
+        if (word == NONE) {
+          return NONE;
         }
+        bits = words[word];
       }
-    }
-
-    int first() {
-      return firstInBranch(Long.numberOfTrailingZeros(root));
-    }
-
-    /** Returns the smallest member above the rank, or NONE. */
-    private int higher(int rank) {
-      int leaf = rank >> 6;
-      long bits = leaves[leaf] & (-2L << rank);
-      if (bits != 0) {
-        return lowestChild(leaf, bits);
-      }
-      int branch = leaf >> 6;
-      bits = branches[branch] & (-2L << leaf);
-      if (bits != 0) {
-        return firstInLeaf(lowestChild(branch, bits));
-      }
-      bits = root & (-2L << branch);
-      return bits == 0 ? NONE : firstInBranch(Long.numberOfTrailingZeros(bits));
-    }
-
-    private int firstInBranch(int branch) {
-      return firstInLeaf(lowestChild(branch, branches[branch]));
-    }
-
-    private int firstInLeaf(int leaf) {
-      return lowestChild(leaf, leaves[leaf]);
-    }
-
-    private static int lowestChild(int word, long bits) {
       return (word << 6) | Long.numberOfTrailingZeros(bits);
     }
   }
 
-  /** Reads integers separated by any white space. */
+  /** A stable radix sort of pairs, each a long with a non-negative key above its value. */
+  private static final class Sorter {
+    private static final int DIGIT_BITS = 11;
+    private static final int RADIX = 1 << DIGIT_BITS;
+    private static final int BATCH = 64;
+
+    private final int[] lowCounts = new int[RADIX];
+    private final int[] middleCounts = new int[RADIX];
+    private final int[] highCounts = new int[RADIX];
+    private final long[] pairs;
+    private int size;
+
+    Sorter(int capacity) {
+      pairs = new long[capacity];
+    }
+
+    void add(int key, int value) {
+      pairs[size++] = ((long) key << Integer.SIZE) | value;
+      lowCounts[key & (RADIX - 1)]++;
+      middleCounts[(key >> DIGIT_BITS) & (RADIX - 1)]++;
+      highCounts[key >> (2 * DIGIT_BITS)]++;
+    }
+
+    long[] sorted() {
+      long[] other = new long[size];
+      sortByDigit(pairs, other, 0, lowCounts);
+      sortByDigit(other, pairs, 1, middleCounts);
+      sortByDigit(pairs, other, 2, highCounts);
+      return other;
+    }
+
+    private void sortByDigit(long[] source, long[] target, int place, int[] counts) {
+      int[] nextIndex = new int[RADIX];
+      for (int digit = 0, total = 0; total < size; total += counts[digit++]) {
+        nextIndex[digit] = total;
+      }
+      int shift = Integer.SIZE + place * DIGIT_BITS;
+      for (int from = 0; from < size; from += BATCH) {
+        distribute(source, from, Math.min(from + BATCH, size), shift, nextIndex, target);
+      }
+    }
+
+    private static void distribute(
+        long[] source, int from, int to, int shift, int[] nextIndex, long[] target) {
+      for (int i = from; i < to; i++) {
+        target[nextIndex[(int) (source[i] >> shift) & (RADIX - 1)]++] = source[i];
+      }
+    }
+  }
+
+  /** Reads integers straight from bytes, checking the buffer once a number, not once a byte. */
   private static final class Input {
-    private static final int END = -1;
+    private static final int CAPACITY = 1 << 13;
+
+    /** Ample room for one number and the spaces or line ends around it. */
+    private static final int LOOKAHEAD = 64;
 
     private final InputStream stream;
-    private final byte[] buffer = new byte[1 << 14];
-    private int next;
-    private int size;
+    private final byte[] buffer = new byte[CAPACITY + 1];
+    private int position = CAPACITY;
+    private int limit = CAPACITY;
 
     Input(InputStream stream) {
       this.stream = stream;
     }
 
     int nextInt() throws IOException {
-      int symbol = nextByte();
-      while (symbol != END && symbol <= ' ') {
-        symbol = nextByte();
+      // A buffer that is not full already holds the end of the input.
+      if (position > CAPACITY - LOOKAHEAD && limit == CAPACITY) {
+        refill();
       }
-      boolean negative = symbol == '-';
-      if (negative) {
-        symbol = nextByte();
+      int at = position;
+      int symbol = buffer[at++];
+      while (symbol <= ' ') {
+        symbol = buffer[at++];
+      }
+      int sign = 1;
+      if (symbol == '-') {
+        sign = -1;
+        symbol = buffer[at++];
       }
       int value = 0;
       while (symbol >= '0') {
-        value = 10 * value + (symbol - '0');
-        symbol = nextByte();
+        value = value * 10 + (symbol - '0');
+        symbol = buffer[at++];
       }
-      return negative ? -value : value;
+      position = at;
+      return sign * value;
     }
 
-    private int nextByte() throws IOException {
-      return next < size || refill() ? buffer[next++] : END;
-    }
-
-    private boolean refill() throws IOException {
-      next = 0;
-      size = stream.read(buffer);
-      return size > 0;
+    private void refill() throws IOException {
+      int unread = limit - position;
+      System.arraycopy(buffer, position, buffer, 0, unread);
+      position = 0;
+      limit = unread + stream.readNBytes(buffer, unread, CAPACITY - unread);
+      buffer[limit] = '\n'; // Ends the last number even if the input does not.
     }
   }
 }
