@@ -1,12 +1,18 @@
 """What the benchmarks share."""
 
+from __future__ import annotations
+
 import json
+import os
 import subprocess
+import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 HOME = Path(__file__).resolve().parent.parent
 CONTEST = HOME / "contest"
+PROGRAMS = HOME / "benchmarks/programs"
 
 
 def contest_json(*arguments: object) -> Any:
@@ -16,6 +22,19 @@ def contest_json(*arguments: object) -> Any:
     if done.returncode not in (0, 1):
         raise RuntimeError(done.stderr)
     return json.loads(done.stdout)
+
+
+def seconds_of(
+    command: Sequence[object], variables: dict[str, str] | None = None, folder: Path = HOME
+) -> float:
+    """The wall time of a command, which must succeed."""
+    words = list(map(str, command))
+    environment = {**os.environ, **(variables or {})}
+    start = time.monotonic()
+    done = subprocess.run(words, capture_output=True, env=environment, cwd=folder, check=False)
+    if done.returncode != 0:
+        raise RuntimeError(f"{words}:\n" + (done.stdout + done.stderr).decode(errors="replace"))
+    return time.monotonic() - start
 
 
 def report(name: str, figures: str, met: bool) -> bool:

@@ -1,14 +1,27 @@
 #!/usr/bin/env python3
-"""Runs the named benchmarks, or all. Exits with 1 if a target is missed. See docs/performance.md."""
+"""Runs the named benchmarks. Exits with 1 if a target is missed. See docs/performance.md."""
 
 import sys
 
 import arrange
 import busy
+import growth
 import measurement
+import peers
+import references
+import startup
 import stress
 
+DEFAULT = {
+    "references": references.run,
+    "growth": growth.run,
+    "start-up": startup.run,
+    "verify": peers.verify,
+    "fuzz": peers.fuzz,
+}
+
 BENCHMARKS = {
+    **DEFAULT,
     "measurement": measurement.run,
     "busy": busy.run,
     "stress-speed": stress.speed,
@@ -19,7 +32,7 @@ BENCHMARKS = {
 }
 
 if __name__ == "__main__":
-    names = sys.argv[1:] or list(BENCHMARKS)
+    names = sys.argv[1:] or list(DEFAULT)
     if not set(names) <= set(BENCHMARKS):
         print(f"usage: benchmarks/run.py [{' | '.join(BENCHMARKS)}]...", file=sys.stderr)
         sys.exit(2)

@@ -6,14 +6,13 @@ import tempfile
 import time
 from pathlib import Path
 
-from common import CONTEST, HOME, contest_json, report
+from common import CONTEST, HOME, PROGRAMS, contest_json, report
 
 SEARCH_SECONDS = 30
 LOOP_SECONDS = 10
 SOAK_SECONDS = 300
 MOST_INTERVALS = 6
 ACCEPTED = HOME / "problems/puppy/submissions/accepted"
-PROGRAMS = HOME / "benchmarks/programs"
 
 FOLDER_VERDICTS = {
     "wrong_answer": "WA",

@@ -1,0 +1,77 @@
+"""`verify` and `stress` beside problemtools and BAPCtools, which get our own exports."""
+
+import os
+import shlex
+import subprocess
+import tempfile
+from pathlib import Path
+
+from common import CONTEST, HOME, PROGRAMS, contest_json, report, seconds_of
+
+PROBLEMS = ("torty", "puppy")
+FUZZ_SECONDS = 30
+
+# problemtools asks for "-source 21", which JDK 17 refuses.
+JAVA_FOR_PROBLEMTOOLS = "java:\n  compile: 'javac -encoding UTF-8 -d {path} {files}'\n"
+
+
+def export(problem: str, kind: str, folder: str) -> Path:
+    out = Path(folder, kind)
+    seconds_of([CONTEST, "export", problem, "--format", kind, "--out", out])
+    return out / problem
+
+
+def verify() -> bool:
+    """Each tool starts with an empty cache, and with its own default number of jobs."""
+    met = True
+    for problem in PROBLEMS:
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "problemtools").mkdir()
+            Path(folder, "problemtools/languages.yaml").write_text(JAVA_FOR_PROBLEMTOOLS)
+            fresh = {"CONTEST_CACHE": folder, "XDG_CONFIG_HOME": folder, "TMPDIR": folder}
+            legacy, current = export(problem, "icpc", folder), export(problem, "icpc-2025", folder)
+            ours = seconds_of([CONTEST, "verify", problem], fresh)
+            jobs = f"-j{os.cpu_count()}"
+            peers: list[tuple[str, list[object], Path, int]] = [
+                ("verifyproblem", ["verifyproblem", legacy], legacy, 3),
+                ("bt run", ["bt", "run", "-B"], current, 1),
+                (f"bt run {jobs}", ["bt", "run", "-B", "--force-build", jobs], current, 1),
+            ]
+            for name, command, where, target in peers:
+                theirs = seconds_of(command, fresh, where)
+                figures = f"{ours:.0f} against {theirs:.0f} s: {theirs / ours:.2f} times as fast"
+                met &= report(f"verify {problem} against {name}", figures, theirs >= target * ours)
+    return met
+
+
+def fuzz() -> bool:
+    """Both get every core, the families at the scale 'dense', and the same Java candidate."""
+    candidate = "submissions/accepted/FenwickPenaltySearch.java"
+    with tempfile.TemporaryDirectory() as folder:
+        problem = export("puppy", "icpc-2025", folder)
+        generator = problem / "generators/dense"
+        generator.mkdir(parents=True)
+        class_path = f"{folder}:{(HOME / 'target/builds/current').resolve()}/lib/*"
+        compiler = ["javac", "-proc:none", "-cp", class_path, "-d", folder]
+        subprocess.check_call([*compiler, PROGRAMS / "DenseInput.java"])
+        tally = Path(folder, "tally")
+        (generator / "run").write_text(
+            f"#!/bin/sh\necho >> {shlex.quote(str(tally))}\n"
+            "MALLOC_ARENA_MAX=2 exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx64m"
+            " -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m"
+            f' -cp {shlex.quote(class_path)} movingintervals.generators.DenseInput "$1"\n'
+        )
+        (generator / "run").chmod(0o755)
+        (problem / "generators/generators.yaml").write_text(
+            "solution: /submissions/accepted/Reference.java\n"
+            "data:\n  secret:\n    data:\n      drawn: dense {seed}\n"
+        )
+        command = ["bt", "fuzz", "-B", f"-j{os.cpu_count()}", "--time", FUZZ_SECONDS, candidate]
+        seconds_of(command, {"TMPDIR": folder}, problem)
+        # In bt's favour: its builds and its last cases run outside the time that is counted.
+        theirs = len(tally.read_text()) / FUZZ_SECONDS
+    file = HOME / "problems/puppy" / candidate
+    result = contest_json("stress", "puppy", file, "--scales", "dense", "--time", FUZZ_SECONDS)
+    ours = result["runs"] / result["seconds"]
+    figures = f"{ours:.0f} against {theirs:.1f} cases a second: {ours / theirs:.0f} times"
+    return report("stress against bt fuzz", figures, ours >= 100 * theirs)
