@@ -14,10 +14,7 @@ final class BinPacking {
           "the bins and their capacity must be positive, and together shorter than "
               + Interval.MAX_COORDINATE);
     }
-    if ((long) items.length + bins > Reduction.MAX_INTERVALS) {
-      throw new IllegalArgumentException(
-          "the result would have more than " + Reduction.MAX_INTERVALS + " intervals");
-    }
+    Reduction.requireRoomFor((double) items.length + bins);
     long room = bins * capacity;
     for (long item : items) {
       if (item < 1 || item > capacity) {

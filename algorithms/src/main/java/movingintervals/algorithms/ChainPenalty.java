@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
  *
  * <p>A chain that is best for some penalty and spends every allowed drop is a longest one: a longer
  * chain within the limit would score more. So a returned chain is always right. That there is such
- * a chain follows for Cover from the paper's Lemma 2; for Pack it is only tested.
+ * a chain follows for Cover from the paper's Lemma 2; for Pack, see docs/library.md.
  */
 final class ChainPenalty {
   /** A score is value * UNIT plus a signed count of drops, which breaks ties between values. */

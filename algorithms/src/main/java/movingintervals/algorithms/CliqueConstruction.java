@@ -60,7 +60,8 @@ abstract class CliqueConstruction {
   final Reduction reduction() {
     long moves = graph.colours + graph.colourPairs() + piecesToMove();
     // At least every second piece that moves has a gap, and so a separator, to itself.
-    requireRoomFor((moves + 1.0) * (graph.vertices + graph.edges.size() + piecesToMove() / 2.0));
+    Reduction.requireRoomFor(
+        (moves + 1.0) * (graph.vertices + graph.edges.size() + piecesToMove() / 2.0));
     scale = moves + 1;
     addSeparator();
     IntStream.range(0, graph.vertices)
@@ -125,16 +126,9 @@ abstract class CliqueConstruction {
   }
 
   private long add(long start, long length) {
-    requireRoomFor(++count);
+    Reduction.requireRoomFor(++count);
     starts.add(start);
     ends.add(start + length);
     return start + length;
-  }
-
-  private static void requireRoomFor(double intervals) {
-    if (intervals > Reduction.MAX_INTERVALS) {
-      throw new IllegalArgumentException(
-          "the result would have more than " + Reduction.MAX_INTERVALS + " intervals");
-    }
   }
 }

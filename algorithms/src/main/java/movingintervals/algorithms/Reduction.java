@@ -70,4 +70,11 @@ public final class Reduction {
   public Arrangement arrangement(long... witness) {
     return new Arrangement(intervals, positionsFromWitness.apply(witness));
   }
+
+  static void requireRoomFor(double intervals) {
+    if (intervals > MAX_INTERVALS) {
+      throw new IllegalArgumentException(
+          "the result would have more than " + MAX_INTERVALS + " intervals");
+    }
+  }
 }

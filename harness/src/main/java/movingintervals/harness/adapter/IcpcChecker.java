@@ -25,7 +25,9 @@ final class IcpcChecker {
   /** The arguments are the input, the answer and the feedback folder; the output is on stdin. */
   static int checkOutput(Checker checker, String[] args) throws IOException {
     Outcome outcome = Checking.run(checker, Path.of(args[0]), System.in, Path.of(args[1]));
-    Files.writeString(Path.of(args[2], "judgemessage.txt"), outcome.getComment() + "\n");
+    // Not writeString, which throws if the comment quotes half of a character.
+    Files.write(
+        Path.of(args[2], "judgemessage.txt"), (outcome.getComment() + "\n").getBytes(UTF_8));
     return switch (outcome.getType()) {
       case OK -> ACCEPT;
       case WA, PE -> REJECT;

@@ -33,7 +33,7 @@ public enum DecimalMark {
   }
 
   /** The exact value of a number written in this way. */
-  public Optional<BigDecimal> read(String text) {
+  Optional<BigDecimal> read(String text) {
     if (text.length() > LONGEST_NUMBER || !spelling.matcher(text).matches()) {
       return Optional.empty();
     }

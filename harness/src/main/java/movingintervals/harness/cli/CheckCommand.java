@@ -73,7 +73,7 @@ final class CheckCommand extends Subcommand {
   /** The output is judged as a judge would see it, so it is not converted from UTF-16. */
   private Outcome check(Problem problem, Host host, String input, String answer)
       throws IOException {
-    byte[] output = new byte[0];
+    byte[] output;
     String cause;
     try {
       output = read(host, outputFile);

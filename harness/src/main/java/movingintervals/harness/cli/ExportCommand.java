@@ -52,6 +52,7 @@ final class ExportCommand extends Subcommand {
     List<Statement> statements = new ArrayList<>();
     for (Problem problem : problems(host).select(problemNames)) {
       format.requireName(problem);
+      format.caveat(problem).ifPresent(caveat -> console.warn(problem.name() + ": " + caveat));
       problem.readSubmissions();
       statements.add(Statement.of(problem));
     }

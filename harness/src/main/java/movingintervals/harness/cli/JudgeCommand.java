@@ -1,14 +1,11 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.PatternSyntaxException;
 import movingintervals.harness.cli.JudgeReport.Judged;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
@@ -20,12 +17,11 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.support.Workspace;
-import movingintervals.harness.testset.Oracle;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.testset.TestFilter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +32,6 @@ import picocli.CommandLine.Parameters;
     description = "Judge source files on the tests.",
     footer = "%nExample: contest judge PROBLEM my.cpp --tests 'sample/*'")
 final class JudgeCommand extends Subcommand {
-  private static final int OWN_INPUTS_KEPT = 20;
 
   @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
   private String problemName;
@@ -74,12 +69,18 @@ final class JudgeCommand extends Subcommand {
       for (Source source : sources) {
         compiler.toolchainFor(source);
       }
+      TestCache cache = new TestCache(workspace, bench.jobs(), console);
       List<TestCase> tests =
-          select(
-              inputFile != null
-                  ? List.of(ownTest(host, problem, inputFile, workspace))
-                  : new TestCache(workspace, bench.jobs(), console)
-                      .get(problem, seedOption.seed(host)));
+          new TestFilter(glob)
+              .select(
+                  inputFile != null
+                      ? List.of(
+                          cache.own(
+                              problem,
+                              nameOf(inputFile),
+                              FileTrees.name(inputFile),
+                              read(host, inputFile)))
+                      : cache.get(problem, seedOption.seed(host)));
       bench.warnIfExposed(problem, sources.stream().map(Source::file).toList(), console);
       List<Build> builds =
           Workers.map(
@@ -100,24 +101,6 @@ final class JudgeCommand extends Subcommand {
       boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
       return accepted ? 0 : Fault.EXAMINED_THING_FAILED;
     }
-  }
-
-  private static TestCase ownTest(Host host, Problem problem, Path file, Workspace workspace)
-      throws IOException {
-    String input = problem.normalize(nameOf(file), read(host, file));
-    String answer = Oracle.trustedAnswer(problem, input, nameOf(file));
-    // In the cache, so that the paths in the report still lead somewhere afterwards.
-    Path folder =
-        workspace.entry(
-            "inputs",
-            OWN_INPUTS_KEPT,
-            new Sha256().add(input).add(answer),
-            draft -> {
-              Files.writeString(draft.resolve("case.in"), input);
-              Files.writeString(draft.resolve("case.ans"), answer);
-            });
-    return new TestCase(
-        "input/" + FileTrees.name(file), folder.resolve("case.in"), folder.resolve("case.ans"));
   }
 
   private List<Judged> judgeAll(
@@ -162,29 +145,5 @@ final class JudgeCommand extends Subcommand {
       }
     }
     return sources;
-  }
-
-  /** The glob may match a test's whole name, its group, or its name within the group. */
-  private List<TestCase> select(List<TestCase> tests) {
-    PathMatcher matcher;
-    try {
-      matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob.replaceAll("\\*+", "**"));
-    } catch (PatternSyntaxException e) {
-      throw Fault.usage("--tests '" + glob + "' is not a glob: " + e.getDescription());
-    }
-    List<TestCase> selected =
-        tests.stream()
-            .filter(
-                test -> {
-                  Path name = Path.of(test.name());
-                  return matcher.matches(name)
-                      || matcher.matches(name.getName(0))
-                      || matcher.matches(name.getName(1));
-                })
-            .toList();
-    if (selected.isEmpty()) {
-      throw Fault.usage("no test matches '" + glob + "'; names look like " + tests.get(0).name());
-    }
-    return selected;
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCase;
@@ -32,7 +33,7 @@ final class JudgeReport {
             StringUtils.rightPad(run.test().name(), nameWidth),
             result.verdict(),
             result.cpuMs(),
-            Table.mib(result.peakKiB()),
+            Limits.mib(result.peakKiB()),
             result.passed() ? "" : Printable.line(result.message()))
         .stripTrailing();
   }
@@ -50,7 +51,7 @@ final class JudgeReport {
             "%s tests passed; at most %d ms and %d MiB",
             passed(judgement, tests),
             judgement.max(TestResult::cpuMs),
-            Table.mib(judgement.max(TestResult::peakKiB)));
+            Limits.mib(judgement.max(TestResult::peakKiB)));
     return judgement
         .firstFailure()
         .map(
@@ -76,7 +77,7 @@ final class JudgeReport {
           judgement.verdict(),
           passed(judgement, tests.size()),
           judgement.max(TestResult::cpuMs),
-          Table.mib(judgement.max(TestResult::peakKiB)),
+          Limits.mib(judgement.max(TestResult::peakKiB)),
           judgement.firstFailure().map(run -> run.test().name()).orElse(""),
           headline(judgement));
     }

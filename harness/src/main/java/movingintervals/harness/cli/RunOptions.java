@@ -78,7 +78,7 @@ final class RunOptions {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw Fault.usage("--jobs must be between 1 and " + MAX_JOBS);
     }
-    Tools tools = new Tools(host.variable("PATH").orElse("/usr/bin:/bin"));
+    Tools tools = host.variable("PATH").map(Tools::new).orElse(Tools.SYSTEM);
     Optional<Path> moreLanguages =
         Optional.ofNullable(languagesFile)
             .or(() -> Optional.of(host.home().resolve(Languages.FILE)).filter(Files::exists));

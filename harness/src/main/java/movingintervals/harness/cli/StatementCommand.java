@@ -1,6 +1,7 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,6 +70,9 @@ final class StatementCommand extends Subcommand {
     }
     for (OutputFolder folder : folders) {
       folder.write();
+    }
+    if (noEditorials && Files.exists(out.resolve(EDITORIALS))) {
+      console.warn(out.resolve(EDITORIALS) + " is still there; keep it from contestants");
     }
     console.print(String.join("\n", paths));
     return 0;

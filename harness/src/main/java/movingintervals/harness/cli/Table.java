@@ -41,9 +41,4 @@ final class Table {
     }
     return text.toString();
   }
-
-  /** Rounds up, so that a figure over a limit never looks equal to it. */
-  static long mib(long kib) {
-    return (kib + 1023) >> 10;
-  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.verify.Verification;
 
 /** The output of {@code verify}. */
@@ -65,7 +66,7 @@ final class VerifyReport {
           judgement.verdict(),
           row.deciding().map(run -> run.test().name()).orElse("-"),
           judgement.max(TestResult::cpuMs) + "/" + result.limits().timeMs(),
-          Table.mib(judgement.max(TestResult::peakKiB)) + "/" + Table.mib(row.memoryLimitKiB()),
+          Limits.mib(judgement.max(TestResult::peakKiB)) + "/" + Limits.mib(row.memoryLimitKiB()),
           row.ok() ? "" : "FAILED");
     }
     for (Verification.Skipped skipped : result.skipped()) {

@@ -5,6 +5,7 @@ import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Objects;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -27,6 +28,10 @@ final class Fonts {
   static synchronized Font prepare() {
     if (sans == null) {
       System.setProperty("java.awt.headless", "true");
+      // The home of a user without a name is "?", and a list of fonts would be saved in "./?".
+      if (!Path.of(System.getProperty("user.home")).isAbsolute()) {
+        System.setProperty("user.home", "/dev/null");
+      }
       try {
         register(SANS + "-Bold");
         sans = register(SANS);
@@ -50,5 +55,10 @@ final class Fonts {
       GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
       return font;
     }
+  }
+
+  /** The picture with its text in our font. */
+  static String appliedTo(String svg) {
+    return svg.replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans, sans-serif\"");
   }
 }

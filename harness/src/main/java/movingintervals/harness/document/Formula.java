@@ -44,7 +44,8 @@ final class Formula extends CustomNode {
     }
     String tex = scanner.getSource(start, scanner.position()).getContent();
     boolean closed = scanner.next(display ? "$$" : "$");
-    return ParsedInline.of(
-        new Formula(StringUtils.normalizeSpace(tex), display, closed), scanner.position());
+    // A control space at the end keeps its space, or it would escape the closing dollar sign.
+    String tidy = StringUtils.normalizeSpace(tex).replaceFirst("\\\\$", "$0 ");
+    return ParsedInline.of(new Formula(tidy, display, closed), scanner.position());
   }
 }

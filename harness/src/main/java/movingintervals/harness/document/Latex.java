@@ -1,5 +1,6 @@
 package movingintervals.harness.document;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -145,7 +146,11 @@ public final class Latex {
   }
 
   private static String typewritten(String text) {
-    return "\\texttt{" + escape(text) + "}";
+    return "\\texttt{"
+        + Arrays.stream(text.split("\"", -1))
+            .map(Latex::escape)
+            .collect(Collectors.joining("\\symbol{34}"))
+        + "}";
   }
 
   private static String environment(String name, String body) {

@@ -113,7 +113,7 @@ public final class Page {
 
   private static void appendPicture(Element article, String svg) {
     Element picture =
-        article.appendElement("div").addClass("picture").append(Pictures.withOurFont(svg)).child(0);
+        article.appendElement("div").addClass("picture").append(Fonts.appliedTo(svg)).child(0);
     // The PDF's layout cannot work out a height from the width.
     String[] box = StringUtils.split(picture.attr("viewBox"));
     if (box.length == 4) {

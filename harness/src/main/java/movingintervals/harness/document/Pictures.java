@@ -10,7 +10,7 @@ import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.apache.batik.transcoder.image.PNGTranscoder;
 
-/** Pictures as pixels, for the LaTeX of judges, which reads no SVG. */
+/** Pictures as pixels: users' own, and ours for the LaTeX of judges, which reads no SVG. */
 final class Pictures {
   private static final float WIDTH = 1800;
 
@@ -23,15 +23,11 @@ final class Pictures {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
       transcoder.transcode(
-          new TranscoderInput(new StringReader(withOurFont(svg))), new TranscoderOutput(png));
+          new TranscoderInput(new StringReader(Fonts.appliedTo(svg))), new TranscoderOutput(png));
     } catch (TranscoderException e) {
       throw new IOException("cannot draw the solver's picture: " + e.getMessage(), e);
     }
     return png.toByteArray();
-  }
-
-  static String withOurFont(String svg) {
-    return svg.replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans, sans-serif\"");
   }
 
   static boolean isImage(byte[] content) {

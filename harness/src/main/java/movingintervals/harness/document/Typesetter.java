@@ -22,13 +22,6 @@ final class Typesetter {
   /** The usual width of a letter, by which the hidden text is kept behind its formula. */
   private static final float LETTER_EM = 0.5f;
 
-  private static final int LONGEST_FORMULA = 2000;
-
-  /** What reads files, defines macros or hides text, here or in a judge's LaTeX. */
-  private static final Pattern FORBIDDEN =
-      Pattern.compile(
-          "\\\\(?:includegraphics|input|include|(?:re)?new[a-z]+|[egx]?def|Declare\\w+|makeat\\w+|jlm\\w*|Xml|char)(?![a-zA-Z])|\\^\\^|%");
-
   private static final Map<String, String> SYMBOLS =
       Map.of(
           "le", "≤", "leq", "≤", "ge", "≥", "geq", "≥", "ell", "ℓ", "cdot", "·", "ldots", "…", ",",
@@ -41,16 +34,9 @@ final class Typesetter {
     if (!formula.closed) {
       return Optional.of("the formula is never closed; a plain dollar sign is written \\$");
     }
-    if (formula.tex.length() > LONGEST_FORMULA) {
-      return Optional.of("a formula has at most " + LONGEST_FORMULA + " characters");
-    }
-    String unescaped = formula.tex.replaceAll("\\\\[\\\\{}%]", " ");
-    Matcher forbidden = FORBIDDEN.matcher(unescaped);
-    if (forbidden.find()) {
-      return Optional.of(forbidden.group() + " is not allowed in a formula");
-    }
-    if (!isBalanced(unescaped)) {
-      return Optional.of("the braces of the formula do not match");
+    Optional<String> defect = TexRules.defectOf(formula.tex);
+    if (defect.isPresent()) {
+      return defect;
     }
     try {
       layOut(formula);
@@ -91,14 +77,6 @@ final class Typesetter {
     Fonts.prepare();
     int style = formula.display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
     return new TeXFormula(formula.tex).createTeXIcon(style, UNITS_PER_EM).getBox();
-  }
-
-  private static boolean isBalanced(String tex) {
-    int depth = 0;
-    for (int i = 0; i < tex.length() && depth >= 0; i++) {
-      depth += tex.charAt(i) == '{' ? 1 : tex.charAt(i) == '}' ? -1 : 0;
-    }
-    return depth == 0;
   }
 
   private static String spelled(String tex) {

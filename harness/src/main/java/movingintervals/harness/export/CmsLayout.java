@@ -3,12 +3,14 @@ package movingintervals.harness.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** A task for the italy_yaml loader of CMS. */
 final class CmsLayout {
@@ -38,7 +40,7 @@ final class CmsLayout {
       }
     }
     files.add("gen/Validate.java", contents.programs().validator("Validate", 0, 1).source());
-    if (!problem.uniqueAnswer()) {
+    if (!problem.uniqueAnswer() || !answersAreSingleTokens(contents)) {
       JudgePrograms.Program checker = contents.programs().checker("CmsChecker", "check");
       files.add("check/Main.java", checker.source());
       files.addExecutable(
@@ -52,6 +54,16 @@ final class CmsLayout {
           solution.withMainClass(problem.name()));
     }
     return files;
+  }
+
+  /** The comparison of CMS minds where lines break, which our checkers do not. */
+  private static boolean answersAreSingleTokens(Contents contents) throws IOException {
+    for (Contents.Test test : contents.tests()) {
+      if (StringUtils.containsWhitespace(Files.readString(test.files().answer()).strip())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String manifest(Contents contents) {

@@ -2,6 +2,8 @@ package movingintervals.harness.export;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
+import javax.lang.model.SourceVersion;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
@@ -13,6 +15,9 @@ public enum Format {
   ICPC_2025("icpc-2025"),
   POLYGON("polygon"),
   CMS("cms");
+
+  /** What DOMjudge takes off the memory limit for the JVM itself. */
+  private static final int DOMJUDGE_JVM_MIB = 128;
 
   private final String label;
 
@@ -51,6 +56,19 @@ public enum Format {
               + rule
               + "; rename the folder");
     }
+    if (this == CMS && SourceVersion.isKeyword(problem.name())) {
+      throw Fault.usage(problem.folder() + ": CMS cannot name a task like a Java keyword");
+    }
+  }
+
+  /** What would go wrong on some judge, though the package is right. */
+  public Optional<String> caveat(Problem problem) {
+    if (this == POLYGON && !problem.uniqueAnswer()) {
+      return Optional.of("p2d cannot convert a Java checker; for DOMjudge use --format icpc");
+    }
+    return this == ICPC && problem.limits().memoryMiB() <= DOMJUDGE_JVM_MIB
+        ? Optional.of("DOMjudge cannot run Java in " + DOMJUDGE_JVM_MIB + " MiB or less")
+        : Optional.empty();
   }
 
   Bundle layOut(Contents contents) throws IOException {

@@ -132,7 +132,7 @@ final class IcpcLayout {
       // These judges know no MLE: a program that runs out of memory has crashed.
       String folder =
           solution.submission().expected() == Verdict.MLE ? "run_time_error" : solution.folder();
-      files.add("submissions/" + folder + "/" + solution.path(), solution.content());
+      files.add("submissions/" + folder + "/" + solution.path(), solution.startable());
     }
     return files;
   }

@@ -17,13 +17,20 @@ import movingintervals.harness.support.Workspace;
 /** Compiles exported sources with nothing on the class path, which shows that they stand alone. */
 record LoneCompiler(Workspace workspace) {
   private static final int PROGRAMS_KEPT = 100;
+  private static final String CLASSES = "classes";
 
   /** The sources are by path; so are the class files that come back. */
   Bundle compile(Map<String, String> sources) throws IOException {
     Sha256 key = new Sha256().add(Runtime.version().toString());
     new TreeMap<>(sources).forEach((path, source) -> key.add(path).add(source));
     Path classes =
-        workspace.entry("exported", PROGRAMS_KEPT, key, folder -> compile(sources, folder));
+        workspace
+            .entry(
+                "exported",
+                PROGRAMS_KEPT,
+                key,
+                entry -> compile(sources, Files.createDirectory(entry.resolve(CLASSES))))
+            .resolve(CLASSES);
     Bundle files = new Bundle();
     FileTrees.filesBelow(classes)
         .forEach(file -> files.copy(classes.relativize(file).toString(), file));

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import movingintervals.harness.language.Build;
+import javax.lang.model.SourceVersion;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.Submission;
@@ -26,37 +27,29 @@ record Solution(
     String extension,
     byte[] content,
     Optional<String> mainClass) {
+  /** Comments, text blocks, strings and characters. */
+  private static final String NOT_CODE =
+      "//.*|(?s:/\\*.*?\\*/)|(?s:\"\"\".*?(?<!\\\\)\"\"\")"
+          + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
+
   static Solution of(Submission submission, Source source, Compiler compiler) throws IOException {
     String name = FileTrees.name(submission.file());
     String stem = StringUtils.substringBeforeLast(name, ".").replaceAll("\\W", "_");
     Optional<String> mainClass = Optional.empty();
     if (source.language().isJava()) {
-      mainClass =
-          Optional.of(
-              isPublicClass(stem, source) ? stem : compiledMainClass(submission, source, compiler));
+      mainClass = Optional.of(mainClassOf(source, compiler));
+      // Polygon wants a class of the file's name.
+      stem = SourceVersion.isName(stem) ? stem : "S_" + stem;
     }
     return new Solution(
         submission, stem, source.language().extensions().get(0), source.content(), mainClass);
   }
 
-  /** Saves compiling the usual file. */
-  private static boolean isPublicClass(String name, Source source) {
-    return Pattern.compile("(?m)^public (?:final )?class " + name + "\\b")
-            .matcher(source.text())
-            .find()
-        && !source.text().matches("(?sm).*^package .*");
-  }
-
-  private static String compiledMainClass(Submission submission, Source source, Compiler compiler)
-      throws IOException {
-    Build build = compiler.compile(source);
-    if (build instanceof Build.Failed failed) {
-      throw Fault.jury(submission.file() + ": does not compile:\n" + failed.messages());
-    }
-    String name = ((Build.Program) build).mainClass();
+  private static String mainClassOf(Source source, Compiler compiler) throws IOException {
+    String name = compiler.compileTrusted(source).orFault(source.file()).mainClass();
     if (!name.matches("\\w+")) {
       throw Fault.jury(
-          submission.file()
+          source.file()
               + ": judges cannot start "
               + name
               + "; make it a top-level class in no package");
@@ -75,15 +68,26 @@ record Solution(
         + extension;
   }
 
-  /** The source with another name for its main class, which is no longer public. */
+  /** The source for the file at {@link #path}. */
+  byte[] startable() {
+    return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content);
+  }
+
+  /** The source with another name for its main class, and with no public class to name the file. */
   byte[] withMainClass(String name) {
-    return mainClass
-        .map(
-            old ->
-                new String(content, UTF_8)
-                    .replaceAll("\\bpublic\\s+((?:final\\s+)?class\\s+" + old + ")\\b", "$1")
-                    .replaceAll("\\b" + old + "\\b", name)
-                    .getBytes(UTF_8))
-        .orElse(content);
+    if (mainClass.isEmpty()) {
+      return content;
+    }
+    Pattern parts =
+        Pattern.compile(
+            NOT_CODE
+                + "|(?<modifier>\\bpublic\\s+(?=(?:final\\s+|abstract\\s+)?class\\s))"
+                + "|(?<name>(?<![\\w$])"
+                + mainClass.get()
+                + "(?![\\w$]))");
+    Matcher part = parts.matcher(new String(content, UTF_8));
+    return part.replaceAll(
+            found -> part.group("name") != null ? name : part.group("modifier") != null ? "" : "$0")
+        .getBytes(UTF_8);
   }
 }

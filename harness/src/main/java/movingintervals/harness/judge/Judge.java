@@ -64,7 +64,7 @@ public record Judge(Referee referee, int jobs) {
   }
 
   /** Of two runs on one input, the one less hurt by noise, which only ever adds time. */
-  public static TestResult fairer(TestResult first, TestResult again) {
+  private static TestResult fairer(TestResult first, TestResult again) {
     boolean firstStands =
         first.verdict() != Verdict.TLE
             && (again.verdict() == Verdict.TLE || first.cpuMs() <= again.cpuMs());

@@ -35,10 +35,7 @@ public final class SpeedProbe {
       throws IOException {
     Path file = workspace.newFolder().resolve(WORKLOAD);
     Files.writeString(file, Resources.text(SpeedProbe.class, WORKLOAD));
-    Build build = compiler.compile(new Source(file, languages));
-    if (!(build instanceof Build.Program program)) {
-      throw Fault.jury("the fixed workload does not compile: " + ((Build.Failed) build).messages());
-    }
+    Build.Program program = compiler.compile(new Source(file, languages)).orFault(file);
     long least = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
       Execution run = runner.run(program.command(MEMORY_MIB), new byte[0], LIMITS);

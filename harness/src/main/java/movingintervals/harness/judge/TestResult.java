@@ -6,7 +6,7 @@ import movingintervals.harness.problem.Verdict;
  * The verdict on one run.
  *
  * @param apartFromTime the verdict if there were no time limit; TLE if the run was cut short
- * @param output what the program printed
+ * @param output the start of what the program printed
  */
 public record TestResult(
     Verdict verdict,

@@ -3,9 +3,18 @@ package movingintervals.harness.language;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.run.Command;
+import movingintervals.harness.support.Fault;
 
 /** What compiling a source gave. */
 public sealed interface Build {
+  /** For a source of the jury's, whose compile error is a fault and not a verdict. */
+  default Program orFault(Path file) {
+    if (this instanceof Failed failed) {
+      throw Fault.jury(file + ": does not compile:\n" + failed.messages());
+    }
+    return (Program) this;
+  }
+
   /** A compile error, with the compiler's messages under the user's file name. */
   record Failed(String messages) implements Build {}
 

@@ -64,7 +64,7 @@ public final class Compiler {
   /** The tools for a source; their absence is the machine's fault, not a compile error. */
   public Toolchain toolchainFor(Source source) throws IOException {
     Language language = source.language();
-    String missing = source.file() + ": " + language.name() + " is missing; " + language.install();
+    String missing = source.file() + ": " + language.missing();
     return languages.toolchain(language).orElseThrow(() -> Fault.jury(missing));
   }
 

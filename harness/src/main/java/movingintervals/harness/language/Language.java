@@ -71,6 +71,11 @@ public record Language(
     return source.endsWith(".java");
   }
 
+  /** What to say when its tool is not installed. */
+  public String missing() {
+    return name + " is missing; " + install;
+  }
+
   public boolean ranOutOfMemory(String stderr) {
     return outOfMemory.filter(pattern -> pattern.matcher(stderr).find()).isPresent();
   }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.harness.judge.Judge;
-import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Source;
@@ -88,11 +87,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     if (!reference.language().isJava()) {
       throw Fault.usage(reference.file() + ": only a reference in Java can be mutated");
     }
-    Build build = compiler.compile(reference);
-    if (build instanceof Build.Failed failed) {
-      throw Fault.jury("the reference does not compile:\n" + failed.messages());
-    }
-    return (Program) build;
+    return compiler.compile(reference).orFault(reference.file());
   }
 
   /** Mutants of a reference that fails would all count as killed, or as holes. */

@@ -9,7 +9,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param to the offset after the last
  */
 public record Slip(String source, int from, int to, String replacement) {
-  public String mutatedSource() {
+  String mutatedSource() {
     return source.substring(0, from) + replacement + source.substring(to);
   }
 

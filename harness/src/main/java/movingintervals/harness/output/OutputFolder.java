@@ -21,8 +21,8 @@ public final class OutputFolder {
   private final Path folder;
   private final Receipt receipt;
   private final Bundle bundle;
-  private final Set<Receipt.Entry> earlier;
-  private final Set<Receipt.Entry> planned = new LinkedHashSet<>();
+  private final Set<FileDigest> earlier;
+  private final Set<FileDigest> planned = new LinkedHashSet<>();
 
   /** Refuses at once if writing would overwrite somebody's file. */
   public OutputFolder(Path folder, Path receiptFile, Bundle bundle) throws IOException {
@@ -31,7 +31,7 @@ public final class OutputFolder {
     this.bundle = bundle;
     earlier = receipt.read();
     for (Map.Entry<String, Bundle.Item> file : bundle.items().entrySet()) {
-      planned.add(new Receipt.Entry(file.getKey(), Sha256.of(file.getValue().content().get())));
+      planned.add(new FileDigest(file.getKey(), Sha256.of(file.getValue().content().get())));
     }
     requireWritable();
   }
@@ -43,7 +43,7 @@ public final class OutputFolder {
       Files.createDirectories(folder);
       // Listed beforehand, so that an interrupted run leaves nothing that the next one disowns.
       receipt.write(Stream.concat(earlier.stream(), planned.stream()));
-      for (Receipt.Entry old : earlier) {
+      for (FileDigest old : earlier) {
         if (!bundle.paths().contains(old.path()) && isOurs(old.path())) {
           removeWithEmptyFolders(Path.of(old.path()));
         }
@@ -78,7 +78,7 @@ public final class OutputFolder {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }
-    Receipt.Entry found = new Receipt.Entry(path, Sha256.of(Files.readAllBytes(file)));
+    FileDigest found = new FileDigest(path, Sha256.of(Files.readAllBytes(file)));
     return earlier.contains(found) || planned.contains(found);
   }
 

@@ -20,4 +20,9 @@ public record Limits(long timeMs, long memoryMiB) {
   public long memoryKiB() {
     return memoryMiB << 10;
   }
+
+  /** Rounds up, so that a figure over a limit never looks equal to it. */
+  public static long mib(long kib) {
+    return (kib + 1023) >> 10;
+  }
 }

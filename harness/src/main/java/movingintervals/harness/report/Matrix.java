@@ -3,6 +3,7 @@ package movingintervals.harness.report;
 import java.util.List;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
@@ -62,7 +63,7 @@ final class Matrix {
             + ", "
             + run.cpuMs()
             + " ms, "
-            + (run.peakKiB() >> 10)
+            + Limits.mib(run.peakKiB())
             + " MiB: "
             + Printable.line(run.message()));
     if (run.passed()) {

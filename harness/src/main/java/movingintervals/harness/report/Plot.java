@@ -29,7 +29,7 @@ record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit
   }
 
   String spell(long value) {
-    return value / unit + " " + unitName;
+    return (value + unit - 1) / unit + " " + unitName;
   }
 
   Element axis() {

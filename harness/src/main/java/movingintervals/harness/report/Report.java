@@ -3,7 +3,6 @@ package movingintervals.harness.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Verdict;
@@ -181,12 +180,7 @@ public final class Report {
   }
 
   private static String some(List<String> names) {
-    int more = names.size() - NAMES_SHOWN;
-    return names.stream()
-            .limit(NAMES_SHOWN)
-            .map(Matrix::shortName)
-            .collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
+    return Printable.some(names.stream().map(Matrix::shortName).toList(), NAMES_SHOWN);
   }
 
   private static void heading(Element parent, String title, String explanation) {

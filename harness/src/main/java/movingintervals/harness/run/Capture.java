@@ -9,7 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Drains a pipe as fast as it fills, and keeps its beginning and perhaps its end. */
-public final class Capture {
+final class Capture {
   /** Only a process that escaped an unsandboxed run can hold a pipe open after the end. */
   private static final long PATIENCE_SECONDS = 5;
 
@@ -25,19 +25,19 @@ public final class Capture {
     this.tailBytes = tailBytes;
   }
 
-  public static Capture start(InputStream pipe, int headBytes, int tailBytes) {
+  static Capture start(InputStream pipe, int headBytes, int tailBytes) {
     Capture capture = new Capture(headBytes, tailBytes);
     Background.run(() -> capture.drain(pipe));
     return capture;
   }
 
   /** Whether more came than the beginning can hold. */
-  public synchronized boolean overflowed() {
+  synchronized boolean overflowed() {
     return total > headBytes;
   }
 
   /** Waits for the pipe to close, and returns what was kept. */
-  public String text() throws IOException {
+  String text() throws IOException {
     try {
       drained.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

@@ -199,12 +199,11 @@ final class LinuxProcess implements Supervised {
     keeper.getOutputStream().flush();
   }
 
-  private static boolean writeQuietly(Path file, String text) {
+  private static void writeQuietly(Path file, String text) {
     try {
       Files.writeString(file, text);
-      return true;
     } catch (IOException e) {
-      return false;
+      // A hint to the kernel, which some containers refuse.
     }
   }
 }

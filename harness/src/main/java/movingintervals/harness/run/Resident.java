@@ -38,7 +38,7 @@ public final class Resident implements AutoCloseable {
       throws IOException {
     folder = workspace.newFolder();
     pipe = folder.resolve("requests");
-    new Tools("/usr/bin:/bin").firstLineOf(List.of("mkfifo", "-m", "600", pipe.toString()));
+    Tools.SYSTEM.firstLineOf(List.of("mkfifo", "-m", "600", pipe.toString()));
     // Opening one end of a named pipe would block until the other is opened.
     bothEnds = new RandomAccessFile(pipe.toFile(), "rw");
     try {

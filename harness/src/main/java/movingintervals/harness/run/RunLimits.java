@@ -13,7 +13,7 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB) {
   }
 
   /** Beyond the memory limit, so that endless recursion meets that limit first. */
-  public long stackKiB() {
+  long stackKiB() {
     return 2 * memoryKiB;
   }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** Runs programs under limits and measures them. Thread-safe. */
 public final class Runner {
-  public static final long SAMPLE_MS = 10;
+  private static final long SAMPLE_MS = 10;
 
   private static final int STDERR_HEAD_BYTES = 16 << 10;
 
@@ -36,12 +36,12 @@ public final class Runner {
 
   /** A runner without a sandbox, which measures exactly if the system allows it. */
   public static Runner create(Workspace workspace, Tools tools) {
-    Optional<Path> setsid = new Tools(tools.path() + ":/usr/bin:/bin").find("setsid");
+    Optional<Path> setsid = tools.find("setsid").or(() -> Tools.SYSTEM.find("setsid"));
     return new Runner(workspace, tools, setsid.filter(found -> canAdopt()), Isolation.NONE);
   }
 
-  /** The runner that {@link #create} falls back on. */
-  public static Runner approximate(Workspace workspace, Tools tools) {
+  /** A runner that measures as on a system without exact accounts. */
+  static Runner approximate(Workspace workspace, Tools tools) {
     return new Runner(workspace, tools, Optional.empty(), Isolation.NONE);
   }
 
@@ -87,7 +87,7 @@ public final class Runner {
   }
 
   /** Starts a program and leaves its supervision to the caller, who also owns the run's folder. */
-  public Supervised start(Command command, Path input, RunLimits limits, Path runFolder)
+  Supervised start(Command command, Path input, RunLimits limits, Path runFolder)
       throws IOException {
     Launch launch = isolation.prepare(command, limits, runFolder);
     return setsid.isPresent()

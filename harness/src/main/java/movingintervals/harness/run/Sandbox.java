@@ -64,7 +64,7 @@ public record Sandbox(Runner runner, boolean works, String description) {
       throws IOException {
     Optional<Path> filter = Bubblewrap.writeFilter(workspace.newFolder());
     boolean root = Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0);
-    Optional<Path> setpriv = new Tools("/usr/bin:/bin").find("setpriv").filter(found -> root);
+    Optional<Path> setpriv = Tools.SYSTEM.find("setpriv").filter(found -> root);
     List<Bubblewrap> forms = new ArrayList<>();
     for (boolean sizedScratch : List.of(true, false)) {
       if (setpriv.isPresent()) {

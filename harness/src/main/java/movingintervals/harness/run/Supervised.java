@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A started program with all that it starts. One thread uses it, apart from the two streams. */
-public interface Supervised extends AutoCloseable {
+interface Supervised extends AutoCloseable {
   InputStream stdout();
 
   InputStream stderr();

@@ -14,6 +14,9 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The machine's own programs, as the caller's PATH finds them. */
 public record Tools(String path) {
+  /** For the programs that every system has, whatever the caller's PATH. */
+  public static final Tools SYSTEM = new Tools("/usr/bin:/bin");
+
   private static final long PATIENCE_SECONDS = 30;
 
   /** Finds an executable by name or by absolute path. */

@@ -1,4 +1,4 @@
 package movingintervals.harness.run;
 
 /** What a process and all its descendants have used so far. */
-public record Usage(long cpuMs, long peakKiB, int tasks) {}
+record Usage(long cpuMs, long peakKiB, int tasks) {}

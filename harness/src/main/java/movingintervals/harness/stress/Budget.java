@@ -10,8 +10,4 @@ import java.util.OptionalLong;
  * @param runs the number of cases for all shards together
  * @param shard this search takes the cases whose number leaves this remainder
  */
-public record Budget(OptionalLong runs, Optional<Duration> time, int shard, int shards) {
-  public static Budget of(Duration time) {
-    return new Budget(OptionalLong.empty(), Optional.of(time), 0, 1);
-  }
-}
+public record Budget(OptionalLong runs, Optional<Duration> time, int shard, int shards) {}

@@ -2,6 +2,7 @@ package movingintervals.harness.stress;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.Referee;
@@ -25,18 +26,22 @@ public final class Gauntlet implements AutoCloseable {
     lane = new Lane(program, referee, new FastPath(program, referee, workspace), workspace);
   }
 
-  /** From now on, runs another program of the same language. */
+  /** From now on, runs another Java program. */
   public void switchTo(Program next) throws IOException {
     lane.switchTo(next);
   }
 
-  /** How many of the cases pass on the fast path, before the first that does not. */
-  public int leadingPasses(List<Case> cases) throws IOException {
-    int passed = 0;
-    while (passed < cases.size() && lane.isFast() && lane.quickly(cases.get(passed)).passed()) {
-      passed++;
+  /** The times of the cases that pass on the fast path, before the first that does not. */
+  public List<Duration> leadingPasses(List<Case> cases) throws IOException {
+    List<Duration> times = new ArrayList<>();
+    for (Case tried : cases) {
+      long start = System.nanoTime();
+      if (!lane.isFast() || !lane.quickly(tried).passed()) {
+        break;
+      }
+      times.add(Duration.ofNanos(System.nanoTime() - start));
     }
-    return passed;
+    return times;
   }
 
   /** The first failure, where a time-out must last for this many time limits to count. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlanAddition;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.Checksums;
@@ -19,9 +20,9 @@ public final class Regressions {
   public static String keep(PlanAddition addition, Failure failure, String candidate)
       throws IOException {
     Path sumsFile = addition.problem().folder().resolve(Checksums.FILE);
-    List<Checksums.Entry> sums = new ArrayList<>(Checksums.read(sumsFile).entries());
+    List<FileDigest> sums = new ArrayList<>(Checksums.read(sumsFile).entries());
     String digest = Sha256.of(failure.failing().input().getBytes(UTF_8));
-    for (Checksums.Entry entry : sums) {
+    for (FileDigest entry : sums) {
       if (entry.path().endsWith(".in") && entry.digest().equals(digest)) {
         return "not kept: it is already the test "
             + StringUtils.substringBeforeLast(entry.path(), ".");
@@ -31,9 +32,8 @@ public final class Regressions {
         "Regression test; " + candidate + " got " + failure.result().verdict() + " on it.",
         failure.failing().input());
     String test = "secret/" + addition.name();
-    sums.add(new Checksums.Entry(test + ".in", digest));
-    sums.add(
-        new Checksums.Entry(test + ".ans", Sha256.of(failure.failing().answer().getBytes(UTF_8))));
+    sums.add(new FileDigest(test + ".in", digest));
+    sums.add(new FileDigest(test + ".ans", Sha256.of(failure.failing().answer().getBytes(UTF_8))));
     new Checksums(sums).write(sumsFile);
     return "kept as the test " + test;
   }

@@ -34,4 +34,12 @@ public final class Printable {
         .map(word -> word.matches("[\\w./=:,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
   }
+
+  /** The first few names, and a count of the rest. */
+  public static String some(List<String> names, int shown) {
+    int more = names.size() - shown;
+    return more > 0
+        ? String.join(", ", names.subList(0, shown)) + " and " + more + " more"
+        : String.join(", ", names);
+  }
 }

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** The one place where users' files are read and decoded. */
+/** Reads and decodes users' files, within size limits. */
 public final class UserFiles {
   /** The size limit of a test input, an output or an answer. */
   public static final int MAX_DATA_MIB = 64;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -53,12 +52,8 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  public <R> Future<R> start(Callable<R> task) {
-    return pool.submit(task);
-  }
-
   public <T, R> List<Future<R>> startEach(List<T> items, FailableFunction<T, R, IOException> task) {
-    return items.stream().map(item -> start(() -> task.apply(item))).toList();
+    return items.stream().map(item -> pool.submit(() -> task.apply(item))).toList();
   }
 
   @Override

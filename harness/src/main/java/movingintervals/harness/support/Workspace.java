@@ -22,6 +22,7 @@ public final class Workspace implements AutoCloseable {
   private static final String JANITOR =
       "trap '' INT HUP TERM; read -r _; rm -rf -- \"$1\" || { sleep 1; rm -rf -- \"$1\"; }";
 
+  private static final String INVENTORY = ".inventory";
   private static final int KEY_LENGTH = 32;
   private static final Pattern OUR_NAMES = Pattern.compile("[0-9a-f]{32}|contest-run-\\d+");
 
@@ -66,11 +67,19 @@ public final class Workspace implements AutoCloseable {
       throws IOException {
     Path entry = shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
     if (Files.isDirectory(entry)) {
-      Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
-      return entry;
+      if (isWhole(entry)) {
+        Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
+        return entry;
+      }
+      discard(entry);
     }
     Path draft = newFolder();
     build.accept(draft);
+    Files.write(
+        draft.resolve(INVENTORY),
+        FileTrees.filesBelow(draft).stream()
+            .map(file -> draft.relativize(file).toString())
+            .toList());
     try {
       Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException e) {
@@ -81,6 +90,13 @@ public final class Workspace implements AutoCloseable {
     }
     prune(shelf(kind), keep, IN_USE);
     return entry;
+  }
+
+  /** Cleaners of temporary folders remove old files, and leave the folders. */
+  private static boolean isWhole(Path entry) throws IOException {
+    Path inventory = entry.resolve(INVENTORY);
+    return Files.exists(inventory)
+        && Files.readAllLines(inventory).stream().map(entry::resolve).allMatch(Files::exists);
   }
 
   /** Takes an entry out of the cache in one step. */

@@ -12,11 +12,11 @@ public final class Oracle {
   private static final int LONGEST_INPUT = 1000;
 
   /** An answer, with the reason not to trust it if there is one. */
-  public record Answer(String text, boolean bruteForced, Optional<String> doubt) {}
+  record Answer(String text, boolean bruteForced, Optional<String> doubt) {}
 
   private Oracle() {}
 
-  public static Answer answer(Problem problem, String input) {
+  static Answer answer(Problem problem, String input) {
     String answer = problem.solver().answer(input);
     Optional<String> searched = problem.solver().bruteForce(input);
     Outcome own = problem.check(input, answer, answer);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.generators.Seed;
+import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestPlan;
@@ -19,6 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Tests kept between runs. Any change to what made them, code included, makes them again. */
 public record TestCache(Workspace workspace, int jobs, Progress progress) {
   private static final int SETS_KEPT = 8;
+  private static final int OWN_INPUTS_KEPT = 20;
 
   public List<TestCase> get(Problem problem, Seed seed) throws IOException {
     List<PlannedTest> plan = problem.readPlan();
@@ -29,6 +31,22 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
     }
     Path intact = folder;
     return plan.stream().map(test -> TestCase.in(intact, test.name())).toList();
+  }
+
+  /** A user's input as a test. It is cached so that the paths in a report still lead somewhere. */
+  public TestCase own(Problem problem, String place, String name, byte[] saved) throws IOException {
+    String input = problem.normalize(place, saved);
+    String answer = Oracle.trustedAnswer(problem, input, place);
+    Path folder =
+        workspace.entry(
+            "inputs",
+            OWN_INPUTS_KEPT,
+            new Sha256().add(input).add(answer),
+            draft -> {
+              Files.writeString(draft.resolve("case.in"), input);
+              Files.writeString(draft.resolve("case.ans"), answer);
+            });
+    return new TestCase("input/" + name, folder.resolve("case.in"), folder.resolve("case.ans"));
   }
 
   private Path entry(Problem problem, Seed seed) throws IOException {
@@ -45,13 +63,13 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
 
   /** Users are pointed to these files, and may well edit one. */
   private static boolean isIntact(Path folder, List<PlannedTest> plan) throws IOException {
-    List<Checksums.Entry> files;
+    List<FileDigest> files;
     try {
       files = Checksums.read(folder.resolve(Checksums.FILE)).entries();
     } catch (Fault damaged) {
       return false;
     }
-    for (Checksums.Entry file : files) {
+    for (FileDigest file : files) {
       if (!file.holdsIn(folder)) {
         return false;
       }

@@ -14,6 +14,7 @@ import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
 import movingintervals.generators.Seed;
 import movingintervals.generators.UnsuitableArguments;
+import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
@@ -27,7 +28,7 @@ record TestMaker(Problem problem, Seed seed, Path folder) {
   record Made(
       PlannedTest planned,
       Optional<String> defect,
-      List<Checksums.Entry> files,
+      List<FileDigest> files,
       Map<String, Boolean> extremes,
       boolean bruteForced) {}
 
@@ -65,7 +66,7 @@ record TestMaker(Problem problem, Seed seed, Path folder) {
     if (doubt.isPresent()) {
       return unfit(planned, "has a doubtful answer: " + doubt.get());
     }
-    List<Checksums.Entry> files =
+    List<FileDigest> files =
         List.of(
             write(planned.name() + ".in", inputBytes),
             write(planned.name() + ".ans", answer.text().getBytes(UTF_8)));
@@ -109,10 +110,10 @@ record TestMaker(Problem problem, Seed seed, Path folder) {
     return new Made(planned, Optional.of(defect), List.of(), Map.of(), false);
   }
 
-  private Checksums.Entry write(String path, byte[] content) throws IOException {
+  private FileDigest write(String path, byte[] content) throws IOException {
     Path file = folder.resolve(path);
     Files.createDirectories(file.getParent());
     Files.write(file, content);
-    return new Checksums.Entry(path, Sha256.of(content));
+    return new FileDigest(path, Sha256.of(content));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.generators.Seed;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
@@ -54,7 +55,7 @@ public record TestSet(
 
   private static TestSet collect(Path folder, List<TestMaker.Made> all) {
     List<TestCase> tests = new ArrayList<>();
-    List<Checksums.Entry> files = new ArrayList<>();
+    List<FileDigest> files = new ArrayList<>();
     List<String> unfit = new ArrayList<>();
     List<String> duplicates = new ArrayList<>();
     Map<String, String> firstWithDigest = new HashMap<>();

@@ -71,7 +71,7 @@ record Expectation(Submission submission, boolean reference, Limits limits) {
       if (peakKiB * Limits.MARGIN > limits.memoryKiB()) {
         unmet.add(
             missedMargin(
-                (peakKiB >> 10) + " MiB",
+                Limits.mib(peakKiB) + " MiB",
                 "at most " + limits.memoryMiB() / Limits.MARGIN + " MiB"));
       }
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.Checksums;
 
 /** The digests that a problem folder records for its tests under the default seed. */
@@ -44,7 +46,7 @@ record PinnedDigests(Problem problem) {
 
   private static Map<String, String> byPath(Checksums checksums) {
     return checksums.entries().stream()
-        .collect(Collectors.toMap(Checksums.Entry::path, Checksums.Entry::digest, (a, b) -> ""));
+        .collect(Collectors.toMap(FileDigest::path, FileDigest::digest, (a, b) -> ""));
   }
 
   private static List<String> onlyIn(Map<String, String> these, Map<String, String> those) {
@@ -52,8 +54,6 @@ record PinnedDigests(Problem problem) {
   }
 
   private static String some(List<String> paths) {
-    int more = paths.size() - NAMES_SHOWN;
-    return paths.stream().sorted().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
+    return Printable.some(paths.stream().sorted().toList(), NAMES_SHOWN);
   }
 }

@@ -2,11 +2,12 @@ package movingintervals.harness.verify;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import movingintervals.harness.judge.Judge;
@@ -32,7 +33,7 @@ final class Screening {
 
   private final List<TestCase> tests;
   private final List<TestCase> small = new ArrayList<>();
-  private final Map<Build, Integer> passed = new ConcurrentHashMap<>();
+  private final Map<Build, List<Duration>> passed = new ConcurrentHashMap<>();
 
   Screening(Judge judge, Workspace workspace, List<TestCase> tests, List<Build> builds)
       throws IOException {
@@ -68,7 +69,12 @@ final class Screening {
 
   /** The tests that the real judge still has to run, in their order. */
   List<TestCase> leftFor(Build build) {
-    Set<TestCase> done = Set.copyOf(small.subList(0, passed.getOrDefault(build, 0)));
+    List<Duration> times = passed.getOrDefault(build, List.of());
+    List<TestCase> done = new ArrayList<>(small.subList(0, times.size()));
+    if (!small.isEmpty() && done.equals(small)) {
+      // The figures come from real runs alone, and a small test can be the hardest.
+      done.remove(times.indexOf(Collections.max(times)));
+    }
     return tests.stream().filter(test -> !done.contains(test)).toList();
   }
 }

@@ -56,7 +56,7 @@ public record Verifier(
         runnable.add(submission);
         continue;
       }
-      String reason = language.name() + " is missing; " + language.install();
+      String reason = language.missing();
       skipped.add(new Verification.Skipped(submission, reason));
       if (options.noSkip() || problem.isReference(submission)) {
         failures.add(submission.name() + " cannot be skipped: " + reason);

@@ -17,10 +17,10 @@ import java.util.List;
  * and the harness trusts nothing that it says. This package uses the JDK alone, since its class
  * files are copied into the sandbox.
  *
- * <p>Its arguments are a command to start for each case. It first writes {@link #HELLO}. A request
- * is an int and that many bytes of input. A reply is a UTF string (empty, or how the program
- * failed), an int and that many bytes of output, and a boolean that says whether the worker can go
- * on.
+ * <p>Its arguments are a command to start for each case, or none for Java. It first writes {@link
+ * #HELLO}. A request is an int and that many bytes of input. A reply is a UTF string (empty, or how
+ * the program failed), an int and that many bytes of output, and a boolean that says whether the
+ * worker can go on.
  */
 public final class Worker {
   public static final int HELLO = 0x4D6F7665;

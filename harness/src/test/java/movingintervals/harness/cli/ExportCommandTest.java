@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import movingintervals.algorithms.Result;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Sha256;
@@ -198,15 +197,75 @@ class ExportCommandTest extends DocumentTestBase {
   }
 
   @Test
+  void renamingAClassLeavesTheProgramAsItWas() throws Exception {
+    borrow("torty");
+    submission(
+        "wrong_answer/2.java",
+        """
+        public class B { static final String TEXT = "A \\" A"; } // it's A
+        class A {
+          public static void main(String[] args) {
+            System.out.print(B.TEXT + 'A' + '"' + (new A() != null));
+          }
+        }
+        """);
+    assertThat(export("icpc").resolve("submissions/wrong_answer/S_2/A.java")).exists();
+    for (Map.Entry<String, String> saved :
+        Map.of("cms", "sol/wrong_answer/S_2.java", "polygon", "solutions/S_2.java").entrySet()) {
+      String name = saved.getKey().equals("cms") ? "torty" : "S_2";
+      Files.copy(export(saved.getKey()).resolve(saved.getValue()), temp.resolve(name + ".java"));
+      run(temp, "", "javac", name + ".java").is(0);
+      assertThat(run(temp, "", "java", name).out()).isEqualTo("A \" AA\"true");
+    }
+    Path folder = export("icpc").resolve("submissions/wrong_answer/S_2");
+    run(folder, "", "javac", "-d", temp, "A.java").is(0);
+  }
+
+  @Test
+  void cmsGetsOurCheckerWhereLineBreaksWouldMatter() throws IOException {
+    borrow("tile");
+    edit("problem.yaml", "reference:", "unique_answer: true\nreference:");
+    write(
+        problem.resolve("tests.yaml"),
+        "format: 1\ntests:\n  - {name: a, purpose: p, input: \"1 0\\n0 1\\n\"}\n");
+    FileTrees.remove(problem.resolve("samples"));
+    assertThat(export("cms").resolve("check/checker")).exists();
+  }
+
+  @Test
+  void warnsOfWhatSomeJudgeCannotDo() throws IOException {
+    borrow("tile");
+    edit("problem.yaml", "memory_mib: 256", "memory_mib: 128");
+    contest("export", "--format=polygon", "--out", out).is(0, "p2d cannot convert");
+    contest("export", "--format=icpc", "--out", out).is(0, "DOMjudge cannot run Java");
+  }
+
+  @Test
+  void aCacheThatLostFilesIsRebuilt() throws IOException {
+    borrow("tile");
+    Path cache = temp.resolve("cache");
+    environment.put("CONTEST_CACHE", cache.toString());
+    byte[] whole = Files.readAllBytes(export("cms").resolve("check/checker"));
+    for (Path file : FileTrees.filesBelow(cache)) {
+      if (file.toString().endsWith(".class")) {
+        Files.delete(file);
+      }
+    }
+    assertThat(export("cms").resolve("check/checker")).hasBinaryContent(whole);
+  }
+
+  @Test
   void textStaysTextInYamlXmlAndLatex() throws IOException {
     borrow("torty");
     edit("problem.yaml", "Torty and Shields", "'" + MARKUP + "'");
-    statement("\\input{a} 5% ~^\n\n```\n\\end{verbatim}\n```\n\n| a | b |\n|-|-|\n| [1] | & |\n");
+    statement(
+        "`\"NO\"` $n\\ $ \\input{a} 5% ~^\n\n```\n\\end{verbatim}\n```\n\n| a | b |\n|-|-|\n| [1] | & |\n");
     Path folder = export("icpc");
     assertThat(yaml(folder.resolve("problem.yaml"))).containsEntry("name", MARKUP);
     assertThat(folder.resolve("problem_statement/problem.en.tex"))
         .content()
         .contains("\\textbackslash{}input\\{x\\}\\%\\$\\#", "{[}1{]} & \\& \\\\")
+        .contains("\\texttt{\\symbol{34}NO\\symbol{34}} $n\\ $")
         .doesNotContain("\\input", "\\end{verbatim}");
     assertThat(xml(export("polygon")).expectFirst("name").attr("value")).isEqualTo(MARKUP);
   }

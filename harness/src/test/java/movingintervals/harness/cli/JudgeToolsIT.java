@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import movingintervals.algorithms.Result;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +86,10 @@ class JudgeToolsIT extends DocumentTestBase {
     log = tool(thinned(current, deciding), "bt", "run", "-B", JOBS);
     assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
 
+    p2dConverts(name, ours.get("tests").asInt(), verdicts);
+  }
+
+  private void p2dConverts(String name, int tests, Map<String, String> verdicts) throws Exception {
     tool(
         temp,
         "p2d",
@@ -99,7 +102,7 @@ class JudgeToolsIT extends DocumentTestBase {
     try (ZipFile converted = new ZipFile(temp.resolve("converted.zip").toFile())) {
       List<String> paths = converted.stream().map(ZipEntry::getName).toList();
       assertThat(paths).contains("problem_statement/problem.pdf");
-      assertThat(paths).filteredOn(path -> path.endsWith(".in")).hasSize(ours.get("tests").asInt());
+      assertThat(paths).filteredOn(path -> path.endsWith(".in")).hasSize(tests);
       Map<String, String> folders =
           Map.of(
               "AC",

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import movingintervals.algorithms.Result;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -89,6 +88,12 @@ class StatementCommandTest extends DocumentTestBase {
       $\\includegraphics{x}$|\\includegraphics is not allowed
       $\\newcommand{\\a}{\\a}\\a$|\\newcommand is not allowed
       $50%$|% is not allowed
+      $\\begin{array}{c\\relax}x\\end{array}$|must be followed by columns
+      $a \\lt b$|LaTeX has no \\lt
+      $a # b$|# is not allowed
+      $\\(x\\)$|\\( is not allowed
+      $x^{a_b}_i^3$|two superscripts
+      $\\text{a_b}$|in text, LaTeX takes no _
       $x}{$|braces of the formula do not match
       ${{m.max}}$|{{m.max}} is not NAME.min or NAME.max of a bound; there are [n, x]
       {{n.most}}|{{n.most}} is not
@@ -100,6 +105,24 @@ class StatementCommandTest extends DocumentTestBase {
     statement("Fine.\n\n" + line + "\n");
     contest("statement", "--out", out).is(2, "statement.md: line 3", message);
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void takesFormulasThatLatexTakes() throws IOException {
+    statement(
+        "$x_i^2 + y^{a^b}_{c_d} + \\sum_\\ell^n z_1 \\# \\text{a\\_b} \\{ \\$"
+            + "\\begin{array}{c|l} a & b \\\\ c & d \\end{array}$\n");
+    contest("statement", "--out", out).is(0);
+  }
+
+  @Test
+  void warnsOfEditorialsAmongWhatContestantsMaySee() throws IOException {
+    write(problem.resolve("editorial.md"), "Divide.\n");
+    contest("statement", "--out", out).is(0);
+    assertThat(contest("statement", "--no-editorials", "--out", out).is(0).err())
+        .doesNotContain("warning");
+    write(out.resolve("editorials/other.html"), "");
+    contest("statement", "--no-editorials", "--out", out).is(0, "editorials is still there");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package ru.ifmo.testlib;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,10 +44,10 @@ public final class CheckerFramework {
       if (args.length == FILES) {
         System.out.println(outcome.getType() + " " + outcome.getComment());
       } else if (args.length > FILES + 1 && args[FILES + 1].matches("(?i)-appes|-xml")) {
-        Files.writeString(Path.of(args[FILES]), xml(outcome));
+        Files.write(Path.of(args[FILES]), xml(outcome).getBytes(UTF_8));
         return 0;
       } else {
-        Files.writeString(Path.of(args[FILES]), outcome.getComment() + "\n");
+        Files.write(Path.of(args[FILES]), (outcome.getComment() + "\n").getBytes(UTF_8));
       }
       return code(outcome.getType());
     } catch (IOException e) {

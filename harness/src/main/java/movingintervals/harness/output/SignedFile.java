@@ -1,4 +1,4 @@
-package movingintervals.harness.support;
+package movingintervals.harness.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
 /** A markup file that ends with its own digest, by which a later run knows it as unedited. */
