@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,6 +81,8 @@ final class Markdown {
     if (text.isBlank()) {
       throw Fault.usage(file + ": is empty");
     }
+    // Neither the PDF nor LaTeX places an accent that is a character of its own.
+    text = Normalizer.normalize(text, Normalizer.Form.NFC);
     Node root;
     try {
       root = PARSER.parse(text.replaceAll("[\\p{Cc}&&[^\t\n]]", "\uFFFD"));

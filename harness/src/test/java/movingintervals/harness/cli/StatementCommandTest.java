@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -70,10 +71,10 @@ class StatementCommandTest extends DocumentTestBase {
         new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB),
         "png",
         problem.resolve("map.png").toFile());
-    statement("![a map](map.png) Ωμέγα 亀\n");
+    statement("![a map](map.png) Ωμέγα 亀 " + Normalizer.normalize("café", Normalizer.Form.NFD));
     contest("statement", "--out", out).is(0, "lack '亀'");
     assertThat(html("toy.html").select("img").attr("src")).startsWith("data:image/png");
-    assertThat(pdfText("toy.pdf")).contains("Ωμέγα");
+    assertThat(pdfText("toy.pdf")).contains("Ωμέγα", "café");
   }
 
   @ParameterizedTest
