@@ -37,7 +37,7 @@ final class Contest {
       return command.run(host, console);
     } catch (InterruptedIOException | ClosedByInterruptException e) {
       return INTERRUPTED;
-    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
       if (Thread.interrupted()) {
         return INTERRUPTED;
       }

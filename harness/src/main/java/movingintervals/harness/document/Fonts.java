@@ -5,8 +5,11 @@ import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Properties;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +31,8 @@ final class Fonts {
   static synchronized Font prepare() {
     if (sans == null) {
       System.setProperty("java.awt.headless", "true");
-      // The home of a user without a name is "?", and a list of fonts would be saved in "./?".
-      if (!Path.of(System.getProperty("user.home")).isAbsolute()) {
-        System.setProperty("user.home", "/dev/null");
-      }
       try {
+        hideSystemFonts();
         register(SANS + "-Bold");
         sans = register(SANS);
       } catch (IOException
@@ -43,10 +43,37 @@ final class Fonts {
         throw Fault.jury(
             "this JDK cannot draw text ("
                 + ExceptionUtils.getRootCauseMessage(e)
-                + "); on Debian or Ubuntu, install fontconfig and libharfbuzz0b");
+                + "); on Debian or Ubuntu, install libfreetype6 and libharfbuzz0b");
       }
     }
     return sans;
+  }
+
+  /**
+   * Makes our font the JDK's only one. It would otherwise prefer the machine's, save a list of them
+   * in $HOME, and refuse to start where there are none.
+   */
+  private static void hideSystemFonts() throws IOException {
+    Path font = temporaryFile(".ttf");
+    try (InputStream bytes = open(SANS)) {
+      Files.write(font, bytes.readAllBytes());
+    }
+    Properties settings = new Properties();
+    settings.setProperty("version", "1");
+    settings.setProperty("sequence.allfonts", "default");
+    settings.setProperty("allfonts.default", SANS);
+    settings.setProperty("filename." + SANS, font.toString());
+    Path file = temporaryFile(".properties");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      settings.store(out, null);
+    }
+    System.setProperty("sun.awt.fontconfig", file.toString());
+  }
+
+  private static Path temporaryFile(String suffix) throws IOException {
+    Path file = Files.createTempFile("contest-font", suffix).toAbsolutePath();
+    file.toFile().deleteOnExit();
+    return file;
   }
 
   private static Font register(String name) throws IOException, FontFormatException {

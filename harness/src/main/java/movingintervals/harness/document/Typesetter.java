@@ -38,6 +38,7 @@ final class Typesetter {
     if (defect.isPresent()) {
       return defect;
     }
+    Fonts.prepare(); // its failure is not the formula's
     try {
       layOut(formula);
       return Optional.empty();

@@ -144,6 +144,20 @@ class StatementCommandTest extends DocumentTestBase {
   }
 
   @Test
+  void needsNoFontsOfTheMachineAndIsNotSwayedByThem() throws Exception {
+    borrow("torty");
+    Path scratch = Files.createDirectory(temp.resolve("scratch"));
+    List<String> options = List.of("-Duser.home=" + scratch, "-Djava.io.tmpdir=" + scratch);
+    finish(process(options, "statement", "--out", "with")).is(0);
+    environment.put(
+        "FONTCONFIG_FILE", write(temp.resolve("fonts.conf"), "<fontconfig/>").toString());
+    finish(process(options, "statement", "--out", "without")).is(0);
+    assertThat(temp.resolve("without/torty.pdf"))
+        .hasSameBinaryContentAs(temp.resolve("with/torty.pdf"));
+    assertThat(scratch).isEmptyDirectory();
+  }
+
+  @Test
   void overwritesNobodysFile() throws IOException {
     write(out.resolve("booklet.pdf"), "mine");
     contest("statement", "--out", out).is(2, "booklet.pdf: was not written by this tool");
