@@ -44,6 +44,17 @@ def verify() -> bool:
     return met
 
 
+def bt_fuzz(problem: Path, candidate: str, scratch: str) -> None:
+    """Goes by the summary, as BAPCtools 2026.10 fails an assertion just after it prints that."""
+    command = ["bt", "fuzz", "-B", f"-j{os.cpu_count()}", f"--time={FUZZ_SECONDS}", candidate]
+    environment = {**os.environ, "TMPDIR": scratch}
+    done = subprocess.run(
+        command, capture_output=True, text=True, env=environment, cwd=problem, check=False
+    )
+    if "Found 0 test cases in total" not in done.stderr:
+        raise RuntimeError(done.stdout + done.stderr)
+
+
 def fuzz() -> bool:
     """Both get every core, the families at the scale 'dense', and the same Java candidate."""
     candidate = "submissions/accepted/FenwickPenaltySearch.java"
@@ -66,8 +77,7 @@ def fuzz() -> bool:
             "solution: /submissions/accepted/Reference.java\n"
             "data:\n  secret:\n    data:\n      drawn: dense {seed}\n"
         )
-        command = ["bt", "fuzz", "-B", f"-j{os.cpu_count()}", "--time", FUZZ_SECONDS, candidate]
-        seconds_of(command, {"TMPDIR": folder}, problem)
+        bt_fuzz(problem, candidate, folder)
         # In bt's favour: its builds and its last cases run outside the time that is counted.
         theirs = len(tally.read_text()) / FUZZ_SECONDS
     file = HOME / "problems/puppy" / candidate
