@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * verify}. Part of the Maven profile "judges"; see docs/export.md.
  */
 class JudgeToolsIT extends DocumentTestBase {
-  /** Otherwise the submissions run only on the tests that decide some verdict of ours. */
+  /** Otherwise the tools get only the tests that decide some verdict of ours. */
   private static final boolean EVERY_TEST = Boolean.getBoolean("everyTest");
 
   private static final String JOBS = "-j" + Runtime.getRuntime().availableProcessors();
@@ -81,9 +81,9 @@ class JudgeToolsIT extends DocumentTestBase {
     assertThat(log.lines().filter(line -> line.contains("WARNING")))
         .allMatch(line -> line.contains("is tighter than the auto-computed limit"));
 
-    Path current = export(name, "icpc-2025");
+    Path current = thinned(export(name, "icpc-2025"), deciding);
     tool(current, "bt", "validate", "-B", JOBS);
-    log = tool(thinned(current, deciding), "bt", "run", "-B", JOBS);
+    log = tool(current, "bt", "run", "-B", JOBS);
     assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
 
     p2dConverts(name, ours.get("tests").asInt(), verdicts);
