@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from common import CONTEST, HOME, PROGRAMS, contest_json, report, seconds_of
+from phases import profile_verify
 
 PROBLEMS = ("torty", "puppy")
 FUZZ_SECONDS = 30
@@ -30,7 +31,8 @@ def verify() -> bool:
             Path(folder, "problemtools/languages.yaml").write_text(JAVA_FOR_PROBLEMTOOLS)
             fresh = {"CONTEST_CACHE": folder, "XDG_CONFIG_HOME": folder, "TMPDIR": folder}
             legacy, current = export(problem, "icpc", folder), export(problem, "icpc-2025", folder)
-            ours = seconds_of([CONTEST, "verify", problem], fresh)
+            ours, profile = profile_verify(problem, fresh)
+            print(f"verify {problem}: {profile}")
             jobs = f"-j{os.cpu_count()}"
             peers: list[tuple[str, list[object], Path, int]] = [
                 ("verifyproblem", ["verifyproblem", legacy], legacy, 3),
