@@ -1,5 +1,6 @@
 package movingintervals.harness.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
@@ -16,7 +17,7 @@ import org.jsoup.nodes.Element;
  */
 record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit, String unitName) {
   private static final int MARGIN = 14;
-  private static final int LENGTH = 300;
+  private static final int LENGTH = 240;
   private static final int HEIGHT = 24;
   private static final int LANES = 7;
 
@@ -53,8 +54,11 @@ record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit
     if (allowed != limit) {
       line(svg, allowed, "allowance");
     }
-    for (int i = 0; i < runs.size(); i++) {
-      TestResult result = runs.get(i).result();
+    // Failures come last, or the many passes would paint over them.
+    List<Judgement.Run> drawn =
+        runs.stream().sorted(Comparator.comparing(run -> !run.result().passed())).toList();
+    for (int i = 0; i < drawn.size(); i++) {
+      TestResult result = drawn.get(i).result();
       long value = figure.applyAsLong(result);
       // Spread over the height, so that equal figures do not hide each other.
       svg.appendElement("circle")
@@ -63,7 +67,7 @@ record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit
           .attr("cx", x(value))
           .attr("cy", Integer.toString(6 + 2 * (i % LANES)))
           .appendElement("title")
-          .text(runs.get(i).test().name() + ": " + spell(value));
+          .text(drawn.get(i).test().name() + ": " + spell(value));
     }
     return svg;
   }

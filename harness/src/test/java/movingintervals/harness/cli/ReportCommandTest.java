@@ -51,6 +51,16 @@ class ReportCommandTest extends DocumentTestBase {
   }
 
   @Test
+  void drawsFailuresOverThePassesThatFollowThem() throws IOException {
+    submission(
+        "wrong_answer/LateStart.java",
+        java(READ_N + "System.out.println(n == 9 ? 4 : n / 2 + 1);"));
+    Document page = Jsoup.parse(report(0, "toy"));
+    assertThat(page.select(".usage tr:contains(LateStart) circle:last-child").eachAttr("class"))
+        .containsExactly("WA", "WA");
+  }
+
+  @Test
   void aQuickReportClaimsNothingOfTestsThatItDidNotRun() throws IOException {
     Document page = Jsoup.parse(report(0, "--quick"));
     assertThat(page.select("[title='not run']")).hasSize(2);
