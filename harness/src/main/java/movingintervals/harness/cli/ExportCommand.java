@@ -74,15 +74,16 @@ final class ExportCommand extends Subcommand {
             prepare(problem.name(), exporter.export(format, statement, tests), workspace));
       }
       for (Delivery delivery : deliveries) {
+        if (delivery.folder().supersedes()) {
+          console.phase(
+              "note: " + out.resolve(delivery.name()) + ": replacing a different, earlier export");
+        }
         delivery.folder().write();
         warnOfStrays(out.resolve(delivery.name()), delivery.files(), console);
         console.print(out.resolve(delivery.name()) + "\n" + out.resolve(delivery.name() + ".zip"));
       }
     }
-    if (seedOption.isDefault(host)) {
-      console.phase(
-          "note: these are the public tests; a real contest needs CONTEST_SEED or --seed");
-    }
+    seedOption.noteIfPublic(host, console);
     return 0;
   }
 

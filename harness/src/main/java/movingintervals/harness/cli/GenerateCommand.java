@@ -3,7 +3,9 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import movingintervals.generators.Seed;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.problem.Problem;
@@ -34,20 +36,24 @@ final class GenerateCommand extends Subcommand {
     StringBuilder summary = new StringBuilder();
     try (Workspace workspace = Caches.open(host)) {
       // Every problem is made and checked before any is written.
-      List<OutputFolder> folders = new ArrayList<>();
+      Map<Path, OutputFolder> folders = new LinkedHashMap<>();
       for (Problem problem : problems) {
         TestSet tests = TestSet.make(problem, seed, workspace.newFolder(), jobs, console);
         tests.duplicates().forEach(console::warn);
         Path folder = out.resolve(problem.name());
         Path receipt = out.resolve("." + problem.name() + ".generated");
-        folders.add(new OutputFolder(folder, receipt, tests.requireFit().bundle()));
+        folders.put(folder, new OutputFolder(folder, receipt, tests.requireFit().bundle()));
         summary.append(folder + ": " + tests.tests().size() + " tests\n");
       }
-      for (OutputFolder folder : folders) {
-        folder.write();
+      for (Map.Entry<Path, OutputFolder> folder : folders.entrySet()) {
+        if (folder.getValue().supersedes()) {
+          console.phase("note: " + folder.getKey() + ": replacing different, earlier tests");
+        }
+        folder.getValue().write();
       }
     }
     console.print(summary.toString());
+    seedOption.noteIfPublic(host, console);
     return 0;
   }
 }

@@ -46,7 +46,10 @@ final class JudgeCommand extends Subcommand {
   @Option(names = "--tests", paramLabel = "GLOB", description = "Only tests like 'secret/edge-*'.")
   private String glob = "*";
 
-  @Option(names = "--input", paramLabel = "FILE", description = "Judge on this input instead.")
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "Judge on this input instead, or on a folder's .in files.")
   private @Nullable Path inputFile;
 
   @Option(names = "--all", description = "Go on after a failed test.")
@@ -74,12 +77,7 @@ final class JudgeCommand extends Subcommand {
           new TestFilter(glob)
               .select(
                   inputFile != null
-                      ? List.of(
-                          cache.own(
-                              problem,
-                              nameOf(inputFile),
-                              FileTrees.name(inputFile),
-                              read(host, inputFile)))
+                      ? ownTests(host, problem, cache, inputFile)
                       : cache.get(problem, seedOption.seed(host)));
       bench.warnIfExposed(problem, sources.stream().map(Source::file).toList(), console);
       List<Build> builds =
@@ -96,11 +94,29 @@ final class JudgeCommand extends Subcommand {
       } else if (all.size() == 1) {
         console.print(JudgeReport.summary(all.get(0), tests.size()));
       } else {
-        console.print(JudgeReport.table(all, tests));
+        console.print(JudgeReport.table(all, tests.size()));
+        if (inputFile == null) {
+          console.print("The tests are in " + folderOf(tests.get(0)));
+        }
       }
       boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
       return accepted ? 0 : Fault.EXAMINED_THING_FAILED;
     }
+  }
+
+  private static List<TestCase> ownTests(Host host, Problem problem, TestCache cache, Path path)
+      throws IOException {
+    List<TestCase> tests = new ArrayList<>();
+    for (Path file : inputsAt(path)) {
+      String name = file.equals(path) ? FileTrees.name(file) : path.relativize(file).toString();
+      tests.add(cache.own(problem, nameOf(file), name, read(host, file)));
+    }
+    return tests;
+  }
+
+  /** The folder that holds the groups of tests. */
+  private static Path folderOf(TestCase test) {
+    return test.input().resolveSibling("..").normalize();
   }
 
   private List<Judged> judgeAll(
@@ -129,15 +145,11 @@ final class JudgeCommand extends Subcommand {
         continue;
       }
       int before = sources.size();
-      for (Path file : FileTrees.filesBelow(path.resolve("."))) {
-        Path below = path.resolve(".").relativize(file);
-        if (("/" + below).contains("/.")) {
-          continue;
-        }
+      for (Path file : FileTrees.visibleFilesBelow(path)) {
         if (languages.find(file).isPresent()) {
-          sources.add(new Source(path.resolve(below), languages));
+          sources.add(new Source(file, languages));
         } else {
-          console.warn(path.resolve(below) + ": left out, as no language has its extension");
+          console.warn(file + ": left out, as no language has its extension");
         }
       }
       if (sources.size() == before) {

@@ -15,7 +15,6 @@ import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Printable;
-import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /** The output of {@code judge}. */
@@ -65,7 +64,7 @@ final class JudgeReport {
         .orElse(head + "; " + figures);
   }
 
-  static String table(List<Judged> all, List<TestCase> tests) {
+  static String table(List<Judged> all, int tests) {
     Table table = new Table("llrrrll");
     table.row("file", "verdict", "passed", "CPU ms", "MiB", "failed test", "reason");
     Map<Verdict, Integer> counts = new TreeMap<>();
@@ -75,7 +74,7 @@ final class JudgeReport {
       table.row(
           judged.file(),
           judgement.verdict(),
-          passed(judgement, tests.size()),
+          passed(judgement, tests),
           judgement.max(TestResult::cpuMs),
           Limits.mib(judgement.max(TestResult::peakKiB)),
           judgement.firstFailure().map(run -> run.test().name()).orElse(""),
@@ -85,12 +84,7 @@ final class JudgeReport {
         counts.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(Collectors.joining(", "));
-    return table.text()
-        + all.size()
-        + " files: "
-        + tally
-        + "\nThe tests are in "
-        + tests.get(tests.size() - 1).input().getParent();
+    return table.text() + all.size() + " files: " + tally;
   }
 
   static ArrayNode json(List<Judged> all) {

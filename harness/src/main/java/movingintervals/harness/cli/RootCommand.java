@@ -63,8 +63,7 @@ final class RootCommand {
           (Subcommand) parsed.subcommand().commandSpec().userObject(), host, console);
     } catch (ParameterException e) {
       CommandLine failed = e.getCommandLine();
-      console.error(
-          e.getMessage() + "\nTry '" + failed.getCommandSpec().qualifiedName() + " --help'.");
+      console.error(UsageErrors.explain(e));
       return failed.getCommand() instanceof Subcommand command
           ? command.exitCodeOfFault(Fault.BAD_USAGE)
           : Fault.BAD_USAGE;

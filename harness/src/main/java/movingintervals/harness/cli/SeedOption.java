@@ -16,7 +16,8 @@ final class SeedOption {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Any text. CONTEST_SEED keeps it out of the shell's history.")
+      description =
+          "Any text; it decides the random tests. Default: CONTEST_SEED, else a public one.")
   private @Nullable String text;
 
   Optional<String> given(Host host) {
@@ -27,6 +28,13 @@ final class SeedOption {
       throw Fault.usage((text != null ? "--seed" : "CONTEST_SEED") + " is empty");
     }
     return given;
+  }
+
+  void noteIfPublic(Host host, Progress progress) {
+    if (isDefault(host)) {
+      progress.phase(
+          "note: these are the public tests; a real contest needs CONTEST_SEED or --seed");
+    }
   }
 
   boolean isDefault(Host host) {

@@ -81,7 +81,7 @@ final class StressCommand extends Subcommand {
       console.status("compiling " + file);
       Build build = bench.compiler().compile(source);
       if (!(build instanceof Build.Program program)) {
-        report.compileError(((Build.Failed) build).messages(), replay(host, List.of()));
+        report.compileError(((Build.Failed) build).messages(), replay(host, problem, List.of()));
         return Fault.EXAMINED_THING_FAILED;
       }
       try (Search search =
@@ -125,7 +125,8 @@ final class StressCommand extends Subcommand {
           new Counterexamples(Files.createTempDirectory("counterexamples"))
               .save(problem.name(), failure);
     }
-    report.failure(summary, failure, saved, replay(host, List.of("--input", whole(saved))));
+    report.failure(
+        summary, failure, saved, replay(host, problem, List.of("--input", whole(saved))));
     if (keepName != null) {
       console.phase(
           Regressions.keep(new PlanAddition(problem, keepName), failure, FileTrees.name(file)));
@@ -133,10 +134,10 @@ final class StressCommand extends Subcommand {
   }
 
   /** A command that works from any directory, and does not give the seed away. */
-  private String replay(Host host, List<String> input) {
+  private String replay(Host host, Problem problem, List<String> input) {
     List<String> words =
         new ArrayList<>(
-            List.of(whole(host.home().resolve("contest")), "judge", problemName, whole(file)));
+            List.of(whole(host.home().resolve("contest")), "judge", problem.name(), whole(file)));
     words.addAll(input);
     if (!problems(host).root().equals(host.home().resolve("problems"))) {
       words.add("--problems=" + whole(problems(host).root()));

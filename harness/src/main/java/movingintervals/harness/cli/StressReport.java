@@ -34,6 +34,9 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
       console.printJson(toJson(summary).putNull("failure"));
     } else {
       console.print(file + ": no failure found\n" + toText(summary));
+      if (summary.runsBySource().containsValue(0L)) {
+        console.phase("note: some kinds of case were never tried; allow more --time or --runs");
+      }
     }
   }
 

@@ -1,9 +1,12 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.problem.Problems;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,6 +43,21 @@ abstract class Subcommand {
 
   static String nameOf(Path file) {
     return file.equals(STDIN) ? "standard input" : file.toString();
+  }
+
+  /** The path itself or, if it is a folder, the inputs below it. */
+  static List<Path> inputsAt(Path path) throws IOException {
+    if (path.equals(STDIN) || !Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    List<Path> inputs =
+        FileTrees.visibleFilesBelow(path).stream()
+            .filter(file -> FileTrees.name(file).endsWith(".in"))
+            .toList();
+    if (inputs.isEmpty()) {
+      throw Fault.usage(path + ": this folder holds no .in file");
+    }
+    return inputs;
   }
 
   /** Reads an input, an output or an answer. */

@@ -17,7 +17,10 @@ final class ValidateCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
   private String problemName;
 
-  @Parameters(index = "1..*", paramLabel = "FILE", description = "Default: stdin.")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE",
+      description = "An input, or a folder of .in files. Default: stdin.")
   private List<Path> files = new ArrayList<>();
 
   @Override
@@ -31,7 +34,11 @@ final class ValidateCommand extends Subcommand {
   int run(Host host, Console console) throws IOException {
     Problem problem = problems(host).get(problemName);
     int exitCode = 0;
-    for (Path file : files.isEmpty() ? List.of(STDIN) : files) {
+    List<Path> inputs = new ArrayList<>();
+    for (Path path : files.isEmpty() ? List.of(STDIN) : files) {
+      inputs.addAll(inputsAt(path));
+    }
+    for (Path file : inputs) {
       try {
         problem.validate(read(host, file));
         console.print(nameOf(file) + ": valid");

@@ -21,6 +21,7 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.testset.Oracle;
 import movingintervals.validators.Range;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
@@ -66,12 +67,14 @@ final class Markdown {
 
   private final Problem problem;
   private final Path file;
+  private final String source;
   private final Map<String, byte[]> images = new TreeMap<>();
   private final List<Counterexample> counterexamples = new ArrayList<>();
 
-  private Markdown(Problem problem, Path file) {
+  private Markdown(Problem problem, Path file, String source) {
     this.problem = problem;
     this.file = file;
+    this.source = source;
   }
 
   static Prose read(Problem problem, Path file) throws IOException {
@@ -89,7 +92,7 @@ final class Markdown {
     } catch (StackOverflowError e) {
       throw Fault.usage(file + ": is nested too deeply");
     }
-    Markdown reader = new Markdown(problem, file);
+    Markdown reader = new Markdown(problem, file, text);
     reader.resolveChildren(root, 0);
     return new Prose(Section.split(root), reader.images, reader.counterexamples);
   }
@@ -159,9 +162,10 @@ final class Markdown {
             used -> {
               Range range = problem.bounds().ranges().get(used.group(1));
               if (range == null || !used.group(2).matches("min|max")) {
-                throw fault(
-                    node,
-                    used.group()
+                throw Fault.usage(
+                    place(node, used.group())
+                        + ": "
+                        + used.group()
                         + " is not NAME.min or NAME.max of a bound; there are "
                         + new TreeSet<>(problem.bounds().ranges().keySet()));
               }
@@ -191,11 +195,17 @@ final class Markdown {
   }
 
   private String place(Node node) {
-    return file
-        + node.getSourceSpans().stream()
-            .findFirst()
-            .map(
-                at -> ": line " + (at.getLineIndex() + 1) + ", column " + (at.getColumnIndex() + 1))
-            .orElse("");
+    return place(node, "");
+  }
+
+  /** Where a part of the node stands; where the node does, if the source spells it otherwise. */
+  private String place(Node node, String part) {
+    if (node.getSourceSpans().isEmpty()) {
+      return file.toString();
+    }
+    int start = node.getSourceSpans().get(0).getInputIndex();
+    String before = source.substring(0, Math.max(start, source.indexOf(part, start)));
+    int line = StringUtils.countMatches(before, '\n') + 1;
+    return file + ": line " + line + ", column " + (before.length() - before.lastIndexOf('\n'));
   }
 }

@@ -11,6 +11,12 @@ import movingintervals.harness.problem.Problem;
 /** A Markdown file, read and checked, with the image files that it shows by name. */
 public record Prose(
     List<Section> sections, Map<String, byte[]> images, List<Counterexample> counterexamples) {
+  public static final String STATEMENT = "statement.md";
+
+  public static Prose statementOf(Problem problem) throws IOException {
+    return Markdown.read(problem, problem.folder().resolve(STATEMENT));
+  }
+
   public static Optional<Prose> editorialOf(Problem problem) throws IOException {
     Path file = problem.folder().resolve("editorial.md");
     return Files.exists(file) ? Optional.of(Markdown.read(problem, file)) : Optional.empty();

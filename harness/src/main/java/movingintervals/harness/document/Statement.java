@@ -7,10 +7,7 @@ import movingintervals.harness.problem.Problem;
 /** All that contestants are told of a problem. */
 public record Statement(Problem problem, Prose prose, List<Example> samples) {
   public static Statement of(Problem problem) throws IOException {
-    return new Statement(
-        problem,
-        Markdown.read(problem, problem.folder().resolve("statement.md")),
-        Example.samplesOf(problem));
+    return new Statement(problem, Prose.statementOf(problem), Example.samplesOf(problem));
   }
 
   /** The time limit in words. */

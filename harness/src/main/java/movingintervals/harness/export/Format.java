@@ -35,7 +35,8 @@ public enum Format {
                     "unknown format '"
                         + label
                         + "'; there are "
-                        + StringUtils.join(values(), ", ")));
+                        + StringUtils.join(values(), ", ")
+                        + ". DOMjudge and Kattis take icpc"));
   }
 
   /** Refuses a problem whose folder has a name that this kind of judge does not take. */

@@ -36,6 +36,12 @@ public final class OutputFolder {
     requireWritable();
   }
 
+  /** Whether {@link #write} is going to change or remove a file of an earlier run. */
+  public boolean supersedes() {
+    return earlier.stream()
+        .anyMatch(old -> !planned.contains(old) && Files.exists(folder.resolve(old.path())));
+  }
+
   /** Writes the files, and removes those of an earlier run that are not among them. */
   public void write() throws IOException {
     requireWritable();

@@ -1,30 +1,51 @@
 package movingintervals.harness.problem;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
 /** A folder of problem folders. */
 public record Problems(Path root) {
+  /** Finds a problem by its name, or by a path to its folder. */
   public Problem get(String name) throws IOException {
+    return Manifest.read(root.resolve(folderName(name)));
+  }
+
+  private String folderName(String given) throws IOException {
     // Shell completion leaves a slash after a folder's name.
-    String bare = name.replaceFirst("/+$", "");
+    String bare = given.replaceFirst("/+$", "");
     List<String> names = names();
-    if (!names.contains(bare)) {
-      throw Fault.usage("unknown problem '" + name + "'; there are " + String.join(", ", names));
+    if (names.contains(bare)) {
+      return bare;
     }
-    return Manifest.read(root.resolve(bare));
+    String unknown = "unknown problem '" + given + "'; there are " + String.join(", ", names);
+    if (!new File(given, Manifest.FILE).isFile()) {
+      throw Fault.usage(unknown);
+    }
+    Path folder = Path.of(given).toRealPath();
+    for (String name : names) {
+      if (Files.isSameFile(root.resolve(name), folder)) {
+        return name;
+      }
+    }
+    throw Fault.usage(unknown + ". For that folder, add --problems " + folder.getParent());
   }
 
   /** The named problems, or all of them if none is named. */
   public List<Problem> select(List<String> names) throws IOException {
     List<Problem> selected = new ArrayList<>();
-    for (String name : names.isEmpty() ? names() : names.stream().distinct().toList()) {
-      selected.add(get(name));
+    Set<String> seen = new HashSet<>();
+    for (String name : names.isEmpty() ? names() : names) {
+      if (seen.add(folderName(name))) {
+        selected.add(get(name));
+      }
     }
     return selected;
   }

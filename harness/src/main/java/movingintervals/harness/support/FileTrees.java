@@ -31,6 +31,16 @@ public final class FileTrees {
     }
   }
 
+  /** The files below a folder that the user named, which may be a link, without hidden ones. */
+  public static List<Path> visibleFilesBelow(Path folder) throws IOException {
+    Path followed = folder.resolve(".");
+    return filesBelow(followed).stream()
+        .map(followed::relativize)
+        .filter(below -> !("/" + below).contains("/."))
+        .map(folder::resolve)
+        .toList();
+  }
+
   public static String name(Path path) {
     return String.valueOf(path.getFileName());
   }

@@ -299,7 +299,11 @@ class ExportCommandTest extends DocumentTestBase {
     borrow("torty");
     Path mine = write(export("icpc").resolve("data/mine.txt"), "mine");
     contest("export", "--format=cms", "--out", out)
-        .is(0, "mine.txt is not part of the export", "public tests");
+        .is(
+            0,
+            "mine.txt is not part of the export",
+            "public tests",
+            "torty: replacing a different");
     assertThat(filesIn(out.resolve("torty/data"))).containsExactly("mine.txt");
     write(out.resolve("torty/task.yaml"), "edited");
     contest("export", "--format=cms", "--out", out)

@@ -103,4 +103,12 @@ class GenerateCommandTest extends CommandTestBase {
     contest("generate", "--out", out).is(3, "secret/loose", "is invalid");
     assertThat(out).doesNotExist();
   }
+
+  @Test
+  void saysWhenPublicTestsTakeThePlaceOfSecretOnes() {
+    String seed = "--seed=3f9c0a7be1d24c58a6b07e91";
+    assertThat(contest("generate", "--out", out, seed).is(0).err()).doesNotContain("note:");
+    assertThat(contest("generate", "--out", out, seed).is(0).err()).doesNotContain("note:");
+    contest("generate", "--out", out).is(0, "toy: replacing different", "are the public tests");
+  }
 }

@@ -171,4 +171,22 @@ class JudgeCommandTest extends CommandTestBase {
     contest("doctor")
         .is(0, "javac", "MISSING: install g++", "sandbox", "NONE", "measuring", "fixed workload");
   }
+
+  @Test
+  void judgesOnAFolderOfInputs() throws IOException {
+    Path down = candidate("Down.java", java(READ_N + "if (n == 5) n = 0;" + PRINT_HALF));
+    Path inputs = temp.resolve("inputs");
+    write(inputs.resolve("a.in"), Toy.input(2));
+    write(inputs.resolve("a.ans"), "not an input");
+    write(inputs.resolve("more/a.in"), Toy.input(5));
+    contest("judge", "toy", down, "--input", inputs).is(1, "WA on input/more/a.in; 1/2 tests");
+    contest("judge", "toy", down, "--input", down.getParent()).is(2, "holds no .in file");
+  }
+
+  @Test
+  void aTableNamesTheFolderOfAllTests() throws IOException {
+    Path half = problem.resolve("submissions/accepted/Half.java");
+    String out = contest("judge", "toy", half, half).is(0).out();
+    assertThat(Path.of(out.split("The tests are in ")[1].strip(), "sample/1.in")).exists();
+  }
 }

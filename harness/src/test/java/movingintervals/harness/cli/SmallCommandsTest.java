@@ -117,4 +117,28 @@ class SmallCommandsTest extends CommandTestBase {
     contest("check", "torty", junk, three).is(3, "junk: line 1, column 1");
     contest("check", "torty", sample).is(3, "Missing required parameter");
   }
+
+  @Test
+  void validateTakesAFolder() throws IOException {
+    write(temp.resolve("inputs/deep/bad.in"), "1 1 1\n");
+    write(temp.resolve("inputs/deep/bad.ans"), "0\n");
+    write(temp.resolve("inputs/._bad.in"), "junk");
+    assertThat(contest("validate", "torty", temp.resolve("inputs")).is(1, "bad.in: line 2").out())
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aProblemMayBeGivenAsItsFolder() {
+    contest("validate", home.resolve("problems/torty") + "/.", sample).is(0, "valid");
+    contest("validate", problem, sample).is(2, "unknown problem", "add --problems");
+  }
+
+  @Test
+  void badUsageSaysWhatToTypeInstead() {
+    contest("run", "torty").is(2, "unknown command 'run'; there are verify, generate");
+    contest("verify", "--time-scale", "fast").is(2, "'fast' is not a number");
+    contest("verify", "--jobs", "1.5").is(2, "'1.5' is not a whole number");
+    contest("export").is(2, "FORMAT: icpc (DOMjudge, Kattis)");
+    contest("export", "--format", "domjudge").is(2, "DOMjudge and Kattis take icpc");
+  }
 }

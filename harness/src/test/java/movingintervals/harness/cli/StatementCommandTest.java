@@ -97,7 +97,7 @@ class StatementCommandTest extends DocumentTestBase {
       $\\text{a_b}$|in text, LaTeX takes no _
       $x}{$|braces of the formula do not match
       ${{m.max}}$|{{m.max}} is not NAME.min or NAME.max of a bound; there are [n, x]
-      {{n.most}}|{{n.most}} is not
+      up to {{n.max}}, {{n.most}}|column 18: {{n.most}} is not
       ![x](../problem.yaml)|is not a .png or .jpg
       ```counterexample nobody.java|there is no submission 'nobody.java'
       >>>>>>>>>>>>>>>>>>>>>>>>>>>>>> deep|nested too deeply

@@ -265,4 +265,10 @@ class StressCommandTest extends CommandTestBase {
   private ProcessBuilder shell(String command) {
     return process(List.of()).command("sh", "-c", command);
   }
+
+  @Test
+  void saysWhenTheBudgetLeftKindsOfCaseUntried() throws IOException {
+    contest("stress", "toy", candidate("Main.java", RIGHT), "--runs", 1, "--out", out)
+        .is(0, "no failure found", "never tried");
+  }
 }

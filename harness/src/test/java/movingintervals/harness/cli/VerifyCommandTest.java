@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import movingintervals.harness.Toy;
 import org.junit.jupiter.api.Test;
 
 /** Each test breaks a sound problem in one way. */
@@ -142,5 +143,16 @@ class VerifyCommandTest extends CommandTestBase {
   void aMisplacedSubmission() throws IOException {
     submission("wrong-answer/Up.java", ROUNDS_UP);
     verify().is(2, "wrong-answer: submissions belong in one of accepted, wrong_answer");
+  }
+
+  @Test
+  void warnsOfABrokenStatementAndOfTestsOutsideThePlan() throws IOException {
+    write(problem.resolve("statement.md"), "Halve $n.\n");
+    write(problem.resolve("data/secret/mine.in"), Toy.input(3));
+    write(problem.resolve("tests/planned.in"), Toy.input(5));
+    plan("{name: planned, purpose: p, file: tests/planned.in}");
+    Result result =
+        verify().is(0, "statement.md: line 1, column 7", "mine.in is not a test until tests.yaml");
+    assertThat(result.err()).doesNotContain("planned.in");
   }
 }
