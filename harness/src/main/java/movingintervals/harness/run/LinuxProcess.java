@@ -56,7 +56,8 @@ final class LinuxProcess implements Supervised {
     sandboxed = launch.wrappers() > 0;
     try {
       pid = adopt(keeper);
-      tree = new ProcessTree(pid, launch.wrappers(), "=" + launch.environment().get("HOME") + "\0");
+      String marker = "=" + launch.environment().get("HOME") + "\0";
+      tree = new ProcessTree(pid, keeper.pid(), launch.wrappers(), marker);
       for (String pipe : List.of("4", "2")) {
         // A sandbox may run as another user, who must be able to open /dev/stdout and /dev/stderr.
         FileTrees.permit(Path.of("/proc/" + pid + "/fd", pipe), "rw-rw-rw-");

@@ -16,6 +16,7 @@ final class ProcessTree {
   private static final int SAMPLES_BETWEEN_SCANS = 5;
 
   private final int leader;
+  private final long keeper;
   private final int wrappers;
   private final String marker;
   private final Map<Integer, Member> members = new LinkedHashMap<>();
@@ -26,9 +27,10 @@ final class ProcessTree {
   private long peakKiB;
   private long previousSharedKiB;
 
-  /** The marker is text in the environment of this run's processes and of no others. */
-  ProcessTree(int leader, int wrappers, String marker) {
+  /** The marker is text in the environment of this run's processes and its keeper alone. */
+  ProcessTree(int leader, long keeper, int wrappers, String marker) {
     this.leader = leader;
+    this.keeper = keeper;
     this.wrappers = wrappers;
     this.marker = marker;
     add(leader, 0);
@@ -100,10 +102,11 @@ final class ProcessTree {
 
   private void scan() {
     if (wrappers == 0) {
-      // Without a sandbox to hold them, the program's orphans become our children.
+      // Without a sandbox to hold them, the program's orphans become our children. The keeper is
+      // listed among them once the thread that started it has ended.
       for (int orphan : Proc.children(Proc.SELF)) {
         if (Proc.stat(orphan).filter(stat -> stat.session() == leader).isPresent()
-            || Proc.environmentHas(orphan, marker)) {
+            || (orphan != keeper && Proc.environmentHas(orphan, marker))) {
           add(orphan, 0);
         }
       }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import movingintervals.harness.Machine;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Compiler;
@@ -50,6 +51,22 @@ class RunnerTest {
     byte[] ballast = new byte[200 << 20];
     Arrays.fill(ballast, (byte) 1);
     assertThat(shell(runner, ":", ROOMY).peakKiB()).isBetween(100L, ballast.length / 1024L / 20);
+  }
+
+  @Test
+  void theHarnessesOwnHelperIsNeverTakenForPartOfTheProgram() throws Exception {
+    Runner runner = Runner.create(workspace, Machine.TOOLS);
+    Machine.require(runner.isExact(), "Linux");
+    Command command = new Command(List.of("sleep", "20"), temp, false, List.of());
+    FutureTask<Supervised> start =
+        new FutureTask<>(
+            () -> runner.start(command, Path.of("/dev/null"), ROOMY, workspace.newFolder()));
+    // When this thread ends, the helper that it started moves in among the program's orphans.
+    new Thread(start).start();
+    try (Supervised process = start.get()) {
+      assertThat(process.awaitExit(500)).isFalse();
+      assertThat(process.sample().tasks()).isEqualTo(1);
+    }
   }
 
   @Test
