@@ -1,19 +1,13 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import movingintervals.generators.Seed;
-import movingintervals.harness.document.Prose;
-import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Problems;
-import movingintervals.harness.problem.TestPlan;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestSet;
 import movingintervals.harness.verify.Verification;
@@ -33,8 +27,7 @@ record Verifying(Host host, Console console, RunOptions runOptions, Verifier.Opt
       // A typo in the last problem should not wait for the first to be judged.
       problem.readPlan();
       problem.readSubmissions();
-      warnOfUnreadTests(problem);
-      warnOfStatement(problem);
+      new Oversights(problem, console).warn();
     }
     List<Verification> results = new ArrayList<>();
     try (Workspace workspace = Caches.open(host)) {
@@ -59,37 +52,5 @@ record Verifying(Host host, Console console, RunOptions runOptions, Verifier.Opt
       }
     }
     return results;
-  }
-
-  /** Other tools take tests from such folders, so their users put tests there. */
-  private void warnOfUnreadTests(Problem problem) throws IOException {
-    List<Path> planned = new ArrayList<>();
-    for (PlannedTest test : problem.readPlan()) {
-      if (test.source() instanceof PlannedTest.Stored stored) {
-        planned.add(stored.input().normalize());
-      }
-    }
-    for (String name : List.of("data", "tests")) {
-      Path folder = problem.folder().resolve(name);
-      if (Files.isDirectory(folder)) {
-        FileTrees.filesBelow(folder).stream()
-            .filter(file -> FileTrees.name(file).matches(".*\\.in|\\d+"))
-            .filter(file -> !planned.contains(file.normalize()))
-            .findFirst()
-            .ifPresent(
-                file -> console.warn(file + " is not a test until " + TestPlan.FILE + " names it"));
-      }
-    }
-  }
-
-  /** No failure: tests are often ready before their statement. */
-  private void warnOfStatement(Problem problem) throws IOException {
-    try {
-      if (Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
-        Prose.statementOf(problem);
-      }
-    } catch (Fault defect) {
-      console.warn(defect.getMessage() + "; 'statement' and 'export' will refuse it");
-    }
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import movingintervals.harness.Machine;
 import movingintervals.harness.Toy;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.api.Test;
@@ -157,7 +156,6 @@ class JudgeCommandTest extends CommandTestBase {
 
   @Test
   void pathsWithSpacesAndGreekLetters() throws Exception {
-    Machine.require(System.getProperty("sun.jnu.encoding").equals("UTF-8"), "a UTF-8 locale");
     String greek = "\u03B1 \u03B2'$x";
     home = Files.move(home, temp.resolve(greek));
     environment.put("CONTEST_CACHE", home.resolve("cache").toString());

@@ -158,6 +158,14 @@ class StatementCommandTest extends DocumentTestBase {
   }
 
   @Test
+  void verifyDoesWithoutTheFontEngine() throws Exception {
+    List<String> noFonts = List.of("-Djava.io.tmpdir=" + temp.resolve("missing"));
+    finish(process(noFonts, "statement")).is(3, "cannot draw text");
+    assertThat(finish(process(noFonts, "verify", "--update-digests")).is(0, "toy is ready").err())
+        .doesNotContain("cannot draw text");
+  }
+
+  @Test
   void overwritesNobodysFile() throws IOException {
     write(out.resolve("booklet.pdf"), "mine");
     contest("statement", "--out", out).is(2, "booklet.pdf: was not written by this tool");
