@@ -14,7 +14,7 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
 
 /** What an author has probably missed in a problem's folder, though no verdict depends on it. */
-record Oversights(Problem problem, Progress progress) {
+record Oversights(Problem problem, List<PlannedTest> plan, Progress progress) {
   void warn() throws IOException {
     warnOfUnreadTests();
     warnOfStatement();
@@ -23,7 +23,7 @@ record Oversights(Problem problem, Progress progress) {
   /** Other tools take tests from such folders, so their users put tests there. */
   private void warnOfUnreadTests() throws IOException {
     List<Path> planned = new ArrayList<>();
-    for (PlannedTest test : problem.readPlan()) {
+    for (PlannedTest test : plan) {
       if (test.source() instanceof PlannedTest.Stored stored) {
         planned.add(stored.input().normalize());
       }

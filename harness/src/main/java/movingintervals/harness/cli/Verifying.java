@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import movingintervals.generators.Seed;
+import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Problems;
 import movingintervals.harness.support.Fault;
@@ -25,9 +26,9 @@ record Verifying(Host host, Console console, RunOptions runOptions, Verifier.Opt
     List<Problem> problems = all.select(names);
     for (Problem problem : problems) {
       // A typo in the last problem should not wait for the first to be judged.
-      problem.readPlan();
+      List<PlannedTest> plan = problem.readPlan();
       problem.readSubmissions();
-      new Oversights(problem, console).warn();
+      new Oversights(problem, plan, console).warn();
     }
     List<Verification> results = new ArrayList<>();
     try (Workspace workspace = Caches.open(host)) {

@@ -43,8 +43,9 @@ public record Problems(Path root) {
     List<Problem> selected = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (String name : names.isEmpty() ? names() : names) {
-      if (seen.add(folderName(name))) {
-        selected.add(get(name));
+      String folder = folderName(name);
+      if (seen.add(folder)) {
+        selected.add(Manifest.read(root.resolve(folder)));
       }
     }
     return selected;
