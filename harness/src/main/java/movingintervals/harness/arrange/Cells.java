@@ -2,15 +2,19 @@ package movingintervals.harness.arrange;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import movingintervals.harness.arrange.Rows.Row;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The starts and ends of a table as they are written, found by the header if there is one. */
 final class Cells {
   private static final int MAX_INTERVALS = 3_000_000;
+  private static final int WARNINGS_SHOWN = 5;
   private static final Pattern LIKE_A_NUMBER = Pattern.compile("\\P{L}*?\\d");
 
   /** Start and end of each interval in turn. */
@@ -19,14 +23,19 @@ final class Cells {
   final List<Long> lines = new ArrayList<>();
 
   private final String name;
+  private final Progress progress;
+  private @Nullable Row last;
+  private @Nullable Row aboveLast;
+  private int leftOut;
   private Optional<Header> header = Optional.empty();
   private Optional<Row> unexplained = Optional.empty();
   private int startColumn;
   private int endColumn = 1;
   private int columns = 2;
 
-  Cells(String name) {
+  Cells(String name, Progress progress) {
     this.name = name;
+    this.progress = progress;
   }
 
   void add(Row row) {
@@ -39,38 +48,109 @@ final class Cells {
       }
       finishHeading();
       chooseColumns(row);
+    } else if (Summaries.isLabelled(row)) {
+      leaveOut(row, "it is a summary");
+      return;
     }
-    int size = row.cells().size();
-    if (size <= Math.max(startColumn, endColumn) || size > columns) {
-      throw misshapen(row);
-    }
+    requireShape(row);
     if (lines.size() == MAX_INTERVALS) {
       throw fault(row, "there are more than the limit of " + MAX_INTERVALS + " intervals");
     }
     numbers.add(row.cells().get(startColumn));
     numbers.add(row.cells().get(endColumn));
     lines.add(row.line());
+    aboveLast = last;
+    last = row;
+  }
+
+  /** To be called after the last row. */
+  void finish() {
+    finishHeading();
+    if (last != null && aboveLast != null && Summaries.isFoot(last, aboveLast)) {
+      dropLast("it is a summary");
+    }
+    if (leftOut > WARNINGS_SHOWN) {
+      progress.warn(name + ": " + (leftOut - WARNINGS_SHOWN) + " more rows are left out");
+    }
+  }
+
+  /**
+   * To be called if the last row holds the sums of the others, and says whether it was dropped.
+   * That can be chance, so it takes a missing name to settle it.
+   */
+  boolean dropIfNameless() {
+    if (last == null || aboveLast == null || columns == 2) {
+      return false;
+    }
+    if (!hasName(last) && hasName(aboveLast)) {
+      dropLast("it has no name, and holds the sums of the rows above");
+      return true;
+    }
+    progress.warn(
+        place(last)
+            + quote(last)
+            + " holds the sums of the rows above, but is taken for an interval");
+    return false;
+  }
+
+  private boolean hasName(Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 2;
+  }
+
+  private void dropLast(String reason) {
+    leaveOut(Objects.requireNonNull(last), reason);
+    numbers.subList(numbers.size() - 2, numbers.size()).clear();
+    lines.remove(lines.size() - 1);
+    last = null;
+  }
+
+  private void leaveOut(Row row, String reason) {
+    if (leftOut++ < WARNINGS_SHOWN) {
+      progress.warn(place(row) + quote(row) + " is left out, as " + reason);
+    }
   }
 
   /** A row with one number is a title if a proper header follows, and otherwise a mistake. */
   private void addToHeading(Row row, boolean hasNumber) {
+    Header next = new Header(row);
     if (hasNumber) {
       unexplained = unexplained.or(() -> Optional.of(row));
-    } else {
-      Header next = new Header(row);
-      // A row of units may follow the real header.
-      header =
-          header
-              .filter(Header::namesBothEnds)
-              .filter(earlier -> !next.namesBothEnds())
-              .or(() -> Optional.of(next));
+    } else if (header.filter(Header::namesBothEnds).isPresent() && !next.namesBothEnds()) {
+      leaveOut(row, "it has no numbers"); // units, most likely
+    } else if (header.isEmpty()
+        || !row.spaced()
+        || header.get().row.spaced()
+        || next.namesBothEnds()) {
+      header = Optional.of(next);
       unexplained = unexplained.filter(title -> !next.namesBothEnds());
     }
   }
 
-  void finishHeading() {
+  private void finishHeading() {
     if (unexplained.isPresent()) {
-      throw misshapen(unexplained.get());
+      Row row = unexplained.get();
+      if (header.filter(names -> names.namesBothEnds() && !names.row.spaced()).isPresent()) {
+        chooseColumns(row);
+      }
+      requireShape(row);
+      throw misshapen(row);
+    }
+  }
+
+  private void requireShape(Row row) {
+    List<String> cells = row.cells();
+    if (cells.size() > columns
+        || (row.spaced() && cells.size() <= Math.max(startColumn, endColumn))) {
+      throw misshapen(row);
+    }
+    requireFilled(row, startColumn, "start");
+    requireFilled(row, endColumn, "end");
+  }
+
+  private void requireFilled(Row row, int column, String role) {
+    if (column >= row.cells().size() || row.cells().get(column).isEmpty()) {
+      throw fault(
+          row, "the " + role + ", in column " + (column + 1) + ", is empty in " + quote(row));
     }
   }
 
@@ -85,11 +165,21 @@ final class Cells {
       startColumn = fitting.get().startColumn();
       endColumn = fitting.get().endColumn();
       columns = fitting.get().row.cells().size();
-    } else if (header.filter(Header::isAgainstStartThenEnd).isPresent()) {
+    } else if (header.filter(names -> names.isAgainstStartThenEnd(first)).isPresent()) {
       throw fault(
           header.get().row,
-          "the header is ambiguous: it does not name a 'start' and an 'end'. A length or a duration cannot stand for the end");
+          "the header is ambiguous: "
+              + quote(header.get().row)
+              + " does not name a 'start' and an 'end'. If that is what the columns hold, rename them, and put '# ' before a title. A length or a duration cannot stand for the end");
     } else {
+      header
+          .filter(names -> !names.namesBothEnds() && names.standsOver(first))
+          .ifPresent(
+              title ->
+                  progress.warn(
+                      place(title.row)
+                          + quote(title.row)
+                          + " is taken for a title, and the columns for a start and an end"));
       while (cells.get(startColumn).isEmpty()) {
         startColumn++;
       }
@@ -99,20 +189,29 @@ final class Cells {
   }
 
   private Fault misshapen(Row row) {
-    String found = StringUtils.abbreviate(String.join(" | ", row.cells()), 60);
     return fault(
         row,
         row.cells().size() <= columns
-            ? "expected two numbers, a start and an end, found '" + found + "'"
+            ? "expected two numbers, a start and an end, found " + quote(row)
             : "is ambiguous: it has "
                 + row.cells().size()
-                + " cells ("
-                + found
-                + "). Name the columns 'start' and 'end' in a header;"
+                + " cells, "
+                + quote(row)
+                + ". Name the columns 'start' and 'end' in a header;"
                 + " if a comma is part of a number, quote the number or separate with semicolons");
   }
 
   private Fault fault(Row row, String reason) {
-    return Fault.usage(name + ": line " + row.line() + ": " + reason);
+    return Fault.usage(place(row) + reason);
+  }
+
+  private String place(Row row) {
+    return name + ": line " + row.line() + ": ";
+  }
+
+  private static String quote(Row row) {
+    return "'"
+        + StringUtils.abbreviate(String.join(row.spaced() ? " " : ",", row.cells()), 60)
+        + "'";
   }
 }

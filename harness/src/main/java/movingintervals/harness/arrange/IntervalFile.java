@@ -2,10 +2,13 @@ package movingintervals.harness.arrange;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +25,7 @@ public final class IntervalFile {
   public static final String TARGET_COMMENT = "target ";
 
   private static final int SAFE_DIGITS = 18;
+  private static final int PLACES_ADVISED = 9;
   private static final BigDecimal LIMIT = BigDecimal.valueOf(Interval.MAX_COORDINATE);
 
   private final String name;
@@ -30,36 +34,43 @@ public final class IntervalFile {
   private final Intervals intervals;
   private final Optional<Interval> target;
   private final String finestPlace;
+  private final BigDecimal largest;
 
   /**
    * Reads a file.
    *
    * @param givenTarget FROM,TO; it overrides a target in the file
    * @param givenMark how decimals are written, if the file is not to tell
+   * @param places how many decimal places to round every number to
    */
   public IntervalFile(
       String name,
       byte[] saved,
       Optional<String> givenTarget,
       Optional<DecimalMark> givenMark,
+      OptionalInt places,
       Progress progress)
       throws IOException {
     this.name = name;
-    cells = new Cells(name);
+    cells = new Cells(name, progress);
     Rows rows = new Rows(name, textOf(saved));
     rows.forEach(cells::add);
-    cells.finishHeading();
+    cells.finish();
     if (cells.numbers.isEmpty()) {
       throw Fault.usage(name + ": has no intervals; a line holds one as 'start end'");
     }
     DecimalMark mark = givenMark.orElseGet(() -> inferMark(rows, progress));
+    List<BigDecimal> all =
+        IntStream.range(0, cells.numbers.size())
+            .mapToObj(i -> rounded(value(i, mark), places))
+            .toList();
     List<BigDecimal> values =
-        IntStream.range(0, cells.numbers.size()).mapToObj(i -> value(i, mark)).toList();
+        endsWithSums(all) && cells.dropIfNameless() ? all.subList(0, all.size() - 2) : all;
     String targetPlace = givenTarget.isPresent() ? "--target" : name + ": the target comment";
     List<BigDecimal> ends =
         givenTarget
             .or(() -> ownTarget(rows))
-            .map(text -> targetEnds(text, targetPlace, mark))
+            .map(text -> targetEnds(text, targetPlace, mark, places))
             .orElse(List.of());
     decimals =
         Math.max(
@@ -71,9 +82,14 @@ public final class IntervalFile {
     finestPlace =
         IntStream.range(0, values.size())
             .filter(i -> values.get(i).scale() == decimals)
-            .mapToObj(i -> "line " + cells.lines.get(i / 2))
+            .mapToObj(i -> place(i) + ": '" + cells.numbers.get(i) + "'")
             .findFirst()
-            .orElse("the target");
+            .orElse(targetPlace);
+    largest =
+        Stream.concat(values.stream(), ends.stream())
+            .map(BigDecimal::abs)
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
     intervals = scaled(values);
     target =
         ends.isEmpty()
@@ -97,6 +113,27 @@ public final class IntervalFile {
     return decimals == 0
         ? Long.toString(coordinate)
         : BigDecimal.valueOf(coordinate, decimals).stripTrailingZeros().toPlainString();
+  }
+
+  private static BigDecimal rounded(BigDecimal value, OptionalInt places) {
+    return places.isPresent() && value.scale() > places.getAsInt()
+        ? value.setScale(places.getAsInt(), RoundingMode.HALF_UP).stripTrailingZeros()
+        : value;
+  }
+
+  /** Whether the last start and end are the sums of at least two before them. */
+  private static boolean endsWithSums(List<BigDecimal> values) {
+    int last = values.size() - 2;
+    for (int column = 0; column < 2; column++) {
+      BigDecimal sum = BigDecimal.ZERO;
+      for (int i = column; i < last; i += 2) {
+        sum = sum.add(values.get(i));
+      }
+      if (last < 4 || sum.compareTo(values.get(last + column)) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private String textOf(byte[] saved) {
@@ -179,11 +216,13 @@ public final class IntervalFile {
             });
   }
 
-  private static List<BigDecimal> targetEnds(String text, String place, DecimalMark fileMark) {
+  private static List<BigDecimal> targetEnds(
+      String text, String place, DecimalMark fileMark, OptionalInt places) {
     String[] parts = text.split(",", -1);
     List<BigDecimal> ends =
         Arrays.stream(parts)
             .flatMap(part -> DecimalMark.POINT.read(part.strip()).stream())
+            .map(end -> rounded(end, places))
             .toList();
     if (parts.length != 2 || ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
       throw Fault.usage(
@@ -224,19 +263,26 @@ public final class IntervalFile {
 
   private long scaled(BigDecimal value, Supplier<String> place) {
     BigDecimal whole = value.movePointRight(decimals);
-    if (whole.abs().compareTo(LIMIT) > 0) {
-      throw Fault.usage(
-          place.get()
-              + ": "
-              + value
-              + " is too large: "
-              + (decimals == 0
-                  ? ""
-                  : "as " + finestPlace + " has " + decimals + " decimal places, ")
-              + "the limit is "
-              + StringUtils.abbreviate(spell(Interval.MAX_COORDINATE), 40));
+    if (whole.abs().compareTo(LIMIT) <= 0) {
+      return whole.longValueExact();
     }
-    return whole.longValueExact();
+    if (value.abs().compareTo(LIMIT) > 0) {
+      throw Fault.usage(place.get() + ": " + value + " is too large: the limit is " + LIMIT);
+    }
+    int fitting = Math.min(decimals, PLACES_ADVISED);
+    while (fitting > 0 && largest.movePointRight(fitting).compareTo(LIMIT) > 0) {
+      fitting--;
+    }
+    throw Fault.usage(
+        finestPlace
+            + " has "
+            + decimals
+            + " decimal places, too many to be exact beside "
+            + value.toPlainString()
+            + ". To round every number to "
+            + fitting
+            + " places, add --round "
+            + fitting);
   }
 
   private String place(int numberIndex) {

@@ -8,6 +8,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.Arranger;
@@ -71,6 +72,12 @@ final class ArrangeCommand extends Subcommand {
       description = "point or comma, if the file does not tell.")
   private @Nullable DecimalMark decimalMark;
 
+  @Option(
+      names = "--round",
+      paramLabel = "PLACES",
+      description = "Round every number to so many decimal places.")
+  private @Nullable Integer places;
+
   @Option(names = "--svg", paramLabel = "OUT", description = "Draw before and after as a picture.")
   private @Nullable Path svgFile;
 
@@ -82,12 +89,16 @@ final class ArrangeCommand extends Subcommand {
     if (goal == Goal.JOIN && target != null) {
       throw Fault.usage("join takes no --target");
     }
+    if (places != null && places < 0) {
+      throw Fault.usage("--round takes a number of places from 0 up");
+    }
     IntervalFile given =
         new IntervalFile(
             nameOf(file),
             read(host, file),
             Optional.ofNullable(target),
             Optional.ofNullable(decimalMark),
+            places == null ? OptionalInt.empty() : OptionalInt.of(places),
             console);
     if (svgFile != null && given.intervals().size() > Scene.MAX_IN_PICTURE) {
       throw Fault.usage(

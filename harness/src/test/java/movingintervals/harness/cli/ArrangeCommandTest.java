@@ -60,6 +60,10 @@ class ArrangeCommandTest extends CommandTestBase {
         "0, 1.50,/+2.0, 1.00225E+03,",
         "\"0\",\"1.5\"/\"2\",\"1,002.25\"",
         "\"0\",\"1,5\"/\"2\",\"1002,25\"",
+        "l,r/0,1.5/2,1002.25",
+        "x1 x2/0 1.5/2 1002.25",
+        "max time;min time/1.5;0/1002.25;2",
+        "My sensors/0 1.5/2 1002.25",
         "von;bis/0;1,5/2;1.002,25",
         "sep=;/0;1,5/2;1\u00A0002,25",
         "0 1,5/2 1002,25",
@@ -126,7 +130,16 @@ class ArrangeCommandTest extends CommandTestBase {
           1 2/5 5                 | line 2: the end 5 is not after the start 5
           1,2/"3,4/5,6            | line 2: a quoted cell is not closed
           0 1e999                 | line 1: 1E+999 is too large
-          0 1e-18/3 4             | line 2: 3 is too large: as line 1 has 18 decimal places
+          0 1e-18/3 4             | line 1: '1e-18' has 18 decimal places, too many to be exact beside 3
+          x,l/0,2/1,3             | line 1: the header is ambiguous: 'x,l'
+          x l/0 2/1 3             | line 1: the header is ambiguous: 'x l'
+          x,l,note/0,2/1,3        | line 1: the header is ambiguous
+          centre;radius/1;2       | line 1: the header is ambiguous
+          position reach/1 2      | line 1: the header is ambiguous
+          t,s/3,2                 | line 1: the header is ambiguous
+          name,start,end/a,,1.5   | line 2: the start, in column 2, is empty
+          name,start,end/a,1,/b,2,3 | line 2: the end, in column 3, is empty
+          name,start,end/a,0,1/b,,2 | line 3: the start, in column 2, is empty
           start end               | has no intervals
           """)
   void saysWhatIsWrongWithAFile(String text, String message) {
@@ -226,5 +239,31 @@ class ArrangeCommandTest extends CommandTestBase {
         .is(1, "line 4: bin 0 holds more");
     reduce("clique-tau", "colours 0 1 2/edge 0").is(2, "line 2: 'edge' takes 2 numbers");
     reduce("clique-tau", "colours 0 1").is(2, "three or more");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      name,start,end/a,0,1.5/b,2,3/Total,2,4.5         | 2 | line 4: 'Total,2,4.5' is left out
+      name,start,end/a,0,1.5/Subtotal:,,/b,2,3         | 2 | line 3: 'Subtotal:' is left out
+      start;end;name/0;1.5;a/2;3;b/1;2.25;Average of all | 2 | line 4: '1,2.25,Average of all' is left out
+      name,start,end/a,0,1.5/b,2,3/,2,4.5              | 2 | line 4: ',2,4.5' is left out
+      name,start,end/a,0,1.5/b,2,3/c,2,4.5             | 3 | holds the sums of the rows above
+      name,start,end/a,TBD,TBD/b,2,3                   | 1 | line 2: 'a,TBD,TBD' is left out
+      start,end,cover/0,1,total/2,3,total              | 2 | moved
+      """)
+  void aRowThatIsNoIntervalIsLeftOutWithAWarning(String text, int intervals, String message)
+      throws IOException {
+    assertThat(arrange(unescaped(text), "join", "--json").is(0, message).json().get("positions"))
+        .hasSize(intervals);
+  }
+
+  @Test
+  void aLongDecimalIsNamedWithTheWayToRoundIt() {
+    String text = "0 0.30000000000000004\n100 101\n";
+    arrange(text, "join").is(2, "line 1: '0.30000000000000004' has 17 decimal places", "--round 9");
+    arrange(text, "tile", "--round", 9, "--target", "0,1.3").is(0, "from [100, 101) to [0.3, 1.3)");
   }
 }
