@@ -25,4 +25,9 @@ public interface Solver {
   default Optional<String> picture(String input) {
     return Optional.empty();
   }
+
+  /** Returns the reason, for a person, why {@link #picture} is empty for this input. */
+  default String whyNoPicture(String input) {
+    return "there is no picture, as the problem draws none";
+  }
 }

@@ -31,6 +31,9 @@ public final class Machine {
       case "c" -> requireTool("gcc");
       case "cpp", "cc" -> requireTool("g++");
       case "py" -> requireTool("python3");
+      case "kt" -> requireTool("kotlinc");
+      case "rs" -> requireTool("rustc");
+      case "go" -> requireTool("go");
       default -> {}
     }
   }

@@ -97,4 +97,12 @@ public class Toy implements Validator, Generators, Solver {
       return new Outcome(Outcome.Type.OK, "");
     }
   }
+
+  /** Is wrong on n = 20 alone. */
+  public static final class WrongOnTwenty extends Toy {
+    @Override
+    public String answer(String input) {
+      return input.startsWith("20\n") ? "0\n" : super.answer(input);
+    }
+  }
 }

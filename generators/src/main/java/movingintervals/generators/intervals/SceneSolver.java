@@ -25,6 +25,13 @@ abstract class SceneSolver implements Solver {
     return scene(input).flatMap(Scene::picture);
   }
 
+  @Override
+  public final String whyNoPicture(String input) {
+    return scene(input).isPresent()
+        ? "is too large to draw"
+        : "there is no picture, as it has no solution";
+  }
+
   static boolean suitsTheBruteForce(String input) {
     return Integer.parseInt(input, 0, input.indexOf(' '), 10) <= BruteForce.MAX_INTERVALS;
   }

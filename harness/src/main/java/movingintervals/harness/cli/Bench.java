@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.SpeedProbe;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.problem.Limits;
@@ -25,10 +26,22 @@ record Bench(
     double timeScale,
     int jobs) {
 
-  Compiler compiler() {
+  Compiler compiler(Progress progress) {
     long cpuMs = Math.round(Compiler.LIMITS.cpuMs() * Math.max(1, timeScale));
     RunLimits limits = RunLimits.of(cpuMs, Compiler.LIMITS.memoryKiB());
-    return new Compiler(workspace, languages, sandbox.runner(), limits);
+    return new Compiler(workspace, languages, sandbox.runner(), limits, progress);
+  }
+
+  SpeedProbe speedProbe(Progress progress) {
+    return new SpeedProbe(workspace, languages, compiler(progress), sandbox.runner());
+  }
+
+  /** To be called once a program has been too slow. */
+  void noteIfSlow(Progress progress) throws IOException {
+    progress.status("timing a fixed workload");
+    speedProbe(progress)
+        .hintAfterTimeOut(timeScale)
+        .ifPresent(hint -> progress.phase("note: " + hint));
   }
 
   /** A judge for the problem. Warns of whatever keeps it from applying the limits in full. */

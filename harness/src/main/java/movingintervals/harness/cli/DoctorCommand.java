@@ -3,9 +3,7 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import movingintervals.harness.judge.SpeedProbe;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Toolchain;
 import movingintervals.harness.run.Runner;
@@ -45,9 +43,7 @@ final class DoctorCommand extends Subcommand {
       table.row("cores", bench.jobs());
       table.row("cache", workspace.root());
       console.status("timing a fixed workload");
-      table.row(
-          "speed",
-          describe(SpeedProbe.cpuMs(workspace, bench.languages(), bench.compiler(), runner)));
+      table.row("speed", bench.speedProbe(console).describe());
       console.print(table.text());
     }
     return 0;
@@ -58,28 +54,12 @@ final class DoctorCommand extends Subcommand {
     if (tool.isEmpty()) {
       return "MISSING: " + language.install();
     }
-    Optional<String> version =
-        bench.tools().firstLineOf(List.of(tool.get().toString(), "--version"));
-    return tool.get() + version.map(text -> "  " + text).orElse("");
-  }
-
-  private static String describe(long cpuMs) {
-    double ratio = (double) cpuMs / SpeedProbe.REFERENCE_MS;
-    String advice =
-        ratio > SpeedProbe.TOLERANCE
-            ? String.format(
-                Locale.ROOT, "too slow for the stated limits; use --time-scale %.1f", ratio)
-            : ratio < 1 / SpeedProbe.TOLERANCE
-                ? String.format(
-                    Locale.ROOT,
-                    "slow solutions may pass here; use --time-scale %.1f",
-                    Math.max(0.1, ratio))
-                : "suits the stated limits";
-    return String.format(
-        Locale.ROOT,
-        "%d ms for the fixed workload, %.2f times the reference: %s",
-        cpuMs,
-        ratio,
-        advice);
+    for (String asking : List.of("--version", "-version", "version")) {
+      Optional<String> version = bench.tools().firstLineOf(List.of(tool.get().toString(), asking));
+      if (version.isPresent()) {
+        return tool.get() + "  " + version.get();
+      }
+    }
+    return tool.get().toString();
   }
 }

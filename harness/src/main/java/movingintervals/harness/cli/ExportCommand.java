@@ -67,7 +67,7 @@ final class ExportCommand extends Subcommand {
             new Exporter(
                 workspace,
                 bench.judge(problem, console),
-                bench.compiler(),
+                bench.compiler(console),
                 bench.languages(),
                 console);
         deliveries.add(

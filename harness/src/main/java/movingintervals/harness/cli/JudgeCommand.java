@@ -67,7 +67,7 @@ final class JudgeCommand extends Subcommand {
     Problem problem = problems(host).get(problemName);
     try (Workspace workspace = Caches.open(host)) {
       Bench bench = runOptions.open(host, problems(host), workspace, paths);
-      Compiler compiler = bench.compiler();
+      Compiler compiler = bench.compiler(console);
       List<Source> sources = sources(bench.languages(), console);
       for (Source source : sources) {
         compiler.toolchainFor(source);
@@ -98,6 +98,11 @@ final class JudgeCommand extends Subcommand {
         if (inputFile == null) {
           console.print("The tests are in " + folderOf(tests.get(0)));
         }
+      }
+      if (all.stream()
+          .flatMap(one -> one.judgement().runs().stream())
+          .anyMatch(run -> run.result().verdict() == Verdict.TLE)) {
+        bench.noteIfSlow(console);
       }
       boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
       return accepted ? 0 : Fault.EXAMINED_THING_FAILED;

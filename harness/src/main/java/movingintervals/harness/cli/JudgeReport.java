@@ -56,12 +56,20 @@ final class JudgeReport {
         .map(
             run ->
                 String.join(
-                    "\n",
-                    head + " on " + run.test().name() + "; " + figures,
-                    "  reason: " + Printable.line(run.result().message()),
-                    "  input:  " + run.test().input(),
-                    "  answer: " + run.test().answer()))
+                        "\n",
+                        head + " on " + run.test().name() + "; " + figures,
+                        "  reason:  " + Printable.line(run.result().message()),
+                        "  purpose: " + Printable.line(run.test().purpose().strip()),
+                        "  input:   " + run.test().input(),
+                        "  answer:  " + run.test().answer())
+                    + "\n"
+                    + stderrOf(run.result()))
         .orElse(head + "; " + figures);
+  }
+
+  /** The end of a run's stderr as an indented block, or nothing. */
+  static String stderrOf(TestResult result) {
+    return result.stderr().isBlank() ? "" : "the end of stderr\n" + result.stderr().indent(2);
   }
 
   static String table(List<Judged> all, int tests) {
@@ -101,6 +109,9 @@ final class JudgeReport {
         test.put("verdict", result.verdict().name()).put("cpuMs", result.cpuMs());
         test.put("wallMs", result.wallMs()).put("peakKiB", result.peakKiB());
         test.put("message", result.message()).put("input", run.test().input().toString());
+        if (!result.passed()) {
+          test.put("purpose", run.test().purpose()).put("stderr", result.stderr());
+        }
       }
     }
     return files;

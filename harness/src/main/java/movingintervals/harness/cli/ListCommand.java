@@ -1,8 +1,11 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Problems;
+import movingintervals.harness.support.Fault;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the problems.", footer = "%nExample: contest list")
@@ -11,16 +14,25 @@ final class ListCommand extends Subcommand {
   int run(Host host, Console console) throws IOException {
     Table table = new Table("llrrrr");
     table.row("problem", "title", "time", "memory", "tests", "submissions");
-    for (Problem problem : problems(host).select(List.of())) {
-      table.row(
-          problem.name(),
-          problem.title(),
-          problem.limits().timeMs() + " ms",
-          problem.limits().memoryMiB() + " MiB",
-          problem.readPlan().size(),
-          problem.readSubmissions().size());
+    Problems problems = problems(host);
+    List<Fault> faults = new ArrayList<>();
+    for (String name : problems.names()) {
+      try {
+        Problem problem = problems.get(name);
+        table.row(
+            name,
+            problem.title(),
+            problem.limits().timeMs() + " ms",
+            problem.limits().memoryMiB() + " MiB",
+            problem.readPlan().size(),
+            problem.readSubmissions().size());
+      } catch (Fault unfinished) {
+        table.row(name, "(cannot be read)");
+        faults.add(unfinished);
+      }
     }
     console.print(table.text());
-    return 0;
+    faults.forEach(fault -> console.error(fault.getMessage()));
+    return faults.stream().mapToInt(Fault::exitCode).max().orElse(0);
   }
 }

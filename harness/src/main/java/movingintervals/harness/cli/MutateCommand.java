@@ -55,7 +55,7 @@ final class MutateCommand extends Subcommand {
     try (Workspace workspace = Caches.open(host)) {
       Bench bench = runOptions.open(host, problems(host), workspace, List.of());
       Mutation mutation =
-          new Mutator(bench.judge(problem, console), bench.compiler(), workspace, console)
+          new Mutator(bench.judge(problem, console), bench.compiler(console), workspace, console)
               .mutate(
                   new Source(reference, bench.languages()),
                   new TestCache(workspace, bench.jobs(), console).get(problem, seed),
@@ -65,6 +65,9 @@ final class MutateCommand extends Subcommand {
         console.printJson(MutateReport.json(mutation));
       } else {
         console.print(MutateReport.text(mutation));
+      }
+      if (mutation.fault().isPresent()) {
+        throw mutation.fault().get();
       }
       return mutation.with(Mutation.Fate.HOLE).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
     }

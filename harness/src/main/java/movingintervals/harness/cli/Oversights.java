@@ -8,6 +8,7 @@ import java.util.List;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestPlan;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -16,6 +17,9 @@ import movingintervals.harness.support.Progress;
 /** What an author has probably missed in a problem's folder, though no verdict depends on it. */
 record Oversights(Problem problem, List<PlannedTest> plan, Progress progress) {
   void warn() throws IOException {
+    for (Path stray : Submission.straysIn(problem.folder().resolve("submissions"))) {
+      progress.warn(stray + ": skipped, as it is no source file");
+    }
     warnOfUnreadTests();
     warnOfStatement();
   }
@@ -31,7 +35,7 @@ record Oversights(Problem problem, List<PlannedTest> plan, Progress progress) {
     for (String name : List.of("data", "tests")) {
       Path folder = problem.folder().resolve(name);
       if (Files.isDirectory(folder)) {
-        FileTrees.filesBelow(folder).stream()
+        FileTrees.visibleFilesBelow(folder).stream()
             .filter(file -> FileTrees.name(file).matches(".*\\.in|\\d+"))
             .filter(file -> !planned.contains(file.normalize()))
             .findFirst()

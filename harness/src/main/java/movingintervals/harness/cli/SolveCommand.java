@@ -48,7 +48,8 @@ final class SolveCommand extends Subcommand {
           problem
               .solver()
               .picture(input)
-              .orElseThrow(() -> Fault.usage(nameOf(file) + ": is too large to draw"));
+              .orElseThrow(
+                  () -> Fault.usage(nameOf(file) + ": " + problem.solver().whyNoPicture(input)));
       SignedFile.write(svgFile, picture);
     }
     return 0;

@@ -13,12 +13,14 @@ import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.PlanAddition;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.stress.Budget;
 import movingintervals.harness.stress.CaseSource;
 import movingintervals.harness.stress.Counterexamples;
 import movingintervals.harness.stress.Failure;
 import movingintervals.harness.stress.Regressions;
 import movingintervals.harness.stress.Search;
+import movingintervals.harness.stress.Shrunk;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
@@ -79,54 +81,69 @@ final class StressCommand extends Subcommand {
       Source source = new Source(file, bench.languages());
       bench.warnIfExposed(problem, List.of(file), console);
       console.status("compiling " + file);
-      Build build = bench.compiler().compile(source);
+      Build build = bench.compiler(console).compile(source);
       if (!(build instanceof Build.Program program)) {
         report.compileError(((Build.Failed) build).messages(), replay(host, problem, List.of()));
         return Fault.EXAMINED_THING_FAILED;
       }
       try (Search search =
           new Search(program, bench.judge(problem, console), sources, budget, workspace, console)) {
-        Optional<Failure> failure = Optional.empty();
-        int exitCode = 0;
+        Optional<Failure> failure;
         try {
           failure = search.run();
-          if (failure.isPresent()) {
-            failure = Optional.of(search.shrink(failure.get(), shrinkTime));
-          }
         } catch (InterruptedIOException | ClosedByInterruptException e) {
-          Thread.interrupted(); // what was found so far is still worth reporting
-          exitCode = Contest.INTERRUPTED;
+          Thread.interrupted(); // what was tried so far is still worth reporting
+          report.nothingFound(search.summary());
+          return Contest.INTERRUPTED;
         }
         if (failure.isEmpty()) {
           report.nothingFound(search.summary());
-          return exitCode;
+          return 0;
         }
-        deliver(host, problem, failure.get(), search.summary(), report, console);
+        deliver(host, problem, search, failure.get(), shrinkTime, report, console);
+        if (failure.get().result().verdict() == Verdict.TLE) {
+          bench.noteIfSlow(console);
+        }
         return Fault.EXAMINED_THING_FAILED;
       }
     }
   }
 
-  /** Saves and shows the failure. A folder that cannot be written does not lose it. */
+  /** Saves the failure before anything else can go wrong, then shrinks and shows it. */
   private void deliver(
       Host host,
       Problem problem,
-      Failure failure,
-      Search.Summary summary,
+      Search search,
+      Failure first,
+      Duration shrinkTime,
       StressReport report,
       Console console)
       throws IOException {
+    Counterexamples folder = new Counterexamples(out);
     Path saved;
     try {
-      saved = new Counterexamples(out).save(problem.name(), failure);
+      saved = folder.save(problem.name(), first);
     } catch (IOException e) {
       console.warn("cannot save in " + out + " (" + Fault.describe(e) + ")");
-      saved =
-          new Counterexamples(Files.createTempDirectory("counterexamples"))
-              .save(problem.name(), failure);
+      folder = new Counterexamples(Files.createTempDirectory("counterexamples"));
+      saved = folder.save(problem.name(), first);
+    }
+    Shrunk shrunk;
+    try {
+      shrunk = search.shrink(first, shrinkTime);
+    } catch (InterruptedIOException | ClosedByInterruptException e) {
+      Thread.interrupted();
+      shrunk = new Shrunk(first, Optional.empty());
+    }
+    Failure failure = shrunk.failure();
+    if (!failure.equals(first)) {
+      saved = folder.replace(problem.name(), saved, first, failure);
     }
     report.failure(
-        summary, failure, saved, replay(host, problem, List.of("--input", whole(saved))));
+        search.summary(), failure, saved, replay(host, problem, List.of("--input", whole(saved))));
+    if (shrunk.fault().isPresent()) {
+      throw shrunk.fault().get();
+    }
     if (keepName != null) {
       console.phase(
           Regressions.keep(new PlanAddition(problem, keepName), failure, FileTrees.name(file)));

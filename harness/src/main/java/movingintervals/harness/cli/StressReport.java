@@ -50,6 +50,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
               failure.result().output(),
               replay)
           .put("message", failure.result().message())
+          .put("stderr", failure.result().stderr())
           .put("origin", failure.failing().origin())
           .put("saved", saved.toString())
           .put("failedRuns", failure.failedRuns())
@@ -78,6 +79,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     text.append((small ? input : StringUtils.abbreviate(input, LONGEST_OUTPUT)).indent(2));
     Table outputs = new Table("ll").row("expected", brief(failure.failing().answer()));
     text.append(outputs.row("actual", brief(failure.result().output())).text());
+    text.append(JudgeReport.stderrOf(failure.result()));
     if (small) {
       text.append("\n" + problem.solver().explain(input));
       problem.solver().sketch(input).ifPresent(sketch -> text.append("\n" + sketch));

@@ -42,7 +42,7 @@ record Verifying(Host host, Console console, RunOptions runOptions, Verifier.Opt
         Verifier verifier =
             new Verifier(
                 bench.judge(problem, console),
-                bench.compiler(),
+                bench.compiler(console),
                 bench.languages(),
                 workspace,
                 options,
@@ -50,6 +50,9 @@ record Verifying(Host host, Console console, RunOptions runOptions, Verifier.Opt
         Verification result = verifier.verify(tests, problem.readSubmissions());
         results.add(result);
         onResult.accept(result);
+      }
+      if (results.stream().anyMatch(Verification::lacksTime)) {
+        bench.noteIfSlow(console);
       }
     }
     return results;

@@ -1,6 +1,7 @@
 package movingintervals.harness.export;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +32,17 @@ public record Exporter(
   public Bundle export(Format format, Statement statement, List<TestCase> tests)
       throws IOException {
     Problem problem = statement.problem();
+    for (Path stray : Submission.straysIn(problem.folder().resolve("submissions"))) {
+      progress.warn(stray + ": left out, as it is no source file");
+    }
     List<Solution> solutions = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
+      if (languages.find(submission.file()).isEmpty() && !problem.isReference(submission)) {
+        progress.warn(submission.file() + ": left out; " + languages.whyUnknown(submission.file()));
+        continue;
+      }
       Source source = new Source(submission.file(), languages);
+      compiler.notePortability(source);
       if (problem.isReference(submission)) {
         requirePass(problem, source, tests);
       }

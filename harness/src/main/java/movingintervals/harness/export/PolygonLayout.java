@@ -26,7 +26,21 @@ final class PolygonLayout {
   private static final String JAVA = "java21";
   private static final String CPP = "cpp.g++17";
   private static final Map<String, String> SOURCE_TYPES =
-      Map.of("java", JAVA, "cpp", CPP, "c", "c.gcc", "py", "python.pypy3");
+      Map.of(
+          "java",
+          JAVA,
+          "cpp",
+          CPP,
+          "c",
+          "c.gcc",
+          "py",
+          "python.pypy3",
+          "kt",
+          "kotlin19",
+          "rs",
+          "rust",
+          "go",
+          "go");
   private static final int INVALID = 3;
 
   private final Contents contents;

@@ -57,18 +57,10 @@ public record Judge(Referee referee, int jobs) {
       if (doubted.isPresent()) {
         TestCase test = doubted.get().test();
         TestResult again = run(program, test, policy.cutAloneMs());
-        record.accept(new Run(test, fairer(doubted.get().result(), again)));
+        record.accept(new Run(test, doubted.get().result().withRepeat(again)));
       }
     }
     return new Judgement(Optional.empty(), runs);
-  }
-
-  /** Of two runs on one input, the one less hurt by noise, which only ever adds time. */
-  private static TestResult fairer(TestResult first, TestResult again) {
-    boolean firstStands =
-        first.verdict() != Verdict.TLE
-            && (again.verdict() == Verdict.TLE || first.cpuMs() <= again.cpuMs());
-    return firstStands ? first : again;
   }
 
   /** Records results until one is in doubt, and returns that one once every core is idle. */

@@ -3,7 +3,9 @@ package movingintervals.harness.judge;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.OptionalInt;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
@@ -18,9 +20,8 @@ import ru.ifmo.testlib.Outcome;
 /** Runs a program on one input in a fresh process, and gives the verdict. Thread-safe. */
 public record Referee(Problem problem, Limits limits, Runner runner) {
   private static final int LONGEST_REASON = 200;
+  private static final int LONGEST_CAUSE = 140;
   private static final int OUTPUT_KEPT = 4096;
-
-  private record Ruling(Verdict verdict, String reason) {}
 
   /** The most resident memory that a program in this language may have. */
   public long memoryLimitKiB(Language language) {
@@ -40,7 +41,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
             program.command(limits.memoryMiB()), input.getBytes(StandardCharsets.UTF_8), stops);
     Ruling untimed =
         switch (run.stop()) {
-          case NONE -> finished(program.language(), run, input, answer);
+          case NONE -> finished(program, run, input, answer);
           case CPU -> tooSlow();
           case WALL -> tooLate();
           case MEMORY ->
@@ -50,23 +51,28 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
           case TASKS ->
               new Ruling(Verdict.RTE, "more than " + RunLimits.TASKS + " processes and threads");
         };
-    Ruling ruling = untimed;
-    // Running out of memory or output also costs time, but it is the cause.
-    if (untimed.verdict() != Verdict.MLE && untimed.verdict() != Verdict.OLE) {
-      if (run.cpuMs() > limits.timeMs()) {
-        ruling = tooSlow();
-      } else if (run.wallMs() > wallLimitMs()) {
-        ruling = tooLate();
-      }
-    }
+    Optional<Ruling> lateness =
+        run.cpuMs() > limits.timeMs()
+            ? Optional.of(tooSlow())
+            : Optional.of(tooLate()).filter(late -> run.wallMs() > wallLimitMs());
     return new TestResult(
-        ruling.verdict(),
-        untimed.verdict(),
-        StringUtils.abbreviate(ruling.reason(), LONGEST_REASON),
+        worded(untimed, program),
+        lateness.map(late -> worded(late, program)),
         run.cpuMs(),
         run.wallMs(),
         run.peakKiB(),
-        StringUtils.abbreviate(run.stdout(), OUTPUT_KEPT));
+        StringUtils.abbreviate(run.stdout(), OUTPUT_KEPT),
+        run.endOfStderr());
+  }
+
+  /** Where a language has several implementations, a failure may be due to the one that ran. */
+  private static Ruling worded(Ruling ruling, Program program) {
+    boolean namesTool =
+        ruling.verdict() != Verdict.AC && !program.language().fallbackTools().isEmpty();
+    return new Ruling(
+        ruling.verdict(),
+        StringUtils.abbreviate(ruling.reason(), LONGEST_REASON)
+            + (namesTool ? "; run by " + program.toolchain().toolName() : ""));
   }
 
   /** The checker's outcome; FAIL is the jury's fault and never a verdict. */
@@ -78,23 +84,33 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return outcome;
   }
 
-  private Ruling finished(Language language, Execution run, String input, String answer) {
+  private Ruling finished(Program program, Execution run, String input, String answer) {
     Optional<Outcome> outcome =
         run.status() == 0 ? Optional.of(check(input, run.stdout(), answer)) : Optional.empty();
     if (outcome.filter(checked -> checked.getType() == Outcome.Type.OK).isPresent()) {
       return new Ruling(Verdict.AC, outcome.get().getComment());
     }
-    Optional<String> exception = language.exceptionIn(run.stderr());
+    Optional<Crash> crash = Crash.in(run.stderr(), program);
+    Optional<String> exception =
+        crash.map(found -> StringUtils.abbreviate(found.cause(), LONGEST_CAUSE));
+    String line =
+        crash
+            .map(Crash::line)
+            .filter(OptionalInt::isPresent)
+            .map(at -> "; at line " + at.getAsInt())
+            .orElse("");
     // Java exits with 0 when a thread other than main dies, so the status alone does not tell.
-    if (language.ranOutOfMemory(run.stderr())) {
-      return new Ruling(Verdict.MLE, exception.orElse("out of memory"));
+    if (program.language().ranOutOfMemory(run.stderr())) {
+      return new Ruling(Verdict.MLE, exception.orElse("out of memory") + line);
     }
     if (outcome.isEmpty()) {
-      return new Ruling(Verdict.RTE, exception.map(name -> name + "; ").orElse("") + run.ending());
+      return new Ruling(
+          Verdict.RTE, exception.map(name -> name + "; ").orElse("") + run.ending() + line);
     }
     return new Ruling(
         outcome.get().getType() == Outcome.Type.WA ? Verdict.WA : Verdict.PE,
-        outcome.get().getComment() + exception.map(name -> "; stderr shows " + name).orElse(""));
+        outcome.get().getComment()
+            + exception.map(name -> "; stderr shows " + name + line).orElse(""));
   }
 
   private long wallLimitMs() {

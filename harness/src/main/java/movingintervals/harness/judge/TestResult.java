@@ -1,28 +1,62 @@
 package movingintervals.harness.judge;
 
+import java.util.Optional;
 import movingintervals.harness.problem.Verdict;
 
 /**
- * The verdict on one run.
+ * What became of one run.
  *
- * @param apartFromTime the verdict if there were no time limit; TLE if the run was cut short
+ * @param untimed the ruling if there were no time limit; TLE if the run was cut short
+ * @param lateness the ruling on its time, if that passed a limit
  * @param output the start of what the program printed
+ * @param stderr the end of what it printed there
  */
 public record TestResult(
-    Verdict verdict,
-    Verdict apartFromTime,
-    String message,
+    Ruling untimed,
+    Optional<Ruling> lateness,
     long cpuMs,
     long wallMs,
     long peakKiB,
-    String output) {
+    String output,
+    String stderr) {
+  public Verdict verdict() {
+    return ruling().verdict();
+  }
+
+  public String message() {
+    return ruling().reason();
+  }
 
   public boolean passed() {
-    return verdict == Verdict.AC;
+    return verdict() == Verdict.AC;
   }
 
   /** Whether the run was stopped for time. */
   public boolean cutShort() {
-    return apartFromTime == Verdict.TLE;
+    return untimed.verdict() == Verdict.TLE;
+  }
+
+  /** Whether it failed in a way that no busy machine can cause. */
+  public boolean failedApartFromTime() {
+    return untimed.verdict() != Verdict.AC && !cutShort();
+  }
+
+  /**
+   * Joins this run with a repeat on the same input. Noise only ever adds time, so the time is that
+   * of the run less hurt by it. Any other failure of either run stands.
+   */
+  public TestResult withRepeat(TestResult again) {
+    boolean firstIsFaster =
+        verdict() != Verdict.TLE && (again.verdict() == Verdict.TLE || cpuMs <= again.cpuMs);
+    TestResult timed = firstIsFaster ? this : again;
+    TestResult shown = failedApartFromTime() ? this : again.failedApartFromTime() ? again : timed;
+    Optional<Ruling> late =
+        Optional.of(timed.ruling()).filter(ruling -> ruling.verdict() == Verdict.TLE);
+    return new TestResult(
+        shown.untimed, late, timed.cpuMs, timed.wallMs, shown.peakKiB, shown.output, shown.stderr);
+  }
+
+  private Ruling ruling() {
+    return untimed.outranksLateness() ? untimed : lateness.orElse(untimed);
   }
 }

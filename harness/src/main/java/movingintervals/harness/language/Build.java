@@ -21,7 +21,7 @@ public sealed interface Build {
   /**
    * A program ready to run.
    *
-   * @param mainClass empty unless the language is Java
+   * @param mainClass empty unless the language runs on the JVM
    */
   record Program(Toolchain toolchain, Path folder, String sourceName, String mainClass)
       implements Build {

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workspace;
 import org.apache.commons.lang3.StringUtils;
@@ -25,6 +28,8 @@ public final class Compiler {
   public static final RunLimits LIMITS = RunLimits.of(30_000, 2L << 20);
 
   private static final int PROGRAMS_KEPT = 500;
+  private static final int PREPARATIONS_KEPT = 8;
+  private static final int COMPILATIONS_A_PREPARATION = 10;
   private static final int MESSAGE_LINES = 60;
   private static final int MESSAGE_WIDTH = 400;
 
@@ -44,6 +49,8 @@ public final class Compiler {
   private final Languages languages;
   private final Runner runner;
   private final RunLimits limits;
+  private final Progress progress;
+  private final Set<String> noted = ConcurrentHashMap.newKeySet();
 
   /** Leaves the cache entry unbuilt: a failure may be due to a limit, and is cheap to repeat. */
   private static final class CompileError extends IOException {
@@ -54,11 +61,17 @@ public final class Compiler {
     }
   }
 
-  public Compiler(Workspace workspace, Languages languages, Runner runner, RunLimits limits) {
+  public Compiler(
+      Workspace workspace,
+      Languages languages,
+      Runner runner,
+      RunLimits limits,
+      Progress progress) {
     this.workspace = workspace;
     this.languages = languages;
     this.runner = runner;
     this.limits = limits;
+    this.progress = progress;
   }
 
   /** The tools for a source; their absence is the machine's fault, not a compile error. */
@@ -77,8 +90,42 @@ public final class Compiler {
     return compile(source, source.language().isJava() && languages.isBuiltIn(source.language()));
   }
 
+  /** Says so if the source counts on something that holds here, but not on every judge. */
+  public void notePortability(Source source) {
+    if (source.text().contains("ONLINE_JUDGE")) {
+      note(source, "ONLINE_JUDGE is defined here, but DOMjudge does not define it");
+    }
+  }
+
+  private void note(Source source, String text) {
+    String line = "note: " + source.file() + ": " + text;
+    if (noted.add(line)) {
+      progress.phase(line);
+    }
+  }
+
   private Build compile(Source source, boolean inProcess) throws IOException {
-    Toolchain toolchain = toolchainFor(source);
+    notePortability(source);
+    Toolchain usual = toolchainFor(source);
+    Build build = compile(source, usual, inProcess);
+    if (!(build instanceof Build.Failed failed) || source.language().fallbackTools().isEmpty()) {
+      return build;
+    }
+    Optional<Toolchain> fallback = languages.fallback(usual);
+    if (fallback.isEmpty()) {
+      return new Build.Failed(failed.messages() + "\n(from " + usual.toolName() + ")");
+    }
+    String other = fallback.get().toolName();
+    build = compile(source, fallback.get(), inProcess);
+    if (build instanceof Build.Failed again) {
+      return new Build.Failed(
+          again.messages() + "\n(from " + other + "; " + usual.toolName() + " refuses it too)");
+    }
+    note(source, usual.toolName() + " cannot compile it, so it runs on " + other);
+    return build;
+  }
+
+  private Build compile(Source source, Toolchain toolchain, boolean inProcess) throws IOException {
     Sha256 key =
         new Sha256()
             .add(source.content())
@@ -98,12 +145,16 @@ public final class Compiler {
     }
     Path files = entry.resolve(FILES);
     String savedAs = Files.readString(entry.resolve(SAVED_AS));
-    if (!source.language().isJava()) {
+    if (!source.language().startsAClass()) {
       return new Build.Program(toolchain, files, savedAs, "");
     }
     List<String> mains = JavaNames.mainClasses(files);
     return mains.isEmpty()
-        ? new Build.Failed(source.file() + ": no class has 'public static void main(String[])'")
+        ? new Build.Failed(
+            source.file()
+                + (source.language().isJava()
+                    ? ": no class has 'public static void main(String[])'"
+                    : ": has no main function"))
         : new Build.Program(
             toolchain, files, savedAs, JavaNames.choose(mains, savedAs, source.file()));
   }
@@ -156,27 +207,65 @@ public final class Compiler {
   private Optional<Execution> attempt(Source source, Toolchain toolchain, Path files, String name)
       throws IOException {
     place(source, files, name);
+    Optional<Path> prepared = prepare(toolchain);
+    List<Path> visible = Stream.concat(toolchain.folders().stream(), prepared.stream()).toList();
     List<String> words =
         toolchain.fill(source.language().compile()).stream()
             .map(word -> word.replace("{source}", name))
+            .map(word -> word.replace("{prepared}", prepared.map(Path::toString).orElse("")))
             .toList();
     if (words.isEmpty()) {
       return Optional.empty();
     }
     List<String> flags = source.language().optionalFlags();
-    Execution run = run(Stream.concat(words.stream(), flags.stream()).toList(), files, toolchain);
+    Execution run = run(Stream.concat(words.stream(), flags.stream()).toList(), files, visible);
     if (!run.succeeded()
         && run.stop() == Execution.Stop.NONE
         && !flags.isEmpty()
         && !Pattern.compile(Pattern.quote(name) + ":\\d+.*error").matcher(run.stderr()).find()) {
       // No line of the source is blamed, so the optional flags may be.
-      run = run(words, files, toolchain);
+      run = run(words, files, visible);
     }
     return Optional.of(run).filter(ended -> !ended.succeeded());
   }
 
-  private Execution run(List<String> words, Path files, Toolchain toolchain) throws IOException {
-    return runner.run(new Command(words, files, true, toolchain.folders()), new byte[0], limits);
+  private Execution run(List<String> words, Path files, List<Path> visible) throws IOException {
+    return runner.run(new Command(words, files, true, visible), new byte[0], limits);
+  }
+
+  /** The folder that a toolchain fills once for all compilations, which can only read it. */
+  private Optional<Path> prepare(Toolchain toolchain) throws IOException {
+    List<String> words = toolchain.fill(toolchain.language().prepare());
+    if (words.isEmpty()) {
+      return Optional.empty();
+    }
+    Sha256 key = new Sha256().add(toolchain.stamp()).add(String.join("\0", words));
+    RunLimits longer =
+        RunLimits.of(COMPILATIONS_A_PREPARATION * limits.cpuMs(), limits.memoryKiB());
+    synchronized (toolchain) {
+      Path entry =
+          workspace.entry(
+              "prepared",
+              PREPARATIONS_KEPT,
+              key,
+              draft -> {
+                progress.status("preparing " + toolchain.toolName());
+                Path files = Files.createDirectory(draft.resolve(FILES));
+                Execution run =
+                    runner.run(
+                        new Command(words, files, true, toolchain.folders()), new byte[0], longer);
+                if (!run.succeeded()) {
+                  throw Fault.jury(
+                      toolchain.tool()
+                          + " does not work on this machine ("
+                          + run.ending()
+                          + "): "
+                          + run.endOfStderr());
+                }
+                FileTrees.letAnyoneRead(files);
+              });
+      return Optional.of(entry.resolve(FILES));
+    }
   }
 
   private String explain(Execution run, String savedAs, Path userFile) {
@@ -197,7 +286,7 @@ public final class Compiler {
     String shown =
         messages
             .replaceAll(
-                "(?<![\\w/])" + Pattern.quote(savedAs),
+                "(?<![\\w/])(?:\\./)?" + Pattern.quote(savedAs),
                 Matcher.quoteReplacement(userFile.toString()))
             .lines()
             .limit(MESSAGE_LINES)

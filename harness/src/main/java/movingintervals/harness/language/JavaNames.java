@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import movingintervals.harness.support.FileTrees;
@@ -41,20 +43,27 @@ final class JavaNames {
     return firstGroup(DEMANDED_NAME, compilerMessages);
   }
 
-  /** The classes that have a main method, by binary name. */
+  /** The classes that declare a main method, then those that inherit one, by binary name. */
   static List<String> mainClasses(Path folder) throws IOException {
-    return ClassFiles.allIn(folder).stream()
-        .map(ClassFiles::reader)
-        .filter(JavaNames::hasMain)
-        .map(reader -> reader.getClassName().replace('/', '.'))
-        .toList();
+    List<ClassReader> classes = ClassFiles.allIn(folder).stream().map(ClassFiles::reader).toList();
+    Set<String> startable = new LinkedHashSet<>();
+    classes.stream().filter(JavaNames::hasMain).forEach(one -> startable.add(one.getClassName()));
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (ClassReader one : classes) {
+        grew |= startable.contains(one.getSuperName()) && startable.add(one.getClassName());
+      }
+    }
+    return startable.stream().map(name -> name.replace('/', '.')).toList();
   }
 
   /** Prefers the public class, then the user's file name, then Main, then a top-level class. */
   static String choose(List<String> mainClasses, String savedAs, Path userFile) {
+    String stem = StringUtils.substringBeforeLast(savedAs, ".");
     List<String> preferred =
         List.of(
-            StringUtils.substringBeforeLast(savedAs, "."),
+            stem + "Kt", // where Kotlin puts a top-level function
+            stem,
             StringUtils.substringBeforeLast(FileTrees.name(userFile), "."),
             "Main",
             "Solution");

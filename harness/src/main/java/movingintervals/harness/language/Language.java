@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
 import movingintervals.harness.support.Yaml;
 
 /** One entry of a languages file. docs/languages.md explains the fields. */
@@ -14,9 +13,11 @@ public record Language(
     String name,
     List<String> extensions,
     List<String> tools,
+    List<String> fallbackTools,
     List<String> locate,
     List<String> visible,
     String source,
+    List<String> prepare,
     List<String> compile,
     List<String> optionalFlags,
     List<String> run,
@@ -27,16 +28,27 @@ public record Language(
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z_]+)}");
   private static final List<String> PLACEHOLDERS =
-      List.of("tool", "source", "dir", "java_home", "memory_mib", "young_mib", "main_class");
+      List.of(
+          "tool",
+          "tool_home",
+          "source",
+          "dir",
+          "prepared",
+          "java_home",
+          "memory_mib",
+          "young_mib",
+          "main_class");
 
   static Language read(String id, Yaml entry) {
     entry.withKeys(
         "name",
         "extensions",
         "tool",
+        "fallback_tool",
         "locate",
         "visible",
         "source",
+        "prepare",
         "compile",
         "optional_flags",
         "run",
@@ -54,9 +66,11 @@ public record Language(
         entry.find("name").map(Yaml::text).orElse(id),
         words(entry.get("extensions")).stream().map(one -> one.replaceFirst("^\\.", "")).toList(),
         tools,
+        entry.find("fallback_tool").map(Language::words).orElse(List.of()),
         entry.find("locate").map(Language::words).orElse(List.of()),
         entry.find("visible").map(Language::words).orElse(List.of()),
         source.text(),
+        entry.find("prepare").map(Language::words).orElse(List.of()),
         entry.find("compile").map(Language::words).orElse(List.of()),
         entry.find("optional_flags").map(Language::words).orElse(List.of()),
         words(entry.get("run")),
@@ -71,6 +85,11 @@ public record Language(
     return source.endsWith(".java");
   }
 
+  /** Whether a run starts one of the classes that compiling makes. */
+  boolean startsAClass() {
+    return isJava() || run.stream().anyMatch(word -> word.contains("{main_class}"));
+  }
+
   /** What to say when its tool is not installed. */
   public String missing() {
     return name + " is missing; " + install;
@@ -78,20 +97,6 @@ public record Language(
 
   public boolean ranOutOfMemory(String stderr) {
     return outOfMemory.filter(pattern -> pattern.matcher(stderr).find()).isPresent();
-  }
-
-  /** The last uncaught exception that stderr shows. */
-  public Optional<String> exceptionIn(String stderr) {
-    return exception.flatMap(
-        pattern -> pattern.matcher(stderr).results().reduce((a, b) -> b).map(Language::firstGroup));
-  }
-
-  private static String firstGroup(MatchResult match) {
-    return IntStream.rangeClosed(1, match.groupCount())
-        .mapToObj(match::group)
-        .filter(group -> group != null)
-        .findFirst()
-        .orElse(match.group());
   }
 
   private static List<String> words(Yaml list) {

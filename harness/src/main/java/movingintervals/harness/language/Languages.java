@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
@@ -20,7 +21,7 @@ public final class Languages {
   public static final String FILE = "languages.yaml";
 
   private final Map<String, Language> byId = new LinkedHashMap<>();
-  private final Map<String, Optional<Toolchain>> located = new HashMap<>();
+  private final Map<List<Object>, Optional<Toolchain>> located = new HashMap<>();
   private final Tools tools;
   private final List<Language> builtIn;
 
@@ -40,42 +41,65 @@ public final class Languages {
     return builtIn.contains(language);
   }
 
-  /** The language of a file by its extension, in any letter case. The last entry for it wins. */
+  /**
+   * The language of a file by its extension: as spelt, so that .C is C++, and else in any letter
+   * case. The last entry for it wins.
+   */
   public Optional<Language> find(Path file) {
-    String extension = StringUtils.substringAfterLast(FileTrees.name(file), '.');
-    return byId.values().stream()
-        .filter(language -> language.extensions().stream().anyMatch(extension::equalsIgnoreCase))
-        .reduce((earlier, later) -> later);
+    String extension = extensionOf(file);
+    return lastWith(extension::equals).or(() -> lastWith(extension::equalsIgnoreCase));
   }
 
   public Language of(Path file) {
+    return find(file).orElseThrow(() -> Fault.usage(file + ": " + whyUnknown(file)));
+  }
+
+  /** What to say of a file that {@link #find} has no language for. */
+  public String whyUnknown(Path file) {
     String known =
         byId.values().stream()
             .flatMap(language -> language.extensions().stream())
             .collect(Collectors.joining(" .", ".", ""));
-    String extension = StringUtils.substringAfterLast(FileTrees.name(file), '.');
+    String extension = extensionOf(file);
     String cause =
         extension.isEmpty() ? "it has no extension" : "no language has the extension ." + extension;
-    return find(file)
-        .orElseThrow(
-            () ->
-                Fault.usage(
-                    file
-                        + ": unknown language: "
-                        + cause
-                        + ". Known are "
-                        + known
-                        + "; docs/languages.md shows how to add more"));
+    return "unknown language: "
+        + cause
+        + ". Known are "
+        + known
+        + "; docs/languages.md shows how to add more";
   }
 
   /** The language's tools, if this machine has them. */
-  public synchronized Optional<Toolchain> toolchain(Language language) throws IOException {
-    Optional<Toolchain> found = located.get(language.id());
+  public Optional<Toolchain> toolchain(Language language) throws IOException {
+    return locate(language, language.tools());
+  }
+
+  /** Other tools for a source that the usual ones cannot compile. */
+  Optional<Toolchain> fallback(Toolchain usual) throws IOException {
+    return locate(usual.language(), usual.language().fallbackTools())
+        .filter(other -> !other.tool().equals(usual.tool()));
+  }
+
+  private synchronized Optional<Toolchain> locate(Language language, List<String> names)
+      throws IOException {
+    List<Object> key = List.of(language.id(), names);
+    Optional<Toolchain> found = located.get(key);
     if (found == null) {
-      found = Toolchain.locate(language, tools);
-      located.put(language.id(), found);
+      found = Toolchain.locate(language, names, tools);
+      located.put(key, found);
     }
     return found;
+  }
+
+  private Optional<Language> lastWith(Predicate<String> extension) {
+    return byId.values().stream()
+        .filter(language -> language.extensions().stream().anyMatch(extension))
+        .reduce((earlier, later) -> later);
+  }
+
+  private static String extensionOf(Path file) {
+    return StringUtils.substringAfterLast(FileTrees.name(file), '.');
   }
 
   private void add(Yaml file) {

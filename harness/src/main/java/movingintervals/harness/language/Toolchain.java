@@ -18,8 +18,10 @@ import movingintervals.harness.support.FileTrees;
 public record Toolchain(Language language, Path tool, List<Path> folders) {
   private static final String JAVA_HOME = System.getProperty("java.home");
 
-  static Optional<Toolchain> locate(Language language, Tools tools) throws IOException {
-    for (String name : language.tools()) {
+  /** The first of these tools that the machine has. */
+  static Optional<Toolchain> locate(Language language, List<String> names, Tools tools)
+      throws IOException {
+    for (String name : names) {
       Optional<Path> tool = tools.find(name.replace("{java_home}", JAVA_HOME));
       if (tool.isPresent() && !language.locate().isEmpty()) {
         // Version managers put shims on PATH, which cost time and do not work in a sandbox.
@@ -40,7 +42,13 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
   List<String> fill(List<String> template) {
     return template.stream()
         .map(word -> word.replace("{tool}", tool.toString()).replace("{java_home}", JAVA_HOME))
+        .map(word -> word.replace("{tool_home}", tool.resolveSibling("..").normalize().toString()))
         .toList();
+  }
+
+  /** The tool as its users call it, such as pypy3. */
+  public String toolName() {
+    return FileTrees.name(tool);
   }
 
   /** Changes when the tool is upgraded. */

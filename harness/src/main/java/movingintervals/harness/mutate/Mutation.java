@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.stress.Failure;
+import movingintervals.harness.support.Fault;
 
 /**
  * What became of the mutants of one problem's reference.
  *
  * @param discarded slips that do not compile, or compile to the code of another
  * @param searchCases how many cases each survivor of the tests was tried on
+ * @param fault what the jury's code did wrong while a hole was being shrunk
  */
-public record Mutation(Problem problem, List<Mutant> mutants, int discarded, int searchCases) {
+public record Mutation(
+    Problem problem, List<Mutant> mutants, int discarded, int searchCases, Optional<Fault> fault) {
   /** How a mutant ended. */
   public enum Fate {
     KILLED,

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.language.Build.Program;
@@ -19,6 +21,7 @@ import movingintervals.harness.stress.Case;
 import movingintervals.harness.stress.CaseSource;
 import movingintervals.harness.stress.Failure;
 import movingintervals.harness.stress.Gauntlet;
+import movingintervals.harness.stress.Shrunk;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
@@ -46,6 +49,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     List<Case> searched = CaseSource.draw(sources, runs, judge.jobs());
     requireSound(reference, original, searched);
 
+    Queue<Fault> faults = new ConcurrentLinkedQueue<>();
     AtomicInteger taken = new AtomicInteger();
     Mutation.Mutant[] mutants = new Mutation.Mutant[built.size()];
     Workers.map(
@@ -56,18 +60,42 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
             for (int i = taken.getAndIncrement(); i < mutants.length; i = taken.getAndIncrement()) {
               progress.status("mutant " + (i + 1) + "/" + mutants.length);
               gauntlet.switchTo(built.get(i).program());
-              mutants[i] = fateOf(built.get(i).slip(), gauntlet, tests, searched, sources);
+              mutants[i] = fateOf(built.get(i).slip(), gauntlet, tests, searched, sources, faults);
             }
           } finally {
             taken.set(mutants.length); // whatever stops one core stops them all
           }
           return first;
         });
-    return new Mutation(problem, List.of(mutants), slips.size() - built.size(), searched.size());
+    try (Gauntlet alone = new Gauntlet(original, judge.referee(), workspace)) {
+      for (int i = 0; i < mutants.length; i++) {
+        Optional<Failure> timeOut =
+            mutants[i].failure().filter(failure -> !failure.result().failedApartFromTime());
+        if (timeOut.isPresent()) {
+          progress.status("repeating the time-out of mutant " + (i + 1) + " alone");
+          alone.switchTo(built.get(i).program());
+          int timeLimits = mutants[i].fate() == Fate.KILLED ? 1 : Limits.MARGIN;
+          if (alone.judged(timeOut.get().failing(), timeLimits).isEmpty()) {
+            mutants[i] = fateOf(built.get(i).slip(), alone, tests, searched, sources, faults);
+          }
+        }
+      }
+    }
+    return new Mutation(
+        problem,
+        List.of(mutants),
+        slips.size() - built.size(),
+        searched.size(),
+        Optional.ofNullable(faults.peek()));
   }
 
   private Mutation.Mutant fateOf(
-      Slip slip, Gauntlet gauntlet, List<Case> tests, List<Case> searched, List<CaseSource> sources)
+      Slip slip,
+      Gauntlet gauntlet,
+      List<Case> tests,
+      List<Case> searched,
+      List<CaseSource> sources,
+      Queue<Fault> faults)
       throws IOException {
     Optional<Failure> onTest = gauntlet.firstFailure(tests, 1);
     if (onTest.isPresent()) {
@@ -75,12 +103,12 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     }
     // A mutant that is only a little slow is no more wrong than an accepted solution is.
     Optional<Failure> found = gauntlet.firstFailure(searched, Limits.MARGIN);
-    return found.isEmpty()
-        ? new Mutation.Mutant(slip, Fate.NOT_TOLD_APART, found)
-        : new Mutation.Mutant(
-            slip,
-            Fate.HOLE,
-            Optional.of(gauntlet.shrink(found.get(), sources, SHRINK_TIME, progress)));
+    if (found.isEmpty()) {
+      return new Mutation.Mutant(slip, Fate.NOT_TOLD_APART, found);
+    }
+    Shrunk shrunk = gauntlet.shrink(found.get(), sources, SHRINK_TIME, progress);
+    shrunk.fault().ifPresent(faults::add);
+    return new Mutation.Mutant(slip, Fate.HOLE, Optional.of(shrunk.failure()));
   }
 
   private Program compileOriginal(Source reference) throws IOException {

@@ -52,10 +52,7 @@ final class Manifest {
         instance(manifest.get("generators"), Generators.class),
         instance(manifest.get("solver"), Solver.class),
         manifest.get("reference").text(),
-        manifest
-            .find("unique_answer")
-            .map(flag -> flag.oneOf("true", "false").equals("true"))
-            .orElse(false),
+        manifest.find("unique_answer").map(Yaml::bool).orElse(false),
         manifest.find("credits").map(Credits::read).orElse(Credits.NONE));
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Leftovers;
 
 /** A folder of problem folders. */
 public record Problems(Path root) {
@@ -53,7 +54,10 @@ public record Problems(Path root) {
 
   public List<String> names() throws IOException {
     List<String> names =
-        FileTrees.list(root).stream().filter(Files::isDirectory).map(FileTrees::name).toList();
+        Leftovers.listWithout(root).stream()
+            .filter(Files::isDirectory)
+            .map(FileTrees::name)
+            .toList();
     if (names.isEmpty()) {
       throw Fault.usage(root + ": holds no problem folders");
     }

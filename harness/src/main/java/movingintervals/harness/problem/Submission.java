@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Leftovers;
 
 /**
  * A jury solution.
@@ -27,7 +28,8 @@ public record Submission(String name, Path file, Verdict expected) {
   static List<Submission> listIn(Path submissions) throws IOException {
     List<String> known = FOLDERS.stream().map(Map.Entry::getKey).toList();
     for (Path entry : FileTrees.list(submissions)) {
-      if (!known.contains(FileTrees.name(entry)) || !Files.isDirectory(entry)) {
+      if (!isNoSource(entry)
+          && !(known.contains(FileTrees.name(entry)) && Files.isDirectory(entry))) {
         throw Fault.usage(entry + ": submissions belong in one of " + String.join(", ", known));
       }
     }
@@ -35,9 +37,27 @@ public record Submission(String name, Path file, Verdict expected) {
     for (Map.Entry<String, Verdict> folder : FOLDERS) {
       for (Path file : FileTrees.list(submissions.resolve(folder.getKey()))) {
         String name = folder.getKey() + "/" + FileTrees.name(file);
-        all.add(new Submission(name, file, folder.getValue()));
+        if (!isNoSource(file)) {
+          all.add(new Submission(name, file, folder.getValue()));
+        }
       }
     }
     return all;
+  }
+
+  /** What {@link #listIn} passes over. */
+  public static List<Path> straysIn(Path submissions) throws IOException {
+    List<Path> entries = new ArrayList<>(FileTrees.list(submissions));
+    for (Map.Entry<String, Verdict> folder : FOLDERS) {
+      entries.addAll(FileTrees.list(submissions.resolve(folder.getKey())));
+    }
+    return entries.stream().filter(Submission::isNoSource).toList();
+  }
+
+  /** A leftover, a note, the data of a trial run, or a file without an extension: a binary. */
+  private static boolean isNoSource(Path entry) {
+    return Leftovers.includes(entry)
+        || (!Files.isDirectory(entry)
+            && FileTrees.name(entry).matches("(?i)[^.]*|.*\\.(md|txt|in|out|ans|log)"));
   }
 }

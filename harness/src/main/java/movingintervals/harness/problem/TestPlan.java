@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -85,7 +86,7 @@ public final class TestPlan {
 
   private static List<PlannedTest> samples(Path folder) throws IOException {
     List<PlannedTest> samples = new ArrayList<>();
-    for (Path file : FileTrees.list(folder)) {
+    for (Path file : Leftovers.listWithout(folder)) {
       String name = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
       Path input = folder.resolve(name + ".in");
       Path answer = folder.resolve(name + ".ans");

@@ -1,6 +1,9 @@
 package movingintervals.harness.run;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * How a run went.
@@ -41,9 +44,30 @@ public record Execution(
           "SIGALRM",
           "SIGTERM");
   private static final int SIGXFSZ = 25;
+  private static final int LAST_LINES = 20;
+  private static final int LINE_WIDTH = 300;
 
   public boolean succeeded() {
     return stop == Stop.NONE && status == 0;
+  }
+
+  /**
+   * The last lines of stderr, where a run of equal ones, as from endless recursion, counts once.
+   */
+  public String endOfStderr() {
+    List<String> lines = stderr.stripTrailing().lines().toList();
+    Deque<String> kept = new ArrayDeque<>();
+    int first = lines.size();
+    while (first > 0 && kept.size() < LAST_LINES) {
+      int last = --first;
+      while (first > 0 && lines.get(first - 1).equals(lines.get(last))) {
+        first--;
+      }
+      String line = StringUtils.abbreviateMiddle(lines.get(last), "...", LINE_WIDTH);
+      kept.addFirst(
+          first == last || line.isBlank() ? line : line + " [" + (last - first + 1) + " times]");
+    }
+    return String.join("\n", kept);
   }
 
   /** The exit code or the signal, in words. */

@@ -63,6 +63,18 @@ interface Isolation {
                 Stream.of("/usr/local/bin", "/usr/bin", "/bin"))
             .distinct()
             .collect(Collectors.joining(":"));
-    return Map.of("PATH", path, "HOME", scratch, "TMPDIR", scratch, "LANG", "C.UTF-8");
+    return Map.ofEntries(
+        Map.entry("PATH", path),
+        Map.entry("HOME", scratch),
+        Map.entry("TMPDIR", scratch),
+        Map.entry("LANG", "C.UTF-8"),
+        Map.entry("ONLINE_JUDGE", "1"),
+        // Go starts threads for every core, which on a large machine would pass the cap on tasks.
+        Map.entry("GOMAXPROCS", "2"),
+        // A leak is no fault here, and its checker needs ptrace. Freed memory in quarantine counts
+        // against the limit. A finding must end the run, or a right output would hide it.
+        Map.entry("ASAN_OPTIONS", "detect_leaks=0:quarantine_size_mb=16:print_legend=0"),
+        Map.entry("LSAN_OPTIONS", "detect_leaks=0"),
+        Map.entry("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1"));
   }
 }

@@ -3,13 +3,16 @@ package movingintervals.harness.stress;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
 import movingintervals.generators.Scale;
 import movingintervals.generators.Seed;
@@ -18,6 +21,7 @@ import movingintervals.generators.UnsuitableArguments;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.Oracle;
 import movingintervals.validators.Bounds;
@@ -37,10 +41,11 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
   private static final long MOST_NUMBERS = 10_000_000;
   private static final int DRAWS_BEFORE_GIVING_UP = 1000;
 
-  /** The opening, then the problem's scales, then the test plan's calls with new randomness. */
+  /** The opening, the plan's files, the problem's scales, and the plan's calls drawn afresh. */
   public static List<CaseSource> allOf(Problem problem, Seed seed) throws IOException {
     List<PlannedTest> plan = problem.readPlan();
     List<CaseSource> sources = new ArrayList<>(List.of(opening(problem, plan)));
+    stored(problem, plan).ifPresent(sources::add);
     List<Scale> scales = problem.generators().scales(problem.bounds());
     scales.forEach(scale -> sources.add(random(problem, seed, scale)));
     List<PlannedTest> calls =
@@ -84,7 +89,7 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
     List<Map.Entry<String, String>> inputs = new ArrayList<>();
     for (PlannedTest test : plan) {
       if (test.source() instanceof PlannedTest.Sample sample) {
-        inputs.add(Map.entry(Files.readString(sample.input()), test.name()));
+        inputs.add(Map.entry(read(sample.input()), test.name()));
       }
     }
     problem
@@ -103,8 +108,34 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
         0,
         number -> {
           Map.Entry<String, String> input = inputs.get((int) number);
-          return answered(problem, input.getKey(), input.getValue());
+          return answered(
+              problem, new Generated(input.getKey(), Optional.empty()), input.getValue());
         });
+  }
+
+  private static Optional<CaseSource> stored(Problem problem, List<PlannedTest> plan)
+      throws IOException {
+    List<Map.Entry<String, Path>> files = new ArrayList<>();
+    long mostBytes = 0;
+    for (PlannedTest test : plan) {
+      if (test.source() instanceof PlannedTest.Stored stored) {
+        files.add(Map.entry(test.name(), stored.input()));
+        mostBytes = Math.max(mostBytes, Files.size(stored.input()));
+      }
+    }
+    LongFunction<Case> cases =
+        number -> {
+          Map.Entry<String, Path> file = files.get((int) number);
+          return answered(
+              problem, new Generated(read(file.getValue()), Optional.empty()), file.getKey());
+        };
+    return Optional.of(new CaseSource("files", files.size(), mostBytes / 2, cases))
+        .filter(source -> source.count() > 0);
+  }
+
+  /** Byte for byte, so that the validator can name what is not ASCII. */
+  private static String read(Path input) {
+    return new String(UserFiles.read(input, UserFiles.MAX_DATA_MIB), StandardCharsets.UTF_8);
   }
 
   private static CaseSource random(Problem problem, Seed seed, Scale scale) {
@@ -150,12 +181,11 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
   private static Case generated(
       Problem problem, PlannedTest.Call call, Bounds bounds, SeededRandom random) {
     Parameters parameters = new Parameters(call.arguments(), bounds, random);
-    String input;
+    Generated input;
     try {
       input =
           Objects.requireNonNull(problem.generators().families().get(call.family()))
-              .generate(parameters)
-              .input();
+              .generate(parameters);
     } catch (UnsuitableArguments e) {
       throw e;
     } catch (RuntimeException e) {
@@ -171,13 +201,15 @@ public record CaseSource(String name, long count, long numbers, LongFunction<Cas
         .collect(Collectors.joining(", ", family + " {", "}"));
   }
 
-  private static Case answered(Problem problem, String input, String origin) {
+  private static Case answered(Problem problem, Generated made, String origin) {
+    String input = made.input();
     try {
       problem.validate(input.getBytes(StandardCharsets.UTF_8));
     } catch (InvalidInputException e) {
       throw Fault.jury(
           problem.name() + ": the input from " + origin + " is invalid: " + e.getMessage());
     }
-    return new Case(input, Oracle.trustedAnswer(problem, input, origin), origin);
+    return new Case(
+        input, Oracle.trustedAnswer(problem, input, origin, made.promisedAnswer()), origin);
   }
 }

@@ -26,17 +26,20 @@ public record Failure(Case failing, TestResult result, int failedRuns, int judge
   static Optional<Failure> confirm(Case suspect, Optional<TestResult> seen, Lane lane)
       throws IOException {
     List<TestResult> results = new ArrayList<>();
-    seen.filter(result -> result.verdict() != Verdict.TLE).ifPresent(results::add);
+    seen.filter(result -> !isTimeOut(result) || result.failedApartFromTime())
+        .ifPresent(results::add);
     while (results.size() < REPEATS) {
       results.add(lane.measured(suspect).judged().orElseThrow());
-      if (results.size() == TIMED_REPEATS && results.stream().allMatch(Failure::isTimeOut)) {
-        return Optional.of(new Failure(suspect, results.get(0), TIMED_REPEATS, TIMED_REPEATS));
+      if (results.size() >= TIMED_REPEATS && results.stream().allMatch(Failure::isTimeOut)) {
+        return Optional.of(new Failure(suspect, results.get(0), results.size(), results.size()));
       }
     }
-    List<TestResult> failed =
-        results.stream().filter(result -> !result.passed() && !isTimeOut(result)).toList();
+    List<TestResult> failed = results.stream().filter(TestResult::failedApartFromTime).toList();
+    TestResult timely =
+        results.stream().filter(result -> !isTimeOut(result)).findFirst().orElseThrow();
     return failed.stream()
         .findFirst()
+        .map(result -> isTimeOut(result) ? result.withRepeat(timely) : result)
         .map(result -> new Failure(suspect, result, failed.size(), results.size()));
   }
 

@@ -46,23 +46,27 @@ public final class Gauntlet implements AutoCloseable {
 
   /** The first failure, where a time-out must last for this many time limits to count. */
   public Optional<Failure> firstFailure(List<Case> cases, int timeLimits) throws IOException {
-    long timeMs = referee.limits().timeMs();
     for (Case tried : cases) {
-      if (lane.quickly(tried).passed()) {
-        continue;
-      }
-      TestResult result =
-          referee.judge(lane.program(), tried.input(), tried.answer(), timeLimits * timeMs);
-      if (result.apartFromTime() != Verdict.AC || result.cpuMs() > timeLimits * timeMs) {
-        return Optional.of(new Failure(tried, result, 1, 1));
+      Optional<Failure> failure =
+          lane.quickly(tried).passed() ? Optional.empty() : judged(tried, timeLimits);
+      if (failure.isPresent()) {
+        return failure;
       }
     }
     return Optional.empty();
   }
 
+  /** The real judge's word on one case. */
+  public Optional<Failure> judged(Case tried, int timeLimits) throws IOException {
+    long cutMs = timeLimits * referee.limits().timeMs();
+    TestResult result = referee.judge(lane.program(), tried.input(), tried.answer(), cutMs);
+    return result.untimed().verdict() != Verdict.AC || result.cpuMs() > cutMs
+        ? Optional.of(new Failure(tried, result, 1, 1))
+        : Optional.empty();
+  }
+
   /** See {@link Search#shrink}. */
-  public Failure shrink(
-      Failure failure, List<CaseSource> sources, Duration limit, Progress progress)
+  public Shrunk shrink(Failure failure, List<CaseSource> sources, Duration limit, Progress progress)
       throws IOException {
     return new Shrinker(referee.problem(), sources, lane, failure, progress).shrink(limit);
   }

@@ -106,8 +106,8 @@ public final class Search implements AutoCloseable {
     }
   }
 
-  /** Returns a smaller failure of the same kind if one is found in time, else the given one. */
-  public Failure shrink(Failure failure, Duration limit) throws IOException {
+  /** Looks for a smaller failure of the same kind. */
+  public Shrunk shrink(Failure failure, Duration limit) throws IOException {
     return new Shrinker(judge.referee().problem(), sources, lanes.get(0), failure, progress)
         .shrink(limit);
   }

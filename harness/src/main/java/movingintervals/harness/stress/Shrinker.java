@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.Oracle;
@@ -51,19 +52,42 @@ final class Shrinker {
     this.best = original.failing();
   }
 
-  /** Returns the smallest failure that the real judge confirms, which may be the original. */
-  Failure shrink(Duration limit) throws IOException {
-    if (original.isAboutResources() || limit.isZero()) {
-      return original;
+  Shrunk shrink(Duration limit) throws IOException {
+    Optional<Fault> fault = Optional.empty();
+    try {
+      if (!original.isAboutResources() && !limit.isZero()) {
+        deadlineNanos = System.nanoTime() + limit.toNanos();
+        descend();
+      }
+    } catch (RuntimeException e) {
+      fault = Optional.of(whileShrinking(e));
     }
-    deadlineNanos = System.nanoTime() + limit.toNanos();
+    try {
+      return new Shrunk(smallestConfirmed(), fault);
+    } catch (Fault e) {
+      return new Shrunk(original, fault.or(() -> Optional.of(whileShrinking(e))));
+    }
+  }
+
+  private static Fault whileShrinking(RuntimeException cause) {
+    Fault fault =
+        Fault.jury(
+            "while shrinking: "
+                + (cause instanceof Fault
+                    ? cause.getMessage()
+                    : "the jury's code crashed: " + cause));
+    fault.initCause(cause);
+    return fault;
+  }
+
+  private void descend() throws IOException {
     symptom = symptomOf(best);
     if (symptom.isEmpty()) {
       quick = false; // only the real judge sees this failure
       symptom = symptomOf(best);
     }
     if (symptom.isEmpty()) {
-      return original;
+      return;
     }
     if (numbers(best.input()) > MANY_NUMBERS) {
       drawSmaller();
@@ -71,8 +95,10 @@ final class Shrinker {
     do {
       simplify();
     } while (numbers(best.input()) > FEW_NUMBERS && drawSmaller());
+  }
 
-    // Back off towards the original, in few steps, if the fast path has misled us.
+  /** Backs off towards the original, in few steps, if the fast path has misled us. */
+  private Failure smallestConfirmed() throws IOException {
     for (int kept = trail.size(); kept > 0; kept /= 2) {
       Optional<Failure> confirmed = Failure.confirm(trail.get(kept - 1), Optional.empty(), lane);
       if (confirmed.isPresent()

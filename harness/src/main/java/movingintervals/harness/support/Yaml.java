@@ -1,5 +1,6 @@
 package movingintervals.harness.support;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 public final class Yaml {
   private static final int FORMAT = 1;
   private static final int MAX_MIB = 16;
+  private static final int LONGEST_NUMBER = 64;
   private static final int NO_BREAK_SPACE = 0xA0;
 
   private final String file;
@@ -116,22 +118,34 @@ public final class Yaml {
     return scalar.getValue();
   }
 
+  /** The one of these lower-case words that the value is, in any letter case. */
   public String oneOf(String... words) {
-    if (!List.of(words).contains(text())) {
+    String word = text().toLowerCase(Locale.ROOT);
+    if (!List.of(words).contains(word)) {
       throw fault("expected one of " + String.join(", ", words) + "; found '" + text() + "'");
     }
-    return text();
+    return word;
   }
 
+  /** True or false, as any version of YAML spells them. */
+  public boolean bool() {
+    return List.of("true", "yes", "on").contains(oneOf("true", "false", "yes", "no", "on", "off"));
+  }
+
+  /** A whole number, which may be written as 1_000_000 or 1e6. */
   public long integer(long min, long max) {
     String expected = "expected an integer from " + min + " to " + max + ", found '" + text() + "'";
+    // 1.000 is a thousand in much of the world.
+    if (text().length() > LONGEST_NUMBER || text().matches(".*\\.\\d{3}")) {
+      throw fault(expected);
+    }
     try {
-      long value = Long.parseLong(text());
+      long value = new BigDecimal(text().replace("_", "")).longValueExact();
       if (value < min || value > max) {
         throw fault(expected);
       }
       return value;
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | ArithmeticException e) {
       throw fault(expected);
     }
   }

@@ -30,12 +30,27 @@ public final class Oracle {
 
   /** The answer, where a doubt about it is the jury's fault. The origin says whose input it is. */
   public static String trustedAnswer(Problem problem, String input, String origin) {
+    return trustedAnswer(problem, input, origin, Optional.empty());
+  }
+
+  /** The same, also held to what the input's generator promises. */
+  public static String trustedAnswer(
+      Problem problem, String input, String origin, Optional<String> promise) {
     Answer answer = answer(problem, input);
-    if (answer.doubt().isPresent()) {
+    Optional<String> doubt =
+        answer
+            .doubt()
+            .or(
+                () ->
+                    promise.flatMap(
+                        claim ->
+                            disagreement(
+                                problem, input, answer.text(), "its generator promises", claim)));
+    if (doubt.isPresent()) {
       throw Fault.jury(
           problem.name()
               + ": "
-              + answer.doubt().get()
+              + doubt.get()
               + ", on "
               + origin
               + ":\n"

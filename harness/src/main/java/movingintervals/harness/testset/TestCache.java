@@ -30,7 +30,7 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
       folder = entry(problem, seed);
     }
     Path intact = folder;
-    return plan.stream().map(test -> TestCase.in(intact, test.name())).toList();
+    return plan.stream().map(test -> TestCase.in(intact, test)).toList();
   }
 
   /** A user's input as a test. It is cached so that the paths in a report still lead somewhere. */
@@ -46,7 +46,8 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
               Files.writeString(draft.resolve("case.in"), input);
               Files.writeString(draft.resolve("case.ans"), answer);
             });
-    return new TestCase("input/" + name, folder.resolve("case.in"), folder.resolve("case.ans"));
+    return new TestCase(
+        "input/" + name, "Your own input.", folder.resolve("case.in"), folder.resolve("case.ans"));
   }
 
   private Path entry(Problem problem, Seed seed) throws IOException {

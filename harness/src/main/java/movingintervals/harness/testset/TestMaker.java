@@ -39,7 +39,7 @@ record TestMaker(Problem problem, Seed seed, Path folder) {
     if (planned.source() instanceof PlannedTest.Sample sample) {
       inputBytes = UserFiles.read(sample.input(), UserFiles.MAX_DATA_MIB);
       byte[] shown = UserFiles.read(sample.answer(), UserFiles.MAX_DATA_MIB);
-      claimed = Optional.of(new String(shown, UTF_8));
+      claimed = Optional.of(UserFiles.decode(shown));
       claimant = "its .ans file says";
     } else if (planned.source() instanceof PlannedTest.Stored stored) {
       inputBytes = UserFiles.read(stored.input(), UserFiles.MAX_DATA_MIB);

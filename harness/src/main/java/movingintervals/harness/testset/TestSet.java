@@ -66,7 +66,7 @@ public record TestSet(
         unfit.add(made.defect().get());
         continue;
       }
-      tests.add(TestCase.in(folder, name));
+      tests.add(TestCase.in(folder, made.planned()));
       files.addAll(made.files());
       String twin = firstWithDigest.putIfAbsent(made.files().get(0).digest(), name);
       if (twin != null) {

@@ -91,18 +91,27 @@ record Expectation(Submission submission, boolean reference, Limits limits) {
 
   /** Being late does not excuse a slow solution from being right. */
   private Verdict shownVerdict(TestResult result) {
-    return submission.expected() == Verdict.TLE && result.apartFromTime() != Verdict.AC
-        ? result.apartFromTime()
+    return submission.expected() == Verdict.TLE && result.failedApartFromTime()
+        ? result.untimed().verdict()
         : result.verdict();
   }
 
   private String describeForeign(Run run) {
     Verdict verdict = shownVerdict(run.result());
-    String reason = verdict == run.result().verdict() ? run.result().message() : "after the limit";
+    String reason =
+        verdict == run.result().verdict()
+            ? run.result().message()
+            : "after the limit: " + run.result().untimed().reason();
     String found = verdict + " on " + run.test().name() + " (" + reason + ")";
-    return submission.expected() == Verdict.AC && verdict == Verdict.WA
-        ? "disagrees with the jury's answer: " + found
-        : "should get " + submission.expected() + ", but gets " + found;
+    String complaint =
+        submission.expected() == Verdict.AC && verdict == Verdict.WA
+            ? "disagrees with the jury's answer: " + found
+            : "should get " + submission.expected() + ", but gets " + found;
+    String stderr = run.result().stderr();
+    return complaint
+        + "\n  the test's purpose: "
+        + run.test().purpose().strip()
+        + (stderr.isBlank() ? "" : "\n  the end of stderr:\n" + stderr.indent(4).stripTrailing());
   }
 
   private static String missedMargin(String measured, String wanted) {

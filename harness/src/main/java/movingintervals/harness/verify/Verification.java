@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.Verdict;
 
 /**
  * What verifying one problem found.
@@ -34,11 +36,25 @@ public record Verification(
       long memoryLimitKiB,
       boolean ok) {}
 
-  /** A submission whose language this machine lacks. */
+  /** A submission whose language is unknown, or missing on this machine. */
   public record Skipped(Submission submission, String reason) {}
 
   public boolean ranEveryTest(Row row) {
     return row.judgement().runs().size() == tests.size();
+  }
+
+  /**
+   * Whether a submission that should be fast enough was not, or the reference not by its margin.
+   */
+  public boolean lacksTime() {
+    return rows.stream()
+        .filter(row -> !row.ok() && row.submission().expected() != Verdict.TLE)
+        .anyMatch(
+            row ->
+                row.judgement().verdict() == Verdict.TLE
+                    || (problem.isReference(row.submission())
+                        && row.judgement().max(TestResult::cpuMs) * Limits.MARGIN
+                            > limits.timeMs()));
   }
 
   public boolean ok() {

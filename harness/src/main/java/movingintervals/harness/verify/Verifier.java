@@ -3,6 +3,8 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
@@ -51,12 +53,15 @@ public record Verifier(
     List<Submission> runnable = new ArrayList<>();
     // Verdicts on an incomplete set of tests would only mislead.
     for (Submission submission : tests.unfit().isEmpty() ? submissions : List.<Submission>of()) {
-      Language language = languages.of(submission.file());
-      if (languages.toolchain(language).isPresent()) {
+      Optional<Language> language = languages.find(submission.file());
+      if (language.isPresent() && languages.toolchain(language.get()).isPresent()) {
         runnable.add(submission);
         continue;
       }
-      String reason = language.missing();
+      if (language.isEmpty()) {
+        progress.warn(submission.file() + ": skipped; " + languages.whyUnknown(submission.file()));
+      }
+      String reason = language.map(Language::missing).orElse("its language is unknown");
       skipped.add(new Verification.Skipped(submission, reason));
       if (options.noSkip() || problem.isReference(submission)) {
         failures.add(submission.name() + " cannot be skipped: " + reason);
@@ -82,6 +87,17 @@ public record Verifier(
     tests.extremes().entrySet().stream()
         .filter(extreme -> extreme.getValue().isEmpty())
         .forEach(extreme -> failures.add("no test reaches the bound " + extreme.getKey()));
+    new TreeMap<>(problem.bounds().ranges())
+        .forEach(
+            (name, range) -> {
+              if (!tests.extremes().containsKey(name + " = " + range.min())) {
+                failures.add(
+                    problem.manifestFile()
+                        + ": the validator never reads the bound "
+                        + name
+                        + ", so nothing holds the tests to it");
+              }
+            });
     PinnedDigests pinned = new PinnedDigests(problem);
     switch (options.digests()) {
       case COMPARE -> failures.addAll(pinned.differencesFrom(tests.checksums()));

@@ -106,7 +106,9 @@ final class WarmJava implements Worker.Program {
   /** Returns the class of what main threw, or "". */
   private String callMain() {
     try {
-      Method main = loader.loadClass(candidate.mainClass()).getMethod("main", String[].class);
+      // The launcher initialises the class that it is given, even if main is inherited.
+      Method main =
+          Class.forName(candidate.mainClass(), true, loader).getMethod("main", String[].class);
       main.setAccessible(true);
       main.invoke(null, (Object) new String[0]);
       return "";

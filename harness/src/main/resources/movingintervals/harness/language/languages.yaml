@@ -8,29 +8,31 @@ languages:
     source: Main.java
     compile: ["{tool}", -J-XX:+UseSerialGC, -J-XX:TieredStopAtLevel=1, -J-XX:-UsePerfData, -J-Xmx1g,
               -J-Xss64m, -J-Duser.language=en, -encoding, UTF-8, -proc:none, -nowarn, -d, classes, "{source}"]
-    # A small young generation leaves nearly the whole heap for one large array.
+    # A small young generation leaves nearly the whole heap for one large array. With reserved stack
+    # pages, the JVM spends hundreds of MiB on a stack overflow before it reports one.
     run: ["{java_home}/bin/java", -XX:+UseSerialGC, -XX:-UsePerfData, -XX:+DisplayVMOutputToStderr,
           -Xlog:disable, -Xss64m, "-Xms{memory_mib}m", "-Xmx{memory_mib}m", "-Xmn{young_mib}m",
-          -Dfile.encoding=UTF-8, -cp, "{dir}/classes", "{main_class}"]
+          -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true,
+          -cp, "{dir}/classes", "{main_class}"]
     memory_allowance_mib: 128
-    out_of_memory: '(^|Exception in thread "[^"]{0,99}" |Exception: |Caused by: )java\.lang\.OutOfMemoryError(?!: unable to create)'
-    exception: '(?:Exception in thread "[^"]{0,99}" |^Caused by: )(.+)'
+    out_of_memory: &jvm-out-of-memory '(^|Exception in thread "[^"]{0,99}" |Exception: |Caused by: )java\.lang\.OutOfMemoryError(?!: unable to create)'
+    exception: &jvm-exception '(?:Exception in thread "[^"]{0,99}" |^Caused by: )(.+)'
     install: install a full JDK, not only a runtime
   c:
     name: C
     extensions: [c]
     tool: [gcc, clang, cc]
     source: solution.c
-    compile: ["{tool}", -O2, -std=gnu17, -pipe, -pthread, -o, program, "{source}", -lm]
+    compile: ["{tool}", -O2, -std=gnu17, -pipe, -pthread, -DONLINE_JUDGE, -o, program, "{source}", -lm]
     run: ["{dir}/program"]
     exception: '(Assertion .{0,300} failed)'
     install: install gcc
   cpp:
     name: C++
-    extensions: [cpp, cc, cxx, c++]
+    extensions: [cpp, cc, cxx, c++, C]
     tool: [g++, clang++, c++]
     source: solution.cpp
-    compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -o, program, "{source}"]
+    compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -DONLINE_JUDGE, -o, program, "{source}"]
     # Loading the C++ library takes longer than a small case does. Not every system has it static.
     optional_flags: [-static-libstdc++, -static-libgcc]
     run: ["{dir}/program"]
@@ -41,6 +43,8 @@ languages:
     name: Python
     extensions: [py, py3]
     tool: [pypy3, python3]
+    # PyPy is several releases of the language behind.
+    fallback_tool: [python3]
     locate: ["{tool}", -I, -c, "import os, sys; print(os.path.realpath(sys.executable))"]
     source: solution.py
     compile: ["{tool}", -I, -m, py_compile, "{source}"]
@@ -48,3 +52,47 @@ languages:
     out_of_memory: '^[\w.]*MemoryError\b'
     exception: '^([\w.]+(?:Error|Exception|Iteration)\b.*)'
     install: install pypy3 or python3
+  kotlin:
+    name: Kotlin
+    extensions: [kt]
+    tool: [kotlinc]
+    # Each packager wraps the compiler in a script of its own; its JVM knows the real home.
+    locate: [/bin/sh, -c, '"$0" -J-XshowSettings:properties -J--dry-run 2>&1 |
+             sed -n "s|^ *java.class.path = \(.*\)/lib/kotlin-preloader.jar.*|\1/bin/kotlinc|p"', "{tool}"]
+    source: Main.kt
+    compile: ["{tool}", -J-XX:+UseSerialGC, -J-XX:TieredStopAtLevel=1, -J-XX:-UsePerfData, -J-Xmx1g,
+              -J-Xss64m, -nowarn, -d, classes, "{source}"]
+    run: ["{java_home}/bin/java", -XX:+UseSerialGC, -XX:-UsePerfData, -XX:+DisplayVMOutputToStderr,
+          -Xlog:disable, -Xss64m, "-Xms{memory_mib}m", "-Xmx{memory_mib}m", "-Xmn{young_mib}m",
+          -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true,
+          -cp, "{dir}/classes:{tool_home}/lib/kotlin-stdlib.jar", "{main_class}"]
+    memory_allowance_mib: 128
+    out_of_memory: *jvm-out-of-memory
+    exception: *jvm-exception
+    install: install kotlinc
+  rust:
+    name: Rust
+    extensions: [rs]
+    tool: [rustc]
+    locate: [/bin/sh, -c, 'root=$("$0" --print sysroot) && echo "$root/bin/rustc"', "{tool}"]
+    source: solution.rs
+    compile: ["{tool}", -O, --edition=2021, --cfg, ONLINE_JUDGE, -A, warnings, -o, program, "{source}"]
+    run: ["{dir}/program"]
+    out_of_memory: '^memory allocation of \d+ bytes failed'
+    exception: '(panicked at .*(?::\n.*)?|has overflowed its stack)'
+    install: install rustc
+  go:
+    name: Go
+    extensions: [go]
+    tool: [go]
+    locate: [/bin/sh, -c, 'root=$("$0" env GOROOT) && echo "$root/bin/go"', "{tool}"]
+    # Go ships its library as source, and building that for each program would take ten seconds.
+    prepare: [/bin/sh, -c, 'CGO_ENABLED=0 GOCACHE=$PWD/cache "$0" build -trimpath bufio container/heap
+              container/list fmt io/ioutil math/big math/rand sort', "{tool}"]
+    source: solution.go
+    compile: [/bin/sh, -c, 'export CGO_ENABLED=0 GOCACHE=$TMPDIR/cache; cp -R "$1/cache" "$GOCACHE" &&
+              "$0" build -trimpath -o program "$2" && rm -rf "$GOCACHE"', "{tool}", "{prepared}", "{source}"]
+    run: ["{dir}/program"]
+    out_of_memory: '^fatal error: (runtime: )?out of memory'
+    exception: '^(?:panic|fatal error): (.+)'
+    install: install go

@@ -67,4 +67,22 @@ class MutateCommandTest extends CommandTestBase {
     edit("problem.yaml", "Half.java", "half.py");
     contest("mutate", "toy").is(2, "half.py: only a reference in Java");
   }
+
+  @Test
+  void aMutantThatTimesOutOnceIsRepeatedAlone() throws IOException {
+    edit("problem.yaml", "time_ms: 5000", "time_ms: 1000");
+    // With the constant flipped it stalls twice, as on a busy core: on the fast path, and then
+    // under the real judge.
+    reference(
+        PRINT_HALF
+            + "\nvar stalls = java.util.Map.of(\"false\", \"ab\").getOrDefault(String.valueOf(true), \"\");\n"
+            + "var stalled = stalls.chars().filter(c -> new java.io.File(\""
+            + temp
+            + "\", Character.toString(c)).mkdir())"
+            + ".findFirst().stream().mapToObj(c -> new java.util.concurrent.CompletableFuture<>().join()).toList();");
+    JsonNode result = contest("mutate", "toy", "--runs", 10, "--sandbox=off", "--json").json();
+    assertThat(temp.resolve("b")).exists();
+    assertThat(result.get("notToldApart").findValuesAsText("after"))
+        .anyMatch(line -> line.contains("valueOf(false)"));
+  }
 }

@@ -43,6 +43,9 @@ class SourceFilesTest extends CommandTestBase {
           a.java              | /*NLpublic class Fake {}NL*/ public enum Real { ONE; RIGHT }
           a.java              | public class Outer { static class Inner { RIGHT } }
           a.java              | class Base { RIGHT }NLpublic class Derived extends Base {}
+          a.java              | class Aid { WRONG } class Base { RIGHT }NLpublic class Z extends Base {}
+          Z.java              | class Aid { WRONG } class B { RIGHT } class C extends B {} class Z extends C {}
+          a.java              | class Aid { WRONG } class B { RIGHT } class Main extends B {}
           a.java              | public class $_1 { RIGHT }
           """)
   void javaClassesUnderAnyFileName(String name, String source) throws IOException {
@@ -64,7 +67,7 @@ class SourceFilesTest extends CommandTestBase {
           """
           A.Java | // TEXTNLclass A { public static void main(String[] a) { System.out.println(2); } }
           A.CPP  | #include <cstdio>NL#define TWO \\NL2NLint main() { printf("%d", TWO); } // TEXT
-          A.C    | #include <stdio.h>NLint main() { int new = 2; printf("%d", new); } /* TEXT */
+          a.c    | #include <stdio.h>NLint main() { int new = 2; printf("%d", new); } /* TEXT */
           A.Py   | `# TEXTNLprint(2)`
           """)
   void everyEncoding(String name, String template) throws IOException {
@@ -110,12 +113,13 @@ class SourceFilesTest extends CommandTestBase {
 
   @Test
   void aLanguageFromTheConfigFile() throws IOException {
-    Machine.requireTool("rustc");
+    Machine.requireTool("perl");
     // The example of the manual, as it is printed there.
     String manual = Files.readString(Machine.CHECKOUT.resolve("docs/languages.md"));
     write(home.resolve("languages.yaml"), manual.split("```yaml\n")[1].split("```")[0]);
-    judge(candidate("a.rs", "fn main() { println!(\"2\"); }")).is(0, ": AC");
-    judge(candidate("b.rs", "fn main() { panic!(); }")).is(1, "RTE", "panicked");
+    judge(candidate("a.pl", "print 2;")).is(0, ": AC");
+    judge(candidate("b.pl", "die 'no idea';")).is(1, "RTE", "no idea");
+    judge(candidate("c.pl", "print 2 +;")).is(1, ": CE");
   }
 
   @ParameterizedTest
@@ -141,5 +145,30 @@ class SourceFilesTest extends CommandTestBase {
             temp.resolve("more.yaml"),
             "format: 1\nlanguages:\n  sh: {extensions: [sh], tool: [sh], source: a.sh, run: ['{tol}']}");
     contest("doctor", "--languages", config).is(2, "more.yaml: line 3", "placeholder {tol}");
+  }
+
+  @Test
+  void aCapitalCIsCppAsInTheIcpcFormat() throws IOException {
+    Machine.requireTool("g++");
+    judge(candidate("a.C", "#include <iostream>\nint main() { std::cout << 2; }")).is(0, ": AC");
+  }
+
+  @Test
+  void kotlinStartsWhicheverMainItHas() throws IOException {
+    String source =
+        "package a.b\nobject Solver { @JvmStatic fun main(a: Array<String>) { println(2) } }";
+    judge(candidate("my solution.KT", source)).is(0, ": AC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.kt, Kotlin is missing; install kotlinc",
+    "a.rs, Rust is missing",
+    "a.go, Go is missing"
+  })
+  void aMissingToolchainIsNoVerdict(String name, String message) throws IOException {
+    Path file = write(temp.resolve(name), "");
+    pathWithOnly();
+    judge(file).is(3, message);
   }
 }

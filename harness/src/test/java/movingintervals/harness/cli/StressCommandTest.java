@@ -271,4 +271,32 @@ class StressCommandTest extends CommandTestBase {
     contest("stress", "toy", candidate("Main.java", RIGHT), "--runs", 1, "--out", out)
         .is(0, "no failure found", "never tried");
   }
+
+  @Test
+  void aFaultOfTheJuryWhileShrinkingDoesNotLoseTheFailure() throws IOException {
+    edit("problem.yaml", "solver: " + TOY, "solver: " + TOY + "$WrongOnTwenty");
+    edit("tests.yaml", "{n: max}", "{n: 40}");
+    stress(candidate("A.java", WRONG_FROM_20), "--scales", "plan")
+        .is(3, "WA", "while shrinking", "but the brute force finds");
+    assertThat(FileTrees.list(out)).hasSize(1);
+    int n = Integer.parseInt(Files.readAllLines(out.resolve("toy-1/case.in")).get(0));
+    assertThat(n).isBetween(21, 40);
+    assertThat(out.resolve("toy-1/case.ans")).hasContent("" + n / 2);
+  }
+
+  @Test
+  void triesThePlansFiles() throws IOException {
+    write(problem.resolve("kept/odd.in"), Toy.input(777));
+    plan("{name: odd, purpose: p, file: kept/odd.in}");
+    stress(candidate("A.java", java(READ_N + "if (n == 777) n = 0;" + PRINT_HALF)), "--runs", 5)
+        .is(1, "found by  secret/odd");
+  }
+
+  @Test
+  void holdsTheSolverToAGeneratorsPromise() throws IOException {
+    edit("problem.yaml", "generators: " + TOY, "generators: " + TOY + "$BrokenGenerators");
+    edit("tests.yaml", "generator: any, args: {n: max}", "generator: boastful");
+    stress(candidate("A.java", RIGHT), "--scales", "plan", "--runs", 5)
+        .is(3, "the solver says '3', but its generator promises '1'");
+  }
 }

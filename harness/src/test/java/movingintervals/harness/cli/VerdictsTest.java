@@ -66,6 +66,36 @@ class VerdictsTest extends CommandTestBase {
           n = int(input())
           CODE
           print(n // 2)
+          """,
+          "kt",
+          """
+          fun deep(k: Int): Int = if (k == 0) 0 else deep(k - 1) + 1
+          fun main() {
+            var n = readLine()!!.toInt()
+            CODE
+            println(n / 2)
+          }
+          """,
+          "rs",
+          """
+          fn main() {
+            let mut line = String::new();
+            std::io::stdin().read_line(&mut line).unwrap();
+            let mut n: usize = line.trim().parse().unwrap();
+            CODE
+            println!("{}", n / 2);
+          }
+          """,
+          "go",
+          """
+          package main
+          import "fmt"
+          func main() {
+            var n int
+            fmt.Scan(&n)
+            CODE
+            fmt.Println(n / 2)
+          }
           """);
 
   @ParameterizedTest(name = "{0} {1}: {3}")

@@ -155,4 +155,10 @@ class VerifyCommandTest extends CommandTestBase {
         verify().is(0, "statement.md: line 1, column 7", "mine.in is not a test until tests.yaml");
     assertThat(result.err()).doesNotContain("planned.in");
   }
+
+  @Test
+  void aBoundThatTheValidatorNeverReads() throws IOException {
+    edit("problem.yaml", "  x: [7, 7]", "  x: [7, 7]\n  k: [0, 5]");
+    verify().is(1, "the validator never reads the bound k", "NOT ready");
+  }
 }

@@ -17,6 +17,7 @@ import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.run.Execution.Stop;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,7 +100,7 @@ class RunnerTest {
     Runner runner = Runner.create(workspace, Machine.TOOLS);
     Source endless =
         new Source(Files.writeString(temp.resolve("a.c"), "#include \"/dev/zero\"\n"), languages);
-    assertThat(new Compiler(workspace, languages, runner, ROOMY).compile(endless))
+    assertThat(new Compiler(workspace, languages, runner, ROOMY, Progress.SILENT).compile(endless))
         .isInstanceOfSatisfying(
             Build.Failed.class,
             failed -> assertThat(failed.messages()).contains("compilation took more than 256 MiB"));

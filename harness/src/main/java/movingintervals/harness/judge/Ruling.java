@@ -1,0 +1,11 @@
+package movingintervals.harness.judge;
+
+import movingintervals.harness.problem.Verdict;
+
+/** A verdict with its reason. */
+public record Ruling(Verdict verdict, String reason) {
+  /** Running out of memory or output also costs time, but it is the cause. */
+  boolean outranksLateness() {
+    return verdict == Verdict.MLE || verdict == Verdict.OLE;
+  }
+}

@@ -1,0 +1,26 @@
+package movingintervals.harness.support;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What compilers, editors and file managers leave beside the files that people write. */
+public final class Leftovers {
+  private static final Pattern NAMES =
+      Pattern.compile(
+          ".*\\.(class|jar|o|obj|exe|pdb|ilk|dsym|gch|pch|py[co]|bak|orig|rej|sw[a-p]|tmp)|.*~|#.*#"
+              + "|a\\.out|core(\\.\\d+)?|__pycache__|__macosx|thumbs\\.db|desktop\\.ini|.*:zone\\.identifier",
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+  private Leftovers() {}
+
+  public static boolean includes(Path entry) {
+    return NAMES.matcher(FileTrees.name(entry)).matches();
+  }
+
+  /** Lists a folder without them, and without hidden entries. */
+  public static List<Path> listWithout(Path folder) throws IOException {
+    return FileTrees.list(folder).stream().filter(entry -> !includes(entry)).toList();
+  }
+}
