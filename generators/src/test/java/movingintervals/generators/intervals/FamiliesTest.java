@@ -3,8 +3,11 @@ package movingintervals.generators.intervals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import movingintervals.algorithms.BruteForce;
 import movingintervals.generators.Family;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Generators;
@@ -105,6 +108,8 @@ class FamiliesTest {
 
   private static void check(Family family, Bounds bounds, Validator format, Solver solver) {
     int built = 0;
+    int checked = 0;
+    int bruteForced = 0;
     for (int round = 0; round < 1_000; round++) {
       Parameters parameters = new Parameters(Map.of(), bounds, SEED.stream("round " + round));
       Generated test;
@@ -115,13 +120,24 @@ class FamiliesTest {
       }
       built++;
       InputReader.validate(format, bounds, test.input().getBytes(StandardCharsets.US_ASCII));
+      Optional<String> searched = solver.bruteForce(test.input());
+      List<String> opinions =
+          Stream.concat(test.promisedAnswer().stream(), searched.stream()).toList();
       String answer = solver.answer(test.input());
-      String call = parameters.chosen() + "\n" + test.input();
-      assertThat(moves(test.promisedAnswer().orElse(answer))).as(call).isEqualTo(moves(answer));
-      assertThat(moves(solver.bruteForce(test.input()).orElse(answer)))
-          .as(call)
-          .isEqualTo(moves(answer));
+      for (String opinion : opinions) {
+        assertThat(moves(opinion))
+            .as(parameters.chosen() + "\n" + test.input())
+            .isEqualTo(moves(answer));
+      }
+      checked += opinions.isEmpty() ? 0 : 1;
+      bruteForced += searched.isPresent() ? 1 : 0;
     }
-    assertThat(built).isGreaterThan(100);
+    long most = bounds.of("n").max();
+    assertThat(checked)
+        .as("answers held to a promise or the brute force, of %d with n <= %d", built, most)
+        .isGreaterThan(100);
+    if (most <= BruteForce.MAX_INTERVALS) {
+      assertThat(bruteForced).as("answers held to the brute force, n <= %d", most).isEqualTo(built);
+    }
   }
 }
