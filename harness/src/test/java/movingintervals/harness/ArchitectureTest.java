@@ -66,13 +66,12 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("..algorithms..")
         .check(CODE);
-    String[] problems =
-        FileTrees.list(Machine.CHECKOUT.resolve("problems")).stream()
-            .map(FileTrees::name)
-            .toArray(String[]::new);
+    // An added problem may be named by any word, such as "tree", that the harness has a use for.
     for (Path source : FileTrees.filesBelow(Path.of("src/main"))) {
-      for (String problem :
-          source.toString().matches(LIBRARY_COMMANDS) ? new String[0] : problems) {
+      if (source.toString().matches(LIBRARY_COMMANDS)) {
+        continue;
+      }
+      for (String problem : ShippedProblems.OF_THE_PAPER) {
         assertThat(Files.readString(source))
             .as(source.toString())
             .doesNotContainPattern("(?i)\\b" + problem + "(?!(?-i)[a-z])");

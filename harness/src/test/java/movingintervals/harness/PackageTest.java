@@ -27,15 +27,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import ru.ifmo.testlib.Outcome;
 
-/** Holds the package's own problems, with their Java submissions, to the brute force. */
+/** Holds the paper's problems, with their Java submissions, to the brute force. */
 class PackageTest {
   private static final Seed SEED = new Seed("agreement");
 
   @TempDir private Path temp;
 
   static Stream<Named<Problem>> problems() throws IOException {
-    return new Problems(Machine.CHECKOUT.resolve("problems"))
-        .select(List.of()).stream().map(problem -> Named.of(problem.name(), problem));
+    return new Problems(ShippedProblems.FOLDER)
+        .select(ShippedProblems.OF_THE_PAPER).stream()
+            .map(problem -> Named.of(problem.name(), problem));
   }
 
   @ParameterizedTest

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import movingintervals.harness.Machine;
-import movingintervals.harness.document.Counterexample;
+import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Problems;
@@ -17,35 +17,57 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the editorials of the package's own problems to what they claim. */
 class EditorialsTest extends CommandTestBase {
-  static Stream<String> problems() throws IOException {
-    return FileTrees.list(Machine.CHECKOUT.resolve("problems")).stream().map(FileTrees::name);
+  static List<String> problemsOfThePaper() {
+    return ShippedProblems.OF_THE_PAPER;
+  }
+
+  /** Of every problem that has an editorial. */
+  static List<Arguments> counterexamples() throws IOException {
+    List<Arguments> all = new ArrayList<>();
+    for (String name : ShippedProblems.all()) {
+      Prose.editorialOf(shipped(name)).stream()
+          .flatMap(editorial -> editorial.counterexamples().stream())
+          .forEach(one -> all.add(Arguments.of(name, one.submission(), one.example().input())));
+    }
+    return all;
   }
 
   @ParameterizedTest
-  @MethodSource("problems")
-  void everyWrongTurnIsNamedAndEveryCounterexampleBreaksItsOwn(String name) throws IOException {
-    Machine.requireTool("g++");
-    home = Machine.CHECKOUT;
-    Problem real = new Problems(home.resolve("problems")).get(name);
-    List<Counterexample> shown = Prose.editorialOf(real).orElseThrow().counterexamples();
-    assertThat(shown).isNotEmpty();
+  @MethodSource("problemsOfThePaper")
+  void everyWrongTurnIsNamedAndSomeHaveACounterexample(String name) throws IOException {
+    Problem real = shipped(name);
+    assertThat(Prose.editorialOf(real).orElseThrow().counterexamples()).isNotEmpty();
     String text = Files.readString(real.folder().resolve("editorial.md"));
     for (Submission submission : real.readSubmissions()) {
       if (submission.expected() != Verdict.AC) {
         assertThat(text).contains(FileTrees.name(submission.file()).split("\\.")[0]);
       }
-      for (Counterexample one : shown) {
-        if (one.submission().equals(submission.name())) {
-          Path input = write(temp.resolve("input"), one.example().input());
-          JsonNode judged =
-              contest("judge", name, submission.file(), "--input", input, "--json").is(1).json();
-          assertThat(judged.get(0).get("verdict").asText()).isEqualTo(submission.expected().name());
-        }
-      }
     }
+  }
+
+  @ParameterizedTest(name = "{0} {1}")
+  @MethodSource("counterexamples")
+  void everyCounterexampleBreaksItsSubmission(String name, String file, String input)
+      throws IOException {
+    Machine.requireLanguageOf(file);
+    home = Machine.CHECKOUT;
+    Submission submission =
+        shipped(name).readSubmissions().stream()
+            .filter(one -> one.name().equals(file))
+            .findAny()
+            .orElseThrow();
+    Path saved = write(temp.resolve("input"), input);
+    JsonNode judged =
+        contest("judge", name, submission.file(), "--input", saved, "--json").is(1).json();
+    assertThat(judged.get(0).get("verdict").asText()).isEqualTo(submission.expected().name());
+  }
+
+  private static Problem shipped(String name) throws IOException {
+    return new Problems(ShippedProblems.FOLDER).get(name);
   }
 }

@@ -15,10 +15,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import movingintervals.harness.Machine;
+import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,8 +33,9 @@ class JudgeToolsIT extends DocumentTestBase {
 
   private static final String JOBS = "-j" + Runtime.getRuntime().availableProcessors();
 
-  static Stream<String> problems() throws IOException {
-    return FileTrees.list(Machine.CHECKOUT.resolve("problems")).stream().map(FileTrees::name);
+  /** The tools ask for more than a problem needs, such as a licence and a name of their liking. */
+  static List<String> problems() {
+    return ShippedProblems.OF_THE_PAPER;
   }
 
   @ParameterizedTest

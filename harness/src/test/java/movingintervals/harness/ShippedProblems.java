@@ -1,0 +1,27 @@
+package movingintervals.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The problems under problems/. A test may ask of all only what docs/new-problem.md requires. */
+public final class ShippedProblems {
+  public static final Path FOLDER = Machine.CHECKOUT.resolve("problems");
+
+  /** These have everything that is optional, and are held to it. */
+  public static final List<String> OF_THE_PAPER = List.of("pack", "puppy", "tile", "torty");
+
+  private ShippedProblems() {}
+
+  public static List<String> all() throws IOException {
+    try (Stream<Path> folders = Files.list(FOLDER)) {
+      return folders
+          .filter(folder -> Files.exists(folder.resolve("problem.yaml")))
+          .map(folder -> folder.getFileName().toString())
+          .sorted()
+          .toList();
+    }
+  }
+}
