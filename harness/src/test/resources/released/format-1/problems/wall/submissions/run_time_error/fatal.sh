@@ -1,0 +1,3 @@
+echo "fatal: no shields" >&2
+echo "giving up" >&2
+exit 1
