@@ -1,29 +1,14 @@
 package movingintervals.generators.intervals;
 
 import java.util.Map;
+import movingintervals.families.common.EqualIntervalsGenerators;
+import movingintervals.families.pack.PackFamilies;
 import movingintervals.generators.Family;
-import movingintervals.generators.Parameters;
 
 /** The families of Ferries at the Quay. */
 public final class PackGenerators extends EqualIntervalsGenerators {
   @Override
   public Map<String, Family> families() {
-    return Scatter.families(
-        PackGenerators::frame,
-        Map.of(
-            "berths", Berths::generate, "runs", MooredRows::runs, "pattern", MooredRows::pattern));
-  }
-
-  /** Chooses n, "spare", which is floor(b / l) - n, then l, then "tail", which is b mod l. */
-  private static Layout frame(Parameters p) {
-    long maxTarget = Layout.maxTarget(p);
-    int n = p.count("n", 1, maxTarget);
-    long slots = n + p.number("spare", 0, maxTarget - n);
-    long length = p.number("l", 1, maxTarget / slots);
-    return new Layout(
-        p,
-        n,
-        length,
-        slots * length + p.number("tail", 0, Math.min(length - 1, maxTarget - slots * length)));
+    return PackFamilies.byName();
   }
 }

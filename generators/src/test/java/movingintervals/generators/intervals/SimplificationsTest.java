@@ -4,21 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import movingintervals.inputs.EqualIntervalsInput;
 import org.junit.jupiter.api.Test;
 
 class SimplificationsTest {
-  private static String shrink(String input, Predicate<Instance> interesting) {
+  private static String shrink(String input, Predicate<EqualIntervalsInput> interesting) {
     Optional<String> simpler =
         new PuppyGenerators()
             .simplifications(input)
             .flatMap(step -> step.get().stream())
             .filter(
-                text -> isCoverable(Instance.parse(text)) && interesting.test(Instance.parse(text)))
+                text ->
+                    isCoverable(EqualIntervalsInput.parse(text))
+                        && interesting.test(EqualIntervalsInput.parse(text)))
             .findFirst();
     return simpler.map(text -> shrink(text, interesting)).orElse(input);
   }
 
-  private static boolean isCoverable(Instance instance) {
+  private static boolean isCoverable(EqualIntervalsInput instance) {
     return instance.target >= 1 && instance.starts.length * instance.length >= instance.target;
   }
 
