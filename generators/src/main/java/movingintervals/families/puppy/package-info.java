@@ -1,0 +1,2 @@
+/** The test families of Blue Puppy and UFOs. Internal. */
+package movingintervals.families.puppy;

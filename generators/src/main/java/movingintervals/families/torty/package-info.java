@@ -1,0 +1,2 @@
+/** The test families of Torty and Shields. Internal. */
+package movingintervals.families.torty;
