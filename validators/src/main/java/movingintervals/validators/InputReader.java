@@ -1,25 +1,31 @@
 package movingintervals.validators;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
  * Reads an input as a {@link Validator} directs. Strict reading allows exactly one spelling of each
  * input. Loose reading takes any spacing, and rewrites the input in that one spelling.
+ *
+ * <p>An alphabet is the inside of a regex character class, such as "a-z" or ".#". Whatever it says,
+ * it admits only printable ASCII and the tab. A fault of the validator rather than the input, such
+ * as a missing bound or a malformed alphabet, is an {@link IllegalArgumentException}.
  */
 public final class InputReader {
-  private final byte[] bytes;
+  private final Validator format;
   private final Bounds bounds;
-  private final boolean strict;
-  private final StringBuilder canonical = new StringBuilder();
+  private final byte[] input;
+  private final InputCursor cursor;
   private final Map<String, Boolean> extremes = new LinkedHashMap<>();
-  private int position;
-  private int lastNumberStart;
+  private final Map<String, CharacterClass> alphabets = new HashMap<>();
+  private boolean knownToBeValid;
 
-  private InputReader(byte[] bytes, Bounds bounds, boolean strict) {
-    this.bytes = bytes;
+  private InputReader(Validator format, Bounds bounds, byte[] input, boolean strict) {
+    this.format = format;
     this.bounds = bounds;
-    this.strict = strict;
+    this.input = input;
+    this.cursor = new InputCursor(input, strict);
   }
 
   /**
@@ -29,67 +35,131 @@ public final class InputReader {
    * @throws InvalidInputException at the first fault
    */
   public static Map<String, Boolean> validate(Validator format, Bounds bounds, byte[] input) {
-    return new InputReader(input, bounds, true).readAll(format).extremes;
+    return new InputReader(format, bounds, input, true).readAll().extremes;
   }
 
   /**
-   * Rewrites a loosely spaced input so that {@link #validate} accepts it.
+   * Rewrites a loosely spaced input so that {@link #validate} accepts it. A valid input comes back
+   * unchanged.
    *
-   * @throws InvalidInputException if a number is missing, left over, malformed or out of bounds
+   * @throws InvalidInputException if a value is missing, left over, malformed or out of bounds
    */
   public static String normalize(Validator format, Bounds bounds, byte[] input) {
-    return new InputReader(input, bounds, false).readAll(format).canonical.toString();
+    return new InputReader(format, bounds, input, false).readAll().cursor.canonical();
   }
 
   /** Reads one integer within the bound of this name. */
   public long integer(String name) {
-    return integers(name, 1, false)[0];
+    return integerWithin(name, bounds.of(name), Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /**
+   * Reads one integer from {@code min} to {@code max}. If there is a bound of this name, it applies
+   * as well, and its ends are extremes.
+   */
+  public long integer(String name, long min, long max) {
+    Range bound = bounds.ranges().get(name);
+    return bound == null
+        ? IntegerTokens.one(cursor, name, min, max)
+        : integerWithin(name, bound, min, max);
   }
 
   /** Reads integers within the bound of this name, with one space between neighbours. */
   public long[] integers(String name, int count) {
-    return integers(name, count, true);
-  }
-
-  private long[] integers(String name, int count, boolean numbered) {
-    Range range = bounds.of(name);
-    long[] values = new long[count];
+    Range bound = bounds.of(name);
+    long[] values = IntegerTokens.many(cursor, name, count, bound);
     boolean reachesMin = false;
     boolean reachesMax = false;
-    for (int i = 0; i < count; i++) {
-      if (i > 0 && !separator(' ')) {
-        throw fault(position, "a space and then " + label(name, i + 1, count));
-      }
-      values[i] = number(name, numbered ? i + 1 : 0, count, range);
-      reachesMin |= values[i] == range.min();
-      reachesMax |= values[i] == range.max();
+    for (long value : values) {
+      reachesMin |= value == bound.min();
+      reachesMax |= value == bound.max();
     }
-    extreme(name + " = " + range.min(), reachesMin);
-    extreme(name + " = " + range.max(), reachesMax);
+    recordEnds(name, bound, reachesMin, reachesMax);
     return values;
+  }
+
+  /**
+   * Reads a plain decimal such as "-0.50" or "3", whose exact value is within the bound of this
+   * name. It has no plus, leading zero, exponent or bare point, and is not a negative zero.
+   *
+   * @return the nearest double
+   */
+  public double real(String name, int maxDecimals) {
+    if (maxDecimals < 0) {
+      throw new IllegalArgumentException(name + " cannot have " + maxDecimals + " decimals");
+    }
+    Range bound = bounds.of(name);
+    DecimalToken value = DecimalToken.read(cursor, name, maxDecimals, bound);
+    recordEnds(
+        name, bound, value.compareWith(bound.min()) == 0, value.compareWith(bound.max()) == 0);
+    return value.nearestDouble();
+  }
+
+  /**
+   * Reads characters of the alphabet up to whitespace. Their number is within the bound of this
+   * name, which must start at 1 or more: spacing could not tell where an empty word stands.
+   */
+  public String word(String name, String alphabet) {
+    Range bound = bounds.of(name);
+    if (bound.min() < 1) {
+      throw new IllegalArgumentException(
+          "the bound on the word " + name + " must start at 1 or more; only a line may be empty");
+    }
+    return recordLength(name, bound, TextTokens.word(cursor, name, compiled(alphabet), bound));
+  }
+
+  /** Reads a word of exactly this length, such as a row of a grid. It needs no bound. */
+  public String word(String name, String alphabet, int length) {
+    if (length < 0) {
+      throw brokenCondition("a length of 0 or more for " + name, Integer.toString(length));
+    }
+    return length == 0
+        ? ""
+        : TextTokens.word(cursor, name, compiled(alphabet), new Range(length, length));
+  }
+
+  /**
+   * Reads characters of the alphabet up to, not including, the line end. Their number is within the
+   * bound of this name. Loose reading trims the whitespace that is not in the alphabet, and skips
+   * empty lines unless the bound allows them.
+   */
+  public String line(String name, String alphabet) {
+    Range bound = bounds.of(name);
+    return recordLength(name, bound, TextTokens.line(cursor, name, compiled(alphabet), bound));
   }
 
   /** Reads one space. */
   public void space() {
-    if (!separator(' ')) {
-      throw fault(position, "a space");
+    if (!cursor.separator(' ')) {
+      throw cursor.fault(cursor.position(), "a space");
     }
   }
 
   /** Reads one line end. */
   public void lineEnd() {
-    if (!separator('\n')) {
-      throw fault(position, "the end of the line (LF)");
+    if (!cursor.separator('\n')) {
+      throw cursor.fault(cursor.position(), "the end of the line (LF)");
     }
   }
 
-  /** Makes the fault for a condition that the numbers so far break, placed at the last of them. */
+  /**
+   * Says whether the file ends here, and reads nothing. In loose reading, blank lines at the end do
+   * not count, unless the input is valid as it stands.
+   */
+  public boolean atEnd() {
+    if (cursor.strict) {
+      return cursor.remaining() == 0;
+    }
+    return cursor.onlyWhitespaceRemains() && (cursor.isExhausted() || !isValidAsItStands());
+  }
+
+  /** Makes the fault for a condition that the values so far break, placed at the last of them. */
   public InvalidInputException brokenCondition(String expected, String found) {
-    return fault(lastNumberStart, expected, found);
+    return cursor.faultAtLastValue(expected, found);
   }
 
   /**
-   * Holds a count that the numbers so far imply to the bound of this name. Until it is final it may
+   * Holds a count that the values so far imply to the bound of this name. Until it is final it may
    * still grow, and only the upper end applies.
    */
   public void derived(String name, String description, long value, boolean isFinal) {
@@ -99,8 +169,7 @@ public final class InputReader {
           description + " between " + range.min() + " and " + range.max(), Long.toString(value));
     }
     if (isFinal) {
-      extreme(name + " = " + range.min(), value == range.min());
-      extreme(name + " = " + range.max(), value == range.max());
+      recordEnds(name, range, value == range.min(), value == range.max());
     }
   }
 
@@ -109,100 +178,51 @@ public final class InputReader {
     extremes.put(description, reached || extremes.getOrDefault(description, false));
   }
 
-  private InputReader readAll(Validator format) {
-    String encoding = Found.foreignEncoding(bytes);
+  private InputReader readAll() {
+    String encoding = Found.foreignEncoding(input);
     if (!encoding.isEmpty()) {
-      throw fault(0, "plain ASCII text", encoding);
+      throw cursor.fault(0, "plain ASCII text", encoding);
     }
     format.read(this);
-    skipLooseWhitespace();
-    if (position < bytes.length) {
-      throw fault(position, "the end of the file");
+    int leftOver = cursor.startToken();
+    if (leftOver < input.length) {
+      throw cursor.fault(leftOver, "the end of the file");
     }
     return this;
   }
 
-  private boolean separator(char expected) {
-    if (!strict) {
-      canonical.append(expected);
-      return true;
+  /** Only the format knows whether blank lines at the end are values, so it is asked. */
+  private boolean isValidAsItStands() {
+    if (!knownToBeValid) {
+      try {
+        validate(format, bounds, input);
+      } catch (InvalidInputException e) {
+        return false;
+      }
+      knownToBeValid = true;
     }
-    if (peek() != expected) {
-      return false;
-    }
-    position++;
     return true;
   }
 
-  private long number(String name, int ordinal, int count, Range range) {
-    skipLooseWhitespace();
-    int start = position;
-    boolean negative = peek() == '-';
-    if (negative || peek() == '+') {
-      position++;
-    }
-    int firstDigit = position;
-    // Accumulated below zero, where a long reaches one further.
-    long negated = 0;
-    boolean overflow = false;
-    for (; peek() >= '0' && peek() <= '9'; position++) {
-      int digit = peek() - '0';
-      overflow |= negated < (Long.MIN_VALUE + digit) / 10;
-      negated = negated * 10 - digit;
-    }
-    if (position == firstDigit || !(peek() < 0 || isWhitespace(peek()))) {
-      // A quoted token would hide an invisible character, so point at that itself.
-      boolean invisible = peek() >= 0x7F || (peek() >= 0 && peek() < ' ' && !isWhitespace(peek()));
-      throw fault(invisible ? position : start, "the integer " + label(name, ordinal, count));
-    }
-    boolean paddedOrSignedZero = bytes[firstDigit] == '0' && position - start > 1;
-    if (strict && (bytes[start] == '+' || paddedOrSignedZero)) {
-      throw fault(start, label(name, ordinal, count) + " with no '+', leading zero or '-0'");
-    }
-    overflow |= !negative && negated == Long.MIN_VALUE;
-    long value = negative ? negated : -negated;
-    if (overflow || value < range.min() || value > range.max()) {
-      throw fault(
-          start, label(name, ordinal, count) + " between " + range.min() + " and " + range.max());
-    }
-    lastNumberStart = start;
-    if (!strict) {
-      canonical.append(value);
-    }
+  private long integerWithin(String name, Range bound, long min, long max) {
+    long least = Math.max(min, bound.min());
+    long most = Math.min(max, bound.max());
+    long value = IntegerTokens.one(cursor, name, least, most);
+    recordEnds(name, bound, value == bound.min(), value == bound.max());
     return value;
   }
 
-  private static String label(String name, int ordinal, int count) {
-    return ordinal == 0 ? name : name + " (number " + ordinal + " of " + count + ")";
+  private CharacterClass compiled(String alphabet) {
+    return alphabets.computeIfAbsent(alphabet, CharacterClass::new);
   }
 
-  private void skipLooseWhitespace() {
-    while (!strict && isWhitespace(peek())) {
-      position++;
-    }
+  private String recordLength(String name, Range bound, String text) {
+    recordEnds(name, bound, text.length() == bound.min(), text.length() == bound.max());
+    return text;
   }
 
-  private static boolean isWhitespace(int character) {
-    return character == ' ' || (character >= '\t' && character <= '\r');
-  }
-
-  private int peek() {
-    return position < bytes.length ? bytes[position] & 0xFF : -1;
-  }
-
-  private InvalidInputException fault(int at, String expected) {
-    return fault(at, expected, Found.at(bytes, at));
-  }
-
-  private InvalidInputException fault(int at, String expected, String found) {
-    int line = 1;
-    int lineStart = 0;
-    for (int i = 0; i < at; i++) {
-      if (bytes[i] == '\n') {
-        line++;
-        lineStart = i + 1;
-      }
-    }
-    return new InvalidInputException(line, at - lineStart + 1, expected, found);
+  private void recordEnds(String name, Range bound, boolean reachesMin, boolean reachesMax) {
+    extreme(name + " = " + bound.min(), reachesMin);
+    extreme(name + " = " + bound.max(), reachesMax);
   }
 }
