@@ -10,28 +10,28 @@ import movingintervals.drawing.Scene;
 import movingintervals.inputs.EqualIntervalsInput;
 
 /** Answers a problem about equal intervals with the library. */
-public abstract class EqualIntervalsSolver extends SceneSolver {
+public final class EqualIntervalsSolver extends SceneSolver {
   /** A brute force for the fewest moves. */
   @FunctionalInterface
-  protected interface Search {
+  public interface Search {
     int fewestMoves(long[] starts, long length, long target);
   }
 
   private final Goal goal;
   private final Search search;
 
-  protected EqualIntervalsSolver(Goal goal, Search search) {
+  public EqualIntervalsSolver(Goal goal, Search search) {
     this.goal = goal;
     this.search = search;
   }
 
   @Override
-  public final String answer(String input) {
+  public String answer(String input) {
     return arrange(EqualIntervalsInput.parse(input)).moved() + "\n";
   }
 
   @Override
-  public final Optional<String> bruteForce(String input) {
+  public Optional<String> bruteForce(String input) {
     return Optional.of(input)
         .filter(SceneSolver::suitsTheBruteForce)
         .map(EqualIntervalsInput::parse)
@@ -39,7 +39,7 @@ public abstract class EqualIntervalsSolver extends SceneSolver {
   }
 
   @Override
-  final Optional<Scene> scene(String input) {
+  Optional<Scene> scene(String input) {
     EqualIntervalsInput instance = EqualIntervalsInput.parse(input);
     return Optional.of(
         new Scene(

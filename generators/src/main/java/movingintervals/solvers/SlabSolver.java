@@ -11,20 +11,20 @@ import movingintervals.drawing.Scene;
 import movingintervals.inputs.SlabInput;
 
 /** Answers The Garden Path with the library. */
-public abstract class SlabSolver extends SceneSolver {
+public final class SlabSolver extends SceneSolver {
   /** Far more than any input within the bounds takes, even on a busy machine. */
   private static final Duration TIME = Duration.ofMinutes(10);
 
   private static final long BYTES = 1L << 30;
 
   @Override
-  public final String answer(String input) {
+  public String answer(String input) {
     SlabInput slabs = SlabInput.parse(input);
     return positions(slabs).map(slabs::answer).orElse(SlabInput.TOO_MANY);
   }
 
   @Override
-  public final Optional<String> bruteForce(String input) {
+  public Optional<String> bruteForce(String input) {
     return Optional.of(input)
         .filter(SceneSolver::suitsTheBruteForce)
         .map(SlabInput::parse)
@@ -32,7 +32,7 @@ public abstract class SlabSolver extends SceneSolver {
   }
 
   @Override
-  final Optional<Scene> scene(String input) {
+  Optional<Scene> scene(String input) {
     SlabInput slabs = SlabInput.parse(input);
     Optional<Interval> path = Optional.of(new Interval(0, slabs.totalLength()));
     return positions(slabs)

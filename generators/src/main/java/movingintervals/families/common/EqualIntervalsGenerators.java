@@ -1,21 +1,34 @@
 package movingintervals.families.common;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import movingintervals.generators.Family;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Scale;
 import movingintervals.inputs.EqualIntervalsInput;
 import movingintervals.validators.Bounds;
 import org.apache.commons.lang3.ArrayUtils;
 
-/** What the problems about equal intervals share, apart from their families. */
-public abstract class EqualIntervalsGenerators implements Generators {
+/** A problem's families, with the tiny inputs, scales and simplifications of equal intervals. */
+public final class EqualIntervalsGenerators implements Generators {
+  private final Map<String, Family> families;
+
+  public EqualIntervalsGenerators(Map<String, Family> families) {
+    this.families = families;
+  }
+
+  @Override
+  public Map<String, Family> families() {
+    return families;
+  }
+
   /** n and l up to the size, b up to twice it and one, and x sorted, from -l - 1 to b + 1. */
   @Override
-  public final Stream<String> everyInputOfSize(int size) {
+  public Stream<String> everyInputOfSize(int size) {
     Stream.Builder<String> inputs = Stream.builder();
     for (int n = 1; n <= size; n++) {
       for (long length = 1; length <= size; length++) {
@@ -30,7 +43,7 @@ public abstract class EqualIntervalsGenerators implements Generators {
   }
 
   @Override
-  public final List<Scale> scales(Bounds bounds) {
+  public List<Scale> scales(Bounds bounds) {
     long mostIntervals = bounds.of("n").max();
     Bounds few = Narrowing.of(bounds, "n", 1, 10);
     Bounds dense =
@@ -46,7 +59,7 @@ public abstract class EqualIntervalsGenerators implements Generators {
   }
 
   @Override
-  public final Stream<Supplier<Optional<String>>> simplifications(String input) {
+  public Stream<Supplier<Optional<String>>> simplifications(String input) {
     return new EqualIntervalsSimplifications(EqualIntervalsInput.parse(input)).all();
   }
 

@@ -18,9 +18,9 @@ import movingintervals.inputs.SlabInput.Slab;
 import movingintervals.validators.Bounds;
 
 /** The families, tiny inputs, scales and simplifications of The Garden Path. */
-public abstract class SlabGenerators implements Generators {
+public final class SlabGenerators implements Generators {
   @Override
-  public final Map<String, Family> families() {
+  public Map<String, Family> families() {
     return Map.of(
         "uniform",
         SlabGenerators::uniform,
@@ -36,7 +36,7 @@ public abstract class SlabGenerators implements Generators {
 
   /** Up to so many slabs no longer than that, at x from -1 to size + 1, and every useful k. */
   @Override
-  public final Stream<String> everyInputOfSize(int size) {
+  public Stream<String> everyInputOfSize(int size) {
     List<Slab> choices =
         LongStream.rangeClosed(-1, size + 1L)
             .boxed()
@@ -53,7 +53,7 @@ public abstract class SlabGenerators implements Generators {
 
   /** The sizes stand for the cost of a case, which here is far more than that of its numbers. */
   @Override
-  public final List<Scale> scales(Bounds bounds) {
+  public List<Scale> scales(Bounds bounds) {
     long most = bounds.of("n").max();
     Bounds few = Narrowing.of(bounds, "n", 1, 9);
     return List.of(
@@ -64,7 +64,7 @@ public abstract class SlabGenerators implements Generators {
   }
 
   @Override
-  public final Stream<Supplier<Optional<String>>> simplifications(String input) {
+  public Stream<Supplier<Optional<String>>> simplifications(String input) {
     return new SlabSimplifications(SlabInput.parse(input)).all();
   }
 

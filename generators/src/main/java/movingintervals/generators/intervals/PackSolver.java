@@ -5,8 +5,8 @@ import movingintervals.algorithms.Goal;
 import movingintervals.solvers.EqualIntervalsSolver;
 
 /** Ferries at the Quay is Pack. */
-public final class PackSolver extends EqualIntervalsSolver {
+public final class PackSolver extends ForwardingSolver {
   public PackSolver() {
-    super(Goal.PACK, BruteForce::pack);
+    super(new EqualIntervalsSolver(Goal.PACK, BruteForce::pack));
   }
 }

@@ -5,8 +5,8 @@ import movingintervals.algorithms.Goal;
 import movingintervals.solvers.EqualIntervalsSolver;
 
 /** Blue Puppy and UFOs is Cover. */
-public final class PuppySolver extends EqualIntervalsSolver {
+public final class PuppySolver extends ForwardingSolver {
   public PuppySolver() {
-    super(Goal.COVER, BruteForce::cover);
+    super(new EqualIntervalsSolver(Goal.COVER, BruteForce::cover));
   }
 }

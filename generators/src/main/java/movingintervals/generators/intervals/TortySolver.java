@@ -5,8 +5,8 @@ import movingintervals.algorithms.Goal;
 import movingintervals.solvers.EqualIntervalsSolver;
 
 /** Torty and Shields is J-Pack. */
-public final class TortySolver extends EqualIntervalsSolver {
+public final class TortySolver extends ForwardingSolver {
   public TortySolver() {
-    super(Goal.J_PACK, BruteForce::jPack);
+    super(new EqualIntervalsSolver(Goal.J_PACK, BruteForce::jPack));
   }
 }
