@@ -1,8 +1,10 @@
 package movingintervals.validators;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Reads an input as a {@link Validator} directs. Strict reading allows exactly one spelling of each
@@ -18,6 +20,7 @@ public final class InputReader {
   private final byte[] input;
   private final InputCursor cursor;
   private final Map<String, Boolean> extremes = new LinkedHashMap<>();
+  private final Set<String> boundsWithExtremes = new HashSet<>();
   private final Map<String, CharacterClass> alphabets = new HashMap<>();
   private boolean knownToBeValid;
 
@@ -222,7 +225,10 @@ public final class InputReader {
   }
 
   private void recordEnds(String name, Range bound, boolean reachesMin, boolean reachesMax) {
-    extreme(name + " = " + bound.min(), reachesMin);
-    extreme(name + " = " + bound.max(), reachesMax);
+    // Building the two keys costs more than reading a value, and most values add nothing.
+    if (boundsWithExtremes.add(name) || reachesMin || reachesMax) {
+      extreme(name + " = " + bound.min(), reachesMin);
+      extreme(name + " = " + bound.max(), reachesMax);
+    }
   }
 }
