@@ -9,6 +9,7 @@ import growth
 import measurement
 import peers
 import references
+import release
 import startup
 import stress
 
@@ -22,6 +23,7 @@ DEFAULT = {
 
 BENCHMARKS = {
     **DEFAULT,
+    "release": release.run,
     "measurement": measurement.run,
     "busy": busy.run,
     "stress-speed": stress.speed,

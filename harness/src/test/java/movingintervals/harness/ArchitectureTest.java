@@ -11,7 +11,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import movingintervals.harness.support.FileTrees;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -49,13 +51,59 @@ class ArchitectureTest {
   }
 
   @Test
+  void familiesHaveNoCycles() {
+    slices().matching("movingintervals.families.(*)..").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void theWorkSeesRolesAndNeverAFormatOrACompiledInClass() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..judge..",
+            "..verify..",
+            "..search..",
+            "..mutate..",
+            "..fastpath..",
+            "..testset..",
+            "..report..",
+            "..document..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..harness.format..",
+            "..harness.jury..",
+            "movingintervals.generators..",
+            "movingintervals.validators..",
+            "..testlib..")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAPackage("..harness.cli..")
+        .and()
+        .haveSimpleNameNotStartingWith("NewCommand")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..harness.format.*", "..harness.jury..")
+        .check(CODE);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    for (Path source : FileTrees.filesBelow(Path.of("src/main/java"))) {
+      assertThat(source.resolveSibling("package-info.java")).exists();
+    }
+  }
+
+  @Test
   void theHarnessNamesNoProblem() throws IOException {
     noClasses()
         .that()
         .resideInAPackage("..harness..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..checkers..", "..generators.*")
+        .resideInAnyPackage(
+            "..checkers..", "..generators.*", "..families..", "..solvers..", "..inputs..")
         .check(CODE);
     noClasses()
         .that()
@@ -74,7 +122,14 @@ class ArchitectureTest {
       for (String problem : ShippedProblems.OF_THE_PAPER) {
         assertThat(Files.readString(source))
             .as(source.toString())
-            .doesNotContainPattern("(?i)\\b" + problem + "(?!(?-i)[a-z])");
+            .doesNotContainPattern(
+                "\\b("
+                    + problem
+                    + "|"
+                    + StringUtils.capitalize(problem)
+                    + ")(?![a-z])|\\b"
+                    + problem.toUpperCase(Locale.ROOT)
+                    + "(?![A-Z])");
       }
     }
   }

@@ -8,35 +8,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import movingintervals.generators.Family;
-import movingintervals.generators.Parameters;
-import movingintervals.generators.Seed;
-import movingintervals.generators.UnsuitableArguments;
 import movingintervals.harness.document.Statement;
+import movingintervals.harness.jury.inprocess.Families;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Problems;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.problem.Validation;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.validators.Bounds;
+import movingintervals.harness.support.Data;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import ru.ifmo.testlib.Outcome;
 
 /** Holds the paper's problems, with their Java submissions, to the brute force. */
 class PackageTest {
-  private static final Seed SEED = new Seed("agreement");
+  private static final TestSeed SEED = new TestSeed("agreement");
 
   @TempDir private Path temp;
 
   static Stream<Named<Problem>> problems() throws IOException {
-    return new Problems(ShippedProblems.FOLDER)
-        .select(ShippedProblems.OF_THE_PAPER).stream()
-            .map(problem -> Named.of(problem.name(), problem));
+    return Failable.stream(ShippedProblems.OF_THE_PAPER)
+        .map(name -> Named.of(name, ShippedProblems.open(name)))
+        .stream();
   }
 
   @ParameterizedTest
@@ -48,12 +47,16 @@ class PackageTest {
     inputs.addAll(randomInputs(problem, "wide", 3_000));
     int small = inputs.size();
     inputs.addAll(randomInputs(problem, "medium", 300));
-    List<String> answers = inputs.stream().map(problem.solver()::answer).toList();
+    List<String> answers =
+        Failable.stream(inputs)
+            .map(input -> problem.jury().answers().answer(Data.of(input), input).text())
+            .stream()
+            .toList();
     for (int i = 0; i < small; i++) {
       assertRight(
           problem,
           inputs.get(i),
-          problem.solver().bruteForce(inputs.get(i)).orElseThrow(),
+          problem.jury().answers().bruteForce(Data.of(inputs.get(i)), "").orElseThrow().text(),
           answers.get(i),
           "the brute force");
     }
@@ -67,12 +70,14 @@ class PackageTest {
   }
 
   private static void assertRight(
-      Problem problem, String input, String output, String answer, String author) {
-    Outcome outcome = problem.check(input, output, answer);
-    assertEquals(
-        Outcome.Type.OK,
-        outcome.getType(),
-        () -> author + ": " + outcome.getComment() + "\n" + input);
+      Problem problem, String input, String output, String answer, String author)
+      throws IOException {
+    Check check =
+        problem
+            .jury()
+            .checker()
+            .check(new TestData(author, Data.of(input), Data.of(answer)), Data.of(output));
+    assertEquals(Check.Kind.OK, check.kind(), () -> author + ": " + check.comment() + "\n" + input);
   }
 
   @ParameterizedTest
@@ -96,7 +101,6 @@ class PackageTest {
     String source = Files.readString(problem.folder().resolve("statement.md"));
     problem
         .bounds()
-        .ranges()
         .keySet()
         .forEach(
             name -> assertThat(source).contains("{{" + name + ".min}}", "{{" + name + ".max}}"));
@@ -119,26 +123,31 @@ class PackageTest {
   }
 
   private static List<String> validTinyInputs(Problem problem) {
-    return problem.generators().everyInputOfSize(3).filter(problem::accepts).toList();
+    return Failable.stream(families(problem).generators().everyInputOfSize(3))
+        .filter(
+            input ->
+                problem.jury().validator().validate(Data.of(input), input)
+                    instanceof Validation.Valid)
+        .stream()
+        .toList();
   }
 
-  private static List<String> randomInputs(Problem problem, String scaleName, int count) {
-    Bounds bounds =
-        problem.generators().scales(problem.bounds()).stream()
-            .filter(scale -> scale.name().equals(scaleName))
+  private static List<String> randomInputs(Problem problem, String sizeName, int count)
+      throws IOException {
+    InputSource source =
+        families(problem).sizes().stream()
+            .filter(size -> size.name().equals(sizeName))
             .findAny()
             .orElseThrow()
-            .bounds();
-    List<Family> families = List.copyOf(new TreeMap<>(problem.generators().families()).values());
+            .inputs();
     List<String> inputs = new ArrayList<>();
-    for (int round = 0; inputs.size() < count; round++) {
-      try {
-        Parameters parameters = new Parameters(Map.of(), bounds, SEED.stream("round " + round));
-        inputs.add(families.get(round % families.size()).generate(parameters).input());
-      } catch (UnsuitableArguments e) {
-        assertThat(round).as("draws, most of which should succeed").isLessThan(2 * count);
-      }
+    while (inputs.size() < count) {
+      inputs.add(source.draw(SEED, "round " + inputs.size()).input().text());
     }
     return inputs;
+  }
+
+  private static Families families(Problem problem) {
+    return (Families) problem.jury().searchAids();
   }
 }

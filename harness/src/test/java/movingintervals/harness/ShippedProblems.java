@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import movingintervals.harness.format.Problems;
+import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.machine.LazyMachine;
+import movingintervals.harness.problem.Problem;
 
 /** The problems under problems/. A test may ask of all only what docs/new-problem.md requires. */
 public final class ShippedProblems {
@@ -23,5 +28,19 @@ public final class ShippedProblems {
           .sorted()
           .toList();
     }
+  }
+
+  /** Opens one for a test that runs none of its programs. */
+  public static Problem open(String name) throws IOException {
+    LazyMachine none =
+        new LazyMachine(
+            () -> {
+              throw new AssertionError("needs a machine");
+            },
+            (workspace, hidden) -> {
+              throw new AssertionError("needs a machine");
+            });
+    return new Problems(FOLDER, new Surroundings(none, FOLDER, List.of(), Optional.empty()))
+        .get(name);
   }
 }

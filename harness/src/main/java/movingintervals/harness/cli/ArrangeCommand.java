@@ -85,7 +85,8 @@ final class ArrangeCommand extends Subcommand {
   private boolean json;
 
   @Override
-  int run(Host host, Console console) throws IOException {
+  int run(Session session) throws IOException {
+    Console console = session.console();
     if (goal == Goal.JOIN && target != null) {
       throw Fault.usage("join takes no --target");
     }
@@ -95,7 +96,7 @@ final class ArrangeCommand extends Subcommand {
     IntervalFile given =
         new IntervalFile(
             nameOf(file),
-            read(host, file),
+            read(session.host(), file),
             Optional.ofNullable(target),
             Optional.ofNullable(decimalMark),
             places == null ? OptionalInt.empty() : OptionalInt.of(places),

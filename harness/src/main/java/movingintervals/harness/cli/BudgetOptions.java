@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import movingintervals.harness.stress.Budget;
+import movingintervals.harness.search.Budget;
 import movingintervals.harness.support.Fault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,27 +1,29 @@
 package movingintervals.harness.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
+import movingintervals.harness.testset.CaseMaker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import ru.ifmo.testlib.Outcome;
 
 @Command(
     description = "Run the checker. Exit codes are testlib's: 0 OK, 1 WA, 2 PE, 3 FAIL.",
     footer = "%nExample: ./a.out < my.in | contest check PROBLEM my.in -")
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends RunningCommand {
   private static final int FAIL = 3;
 
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)
   private String problemName;
 
   @Parameters(index = "1", paramLabel = "INPUT", description = "The test.")
@@ -50,19 +52,21 @@ final class CheckCommand extends Subcommand {
   }
 
   @Override
-  int run(Host host, Console console) throws IOException {
+  int run(Session session) throws IOException {
     if (Stream.of(inputFile, outputFile, answerFile).filter(STDIN::equals).count() > 1) {
       throw Fault.usage("only one of the files can be '-'");
     }
-    Problem problem = problems(host).get(problemName);
-    String input = problem.normalize(nameOf(inputFile), read(host, inputFile));
-    String answer =
+    Host host = session.host();
+    Problem problem = session.problems().get(problemName);
+    String name = nameOf(inputFile);
+    Data input = new CaseMaker(problem).tidied(name, read(host, inputFile));
+    Data answer =
         answerFile == null
-            ? problem.solver().answer(input)
-            : UserFiles.decode(read(host, answerFile));
-    Outcome outcome = check(problem, host, input, answer);
-    console.print(outcome.getType() + " " + outcome.getComment());
-    return switch (outcome.getType()) {
+            ? problem.jury().answers().answer(input, name)
+            : Data.of(UserFiles.decode(read(host, answerFile)));
+    Check check = check(problem.jury().checker(), new TestData(name, input, answer), host);
+    session.console().print(check.kind() + " " + check.comment());
+    return switch (check.kind()) {
       case OK -> 0;
       case WA -> 1;
       case PE -> 2;
@@ -71,25 +75,20 @@ final class CheckCommand extends Subcommand {
   }
 
   /** The output is judged as a judge would see it, so it is not converted from UTF-16. */
-  private Outcome check(Problem problem, Host host, String input, String answer)
-      throws IOException {
+  private Check check(OutputChecker checker, TestData test, Host host) throws IOException {
     byte[] output;
-    String cause;
     try {
       output = read(host, outputFile);
-      Charset encoding = UserFiles.encoding(output);
-      cause = encoding.name().matches("UTF-(16|32).*") ? "the output is in " + encoding + ": " : "";
     } catch (Fault unreadable) {
       // As in testlib, output that cannot be read is the contestant's fault.
-      Outcome jury = problem.check(input, answer, answer);
-      return jury.getType() == Outcome.Type.OK
-          ? new Outcome(Outcome.Type.PE, unreadable.getMessage())
-          : jury;
+      Check jury = checker.check(test, test.answer());
+      return jury.isOk() ? new Check(Check.Kind.PE, unreadable.getMessage()) : jury;
     }
-    Outcome outcome = problem.check(input, new String(output, UTF_8), answer);
-    return outcome.getType() == Outcome.Type.PE
-        ? new Outcome(Outcome.Type.PE, cause + outcome.getComment())
-        : outcome;
+    Check check = checker.check(test, Data.of(output));
+    Charset encoding = UserFiles.encoding(output);
+    return !check.isOk() && encoding.name().matches("UTF-(16|32).*")
+        ? new Check(check.kind(), "the output is in " + encoding + ": " + check.comment())
+        : check;
   }
 
   /** Codes 1 and 2 are verdicts here, so they must not be given for anything else. */

@@ -22,6 +22,7 @@ final class Commands {
           "solve",
           "arrange",
           "reduce",
+          "new",
           "list",
           "doctor",
           "completion");
@@ -30,6 +31,7 @@ final class Commands {
 
   static Subcommand create(String name) {
     return switch (name) {
+      case "new" -> new NewCommand();
       case "verify" -> new VerifyCommand();
       case "generate" -> new GenerateCommand();
       case "judge" -> new JudgeCommand();

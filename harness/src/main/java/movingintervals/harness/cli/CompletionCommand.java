@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import movingintervals.harness.export.Format;
+import movingintervals.harness.format.Format;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,10 +17,11 @@ import picocli.CommandLine.Model.PositionalParamSpec;
     footer = "%nExample: source <(contest completion)")
 final class CompletionCommand extends Subcommand {
   @Override
-  int run(Host host, Console console) throws IOException {
+  int run(Session session) throws IOException {
+    Console console = session.console();
     // The names become part of a script, so only harmless ones are offered.
     List<String> problemNames =
-        problems(host).names().stream().filter(name -> name.matches("[\\w.-]+")).toList();
+        session.problems().names().stream().filter(name -> name.matches("[\\w.-]+")).toList();
     Map<String, List<String>> choices =
         Map.of(
             "PROBLEM", problemNames,

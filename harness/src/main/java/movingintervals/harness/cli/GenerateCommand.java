@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import movingintervals.generators.Seed;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Workspace;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.testset.TestSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Write the tests, their answers and their digests.",
     footer = "%nExample: contest generate --out generated")
-final class GenerateCommand extends Subcommand {
+final class GenerateCommand extends RunningCommand {
   @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
   private List<String> problemNames = new ArrayList<>();
 
@@ -29,31 +28,36 @@ final class GenerateCommand extends Subcommand {
   private Path out = Path.of("generated");
 
   @Override
-  int run(Host host, Console console) throws IOException {
-    List<Problem> problems = problems(host).select(problemNames);
-    Seed seed = seedOption.secretSeed(host, console);
-    int jobs = Runtime.getRuntime().availableProcessors();
+  int run(Session session) throws IOException {
+    Console console = session.console();
+    List<Problem> problems = session.problems().select(problemNames);
+    TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
+    session.hide(List.of(out));
     StringBuilder summary = new StringBuilder();
-    try (Workspace workspace = Caches.open(host)) {
-      // Every problem is made and checked before any is written.
-      Map<Path, OutputFolder> folders = new LinkedHashMap<>();
-      for (Problem problem : problems) {
-        TestSet tests = TestSet.make(problem, seed, workspace.newFolder(), jobs, console);
-        tests.duplicates().forEach(console::warn);
-        Path folder = out.resolve(problem.name());
-        Path receipt = out.resolve("." + problem.name() + ".generated");
-        folders.put(folder, new OutputFolder(folder, receipt, tests.requireFit().bundle()));
-        summary.append(folder + ": " + tests.tests().size() + " tests\n");
+    // Every problem is made and checked before any is written.
+    Map<Path, OutputFolder> folders = new LinkedHashMap<>();
+    for (Problem problem : problems) {
+      TestSet tests =
+          TestSet.make(
+              problem,
+              seed,
+              session.lazyMachine().workspace().newFolder(),
+              runOptions().jobs(),
+              console);
+      tests.duplicates().forEach(console::warn);
+      Path folder = out.resolve(problem.name());
+      Path receipt = out.resolve("." + problem.name() + ".generated");
+      folders.put(folder, new OutputFolder(folder, receipt, tests.requireFit().bundle()));
+      summary.append(folder + ": " + tests.tests().size() + " tests\n");
+    }
+    for (Map.Entry<Path, OutputFolder> folder : folders.entrySet()) {
+      if (folder.getValue().supersedes()) {
+        console.phase("note: " + folder.getKey() + ": replacing different, earlier tests");
       }
-      for (Map.Entry<Path, OutputFolder> folder : folders.entrySet()) {
-        if (folder.getValue().supersedes()) {
-          console.phase("note: " + folder.getKey() + ": replacing different, earlier tests");
-        }
-        folder.getValue().write();
-      }
+      folder.getValue().write();
     }
     console.print(summary.toString());
-    seedOption.noteIfPublic(host, console);
+    seedOption.noteIfPublic(session.host(), console);
     return 0;
   }
 }

@@ -2,6 +2,7 @@ package movingintervals.harness.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -23,5 +24,18 @@ record Host(
   /** An environment variable, unless it is unset or empty. */
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  Path shippedProblems() {
+    return home.resolve("problems");
+  }
+
+  /** Whether this is an unpacked archive, which writes nothing beside itself, and not a clone. */
+  boolean isInstalled() {
+    return Files.exists(home.resolve("lib/harness.jar"));
+  }
+
+  Path launcher() {
+    return home.resolve(isInstalled() ? "bin/contest" : "contest");
   }
 }

@@ -1,24 +1,21 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import movingintervals.harness.cli.JudgeReport.Judged;
+import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
-import movingintervals.harness.language.Compiler;
-import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workers;
-import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestFilter;
@@ -31,9 +28,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Judge source files on the tests.",
     footer = "%nExample: contest judge PROBLEM my.cpp --tests 'sample/*'")
-final class JudgeCommand extends Subcommand {
+final class JudgeCommand extends RunningCommand {
 
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)
   private String problemName;
 
   @Parameters(
@@ -60,53 +57,42 @@ final class JudgeCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON instead of text.")
   private boolean json;
 
-  @Mixin private RunOptions runOptions;
-
   @Override
-  int run(Host host, Console console) throws IOException {
-    Problem problem = problems(host).get(problemName);
-    try (Workspace workspace = Caches.open(host)) {
-      Bench bench = runOptions.open(host, problems(host), workspace, paths);
-      Compiler compiler = bench.compiler(console);
-      List<Source> sources = sources(bench.languages(), console);
-      for (Source source : sources) {
-        compiler.toolchainFor(source);
-      }
-      TestCache cache = new TestCache(workspace, bench.jobs(), console);
-      List<TestCase> tests =
-          new TestFilter(glob)
-              .select(
-                  inputFile != null
-                      ? ownTests(host, problem, cache, inputFile)
-                      : cache.get(problem, seedOption.seed(host)));
-      bench.warnIfExposed(problem, sources.stream().map(Source::file).toList(), console);
-      List<Build> builds =
-          Workers.map(
-              bench.jobs(),
-              sources,
-              source -> {
-                console.status("compiling " + source.file());
-                return compiler.compile(source);
-              });
-      List<Judged> all = judgeAll(bench.judge(problem, console), sources, builds, tests, console);
-      if (json) {
-        console.printJson(JudgeReport.json(all));
-      } else if (all.size() == 1) {
-        console.print(JudgeReport.summary(all.get(0), tests.size()));
-      } else {
-        console.print(JudgeReport.table(all, tests.size()));
-        if (inputFile == null) {
-          console.print("The tests are in " + folderOf(tests.get(0)));
-        }
-      }
-      if (all.stream()
-          .flatMap(one -> one.judgement().runs().stream())
-          .anyMatch(run -> run.result().verdict() == Verdict.TLE)) {
-        bench.noteIfSlow(console);
-      }
-      boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
-      return accepted ? 0 : Fault.EXAMINED_THING_FAILED;
+  int run(Session session) throws IOException {
+    Console console = session.console();
+    Problem problem = session.problems().get(problemName);
+    session.hide(paths);
+    JudgingMachine machine = session.machine();
+    List<Source> sources = Candidates.read(machine, problem, paths);
+    for (Source source : sources) {
+      machine.compiler().toolchainFor(source);
     }
+    TestCache cache = new TestCache(machine.workspace(), machine.jobs(), console);
+    List<TestCase> tests =
+        new TestFilter(glob)
+            .select(
+                inputFile != null
+                    ? ownTests(session.host(), problem, cache, inputFile)
+                    : cache.get(problem, seedOption.seed(session.host())));
+    List<Build> builds = Candidates.compile(machine, problem, sources);
+    List<Judged> all = judgeAll(Judge.on(machine, problem), sources, builds, tests, console);
+    if (json) {
+      console.printJson(JudgeReport.json(all));
+    } else if (all.size() == 1) {
+      console.print(JudgeReport.summary(all.get(0), tests.size()));
+    } else {
+      console.print(JudgeReport.table(all, tests.size()));
+      if (inputFile == null) {
+        console.print("The tests are in " + folderOf(tests.get(0)));
+      }
+    }
+    if (all.stream()
+        .flatMap(one -> one.judgement().runs().stream())
+        .anyMatch(run -> run.result().verdict() == Verdict.TLE)) {
+      machine.noteIfSlow();
+    }
+    boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
+    return accepted ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 
   private static List<TestCase> ownTests(Host host, Problem problem, TestCache cache, Path path)
@@ -140,27 +126,5 @@ final class JudgeCommand extends Subcommand {
       all.add(new Judged(file, judge.judge(builds.get(i), tests, policy, show)));
     }
     return all;
-  }
-
-  private List<Source> sources(Languages languages, Console console) throws IOException {
-    List<Source> sources = new ArrayList<>();
-    for (Path path : paths) {
-      if (!Files.isDirectory(path)) {
-        sources.add(new Source(path, languages));
-        continue;
-      }
-      int before = sources.size();
-      for (Path file : FileTrees.visibleFilesBelow(path)) {
-        if (languages.find(file).isPresent()) {
-          sources.add(new Source(file, languages));
-        } else {
-          console.warn(file + ": left out, as no language has its extension");
-        }
-      }
-      if (sources.size() == before) {
-        throw Fault.usage(path + ": this folder holds no source file");
-      }
-    }
-    return sources;
   }
 }

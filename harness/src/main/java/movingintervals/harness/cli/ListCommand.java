@@ -3,18 +3,19 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import movingintervals.harness.format.Problems;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Problems;
 import movingintervals.harness.support.Fault;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the problems.", footer = "%nExample: contest list")
 final class ListCommand extends Subcommand {
   @Override
-  int run(Host host, Console console) throws IOException {
+  int run(Session session) throws IOException {
+    Console console = session.console();
     Table table = new Table("llrrrr");
     table.row("problem", "title", "time", "memory", "tests", "submissions");
-    Problems problems = problems(host);
+    Problems problems = session.problems();
     List<Fault> faults = new ArrayList<>();
     for (String name : problems.names()) {
       try {

@@ -30,8 +30,9 @@ final class ReduceCommand extends Subcommand {
   private Path file = STDIN;
 
   @Override
-  int run(Host host, Console console) throws IOException {
-    Question question = new Question(nameOf(file), read(host, file), kind);
+  int run(Session session) throws IOException {
+    Console console = session.console();
+    Question question = new Question(nameOf(file), read(session.host(), file), kind);
     Reduction reduction = question.reduction();
     Optional<long[]> positions = question.arrangement(reduction).map(Arrangement::positions);
     StringBuilder text =

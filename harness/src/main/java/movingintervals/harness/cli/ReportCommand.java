@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import movingintervals.harness.output.SignedFile;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.report.Report;
 import movingintervals.harness.verify.Verification;
 import movingintervals.harness.verify.Verifier;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Verify, with every submission on every test, and write one HTML page for the jury.",
     footer = "%nExample: contest report --out report")
-final class ReportCommand extends Subcommand {
+final class ReportCommand extends RunningCommand {
   @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
   private List<String> problemNames = new ArrayList<>();
 
@@ -31,25 +33,25 @@ final class ReportCommand extends Subcommand {
 
   @Mixin private SeedOption seedOption;
 
-  @Mixin private RunOptions runOptions;
-
   @Override
-  int run(Host host, Console console) throws IOException {
+  int run(Session session) throws IOException {
     Path file = out.resolve("index.html");
     SignedFile.requireWritable(file);
-    boolean publicTests = seedOption.isDefault(host);
-    Verifier.Options options =
-        new Verifier.Options(
-            !quick, false, false, publicTests ? Verifier.Digests.COMPARE : Verifier.Digests.IGNORE);
+    boolean publicTests = seedOption.isDefault(session.host());
+    List<Problem> problems = session.problems().select(problemNames);
+    TestSeed seed = seedOption.secretSeed(session.host(), problems, session.console());
     List<Verification> results =
-        new Verifying(host, console, runOptions, options)
-            .run(
-                problems(host),
-                problemNames,
-                seedOption.secretSeed(host, console),
-                result -> console.phase(VerifyReport.conclusion(result).strip()));
+        new Verifier(
+                session.machine(),
+                seed,
+                quick ? Verifier.Depth.UNTIL_DECIDED : Verifier.Depth.EVERY_TEST,
+                publicTests ? Verifier.Digests.COMPARE : Verifier.Digests.IGNORE,
+                Verifier.Unrunnable.SKIP)
+            .verifyAll(
+                problems,
+                result -> session.console().phase(VerifyReport.conclusion(result).strip()));
     SignedFile.write(file, Report.html(results, publicTests));
-    console.print(file.toString());
-    return Verifying.exitCode(results);
+    session.console().print(file.toString());
+    return VerifyReport.exitCode(results);
   }
 }

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import movingintervals.harness.language.Languages;
-import movingintervals.harness.problem.Problems;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -53,6 +54,28 @@ final class RunOptions {
       description = "More languages (default: languages.yaml beside the launcher, if it exists).")
   private @Nullable Path languagesFile;
 
+  @Option(
+      names = "--link-root",
+      paramLabel = "DIR",
+      description = "Let a package's links and includes lead into this folder too.")
+  private List<Path> linkRoots = new ArrayList<>();
+
+  int jobs() {
+    if (jobs < 1 || jobs > MAX_JOBS) {
+      throw Fault.usage("--jobs must be between 1 and " + MAX_JOBS);
+    }
+    return jobs;
+  }
+
+  List<Path> linkRoots() {
+    for (Path root : linkRoots) {
+      if (!Files.isDirectory(root)) {
+        throw Fault.usage("--link-root " + root + ": no such folder");
+      }
+    }
+    return linkRoots;
+  }
+
   /** The options that make another command judge as this one does. */
   List<String> forReplay() {
     List<String> words = new ArrayList<>();
@@ -65,18 +88,16 @@ final class RunOptions {
     if (languagesFile != null) {
       words.add("--languages=" + languagesFile.toAbsolutePath());
     }
+    linkRoots.forEach(root -> words.add("--link-root=" + root.toAbsolutePath()));
     return words;
   }
 
   /** Sets up for running programs. The caller's files are kept out of their sight. */
-  Bench open(Host host, Problems problems, Workspace workspace, List<Path> callersFiles)
+  JudgingMachine open(Host host, Progress progress, Workspace workspace, List<Path> callersFiles)
       throws IOException {
     if (!(timeScale >= MIN_TIME_SCALE && timeScale <= MAX_TIME_SCALE)) {
       throw Fault.usage(
           "--time-scale must be between " + MIN_TIME_SCALE + " and " + MAX_TIME_SCALE);
-    }
-    if (jobs < 1 || jobs > MAX_JOBS) {
-      throw Fault.usage("--jobs must be between 1 and " + MAX_JOBS);
     }
     Tools tools = host.variable("PATH").map(Tools::new).orElse(Tools.SYSTEM);
     Optional<Path> moreLanguages =
@@ -84,8 +105,7 @@ final class RunOptions {
             .or(() -> Optional.of(host.home().resolve(Languages.FILE)).filter(Files::exists));
     Languages languages = new Languages(moreLanguages, tools);
 
-    List<Path> hidden =
-        new ArrayList<>(List.of(host.home(), problems.root(), workspace.root(), Path.of("")));
+    List<Path> hidden = new ArrayList<>(List.of(host.home(), workspace.root(), Path.of("")));
     host.variable("HOME").map(Path::of).ifPresent(hidden::add);
     hidden.addAll(callersFiles);
     Runner bare = Runner.create(workspace, tools);
@@ -96,6 +116,6 @@ final class RunOptions {
     if (sandboxMode == SandboxMode.REQUIRE && !sandbox.works()) {
       throw Fault.jury("--sandbox=require, but there is no sandbox: " + sandbox.description());
     }
-    return new Bench(workspace, tools, languages, sandbox, timeScale, jobs);
+    return new JudgingMachine(workspace, tools, languages, sandbox, timeScale, jobs(), progress);
   }
 }

@@ -1,7 +1,11 @@
 package movingintervals.harness.cli;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
-import movingintervals.generators.Seed;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +46,18 @@ final class SeedOption {
   }
 
   /** The seed, for a command whose tests may be meant to stay secret. */
-  Seed secretSeed(Host host, Progress progress) {
+  TestSeed secretSeed(Host host, List<Problem> problems, Progress progress) throws IOException {
+    for (Problem problem : isDefault(host) ? List.<Problem>of() : problems) {
+      problem.readPlan().stream()
+          .flatMap(test -> test.source().call().stream())
+          .filter(call -> call.seeding() == InputSource.Seeding.SHORT_ARGUMENT)
+          .findFirst()
+          .ifPresent(
+              call ->
+                  progress.warn(
+                      call.place()
+                          + ": {seed} has only 31 bits, which anyone with the generator can search; for hidden tests use {long_seed}"));
+    }
     if (!isDefault(host) && given(host).filter(SeedOption::isGuessable).isPresent()) {
       progress.warn(
           "the seed is short or repetitive: one published test would let anyone guess it, and so"
@@ -56,7 +71,7 @@ final class SeedOption {
         || seed.codePoints().distinct().count() < SAFE_VARIETY;
   }
 
-  Seed seed(Host host) {
-    return new Seed(given(host).orElse(DEFAULT));
+  TestSeed seed(Host host) {
+    return new TestSeed(given(host).orElse(DEFAULT));
   }
 }

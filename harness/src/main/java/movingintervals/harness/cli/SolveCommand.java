@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.output.SignedFile;
+import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.CaseMaker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,8 +17,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Print the answer to an input, however it was saved.",
     footer = "%nExample: contest solve PROBLEM my.in --explain")
-final class SolveCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
+final class SolveCommand extends RunningCommand {
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)
   private String problemName;
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Default: stdin.")
@@ -35,22 +38,27 @@ final class SolveCommand extends Subcommand {
   }
 
   @Override
-  int run(Host host, Console console) throws IOException {
-    Problem problem = problems(host).get(problemName);
-    String input = problem.normalize(nameOf(file), read(host, file));
-    console.print(problem.solver().answer(input));
+  int run(Session session) throws IOException {
+    Console console = session.console();
+    Problem problem = session.problems().get(problemName);
+    Data data = new CaseMaker(problem).tidied(nameOf(file), read(session.host(), file));
+    console.print(problem.jury().answers().answer(data, nameOf(file)).text());
+    Explainer explainer = problem.jury().explainer();
+    String input = data.text();
     if (explain) {
-      console.print(problem.solver().explain(input));
-      problem.solver().sketch(input).ifPresent(sketch -> console.print("\n" + sketch));
+      explainer
+          .explain(input)
+          .ifPresentOrElse(
+              console::print,
+              () -> console.phase("note: this problem does not explain its answers"));
+      explainer.sketch(input).ifPresent(sketch -> console.print("\n" + sketch));
     }
     if (svgFile != null) {
-      String picture =
-          problem
-              .solver()
+      SignedFile.write(
+          svgFile,
+          explainer
               .picture(input)
-              .orElseThrow(
-                  () -> Fault.usage(nameOf(file) + ": " + problem.solver().whyNoPicture(input)));
-      SignedFile.write(svgFile, picture);
+              .orElseThrow(() -> Fault.usage(nameOf(file) + ": " + explainer.whyNoPicture(input))));
     }
     return 0;
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Write the statements, their booklet and the editorials as HTML and PDF.",
     footer = "%nExample: contest statement --out statements")
-final class StatementCommand extends Subcommand {
+final class StatementCommand extends RunningCommand {
   private static final String BOOKLET = "booklet";
   private static final String EDITORIALS = "editorials/";
 
@@ -39,8 +39,9 @@ final class StatementCommand extends Subcommand {
   private boolean noEditorials;
 
   @Override
-  int run(Host host, Console console) throws IOException {
-    List<Problem> problems = problems(host).select(problemNames);
+  int run(Session session) throws IOException {
+    Console console = session.console();
+    List<Problem> problems = session.problems().select(problemNames);
     Page booklet = new Page(title).addCover(problems);
     List<OutputFolder> folders = new ArrayList<>();
     List<String> paths = new ArrayList<>();

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.stress.Case;
-import movingintervals.harness.stress.Failure;
-import movingintervals.harness.stress.Search.Summary;
+import movingintervals.harness.search.Search.Summary;
 import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.StringUtils;
 
@@ -81,8 +81,8 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     text.append(outputs.row("actual", brief(failure.result().output())).text());
     text.append(JudgeReport.stderrOf(failure.result()));
     if (small) {
-      text.append("\n" + problem.solver().explain(input));
-      problem.solver().sketch(input).ifPresent(sketch -> text.append("\n" + sketch));
+      problem.jury().explainer().explain(input).ifPresent(words -> text.append("\n" + words));
+      problem.jury().explainer().sketch(input).ifPresent(sketch -> text.append("\n" + sketch));
     }
     return text.toString();
   }

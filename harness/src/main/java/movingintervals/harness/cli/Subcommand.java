@@ -3,8 +3,12 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import movingintervals.harness.problem.Problems;
+import java.util.Optional;
+import movingintervals.harness.format.Problems;
+import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
@@ -13,6 +17,7 @@ import picocli.CommandLine.Option;
 
 /** One command of the tool. */
 abstract class Subcommand {
+  static final String PROBLEM = "A name under problems/, or the path of a problem's folder.";
   static final Path STDIN = Path.of("-");
 
   @Option(
@@ -22,7 +27,28 @@ abstract class Subcommand {
   private @Nullable Path problemsFolder;
 
   /** Does the work, and returns the exit code. */
-  abstract int run(Host host, Console console) throws IOException;
+  abstract int run(Session session) throws IOException;
+
+  final int run(Host host, Console console) throws IOException {
+    Path root = problemsFolder().orElse(host.shippedProblems());
+    RunOptions options = runOptions();
+    try (LazyMachine machine =
+        new LazyMachine(
+            () -> Caches.open(host),
+            (workspace, hidden) -> options.open(host, console, workspace, hidden))) {
+      machine.hide(List.of(root));
+      List<Path> linkRoots = new ArrayList<>(options.linkRoots());
+      problemsFolder().filter(Files::isDirectory).ifPresent(linkRoots::add);
+      Surroundings surroundings =
+          new Surroundings(
+              machine, host.shippedProblems(), linkRoots, host.variable("HOME").map(Path::of));
+      return run(new Session(host, console, new Problems(root, surroundings), machine));
+    }
+  }
+
+  RunOptions runOptions() {
+    return new RunOptions();
+  }
 
   /**
    * Takes arguments that include no option, if the command is one that scripts call in a loop:
@@ -37,8 +63,8 @@ abstract class Subcommand {
     return usual;
   }
 
-  Problems problems(Host host) {
-    return new Problems(problemsFolder == null ? host.home().resolve("problems") : problemsFolder);
+  Optional<Path> problemsFolder() {
+    return Optional.ofNullable(problemsFolder);
   }
 
   static String nameOf(Path file) {

@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.validators.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Check inputs byte for byte.",
     footer = "%nExample: contest validate PROBLEM *.in")
-final class ValidateCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A folder name under problems/.")
+final class ValidateCommand extends RunningCommand {
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)
   private String problemName;
 
   @Parameters(
@@ -31,23 +32,28 @@ final class ValidateCommand extends Subcommand {
   }
 
   @Override
-  int run(Host host, Console console) throws IOException {
-    Problem problem = problems(host).get(problemName);
+  int run(Session session) throws IOException {
+    Console console = session.console();
+    InputValidator validator = session.problems().get(problemName).jury().validator();
     int exitCode = 0;
     List<Path> inputs = new ArrayList<>();
     for (Path path : files.isEmpty() ? List.of(STDIN) : files) {
       inputs.addAll(inputsAt(path));
     }
     for (Path file : inputs) {
+      byte[] input;
       try {
-        problem.validate(read(host, file));
-        console.print(nameOf(file) + ": valid");
-      } catch (InvalidInputException e) {
-        console.print(nameOf(file) + ": " + e.getMessage());
-        exitCode = Math.max(exitCode, Fault.EXAMINED_THING_FAILED);
+        input = read(session.host(), file);
       } catch (Fault unreadable) {
         console.error(unreadable.getMessage());
         exitCode = Math.max(exitCode, unreadable.exitCode());
+        continue;
+      }
+      if (validator.validate(Data.of(input), nameOf(file)) instanceof Validation.Invalid invalid) {
+        console.print(nameOf(file) + ": " + invalid.reason());
+        exitCode = Math.max(exitCode, Fault.EXAMINED_THING_FAILED);
+      } else {
+        console.print(nameOf(file) + ": valid");
       }
     }
     return exitCode;

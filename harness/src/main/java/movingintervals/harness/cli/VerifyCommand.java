@@ -3,6 +3,8 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.verify.Verification;
 import movingintervals.harness.verify.Verifier;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Make and check every test, then hold every submission to its verdict.",
     footer = "%nExample: contest verify --all")
-final class VerifyCommand extends Subcommand {
+final class VerifyCommand extends RunningCommand {
   @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
   private List<String> problemNames = new ArrayList<>();
 
@@ -32,26 +34,29 @@ final class VerifyCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON instead of tables.")
   private boolean json;
 
-  @Mixin private RunOptions runOptions;
-
   @Override
-  int run(Host host, Console console) throws IOException {
-    Verifier.Options options = new Verifier.Options(allTests, !allTests, noSkip, digests(host));
+  int run(Session session) throws IOException {
+    Verifier.Digests digests = digests(session.host());
+    List<Problem> problems = session.problems().select(problemNames);
+    TestSeed seed = seedOption.secretSeed(session.host(), problems, session.console());
     List<Verification> results =
-        new Verifying(host, console, runOptions, options)
-            .run(
-                problems(host),
-                problemNames,
-                seedOption.secretSeed(host, console),
+        new Verifier(
+                session.machine(),
+                seed,
+                allTests ? Verifier.Depth.EVERY_TEST : Verifier.Depth.SCREENED,
+                digests,
+                noSkip ? Verifier.Unrunnable.FAIL : Verifier.Unrunnable.SKIP)
+            .verifyAll(
+                problems,
                 result -> {
                   if (!json) {
-                    console.print(VerifyReport.text(result));
+                    session.console().print(VerifyReport.text(result));
                   }
                 });
     if (json) {
-      console.printJson(VerifyReport.json(results));
+      session.console().printJson(VerifyReport.json(results));
     }
-    return Verifying.exitCode(results);
+    return VerifyReport.exitCode(results);
   }
 
   private Verifier.Digests digests(Host host) {

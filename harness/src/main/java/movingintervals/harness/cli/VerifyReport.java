@@ -8,6 +8,8 @@ import java.util.Map;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.verify.CheckResult;
 import movingintervals.harness.verify.Verification;
 
 /** The output of {@code verify}. */
@@ -21,18 +23,24 @@ final class VerifyReport {
     StringBuilder text = new StringBuilder("\n");
     text.append(name + ": " + result.problem().title() + ", " + result.tests().size() + " tests, ");
     text.append(result.bruteForced() + " of them confirmed by brute force\n");
-    text.append(bounds(result));
+    text.append(result.extremes().isEmpty() ? "" : bounds(result));
     if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
       text.append(table(result));
     }
     return text + conclusion(result);
   }
 
+  static int exitCode(List<Verification> results) {
+    return results.stream().allMatch(Verification::ok) ? 0 : Fault.EXAMINED_THING_FAILED;
+  }
+
   /** Whether the problem is ready, after every reason why not. */
   static String conclusion(Verification result) {
     StringBuilder text = new StringBuilder();
-    for (String failure : result.failures()) {
-      text.append("FAILED " + failure + "\n");
+    for (CheckResult check : result.checks()) {
+      check
+          .failures()
+          .forEach(failure -> text.append("FAILED " + check.name() + ": " + failure + "\n"));
     }
     String skipped = result.skipped().isEmpty() ? "" : ", " + result.skipped().size() + " skipped";
     return text
@@ -87,6 +95,13 @@ final class VerifyReport {
       problem.put("tests", result.tests().size()).put("timeLimitMs", result.limits().timeMs());
       problem.put("memoryLimitKiB", result.limits().memoryKiB());
       result.failures().forEach(problem.putArray("failures")::add);
+      ArrayNode checks = problem.putArray("checks");
+      for (CheckResult check : result.checks()) {
+        ObjectNode entry =
+            checks.addObject().put("name", check.name()).put("ok", check.failures().isEmpty());
+        check.failures().forEach(entry.putArray("failures")::add);
+        check.warnings().forEach(entry.putArray("warnings")::add);
+      }
       ObjectNode bounds = problem.putObject("bounds");
       result.extremes().forEach((extreme, tests) -> tests.forEach(bounds.putArray(extreme)::add));
       ArrayNode submissions = problem.putArray("submissions");

@@ -4,32 +4,33 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.UserFiles;
-import movingintervals.harness.testset.Oracle;
-import ru.ifmo.testlib.Outcome;
+import movingintervals.harness.testset.CaseMaker;
 
-/** An input with its right answer, and a picture of that in SVG if the solver draws one. */
+/** An input with a right answer, and a picture of that in SVG if the problem draws one. */
 public record Example(String input, String answer, Optional<String> picture) {
-  /** The problem's samples, each checked against the validator and the solver. */
+  /** The problem's samples, each checked against the validator and the jury's answer. */
   static List<Example> samplesOf(Problem problem) throws IOException {
     List<Example> samples = new ArrayList<>();
-    for (PlannedTest test : problem.readPlan()) {
-      if (test.source() instanceof PlannedTest.Sample sample) {
-        String input =
-            problem.normalize(
-                sample.input().toString(), UserFiles.read(sample.input(), UserFiles.MAX_DATA_MIB));
-        String shown = UserFiles.decode(UserFiles.read(sample.answer(), UserFiles.MAX_DATA_MIB));
-        // The picture shows the solver's answer, so the text has to as well.
-        String answer = Oracle.trustedAnswer(problem, input, test.name());
-        Outcome outcome = problem.check(input, shown, answer);
-        if (outcome.getType() != Outcome.Type.OK) {
-          throw Fault.jury(sample.answer() + ": is not a right answer: " + outcome.getComment());
-        }
-        samples.add(new Example(input, answer, problem.solver().picture(input)));
+    CaseMaker maker = new CaseMaker(problem);
+    for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
+      Draw written = test.written().orElseThrow();
+      Data input = maker.tidied(test.place(), written.input().bytes());
+      CaseMaker.Outcome outcome =
+          maker.complete(test.name(), new Draw(input, test.name(), written.claim()));
+      if (outcome instanceof CaseMaker.Doubtful doubt) {
+        throw Fault.jury(
+            test.place().replaceFirst("\\.in$", ".ans")
+                + ": is not a right answer: "
+                + doubt.reason());
       }
+      String answer = ((CaseMaker.Fit) outcome).test().answer().text();
+      samples.add(
+          new Example(input.text(), answer, problem.jury().explainer().picture(input.text())));
     }
     return samples;
   }

@@ -3,6 +3,7 @@ package movingintervals.harness.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -12,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.LongFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
-import movingintervals.harness.testset.Oracle;
-import movingintervals.validators.Range;
+import movingintervals.harness.testset.CaseMaker;
 import org.apache.commons.lang3.StringUtils;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -103,11 +104,11 @@ final class Markdown {
     }
     for (Node node : Section.childrenOf(parent)) {
       if (node instanceof Text text) {
-        text.setLiteral(withBounds(node, text.getLiteral(), Long::toString));
+        text.setLiteral(withBounds(node, text.getLiteral(), BigDecimal::toPlainString));
       } else if (node instanceof Code code) {
-        code.setLiteral(withBounds(node, code.getLiteral(), Long::toString));
+        code.setLiteral(withBounds(node, code.getLiteral(), BigDecimal::toPlainString));
       } else if (node instanceof HtmlInline markup) {
-        replace(node, new Text(withBounds(node, markup.getLiteral(), Long::toString)));
+        replace(node, new Text(withBounds(node, markup.getLiteral(), BigDecimal::toPlainString)));
       } else if (node instanceof Formula formula) {
         formula.tex = withBounds(node, formula.tex, Markdown::texNumber);
         Optional<String> defect = Typesetter.defectOf(formula);
@@ -132,11 +133,12 @@ final class Markdown {
     if (problem.readSubmissions().stream().noneMatch(one -> one.name().equals(name))) {
       throw fault(block, "there is no submission '" + name + "'");
     }
-    String input =
-        problem.normalize(
-            place(block) + ": in the counterexample", block.getLiteral().getBytes(UTF_8));
-    String answer = Oracle.trustedAnswer(problem, input, place(block));
-    Counterexample found = new Counterexample(name, new Example(input, answer, Optional.empty()));
+    TestData test =
+        new CaseMaker(problem)
+            .ofUser(place(block) + ": in the counterexample", block.getLiteral().getBytes(UTF_8));
+    Counterexample found =
+        new Counterexample(
+            name, new Example(test.input().text(), test.answer().text(), Optional.empty()));
     counterexamples.add(found);
     replace(block, found);
   }
@@ -155,19 +157,19 @@ final class Markdown {
     images.put(name, content);
   }
 
-  private String withBounds(Node node, String text, LongFunction<String> spelling) {
+  private String withBounds(Node node, String text, Function<BigDecimal, String> spelling) {
     return BOUND
         .matcher(text)
         .replaceAll(
             used -> {
-              Range range = problem.bounds().ranges().get(used.group(1));
+              Bound range = problem.bounds().get(used.group(1));
               if (range == null || !used.group(2).matches("min|max")) {
                 throw Fault.usage(
                     place(node, used.group())
                         + ": "
                         + used.group()
                         + " is not NAME.min or NAME.max of a bound; there are "
-                        + new TreeSet<>(problem.bounds().ranges().keySet()));
+                        + problem.bounds().keySet());
               }
               return Matcher.quoteReplacement(
                   spelling.apply(used.group(2).equals("min") ? range.min() : range.max()));
@@ -175,14 +177,16 @@ final class Markdown {
   }
 
   /** A power of ten from a million on; else digits, in groups of three from 10 000 on. */
-  private static String texNumber(long value) {
-    String digits = Long.toString(value).replace("-", "");
+  private static String texNumber(BigDecimal value) {
+    String digits = value.abs().toPlainString();
     String shown =
-        digits.length() <= 4 ? digits : digits.replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\\\\,");
+        digits.length() <= 4 || value.scale() > 0
+            ? digits
+            : digits.replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\\\\,");
     if (digits.matches("10{6,}")) {
       shown = "10^{" + (digits.length() - 1) + "}";
     }
-    return "{" + (value < 0 ? "-" : "") + shown + "}";
+    return "{" + (value.signum() < 0 ? "-" : "") + shown + "}";
   }
 
   private static void replace(Node old, Node fresh) {

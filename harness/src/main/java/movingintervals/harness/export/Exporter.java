@@ -5,120 +5,184 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import movingintervals.harness.document.Page;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
-import movingintervals.harness.judge.Referee;
+import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
-import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.output.OutputFolder;
+import movingintervals.harness.output.Zip;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
+import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.function.FailableFunction;
 
-/** Makes a problem's package for a judge, after checking that its reference passes its tests. */
+/**
+ * Makes problems' packages for a judge, and writes them once every reference has passed its tests.
+ */
 public record Exporter(
-    Workspace workspace, Judge judge, Compiler compiler, Languages languages, Progress progress) {
+    JudgingMachine machine,
+    TestSeed seed,
+    FailableFunction<Contents, Bundle, IOException> layout,
+    Path out) {
   private static final int PASSES_KEPT = 100;
 
-  public Bundle export(Format format, Statement statement, List<TestCase> tests)
-      throws IOException {
-    Problem problem = statement.problem();
-    for (Path stray : Submission.straysIn(problem.folder().resolve("submissions"))) {
-      progress.warn(stray + ": left out, as it is no source file");
+  private record Delivery(String name, Bundle files, OutputFolder folder) {}
+
+  /** Passes on the folder and the zip of each problem once they are written. */
+  public void exportAll(List<Problem> problems, Consumer<List<Path>> onWritten) throws IOException {
+    List<Statement> statements = new ArrayList<>();
+    for (Problem problem : problems) {
+      problem.readSubmissions();
+      problem.files().warnings().forEach(machine.progress()::warn);
+      statements.add(Statement.of(problem));
     }
+    List<Delivery> deliveries = new ArrayList<>();
+    for (Statement statement : statements) {
+      deliveries.add(prepare(statement.problem().name(), layout.apply(contentsOf(statement))));
+    }
+    for (Delivery delivery : deliveries) {
+      Path folder = out.resolve(delivery.name());
+      if (delivery.folder().supersedes()) {
+        machine.progress().phase("note: " + folder + ": replacing a different, earlier export");
+      }
+      delivery.folder().write();
+      FileTrees.filesBelow(folder).stream()
+          .filter(file -> !delivery.files().paths().contains(folder.relativize(file).toString()))
+          .findFirst()
+          .ifPresent(
+              file ->
+                  machine.progress().warn(file + " is not part of the export, and not in its zip"));
+      onWritten.accept(List.of(folder, out.resolve(delivery.name() + ".zip")));
+    }
+  }
+
+  private Delivery prepare(String name, Bundle files) throws IOException {
+    Path archive = machine.workspace().newFolder().resolve("archive");
+    Zip.write(files, archive);
+    Bundle both = new Bundle().addAll(name + "/", files).copy(name + ".zip", archive);
+    return new Delivery(
+        name, files, new OutputFolder(out, out.resolve("." + name + ".exported"), both));
+  }
+
+  private Contents contentsOf(Statement statement) throws IOException {
+    Problem problem = statement.problem();
+    List<TestCase> tests =
+        new TestCache(machine.workspace(), machine.jobs(), machine.progress()).get(problem, seed);
     List<Solution> solutions = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
-      if (languages.find(submission.file()).isEmpty() && !problem.isReference(submission)) {
-        progress.warn(submission.file() + ": left out; " + languages.whyUnknown(submission.file()));
-        continue;
-      }
-      Source source = new Source(submission.file(), languages);
-      compiler.notePortability(source);
-      if (problem.isReference(submission)) {
-        requirePass(problem, source, tests);
-      }
-      solutions.add(Solution.of(submission, source, compiler));
+      solutionOf(problem, submission, tests).ifPresent(solutions::add);
     }
-    List<PlannedTest> plan = problem.readPlan();
-    List<Contents.Test> described =
-        IntStream.range(0, tests.size())
-            .mapToObj(i -> new Contents.Test(tests.get(i), plan.get(i).purpose()))
-            .toList();
     Page page = Page.of(statement);
-    return format.layOut(
-        new Contents(
-            statement,
-            page,
-            page.pdf(progress),
-            described,
-            solutions,
-            new JudgePrograms(problem, new LoneCompiler(workspace))));
+    return new Contents(statement, page, page.pdf(machine.progress()), tests, solutions, machine);
+  }
+
+  private Optional<Solution> solutionOf(
+      Problem problem, Submission submission, List<TestCase> tests) throws IOException {
+    Languages languages = machine.languages();
+    boolean known =
+        problem.isReference(submission)
+            || problem.files().sources().languageOf(submission.file(), languages).isPresent();
+    Optional<Source> source =
+        known ? SingleFile.of(problem.sourceOf(submission.file(), languages)) : Optional.empty();
+    if (source.isEmpty()) {
+      String reason =
+          known ? "its files cannot be joined into one" : languages.whyUnknown(submission.file());
+      if (problem.isReference(submission)) {
+        throw Fault.usage(submission.file() + ": cannot be exported, as " + reason);
+      }
+      machine.progress().warn(submission.file() + ": left out; " + reason);
+      return Optional.empty();
+    }
+    Compiler compiler = machine.compiler();
+    compiler.notePortability(source.get());
+    if (problem.isReference(submission)) {
+      requirePass(problem, source.get(), tests);
+    }
+    return Optional.of(
+        Solution.of(
+            submission,
+            source.get(),
+            problem.follows(Rule.IS_TRUSTED) ? compiler::compileTrusted : compiler::compile));
   }
 
   /** A pass is remembered, so that exporting to a second format does not repeat it. */
   private void requirePass(Problem problem, Source reference, List<TestCase> tests)
       throws IOException {
-    // The place of cached tests is a digest of the manifest, the plan, the seed and the code.
+    // With the comparison that the judge will use, which exposes a false 'unique_answer'.
+    Judge judge =
+        Judge.on(
+            machine,
+            problem
+                .jury()
+                .tokenRule()
+                .map(rule -> problem.withChecker(new TokenChecker(rule)))
+                .orElse(problem));
+    Limits limits = judge.referee().limits();
+    // The place of cached tests is a digest of the package, the seed and the code.
     Sha256 key =
         new Sha256()
             .add(tests.get(0).input().toString())
-            .add(reference.content())
+            .add(reference.digest())
             .add(reference.language().toString())
-            .add(compiler.toolchainFor(reference).stamp())
-            .add(judge.referee().limits().toString());
-    workspace.entry(
-        "passes",
-        PASSES_KEPT,
-        key,
-        unused -> {
-          progress.phase(problem.name() + ": judging the reference");
-          Judgement judgement =
-              asExported(problem)
-                  .judge(
-                      compiler.compile(reference),
+            .add(machine.compiler().toolchainFor(reference).stamp())
+            .add(limits.toString());
+    machine
+        .workspace()
+        .entry(
+            "passes",
+            PASSES_KEPT,
+            key,
+            unused -> {
+              machine.progress().phase(problem.name() + ": judging the reference");
+              Judgement judgement =
+                  judge.judge(
+                      machine.compiler().compile(reference),
                       tests,
-                      Judge.Policy.ordinary(judge.referee().limits().timeMs(), false),
-                      run -> progress.status(run.test().name()));
-          Optional<String> failure =
-              judgement
-                  .compileError()
-                  .map(messages -> "does not compile:\n" + messages)
-                  .or(
-                      () ->
-                          judgement
-                              .firstFailure()
-                              .map(
-                                  run ->
-                                      "gets "
-                                          + run.result().verdict()
-                                          + " on "
-                                          + run.test().name()
-                                          + " ("
-                                          + run.result().message()
-                                          + ")"));
-          if (failure.isPresent()) {
-            throw Fault.jury(
-                reference.file() + ": the reference " + failure.get() + "; nothing was exported");
-          }
-        });
-  }
-
-  /** With the comparison that the judge will use, which exposes a false 'unique_answer'. */
-  private Judge asExported(Problem problem) {
-    Referee ours = judge.referee();
-    return problem.uniqueAnswer()
-        ? new Judge(
-            new Referee(problem.withChecker(new TokenComparison()), ours.limits(), ours.runner()),
-            judge.jobs())
-        : judge;
+                      Judge.Policy.ordinary(limits.timeMs(), false),
+                      run -> machine.progress().status(run.test().name()));
+              Optional<String> failure =
+                  judgement
+                      .compileError()
+                      .map(messages -> "does not compile:\n" + messages)
+                      .or(
+                          () ->
+                              judgement
+                                  .firstFailure()
+                                  .map(
+                                      run ->
+                                          "gets "
+                                              + run.result().verdict()
+                                              + " on "
+                                              + run.test().name()
+                                              + " ("
+                                              + run.result().message()
+                                              + ")"));
+              if (judgement.verdict() == Verdict.TLE) {
+                machine.noteIfSlow();
+              }
+              if (failure.isPresent()) {
+                throw Fault.jury(
+                    reference.file()
+                        + ": the reference "
+                        + failure.get()
+                        + "; nothing was exported");
+              }
+            });
   }
 }

@@ -15,7 +15,7 @@ import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workspace;
 
 /** Compiles exported sources with nothing on the class path, which shows that they stand alone. */
-record LoneCompiler(Workspace workspace) {
+public record LoneCompiler(Workspace workspace) {
   private static final int PROGRAMS_KEPT = 100;
   private static final String CLASSES = "classes";
 

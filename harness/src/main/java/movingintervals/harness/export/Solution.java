@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
-import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * A jury solution as judges take it.
@@ -21,7 +22,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param mainClass for Java, the class to start
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Solution(
+public record Solution(
     Submission submission,
     String stem,
     String extension,
@@ -32,7 +33,9 @@ record Solution(
       "//.*|(?s:/\\*.*?\\*/)|(?s:\"\"\".*?(?<!\\\\)\"\"\")"
           + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
 
-  static Solution of(Submission submission, Source source, Compiler compiler) throws IOException {
+  static Solution of(
+      Submission submission, Source source, FailableFunction<Source, Build, IOException> compiler)
+      throws IOException {
     String name = FileTrees.name(submission.file());
     String stem = StringUtils.substringBeforeLast(name, ".").replaceAll("\\W", "_");
     Optional<String> mainClass = Optional.empty();
@@ -42,11 +45,12 @@ record Solution(
       stem = SourceVersion.isName(stem) ? stem : "S_" + stem;
     }
     return new Solution(
-        submission, stem, source.language().extensions().get(0), source.content(), mainClass);
+        submission, stem, source.language().extension(), source.content(), mainClass);
   }
 
-  private static String mainClassOf(Source source, Compiler compiler) throws IOException {
-    String name = compiler.compileTrusted(source).orFault(source.file()).mainClass();
+  private static String mainClassOf(
+      Source source, FailableFunction<Source, Build, IOException> compiler) throws IOException {
+    String name = compiler.apply(source).orFault(source.file()).mainClass();
     if (!name.matches("\\w+")) {
       throw Fault.jury(
           source.file()
@@ -57,24 +61,24 @@ record Solution(
     return name;
   }
 
-  String folder() {
+  public String folder() {
     return StringUtils.substringBefore(submission.name(), "/");
   }
 
   /** Judges start the class that a Java file is named after, so such a file may need a folder. */
-  String path() {
+  public String path() {
     return mainClass.filter(name -> !name.equals(stem)).map(name -> stem + "/" + name).orElse(stem)
         + "."
         + extension;
   }
 
   /** The source for the file at {@link #path}. */
-  byte[] startable() {
+  public byte[] startable() {
     return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content);
   }
 
   /** The source with another name for its main class, and with no public class to name the file. */
-  byte[] withMainClass(String name) {
+  public byte[] withMainClass(String name) {
     if (mainClass.isEmpty()) {
       return content;
     }

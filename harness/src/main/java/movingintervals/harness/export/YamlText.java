@@ -4,18 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** A YAML mapping in the making. Values are JSON, so that no parser takes "no" for false. */
-final class YamlText {
+public final class YamlText {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final StringBuilder text = new StringBuilder();
 
-  YamlText put(String key, Object value) {
+  public YamlText put(String key, Object value) {
     JsonNode json = JSON.valueToTree(value);
     text.append(key).append(": ").append(json).append('\n');
     return this;
   }
 
-  YamlText put(String key, YamlText nested) {
+  public YamlText put(String key, YamlText nested) {
     text.append(key).append(":\n").append(nested.toString().indent(2));
     return this;
   }

@@ -1,7 +1,6 @@
 package movingintervals.harness.judge;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,9 @@ import java.util.function.Predicate;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
@@ -43,6 +45,27 @@ public record Judge(Referee referee, int jobs) {
     boolean doubts(TestResult result) {
       return result.verdict() == Verdict.TLE || result.cpuMs() > NEAR * thresholdMs;
     }
+  }
+
+  /** A judge for the problem. Warns of whatever keeps it from applying the limits in full. */
+  public static Judge on(JudgingMachine machine, Problem problem) throws IOException {
+    Limits limits = problem.limits().scaled(machine.timeScale());
+    long stackKiB = machine.runner().maxStackKiB();
+    if (stackKiB < limits.memoryKiB()) {
+      machine
+          .progress()
+          .warn(
+              "the hard stack limit is only "
+                  + stackKiB
+                  + " KiB, so deep recursion in native code may crash here and pass on a real judge;"
+                  + " see 'ulimit -H -s'");
+    }
+    if (!machine.runner().isExact()) {
+      machine
+          .progress()
+          .warn("time and memory are approximate on this system; see 'contest doctor'");
+    }
+    return new Judge(new Referee(problem, limits, machine.runner()), machine.jobs());
   }
 
   public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
@@ -92,7 +115,6 @@ public record Judge(Referee referee, int jobs) {
   }
 
   private TestResult run(Program program, TestCase test, long cutMs) throws IOException {
-    return referee.judge(
-        program, Files.readString(test.input()), Files.readString(test.answer()), cutMs);
+    return referee.judge(program, test.data(), cutMs);
   }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,7 @@ import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
@@ -85,14 +88,21 @@ public final class Compiler {
     return compile(source, false);
   }
 
-  /** For the jury's own files, whose Java needs no compiler process with limits of its own. */
+  /**
+   * For the files that ship with the tool, whose Java needs no compiler process with limits of its
+   * own.
+   */
   public Build compileTrusted(Source source) throws IOException {
-    return compile(source, source.language().isJava() && languages.isBuiltIn(source.language()));
+    return compile(
+        source,
+        source.language().isJava()
+            && languages.isBuiltIn(source.language())
+            && source.helpers().isEmpty());
   }
 
   /** Says so if the source counts on something that holds here, but not on every judge. */
   public void notePortability(Source source) {
-    if (source.text().contains("ONLINE_JUDGE")) {
+    if (source.mentions(Pattern.compile("ONLINE_JUDGE"))) {
       note(source, "ONLINE_JUDGE is defined here, but DOMjudge does not define it");
     }
   }
@@ -128,7 +138,7 @@ public final class Compiler {
   private Build compile(Source source, Toolchain toolchain, boolean inProcess) throws IOException {
     Sha256 key =
         new Sha256()
-            .add(source.content())
+            .add(source.digest())
             .add(toolchain.stamp())
             .add(source.language().source())
             .add(String.join("\0", source.language().compile()))
@@ -156,13 +166,16 @@ public final class Compiler {
                     ? ": no class has 'public static void main(String[])'"
                     : ": has no main function"))
         : new Build.Program(
-            toolchain, files, savedAs, JavaNames.choose(mains, savedAs, source.file()));
+            toolchain,
+            files,
+            savedAs,
+            JavaNames.choose(mains, FileTrees.name(Path.of(savedAs)), source.file()));
   }
 
   private void build(Source source, Toolchain toolchain, Path entry, boolean inProcess)
       throws IOException {
-    boolean java = source.language().isJava();
-    String name = source.language().source();
+    boolean java = source.language().isJava() && source.savedAs().isEmpty();
+    String name = source.savedAs().orElse(source.language().source());
     if (java) {
       name = JavaNames.guessFileName(source.content()).orElse(name);
     }
@@ -186,8 +199,16 @@ public final class Compiler {
 
   private static Path place(Source source, Path files, String name) throws IOException {
     FileTrees.remove(files);
-    Files.createDirectory(files);
-    return FileTrees.permit(Files.write(files.resolve(name), source.content()), "rw-r--r--");
+    Map<String, byte[]> all = new TreeMap<>(source.helpers());
+    all.put(name, source.content());
+    for (Map.Entry<String, byte[]> file : all.entrySet()) {
+      Path path = files.resolve(file.getKey());
+      Files.createDirectories(path.getParent());
+      Files.write(path, file.getValue());
+    }
+    // A compiler may run as another user, and write beside a source.
+    FileTrees.permitAll(files, "rwxrwxrwx", "rw-r--r--");
+    return files.resolve(name);
   }
 
   /** A failure is left for the usual way to repeat and explain. */
@@ -211,7 +232,11 @@ public final class Compiler {
     List<Path> visible = Stream.concat(toolchain.folders().stream(), prepared.stream()).toList();
     List<String> words =
         toolchain.fill(source.language().compile()).stream()
-            .map(word -> word.replace("{source}", name))
+            .flatMap(
+                word ->
+                    word.equals("{sources}")
+                        ? Stream.concat(Stream.of(name), source.together().stream())
+                        : Stream.of(word.replace("{source}", name)))
             .map(word -> word.replace("{prepared}", prepared.map(Path::toString).orElse("")))
             .toList();
     if (words.isEmpty()) {
@@ -230,7 +255,7 @@ public final class Compiler {
   }
 
   private Execution run(List<String> words, Path files, List<Path> visible) throws IOException {
-    return runner.run(new Command(words, files, true, visible), new byte[0], limits);
+    return runner.run(new Command(words, files, true, visible), Data.EMPTY, limits);
   }
 
   /** The folder that a toolchain fills once for all compilations, which can only read it. */
@@ -253,7 +278,7 @@ public final class Compiler {
                 Path files = Files.createDirectory(draft.resolve(FILES));
                 Execution run =
                     runner.run(
-                        new Command(words, files, true, toolchain.folders()), new byte[0], longer);
+                        new Command(words, files, true, toolchain.folders()), Data.EMPTY, longer);
                 if (!run.succeeded()) {
                   throw Fault.jury(
                       toolchain.tool()
@@ -268,21 +293,14 @@ public final class Compiler {
     }
   }
 
-  private String explain(Execution run, String savedAs, Path userFile) {
+  private String explain(Execution run, String savedAs, Path userFile) throws IOException {
     String messages = (run.stderr() + "\n" + run.stdout()).strip();
     // A line about the source itself could be the source's own doing, as with #error.
     if (!messages.contains(savedAs) && MACHINE_FAULT.matcher(messages).find()) {
       throw Fault.jury("the compiler does not work on this machine: " + messages);
     }
     String limit =
-        switch (run.stop()) {
-          case NONE -> "";
-          case CPU -> "compilation took more than " + limits.cpuMs() + " ms of CPU time";
-          case WALL -> "compilation took more than " + limits.wallMs() + " ms of wall time";
-          case MEMORY -> "compilation took more than " + (limits.memoryKiB() >> 10) + " MiB";
-          case OUTPUT -> "the compiler printed more than " + RunLimits.OUTPUT_MIB + " MiB";
-          case TASKS -> "the compiler started more than " + RunLimits.TASKS + " processes";
-        };
+        run.stop() == Execution.Stop.NONE ? "" : "compilation took " + limits.describe(run.stop());
     String shown =
         messages
             .replaceAll(

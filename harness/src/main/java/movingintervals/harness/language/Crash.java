@@ -35,6 +35,11 @@ public record Crash(String cause, OptionalInt line) {
                         program.sourceName())));
   }
 
+  /** The line, to follow the cause in a message. */
+  public String place() {
+    return line.isPresent() ? "; at line " + line.getAsInt() : "";
+  }
+
   /** A trace follows its cause from the innermost call on, or else leads up to it, as in Python. */
   private static OptionalInt lineNear(String stderr, int causeAt, String sourceName) {
     Pattern mention =

@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.StringUtils;
 
 /** One entry of a languages file. docs/languages.md explains the fields. */
 public record Language(
@@ -32,6 +33,7 @@ public record Language(
           "tool",
           "tool_home",
           "source",
+          "sources",
           "dir",
           "prepared",
           "java_home",
@@ -83,6 +85,17 @@ public record Language(
   /** Whether the program is Java source, whose file and main class are named by its content. */
   public boolean isJava() {
     return source.endsWith(".java");
+  }
+
+  /** Whether a file has one of its extensions, in any letter case. */
+  public boolean owns(String fileName) {
+    return extensions.stream()
+        .anyMatch(StringUtils.substringAfterLast(fileName, '.')::equalsIgnoreCase);
+  }
+
+  /** The usual extension of its files, by which code that knows some languages tells them apart. */
+  public String extension() {
+    return extensions.get(0);
   }
 
   /** Whether a run starts one of the classes that compiling makes. */

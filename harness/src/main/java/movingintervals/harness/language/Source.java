@@ -4,27 +4,100 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.UserFiles;
 
-/** A user's source file, re-saved as compilers expect it: UTF-8, no byte-order mark, LF. */
-public final class Source {
-  private static final int MAX_MIB = 4;
+/**
+ * A program's files, with its text re-saved as compilers expect it: UTF-8, no byte-order mark, LF.
+ *
+ * @param file the user's name for it
+ * @param content the main file
+ * @param savedAs its path among the helpers, unless the language is free to name it
+ * @param helpers the other files, by path
+ * @param together the helpers that the compiler has to be told of
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Source(
+    Path file,
+    Language language,
+    byte[] content,
+    Optional<String> savedAs,
+    SortedMap<String, byte[]> helpers,
+    List<String> together) {
+  static final int MAX_MIB = 4;
 
   /** Python reads this comment and decodes the file itself. */
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("\\A((?:.*\\n)?[ \\t]*#.*coding[:=][ \\t]*)([\\w.-]+)");
 
-  private final Path file;
-  private final Language language;
-  private final byte[] content;
+  private static final Pattern HEADER = Pattern.compile("(?i).*\\.(h|hh|hpp|hxx|inc|inl|ipp|tcc)");
 
-  /** Reads a file; a missing one, or one in an unknown language, is bad usage. */
+  /** Reads a lone file; a missing one, or one in an unknown language, is bad usage. */
   public Source(Path file, Languages languages) {
-    byte[] saved = UserFiles.read(file, MAX_MIB);
-    this.file = file;
-    this.language = languages.of(file);
+    this(resaved(UserFiles.read(file, MAX_MIB)), file, languages.of(file));
+  }
+
+  /** A lone file that is not read from disk. */
+  public Source(byte[] content, Path file, Language language) {
+    this(file, language, content, Optional.empty(), new TreeMap<>(), List.of());
+  }
+
+  public static boolean isHeader(String path) {
+    return HEADER.matcher(path).matches();
+  }
+
+  public String text() {
+    return UserFiles.decode(content);
+  }
+
+  /** Whether a helper is for the compiler, and not data for the running program. */
+  public boolean isCode(String helper) {
+    return isHeader(helper) || language.owns(helper);
+  }
+
+  /** Whether this text occurs in its code. */
+  public boolean mentions(Pattern text) {
+    return Stream.concat(
+            Stream.of(content),
+            helpers.entrySet().stream()
+                .filter(helper -> isCode(helper.getKey()) && !helper.getKey().endsWith("testlib.h"))
+                .map(Map.Entry::getValue))
+        .anyMatch(code -> text.matcher(new String(code, ISO_8859_1)).find());
+  }
+
+  /**
+   * With an edit made to all of its code. The edit sees bytes as characters, and must keep to
+   * ASCII.
+   */
+  public Source edited(UnaryOperator<String> edit) {
+    UnaryOperator<byte[]> onBytes =
+        code -> edit.apply(new String(code, ISO_8859_1)).getBytes(ISO_8859_1);
+    SortedMap<String, byte[]> others = new TreeMap<>(helpers);
+    others.replaceAll((path, bytes) -> isCode(path) ? onBytes.apply(bytes) : bytes);
+    return new Source(file, language, onBytes.apply(content), savedAs, others, together);
+  }
+
+  public Source withContent(String text) {
+    return new Source(file, language, text.getBytes(UTF_8), savedAs, helpers, together);
+  }
+
+  /** Changes with anything that the build depends on, apart from the tools. */
+  public String digest() {
+    Sha256 digest = new Sha256().add(content).add(savedAs.orElse("")).add(together.toString());
+    helpers.forEach((path, bytes) -> digest.add(path).add(bytes));
+    return digest.hex();
+  }
+
+  static byte[] resaved(byte[] saved) {
     // Ctrl-Z is the end-of-file mark that some DOS editors add.
     String text = UserFiles.decode(saved).replace("\r\n", "\n").replaceFirst("\\x1A\\s*\\z", "");
     Matcher declared = DECLARED_ENCODING.matcher(text);
@@ -32,22 +105,6 @@ public final class Source {
         UserFiles.encoding(saved).equals(ISO_8859_1)
             && declared.find()
             && !declared.group(2).matches("(?i)utf.*");
-    this.content = inDeclaredCodePage ? saved : declared.replaceFirst("$1utf-8").getBytes(UTF_8);
-  }
-
-  public Path file() {
-    return file;
-  }
-
-  public Language language() {
-    return language;
-  }
-
-  public String text() {
-    return UserFiles.decode(content);
-  }
-
-  public byte[] content() {
-    return content;
+    return inDeclaredCodePage ? saved : declared.replaceFirst("$1utf-8").getBytes(UTF_8);
   }
 }

@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import movingintervals.harness.fastpath.BatchRunner;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Compiler;
@@ -17,11 +20,9 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.mutate.Mutation.Fate;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.stress.Case;
-import movingintervals.harness.stress.CaseSource;
-import movingintervals.harness.stress.Failure;
-import movingintervals.harness.stress.Gauntlet;
-import movingintervals.harness.stress.Shrunk;
+import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.Shrinker;
+import movingintervals.harness.search.Shrunk;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
@@ -45,7 +46,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     List<Slip> slips = Slips.of(reference.text(), reference.file());
     progress.phase(
         problem.name() + ": trying " + slips.size() + " slips of " + problem.reference());
-    List<Built> built = compileAll(original, reference.text(), slips);
+    List<Built> built = compileAll(original, reference, slips);
     List<Case> searched = CaseSource.draw(sources, runs, judge.jobs());
     requireSound(reference, original, searched);
 
@@ -56,18 +57,18 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
         judge.jobs(),
         Collections.nCopies(judge.jobs(), original),
         first -> {
-          try (Gauntlet gauntlet = new Gauntlet(first, judge.referee(), workspace)) {
+          try (BatchRunner batch = new BatchRunner(first, judge.referee(), workspace)) {
             for (int i = taken.getAndIncrement(); i < mutants.length; i = taken.getAndIncrement()) {
               progress.status("mutant " + (i + 1) + "/" + mutants.length);
-              gauntlet.switchTo(built.get(i).program());
-              mutants[i] = fateOf(built.get(i).slip(), gauntlet, tests, searched, sources, faults);
+              batch.switchTo(built.get(i).program());
+              mutants[i] = fateOf(built.get(i).slip(), batch, tests, searched, sources, faults);
             }
           } finally {
             taken.set(mutants.length); // whatever stops one core stops them all
           }
           return first;
         });
-    try (Gauntlet alone = new Gauntlet(original, judge.referee(), workspace)) {
+    try (BatchRunner alone = new BatchRunner(original, judge.referee(), workspace)) {
       for (int i = 0; i < mutants.length; i++) {
         Optional<Failure> timeOut =
             mutants[i].failure().filter(failure -> !failure.result().failedApartFromTime());
@@ -91,22 +92,24 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
 
   private Mutation.Mutant fateOf(
       Slip slip,
-      Gauntlet gauntlet,
+      BatchRunner batch,
       List<Case> tests,
       List<Case> searched,
       List<CaseSource> sources,
       Queue<Fault> faults)
       throws IOException {
-    Optional<Failure> onTest = gauntlet.firstFailure(tests, 1);
+    Optional<Failure> onTest = batch.firstFailure(tests, 1);
     if (onTest.isPresent()) {
       return new Mutation.Mutant(slip, Fate.KILLED, onTest);
     }
     // A mutant that is only a little slow is no more wrong than an accepted solution is.
-    Optional<Failure> found = gauntlet.firstFailure(searched, Limits.MARGIN);
+    Optional<Failure> found = batch.firstFailure(searched, Limits.MARGIN);
     if (found.isEmpty()) {
       return new Mutation.Mutant(slip, Fate.NOT_TOLD_APART, found);
     }
-    Shrunk shrunk = gauntlet.shrink(found.get(), sources, SHRINK_TIME, progress);
+    Shrunk shrunk =
+        new Shrinker(judge.referee().problem(), sources, batch.runner(), found.get(), progress)
+            .shrink(SHRINK_TIME);
     shrunk.fault().ifPresent(faults::add);
     return new Mutation.Mutant(slip, Fate.HOLE, Optional.of(shrunk.failure()));
   }
@@ -121,8 +124,8 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
   /** Mutants of a reference that fails would all count as killed, or as holes. */
   private void requireSound(Source reference, Program original, List<Case> cases)
       throws IOException {
-    try (Gauntlet gauntlet = new Gauntlet(original, judge.referee(), workspace)) {
-      Optional<Failure> failure = gauntlet.firstFailure(cases, 1);
+    try (BatchRunner batch = new BatchRunner(original, judge.referee(), workspace)) {
+      Optional<Failure> failure = batch.firstFailure(cases, 1);
       if (failure.isPresent()) {
         throw Fault.jury(
             reference.file()
@@ -137,11 +140,11 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     }
   }
 
-  private List<Built> compileAll(Program original, String text, List<Slip> slips)
+  private List<Built> compileAll(Program original, Source reference, List<Slip> slips)
       throws IOException {
     List<Built> built = new ArrayList<>();
-    try (MutantCompiler mutants = new MutantCompiler(original, workspace)) {
-      if (mutants.compile(text).isEmpty()) {
+    try (MutantCompiler mutants = new MutantCompiler(original, reference.helpers(), workspace)) {
+      if (mutants.compile(reference.text()).isEmpty()) {
         throw Fault.jury("the reference does not compile with this JDK's default options");
       }
       for (Slip slip : slips) {
@@ -158,7 +161,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
   private static List<Case> smallestFirst(List<TestCase> tests) throws IOException {
     List<Case> cases = new ArrayList<>();
     for (TestCase test : tests) {
-      cases.add(Case.of(test));
+      cases.add(Case.of(test.data()));
     }
     cases.sort(Comparator.comparingInt(test -> test.input().length()));
     return cases;

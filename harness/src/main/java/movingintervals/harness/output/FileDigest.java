@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.UserFiles;
 
 /** One line of a list in the format of {@code sha256sum}; the path starts at the list's folder. */
@@ -51,6 +51,6 @@ public record FileDigest(String path, String digest) {
 
   public boolean holdsIn(Path folder) throws IOException {
     Path file = folder.resolve(path);
-    return Files.isRegularFile(file) && Sha256.of(Files.readAllBytes(file)).equals(digest);
+    return Files.isRegularFile(file) && Data.of(file).digest().equals(digest);
   }
 }

@@ -5,9 +5,9 @@ import movingintervals.harness.support.Yaml;
 
 /** Where a problem comes from and who may use it, in the terms of the ICPC package format. */
 public record Credits(Optional<String> source, String license, Optional<String> rightsOwner) {
-  static final Credits NONE = new Credits(Optional.empty(), "unknown", Optional.empty());
+  public static final Credits NONE = new Credits(Optional.empty(), "unknown", Optional.empty());
 
-  static Credits read(Yaml credits) {
+  public static Credits read(Yaml credits) {
     credits.withKeys("source", "license", "rights_owner");
     String license =
         credits

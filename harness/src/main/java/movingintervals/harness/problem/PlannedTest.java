@@ -1,27 +1,22 @@
 package movingintervals.harness.problem;
 
-import java.nio.file.Path;
-import java.util.Map;
+import java.util.Optional;
 
 /**
  * One test before it is made.
  *
- * @param name "sample/NAME" or "secret/NAME"
- * @param place where the problem folder declares it
+ * @param name a path that starts with "sample/" or "secret/"
+ * @param place where the package declares it
  */
-public record PlannedTest(String name, String purpose, String place, Source source) {
-  /** Where the input comes from. */
-  public sealed interface Source {}
+public record PlannedTest(String name, String purpose, String place, InputSource source) {
+  public boolean isSample() {
+    return name.startsWith("sample/");
+  }
 
-  /** A pair of files, whose answer the statement shows. */
-  public record Sample(Path input, Path answer) implements Source {}
-
-  /** Text in the plan. */
-  public record Fixed(String input) implements Source {}
-
-  /** A file in the problem's folder. */
-  public record Stored(Path input) implements Source {}
-
-  /** A call of a generator family. */
-  public record Call(String family, Map<String, String> arguments) implements Source {}
+  /** The input with any answer that comes with it, unless a generator makes them. */
+  public Optional<Draw> written() {
+    return source instanceof InputSource.Written written
+        ? Optional.of(written.written())
+        : Optional.empty();
+  }
 }

@@ -66,6 +66,13 @@ public final class Report {
             failure ->
                 section.appendElement("pre").addClass("failure").text(Printable.text(failure)));
     result
+        .checks()
+        .forEach(
+            check ->
+                check
+                    .warnings()
+                    .forEach(warning -> note(section, "Warning: " + Printable.text(warning))));
+    result
         .skipped()
         .forEach(
             skipped ->

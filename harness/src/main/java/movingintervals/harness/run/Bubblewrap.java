@@ -28,6 +28,7 @@ record Bubblewrap(
     implements Isolation {
 
   private static final String PROGRAM_FOLDER = "/program";
+  private static final String WORKING_FOLDER = "/exchange";
   private static final String SCRATCH = "/tmp";
 
   /** Bubblewrap itself, and its process 1. */
@@ -80,8 +81,13 @@ record Bubblewrap(
     }
     String folder = command.folder().toString();
     Collections.addAll(words, command.building() ? "--bind" : "--ro-bind", folder, PROGRAM_FOLDER);
+    command
+        .workingFolder()
+        .ifPresent(
+            working -> Collections.addAll(words, "--bind", working.toString(), WORKING_FOLDER));
     Collections.addAll(words, "--remount-ro", "/dev", "--remount-ro", "/");
-    Collections.addAll(words, "--chdir", command.building() ? PROGRAM_FOLDER : SCRATCH, "--");
+    String start = command.workingFolder().isPresent() ? WORKING_FOLDER : SCRATCH;
+    Collections.addAll(words, "--chdir", command.building() ? PROGRAM_FOLDER : start, "--");
   }
 
   static Optional<Path> writeFilter(Path folder) throws IOException {

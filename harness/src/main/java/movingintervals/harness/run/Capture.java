@@ -1,34 +1,44 @@
 package movingintervals.harness.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Drains a pipe as fast as it fills, and keeps its beginning and perhaps its end. */
 final class Capture {
   /** Only a process that escaped an unsandboxed run can hold a pipe open after the end. */
   private static final long PATIENCE_SECONDS = 5;
 
-  private final int headBytes;
+  private final OutputStream head;
+  private final long headBytes;
   private final int tailBytes;
-  private final ByteArrayOutputStream head = new ByteArrayOutputStream();
   private final ByteArrayOutputStream tail = new ByteArrayOutputStream();
   private final CountDownLatch drained = new CountDownLatch(1);
   private long total;
+  private boolean over;
+  private @Nullable IOException lost;
 
-  private Capture(int headBytes, int tailBytes) {
+  private Capture(OutputStream head, long headBytes, int tailBytes) {
+    this.head = head;
     this.headBytes = headBytes;
     this.tailBytes = tailBytes;
   }
 
+  /** Keeps both ends in memory, for {@link #text}. */
   static Capture start(InputStream pipe, int headBytes, int tailBytes) {
-    Capture capture = new Capture(headBytes, tailBytes);
-    Background.run(() -> capture.drain(pipe));
-    return capture;
+    return new Capture(new ByteArrayOutputStream(), headBytes, tailBytes).draining(pipe);
+  }
+
+  /** Passes the beginning on. */
+  static Capture into(OutputStream head, InputStream pipe, long headBytes) {
+    return new Capture(head, headBytes, 0).draining(pipe);
   }
 
   /** Whether more came than the beginning can hold. */
@@ -36,17 +46,31 @@ final class Capture {
     return total > headBytes;
   }
 
-  /** Waits for the pipe to close, and returns what was kept. */
-  String text() throws IOException {
+  /** Waits for the pipe to close. Nothing is kept after this. */
+  void finish() throws IOException {
     try {
       drained.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       throw new InterruptedIOException("interrupted");
     }
     synchronized (this) {
-      String gap = total > head.size() + tail.size() ? "\n[...]\n" : "";
-      return head.toString(StandardCharsets.UTF_8) + gap + tail.toString(StandardCharsets.UTF_8);
+      over = true;
+      if (lost != null) {
+        throw lost; // a full disk must not pass for a short output
+      }
     }
+  }
+
+  /** Finishes, and returns what was kept in memory. */
+  String text() throws IOException {
+    finish();
+    String gap = total > headBytes + tail.size() ? "\n[...]\n" : "";
+    return ((ByteArrayOutputStream) head).toString(UTF_8) + gap + tail.toString(UTF_8);
+  }
+
+  private Capture draining(InputStream pipe) {
+    Background.run(() -> drain(pipe));
+    return this;
   }
 
   private void drain(InputStream pipe) {
@@ -63,9 +87,16 @@ final class Capture {
   }
 
   private synchronized void keep(byte[] buffer, int count) {
+    if (over) {
+      return;
+    }
+    int toHead = (int) Math.max(0, Math.min(count, headBytes - total));
     total += count;
-    int toHead = Math.min(count, headBytes - head.size());
-    head.write(buffer, 0, toHead);
+    try {
+      head.write(buffer, 0, toHead);
+    } catch (IOException e) {
+      lost = e;
+    }
     tail.write(buffer, toHead, count - toHead);
     if (tail.size() > 2 * tailBytes) {
       byte[] kept = tail.toByteArray();

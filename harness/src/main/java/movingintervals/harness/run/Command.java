@@ -2,6 +2,8 @@ package movingintervals.harness.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A program to start.
@@ -10,11 +12,29 @@ import java.util.List;
  * @param folder holds the program's own files
  * @param building whether the program works in that folder and may write to it, as a compiler does
  * @param toolchain other folders that it has to read
+ * @param arguments follow the words, and stay exactly as they are
+ * @param workingFolder where it starts, if it is to exchange files with the harness
  */
-public record Command(List<String> words, Path folder, boolean building, List<Path> toolchain) {
+public record Command(
+    List<String> words,
+    Path folder,
+    boolean building,
+    List<Path> toolchain,
+    List<String> arguments,
+    Optional<Path> workingFolder) {
   public static final String FOLDER = "{dir}";
 
+  public Command(List<String> words, Path folder, boolean building, List<Path> toolchain) {
+    this(words, folder, building, toolchain, List.of(), Optional.empty());
+  }
+
+  public Command in(WorkingFolder working, List<String> newArguments) {
+    return new Command(
+        words, folder, building, toolchain, newArguments, Optional.of(working.path()));
+  }
+
   List<String> wordsWithFolderAt(String path) {
-    return words.stream().map(word -> word.replace(FOLDER, path)).toList();
+    return Stream.concat(words.stream().map(word -> word.replace(FOLDER, path)), arguments.stream())
+        .toList();
   }
 }

@@ -1,8 +1,11 @@
 package movingintervals.harness.run;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
+import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -12,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param stderr its beginning and its end, if it was long
  */
 public record Execution(
-    Stop stop, int status, long cpuMs, long wallMs, long peakKiB, String stdout, String stderr) {
+    Stop stop, int status, long cpuMs, long wallMs, long peakKiB, Data output, String stderr) {
 
   /** The limit at which the run was stopped. */
   public enum Stop {
@@ -47,6 +50,18 @@ public record Execution(
   private static final int LAST_LINES = 20;
   private static final int LINE_WIDTH = 300;
 
+  public String stdout() throws IOException {
+    return output.text();
+  }
+
+  /** The number of the signal that ended it, if one did. */
+  public OptionalInt signal() {
+    int signal = status - SIGNAL_BASE;
+    return signal == SIGXFSZ || (signal >= 1 && signal <= LINUX_SIGNALS.size())
+        ? OptionalInt.of(signal)
+        : OptionalInt.empty();
+  }
+
   public boolean succeeded() {
     return stop == Stop.NONE && status == 0;
   }
@@ -72,12 +87,11 @@ public record Execution(
 
   /** The exit code or the signal, in words. */
   public String ending() {
-    int signal = status - SIGNAL_BASE;
-    if (signal == SIGXFSZ) {
-      return "killed by SIGXFSZ (wrote too large a file)";
+    if (signal().isEmpty()) {
+      return "exit code " + status;
     }
-    return signal >= 1 && signal <= LINUX_SIGNALS.size()
-        ? "killed by " + LINUX_SIGNALS.get(signal - 1)
-        : "exit code " + status;
+    int signal = signal().getAsInt();
+    return "killed by "
+        + (signal == SIGXFSZ ? "SIGXFSZ (wrote too large a file)" : LINUX_SIGNALS.get(signal - 1));
   }
 }

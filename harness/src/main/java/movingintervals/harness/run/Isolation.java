@@ -20,7 +20,7 @@ interface Isolation {
         Path scratch = Files.createDirectory(runFolder.resolve("tmp"));
         return new Launch(
             limited(command, command.folder().toString(), limits, ""),
-            command.building() ? command.folder() : scratch,
+            command.workingFolder().orElse(command.building() ? command.folder() : scratch),
             environment(command, scratch.toString()),
             0,
             Path.of("/dev/null"));
@@ -43,7 +43,8 @@ interface Isolation {
             "\n",
             firstLine,
             "ulimit -s " + limits.stackKiB() + " 2>/dev/null || ulimit -s \"$(ulimit -H -s)\"",
-            "{ ulimit -c 0; ulimit -n 256; ulimit -f " + scratchBytes(command) / 512,
+            "{ ulimit -c 0; ulimit -n 256; ulimit -f "
+                + Math.max(scratchBytes(command), limits.outputMiB() << 20) / 512,
             "ulimit -t " + (limits.cpuMs() / 1000 + 3) + "; } 2>/dev/null",
             "umask 022",
             "case $1 in */*) [ -x \"$1\" ];; *) command -v \"$1\" >/dev/null;; esac ||",

@@ -2,12 +2,12 @@ package movingintervals.harness.run;
 
 import com.sun.jna.Platform;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import movingintervals.harness.run.Execution.Stop;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
@@ -72,14 +72,14 @@ public final class Runner {
   }
 
   /** Runs a program to its end or to a limit. No process of it is left afterwards. */
-  public Execution run(Command command, byte[] input, RunLimits limits) throws IOException {
+  public Execution run(Command command, Data input, RunLimits limits) throws IOException {
     Path runFolder = workspace.newFolder();
     try {
       // A copy, since a program could learn the name of its input file, or write to it.
-      Path inputFile =
-          FileTrees.permit(Files.write(runFolder.resolve("input"), input), "r--r--r--");
-      try (Supervised process = start(command, inputFile, limits, runFolder)) {
-        return supervise(process, limits);
+      Path inputFile = FileTrees.permit(input.copyTo(runFolder.resolve("input")), "r--r--r--");
+      try (Spool output = new Spool(workspace);
+          Supervised process = start(command, inputFile, limits, runFolder)) {
+        return supervise(process, limits, output);
       }
     } finally {
       FileTrees.remove(runFolder);
@@ -95,9 +95,10 @@ public final class Runner {
         : new PortableProcess(launch, input);
   }
 
-  private static Execution supervise(Supervised process, RunLimits limits) throws IOException {
+  private static Execution supervise(Supervised process, RunLimits limits, Spool output)
+      throws IOException {
     long start = System.nanoTime();
-    Capture stdout = Capture.start(process.stdout(), RunLimits.OUTPUT_MIB << 20, 0);
+    Capture stdout = Capture.into(output, process.stdout(), limits.outputMiB() << 20);
     Capture stderr = Capture.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
     Stop stop = Stop.NONE;
     while (stop == Stop.NONE && !process.awaitExit(SAMPLE_MS)) {
@@ -105,7 +106,7 @@ public final class Runner {
     }
     long wallMs = since(start);
     Usage usage = process.end();
-    String output = stdout.text();
+    stdout.finish();
     String messages = stderr.text();
     if (!messages.startsWith(Isolation.READY)) {
       throw Fault.jury("cannot start a program: " + messages.strip());
@@ -121,7 +122,7 @@ public final class Runner {
         usage.cpuMs(),
         wallMs,
         usage.peakKiB(),
-        output,
+        output.data(),
         messages.substring(Isolation.READY.length()));
   }
 

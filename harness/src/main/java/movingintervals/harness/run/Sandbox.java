@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
@@ -47,7 +48,7 @@ public record Sandbox(Runner runner, boolean works, String description) {
     for (Bubblewrap form : forms(bwrap.get(), new FileView(privatePaths), workspace)) {
       Runner runner = bare.with(form);
       try {
-        Execution trial = runner.run(probe, new byte[0], PROBE_LIMITS);
+        Execution trial = runner.run(probe, Data.EMPTY, PROBE_LIMITS);
         if (trial.succeeded()) {
           return new Sandbox(runner, true, describe(form));
         }

@@ -80,9 +80,14 @@ public final class FileTrees {
 
   /** Opens a tree to the user that a sandbox runs as. */
   public static void letAnyoneRead(Path root) throws IOException {
+    permitAll(root, "rwxr-xr-x", "rw-r--r--");
+  }
+
+  /** Sets the permissions of a whole tree, but not those of what its links lead to. */
+  public static void permitAll(Path root, String forFolders, String forFiles) throws IOException {
     try (Stream<Path> entries = Files.walk(root)) {
-      for (Path entry : entries.toList()) {
-        permit(entry, Files.isDirectory(entry) ? "rwxr-xr-x" : "rw-r--r--");
+      for (Path entry : entries.filter(any -> !Files.isSymbolicLink(any)).toList()) {
+        permit(entry, Files.isDirectory(entry) ? forFolders : forFiles);
       }
     }
   }

@@ -1,6 +1,7 @@
 package movingintervals.harness.support;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,5 +23,12 @@ public final class Leftovers {
   /** Lists a folder without them, and without hidden entries. */
   public static List<Path> listWithout(Path folder) throws IOException {
     return FileTrees.list(folder).stream().filter(entry -> !includes(entry)).toList();
+  }
+
+  /** Also a note, the data of a trial run, or a file without an extension, which is a binary. */
+  public static boolean isNoProgram(Path entry) {
+    return includes(entry)
+        || (!Files.isDirectory(entry)
+            && FileTrees.name(entry).matches("(?i)[^.]*|.*\\.(md|txt|in|out|ans|log)"));
   }
 }

@@ -1,7 +1,11 @@
 package movingintervals.harness.support;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -21,6 +25,12 @@ public final class Sha256 {
   /** The digest as {@code sha256sum} prints it. */
   public static String of(byte[] content) {
     return HexFormat.of().formatHex(new Sha256().digest.digest(content));
+  }
+
+  public static String of(InputStream content) throws IOException {
+    Sha256 sum = new Sha256();
+    new DigestInputStream(content, sum.digest).transferTo(OutputStream.nullOutputStream());
+    return sum.hex();
   }
 
   /** Adds a part with its length, so that no two lists of parts run together. */

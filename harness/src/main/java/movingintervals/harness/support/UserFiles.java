@@ -42,9 +42,13 @@ public final class UserFiles {
   public static byte[] read(InputStream in, String name, int maxMiB) throws IOException {
     byte[] bytes = in.readNBytes((maxMiB << 20) + 1);
     if (bytes.length > maxMiB << 20) {
-      throw Fault.usage(name + ": is larger than the limit of " + maxMiB + " MiB");
+      throw tooLarge(name, maxMiB);
     }
     return bytes;
+  }
+
+  public static Fault tooLarge(String name, int maxMiB) {
+    return Fault.usage(name + ": is larger than the limit of " + maxMiB + " MiB");
   }
 
   /**

@@ -58,6 +58,11 @@ public final class Workspace implements AutoCloseable {
     return Files.createTempDirectory(scratch, "");
   }
 
+  /** Makes an empty file that lasts no longer than this run. */
+  public Path newFile() throws IOException {
+    return Files.createTempFile(scratch, "", "");
+  }
+
   /**
    * Returns the entry for a key, building it first if need be.
    *

@@ -150,6 +150,27 @@ public final class Yaml {
     }
   }
 
+  /** An exact number, such as 0.5 or 1e-6. */
+  public BigDecimal decimal() {
+    try {
+      BigDecimal value = new BigDecimal(text().replace("_", ""));
+      if (text().length() <= LONGEST_NUMBER && Math.abs(value.scale()) <= LONGEST_NUMBER) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      // refused below
+    }
+    throw fault("expected a number, found '" + text() + "'");
+  }
+
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  public boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
   /** The file, line and column of this value. */
   public String place() {
     return place(file, node.getStartMark());

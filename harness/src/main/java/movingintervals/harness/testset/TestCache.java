@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import movingintervals.generators.Seed;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.TestPlan;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
@@ -22,7 +22,7 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
   private static final int SETS_KEPT = 8;
   private static final int OWN_INPUTS_KEPT = 20;
 
-  public List<TestCase> get(Problem problem, Seed seed) throws IOException {
+  public List<TestCase> get(Problem problem, TestSeed seed) throws IOException {
     List<PlannedTest> plan = problem.readPlan();
     Path folder = entry(problem, seed);
     if (!isIntact(folder, plan)) {
@@ -35,22 +35,21 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
 
   /** A user's input as a test. It is cached so that the paths in a report still lead somewhere. */
   public TestCase own(Problem problem, String place, String name, byte[] saved) throws IOException {
-    String input = problem.normalize(place, saved);
-    String answer = Oracle.trustedAnswer(problem, input, place);
+    TestData test = new CaseMaker(problem).ofUser(place, saved);
     Path folder =
         workspace.entry(
             "inputs",
             OWN_INPUTS_KEPT,
-            new Sha256().add(input).add(answer),
+            new Sha256().add(test.input().digest()).add(test.answer().digest()),
             draft -> {
-              Files.writeString(draft.resolve("case.in"), input);
-              Files.writeString(draft.resolve("case.ans"), answer);
+              test.input().copyTo(draft.resolve("case.in"));
+              test.answer().copyTo(draft.resolve("case.ans"));
             });
     return new TestCase(
         "input/" + name, "Your own input.", folder.resolve("case.in"), folder.resolve("case.ans"));
   }
 
-  private Path entry(Problem problem, Seed seed) throws IOException {
+  private Path entry(Problem problem, TestSeed seed) throws IOException {
     return workspace.entry(
         "tests",
         SETS_KEPT,
@@ -78,20 +77,10 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
     return files.size() == 2 * plan.size();
   }
 
-  private static Sha256 key(Problem problem, Seed seed) throws IOException {
+  private static Sha256 key(Problem problem, TestSeed seed) throws IOException {
     Sha256 key = new Sha256().add(problem.name()).add(seed.fingerprint());
-    key.add(Files.readAllBytes(problem.manifestFile()));
-    key.add(Files.readAllBytes(problem.folder().resolve(TestPlan.FILE)));
-    for (PlannedTest test : problem.readPlan()) {
-      if (test.source() instanceof PlannedTest.Sample sample) {
-        key.add(test.name())
-            .add(Files.readAllBytes(sample.input()))
-            .add(Files.readAllBytes(sample.answer()));
-      } else if (test.source() instanceof PlannedTest.Stored stored) {
-        key.add(Files.readAllBytes(stored.input()));
-      }
-    }
-    // Generators, validator and solver are all on the class path.
+    key.add(problem.files().fingerprint());
+    // A generator, a validator or a solver may be on the class path.
     String classPath = System.getProperty("java.class.path");
     for (String entry : StringUtils.split(classPath, File.pathSeparator)) {
       Path root = Path.of(entry).toAbsolutePath();

@@ -1,18 +1,26 @@
 package movingintervals.harness.testset;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import movingintervals.generators.Seed;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
@@ -20,82 +28,133 @@ import movingintervals.harness.support.Workers;
 /**
  * All tests of a problem under one seed, freshly made.
  *
- * @param unfit why some tests cannot be used; those are left out of the rest
- * @param duplicates which tests repeat an earlier one
- * @param extremes for each extreme that the validator knows, the tests that reach it
- * @param bruteForced how many answers the brute force confirmed
+ * @param made those that are fit for use, in the plan's order
+ * @param unfit why the others are not
  */
-public record TestSet(
-    Path folder,
-    List<PlannedTest> planned,
-    List<TestCase> tests,
-    Checksums checksums,
-    List<String> unfit,
-    List<String> duplicates,
-    Map<String, List<String>> extremes,
-    int bruteForced) {
+public record TestSet(Path folder, TestSeed seed, List<Made> made, List<String> unfit) {
+  /** A test on disk, with what was learnt in making it. */
+  public record Made(
+      PlannedTest planned,
+      TestCase test,
+      String inputDigest,
+      String answerDigest,
+      Validation.Valid validation,
+      boolean bruteForced) {}
 
   /** Generates, validates and answers every test into an empty folder. */
-  public static TestSet make(Problem problem, Seed seed, Path folder, int jobs, Progress progress)
-      throws IOException {
+  public static TestSet make(
+      Problem problem, TestSeed seed, Path folder, int jobs, Progress progress) throws IOException {
     List<PlannedTest> plan = problem.readPlan();
     progress.phase(problem.name() + ": making " + plan.size() + " tests");
-    TestMaker maker = new TestMaker(problem, seed, folder);
+    problem.files().compileJury();
     AtomicInteger done = new AtomicInteger();
-    return collect(
-        folder,
+    Map<String, String> defects = new ConcurrentHashMap<>();
+    List<Optional<Made>> made =
         Workers.map(
             jobs,
             plan,
             planned -> {
               progress.status(done.incrementAndGet() + "/" + plan.size() + " " + planned.name());
-              return maker.make(planned);
-            }));
-  }
-
-  private static TestSet collect(Path folder, List<TestMaker.Made> all) {
-    List<TestCase> tests = new ArrayList<>();
-    List<FileDigest> files = new ArrayList<>();
-    List<String> unfit = new ArrayList<>();
-    List<String> duplicates = new ArrayList<>();
-    Map<String, String> firstWithDigest = new HashMap<>();
-    Map<String, List<String>> extremes = new LinkedHashMap<>();
-    for (TestMaker.Made made : all) {
-      String name = made.planned().name();
-      if (made.defect().isPresent()) {
-        unfit.add(made.defect().get());
-        continue;
-      }
-      tests.add(TestCase.in(folder, made.planned()));
-      files.addAll(made.files());
-      String twin = firstWithDigest.putIfAbsent(made.files().get(0).digest(), name);
-      if (twin != null) {
-        duplicates.add(name + " (" + made.planned().place() + ") is a duplicate of " + twin);
-      }
-      made.extremes()
-          .forEach(
-              (extreme, reached) ->
-                  extremes
-                      .computeIfAbsent(extreme, key -> new ArrayList<>())
-                      .addAll(reached ? List.of(name) : List.of()));
-    }
-    int bruteForced = (int) all.stream().filter(TestMaker.Made::bruteForced).count();
+              return make(
+                  problem,
+                  planned,
+                  seed,
+                  folder,
+                  defect ->
+                      defects.put(
+                          planned.name(), planned.name() + " (" + planned.place() + ") " + defect));
+            });
     return new TestSet(
         folder,
-        all.stream().filter(made -> made.defect().isEmpty()).map(TestMaker.Made::planned).toList(),
-        tests,
-        new Checksums(files),
-        unfit,
-        duplicates,
-        extremes,
-        bruteForced);
+        seed,
+        made.stream().flatMap(Optional::stream).toList(),
+        plan.stream()
+            .map(PlannedTest::name)
+            .filter(defects::containsKey)
+            .map(defects::get)
+            .toList());
+  }
+
+  /**
+   * A test's randomness depends on the problem's name and its own, so adding a test changes no
+   * other.
+   */
+  public static Draw draw(Problem problem, PlannedTest planned, TestSeed seed) throws IOException {
+    return planned.source().draw(seed, problem.name() + "/" + planned.name());
+  }
+
+  private static Optional<Made> make(
+      Problem problem, PlannedTest planned, TestSeed seed, Path folder, Consumer<String> onDefect)
+      throws IOException {
+    Draw draw = draw(problem, planned, seed);
+    CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw);
+    if (!(outcome instanceof CaseMaker.Fit fit)) {
+      onDefect.accept(
+          outcome instanceof CaseMaker.Invalid invalid
+              ? "is invalid: " + invalid.reason()
+              : "has a doubtful answer: " + ((CaseMaker.Doubtful) outcome).reason());
+      return Optional.empty();
+    }
+    TestCase test = TestCase.in(folder, planned);
+    return Optional.of(
+        new Made(
+            planned,
+            test,
+            store(draw.input(), test.input()),
+            store(fit.test().answer(), test.answer()),
+            fit.validation(),
+            fit.bruteForced()));
+  }
+
+  private static String store(Data content, Path file) throws IOException {
+    Files.createDirectories(file.getParent());
+    content.copyTo(file);
+    content.release();
+    return Data.of(file).digest();
+  }
+
+  public List<TestCase> tests() {
+    return made.stream().map(Made::test).toList();
+  }
+
+  public List<TestCase> smallestFirst() {
+    return tests().stream()
+        .sorted(Comparator.comparingLong(test -> test.input().toFile().length()))
+        .toList();
+  }
+
+  public Checksums checksums() {
+    return new Checksums(
+        made.stream()
+            .flatMap(
+                one ->
+                    Stream.of(
+                        new FileDigest(one.test().name() + ".in", one.inputDigest()),
+                        new FileDigest(one.test().name() + ".ans", one.answerDigest())))
+            .toList());
+  }
+
+  /** Says which tests repeat an earlier one. */
+  public List<String> duplicates() {
+    List<String> duplicates = new ArrayList<>();
+    Map<String, String> firstWithDigest = new HashMap<>();
+    for (Made one : made) {
+      String twin = firstWithDigest.putIfAbsent(one.inputDigest(), one.test().name());
+      if (twin != null) {
+        duplicates.add(
+            one.test().name() + " (" + one.planned().place() + ") is a duplicate of " + twin);
+      }
+    }
+    return duplicates;
   }
 
   /** The files of the tests, with the list of their digests. */
   public Bundle bundle() {
     Bundle files = new Bundle();
-    checksums.entries().forEach(file -> files.copy(file.path(), folder.resolve(file.path())));
-    return files.add(Checksums.FILE, checksums.bytes());
+    for (TestCase test : tests()) {
+      files.copy(test.name() + ".in", test.input()).copy(test.name() + ".ans", test.answer());
+    }
+    return files.add(Checksums.FILE, checksums().bytes());
   }
 
   /** Returns this set, unless a test is unfit, which is the jury's fault. */

@@ -1,6 +1,7 @@
 package movingintervals.harness.verify;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.Checksums;
 
@@ -15,12 +17,19 @@ import movingintervals.harness.testset.Checksums;
 record PinnedDigests(Problem problem) {
   private static final int NAMES_SHOWN = 5;
 
-  void update(Checksums made) throws IOException {
-    made.write(file());
+  CheckResult check(Checksums made, Verifier.Digests digests) throws IOException {
+    CheckResult result = new CheckResult("digests");
+    if (digests == Verifier.Digests.UPDATE) {
+      made.write(file());
+    } else if (digests == Verifier.Digests.COMPARE
+        && (problem.follows(Rule.RECORDS_DIGESTS) || Files.exists(file()))) {
+      result.failEach(differencesFrom(made));
+    }
+    return result;
   }
 
   /** Describes each kind of difference from the record. */
-  List<String> differencesFrom(Checksums made) {
+  private List<String> differencesFrom(Checksums made) {
     Map<String, String> pinned = byPath(Checksums.read(file()));
     Map<String, String> now = byPath(made);
     List<String> changed =
@@ -37,7 +46,7 @@ record PinnedDigests(Problem problem) {
   }
 
   private String hint() {
-    return "; if that is intended, run 'contest verify " + problem.name() + " --update-digests'";
+    return "; if that is intended, run verify with --update-digests";
   }
 
   private Path file() {

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import movingintervals.harness.fastpath.BatchRunner;
+import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.stress.Case;
-import movingintervals.harness.stress.Gauntlet;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestCase;
@@ -40,9 +40,9 @@ final class Screening {
     this.tests = tests;
     List<Case> cases = new ArrayList<>();
     for (TestCase test : tests.stream().skip(1).toList()) {
-      if (Files.size(test.input()) <= SMALL_BYTES) {
+      if (Files.size(test.input()) + Files.size(test.answer()) <= SMALL_BYTES) {
         small.add(test);
-        cases.add(Case.of(test));
+        cases.add(Case.of(test.data()));
       }
     }
     Queue<Program> waiting = new ConcurrentLinkedQueue<>();
@@ -57,10 +57,10 @@ final class Screening {
         judge.jobs(),
         waiting.stream().limit(judge.jobs()).toList(),
         first -> {
-          try (Gauntlet gauntlet = new Gauntlet(first, impatient, workspace)) {
+          try (BatchRunner batch = new BatchRunner(first, impatient, workspace)) {
             for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
-              gauntlet.switchTo(next);
-              passed.put(next, gauntlet.leadingPasses(cases));
+              batch.switchTo(next);
+              passed.put(next, batch.leadingPasses(cases));
             }
           }
           return first;

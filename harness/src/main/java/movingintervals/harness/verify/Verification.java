@@ -16,7 +16,6 @@ import movingintervals.harness.problem.Verdict;
  *
  * @param limits those that were applied, after any time scale
  * @param extremes for each extreme of the bounds, the tests that reach it
- * @param failures every reason why the problem is not ready
  */
 public record Verification(
     Problem problem,
@@ -26,8 +25,7 @@ public record Verification(
     Map<String, List<String>> extremes,
     List<Row> rows,
     List<Skipped> skipped,
-    List<String> failures) {
-
+    List<CheckResult> checks) {
   /** A submission that was judged. */
   public record Row(
       Submission submission,
@@ -57,7 +55,12 @@ public record Verification(
                             > limits.timeMs()));
   }
 
+  /** Every reason why the problem is not ready. */
+  public List<String> failures() {
+    return checks.stream().flatMap(check -> check.failures().stream()).toList();
+  }
+
   public boolean ok() {
-    return failures.isEmpty();
+    return failures().isEmpty();
   }
 }

@@ -1,35 +1,32 @@
 package movingintervals.harness.verify;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import movingintervals.harness.document.Prose;
 import movingintervals.harness.judge.Judge;
-import movingintervals.harness.judge.Judgement;
-import movingintervals.harness.language.Build;
-import movingintervals.harness.language.Compiler;
-import movingintervals.harness.language.Language;
-import movingintervals.harness.language.Languages;
-import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Submission;
-import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workers;
-import movingintervals.harness.support.Workspace;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.testset.TestSet;
 
-/** Decides whether one problem is ready for a contest. */
+/** Decides whether problems are ready for a contest. */
 public record Verifier(
-    Judge judge,
-    Compiler compiler,
-    Languages languages,
-    Workspace workspace,
-    Options options,
-    Progress progress) {
+    JudgingMachine machine, TestSeed seed, Depth depth, Digests digests, Unrunnable unrunnable) {
+  /** How many runs each submission gets. */
+  public enum Depth {
+    /** Small tests may be passed in a warm JVM, which gives no figures. */
+    SCREENED,
+    UNTIL_DECIDED,
+    EVERY_TEST
+  }
 
-  /** What to do about the digests that the problem folder records. */
+  /** What to do about the digests that the package records. */
   public enum Digests {
     COMPARE,
     UPDATE,
@@ -37,118 +34,117 @@ public record Verifier(
     IGNORE
   }
 
-  /**
-   * How strict to be.
-   *
-   * @param allTests run a failing submission on the remaining tests too
-   * @param screening whether small tests may be passed in a warm JVM, which gives no figures
-   * @param noSkip fail where a submission would be skipped
-   */
-  public record Options(boolean allTests, boolean screening, boolean noSkip, Digests digests) {}
+  /** What to do about a submission that this machine cannot run. */
+  public enum Unrunnable {
+    SKIP,
+    FAIL
+  }
 
-  public Verification verify(TestSet tests, List<Submission> submissions) throws IOException {
-    Problem problem = judge.referee().problem();
-    List<String> failures = checkTests(problem, tests);
-    List<Verification.Skipped> skipped = new ArrayList<>();
-    List<Submission> runnable = new ArrayList<>();
-    // Verdicts on an incomplete set of tests would only mislead.
-    for (Submission submission : tests.unfit().isEmpty() ? submissions : List.<Submission>of()) {
-      Optional<Language> language = languages.find(submission.file());
-      if (language.isPresent() && languages.toolchain(language.get()).isPresent()) {
-        runnable.add(submission);
-        continue;
-      }
-      if (language.isEmpty()) {
-        progress.warn(submission.file() + ": skipped; " + languages.whyUnknown(submission.file()));
-      }
-      String reason = language.map(Language::missing).orElse("its language is unknown");
-      skipped.add(new Verification.Skipped(submission, reason));
-      if (options.noSkip() || problem.isReference(submission)) {
-        failures.add(submission.name() + " cannot be skipped: " + reason);
-      }
+  public List<Verification> verifyAll(List<Problem> problems, Consumer<Verification> onResult)
+      throws IOException {
+    if (!machine.sandbox().works()) {
+      machine
+          .progress()
+          .phase(
+              "note: the jury's solutions run without a sandbox: "
+                  + machine.sandbox().description());
+    }
+    for (Problem problem : problems) {
+      // A typo in the last problem should not wait for the first to be judged.
+      problem.readPlan();
+      problem.readSubmissions();
+      problem.files().warnings().forEach(machine.progress()::warn);
+    }
+    List<Verification> results = new ArrayList<>();
+    for (Problem problem : problems) {
+      Path folder = machine.workspace().newFolder();
+      Verification result =
+          verify(problem, TestSet.make(problem, seed, folder, machine.jobs(), machine.progress()));
+      FileTrees.remove(folder);
+      result
+          .checks()
+          .forEach(
+              check ->
+                  check
+                      .warnings()
+                      .forEach(
+                          warning -> machine.progress().warn(problem.name() + ": " + warning)));
+      results.add(result);
+      onResult.accept(result);
+    }
+    if (results.stream().anyMatch(Verification::lacksTime)) {
+      machine.noteIfSlow();
+    }
+    return results;
+  }
+
+  private Verification verify(Problem problem, TestSet tests) throws IOException {
+    Judge judge = Judge.on(machine, problem);
+    BoundCoverage coverage = new BoundCoverage(problem, tests);
+    SubmissionsCheck submissions = new SubmissionsCheck(machine, judge, depth);
+    int bruteForced = (int) tests.made().stream().filter(TestSet.Made::bruteForced).count();
+    List<CheckResult> checks = new ArrayList<>();
+    checks.add(new CheckResult("tests-valid").failEach(tests.unfit()));
+    checks.add(new CheckResult("tests-distinct").failEach(tests.duplicates()));
+    // Any other word on an incomplete set of tests would only mislead.
+    if (tests.unfit().isEmpty()) {
+      machine.progress().status("checking the validator and the checker");
+      checks.add(coverage.check(machine.jobs()));
+      checks.add(new PinnedDigests(problem).check(tests.checksums(), digests));
+      checks.add(new ValidatorCheck(problem, tests, machine.jobs()).run());
+      CheckResult checker = new CheckerCheck(problem, tests, machine.jobs()).run();
+      checks.add(checker);
+      checks.add(bruteForceCheck(problem, bruteForced));
+      checks.add(statementCheck(problem));
+      checks.add(
+          submissions.run(
+              checker.failures().isEmpty() ? problem.readSubmissions() : List.of(),
+              tests,
+              unrunnable));
+      machine.progress().status("checking the generators");
+      GeneratorChecks generators = new GeneratorChecks(problem, tests, machine.jobs());
+      checks.addAll(List.of(generators.repeatable(), generators.seeded()));
     }
     return new Verification(
         problem,
         judge.referee().limits(),
-        tests.planned(),
-        tests.bruteForced(),
-        tests.extremes(),
-        judgeAll(problem, runnable, tests, failures),
-        skipped,
-        failures);
+        tests.made().stream().map(TestSet.Made::planned).toList(),
+        bruteForced,
+        coverage.extremes(),
+        submissions.rows(),
+        submissions.skipped(),
+        checks);
   }
 
-  private List<String> checkTests(Problem problem, TestSet tests) throws IOException {
-    List<String> failures = new ArrayList<>(tests.unfit());
-    failures.addAll(tests.duplicates());
-    if (!tests.unfit().isEmpty()) {
-      return failures;
-    }
-    tests.extremes().entrySet().stream()
-        .filter(extreme -> extreme.getValue().isEmpty())
-        .forEach(extreme -> failures.add("no test reaches the bound " + extreme.getKey()));
-    new TreeMap<>(problem.bounds().ranges())
-        .forEach(
-            (name, range) -> {
-              if (!tests.extremes().containsKey(name + " = " + range.min())) {
-                failures.add(
-                    problem.manifestFile()
-                        + ": the validator never reads the bound "
+  private static CheckResult bruteForceCheck(Problem problem, int bruteForced) {
+    CheckResult result = new CheckResult("brute-force");
+    problem
+        .jury()
+        .answers()
+        .bruteForceName()
+        .filter(name -> bruteForced == 0)
+        .ifPresent(
+            name ->
+                result.fail(
+                    "the brute force "
                         + name
-                        + ", so nothing holds the tests to it");
-              }
-            });
-    PinnedDigests pinned = new PinnedDigests(problem);
-    switch (options.digests()) {
-      case COMPARE -> failures.addAll(pinned.differencesFrom(tests.checksums()));
-      case UPDATE -> pinned.update(tests.checksums());
-      case IGNORE -> {}
-    }
-    return failures;
+                        + " confirmed no answer: it has to finish some small test within the time limit"));
+    return result;
   }
 
-  private List<Verification.Row> judgeAll(
-      Problem problem, List<Submission> submissions, TestSet tests, List<String> failures)
-      throws IOException {
-    if (!submissions.isEmpty()) {
-      progress.phase(problem.name() + ": judging " + submissions.size() + " submissions");
+  /** It never fails: tests are often ready before their statement. */
+  private static CheckResult statementCheck(Problem problem) throws IOException {
+    CheckResult result = new CheckResult("statement");
+    try {
+      if (Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
+        Prose.statementOf(problem);
+      }
+    } catch (Fault defect) {
+      // Other faults are the machine's: verifying must not need a JDK that can draw text.
+      if (defect.exitCode() != Fault.JURY_OR_TOOL) {
+        result.warn(defect.getMessage() + "; 'statement' and 'export' will refuse it");
+      }
     }
-    List<Build> builds =
-        Workers.map(
-            judge.jobs(),
-            submissions,
-            submission -> {
-              progress.status("compiling " + submission.name());
-              return compiler.compileTrusted(new Source(submission.file(), languages));
-            });
-    List<Build> screened =
-        IntStream.range(0, builds.size())
-            .filter(i -> options.screening() && !problem.isReference(submissions.get(i)))
-            .mapToObj(builds::get)
-            .toList();
-    Screening screening = new Screening(judge, workspace, tests.tests(), screened);
-    List<Verification.Row> rows = new ArrayList<>();
-    for (int i = 0; i < submissions.size(); i++) {
-      Submission submission = submissions.get(i);
-      String label = (i + 1) + "/" + submissions.size() + " " + submission.name() + " ";
-      Expectation expectation =
-          new Expectation(submission, problem.isReference(submission), judge.referee().limits());
-      Judgement judgement =
-          judge.judge(
-              builds.get(i),
-              problem.isReference(submission) ? tests.tests() : screening.leftFor(builds.get(i)),
-              expectation.policy(options.allTests()),
-              run -> progress.status(label + run.test().name()));
-      List<String> unmet = expectation.unmet(judgement);
-      failures.addAll(unmet);
-      rows.add(
-          new Verification.Row(
-              submission,
-              judgement,
-              expectation.decidingRun(judgement),
-              judge.referee().memoryLimitKiB(languages.of(submission.file())),
-              unmet.isEmpty()));
-    }
-    return rows;
+    return result;
   }
 }

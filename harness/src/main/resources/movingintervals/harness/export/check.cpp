@@ -1,7 +1,35 @@
-// Compares the output with the answer token by token, as Polygon's std::wcmp.cpp does.
+// Compares the output with the answer token by token. Without a tolerance, and if letter case
+// matters, this is what Polygon's std::wcmp.cpp does.
 // Usage: check INPUT OUTPUT ANSWER
 
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <cstdlib>
 #include <string>
+
+// A negative tolerance is none.
+constexpr double kAbsolute = -1;
+constexpr double kRelative = -1;
+constexpr bool kCaseMatters = true;
+
+static double number(const std::string& token) {
+  char* end = nullptr;
+  const double value = std::strtod(token.c_str(), &end);
+  return end == token.c_str() + token.size() ? value : NAN;
+}
+
+static bool matches(const std::string& expected, const std::string& found) {
+  const double wanted = number(expected);
+  if ((kAbsolute >= 0 || kRelative >= 0) && std::isfinite(wanted)) {
+    const double error = std::fabs(wanted - number(found));
+    return error <= kAbsolute || (kRelative >= 0 && error <= kRelative * std::fabs(wanted));
+  }
+  const auto same = [](unsigned char one, unsigned char other) {
+    return kCaseMatters ? one == other : std::tolower(one) == std::tolower(other);
+  };
+  return std::equal(expected.begin(), expected.end(), found.begin(), found.end(), same);
+}
 
 // Polygon and p2d each put their own testlib.h beside this file, which sets the protocol.
 #if __has_include("testlib.h")
@@ -12,7 +40,7 @@ int main(int argc, char* argv[]) {
   for (int place = 1; !ans.seekEof(); place++) {
     const std::string expected = ans.readToken();
     const std::string found = ouf.readToken();
-    if (found != expected) {
+    if (!matches(expected, found)) {
       quitf(_wa, "token %d: expected %.40s, found %.40s", place, expected.c_str(), found.c_str());
     }
   }
@@ -42,7 +70,7 @@ int main(int argc, char* argv[]) {
     if (!(output >> found)) {
       return report(kPresentationError, "the output ends too soon");
     }
-    if (found != expected) {
+    if (!matches(expected, found)) {
       return report(kWrongAnswer, "token " + std::to_string(place) + ": expected " + expected);
     }
   }

@@ -7,7 +7,7 @@ languages:
     tool: ["{java_home}/bin/javac"]
     source: Main.java
     compile: ["{tool}", -J-XX:+UseSerialGC, -J-XX:TieredStopAtLevel=1, -J-XX:-UsePerfData, -J-Xmx1g,
-              -J-Xss64m, -J-Duser.language=en, -encoding, UTF-8, -proc:none, -nowarn, -d, classes, "{source}"]
+              -J-Xss64m, -J-Duser.language=en, -encoding, UTF-8, -proc:none, -nowarn, -d, classes, "{sources}"]
     # A small young generation leaves nearly the whole heap for one large array. With reserved stack
     # pages, the JVM spends hundreds of MiB on a stack overflow before it reports one.
     run: ["{java_home}/bin/java", -XX:+UseSerialGC, -XX:-UsePerfData, -XX:+DisplayVMOutputToStderr,
@@ -23,7 +23,7 @@ languages:
     extensions: [c]
     tool: [gcc, clang, cc]
     source: solution.c
-    compile: ["{tool}", -O2, -std=gnu17, -pipe, -pthread, -DONLINE_JUDGE, -o, program, "{source}", -lm]
+    compile: ["{tool}", -O2, -std=gnu17, -pipe, -pthread, -DONLINE_JUDGE, -I., -o, program, "{sources}", -lm]
     run: ["{dir}/program"]
     exception: '(Assertion .{0,300} failed)'
     install: install gcc
@@ -32,7 +32,7 @@ languages:
     extensions: [cpp, cc, cxx, c++, C]
     tool: [g++, clang++, c++]
     source: solution.cpp
-    compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -DONLINE_JUDGE, -o, program, "{source}"]
+    compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -DONLINE_JUDGE, -I., -o, program, "{sources}"]
     # Loading the C++ library takes longer than a small case does. Not every system has it static.
     optional_flags: [-static-libstdc++, -static-libgcc]
     run: ["{dir}/program"]
@@ -61,7 +61,7 @@ languages:
              sed -n "s|^ *java.class.path = \(.*\)/lib/kotlin-preloader.jar.*|\1/bin/kotlinc|p"', "{tool}"]
     source: Main.kt
     compile: ["{tool}", -J-XX:+UseSerialGC, -J-XX:TieredStopAtLevel=1, -J-XX:-UsePerfData, -J-Xmx1g,
-              -J-Xss64m, -nowarn, -d, classes, "{source}"]
+              -J-Xss64m, -nowarn, -d, classes, "{sources}"]
     run: ["{java_home}/bin/java", -XX:+UseSerialGC, -XX:-UsePerfData, -XX:+DisplayVMOutputToStderr,
           -Xlog:disable, -Xss64m, "-Xms{memory_mib}m", "-Xmx{memory_mib}m", "-Xmn{young_mib}m",
           -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true,
@@ -91,7 +91,8 @@ languages:
               container/list fmt io/ioutil math/big math/rand sort', "{tool}"]
     source: solution.go
     compile: [/bin/sh, -c, 'export CGO_ENABLED=0 GOCACHE=$TMPDIR/cache; cp -R "$1/cache" "$GOCACHE" &&
-              "$0" build -trimpath -o program "$2" && rm -rf "$GOCACHE"', "{tool}", "{prepared}", "{source}"]
+              shift && "$0" build -trimpath -o program "$@" && rm -rf "$GOCACHE"',
+              "{tool}", "{prepared}", "{sources}"]
     run: ["{dir}/program"]
     out_of_memory: '^fatal error: (runtime: )?out of memory'
     exception: '^(?:panic|fatal error): (.+)'

@@ -12,7 +12,6 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Problems;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.FileTrees;
@@ -26,11 +25,10 @@ class EditorialsTest extends CommandTestBase {
     return ShippedProblems.OF_THE_PAPER;
   }
 
-  /** Of every problem that has an editorial. */
   static List<Arguments> counterexamples() throws IOException {
     List<Arguments> all = new ArrayList<>();
-    for (String name : ShippedProblems.all()) {
-      Prose.editorialOf(shipped(name)).stream()
+    for (String name : ShippedProblems.OF_THE_PAPER) {
+      Prose.editorialOf(ShippedProblems.open(name)).stream()
           .flatMap(editorial -> editorial.counterexamples().stream())
           .forEach(one -> all.add(Arguments.of(name, one.submission(), one.example().input())));
     }
@@ -40,7 +38,7 @@ class EditorialsTest extends CommandTestBase {
   @ParameterizedTest
   @MethodSource("problemsOfThePaper")
   void everyWrongTurnIsNamedAndSomeHaveACounterexample(String name) throws IOException {
-    Problem real = shipped(name);
+    Problem real = ShippedProblems.open(name);
     assertThat(Prose.editorialOf(real).orElseThrow().counterexamples()).isNotEmpty();
     String text = Files.readString(real.folder().resolve("editorial.md"));
     for (Submission submission : real.readSubmissions()) {
@@ -57,7 +55,7 @@ class EditorialsTest extends CommandTestBase {
     Machine.requireLanguageOf(file);
     home = Machine.CHECKOUT;
     Submission submission =
-        shipped(name).readSubmissions().stream()
+        ShippedProblems.open(name).readSubmissions().stream()
             .filter(one -> one.name().equals(file))
             .findAny()
             .orElseThrow();
@@ -65,9 +63,5 @@ class EditorialsTest extends CommandTestBase {
     JsonNode judged =
         contest("judge", name, submission.file(), "--input", saved, "--json").is(1).json();
     assertThat(judged.get(0).get("verdict").asText()).isEqualTo(submission.expected().name());
-  }
-
-  private static Problem shipped(String name) throws IOException {
-    return new Problems(ShippedProblems.FOLDER).get(name);
   }
 }

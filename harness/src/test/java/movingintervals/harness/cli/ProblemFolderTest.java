@@ -32,7 +32,7 @@ class ProblemFolderTest extends CommandTestBase {
           tests.yaml   | : any       | : many        | unknown generator 'many'; there are [any,
           tests.yaml   | name: most  | name: least   | already a test named 'least'
           tests.yaml   | name: most  | name: ../most | lower-case letters
-          tests.yaml   | most, purpose: p | most     | the key 'purpose' is missing
+          tests.yaml   | name: most, | ``            | the key 'name' is missing
           tests.yaml   | {n: max}    | {m: max}      | secret/most: unknown argument 'm'
           tests.yaml   | {n: max}    | {n: 10}       | secret/most: 'n' must lie in 1..9, not 10
           """)

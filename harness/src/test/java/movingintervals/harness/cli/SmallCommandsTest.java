@@ -130,7 +130,8 @@ class SmallCommandsTest extends CommandTestBase {
   @Test
   void aProblemMayBeGivenAsItsFolder() {
     contest("validate", home.resolve("problems/torty") + "/.", sample).is(0, "valid");
-    contest("validate", problem, sample).is(2, "unknown problem", "add --problems");
+    contest("validate", problem, problem.resolve("samples/1.in")).is(0, "valid");
+    contest("validate", temp, sample).is(2, "unknown problem", "has no problem.yaml");
   }
 
   @Test

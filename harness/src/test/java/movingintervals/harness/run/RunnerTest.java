@@ -3,7 +3,6 @@ package movingintervals.harness.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.run.Execution.Stop;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
@@ -42,7 +42,7 @@ class RunnerTest {
 
   private Execution shell(Runner runner, String script, RunLimits limits) throws IOException {
     Command command = new Command(List.of("/bin/sh", "-c", script), temp, false, List.of());
-    return runner.run(command, "in\n".getBytes(StandardCharsets.UTF_8), limits);
+    return runner.run(command, Data.of("in\n"), limits);
   }
 
   @Test
@@ -123,7 +123,7 @@ class RunnerTest {
     Machine.require(sandbox.works(), "a sandbox");
     List<String> cat = List.of("cat", toolchain + "/a", home + "/a", nested + "/a");
     Command command = new Command(cat, nested, false, List.of(toolchain, nested));
-    assertThat(sandbox.runner().run(command, new byte[0], ROOMY).stdout())
+    assertThat(sandbox.runner().run(command, Data.EMPTY, ROOMY).stdout())
         .isEqualTo("outer nested ");
   }
 }

@@ -1,0 +1,2 @@
+/** Options and output. */
+package movingintervals.harness.cli;

@@ -1,0 +1,2 @@
+/** From Markdown to HTML, PDF and LaTeX. */
+package movingintervals.harness.document;

@@ -1,0 +1,105 @@
+package movingintervals.harness.export;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.SingleFile;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Printable;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * A jury program as another machine takes it: one source file, with commands that any shell runs.
+ *
+ * @param built as it was compiled here
+ */
+public record PortableProgram(Source source, Build.Program built) {
+  /** Small enough for BAPCtools, which allows a script 2 GiB of address space. */
+  public static final String JAVA =
+      "env MALLOC_ARENA_MAX=2 java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable \\\n"
+          + "  -Xss16m -Xmx768m -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m";
+
+  /** Both run in the program's folder. FILE is the source, and CLASS the class to start. */
+  private record Commands(String build, String run) {}
+
+  private static final Map<String, Commands> COMMANDS =
+      Map.of(
+          "c", new Commands("cc -O2 -std=gnu17 -I. -o program FILE -lm", "./program"),
+          "cpp", new Commands("c++ -O2 -std=gnu++20 -I. -o program FILE", "./program"),
+          "java",
+              new Commands("javac -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
+          "py", new Commands("true", "python3 FILE"),
+          "kt",
+              new Commands(
+                  "kotlinc FILE -include-runtime -d program.jar", JAVA + " -cp program.jar CLASS"),
+          "rs", new Commands("rustc -O --edition=2021 -o program FILE", "./program"),
+          "go", new Commands("GOCACHE=$(mktemp -d) go build -o program FILE", "./program"));
+
+  static PortableProgram of(Source source, Compiler compiler) throws IOException {
+    Source single =
+        SingleFile.of(source)
+            .orElseThrow(
+                () ->
+                    Fault.usage(
+                        source.file()
+                            + ": cannot be exported, as its files cannot be joined into one"));
+    return new PortableProgram(single, compiler.compile(single).orFault(source.file()));
+  }
+
+  public String fileName() {
+    return built.sourceName();
+  }
+
+  /** Its source, testlib.h if it uses that, and its data. */
+  public Bundle files() {
+    Bundle files = new Bundle().add(fileName(), source.content());
+    source.helpers().forEach(files::add);
+    return files;
+  }
+
+  public String buildCommand() {
+    return filled(commands().build());
+  }
+
+  public String runCommand() {
+    return filled(commands().run());
+  }
+
+  /**
+   * Lines of a script that run it as a testlib checker on three files, and leave its exit code in
+   * $status and its words in the last file. A crash is testlib's FAIL.
+   */
+  public String asChecker(String input, String output, String answer, String words) {
+    return String.join(" ", runCommand(), input, output, answer, ">" + words, "2>&1\nstatus=$?\n")
+        + "if [ $status != 0 ] && grep -Eq '"
+        + JuryProgram.TRACE_OPENING
+        + "' "
+        + words
+        + "; then status=3; fi\n";
+  }
+
+  private Commands commands() {
+    Commands commands = COMMANDS.get(source.language().extension());
+    if (commands == null) {
+      throw Fault.usage(
+          source.file()
+              + ": cannot be exported, as judges run no jury programs in "
+              + source.language().name());
+    }
+    return commands;
+  }
+
+  private String filled(String command) {
+    return StringUtils.replaceEach(
+        command,
+        new String[] {"FILE", "CLASS"},
+        new String[] {
+          Printable.command(List.of(fileName())), Printable.command(List.of(built.mainClass()))
+        });
+  }
+}

@@ -1,0 +1,24 @@
+package movingintervals.harness.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.Resources;
+
+/** The comparison of tokens as a testlib checker in C++, for judges whose own one differs. */
+public final class TokenProgram {
+  private TokenProgram() {}
+
+  public static byte[] source(TokenRule rule) {
+    String text = Resources.text(TokenProgram.class, "check.cpp");
+    return text.replace(
+            "kAbsolute = -1",
+            "kAbsolute = " + rule.absolute().map(BigDecimal::toString).orElse("-1"))
+        .replace(
+            "kRelative = -1",
+            "kRelative = " + rule.relative().map(BigDecimal::toString).orElse("-1"))
+        .replace("kCaseMatters = true", "kCaseMatters = " + rule.caseMatters())
+        .getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,23 @@
+package movingintervals.harness.fastpath;
+
+import java.io.IOException;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.support.Data;
+
+/**
+ * A valid input with the jury's answer, both in memory.
+ *
+ * @param origin where it comes from, such as a generator call
+ */
+public record Case(String input, String answer, String origin) {
+  public static Case of(TestData test) throws IOException {
+    Case loaded = new Case(test.input().text(), test.answer().text(), test.name());
+    test.input().release();
+    test.answer().release();
+    return loaded;
+  }
+
+  public TestData data() {
+    return new TestData(origin, Data.of(input), Data.of(answer));
+  }
+}

@@ -1,0 +1,89 @@
+package movingintervals.harness.format;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import javax.lang.model.SourceVersion;
+import movingintervals.harness.export.Contents;
+import movingintervals.harness.format.cms.CmsLayout;
+import movingintervals.harness.format.icpc.IcpcLayout;
+import movingintervals.harness.format.polygon.PolygonLayout;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
+import org.apache.commons.lang3.StringUtils;
+
+/** The judges' package formats. */
+public enum Format {
+  ICPC("icpc"),
+  ICPC_2025("icpc-2025"),
+  POLYGON("polygon"),
+  CMS("cms");
+
+  /** What DOMjudge takes off the memory limit for the JVM itself. */
+  private static final int DOMJUDGE_JVM_MIB = 128;
+
+  private final String label;
+
+  Format(String label) {
+    this.label = label;
+  }
+
+  public static Format named(String label) {
+    return Arrays.stream(values())
+        .filter(format -> format.label.equalsIgnoreCase(label))
+        .findAny()
+        .orElseThrow(
+            () ->
+                Fault.usage(
+                    "unknown format '"
+                        + label
+                        + "'; there are "
+                        + StringUtils.join(values(), ", ")
+                        + ". DOMjudge and Kattis take icpc"));
+  }
+
+  /** Refuses a problem whose folder has a name that this kind of judge does not take. */
+  public void requireName(Problem problem) {
+    String rule =
+        switch (this) {
+          case ICPC, ICPC_2025 -> "[a-z0-9]+";
+          case POLYGON -> "[a-z0-9][a-z0-9-]*";
+          // It is also the name of the class in a Java submission.
+          case CMS -> "[A-Za-z]\\w*";
+        };
+    if (!problem.name().matches(rule)) {
+      throw Fault.usage(
+          problem.folder()
+              + ": in the format "
+              + label
+              + " a problem's name must match "
+              + rule
+              + "; rename the folder");
+    }
+    if (this == CMS && SourceVersion.isKeyword(problem.name())) {
+      throw Fault.usage(problem.folder() + ": CMS cannot name a task like a Java keyword");
+    }
+  }
+
+  /** What would go wrong on some judge, though the package is right. */
+  public Optional<String> caveat(Problem problem) {
+    return this == ICPC && problem.limits().memoryMiB() <= DOMJUDGE_JVM_MIB
+        ? Optional.of("DOMjudge cannot run Java in " + DOMJUDGE_JVM_MIB + " MiB or less")
+        : Optional.empty();
+  }
+
+  public Bundle layOut(Contents contents) throws IOException {
+    return switch (this) {
+      case ICPC -> new IcpcLayout(contents).legacy();
+      case ICPC_2025 -> new IcpcLayout(contents).current();
+      case POLYGON -> new PolygonLayout(contents).files();
+      case CMS -> CmsLayout.files(contents);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

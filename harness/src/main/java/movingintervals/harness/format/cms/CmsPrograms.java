@@ -1,0 +1,110 @@
+package movingintervals.harness.format.cms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import movingintervals.harness.export.BuiltInPrograms;
+import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.PortableProgram;
+import movingintervals.harness.export.TokenProgram;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.output.Zip;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** A jury's programs for CMS, which imports one executable file as the checker. */
+record CmsPrograms(Contents contents) {
+  private static final String CHECKER = "checker";
+
+  /** CMS never runs it. */
+  Bundle validator() throws IOException {
+    JuryCode code = contents.problem().jury().validator().code();
+    return code instanceof JuryCode.BuiltIn builtIn
+        ? new Bundle()
+            .add("Validate.java", contents.builtIn().validator(builtIn, "Validate", 0, 1).source())
+        : contents.portable(((JuryCode.Testlib) code).source()).files();
+  }
+
+  /** The executable, with its sources beside it. */
+  Bundle checker() throws IOException {
+    JuryCode code = contents.problem().jury().checker().code();
+    if (code instanceof JuryCode.BuiltIn builtIn) {
+      BuiltInPrograms.Program program = contents.builtIn().checker(builtIn, "CmsChecker", "check");
+      // A jar is read from its end, so a script can precede it.
+      String starter =
+          "#!/bin/sh\nexec " + PortableProgram.JAVA + " \\\n  -cp \"$0\" Main \"$@\"\n";
+      return new Bundle()
+          .add("Main.java", program.source())
+          .addExecutable(
+              CHECKER, ArrayUtils.addAll(starter.getBytes(UTF_8), Zip.bytes(program.classes())));
+    }
+    Path name = Path.of("check.cpp");
+    PortableProgram program =
+        contents.portable(
+            code instanceof JuryCode.Tokens tokens
+                ? new Source(
+                    TokenProgram.source(tokens.rule()),
+                    name,
+                    contents.machine().languages().of(name))
+                : ((JuryCode.Testlib) code).source());
+    if (program.source().language().extension().equals("kt")) {
+      throw Fault.usage(program.source().file() + ": CMS cannot run a checker in Kotlin");
+    }
+    if (program.runCommand().startsWith("./")) {
+      contents.warn(
+          "check/checker holds a program built on this machine; the workers need the same processor and a C library as new");
+    }
+    return program.files().addExecutable(CHECKER, selfUnpacking(program));
+  }
+
+  /** A script, and after it an archive of the built program. */
+  private static byte[] selfUnpacking(PortableProgram program) throws IOException {
+    String script =
+        """
+        #!/bin/sh
+        whole() { case $1 in /*) echo "$1" ;; *) echo "$PWD/$1" ;; esac; }
+        input=$(whole "$1") answer=$(whole "$2") output=$(whole "$3") self=$(whole "$0")
+        folder=$(mktemp -d) && cd "$folder" || exit 1
+        trap 'rm -rf "$folder"' EXIT
+        tail -n +LINES "$self" | tar -xf - || exit 1
+        """
+            + program.asChecker("\"$input\"", "\"$output\"", "\"$answer\"", ".words")
+            + """
+            # Contestants see the message, and the checker's own words would give the answer away.
+            case $status in
+              0) echo 1.0 && echo translate:success >&2 ;;
+              1 | 2 | 4 | 8) echo 0.0 && echo translate:wrong >&2 ;;
+              *) cat .words >&2 && exit 1 ;;
+            esac
+            exit 0
+            """;
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes(script.replace("+LINES", "+" + (script.lines().count() + 1)).getBytes(UTF_8));
+    Path built = program.built().folder();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes, "UTF-8")) {
+      tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+      for (Path file : FileTrees.filesBelow(built)) {
+        if (Files.isSymbolicLink(file) || file.toString().endsWith(".pyc")) {
+          continue; // such a file would differ from run to run
+        }
+        TarArchiveEntry entry = new TarArchiveEntry(built.relativize(file).toString());
+        entry.setSize(Files.size(file));
+        entry.setMode(0755);
+        entry.setLastModifiedTime(FileTime.fromMillis(0));
+        tar.putArchiveEntry(entry);
+        Files.copy(file, tar);
+        tar.closeArchiveEntry();
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

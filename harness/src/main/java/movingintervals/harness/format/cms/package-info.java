@@ -1,0 +1,2 @@
+/** The italy_yaml task of CMS. */
+package movingintervals.harness.format.cms;

@@ -1,0 +1,2 @@
+/** The ICPC problem package. */
+package movingintervals.harness.format.icpc;

@@ -1,0 +1,293 @@
+package movingintervals.harness.format.own;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import movingintervals.generators.Generators;
+import movingintervals.generators.Solver;
+import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.jury.TokenChecker;
+import movingintervals.harness.jury.inprocess.ClassChecker;
+import movingintervals.harness.jury.inprocess.ClassExplainer;
+import movingintervals.harness.jury.inprocess.ClassSolver;
+import movingintervals.harness.jury.inprocess.ClassValidator;
+import movingintervals.harness.jury.inprocess.Families;
+import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.jury.program.ProgramAnswers;
+import movingintervals.harness.jury.program.ProgramValidator;
+import movingintervals.harness.jury.program.TestlibChecker;
+import movingintervals.harness.jury.program.WithBruteForce;
+import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Credits;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Explainer;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Jury;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Yaml;
+import movingintervals.validators.Validator;
+import ru.ifmo.testlib.Checker;
+
+/**
+ * Reads problem.yaml, and gives each role of the jury to the class or the program that it names.
+ */
+public final class Manifest {
+  public static final String FILE = "problem.yaml";
+
+  private static final long MAX_TIME_MS = 600_000;
+  private static final long MIN_MEMORY_MIB = 16;
+  private static final long MAX_MEMORY_MIB = 65_536;
+
+  private final Path folder;
+  private final Yaml manifest;
+  private final Limits limits;
+  private final SortedMap<String, Bound> bounds;
+  private final Lazy<SourceReader> sources;
+  private final JuryPrograms programs;
+
+  private Manifest(String name, Path folder, Surroundings surroundings) {
+    this.folder = folder;
+    manifest =
+        Yaml.read(folder.resolve(FILE))
+            .withKeys(
+                "format",
+                "title",
+                "limits",
+                "bounds",
+                "validator",
+                "checker",
+                "tolerance",
+                "generators",
+                "solver",
+                "reference",
+                "brute",
+                "unique_answer",
+                "credits");
+    Yaml given = manifest.get("limits").withKeys("time_ms", "memory_mib", "jury_time_ms");
+    limits =
+        new Limits(
+            given.get("time_ms").integer(1, MAX_TIME_MS),
+            given.get("memory_mib").integer(MIN_MEMORY_MIB, MAX_MEMORY_MIB));
+    bounds = manifest.find("bounds").map(Manifest::bounds).orElseGet(TreeMap::new);
+    sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, surroundings));
+    long juryTimeMs =
+        given
+            .find("jury_time_ms")
+            .map(time -> time.integer(1, MAX_TIME_MS))
+            .orElse(Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()));
+    programs = new JuryPrograms(name, surroundings.machine(), sources, juryTimeMs, limits);
+  }
+
+  public static Problem read(String name, Path folder, Surroundings surroundings) {
+    return new Manifest(name, folder, surroundings).problem(name, surroundings.shipped());
+  }
+
+  private Problem problem(String name, Path shipped) {
+    String title = manifest.get("title").text();
+    InputValidator validator = validator(manifest.get("validator"));
+    Optional<TokenRule> tokenRule = tokenRule();
+    OutputChecker checker =
+        manifest
+            .find("checker")
+            .map(this::checker)
+            .orElseGet(() -> new TokenChecker(tokenRule.orElseThrow()));
+    Optional<Families> families =
+        manifest
+            .find("generators")
+            .map(
+                named ->
+                    new Families(
+                        instance(named, Generators.class), ClassValidator.rangesOf(bounds)));
+    Optional<Solver> solver = manifest.find("solver").map(named -> instance(named, Solver.class));
+    String reference =
+        manifest
+            .get("reference")
+            .text()
+            .replaceFirst("^(\\./)?" + SubmissionFolders.NAME + "/", "");
+    Jury jury =
+        new Jury(
+            validator,
+            checker,
+            tokenRule,
+            answers(solver, reference),
+            solver.<Explainer>map(ClassExplainer::new).orElse(Explainer.NONE),
+            families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE));
+
+    Set<Rule> rules = EnumSet.noneOf(Rule.class);
+    families.ifPresent(any -> rules.add(Rule.RECORDS_DIGESTS));
+    if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
+      rules.add(Rule.IS_TRUSTED);
+    }
+    // A picture shows the solver's answer, so the sample's text has to as well.
+    Draw.Standing ofSamples = solver.isPresent() ? Draw.Standing.CHECKED : Draw.Standing.KEPT;
+    TestPlan plan = new TestPlan(folder, bounds, families, programs, ofSamples);
+    return new Problem(
+        name,
+        folder,
+        title,
+        limits,
+        bounds,
+        manifest.find("credits").map(Credits::read).orElse(Credits.NONE),
+        jury,
+        reference,
+        rules,
+        new OwnFolder(folder, reference, plan, sources, programs));
+  }
+
+  private InputValidator validator(Yaml named) {
+    return fileOf(named)
+        .<InputValidator>map(
+            file ->
+                new ProgramValidator(
+                    programs.get("validator", file, JuryPrograms.withBounds(bounds)), bounds))
+        .orElseGet(
+            () ->
+                new ClassValidator(
+                    instance(named, Validator.class), ClassValidator.rangesOf(bounds)));
+  }
+
+  private OutputChecker checker(Yaml named) {
+    return fileOf(named)
+        .<OutputChecker>map(
+            file ->
+                new TestlibChecker(programs.get("checker", file, JuryPrograms.withBounds(bounds))))
+        .orElseGet(() -> new ClassChecker(instance(named, Checker.class)));
+  }
+
+  private Optional<TokenRule> tokenRule() {
+    Optional<Yaml> given = manifest.find("tolerance");
+    Optional<BigDecimal> tolerance = given.map(Yaml::decimal);
+    if (tolerance.filter(value -> value.signum() < 0).isPresent()) {
+      throw given.orElseThrow().fault("a tolerance cannot be negative");
+    }
+    Optional<Boolean> unique = manifest.find("unique_answer").map(Yaml::bool);
+    if (manifest.find("checker").isEmpty()) {
+      if (!unique.orElse(true)) {
+        throw manifest
+            .get("unique_answer")
+            .fault("a problem with several right answers needs a 'checker'");
+      }
+      return Optional.of(new TokenRule(true, false, tolerance, tolerance));
+    }
+    if (given.isPresent()) {
+      throw given
+          .get()
+          .fault("a tolerance is for comparing tokens; with a 'checker', that alone decides");
+    }
+    return Optional.of(TokenRule.EXACT).filter(rule -> unique.orElse(false));
+  }
+
+  private AnswerSource answers(Optional<Solver> solver, String reference) {
+    Path submissions = folder.resolve(SubmissionFolders.NAME);
+    AnswerSource answers =
+        solver
+            .<AnswerSource>map(ClassSolver::new)
+            .orElseGet(
+                () -> {
+                  Path file =
+                      within(submissions, reference)
+                          .orElseThrow(
+                              () ->
+                                  manifest
+                                      .get("reference")
+                                      .fault(OwnFolder.notAccepted(reference)));
+                  return new ProgramAnswers(
+                      programs.get("reference", file, UnaryOperator.identity()));
+                });
+    return manifest
+        .find("brute")
+        .<AnswerSource>map(
+            named -> {
+              Path file =
+                  within(submissions, named.text())
+                      .or(() -> fileOf(named))
+                      .orElseThrow(
+                          () ->
+                              named.fault(
+                                  "there is no such file in the problem's folder or its submissions"));
+              return new WithBruteForce(
+                  answers,
+                  programs.get("brute force", file, UnaryOperator.identity()),
+                  limits.timeMs());
+            })
+        .orElse(answers);
+  }
+
+  private Optional<Path> fileOf(Yaml named) {
+    return within(folder, named.text());
+  }
+
+  /**
+   * The file or folder at a relative path, if it exists. Where it may lead is settled when it is
+   * read.
+   */
+  static Optional<Path> within(Path folder, String path) {
+    return Optional.of(path)
+        .filter(text -> !text.startsWith("/") && text.indexOf('\0') < 0)
+        .map(folder::resolve)
+        .filter(Files::exists);
+  }
+
+  private static SortedMap<String, Bound> bounds(Yaml given) {
+    SortedMap<String, Bound> bounds = new TreeMap<>();
+    given
+        .entries()
+        .forEach(
+            (name, value) -> {
+              List<Yaml> ends = value.items();
+              if (ends.size() != 2) {
+                throw value.fault("a bound is [minimum, maximum]");
+              }
+              Bound bound = new Bound(ends.get(0).decimal(), ends.get(1).decimal());
+              if (bound.min().compareTo(bound.max()) > 0) {
+                throw ends.get(1)
+                    .fault(
+                        "expected "
+                            + (bound.isWhole() ? "an integer" : "a number")
+                            + " from "
+                            + bound.min().toPlainString()
+                            + " on, found '"
+                            + ends.get(1).text()
+                            + "'");
+              }
+              bounds.put(name, bound);
+            });
+    return bounds;
+  }
+
+  private static <T> T instance(Yaml className, Class<T> role) {
+    String name = className.text();
+    try {
+      Class<?> type = Class.forName(name, false, Manifest.class.getClassLoader());
+      if (!role.isAssignableFrom(type)) {
+        throw className.fault(name + " does not implement " + role.getName());
+      }
+      return role.cast(type.getConstructor().newInstance());
+    } catch (ClassNotFoundException e) {
+      String hint =
+          role == Solver.class
+              ? "; without this key, the reference writes the answers"
+              : role == Generators.class
+                  ? "; programs that generate are named in " + TestPlan.FILE
+                  : ", and no such file in the problem's folder";
+      throw className.fault("there is no class " + name + hint);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw className.fault("cannot call a public constructor of " + name + ": " + e);
+    }
+  }
+}

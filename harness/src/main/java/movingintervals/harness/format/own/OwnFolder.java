@@ -1,0 +1,142 @@
+package movingintervals.harness.format.own;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.PackageFiles;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestAddition;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Sha256;
+
+/** A problem's folder in our own format. */
+final class OwnFolder implements PackageFiles {
+  private final Path folder;
+  private final String reference;
+  private final Lazy<List<PlannedTest>> plan;
+  private final Lazy<SourceReader> sources;
+  private final JuryPrograms programs;
+  private final SubmissionFolders submissions;
+
+  OwnFolder(
+      Path folder,
+      String reference,
+      TestPlan plan,
+      Lazy<SourceReader> sources,
+      JuryPrograms programs) {
+    this.folder = folder;
+    this.reference = reference;
+    this.plan = new Lazy<>(plan::read);
+    this.sources = sources;
+    this.programs = programs;
+    submissions = new SubmissionFolders(folder.resolve(SubmissionFolders.NAME));
+  }
+
+  static SourceReader sourcesOf(Path folder, Surroundings surroundings) throws IOException {
+    Path submissions = folder.resolve(SubmissionFolders.NAME);
+    return new SourceReader(
+        List.of(folder, folder.resolve("include")),
+        surroundings.confinementOf(folder),
+        file ->
+            file.startsWith(submissions) && file.getNameCount() == submissions.getNameCount() + 2);
+  }
+
+  static String notAccepted(String reference) {
+    return "the reference '" + reference + "' is not an accepted submission";
+  }
+
+  @Override
+  public List<PlannedTest> plan() throws IOException {
+    return plan.get();
+  }
+
+  @Override
+  public List<Submission> submissions() throws IOException {
+    List<Submission> all = submissions.list();
+    if (all.stream()
+        .noneMatch(one -> one.name().equals(reference) && one.expected() == Verdict.AC)) {
+      throw Fault.usage(folder.resolve(Manifest.FILE) + ": " + notAccepted(reference));
+    }
+    return all;
+  }
+
+  @Override
+  public SourceReader sources() throws IOException {
+    return sources.get();
+  }
+
+  @Override
+  public List<String> warnings() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    submissions
+        .strays()
+        .forEach(stray -> warnings.add(stray + ": skipped, as it is no source file"));
+    List<Path> planned =
+        plan().stream()
+            .flatMap(test -> test.written().stream())
+            .flatMap(
+                draw ->
+                    draw.input() instanceof Data.InFile stored
+                        ? Stream.of(stored.file().normalize())
+                        : Stream.empty())
+            .toList();
+    // Other tools take tests from such folders, so their users put tests there.
+    for (String name : List.of("data", "tests", "manual")) {
+      if (Files.isDirectory(folder.resolve(name))) {
+        FileTrees.visibleFilesBelow(folder.resolve(name)).stream()
+            .filter(
+                file ->
+                    FileTrees.name(file).matches(".*\\.in|\\d+")
+                        && !planned.contains(file.normalize()))
+            .findFirst()
+            .ifPresent(
+                file -> warnings.add(file + " is not a test until " + TestPlan.FILE + " names it"));
+      }
+    }
+    return warnings;
+  }
+
+  @Override
+  public void compileJury() throws IOException {
+    plan(); // which names the generators
+    programs.compileAll();
+  }
+
+  @Override
+  public String fingerprint() throws IOException {
+    Sha256 key =
+        new Sha256()
+            .add(Files.readAllBytes(folder.resolve(Manifest.FILE)))
+            .add(Files.readAllBytes(folder.resolve(TestPlan.FILE)));
+    for (PlannedTest test : plan()) {
+      key.add(test.name());
+      if (test.written().isPresent()) {
+        Draw written = test.written().get();
+        key.add(written.input().digest())
+            .add(written.claim().map(Draw.Claim::answer).orElse(Data.EMPTY).digest());
+      }
+    }
+    programs.compileAll();
+    programs.addTo(key);
+    return key.hex();
+  }
+
+  @Override
+  public TestAddition additionNamed(String name) throws IOException {
+    PlanAddition addition = new PlanAddition(folder, plan(), name);
+    addition.requirePossible();
+    return addition;
+  }
+}

@@ -1,0 +1,293 @@
+package movingintervals.harness.format.own;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import movingintervals.harness.jury.inprocess.Families;
+import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.jury.program.ProgramGenerator;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Leftovers;
+import movingintervals.harness.support.UserFiles;
+import movingintervals.harness.support.Words;
+import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Reads a problem's tests: the samples, then the entries of tests.yaml.
+ *
+ * @param ofSamples what becomes of the answer that a sample shows
+ */
+record TestPlan(
+    Path folder,
+    Map<String, Bound> bounds,
+    Optional<Families> families,
+    JuryPrograms programs,
+    Draw.Standing ofSamples) {
+  static final String FILE = "tests.yaml";
+
+  /** Safe as a file name everywhere, also where letter case is ignored. */
+  static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+
+  static final String NAME_RULE =
+      "a test's name is up to 64 lower-case letters, digits, '-' and '_'";
+
+  private static final int MAX_COUNT = 10_000;
+  private static final String INDEX = "{index}";
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
+
+  List<PlannedTest> read() throws IOException {
+    List<PlannedTest> tests = samples();
+    Set<String> names = new HashSet<>();
+    Yaml entries = Yaml.read(folder.resolve(FILE)).withKeys("format", "tests").get("tests");
+    for (Yaml entry : entries.items()) {
+      entry.withKeys("name", "purpose", "generator", "args", "count", "input", "file");
+      for (PlannedTest test : testsOf(entry)) {
+        String name = StringUtils.substringAfter(test.name(), "/");
+        Yaml blamed = entry.find("name").orElse(entry);
+        if (!NAME.matcher(name).matches()) {
+          throw blamed.fault(NAME_RULE + ", not '" + name + "'");
+        }
+        if (!names.add(name)) {
+          throw blamed.fault("there is already a test named '" + name + "'");
+        }
+        tests.add(test);
+      }
+    }
+    if (names.isEmpty()) {
+      throw entries.fault("the plan has no tests");
+    }
+    return tests;
+  }
+
+  private List<PlannedTest> testsOf(Yaml entry) throws IOException {
+    if (Stream.of("generator", "input", "file").flatMap(key -> entry.find(key).stream()).count()
+            != 1
+        || (entry.find("generator").isEmpty()
+            && Stream.of("args", "count").anyMatch(key -> entry.find(key).isPresent()))) {
+      throw entry.fault(
+          "a test has one of 'generator' (with its 'args' and 'count'), 'input' and 'file'");
+    }
+    Optional<String> purpose = entry.find("purpose").map(Yaml::text);
+    if (entry.find("file").isPresent()) {
+      return stored(entry, purpose.orElse("Written by hand."));
+    }
+    String stem = "secret/" + entry.get("name").text();
+    if (entry.find("input").isPresent()) {
+      Draw draw = new Draw(Data.of(entry.get("input").text()), stem);
+      return List.of(
+          new PlannedTest(
+              stem,
+              purpose.orElse("Written by hand."),
+              entry.place(),
+              new InputSource.Written(draw)));
+    }
+    Optional<Long> count = entry.find("count").map(given -> given.integer(1, MAX_COUNT));
+    List<PlannedTest> tests = new ArrayList<>();
+    for (int index = 1; index <= count.orElse(1L); index++) {
+      String name = count.isPresent() ? stem + "-" + index : stem;
+      InputSource source = call(entry, name, index);
+      InputSource.Call call = source.call().orElseThrow();
+      tests.add(
+          new PlannedTest(
+              name,
+              purpose.orElse(("Made by " + call.generator() + " " + call.arguments()).strip()),
+              entry.place(),
+              source));
+    }
+    return tests;
+  }
+
+  private InputSource call(Yaml entry, String test, int index) {
+    Yaml generator = entry.get("generator");
+    List<String> known = families.map(Families::names).orElse(List.of());
+    if (known.contains(generator.text())) {
+      Map<String, String> arguments = new LinkedHashMap<>();
+      entry
+          .find("args")
+          .ifPresent(
+              args -> args.entries().forEach((key, value) -> arguments.put(key, value.text())));
+      return families.orElseThrow().call(generator.text(), arguments, entry.place(), test);
+    }
+    Path file =
+        Manifest.within(folder, generator.text())
+            .orElseThrow(
+                () ->
+                    generator.fault(
+                        "unknown generator '"
+                            + generator.text()
+                            + "'; "
+                            + (known.isEmpty()
+                                ? "there is no such file in the problem's folder"
+                                : "there are "
+                                    + known
+                                    + ", and the programs in the problem's folder")));
+    List<String> arguments =
+        entry.find("args").map(args -> argumentsOf(args, index)).orElse(List.of());
+    return new ProgramGenerator(
+        programs.get("generator", file, JuryPrograms.withBounds(bounds)),
+        arguments,
+        entry.place(),
+        test);
+  }
+
+  private List<String> argumentsOf(Yaml args, int index) {
+    if (args.isMapping()) {
+      throw args.fault("a program's arguments are a text in quotes, such as \"{seed} 10\"");
+    }
+    return Words.of(args).stream()
+        .map(
+            word ->
+                PLACEHOLDER
+                    .matcher(word)
+                    .replaceAll(
+                        used -> {
+                          String name = "{" + used.group(1) + "}";
+                          String filled =
+                              name.equals(INDEX)
+                                  ? Integer.toString(index)
+                                  : Bound.fillIn("{" + name + "}", bounds);
+                          if (!filled.startsWith("{")) {
+                            return filled;
+                          }
+                          if (!List.of(ProgramGenerator.SEED, ProgramGenerator.LONG_SEED)
+                              .contains(name)) {
+                            throw args.fault(
+                                "unknown placeholder "
+                                    + used.group()
+                                    + "; there are {seed}, {long_seed}, {index}, and {NAME.min} and {NAME.max} for the bounds "
+                                    + bounds.keySet());
+                          }
+                          return name;
+                        }))
+        .toList();
+  }
+
+  /** One file under the entry's name, or those that a glob matches, each under its own. */
+  private List<PlannedTest> stored(Yaml entry, String purpose) throws IOException {
+    Yaml path = entry.get("file");
+    Optional<Path> single =
+        Manifest.within(folder, path.text())
+            .map(Path::normalize)
+            .filter(
+                file ->
+                    file.toAbsolutePath()
+                            .normalize()
+                            .startsWith(folder.toAbsolutePath().normalize())
+                        && Files.isRegularFile(file));
+    if (single.isPresent() && entry.find("name").isPresent()) {
+      String name = "secret/" + entry.get("name").text();
+      return List.of(
+          new PlannedTest(
+              name,
+              purpose,
+              entry.place(),
+              new InputSource.Written(new Draw(input(single.get()), name))));
+    }
+    List<PlannedTest> tests = new ArrayList<>();
+    for (Path file : single.isPresent() ? List.of(single.get()) : matching(path)) {
+      String stem = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
+      String name =
+          "secret/"
+              + entry.find("name").map(prefix -> prefix.text() + "-").orElse("")
+              + StringUtils.stripAccents(stem)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("[^a-z0-9_]+", "-")
+                  .replaceAll("^[-_]+|-$", "");
+      Optional<Draw.Claim> answer =
+          Optional.of(file.resolveSibling(stem + ".ans"))
+              .filter(Files::isRegularFile)
+              .map(ans -> claim(ans, Draw.Standing.CHECKED));
+      tests.add(
+          new PlannedTest(
+              name,
+              purpose,
+              file.toString(),
+              new InputSource.Written(new Draw(input(file), name, answer))));
+    }
+    return tests;
+  }
+
+  private List<Path> matching(Yaml glob) throws IOException {
+    PathMatcher matcher;
+    try {
+      matcher =
+          folder.getFileSystem().getPathMatcher("glob:" + glob.text().replaceFirst("^\\./", ""));
+    } catch (PatternSyntaxException e) {
+      throw glob.fault("not a glob: " + e.getDescription());
+    }
+    List<Path> files =
+        FileTrees.visibleFilesBelow(folder).stream()
+            .filter(
+                file ->
+                    matcher.matches(folder.relativize(file))
+                        && !Leftovers.includes(file)
+                        && !FileTrees.name(file).endsWith(".ans"))
+            .toList();
+    if (files.isEmpty()) {
+      throw glob.fault("there is no such file in the problem's folder");
+    }
+    return files;
+  }
+
+  private List<PlannedTest> samples() throws IOException {
+    Path samples = folder.resolve("samples");
+    List<PlannedTest> tests = new ArrayList<>();
+    for (Path file : Leftovers.listWithout(samples)) {
+      String stem = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
+      Path input = samples.resolve(stem + ".in");
+      Path answer = samples.resolve(stem + ".ans");
+      if (!Files.isRegularFile(input) || !Files.isRegularFile(answer)) {
+        throw Fault.usage(file + ": a sample is a pair of files, NAME.in and NAME.ans");
+      }
+      if (!NAME.matcher(stem).matches()) {
+        throw Fault.usage(file + ": " + NAME_RULE);
+      }
+      if (file.equals(input)) {
+        Draw draw = new Draw(input(input), "sample/" + stem, Optional.of(claim(answer, ofSamples)));
+        tests.add(
+            new PlannedTest(
+                draw.origin(),
+                "Shown in the statement.",
+                input.toString(),
+                new InputSource.Written(draw)));
+      }
+    }
+    return tests;
+  }
+
+  private static Data input(Path file) throws IOException {
+    if (Files.size(file) > UserFiles.MAX_DATA_MIB << 20) {
+      throw UserFiles.tooLarge(file.toString(), UserFiles.MAX_DATA_MIB);
+    }
+    return Data.of(file);
+  }
+
+  /** An answer is read however it was saved. */
+  private static Draw.Claim claim(Path file, Draw.Standing standing) {
+    String text =
+        UserFiles.decode(UserFiles.read(file, UserFiles.MAX_DATA_MIB)).replace("\r\n", "\n");
+    return new Draw.Claim(
+        Data.of(text.isEmpty() || text.endsWith("\n") ? text : text + "\n"),
+        "its .ans file says",
+        standing);
+  }
+}

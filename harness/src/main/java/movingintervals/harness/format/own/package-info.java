@@ -1,0 +1,2 @@
+/** Our own format: problem.yaml, tests.yaml and the folders beside them. */
+package movingintervals.harness.format.own;

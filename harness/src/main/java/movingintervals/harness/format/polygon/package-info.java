@@ -1,0 +1,2 @@
+/** Polygon's package. */
+package movingintervals.harness.format.polygon;

@@ -1,0 +1,84 @@
+package movingintervals.harness.judge;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Workers;
+
+/** The programs that a user asks to have judged. */
+public final class Candidates {
+  private Candidates() {}
+
+  /**
+   * A folder stands for every source file below it, but a submission that is a folder is one
+   * program.
+   */
+  public static List<Source> read(JudgingMachine machine, Problem problem, List<Path> paths)
+      throws IOException {
+    List<Source> sources = new ArrayList<>();
+    for (Path path : paths) {
+      if (!Files.isDirectory(path)) {
+        sources.add(problem.sourceOf(path, machine.languages()));
+        continue;
+      }
+      Set<Path> programs = new LinkedHashSet<>();
+      List<Submission> own = problem.holds(path) ? problem.readSubmissions() : List.of();
+      for (Path file : FileTrees.visibleFilesBelow(path)) {
+        if (machine.languages().find(file).isPresent()) {
+          programs.add(programOf(file, own));
+        } else if (!Source.isHeader(FileTrees.name(file))) {
+          machine.progress().warn(file + ": left out, as no language has its extension");
+        }
+      }
+      if (programs.isEmpty()) {
+        throw Fault.usage(path + ": this folder holds no source file");
+      }
+      for (Path program : programs) {
+        sources.add(problem.sourceOf(program, machine.languages()));
+      }
+    }
+    return sources;
+  }
+
+  /**
+   * Says first if anything but the solutions that ship with the tool is about to run unprotected.
+   */
+  public static List<Build> compile(JudgingMachine machine, Problem problem, List<Source> sources)
+      throws IOException {
+    for (Source source : sources) {
+      if (!problem.follows(Rule.IS_TRUSTED) || !problem.holds(source.file())) {
+        machine.warnIfExposed("the program");
+        break;
+      }
+    }
+    return Workers.map(
+        machine.jobs(),
+        sources,
+        source -> {
+          machine.progress().status("compiling " + source.file());
+          return machine.compiler().compile(source);
+        });
+  }
+
+  private static Path programOf(Path file, List<Submission> submissions) throws IOException {
+    for (Submission submission : submissions) {
+      if (Files.isDirectory(submission.file())
+          && file.resolveSibling(".").toRealPath().startsWith(submission.file().toRealPath())) {
+        return submission.file();
+      }
+    }
+    return file;
+  }
+}

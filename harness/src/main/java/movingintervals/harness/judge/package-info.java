@@ -1,0 +1,2 @@
+/** From runs to verdicts. */
+package movingintervals.harness.judge;

@@ -1,0 +1,26 @@
+package movingintervals.harness.jury.inprocess;
+
+import java.io.IOException;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.support.Data;
+import movingintervals.testlib.Checking;
+import ru.ifmo.testlib.Checker;
+import ru.ifmo.testlib.Outcome;
+
+/** A testlib4j {@link Checker} on the tool's class path. */
+public record ClassChecker(Checker checker) implements OutputChecker {
+  @Override
+  public Check check(TestData test, Data output) throws IOException {
+    Outcome outcome =
+        Checking.run(checker, test.input().text(), output.text(), test.answer().text());
+    return new Check(Check.Kind.valueOf(outcome.getType().name()), outcome.getComment());
+  }
+
+  @Override
+  public JuryCode code() {
+    return new JuryCode.BuiltIn(checker);
+  }
+}

@@ -1,0 +1,75 @@
+package movingintervals.harness.jury.inprocess;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.validators.Bounds;
+import movingintervals.validators.InputReader;
+import movingintervals.validators.InvalidInputException;
+import movingintervals.validators.Range;
+import movingintervals.validators.Validator;
+
+/** A {@link Validator} on the tool's class path. */
+public record ClassValidator(Validator validator, Bounds bounds) implements InputValidator {
+  /** The bounds that {@link InputReader} can hold. */
+  public static Bounds rangesOf(Map<String, Bound> bounds) {
+    Map<String, Range> ranges = new HashMap<>();
+    bounds.forEach(
+        (name, bound) -> {
+          if (bound.fitsInALong()) {
+            ranges.put(name, new Range(bound.min().longValueExact(), bound.max().longValueExact()));
+          }
+        });
+    return new Bounds(ranges);
+  }
+
+  @Override
+  public Validation validate(Data input, String name) throws IOException {
+    byte[] bytes = input.bytes();
+    try {
+      return new Validation.Valid(
+          Blame.onCrash(
+              "the validator", name, () -> InputReader.validate(validator, bounds, bytes)),
+          List.of());
+    } catch (InvalidInputException e) {
+      return new Validation.Invalid(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public String respell(String loose, String name) {
+    char[] text = loose.toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] > 0x7F && Character.isSpaceChar(text[i])) {
+        text[i] = ' '; // pasted from a web page
+      }
+    }
+    try {
+      return Blame.onCrash(
+          "the validator",
+          name,
+          () -> InputReader.normalize(validator, bounds, new String(text).getBytes(UTF_8)));
+    } catch (InvalidInputException e) {
+      throw Fault.invalid(name + ": " + e.getMessage());
+    }
+  }
+
+  @Override
+  public boolean reportsEveryBound() {
+    return true;
+  }
+
+  @Override
+  public JuryCode code() {
+    return new JuryCode.BuiltIn(validator);
+  }
+}

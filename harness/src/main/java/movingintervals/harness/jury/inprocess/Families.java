@@ -1,0 +1,117 @@
+package movingintervals.harness.jury.inprocess;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.generators.Generated;
+import movingintervals.generators.Generators;
+import movingintervals.generators.Parameters;
+import movingintervals.generators.Scale;
+import movingintervals.generators.SeededRandom;
+import movingintervals.generators.UnsuitableArguments;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.validators.Bounds;
+
+/** The families of a {@link Generators} on the tool's class path, for a plan and for a search. */
+public record Families(Generators generators, Bounds bounds) implements SearchAids {
+  private static final int TINY_SIZE = 2;
+  private static final int DRAWS_BEFORE_GIVING_UP = 1000;
+
+  public List<String> names() {
+    return generators.families().keySet().stream().sorted().toList();
+  }
+
+  /** A call that a plan makes at this place, for the test of this name. */
+  public InputSource call(String family, Map<String, String> arguments, String place, String test) {
+    return new InputSource() {
+      @Override
+      public Draw draw(TestSeed seed, String stream) {
+        Parameters parameters = new Parameters(arguments, bounds, seed.stream(stream));
+        try {
+          Draw draw =
+              Blame.onCrash(
+                  place + ": the generator '" + family + "'",
+                  test,
+                  () -> generate(family, parameters));
+          parameters.requireAllUsed();
+          return draw;
+        } catch (UnsuitableArguments e) {
+          throw Fault.usage(place + ": " + test + ": " + e.getMessage());
+        }
+      }
+
+      @Override
+      public Optional<Call> call() {
+        return Optional.of(new Call(family, spelt(arguments), place, Seeding.STREAM));
+      }
+    };
+  }
+
+  @Override
+  public Stream<String> tinyInputs() {
+    return generators.everyInputOfSize(TINY_SIZE);
+  }
+
+  @Override
+  public List<Size> sizes() {
+    List<String> names = names();
+    return generators.scales(bounds).stream()
+        .map(
+            scale ->
+                new Size(
+                    scale.name(),
+                    scale.numbers(),
+                    (seed, stream) -> drawAny(names, scale, seed.stream(stream))))
+        .toList();
+  }
+
+  @Override
+  public Stream<Supplier<Optional<String>>> simplifications(String input) {
+    return generators.simplifications(input);
+  }
+
+  private Draw drawAny(List<String> names, Scale scale, SeededRandom random) {
+    for (int draws = 1; ; draws++) {
+      String family = names.get(random.index(names.size()));
+      Parameters parameters = new Parameters(Map.of(), scale.bounds(), random);
+      try {
+        return generate(family, parameters);
+      } catch (UnsuitableArguments e) {
+        if (draws == DRAWS_BEFORE_GIVING_UP) {
+          throw Fault.jury("no generator works at the scale '" + scale.name() + "': " + e);
+        }
+      } catch (RuntimeException e) {
+        throw Fault.jury(
+            "the generator " + family + " " + spelt(parameters.chosen()) + " crashed: " + e);
+      }
+    }
+  }
+
+  private Draw generate(String family, Parameters parameters) {
+    Generated made = Objects.requireNonNull(generators.families().get(family)).generate(parameters);
+    return new Draw(
+        Data.of(made.input()),
+        "generator " + family + " " + spelt(parameters.chosen()),
+        made.promisedAnswer()
+            .map(
+                promise ->
+                    new Draw.Claim(
+                        Data.of(promise), "its generator promises", Draw.Standing.CHECKED)));
+  }
+
+  /** As a test plan spells them. */
+  private static String spelt(Map<String, String> arguments) {
+    return arguments.entrySet().stream()
+        .map(argument -> argument.getKey() + ": " + argument.getValue())
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+}

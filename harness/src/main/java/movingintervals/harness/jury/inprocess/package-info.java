@@ -1,0 +1,2 @@
+/** Roles filled by classes on the tool's own class path, which run in its process. */
+package movingintervals.harness.jury.inprocess;

@@ -1,0 +1,137 @@
+package movingintervals.harness.jury.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import movingintervals.harness.language.JavaSources;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Bound;
+
+/**
+ * Lets a jury's Java use {@code InputReader} and the testlib4j API, whose sources become helpers. A
+ * class that only implements {@code Validator} or {@code Checker} gets a main method too.
+ */
+public final class JavaRoles {
+  /**
+   * Makes that main method of a validator print the extremes, as testlib's overview log has them.
+   */
+  static final String REPORT_EXTREMES = "--extremes";
+
+  private static final String VALIDATOR_MAIN = "RunValidator";
+  private static final String INPUT_CHECK = "movingintervals.harness.adapter.InputCheck";
+  private static final Map<String, String> API =
+      Map.of(
+          "movingintervals.validators",
+          INPUT_CHECK,
+          "ru.ifmo.testlib",
+          "ru.ifmo.testlib.CheckerFramework");
+  private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
+  private static final Pattern PACKAGE =
+      Pattern.compile("^\\s*package\\s+([\\w.]+)\\s*;", Pattern.MULTILINE);
+  private static final Pattern ROLE =
+      Pattern.compile("\\bclass\\s+(\\w+)[^{;]*\\bimplements\\b[^{;]*\\b(Validator|Checker)\\b");
+
+  private JavaRoles() {}
+
+  public static Source complete(Source source, Map<String, Bound> bounds) {
+    if (!source.language().isJava()) {
+      return source;
+    }
+    SortedMap<String, byte[]> helpers = new TreeMap<>(source.helpers());
+    List<String> used =
+        API.entrySet().stream()
+            .filter(api -> source.mentions(Pattern.compile(api.getKey(), Pattern.LITERAL)))
+            .map(Map.Entry::getValue)
+            .toList();
+    new JavaSources(used, name -> false)
+        .byPath()
+        .forEach((path, text) -> helpers.putIfAbsent(path, text.getBytes(UTF_8)));
+    Matcher role = ROLE.matcher(source.text());
+    if (used.isEmpty() || MAIN.matcher(source.text()).find() || !role.find()) {
+      return new Source(
+          source.file(),
+          source.language(),
+          source.content(),
+          source.savedAs(),
+          helpers,
+          source.together());
+    }
+    String name =
+        PACKAGE
+                .matcher(source.text())
+                .results()
+                .map(found -> found.group(1) + ".")
+                .findFirst()
+                .orElse("")
+            + role.group(1);
+    helpers.put(name.replace('.', '/') + ".java", source.content());
+    boolean validates = role.group(2).equals("Validator");
+    String mainClass = validates ? VALIDATOR_MAIN : "RunChecker";
+    String body =
+        validates
+            ? validatorCall("new " + name + "()", bounds, 0, 3)
+            : "    ru.ifmo.testlib.CheckerFramework.runChecker(new " + name + "(), args);\n";
+    return new Source(
+        source.file(),
+        source.language(),
+        mainClass(mainClass, body).getBytes(UTF_8),
+        Optional.of(mainClass + ".java"),
+        helpers,
+        source.together());
+  }
+
+  static boolean reportsExtremes(Source completed) {
+    return completed.savedAs().equals(Optional.of(VALIDATOR_MAIN + ".java"));
+  }
+
+  /** Statements that validate stdin, and exit with one of the two codes. */
+  public static String validatorCall(
+      String validator, Map<String, Bound> bounds, int valid, int invalid) {
+    StringBuilder body =
+        new StringBuilder("    var ranges = new java.util.HashMap<String, long[]>();\n");
+    bounds.forEach(
+        (name, bound) -> {
+          if (bound.fitsInALong()) {
+            body.append(
+                "    ranges.put(\""
+                    + inJava(name)
+                    + "\", new long[] {"
+                    + bound.min().toPlainString()
+                    + "L, "
+                    + bound.max().toPlainString()
+                    + "L});\n");
+          }
+        });
+    return body
+        + "    System.exit("
+        + INPUT_CHECK
+        + ".passes("
+        + validator
+        + ", ranges, args) ? "
+        + valid
+        + " : "
+        + invalid
+        + ");\n";
+  }
+
+  public static String mainClass(String name, String body) {
+    return "public final class "
+        + name
+        + " {\n  public static void main(String[] args) throws Exception {\n"
+        + body
+        + "  }\n}\n";
+  }
+
+  private static String inJava(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
+  }
+}

@@ -1,0 +1,151 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Crash;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
+
+/** One program of a package, compiled when it is first run. Thread-safe. */
+public final class JuryProgram {
+  /** How the runtimes that we know open such a report. */
+  public static final String TRACE_OPENING =
+      "^(Traceback \\(most recent|Exception in thread |panic: |fatal error: |==[0-9]+==)";
+
+  private static final Pattern TRACE = Pattern.compile(TRACE_OPENING, Pattern.MULTILINE);
+
+  private final JuryPrograms all;
+  private final String role;
+  private final Path file;
+  private final Lazy<Source> written;
+  private final Lazy<Source> source;
+  private final Lazy<Build.Program> compiled;
+
+  JuryProgram(
+      JuryPrograms all,
+      String role,
+      Path file,
+      Lazy<Source> written,
+      UnaryOperator<Source> preparation) {
+    this.all = all;
+    this.role = role;
+    this.file = file;
+    this.written = written;
+    source = new Lazy<>(() -> preparation.apply(written.get()));
+    compiled =
+        new Lazy<>(
+            () -> {
+              all.machine().progress().status("compiling " + file);
+              return all.machine().compiler().compile(source.get()).orFault(file);
+            });
+  }
+
+  /** The same files, prepared in another way. */
+  JuryProgram variant(UnaryOperator<Source> preparation) {
+    return new JuryProgram(all, role, file, written, preparation);
+  }
+
+  String fileName() {
+    return FileTrees.name(file);
+  }
+
+  /** As it is compiled. */
+  Source source() throws IOException {
+    return source.get();
+  }
+
+  Build.Program compiled() throws IOException {
+    return compiled.get();
+  }
+
+  JuryPrograms all() {
+    return all;
+  }
+
+  /** A folder to run in, with the data files that the program mentions. */
+  WorkingFolder newFolder() throws IOException {
+    WorkingFolder folder = new WorkingFolder(all.machine().workspace());
+    String own = source().savedAs().orElse("").replaceFirst("[^/]*$", "");
+    for (Map.Entry<String, byte[]> helper : source().helpers().entrySet()) {
+      if (!source().isCode(helper.getKey()) && helper.getKey().startsWith(own)) {
+        folder.put(helper.getKey().substring(own.length()), Data.of(helper.getValue()));
+      }
+    }
+    return folder;
+  }
+
+  /** Runs it to its end or to a limit. */
+  Execution attempt(WorkingFolder folder, List<String> arguments, Data stdin, RunLimits limits)
+      throws IOException {
+    Build.Program program = compiled();
+    // A runtime needs room beside its heap.
+    long heapMiB = (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB();
+    return all.machine()
+        .runner()
+        .run(program.command(heapMiB).in(folder, arguments), stdin, limits);
+  }
+
+  /** Runs it to its end, whatever its exit code. Meeting a limit on the named input is a fault. */
+  Execution run(WorkingFolder folder, List<String> arguments, Data stdin, String input)
+      throws IOException {
+    RunLimits limits = all.usualLimits();
+    Execution run = attempt(folder, arguments, stdin, limits);
+    if (run.stop() != Execution.Stop.NONE) {
+      run.output().release();
+      throw fault("was stopped on " + input + " at " + limits.describe(run.stop()), run);
+    }
+    return run;
+  }
+
+  /** What it prints, where any exit code but 0 is a fault too. */
+  Data output(List<String> arguments, Data stdin, String input) throws IOException {
+    try (WorkingFolder folder = newFolder()) {
+      Execution run = run(folder, arguments, stdin, input);
+      if (run.status() != 0) {
+        throw crash(input, run);
+      }
+      return run.output();
+    }
+  }
+
+  Optional<Crash> crashIn(Execution run) throws IOException {
+    return Crash.in(run.stderr(), compiled());
+  }
+
+  /**
+   * Whether stderr has a runtime's own report of an uncaught exception, and not only such words.
+   */
+  static boolean diedIn(Execution run) {
+    return TRACE.matcher(run.stderr()).find();
+  }
+
+  Fault crash(String input, Execution run) throws IOException {
+    String cause = crashIn(run).map(crash -> crash.cause() + crash.place() + "; ").orElse("");
+    return fault("crashed on " + input + ": " + cause + run.ending(), run);
+  }
+
+  Fault fault(String deed, Execution run) {
+    String stderr = run.endOfStderr();
+    return Fault.jury(
+        file
+            + ": the "
+            + role
+            + " "
+            + deed
+            + (stderr.isBlank()
+                ? ""
+                : "\nthe end of its stderr:\n" + stderr.indent(2).stripTrailing()));
+  }
+}

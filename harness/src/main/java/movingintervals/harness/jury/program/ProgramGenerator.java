@@ -1,0 +1,47 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Printable;
+
+/**
+ * A call of a program that prints an input.
+ *
+ * @param arguments in which {@link #SEED} and {@link #LONG_SEED} are yet to be filled in
+ * @param test the name of the test that it is for
+ */
+public record ProgramGenerator(
+    JuryProgram program, List<String> arguments, String place, String test) implements InputSource {
+  public static final String SEED = "{seed}";
+  public static final String LONG_SEED = "{long_seed}";
+
+  @Override
+  public Draw draw(TestSeed seed, String stream) throws IOException {
+    // Streams of their own, so that to know the short number is not to know the long one.
+    String number = Long.toString(seed.stream(stream).between(0, Integer.MAX_VALUE));
+    String longNumber = Long.toString(seed.stream(stream + " long").between(0, Long.MAX_VALUE));
+    List<String> words =
+        arguments.stream()
+            .map(word -> word.replace(SEED, number).replace(LONG_SEED, longNumber))
+            .toList();
+    String call = (program.fileName() + " " + Printable.command(words)).strip();
+    return new Draw(
+        program.output(words, Data.EMPTY, test + " (" + place + ", as '" + call + "')"),
+        "generator " + call);
+  }
+
+  @Override
+  public Optional<Call> call() {
+    String line = String.join(" ", arguments);
+    Seeding seeding =
+        line.contains(LONG_SEED)
+            ? Seeding.LONG_ARGUMENT
+            : line.contains(SEED) ? Seeding.SHORT_ARGUMENT : Seeding.NONE;
+    return Optional.of(new Call(program.fileName(), line, place, seeding));
+  }
+}

@@ -1,0 +1,72 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+
+/** Adds a slow program's second opinion on small inputs, where it has one within the time limit. */
+public final class WithBruteForce implements AnswerSource {
+  private static final long SMALL_BYTES = 4 << 10;
+
+  /** One short input may just hold a large number, so it takes a few to give up on a size. */
+  private static final int TIME_OUTS_A_SIZE = 3;
+
+  private final AnswerSource answers;
+  private final JuryProgram brute;
+  private final long timeMs;
+  private final Queue<Long> tooSlowAtBytes = new ConcurrentLinkedQueue<>();
+
+  public WithBruteForce(AnswerSource answers, JuryProgram brute, long timeMs) {
+    this.answers = answers;
+    this.brute = brute;
+    this.timeMs = timeMs;
+  }
+
+  @Override
+  public Optional<String> bruteForceName() {
+    return Optional.of(brute.fileName());
+  }
+
+  @Override
+  public String title() {
+    return answers.title();
+  }
+
+  @Override
+  public Data answer(Data input, String name) throws IOException {
+    return answers.answer(input, name);
+  }
+
+  @Override
+  public Optional<Data> bruteForce(Data input, String name) throws IOException {
+    long bytes = input.size();
+    if (bytes > SMALL_BYTES
+        || tooSlowAtBytes.stream().filter(size -> size <= bytes).count() >= TIME_OUTS_A_SIZE) {
+      return Optional.empty();
+    }
+    RunLimits limits = brute.all().limitsFor(timeMs);
+    try (WorkingFolder folder = brute.newFolder()) {
+      Execution run = brute.attempt(folder, List.of(), input, limits);
+      if (run.succeeded()) {
+        return Optional.of(run.output());
+      }
+      run.output().release();
+      if (run.stop() == Execution.Stop.OUTPUT) {
+        throw brute.fault("was stopped on " + name + " at " + limits.describe(run.stop()), run);
+      }
+      if (run.stop() == Execution.Stop.NONE
+          && !brute.source().language().ranOutOfMemory(run.stderr())) {
+        throw brute.crash(name, run);
+      }
+      tooSlowAtBytes.add(bytes);
+      return Optional.empty();
+    }
+  }
+}

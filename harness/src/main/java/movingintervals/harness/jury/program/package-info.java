@@ -1,0 +1,2 @@
+/** Roles filled by a package's programs, which compile and run in the sandbox, under limits. */
+package movingintervals.harness.jury.program;

@@ -1,0 +1,81 @@
+package movingintervals.harness.language;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The files that a piece of code may depend on, as far as its text tells. */
+final class Mentions {
+  private static final Pattern PATH =
+      Pattern.compile("[\"'<]([\\w.+-][\\w./+ -]{0,200}\\.\\w{1,12})[\"'>]");
+  private static final Pattern PYTHON_IMPORT =
+      Pattern.compile(
+          "(?:^|;)[ \\t]*(?:from[ \\t]+(\\w+)|import[ \\t]+([\\w., \\t]+))", Pattern.MULTILINE);
+  private static final Pattern JAVA_CLASS = Pattern.compile("\\b(?:[a-z]\\w*\\.){0,8}[A-Z]\\w*");
+  private static final Pattern JAVA_PACKAGE = Pattern.compile("\\bimport\\s+([a-z][\\w.]*)\\.\\*");
+  private static final Pattern RUST_MODULE = Pattern.compile("\\bmod\\s+(\\w+)\\s*;");
+
+  // Juries name their programs after what they do, and such a name must not hide the library's.
+  private static final Set<String> PYTHON_LIBRARY =
+      Set.of(
+          ("argparse array bisect cmath collections copy dataclasses datetime decimal enum fractions functools "
+                  + "graphlib hashlib heapq io itertools json math numbers operator os queue random re secrets select "
+                  + "statistics string struct sys threading time types typing")
+              .split(" "));
+  private static final List<String> JAVA_LIBRARY =
+      List.of("java.lang.", "java.util.", "java.io.", "java.math.");
+
+  private Mentions() {}
+
+  /** Paths in quotes, as of a header or a list of words. */
+  static List<String> paths(String code) {
+    return PATH.matcher(code).results().map(found -> found.group(1)).distinct().toList();
+  }
+
+  /** The files and folders that would hold the modules it names. */
+  static List<String> modules(String code, Language language) {
+    Stream<String> paths =
+        switch (language.extension()) {
+          case "py" ->
+              PYTHON_IMPORT
+                  .matcher(code)
+                  .results()
+                  .flatMap(
+                      found ->
+                          Arrays.stream(
+                              Objects.requireNonNullElse(found.group(1), found.group(2))
+                                  .split(",")))
+                  .map(name -> name.strip().split("\\W", -1)[0])
+                  .filter(name -> !name.isEmpty() && !PYTHON_LIBRARY.contains(name))
+                  .flatMap(name -> Stream.of(name + ".py", name));
+          case "java" ->
+              Stream.concat(
+                  JAVA_CLASS
+                      .matcher(code)
+                      .results()
+                      .map(found -> found.group().replace('.', '/') + ".java"),
+                  JAVA_PACKAGE
+                      .matcher(code)
+                      .results()
+                      .map(found -> found.group(1).replace('.', '/')));
+          case "rs" ->
+              RUST_MODULE
+                  .matcher(code)
+                  .results()
+                  .flatMap(found -> Stream.of(found.group(1) + ".rs", found.group(1)));
+          default -> Stream.empty();
+        };
+    return paths.distinct().toList();
+  }
+
+  /** Whether a file of this name would hide a class of the JDK. */
+  static boolean hidesTheLibrary(String module) {
+    return module.endsWith(".java")
+        && JAVA_LIBRARY.stream()
+            .map(prefix -> "/" + prefix.replace('.', '/') + module.replace(".java", ".class"))
+            .anyMatch(resource -> Object.class.getResource(resource) != null);
+  }
+}

@@ -1,0 +1,2 @@
+/** From source files, with their helpers, to a command. */
+package movingintervals.harness.language;

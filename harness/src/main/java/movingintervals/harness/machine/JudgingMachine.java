@@ -1,0 +1,72 @@
+package movingintervals.harness.machine;
+
+import java.io.IOException;
+import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.Runner;
+import movingintervals.harness.run.Sandbox;
+import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workspace;
+
+/** This machine, set up for compiling and running programs. */
+public record JudgingMachine(
+    Workspace workspace,
+    Tools tools,
+    Languages languages,
+    Sandbox sandbox,
+    Compiler compiler,
+    double timeScale,
+    int jobs,
+    Progress progress) {
+  public JudgingMachine(
+      Workspace workspace,
+      Tools tools,
+      Languages languages,
+      Sandbox sandbox,
+      double timeScale,
+      int jobs,
+      Progress progress) {
+    this(
+        workspace,
+        tools,
+        languages,
+        sandbox,
+        new Compiler(workspace, languages, sandbox.runner(), compilation(timeScale), progress),
+        timeScale,
+        jobs,
+        progress);
+  }
+
+  private static RunLimits compilation(double timeScale) {
+    return RunLimits.of(
+        Math.round(Compiler.LIMITS.cpuMs() * Math.max(1, timeScale)), Compiler.LIMITS.memoryKiB());
+  }
+
+  public Runner runner() {
+    return sandbox.runner();
+  }
+
+  public SpeedProbe speedProbe() {
+    return new SpeedProbe(workspace, languages, compiler, runner());
+  }
+
+  /** To be called once a program has been too slow. */
+  public void noteIfSlow() throws IOException {
+    progress.status("timing a fixed workload");
+    speedProbe().hintAfterTimeOut(timeScale).ifPresent(hint -> progress.phase("note: " + hint));
+  }
+
+  /** To be called before code runs that may be a stranger's. */
+  public void warnIfExposed(String what) {
+    if (!sandbox.works()) {
+      progress.warn(
+          "running WITHOUT A SANDBOX: "
+              + what
+              + " can read and change your files and use the network. There is none because "
+              + sandbox.description()
+              + ". --sandbox=require refuses instead.");
+    }
+  }
+}

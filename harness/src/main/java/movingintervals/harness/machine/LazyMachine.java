@@ -1,0 +1,48 @@
+package movingintervals.harness.machine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Workspace;
+import org.apache.commons.lang3.Validate;
+import org.apache.commons.lang3.function.FailableSupplier;
+
+/** Sets the machine up when a command first needs it, which the quick ones often never do. */
+public final class LazyMachine implements AutoCloseable {
+  /** Makes the machine, given the paths that no program may see. */
+  public interface SetUp {
+    JudgingMachine open(Workspace workspace, List<Path> hidden) throws IOException;
+  }
+
+  private final List<Path> hidden = new ArrayList<>();
+  private final Lazy<Workspace> workspace;
+  private final Lazy<JudgingMachine> machine;
+
+  public LazyMachine(FailableSupplier<Workspace, IOException> cache, SetUp setUp) {
+    workspace = new Lazy<>(cache);
+    machine = new Lazy<>(() -> setUp.open(workspace.get(), hidden));
+  }
+
+  /** Keeps these out of programs' sight. */
+  public void hide(List<Path> paths) {
+    Validate.validState(machine.ifMade().isEmpty(), "the sandbox is set up already");
+    hidden.addAll(paths);
+  }
+
+  public Workspace workspace() throws IOException {
+    return workspace.get();
+  }
+
+  public JudgingMachine get() throws IOException {
+    return machine.get();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (workspace.ifMade().isPresent()) {
+      workspace.get().close();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package movingintervals.harness.problem;
+
+import java.io.IOException;
+import java.util.Optional;
+import movingintervals.harness.support.Data;
+
+/** The jury's answers to valid inputs. A name says in a fault which input it was. Thread-safe. */
+public interface AnswerSource {
+  /** What messages call it, such as "the solver". */
+  String title();
+
+  Data answer(Data input, String name) throws IOException;
+
+  /** A second opinion, if there is a brute force and the input is small enough for it. */
+  Optional<Data> bruteForce(Data input, String name) throws IOException;
+
+  /** The program that the package names as its brute force, if it names one. */
+  default Optional<String> bruteForceName() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,61 @@
+package movingintervals.harness.problem;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The least and the greatest value of a quantity. */
+public record Bound(BigDecimal min, BigDecimal max) {
+  /** How statements, programs and generator calls refer to one end, as in {{n.max}}. */
+  public static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{\\s*(\\w+)\\.(min|max)\\s*}}");
+
+  /** One of the two. */
+  public enum End {
+    MIN,
+    MAX
+  }
+
+  public Bound {
+    min = min.stripTrailingZeros();
+    max = max.stripTrailingZeros();
+  }
+
+  /** Replaces the placeholders of these bounds, and leaves all else. */
+  public static String fillIn(String text, Map<String, Bound> bounds) {
+    return PLACEHOLDER
+        .matcher(text)
+        .replaceAll(
+            used -> {
+              Bound bound = bounds.get(used.group(1));
+              return bound == null
+                  ? "$0"
+                  : (used.group(2).equals("min") ? bound.min : bound.max).toPlainString();
+            });
+  }
+
+  public BigDecimal at(End end) {
+    return end == End.MIN ? min : max;
+  }
+
+  /** The name of the extreme that a test reaches with this value, such as "n = 1". */
+  public String extreme(String name, End end) {
+    return name + " = " + at(end).toPlainString();
+  }
+
+  public boolean isWhole() {
+    return min.scale() <= 0 && max.scale() <= 0;
+  }
+
+  public boolean fitsInALong() {
+    return isWhole()
+        && min.toBigInteger().bitLength() < Long.SIZE
+        && max.toBigInteger().bitLength() < Long.SIZE;
+  }
+
+  /** The whole numbers of it, but for one end. */
+  public Bound without(End end) {
+    return end == End.MIN
+        ? new Bound(min.add(BigDecimal.ONE), max)
+        : new Bound(min, max.subtract(BigDecimal.ONE));
+  }
+}

@@ -1,0 +1,49 @@
+package movingintervals.harness.problem;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/** Where an input comes from: a text, a file or a generator. */
+public interface InputSource {
+  /**
+   * Makes the input.
+   *
+   * @param stream names the part of the seed's randomness that is this input's own
+   */
+  Draw draw(TestSeed seed, String stream) throws IOException;
+
+  /** The generator call, unless the input is written out. */
+  default Optional<Call> call() {
+    return Optional.empty();
+  }
+
+  /**
+   * A generator with its arguments, before any seed is filled in.
+   *
+   * @param place where the package makes the call
+   */
+  record Call(String generator, String arguments, String place, Seeding seeding) {}
+
+  /** How a call gets its randomness. */
+  enum Seeding {
+    /** It gets none, and so makes one input only. */
+    NONE,
+    /** It has a stream of its own, of which it draws what its arguments leave open. */
+    STREAM,
+    /** An argument is a seed that is too short to keep a test secret. */
+    SHORT_ARGUMENT,
+    LONG_ARGUMENT;
+
+    public boolean isArgument() {
+      return this == SHORT_ARGUMENT || this == LONG_ARGUMENT;
+    }
+  }
+
+  /** An input that is the same under every seed. */
+  record Written(Draw written) implements InputSource {
+    @Override
+    public Draw draw(TestSeed seed, String stream) {
+      return written;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package movingintervals.harness.problem;
+
+import movingintervals.harness.language.Source;
+
+/** A validator or a checker in the form that an export starts from. */
+public sealed interface JuryCode {
+  /** An instance of one of the tool's own classes, whose source ships in its jars. */
+  record BuiltIn(Object instance) implements JuryCode {}
+
+  /** A program under testlib's protocol. A validator may also exit with 42 for a valid input. */
+  record Testlib(Source source) implements JuryCode {}
+
+  /** A comparison of tokens, which judges have built in. */
+  record Tokens(TokenRule rule) implements JuryCode {}
+}

@@ -1,0 +1,11 @@
+package movingintervals.harness.problem;
+
+import java.io.IOException;
+import movingintervals.harness.support.Data;
+
+/** Decides whether an output is right. Thread-safe. */
+public interface OutputChecker {
+  Check check(TestData test, Data output) throws IOException;
+
+  JuryCode code() throws IOException;
+}

@@ -1,0 +1,9 @@
+package movingintervals.harness.problem;
+
+/** What a format may ask of a problem before it is ready, and what the tool may assume of it. */
+public enum Rule {
+  /** The digests of the tests are recorded. Without this, they are compared only if they are. */
+  RECORDS_DIGESTS,
+  /** It ships with the tool, so its Java submissions may be compiled without limits. */
+  IS_TRUSTED
+}

@@ -1,0 +1,30 @@
+package movingintervals.harness.problem;
+
+import java.util.stream.LongStream;
+import movingintervals.generators.Seed;
+import movingintervals.generators.SeededRandom;
+
+/** The root of all randomness in tests. Each name gets an unrelated stream from it. */
+public final class TestSeed {
+  private final Seed seed;
+
+  public TestSeed(String text) {
+    seed = new Seed(text);
+  }
+
+  public SeededRandom stream(String name) {
+    return seed.stream(name);
+  }
+
+  /** The numbers below the count, in an order that depends on the name. */
+  public long[] shuffled(String name, int count) {
+    long[] order = LongStream.range(0, count).toArray();
+    stream(name).shuffle(order);
+    return order;
+  }
+
+  /** A label that tells seeds apart without giving one away. */
+  public String fingerprint() {
+    return seed.fingerprint();
+  }
+}

@@ -1,0 +1,22 @@
+package movingintervals.harness.problem;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * How to compare an output with the answer where there is no checker.
+ *
+ * @param absolute the tolerance for a token that is a number; either of the two suffices
+ */
+public record TokenRule(
+    boolean caseMatters,
+    boolean spaceMatters,
+    Optional<BigDecimal> absolute,
+    Optional<BigDecimal> relative) {
+  public static final TokenRule EXACT =
+      new TokenRule(true, false, Optional.empty(), Optional.empty());
+
+  public boolean hasTolerance() {
+    return absolute.isPresent() || relative.isPresent();
+  }
+}

@@ -1,0 +1,2 @@
+/** The jury's page. */
+package movingintervals.harness.report;

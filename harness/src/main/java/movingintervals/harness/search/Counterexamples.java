@@ -1,0 +1,85 @@
+package movingintervals.harness.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
+
+/** A folder of saved failures. Each is a folder of its own, which appears whole or not at all. */
+public record Counterexamples(Path folder) {
+  private static final String INPUT = "case.in";
+  private static final List<String> FILES = List.of(INPUT, "case.ans", "case.out", "case.err");
+
+  /** Saves under the first free name, and returns the input file. */
+  public Path save(String problem, Failure failure) throws IOException {
+    Path draft = Files.createTempDirectory(Files.createDirectories(folder), ".saving-");
+    try {
+      List<String> contents = contentsOf(failure);
+      for (int i = 0; i < contents.size(); i++) {
+        Files.write(draft.resolve(FILES.get(i)), contents.get(i).getBytes(UTF_8));
+      }
+      for (int number = 1; ; number++) {
+        Path saved = folder.resolve(problem + "-" + number);
+        try {
+          return Files.move(draft, saved).resolve(INPUT);
+        } catch (FileSystemException e) {
+          if (!Files.exists(saved, LinkOption.NOFOLLOW_LINKS)) {
+            throw e;
+          }
+        }
+      }
+    } finally {
+      FileTrees.remove(draft);
+    }
+  }
+
+  /**
+   * Saves a failure in place of an earlier one of this run, and returns the input file. One of the
+   * two is on disk at every moment, and the earlier stays if anyone has touched it.
+   */
+  public Path replace(String problem, Path earlierInput, Failure earlier, Failure better)
+      throws IOException {
+    Path saved = save(problem, better);
+    Path place = earlierInput.resolveSibling("");
+    if (!holdsOnly(place, contentsOf(earlier))) {
+      return saved;
+    }
+    FileTrees.remove(place);
+    try {
+      return Files.move(saved.resolveSibling(""), place).resolve(INPUT);
+    } catch (FileSystemException takenMeanwhile) {
+      return saved;
+    }
+  }
+
+  private static List<String> contentsOf(Failure failure) {
+    TestResult result = failure.result();
+    List<String> contents =
+        new ArrayList<>(
+            List.of(failure.failing().input(), failure.failing().answer(), result.output()));
+    if (!result.stderr().isEmpty()) {
+      contents.add(result.stderr() + "\n");
+    }
+    return contents;
+  }
+
+  private static boolean holdsOnly(Path place, List<String> contents) throws IOException {
+    for (int i = 0; i < contents.size(); i++) {
+      if (!new FileDigest(FILES.get(i), Sha256.of(contents.get(i).getBytes(UTF_8)))
+          .holdsIn(place)) {
+        return false;
+      }
+    }
+    return FileTrees.filesBelow(place).size() == contents.size();
+  }
+}

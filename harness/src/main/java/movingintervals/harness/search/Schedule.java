@@ -1,0 +1,137 @@
+package movingintervals.harness.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Decides which case comes next. Finite sources go first. Then each endless source gets its share
+ * of the time, so that cheap cases do not wait behind dear ones, nor the other way round. With a
+ * fixed number of runs the time is estimated, not measured, which makes the cases the same on any
+ * machine.
+ */
+final class Schedule {
+  /** Small cases find most faults. Where each needs a process, they get this many shares. */
+  private static final int SMALL_SHARE = 3;
+
+  /** A case is charged no more than this: a candidate that is nearly too slow deserves more. */
+  private static final long MOST_CHARGED_NANOS = 400_000_000;
+
+  private static final int SMALL_NUMBERS = 100;
+  private static final long NANOS_PER_NUMBER = 2_000;
+  private static final long NANOS_PER_MEASURED_RUN = 50_000_000;
+
+  /** How a small case is started, with an estimate of what that costs. */
+  enum Start {
+    WARM(200_000),
+    NATIVE(1_500_000),
+    RUNTIME(50_000_000);
+
+    private final long nanos;
+
+    Start(long nanos) {
+      this.nanos = nanos;
+    }
+  }
+
+  /** A case to try; a lower order was handed out earlier. */
+  record Ticket(long order, int source, long number, long chargedNanos) {}
+
+  /** What one source has had so far. */
+  record Share(String name, long cases, long nanos) {}
+
+  private static final class Account {
+    private final CaseSource source;
+    private final long estimateNanos;
+    private long nextNumber;
+    private long chargedNanos;
+    private long done;
+    private long spentNanos;
+
+    Account(CaseSource source, long startNanos) {
+      this.source = source;
+      this.estimateNanos =
+          source.numbers() * NANOS_PER_NUMBER
+              + (source.isLarge() ? NANOS_PER_MEASURED_RUN : startNanos);
+    }
+  }
+
+  private final List<Account> accounts = new ArrayList<>();
+  private final Budget budget;
+  private final boolean measured;
+  private final int smallShare;
+  private long handedOut;
+  private long checksum;
+
+  Schedule(List<CaseSource> sources, Budget budget, Start start) {
+    sources.forEach(source -> accounts.add(new Account(source, start.nanos)));
+    this.budget = budget;
+    this.smallShare = start == Start.WARM ? 1 : SMALL_SHARE;
+    this.measured = budget.runs().isEmpty();
+  }
+
+  synchronized Optional<Ticket> next() {
+    while (handedOut < budget.runs().orElse(Long.MAX_VALUE)) {
+      int index = mostOwed();
+      if (index < 0) {
+        break;
+      }
+      Account account = accounts.get(index);
+      long number = account.nextNumber++;
+      boolean ours = number % budget.shards() == budget.shard();
+      long charge = ours || !measured ? cost(account) : 0;
+      account.chargedNanos += charge;
+      handedOut++;
+      if (ours) {
+        return Optional.of(new Ticket(handedOut, index, number, charge));
+      }
+    }
+    return Optional.empty();
+  }
+
+  synchronized void done(Ticket ticket, long nanos, long inputChecksum) {
+    Account account = accounts.get(ticket.source());
+    account.done++;
+    account.spentNanos += nanos;
+    account.chargedNanos +=
+        measured ? Math.min(nanos, MOST_CHARGED_NANOS) - ticket.chargedNanos() : 0;
+    checksum += inputChecksum;
+  }
+
+  synchronized List<Share> shares() {
+    return accounts.stream()
+        .map(one -> new Share(one.source.name(), one.done, one.spentNanos))
+        .toList();
+  }
+
+  synchronized long runs() {
+    return accounts.stream().mapToLong(account -> account.done).sum();
+  }
+
+  synchronized long checksum() {
+    return checksum;
+  }
+
+  /** Counting the next case's cost in advance lets the small sources go first. */
+  private int mostOwed() {
+    int best = -1;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < accounts.size(); i++) {
+      Account account = accounts.get(i);
+      int share = account.source.numbers() <= SMALL_NUMBERS ? smallShare : 1;
+      boolean finite = account.source.count() != CaseSource.ENDLESS;
+      long after = finite ? 0 : (account.chargedNanos + cost(account)) / share;
+      if (account.nextNumber < account.source.count() && after < least) {
+        best = i;
+        least = after;
+      }
+    }
+    return best;
+  }
+
+  private long cost(Account account) {
+    return measured && account.done > 0
+        ? Math.min(account.spentNanos / account.done, MOST_CHARGED_NANOS)
+        : account.estimateNanos;
+  }
+}

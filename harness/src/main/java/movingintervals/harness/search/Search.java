@@ -1,0 +1,190 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.zip.CRC32C;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.fastpath.CaseRunner;
+import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.fastpath.FastPath;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.run.Command;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Workspace;
+
+/**
+ * Hunts for an input that a candidate fails. All cores try cases until one is suspect. Then they
+ * rest while the real judge looks at it, so nothing is reported on the word of the fast path.
+ */
+public final class Search implements AutoCloseable {
+  private static final long STATUS_NANOS = 200_000_000;
+
+  /**
+   * What has been tried.
+   *
+   * @param checksum the sum of the inputs' CRC-32C, the same for the same cases in any order
+   * @param unconfirmed suspects that the real judge then passed
+   */
+  public record Summary(
+      long runs,
+      double seconds,
+      Map<String, Long> runsBySource,
+      Map<String, Double> secondsBySource,
+      long checksum,
+      int unconfirmed,
+      String method) {}
+
+  private record Suspect(long order, Case tried, CaseRunner.Trial trial) {}
+
+  private final Judge judge;
+  private final List<CaseSource> sources;
+  private final Budget budget;
+  private final Progress progress;
+  private final FastPath fastPath;
+  private final Schedule schedule;
+  private final List<CaseRunner> runners = new ArrayList<>();
+  private final long startNanos = System.nanoTime();
+  private volatile long lastCaseNanos = startNanos;
+  private int unconfirmed;
+
+  public Search(
+      Program program,
+      Judge judge,
+      List<CaseSource> sources,
+      Budget budget,
+      Workspace workspace,
+      Progress progress)
+      throws IOException {
+    this.judge = judge;
+    this.sources = sources;
+    this.budget = budget;
+    this.progress = progress;
+    fastPath = new FastPath(program, judge.referee(), workspace);
+    boolean warm = program.language().isJava() && fastPath.isOpen();
+    boolean isNative = program.language().run().get(0).startsWith(Command.FOLDER);
+    schedule =
+        new Schedule(
+            sources,
+            budget,
+            warm ? Schedule.Start.WARM : isNative ? Schedule.Start.NATIVE : Schedule.Start.RUNTIME);
+    while (runners.size() < judge.jobs()) {
+      runners.add(new CaseRunner(program, judge.referee(), fastPath, workspace));
+    }
+  }
+
+  /** Searches until a failure is confirmed or the budget is spent. */
+  public Optional<Failure> run() throws IOException {
+    while (true) {
+      AtomicBoolean suspicion = new AtomicBoolean();
+      List<Suspect> suspects =
+          Workers.map(runners.size(), runners, runner -> hunt(runner, suspicion)).stream()
+              .flatMap(Optional::stream)
+              .sorted(Comparator.comparingLong(Suspect::order))
+              .toList();
+      if (suspects.isEmpty()) {
+        return Optional.empty();
+      }
+      for (Suspect suspect : suspects) {
+        progress.status("confirming a failure in a fresh process");
+        Optional<Failure> failure =
+            Failure.confirm(suspect.tried(), suspect.trial().judged(), runners.get(0));
+        if (failure.isPresent()) {
+          return failure;
+        }
+        unconfirmed++;
+        if (suspect.trial().judged().isEmpty()) {
+          fastPath.noteFalseAlarm();
+        }
+      }
+    }
+  }
+
+  /** Looks for a smaller failure of the same kind. */
+  public Shrunk shrink(Failure failure, Duration limit) throws IOException {
+    return new Shrinker(judge.referee().problem(), sources, runners.get(0), failure, progress)
+        .shrink(limit);
+  }
+
+  public Summary summary() {
+    Map<String, Long> runs = new LinkedHashMap<>();
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    for (Schedule.Share share : schedule.shares()) {
+      runs.put(share.name(), share.cases());
+      seconds.put(share.name(), share.nanos() / 1e9);
+    }
+    return new Summary(
+        schedule.runs(),
+        (lastCaseNanos - startNanos) / 1e9,
+        runs,
+        seconds,
+        schedule.checksum(),
+        unconfirmed,
+        fastPath.describe());
+  }
+
+  @Override
+  public void close() throws IOException {
+    Workers.map(
+        runners.size(),
+        runners,
+        runner -> {
+          runner.close();
+          return runner;
+        });
+  }
+
+  private Optional<Suspect> hunt(CaseRunner runner, AtomicBoolean suspicion) throws IOException {
+    try {
+      while (!suspicion.get() && hasTime()) {
+        Optional<Schedule.Ticket> ticket = schedule.next();
+        if (ticket.isEmpty()) {
+          break;
+        }
+        Optional<Suspect> suspect = attempt(runner, ticket.get());
+        if (suspect.isPresent()) {
+          return suspect;
+        }
+      }
+      return Optional.empty();
+    } finally {
+      suspicion.set(true); // whatever stops one runner stops them all
+    }
+  }
+
+  private Optional<Suspect> attempt(CaseRunner runner, Schedule.Ticket ticket) throws IOException {
+    long began = System.nanoTime();
+    CaseSource source = sources.get(ticket.source());
+    Case tried = source.cases().apply(ticket.number());
+    CaseRunner.Trial trial = source.isLarge() ? runner.measured(tried) : runner.quickly(tried);
+    CRC32C checksum = new CRC32C();
+    checksum.update(tried.input().getBytes(StandardCharsets.UTF_8));
+    long now = System.nanoTime();
+    schedule.done(ticket, now - began, checksum.getValue());
+    if ((now - startNanos) / STATUS_NANOS != (lastCaseNanos - startNanos) / STATUS_NANOS) {
+      long runs = schedule.runs();
+      double seconds = (now - startNanos) / 1e9;
+      progress.status(
+          String.format(
+              Locale.ROOT, "%,d cases in %.0f s, %,.0f a second", runs, seconds, runs / seconds));
+    }
+    lastCaseNanos = now;
+    return trial.passed()
+        ? Optional.empty()
+        : Optional.of(new Suspect(ticket.order(), tried, trial));
+  }
+
+  private boolean hasTime() {
+    return budget.time().filter(time -> System.nanoTime() - startNanos >= time.toNanos()).isEmpty();
+  }
+}

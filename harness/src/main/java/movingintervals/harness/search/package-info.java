@@ -1,0 +1,2 @@
+/** Hunts for an input that a program fails, shrinks it and saves it. */
+package movingintervals.harness.search;

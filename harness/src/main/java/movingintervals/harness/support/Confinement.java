@@ -1,0 +1,68 @@
+package movingintervals.harness.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The folders from which a package may take files, by a link or by a relative path. Without this, a
+ * stranger's package could have any of the user's files read into a test or an export.
+ *
+ * @param roots as real paths
+ */
+public record Confinement(List<Path> roots) {
+  private static final List<String> MARKS =
+      List.of(".git", "contest.yaml", "problems.yaml", "contest.xml");
+
+  /**
+   * The package itself, the named roots, and the nearest folder above it with each mark of a git
+   * work tree or a contest. The home folder and those above it count only if they are named.
+   */
+  public static Confinement around(Path folder, List<Path> named, Optional<Path> home)
+      throws IOException {
+    Path real = folder.toRealPath();
+    List<Path> roots = new ArrayList<>(List.of(real));
+    for (Path root : named) {
+      roots.add(root.toRealPath());
+    }
+    Path limit =
+        home.isPresent() && Files.exists(home.get()) ? home.get().toRealPath() : Path.of("/");
+    for (String mark : MARKS) {
+      Stream.iterate(real, above -> above != null && !limit.startsWith(above), Path::getParent)
+          .filter(above -> Files.exists(above.resolve(mark)))
+          .findFirst()
+          .ifPresent(roots::add);
+    }
+    return new Confinement(roots);
+  }
+
+  /**
+   * Whether a path that exists leads to a place within, and to none that is hidden, such as .git.
+   */
+  public boolean allows(Path path) throws IOException {
+    Path real = path.toRealPath();
+    return roots.stream()
+        .anyMatch(root -> real.startsWith(root) && !("/" + root.relativize(real)).contains("/."));
+  }
+
+  /** Returns the path, unless it leads outside. */
+  public Path require(Path path) throws IOException {
+    if (Files.isSymbolicLink(path) && !Files.exists(path)) {
+      throw Fault.usage(
+          path + ": is a link to " + Files.readSymbolicLink(path) + ", which does not exist");
+    }
+    if (!allows(path)) {
+      throw Fault.usage(
+          path
+              + ": leads to "
+              + path.toRealPath()
+              + ", outside the package, its git work tree and its contest."
+              + " If you trust that place, name it with --link-root DIR");
+    }
+    return path;
+  }
+}

@@ -1,0 +1,116 @@
+package movingintervals.harness.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** An input, an output or an answer: in memory if it is small or was made there, else in a file. */
+public sealed interface Data {
+  Data EMPTY = of("");
+
+  static Data of(String text) {
+    return new Text(text);
+  }
+
+  static Data of(byte[] bytes) {
+    return new Bytes(bytes);
+  }
+
+  static Data of(Path file) {
+    return new InFile(file, false);
+  }
+
+  long size() throws IOException;
+
+  /** All of it at once, for code that cannot stream. */
+  byte[] bytes() throws IOException;
+
+  default String text() throws IOException {
+    return new String(bytes(), UTF_8);
+  }
+
+  default InputStream open() throws IOException {
+    return new ByteArrayInputStream(bytes());
+  }
+
+  /** Its beginning, to be shown to a person. */
+  default String start(int bytes) throws IOException {
+    try (InputStream in = open()) {
+      return new String(in.readNBytes(bytes), UTF_8) + (in.read() < 0 ? "" : "...");
+    }
+  }
+
+  /** Writes a new file. */
+  default Path copyTo(Path file) throws IOException {
+    return Files.write(file, bytes(), StandardOpenOption.CREATE_NEW);
+  }
+
+  /** The digest as {@code sha256sum} prints it. */
+  default String digest() throws IOException {
+    try (InputStream in = open()) {
+      return Sha256.of(in);
+    }
+  }
+
+  /**
+   * Frees the disk space of a program's long output, which would else last as long as the command.
+   */
+  default void release() {}
+
+  /** Text, which stands for its UTF-8. */
+  record Text(@Override String text) implements Data {
+    @Override
+    public long size() {
+      return bytes().length;
+    }
+
+    @Override
+    public byte[] bytes() {
+      return text.getBytes(UTF_8);
+    }
+  }
+
+  /** Any bytes. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Bytes(@Override byte[] bytes) implements Data {
+    @Override
+    public long size() {
+      return bytes.length;
+    }
+  }
+
+  /** The content of a file, which only a temporary one gives up when it is released. */
+  record InFile(Path file, boolean temporary) implements Data {
+    @Override
+    public long size() throws IOException {
+      return Files.size(file);
+    }
+
+    @Override
+    public byte[] bytes() throws IOException {
+      return Files.readAllBytes(file);
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return Files.newInputStream(file);
+    }
+
+    @Override
+    public Path copyTo(Path target) throws IOException {
+      return Files.copy(file, target);
+    }
+
+    @Override
+    public void release() {
+      if (temporary) {
+        FileTrees.remove(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package movingintervals.harness.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a command line as a shell would, but expands nothing. */
+public final class Words {
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\\G\\s*+((?:[^\\s'\"\\\\]++|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\\\.)++)",
+          Pattern.DOTALL);
+  private static final Pattern QUOTING =
+      Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL);
+
+  private Words() {}
+
+  /** Empty if a quote is left open. */
+  public static Optional<List<String>> split(String line) {
+    List<String> words = new ArrayList<>();
+    int end = 0;
+    for (MatchResult word : WORD.matcher(line).results().toList()) {
+      words.add(
+          QUOTING
+              .matcher(word.group(1))
+              .replaceAll(quoted -> Matcher.quoteReplacement(unquoted(quoted))));
+      end = word.end();
+    }
+    return line.substring(end).isBlank() ? Optional.of(words) : Optional.empty();
+  }
+
+  /** The items of a list, or the words of a text. */
+  public static List<String> of(Yaml value) {
+    return value.isList()
+        ? value.texts()
+        : split(value.text()).orElseThrow(() -> value.fault("a quote is not closed"));
+  }
+
+  private static String unquoted(MatchResult quoted) {
+    if (quoted.group(2) != null) {
+      return quoted.group(2).replaceAll("\\\\([\"\\\\])", "$1");
+    }
+    return quoted.group(1) != null ? quoted.group(1) : quoted.group(3);
+  }
+}

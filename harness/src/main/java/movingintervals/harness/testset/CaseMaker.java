@@ -1,0 +1,128 @@
+package movingintervals.harness.testset;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.UserFiles;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The one way from an input to a test: validate it, answer it, and hold the answer to all other
+ * opinions.
+ */
+public record CaseMaker(Problem problem) {
+  private static final int LONGEST_QUOTE = 40;
+  private static final int LONGEST_INPUT = 1000;
+
+  /** What became of an input. */
+  public sealed interface Outcome {}
+
+  /** It is fit for use. */
+  public record Fit(TestData test, Validation.Valid validation, boolean bruteForced)
+      implements Outcome {}
+
+  /** The validator refuses it. */
+  public record Invalid(String reason) implements Outcome {}
+
+  /** The jury does not agree on its answer. */
+  public record Doubtful(String reason) implements Outcome {}
+
+  public Outcome complete(String name, Draw draw) throws IOException {
+    Validation validation = problem.jury().validator().validate(draw.input(), name);
+    if (!(validation instanceof Validation.Valid valid)) {
+      return new Invalid(((Validation.Invalid) validation).reason());
+    }
+    AnswerSource answers = problem.jury().answers();
+    TestData test = new TestData(name, draw.input(), answers.answer(draw.input(), name));
+    Check own = problem.jury().checker().check(test, test.answer());
+    if (!own.isOk()) {
+      return new Doubtful(
+          "the checker rejects " + answers.title() + "'s own answer: " + own.comment());
+    }
+    Optional<Draw.Claim> searched =
+        answers
+            .bruteForce(draw.input(), name)
+            .map(other -> new Draw.Claim(other, "the brute force finds", Draw.Standing.CHECKED));
+    for (Optional<Draw.Claim> claim : List.of(searched, draw.claim())) {
+      // The checker decides, since a problem may have several right answers.
+      if (claim.isPresent() && !problem.jury().checker().check(test, claim.get().answer()).isOk()) {
+        return new Doubtful(
+            answers.title()
+                + " says "
+                + quote(test.answer())
+                + ", but "
+                + claim.get().claimant()
+                + " "
+                + quote(claim.get().answer()));
+      }
+    }
+    TestData kept =
+        draw.claim()
+            .filter(claim -> claim.standing() == Draw.Standing.KEPT)
+            .map(claim -> new TestData(name, draw.input(), claim.answer()))
+            .orElse(test);
+    return new Fit(kept, valid, searched.isPresent());
+  }
+
+  /** For an input that the jury made, so that any defect is the jury's fault. */
+  public TestData require(Draw draw) throws IOException {
+    Outcome outcome = complete(draw.origin(), draw);
+    if (outcome instanceof Invalid invalid) {
+      throw Fault.jury(
+          problem.name()
+              + ": the input from "
+              + draw.origin()
+              + " is invalid: "
+              + invalid.reason());
+    }
+    return trusted(outcome, draw);
+  }
+
+  /** For an input that may well be invalid. */
+  public Optional<TestData> ifValid(Draw draw) throws IOException {
+    Outcome outcome = complete(draw.origin(), draw);
+    return outcome instanceof Invalid ? Optional.empty() : Optional.of(trusted(outcome, draw));
+  }
+
+  /** For an input as a person saved it. */
+  public TestData ofUser(String name, byte[] saved) throws IOException {
+    return require(new Draw(tidied(name, saved), name));
+  }
+
+  /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
+  public Data tidied(String name, byte[] saved) throws IOException {
+    // Ctrl-Z is the end-of-file mark of DOS.
+    String text =
+        UserFiles.decode(saved).replace("\r\n", "\n").replace('\r', '\n').replace('\032', ' ');
+    return Data.of(problem.jury().validator().respell(text, name));
+  }
+
+  private TestData trusted(Outcome outcome, Draw draw) throws IOException {
+    if (outcome instanceof Doubtful doubt) {
+      throw Fault.jury(
+          problem.name()
+              + ": "
+              + doubt.reason()
+              + ", on "
+              + draw.origin()
+              + ":\n"
+              + draw.input().start(LONGEST_INPUT));
+    }
+    return ((Fit) outcome).test();
+  }
+
+  private static String quote(Data answer) throws IOException {
+    return "'"
+        + StringUtils.abbreviate(
+            StringUtils.normalizeSpace(answer.start(LONGEST_INPUT)), LONGEST_QUOTE)
+        + "'";
+  }
+}

@@ -1,0 +1,26 @@
+package movingintervals.harness.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one named check found. A failure keeps the problem from being ready; a warning does not. */
+public record CheckResult(String name, List<String> failures, List<String> warnings) {
+  CheckResult(String name) {
+    this(name, new ArrayList<>(), new ArrayList<>());
+  }
+
+  CheckResult fail(String reason) {
+    failures.add(reason);
+    return this;
+  }
+
+  CheckResult failEach(List<String> reasons) {
+    failures.addAll(reasons);
+    return this;
+  }
+
+  CheckResult warn(String reason) {
+    warnings.add(reason);
+    return this;
+  }
+}

@@ -1,0 +1,117 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.InputSource.Seeding;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.testset.TestSet;
+
+/** Holds generators to their seeds: the same one gives the same test, and another gives another. */
+record GeneratorChecks(Problem problem, TestSet tests, int jobs) {
+  private static final int OTHER_SEEDS = 4;
+
+  /** Past this, a generator that reads the clock in seconds sees another time. */
+  private static final Duration CLOCK_TICK = Duration.ofMillis(1100);
+
+  /** Makes each call again, and compares. */
+  CheckResult repeatable() throws IOException {
+    List<TestSet.Made> calls = firstOfEachCall();
+    for (TestSet.Made made : calls) {
+      Instant due = Files.getLastModifiedTime(made.test().input()).toInstant().plus(CLOCK_TICK);
+      LockSupport.parkNanos(
+          callOf(made).seeding() == Seeding.STREAM
+              ? 0
+              : Math.min(CLOCK_TICK.toNanos(), Duration.between(Instant.now(), due).toNanos()));
+    }
+    List<String> again =
+        Workers.map(
+            jobs, calls, made -> digestOf(TestSet.draw(problem, made.planned(), tests.seed())));
+    CheckResult result = new CheckResult("generator-repeatable");
+    Set<String> blamed = new HashSet<>();
+    for (int i = 0; i < calls.size(); i++) {
+      InputSource.Call call = callOf(calls.get(i));
+      if (!again.get(i).equals(calls.get(i).inputDigest()) && blamed.add(call.generator())) {
+        result.fail(
+            call.place()
+                + ": the generator "
+                + call.generator()
+                + " is not repeatable: with the same arguments it gave two different inputs for "
+                + calls.get(i).test().name()
+                + ". Take all its randomness from a seed in its arguments");
+      }
+    }
+    return result;
+  }
+
+  /**
+   * A call may have little left to chance, so only a generator of which no call varies has failed.
+   */
+  CheckResult seeded() throws IOException {
+    Map<String, List<TestSet.Made>> byGenerator = new TreeMap<>();
+    firstOfEachCall().stream()
+        .filter(made -> callOf(made).seeding().isArgument())
+        .forEach(
+            made ->
+                byGenerator
+                    .computeIfAbsent(callOf(made).generator(), name -> new ArrayList<>())
+                    .add(made));
+    CheckResult result = new CheckResult("generator-seed");
+    for (List<TestSet.Made> calls : byGenerator.values()) {
+      if (!anyVaries(calls)) {
+        InputSource.Call call = callOf(calls.get(0));
+        result.fail(
+            call.place()
+                + ": the generator "
+                + call.generator()
+                + " ignores its seed: "
+                + OTHER_SEEDS
+                + " other seeds gave the same input for "
+                + calls.get(0).test().name()
+                + ", so no seed can keep it secret");
+      }
+    }
+    return result;
+  }
+
+  private boolean anyVaries(List<TestSet.Made> calls) throws IOException {
+    for (int other = 0; other < OTHER_SEEDS; other++) {
+      for (TestSet.Made made : calls) {
+        Draw draw =
+            made.planned().source().draw(tests.seed(), problem.name() + "/another seed/" + other);
+        if (!digestOf(draw).equals(made.inputDigest())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<TestSet.Made> firstOfEachCall() {
+    Set<InputSource.Call> seen = new HashSet<>();
+    return tests.made().stream()
+        .filter(made -> made.planned().source().call().filter(seen::add).isPresent())
+        .toList();
+  }
+
+  private static InputSource.Call callOf(TestSet.Made made) {
+    return made.planned().source().call().orElseThrow();
+  }
+
+  private static String digestOf(Draw draw) throws IOException {
+    String digest = draw.input().digest();
+    draw.input().release();
+    return digest;
+  }
+}

@@ -1,0 +1,2 @@
+/** The named checks that a ready problem passes. */
+package movingintervals.harness.verify;
