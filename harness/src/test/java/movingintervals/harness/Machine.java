@@ -3,6 +3,7 @@ package movingintervals.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import movingintervals.harness.run.Tools;
@@ -26,6 +27,17 @@ public final class Machine {
   }
 
   /** Requires the compiler for a source file. */
+  /** Another tool's package is not run without one. */
+  public static void requireSandbox() throws IOException, InterruptedException {
+    requireTool("bwrap");
+    require(
+        new ProcessBuilder("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true")
+                .start()
+                .waitFor()
+            == 0,
+        "a working bubblewrap");
+  }
+
   public static void requireLanguageOf(String file) {
     switch (file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
       case "c" -> requireTool("gcc");

@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.jury.inprocess.Families;
 import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Named;
@@ -49,7 +50,9 @@ class PackageTest {
     inputs.addAll(randomInputs(problem, "medium", 300));
     List<String> answers =
         Failable.stream(inputs)
-            .map(input -> problem.jury().answers().answer(Data.of(input), input).text())
+            .map(
+                input ->
+                    problem.jury().answers().answer(Data.of(input), input, TestOptions.NONE).text())
             .stream()
             .toList();
     for (int i = 0; i < small; i++) {
@@ -60,9 +63,9 @@ class PackageTest {
           answers.get(i),
           "the brute force");
     }
-    for (Submission submission : javaSubmissions(problem, Verdict.AC, Verdict.TLE)) {
+    for (Submission submission : javaSubmissions(problem, Expected.AC, Expected.TLE)) {
       InProcessJava program = compile(submission);
-      for (int i = 0; i < (submission.expected() == Verdict.AC ? inputs.size() : small); i++) {
+      for (int i = 0; i < (submission.expected() == Expected.AC ? inputs.size() : small); i++) {
         assertRight(
             problem, inputs.get(i), program.run(inputs.get(i)), answers.get(i), submission.name());
       }
@@ -76,7 +79,9 @@ class PackageTest {
         problem
             .jury()
             .checker()
-            .check(new TestData(author, Data.of(input), Data.of(answer)), Data.of(output));
+            .check(
+                new TestData(author, Data.of(input), Data.of(answer), TestOptions.NONE),
+                Data.of(output));
     assertEquals(Check.Kind.OK, check.kind(), () -> author + ": " + check.comment() + "\n" + input);
   }
 
@@ -84,7 +89,8 @@ class PackageTest {
   @MethodSource("problems")
   void failingSolutionsPassTheSample(Problem problem) throws Exception {
     Path samples = problem.folder().resolve("samples");
-    for (Submission submission : javaSubmissions(problem, Verdict.WA, Verdict.MLE, Verdict.RTE)) {
+    for (Submission submission :
+        javaSubmissions(problem, Expected.WA, Expected.MLE, Expected.RTE)) {
       String input = Files.readString(samples.resolve("1.in"));
       assertRight(
           problem,
@@ -111,7 +117,7 @@ class PackageTest {
     return new InProcessJava(submission.file(), Files.createTempDirectory(temp, "classes"));
   }
 
-  private static List<Submission> javaSubmissions(Problem problem, Verdict... verdicts)
+  private static List<Submission> javaSubmissions(Problem problem, Expected... verdicts)
       throws IOException {
     List<Submission> found =
         problem.readSubmissions().stream()
@@ -126,7 +132,7 @@ class PackageTest {
     return Failable.stream(families(problem).generators().everyInputOfSize(3))
         .filter(
             input ->
-                problem.jury().validator().validate(Data.of(input), input)
+                problem.jury().validator().validate(Data.of(input), input, TestOptions.NONE)
                     instanceof Validation.Valid)
         .stream()
         .toList();

@@ -10,6 +10,7 @@ import movingintervals.harness.format.Problems;
 import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Confinement;
 
 /** The problems under problems/. A test may ask of all only what docs/new-problem.md requires. */
 public final class ShippedProblems {
@@ -40,7 +41,10 @@ public final class ShippedProblems {
             (workspace, hidden) -> {
               throw new AssertionError("needs a machine");
             });
-    return new Problems(FOLDER, new Surroundings(none, FOLDER, List.of(), Optional.empty()))
+    return new Problems(
+            FOLDER,
+            new Surroundings(
+                none, FOLDER, folder -> Confinement.around(folder, List.of(), Optional.empty())))
         .get(name);
   }
 }

@@ -9,6 +9,7 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
@@ -59,12 +60,13 @@ final class CheckCommand extends RunningCommand {
     Host host = session.host();
     Problem problem = session.problems().get(problemName);
     String name = nameOf(inputFile);
-    Data input = new CaseMaker(problem).tidied(name, read(host, inputFile));
+    TestOptions options = problem.optionsFor(inputFile);
+    Data input = new CaseMaker(problem).tidied(name, read(host, inputFile), options);
     Data answer =
         answerFile == null
-            ? problem.jury().answers().answer(input, name)
+            ? problem.jury().answers().answer(input, name, options)
             : Data.of(UserFiles.decode(read(host, answerFile)));
-    Check check = check(problem.jury().checker(), new TestData(name, input, answer), host);
+    Check check = check(problem.jury().checker(), new TestData(name, input, answer, options), host);
     session.console().print(check.kind() + " " + check.comment());
     return switch (check.kind()) {
       case OK -> 0;

@@ -3,11 +3,14 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import movingintervals.harness.export.Exporter;
 import movingintervals.harness.format.Format;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Command;
@@ -41,12 +44,26 @@ final class ExportCommand extends RunningCommand {
     FileTrees.requireWritableFolder(out);
     List<Problem> problems = session.problems().select(problemNames);
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
+    Set<String> names = new HashSet<>();
     for (Problem problem : problems) {
-      format.requireName(problem);
+      if (!names.add(format.nameOf(problem))) {
+        throw Fault.usage(
+            problem.folder()
+                + ": another problem is also named "
+                + format.nameOf(problem)
+                + " in this format");
+      }
+      if (out.resolve(format.nameOf(problem))
+          .toAbsolutePath()
+          .normalize()
+          .equals(problem.folder().toAbsolutePath().normalize())) {
+        throw Fault.usage(
+            problem.folder() + ": the export would take its place; choose another --out");
+      }
       format.caveat(problem).ifPresent(caveat -> console.warn(problem.name() + ": " + caveat));
     }
     session.hide(List.of(out));
-    new Exporter(session.machine(), seed, format::layOut, out)
+    new Exporter(session.machine(), seed, format::nameOf, format::layOut, out)
         .exportAll(problems, paths -> console.print(StringUtils.join(paths, "\n")));
     seedOption.noteIfPublic(session.host(), console);
     return 0;

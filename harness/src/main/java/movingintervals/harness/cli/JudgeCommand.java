@@ -9,6 +9,7 @@ import movingintervals.harness.cli.JudgeReport.Judged;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
@@ -16,6 +17,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestFilter;
@@ -68,14 +70,22 @@ final class JudgeCommand extends RunningCommand {
       machine.compiler().toolchainFor(source);
     }
     TestCache cache = new TestCache(machine.workspace(), machine.jobs(), console);
+    Lazy<List<TestCase>> planned =
+        new Lazy<>(() -> cache.getAnyway(problem, seedOption.seed(session.host())));
     List<TestCase> tests =
         new TestFilter(glob)
             .select(
                 inputFile != null
                     ? ownTests(session.host(), problem, cache, inputFile)
-                    : cache.get(problem, seedOption.seed(session.host())));
+                    : planned.get());
     List<Build> builds = Candidates.compile(machine, problem, sources);
-    List<Judged> all = judgeAll(Judge.on(machine, problem), sources, builds, tests, console);
+    List<Judged> all =
+        judgeAll(
+            Judge.on(machine, TimeLimit.settle(machine, problem, planned::get)),
+            sources,
+            builds,
+            tests,
+            console);
     if (json) {
       console.printJson(JudgeReport.json(all));
     } else if (all.size() == 1) {
@@ -91,7 +101,12 @@ final class JudgeCommand extends RunningCommand {
         .anyMatch(run -> run.result().verdict() == Verdict.TLE)) {
       machine.noteIfSlow();
     }
-    boolean accepted = all.stream().allMatch(one -> one.judgement().verdict() == Verdict.AC);
+    boolean accepted =
+        all.stream()
+            .allMatch(
+                one ->
+                    one.judgement().verdict() == Verdict.AC
+                        && one.judgement().failures().isEmpty());
     return accepted ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 
@@ -107,7 +122,7 @@ final class JudgeCommand extends RunningCommand {
 
   /** The folder that holds the groups of tests. */
   private static Path folderOf(TestCase test) {
-    return test.input().resolveSibling("..").normalize();
+    return test.input().resolve("../".repeat(Path.of(test.name()).getNameCount())).normalize();
   }
 
   private List<Judged> judgeAll(

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Printable;
@@ -40,7 +42,11 @@ final class JudgeReport {
   /** What follows the lines of a single file. */
   static String summary(Judged judged, int tests) {
     Judgement judgement = judged.judgement();
-    String head = Printable.line(judged.file().toString()) + ": " + judgement.verdict();
+    String head =
+        Printable.line(judged.file().toString())
+            + ": "
+            + judgement.verdict()
+            + judgement.score().map(score -> ", score " + score.toPlainString()).orElse("");
     if (judgement.compileError().isPresent()) {
       return judgement.compileError().get() + "\n" + head;
     }
@@ -51,25 +57,59 @@ final class JudgeReport {
             passed(judgement, tests),
             judgement.max(TestResult::cpuMs),
             Limits.mib(judgement.max(TestResult::peakKiB)));
-    return judgement
-        .firstFailure()
-        .map(
-            run ->
-                String.join(
-                        "\n",
-                        head + " on " + run.test().name() + "; " + figures,
-                        "  reason:  " + Printable.line(run.result().message()),
-                        "  purpose: " + Printable.line(run.test().purpose().strip()),
-                        "  input:   " + run.test().input(),
-                        "  answer:  " + run.test().answer())
-                    + "\n"
-                    + stderrOf(run.result()))
-        .orElse(head + "; " + figures);
+    Optional<Run> failure = judgement.firstFailure();
+    if (failure.isEmpty()) {
+      return head + "; " + figures + groups(judgement);
+    }
+    Run run = failure.get();
+    boolean decides = judgement.score().isEmpty() && run.result().verdict() == judgement.verdict();
+    return head
+        + (decides ? "" : "; the first failure is " + run.result().verdict())
+        + " on "
+        + run.test().name()
+        + "; "
+        + figures
+        + groups(judgement)
+        + "\n  reason:  "
+        + Printable.line(run.result().message())
+        + (run.test().purpose().isBlank()
+            ? ""
+            : "\n  purpose: " + Printable.line(run.test().purpose().strip()))
+        + "\n  input:   "
+        + run.test().input()
+        + "\n  answer:  "
+        + run.test().answer()
+        + "\n"
+        + tracesOf(run.result());
   }
 
-  /** The end of a run's stderr as an indented block, or nothing. */
-  static String stderrOf(TestResult result) {
-    return result.stderr().isBlank() ? "" : "the end of stderr\n" + result.stderr().indent(2);
+  /** The verdict, with the score if there is one. */
+  static String outcome(Judgement judgement) {
+    return judgement.verdict()
+        + judgement.score().map(score -> " " + score.toPlainString()).orElse("");
+  }
+
+  private static String groups(Judgement judgement) {
+    Table table = new Table("llr");
+    judgement
+        .grades()
+        .forEach(
+            (group, grade) -> {
+              if (judgement.hasScores() && group.contains("/")) {
+                table.row(
+                    "  " + group, grade.verdict(), Grade.rounded(grade.score()).toPlainString());
+              }
+            });
+    return ("\n" + table.text()).stripTrailing();
+  }
+
+  /** The ends of a run's dialogue and stderr as indented blocks, or nothing. */
+  static String tracesOf(TestResult result) {
+    String dialogue = result.traces().dialogue();
+    return (dialogue.isBlank()
+            ? ""
+            : "the end of the dialogue (> the solution, < the interactor)\n" + dialogue.indent(2))
+        + (result.stderr().isBlank() ? "" : "the end of stderr\n" + result.stderr().indent(2));
   }
 
   static String table(List<Judged> all, int tests) {
@@ -81,7 +121,7 @@ final class JudgeReport {
       counts.merge(judgement.verdict(), 1, Integer::sum);
       table.row(
           judged.file(),
-          judgement.verdict(),
+          outcome(judgement),
           passed(judgement, tests),
           judgement.max(TestResult::cpuMs),
           Limits.mib(judgement.max(TestResult::peakKiB)),
@@ -111,6 +151,9 @@ final class JudgeReport {
         test.put("message", result.message()).put("input", run.test().input().toString());
         if (!result.passed()) {
           test.put("purpose", run.test().purpose()).put("stderr", result.stderr());
+          if (!result.traces().dialogue().isEmpty()) {
+            test.put("dialogue", result.traces().dialogue());
+          }
         }
       }
     }
@@ -119,6 +162,21 @@ final class JudgeReport {
 
   static void putFigures(ObjectNode node, Judgement judgement) {
     node.put("verdict", judgement.verdict().name());
+    if (judgement.score().isPresent()) {
+      node.put("score", judgement.score().get().doubleValue());
+      ObjectNode groups = node.putObject("groups");
+      judgement
+          .grades()
+          .forEach(
+              (name, grade) -> {
+                if (!name.isEmpty()) {
+                  groups
+                      .putObject(name)
+                      .put("verdict", grade.verdict().name())
+                      .put("score", Grade.rounded(grade.score()).doubleValue());
+                }
+              });
+    }
     node.put("cpuMs", judgement.max(TestResult::cpuMs));
     node.put("wallMs", judgement.max(TestResult::wallMs));
     node.put("peakKiB", judgement.max(TestResult::peakKiB));

@@ -23,7 +23,7 @@ final class ListCommand extends Subcommand {
         table.row(
             name,
             problem.title(),
-            problem.limits().timeMs() + " ms",
+            problem.timing().inferred() ? "inferred" : problem.limits().timeMs() + " ms",
             problem.limits().memoryMiB() + " MiB",
             problem.readPlan().size(),
             problem.readSubmissions().size());

@@ -2,7 +2,9 @@ package movingintervals.harness.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.mutate.Mutation;
 import movingintervals.harness.mutate.Mutator;
@@ -11,6 +13,7 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCache;
+import movingintervals.harness.testset.TestCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,11 +49,17 @@ final class MutateCommand extends RunningCommand {
     Path reference = problem.readReference().file();
     TestSeed seed = seedOption.seed(session.host());
     JudgingMachine machine = session.machine();
+    List<TestCase> tests =
+        new TestCache(machine.workspace(), machine.jobs(), console).getAnyway(problem, seed);
     Mutation mutation =
-        new Mutator(Judge.on(machine, problem), machine.compiler(), machine.workspace(), console)
+        new Mutator(
+                Judge.on(machine, TimeLimit.settle(machine, problem, () -> tests)),
+                machine.compiler(),
+                machine.workspace(),
+                console)
             .mutate(
                 problem.sourceOf(reference, machine.languages()),
-                new TestCache(machine.workspace(), machine.jobs(), console).get(problem, seed),
+                tests,
                 CaseSource.allOf(problem, seed),
                 runs);
     if (json) {

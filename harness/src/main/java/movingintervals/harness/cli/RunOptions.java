@@ -111,7 +111,7 @@ final class RunOptions {
     Runner bare = Runner.create(workspace, tools);
     Sandbox sandbox =
         sandboxMode == SandboxMode.OFF
-            ? new Sandbox(bare, false, "it is switched off by --sandbox=off")
+            ? new Sandbox(bare, Sandbox.State.SWITCHED_OFF, "it is switched off by --sandbox=off")
             : Sandbox.probe(bare, workspace, tools, hidden);
     if (sandboxMode == SandboxMode.REQUIRE && !sandbox.works()) {
       throw Fault.jury("--sandbox=require, but there is no sandbox: " + sandbox.description());

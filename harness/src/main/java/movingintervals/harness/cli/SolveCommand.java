@@ -41,8 +41,11 @@ final class SolveCommand extends RunningCommand {
   int run(Session session) throws IOException {
     Console console = session.console();
     Problem problem = session.problems().get(problemName);
-    Data data = new CaseMaker(problem).tidied(nameOf(file), read(session.host(), file));
-    console.print(problem.jury().answers().answer(data, nameOf(file)).text());
+    Data data =
+        new CaseMaker(problem)
+            .tidied(nameOf(file), read(session.host(), file), problem.jury().usualOptions());
+    console.print(
+        problem.jury().answers().answer(data, nameOf(file), problem.jury().usualOptions()).text());
     Explainer explainer = problem.jury().explainer();
     String input = data.text();
     if (explain) {

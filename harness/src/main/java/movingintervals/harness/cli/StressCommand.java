@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.judge.Candidates;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
@@ -19,6 +20,7 @@ import movingintervals.harness.search.StressTest;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
+import movingintervals.harness.testset.TestCache;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,8 +79,15 @@ final class StressCommand extends RunningCommand {
       return Fault.EXAMINED_THING_FAILED;
     }
     problem.files().compileJury();
+    Problem limited =
+        TimeLimit.settle(
+            machine,
+            problem,
+            () ->
+                new TestCache(machine.workspace(), machine.jobs(), session.console())
+                    .getAnyway(problem, seedOption.seed(session.host())));
     StressTest.Outcome outcome =
-        new StressTest(machine, problem, sources, budget, shrinkTime, out).run(program);
+        new StressTest(machine, limited, sources, budget, shrinkTime, out).run(program);
     if (outcome instanceof StressTest.NothingFound nothing) {
       report.nothingFound(nothing.summary());
       return nothing.interrupted() ? Contest.INTERRUPTED : 0;
@@ -110,7 +119,8 @@ final class StressCommand extends RunningCommand {
 
   /** A command that works from any directory, and does not give the seed away. */
   private String replay(Session session, Problem problem, List<String> input) {
-    String name = session.problems().hasByName(problem) ? problem.name() : whole(problem.folder());
+    String name =
+        session.problems().hasByName(problem) ? problem.name() : whole(Path.of(problemName));
     List<String> words =
         new ArrayList<>(List.of(whole(session.host().launcher()), "judge", name, whole(file)));
     words.addAll(input);

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Search.Summary;
 import movingintervals.harness.support.Printable;
@@ -25,7 +26,8 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
       return;
     }
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("runs", 0).put("seconds", 0.0);
-    putFailure(root, Verdict.CE, new Case("", "", ""), "", replay).put("message", messages);
+    putFailure(root, Verdict.CE, new Case("", "", "", TestOptions.NONE), "", replay)
+        .put("message", messages);
     console.printJson(root);
   }
 
@@ -79,7 +81,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     text.append((small ? input : StringUtils.abbreviate(input, LONGEST_OUTPUT)).indent(2));
     Table outputs = new Table("ll").row("expected", brief(failure.failing().answer()));
     text.append(outputs.row("actual", brief(failure.result().output())).text());
-    text.append(JudgeReport.stderrOf(failure.result()));
+    text.append(JudgeReport.tracesOf(failure.result()));
     if (small) {
       problem.jury().explainer().explain(input).ifPresent(words -> text.append("\n" + words));
       problem.jury().explainer().sketch(input).ifPresent(sketch -> text.append("\n" + sketch));

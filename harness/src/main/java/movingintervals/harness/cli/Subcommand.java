@@ -9,6 +9,7 @@ import java.util.Optional;
 import movingintervals.harness.format.Problems;
 import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.machine.LazyMachine;
+import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Option;
 
 /** One command of the tool. */
 abstract class Subcommand {
-  static final String PROBLEM = "A name under problems/, or the path of a problem's folder.";
+  static final String PROBLEM =
+      "A name under problems/, or the path of a folder or zip: ours, ICPC or Polygon.";
   static final Path STDIN = Path.of("-");
 
   @Option(
@@ -41,7 +43,9 @@ abstract class Subcommand {
       problemsFolder().filter(Files::isDirectory).ifPresent(linkRoots::add);
       Surroundings surroundings =
           new Surroundings(
-              machine, host.shippedProblems(), linkRoots, host.variable("HOME").map(Path::of));
+              machine,
+              host.shippedProblems(),
+              folder -> Confinement.around(folder, linkRoots, host.variable("HOME").map(Path::of)));
       return run(new Session(host, console, new Problems(root, surroundings), machine));
     }
   }

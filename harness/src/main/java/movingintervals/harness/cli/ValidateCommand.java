@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -34,7 +35,11 @@ final class ValidateCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    InputValidator validator = session.problems().get(problemName).jury().validator();
+    Problem problem = session.problems().get(problemName);
+    InputValidator validator = problem.jury().validator();
+    if (validator.code().isEmpty()) {
+      throw Fault.jury(problemName + ": has no input validator that this machine can run");
+    }
     int exitCode = 0;
     List<Path> inputs = new ArrayList<>();
     for (Path path : files.isEmpty() ? List.of(STDIN) : files) {
@@ -49,7 +54,8 @@ final class ValidateCommand extends RunningCommand {
         exitCode = Math.max(exitCode, unreadable.exitCode());
         continue;
       }
-      if (validator.validate(Data.of(input), nameOf(file)) instanceof Validation.Invalid invalid) {
+      if (validator.validate(Data.of(input), nameOf(file), problem.optionsFor(file))
+          instanceof Validation.Invalid invalid) {
         console.print(nameOf(file) + ": " + invalid.reason());
         exitCode = Math.max(exitCode, Fault.EXAMINED_THING_FAILED);
       } else {

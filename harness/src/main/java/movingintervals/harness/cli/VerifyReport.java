@@ -21,8 +21,11 @@ final class VerifyReport {
   static String text(Verification result) {
     String name = result.problem().name();
     StringBuilder text = new StringBuilder("\n");
-    text.append(name + ": " + result.problem().title() + ", " + result.tests().size() + " tests, ");
-    text.append(result.bruteForced() + " of them confirmed by brute force\n");
+    text.append(name + ": " + result.problem().title() + ", " + result.tests().size() + " tests");
+    text.append(
+        result.bruteForced() == 0
+            ? "\n"
+            : ", " + result.bruteForced() + " of them confirmed by brute force\n");
     text.append(result.extremes().isEmpty() ? "" : bounds(result));
     if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
       text.append(table(result));
@@ -71,7 +74,7 @@ final class VerifyReport {
       table.row(
           row.submission().name(),
           row.submission().expected(),
-          judgement.verdict(),
+          JudgeReport.outcome(judgement),
           row.deciding().map(run -> run.test().name()).orElse("-"),
           judgement.max(TestResult::cpuMs) + "/" + result.limits().timeMs(),
           Limits.mib(judgement.max(TestResult::peakKiB)) + "/" + Limits.mib(row.memoryLimitKiB()),

@@ -19,7 +19,12 @@ public record Example(String input, String answer, Optional<String> picture) {
     CaseMaker maker = new CaseMaker(problem);
     for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
       Draw written = test.written().orElseThrow();
-      Data input = maker.tidied(test.place(), written.input().bytes());
+      if (problem.jury().examiner().isPresent()) {
+        // Such a sample is an input for the interactor, and contestants never see one.
+        continue;
+      }
+      Data input =
+          maker.tidied(test.place(), written.input().bytes(), problem.jury().usualOptions());
       CaseMaker.Outcome outcome =
           maker.complete(test.name(), new Draw(input, test.name(), written.claim()));
       if (outcome instanceof CaseMaker.Doubtful doubt) {

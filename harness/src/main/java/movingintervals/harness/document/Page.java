@@ -66,7 +66,7 @@ public final class Page {
         .addClass("subtitle")
         .text(
             "Time limit: "
-                + statement.timeLimit()
+                + statement.problem().limits().inWords()
                 + " · Memory limit: "
                 + statement.problem().limits().memoryMiB()
                 + " MiB · Standard input and output");

@@ -1,8 +1,10 @@
 package movingintervals.harness.document;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
-import movingintervals.harness.output.Bundle;
+import java.util.TreeMap;
+import movingintervals.harness.support.Data;
 
 /**
  * A statement in the parts that judges ask for. The samples are left out, as judges add them.
@@ -11,11 +13,11 @@ import movingintervals.harness.output.Bundle;
  * @param images the files that the parts include
  */
 public record TexStatement(
-    String legend, String input, String output, String notes, Bundle images) {
+    String legend, String input, String output, String notes, Map<String, Data> images) {
   /** A heading is its text in braces, after the given command. */
   public static TexStatement of(Statement statement, String headingCommand) throws IOException {
-    Bundle images = new Bundle();
-    statement.prose().images().forEach(images::add);
+    Map<String, Data> images = new TreeMap<>();
+    statement.prose().images().forEach((name, bytes) -> images.put(name, Data.of(bytes)));
     StringBuilder legend = new StringBuilder();
     StringBuilder input = new StringBuilder();
     StringBuilder output = new StringBuilder();
@@ -24,7 +26,7 @@ public record TexStatement(
       Optional<String> picture = statement.samples().get(i).picture();
       if (picture.isPresent()) {
         String file = "sample-picture-" + (i + 1) + ".png";
-        images.add(file, Pictures.png(picture.get()));
+        images.put(file, Data.of(Pictures.png(picture.get())));
         notes.append(
             headingCommand
                 + "{Picture of sample "

@@ -2,27 +2,24 @@ package movingintervals.harness.export;
 
 import java.io.IOException;
 import java.util.List;
-import movingintervals.harness.document.Page;
-import movingintervals.harness.document.Statement;
+import java.util.Optional;
+import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /** What every export of a problem holds, whatever its layout. The samples come first. */
-@SuppressWarnings("ArrayRecordComponent") // never compared
 public record Contents(
-    Statement statement,
-    Page page,
-    byte[] pdf,
+    Problem problem,
+    Wordings wordings,
     List<TestCase> tests,
     List<Solution> solutions,
     JudgingMachine machine) {
-  public Problem problem() {
-    return statement.problem();
-  }
-
   public List<TestCase> samples() {
     return tests.stream().filter(TestCase::isSample).toList();
   }
@@ -40,6 +37,44 @@ public record Contents(
   /** Says what the export cannot do as the package does. */
   public void warn(String text) {
     machine.progress().warn(problem().name() + ": " + text);
+  }
+
+  /** For what would change a verdict if it were left out. */
+  public Fault refusal(String what) {
+    return Fault.usage(
+        problem.folder()
+            + ": cannot be exported to this format, which has no way to express "
+            + what);
+  }
+
+  public TestCase test(String name) {
+    return tests.stream().filter(test -> test.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  /** The arguments that the checker gets, for a format in which all tests have the same. */
+  public List<String> checkerArguments() {
+    if (tests.stream().map(test -> test.options().checkerArguments()).distinct().count() > 1) {
+      throw refusal("output validator arguments that differ between tests");
+    }
+    return tests.get(0).options().checkerArguments();
+  }
+
+  /** A comparison that may stand in for the checker on every test. */
+  public Optional<TokenRule> tokenRule() throws IOException {
+    return problem.jury().checker().code() instanceof JuryCode.FlaggedTokens
+        ? Optional.of(FlaggedTokenChecker.ruleOf(checkerArguments(), problem.name()))
+        : problem.jury().tokenRule();
+  }
+
+  /** For a format in which a solution gets its input and nothing else. */
+  public void requireBareInputs() {
+    tests.stream()
+        .filter(test -> test.options().reachTheSolution())
+        .findFirst()
+        .ifPresent(
+            test -> {
+              throw refusal("the arguments or files that " + test.name() + " gives a solution");
+            });
   }
 
   /** A number with as many digits as that of the last test, and at least two. */

@@ -3,13 +3,14 @@ package movingintervals.harness.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import movingintervals.harness.document.Page;
-import movingintervals.harness.document.Statement;
+import java.util.function.Function;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
@@ -19,7 +20,6 @@ import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.output.Zip;
-import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
@@ -27,6 +27,7 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
@@ -38,6 +39,7 @@ import org.apache.commons.lang3.function.FailableFunction;
 public record Exporter(
     JudgingMachine machine,
     TestSeed seed,
+    Function<Problem, String> naming,
     FailableFunction<Contents, Bundle, IOException> layout,
     Path out) {
   private static final int PASSES_KEPT = 100;
@@ -46,15 +48,22 @@ public record Exporter(
 
   /** Passes on the folder and the zip of each problem once they are written. */
   public void exportAll(List<Problem> problems, Consumer<List<Path>> onWritten) throws IOException {
-    List<Statement> statements = new ArrayList<>();
+    List<Wordings> wordings = new ArrayList<>();
     for (Problem problem : problems) {
       problem.readSubmissions();
+      if (!problem.files().obstaclesToExport().isEmpty()) {
+        throw Fault.usage(
+            problem.folder()
+                + ": cannot be exported, as no export carries over "
+                + String.join(" or ", problem.files().obstaclesToExport()));
+      }
       problem.files().warnings().forEach(machine.progress()::warn);
-      statements.add(Statement.of(problem));
+      wordings.add(new Wordings(problem));
     }
     List<Delivery> deliveries = new ArrayList<>();
-    for (Statement statement : statements) {
-      deliveries.add(prepare(statement.problem().name(), layout.apply(contentsOf(statement))));
+    for (Problem problem : problems) {
+      Contents contents = contentsOf(problem, wordings.get(deliveries.size()));
+      deliveries.add(prepare(contents.problem().name(), layout.apply(contents)));
     }
     for (Delivery delivery : deliveries) {
       Path folder = out.resolve(delivery.name());
@@ -80,16 +89,60 @@ public record Exporter(
         name, files, new OutputFolder(out, out.resolve("." + name + ".exported"), both));
   }
 
-  private Contents contentsOf(Statement statement) throws IOException {
-    Problem problem = statement.problem();
-    List<TestCase> tests =
-        new TestCache(machine.workspace(), machine.jobs(), machine.progress()).get(problem, seed);
+  private Contents contentsOf(Problem given, Wordings wordings) throws IOException {
+    TestCache.Tests made =
+        new TestCache(machine.workspace(), machine.jobs(), machine.progress()).get(given, seed);
+    if (!made.invalid().isEmpty()) {
+      throw Fault.jury(String.join("\n", made.invalid()) + "\nnothing was exported");
+    }
+    Problem problem = TimeLimit.settle(machine, given, made::cases);
     List<Solution> solutions = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
-      solutionOf(problem, submission, tests).ifPresent(solutions::add);
+      solutionOf(problem, submission, made.cases()).ifPresent(solutions::add);
     }
-    Page page = Page.of(statement);
-    return new Contents(statement, page, page.pdf(machine.progress()), tests, solutions, machine);
+    List<TestCase> samplesFirst =
+        made.cases().stream().sorted(Comparator.comparing(test -> !test.isSample())).toList();
+    Contents contents =
+        new Contents(
+            problem.named(naming.apply(problem)), wordings, samplesFirst, solutions, machine);
+    warnOfLosses(contents);
+    return contents;
+  }
+
+  /** What no layout writes. None of it changes a verdict. */
+  private static void warnOfLosses(Contents contents) throws IOException {
+    contents.problem().files().trials().stream()
+        .filter(trial -> !trial.name().startsWith("sample/"))
+        .findFirst()
+        .ifPresent(
+            trial ->
+                contents.warn(
+                    "the tests of its validators, such as " + trial.name() + ", are left out"));
+    contents.solutions().stream()
+        .map(Solution::submission)
+        .filter(
+            one ->
+                one.demands().stream()
+                    .anyMatch(
+                        demand ->
+                            !demand.where().isEmpty()
+                                || demand.score().isPresent()
+                                || demand.message().isPresent()))
+        .findFirst()
+        .ifPresent(
+            one ->
+                contents.warn(
+                    "the scores, messages and verdicts by group that it expects, as of "
+                        + one.name()
+                        + ", are left out"));
+    contents.tests().stream()
+        .filter(test -> !test.options().bounds().isEmpty())
+        .findFirst()
+        .ifPresent(
+            test ->
+                contents.warn(
+                    "its validator gets the problem's bounds, and not those of a group such as "
+                        + test.options().group().orElse("")));
   }
 
   private Optional<Solution> solutionOf(
@@ -97,7 +150,7 @@ public record Exporter(
     Languages languages = machine.languages();
     boolean known =
         problem.isReference(submission)
-            || problem.files().sources().languageOf(submission.file(), languages).isPresent();
+            || problem.files().languageOf(submission.file(), languages).isPresent();
     Optional<Source> source =
         known ? SingleFile.of(problem.sourceOf(submission.file(), languages)) : Optional.empty();
     if (source.isEmpty()) {
@@ -111,29 +164,40 @@ public record Exporter(
     }
     Compiler compiler = machine.compiler();
     compiler.notePortability(source.get());
+    boolean runsHere = languages.toolchain(source.get().language()).isPresent();
     if (problem.isReference(submission)) {
       requirePass(problem, source.get(), tests);
     }
+    Lazy<Optional<Judgement>> judgement =
+        new Lazy<>(
+            () -> runsHere ? Optional.of(judge(problem, source.get(), tests)) : Optional.empty());
     return Optional.of(
         Solution.of(
             submission,
             source.get(),
-            problem.follows(Rule.IS_TRUSTED) ? compiler::compileTrusted : compiler::compile));
+            problem.follows(Rule.IS_TRUSTED) ? compiler::compileTrusted : compiler::compile,
+            judgement));
+  }
+
+  private Judgement judge(Problem problem, Source source, List<TestCase> tests) throws IOException {
+    Judge judge = Judge.on(machine, problem);
+    return judge.judge(
+        machine.compiler().compile(source),
+        tests,
+        Judge.Policy.ordinary(judge.referee().limits().timeMs(), false),
+        run -> machine.progress().status(run.test().name()));
   }
 
   /** A pass is remembered, so that exporting to a second format does not repeat it. */
   private void requirePass(Problem problem, Source reference, List<TestCase> tests)
       throws IOException {
     // With the comparison that the judge will use, which exposes a false 'unique_answer'.
-    Judge judge =
-        Judge.on(
-            machine,
-            problem
-                .jury()
-                .tokenRule()
-                .map(rule -> problem.withChecker(new TokenChecker(rule)))
-                .orElse(problem));
-    Limits limits = judge.referee().limits();
+    Problem asJudged =
+        problem
+            .jury()
+            .tokenRule()
+            .map(rule -> problem.withChecker(new TokenChecker(rule)))
+            .orElse(problem);
     // The place of cached tests is a digest of the package, the seed and the code.
     Sha256 key =
         new Sha256()
@@ -141,7 +205,7 @@ public record Exporter(
             .add(reference.digest())
             .add(reference.language().toString())
             .add(machine.compiler().toolchainFor(reference).stamp())
-            .add(limits.toString());
+            .add(problem.limits().scaled(machine.timeScale()).toString());
     machine
         .workspace()
         .entry(
@@ -150,12 +214,7 @@ public record Exporter(
             key,
             unused -> {
               machine.progress().phase(problem.name() + ": judging the reference");
-              Judgement judgement =
-                  judge.judge(
-                      machine.compiler().compile(reference),
-                      tests,
-                      Judge.Policy.ordinary(limits.timeMs(), false),
-                      run -> machine.progress().status(run.test().name()));
+              Judgement judgement = judge(asJudged, reference, tests);
               Optional<String> failure =
                   judgement
                       .compileError()

@@ -29,16 +29,23 @@ public record PortableProgram(Source source, Build.Program built) {
 
   private static final Map<String, Commands> COMMANDS =
       Map.of(
-          "c", new Commands("cc -O2 -std=gnu17 -I. -o program FILE -lm", "./program"),
-          "cpp", new Commands("c++ -O2 -std=gnu++20 -I. -o program FILE", "./program"),
+          "c",
+          new Commands("cc -O2 -std=gnu17 -I. -o program FILE -lm", "./program"),
+          "cpp",
+          new Commands("c++ -O2 -std=gnu++20 -I. -o program FILE", "./program"),
           "java",
-              new Commands("javac -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
-          "py", new Commands("true", "python3 FILE"),
+          new Commands("javac -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
+          "py",
+          new Commands("true", "python3 FILE"),
+          "sh",
+          new Commands("true", "bash FILE"),
           "kt",
-              new Commands(
-                  "kotlinc FILE -include-runtime -d program.jar", JAVA + " -cp program.jar CLASS"),
-          "rs", new Commands("rustc -O --edition=2021 -o program FILE", "./program"),
-          "go", new Commands("GOCACHE=$(mktemp -d) go build -o program FILE", "./program"));
+          new Commands(
+              "kotlinc FILE -include-runtime -d program.jar", JAVA + " -cp program.jar CLASS"),
+          "rs",
+          new Commands("rustc -O --edition=2021 -o program FILE", "./program"),
+          "go",
+          new Commands("GOCACHE=$(mktemp -d) go build -o program FILE", "./program"));
 
   static PortableProgram of(Source source, Compiler compiler) throws IOException {
     Source single =
@@ -71,11 +78,17 @@ public record PortableProgram(Source source, Build.Program built) {
   }
 
   /**
-   * Lines of a script that run it as a testlib checker on three files, and leave its exit code in
-   * $status and its words in the last file. A crash is testlib's FAIL.
+   * Lines of a script that run it under testlib's protocol, and leave its exit code in $status and
+   * its words in a file. A crash is testlib's FAIL.
+   *
+   * @param talks whether its stdout is for a solution
    */
-  public String asChecker(String input, String output, String answer, String words) {
-    return String.join(" ", runCommand(), input, output, answer, ">" + words, "2>&1\nstatus=$?\n")
+  public String underTestlib(String arguments, String words, boolean talks) {
+    return runCommand()
+        + " "
+        + arguments
+        + (talks ? " 2>" + words : " >" + words + " 2>&1")
+        + "\nstatus=$?\n"
         + "if [ $status != 0 ] && grep -Eq '"
         + JuryProgram.TRACE_OPENING
         + "' "

@@ -3,15 +3,20 @@ package movingintervals.harness.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
+import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
@@ -20,6 +25,8 @@ import org.apache.commons.lang3.function.FailableFunction;
  *
  * @param stem its file's name without the extension, in characters that every judge allows
  * @param mainClass for Java, the class to start
+ * @param judgement how it fares here, for a format that files it by that; empty if it cannot run
+ *     here
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Solution(
@@ -27,14 +34,18 @@ public record Solution(
     String stem,
     String extension,
     byte[] content,
-    Optional<String> mainClass) {
+    Optional<String> mainClass,
+    Lazy<Optional<Judgement>> judgement) {
   /** Comments, text blocks, strings and characters. */
   private static final String NOT_CODE =
       "//.*|(?s:/\\*.*?\\*/)|(?s:\"\"\".*?(?<!\\\\)\"\"\")"
           + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
 
   static Solution of(
-      Submission submission, Source source, FailableFunction<Source, Build, IOException> compiler)
+      Submission submission,
+      Source source,
+      FailableFunction<Source, Build, IOException> compiler,
+      Lazy<Optional<Judgement>> judgement)
       throws IOException {
     String name = FileTrees.name(submission.file());
     String stem = StringUtils.substringBeforeLast(name, ".").replaceAll("\\W", "_");
@@ -45,7 +56,7 @@ public record Solution(
       stem = SourceVersion.isName(stem) ? stem : "S_" + stem;
     }
     return new Solution(
-        submission, stem, source.language().extension(), source.content(), mainClass);
+        submission, stem, source.language().extension(), source.content(), mainClass, judgement);
   }
 
   private static String mainClassOf(
@@ -61,8 +72,37 @@ public record Solution(
     return name;
   }
 
+  /** The usual name of the folder for its kind. */
   public String folder() {
-    return StringUtils.substringBefore(submission.name(), "/");
+    return folderOf(submission.expected());
+  }
+
+  public static String folderOf(Expected kind) {
+    return switch (kind) {
+      case AC -> "accepted";
+      case PARTIAL -> "partially_accepted";
+      case WA -> "wrong_answer";
+      case TLE -> "time_limit_exceeded";
+      case MLE -> "memory_limit_exceeded";
+      case RTE -> "run_time_error";
+      case REJECTED -> "rejected";
+      case OTHER -> "other";
+    };
+  }
+
+  /** The same under a name that is not yet taken, in any letter case. */
+  public Solution distinctFrom(Set<String> taken, String folder) {
+    String free = stem;
+    for (int copy = 2;
+        !taken.add(
+            folder
+                + "/"
+                + free.toLowerCase(Locale.ROOT)
+                + (folder.isEmpty() ? "" : "." + extension));
+        copy++) {
+      free = stem + "_" + copy;
+    }
+    return new Solution(submission, free, extension, content, mainClass, judgement);
   }
 
   /** Judges start the class that a Java file is named after, so such a file may need a folder. */

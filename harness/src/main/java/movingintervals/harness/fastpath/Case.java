@@ -2,6 +2,7 @@ package movingintervals.harness.fastpath;
 
 import java.io.IOException;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 
 /**
@@ -9,15 +10,15 @@ import movingintervals.harness.support.Data;
  *
  * @param origin where it comes from, such as a generator call
  */
-public record Case(String input, String answer, String origin) {
+public record Case(String input, String answer, String origin, TestOptions options) {
   public static Case of(TestData test) throws IOException {
-    Case loaded = new Case(test.input().text(), test.answer().text(), test.name());
+    Case loaded = new Case(test.input().text(), test.answer().text(), test.name(), test.options());
     test.input().release();
     test.answer().release();
     return loaded;
   }
 
   public TestData data() {
-    return new TestData(origin, Data.of(input), Data.of(answer));
+    return new TestData(origin, Data.of(input), Data.of(answer), options);
   }
 }

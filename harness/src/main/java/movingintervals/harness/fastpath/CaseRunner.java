@@ -67,6 +67,9 @@ public final class CaseRunner implements AutoCloseable {
   }
 
   public Trial quickly(Case tried) throws IOException {
+    if (tried.options().reachTheSolution()) {
+      return measured(tried);
+    }
     if (connection == null && fastPath.isOpen()) {
       connection = connect();
       introduced = false;

@@ -35,6 +35,7 @@ public final class FastPath {
 
   private final Command worker;
   private final long memoryKiB;
+  private final boolean plain;
   private final Optional<Candidate> warm;
   private final AtomicLong cases = new AtomicLong();
   private final AtomicLong restarts = new AtomicLong();
@@ -47,7 +48,8 @@ public final class FastPath {
     long memoryMiB = referee.limits().memoryMiB();
     WarmRewriter rewriter = new WarmRewriter();
     warm = program.language().isJava() ? Optional.of(rewriter.rewrite(program)) : Optional.empty();
-    givenUp = rewriter.obstacle();
+    plain = referee.problem().runsPlainly();
+    givenUp = obstacle(program, rewriter);
     memoryKiB = referee.memoryLimitKiB(program.language()) + (warm.isPresent() ? 0 : SPAWNER_KIB);
     worker =
         warm.isPresent()
@@ -60,9 +62,16 @@ public final class FastPath {
   FastPath(Program program, FastPath other) throws IOException {
     WarmRewriter rewriter = new WarmRewriter();
     warm = Optional.of(rewriter.rewrite(program));
-    givenUp = rewriter.obstacle();
+    plain = other.plain;
+    givenUp = obstacle(program, rewriter);
     memoryKiB = other.memoryKiB;
     worker = other.worker;
+  }
+
+  private Optional<String> obstacle(Program program, WarmRewriter rewriter) {
+    return plain && program.working().isEmpty()
+        ? rewriter.obstacle()
+        : Optional.of("a run takes more than stdin and stdout");
   }
 
   /** Tells a worker what it is to run, unless its command has done so. */

@@ -2,6 +2,7 @@ package movingintervals.harness.format;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import movingintervals.harness.export.Contents;
@@ -10,6 +11,7 @@ import movingintervals.harness.format.icpc.IcpcLayout;
 import movingintervals.harness.format.polygon.PolygonLayout;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 
@@ -43,8 +45,11 @@ public enum Format {
                         + ". DOMjudge and Kattis take icpc"));
   }
 
-  /** Refuses a problem whose folder has a name that this kind of judge does not take. */
-  public void requireName(Problem problem) {
+  /**
+   * The problem's name in this format. Ours has to fit, as its author can rename it and the seeds
+   * depend on it. Another's is made to fit.
+   */
+  public String nameOf(Problem problem) {
     String rule =
         switch (this) {
           case ICPC, ICPC_2025 -> "[a-z0-9]+";
@@ -52,7 +57,14 @@ public enum Format {
           // It is also the name of the class in a Java submission.
           case CMS -> "[A-Za-z]\\w*";
         };
-    if (!problem.name().matches(rule)) {
+    String name = problem.name();
+    if (!problem.follows(Rule.HOUSE_STANDARDS)
+        && (!name.matches(rule) || SourceVersion.isKeyword(name))) {
+      String plain =
+          StringUtils.stripAccents(name).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+      return plain.matches(rule) && !SourceVersion.isKeyword(plain) ? plain : "problem" + plain;
+    }
+    if (!name.matches(rule)) {
       throw Fault.usage(
           problem.folder()
               + ": in the format "
@@ -61,9 +73,10 @@ public enum Format {
               + rule
               + "; rename the folder");
     }
-    if (this == CMS && SourceVersion.isKeyword(problem.name())) {
+    if (this == CMS && SourceVersion.isKeyword(name)) {
       throw Fault.usage(problem.folder() + ": CMS cannot name a task like a Java keyword");
     }
+    return name;
   }
 
   /** What would go wrong on some judge, though the package is right. */
@@ -75,10 +88,10 @@ public enum Format {
 
   public Bundle layOut(Contents contents) throws IOException {
     return switch (this) {
-      case ICPC -> new IcpcLayout(contents).legacy();
-      case ICPC_2025 -> new IcpcLayout(contents).current();
+      case ICPC -> new IcpcLayout(contents, true).files();
+      case ICPC_2025 -> new IcpcLayout(contents, false).files();
       case POLYGON -> new PolygonLayout(contents).files();
-      case CMS -> CmsLayout.files(contents);
+      case CMS -> new CmsLayout(contents).files();
     };
   }
 

@@ -1,8 +1,13 @@
 package movingintervals.harness.judge;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -11,7 +16,9 @@ import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Workers;
@@ -32,14 +39,23 @@ public record Judge(Referee referee, int jobs) {
    * @param thresholdMs the CPU time on which some decision hangs
    * @param cutMs when to stop a first run, which is then repeated
    * @param cutAloneMs when to stop a repeated run
-   * @param isLast whether the remaining tests are skipped after this result
+   * @param isSatisfied whether the caller has seen enough, given the runs so far
+   * @param wants tests that the caller needs even if the grade does not
    */
   public record Policy(
-      long thresholdMs, long cutMs, long cutAloneMs, Predicate<TestResult> isLast) {
+      long thresholdMs,
+      long cutMs,
+      long cutAloneMs,
+      Predicate<List<Run>> isSatisfied,
+      Predicate<TestCase> wants) {
     /** As a contest's judge does it. */
     public static Policy ordinary(long timeLimitMs, boolean allTests) {
       return new Policy(
-          timeLimitMs, timeLimitMs, timeLimitMs, result -> !allTests && !result.passed());
+          timeLimitMs,
+          timeLimitMs,
+          timeLimitMs,
+          runs -> !allTests && !runs.get(runs.size() - 1).result().passed(),
+          test -> allTests);
     }
 
     boolean doubts(TestResult result) {
@@ -70,51 +86,112 @@ public record Judge(Referee referee, int jobs) {
 
   public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
       throws IOException {
-    if (!(build instanceof Program program)) {
-      return new Judgement(Optional.of(((Build.Failed) build).messages()), List.of());
-    }
-    List<Run> runs = new ArrayList<>();
-    Consumer<Run> record = onRun.andThen(runs::add);
-    while (runs.size() < tests.size() && !isOver(runs, policy)) {
-      Optional<Run> doubted = runTogether(program, tests, runs, policy, record);
-      if (doubted.isPresent()) {
-        TestCase test = doubted.get().test();
-        TestResult again = run(program, test, policy.cutAloneMs());
-        record.accept(new Run(test, doubted.get().result().withRepeat(again)));
-      }
-    }
-    return new Judgement(Optional.empty(), runs);
+    return judge(build, tests, policy, List.of(), onRun);
   }
 
-  /** Records results until one is in doubt, and returns that one once every core is idle. */
-  private Optional<Run> runTogether(
-      Program program, List<TestCase> tests, List<Run> runs, Policy policy, Consumer<Run> record)
+  /**
+   * The same, with earlier runs of this program to take from where they stand under these limits.
+   */
+  public Judgement judge(
+      Build build, List<TestCase> tests, Policy policy, List<Run> earlier, Consumer<Run> onRun)
       throws IOException {
-    // Once a time-out has been seen alone, later ones cannot change the program's verdict.
-    boolean knownSlow = runs.stream().anyMatch(run -> run.result().cutShort());
-    try (Workers workers = new Workers(jobs)) {
-      for (Future<Run> pending :
-          workers.startEach(
-              tests.subList(runs.size(), tests.size()),
-              test -> new Run(test, run(program, test, policy.cutMs())))) {
-        Run run = Workers.await(pending);
-        if (policy.doubts(run.result()) && !(knownSlow && run.result().cutShort())) {
-          return Optional.of(run);
-        }
-        record.accept(run);
-        if (isOver(runs, policy)) {
-          break;
+    // Some of the tests have no grade.
+    List<String> names = tests.stream().map(TestCase::name).toList();
+    boolean whole =
+        referee.problem().files().grading().isPresent()
+            && names.equals(referee.problem().readPlan().stream().map(PlannedTest::name).toList());
+    Optional<Grading> grading = referee.problem().files().grading().filter(any -> whole);
+    boolean hasScores = grading.filter(Grading::hasScores).isPresent();
+    if (!(build instanceof Program program)) {
+      return new Judgement(
+          Optional.of(((Build.Failed) build).messages()), List.of(), Map.of(), hasScores);
+    }
+    Sitting sitting = new Sitting(program, policy, grading.map(Scoresheet::new), onRun);
+    earlier.stream()
+        .filter(run -> referee.isInTime(run.result()))
+        .forEach(run -> sitting.known.put(run.test().identity(), run.result()));
+    sitting.goThrough(tests);
+    return new Judgement(
+        Optional.empty(),
+        sitting.runs,
+        sitting.sheet.isEmpty() ? Map.of() : sitting.sheet.get().grades(),
+        hasScores);
+  }
+
+  /** One program's way through the tests. Subtasks share tests, and each is run once. */
+  private final class Sitting {
+    private final Program program;
+    private final Policy policy;
+    private final Optional<Scoresheet> sheet;
+    private final Consumer<Run> onRun;
+    private final List<Run> runs = new ArrayList<>();
+    private final Map<String, TestResult> known = new HashMap<>();
+    private boolean knownSlow;
+
+    Sitting(Program program, Policy policy, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
+      this.program = program;
+      this.policy = policy;
+      this.sheet = sheet;
+      this.onRun = onRun;
+    }
+
+    void goThrough(List<TestCase> tests) throws IOException {
+      Deque<TestCase> left = new ArrayDeque<>(tests);
+      while (!left.isEmpty()) {
+        Optional<TestResult> doubted = runTogether(left);
+        if (doubted.isPresent()) {
+          accept(
+              left,
+              doubted
+                  .get()
+                  .withRepeat(referee.judge(program, left.element().data(), policy.cutAloneMs())));
         }
       }
     }
-    return Optional.empty();
-  }
 
-  private static boolean isOver(List<Run> runs, Policy policy) {
-    return !runs.isEmpty() && policy.isLast().test(runs.get(runs.size() - 1).result());
-  }
+    /**
+     * Records results until the tests that are left change, or the next result is in doubt. That
+     * one is returned once every core is idle.
+     */
+    private Optional<TestResult> runTogether(Deque<TestCase> left) throws IOException {
+      try (Workers workers = new Workers(jobs)) {
+        Map<String, Future<TestResult>> pending = new HashMap<>();
+        for (TestCase test : left) {
+          if (!known.containsKey(test.identity())) {
+            pending.computeIfAbsent(
+                test.identity(),
+                unused -> workers.start(() -> referee.judge(program, test.data(), policy.cutMs())));
+          }
+        }
+        for (int expected = left.size(); expected > 0 && left.size() == expected; expected--) {
+          TestResult result = known.get(left.element().identity());
+          if (result == null) {
+            result = Workers.await(Objects.requireNonNull(pending.get(left.element().identity())));
+            // Once a time-out has been seen alone, later ones can change nothing but a score.
+            if (policy.doubts(result) && !(knownSlow && result.cutShort() && sheet.isEmpty())) {
+              return Optional.of(result);
+            }
+          }
+          accept(left, result);
+        }
+      }
+      return Optional.empty();
+    }
 
-  private TestResult run(Program program, TestCase test, long cutMs) throws IOException {
-    return referee.judge(program, test.data(), cutMs);
+    private void accept(Deque<TestCase> left, TestResult result) throws IOException {
+      Run run = new Run(left.remove(), result);
+      known.put(run.test().identity(), result);
+      knownSlow |= result.cutShort();
+      runs.add(run);
+      onRun.accept(run);
+      if (sheet.isPresent()) {
+        sheet.get().add(run.test().name(), result);
+        if (!result.passed()) {
+          left.removeIf(test -> !sheet.get().needs(test.name()) && !policy.wants().test(test));
+        }
+      } else if (policy.isSatisfied().test(runs)) {
+        left.removeIf(policy.wants().negate());
+      }
+    }
   }
 }

@@ -1,13 +1,21 @@
 package movingintervals.harness.judge;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
 
-/** A source's results on the tests that it was run on, in order. Its figures are their maxima. */
-public record Judgement(Optional<String> compileError, List<Run> runs) {
+/**
+ * A source's results on the tests that it was run on, in order. Its figures are their maxima.
+ *
+ * @param grades those of the problem's groups by name, if it has any
+ */
+public record Judgement(
+    Optional<String> compileError, List<Run> runs, Map<String, Grade> grades, boolean hasScores) {
   /** One test with its result. */
   public record Run(TestCase test, TestResult result) {}
 
@@ -20,9 +28,24 @@ public record Judgement(Optional<String> compileError, List<Run> runs) {
   }
 
   public Verdict verdict() {
-    return compileError.isPresent()
-        ? Verdict.CE
-        : firstFailure().map(run -> run.result().verdict()).orElse(Verdict.AC);
+    if (compileError.isPresent()) {
+      return Verdict.CE;
+    }
+    return whole()
+        .map(Grade::verdict)
+        .or(() -> firstFailure().map(run -> run.result().verdict()))
+        .orElse(Verdict.AC);
+  }
+
+  /** Absent if the problem has no scores, or not all that decides it was run. */
+  public Optional<BigDecimal> score() {
+    Optional<Double> score =
+        compileError.isPresent() ? Optional.of(0.0) : whole().map(Grade::score);
+    return score.filter(any -> hasScores).map(Grade::rounded);
+  }
+
+  private Optional<Grade> whole() {
+    return Optional.ofNullable(grades.get(""));
   }
 
   public long max(ToLongFunction<TestResult> figure) {

@@ -5,17 +5,23 @@ import java.util.Optional;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Language;
+import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.Command;
+import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
+import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /** Runs a program on one input in a fresh process, and gives the verdict. Thread-safe. */
 public record Referee(Problem problem, Limits limits, Runner runner) {
@@ -34,32 +40,153 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
    * @param cutMs when to stop it, which is later than the time limit if a margin is being measured
    */
   public TestResult judge(Program program, TestData test, long cutMs) throws IOException {
-    RunLimits stops = RunLimits.of(cutMs, memoryLimitKiB(program.language()));
-    Execution run = runner.run(program.command(limits.memoryMiB()), test.input(), stops);
-    Ruling untimed =
-        switch (run.stop()) {
-          case NONE -> finished(program, run, test);
-          case CPU -> tooSlow();
-          case WALL -> tooLate();
-          case MEMORY ->
-              new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");
-          case OUTPUT -> new Ruling(Verdict.OLE, stops.describe(run.stop()));
-          case TASKS -> new Ruling(Verdict.RTE, stops.describe(run.stop()));
-        };
-    Optional<Ruling> lateness =
-        run.cpuMs() > limits.timeMs()
-            ? Optional.of(tooSlow())
-            : Optional.of(tooLate()).filter(late -> run.wallMs() > wallLimitMs());
-    String printed = run.output().start(OUTPUT_KEPT);
+    RunLimits stops =
+        RunLimits.of(cutMs, memoryLimitKiB(program.language())).withOutput(limits.outputMiB());
+    if (problem.jury().examiner().isEmpty()) {
+      return runOnce(program, test, test.input(), stops, output -> check(test, output));
+    }
+    Examiner examiner = problem.jury().examiner().get();
+    try (Examiner.Exam exam = examiner.begin(test)) {
+      Optional<TestResult> soFar = Optional.empty();
+      for (Optional<Data> input = Optional.of(test.input()); input.isPresent(); ) {
+        TestResult pass =
+            examiner.isInteractive()
+                ? talk(program, test, exam, stops)
+                : runOnce(program, test, input.get(), stops, exam::check);
+        soFar = Optional.of(soFar.map(pass::after).orElse(pass));
+        input = pass.passed() ? exam.nextPass() : Optional.empty();
+      }
+      return soFar.orElseThrow();
+    }
+  }
+
+  /** The checker's word; FAIL is the jury's fault and never a verdict. */
+  public Check check(TestData test, Data output) throws IOException {
+    return trusted(problem.jury().checker().check(test, output), "checker", test);
+  }
+
+  private Check trusted(Check check, String role, TestData test) {
+    if (check.kind() == Check.Kind.FAIL) {
+      throw Fault.jury(
+          "the "
+              + role
+              + " of "
+              + problem.name()
+              + " failed on "
+              + test.name()
+              + ": "
+              + check.comment());
+    }
+    return check;
+  }
+
+  private TestResult runOnce(
+      Program program,
+      TestData test,
+      Data input,
+      RunLimits stops,
+      FailableFunction<Data, Check, IOException> checker)
+      throws IOException {
+    Command command = program.command(limits.memoryMiB());
+    if (problem.channels().equals(Channels.STANDARD)
+        && !test.options().reachTheSolution()
+        && program.working().isEmpty()) {
+      Execution run = runner.run(command, input, stops);
+      return checked(program, run, run.output(), stops, checker);
+    }
+    try (WorkingFolder folder = program.newFolder(runner.workspace())) {
+      Data stdin = problem.channels().supply(folder, input, test.options());
+      Execution run = runner.run(command.in(folder, test.options().arguments()), stdin, stops);
+      return checked(program, run, problem.channels().collect(folder, run), stops, checker);
+    }
+  }
+
+  private TestResult checked(
+      Program program,
+      Execution run,
+      Data output,
+      RunLimits stops,
+      FailableFunction<Data, Check, IOException> checker)
+      throws IOException {
+    Optional<Check> check = run.succeeded() ? Optional.of(checker.apply(output)) : Optional.empty();
+    TestResult.Traces traces =
+        new TestResult.Traces(output.start(OUTPUT_KEPT), run.endOfStderr(), "", check);
     run.output().release();
+    return result(program, run, ruling(program, run, stops, check), lateness(run), traces);
+  }
+
+  /**
+   * A rejection that the solution's own end did not cause comes first, whatever the solution did
+   * next.
+   */
+  private TestResult talk(Program program, TestData test, Examiner.Exam exam, RunLimits stops)
+      throws IOException {
+    try (WorkingFolder folder = program.newFolder(runner.workspace())) {
+      Channels.STANDARD.supply(folder, Data.EMPTY, test.options());
+      Command command = program.command(limits.memoryMiB()).in(folder, test.options().arguments());
+      Conversation.Ending ending = exam.talkTo(new Conversation.Party(command, stops));
+      Execution run = ending.solution();
+      Optional<Check> word =
+          ending.interactor().isEmpty()
+              ? Optional.empty()
+              : Optional.of(trusted(exam.wordOf(ending.interactor().get()), "interactor", test));
+      boolean rejected = word.filter(check -> !check.isOk()).isPresent();
+      if (!rejected) {
+        word =
+            run.succeeded() && word.isPresent()
+                ? Optional.of(trusted(exam.conclude(word.get()), "checker", test))
+                : Optional.empty();
+      }
+      TestResult.Traces traces =
+          new TestResult.Traces("", run.endOfStderr(), ending.dialogue(), word);
+      return rejected
+          ? result(program, run, rejection(word.orElseThrow(), ""), Optional.empty(), traces)
+          : result(
+              program,
+              run,
+              word.isEmpty() && run.succeeded() ? tooSlow() : ruling(program, run, stops, word),
+              lateness(run),
+              traces);
+    }
+  }
+
+  private static TestResult result(
+      Program program,
+      Execution run,
+      Ruling untimed,
+      Optional<Ruling> lateness,
+      TestResult.Traces traces) {
     return new TestResult(
         worded(untimed, program),
         lateness.map(late -> worded(late, program)),
         run.cpuMs(),
         run.wallMs(),
         run.peakKiB(),
-        printed,
-        run.endOfStderr());
+        traces);
+  }
+
+  private Ruling ruling(Program program, Execution run, RunLimits stops, Optional<Check> check) {
+    return switch (run.stop()) {
+      case NONE -> finished(program, run, check);
+      case CPU -> tooSlow();
+      case WALL -> tooLate();
+      case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");
+      case OUTPUT -> new Ruling(Verdict.OLE, stops.describe(run.stop()));
+      case TASKS -> new Ruling(Verdict.RTE, stops.describe(run.stop()));
+    };
+  }
+
+  private Optional<Ruling> lateness(Execution run) {
+    return run.cpuMs() > limits.timeMs()
+        ? Optional.of(tooSlow())
+        : Optional.of(tooLate()).filter(late -> run.wallMs() > wallLimitMs());
+  }
+
+  /** Whether a run that was judged under other limits would have ended alike under these. */
+  boolean isInTime(TestResult result) {
+    return result.verdict() != Verdict.TLE
+        && result.cpuMs() <= limits.timeMs()
+        && result.wallMs() <= wallLimitMs();
   }
 
   /** Where a language has several implementations, a failure may be due to the one that ran. */
@@ -72,24 +199,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
             + (namesTool ? "; run by " + program.toolchain().toolName() : ""));
   }
 
-  /** The checker's word; FAIL is the jury's fault and never a verdict. */
-  public Check check(TestData test, Data output) throws IOException {
-    Check check = problem.jury().checker().check(test, output);
-    if (check.kind() == Check.Kind.FAIL) {
-      throw Fault.jury(
-          "the checker of "
-              + problem.name()
-              + " failed on "
-              + test.name()
-              + ": "
-              + check.comment());
-    }
-    return check;
-  }
-
-  private Ruling finished(Program program, Execution run, TestData test) throws IOException {
-    Optional<Check> check =
-        run.status() == 0 ? Optional.of(check(test, run.output())) : Optional.empty();
+  private static Ruling finished(Program program, Execution run, Optional<Check> check) {
     if (check.filter(Check::isOk).isPresent()) {
       return new Ruling(Verdict.AC, check.get().comment());
     }
@@ -105,9 +215,13 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
       return new Ruling(
           Verdict.RTE, exception.map(name -> name + "; ").orElse("") + run.ending() + line);
     }
+    return rejection(
+        check.get(), exception.map(name -> "; stderr shows " + name + line).orElse(""));
+  }
+
+  private static Ruling rejection(Check check, String more) {
     return new Ruling(
-        check.get().kind() == Check.Kind.WA ? Verdict.WA : Verdict.PE,
-        check.get().comment() + exception.map(name -> "; stderr shows " + name + line).orElse(""));
+        check.kind() == Check.Kind.WA ? Verdict.WA : Verdict.PE, check.comment() + more);
   }
 
   private long wallLimitMs() {

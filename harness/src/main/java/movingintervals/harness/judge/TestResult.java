@@ -1,6 +1,7 @@
 package movingintervals.harness.judge;
 
 import java.util.Optional;
+import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Verdict;
 
 /**
@@ -8,8 +9,6 @@ import movingintervals.harness.problem.Verdict;
  *
  * @param untimed the ruling if there were no time limit; TLE if the run was cut short
  * @param lateness the ruling on its time, if that passed a limit
- * @param output the start of what the program printed
- * @param stderr the end of what it printed there
  */
 public record TestResult(
     Ruling untimed,
@@ -17,14 +16,31 @@ public record TestResult(
     long cpuMs,
     long wallMs,
     long peakKiB,
-    String output,
-    String stderr) {
+    Traces traces) {
+  /**
+   * What the programs left behind.
+   *
+   * @param output the start of what the solution printed
+   * @param stderr the end of what it printed there
+   * @param dialogue the end of what it and the interactor said
+   * @param check the jury's word, if it came to that
+   */
+  public record Traces(String output, String stderr, String dialogue, Optional<Check> check) {}
+
   public Verdict verdict() {
     return ruling().verdict();
   }
 
   public String message() {
     return ruling().reason();
+  }
+
+  public String output() {
+    return traces.output();
+  }
+
+  public String stderr() {
+    return traces.stderr();
   }
 
   public boolean passed() {
@@ -53,7 +69,18 @@ public record TestResult(
     Optional<Ruling> late =
         Optional.of(timed.ruling()).filter(ruling -> ruling.verdict() == Verdict.TLE);
     return new TestResult(
-        shown.untimed, late, timed.cpuMs, timed.wallMs, shown.peakKiB, shown.output, shown.stderr);
+        shown.untimed, late, timed.cpuMs, timed.wallMs, shown.peakKiB, shown.traces);
+  }
+
+  /** As the pass after an earlier one, with the larger of each figure. */
+  TestResult after(TestResult earlier) {
+    return new TestResult(
+        untimed,
+        lateness,
+        Math.max(cpuMs, earlier.cpuMs),
+        Math.max(wallMs, earlier.wallMs),
+        Math.max(peakKiB, earlier.peakKiB),
+        traces);
   }
 
   private Ruling ruling() {

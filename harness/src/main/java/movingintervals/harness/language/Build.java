@@ -1,9 +1,15 @@
 package movingintervals.harness.language;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import movingintervals.harness.run.Command;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Workspace;
 
 /** What compiling a source gave. */
 public sealed interface Build {
@@ -22,9 +28,32 @@ public sealed interface Build {
    * A program ready to run.
    *
    * @param mainClass empty unless the language runs on the JVM
+   * @param working see {@link Source#working}
    */
-  record Program(Toolchain toolchain, Path folder, String sourceName, String mainClass)
+  record Program(
+      Toolchain toolchain,
+      Path folder,
+      String sourceName,
+      String mainClass,
+      Map<String, String> working)
       implements Build {
+    public Program(Toolchain toolchain, Path folder, String sourceName, String mainClass) {
+      this(toolchain, folder, sourceName, mainClass, Map.of());
+    }
+
+    /** A folder to run in, with those of its own files that it expects there. */
+    public WorkingFolder newFolder(Workspace workspace) throws IOException {
+      WorkingFolder made = new WorkingFolder(workspace);
+      for (Map.Entry<String, String> file : working.entrySet()) {
+        // Its build may have removed a file, or put a link in its place.
+        Path own = folder.resolve(file.getValue());
+        if (Files.isRegularFile(own) && own.toRealPath().equals(own)) {
+          made.put(file.getKey(), Data.of(own));
+        }
+      }
+      return made;
+    }
+
     private static final int YOUNG_GENERATION_SHARE = 16;
 
     public Language language() {

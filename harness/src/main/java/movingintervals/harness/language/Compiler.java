@@ -156,7 +156,7 @@ public final class Compiler {
     Path files = entry.resolve(FILES);
     String savedAs = Files.readString(entry.resolve(SAVED_AS));
     if (!source.language().startsAClass()) {
-      return new Build.Program(toolchain, files, savedAs, "");
+      return new Build.Program(toolchain, files, savedAs, "", source.working());
     }
     List<String> mains = JavaNames.mainClasses(files);
     return mains.isEmpty()
@@ -169,7 +169,8 @@ public final class Compiler {
             toolchain,
             files,
             savedAs,
-            JavaNames.choose(mains, FileTrees.name(Path.of(savedAs)), source.file()));
+            JavaNames.choose(mains, FileTrees.name(Path.of(savedAs)), source.file()),
+            source.working());
   }
 
   private void build(Source source, Toolchain toolchain, Path entry, boolean inProcess)
@@ -206,8 +207,8 @@ public final class Compiler {
       Files.createDirectories(path.getParent());
       Files.write(path, file.getValue());
     }
-    // A compiler may run as another user, and write beside a source.
-    FileTrees.permitAll(files, "rwxrwxrwx", "rw-r--r--");
+    // A compiler may run as another user, write beside a source, and be a script among the files.
+    FileTrees.permitAll(files, "rwxrwxrwx", "rwxrwxrwx");
     return files.resolve(name);
   }
 

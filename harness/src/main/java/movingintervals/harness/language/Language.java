@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -89,7 +90,12 @@ public record Language(
 
   /** Whether a file has one of its extensions, in any letter case. */
   public boolean owns(String fileName) {
-    return extensions.stream()
+    // Python 2 shares its usual extension with Python 3.
+    return Stream.concat(
+            extensions.stream(),
+            Stream.of(source)
+                .filter(name -> name.contains("."))
+                .map(name -> StringUtils.substringAfterLast(name, '.')))
         .anyMatch(StringUtils.substringAfterLast(fileName, '.')::equalsIgnoreCase);
   }
 

@@ -37,6 +37,10 @@ public final class Languages {
     return List.copyOf(byId.values());
   }
 
+  public Optional<Language> byId(String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
+
   boolean isBuiltIn(Language language) {
     return builtIn.contains(language);
   }

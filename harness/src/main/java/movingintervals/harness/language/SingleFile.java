@@ -57,7 +57,16 @@ public final class SingleFile {
             : new SingleFile(source).joined().map(text -> text.getBytes(UTF_8));
     return content.map(
         code ->
-            new Source(source.file(), source.language(), code, Optional.empty(), kept, List.of()));
+            new Source(
+                source.file(),
+                source.language(),
+                code,
+                Optional.empty(),
+                kept,
+                List.of(),
+                kept.keySet().stream()
+                    .filter(path -> !source.isCode(path))
+                    .collect(Collectors.toMap(path -> path, path -> path))));
   }
 
   private Optional<String> joined() {

@@ -24,6 +24,7 @@ import movingintervals.harness.support.UserFiles;
  * @param savedAs its path among the helpers, unless the language is free to name it
  * @param helpers the other files, by path
  * @param together the helpers that the compiler has to be told of
+ * @param working the files that it finds in its working folder, with the path of each among its own
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Source(
@@ -32,7 +33,8 @@ public record Source(
     byte[] content,
     Optional<String> savedAs,
     SortedMap<String, byte[]> helpers,
-    List<String> together) {
+    List<String> together,
+    Map<String, String> working) {
   static final int MAX_MIB = 4;
 
   /** Python reads this comment and decodes the file itself. */
@@ -48,7 +50,7 @@ public record Source(
 
   /** A lone file that is not read from disk. */
   public Source(byte[] content, Path file, Language language) {
-    this(file, language, content, Optional.empty(), new TreeMap<>(), List.of());
+    this(file, language, content, Optional.empty(), new TreeMap<>(), List.of(), Map.of());
   }
 
   public static boolean isHeader(String path) {
@@ -75,19 +77,19 @@ public record Source(
   }
 
   /**
-   * With an edit made to all of its code. The edit sees bytes as characters, and must keep to
+   * With an edit made to all of its files. The edit sees bytes as characters, and must keep to
    * ASCII.
    */
   public Source edited(UnaryOperator<String> edit) {
     UnaryOperator<byte[]> onBytes =
         code -> edit.apply(new String(code, ISO_8859_1)).getBytes(ISO_8859_1);
     SortedMap<String, byte[]> others = new TreeMap<>(helpers);
-    others.replaceAll((path, bytes) -> isCode(path) ? onBytes.apply(bytes) : bytes);
-    return new Source(file, language, onBytes.apply(content), savedAs, others, together);
+    others.replaceAll((path, bytes) -> onBytes.apply(bytes));
+    return new Source(file, language, onBytes.apply(content), savedAs, others, together, working);
   }
 
   public Source withContent(String text) {
-    return new Source(file, language, text.getBytes(UTF_8), savedAs, helpers, together);
+    return new Source(file, language, text.getBytes(UTF_8), savedAs, helpers, together, working);
   }
 
   /** Changes with anything that the build depends on, apart from the tools. */

@@ -1,15 +1,10 @@
 package movingintervals.harness.language;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,12 +13,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.UserFiles;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads a package's program with its helpers. A lone file gets those that it mentions, so that an
@@ -34,228 +29,155 @@ import movingintervals.harness.support.UserFiles;
  */
 public record SourceReader(
     List<Path> shared, Confinement confinement, Predicate<Path> isProgramOfItsOwn) {
-  private static final int MAX_FILES = 500;
-  private static final int MAX_TOTAL_MIB = 32;
-
-  /** Helpers are placed relative to this, so that there is room for those in folders above. */
-  private static final Path DEEP = Path.of("/_/_/_/_/_/_");
-
+  private static final String SCRIPTS = "scripts";
   private static final Pattern HAS_MAIN = Pattern.compile("\\bmain\\s*\\(|__main__");
 
-  public Source read(Path program, Languages languages) throws IOException {
-    return Files.isDirectory(program)
-        ? readFolder(program, languages)
-        : readFile(program, languages);
+  /** A jury's program, which may read the data files that it mentions. */
+  public Source program(Path path, Languages languages) throws IOException {
+    return read(path, require(path, languages), Helpers.Wanted.CODE_AND_DATA);
   }
 
-  /** The language of a file, or that of most files in a folder. */
-  public Optional<Language> languageOf(Path program, Languages languages) throws IOException {
-    if (!Files.isDirectory(program)) {
-      return languages.find(program);
+  /** A solution. One that finds an "input.txt" beside it must not be led to read that. */
+  public Source solution(Path path, Language language) throws IOException {
+    return read(path, language, Helpers.Wanted.CODE);
+  }
+
+  public Source program(Path path, Language language) throws IOException {
+    return read(path, language, Helpers.Wanted.CODE_AND_DATA);
+  }
+
+  public Language require(Path path, Languages languages) throws IOException {
+    return languageOf(path, languages)
+        .orElseThrow(
+            () ->
+                Fault.usage(
+                    path
+                        + ": "
+                        + (Files.isDirectory(path)
+                            ? "holds no source file in a known language"
+                            : languages.whyUnknown(path))));
+  }
+
+  /** The language of a file, or that of a folder's scripts, or else of most of its files. */
+  public Optional<Language> languageOf(Path path, Languages languages) throws IOException {
+    return Files.isDirectory(path) ? languageOf(filesOf(path), languages) : languages.find(path);
+  }
+
+  public static Optional<Language> languageOf(Map<String, Path> files, Languages languages) {
+    if (files.containsKey("build") || files.containsKey("run")) {
+      return languages.byId(SCRIPTS);
     }
     List<Language> all =
-        filesIn(program).stream().flatMap(file -> languages.find(file).stream()).toList();
+        files.keySet().stream().flatMap(name -> languages.find(Path.of(name)).stream()).toList();
+    // A script beside a program is most likely there to try it out.
     return all.stream()
-        .max(Comparator.comparingInt(language -> Collections.frequency(all, language)));
+        .max(
+            Comparator.<Language, Boolean>comparing(language -> !language.owns("a.sh"))
+                .thenComparingInt(language -> Collections.frequency(all, language)));
   }
 
-  private Source readFile(Path file, Languages languages) throws IOException {
-    Source lone = new Source(file, languages);
-    Gathering found = new Gathering(lone);
-    found.follow(file, DEEP, lone.text());
-    Path top = found.top();
-    SortedMap<String, byte[]> helpers = found.relativeTo(top);
-    String name = top.relativize(DEEP.resolve(lone.language().source())).toString();
-    Optional<String> savedAs = Optional.of(name).filter(path -> path.contains("/"));
-    if (helpers.containsKey(name) && !lone.language().isJava()) {
-      savedAs = Optional.of(name.replaceFirst("[^/]*$", "main_$0"));
+  /** The files of a program, by their paths within it. */
+  public SortedMap<String, Path> filesOf(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return new TreeMap<>(Map.of(FileTrees.name(path), path));
     }
-    return new Source(file, lone.language(), lone.content(), savedAs, helpers, List.of());
+    SortedMap<String, Path> files = confinement.filesBelow(path, Helpers.MAX_FILES);
+    // These would pass for what this compilation makes.
+    files.keySet().removeIf(name -> name.matches(".*\\.(class|pyc|gch)"));
+    return files;
   }
 
-  private Source readFolder(Path folder, Languages languages) throws IOException {
-    Language language =
-        languageOf(folder, languages)
-            .orElseThrow(() -> Fault.usage(folder + ": holds no source file in a known language"));
-    List<Path> files = filesIn(folder);
-    Path entry =
-        entryPoint(files.stream().filter(file -> language.owns(FileTrees.name(file))).toList());
-    Source lone =
-        new Source(Source.resaved(UserFiles.read(entry, Source.MAX_MIB)), folder, language);
-    Gathering found = new Gathering(lone);
-    for (Path file : files) {
-      found.add(file, DEEP.resolve(folder.relativize(file)));
-    }
-    found.followAll();
-    Path top = found.top();
-    Path here = top.relativize(DEEP);
-    SortedMap<String, byte[]> helpers = found.relativeTo(top);
-    String name = here.resolve(folder.relativize(entry)).toString();
-    helpers.remove(name);
-    List<String> together =
-        files.stream()
-            .map(file -> here.resolve(folder.relativize(file)).toString())
-            .filter(path -> language.owns(path) && !path.equals(name))
-            .toList();
-    for (String path : Stream.concat(Stream.of(name), together.stream()).toList()) {
+  /**
+   * A program of these files, which all lie in its working folder too.
+   *
+   * @param name what messages call it
+   * @param entryPoint the file or class to start at, if the package names one
+   */
+  public Source assemble(
+      Path name, SortedMap<String, Path> files, Language language, Optional<String> entryPoint)
+      throws IOException {
+    List<String> sources = files.keySet().stream().filter(language::owns).toList();
+    for (String path : sources) {
       if (path.startsWith("-") || path.startsWith("@")) {
         throw Fault.usage(
-            folder.resolve(path) + ": a compiler would take this name for an option; rename it");
+            files.get(path) + ": a compiler would take this name for an option; rename it");
       }
     }
-    return new Source(folder, language, lone.content(), Optional.of(name), helpers, together);
+    String entry =
+        language.id().equals(SCRIPTS)
+            ? (files.containsKey("run") ? "run" : "build")
+            : entryPoint(name, files, sources, entryPoint);
+    Path file = Objects.requireNonNull(files.get(entry));
+    byte[] saved = UserFiles.read(file, Source.MAX_MIB);
+    Source lone =
+        new Source(language.id().equals(SCRIPTS) ? saved : Source.resaved(saved), name, language);
+    Helpers found = new Helpers(this, lone, Helpers.Wanted.CODE);
+    for (Map.Entry<String, Path> member : files.entrySet()) {
+      found.add(member.getValue(), Helpers.HOME.resolve(member.getKey()));
+    }
+    Helpers.Placed placed = found.finish();
+    placed.files().remove(placed.home() + entry);
+    return new Source(
+        name,
+        language,
+        lone.content(),
+        Optional.of(placed.home() + entry),
+        placed.files(),
+        sources.stream().filter(path -> !path.equals(entry)).map(placed.home()::concat).toList(),
+        files.keySet().stream().collect(Collectors.toMap(path -> path, placed.home()::concat)));
   }
 
-  private static Path entryPoint(List<Path> sources) {
+  private Source read(Path path, Language language, Helpers.Wanted wanted) throws IOException {
+    if (Files.isDirectory(path)) {
+      return assemble(path, filesOf(path), language, Optional.empty());
+    }
+    Source lone = new Source(Source.resaved(UserFiles.read(path, Source.MAX_MIB)), path, language);
+    Helpers found = new Helpers(this, lone, wanted);
+    found.addMentioned(path, Helpers.HOME, lone.text());
+    Helpers.Placed placed = found.finish();
+    Optional<String> savedAs =
+        Optional.of(placed.home() + language.source()).filter(name -> name.contains("/"));
+    if (placed.files().containsKey(placed.home() + language.source()) && !language.isJava()) {
+      savedAs = Optional.of(placed.home() + "main_" + language.source());
+    }
+    Map<String, String> working =
+        placed.files().keySet().stream()
+            .filter(helper -> !lone.isCode(helper) && helper.startsWith(placed.home()))
+            .collect(
+                Collectors.toMap(
+                    helper -> helper.substring(placed.home().length()), helper -> helper));
+    return new Source(path, language, lone.content(), savedAs, placed.files(), List.of(), working);
+  }
+
+  private static String entryPoint(
+      Path name, Map<String, Path> files, List<String> sources, Optional<String> named) {
+    if (named.isPresent()) {
+      String asFile = named.get().replace('.', '/').replaceFirst("Kt$", "");
+      return sources.stream()
+          .filter(
+              path ->
+                  path.equals(named.get())
+                      || StringUtils.substringBeforeLast(path, ".").equalsIgnoreCase(asFile))
+          .findFirst()
+          .orElseThrow(() -> Fault.usage(name + ": has no entry point '" + named.get() + "'"));
+    }
     return sources.stream()
-        .filter(file -> FileTrees.name(file).matches("(?i)(__)?main(__)?\\..*"))
+        .filter(path -> path.matches("(?i)(.*/)?(__)?main(__)?\\.\\w+"))
         .findFirst()
         .or(
             () ->
                 sources.stream()
                     .filter(
-                        file ->
+                        path ->
                             HAS_MAIN
-                                .matcher(UserFiles.decode(UserFiles.read(file, Source.MAX_MIB)))
+                                .matcher(
+                                    UserFiles.decode(
+                                        UserFiles.read(
+                                            Objects.requireNonNull(files.get(path)),
+                                            Source.MAX_MIB)))
                                 .find())
                     .findFirst())
-        .orElse(sources.get(0));
-  }
-
-  /** Links are followed, as packages share files through them. */
-  public List<Path> filesIn(Path folder) throws IOException {
-    List<Path> files = new ArrayList<>();
-    Deque<Path> folders = new ArrayDeque<>(List.of(folder));
-    for (int seen = 0; !folders.isEmpty(); ) {
-      for (Path entry : Leftovers.listWithout(folders.pop())) {
-        if (++seen > MAX_FILES) {
-          throw Fault.usage(
-              folder + ": has more than the limit of " + MAX_FILES + " files for one program");
-        }
-        if (Files.isDirectory(confinement.require(entry))) {
-          folders.add(entry);
-        } else if (Files.isRegularFile(entry)) {
-          files.add(entry);
-        }
-      }
-    }
-    return files;
-  }
-
-  /** The helpers of one program, each at the place where the file that mentions it will look. */
-  private final class Gathering {
-    private final Source main;
-    private final Map<Path, byte[]> placed = new TreeMap<>();
-    private final Deque<Map.Entry<Path, Path>> unread = new ArrayDeque<>();
-    private final Map<String, Path> bracketed = new TreeMap<>();
-    private long bytes;
-
-    Gathering(Source main) {
-      this.main = main;
-    }
-
-    void add(Path file, Path place) throws IOException {
-      if (placed.containsKey(place)) {
-        return;
-      }
-      byte[] saved = UserFiles.read(file, MAX_TOTAL_MIB);
-      bytes += saved.length;
-      if (placed.size() == MAX_FILES || bytes > MAX_TOTAL_MIB << 20) {
-        throw Fault.usage(
-            main.file()
-                + ": its helpers pass the limit of "
-                + MAX_FILES
-                + " files or "
-                + MAX_TOTAL_MIB
-                + " MiB");
-      }
-      boolean code = main.isCode(FileTrees.name(place));
-      placed.put(place, code ? Source.resaved(saved) : saved);
-      if (code) {
-        unread.add(Map.entry(file, place));
-      }
-    }
-
-    void follow(Path file, Path placeOfFolder, String code) throws IOException {
-      addMentioned(file, placeOfFolder, code);
-      followAll();
-    }
-
-    void followAll() throws IOException {
-      while (!unread.isEmpty()) {
-        Map.Entry<Path, Path> next = unread.pop();
-        addMentioned(
-            next.getKey(),
-            next.getValue().resolveSibling(""),
-            new String(Objects.requireNonNull(placed.get(next.getValue())), UTF_8));
-      }
-    }
-
-    private void addMentioned(Path file, Path placeOfFolder, String code) throws IOException {
-      for (String path : Mentions.paths(code)) {
-        Optional<Path> found = find(file, path).filter(Files::isRegularFile);
-        // A compiler would fail without a header, so the reason is better said at once.
-        if (found.isPresent() && (Source.isHeader(path) || confinement.allows(found.get()))) {
-          Path place = placeOfFolder.resolve(path).normalize();
-          add(confinement.require(found.get()), place);
-          if (code.contains("<" + path + ">") && !path.contains("..")) {
-            bracketed.put(path, found.get());
-          }
-        }
-      }
-      for (String module : Mentions.modules(code, main.language())) {
-        Optional<Path> found =
-            find(file, module)
-                .filter(path -> !isProgramOfItsOwn.test(path) && !Mentions.hidesTheLibrary(module));
-        if (found.isEmpty() || Files.isSameFile(found.get(), main.file())) {
-          continue;
-        }
-        Path place = placeOfFolder.resolve(module);
-        for (Path part :
-            Files.isDirectory(confinement.require(found.get()))
-                ? filesIn(found.get())
-                : List.of(found.get())) {
-          if (main.language().owns(FileTrees.name(part))) {
-            add(part, place.resolve(found.get().relativize(part)));
-          }
-        }
-      }
-    }
-
-    private Optional<Path> find(Path mentioner, String path) {
-      return Stream.concat(
-              Stream.of(mentioner.resolveSibling(path)),
-              shared.stream().map(folder -> folder.resolve(path)))
-          .filter(Files::exists)
-          .findFirst();
-    }
-
-    /**
-     * The deepest folder that holds them all. That is where a compiler looks for a header in
-     * brackets.
-     */
-    Path top() throws IOException {
-      for (Map.Entry<String, Path> header : new TreeMap<>(bracketed).entrySet()) {
-        add(header.getValue(), commonFolder().resolve(header.getKey()).normalize());
-      }
-      followAll();
-      return commonFolder();
-    }
-
-    private Path commonFolder() {
-      Path top = DEEP;
-      for (Path place : placed.keySet()) {
-        while (!place.startsWith(top)) {
-          top = top.resolve("..").normalize();
-        }
-      }
-      return top;
-    }
-
-    SortedMap<String, byte[]> relativeTo(Path top) {
-      SortedMap<String, byte[]> files = new TreeMap<>();
-      placed.forEach((place, content) -> files.put(top.relativize(place).toString(), content));
-      return files;
-    }
+        .or(() -> sources.stream().findFirst())
+        .orElseThrow(() -> Fault.usage(name + ": holds no source file in its language"));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
 /**
@@ -16,6 +17,7 @@ import movingintervals.harness.support.FileTrees;
  * @param folders what a sandbox has to show for the tool to work
  */
 public record Toolchain(Language language, Path tool, List<Path> folders) {
+  private static final int LONGEST_SHEBANG = 256;
   private static final String JAVA_HOME = System.getProperty("java.home");
 
   /** The first of these tools that the machine has. */
@@ -58,6 +60,13 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
 
   private static List<Path> folders(Language language, Path tool) throws IOException {
     List<Path> folders = new ArrayList<>(List.of(installation(tool.toRealPath()), tool));
+    // A tool that pip installed is a script for a Python that may lie anywhere.
+    String opening = Data.of(tool).start(LONGEST_SHEBANG);
+    Path interpreter =
+        Path.of(opening.startsWith("#!/") ? opening.substring(2).split("[\\s\\x00]", 2)[0] : "");
+    if (FileTrees.name(interpreter).startsWith("python") && Files.exists(interpreter)) {
+      folders.add(installation(interpreter.toRealPath()));
+    }
     if (Stream.of(language.tools(), language.compile(), language.run())
         .flatMap(List::stream)
         .anyMatch(word -> word.contains("{java_home}"))) {

@@ -2,24 +2,22 @@ package movingintervals.harness.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import org.apache.commons.lang3.function.FailableSupplier;
 
 /** Files that are yet to be written, by relative path. Copies are read only when needed. */
 public final class Bundle {
-  record Item(FailableSupplier<byte[], IOException> content, boolean executable) {}
+  record Item(Data content, boolean executable) {}
 
   private final Map<String, Item> items = new TreeMap<>();
 
   public Bundle add(String path, byte[] content) {
-    return put(path, new Item(() -> content, false));
+    return put(path, new Item(Data.of(content), false));
   }
 
   public Bundle add(String path, String text) {
@@ -27,16 +25,25 @@ public final class Bundle {
   }
 
   public Bundle addExecutable(String path, byte[] content) {
-    return put(path, new Item(() -> content, true));
+    return put(path, new Item(Data.of(content), true));
   }
 
   public Bundle copy(String path, Path file) {
-    return put(path, new Item(() -> Files.readAllBytes(file), false));
+    return add(path, Data.of(file));
+  }
+
+  public Bundle add(String path, Data content) {
+    return put(path, new Item(content, false));
   }
 
   /** Adds the other's files, with the prefix before each path. */
   public Bundle addAll(String prefix, Bundle other) {
     other.items.forEach((path, item) -> put(prefix + path, item));
+    return this;
+  }
+
+  public Bundle addAll(String prefix, Map<String, Data> files) {
+    files.forEach((path, content) -> add(prefix + path, content));
     return this;
   }
 

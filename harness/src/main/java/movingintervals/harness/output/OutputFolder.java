@@ -9,9 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
 
 /**
  * A bundle on its way into a folder of the user's. A receipt lists what the tool put there, and
@@ -31,7 +31,7 @@ public final class OutputFolder {
     this.bundle = bundle;
     earlier = receipt.read();
     for (Map.Entry<String, Bundle.Item> file : bundle.items().entrySet()) {
-      planned.add(new FileDigest(file.getKey(), Sha256.of(file.getValue().content().get())));
+      planned.add(new FileDigest(file.getKey(), file.getValue().content().digest()));
     }
     requireWritable();
   }
@@ -57,7 +57,7 @@ public final class OutputFolder {
       for (Map.Entry<String, Bundle.Item> file : bundle.items().entrySet()) {
         Path path = folder.resolve(file.getKey());
         Files.createDirectories(path.toAbsolutePath().resolveSibling("."));
-        FileTrees.writeAtomically(path, file.getValue().content().get());
+        FileTrees.writeAtomically(path, file.getValue().content());
         if (file.getValue().executable()) {
           FileTrees.permit(path, "rwxr-xr-x");
         }
@@ -84,7 +84,7 @@ public final class OutputFolder {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }
-    FileDigest found = new FileDigest(path, Sha256.of(Files.readAllBytes(file)));
+    FileDigest found = new FileDigest(path, Data.of(file).digest());
     return earlier.contains(found) || planned.contains(found);
   }
 

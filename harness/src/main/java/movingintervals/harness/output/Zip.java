@@ -1,6 +1,7 @@
 package movingintervals.harness.output;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -38,7 +39,9 @@ public final class Zip {
         entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
         entry.setUnixMode(UnixStat.FILE_FLAG | (file.getValue().executable() ? 0755 : 0644));
         zip.putArchiveEntry(entry);
-        zip.write(file.getValue().content().get());
+        try (InputStream content = file.getValue().content().open()) {
+          content.transferTo(zip);
+        }
         zip.closeArchiveEntry();
       }
     }

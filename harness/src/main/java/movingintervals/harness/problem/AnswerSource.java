@@ -9,10 +9,12 @@ public interface AnswerSource {
   /** What messages call it, such as "the solver". */
   String title();
 
-  Data answer(Data input, String name) throws IOException;
+  Data answer(Data input, String name, TestOptions options) throws IOException;
 
   /** A second opinion, if there is a brute force and the input is small enough for it. */
-  Optional<Data> bruteForce(Data input, String name) throws IOException;
+  default Optional<Data> bruteForce(Data input, String name) throws IOException {
+    return Optional.empty();
+  }
 
   /** The program that the package names as its brute force, if it names one. */
   default Optional<String> bruteForceName() {

@@ -1,8 +1,10 @@
 package movingintervals.harness.problem;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import movingintervals.harness.support.Yaml;
 
 /** The least and the greatest value of a quantity. */
 public record Bound(BigDecimal min, BigDecimal max) {
@@ -18,6 +20,15 @@ public record Bound(BigDecimal min, BigDecimal max) {
   public Bound {
     min = min.stripTrailingZeros();
     max = max.stripTrailingZeros();
+  }
+
+  /** Reads one number, or a list of the least and the greatest. */
+  public static Bound ofOneOrTwo(Yaml given) {
+    List<BigDecimal> ends = given.oneOrMany().stream().map(Yaml::decimal).toList();
+    if (ends.isEmpty() || ends.size() > 2 || ends.get(0).compareTo(ends.get(ends.size() - 1)) > 0) {
+      throw given.fault("expected a number, or [least, greatest]");
+    }
+    return new Bound(ends.get(0), ends.get(ends.size() - 1));
   }
 
   /** Replaces the placeholders of these bounds, and leaves all else. */

@@ -1,7 +1,20 @@
 package movingintervals.harness.problem;
 
+import java.util.Optional;
+
 /** What a checker says of one output. */
-public record Check(Kind kind, String comment) {
+public record Check(Kind kind, String comment, Optional<Points> points) {
+  /**
+   * What a checker awards for an output that it accepts.
+   *
+   * @param isShare whether it is a share of the test's own points, and not a number of them
+   */
+  public record Points(double value, boolean isShare) {}
+
+  public Check(Kind kind, String comment) {
+    this(kind, comment, Optional.empty());
+  }
+
   /** As in testlib. FAIL blames the jury. */
   public enum Kind {
     OK,

@@ -7,8 +7,10 @@ import movingintervals.harness.support.Data;
  * An input that has yet to be validated and answered.
  *
  * @param origin how it was made, such as a generator call with its arguments
+ * @param options unless they are the usual ones of its problem
  */
-public record Draw(Data input, String origin, Optional<Claim> claim) {
+public record Draw(
+    Data input, String origin, Optional<Claim> claim, Optional<TestOptions> options) {
   /**
    * An answer that comes with an input.
    *
@@ -21,10 +23,20 @@ public record Draw(Data input, String origin, Optional<Claim> claim) {
     /** It must agree with the jury's answer, which the test gets. */
     CHECKED,
     /** It must agree with the jury's answer, and the test gets it. */
-    KEPT
+    KEPT,
+    /** It is the jury's answer. */
+    FINAL
   }
 
   public Draw(Data input, String origin) {
     this(input, origin, Optional.empty());
+  }
+
+  public Draw(Data input, String origin, Optional<Claim> claim) {
+    this(input, origin, claim, Optional.empty());
+  }
+
+  public Draw with(TestOptions own) {
+    return new Draw(input, origin, claim, Optional.of(own));
   }
 }

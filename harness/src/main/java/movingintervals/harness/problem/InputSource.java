@@ -12,6 +12,34 @@ public interface InputSource {
    */
   Draw draw(TestSeed seed, String stream) throws IOException;
 
+  /** The same, with these options for whatever it makes. */
+  default InputSource with(TestOptions options) {
+    InputSource plain = this;
+    return plain instanceof Written written
+        ? new Written(written.written().with(options))
+        : new InputSource() {
+          @Override
+          public Draw draw(TestSeed seed, String stream) throws IOException {
+            return plain.draw(seed, stream).with(options);
+          }
+
+          @Override
+          public Optional<Call> call() {
+            return plain.call();
+          }
+
+          @Override
+          public Optional<TestOptions> options() {
+            return Optional.of(options);
+          }
+        };
+  }
+
+  /** Those of the inputs that it makes, unless they are the usual ones. */
+  default Optional<TestOptions> options() {
+    return Optional.empty();
+  }
+
   /** The generator call, unless the input is written out. */
   default Optional<Call> call() {
     return Optional.empty();
@@ -32,7 +60,9 @@ public interface InputSource {
     STREAM,
     /** An argument is a seed that is too short to keep a test secret. */
     SHORT_ARGUMENT,
-    LONG_ARGUMENT;
+    LONG_ARGUMENT,
+    /** An argument is a seed, but the package fixes the one that its own test gets. */
+    FIXED_ARGUMENT;
 
     public boolean isArgument() {
       return this == SHORT_ARGUMENT || this == LONG_ARGUMENT;
@@ -44,6 +74,11 @@ public interface InputSource {
     @Override
     public Draw draw(TestSeed seed, String stream) {
       return written;
+    }
+
+    @Override
+    public Optional<TestOptions> options() {
+      return written.options();
     }
   }
 }

@@ -1,26 +1,48 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
 
 /** Decides which inputs a problem has. Thread-safe. */
 public interface InputValidator {
   /** The name says in a fault which input it was. */
-  Validation validate(Data input, String name) throws IOException;
+  Validation validate(Data input, String name, TestOptions options) throws IOException;
 
-  /** Turns an input with any spacing into the one spelling that is valid, or refuses it. */
-  String respell(String loose, String name) throws IOException;
+  /** Turns an input with any spacing into a spelling that is valid, or refuses it. */
+  default String respell(String loose, String name, TestOptions options) throws IOException {
+    if (validate(Data.of(loose), name, options) instanceof Validation.Valid) {
+      return loose;
+    }
+    String plainest =
+        loose
+            .replaceAll("\\h+", " ")
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .map(line -> line + "\n")
+            .collect(Collectors.joining());
+    if (validate(Data.of(plainest), name, options) instanceof Validation.Invalid invalid) {
+      throw Fault.invalid(name + ": " + invalid.reason());
+    }
+    return plainest;
+  }
 
   /**
    * Whether it reports the extremes of every bound that it reads, so that silence means neglect.
    */
-  boolean reportsEveryBound() throws IOException;
+  default boolean reportsEveryBound() throws IOException {
+    return false;
+  }
 
   /** The same validator with one end of a bound left out, if it takes that end from the problem. */
   default Optional<InputValidator> without(String bound, Bound.End end) throws IOException {
     return Optional.empty();
   }
 
-  JuryCode code() throws IOException;
+  /** Its programs that this machine can run. Where there is none, every input passes. */
+  List<JuryCode> code() throws IOException;
 }

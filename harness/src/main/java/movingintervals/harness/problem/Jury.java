@@ -6,15 +6,19 @@ import java.util.Optional;
  * The roles that a problem's own code plays, whether as classes or as programs.
  *
  * @param tokenRule a comparison that may stand in for the checker on another judge
+ * @param usualOptions those of an input that is no test of the package
  */
 public record Jury(
     InputValidator validator,
     OutputChecker checker,
     Optional<TokenRule> tokenRule,
+    Optional<Examiner> examiner,
     AnswerSource answers,
     Explainer explainer,
-    SearchAids searchAids) {
+    SearchAids searchAids,
+    TestOptions usualOptions) {
   public Jury withChecker(OutputChecker other) {
-    return new Jury(validator, other, tokenRule, answers, explainer, searchAids);
+    return new Jury(
+        validator, other, tokenRule, examiner, answers, explainer, searchAids, usualOptions);
   }
 }

@@ -10,6 +10,15 @@ public sealed interface JuryCode {
   /** A program under testlib's protocol. A validator may also exit with 42 for a valid input. */
   record Testlib(Source source) implements JuryCode {}
 
+  /** A program under the ICPC format's protocol, with the name by which tests give it arguments. */
+  record Icpc(Source source, String name) implements JuryCode {}
+
+  /** The default validator of the ICPC format, whose flags are each test's checker arguments. */
+  record FlaggedTokens() implements JuryCode {}
+
+  /** Nothing beside the interactor's word. */
+  record None() implements JuryCode {}
+
   /** A comparison of tokens, which judges have built in. */
   record Tokens(TokenRule rule) implements JuryCode {}
 }

@@ -3,18 +3,31 @@ package movingintervals.harness.problem;
 import java.math.BigDecimal;
 
 /** A problem's limits on one run. */
-public record Limits(long timeMs, long memoryMiB) {
+public record Limits(long timeMs, long memoryMiB, long outputMiB) {
+  public static final long MAX_TIME_MS = 600_000;
+  public static final long MIN_MEMORY_MIB = 16;
+  public static final long MAX_MEMORY_MIB = 65_536;
+
   /** The reference keeps this factor below the limits, and a slow solution this factor above. */
   public static final int MARGIN = 2;
 
   /** The limits for a machine that is slower by this factor. */
   public Limits scaled(double timeScale) {
-    return new Limits(Math.max(1, Math.round(timeMs * timeScale)), memoryMiB);
+    return new Limits(Math.max(1, Math.round(timeMs * timeScale)), memoryMiB, outputMiB);
+  }
+
+  public Limits withTime(long otherMs) {
+    return new Limits(otherMs, memoryMiB, outputMiB);
   }
 
   /** The time limit in seconds, without needless zeros. */
   public String seconds() {
     return BigDecimal.valueOf(timeMs, 3).stripTrailingZeros().toPlainString();
+  }
+
+  /** The time limit with its unit. */
+  public String inWords() {
+    return seconds() + (timeMs == 1000 ? " second" : " seconds");
   }
 
   public long memoryKiB() {

@@ -1,18 +1,41 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import movingintervals.harness.language.SourceReader;
+import java.util.Optional;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.support.Fault;
 
 /** The rest of a package, which its format reads only for the commands that ask. */
 public interface PackageFiles {
-  /** The samples come first. */
   List<PlannedTest> plan() throws IOException;
 
   List<Submission> submissions() throws IOException;
 
-  /** Reads the package's programs with their helpers. */
-  SourceReader sources() throws IOException;
+  /** Absent where the first failure is the result. */
+  Optional<Grading> grading() throws IOException;
+
+  /** The language of a solution, be it the package's or anyone's, if that is known. */
+  Optional<Language> languageOf(Path solution, Languages languages) throws IOException;
+
+  /** Reads a solution with all that the package compiles it with. */
+  Source solutionAt(Path solution, Languages languages) throws IOException;
+
+  default List<JuryTrial> trials() throws IOException {
+    return List.of();
+  }
+
+  default Handouts handouts() throws IOException {
+    return Handouts.NONE;
+  }
+
+  /** What the package does to solutions that no export carries over. */
+  default List<String> obstaclesToExport() throws IOException {
+    return List.of();
+  }
 
   /** What an author has probably overlooked, though no verdict depends on it. */
   List<String> warnings() throws IOException;
@@ -24,5 +47,7 @@ public interface PackageFiles {
   String fingerprint() throws IOException;
 
   /** Refuses at once what {@link TestAddition#add} would refuse later. */
-  TestAddition additionNamed(String name) throws IOException;
+  default TestAddition additionNamed(String name) throws IOException {
+    throw Fault.usage("tests can be added only to a problem in our own format");
+  }
 }

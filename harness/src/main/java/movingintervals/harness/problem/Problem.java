@@ -1,24 +1,29 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 
 /**
  * A problem, whatever the format of its package.
  *
- * @param reference the name of the model solution, such as "accepted/Reference.java"
+ * @param reference the name of the model solution, such as "accepted/Reference.java"; empty if it
+ *     has none
  */
 public record Problem(
     String name,
     Path folder,
     String title,
     Limits limits,
+    Timing timing,
+    Channels channels,
     SortedMap<String, Bound> bounds,
     Credits credits,
     Jury jury,
@@ -38,23 +43,43 @@ public record Problem(
   }
 
   public Submission readReference() throws IOException {
-    return readSubmissions().stream().filter(this::isReference).findAny().orElseThrow();
+    return readSubmissions().stream()
+        .filter(this::isReference)
+        .findAny()
+        .orElseThrow(() -> Fault.usage(folder + ": has no accepted submission"));
   }
 
   public boolean follows(Rule rule) {
     return rules.contains(rule);
   }
 
-  /** Whether a file that exists lies in the package. */
-  public boolean holds(Path file) throws IOException {
-    return Files.exists(file) && file.toRealPath().startsWith(folder.toRealPath());
+  /** Whether a run is no more than stdin, stdout and a check of that. */
+  public boolean runsPlainly() {
+    return jury.examiner().isEmpty() && channels.equals(Channels.STANDARD);
   }
 
-  /** Reads a program. One of the package's own gets its helpers; any other stands alone. */
-  public Source sourceOf(Path file, Languages languages) throws IOException {
-    return file.startsWith(folder) || holds(file)
-        ? files.sources().read(file, languages)
-        : new Source(file, languages);
+  /** Whether a file that exists lies in the package. */
+  public boolean holds(Path file) throws IOException {
+    return FileTrees.liesIn(folder, file);
+  }
+
+  /** The options of the test whose input this file is, and else the usual ones. */
+  public TestOptions optionsFor(Path input) throws IOException {
+    Path whole = input.toAbsolutePath().normalize();
+    return (holds(input) ? readPlan() : List.<PlannedTest>of())
+        .stream()
+            .flatMap(test -> test.written().stream())
+            .filter(
+                draw ->
+                    draw.input() instanceof Data.InFile stored
+                        && stored.file().toAbsolutePath().normalize().equals(whole))
+            .findFirst()
+            .flatMap(Draw::options)
+            .orElse(jury.usualOptions());
+  }
+
+  public Source sourceOf(Path solution, Languages languages) throws IOException {
+    return files.solutionAt(solution, languages);
   }
 
   public Problem withChecker(OutputChecker other) {
@@ -63,11 +88,37 @@ public record Problem(
         folder,
         title,
         limits,
+        timing,
+        channels,
         bounds,
         credits,
         jury.withChecker(other),
         reference,
         rules,
+        files);
+  }
+
+  /** Once it has been inferred. */
+  public Problem withTimeLimit(long timeMs) {
+    Timing fixed = new Timing(false, timing.headroom(), timing.grace(), timing.resolutionMs());
+    return new Problem(
+        name,
+        folder,
+        title,
+        limits.withTime(timeMs),
+        fixed,
+        channels,
+        bounds,
+        credits,
+        jury,
+        reference,
+        rules,
+        files);
+  }
+
+  public Problem named(String other) {
+    return new Problem(
+        other, folder, title, limits, timing, channels, bounds, credits, jury, reference, rules,
         files);
   }
 }

@@ -1,6 +1,7 @@
 package movingintervals.harness.problem;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A jury solution.
@@ -8,4 +9,4 @@ import java.nio.file.Path;
  * @param name its folder and file name, such as "accepted/Reference.java"
  * @param file its source, or a folder of sources
  */
-public record Submission(String name, Path file, Verdict expected) {}
+public record Submission(String name, Path file, Expected expected, List<Demand> demands) {}

@@ -7,4 +7,4 @@ import movingintervals.harness.support.Data;
  *
  * @param name what messages call it: a test's name, or where a case comes from
  */
-public record TestData(String name, Data input, Data answer) {}
+public record TestData(String name, Data input, Data answer, TestOptions options) {}

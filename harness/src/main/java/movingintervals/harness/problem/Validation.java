@@ -12,7 +12,9 @@ public sealed interface Validation {
    *     at it
    * @param mismatches where the validator's own bounds are wider than the problem's
    */
-  record Valid(Map<String, Boolean> extremes, List<String> mismatches) implements Validation {}
+  record Valid(Map<String, Boolean> extremes, List<String> mismatches) implements Validation {
+    public static final Valid PLAIN = new Valid(Map.of(), List.of());
+  }
 
   /** The input is not. */
   record Invalid(String reason) implements Validation {}

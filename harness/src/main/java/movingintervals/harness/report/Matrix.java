@@ -1,6 +1,7 @@
 package movingintervals.harness.report;
 
 import java.util.List;
+import java.util.Optional;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Limits;
@@ -37,10 +38,13 @@ final class Matrix {
       line.appendElement("td").addClass("name").text(shortName(test.name()));
       for (Verification.Row row : result.rows()) {
         Element cell = line.appendElement("td").addClass("run");
-        List<Judgement.Run> runs = row.judgement().runs();
-        if (i < runs.size()) {
-          fill(cell, runs.get(i).result(), result.limits().timeMs());
-          if (result.ranEveryTest(row) && row.judgement().failures().equals(List.of(runs.get(i)))) {
+        Optional<Judgement.Run> run =
+            row.judgement().runs().stream()
+                .filter(one -> one.test().name().equals(test.name()))
+                .findFirst();
+        if (run.isPresent()) {
+          fill(cell, run.get().result(), result.limits().timeMs());
+          if (result.ranEveryTest(row) && row.judgement().failures().equals(List.of(run.get()))) {
             cell.addClass("only");
           }
         } else {

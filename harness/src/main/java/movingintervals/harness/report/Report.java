@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
-import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.support.Html;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Resources;
@@ -108,6 +108,7 @@ public final class Report {
           .addClass(row.ok() ? "name" : "name bad");
       verdict(line, row.submission().expected());
       verdict(line, judgement.verdict());
+      judgement.score().ifPresent(score -> line.child(2).appendText(" " + score.toPlainString()));
       line.appendElement("td").appendChild(time.strip(judgement.runs(), result.limits().timeMs()));
       line.appendElement("td")
           .addClass("figure")
@@ -129,7 +130,7 @@ public final class Report {
         result.rows().stream()
             .filter(
                 row ->
-                    row.submission().expected() != Verdict.AC
+                    row.submission().expected() != Expected.AC
                         || row.judgement().firstFailure().isPresent())
             .sorted(Comparator.comparingInt(row -> row.judgement().failures().size()))
             .toList();
@@ -210,7 +211,7 @@ public final class Report {
     Arrays.stream(values).forEach(value -> row.appendElement("td").text(value.toString()));
   }
 
-  private static void verdict(Element row, Verdict verdict) {
+  private static void verdict(Element row, Enum<?> verdict) {
     row.appendElement("td")
         .appendElement("span")
         .addClass("verdict " + verdict)

@@ -41,7 +41,12 @@ record Bubblewrap(
 
   @Override
   public Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException {
-    List<String> words = new ArrayList<>(List.of(executable.toString(), "--die-with-parent"));
+    List<String> words = new ArrayList<>();
+    if (command.talking()) {
+      // Bubblewrap's own processes keep descriptor 1 open, but close the higher ones.
+      Collections.addAll(words, "/bin/sh", "-c", "exec \"$@\" 5>&1 >/dev/null", "sh");
+    }
+    Collections.addAll(words, executable.toString(), "--die-with-parent");
     Collections.addAll(words, "--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts");
     Collections.addAll(words, "--unshare-cgroup-try", "--hostname", "judge", "--cap-drop", "ALL");
     if (setpriv.isPresent()) {
@@ -58,7 +63,12 @@ record Bubblewrap(
     }
     // The option is -u in bash and -p in dash.
     String cap = "{ ulimit -u " + RunLimits.TASKS + " || ulimit -p " + RunLimits.TASKS + "; } 2>&-";
-    words.addAll(Isolation.limited(command, PROGRAM_FOLDER, limits, kernelCapsTasks ? cap : ""));
+    words.addAll(
+        Isolation.limited(
+            command,
+            PROGRAM_FOLDER,
+            limits,
+            (kernelCapsTasks ? cap : "") + (command.talking() ? "\nexec >&5 5>&-" : "")));
     return new Launch(
         words,
         Path.of("/"),

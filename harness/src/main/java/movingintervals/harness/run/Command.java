@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param toolchain other folders that it has to read
  * @param arguments follow the words, and stay exactly as they are
  * @param workingFolder where it starts, if it is to exchange files with the harness
+ * @param talking whether its reader has to learn at once that it has closed stdout
  */
 public record Command(
     List<String> words,
@@ -21,16 +22,21 @@ public record Command(
     boolean building,
     List<Path> toolchain,
     List<String> arguments,
-    Optional<Path> workingFolder) {
+    Optional<Path> workingFolder,
+    boolean talking) {
   public static final String FOLDER = "{dir}";
 
   public Command(List<String> words, Path folder, boolean building, List<Path> toolchain) {
-    this(words, folder, building, toolchain, List.of(), Optional.empty());
+    this(words, folder, building, toolchain, List.of(), Optional.empty(), false);
   }
 
   public Command in(WorkingFolder working, List<String> newArguments) {
     return new Command(
-        words, folder, building, toolchain, newArguments, Optional.of(working.path()));
+        words, folder, building, toolchain, newArguments, Optional.of(working.path()), talking);
+  }
+
+  Command whoseSilenceIsHeard() {
+    return new Command(words, folder, building, toolchain, arguments, workingFolder, true);
   }
 
   List<String> wordsWithFolderAt(String path) {

@@ -119,6 +119,11 @@ final class LinuxProcess implements Supervised {
   }
 
   @Override
+  public boolean isAsleep() {
+    return tree.charged().stream().allMatch(Proc::isAsleep);
+  }
+
+  @Override
   public Usage end() {
     if (finalUsage != null) {
       return finalUsage;

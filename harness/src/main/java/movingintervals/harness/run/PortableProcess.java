@@ -76,6 +76,13 @@ final class PortableProcess implements Supervised {
   }
 
   @Override
+  public boolean isAsleep() {
+    long before = sampledCpuMs();
+    follow();
+    return sampledCpuMs() == before;
+  }
+
+  @Override
   public Usage end() {
     follow().forEach(ProcessHandle::destroyForcibly);
     shell

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
@@ -49,6 +50,12 @@ final class Proc {
             (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) * MS_PER_TICK,
             threads,
             residentPages * Libc.pageKiB()));
+  }
+
+  static boolean isAsleep(int pid) {
+    return Arrays.stream(threads(pid))
+        .map(thread -> statFields("/proc/" + pid + "/task/" + thread + "/stat"))
+        .noneMatch(fields -> fields.length > 0 && "RD".contains(fields[0]));
   }
 
   /** Resident memory with each shared page divided among its users, if it can be read. */

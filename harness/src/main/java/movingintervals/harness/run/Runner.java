@@ -15,7 +15,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** Runs programs under limits and measures them. Thread-safe. */
 public final class Runner {
-  private static final long SAMPLE_MS = 10;
+  static final long SAMPLE_MS = 10;
 
   private static final int STDERR_HEAD_BYTES = 16 << 10;
 
@@ -55,6 +55,10 @@ public final class Runner {
 
   Runner with(Isolation other) {
     return new Runner(workspace, tools, setsid, other);
+  }
+
+  public Workspace workspace() {
+    return workspace;
   }
 
   public boolean isSandboxed() {
@@ -99,7 +103,7 @@ public final class Runner {
       throws IOException {
     long start = System.nanoTime();
     Capture stdout = Capture.into(output, process.stdout(), limits.outputMiB() << 20);
-    Capture stderr = Capture.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
+    Capture stderr = captureStderr(process);
     Stop stop = Stop.NONE;
     while (stop == Stop.NONE && !process.awaitExit(SAMPLE_MS)) {
       stop = stdout.overflowed() ? Stop.OUTPUT : reached(limits, process.sample(), since(start));
@@ -126,7 +130,11 @@ public final class Runner {
         messages.substring(Isolation.READY.length()));
   }
 
-  private static Stop reached(RunLimits limits, Usage usage, long wallMs) {
+  static Capture captureStderr(Supervised process) {
+    return Capture.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
+  }
+
+  static Stop reached(RunLimits limits, Usage usage, long wallMs) {
     if (usage.peakKiB() > limits.memoryKiB()) {
       return Stop.MEMORY;
     }
@@ -139,7 +147,7 @@ public final class Runner {
     return wallMs > limits.wallMs() ? Stop.WALL : Stop.NONE;
   }
 
-  private static long since(long startNanos) {
+  static long since(long startNanos) {
     return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
   }
 }

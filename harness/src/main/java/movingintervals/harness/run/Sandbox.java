@@ -17,10 +17,21 @@ import org.apache.commons.lang3.math.NumberUtils;
 /**
  * The outcome of looking for a sandbox. Whether one works is settled by running a program in it.
  *
- * @param runner sandboxed if {@code works}, else bare
+ * @param runner sandboxed if it works, else bare
  * @param description what the sandbox is, or why there is none and how to get one
  */
-public record Sandbox(Runner runner, boolean works, String description) {
+public record Sandbox(Runner runner, State state, String description) {
+  /** Whether there is one, and if not, whose doing that is. */
+  public enum State {
+    WORKS,
+    MISSING,
+    SWITCHED_OFF
+  }
+
+  public boolean works() {
+    return state == State.WORKS;
+  }
+
   private static final RunLimits PROBE_LIMITS = RunLimits.of(10_000, 256 << 10);
 
   private static final String HOW_TO_ALLOW =
@@ -32,13 +43,14 @@ public record Sandbox(Runner runner, boolean works, String description) {
   public static Sandbox probe(
       Runner bare, Workspace workspace, Tools tools, List<Path> privatePaths) throws IOException {
     if (!bare.isExact()) {
-      return new Sandbox(bare, false, "it needs 64-bit Linux with setsid; use a Linux machine");
+      return new Sandbox(
+          bare, State.MISSING, "it needs 64-bit Linux with setsid; use a Linux machine");
     }
     Optional<Path> bwrap = tools.find("bwrap");
     if (bwrap.isEmpty()) {
       return new Sandbox(
           bare,
-          false,
+          State.MISSING,
           "bubblewrap (bwrap) is not on PATH. Install it: 'apt install bubblewrap' or"
               + " 'dnf install bubblewrap'");
     }
@@ -50,7 +62,7 @@ public record Sandbox(Runner runner, boolean works, String description) {
       try {
         Execution trial = runner.run(probe, Data.EMPTY, PROBE_LIMITS);
         if (trial.succeeded()) {
-          return new Sandbox(runner, true, describe(form));
+          return new Sandbox(runner, State.WORKS, describe(form));
         }
         failure = trial.ending() + " " + trial.stderr();
       } catch (Fault e) {
@@ -58,7 +70,8 @@ public record Sandbox(Runner runner, boolean works, String description) {
       }
     }
     String cause = StringUtils.normalizeSpace(failure);
-    return new Sandbox(bare, false, "bubblewrap cannot start (" + cause + "). " + HOW_TO_ALLOW);
+    return new Sandbox(
+        bare, State.MISSING, "bubblewrap cannot start (" + cause + "). " + HOW_TO_ALLOW);
   }
 
   private static List<Bubblewrap> forms(Path bwrap, FileView view, Workspace workspace)

@@ -15,6 +15,9 @@ interface Supervised extends AutoCloseable {
   /** Looks at the running processes. */
   Usage sample() throws IOException;
 
+  /** Whether none of its threads is running or ready to, as far as the system tells. */
+  boolean isAsleep() throws IOException;
+
   /** Ends every process that is left, and returns the final figures. May be called again. */
   Usage end();
 

@@ -24,13 +24,17 @@ public final class WorkingFolder implements AutoCloseable {
     return path;
   }
 
-  /** Adds a copy, and returns its name. To be called before a program has had the folder. */
+  /**
+   * Adds a copy in place of any earlier one, and returns its name. To be called before a program
+   * has had the folder.
+   */
   public String put(String name, Data content) throws IOException {
     Path file = path.resolve(name);
     if (name.contains("/")) {
       addFolder(StringUtils.substringBeforeLast(name, "/"));
     }
-    FileTrees.permit(content.copyTo(file), "rw-rw-rw-");
+    Files.deleteIfExists(file);
+    FileTrees.permit(content.copyTo(file), "rwxrwxrwx");
     return name;
   }
 
@@ -50,6 +54,17 @@ public final class WorkingFolder implements AutoCloseable {
     return Files.isRegularFile(file) && file.toRealPath().equals(file)
         ? Optional.of(Data.of(file))
         : Optional.empty();
+  }
+
+  /** Adds copies of the files that a program left in one subfolder of an earlier working folder. */
+  public void inherit(WorkingFolder earlier, String subfolder, String except) throws IOException {
+    for (Path file : FileTrees.filesBelow(earlier.path.resolve(subfolder))) {
+      String name = earlier.path.relativize(file).toString();
+      Optional<Data> content = earlier.take(name);
+      if (content.isPresent() && !name.equals(except)) {
+        put(name, content.get());
+      }
+    }
   }
 
   @Override

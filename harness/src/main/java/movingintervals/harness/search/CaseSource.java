@@ -43,8 +43,9 @@ public record CaseSource(
     List<PlannedTest> fixed = new ArrayList<>();
     List<PlannedTest> random = new ArrayList<>();
     for (PlannedTest test : problem.readPlan()) {
-      if (test.isSample()
-          || test.written().filter(draw -> draw.input() instanceof Data.Text).isPresent()) {
+      if (test.written()
+          .filter(draw -> test.isSample() || draw.input() instanceof Data.Text)
+          .isPresent()) {
         opening.add(test);
       } else {
         (test.source().call().filter(call -> call.seeding() != InputSource.Seeding.NONE).isPresent()
@@ -125,7 +126,10 @@ public record CaseSource(
         .forEach(test -> test.written().ifPresent(draws::add));
     for (String text : problem.jury().searchAids().tinyInputs().toList()) {
       Draw draw = new Draw(Data.of(text), "the list of all tiny inputs");
-      if (problem.jury().validator().validate(draw.input(), draw.origin())
+      if (problem
+              .jury()
+              .validator()
+              .validate(draw.input(), draw.origin(), problem.jury().usualOptions())
           instanceof Validation.Valid) {
         draws.add(draw);
       }

@@ -129,9 +129,11 @@ public final class Shrinker {
       Optional<TestData> valid =
           input.isEmpty()
               ? Optional.empty()
-              : new CaseMaker(problem).ifValid(new Draw(Data.of(input.get()), "a shrunk input"));
+              : new CaseMaker(problem)
+                  .ifValid(new Draw(Data.of(input.get()), "a shrunk input").with(best.options()));
       if (valid.isPresent()
-          && adopt(new Case(input.get(), valid.get().answer().text(), best.origin()))) {
+          && adopt(
+              new Case(input.get(), valid.get().answer().text(), best.origin(), best.options()))) {
         steps = stepsFromBest();
         fruitless = -1;
       } else {

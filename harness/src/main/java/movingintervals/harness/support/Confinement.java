@@ -2,17 +2,22 @@ package movingintervals.harness.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * The folders from which a package may take files, by a link or by a relative path. Without this, a
  * stranger's package could have any of the user's files read into a test or an export.
  *
- * @param roots as real paths
+ * @param roots as real paths, the package first
  */
 public record Confinement(List<Path> roots) {
   private static final List<String> MARKS =
@@ -46,7 +51,11 @@ public record Confinement(List<Path> roots) {
   public boolean allows(Path path) throws IOException {
     Path real = path.toRealPath();
     return roots.stream()
-        .anyMatch(root -> real.startsWith(root) && !("/" + root.relativize(real)).contains("/."));
+        .anyMatch(
+            root ->
+                real.startsWith(root)
+                    && !("/" + root.relativize(real) + "/")
+                        .contains(root.equals(roots.get(0)) ? "/.git/" : "/."));
   }
 
   /** Returns the path, unless it leads outside. */
@@ -64,5 +73,42 @@ public record Confinement(List<Path> roots) {
               + " If you trust that place, name it with --link-root DIR");
     }
     return path;
+  }
+
+  /** A file that may be absent. A link that leads nowhere, or outside, is refused. */
+  public Optional<Path> file(Path path) throws IOException {
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS) && Files.isRegularFile(require(path))
+        ? Optional.of(path)
+        : Optional.empty();
+  }
+
+  /** Lists a folder that may be absent, without leftovers. Its entries have yet to be required. */
+  public List<Path> list(Path folder) throws IOException {
+    return Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+        ? Leftovers.listWithout(require(folder))
+        : List.of();
+  }
+
+  /**
+   * The files below a folder, by their paths from it. Links are followed, as packages share files
+   * through them.
+   */
+  public SortedMap<String, Path> filesBelow(Path folder, int most) throws IOException {
+    SortedMap<String, Path> files = new TreeMap<>();
+    Deque<Path> folders =
+        new ArrayDeque<>(Files.exists(folder) ? List.of(require(folder)) : List.of());
+    for (int seen = 0; !folders.isEmpty(); ) {
+      for (Path entry : FileTrees.list(folders.pop())) {
+        if (++seen > most) {
+          throw Fault.usage(folder + ": has more than the limit of " + most + " files");
+        }
+        if (Files.isRegularFile(require(entry))) {
+          files.put(folder.relativize(entry).toString(), entry);
+        } else if (Files.isDirectory(entry) && !Leftovers.includes(entry)) {
+          folders.add(entry);
+        }
+      }
+    }
+    return files;
   }
 }

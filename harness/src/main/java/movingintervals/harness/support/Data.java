@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.TreeMap;
 
 /** An input, an output or an answer: in memory if it is small or was made there, else in a file. */
 public sealed interface Data {
@@ -57,6 +58,11 @@ public sealed interface Data {
     }
   }
 
+  /** Changes when the content does, and is quick to get. */
+  default String stamp() throws IOException {
+    return digest();
+  }
+
   /**
    * Frees the disk space of a program's long output, which would else last as long as the command.
    */
@@ -104,6 +110,14 @@ public sealed interface Data {
     @Override
     public Path copyTo(Path target) throws IOException {
       return Files.copy(file, target);
+    }
+
+    @Override
+    public String stamp() throws IOException {
+      // Nothing can set the time of the last change back.
+      return file.toRealPath()
+          + " "
+          + new TreeMap<>(Files.readAttributes(file, "unix:size,ino,ctime,lastModifiedTime"));
     }
 
     @Override

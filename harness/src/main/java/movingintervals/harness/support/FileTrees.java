@@ -2,10 +2,10 @@ package movingintervals.harness.support;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,6 +41,13 @@ public final class FileTrees {
         .toList();
   }
 
+  /** Whether a file exists, and lies in a folder by its own path or by the one that it leads to. */
+  public static boolean liesIn(Path folder, Path file) throws IOException {
+    return Files.exists(file)
+        && (file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())
+            || file.toRealPath().startsWith(folder.toRealPath()));
+  }
+
   public static String name(Path path) {
     return String.valueOf(path.getFileName());
   }
@@ -63,10 +70,16 @@ public final class FileTrees {
 
   /** Writes a file so that a reader sees either all of the old content or all of the new. */
   public static void writeAtomically(Path file, byte[] content) throws IOException {
+    writeAtomically(file, Data.of(content));
+  }
+
+  public static void writeAtomically(Path file, Data content) throws IOException {
     String unique = ProcessHandle.current().pid() + "-" + System.nanoTime();
     Path partial = file.resolveSibling("." + name(file) + "." + unique + ".part");
     try {
-      Files.write(partial, content, StandardOpenOption.CREATE_NEW);
+      try (InputStream in = content.open()) {
+        Files.copy(in, partial);
+      }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);

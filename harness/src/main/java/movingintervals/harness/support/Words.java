@@ -35,8 +35,8 @@ public final class Words {
   /** The items of a list, or the words of a text. */
   public static List<String> of(Yaml value) {
     return value.isList()
-        ? value.texts()
-        : split(value.text()).orElseThrow(() -> value.fault("a quote is not closed"));
+        ? value.items().stream().map(Yaml::raw).toList()
+        : split(value.raw()).orElseThrow(() -> value.fault("a quote is not closed"));
   }
 
   private static String unquoted(MatchResult quoted) {

@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.FailableFunction;
+import org.apache.commons.lang3.function.FailableSupplier;
 
 /**
  * Threads for one piece of parallel work. Closing interrupts what still runs and waits for it to
@@ -52,8 +53,13 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  public <T, R> List<Future<R>> startEach(List<T> items, FailableFunction<T, R, IOException> task) {
-    return items.stream().map(item -> pool.submit(() -> task.apply(item))).toList();
+  private <T, R> List<Future<R>> startEach(
+      List<T> items, FailableFunction<T, R, IOException> task) {
+    return items.stream().map(item -> start(() -> task.apply(item))).toList();
+  }
+
+  public <R> Future<R> start(FailableSupplier<R, IOException> task) {
+    return pool.submit(task::get);
   }
 
   @Override

@@ -63,6 +63,11 @@ public final class Workspace implements AutoCloseable {
     return Files.createTempFile(scratch, "", "");
   }
 
+  /** Makes a copy that lasts as long as this run, whoever releases it. */
+  public Data keep(Data content) throws IOException {
+    return Data.of(content.copyTo(newFolder().resolve("kept")));
+  }
+
   /**
    * Returns the entry for a key, building it first if need be.
    *

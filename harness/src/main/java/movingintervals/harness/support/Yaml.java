@@ -2,11 +2,13 @@ package movingintervals.harness.support;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -21,15 +23,19 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A value in a YAML file that knows where it stands, so that every complaint names the place. */
 public final class Yaml {
+  public static final int MAX_MIB = 16;
+
   private static final int FORMAT = 1;
-  private static final int MAX_MIB = 16;
+
   private static final int LONGEST_NUMBER = 64;
   private static final int NO_BREAK_SPACE = 0xA0;
 
   private final String file;
   private final Node node;
+  private final UnaryOperator<String> edit;
 
-  private Yaml(String file, Node node) {
+  private Yaml(String file, Node node, UnaryOperator<String> edit) {
+    this.edit = edit;
     this.file = file;
     this.node = node;
   }
@@ -40,6 +46,26 @@ public final class Yaml {
 
   /** Parses a mapping whose "format" key gives a version that this release reads. */
   public static Yaml parse(String file, String text) {
+    Yaml document = compose(file, text).orElseThrow(() -> Fault.usage(file + ": is empty"));
+    Yaml format = document.get("format");
+    if (format.integer(1, Integer.MAX_VALUE) != FORMAT) {
+      throw format.fault("this release reads format " + FORMAT + " only; upgrade it");
+    }
+    return document;
+  }
+
+  /** Reads another tool's file, in which an empty document is an empty mapping. */
+  public static Yaml readForeign(Path file) {
+    return parseForeign(file.toString(), UserFiles.decode(UserFiles.read(file, MAX_MIB)));
+  }
+
+  public static Yaml parseForeign(String file, String text) {
+    return compose(file, text)
+        .filter(document -> !document.isNull())
+        .orElseGet(() -> compose(file, "{}").orElseThrow());
+  }
+
+  private static Optional<Yaml> compose(String file, String text) {
     Optional<Node> root;
     try {
       LoadSettings settings = LoadSettings.builder().setCodePointLimit(MAX_MIB << 20).build();
@@ -60,18 +86,13 @@ public final class Yaml {
     } catch (StackOverflowError e) {
       throw Fault.usage(file + ": is nested too deeply");
     }
-    Yaml document = new Yaml(file, root.orElseThrow(() -> Fault.usage(file + ": is empty")));
-    Yaml format = document.get("format");
-    if (format.integer(1, Integer.MAX_VALUE) != FORMAT) {
-      throw format.fault("this release reads format " + FORMAT + " only; upgrade it");
-    }
-    return document;
+    return root.map(node -> new Yaml(file, node, UnaryOperator.identity()));
   }
 
   /** Refuses any key but these. */
   public Yaml withKeys(String... known) {
     for (NodeTuple pair : pairs()) {
-      Yaml key = new Yaml(file, pair.getKeyNode());
+      Yaml key = new Yaml(file, pair.getKeyNode(), edit);
       if (!List.of(known).contains(key.text())) {
         throw key.fault(
             "unknown key '" + key.text() + "'; the keys here are " + String.join(", ", known));
@@ -80,13 +101,27 @@ public final class Yaml {
     return this;
   }
 
+  /** A warning for each key that is not among these. */
+  public List<String> unknownKeys(Collection<String> known) {
+    return entries().entrySet().stream()
+        .filter(entry -> !known.contains(entry.getKey()))
+        .map(
+            entry ->
+                entry.getValue().place()
+                    + ": the key '"
+                    + entry.getKey()
+                    + "' is not supported, and has no effect")
+        .toList();
+  }
+
   /** The entries of a mapping, in order. */
   public Map<String, Yaml> entries() {
     Map<String, Yaml> entries = new LinkedHashMap<>();
     for (NodeTuple pair : pairs()) {
-      Yaml key = new Yaml(file, pair.getKeyNode());
-      if (entries.put(key.text(), new Yaml(file, pair.getValueNode())) != null) {
-        throw key.fault("the key '" + key.text() + "' is given twice");
+      Yaml key = new Yaml(file, pair.getKeyNode(), edit);
+      if (entries.put(key.isNull() ? "" : key.raw(), new Yaml(file, pair.getValueNode(), edit))
+          != null) {
+        throw key.fault("the key '" + key.raw() + "' is given twice");
       }
     }
     return entries;
@@ -94,6 +129,11 @@ public final class Yaml {
 
   public Optional<Yaml> find(String key) {
     return Optional.ofNullable(entries().get(key));
+  }
+
+  /** As {@link #find}, where a key without a value counts as absent. */
+  public Optional<Yaml> given(String key) {
+    return find(key).filter(value -> !value.isNull());
   }
 
   public Yaml get(String key) {
@@ -104,7 +144,7 @@ public final class Yaml {
     if (!(node instanceof SequenceNode sequence)) {
       throw fault("expected a list");
     }
-    return sequence.getValue().stream().map(item -> new Yaml(file, item)).toList();
+    return sequence.getValue().stream().map(item -> new Yaml(file, item, edit)).toList();
   }
 
   public List<String> texts() {
@@ -115,7 +155,7 @@ public final class Yaml {
     if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
       throw fault("expected a word or a text");
     }
-    return scalar.getValue();
+    return edit.apply(scalar.getValue());
   }
 
   /** The one of these lower-case words that the value is, in any letter case. */
@@ -161,6 +201,30 @@ public final class Yaml {
       // refused below
     }
     throw fault("expected a number, found '" + text() + "'");
+  }
+
+  /** A scalar as it is written, which may be blank. */
+  public String raw() {
+    if (!(node instanceof ScalarNode scalar)) {
+      throw fault("expected a word or a text");
+    }
+    return edit.apply(scalar.getValue());
+  }
+
+  /** The same value, with an edit made to each text in it. */
+  public Yaml mapped(UnaryOperator<String> change) {
+    return new Yaml(file, node, change);
+  }
+
+  /** The items of a list, or this one value. */
+  public List<Yaml> oneOrMany() {
+    return isList() ? items() : List.of(this);
+  }
+
+  public boolean isNull() {
+    return node instanceof ScalarNode scalar
+        && scalar.isPlain()
+        && scalar.getValue().matches("|~|null|Null|NULL");
   }
 
   public boolean isList() {

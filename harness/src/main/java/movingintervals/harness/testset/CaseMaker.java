@@ -6,8 +6,10 @@ import java.util.Optional;
 import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -29,20 +31,34 @@ public record CaseMaker(Problem problem) {
   public record Fit(TestData test, Validation.Valid validation, boolean bruteForced)
       implements Outcome {}
 
-  /** The validator refuses it. */
-  public record Invalid(String reason) implements Outcome {}
+  /** The validator refuses it. It can still be judged on if it came with its answer. */
+  public record Invalid(String reason, Optional<TestData> anyway) implements Outcome {}
 
   /** The jury does not agree on its answer. */
   public record Doubtful(String reason) implements Outcome {}
 
   public Outcome complete(String name, Draw draw) throws IOException {
-    Validation validation = problem.jury().validator().validate(draw.input(), name);
+    Jury jury = problem.jury();
+    TestOptions options = draw.options().orElse(jury.usualOptions());
+    Validation validation = jury.validator().validate(draw.input(), name, options);
+    Optional<TestData> given =
+        draw.claim()
+            .filter(claim -> claim.standing() == Draw.Standing.FINAL)
+            .map(claim -> new TestData(name, draw.input(), claim.answer(), options));
     if (!(validation instanceof Validation.Valid valid)) {
-      return new Invalid(((Validation.Invalid) validation).reason());
+      return new Invalid(((Validation.Invalid) validation).reason(), given);
     }
-    AnswerSource answers = problem.jury().answers();
-    TestData test = new TestData(name, draw.input(), answers.answer(draw.input(), name));
-    Check own = problem.jury().checker().check(test, test.answer());
+    if (given.isPresent()) {
+      return new Fit(given.get(), valid, false);
+    }
+    AnswerSource answers = jury.answers();
+    TestData test =
+        new TestData(name, draw.input(), answers.answer(draw.input(), name, options), options);
+    if (jury.examiner().isPresent()) {
+      return new Fit(
+          test, valid, false); // such an answer is no output, so nothing can be held to it
+    }
+    Check own = jury.checker().check(test, test.answer());
     if (!own.isOk()) {
       return new Doubtful(
           "the checker rejects " + answers.title() + "'s own answer: " + own.comment());
@@ -67,7 +83,7 @@ public record CaseMaker(Problem problem) {
     TestData kept =
         draw.claim()
             .filter(claim -> claim.standing() == Draw.Standing.KEPT)
-            .map(claim -> new TestData(name, draw.input(), claim.answer()))
+            .map(claim -> new TestData(name, draw.input(), claim.answer(), options))
             .orElse(test);
     return new Fit(kept, valid, searched.isPresent());
   }
@@ -94,15 +110,15 @@ public record CaseMaker(Problem problem) {
 
   /** For an input as a person saved it. */
   public TestData ofUser(String name, byte[] saved) throws IOException {
-    return require(new Draw(tidied(name, saved), name));
+    return require(new Draw(tidied(name, saved, problem.jury().usualOptions()), name));
   }
 
   /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
-  public Data tidied(String name, byte[] saved) throws IOException {
+  public Data tidied(String name, byte[] saved, TestOptions options) throws IOException {
     // Ctrl-Z is the end-of-file mark of DOS.
     String text =
         UserFiles.decode(saved).replace("\r\n", "\n").replace('\r', '\n').replace('\032', ' ');
-    return Data.of(problem.jury().validator().respell(text, name));
+    return Data.of(problem.jury().validator().respell(text, name, options));
   }
 
   private TestData trusted(Outcome outcome, Draw draw) throws IOException {

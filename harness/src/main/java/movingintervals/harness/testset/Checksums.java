@@ -10,7 +10,7 @@ import movingintervals.harness.support.FileTrees;
 public record Checksums(List<FileDigest> entries) {
   public static final String FILE = "SHA256SUMS";
 
-  private static final String PATH = "((?:(?:sample|secret)/)?\\w[\\w.-]*)\\s*";
+  private static final String PATH = "((?:sample|secret)(?:/(?!\\.)[^/]+?)+|\\w[\\w.-]*)\\s*";
 
   /** A missing file is an empty list. */
   public static Checksums read(Path file) {

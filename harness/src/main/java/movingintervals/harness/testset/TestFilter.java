@@ -4,7 +4,9 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 import movingintervals.harness.support.Fault;
 
 /** Picks tests by a glob, which may match a whole name, a group, or a name within its group. */
@@ -17,7 +19,12 @@ public record TestFilter(String glob) {
       throw Fault.usage("--tests '" + glob + "' is not a glob: " + e.getDescription());
     }
     List<TestCase> selected =
-        tests.stream().filter(test -> matches(matcher, Path.of(test.name()))).toList();
+        tests.stream()
+            .filter(
+                test ->
+                    matches(matcher, Path.of(test.name()))
+                        || test.options().group().equals(Optional.of(glob)))
+            .toList();
     if (selected.isEmpty()) {
       throw Fault.usage("no test matches '" + glob + "'; names look like " + tests.get(0).name());
     }
@@ -25,8 +32,7 @@ public record TestFilter(String glob) {
   }
 
   private static boolean matches(PathMatcher matcher, Path name) {
-    return matcher.matches(name)
-        || matcher.matches(name.getName(0))
-        || matcher.matches(name.getName(1));
+    return IntStream.range(0, name.getNameCount())
+        .anyMatch(i -> matcher.matches(name.getName(i)) || matcher.matches(name.subpath(0, i + 1)));
   }
 }

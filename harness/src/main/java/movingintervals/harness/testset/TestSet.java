@@ -18,6 +18,7 @@ import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Data;
@@ -28,10 +29,12 @@ import movingintervals.harness.support.Workers;
 /**
  * All tests of a problem under one seed, freshly made.
  *
- * @param made those that are fit for use, in the plan's order
- * @param unfit why the others are not
+ * @param made those that can be judged on, in the plan's order
+ * @param unfit why some are not fit for use
+ * @param isComplete whether every planned test was made, even if some are invalid
  */
-public record TestSet(Path folder, TestSeed seed, List<Made> made, List<String> unfit) {
+public record TestSet(
+    Path folder, TestSeed seed, List<Made> made, List<String> unfit, boolean isComplete) {
   /** A test on disk, with what was learnt in making it. */
   public record Made(
       PlannedTest planned,
@@ -72,7 +75,8 @@ public record TestSet(Path folder, TestSeed seed, List<Made> made, List<String> 
             .map(PlannedTest::name)
             .filter(defects::containsKey)
             .map(defects::get)
-            .toList());
+            .toList(),
+        made.stream().allMatch(Optional::isPresent));
   }
 
   /**
@@ -86,30 +90,54 @@ public record TestSet(Path folder, TestSeed seed, List<Made> made, List<String> 
   private static Optional<Made> make(
       Problem problem, PlannedTest planned, TestSeed seed, Path folder, Consumer<String> onDefect)
       throws IOException {
-    Draw draw = draw(problem, planned, seed);
-    CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw);
-    if (!(outcome instanceof CaseMaker.Fit fit)) {
-      onDefect.accept(
-          outcome instanceof CaseMaker.Invalid invalid
-              ? "is invalid: " + invalid.reason()
-              : "has a doubtful answer: " + ((CaseMaker.Doubtful) outcome).reason());
-      return Optional.empty();
+    CaseMaker.Outcome outcome =
+        new CaseMaker(problem).complete(planned.name(), draw(problem, planned, seed));
+    if (outcome instanceof CaseMaker.Fit fit) {
+      return Optional.of(store(planned, fit, folder));
     }
-    TestCase test = TestCase.in(folder, planned);
-    return Optional.of(
-        new Made(
-            planned,
-            test,
-            store(draw.input(), test.input()),
-            store(fit.test().answer(), test.answer()),
-            fit.validation(),
-            fit.bruteForced()));
+    if (outcome instanceof CaseMaker.Invalid invalid) {
+      onDefect.accept("is invalid: " + invalid.reason());
+      return invalid.anyway().isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              store(
+                  planned,
+                  new CaseMaker.Fit(invalid.anyway().get(), Validation.Valid.PLAIN, false),
+                  folder));
+    }
+    onDefect.accept("has a doubtful answer: " + ((CaseMaker.Doubtful) outcome).reason());
+    return Optional.empty();
   }
 
-  private static String store(Data content, Path file) throws IOException {
+  private static Made store(PlannedTest planned, CaseMaker.Fit fit, Path folder)
+      throws IOException {
+    TestData data = fit.test();
+    // A package's own tests stay where they are, as they may be very large.
+    boolean stored =
+        planned
+            .written()
+            .flatMap(Draw::claim)
+            .filter(claim -> claim.standing() == Draw.Standing.FINAL)
+            .isPresent();
+    String input = store(data.input(), folder.resolve(planned.name() + ".in"), stored);
+    String answer = store(data.answer(), folder.resolve(planned.name() + ".ans"), stored);
+    return new Made(
+        planned,
+        TestCase.in(folder, planned, data.options(), input + answer),
+        input,
+        answer,
+        fit.validation(),
+        fit.bruteForced());
+  }
+
+  private static String store(Data content, Path file, boolean mayLink) throws IOException {
     Files.createDirectories(file.getParent());
-    content.copyTo(file);
-    content.release();
+    if (mayLink && content instanceof Data.InFile stored) {
+      Files.createSymbolicLink(file, stored.file().toRealPath());
+    } else {
+      content.copyTo(file);
+      content.release();
+    }
     return Data.of(file).digest();
   }
 
@@ -163,5 +191,10 @@ public record TestSet(Path folder, TestSeed seed, List<Made> made, List<String> 
       throw Fault.jury(String.join("\n", unfit));
     }
     return this;
+  }
+
+  /** The same, but invalid tests that the package stores are let through. */
+  TestSet requireComplete() {
+    return isComplete ? this : requireFit();
   }
 }

@@ -119,7 +119,8 @@ final class BoundCoverage {
       Collections.reverse(likeliestFirst);
     }
     for (TestCase test : likeliestFirst) {
-      if (validator.validate(Data.of(test.input()), test.name()) instanceof Validation.Invalid) {
+      if (validator.validate(Data.of(test.input()), test.name(), problem.jury().usualOptions())
+          instanceof Validation.Invalid) {
         return List.of(test.name());
       }
     }

@@ -2,6 +2,7 @@ package movingintervals.harness.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What one named check found. A failure keeps the problem from being ready; a warning does not. */
 public record CheckResult(String name, List<String> failures, List<String> warnings) {
@@ -22,5 +23,11 @@ public record CheckResult(String name, List<String> failures, List<String> warni
   CheckResult warn(String reason) {
     warnings.add(reason);
     return this;
+  }
+
+  /** For a problem that this check has no authority over. */
+  CheckResult asWarnings() {
+    return new CheckResult(
+        name, List.of(), Stream.concat(failures.stream(), warnings.stream()).toList());
   }
 }

@@ -64,6 +64,9 @@ record CheckerCheck(Problem problem, TestSet tests, int jobs) {
 
   CheckResult run() throws IOException {
     CheckResult result = new CheckResult("checker-robust");
+    if (problem.jury().examiner().isPresent()) {
+      return result;
+    }
     List<TestCase> chosen = new ArrayList<>();
     for (TestCase test :
         Stream.concat(

@@ -1,35 +1,78 @@
 package movingintervals.harness.verify;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.StringUtils;
 
-/** What a jury solution has to show: its folder's verdict, and a margin from the limits. */
-record Expectation(Submission submission, boolean reference, Limits limits) {
+/**
+ * Holds a jury solution to its package's demands, and under our own standards to a margin from the
+ * limits.
+ */
+record Expectation(Submission submission, Problem problem, Limits limits) {
   private static final int SCOUTING_SHARE = 4;
 
-  Judge.Policy policy(boolean allTests) {
+  Judge.Policy policy(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
-    if (submission.expected() == Verdict.TLE) {
+    // A demand on some of the tests could be broken after any verdict.
+    Predicate<TestCase> wants =
+        test ->
+            allTests
+                || perTest()
+                    .anyMatch(
+                        demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
+    if (needsSlowMargin()) {
       // The run that proves the margin is made alone anyway, so a short first run will do.
+      boolean scouts = !allTests && problem.files().grading().isEmpty();
       return new Judge.Policy(
           timeMs,
-          allTests ? timeMs : timeMs / SCOUTING_SHARE,
+          scouts ? timeMs / SCOUTING_SHARE : timeMs,
           Limits.MARGIN * timeMs,
-          result -> !allTests && (result.cutShort() || isForeign(result)));
+          runs -> !allTests && (last(runs).result().cutShort() || breach(last(runs)).isPresent()),
+          wants);
     }
-    Judge.Policy ordinary = Judge.Policy.ordinary(timeMs, allTests);
-    return reference
-        ? new Judge.Policy(timeMs / Limits.MARGIN, timeMs, timeMs, ordinary.isLast())
-        : ordinary;
+    return new Judge.Policy(
+        needsFastMargin() ? timeMs / Limits.MARGIN : timeMs,
+        timeMs,
+        timeMs,
+        runs -> !allTests && isDecided(runs),
+        wants);
+  }
+
+  /**
+   * Whether the verdict is known, and each demand is either broken or has what it requires. Another
+   * format's demands bind every test, so only time-outs, which are costly, end the search for a
+   * breach.
+   */
+  private boolean isDecided(List<Run> runs) {
+    boolean mayStop =
+        problem.follows(Rule.HOUSE_STANDARDS)
+            || last(runs).result().cutShort()
+            || perTest().allMatch(demand -> demand.permitted().containsAll(Demand.ANY));
+    return breach(last(runs)).isPresent()
+        || (mayStop
+            && runs.stream().anyMatch(run -> !run.result().passed())
+            && perTest().allMatch(demand -> lack(demand, runs).isEmpty()));
   }
 
   /**
@@ -38,80 +81,211 @@ record Expectation(Submission submission, boolean reference, Limits limits) {
   Optional<Run> decidingRun(Judgement judgement) {
     List<Run> runs = judgement.runs();
     return runs.stream()
-        .filter(run -> isForeign(run.result()))
+        .filter(run -> breach(run).isPresent())
         .findFirst()
-        .or(() -> runs.stream().filter(run -> run.result().cutShort()).findFirst())
+        .or(
+            () ->
+                runs.stream()
+                    .filter(run -> needsSlowMargin() && run.result().cutShort())
+                    .findFirst())
+        .or(
+            () ->
+                runs.stream()
+                    .filter(
+                        run ->
+                            judgement.verdict() != Verdict.AC
+                                && run.result().verdict() == judgement.verdict())
+                    .findFirst())
         .or(judgement::firstFailure)
         .or(() -> runs.stream().max(Comparator.comparingLong(run -> run.result().cpuMs())));
   }
 
   /** Every way in which the submission falls short, in words. */
   List<String> unmet(Judgement judgement) {
-    List<String> unmet = new ArrayList<>();
-    Verdict expected = submission.expected();
-    Optional<Run> foreign = decidingRun(judgement).filter(run -> isForeign(run.result()));
-    if (judgement.compileError().isPresent()) {
-      unmet.add("does not compile:\n" + judgement.compileError().get());
-    } else if (foreign.isPresent()) {
-      unmet.add(describeForeign(foreign.get()));
-    } else if (expected != Verdict.AC && judgement.verdict() == Verdict.AC) {
-      unmet.add("survives: it should get " + expected + ", but passes every test");
-    } else if (expected == Verdict.TLE
-        && judgement.runs().stream().noneMatch(run -> clearsSlowMargin(run.result()))) {
-      long slowest = judgement.max(TestResult::cpuMs);
-      unmet.add(
-          missedMargin(slowest + " ms at most", "over " + Limits.MARGIN * limits.timeMs() + " ms"));
-    } else if (reference) {
-      long cpuMs = judgement.max(TestResult::cpuMs);
-      if (cpuMs * Limits.MARGIN > limits.timeMs()) {
-        unmet.add(
-            missedMargin(cpuMs + " ms", "at most " + limits.timeMs() / Limits.MARGIN + " ms"));
-      }
-      long peakKiB = judgement.max(TestResult::peakKiB);
-      if (peakKiB * Limits.MARGIN > limits.memoryKiB()) {
-        unmet.add(
-            missedMargin(
-                Limits.mib(peakKiB) + " MiB",
-                "at most " + limits.memoryMiB() / Limits.MARGIN + " MiB"));
-      }
+    Optional<String> broken =
+        judgement
+            .compileError()
+            .map(messages -> "does not compile:\n" + messages)
+            .or(
+                () ->
+                    judgement.runs().stream()
+                        .flatMap(run -> breach(run).map(demand -> describe(run, demand)).stream())
+                        .findFirst())
+            .or(
+                () ->
+                    submission.demands().stream()
+                        .flatMap(demand -> shortfall(demand, judgement).stream())
+                        .findFirst());
+    return broken.map(List::of).orElseGet(() -> missedMargins(judgement)).stream()
+        .map(reason -> submission.name() + " " + reason)
+        .toList();
+  }
+
+  private Optional<String> shortfall(Demand demand, Judgement judgement) {
+    Optional<String> verdicts = Optional.empty();
+    if (demand.scope() == Demand.Scope.EACH_TEST) {
+      verdicts = lack(demand, judgement.runs());
+    } else if (!demand.permitted().contains(judgement.verdict())) {
+      verdicts =
+          Optional.of(
+              judgement.verdict() != Verdict.AC
+                  ? decidingRun(judgement)
+                      .map(run -> describe(run, demand))
+                      .orElse("gets " + judgement.verdict())
+                  : survival(demand, judgement.runs()));
     }
-    return unmet.stream().map(reason -> submission.name() + " " + reason).toList();
+    return verdicts.or(() -> demand.score().flatMap(range -> wrongScore(demand, range, judgement)));
   }
 
-  private boolean clearsSlowMargin(TestResult result) {
-    return result.cutShort() || result.cpuMs() > Limits.MARGIN * limits.timeMs();
+  private static Optional<String> wrongScore(Demand demand, Bound range, Judgement judgement) {
+    return judgement.grades().entrySet().stream()
+        .filter(
+            group ->
+                demand.where().isEmpty()
+                    ? group.getKey().isEmpty()
+                    : isWidestCovered(demand, group.getKey()))
+        .map(group -> Grade.rounded(group.getValue().score()))
+        .filter(score -> score.compareTo(range.min()) < 0 || score.compareTo(range.max()) > 0)
+        .findFirst()
+        .map(
+            score ->
+                "should score "
+                    + range.min().toPlainString()
+                    + (range.min().compareTo(range.max()) == 0
+                        ? ""
+                        : " to " + range.max().toPlainString())
+                    + on(demand)
+                    + ", but scores "
+                    + score.toPlainString());
   }
 
-  /** Whether a result is neither a pass nor the folder's kind of failure. */
-  private boolean isForeign(TestResult result) {
-    Verdict verdict = shownVerdict(result);
-    boolean rejectedOutput = verdict == Verdict.PE && submission.expected() == Verdict.WA;
-    return verdict != Verdict.AC && verdict != submission.expected() && !rejectedOutput;
+  private static boolean isWidestCovered(Demand demand, String group) {
+    return demand.covers().test(group)
+        && !(group.contains("/")
+            && demand.covers().test(StringUtils.substringBeforeLast(group, "/")));
+  }
+
+  /** What a demand requires and these runs do not show. */
+  private Optional<String> lack(Demand demand, List<Run> runs) {
+    List<Run> covered =
+        runs.stream().filter(run -> demand.covers().test(run.test().name())).toList();
+    if (!demand.required().isEmpty()
+        && covered.stream().noneMatch(run -> demand.required().contains(run.result().verdict()))) {
+      return Optional.of(survival(demand, covered));
+    }
+    return demand
+        .message()
+        .filter(
+            text ->
+                covered.stream()
+                    .flatMap(run -> run.result().traces().check().stream())
+                    .noneMatch(check -> check.comment().contains(text)))
+        .map(text -> "should draw the message '" + text + "'" + on(demand) + ", but never does");
+  }
+
+  private static String survival(Demand demand, List<Run> runs) {
+    return runs.stream().allMatch(run -> run.result().passed())
+        ? "survives: it should get "
+            + spell(demand.required())
+            + on(demand)
+            + ", but passes every test"
+        : "should get " + spell(demand.required()) + on(demand) + ", but does not";
+  }
+
+  /** The demand that does not permit this run's verdict. */
+  private Optional<Demand> breach(Run run) {
+    return perTest()
+        .filter(
+            demand ->
+                demand.covers().test(run.test().name())
+                    && !demand.permitted().contains(shownVerdict(run.result())))
+        .findFirst();
   }
 
   /** Being late does not excuse a slow solution from being right. */
   private Verdict shownVerdict(TestResult result) {
-    return submission.expected() == Verdict.TLE && result.failedApartFromTime()
+    return needsSlowMargin() && result.failedApartFromTime()
         ? result.untimed().verdict()
         : result.verdict();
   }
 
-  private String describeForeign(Run run) {
-    Verdict verdict = shownVerdict(run.result());
+  private String describe(Run run, Demand demand) {
+    TestResult result = run.result();
+    Verdict verdict = shownVerdict(result);
     String reason =
-        verdict == run.result().verdict()
-            ? run.result().message()
-            : "after the limit: " + run.result().untimed().reason();
+        verdict == result.verdict()
+            ? result.message()
+            : "after the limit: " + result.untimed().reason();
     String found = verdict + " on " + run.test().name() + " (" + reason + ")";
-    String complaint =
-        submission.expected() == Verdict.AC && verdict == Verdict.WA
+    String wanted = spell(demand.required().isEmpty() ? demand.permitted() : demand.required());
+    return (wanted.equals("AC") && verdict == Verdict.WA
             ? "disagrees with the jury's answer: " + found
-            : "should get " + submission.expected() + ", but gets " + found;
-    String stderr = run.result().stderr();
-    return complaint
-        + "\n  the test's purpose: "
-        + run.test().purpose().strip()
-        + (stderr.isBlank() ? "" : "\n  the end of stderr:\n" + stderr.indent(4).stripTrailing());
+            : "should get " + wanted + on(demand) + ", but gets " + found)
+        + (run.test().purpose().isBlank()
+            ? ""
+            : "\n  the test's purpose: " + run.test().purpose().strip())
+        + block("the end of the dialogue", result.traces().dialogue())
+        + block("the end of stderr", result.stderr());
+  }
+
+  private List<String> missedMargins(Judgement judgement) {
+    List<String> missed = new ArrayList<>();
+    long cpuMs = judgement.max(TestResult::cpuMs);
+    long peakKiB = judgement.max(TestResult::peakKiB);
+    if (needsSlowMargin()
+        && cpuMs <= Limits.MARGIN * limits.timeMs()
+        && judgement.runs().stream().noneMatch(run -> run.result().cutShort())) {
+      missed.add(
+          missedMargin(cpuMs + " ms at most", "over " + Limits.MARGIN * limits.timeMs() + " ms"));
+    }
+    if (needsFastMargin() && cpuMs * Limits.MARGIN > limits.timeMs()) {
+      missed.add(missedMargin(cpuMs + " ms", "at most " + limits.timeMs() / Limits.MARGIN + " ms"));
+    }
+    if (needsFastMargin() && peakKiB * Limits.MARGIN > limits.memoryKiB()) {
+      missed.add(
+          missedMargin(
+              Limits.mib(peakKiB) + " MiB",
+              "at most " + limits.memoryMiB() / Limits.MARGIN + " MiB"));
+    }
+    return missed;
+  }
+
+  private boolean needsSlowMargin() {
+    return problem.follows(Rule.HOUSE_STANDARDS) && submission.expected() == Expected.TLE;
+  }
+
+  private boolean needsFastMargin() {
+    return problem.follows(Rule.HOUSE_STANDARDS) && problem.isReference(submission);
+  }
+
+  private Stream<Demand> perTest() {
+    return submission.demands().stream().filter(demand -> demand.scope() == Demand.Scope.EACH_TEST);
+  }
+
+  /** Without those verdicts of ours that only stand in for another one in the set. */
+  private static String spell(Set<Verdict> verdicts) {
+    return verdicts.stream()
+        .sorted()
+        .filter(
+            verdict ->
+                verdicts.size() == 1
+                    || !(verdict == Verdict.OLE
+                        || verdict == Verdict.PE
+                        || (verdict == Verdict.MLE && verdicts.contains(Verdict.RTE))))
+        .map(Verdict::name)
+        .collect(Collectors.joining(" or "));
+  }
+
+  private static String on(Demand demand) {
+    return demand.where().isEmpty() ? "" : " on " + demand.where();
+  }
+
+  private static String block(String title, String text) {
+    return text.isBlank() ? "" : "\n  " + title + ":\n" + text.indent(4).stripTrailing();
+  }
+
+  private static Run last(List<Run> runs) {
+    return runs.get(runs.size() - 1);
   }
 
   private static String missedMargin(String measured, String wanted) {

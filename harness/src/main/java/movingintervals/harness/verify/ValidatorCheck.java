@@ -80,7 +80,7 @@ record ValidatorCheck(Problem problem, TestSet tests, int jobs) {
                     test.input().toFile().length() > 0
                         && test.input().toFile().length() <= MOST_BYTES)
             .findFirst();
-    if (good.isEmpty()) {
+    if (good.isEmpty() || problem.jury().validator().code().isEmpty()) {
       return result;
     }
     List<String> certain = accepted(CERTAIN, good.get());
@@ -127,7 +127,10 @@ record ValidatorCheck(Problem problem, TestSet tests, int jobs) {
       return problem
               .jury()
               .validator()
-              .validate(Data.of(damaged.getBytes(ISO_8859_1)), "a damaged copy of " + good.name())
+              .validate(
+                  Data.of(damaged.getBytes(ISO_8859_1)),
+                  "a damaged copy of " + good.name(),
+                  good.options())
           instanceof Validation.Valid;
     } catch (Fault crash) {
       return false; // not graceful, but no such test could get through

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 
@@ -46,11 +48,12 @@ public record Verification(
    */
   public boolean lacksTime() {
     return rows.stream()
-        .filter(row -> !row.ok() && row.submission().expected() != Verdict.TLE)
+        .filter(row -> !row.ok() && row.submission().expected() != Expected.TLE)
         .anyMatch(
             row ->
                 row.judgement().verdict() == Verdict.TLE
                     || (problem.isReference(row.submission())
+                        && problem.follows(Rule.HOUSE_STANDARDS)
                         && row.judgement().max(TestResult::cpuMs) * Limits.MARGIN
                             > limits.timeMs()));
   }

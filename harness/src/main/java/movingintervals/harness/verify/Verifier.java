@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import movingintervals.harness.document.Prose;
-import movingintervals.harness.judge.Judge;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -53,6 +54,12 @@ public record Verifier(
       // A typo in the last problem should not wait for the first to be judged.
       problem.readPlan();
       problem.readSubmissions();
+      problem.files().grading();
+      if (digests == Digests.UPDATE && !problem.follows(Rule.HOUSE_STANDARDS)) {
+        throw Fault.usage(
+            problem.folder()
+                + ": --update-digests is for our own format; nothing is written into this package");
+      }
       problem.files().warnings().forEach(machine.progress()::warn);
     }
     List<Verification> results = new ArrayList<>();
@@ -79,23 +86,29 @@ public record Verifier(
   }
 
   private Verification verify(Problem problem, TestSet tests) throws IOException {
-    Judge judge = Judge.on(machine, problem);
     BoundCoverage coverage = new BoundCoverage(problem, tests);
-    SubmissionsCheck submissions = new SubmissionsCheck(machine, judge, depth);
+    SubmissionsCheck submissions = new SubmissionsCheck(machine, problem, depth);
     int bruteForced = (int) tests.made().stream().filter(TestSet.Made::bruteForced).count();
-    List<CheckResult> checks = new ArrayList<>();
-    checks.add(new CheckResult("tests-valid").failEach(tests.unfit()));
-    checks.add(new CheckResult("tests-distinct").failEach(tests.duplicates()));
+    boolean house = problem.follows(Rule.HOUSE_STANDARDS);
+    List<CheckResult> checks =
+        new ArrayList<>(List.of(new CheckResult("tests-valid").failEach(tests.unfit())));
+    if (house) {
+      checks.add(new CheckResult("tests-distinct").failEach(tests.duplicates()));
+    }
     // Any other word on an incomplete set of tests would only mislead.
-    if (tests.unfit().isEmpty()) {
+    if (tests.isComplete()) {
       machine.progress().status("checking the validator and the checker");
-      checks.add(coverage.check(machine.jobs()));
-      checks.add(new PinnedDigests(problem).check(tests.checksums(), digests));
-      checks.add(new ValidatorCheck(problem, tests, machine.jobs()).run());
-      CheckResult checker = new CheckerCheck(problem, tests, machine.jobs()).run();
+      UnaryOperator<CheckResult> byOurStandards = result -> house ? result : result.asWarnings();
+      checks.add(byOurStandards.apply(coverage.check(machine.jobs())));
+      checks.add(byOurStandards.apply(new ValidatorCheck(problem, tests, machine.jobs()).run()));
+      CheckResult checker =
+          byOurStandards.apply(new CheckerCheck(problem, tests, machine.jobs()).run());
       checks.add(checker);
-      checks.add(bruteForceCheck(problem, bruteForced));
-      checks.add(statementCheck(problem));
+      checks.add(new JuryTrials(problem, seed, machine.jobs()).run());
+      if (house) {
+        checks.add(new PinnedDigests(problem).check(tests.checksums(), digests));
+        checks.addAll(List.of(bruteForceCheck(problem, bruteForced), statementCheck(problem)));
+      }
       checks.add(
           submissions.run(
               checker.failures().isEmpty() ? problem.readSubmissions() : List.of(),
@@ -107,7 +120,7 @@ public record Verifier(
     }
     return new Verification(
         problem,
-        judge.referee().limits(),
+        submissions.limits(),
         tests.made().stream().map(TestSet.Made::planned).toList(),
         bruteForced,
         coverage.extremes(),

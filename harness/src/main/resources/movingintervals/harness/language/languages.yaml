@@ -97,3 +97,49 @@ languages:
     out_of_memory: '^fatal error: (runtime: )?out of memory'
     exception: '^(?:panic|fatal error): (.+)'
     install: install go
+  # Those below are here because other tools' packages have them.
+  shell:
+    name: Shell
+    extensions: [sh, bash]
+    tool: [bash]
+    source: solution.sh
+    compile: ["{tool}", -n, "{source}"]
+    run: ["{tool}", "{dir}/{source}"]
+    install: install bash
+  python2:
+    name: Python 2
+    extensions: [py2]
+    tool: [pypy2, pypy, python2, python2.7]
+    locate: ["{tool}", -E, -s, -c, "import sys; sys.version_info[0] == 2 and sys.stdout.write(sys.executable)"]
+    source: solution.py
+    compile: ["{tool}", -m, py_compile, "{source}"]
+    run: ["{tool}", -B, "{dir}/{source}"]
+    out_of_memory: '^MemoryError\b'
+    exception: '^([\w.]+(?:Error|Exception|Iteration)\b.*)'
+    install: install python2
+  checktestdata:
+    name: Checktestdata
+    extensions: [ctd]
+    tool: [checktestdata, pyctd]
+    source: validator.ctd
+    run: [/bin/sh, -c, '"$0" "$1" >&2 && exit 42', "{tool}", "{dir}/{source}"]
+    install: install checktestdata, as with 'pip install checktestdata'
+  viva:
+    name: VIVA
+    extensions: [viva]
+    tool: [verifyproblem]
+    locate: [/bin/sh, -c, 'ls "${0%/*}"/../lib/python*/*-packages/problemtools/support/viva.jar', "{tool}"]
+    source: validator.viva
+    run: [/bin/sh, -c, '"$0" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$1" "$2" /dev/stdin >&2 && exit 42',
+          "{java_home}/bin/java", "{tool}", "{dir}/{source}"]
+    install: install problemtools, which has viva.jar
+  scripts:
+    name: Build and run scripts
+    extensions: [run]
+    # They may count on Python, so the sandbox has to show it.
+    tool: [python3, sh]
+    locate: [/bin/sh, -c, '"$0" -I -c "import os, sys; print(os.path.realpath(sys.executable))" 2>&- || echo "$0"', "{tool}"]
+    visible: ["{java_home}"]
+    source: run
+    compile: [/bin/sh, -c, '{ [ ! -f build ] || ./build; } && { [ -x run ] || ! echo "there is no run script" >&2; }']
+    run: ["{dir}/run"]

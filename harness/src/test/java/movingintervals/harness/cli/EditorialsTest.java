@@ -11,9 +11,9 @@ import java.util.List;
 import movingintervals.harness.Machine;
 import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.document.Prose;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -42,7 +42,7 @@ class EditorialsTest extends CommandTestBase {
     assertThat(Prose.editorialOf(real).orElseThrow().counterexamples()).isNotEmpty();
     String text = Files.readString(real.folder().resolve("editorial.md"));
     for (Submission submission : real.readSubmissions()) {
-      if (submission.expected() != Verdict.AC) {
+      if (submission.expected() != Expected.AC) {
         assertThat(text).contains(FileTrees.name(submission.file()).split("\\.")[0]);
       }
     }

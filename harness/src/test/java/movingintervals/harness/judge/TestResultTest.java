@@ -15,7 +15,13 @@ class TestResultTest {
     long cpuMs = Long.parseLong(parts[1]);
     Optional<Ruling> late =
         Optional.of(new Ruling(Verdict.TLE, "late")).filter(any -> cpuMs > LIMIT_MS);
-    return new TestResult(new Ruling(Verdict.valueOf(parts[0]), ""), late, cpuMs, cpuMs, 1, "", "");
+    return new TestResult(
+        new Ruling(Verdict.valueOf(parts[0]), ""),
+        late,
+        cpuMs,
+        cpuMs,
+        1,
+        new TestResult.Traces("", "", "", Optional.empty()));
   }
 
   /** Each run is its verdict apart from time, and its CPU time. */

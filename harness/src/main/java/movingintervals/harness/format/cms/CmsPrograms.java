@@ -10,8 +10,7 @@ import java.nio.file.attribute.FileTime;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
-import movingintervals.harness.export.TokenProgram;
-import movingintervals.harness.language.Source;
+import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.JuryCode;
@@ -27,11 +26,18 @@ record CmsPrograms(Contents contents) {
 
   /** CMS never runs it. */
   Bundle validator() throws IOException {
-    JuryCode code = contents.problem().jury().validator().code();
-    return code instanceof JuryCode.BuiltIn builtIn
-        ? new Bundle()
-            .add("Validate.java", contents.builtIn().validator(builtIn, "Validate", 0, 1).source())
-        : contents.portable(((JuryCode.Testlib) code).source()).files();
+    Bundle files = new Bundle();
+    for (JuryCode code : contents.problem().jury().validator().code()) {
+      if (code instanceof JuryCode.BuiltIn builtIn) {
+        files.add(
+            "Validate.java", contents.builtIn().validator(builtIn, "Validate", 0, 1).source());
+      } else if (code instanceof JuryCode.Testlib testlib && files.paths().isEmpty()) {
+        files.addAll("", contents.portable(testlib.source()).files());
+      } else {
+        contents.warn("a validator is left out; CMS runs none");
+      }
+    }
+    return files;
   }
 
   /** The executable, with its sources beside it. */
@@ -47,15 +53,9 @@ record CmsPrograms(Contents contents) {
           .addExecutable(
               CHECKER, ArrayUtils.addAll(starter.getBytes(UTF_8), Zip.bytes(program.classes())));
     }
-    Path name = Path.of("check.cpp");
-    PortableProgram program =
-        contents.portable(
-            code instanceof JuryCode.Tokens tokens
-                ? new Source(
-                    TokenProgram.source(tokens.rule()),
-                    name,
-                    contents.machine().languages().of(name))
-                : ((JuryCode.Testlib) code).source());
+    TestlibForms forms = new TestlibForms(contents);
+    forms.requireNoPoints(forms.checker(code));
+    PortableProgram program = contents.portable(forms.checker(code));
     if (program.source().language().extension().equals("kt")) {
       throw Fault.usage(program.source().file() + ": CMS cannot run a checker in Kotlin");
     }
@@ -77,7 +77,7 @@ record CmsPrograms(Contents contents) {
         trap 'rm -rf "$folder"' EXIT
         tail -n +LINES "$self" | tar -xf - || exit 1
         """
-            + program.asChecker("\"$input\"", "\"$output\"", "\"$answer\"", ".words")
+            + program.underTestlib("\"$input\" \"$output\" \"$answer\"", ".words", false)
             + """
             # Contestants see the message, and the checker's own words would give the answer away.
             case $status in

@@ -5,57 +5,103 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import movingintervals.harness.document.Latex;
-import movingintervals.harness.document.TexStatement;
 import movingintervals.harness.export.Contents;
-import movingintervals.harness.export.Solution;
+import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.YamlText;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.run.RunLimits;
-import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.support.Data;
+import org.apache.commons.lang3.StringUtils;
 
-/** The ICPC problem package, in its legacy version and in that of 2025-09. */
+/** Writes the ICPC problem package, in its legacy version or in that of 2025-09. */
 public final class IcpcLayout {
+  private static final List<String> SECTIONS =
+      List.of("input", "output", "interaction", "scoring", "notes");
+
   private final Contents contents;
   private final Problem problem;
+  private final boolean legacy;
   private final IcpcPrograms programs;
-  private final Optional<List<String>> tokenFlags;
+  private final List<Subtask> subtasks;
   private final Bundle files = new Bundle();
 
-  public IcpcLayout(Contents contents) {
+  public IcpcLayout(Contents contents, boolean legacy) throws IOException {
     this.contents = contents;
-    this.problem = contents.problem();
+    this.legacy = legacy;
+    problem = contents.problem();
     programs = new IcpcPrograms(contents);
-    tokenFlags = problem.jury().tokenRule().map(IcpcPrograms::flagsFor);
+    subtasks = Subtasks.of(contents);
   }
 
-  public Bundle legacy() throws IOException {
-    // This version has no key for the time limit: Kattis derives one, and DOMjudge has a file.
-    YamlText limits =
-        sizeLimits().put("time_multiplier", Limits.MARGIN).put("time_safety_margin", Limits.MARGIN);
-    YamlText manifest =
-        describe(new YamlText()).put("validation", tokenFlags.isPresent() ? "default" : "custom");
-    if (tokenFlags.isPresent()) {
-      manifest.put("validator_flags", String.join(" ", tokenFlags.get()));
-    } else {
-      files.addAll("output_validators/checker/", programs.outputValidator());
+  public Bundle files() throws IOException {
+    if (!problem.channels().equals(Channels.STANDARD)) {
+      throw contents.refusal("input or output through files");
     }
-    files.add("problem.yaml", manifest.put("limits", limits).toString());
-    files.add("domjudge-problem.ini", "timelimit = " + problem.limits().seconds() + "\n");
-    files.add("problem_statement/problem.pdf", contents.pdf());
-    addStatement("problem_statement/", Latex.escape(problem.title()));
-    addTests(".desc", purpose -> purpose + "\n");
-    return addValidatorAndSolutions();
+    Optional<Bundle> custom = programs.outputValidator();
+    IcpcData data = new IcpcData(contents, subtasks, programs.checkerArguments());
+    List<Handouts.Wording> wordings =
+        contents.wordings().all("\\section*", contents.machine().progress());
+    files.add(
+        "problem.yaml",
+        (legacy ? legacyManifest(custom.isPresent(), data) : manifest(wordings)).toString());
+    files.addAll("data/", legacy ? data.legacy() : data.current());
+    custom.ifPresent(
+        program ->
+            files.addAll(legacy ? "output_validators/checker/" : "output_validator/", program));
+    files.addAll("input_validators/", programs.inputValidators());
+    if (legacy) {
+      // This version has no key for the time limit: Kattis derives one, and DOMjudge has a file.
+      files.add("domjudge-problem.ini", "timelimit = " + problem.limits().seconds() + "\n");
+    } else {
+      programs
+          .answerValidator()
+          .ifPresent(program -> files.addAll("answer_validators/answers/", program));
+    }
+    addStatements(wordings);
+    problem
+        .files()
+        .handouts()
+        .attachments()
+        .forEach((name, file) -> files.copy("attachments/" + name, file));
+    return files.addAll("submissions/", new IcpcSolutions(contents, legacy, subtasks).files());
   }
 
-  public Bundle current() throws IOException {
+  private YamlText legacyManifest(boolean custom, IcpcData data) throws IOException {
+    Optional<Examiner> examiner = problem.jury().examiner();
+    if (examiner.filter(one -> one.mostPasses() > 1).isPresent()) {
+      throw contents.refusal("several passes; use --format icpc-2025");
+    }
+    YamlText manifest = describe(new YamlText(), problem.title());
+    if (!subtasks.isEmpty()) {
+      manifest.put("type", "scoring");
+      contents.warn("a judge without scores accepts only what passes every test");
+    }
+    manifest.put(
+        "validation",
+        !custom ? "default" : "custom" + (examiner.isPresent() ? " interactive" : ""));
+    data.commonCheckerFlags()
+        .filter(flags -> !flags.isEmpty())
+        .ifPresent(flags -> manifest.put("validator_flags", flags));
+    return manifest.put(
+        "limits",
+        sizeLimits()
+            .put("time_multiplier", Limits.MARGIN)
+            .put("time_safety_margin", Limits.MARGIN));
+  }
+
+  private YamlText manifest(List<Handouts.Wording> wordings) {
     YamlText limits = sizeLimits().put("time_limit", problem.limits().timeMs() / 1000.0);
     if (problem.limits().timeMs() % 1000 != 0) {
       limits.put("time_resolution", problem.limits().timeMs() / 1000.0);
@@ -64,30 +110,38 @@ public final class IcpcLayout {
     limits.put(
         "time_multipliers",
         new YamlText().put("ac_to_time_limit", 1.0).put("time_limit_to_tle", 1.5));
+    List<String> types = new ArrayList<>(List.of(subtasks.isEmpty() ? "pass-fail" : "scoring"));
+    problem
+        .jury()
+        .examiner()
+        .filter(Examiner::isInteractive)
+        .ifPresent(any -> types.add("interactive"));
+    problem
+        .jury()
+        .examiner()
+        .map(Examiner::mostPasses)
+        .filter(passes -> passes > 1)
+        .ifPresent(
+            passes -> {
+              types.add("multi-pass");
+              limits.put("validation_passes", passes);
+            });
+    Map<String, String> titles = new TreeMap<>();
+    wordings.forEach(
+        wording ->
+            titles.put(
+                wording.language(), StringUtils.defaultIfBlank(wording.title(), problem.title())));
     YamlText manifest =
-        describe(new YamlText().put("problem_format_version", "2025-09").put("type", "pass-fail"));
-    files.add("problem.yaml", manifest.put("limits", limits).toString());
-    if (tokenFlags.isPresent()) {
-      String arguments = new YamlText().put("output_validator_args", tokenFlags.get()).toString();
-      files.add("data/secret/test_group.yaml", arguments);
-      if (!contents.samples().isEmpty()) {
-        files.add("data/sample/test_group.yaml", arguments);
-      }
-    } else {
-      files.addAll("output_validator/", programs.outputValidator());
-    }
-    programs
-        .answerValidator()
-        .ifPresent(program -> files.addAll("answer_validators/answers/", program));
-    // Left empty, the name is taken from problem.yaml.
-    addStatement("statement/", "");
-    addTests(".yaml", purpose -> new YamlText().put("description", purpose).toString());
-    return addValidatorAndSolutions();
+        new YamlText()
+            .put("problem_format_version", "2025-09")
+            .put("type", types.size() == 1 ? types.get(0) : types);
+    return describe(manifest, Set.of("en").containsAll(titles.keySet()) ? problem.title() : titles)
+        .put("limits", limits);
   }
 
-  private YamlText describe(YamlText manifest) {
+  private YamlText describe(YamlText manifest, Object name) {
     UUID uuid = UUID.nameUUIDFromBytes((problem.name() + "\n" + problem.title()).getBytes(UTF_8));
-    manifest.put("name", problem.title()).put("uuid", uuid.toString());
+    manifest.put("name", name).put("uuid", uuid.toString());
     Credits credits = problem.credits();
     credits.source().ifPresent(source -> manifest.put("source", source));
     manifest.put("license", credits.license());
@@ -98,40 +152,47 @@ public final class IcpcLayout {
   private YamlText sizeLimits() {
     return new YamlText()
         .put("memory", problem.limits().memoryMiB())
-        .put("output", RunLimits.OUTPUT_MIB);
+        .put("output", problem.limits().outputMiB());
   }
 
-  private void addStatement(String folder, String name) throws IOException {
-    TexStatement tex = TexStatement.of(contents.statement(), "\\section*");
-    List<String> parts = new ArrayList<>(List.of("\\problemname{" + name + "}\n", tex.legend()));
-    parts.add(tex.input().isBlank() ? "" : "\\section*{Input}\n\n" + tex.input());
-    parts.add(tex.output().isBlank() ? "" : "\\section*{Output}\n\n" + tex.output());
-    parts.add(tex.notes());
-    parts.removeIf(String::isBlank);
-    files.add(folder + "problem.en.tex", String.join("\n", parts)).addAll(folder, tex.images());
-  }
-
-  /** Judges sort tests by name, so a number keeps them in the plan's order. */
-  private void addTests(String purposeExtension, UnaryOperator<String> purposeText) {
-    int secret = 0;
-    for (TestCase from : contents.tests()) {
-      String stem = "data/" + from.name();
-      if (!from.isSample()) {
-        stem = "data/" + from.name().replace("/", "/" + contents.padded(++secret) + "-");
-        files.add(stem + purposeExtension, purposeText.apply(from.purpose()));
+  private void addStatements(List<Handouts.Wording> wordings) {
+    String folder = legacy ? "problem_statement/" : "statement/";
+    Map<String, Data> parts = new TreeMap<>();
+    for (Handouts.Wording wording : wordings) {
+      String stem = "problem." + wording.language() + ".";
+      parts.putAll(wording.files());
+      wording.whole().forEach((extension, content) -> parts.put(stem + extension, content));
+      if (!wording.sections().isEmpty()) {
+        parts.put(stem + "tex", Data.of(joined(wording)));
+      } else if (wording.whole().isEmpty() && !legacy) {
+        wording.pdf().ifPresent(pdf -> parts.put(stem + "pdf", pdf));
       }
-      files.copy(stem + ".in", from.input()).copy(stem + ".ans", from.answer());
     }
+    Optional<Data> pdf = wordings.stream().flatMap(wording -> wording.pdf().stream()).findFirst();
+    if (legacy) {
+      pdf.ifPresentOrElse(
+          content -> parts.put("problem.pdf", content),
+          () -> contents.warn("it has no statement as a PDF, which is what DOMjudge shows"));
+    } else if (wordings.isEmpty()) {
+      contents.warn("it has no statement");
+    }
+    files.addAll(folder, parts);
   }
 
-  private Bundle addValidatorAndSolutions() throws IOException {
-    files.addAll("input_validators/validator/", programs.inputValidator());
-    for (Solution solution : contents.solutions()) {
-      // These judges know no MLE: a program that runs out of memory has crashed.
-      String folder =
-          solution.submission().expected() == Verdict.MLE ? "run_time_error" : solution.folder();
-      files.add("submissions/" + folder + "/" + solution.path(), solution.startable());
+  private String joined(Handouts.Wording wording) {
+    // Left empty, the name is taken from problem.yaml.
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                "\\problemname{" + (legacy ? Latex.escape(wording.title()) : "") + "}\n",
+                wording.sections().getOrDefault("legend", "")));
+    for (String section : SECTIONS) {
+      String text = wording.sections().getOrDefault(section, "");
+      boolean headed =
+          text.isBlank() || (section.equals("notes") && contents.wordings().headsItsNotes());
+      parts.add(headed ? text : "\\section*{" + StringUtils.capitalize(section) + "}\n\n" + text);
     }
-    return files;
+    parts.removeIf(String::isBlank);
+    return String.join("\n", parts);
   }
 }

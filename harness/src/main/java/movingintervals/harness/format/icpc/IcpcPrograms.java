@@ -3,15 +3,23 @@ package movingintervals.harness.format.icpc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
+import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.jury.FlaggedTokenChecker;
+import movingintervals.harness.jury.program.TestlibChecker;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryCode;
-import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.testset.TestCase;
 
 /**
  * A jury's programs under the ICPC protocols. With their two scripts, every tool builds and starts
@@ -22,40 +30,140 @@ record IcpcPrograms(Contents contents) {
   private static final int REJECT = 43;
   private static final String TO_OWN_FOLDER = "cd \"$(dirname \"$0\")\" || exit 1\n";
 
-  Bundle inputValidator() throws IOException {
-    JuryCode code = contents.problem().jury().validator().code();
-    if (code instanceof JuryCode.BuiltIn builtIn) {
-      return java(contents.builtIn().validator(builtIn, "Main", ACCEPT, REJECT));
+  private static final String FILES_BY_NAME =
+      """
+      whole() { case $1 in /*) echo "$1" ;; *) echo "$PWD/$1" ;; esac; }
+      input=$(whole "$1") answer=$(whole "$2") feedback=$(whole "$3")
+      """;
+  private static final String FILES = "\"$input\" \"$feedback/output\" \"$answer\"";
+  private static final String MESSAGE = "\"$feedback/judgemessage.txt\"";
+  private static final String VERDICT =
+      "rm \"$feedback/output\"\ncase $status in 0) exit 42 ;; 1 | 2 | 4 | 8) exit 43 ;; *) exit 1 ;; esac\n";
+
+  /** Each in a file or a folder of its own. */
+  Bundle inputValidators() throws IOException {
+    Bundle all = new Bundle();
+    List<JuryCode> codes = contents.problem().jury().validator().code();
+    for (JuryCode code : codes) {
+      String folder = "validator" + (codes.size() == 1 ? "" : codes.indexOf(code) + 1) + "/";
+      if (code instanceof JuryCode.BuiltIn builtIn) {
+        all.addAll(folder, java(contents.builtIn().validator(builtIn, "Main", ACCEPT, REJECT)));
+      } else if (code instanceof JuryCode.Icpc own) {
+        boolean lone = own.source().savedAs().isEmpty() && own.source().helpers().isEmpty();
+        all.addAll(lone ? "" : own.name() + "/", asItIs(own));
+      } else {
+        PortableProgram program = contents.portable(((JuryCode.Testlib) code).source());
+        all.addAll(
+            folder,
+            scripted(
+                program,
+                TO_OWN_FOLDER
+                    + program.runCommand()
+                    + " \"$@\"\ncase $? in 0 | 42) exit 42 ;; *) exit 43 ;; esac\n"));
+      }
     }
-    PortableProgram program = contents.portable(((JuryCode.Testlib) code).source());
-    return scripted(
-        program,
-        TO_OWN_FOLDER
-            + program.runCommand()
-            + "\ncase $? in 0 | 42) exit 42 ;; *) exit 43 ;; esac\n");
+    return all;
   }
 
-  Bundle outputValidator() throws IOException {
-    JuryCode code = contents.problem().jury().checker().code();
-    if (code instanceof JuryCode.BuiltIn builtIn) {
-      return java(contents.builtIn().checker(builtIn, "IcpcChecker", "checkOutput"));
+  /** For each test, what the exported output validator is to get. */
+  Function<TestCase, List<String>> checkerArguments() {
+    return test ->
+        contents
+            .problem()
+            .jury()
+            .tokenRule()
+            .map(FlaggedTokenChecker::flagsFor)
+            .orElse(test.options().checkerArguments());
+  }
+
+  /** Absent where the default validator will do. */
+  Optional<Bundle> outputValidator() throws IOException {
+    Jury jury = contents.problem().jury();
+    JuryCode checker = jury.checker().code();
+    if (jury.tokenRule().isPresent() || checker instanceof JuryCode.FlaggedTokens) {
+      return Optional.empty();
     }
-    PortableProgram program = contents.portable(((JuryCode.Testlib) code).source());
-    return scripted(
-        program,
-        """
-        # The checker follows testlib's protocol, and takes the output as a file.
-        whole() { case $1 in /*) echo "$1" ;; *) echo "$PWD/$1" ;; esac; }
-        input=$(whole "$1") answer=$(whole "$2") feedback=$(whole "$3")
-        cat >"$feedback/output" || exit 1
-        """
+    if (checker instanceof JuryCode.Icpc own) {
+      new TestlibForms(contents).requireNoPoints(own.source());
+      return Optional.of(asItIs(own));
+    }
+    if (jury.examiner().isPresent()) {
+      return Optional.of(interactor(testlib(jury.examiner().get().code()), checker));
+    }
+    if (checker instanceof JuryCode.BuiltIn builtIn) {
+      return Optional.of(java(contents.builtIn().checker(builtIn, "IcpcChecker", "checkOutput")));
+    }
+    PortableProgram program = testlib(checker);
+    return Optional.of(
+        scripted(
+            program,
+            "# The checker follows testlib's protocol, and takes the output as a file.\n"
+                + FILES_BY_NAME
+                + "cat >\"$feedback/output\" || exit 1\n"
+                + TO_OWN_FOLDER
+                + program.underTestlib(FILES, MESSAGE, false)
+                + VERDICT));
+  }
+
+  /** Any checker then judges what the interactor wrote. */
+  private Bundle interactor(PortableProgram interactor, JuryCode checker) throws IOException {
+    String run =
+        "# The interactor follows testlib's protocol. A solution that has ended must not end it too.\ntrap '' PIPE\n"
+            + FILES_BY_NAME
+            + ": >\"$feedback/output\"\n"
             + TO_OWN_FOLDER
-            + program.asChecker(
-                "\"$input\"",
-                "\"$feedback/output\"",
-                "\"$answer\"",
-                "\"$feedback/judgemessage.txt\"")
-            + "rm \"$feedback/output\"\ncase $status in 0) exit 42 ;; 1 | 2 | 4 | 8) exit 43 ;; *) exit 1 ;; esac\n");
+            + interactor.underTestlib(FILES, MESSAGE, true);
+    if (checker instanceof JuryCode.None) {
+      return scripted(interactor, run + VERDICT);
+    }
+    PortableProgram second = testlib(checker);
+    return withScripts(
+        interactor.files().addAll("check/", second.files()),
+        interactor.buildCommand() + " && cd check && " + second.buildCommand(),
+        run
+            + "if [ $status = 0 ]; then\n  cd check || exit 1\n"
+            + second.underTestlib(FILES, MESSAGE, false).indent(2)
+            + "fi\n"
+            + VERDICT);
+  }
+
+  private PortableProgram testlib(JuryCode code) throws IOException {
+    if (code instanceof JuryCode.BuiltIn) {
+      throw contents.refusal("a checker class after an interactor");
+    }
+    TestlibForms forms = new TestlibForms(contents);
+    Source source =
+        code instanceof JuryCode.Tokens tokens
+            ? forms.comparison(tokens.rule())
+            : ((JuryCode.Testlib) code).source();
+    forms.requireNoPoints(source);
+    if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
+      throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
+    }
+    return contents.portable(source);
+  }
+
+  /**
+   * A program that follows this format already. Only one that takes files from outside its folder
+   * is joined.
+   */
+  private Bundle asItIs(JuryCode.Icpc code) throws IOException {
+    Source source = code.source();
+    if (source.savedAs().filter(path -> path.startsWith("_/")).isPresent()) {
+      return contents.portable(source).files();
+    }
+    Map<String, byte[]> all = new TreeMap<>(source.helpers());
+    all.put(source.savedAs().orElse(code.name()), source.content());
+    Bundle files = new Bundle();
+    all.forEach(
+        (path, content) -> {
+          if (path.equals("build") || path.equals("run")) {
+            files.addExecutable(path, content);
+          } else {
+            files.add(path, content);
+          }
+        });
+    return files;
   }
 
   /** Only the tool's own checkers can hold an answer to tidy spacing. */
@@ -63,26 +171,6 @@ record IcpcPrograms(Contents contents) {
     return contents.problem().jury().checker().code() instanceof JuryCode.BuiltIn builtIn
         ? Optional.of(java(contents.builtIn().checker(builtIn, "IcpcChecker", "checkAnswer")))
         : Optional.empty();
-  }
-
-  /** The arguments that make the default validator follow a rule. */
-  static List<String> flagsFor(TokenRule rule) {
-    List<String> flags = new ArrayList<>();
-    if (rule.caseMatters()) {
-      flags.add("case_sensitive");
-    }
-    if (rule.spaceMatters()) {
-      flags.add("space_change_sensitive");
-    }
-    if (rule.absolute().isPresent() && rule.absolute().equals(rule.relative())) {
-      flags.addAll(List.of("float_tolerance", rule.absolute().get().toString()));
-    } else {
-      rule.absolute()
-          .ifPresent(most -> flags.addAll(List.of("float_absolute_tolerance", most.toString())));
-      rule.relative()
-          .ifPresent(most -> flags.addAll(List.of("float_relative_tolerance", most.toString())));
-    }
-    return flags;
   }
 
   private static Bundle java(BuiltInPrograms.Program program) {

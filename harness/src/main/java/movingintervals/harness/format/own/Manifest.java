@@ -13,22 +13,28 @@ import java.util.function.UnaryOperator;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Solver;
 import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.jury.NoChecker;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.jury.inprocess.ClassChecker;
 import movingintervals.harness.jury.inprocess.ClassExplainer;
 import movingintervals.harness.jury.inprocess.ClassSolver;
 import movingintervals.harness.jury.inprocess.ClassValidator;
 import movingintervals.harness.jury.inprocess.Families;
+import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.jury.program.ProgramAnswers;
 import movingintervals.harness.jury.program.ProgramValidator;
 import movingintervals.harness.jury.program.TestlibChecker;
+import movingintervals.harness.jury.program.TestlibInteractor;
+import movingintervals.harness.jury.program.TestlibWords;
 import movingintervals.harness.jury.program.WithBruteForce;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Jury;
@@ -37,8 +43,12 @@ import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
 import movingintervals.validators.Validator;
 import ru.ifmo.testlib.Checker;
@@ -49,16 +59,13 @@ import ru.ifmo.testlib.Checker;
 public final class Manifest {
   public static final String FILE = "problem.yaml";
 
-  private static final long MAX_TIME_MS = 600_000;
-  private static final long MIN_MEMORY_MIB = 16;
-  private static final long MAX_MEMORY_MIB = 65_536;
-
   private final Path folder;
   private final Yaml manifest;
   private final Limits limits;
   private final SortedMap<String, Bound> bounds;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
+  private final Lazy<TestlibWords> words;
 
   private Manifest(String name, Path folder, Surroundings surroundings) {
     this.folder = folder;
@@ -71,26 +78,41 @@ public final class Manifest {
                 "bounds",
                 "validator",
                 "checker",
+                "interactor",
                 "tolerance",
                 "generators",
                 "solver",
                 "reference",
                 "brute",
                 "unique_answer",
+                "scores",
                 "credits");
     Yaml given = manifest.get("limits").withKeys("time_ms", "memory_mib", "jury_time_ms");
     limits =
         new Limits(
-            given.get("time_ms").integer(1, MAX_TIME_MS),
-            given.get("memory_mib").integer(MIN_MEMORY_MIB, MAX_MEMORY_MIB));
+            given.get("time_ms").integer(1, Limits.MAX_TIME_MS),
+            given.get("memory_mib").integer(Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB),
+            RunLimits.OUTPUT_MIB);
     bounds = manifest.find("bounds").map(Manifest::bounds).orElseGet(TreeMap::new);
     sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, surroundings));
     long juryTimeMs =
         given
             .find("jury_time_ms")
-            .map(time -> time.integer(1, MAX_TIME_MS))
+            .map(time -> time.integer(1, Limits.MAX_TIME_MS))
             .orElse(Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()));
-    programs = new JuryPrograms(name, surroundings.machine(), sources, juryTimeMs, limits);
+    long juryMemoryMiB = Math.max(JuryPrograms.USUAL_MEMORY_MIB, limits.memoryMiB());
+    programs =
+        new JuryPrograms(
+            name,
+            surroundings.machine(),
+            new JuryPrograms.Allowance(juryTimeMs, juryMemoryMiB, UserFiles.MAX_DATA_MIB));
+    words =
+        new Lazy<>(
+            () ->
+                new TestlibWords(
+                    TestPlan.hasGroups(folder)
+                        ? TestlibWords.Scores.PERCENT
+                        : TestlibWords.Scores.NONE));
   }
 
   public static Problem read(String name, Path folder, Surroundings surroundings) {
@@ -101,11 +123,15 @@ public final class Manifest {
     String title = manifest.get("title").text();
     InputValidator validator = validator(manifest.get("validator"));
     Optional<TokenRule> tokenRule = tokenRule();
+    Optional<OutputChecker> own = manifest.find("checker").map(this::checker);
+    Optional<TestlibInteractor> interactor =
+        manifest.find("interactor").map(named -> interactor(named, own));
     OutputChecker checker =
-        manifest
-            .find("checker")
-            .map(this::checker)
-            .orElseGet(() -> new TokenChecker(tokenRule.orElseThrow()));
+        own.orElseGet(
+            () ->
+                interactor.isPresent()
+                    ? new NoChecker(name)
+                    : new TokenChecker(tokenRule.orElseThrow()));
     Optional<Families> families =
         manifest
             .find("generators")
@@ -124,37 +150,75 @@ public final class Manifest {
             validator,
             checker,
             tokenRule,
-            answers(solver, reference),
+            interactor.map(Examiner.class::cast),
+            answers(solver, reference, interactor),
             solver.<Explainer>map(ClassExplainer::new).orElse(Explainer.NONE),
-            families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE));
+            families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE),
+            TestOptions.NONE);
 
-    Set<Rule> rules = EnumSet.noneOf(Rule.class);
+    Set<Rule> rules = EnumSet.of(Rule.HOUSE_STANDARDS);
     families.ifPresent(any -> rules.add(Rule.RECORDS_DIGESTS));
     if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
       rules.add(Rule.IS_TRUSTED);
     }
     // A picture shows the solver's answer, so the sample's text has to as well.
     Draw.Standing ofSamples = solver.isPresent() ? Draw.Standing.CHECKED : Draw.Standing.KEPT;
-    TestPlan plan = new TestPlan(folder, bounds, families, programs, ofSamples);
+    TestPlan plan =
+        new TestPlan(folder, bounds, families, file -> program("generator", file), ofSamples);
     return new Problem(
         name,
         folder,
         title,
         limits,
+        Timing.FIXED,
+        Channels.STANDARD,
         bounds,
         manifest.find("credits").map(Credits::read).orElse(Credits.NONE),
         jury,
         reference,
         rules,
-        new OwnFolder(folder, reference, plan, sources, programs));
+        new OwnFolder(
+            new SubmissionFolders(folder.resolve(SubmissionFolders.NAME), manifest.find("scores")),
+            reference,
+            plan,
+            sources,
+            programs));
+  }
+
+  private JuryProgram program(String role, Path file) {
+    return programs.get(
+        role,
+        file,
+        languages -> sources.get().program(file, languages),
+        JuryPrograms.withBounds(bounds));
+  }
+
+  private JuryProgram solution(String role, Path file) {
+    return programs.get(
+        role,
+        file,
+        languages -> sources.get().solution(file, sources.get().require(file, languages)),
+        UnaryOperator.identity());
+  }
+
+  private TestlibInteractor interactor(Yaml named, Optional<OutputChecker> checker) {
+    for (String key : List.of("tolerance", "unique_answer", "solver", "brute")) {
+      if (manifest.find(key).isPresent()) {
+        throw manifest
+            .get(key)
+            .fault(
+                "with an 'interactor' there is no output to compare, so '" + key + "' has no use");
+      }
+    }
+    Path file =
+        fileOf(named)
+            .orElseThrow(() -> named.fault("there is no such file in the problem's folder"));
+    return new TestlibInteractor(program("interactor", file), words, checker);
   }
 
   private InputValidator validator(Yaml named) {
     return fileOf(named)
-        .<InputValidator>map(
-            file ->
-                new ProgramValidator(
-                    programs.get("validator", file, JuryPrograms.withBounds(bounds)), bounds))
+        .<InputValidator>map(file -> new ProgramValidator(program("validator", file), bounds))
         .orElseGet(
             () ->
                 new ClassValidator(
@@ -163,13 +227,14 @@ public final class Manifest {
 
   private OutputChecker checker(Yaml named) {
     return fileOf(named)
-        .<OutputChecker>map(
-            file ->
-                new TestlibChecker(programs.get("checker", file, JuryPrograms.withBounds(bounds))))
+        .<OutputChecker>map(file -> new TestlibChecker(program("checker", file), words))
         .orElseGet(() -> new ClassChecker(instance(named, Checker.class)));
   }
 
   private Optional<TokenRule> tokenRule() {
+    if (manifest.find("interactor").isPresent()) {
+      return Optional.empty();
+    }
     Optional<Yaml> given = manifest.find("tolerance");
     Optional<BigDecimal> tolerance = given.map(Yaml::decimal);
     if (tolerance.filter(value -> value.signum() < 0).isPresent()) {
@@ -192,7 +257,8 @@ public final class Manifest {
     return Optional.of(TokenRule.EXACT).filter(rule -> unique.orElse(false));
   }
 
-  private AnswerSource answers(Optional<Solver> solver, String reference) {
+  private AnswerSource answers(
+      Optional<Solver> solver, String reference, Optional<TestlibInteractor> interactor) {
     Path submissions = folder.resolve(SubmissionFolders.NAME);
     AnswerSource answers =
         solver
@@ -207,7 +273,7 @@ public final class Manifest {
                                       .get("reference")
                                       .fault(OwnFolder.notAccepted(reference)));
                   return new ProgramAnswers(
-                      programs.get("reference", file, UnaryOperator.identity()));
+                      solution("reference", file), Channels.STANDARD, interactor);
                 });
     return manifest
         .find("brute")
@@ -220,10 +286,7 @@ public final class Manifest {
                           () ->
                               named.fault(
                                   "there is no such file in the problem's folder or its submissions"));
-              return new WithBruteForce(
-                  answers,
-                  programs.get("brute force", file, UnaryOperator.identity()),
-                  limits.timeMs());
+              return new WithBruteForce(answers, solution("brute force", file), limits.timeMs());
             })
         .orElse(answers);
   }
@@ -243,7 +306,7 @@ public final class Manifest {
         .filter(Files::exists);
   }
 
-  private static SortedMap<String, Bound> bounds(Yaml given) {
+  static SortedMap<String, Bound> bounds(Yaml given) {
     SortedMap<String, Bound> bounds = new TreeMap<>();
     given
         .entries()

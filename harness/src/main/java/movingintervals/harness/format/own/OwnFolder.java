@@ -5,16 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAddition;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -25,23 +30,23 @@ import movingintervals.harness.support.Sha256;
 final class OwnFolder implements PackageFiles {
   private final Path folder;
   private final String reference;
-  private final Lazy<List<PlannedTest>> plan;
+  private final Lazy<TestPlan.Tests> plan;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
   private final SubmissionFolders submissions;
 
   OwnFolder(
-      Path folder,
+      SubmissionFolders submissions,
       String reference,
       TestPlan plan,
       Lazy<SourceReader> sources,
       JuryPrograms programs) {
-    this.folder = folder;
+    folder = plan.folder();
     this.reference = reference;
     this.plan = new Lazy<>(plan::read);
     this.sources = sources;
     this.programs = programs;
-    submissions = new SubmissionFolders(folder.resolve(SubmissionFolders.NAME));
+    this.submissions = submissions;
   }
 
   static SourceReader sourcesOf(Path folder, Surroundings surroundings) throws IOException {
@@ -59,22 +64,32 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public List<PlannedTest> plan() throws IOException {
-    return plan.get();
+    return plan.get().all();
   }
 
   @Override
   public List<Submission> submissions() throws IOException {
     List<Submission> all = submissions.list();
     if (all.stream()
-        .noneMatch(one -> one.name().equals(reference) && one.expected() == Verdict.AC)) {
+        .noneMatch(one -> one.name().equals(reference) && one.expected() == Expected.AC)) {
       throw Fault.usage(folder.resolve(Manifest.FILE) + ": " + notAccepted(reference));
     }
     return all;
   }
 
   @Override
-  public SourceReader sources() throws IOException {
-    return sources.get();
+  public Optional<Grading> grading() throws IOException {
+    return plan.get().grading();
+  }
+
+  @Override
+  public Optional<Language> languageOf(Path solution, Languages languages) throws IOException {
+    return sources.get().languageOf(solution, languages);
+  }
+
+  @Override
+  public Source solutionAt(Path solution, Languages languages) throws IOException {
+    return sources.get().solution(solution, sources.get().require(solution, languages));
   }
 
   @Override

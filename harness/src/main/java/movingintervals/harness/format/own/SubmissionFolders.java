@@ -4,54 +4,94 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
+import movingintervals.harness.support.Yaml;
 
-/** The folder of submissions, with a folder for each verdict. */
-record SubmissionFolders(Path folder) {
+/**
+ * The folder of submissions, with a folder for each verdict.
+ *
+ * @param scores what some of them should score, by name
+ */
+record SubmissionFolders(Path folder, Optional<Yaml> scores) {
   static final String NAME = "submissions";
 
-  private static final List<Map.Entry<String, Verdict>> FOLDERS =
+  private record Kind(String folder, Expected expected, List<Demand> demands) {
+    Kind(String folder, Expected expected, Set<Verdict> verdicts) {
+      this(folder, expected, List.of(Demand.only(verdicts)));
+    }
+  }
+
+  private static final List<Kind> FOLDERS =
       List.of(
-          Map.entry("accepted", Verdict.AC),
-          Map.entry("wrong_answer", Verdict.WA),
-          Map.entry("time_limit_exceeded", Verdict.TLE),
-          Map.entry("memory_limit_exceeded", Verdict.MLE),
-          Map.entry("run_time_error", Verdict.RTE));
+          new Kind("accepted", Expected.AC, Set.of(Verdict.AC)),
+          new Kind("wrong_answer", Expected.WA, Demand.WRONG),
+          new Kind("time_limit_exceeded", Expected.TLE, Set.of(Verdict.TLE)),
+          new Kind("memory_limit_exceeded", Expected.MLE, Set.of(Verdict.MLE)),
+          new Kind("run_time_error", Expected.RTE, Set.of(Verdict.RTE)),
+          new Kind("partially_accepted", Expected.PARTIAL, Demand.FAILURES));
 
   /** A misplaced submission is an error, as it would go unchecked. */
   List<Submission> list() throws IOException {
-    List<String> known = FOLDERS.stream().map(Map.Entry::getKey).toList();
+    List<String> known = FOLDERS.stream().map(Kind::folder).toList();
     for (Path entry : FileTrees.list(folder)) {
       if (isProgram(entry)
           && !(known.contains(FileTrees.name(entry)) && Files.isDirectory(entry))) {
         throw Fault.usage(entry + ": submissions belong in one of " + String.join(", ", known));
       }
     }
+    Map<String, Yaml> unused = scores.map(Yaml::entries).orElseGet(HashMap::new);
     List<Submission> all = new ArrayList<>();
-    for (Map.Entry<String, Verdict> verdict : FOLDERS) {
-      for (Path file : FileTrees.list(folder.resolve(verdict.getKey()))) {
+    for (Kind kind : FOLDERS) {
+      for (Path file : FileTrees.list(folder.resolve(kind.folder()))) {
         if (isProgram(file)) {
+          String name = kind.folder() + "/" + FileTrees.name(file);
           all.add(
               new Submission(
-                  verdict.getKey() + "/" + FileTrees.name(file), file, verdict.getValue()));
+                  name,
+                  file,
+                  kind.expected(),
+                  demandsOf(kind, Optional.ofNullable(unused.remove(name)))));
         }
       }
     }
+    unused.forEach(
+        (name, score) -> {
+          throw score.fault("there is no submission '" + name + "'");
+        });
     return all;
+  }
+
+  /**
+   * A partial solution may lose its points to the checker alone, so a score is all that it must
+   * show.
+   */
+  private static List<Demand> demandsOf(Kind kind, Optional<Yaml> score) {
+    Stream<Demand> verdicts =
+        kind.demands().stream()
+            .filter(any -> score.isEmpty() || kind.expected() != Expected.PARTIAL);
+    return Stream.concat(verdicts, score.map(Bound::ofOneOrTwo).map(Demand::ofScore).stream())
+        .toList();
   }
 
   /** What {@link #list} passes over, apart from headers. */
   List<Path> strays() throws IOException {
     List<Path> entries = new ArrayList<>(FileTrees.list(folder));
-    for (Map.Entry<String, Verdict> verdict : FOLDERS) {
-      entries.addAll(FileTrees.list(folder.resolve(verdict.getKey())));
+    for (Kind kind : FOLDERS) {
+      entries.addAll(FileTrees.list(folder.resolve(kind.folder())));
     }
     return entries.stream().filter(Leftovers::isNoProgram).toList();
   }

@@ -12,16 +12,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.inprocess.Families;
-import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.ProgramGenerator;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -40,7 +43,7 @@ record TestPlan(
     Path folder,
     Map<String, Bound> bounds,
     Optional<Families> families,
-    JuryPrograms programs,
+    Function<Path, JuryProgram> generators,
     Draw.Standing ofSamples) {
   static final String FILE = "tests.yaml";
 
@@ -54,13 +57,23 @@ record TestPlan(
   private static final String INDEX = "{index}";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
 
-  List<PlannedTest> read() throws IOException {
+  /** What the plan says. */
+  record Tests(List<PlannedTest> all, Optional<Grading> grading) {}
+
+  static boolean hasGroups(Path folder) {
+    return Yaml.read(folder.resolve(FILE)).find("groups").isPresent();
+  }
+
+  Tests read() throws IOException {
     List<PlannedTest> tests = samples();
     Set<String> names = new HashSet<>();
-    Yaml entries = Yaml.read(folder.resolve(FILE)).withKeys("format", "tests").get("tests");
-    for (Yaml entry : entries.items()) {
-      entry.withKeys("name", "purpose", "generator", "args", "count", "input", "file");
-      for (PlannedTest test : testsOf(entry)) {
+    Yaml plan = Yaml.read(folder.resolve(FILE)).withKeys("format", "groups", "tests");
+    PlanGroups groups = new PlanGroups(plan.find("groups"), bounds);
+    for (Yaml entry : plan.get("tests").items()) {
+      entry.withKeys("name", "purpose", "generator", "args", "count", "input", "file", "group");
+      Optional<PlanGroups.Group> group = groups.of(entry);
+      for (PlannedTest test :
+          group.map(PlanGroups.Group::options).map(this::under).orElse(this).testsOf(entry)) {
         String name = StringUtils.substringAfter(test.name(), "/");
         Yaml blamed = entry.find("name").orElse(entry);
         if (!NAME.matcher(name).matches()) {
@@ -69,13 +82,30 @@ record TestPlan(
         if (!names.add(name)) {
           throw blamed.fault("there is already a test named '" + name + "'");
         }
-        tests.add(test);
+        group.ifPresent(own -> own.tests().add(test.name()));
+        tests.add(
+            group
+                .map(
+                    own ->
+                        new PlannedTest(
+                            test.name(),
+                            test.purpose(),
+                            test.place(),
+                            test.source().with(own.options())))
+                .orElse(test));
       }
     }
     if (names.isEmpty()) {
-      throw entries.fault("the plan has no tests");
+      throw plan.get("tests").fault("the plan has no tests");
     }
-    return tests;
+    return new Tests(tests, groups.grading(tests, folder.resolve(FILE)));
+  }
+
+  /** In a group's calls, the placeholders of bounds stand for the group's own. */
+  private TestPlan under(TestOptions options) {
+    return options.bounds().isEmpty()
+        ? this
+        : new TestPlan(folder, options.bounds(), families, generators, ofSamples);
   }
 
   private List<PlannedTest> testsOf(Yaml entry) throws IOException {
@@ -142,11 +172,7 @@ record TestPlan(
                                     + ", and the programs in the problem's folder")));
     List<String> arguments =
         entry.find("args").map(args -> argumentsOf(args, index)).orElse(List.of());
-    return new ProgramGenerator(
-        programs.get("generator", file, JuryPrograms.withBounds(bounds)),
-        arguments,
-        entry.place(),
-        test);
+    return new ProgramGenerator(generators.apply(file), arguments, entry.place(), test);
   }
 
   private List<String> argumentsOf(Yaml args, int index) {

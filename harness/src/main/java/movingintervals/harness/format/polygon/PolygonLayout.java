@@ -3,24 +3,28 @@ package movingintervals.harness.format.polygon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import movingintervals.harness.document.Latex;
-import movingintervals.harness.document.TexStatement;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.Solution;
-import movingintervals.harness.export.TokenProgram;
+import movingintervals.harness.export.Subtasks;
+import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
+import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TokenRule;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCase;
 import org.jsoup.nodes.Document;
@@ -29,7 +33,7 @@ import org.jsoup.parser.Parser;
 
 /** A full package as Polygon writes it for Linux. */
 public final class PolygonLayout {
-  private static final String LANGUAGE = "english";
+
   private static final String JAVA = "java21";
   private static final String CPP = "cpp.g++17";
   private static final Map<String, String> SOURCE_TYPES =
@@ -42,6 +46,8 @@ public final class PolygonLayout {
           "c.gcc",
           "py",
           "python.pypy3",
+          "py2",
+          "python.2",
           "kt",
           "kotlin19",
           "rs",
@@ -52,6 +58,7 @@ public final class PolygonLayout {
 
   private final Contents contents;
   private final Problem problem;
+  private final TestlibForms forms;
   private final Bundle files = new Bundle();
   private final Document xml = Parser.xmlParser().parseInput("", "");
   private final Element root = xml.appendElement("problem");
@@ -59,80 +66,50 @@ public final class PolygonLayout {
   public PolygonLayout(Contents contents) {
     this.contents = contents;
     this.problem = contents.problem();
+    forms = new TestlibForms(contents);
   }
 
   public Bundle files() throws IOException {
+    contents.requireBareInputs();
+    Optional<Examiner> examiner = problem.jury().examiner();
+    if (examiner.filter(one -> one.mostPasses() > 1).isPresent()) {
+      throw contents.refusal("several passes");
+    }
     root.attr("revision", "1").attr("short-name", problem.name());
-    root.appendElement("names")
-        .appendElement("name")
-        .attr("language", LANGUAGE)
-        .attr("value", Printable.line(problem.title()));
-    addStatements(root.appendElement("statements"));
-    addTests(root.appendElement("judging").attr("input-file", "").attr("output-file", ""));
-    Element resources = root.appendElement("files").appendElement("resources");
+    new PolygonStatements(contents, files).addTo(root);
+    addTests(
+        root.appendElement("judging")
+            .attr("input-file", problem.channels().inputFile().orElse(""))
+            .attr("output-file", problem.channels().outputFile().orElse("")));
+    Element lists = root.appendElement("files");
+    Element resources = lists.appendElement("resources");
+    problem
+        .files()
+        .handouts()
+        .attachments()
+        .forEach(
+            (name, file) -> {
+              files.copy("files/attachments/" + name, file);
+              ProblemXml.childIfAny(lists, "attachments")
+                  .orElseGet(() -> lists.appendElement("attachments"))
+                  .appendElement("file")
+                  .attr("path", "files/attachments/" + name);
+            });
     Element assets = root.appendElement("assets");
     addChecker(assets.appendElement("checker").attr("type", "testlib"), resources);
-    addValidator(assets.appendElement("validators").appendElement("validator"), resources);
+    if (examiner.isPresent()) {
+      addProgram(
+          assets.appendElement("interactor"),
+          "interactor",
+          forms.interactor(examiner.get().code()),
+          resources);
+    }
+    addValidator(assets, resources);
     addSolutions(assets.appendElement("solutions"));
     return files.add("problem.xml", XmlText.of(xml));
   }
 
-  private void addStatements(Element statements) throws IOException {
-    TexStatement tex = TexStatement.of(contents.statement(), "\\textbf");
-    String title = Latex.escape(problem.title());
-    Bundle shared = new Bundle().addAll("", tex.images());
-    StringBuilder examples = new StringBuilder();
-    for (int i = 0; i < contents.samples().size(); i++) {
-      TestCase sample = contents.samples().get(i);
-      String name = String.format(Locale.ROOT, "example.%02d", i + 1);
-      shared.copy(name, sample.input()).copy(name + ".a", sample.answer());
-      examples.append("\\exmpfile{" + name + "}{" + name + ".a}%\n");
-    }
-    String sections = "statement-sections/" + LANGUAGE + "/";
-    files.addAll(sections, shared).addAll("statements/" + LANGUAGE + "/", shared);
-    files.add(sections + "name.tex", title + "\n").add(sections + "legend.tex", tex.legend());
-    files.add(sections + "input.tex", tex.input()).add(sections + "output.tex", tex.output());
-    files.add(sections + "notes.tex", tex.notes());
-    String whole =
-        String.join(
-            "\n",
-            "\\begin{problem}{"
-                + title
-                + "}{standard input}{standard output}{"
-                + contents.statement().timeLimit()
-                + "}{"
-                + problem.limits().memoryMiB()
-                + " megabytes}\n",
-            tex.legend(),
-            "\\InputFile",
-            tex.input(),
-            "\\OutputFile",
-            tex.output(),
-            "\\Examples\n\n\\begin{example}\n" + examples + "\\end{example}\n",
-            "\\Note",
-            tex.notes(),
-            "\\end{problem}\n");
-    addStatement(statements, LANGUAGE + "/problem.tex", "application/x-tex", whole.getBytes(UTF_8));
-    addStatement(
-        statements,
-        ".html/" + LANGUAGE + "/problem.html",
-        "text/html",
-        contents.page().html().getBytes(UTF_8));
-    addStatement(
-        statements, ".pdf/" + LANGUAGE + "/problem.pdf", "application/pdf", contents.pdf());
-  }
-
-  private void addStatement(Element statements, String path, String type, byte[] content) {
-    files.add("statements/" + path, content);
-    statements
-        .appendElement("statement")
-        .attr("charset", "UTF-8")
-        .attr("language", LANGUAGE)
-        .attr("path", "statements/" + path)
-        .attr("type", type);
-  }
-
-  private void addTests(Element judging) {
+  private void addTests(Element judging) throws IOException {
     Element testset = judging.appendElement("testset").attr("name", "tests");
     String pattern = "tests/%0" + contents.digits() + "d";
     testset.appendElement("time-limit").text(Long.toString(problem.limits().timeMs()));
@@ -141,6 +118,7 @@ public final class PolygonLayout {
     testset.appendElement("input-path-pattern").text(pattern);
     testset.appendElement("answer-path-pattern").text(pattern + ".a");
     Element tests = testset.appendElement("tests");
+    Map<String, Element> entries = new HashMap<>();
     for (int i = 0; i < contents.tests().size(); i++) {
       TestCase test = contents.tests().get(i);
       String path = "tests/" + contents.padded(i + 1);
@@ -151,34 +129,89 @@ public final class PolygonLayout {
       if (test.isSample()) {
         entry.attr("sample", "true");
       }
+      test.options().group().ifPresent(group -> entry.attr("group", group));
+      entries.put(test.name(), entry);
+    }
+    for (Subtask subtask : Subtasks.of(contents)) {
+      Element group =
+          ProblemXml.childIfAny(testset, "groups")
+              .orElseGet(() -> testset.appendElement("groups"))
+              .appendElement("group");
+      group
+          .attr("feedback-policy", "points")
+          .attr("name", subtask.name())
+          .attr("points", subtask.points().toPlainString())
+          .attr(
+              "points-policy",
+              subtask.scoring() == Subtask.Scoring.EACH ? "each-test" : "complete-group");
+      subtask
+          .needs()
+          .forEach(
+              need ->
+                  ProblemXml.childIfAny(group, "dependencies")
+                      .orElseGet(() -> group.appendElement("dependencies"))
+                      .appendElement("dependency")
+                      .attr("group", need));
+      for (Member.ScoredTest test : subtask.tests()) {
+        // Where only the sum counts, the first test takes it, so that nothing is lost in rounding.
+        double points =
+            subtask.scoring() == Subtask.Scoring.EACH
+                ? test.points()
+                : test.equals(subtask.tests().get(0)) ? subtask.points().doubleValue() : 0;
+        Objects.requireNonNull(entries.get(test.name()))
+            .attr("group", subtask.name())
+            .attr("points", BigDecimal.valueOf(points).toPlainString());
+      }
     }
   }
 
-  private void addValidator(Element validator, Element resources) throws IOException {
-    JuryCode code = problem.jury().validator().code();
-    if (code instanceof JuryCode.BuiltIn builtIn) {
-      addSource(
-          validator,
-          "files/Validate.java",
-          JAVA,
-          contents.builtIn().validator(builtIn, "Validate", 0, INVALID).source().getBytes(UTF_8));
-    } else {
-      addProgram(
-          validator,
-          "validator",
-          ExitCodes.validatorForPolygon(((JuryCode.Testlib) code).source(), contents),
-          resources);
+  /** Polygon has one validator, and gives it no arguments. */
+  private void addValidator(Element assets, Element resources) throws IOException {
+    for (JuryCode code : problem.jury().validator().code()) {
+      if (code instanceof JuryCode.BuiltIn builtIn) {
+        addSource(
+            assets.appendElement("validators").appendElement("validator"),
+            "files/Validate.java",
+            JAVA,
+            contents.builtIn().validator(builtIn, "Validate", 0, INVALID).source().getBytes(UTF_8));
+        continue;
+      }
+      Optional<Source> adapted = forms.validator(code);
+      if (code instanceof JuryCode.Testlib testlib && adapted.isEmpty()) {
+        contents.warn(
+            testlib.source().file()
+                + ": Polygon takes an input for valid only if this exits with 0, and not with 42");
+        adapted = Optional.of(testlib.source());
+      }
+      if (code instanceof JuryCode.Icpc own
+          && (adapted.isEmpty()
+              || !assets.select("validator").isEmpty()
+              || contents.tests().stream()
+                  .anyMatch(test -> !test.options().argumentsOfValidator(own.name()).isEmpty()))) {
+        contents.warn(
+            "the validator "
+                + own.name()
+                + " is left out: Polygon runs one, in C++, Java or Python, and without arguments");
+      } else if (assets.select("validator").isEmpty()) {
+        addProgram(
+            assets.appendElement("validators").appendElement("validator"),
+            "validator",
+            adapted.orElseThrow(),
+            resources);
+      } else {
+        contents.warn("only the first validator is exported");
+      }
     }
   }
 
   private void addChecker(Element checker, Element resources) throws IOException {
-    Optional<TokenRule> rule = problem.jury().tokenRule();
+    Optional<TokenRule> rule = contents.tokenRule();
     JuryCode code = problem.jury().checker().code();
     if (rule.isPresent()) {
       if (rule.get().equals(TokenRule.EXACT)) {
         checker.attr("name", "std::wcmp.cpp");
       }
-      addSource(checker, "files/check.cpp", CPP, TokenProgram.source(rule.get()));
+      addSource(checker, "files/check.cpp", CPP, forms.comparison(rule.get()).content());
       return;
     }
     if (code instanceof JuryCode.BuiltIn builtIn) {
@@ -189,7 +222,13 @@ public final class PolygonLayout {
           contents.builtIn().testlibChecker(builtIn).getBytes(UTF_8));
       addResource(resources, "testlib4j.jar", Zip.bytes(contents.builtIn().testlib()));
     } else {
-      addProgram(checker, "check", ((JuryCode.Testlib) code).source(), resources);
+      boolean interactorDecides =
+          code instanceof JuryCode.Icpc && problem.jury().examiner().isPresent();
+      addProgram(
+          checker,
+          "check",
+          forms.checker(interactorDecides ? new JuryCode.None() : code),
+          resources);
     }
     if (!checker.child(0).attr("type").equals(CPP)) {
       contents.warn(
@@ -199,6 +238,9 @@ public final class PolygonLayout {
 
   private void addProgram(Element role, String stem, Source source, Element resources)
       throws IOException {
+    if (!stem.equals("validator")) {
+      forms.requireNoPoints(source);
+    }
     PortableProgram program = contents.portable(source);
     String extension = source.language().extension();
     // Polygon starts the class that a Java file is named after.
@@ -221,14 +263,13 @@ public final class PolygonLayout {
 
   private void addSolutions(Element solutions) {
     Set<String> taken = new HashSet<>();
-    for (Solution solution : contents.solutions()) {
+    for (Solution given : contents.solutions()) {
       // All share one folder, where no two may have the same name before the extension.
+      Solution solution = given.distinctFrom(taken, "");
       String stem = solution.stem();
-      for (int copy = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); copy++) {
-        stem = solution.stem() + "_" + copy;
-      }
       String name = stem + "." + solution.extension();
-      String tag = problem.isReference(solution.submission()) ? "main" : tag(solution);
+      String tag =
+          problem.isReference(solution.submission()) ? "main" : Tags.tagFor(solution.submission());
       boolean namedRightly = solution.mainClass().filter(stem::equals).isPresent();
       addSource(
           solutions.appendElement("solution").attr("tag", tag),
@@ -239,13 +280,6 @@ public final class PolygonLayout {
           "solutions/" + name + ".desc",
           "File name: " + name + "\nTag: " + tag.toUpperCase(Locale.ROOT).replace('-', '_') + "\n");
     }
-  }
-
-  /** Polygon has no tag for a crash, and "failed" means that the checker does. */
-  private static String tag(Solution solution) {
-    return solution.submission().expected() == Verdict.RTE
-        ? "rejected"
-        : solution.folder().replace('_', '-');
   }
 
   private void addSource(Element parent, String path, String type, byte[] content) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import movingintervals.generators.Solver;
 import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 
 /** The answers of a {@link Solver} on the tool's class path. */
@@ -14,7 +15,7 @@ public record ClassSolver(Solver solver) implements AnswerSource {
   }
 
   @Override
-  public Data answer(Data input, String name) throws IOException {
+  public Data answer(Data input, String name, TestOptions options) throws IOException {
     String text = input.text();
     return Data.of(Blame.onCrash(title(), name, () -> solver.answer(text)));
   }

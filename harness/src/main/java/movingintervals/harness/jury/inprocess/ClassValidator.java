@@ -9,6 +9,7 @@ import java.util.Map;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -33,9 +34,15 @@ public record ClassValidator(Validator validator, Bounds bounds) implements Inpu
   }
 
   @Override
-  public Validation validate(Data input, String name) throws IOException {
+  public Validation validate(Data input, String name, TestOptions options) throws IOException {
     byte[] bytes = input.bytes();
     try {
+      if (!options.bounds().isEmpty()) {
+        Blame.onCrash(
+            "the validator",
+            name,
+            () -> InputReader.validate(validator, rangesOf(options.bounds()), bytes));
+      }
       return new Validation.Valid(
           Blame.onCrash(
               "the validator", name, () -> InputReader.validate(validator, bounds, bytes)),
@@ -46,7 +53,7 @@ public record ClassValidator(Validator validator, Bounds bounds) implements Inpu
   }
 
   @Override
-  public String respell(String loose, String name) {
+  public String respell(String loose, String name, TestOptions options) {
     char[] text = loose.toCharArray();
     for (int i = 0; i < text.length; i++) {
       if (text[i] > 0x7F && Character.isSpaceChar(text[i])) {
@@ -69,7 +76,7 @@ public record ClassValidator(Validator validator, Bounds bounds) implements Inpu
   }
 
   @Override
-  public JuryCode code() {
-    return new JuryCode.BuiltIn(validator);
+  public List<JuryCode> code() {
+    return List.of(new JuryCode.BuiltIn(validator));
   }
 }

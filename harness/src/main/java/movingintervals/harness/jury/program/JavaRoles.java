@@ -60,7 +60,8 @@ public final class JavaRoles {
           source.content(),
           source.savedAs(),
           helpers,
-          source.together());
+          source.together(),
+          source.working());
     }
     String name =
         PACKAGE
@@ -83,7 +84,8 @@ public final class JavaRoles {
         mainClass(mainClass, body).getBytes(UTF_8),
         Optional.of(mainClass + ".java"),
         helpers,
-        source.together());
+        source.together(),
+        source.working());
   }
 
   static boolean reportsExtremes(Source completed) {

@@ -3,13 +3,13 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.WorkingFolder;
@@ -74,50 +74,58 @@ public final class JuryProgram {
     return all;
   }
 
-  /** A folder to run in, with the data files that the program mentions. */
-  WorkingFolder newFolder() throws IOException {
-    WorkingFolder folder = new WorkingFolder(all.machine().workspace());
-    String own = source().savedAs().orElse("").replaceFirst("[^/]*$", "");
-    for (Map.Entry<String, byte[]> helper : source().helpers().entrySet()) {
-      if (!source().isCode(helper.getKey()) && helper.getKey().startsWith(own)) {
-        folder.put(helper.getKey().substring(own.length()), Data.of(helper.getValue()));
-      }
-    }
-    return folder;
+  public WorkingFolder newFolder() throws IOException {
+    return compiled().newFolder(all.machine().workspace());
+  }
+
+  Conversation.Party party(WorkingFolder folder, List<String> arguments, RunLimits limits)
+      throws IOException {
+    Build.Program program = compiled();
+    // A runtime needs room beside its heap.
+    long heapMiB = (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB();
+    return new Conversation.Party(program.command(heapMiB).in(folder, arguments), limits);
   }
 
   /** Runs it to its end or to a limit. */
   Execution attempt(WorkingFolder folder, List<String> arguments, Data stdin, RunLimits limits)
       throws IOException {
-    Build.Program program = compiled();
-    // A runtime needs room beside its heap.
-    long heapMiB = (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB();
-    return all.machine()
-        .runner()
-        .run(program.command(heapMiB).in(folder, arguments), stdin, limits);
+    return all.machine().runner().run(party(folder, arguments, limits).command(), stdin, limits);
   }
 
   /** Runs it to its end, whatever its exit code. Meeting a limit on the named input is a fault. */
-  Execution run(WorkingFolder folder, List<String> arguments, Data stdin, String input)
+  public Execution run(WorkingFolder folder, List<String> arguments, Data stdin, String input)
       throws IOException {
-    RunLimits limits = all.usualLimits();
-    Execution run = attempt(folder, arguments, stdin, limits);
+    return requireEnded(attempt(folder, arguments, stdin, all.usualLimits()), input);
+  }
+
+  Execution requireEnded(Execution run, String input) throws IOException {
     if (run.stop() != Execution.Stop.NONE) {
       run.output().release();
-      throw fault("was stopped on " + input + " at " + limits.describe(run.stop()), run);
+      throw fault("was stopped on " + input + " at " + all.usualLimits().describe(run.stop()), run);
     }
     return run;
   }
 
-  /** What it prints, where any exit code but 0 is a fault too. */
+  /** As {@link #run}, where any exit code but 0 is a fault too. */
+  public Execution succeed(WorkingFolder folder, List<String> arguments, Data stdin, String input)
+      throws IOException {
+    Execution run = run(folder, arguments, stdin, input);
+    if (run.status() != 0) {
+      throw crash(input, run);
+    }
+    return run;
+  }
+
+  /** What it prints when it succeeds. */
   Data output(List<String> arguments, Data stdin, String input) throws IOException {
     try (WorkingFolder folder = newFolder()) {
-      Execution run = run(folder, arguments, stdin, input);
-      if (run.status() != 0) {
-        throw crash(input, run);
-      }
-      return run.output();
+      return succeed(folder, arguments, stdin, input).output();
     }
+  }
+
+  /** A copy that outlasts a working folder. */
+  public Data keep(Data content) throws IOException {
+    return all.machine().workspace().keep(content);
   }
 
   Optional<Crash> crashIn(Execution run) throws IOException {
@@ -131,12 +139,12 @@ public final class JuryProgram {
     return TRACE.matcher(run.stderr()).find();
   }
 
-  Fault crash(String input, Execution run) throws IOException {
+  public Fault crash(String input, Execution run) throws IOException {
     String cause = crashIn(run).map(crash -> crash.cause() + crash.place() + "; ").orElse("");
     return fault("crashed on " + input + ": " + cause + run.ending(), run);
   }
 
-  Fault fault(String deed, Execution run) {
+  public Fault fault(String deed, Execution run) {
     String stderr = run.endOfStderr();
     return Fault.jury(
         file

@@ -6,17 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
-import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.problem.Bound;
-import movingintervals.harness.problem.Limits;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Workers;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * The programs of one package. They are a stranger's code, so they get the sandbox and limits.
@@ -26,43 +25,47 @@ public final class JuryPrograms {
   /** The CPU time of one run, unless the package says otherwise. */
   public static final long USUAL_TIME_MS = 20_000;
 
-  private static final long MEMORY_MIB = 2048;
+  public static final long USUAL_MEMORY_MIB = 2048;
+
   private static final long IDLE_MS = 3_000;
+
+  /** What one run may use. */
+  public record Allowance(long timeMs, long memoryMiB, long outputMiB) {}
 
   private final String problem;
   private final LazyMachine machine;
-  private final Lazy<SourceReader> sources;
-  private final long timeMs;
-  private final long memoryMiB;
+  private final Allowance allowance;
   private final Map<List<Object>, JuryProgram> programs = new LinkedHashMap<>();
   private boolean announced;
 
-  /** A program gets at least the memory that a submission has. */
-  public JuryPrograms(
-      String problem, LazyMachine machine, Lazy<SourceReader> sources, long timeMs, Limits limits) {
+  public JuryPrograms(String problem, LazyMachine machine, Allowance allowance) {
     this.problem = problem;
     this.machine = machine;
-    this.sources = sources;
-    this.timeMs = timeMs;
-    memoryMiB = Math.max(MEMORY_MIB, limits.memoryMiB());
+    this.allowance = allowance;
   }
 
   /**
-   * The program in a file or a folder.
+   * A program that is made ready with all the others.
    *
    * @param role what messages call it, such as "generator"
-   * @param preparation what to make of its source before it is compiled
    */
-  public synchronized JuryProgram get(String role, Path file, UnaryOperator<Source> preparation) {
+  public synchronized JuryProgram get(
+      String role,
+      Path file,
+      FailableFunction<Languages, Source, IOException> reader,
+      UnaryOperator<Source> preparation) {
     return programs.computeIfAbsent(
-        List.of(role, file),
-        unused ->
-            new JuryProgram(
-                this,
-                role,
-                file,
-                new Lazy<>(() -> sources.get().read(file, machine.get().languages())),
-                preparation));
+        List.of(role, file), unused -> onDemand(role, file, reader, preparation));
+  }
+
+  /** A program that is compiled only if it is run. */
+  public JuryProgram onDemand(
+      String role,
+      Path file,
+      FailableFunction<Languages, Source, IOException> reader,
+      UnaryOperator<Source> preparation) {
+    return new JuryProgram(
+        this, role, file, new Lazy<>(() -> reader.apply(machine.get().languages())), preparation);
   }
 
   /** The preparation that fills in a problem's bounds, and gives Java the classes that it uses. */
@@ -91,7 +94,7 @@ public final class JuryPrograms {
   }
 
   /** The machine, once the user has been told of any danger. */
-  synchronized JudgingMachine machine() throws IOException {
+  public synchronized JudgingMachine machine() throws IOException {
     if (!announced) {
       machine.get().warnIfExposed("the programs of " + problem);
       announced = true;
@@ -100,11 +103,12 @@ public final class JuryPrograms {
   }
 
   RunLimits usualLimits() throws IOException {
-    return limitsFor(timeMs);
+    return limitsFor(allowance.timeMs());
   }
 
   RunLimits limitsFor(long cpuMs) throws IOException {
     long scaled = Math.round(cpuMs * Math.max(1, machine().timeScale()));
-    return new RunLimits(scaled, scaled * 3 / 2 + IDLE_MS, memoryMiB << 10, UserFiles.MAX_DATA_MIB);
+    return new RunLimits(
+        scaled, scaled * 3 / 2 + IDLE_MS, allowance.memoryMiB() << 10, allowance.outputMiB());
   }
 }

@@ -1,25 +1,42 @@
 package movingintervals.harness.jury.program;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 
-/** Answers that the reference solution writes. */
-public record ProgramAnswers(JuryProgram reference) implements AnswerSource {
+/**
+ * Answers that a solution writes.
+ *
+ * @param interactor if it has to talk to one, whose own output is then the answer
+ */
+public record ProgramAnswers(
+    JuryProgram reference, Channels channels, Optional<TestlibInteractor> interactor)
+    implements AnswerSource {
   @Override
   public String title() {
     return "the reference";
   }
 
   @Override
-  public Data answer(Data input, String name) throws IOException {
-    return reference.output(List.of(), input, name);
-  }
-
-  @Override
-  public Optional<Data> bruteForce(Data input, String name) {
-    return Optional.empty();
+  public Data answer(Data input, String name, TestOptions options) throws IOException {
+    try (WorkingFolder folder = reference.newFolder()) {
+      if (interactor.isPresent()) {
+        return interactor
+            .get()
+            .answerBy(reference, folder, new TestData(name, input, Data.EMPTY, options));
+      }
+      Execution run =
+          reference.succeed(
+              folder, options.arguments(), channels.supply(folder, input, options), name);
+      return channels.outputFile().isEmpty()
+          ? run.output()
+          : reference.keep(channels.collect(folder, run));
+    }
   }
 }

@@ -1,20 +1,21 @@
 package movingintervals.harness.jury.program;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.StringUtils;
 
@@ -29,27 +30,34 @@ public final class ProgramValidator implements InputValidator {
 
   private final JuryProgram program;
   private final Map<String, Bound> bounds;
-  private final Lazy<List<String>> arguments;
+  private final Lazy<Boolean> usesTestlib;
+  private final Map<Map<String, Bound>, ProgramValidator> variants = new ConcurrentHashMap<>();
 
   public ProgramValidator(JuryProgram program, Map<String, Bound> bounds) {
     this.program = program;
     this.bounds = bounds;
-    arguments =
-        new Lazy<>(
-            () -> {
-              if (reportsEveryBound()) {
-                return List.of(JavaRoles.REPORT_EXTREMES);
-              }
-              return program.source().mentions(USES_TESTLIB)
-                  ? List.of("--testOverviewLogFileName", LOG)
-                  : List.of();
-            });
+    usesTestlib = new Lazy<>(() -> program.source().mentions(USES_TESTLIB));
   }
 
   @Override
-  public Validation validate(Data input, String name) throws IOException {
+  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+    if (!options.bounds().isEmpty()
+        && within(options.bounds()).check(input, name, options)
+            instanceof Validation.Invalid invalid) {
+      return new Validation.Invalid("under the bounds of its group, " + invalid.reason());
+    }
+    return check(input, name, options);
+  }
+
+  private Validation check(Data input, String name, TestOptions options) throws IOException {
+    List<String> arguments =
+        new ArrayList<>(reportsEveryBound() ? List.of(JavaRoles.REPORT_EXTREMES) : List.of());
+    if (usesTestlib.get()) {
+      arguments.addAll(List.of("--testOverviewLogFileName", LOG, "--testset", "tests"));
+    }
+    options.group().ifPresent(group -> arguments.addAll(List.of("--group", group)));
     try (WorkingFolder folder = program.newFolder()) {
-      Execution run = program.run(folder, arguments.get(), input, name);
+      Execution run = program.run(folder, arguments, input, name);
       try {
         if (run.status() == 0 || run.status() == ICPC_VALID) {
           return OverviewLog.read(folder.take(LOG).orElse(run.output()).start(LOG_BYTES), bounds);
@@ -80,32 +88,6 @@ public final class ProgramValidator implements InputValidator {
   }
 
   @Override
-  public String respell(String loose, String name) throws IOException {
-    return respell(this, loose, name);
-  }
-
-  /**
-   * A program cannot say what it would take, so this tries the text and then its plainest spacing.
-   */
-  static String respell(InputValidator validator, String loose, String name) throws IOException {
-    if (!(validator.validate(Data.of(loose), name) instanceof Validation.Invalid refusal)) {
-      return loose;
-    }
-    String plain =
-        loose
-            .replaceAll("\\h+", " ")
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty())
-            .collect(Collectors.joining("\n", "", "\n"));
-    Validation second = plain.equals(loose) ? refusal : validator.validate(Data.of(plain), name);
-    if (second instanceof Validation.Invalid invalid) {
-      throw Fault.invalid(name + ": " + invalid.reason());
-    }
-    return plain;
-  }
-
-  @Override
   public boolean reportsEveryBound() throws IOException {
     return JavaRoles.reportsExtremes(program.source());
   }
@@ -114,14 +96,21 @@ public final class ProgramValidator implements InputValidator {
   public Optional<InputValidator> without(String bound, Bound.End end) throws IOException {
     Map<String, Bound> narrower = new TreeMap<>(bounds);
     narrower.computeIfPresent(bound, (name, both) -> both.without(end));
-    JuryProgram variant = program.variant(JuryPrograms.withBounds(narrower));
-    return variant.source().digest().equals(program.source().digest())
+    ProgramValidator variant = within(narrower);
+    return variant.program.source().digest().equals(program.source().digest())
         ? Optional.empty()
-        : Optional.of(new ProgramValidator(variant, narrower));
+        : Optional.of(variant);
+  }
+
+  private ProgramValidator within(Map<String, Bound> narrower) {
+    return variants.computeIfAbsent(
+        narrower,
+        unused ->
+            new ProgramValidator(program.variant(JuryPrograms.withBounds(narrower)), narrower));
   }
 
   @Override
-  public JuryCode code() throws IOException {
-    return new JuryCode.Testlib(program.source());
+  public List<JuryCode> code() throws IOException {
+    return List.of(new JuryCode.Testlib(program.source()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.WorkingFolder;
@@ -40,8 +41,8 @@ public final class WithBruteForce implements AnswerSource {
   }
 
   @Override
-  public Data answer(Data input, String name) throws IOException {
-    return answers.answer(input, name);
+  public Data answer(Data input, String name, TestOptions options) throws IOException {
+    return answers.answer(input, name, options);
   }
 
   @Override

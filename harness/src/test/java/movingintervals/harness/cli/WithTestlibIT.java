@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Programs on the real testlib.h, unchanged. Part of the Maven profile "judges". */
-class TestlibIT extends ProgramTestBase {
+class WithTestlibIT extends ProgramTestBase {
   @BeforeEach
   void splitANumberInAnyWay() throws IOException {
     Files.copy(Outside.testlib(), problem.resolve("testlib.h"));

@@ -1,0 +1,166 @@
+package movingintervals.harness.export;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.Grader;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.TestGroup;
+
+/** Flattens a tree of groups into subtasks, or refuses by name what those cannot express. */
+public final class Subtasks {
+  private final Contents contents;
+  private final List<Subtask> flat = new ArrayList<>();
+
+  private Subtasks(Contents contents) {
+    this.contents = contents;
+  }
+
+  /** Empty for a problem without scores. Samples that nothing depends on are in none. */
+  public static List<Subtask> of(Contents contents) throws IOException {
+    Optional<Grading> grading = contents.problem().files().grading();
+    Subtasks all = new Subtasks(contents);
+    if (grading.isPresent() && grading.get().hasScores()) {
+      all.add(grading.get().root(), List.of());
+    } else {
+      grading.stream()
+          .flatMap(rules -> rules.root().groups())
+          .forEach(all::requireEveryTestToCount);
+    }
+    Set<String> needed =
+        all.flat.stream().flatMap(subtask -> subtask.needs().stream()).collect(Collectors.toSet());
+    all.flat.removeIf(
+        subtask ->
+            subtask.points().signum() == 0
+                && !needed.contains(subtask.name())
+                && subtask.tests().stream().allMatch(test -> test.name().startsWith("sample/")));
+    all.flat.forEach(subtask -> subtask.needs().forEach(need -> all.find(all.flat, need)));
+    return all.flat;
+  }
+
+  /**
+   * For a format without dependencies: the tests of a subtask, and before them those that it needs.
+   */
+  public static List<String> withNeeded(Subtask subtask, List<Subtask> all, Contents contents) {
+    if (subtask.scoring() == Subtask.Scoring.EACH && !subtask.needs().isEmpty()) {
+      throw contents.refusal(
+          "that the group " + subtask.name() + " scores test by test, and needs another");
+    }
+    Set<String> names = new HashSet<>();
+    for (Deque<String> open = new ArrayDeque<>(subtask.needs()); !open.isEmpty(); ) {
+      String name = open.pop();
+      if (names.add(name)) {
+        open.addAll(new Subtasks(contents).find(all, name).needs());
+      }
+    }
+    return Stream.concat(
+            all.stream().filter(other -> names.contains(other.name())), Stream.of(subtask))
+        .flatMap(one -> one.tests().stream())
+        .map(Member.ScoredTest::name)
+        .toList();
+  }
+
+  private Subtask find(List<Subtask> all, String name) {
+    return all.stream()
+        .filter(subtask -> subtask.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> contents.refusal("a dependency on " + name + ", which has groups of its own"));
+  }
+
+  private void requireEveryTestToCount(TestGroup group) {
+    Grader.Standard grader = graderOf(group);
+    if (grader.acceptsIfAny() || grader.rule() == Grader.VerdictRule.ALWAYS_ACCEPT) {
+      throw contents.refusal("that " + title(group) + " is accepted though a test fails");
+    }
+  }
+
+  private void add(TestGroup group, List<String> inherited) {
+    Grader.Standard grader = graderOf(group);
+    List<String> needs =
+        Stream.concat(inherited.stream(), group.needs().stream().map(Subtask::nameOf)).toList();
+    boolean counts = group.weight() == TestGroup.Weight.COUNTS;
+    List<Member.ScoredTest> tests =
+        group
+            .tests()
+            .map(test -> counts ? test : new Member.ScoredTest(test.name(), 0, 0))
+            .toList();
+    if (tests.isEmpty()) {
+      return;
+    }
+    if (tests.stream()
+        .anyMatch(
+            test ->
+                test.pointsIfFailed() != 0
+                    || !Double.isFinite(test.points())
+                    || test.points() < 0)) {
+      throw contents.refusal(
+          "the scores of "
+              + title(group)
+              + ", which are unbounded, negative or given for a failure");
+    }
+    List<TestGroup> inner =
+        group.members().stream()
+            .filter(TestGroup.class::isInstance)
+            .map(TestGroup.class::cast)
+            .toList();
+    if (!counts || tests.stream().allMatch(test -> test.points() == 0)) {
+      flat.add(new Subtask(Subtask.nameOf(group.name()), tests, Subtask.Scoring.ALL, needs));
+    } else if (group
+            .groups()
+            .allMatch(below -> graderOf(below).aggregation() == grader.aggregation())
+        && (inner.isEmpty() || grader.aggregation() == Grader.Aggregation.MIN)) {
+      flat.add(leaf(group, grader, tests, needs));
+    } else if (grader.aggregation() == Grader.Aggregation.SUM
+        && inner.size() == group.members().size()
+        && (!grader.stopsAtFailure()
+            || inner.stream().filter(one -> one.weight() != TestGroup.Weight.NONE).count() == 1)) {
+      inner.forEach(one -> add(one, needs));
+    } else {
+      throw contents.refusal("the way that " + title(group) + " combines its groups");
+    }
+  }
+
+  private Subtask leaf(
+      TestGroup group, Grader.Standard grader, List<Member.ScoredTest> tests, List<String> needs) {
+    String name = Subtask.nameOf(group.name());
+    List<String> names = tests.stream().map(Member.ScoredTest::name).toList();
+    DoubleSummaryStatistics points =
+        tests.stream().mapToDouble(Member.ScoredTest::points).summaryStatistics();
+    if (grader.aggregation() == Grader.Aggregation.ALL_OR_NOTHING) {
+      return new Subtask(name, tests, Subtask.Scoring.ALL, needs);
+    }
+    if (grader.aggregation() == Grader.Aggregation.MIN) {
+      return Subtask.sharing(name, names, points.getMin(), Subtask.Scoring.WORST, needs);
+    }
+    if (grader.aggregation() == Grader.Aggregation.MAX
+        || (grader.stopsAtFailure() && tests.size() > 1)) {
+      throw contents.refusal(
+          "that " + title(group) + " scores its best test, or its tests up to the first failure");
+    }
+    return grader.aggregation() == Grader.Aggregation.SUM
+        ? new Subtask(name, tests, Subtask.Scoring.EACH, needs)
+        : Subtask.sharing(name, names, points.getAverage(), Subtask.Scoring.EACH, needs);
+  }
+
+  private Grader.Standard graderOf(TestGroup group) {
+    if (!(group.grader() instanceof Grader.Standard grader)) {
+      throw contents.refusal("the custom grader of " + title(group));
+    }
+    return grader;
+  }
+
+  private static String title(TestGroup group) {
+    return group.name().isEmpty() ? "the problem" : "the group " + group.name();
+  }
+}

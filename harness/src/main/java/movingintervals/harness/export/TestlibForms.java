@@ -1,0 +1,136 @@
+package movingintervals.harness.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import movingintervals.harness.language.CppMain;
+import movingintervals.harness.language.SingleFile;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Resources;
+
+/**
+ * A jury's programs under testlib's protocol, with the adapter that those of the ICPC format need.
+ */
+public record TestlibForms(Contents contents) {
+  private static final Pattern MAY_EXIT_WITH_42 = Pattern.compile("\\b42\\b");
+  private static final Pattern AWARDS_POINTS =
+      Pattern.compile("\\bquitp\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
+
+  /** For a judge that has no checker's scores, or other ones. */
+  public void requireNoPoints(Source source) throws IOException {
+    if (contents.problem().files().grading().filter(Grading::hasScores).isPresent()
+        && source.mentions(AWARDS_POINTS)) {
+      throw contents.refusal("the points that " + FileTrees.name(source.file()) + " awards");
+    }
+  }
+
+  /** Any checker but one of the tool's own classes. */
+  public Source checker(JuryCode code) throws IOException {
+    if (code instanceof JuryCode.Testlib testlib) {
+      return testlib.source();
+    }
+    if (code instanceof JuryCode.Icpc icpc) {
+      return adapted(icpc.source(), false);
+    }
+    if (code instanceof JuryCode.None) {
+      return cpp(Resources.text(TestlibForms.class, "accept.cpp").getBytes(UTF_8));
+    }
+    return comparison(
+        code instanceof JuryCode.Tokens tokens
+            ? tokens.rule()
+            : contents.tokenRule().orElseThrow());
+  }
+
+  public Source comparison(TokenRule rule) {
+    if (rule.spaceMatters()) {
+      throw contents.refusal("the flag space_change_sensitive");
+    }
+    return cpp(TokenProgram.source(rule));
+  }
+
+  public Source interactor(JuryCode code) throws IOException {
+    return code instanceof JuryCode.Icpc icpc
+        ? adapted(icpc.source(), true)
+        : ((JuryCode.Testlib) code).source();
+  }
+
+  /** Exits with 0 for a valid input. Empty if it exits with 42, and cannot be adapted. */
+  public Optional<Source> validator(JuryCode code) {
+    Source source =
+        code instanceof JuryCode.Icpc icpc ? icpc.source() : ((JuryCode.Testlib) code).source();
+    if (code instanceof JuryCode.Testlib && !source.mentions(MAY_EXIT_WITH_42)) {
+      return Optional.of(source);
+    }
+    if (source.language().isJava()) {
+      return SingleFile.of(source)
+          .map(
+              single ->
+                  single.withContent(
+                      single
+                          .text()
+                          .replaceAll(
+                              "\\bSystem\\.exit\\(",
+                              "((java.util.function.IntConsumer) exitCode42 -> System.exit(exitCode42 == 42 ? 0 : exitCode42)).accept(")));
+    }
+    return wrapped(source, "validator", UnaryOperator.identity());
+  }
+
+  private Source adapted(Source source, boolean interactive) throws IOException {
+    requireNoPoints(source);
+    // These literals suit C++ as well.
+    String arguments =
+        contents.checkerArguments().stream()
+            .map(word -> ", " + SingleFile.inPython(word))
+            .collect(Collectors.joining());
+    return wrapped(
+            source,
+            "judge",
+            template ->
+                template
+                    .replace("INTERACTIVE", interactive ? "1" : "0")
+                    .replace(", ARGUMENTS", arguments))
+        .orElseThrow(
+            () ->
+                contents.refusal(
+                    "the output validator "
+                        + FileTrees.name(source.file())
+                        + ": only one in C++ or Python 3 gets an adapter"));
+  }
+
+  private static Optional<Source> wrapped(
+      Source source, String role, UnaryOperator<String> filling) {
+    String extension = source.language().extension();
+    return SingleFile.of(source)
+        .flatMap(
+            single -> {
+              Optional<String> program =
+                  switch (extension) {
+                    case "py" -> Optional.of(SingleFile.inPython(single.text()));
+                    case "cpp" -> CppMain.renamed(single.text(), "adapted_main");
+                    default -> Optional.empty();
+                  };
+              return program.map(
+                  code ->
+                      single.withContent(
+                          filling
+                              .apply(
+                                  Resources.text(
+                                      TestlibForms.class, role + "." + extension + ".txt"))
+                              .replace("PROGRAM", code)));
+            });
+  }
+
+  private Source cpp(byte[] code) {
+    Path name = Path.of("check.cpp");
+    return new Source(code, name, contents.machine().languages().of(name));
+  }
+}

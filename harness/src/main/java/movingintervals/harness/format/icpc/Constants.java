@@ -1,0 +1,78 @@
+package movingintervals.harness.format.icpc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.support.Yaml;
+
+/**
+ * The constants of problem.yaml.
+ *
+ * @param values by name, and by name and variant with a dot between
+ */
+record Constants(Map<String, String> values) {
+  private static final String SEQUENCE = "\\{\\{([A-Za-z_]\\w*(?:\\.\\w+)?)}}";
+  private static final Pattern ANYWHERE = Pattern.compile(SEQUENCE);
+  private static final Pattern UNQUOTED = Pattern.compile("(?<![\"'])" + SEQUENCE);
+  private static final Pattern IN_LATEX = Pattern.compile("\\\\constant\\{([\\w.]+)}");
+
+  static Constants read(Optional<Yaml> given) {
+    Map<String, String> values = new TreeMap<>();
+    given
+        .map(Yaml::entries)
+        .orElse(Map.of())
+        .forEach(
+            (name, value) -> {
+              values.put(name, (value.isMapping() ? value.get("value") : value).raw());
+              (value.isMapping() ? value.entries() : Map.of("value", value))
+                  .forEach((variant, text) -> values.put(name + "." + variant, text.raw()));
+            });
+    return new Constants(values);
+  }
+
+  String fillIn(String text) {
+    return filled(ANYWHERE, text, UnaryOperator.identity());
+  }
+
+  String fillInLatex(String text) {
+    return filled(IN_LATEX, text, UnaryOperator.identity());
+  }
+
+  Source fillIn(Source program) {
+    return values.isEmpty()
+        ? program
+        : program.edited(code -> filled(ANYWHERE, code, Constants::asBytes));
+  }
+
+  /**
+   * The format fills in example submissions, and BAPCtools does not. Outside a string only the
+   * first can be meant, so a sequence that opens a string is left as it is.
+   */
+  Source fillInSubmission(Source submission) {
+    return values.isEmpty()
+        ? submission
+        : submission.edited(code -> filled(UNQUOTED, code, Constants::asBytes));
+  }
+
+  private String filled(Pattern sequence, String text, UnaryOperator<String> spelling) {
+    return sequence
+        .matcher(text)
+        .replaceAll(
+            used ->
+                Optional.ofNullable(values.get(used.group(1)))
+                    .map(spelling)
+                    .map(Matcher::quoteReplacement)
+                    .orElse("$0"));
+  }
+
+  private static String asBytes(String value) {
+    return new String(value.getBytes(UTF_8), ISO_8859_1);
+  }
+}

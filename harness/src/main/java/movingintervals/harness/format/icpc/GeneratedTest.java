@@ -1,0 +1,128 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Printable;
+
+/**
+ * A test of generators.yaml, made as BAPCtools makes it. Any stream but its own gets a fresh seed.
+ *
+ * @param ownStream that of the package's test
+ * @param answers writes the answer to that test, if it is to have one
+ */
+record GeneratedTest(
+    String name,
+    String ownStream,
+    DataFolder.Test test,
+    GeneratorsYaml.Call rule,
+    Optional<JuryProgram> generator,
+    Optional<AnswerSource> answers,
+    TestOptions own)
+    implements InputSource {
+  private static final Pattern SEED = Pattern.compile("\\{seed(:\\d+)?}");
+  private static final String STEM = "testcase";
+
+  @Override
+  public Draw draw(TestSeed seed, String stream) throws IOException {
+    boolean isOwn = stream.equals(ownStream);
+    long number = isOwn ? rule.seed() : seed.stream(stream).between(0, Integer.MAX_VALUE);
+    Map<String, Data> files =
+        generator.isPresent() ? generated(generator.get(), number) : new HashMap<>();
+    test.files()
+        .forEach(
+            (extension, content) ->
+                files.compute(extension, (unused, made) -> isOwn || made == null ? content : made));
+    Data input = Objects.requireNonNull(files.get("in"));
+    Optional<Data> answer =
+        Optional.ofNullable(files.get("ans")).filter(any -> isOwn || test.file("ans").isEmpty());
+    if (answer.isEmpty() && isOwn && answers.isPresent()) {
+      answer = Optional.of(answers.get().answer(input, name, own));
+    }
+    String origin = generator.isPresent() ? "generator " + Printable.command(words(number)) : name;
+    return new Draw(input, origin, answer.map(IcpcTests::finalClaim), Optional.of(own));
+  }
+
+  @Override
+  public Optional<TestOptions> options() {
+    return Optional.of(own);
+  }
+
+  @Override
+  public Optional<Call> call() {
+    return generator.map(
+        any -> {
+          String arguments = String.join(" ", rule.command().subList(1, rule.command().size()));
+          return new Call(
+              rule.command().get(0),
+              arguments,
+              test.place(),
+              SEED.matcher(arguments).find() ? Seeding.FIXED_ARGUMENT : Seeding.NONE);
+        });
+  }
+
+  /** A generator prints its input, or writes the test's files into its working folder. */
+  private Map<String, Data> generated(JuryProgram program, long seed) throws IOException {
+    for (int attempt = 0; ; attempt++) {
+      List<String> words = words((seed + attempt) & Integer.MAX_VALUE);
+      String where = name + " (" + test.place() + ", as '" + Printable.command(words) + "')";
+      try (WorkingFolder folder = program.newFolder()) {
+        Execution run = program.run(folder, words.subList(1, words.size()), Data.EMPTY, where);
+        boolean madeInput = run.output().size() > 0 || folder.take(STEM + ".in").isPresent();
+        if (run.status() == 0 && madeInput) {
+          return filesOf(program, folder, run, where);
+        }
+        if (attempt + 1 == rule.retries()) {
+          throw run.status() == 0
+              ? program.fault("wrote no input for " + where, run)
+              : program.crash(where, run);
+        }
+      }
+    }
+  }
+
+  private static Map<String, Data> filesOf(
+      JuryProgram program, WorkingFolder folder, Execution run, String where) throws IOException {
+    Map<String, Data> files = new HashMap<>(Map.of("in", run.output()));
+    for (String extension : List.of("in", "ans", "yaml")) {
+      Optional<Data> written = folder.take(STEM + "." + extension);
+      if (written.isPresent()) {
+        files.put(extension, program.keep(written.get()));
+      }
+    }
+    if (DataFolder.valueIn(
+            DataFolder.settingsIn(files, where),
+            "args",
+            "input_validator_args",
+            "output_validator_args")
+        .isPresent()) {
+      throw program.fault(
+          "writes arguments into "
+              + STEM
+              + ".yaml for "
+              + where
+              + ", which is not supported; give them under 'yaml' in generators.yaml",
+          run);
+    }
+    return files;
+  }
+
+  private List<String> words(long seed) {
+    return rule.command().stream()
+        .map(word -> SEED.matcher(word.replace("{name}", STEM)).replaceAll(Long.toString(seed)))
+        .toList();
+  }
+}

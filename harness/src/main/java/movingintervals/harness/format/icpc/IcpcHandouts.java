@@ -1,0 +1,82 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.Data;
+
+/** Reads the statements and the attachments of an ICPC package. */
+record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement) {
+  private static final int MAX_FILES = 1000;
+  private static final Pattern STATEMENT =
+      Pattern.compile("problem(?:\\.([a-z]{2,3}(?:-\\w+)?))?\\.(tex|md|pdf)");
+  private static final Pattern NAME = Pattern.compile("(?m)^[^%\\n]*\\\\problemname\\{(.*\\S.*)}");
+
+  /** The legacy version may keep it in the statement alone. */
+  Optional<String> title() throws IOException {
+    return manifest.titles().isEmpty()
+        ? read().wordings().stream()
+            .map(Handouts.Wording::title)
+            .filter(title -> !title.isBlank())
+            .findFirst()
+        : manifest.titles().values().stream().findFirst();
+  }
+
+  Handouts read() throws IOException {
+    Map<String, Data> files = new TreeMap<>();
+    for (String name : List.of("problem_statement", "statement")) {
+      confinement
+          .filesBelow(folder.resolve(name), MAX_FILES)
+          .forEach((path, file) -> files.put(path, Data.of(file)));
+    }
+    confinement
+        .file(folder.resolve("problem.pdf"))
+        .ifPresent(file -> files.putIfAbsent("problem.pdf", Data.of(file)));
+    Map<String, Map<String, Data>> byLanguage = new TreeMap<>();
+    for (String path : List.copyOf(files.keySet())) {
+      Matcher parts = STATEMENT.matcher(path);
+      if (parts.matches()) {
+        byLanguage
+            .computeIfAbsent(Objects.toString(parts.group(1), "en"), any -> new TreeMap<>())
+            .put(
+                parts.group(2),
+                withConstants(parts.group(2), Objects.requireNonNull(files.remove(path))));
+      }
+    }
+    List<Handouts.Wording> wordings = new ArrayList<>();
+    for (Map.Entry<String, Map<String, Data>> entry : byLanguage.entrySet()) {
+      Map<String, Data> whole = entry.getValue();
+      Matcher named = NAME.matcher(whole.getOrDefault("tex", Data.EMPTY).start(1 << 16));
+      String title =
+          manifest
+              .titles()
+              .getOrDefault(entry.getKey(), named.find() ? named.group(1).strip() : "");
+      Optional<Data> pdf = Optional.ofNullable(whole.remove("pdf"));
+      wordings.add(
+          entry.getKey().equals("en") ? 0 : wordings.size(),
+          new Handouts.Wording(entry.getKey(), title, Map.of(), whole, pdf, files));
+    }
+    return new Handouts(wordings, confinement.filesBelow(folder.resolve("attachments"), MAX_FILES));
+  }
+
+  /** An export has no constants. */
+  private Data withConstants(String extension, Data content) throws IOException {
+    Constants constants = manifest.constants();
+    if (constants.values().isEmpty() || extension.equals("pdf")) {
+      return content;
+    }
+    return Data.of(
+        extension.equals("md")
+            ? constants.fillIn(content.text())
+            : constants.fillInLatex(content.text()));
+  }
+}

@@ -1,0 +1,232 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.jury.EveryValidator;
+import movingintervals.harness.jury.FlaggedTokenChecker;
+import movingintervals.harness.jury.program.IcpcOutputValidator;
+import movingintervals.harness.jury.program.IcpcValidator;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.Explainer;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Jury;
+import movingintervals.harness.problem.JuryTrial;
+import movingintervals.harness.problem.PackageFiles;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Sha256;
+
+/** A problem in the ICPC package format: legacy, 2023-07-draft or 2025-09. */
+public final class IcpcPackage implements PackageFiles {
+  private final Path folder;
+  private final IcpcManifest manifest;
+  private final JuryPrograms programs;
+  private final IcpcSources sources;
+  private final IcpcTests tests;
+  private final Lazy<List<PlannedTest>> plan;
+  private final Lazy<Optional<Grading>> grading;
+  private final Lazy<List<InputValidator>> validators = new Lazy<>(this::runnableValidators);
+
+  private IcpcPackage(String name, Path folder, Surroundings surroundings) throws IOException {
+    this.folder = folder;
+    Confinement confinement = surroundings.confinementOf(folder);
+    manifest = new IcpcManifest(folder, confinement);
+    if (Files.exists(folder.resolve("static_validator"))) {
+      throw Fault.usage(
+          folder.resolve("static_validator") + ": a static validator is not supported");
+    }
+    programs = new JuryPrograms(name, surroundings.machine(), manifest.allowance());
+    sources = new IcpcSources(folder, manifest, confinement, programs);
+    tests = new IcpcTests(name, folder, manifest, sources);
+    plan = new Lazy<>(tests::plan);
+    Lazy<Optional<JuryProgram>> grader =
+        new Lazy<>(
+            () ->
+                Optional.of(sources.programsIn("graders"))
+                    .filter(all -> all.size() == 1)
+                    .map(all -> sources.program("grader", all.get(0))));
+    grading = new Lazy<>(new IcpcGrading(tests.data(), manifest, grader)::read);
+  }
+
+  public static Problem read(String name, Path folder, Surroundings surroundings)
+      throws IOException {
+    return new IcpcPackage(name, folder, surroundings).problem(name);
+  }
+
+  private Problem problem(String name) throws IOException {
+    List<JuryProgram> custom =
+        outputValidators().stream().map(path -> sources.program("output validator", path)).toList();
+    boolean examines = manifest.is("interactive") || manifest.is("multi-pass");
+    if (examines ? custom.size() != 1 : manifest.is("custom") && custom.isEmpty()) {
+      throw Fault.usage(
+          folder
+              + ": its type of validation takes one output validator, but it has "
+              + custom.size());
+    }
+    IcpcOutputValidator.Scores scores =
+        manifest.is("score")
+            ? IcpcOutputValidator.Scores.MUST
+            : manifest.is("scoring") && !manifest.isLegacy()
+                ? IcpcOutputValidator.Scores.MAY
+                : IcpcOutputValidator.Scores.NEVER;
+    IcpcOutputValidator own =
+        new IcpcOutputValidator(custom, manifest.is("interactive"), manifest.mostPasses(), scores);
+    Jury jury =
+        new Jury(
+            new EveryValidator(validators),
+            custom.isEmpty() ? new FlaggedTokenChecker() : own,
+            Optional.empty(),
+            examines ? Optional.of(own) : Optional.empty(),
+            sources.answersBy(Optional.empty()),
+            Explainer.NONE,
+            SearchAids.NONE,
+            tests.usualOptions());
+    return new Problem(
+        name,
+        folder,
+        new IcpcHandouts(folder, manifest, sources.confinement()).title().orElse(name),
+        manifest.limits(),
+        manifest.timing(),
+        Channels.STANDARD,
+        new TreeMap<>(),
+        manifest.credits(),
+        jury,
+        sources.submissions().reference().map(Submission::name).orElse(""),
+        Set.of(),
+        this);
+  }
+
+  /** The legacy version uses them only if problem.yaml asks. */
+  private List<Path> outputValidators() throws IOException {
+    if (manifest.isLegacy() && !manifest.is("custom")) {
+      return List.of();
+    }
+    Path single = folder.resolve("output_validator");
+    return sources.confinement().list(single).isEmpty()
+        ? sources.programsIn("output_validators")
+        : List.of(single);
+  }
+
+  private List<InputValidator> runnableValidators() throws IOException {
+    JudgingMachine machine = programs.machine();
+    List<InputValidator> runnable = new ArrayList<>();
+    for (String name : List.of("input_validators", "input_format_validators")) {
+      for (Path path : sources.programsIn(name)) {
+        Optional<Language> language =
+            sources.languageOf(sources.confinement().require(path), machine.languages());
+        if (language.isPresent() && machine.languages().toolchain(language.get()).isPresent()) {
+          runnable.add(new IcpcValidator(sources.program("validator", path)));
+        } else {
+          machine
+              .progress()
+              .warn(
+                  path
+                      + ": left out; "
+                      + language.map(Language::missing).orElse("its language is unknown"));
+        }
+      }
+    }
+    if (runnable.isEmpty()) {
+      machine.progress().warn(folder + ": no input validator runs, so every input passes");
+    }
+    return runnable;
+  }
+
+  @Override
+  public List<PlannedTest> plan() throws IOException {
+    return plan.get();
+  }
+
+  @Override
+  public List<Submission> submissions() throws IOException {
+    return sources.submissions().all();
+  }
+
+  @Override
+  public Optional<Grading> grading() throws IOException {
+    return grading.get();
+  }
+
+  @Override
+  public Optional<Language> languageOf(Path solution, Languages languages) throws IOException {
+    return sources.languageOf(solution, languages);
+  }
+
+  @Override
+  public Source solutionAt(Path solution, Languages languages) throws IOException {
+    return sources.solutionAt(solution, languages);
+  }
+
+  @Override
+  public List<JuryTrial> trials() throws IOException {
+    return tests.trials();
+  }
+
+  @Override
+  public Handouts handouts() throws IOException {
+    return new IcpcHandouts(folder, manifest, sources.confinement()).read();
+  }
+
+  @Override
+  public List<String> obstaclesToExport() throws IOException {
+    return sources.confinement().list(folder.resolve("include")).isEmpty()
+        ? List.of()
+        : List.of("the code in include/");
+  }
+
+  @Override
+  public List<String> warnings() throws IOException {
+    List<String> warnings = new ArrayList<>(manifest.warnings());
+    warnings.addAll(tests.warnings());
+    warnings.addAll(sources.submissions().warnings());
+    if (outputValidators().isEmpty() && !sources.programsIn("output_validators").isEmpty()) {
+      warnings.add(
+          folder.resolve("output_validators")
+              + ": not used, as problem.yaml does not say 'validation: custom'");
+    }
+    if (!sources.programsIn("answer_validators").isEmpty()) {
+      warnings.add(folder.resolve("answer_validators") + ": not run; no verdict depends on them");
+    }
+    return warnings;
+  }
+
+  @Override
+  public void compileJury() throws IOException {
+    validators.get();
+    for (PlannedTest test : plan()) {
+      if (test.source() instanceof GeneratedTest made && manifest.answersAreOutputs()) {
+        sources.solver(made.rule().solution());
+      }
+    }
+    programs.compileAll();
+  }
+
+  @Override
+  public String fingerprint() throws IOException {
+    compileJury();
+    Sha256 key = new Sha256();
+    tests.addTo(key);
+    programs.addTo(key);
+    return key.hex();
+  }
+}

@@ -1,0 +1,107 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.Solution;
+import movingintervals.harness.export.YamlText;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.Verdict;
+
+/** Files each solution in the folder whose demands it meets in the version that is written. */
+record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) {
+  private static final List<String> ANY = List.of("AC", "WA", "TLE", "RTE");
+
+  Bundle files() throws IOException {
+    Bundle files = new Bundle();
+    Set<String> taken = new HashSet<>();
+    Set<String> lenient = new TreeSet<>();
+    for (Solution given : contents.solutions()) {
+      Optional<String> folder =
+          (legacy ? legacyKindOf(given) : Optional.of(kindOf(given))).map(Solution::folderOf);
+      if (folder.isEmpty()) {
+        contents.warn(
+            given.submission().name()
+                + " is left out: its folder depends on its verdict, and it does not run here");
+        continue;
+      }
+      Solution solution = given.distinctFrom(taken, folder.get());
+      files.add(folder.get() + "/" + solution.path(), solution.startable());
+      if (!folder.get().equals("accepted")
+          && given.submission().demands().stream()
+              .noneMatch(
+                  demand ->
+                      demand.scope() == Demand.Scope.EACH_TEST
+                          && demand.permitted().size() < Demand.ANY.size())) {
+        lenient.add(folder.get());
+      }
+    }
+    // The legacy version holds a submission to its first failure alone.
+    YamlText rules = new YamlText();
+    lenient.stream()
+        .filter(folder -> !legacy && !folder.equals("rejected"))
+        .forEach(folder -> rules.put(folder, new YamlText().put("permitted", ANY)));
+    return rules.toString().isEmpty() ? files : files.add("submissions.yaml", rules.toString());
+  }
+
+  /** These judges know no MLE: a program that runs out of memory has crashed. */
+  private static Expected kindOf(Solution solution) {
+    return switch (solution.submission().expected()) {
+      case MLE -> Expected.RTE;
+      case PARTIAL -> Expected.OTHER;
+      default -> solution.submission().expected();
+    };
+  }
+
+  /**
+   * This version has a folder for each final verdict, and calls any submission with points
+   * accepted.
+   */
+  private Optional<Expected> legacyKindOf(Solution solution) throws IOException {
+    Expected kind = kindOf(solution);
+    if (kind == Expected.AC
+        || (subtasks.isEmpty() && kind != Expected.REJECTED && kind != Expected.OTHER)) {
+      return Optional.of(kind);
+    }
+    return solution
+        .judgement()
+        .get()
+        .filter(judgement -> judgement.compileError().isEmpty())
+        .map(this::kindByResult);
+  }
+
+  private Expected kindByResult(Judgement judgement) {
+    boolean passesAGroup =
+        judgement.grades().entrySet().stream()
+            .anyMatch(
+                group ->
+                    subtasks.stream()
+                            .anyMatch(
+                                subtask -> subtask.name().equals(Subtask.nameOf(group.getKey())))
+                        && group.getValue().verdict() == Verdict.AC);
+    if (passesAGroup || judgement.score().filter(score -> score.signum() > 0).isPresent()) {
+      return Expected.PARTIAL;
+    }
+    // Samples are ignored where there are scores.
+    Verdict verdict =
+        judgement.failures().stream()
+            .filter(run -> subtasks.isEmpty() || !run.test().isSample())
+            .map(run -> run.result().verdict())
+            .findFirst()
+            .orElse(judgement.verdict());
+    return switch (verdict) {
+      case AC -> Expected.AC;
+      case TLE -> Expected.TLE;
+      case RTE, MLE -> Expected.RTE;
+      default -> Expected.WA;
+    };
+  }
+}

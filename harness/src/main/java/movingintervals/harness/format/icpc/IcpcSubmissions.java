@@ -1,0 +1,304 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Leftovers;
+import movingintervals.harness.support.UserFiles;
+import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The example submissions of an ICPC package, with what their folders and submissions.yaml demand.
+ */
+final class IcpcSubmissions {
+  private static final Set<Verdict> CRASHES = Set.of(Verdict.RTE, Verdict.MLE, Verdict.OLE);
+  private static final Set<Verdict> WRONG = Set.of(Verdict.WA, Verdict.PE, Verdict.OLE);
+  private static final Set<Verdict> SLOW = Set.of(Verdict.TLE, Verdict.OLE);
+
+  /** The format has no OLE, and its tools differ on it, so it passes for any failure. */
+  private static final Map<String, Set<Verdict>> VERDICTS =
+      Map.of("ac", Set.of(Verdict.AC), "wa", WRONG, "tle", SLOW, "rte", CRASHES);
+
+  private static final Map<String, Set<Verdict>> OF_DOMJUDGE =
+      Map.of(
+          "CORRECT",
+          Set.of(Verdict.AC),
+          "ACCEPTED",
+          Set.of(Verdict.AC),
+          "WRONG-ANSWER",
+          WRONG,
+          "NO-OUTPUT",
+          WRONG,
+          "TIMELIMIT",
+          SLOW,
+          "TIME-LIMIT-EXCEEDED",
+          SLOW,
+          "RUN-ERROR",
+          CRASHES,
+          "RUN-TIME-ERROR",
+          CRASHES,
+          "OUTPUT-LIMIT",
+          Set.of(Verdict.OLE));
+
+  private static final Pattern IN_SOURCE = Pattern.compile("@EXPECTED_RESULTS@:([\\w, -]+)");
+  private static final List<String> METADATA =
+      List.of("language", "entrypoint", "authors", "model_solution");
+  private static final List<String> DEMANDS =
+      List.of("permitted", "required", "score", "message", "use_for_time_limit");
+
+  private record Kind(Expected expected, Demand usual) {}
+
+  private static final Map<String, Kind> FOLDERS =
+      Map.of(
+          "accepted", new Kind(Expected.AC, Demand.onTests(Set.of(Verdict.AC), Set.of())),
+          "partially_accepted", new Kind(Expected.PARTIAL, Demand.onTests(Demand.ANY, Set.of())),
+          "wrong_answer", new Kind(Expected.WA, Demand.only(WRONG)),
+          "time_limit_exceeded", new Kind(Expected.TLE, Demand.only(SLOW)),
+          "run_time_error", new Kind(Expected.RTE, Demand.only(CRASHES)),
+          "rejected", new Kind(Expected.REJECTED, Demand.only(Demand.FAILURES)),
+          "brute_force",
+              new Kind(
+                  Expected.REJECTED,
+                  Demand.only(Set.of(Verdict.TLE, Verdict.RTE, Verdict.MLE, Verdict.OLE))));
+
+  private static final Kind UNKNOWN =
+      new Kind(Expected.OTHER, Demand.onTests(Demand.ANY, Set.of()));
+
+  private final Path folder;
+  private final IcpcManifest manifest;
+  private final Map<String, Yaml> rules;
+  private final List<Submission> all = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  IcpcSubmissions(Path folder, IcpcManifest manifest, Confinement confinement) throws IOException {
+    this.folder = folder;
+    this.manifest = manifest;
+    rules =
+        confinement
+            .file(folder.resolve("submissions.yaml"))
+            .map(Yaml::readForeign)
+            .map(Yaml::entries)
+            .orElse(Map.of());
+    for (Path kind : confinement.list(folder)) {
+      String name = FileTrees.name(kind);
+      List<Path> programs =
+          Files.isDirectory(kind)
+              ? confinement.list(kind).stream()
+                  .filter(
+                      file ->
+                          !Leftovers.isNoProgram(file) && !Source.isHeader(FileTrees.name(file)))
+                  .toList()
+              : List.of();
+      for (Path file : programs) {
+        all.add(submission(name, name + "/" + FileTrees.name(file), confinement.require(file)));
+      }
+      if (!Files.isDirectory(kind) && !name.endsWith(".yaml") && !Leftovers.isNoProgram(kind)) {
+        warnings.add(kind + ": skipped, as it lies in no verdict's folder");
+      }
+    }
+    all.sort(Comparator.comparing(Submission::expected));
+    List<String> free =
+        all.stream()
+            .filter(one -> one.demands().isEmpty())
+            .map(one -> StringUtils.substringBefore(one.name(), "/"))
+            .distinct()
+            .toList();
+    free.forEach(
+        name ->
+            warnings.add(
+                folder.resolve(name)
+                    + ": the format has no such verdict, so its submissions are judged but held to none"));
+  }
+
+  List<Submission> all() {
+    return all;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** The model solution if one is marked, and else an accepted one in the fastest language. */
+  Optional<Submission> reference() {
+    return all.stream()
+        .filter(one -> one.expected() == Expected.AC)
+        .min(
+            Comparator.<Submission, Boolean>comparing(
+                    one -> metadata(one.file(), "model_solution").filter(Yaml::bool).isEmpty())
+                .thenComparing(one -> !one.name().matches(".*\\.(c|cc|cpp)"))
+                .thenComparing(one -> !one.name().endsWith(".java")));
+  }
+
+  /** What submissions.yaml says of a file, if that is a submission. */
+  Optional<Yaml> metadata(Path file, String key) {
+    Path below = folder.toAbsolutePath().normalize().relativize(file.toAbsolutePath().normalize());
+    return below.startsWith("..")
+        ? Optional.empty()
+        : rulesFor(below.toString())
+            .flatMap(rule -> rule.getValue().given(key).stream())
+            .reduce((earlier, later) -> later);
+  }
+
+  private Submission submission(String kindName, String name, Path file) {
+    Kind kind = FOLDERS.getOrDefault(kindName, UNKNOWN);
+    List<Demand> demands = new ArrayList<>();
+    if (rules.isEmpty() && (manifest.isLegacy() || manifest.isDraft())) {
+      Set<Verdict> verdicts =
+          new HashSet<>(
+              kind.expected() == Expected.AC || kind.expected() == Expected.PARTIAL
+                  ? Set.of(Verdict.AC)
+                  : kind.usual().required());
+      verdicts.addAll(listedIn(file));
+      if (!verdicts.isEmpty()) {
+        demands.add(
+            Demand.finalVerdict(verdicts, kind.expected() == Expected.AC && verdicts.size() == 1));
+      }
+      return new Submission(name, file, kind.expected(), demands);
+    }
+    if (FOLDERS.containsKey(kindName)
+        && rulesFor(name).noneMatch(rule -> rule.getKey().equals(kindName))) {
+      demands.add(demandOf(Optional.empty(), kind.usual()));
+    }
+    rulesFor(name)
+        .forEach(
+            rule -> {
+              demands.add(
+                  demandOf(
+                      Optional.of(rule.getValue()),
+                      (rule.getKey().equals(kindName) ? kind : UNKNOWN).usual()));
+              rule.getValue()
+                  .entries()
+                  .forEach(
+                      (tests, inner) -> {
+                        if (!METADATA.contains(tests) && !DEMANDS.contains(tests)) {
+                          if (!inner.isMapping()) {
+                            throw inner.fault(
+                                "the key '"
+                                    + tests
+                                    + "' is not supported; there are "
+                                    + METADATA
+                                    + ", "
+                                    + DEMANDS
+                                    + " and globs of tests");
+                          }
+                          demands.add(
+                              demandOf(
+                                      Optional.of(inner.withKeys(DEMANDS.toArray(String[]::new))),
+                                      UNKNOWN.usual())
+                                  .on(tests, glob(tests)));
+                        }
+                      });
+            });
+    boolean mustPass =
+        demands.stream()
+            .anyMatch(
+                demand ->
+                    demand.where().isEmpty() && demand.permitted().equals(Set.of(Verdict.AC)));
+    boolean byDemands = kind.expected() == Expected.AC || kind.expected() == Expected.OTHER;
+    return new Submission(
+        name,
+        file,
+        !byDemands ? kind.expected() : mustPass ? Expected.AC : Expected.OTHER,
+        demands);
+  }
+
+  /** DOMjudge lets a comment in the source list the verdicts that it may get. */
+  private static Set<Verdict> listedIn(Path file) {
+    Matcher comment =
+        IN_SOURCE.matcher(
+            Files.isRegularFile(file) ? UserFiles.decode(UserFiles.read(file, Yaml.MAX_MIB)) : "");
+    return Stream.of(comment.find() ? StringUtils.split(comment.group(1), ", ") : new String[0])
+        .flatMap(
+            word ->
+                OF_DOMJUDGE
+                    .getOrDefault(word.toUpperCase(Locale.ROOT).replace('_', '-'), Set.of())
+                    .stream())
+        .collect(Collectors.toSet());
+  }
+
+  private static Demand demandOf(Optional<Yaml> rule, Demand usual) {
+    Set<Verdict> permitted =
+        DataFolder.valueIn(rule, "permitted")
+            .map(IcpcSubmissions::verdicts)
+            .orElse(usual.permitted());
+    Set<Verdict> required =
+        DataFolder.valueIn(rule, "required")
+            .map(IcpcSubmissions::verdicts)
+            .orElse(usual.required());
+    String use =
+        DataFolder.valueIn(rule, "use_for_time_limit")
+            .map(word -> word.oneOf("true", "false", "lower", "upper"))
+            .orElse("true");
+    if (use.equals("lower")) {
+      permitted =
+          permitted.stream().filter(verdict -> verdict != Verdict.TLE).collect(Collectors.toSet());
+    }
+    return new Demand(
+        Demand.Scope.EACH_TEST,
+        "",
+        test -> true,
+        permitted,
+        use.equals("upper") ? SLOW : required,
+        DataFolder.valueIn(rule, "score").map(Bound::ofOneOrTwo),
+        DataFolder.valueIn(rule, "message").map(Yaml::raw),
+        !use.equals("false") && !permitted.contains(Verdict.TLE));
+  }
+
+  private static Set<Verdict> verdicts(Yaml words) {
+    return words.oneOrMany().stream()
+        .flatMap(
+            word ->
+                Objects.requireNonNull(VERDICTS.get(word.oneOf("ac", "wa", "tle", "rte"))).stream())
+        .collect(Collectors.toSet());
+  }
+
+  private Stream<Map.Entry<String, Yaml>> rulesFor(String submission) {
+    return rules.entrySet().stream()
+        .filter(rule -> !rule.getValue().isNull() && glob(rule.getKey()).test(submission));
+  }
+
+  /** Matches a path if it matches a folder above it. It has stars and braces, and nothing else. */
+  private static Predicate<String> glob(String text) {
+    String regex =
+        Pattern.compile("\\*+|\\{([^{}]*)}|[^*{]+|\\{")
+            .matcher(text.replaceFirst("/$", ""))
+            .replaceAll(
+                part ->
+                    Matcher.quoteReplacement(
+                        part.group(1) == null
+                            ? starred(part.group())
+                            : Stream.of(part.group(1).split(",", -1))
+                                .map(choice -> starred(choice.strip()))
+                                .collect(Collectors.joining("|", "(?:", ")"))));
+    return Pattern.compile(regex + "(?:/.*)?").asMatchPredicate();
+  }
+
+  private static String starred(String text) {
+    return Stream.of(text.split("\\*+", -1))
+        .map(Pattern::quote)
+        .collect(Collectors.joining("[^/]*"));
+  }
+}

@@ -1,0 +1,310 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.JuryTrial;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Words;
+import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.StringUtils;
+
+/** The tests of an ICPC package: those in data/, and those that generators.yaml adds to them. */
+final class IcpcTests {
+  private static final List<String> JUDGED = List.of("sample", "secret");
+  private static final int LONGEST_PURPOSE = 1000;
+
+  /** With the spellings of the draft. */
+  private static final Map<String, JuryTrial.Kind> TRIALS =
+      Map.of(
+          "invalid_input",
+          JuryTrial.Kind.INVALID_INPUT,
+          "invalid_inputs",
+          JuryTrial.Kind.INVALID_INPUT,
+          "invalid_output",
+          JuryTrial.Kind.INVALID_OUTPUT,
+          "invalid_outputs",
+          JuryTrial.Kind.INVALID_OUTPUT,
+          "valid_output",
+          JuryTrial.Kind.VALID_OUTPUT,
+          "valid_outputs",
+          JuryTrial.Kind.VALID_OUTPUT);
+
+  private static final List<String> KEYS =
+      List.of(
+          "args",
+          "input_validator_args",
+          "input_validator_flags",
+          "output_validator_args",
+          "output_validator_flags",
+          "answer_validator_args",
+          "input_visualizer_args",
+          "output_visualizer_args",
+          "full_feedback",
+          "hint",
+          "description",
+          "on_reject",
+          "grading",
+          "grader_flags",
+          "accept_score",
+          "reject_score",
+          "range",
+          "max_score",
+          "score_aggregation",
+          "require_pass",
+          "scoring");
+
+  private final String problem;
+  private final Path folder;
+  private final IcpcManifest manifest;
+  private final IcpcSources sources;
+  private final DataFolder data;
+  private final List<String> warnings = new ArrayList<>();
+  private Optional<GeneratorsYaml> generators = Optional.empty();
+
+  IcpcTests(String problem, Path folder, IcpcManifest manifest, IcpcSources sources)
+      throws IOException {
+    this.problem = problem;
+    this.folder = folder;
+    this.manifest = manifest;
+    this.sources = sources;
+    data = DataFolder.read(folder.resolve("data"), sources.confinement(), manifest.constants());
+    if (sources.confinement().file(folder.resolve(GeneratorsYaml.FILE)).isPresent()) {
+      addGenerated();
+    }
+    data.all()
+        .flatMap(
+            one ->
+                Stream.concat(
+                    one.settings().stream(),
+                    one.tests.values().stream().flatMap(test -> test.settings().stream())))
+        .forEach(settings -> warnings.addAll(settings.unknownKeys(KEYS)));
+    if (judged().allMatch(top -> top.testNames().isEmpty())) {
+      throw Fault.usage(
+          folder + ": has no tests in data/sample, data/secret or " + GeneratorsYaml.FILE);
+    }
+  }
+
+  static boolean isKnown(String topFolder) {
+    return JUDGED.contains(topFolder) || TRIALS.containsKey(topFolder);
+  }
+
+  static Draw.Claim finalClaim(Data answer) {
+    return new Draw.Claim(answer, "its .ans file says", Draw.Standing.FINAL);
+  }
+
+  /**
+   * Stored tests stand. Where one has a name that the file does not give, another version of its
+   * tool made them.
+   */
+  private void addGenerated() throws IOException {
+    DataFolder listed;
+    try {
+      generators =
+          Optional.of(new GeneratorsYaml(folder, sources.confinement(), manifest.constants()));
+      listed = generators.get().read();
+    } catch (Fault unreadable) {
+      if (data.folder("secret").testNames().isEmpty()) {
+        throw unreadable;
+      }
+      warnings.add(unreadable.getMessage() + "; the stored tests are used");
+      return;
+    }
+    warnings.addAll(generators.get().warnings());
+    listed.settings().ifPresent(data::settleIfUnset);
+    listed.folders.forEach(
+        (name, top) -> {
+          List<String> stored = data.folder(name).testNames();
+          if (new HashSet<>(top.testNames()).containsAll(stored)) {
+            data.folder(name).completeFrom(top);
+          } else if (stored.size() < top.testNames().size()) {
+            warnings.add(
+                folder.resolve(GeneratorsYaml.FILE)
+                    + " lists "
+                    + top.testNames().size()
+                    + " tests in "
+                    + name
+                    + ", but "
+                    + stored.size()
+                    + " others are stored there, and those are used");
+          }
+        });
+  }
+
+  DataFolder data() {
+    return data;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** The options of the last test, which is most often in the widest group. */
+  TestOptions usualOptions() {
+    DataFolder widest =
+        data.folder("secret")
+            .all()
+            .filter(one -> !one.tests.isEmpty())
+            .reduce((earlier, later) -> later)
+            .orElse(data.folder("secret"));
+    return optionsOf(widest, Optional.empty(), new TreeMap<>());
+  }
+
+  List<PlannedTest> plan() throws IOException {
+    Map<String, PlannedTest> byName = new HashMap<>();
+    for (DataFolder one : judged().flatMap(DataFolder::all).toList()) {
+      for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
+        String name = one.nameOf(entry.getKey());
+        DataFolder.Test test = entry.getValue();
+        if (test.call().isEmpty() && test.file("ans").isEmpty()) {
+          throw Fault.usage(test.place() + ": has no .ans file beside it");
+        }
+        Optional<String> described =
+            DataFolder.valueIn(test.settings(), "description").map(Yaml::raw);
+        String purpose =
+            described.isPresent()
+                ? described.get()
+                : test.file("desc").orElse(Data.EMPTY).start(LONGEST_PURPOSE).strip();
+        byName.put(
+            name, new PlannedTest(name, purpose, test.place(), sourceOf(one, name, test, true)));
+      }
+    }
+    return judged()
+        .flatMap(top -> top.testNames().stream())
+        .map(name -> Objects.requireNonNull(byName.get(name)))
+        .toList();
+  }
+
+  List<JuryTrial> trials() throws IOException {
+    List<JuryTrial> trials = new ArrayList<>();
+    boolean hasOutputs = !manifest.is("interactive") && !manifest.is("multi-pass");
+    for (DataFolder one : data.all().toList()) {
+      String top = StringUtils.substringBefore(one.name, "/");
+      JuryTrial.Kind kind = top.equals("sample") ? JuryTrial.Kind.VALID_OUTPUT : TRIALS.get(top);
+      for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
+        DataFolder.Test test = entry.getValue();
+        // Contestants take a sample's output for a right one.
+        boolean shown =
+            test.file("out").isPresent()
+                || (test.file("ans").isPresent() && manifest.answersAreOutputs());
+        if (kind == JuryTrial.Kind.INVALID_INPUT || (kind != null && hasOutputs && shown)) {
+          String name = one.nameOf(entry.getKey());
+          trials.add(
+              new JuryTrial(
+                  name,
+                  kind,
+                  sourceOf(one, name, test, false),
+                  test.file("out"),
+                  !top.equals("sample")));
+        }
+      }
+    }
+    return trials;
+  }
+
+  /**
+   * Changes with any file, setting or call of a test. A large file is known by its size and its
+   * times.
+   */
+  void addTo(Sha256 key) throws IOException {
+    for (DataFolder one : judged().flatMap(DataFolder::all).toList()) {
+      for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
+        DataFolder.Test test = entry.getValue();
+        key.add(one.nameOf(entry.getKey()))
+            .add(test.call().toString())
+            .add(optionsOf(one, test.settings(), test.extras()).toString());
+        for (Data content :
+            Stream.concat(
+                    test.files().values().stream(), test.extras().values().stream().map(Data::of))
+                .toList()) {
+          key.add(content.stamp());
+        }
+      }
+    }
+  }
+
+  private InputSource sourceOf(
+      DataFolder parent, String name, DataFolder.Test test, boolean isJudged) throws IOException {
+    TestOptions options = optionsOf(parent, test.settings(), test.extras());
+    GeneratorsYaml.Call rule = test.call().orElse(null);
+    if (rule == null || (rule.command().isEmpty() && (test.file("ans").isPresent() || !isJudged))) {
+      return new InputSource.Written(
+          new Draw(
+              test.file("in").orElseThrow(),
+              name,
+              test.file("ans").map(IcpcTests::finalClaim),
+              Optional.of(options)));
+    }
+    Optional<JuryProgram> generator = Optional.empty();
+    if (!rule.command().isEmpty()) {
+      String program = rule.command().get(0);
+      generator =
+          Optional.of(
+              sources.generator(
+                  program, generators.flatMap(all -> all.partsOf(program)), test.place()));
+    }
+    Optional<AnswerSource> answers =
+        isJudged ? Optional.of(sources.answersBy(rule.solution())) : Optional.empty();
+    return new GeneratedTest(
+        name, isJudged ? problem + "/" + name : name, test, rule, generator, answers, options);
+  }
+
+  private TestOptions optionsOf(
+      DataFolder parent, Optional<Yaml> own, SortedMap<String, Path> extras) {
+    Function<String[], Optional<Yaml>> setting =
+        keys -> DataFolder.valueIn(own, keys).or(() -> parent.inherited(keys));
+    List<String> forChecker = new ArrayList<>(manifest.validatorFlags());
+    setting
+        .apply(new String[] {"output_validator_args", "output_validator_flags"})
+        .map(flags -> flags.isMapping() ? flags.get("flags") : flags)
+        .map(Words::of)
+        .ifPresent(forChecker::addAll);
+    Map<String, List<String>> forValidators =
+        setting
+            .apply(new String[] {"input_validator_args", "input_validator_flags"})
+            .map(IcpcTests::byValidator)
+            .orElse(Map.of());
+    return new TestOptions(
+        Optional.empty(),
+        Map.of(),
+        forValidators,
+        forChecker,
+        setting.apply(new String[] {"args"}).map(Words::of).orElse(List.of()),
+        extras);
+  }
+
+  private static Map<String, List<String>> byValidator(Yaml given) {
+    if (!given.isMapping()) {
+      return Map.of(TestOptions.EVERY_VALIDATOR, Words.of(given));
+    }
+    if (given.entries().keySet().equals(Set.of("name", "flags"))) {
+      return Map.of(given.get("name").text(), Words.of(given.get("flags")));
+    }
+    Map<String, List<String>> byName = new TreeMap<>();
+    given.entries().forEach((name, words) -> byName.put(name, Words.of(words)));
+    return byName;
+  }
+
+  private Stream<DataFolder> judged() {
+    return JUDGED.stream().map(data::folder);
+  }
+}

@@ -1,0 +1,113 @@
+package movingintervals.harness.format.own;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Yaml;
+
+/** The groups of a test plan, which collect its tests as they are read. */
+final class PlanGroups {
+  /** One entry of 'groups'. */
+  record Group(Yaml entry, TestOptions options, List<String> tests) {}
+
+  private final Map<String, Group> byName = new LinkedHashMap<>();
+
+  PlanGroups(Optional<Yaml> entries, Map<String, Bound> bounds) {
+    for (Yaml entry : entries.map(Yaml::items).orElse(List.of())) {
+      Yaml name = entry.withKeys("name", "points", "scoring", "needs", "bounds").get("name");
+      if (!TestPlan.NAME.matcher(name.text()).matches() || name.text().equals("sample")) {
+        throw name.fault(
+            "a group's name is up to 64 lower-case letters, digits, '-' and '_', and not 'sample'");
+      }
+      Map<String, Bound> own =
+          entry.find("bounds").map(given -> narrowed(bounds, given)).orElse(Map.of());
+      if (byName.put(
+              name.text(),
+              new Group(entry, TestOptions.inGroup(name.text(), own), new ArrayList<>()))
+          != null) {
+        throw name.fault("there is already a group named '" + name.text() + "'");
+      }
+    }
+  }
+
+  private static Map<String, Bound> narrowed(Map<String, Bound> bounds, Yaml given) {
+    Map<String, Bound> all = new TreeMap<>(bounds);
+    Manifest.bounds(given)
+        .forEach(
+            (name, narrow) -> {
+              Bound wide = all.put(name, narrow);
+              if (wide == null
+                  || narrow.min().compareTo(wide.min()) < 0
+                  || narrow.max().compareTo(wide.max()) > 0) {
+                throw given
+                    .get(name)
+                    .fault(
+                        "a group can only narrow one of the bounds in "
+                            + Manifest.FILE
+                            + ", "
+                            + bounds.keySet());
+              }
+            });
+    return all;
+  }
+
+  /** The group that a test names, or else the last, which is most often the widest. */
+  Optional<Group> of(Yaml test) {
+    Optional<Yaml> named = test.find("group");
+    return named.isPresent()
+        ? Optional.of(require(named.get()))
+        : byName.values().stream().reduce((earlier, later) -> later);
+  }
+
+  /** Samples are judged, but score nothing. */
+  Optional<Grading> grading(List<PlannedTest> plan, Path file) {
+    if (byName.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> samples =
+        plan.stream().filter(PlannedTest::isSample).map(PlannedTest::name).toList();
+    List<Subtask> subtasks = new ArrayList<>();
+    byName.forEach((name, group) -> subtasks.add(subtaskOf(name, group)));
+    return Optional.of(Subtask.gradingOf(subtasks, file).afterSamples(samples));
+  }
+
+  private Subtask subtaskOf(String name, Group group) {
+    Yaml entry = group.entry();
+    if (group.tests().isEmpty()) {
+      throw entry.fault(
+          "the group '" + name + "' has no tests; a test names its group with 'group'");
+    }
+    BigDecimal points = entry.get("points").decimal();
+    if (points.signum() < 0) {
+      throw entry.get("points").fault("points cannot be negative");
+    }
+    boolean each =
+        entry.find("scoring").filter(word -> word.oneOf("all", "each").equals("each")).isPresent();
+    List<Yaml> needs = entry.find("needs").map(Yaml::oneOrMany).orElse(List.of());
+    needs.forEach(this::require);
+    return Subtask.sharing(
+        name,
+        group.tests(),
+        points.doubleValue(),
+        each ? Subtask.Scoring.EACH : Subtask.Scoring.WORST,
+        needs.stream().map(Yaml::text).toList());
+  }
+
+  private Group require(Yaml name) {
+    Group group = byName.get(name.text());
+    if (group == null) {
+      throw name.fault("there is no group '" + name.text() + "'; 'groups' has " + byName.keySet());
+    }
+    return group;
+  }
+}

@@ -1,0 +1,101 @@
+package movingintervals.harness.format.polygon;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import movingintervals.harness.jury.EveryValidator;
+import movingintervals.harness.jury.NoChecker;
+import movingintervals.harness.jury.TokenChecker;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.jury.program.ProgramAnswers;
+import movingintervals.harness.jury.program.ProgramValidator;
+import movingintervals.harness.jury.program.TestlibChecker;
+import movingintervals.harness.jury.program.TestlibInteractor;
+import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.Explainer;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Jury;
+import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Lazy;
+import org.jsoup.nodes.Element;
+
+/** Gives the roles of the jury to the assets of a Polygon package. */
+record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, PolygonTests tests) {
+  Jury around(JuryProgram mainSolution) throws IOException {
+    boolean percent = judging.attr("treat-points-from-checker-as-percent").equals("true");
+    Lazy<TestlibWords> words =
+        new Lazy<>(
+            () ->
+                new TestlibWords(
+                    !tests.hasPoints()
+                        ? TestlibWords.Scores.NONE
+                        : percent ? TestlibWords.Scores.PERCENT : TestlibWords.Scores.POINTS));
+    Optional<Element> named = xml.find("assets > checker");
+    Optional<TokenRule> rule =
+        named
+            .map(checker -> checker.attr("name"))
+            .filter(text -> text.startsWith("std::"))
+            .flatMap(StandardCheckers::ruleOf);
+    Optional<OutputChecker> checker =
+        named.isEmpty() ? Optional.empty() : Optional.of(checker(named.get(), rule, words));
+    Optional<Element> talker = xml.find("assets > interactor");
+    Optional<TestlibInteractor> interactor =
+        talker.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new TestlibInteractor(sources.program("interactor", talker.get()), words, checker));
+    if (checker.isEmpty() && interactor.isEmpty()) {
+      throw xml.fault("names no checker");
+    }
+    List<InputValidator> validators = new ArrayList<>();
+    for (Element validator : xml.all("assets validator")) {
+      validators.add(new ProgramValidator(sources.program("validator", validator), Map.of()));
+    }
+    return new Jury(
+        new EveryValidator(new Lazy<>(() -> validators)),
+        checker.orElseGet(() -> new NoChecker("the problem")),
+        rule.filter(any -> interactor.isEmpty()),
+        interactor.map(Examiner.class::cast),
+        new ProgramAnswers(mainSolution, channels(), interactor),
+        Explainer.NONE,
+        SearchAids.NONE,
+        tests.usualOptions());
+  }
+
+  Channels channels() {
+    return xml.find("assets > interactor").isPresent()
+        ? Channels.STANDARD
+        : new Channels(channel("input-file", "stdin"), channel("output-file", "stdout"));
+  }
+
+  /** The package's own program decides, unless it or its library has been left out. */
+  private OutputChecker checker(Element element, Optional<TokenRule> rule, Lazy<TestlibWords> words)
+      throws IOException {
+    Optional<Path> file =
+        xml.fileAt(
+            ProblemXml.childIfAny(element, "source").map(source -> source.attr("path")).orElse(""));
+    boolean whole =
+        file.isPresent()
+            && (xml.fileAt("files/testlib.h").isPresent()
+                || !Data.of(file.get()).start(1 << 16).contains("testlib.h"));
+    return rule.isPresent() && !whole
+        ? new TokenChecker(rule.get())
+        : new TestlibChecker(sources.program("checker", element), words);
+  }
+
+  private Optional<String> channel(String attribute, String standard) {
+    String file = judging.attr(attribute);
+    if (!file.matches("(\\w[\\w.-]*)?")) {
+      throw xml.fault(judging, "the " + attribute + " '" + file + "' is no plain file name");
+    }
+    return Optional.of(file).filter(text -> !text.isEmpty() && !text.equals(standard));
+  }
+}

@@ -1,0 +1,137 @@
+package movingintervals.harness.format.polygon;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import movingintervals.harness.document.Latex;
+import movingintervals.harness.export.Contents;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Printable;
+import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.nodes.Element;
+
+/** Writes the statements of a Polygon package: by sections, and whole. */
+record PolygonStatements(Contents contents, Bundle files) {
+  private static final Map<String, String> HEADINGS =
+      Map.of(
+          "legend",
+          "",
+          "input",
+          "\\InputFile\n",
+          "output",
+          "\\OutputFile\n",
+          "interaction",
+          "\\Interaction\n",
+          "scoring",
+          "\\Scoring\n",
+          "notes",
+          "\\Note\n");
+
+  void addTo(Element root) throws IOException {
+    Element names = root.appendElement("names");
+    Element statements = root.appendElement("statements");
+    List<Handouts.Wording> wordings =
+        contents.wordings().all("\\textbf", contents.machine().progress());
+    if (wordings.isEmpty()) {
+      contents.warn("it has no statement");
+      names
+          .appendElement("name")
+          .attr("language", "english")
+          .attr("value", Printable.line(contents.problem().title()));
+    }
+    for (Handouts.Wording wording : wordings) {
+      String language = PolygonHandouts.languageOf(wording.language());
+      String title = StringUtils.defaultIfBlank(wording.title(), contents.problem().title());
+      names.appendElement("name").attr("language", language).attr("value", Printable.line(title));
+      String whole = addSections(wording, language, Latex.escape(title));
+      add(statements, language, language + "/problem.tex", "application/x-tex", Data.of(whole));
+      contents
+          .wordings()
+          .html()
+          .ifPresent(
+              html ->
+                  add(
+                      statements,
+                      language,
+                      ".html/" + language + "/problem.html",
+                      "text/html",
+                      Data.of(html)));
+      wording
+          .pdf()
+          .ifPresent(
+              pdf ->
+                  add(
+                      statements,
+                      language,
+                      ".pdf/" + language + "/problem.pdf",
+                      "application/pdf",
+                      pdf));
+    }
+  }
+
+  /** Returns them as one text. */
+  private String addSections(Handouts.Wording wording, String language, String title)
+      throws IOException {
+    Map<String, String> sections = new HashMap<>(wording.sections());
+    for (Map.Entry<String, Data> whole : wording.whole().entrySet()) {
+      sections.put("legend", whole.getValue().text());
+      contents.warn(
+          "its "
+              + language
+              + " statement goes into the legend unchanged, and Polygon may not know all of its markup");
+    }
+    Bundle shared = new Bundle().addAll("", wording.files());
+    StringBuilder examples = new StringBuilder();
+    for (int i = 0; i < contents.samples().size(); i++) {
+      TestCase sample = contents.samples().get(i);
+      String name = String.format(Locale.ROOT, "example.%02d", i + 1);
+      shared.copy(name, sample.input()).copy(name + ".a", sample.answer());
+      examples.append("\\exmpfile{" + name + "}{" + name + ".a}%\n");
+    }
+    String folder = "statement-sections/" + language + "/";
+    files
+        .addAll(folder, shared)
+        .addAll("statements/" + language + "/", shared)
+        .add(folder + "name.tex", title + "\n");
+    Problem problem = contents.problem();
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                "\\begin{problem}{"
+                    + String.join(
+                        "}{",
+                        title,
+                        Latex.escape(problem.channels().inputFile().orElse("standard input")),
+                        Latex.escape(problem.channels().outputFile().orElse("standard output")),
+                        problem.limits().inWords(),
+                        problem.limits().memoryMiB() + " megabytes")
+                    + "}\n"));
+    for (String section : PolygonHandouts.SECTIONS) {
+      if (section.equals("notes")) {
+        parts.add("\\Examples\n\n\\begin{example}\n" + examples + "\\end{example}\n");
+      }
+      if (sections.containsKey(section)) {
+        files.add(folder + section + ".tex", sections.get(section));
+        parts.add(HEADINGS.get(section) + sections.get(section));
+      }
+    }
+    return String.join("\n", parts) + "\n\\end{problem}\n";
+  }
+
+  private void add(Element statements, String language, String path, String type, Data content) {
+    files.add("statements/" + path, content);
+    statements
+        .appendElement("statement")
+        .attr("charset", "UTF-8")
+        .attr("language", language)
+        .attr("path", "statements/" + path)
+        .attr("type", type);
+  }
+}

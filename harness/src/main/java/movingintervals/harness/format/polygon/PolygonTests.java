@@ -1,0 +1,235 @@
+package movingintervals.harness.format.polygon;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.machine.LazyMachine;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Words;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableSupplier;
+import org.jsoup.nodes.Element;
+
+/** The tests of a Polygon package, stored or made by its script, with their groups. */
+record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, PolygonSources sources) {
+  private static final int SNIFFED_BYTES = 1 << 16;
+
+  private List<Element> entries() {
+    List<Element> entries = xml.child(testset, "tests").children();
+    if (entries.isEmpty()
+        || xml.number(testset, "test-count", 0, Integer.MAX_VALUE) != entries.size()) {
+      throw xml.fault(
+          testset,
+          "it lists "
+              + entries.size()
+              + " tests, and <test-count> says "
+              + xml.child(testset, "test-count").text());
+    }
+    return entries;
+  }
+
+  private static String nameOf(List<Element> entries, int index) {
+    int digits = Math.max(2, Integer.toString(entries.size()).length());
+    return (entries.get(index).attr("sample").equals("true") ? "sample/" : "secret/")
+        + StringUtils.leftPad(Integer.toString(index + 1), digits, '0');
+  }
+
+  static TestOptions optionsOf(Element test) {
+    return test.attr("group").isEmpty()
+        ? TestOptions.NONE
+        : TestOptions.inGroup(test.attr("group"), Map.of());
+  }
+
+  /** Those of the last test, which is most often in the widest group. */
+  TestOptions usualOptions() {
+    return optionsOf(entries().get(entries().size() - 1));
+  }
+
+  List<PlannedTest> plan() throws IOException {
+    List<PlannedTest> plan = new ArrayList<>();
+    List<Element> entries = entries();
+    for (Element entry : entries) {
+      String name = nameOf(entries, plan.size());
+      Optional<Path> input = xml.numberedFile(testset, "input-path-pattern", plan.size() + 1);
+      Optional<Path> answer = xml.numberedFile(testset, "answer-path-pattern", plan.size() + 1);
+      if (input.isEmpty() && entry.attr("cmd").isBlank()) {
+        throw xml.fault(entry, "the file of " + name + " is missing, and no command makes it");
+      }
+      InputSource source =
+          input.isPresent() ? stored(name, input.get(), answer) : generated(name, entry);
+      String purpose =
+          entry.hasAttr("description") || !entry.hasAttr("cmd")
+              ? entry.attr("description")
+              : "Made by " + entry.attr("cmd");
+      plan.add(new PlannedTest(name, purpose, xml.place(entry), source.with(optionsOf(entry))));
+    }
+    return plan;
+  }
+
+  InputSource stored(String name, Path input, Optional<Path> answer) throws IOException {
+    FailableSupplier<Draw, IOException> read =
+        () ->
+            new Draw(
+                withUnixLines(input),
+                name,
+                answer.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                        new Draw.Claim(
+                            withUnixLines(answer.get()),
+                            "its answer file says",
+                            Draw.Standing.FINAL)));
+    boolean asTheyAre = !hasDosLines(input) && (answer.isEmpty() || !hasDosLines(answer.get()));
+    return asTheyAre ? new InputSource.Written(read.get()) : (seed, stream) -> read.get();
+  }
+
+  /** A generator may write several tests at once, as files. */
+  private InputSource generated(String name, Element entry) throws IOException {
+    List<String> words =
+        Words.split(entry.attr("cmd")).orElseThrow(() -> xml.fault(entry, "a quote is not closed"));
+    JuryProgram program = sources.generator(words.get(0), entry);
+    List<String> arguments = words.subList(1, words.size());
+    String written = entry.attr("from-file");
+    String where = name + " (" + xml.place(entry) + ", as '" + entry.attr("cmd") + "')";
+    return new InputSource() {
+      @Override
+      public Draw draw(TestSeed seed, String stream) throws IOException {
+        try (WorkingFolder folder = program.newFolder()) {
+          Execution run = program.succeed(folder, arguments, Data.EMPTY, where);
+          Data input =
+              written.isEmpty()
+                  ? run.output()
+                  : program.keep(
+                      folder
+                          .take(written)
+                          .orElseThrow(
+                              () ->
+                                  program.fault(
+                                      "wrote no file '" + written + "' for " + where, run)));
+          return new Draw(input, "generator " + entry.attr("cmd"));
+        }
+      }
+
+      @Override
+      public Optional<Call> call() {
+        return Optional.of(
+            new Call(words.get(0), String.join(" ", arguments), xml.place(entry), Seeding.NONE));
+      }
+    };
+  }
+
+  boolean hasPoints() {
+    return testset.select("test, group").stream().anyMatch(element -> xml.points(element) > 0);
+  }
+
+  Optional<Grading> grading() {
+    if (!hasPoints()) {
+      return Optional.empty();
+    }
+    Map<String, List<Member.ScoredTest>> byGroup = new LinkedHashMap<>();
+    List<Element> entries = entries();
+    for (int i = 0; i < entries.size(); i++) {
+      byGroup
+          .computeIfAbsent(entries.get(i).attr("group"), any -> new ArrayList<>())
+          .add(new Member.ScoredTest(nameOf(entries, i), xml.points(entries.get(i)), 0));
+    }
+    List<Subtask> subtasks = new ArrayList<>();
+    byGroup.forEach((name, tests) -> subtasks.add(subtaskOf(name, tests, byGroup.keySet())));
+    return Optional.of(Subtask.gradingOf(subtasks, xml.place(testset)));
+  }
+
+  private Subtask subtaskOf(String name, List<Member.ScoredTest> tests, Set<String> filled) {
+    Optional<Element> group =
+        testset.select("groups > group").stream()
+            .filter(one -> one.attr("name").equals(name))
+            .findFirst();
+    if (group.isEmpty()) {
+      return new Subtask(
+          name.isEmpty() ? "ungrouped" : name, tests, Subtask.Scoring.EACH, List.of());
+    }
+    String policy = group.get().attr("points-policy");
+    if (!List.of("complete-group", "each-test", "").contains(policy)) {
+      throw xml.fault(group.get(), "the points policy '" + policy + "' is not supported");
+    }
+    List<String> declared = testset.select("groups > group").eachAttr("name");
+    // A group without tests is passed by all.
+    List<String> needs =
+        group.get().select("dependency").eachAttr("group").stream()
+            .filter(need -> filled.contains(need) || !declared.contains(need))
+            .toList();
+    Subtask byTests =
+        new Subtask(
+            name,
+            tests,
+            policy.equals("complete-group") ? Subtask.Scoring.ALL : Subtask.Scoring.EACH,
+            needs);
+    return byTests.points().signum() > 0
+        ? byTests
+        : Subtask.sharing(
+            name,
+            tests.stream().map(Member.ScoredTest::name).toList(),
+            xml.points(group.get()),
+            byTests.scoring(),
+            needs);
+  }
+
+  /** Changes with any stored test. */
+  void addTo(Sha256 key) throws IOException {
+    for (int number = entries().size(); number > 0; number--) {
+      for (String pattern : List.of("input-path-pattern", "answer-path-pattern")) {
+        key.add(
+            xml.numberedFile(testset, pattern, number).map(Data::of).orElse(Data.EMPTY).stamp());
+      }
+    }
+  }
+
+  private static boolean hasDosLines(Path file) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      // The first line may be long, but the last one ends with the file.
+      in.seek(Math.max(0, in.length() - 2));
+      return in.read() == '\r' || Data.of(file).start(SNIFFED_BYTES).contains("\r\n");
+    }
+  }
+
+  /** Polygon runs on Windows, and a validator that is built here takes only LF. */
+  Data withUnixLines(Path file) throws IOException {
+    if (!hasDosLines(file)) {
+      return Data.of(file);
+    }
+    Path copy = machine.workspace().newFile();
+    try (InputStream in = Files.newInputStream(file);
+        OutputStream out = Files.newOutputStream(copy)) {
+      byte[] block = new byte[SNIFFED_BYTES];
+      for (int read; (read = in.read(block)) > 0; ) {
+        int kept = 0;
+        for (int i = 0; i < read; i++) {
+          block[kept] = block[i];
+          kept += block[i] == '\r' ? 0 : 1;
+        }
+        out.write(block, 0, kept);
+      }
+    }
+    return Data.of(copy);
+  }
+}

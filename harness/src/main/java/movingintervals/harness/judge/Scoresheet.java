@@ -1,0 +1,151 @@
+package movingintervals.harness.judge;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.TestGroup;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Fault;
+
+/** One submission's results in a problem's tree of groups, filled in as they come. */
+final class Scoresheet {
+  private record Settled(Grade grade, boolean allPassed) {}
+
+  private final Grading grading;
+  private final Map<String, TestGroup> groups;
+  private final Map<String, TestResult> results = new HashMap<>();
+  private final Map<String, Settled> settled = new LinkedHashMap<>();
+  private final Set<String> unneeded = new HashSet<>();
+  private final Set<String> underway = new HashSet<>();
+
+  Scoresheet(Grading grading) {
+    this.grading = grading;
+    groups =
+        grading
+            .root()
+            .groups()
+            .collect(Collectors.toMap(TestGroup::name, group -> group, (first, second) -> first));
+  }
+
+  void add(String test, TestResult result) throws IOException {
+    results.put(test, result);
+    if (!result.passed()) {
+      settleAll();
+    }
+  }
+
+  /** Whether a test's result could still change the grade. */
+  boolean needs(String test) {
+    return !unneeded.contains(test);
+  }
+
+  /** The grade of each group that has all it needs, by name. */
+  Map<String, Grade> grades() throws IOException {
+    settleAll();
+    Map<String, Grade> grades = new LinkedHashMap<>();
+    grading
+        .root()
+        .groups()
+        .filter(group -> settled.containsKey(group.name()))
+        .forEach(
+            group ->
+                grades.put(
+                    group.name(), Objects.requireNonNull(settled.get(group.name())).grade()));
+    return grades;
+  }
+
+  private void settleAll() throws IOException {
+    for (TestGroup group : groups.values()) {
+      settle(group);
+    }
+  }
+
+  private Optional<Settled> settle(Member member) throws IOException {
+    if (member instanceof Member.ScoredTest test) {
+      TestResult result = results.get(test.name());
+      return result == null
+          ? Optional.empty()
+          : Optional.of(new Settled(gradeOf(test, result), result.passed()));
+    }
+    TestGroup group = (TestGroup) member;
+    if (!settled.containsKey(group.name()) && underway.add(group.name())) {
+      settleAfresh(group).ifPresent(done -> settled.put(group.name(), done));
+      underway.remove(group.name());
+    }
+    return Optional.ofNullable(settled.get(group.name()));
+  }
+
+  private Optional<Settled> settleAfresh(TestGroup group) throws IOException {
+    boolean waiting = false;
+    for (String need : group.needs()) {
+      Optional<Settled> needed = settle(Objects.requireNonNull(groups.get(need)));
+      if (needed.filter(done -> !done.allPassed()).isPresent()) {
+        group.tests().forEach(test -> unneeded.add(test.name()));
+        return Optional.of(new Settled(new Grade(needed.get().grade().verdict(), 0), false));
+      }
+      waiting |= needed.isEmpty();
+    }
+    List<Grade> counted = new ArrayList<>();
+    boolean allPassed = true;
+    boolean stopped = false;
+    for (Member member : group.members()) {
+      if (stopped) {
+        member.tests().forEach(test -> unneeded.add(test.name()));
+        continue;
+      }
+      Optional<Settled> done = settle(member);
+      waiting |= done.isEmpty();
+      if (done.isPresent()) {
+        Grade grade = done.get().grade();
+        TestGroup.Weight weight =
+            member instanceof TestGroup inner ? inner.weight() : TestGroup.Weight.COUNTS;
+        if (weight != TestGroup.Weight.NONE) {
+          counted.add(weight == TestGroup.Weight.COUNTS ? grade : new Grade(grade.verdict(), 0));
+        }
+        allPassed &= done.get().allPassed();
+        stopped =
+            weight != TestGroup.Weight.NONE
+                && grade.verdict() != Verdict.AC
+                && group.grader().stopsAtFailure();
+      }
+    }
+    return waiting
+        ? Optional.empty()
+        : Optional.of(
+            new Settled(
+                counted.isEmpty()
+                    ? new Grade(Verdict.AC, 0)
+                    : group.grader().grade(counted, group.name()),
+                allPassed));
+  }
+
+  private static Grade gradeOf(Member.ScoredTest test, TestResult result) {
+    if (!result.passed()) {
+      return new Grade(result.verdict(), test.pointsIfFailed());
+    }
+    double score =
+        result
+            .traces()
+            .check()
+            .flatMap(Check::points)
+            .map(points -> points.value() * (points.isShare() ? test.points() : 1))
+            .orElse(test.points());
+    if (!Double.isFinite(score)) {
+      throw Fault.jury(
+          test.name() + ": has no greatest score, so the output validator has to write score.txt");
+    }
+    return new Grade(Verdict.AC, score);
+  }
+}

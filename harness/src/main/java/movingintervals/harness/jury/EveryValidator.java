@@ -1,0 +1,41 @@
+package movingintervals.harness.jury;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Lazy;
+
+/**
+ * Several validators, or none, that must all accept. Which there are depends on the machine's
+ * languages.
+ */
+public record EveryValidator(Lazy<List<InputValidator>> validators) implements InputValidator {
+  @Override
+  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+    Map<String, Boolean> extremes = new LinkedHashMap<>();
+    for (InputValidator validator : validators.get()) {
+      Validation validation = validator.validate(input, name, options);
+      if (!(validation instanceof Validation.Valid valid)) {
+        return validation;
+      }
+      extremes.putAll(valid.extremes());
+    }
+    return new Validation.Valid(extremes, List.of());
+  }
+
+  @Override
+  public List<JuryCode> code() throws IOException {
+    List<JuryCode> all = new ArrayList<>();
+    for (InputValidator validator : validators.get()) {
+      all.addAll(validator.code());
+    }
+    return all;
+  }
+}

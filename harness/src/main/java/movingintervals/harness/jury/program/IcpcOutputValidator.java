@@ -1,0 +1,196 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.jury.NoChecker;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.run.Conversation;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/**
+ * An output validator of the ICPC format, as a checker, an interactor or the judge of several
+ * passes.
+ *
+ * @param programs must all accept; an interactive or multi-pass problem has one
+ */
+public record IcpcOutputValidator(
+    List<JuryProgram> programs,
+    @Override boolean isInteractive,
+    @Override int mostPasses,
+    Scores scores)
+    implements OutputChecker, Examiner {
+  static final int ACCEPT = 42;
+
+  private static final int REJECT = 43;
+  private static final String FEEDBACK = "feedback";
+  private static final String NEXT_INPUT = FEEDBACK + "/nextpass.in";
+  private static final int LONGEST_COMMENT = 8 << 10;
+
+  /** Whether it writes a score for an output that it accepts. */
+  public enum Scores {
+    NEVER,
+    MAY,
+    MUST
+  }
+
+  @Override
+  public Check check(TestData test, Data output) throws IOException {
+    if (isInteractive) {
+      return new NoChecker("the problem").check(test, output);
+    }
+    Check check = new Check(Check.Kind.OK, "");
+    for (int i = 0; i < programs.size() && check.isOk(); i++) {
+      try (Exam exam = new Passes(programs.get(i), test)) {
+        check = exam.check(output);
+      }
+    }
+    return check;
+  }
+
+  @Override
+  public Exam begin(TestData test) throws IOException {
+    return new Passes(programs.get(0), test);
+  }
+
+  @Override
+  public JuryCode code() throws IOException {
+    if (programs.size() > 1) {
+      throw Fault.usage("a problem with several output validators cannot be exported");
+    }
+    return new JuryCode.Icpc(programs.get(0).source(), programs.get(0).fileName());
+  }
+
+  private final class Passes implements Exam {
+    private final JuryProgram program;
+    private final TestData test;
+    private final List<WorkingFolder> folders = new ArrayList<>();
+    private final List<String> arguments =
+        new ArrayList<>(List.of("test.in", "test.ans", FEEDBACK + "/"));
+
+    Passes(JuryProgram program, TestData test) throws IOException {
+      this.program = program;
+      this.test = test;
+      arguments.addAll(test.options().checkerArguments());
+      open(test.input());
+    }
+
+    /** Each pass gets a new folder, since a program could have set a trap for us in the last. */
+    private WorkingFolder open(Data input) throws IOException {
+      WorkingFolder folder = program.newFolder();
+      folders.add(folder);
+      folder.put(arguments.get(0), input);
+      folder.put(arguments.get(1), test.answer());
+      folder.addFolder(FEEDBACK);
+      return folder;
+    }
+
+    private WorkingFolder folder() {
+      return folders.get(folders.size() - 1);
+    }
+
+    @Override
+    public Conversation.Ending talkTo(Conversation.Party solution) throws IOException {
+      Conversation.Party own = program.party(folder(), arguments, program.all().usualLimits());
+      return Conversation.hold(
+          program.all().machine().runner(), solution, own, status -> status == ACCEPT);
+    }
+
+    @Override
+    public Check check(Data output) throws IOException {
+      Execution run = program.run(folder(), arguments, output, test.name());
+      run.output().release();
+      return wordOf(run);
+    }
+
+    @Override
+    public Check wordOf(Execution run) throws IOException {
+      program.requireEnded(run, test.name());
+      String message =
+          read("judgemessage.txt")
+              .or(() -> Optional.of(run.endOfStderr()))
+              .filter(text -> !text.isBlank())
+              .orElse("the output validator gives no reason");
+      if (run.status() != ACCEPT && run.status() != REJECT) {
+        throw run.signal().isPresent() || JuryProgram.diedIn(run)
+            ? program.crash(test.name(), run)
+            : program.fault(
+                "ended on "
+                    + test.name()
+                    + " with "
+                    + run.ending()
+                    + ", where 42 accepts and 43 rejects: "
+                    + read("judgemessage.txt").orElse(""),
+                run);
+      }
+      boolean goesOn = folder().take(NEXT_INPUT).isPresent();
+      if (goesOn && (run.status() == REJECT || folders.size() == mostPasses)) {
+        throw program.fault(
+            "asks for one more pass on "
+                + test.name()
+                + (run.status() == REJECT ? " as it rejects" : " than the limit of " + mostPasses),
+            run);
+      }
+      return run.status() == REJECT
+          ? new Check(Check.Kind.WA, message)
+          : new Check(Check.Kind.OK, message, goesOn ? Optional.empty() : points(run));
+    }
+
+    private Optional<Check.Points> points(Execution run) throws IOException {
+      Optional<String> share = read("score_multiplier.txt");
+      Optional<String> written = read("score.txt").or(() -> share);
+      if (written.isPresent() ? scores == Scores.NEVER : scores == Scores.MUST) {
+        throw program.fault(
+            "writes "
+                + (written.isPresent()
+                    ? "a score on " + test.name() + ", though the problem takes none from it"
+                    : "no score.txt on " + test.name()),
+            run);
+      }
+      double value = NumberUtils.toDouble(written.orElse("0"), Double.NaN);
+      if (!Double.isFinite(value)
+          || (share.isPresent() && (value < 0 || value > 1 || read("score.txt").isPresent()))) {
+        throw program.fault(
+            "writes the score '"
+                + StringUtils.abbreviate(written.orElse(""), 40)
+                + "' on "
+                + test.name()
+                + "; it takes one number, and a multiplier lies in [0, 1]",
+            run);
+      }
+      return written.map(any -> new Check.Points(value, share.isPresent()));
+    }
+
+    @Override
+    public Optional<Data> nextPass() throws IOException {
+      WorkingFolder last = folder();
+      Optional<Data> input = last.take(NEXT_INPUT);
+      if (input.isPresent()) {
+        open(input.get()).inherit(last, FEEDBACK, NEXT_INPUT);
+      }
+      return input;
+    }
+
+    private Optional<String> read(String name) throws IOException {
+      Optional<Data> file = folder().take(FEEDBACK + "/" + name);
+      return file.isEmpty()
+          ? Optional.empty()
+          : Optional.of(file.get().start(LONGEST_COMMENT).strip()).filter(text -> !text.isEmpty());
+    }
+
+    @Override
+    public void close() {
+      folders.forEach(WorkingFolder::close);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+
+/**
+ * An input validator of the ICPC format: it takes a test's arguments, and only exit code 42 is
+ * valid.
+ */
+public record IcpcValidator(JuryProgram program) implements InputValidator {
+  @Override
+  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+    List<String> arguments = new ArrayList<>(options.argumentsOfValidator(program.fileName()));
+    arguments.addAll(options.arguments());
+    try (WorkingFolder folder = program.newFolder()) {
+      Execution run =
+          program.run(folder, arguments, Channels.STANDARD.supply(folder, input, options), name);
+      try {
+        if (run.status() == 0) {
+          return new Validation.Invalid(
+              program.fileName() + " exits with 0, where a valid input takes 42");
+        }
+        return run.status() == IcpcOutputValidator.ACCEPT
+            ? Validation.Valid.PLAIN
+            : ProgramValidator.refusal(program, run, name);
+      } finally {
+        run.output().release();
+      }
+    }
+  }
+
+  @Override
+  public List<JuryCode> code() throws IOException {
+    return List.of(new JuryCode.Icpc(program.source(), program.fileName()));
+  }
+}

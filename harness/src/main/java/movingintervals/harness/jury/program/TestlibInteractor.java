@@ -1,0 +1,121 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.run.Conversation;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Lazy;
+
+/**
+ * An interactor that takes the files INPUT OUTPUT ANSWER, and exits with testlib's codes.
+ *
+ * @param checker then judges what it wrote to OUTPUT
+ */
+public record TestlibInteractor(
+    JuryProgram program, Lazy<TestlibWords> words, Optional<OutputChecker> checker)
+    implements Examiner {
+  private static final String OUTPUT = "test.out";
+
+  @Override
+  public boolean isInteractive() {
+    return true;
+  }
+
+  @Override
+  public int mostPasses() {
+    return 1;
+  }
+
+  @Override
+  public JuryCode code() throws IOException {
+    return new JuryCode.Testlib(program.source());
+  }
+
+  @Override
+  public Exam begin(TestData test) throws IOException {
+    return new Talk(test);
+  }
+
+  /** What it writes as it talks to the reference. */
+  Data answerBy(JuryProgram reference, WorkingFolder folder, TestData test) throws IOException {
+    try (Talk talk = new Talk(test)) {
+      Conversation.Ending ending =
+          talk.talkTo(reference.party(folder, List.of(), reference.all().usualLimits()));
+      String dialogue =
+          "\nthe end of the dialogue:\n" + ending.dialogue().indent(2).stripTrailing();
+      if (ending.interactor().isPresent()) {
+        Check word = talk.wordOf(ending.interactor().get());
+        if (!word.isOk()) {
+          throw reference.fault(
+              "gets "
+                  + word.kind()
+                  + " from the interactor on "
+                  + test.name()
+                  + ": "
+                  + word.comment()
+                  + dialogue,
+              ending.solution());
+        }
+      }
+      if (reference.requireEnded(ending.solution(), test.name()).status() != 0) {
+        throw reference.crash(test.name(), ending.solution());
+      }
+      return program.keep(talk.written());
+    }
+  }
+
+  private final class Talk implements Exam {
+    private final TestData test;
+    private final WorkingFolder folder = program.newFolder();
+
+    Talk(TestData test) throws IOException {
+      this.test = test;
+    }
+
+    @Override
+    public Conversation.Ending talkTo(Conversation.Party solution) throws IOException {
+      List<String> files =
+          List.of(
+              folder.put("test.in", test.input()), OUTPUT, folder.put("test.ans", test.answer()));
+      Conversation.Party own = program.party(folder, files, program.all().usualLimits());
+      return Conversation.hold(
+          program.all().machine().runner(),
+          solution,
+          own,
+          status -> status == 0 || status == TestlibWords.POINTS);
+    }
+
+    @Override
+    public Check wordOf(Execution interactor) throws IOException {
+      return words.get().of(program, interactor, test.name());
+    }
+
+    @Override
+    public Check conclude(Check accepted) throws IOException {
+      Check last = checker.isPresent() ? checker.get().check(test, written()) : accepted;
+      return last.isOk() && last.points().isEmpty() ? accepted : last;
+    }
+
+    @Override
+    public Check check(Data output) {
+      throw new IllegalStateException("an interactive problem has no output to check");
+    }
+
+    Data written() throws IOException {
+      return folder.take(OUTPUT).orElse(Data.EMPTY);
+    }
+
+    @Override
+    public void close() {
+      folder.close();
+    }
+  }
+}

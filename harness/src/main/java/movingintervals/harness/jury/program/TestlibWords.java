@@ -1,0 +1,86 @@
+package movingintervals.harness.jury.program;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.run.Execution;
+import org.apache.commons.lang3.StringUtils;
+
+/** What the exit code and the message of a testlib checker or interactor mean. */
+public record TestlibWords(Scores scores) {
+  static final int POINTS = 7;
+
+  private static final int LONGEST_COMMENT = 1000;
+
+  /**
+   * Beside the four usual codes, testlib has one for an output that goes on and one for a short
+   * one.
+   */
+  private static final Map<Integer, Check.Kind> CODES =
+      Map.of(
+          0,
+          Check.Kind.OK,
+          1,
+          Check.Kind.WA,
+          2,
+          Check.Kind.PE,
+          3,
+          Check.Kind.FAIL,
+          4,
+          Check.Kind.PE,
+          8,
+          Check.Kind.PE);
+
+  private static final Pattern VERDICT_IN_WORDS =
+      Pattern.compile(
+          "^(ok|wrong answer|wrong output format|unexpected eof|OK|WA|PE|FAIL)\\b:?\\s*");
+  private static final Pattern AWARD =
+      Pattern.compile("^points (\\d{1,15}(?:\\.\\d+)?)\\s*(.*)", Pattern.MULTILINE);
+
+  /** How the number that it gives to quitp is meant. */
+  public enum Scores {
+    NONE,
+    POINTS,
+    PERCENT
+  }
+
+  Check of(JuryProgram program, Execution run, String test) throws IOException {
+    program.requireEnded(run, test);
+    String said = run.stderr().isBlank() ? run.output().start(LONGEST_COMMENT) : run.endOfStderr();
+    run.output().release();
+    // Python and Java exit with 1 when they crash, which is also the code of a wrong answer.
+    if (run.signal().isPresent() || (run.status() != 0 && JuryProgram.diedIn(run))) {
+      throw program.crash(test, run);
+    }
+    Matcher award = AWARD.matcher(said);
+    if (run.status() == POINTS && scores != Scores.NONE && award.find()) {
+      double value = Double.parseDouble(award.group(1));
+      Check.Points points =
+          scores == Scores.PERCENT
+              ? new Check.Points(value / 100, true)
+              : new Check.Points(value, false);
+      return value == 0
+          ? new Check(Check.Kind.WA, award.group())
+          : new Check(Check.Kind.OK, award.group(), Optional.of(points));
+    }
+    Check.Kind kind = CODES.get(run.status());
+    if (kind == null) {
+      throw program.fault(
+          "ended on "
+              + test
+              + " with "
+              + run.ending()
+              + "; testlib's codes are 0 for OK, 1 for WA, 2 for PE and 3 for FAIL, and where tests have points, 7 for quitp",
+          run);
+    }
+    String comment = VERDICT_IN_WORDS.matcher(said.strip()).replaceFirst("");
+    return new Check(
+        kind,
+        kind == Check.Kind.FAIL
+            ? program.fileName() + " says: " + comment
+            : StringUtils.defaultIfBlank(comment, program.fileName() + " gives no reason"));
+  }
+}

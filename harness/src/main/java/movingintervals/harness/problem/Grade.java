@@ -1,0 +1,16 @@
+package movingintervals.harness.problem;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** The result of a test or of a group. */
+public record Grade(Verdict verdict, double score) {
+  /** A score without the noise of adding thirds, and without needless zeros. */
+  public static BigDecimal rounded(double score) {
+    BigDecimal value =
+        BigDecimal.valueOf(Double.isFinite(score) ? score : 0)
+            .setScale(9, RoundingMode.HALF_UP)
+            .stripTrailingZeros();
+    return value.scale() < 0 ? value.setScale(0) : value;
+  }
+}

@@ -1,0 +1,65 @@
+package movingintervals.harness.problem;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.support.Fault;
+
+/**
+ * How a problem's tests make one result, where that is not simply the first failure.
+ *
+ * @param hasScores whether the result has a score as well as a verdict
+ * @param fullScore the best there is, if the package tells
+ */
+public record Grading(TestGroup root, boolean hasScores, OptionalDouble fullScore) {
+  /** The same, with samples that count for the verdict alone. */
+  public Grading afterSamples(List<String> samples) {
+    List<Member> tests =
+        samples.stream().<Member>map(name -> new Member.ScoredTest(name, 0, 0)).toList();
+    TestGroup group =
+        new TestGroup(
+            "sample",
+            tests,
+            Grader.Standard.of(Grader.Aggregation.ALL_OR_NOTHING),
+            List.of(),
+            TestGroup.Weight.VERDICT_ONLY);
+    List<Member> members = Stream.concat(Stream.of(group), root.members().stream()).toList();
+    return new Grading(new TestGroup("", members, root.grader()), hasScores, fullScore);
+  }
+
+  /** Refuses a group that needs an unknown one, or itself. */
+  public Grading requireSoundNeeds(Object place) {
+    Map<String, TestGroup> byName =
+        root.groups()
+            .collect(Collectors.toMap(TestGroup::name, group -> group, (first, second) -> first));
+    for (TestGroup start : byName.values()) {
+      Set<String> seen = new HashSet<>();
+      for (Deque<TestGroup> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+        for (String need : open.pop().groups().flatMap(group -> group.needs().stream()).toList()) {
+          TestGroup needed = byName.get(need);
+          if (needed == null
+              || (needed.groups().anyMatch(start::equals)
+                  && start.members().stream().noneMatch(TestGroup.class::isInstance))) {
+            throw Fault.usage(
+                place
+                    + ": the group "
+                    + start.name()
+                    + " needs "
+                    + need
+                    + (needed == null ? ", which has no tests" : ", and so itself"));
+          }
+          if (seen.add(need)) {
+            open.add(needed);
+          }
+        }
+      }
+    }
+    return this;
+  }
+}

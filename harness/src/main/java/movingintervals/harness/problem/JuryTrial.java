@@ -1,0 +1,21 @@
+package movingintervals.harness.problem;
+
+import java.util.Optional;
+import movingintervals.harness.support.Data;
+
+/**
+ * A package's own test of its validator or its checker.
+ *
+ * @param output what the checker is given; the answer if it is absent
+ * @param needsValidInput whether the validator has to accept the input of a checker's trial
+ */
+public record JuryTrial(
+    String name, Kind kind, InputSource source, Optional<Data> output, boolean needsValidInput) {
+  /** What has to happen. */
+  public enum Kind {
+    VALID_INPUT,
+    INVALID_INPUT,
+    VALID_OUTPUT,
+    INVALID_OUTPUT
+  }
+}

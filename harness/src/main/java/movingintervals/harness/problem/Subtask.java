@@ -1,0 +1,78 @@
+package movingintervals.harness.problem;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Tests that score together: the one kind of group that every judge with scores has.
+ *
+ * @param name as the package's programs know it
+ * @param tests each with its share of the points
+ * @param needs the names of those that must pass whole for this one to score
+ */
+public record Subtask(
+    String name, List<Member.ScoredTest> tests, Scoring scoring, List<String> needs) {
+  private static final String PREFIX = "secret/";
+
+  /** What its tests' results are worth. */
+  public enum Scoring {
+    /** All of the points, or none. */
+    ALL,
+    /** The same, where a checker may lessen the points, and the worst test counts. */
+    WORST,
+    EACH
+  }
+
+  /** Shares the points evenly. */
+  public static Subtask sharing(
+      String name, List<String> tests, double points, Scoring scoring, List<String> needs) {
+    return new Subtask(
+        name,
+        tests.stream().map(test -> new Member.ScoredTest(test, points / tests.size(), 0)).toList(),
+        scoring,
+        needs);
+  }
+
+  /** The grading in which these add up, and the first failure gives the verdict. */
+  public static Grading gradingOf(List<Subtask> subtasks, Object place) {
+    TestGroup root =
+        new TestGroup(
+            "",
+            subtasks.stream().<Member>map(Subtask::asGroup).toList(),
+            Grader.Standard.of(Grader.Aggregation.SUM));
+    double full = subtasks.stream().mapToDouble(subtask -> subtask.points().doubleValue()).sum();
+    return new Grading(root, true, OptionalDouble.of(full)).requireSoundNeeds(place);
+  }
+
+  /** The name of the subtask that a group stands for. */
+  public static String nameOf(String group) {
+    return group.startsWith(PREFIX) ? group.substring(PREFIX.length()) : group;
+  }
+
+  public BigDecimal points() {
+    return Grade.rounded(tests.stream().mapToDouble(Member.ScoredTest::points).sum());
+  }
+
+  private TestGroup asGroup() {
+    double all = points().doubleValue();
+    List<Member> members =
+        tests.stream()
+            .<Member>map(
+                test ->
+                    scoring == Scoring.WORST ? new Member.ScoredTest(test.name(), all, 0) : test)
+            .toList();
+    Grader.Aggregation aggregation =
+        switch (scoring) {
+          case ALL -> Grader.Aggregation.ALL_OR_NOTHING;
+          case WORST -> Grader.Aggregation.MIN;
+          case EACH -> Grader.Aggregation.SUM;
+        };
+    return new TestGroup(
+        PREFIX + name,
+        members,
+        Grader.Standard.of(aggregation),
+        needs.stream().map(PREFIX::concat).toList(),
+        TestGroup.Weight.COUNTS);
+  }
+}

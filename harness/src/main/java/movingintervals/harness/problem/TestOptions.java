@@ -1,0 +1,51 @@
+package movingintervals.harness.problem;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * What sets one test apart for the programs that see it.
+ *
+ * @param group its group, which testlib programs are told
+ * @param bounds all of its problem's, if its group narrows any
+ * @param validatorArguments by the validator's name, or under {@link #EVERY_VALIDATOR}
+ * @param arguments for the solution
+ * @param files for the solution's working folder, by name
+ */
+public record TestOptions(
+    Optional<String> group,
+    Map<String, Bound> bounds,
+    Map<String, List<String>> validatorArguments,
+    List<String> checkerArguments,
+    List<String> arguments,
+    SortedMap<String, Path> files) {
+  public static final String EVERY_VALIDATOR = "";
+  public static final TestOptions NONE =
+      new TestOptions(Optional.empty(), Map.of(), Map.of(), List.of(), List.of(), new TreeMap<>());
+
+  public static TestOptions inGroup(String group, Map<String, Bound> bounds) {
+    return new TestOptions(
+        Optional.of(group), bounds, Map.of(), List.of(), List.of(), new TreeMap<>());
+  }
+
+  /** For the validator of this file or folder name. */
+  public List<String> argumentsOfValidator(String name) {
+    return Stream.of(name, StringUtils.substringBeforeLast(name, "."), EVERY_VALIDATOR)
+        .map(validatorArguments::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Whether a solution gets more than its input. */
+  public boolean reachTheSolution() {
+    return !arguments.isEmpty() || !files.isEmpty();
+  }
+}

@@ -1,0 +1,91 @@
+package movingintervals.harness.run;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+
+/** One side of a {@link Conversation}: a running program whose stdin the harness writes. */
+final class Talker implements AutoCloseable {
+  private final Path folder;
+  private final Supervised process;
+  private final RunLimits limits;
+  private final OutputStream stdin;
+  private final Capture stderr;
+  private Execution.Stop stop = Execution.Stop.NONE;
+  private long cpuMs;
+
+  Talker(Runner runner, Command command, RunLimits limits) throws IOException {
+    this.limits = limits;
+    folder = runner.workspace().newFolder();
+    Path pipe = folder.resolve("stdin");
+    Tools.SYSTEM.firstLineOf(List.of("mkfifo", "-m", "666", pipe.toString()));
+    // Opening one end of a named pipe blocks until the other is opened.
+    RandomAccessFile bothEnds = new RandomAccessFile(pipe.toFile(), "rw");
+    try (bothEnds) {
+      process = runner.start(command, pipe, limits, folder);
+      int first = process.stderr().read();
+      if (first != Isolation.READY.charAt(0)) {
+        String cause =
+            (first < 0 ? "" : Character.toString(first)) + Runner.captureStderr(process).text();
+        process.close();
+        throw Fault.jury("cannot start a program: " + cause.strip());
+      }
+      stdin = new FileOutputStream(pipe.toFile());
+    }
+    stderr = Runner.captureStderr(process);
+  }
+
+  OutputStream stdin() {
+    return stdin;
+  }
+
+  InputStream stdout() {
+    return process.stdout();
+  }
+
+  long cpuMs() {
+    return cpuMs;
+  }
+
+  boolean isAsleep() throws IOException {
+    return process.isAsleep();
+  }
+
+  /**
+   * Waits at most so long, and says whether it has ended or met a limit, given its wall time so
+   * far.
+   */
+  boolean isOver(long waitMs, long wallMs) throws IOException {
+    if (stop != Execution.Stop.NONE || process.awaitExit(waitMs)) {
+      return true;
+    }
+    Usage usage = process.sample();
+    cpuMs = usage.cpuMs();
+    stop = Runner.reached(limits, usage, wallMs);
+    return stop != Execution.Stop.NONE;
+  }
+
+  /** Ends it if need be. */
+  Execution end(long wallMs) throws IOException {
+    Usage usage = process.end();
+    Execution.Stop cause = usage.peakKiB() > limits.memoryKiB() ? Execution.Stop.MEMORY : stop;
+    return new Execution(
+        cause, process.status(), usage.cpuMs(), wallMs, usage.peakKiB(), Data.EMPTY, stderr.text());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (stdin) {
+      process.close();
+    } finally {
+      FileTrees.remove(folder);
+    }
+  }
+}

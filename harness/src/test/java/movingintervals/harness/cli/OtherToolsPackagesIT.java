@@ -1,0 +1,188 @@
+package movingintervals.harness.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import movingintervals.harness.Machine;
+import movingintervals.harness.Outside;
+import movingintervals.harness.jury.FlaggedTokenChecker;
+import movingintervals.harness.jury.TokenChecker;
+import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packages with which problemtools, BAPCtools and p2d test themselves. */
+class OtherToolsPackagesIT extends PackageTestBase {
+  private static final String BAPCTOOLS = "bapctools/test/problems";
+
+  /** What is not ready, each with the words that say why. BAPCtools does not run these either. */
+  private static final Map<String, String> NOT_READY =
+      Map.of(
+          "solve_stats", "has no problem.yaml",
+          "testproblemconfig", "has no tests",
+          "hellounix", "there is no accepted submission");
+
+  static Stream<Path> packages() throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (String parent : List.of("problemtools/examples", BAPCTOOLS, "p2d/test/test_data")) {
+      all.addAll(FileTrees.list(Outside.file(parent)));
+    }
+    return all.stream()
+        .filter(
+            path ->
+                path.toString().contains("p2d/")
+                    ? path.toString().endsWith("linux.zip")
+                    : Files.isDirectory(path));
+  }
+
+  /** Each tool holds these submissions to their folders and tags in its own tests. */
+  @ParameterizedTest
+  @MethodSource("packages")
+  void everySubmissionGetsTheVerdictOfItsFolder(Path problem) throws IOException {
+    Result result = contest("verify", problem, "--json", "--link-root", Outside.file("bapctools"));
+    String reason = NOT_READY.get(FileTrees.name(problem));
+    if (reason != null) {
+      assertThat(result.out() + result.err()).contains(reason).doesNotContain("should get");
+      return;
+    }
+    JsonNode verified = result.is(0).json().get(0);
+    assertThat(verified.get("submissions")).isNotEmpty();
+    assertThat(verified.get("skipped").findValuesAsText("reason"))
+        .allMatch(text -> text.matches("its language is unknown|Python 2 is missing.*"));
+  }
+
+  @Test
+  void scoresAsProblemtoolsDoes() throws Exception {
+    Path problem = Outside.file("problemtools/examples/oddecho");
+    Result theirs =
+        finish(new ProcessBuilder("verifyproblem", problem.toString(), "-p", "submissions"));
+    Map<String, String> expected = new TreeMap<>();
+    Pattern.compile("(\\w+)\\.\\w+ \\(.*\\) OK: (\\w+) \\((\\d+)")
+        .matcher(theirs.out())
+        .results()
+        .forEach(line -> expected.put(line.group(1), line.group(2) + " " + line.group(3)));
+    assertThat(outcomes(problem, 0)).as(theirs.out()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"identity", "testseed", "generatorincludes", "generatorcount", "constants"})
+  void generatesTheBytesThatBapctoolsDoes(String name) throws Exception {
+    Path copy = temp.resolve("theirs").resolve(name);
+    Files.createDirectories(copy.getParent());
+    finish(
+            new ProcessBuilder(
+                "cp", "-RL", Outside.file(BAPCTOOLS).resolve(name).toString(), copy.toString()))
+        .is(0);
+    FileTrees.remove(copy.resolve("data"));
+    contest("generate", copy, "--out", temp.resolve("ours")).is(0);
+    finish(
+        new ProcessBuilder("bt", "generate", "--no-bar", "--no-validators", "--no-visualizer")
+            .directory(copy.toFile()));
+    Map<String, String> theirs = testsIn(copy.resolve("data"));
+    assertThat(theirs).isNotEmpty();
+    assertThat(testsIn(temp.resolve("ours").resolve(name))).isEqualTo(theirs);
+  }
+
+  private static Map<String, String> testsIn(Path data) throws IOException {
+    Map<String, String> tests = new TreeMap<>();
+    for (Path file : FileTrees.filesBelow(data)) {
+      String name = data.relativize(file).toString();
+      // A sample that is only for the statement gets an answer there, but no input.
+      if (name.matches("(sample|secret)/.*\\.(in|ans)")
+          && Files.exists(data.resolve(name.replaceFirst("ans$", "in")))) {
+        tests.put(name, Files.readString(file));
+      }
+    }
+    return tests;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"guess-array-1$linux.zip", "little-h-reboot-7$linux.zip"})
+  void polygonBecomesAPackageThatProblemtoolsAccepts(String zip) throws Exception {
+    Path icpc = exported(Outside.file("p2d/test/test_data/" + zip), "icpc");
+    finish(new ProcessBuilder("verifyproblem", icpc.toString(), "-t", "5", "-p", "submissions"))
+        .is(0, "OK: AC");
+  }
+
+  @Test
+  void anOutputValidatorInCppBecomesATestlibChecker() throws IOException {
+    Path problem = Outside.file("problemtools/examples/different");
+    assertThat(outcomes(exported(problem, "polygon"), 0))
+        .containsEntry("different_int", "WA")
+        .containsEntry("different_stdio", "AC");
+  }
+
+  @Test
+  void theDefaultValidatorAgreesWithThatOfProblemtools() throws Exception {
+    Path lib = Machine.TOOLS.find("verifyproblem").orElseThrow().resolveSibling("../lib");
+    Path theirs =
+        FileTrees.list(lib).get(0).resolve("site-packages/problemtools/support/default_validator");
+    List<String> tokens =
+        List.of(
+            "1", "1.0", "1.04", "+1", "01", "1e0", "1e", "-0", "0", ".5", "0.5", "0x1", "0X1p0",
+            "100", "104", "1e400", "1e-400", "inf", "INF", "nan", "yes", "YES", "é", "É", "1,0",
+            "1f");
+    List<String> spaces = List.of(" ", " ", " ", "\n", "\r\n", "\t", "  ", "\f", "");
+    List<String> flags =
+        List.of(
+            "case_sensitive",
+            "space_change_sensitive",
+            "float_absolute_tolerance 0.05",
+            "float_relative_tolerance 5e-2");
+    Random random = new Random(14);
+    Function<List<String>, String> any = list -> list.get(random.nextInt(list.size()));
+    int accepted = 0;
+    for (int round = 0; round < 3000; round++) {
+      StringBuilder answer = new StringBuilder();
+      StringBuilder output = new StringBuilder();
+      for (int part = random.nextInt(2); part < 5; part++) {
+        String piece = any.apply(part % 2 == 0 ? spaces : tokens);
+        answer.append(piece);
+        output.append(random.nextInt(4) > 0 ? piece : any.apply(part % 2 == 0 ? spaces : tokens));
+      }
+      List<String> chosen =
+          flags.stream()
+              .filter(flag -> random.nextInt(3) == 0)
+              .flatMap(flag -> Stream.of(flag.split(" ")))
+              .toList();
+      String answerFile = write(temp.resolve("ans"), answer.toString()).toString();
+      List<String> command =
+          Stream.concat(
+                  Stream.of(theirs.toString(), answerFile, answerFile, temp + "/"), chosen.stream())
+              .toList();
+      int status =
+          new ProcessBuilder(command)
+              .redirectInput(write(temp.resolve("out"), output.toString()).toFile())
+              .start()
+              .waitFor();
+      Check ours =
+          new TokenChecker(FlaggedTokenChecker.ruleOf(chosen, ""))
+              .check(
+                  new TestData("", Data.EMPTY, Data.of(answer.toString()), TestOptions.NONE),
+                  Data.of(output.toString()));
+      assertThat(ours.isOk() ? 42 : 43)
+          .as("%s for %s with %s", output, answer, chosen)
+          .isEqualTo(status);
+      accepted += ours.isOk() ? 1 : 0;
+    }
+    assertThat(accepted).isBetween(500, 2500);
+  }
+}
