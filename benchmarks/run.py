@@ -5,7 +5,9 @@ import sys
 
 import arrange
 import busy
+import contests
 import growth
+import loop
 import measurement
 import peers
 import references
@@ -29,6 +31,11 @@ BENCHMARKS = {
     "stress-speed": stress.speed,
     "stress-catch": stress.catch,
     "stress-soak": stress.soak,
+    "stress-loop": loop.against_the_shell,
+    "stress-package": loop.against_bt_fuzz,
+    "contests-catch": contests.catch,
+    "contests-accuse": contests.accuse,
+    "contests-shrink": contests.shrink,
     "arrange-equal": arrange.equal,
     "arrange-mixed": arrange.mixed,
 }

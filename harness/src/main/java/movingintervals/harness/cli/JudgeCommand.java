@@ -55,6 +55,7 @@ final class JudgeCommand extends RunningCommand {
   private boolean allTests;
 
   @Mixin private SeedOption seedOption;
+  @Mixin private SanitizeOption sanitize;
 
   @Option(names = "--json", description = "Print JSON instead of text.")
   private boolean json;
@@ -65,7 +66,8 @@ final class JudgeCommand extends RunningCommand {
     Problem problem = session.problems().get(problemName);
     session.hide(paths);
     JudgingMachine machine = session.machine();
-    List<Source> sources = Candidates.read(machine, problem, paths);
+    List<Source> sources =
+        Candidates.read(machine, problem, paths).stream().map(sanitize::applyTo).toList();
     for (Source source : sources) {
       machine.compiler().toolchainFor(source);
     }
@@ -81,7 +83,7 @@ final class JudgeCommand extends RunningCommand {
     List<Build> builds = Candidates.compile(machine, problem, sources);
     List<Judged> all =
         judgeAll(
-            Judge.on(machine, TimeLimit.settle(machine, problem, planned::get)),
+            Judge.on(machine, sanitize.applyTo(TimeLimit.settle(machine, problem, planned::get))),
             sources,
             builds,
             tests,

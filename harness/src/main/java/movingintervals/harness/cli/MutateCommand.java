@@ -3,14 +3,18 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import movingintervals.harness.judge.Judge;
+import java.util.Optional;
+import java.util.OptionalLong;
 import movingintervals.harness.judge.TimeLimit;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.mutate.Mutation;
 import movingintervals.harness.mutate.Mutator;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.Budget;
+import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
@@ -51,17 +55,23 @@ final class MutateCommand extends RunningCommand {
     JudgingMachine machine = session.machine();
     List<TestCase> tests =
         new TestCache(machine.workspace(), machine.jobs(), console).getAnyway(problem, seed);
+    Source source = problem.sourceOf(reference, machine.languages());
+    CaseSupply supply =
+        new CaseSupply(
+            machine,
+            TimeLimit.settle(machine, problem, () -> tests),
+            seed,
+            Optional.empty(),
+            Optional.empty());
+    Hunt hunt =
+        new Hunt(
+            supply,
+            source,
+            new Budget(OptionalLong.of(runs), Optional.empty(), 0, 1),
+            problem.timing().inferred());
     Mutation mutation =
-        new Mutator(
-                Judge.on(machine, TimeLimit.settle(machine, problem, () -> tests)),
-                machine.compiler(),
-                machine.workspace(),
-                console)
-            .mutate(
-                problem.sourceOf(reference, machine.languages()),
-                tests,
-                CaseSource.allOf(problem, seed),
-                runs);
+        new Mutator(hunt.judge(), machine.compiler(), machine.workspace(), machine.warm(), console)
+            .mutate(source, tests, hunt, runs);
     if (json) {
       console.printJson(MutateReport.json(mutation));
     } else {

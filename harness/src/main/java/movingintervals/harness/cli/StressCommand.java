@@ -6,16 +6,23 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.format.LooseFiles;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestAddition;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Budget;
 import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.Hunt;
 import movingintervals.harness.search.StressTest;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -28,18 +35,42 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
+    customSynopsis = "contest stress [PROBLEM] FILE [OPTION...]",
     description = "Hunt for an input that a solution fails, and shrink it.",
-    footer = "%nExample: contest stress PROBLEM My.java --time 60")
+    footer = {
+      "%nExamples: contest stress PROBLEM My.java --time 60",
+      "          contest stress my.cpp --brute slow.py --generator gen.py"
+    })
 final class StressCommand extends RunningCommand {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)
-  private String problemName;
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = PROBLEM + " With --generator and --brute, leave it out.")
+  private String first = "";
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "The solution's source.")
-  private Path file;
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The solution's source.")
+  private @Nullable Path second;
 
+  @Mixin private PartOptions parts;
   @Mixin private BudgetOptions budgetOptions;
-
   @Mixin private SeedOption seedOption;
+  @Mixin private SanitizeOption sanitize;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "Shrink this failing input, and search no further.")
+  private @Nullable Path inputFile;
+
+  @Option(
+      names = "--group",
+      paramLabel = "NAME",
+      description = "Keep to the constraints of this subtask.")
+  private @Nullable String group;
 
   @Option(
       names = "--scales",
@@ -48,8 +79,8 @@ final class StressCommand extends RunningCommand {
       description = "Only these kinds of case, such as tiny,dense,wide for a slow solution.")
   private List<String> scales = new ArrayList<>();
 
-  @Option(names = "--shrink-time", paramLabel = "SECONDS", description = "Default: 10.")
-  private double shrinkSeconds = 10;
+  @Option(names = "--shrink-time", paramLabel = "SECONDS", description = "Default: 20.")
+  private double shrinkSeconds = 20;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: counterexamples.")
   private Path out = Path.of("counterexamples");
@@ -62,34 +93,41 @@ final class StressCommand extends RunningCommand {
 
   @Override
   int run(Session session) throws IOException {
-    Problem problem = session.problems().get(problemName);
-    session.hide(List.of(file, out));
+    session.hide(Stream.concat(Stream.of(file(), out), parts.files().stream()).toList());
+    LooseFiles loose = new LooseFiles(session.problems().surroundings());
+    Problem given =
+        second != null
+            ? parts.withTimeLimit(session.problems().get(first))
+            : parts.alone(loose, file(), inputFile != null);
     Budget budget = budgetOptions.budget();
     Duration shrinkTime = BudgetOptions.duration("--shrink-time", shrinkSeconds);
     Optional<TestAddition> addition =
-        keepName == null ? Optional.empty() : Optional.of(problem.files().additionNamed(keepName));
-    List<CaseSource> sources = select(CaseSource.allOf(problem, seedOption.seed(session.host())));
-    StressReport report = new StressReport(problem, file, session.console(), json);
+        keepName == null ? Optional.empty() : Optional.of(given.files().additionNamed(keepName));
+    StressReport report = new StressReport(given, file(), session.console(), json);
     JudgingMachine machine = session.machine();
-    Build build =
-        Candidates.compile(machine, problem, List.of(problem.sourceOf(file, machine.languages())))
-            .get(0);
+    Source source = sanitize.applyTo(given.sourceOf(file(), machine.languages()));
+    Hunt hunt = prepare(session, loose, given, source, budget);
+    List<CaseSource> searched =
+        inputFile == null
+            ? select(hunt.sources())
+            : List.of(
+                hunt.supply()
+                    .ofUser(
+                        nameOf(inputFile),
+                        read(session.host(), inputFile),
+                        given.optionsFor(inputFile)));
+    Build build = Candidates.compile(machine, given, List.of(source)).get(0);
     if (!(build instanceof Build.Program program)) {
-      report.compileError(((Build.Failed) build).messages(), replay(session, problem, List.of()));
+      report.compileError(((Build.Failed) build).messages(), replay(session, given, List.of()));
       return Fault.EXAMINED_THING_FAILED;
     }
-    problem.files().compileJury();
-    Problem limited =
-        TimeLimit.settle(
-            machine,
-            problem,
-            () ->
-                new TestCache(machine.workspace(), machine.jobs(), session.console())
-                    .getAnyway(problem, seedOption.seed(session.host())));
     StressTest.Outcome outcome =
-        new StressTest(machine, limited, sources, budget, shrinkTime, out).run(program);
+        new StressTest(hunt, searched, budget, shrinkTime, out).run(program);
     if (outcome instanceof StressTest.NothingFound nothing) {
       report.nothingFound(nothing.summary());
+      if (!nothing.interrupted() && hunt.supply().doubt().isPresent()) {
+        throw hunt.supply().doubt().get();
+      }
       return nothing.interrupted() ? Contest.INTERRUPTED : 0;
     }
     StressTest.Found found = (StressTest.Found) outcome;
@@ -98,14 +136,17 @@ final class StressCommand extends RunningCommand {
         found.summary(),
         failure,
         found.saved(),
-        replay(session, problem, List.of("--input", whole(found.saved()))));
+        replay(session, given, List.of("--input", whole(found.saved()))));
+    hunt.supply()
+        .doubt()
+        .ifPresent(doubt -> session.console().warn("on another input, " + doubt.getMessage()));
     if (found.shrunk().fault().isPresent()) {
       throw found.shrunk().fault().get();
     }
     if (addition.isPresent()) {
       String purpose =
           "Regression test; "
-              + FileTrees.name(file)
+              + FileTrees.name(file())
               + " got "
               + failure.result().verdict()
               + " on it.";
@@ -117,13 +158,44 @@ final class StressCommand extends RunningCommand {
     return Fault.EXAMINED_THING_FAILED;
   }
 
+  private Hunt prepare(
+      Session session, LooseFiles loose, Problem given, Source candidate, Budget budget)
+      throws IOException {
+    JudgingMachine machine = session.machine();
+    TestSeed seed = seedOption.seed(session.host());
+    Optional<InputSource> generator = parts.generator(loose, given, session.console());
+    given.files().compileJury();
+    Problem limited =
+        TimeLimit.settle(
+            machine,
+            given,
+            () ->
+                new TestCache(machine.workspace(), machine.jobs(), session.console())
+                    .getAnyway(given, seed));
+    Problem problem = sanitize.applyTo(second != null ? parts.applyTo(loose, limited) : limited);
+    loose.compileJury();
+    CaseSupply supply =
+        new CaseSupply(machine, problem, seed, generator, Optional.ofNullable(group));
+    return new Hunt(supply, candidate, budget, given.timing().inferred());
+  }
+
+  private Path file() {
+    return second != null ? second : Path.of(first);
+  }
+
   /** A command that works from any directory, and does not give the seed away. */
   private String replay(Session session, Problem problem, List<String> input) {
-    String name =
-        session.problems().hasByName(problem) ? problem.name() : whole(Path.of(problemName));
+    // Only this command takes a jury from its options.
+    boolean again = parts.changeTheJury();
     List<String> words =
-        new ArrayList<>(List.of(whole(session.host().launcher()), "judge", name, whole(file)));
+        new ArrayList<>(List.of(whole(session.host().launcher()), again ? "stress" : "judge"));
+    if (second != null) {
+      words.add(session.problems().hasByName(problem) ? problem.name() : whole(Path.of(first)));
+    }
+    words.add(whole(file()));
     words.addAll(input);
+    words.addAll(parts.forReplay());
+    words.addAll(sanitize.forReplay());
     problemsFolder().ifPresent(folder -> words.add("--problems=" + whole(folder)));
     words.addAll(runOptions().forReplay());
     return Printable.command(words);

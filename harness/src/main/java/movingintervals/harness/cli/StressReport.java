@@ -26,7 +26,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
       return;
     }
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("runs", 0).put("seconds", 0.0);
-    putFailure(root, Verdict.CE, new Case("", "", "", TestOptions.NONE), "", replay)
+    putFailure(root, Verdict.CE, new Case("", "", "", TestOptions.NONE, false), "", replay)
         .put("message", messages);
     console.printJson(root);
   }
@@ -53,6 +53,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
               replay)
           .put("message", failure.result().message())
           .put("stderr", failure.result().stderr())
+          .put("note", failure.note())
           .put("origin", failure.failing().origin())
           .put("saved", saved.toString())
           .put("failedRuns", failure.failedRuns())
@@ -75,6 +76,9 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     if (failure.isIntermittent()) {
       text.append("It fails only some of the time: in " + failure.failedRuns() + " of ");
       text.append(failure.judgedRuns() + " fresh runs on this input.\n");
+    }
+    if (!failure.note().isEmpty()) {
+      text.append(failure.note() + "\n");
     }
     boolean small = input.length() <= LONGEST_INPUT;
     text.append(small ? "\ninput\n" : "\ninput (the start of " + input.length() + " bytes)\n");

@@ -9,7 +9,7 @@ import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.support.Workspace;
+import movingintervals.harness.warm.WarmPool;
 
 /**
  * Takes Java programs through given cases, one program after another in the same worker. The fast
@@ -20,9 +20,10 @@ public final class BatchRunner implements AutoCloseable {
   private final Referee referee;
   private final CaseRunner runner;
 
-  public BatchRunner(Program program, Referee referee, Workspace workspace) throws IOException {
+  public BatchRunner(Program program, Referee referee, WarmPool warm) throws IOException {
     this.referee = referee;
-    runner = new CaseRunner(program, referee, new FastPath(program, referee, workspace), workspace);
+    runner =
+        new CaseRunner(program, referee, warm.fastPathFor(program, referee.limits().memoryMiB()));
   }
 
   /** From now on, runs another Java program. */

@@ -6,17 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Data;
 
 /**
  * A case that the real judge has failed, in a fresh process.
  *
  * @param failedRuns in how many of its judged runs
+ * @param note what the accepted solutions make of the case, if that is worth saying
  */
-public record Failure(Case failing, TestResult result, int failedRuns, int judgedRuns) {
+public record Failure(
+    Case failing, TestResult result, int failedRuns, int judgedRuns, String note) {
   private static final int REPEATS = 5;
 
   /** A time-out must show in every one of these runs, since noise can cause one. */
   private static final int TIMED_REPEATS = 2;
+
+  Failure(Case failing, TestResult result, int failedRuns, int judgedRuns) {
+    this(failing, result, failedRuns, judgedRuns, "");
+  }
+
+  public Failure withNote(String text) {
+    return new Failure(failing, result, failedRuns, judgedRuns, text);
+  }
 
   /**
    * Asks the real judge about a suspect, several times. The caller keeps the other cores idle.
@@ -41,6 +52,11 @@ public record Failure(Case failing, TestResult result, int failedRuns, int judge
         .findFirst()
         .map(result -> isTimeOut(result) ? result.withRepeat(timely) : result)
         .map(result -> new Failure(suspect, result, failed.size(), results.size()));
+  }
+
+  /** The start of an input, as an indented block. */
+  public static String excerpt(Data input) throws IOException {
+    return input.start(1000).indent(2).stripTrailing();
   }
 
   public boolean isIntermittent() {

@@ -18,7 +18,7 @@ public record Crash(String cause, OptionalInt line) {
   /** Sanitizers can be built into a program in any native language. */
   private static final Pattern FINDING =
       Pattern.compile(
-          "^==\\d+== ?(?:ERROR|WARNING): (\\w+Sanitizer: [\\w-]+)"
+          "^==\\d+== ?(?:ERROR|WARNING): (\\w+Sanitizer: (?!ABRT)[\\w-]+)"
               + "|^\\S+:\\d+:\\d+: (runtime error: .+)",
           Pattern.MULTILINE);
 

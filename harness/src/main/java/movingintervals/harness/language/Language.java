@@ -83,6 +83,26 @@ public record Language(
         entry.find("install").map(Yaml::text).orElse("install " + tools.get(0)));
   }
 
+  Language withFlags(List<String> flags) {
+    return new Language(
+        id,
+        name,
+        extensions,
+        tools,
+        fallbackTools,
+        locate,
+        visible,
+        source,
+        prepare,
+        Stream.concat(compile.stream(), flags.stream()).toList(),
+        List.of(),
+        run,
+        memoryAllowanceMiB,
+        outOfMemory,
+        exception,
+        install);
+  }
+
   /** Whether the program is Java source, whose file and main class are named by its content. */
   public boolean isJava() {
     return source.endsWith(".java");

@@ -80,7 +80,7 @@ public final class Languages {
   }
 
   /** Other tools for a source that the usual ones cannot compile. */
-  Optional<Toolchain> fallback(Toolchain usual) throws IOException {
+  public Optional<Toolchain> fallback(Toolchain usual) throws IOException {
     return locate(usual.language(), usual.language().fallbackTools())
         .filter(other -> !other.tool().equals(usual.tool()));
   }

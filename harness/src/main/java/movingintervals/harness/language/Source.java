@@ -88,6 +88,12 @@ public record Source(
     return new Source(file, language, onBytes.apply(content), savedAs, others, together, working);
   }
 
+  /** With more words at the end of its compiler's command, in place of the optional ones. */
+  public Source compiledWith(List<String> flags) {
+    return new Source(
+        file, language.withFlags(flags), content, savedAs, helpers, together, working);
+  }
+
   public Source withContent(String text) {
     return new Source(file, language, text.getBytes(UTF_8), savedAs, helpers, together, working);
   }

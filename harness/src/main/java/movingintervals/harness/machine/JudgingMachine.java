@@ -9,6 +9,7 @@ import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
+import movingintervals.harness.warm.WarmPool;
 
 /** This machine, set up for compiling and running programs. */
 public record JudgingMachine(
@@ -17,6 +18,7 @@ public record JudgingMachine(
     Languages languages,
     Sandbox sandbox,
     Compiler compiler,
+    WarmPool warm,
     double timeScale,
     int jobs,
     Progress progress) {
@@ -34,6 +36,27 @@ public record JudgingMachine(
         languages,
         sandbox,
         new Compiler(workspace, languages, sandbox.runner(), compilation(timeScale), progress),
+        timeScale,
+        jobs,
+        progress);
+  }
+
+  private JudgingMachine(
+      Workspace workspace,
+      Tools tools,
+      Languages languages,
+      Sandbox sandbox,
+      Compiler compiler,
+      double timeScale,
+      int jobs,
+      Progress progress) {
+    this(
+        workspace,
+        tools,
+        languages,
+        sandbox,
+        compiler,
+        new WarmPool(sandbox.runner(), languages, compiler),
         timeScale,
         jobs,
         progress);

@@ -58,6 +58,9 @@ public final class LazyMachine implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    if (machine.ifMade().isPresent()) {
+      machine.get().warm().close();
+    }
     if (workspace.ifMade().isPresent()) {
       workspace.get().close();
     }

@@ -21,6 +21,7 @@ import movingintervals.harness.mutate.Mutation.Fate;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.Hunt;
 import movingintervals.harness.search.Shrinker;
 import movingintervals.harness.search.Shrunk;
 import movingintervals.harness.support.Fault;
@@ -28,15 +29,16 @@ import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.warm.WarmPool;
 
 /** Runs each slip of the reference on the tests, and those that pass on the search's cases. */
-public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progress progress) {
+public record Mutator(
+    Judge judge, Compiler compiler, Workspace workspace, WarmPool warm, Progress progress) {
   private static final Duration SHRINK_TIME = Duration.ofSeconds(5);
 
   private record Built(Slip slip, Program program) {}
 
-  public Mutation mutate(
-      Source reference, List<TestCase> testFiles, List<CaseSource> sources, int runs)
+  public Mutation mutate(Source reference, List<TestCase> testFiles, Hunt hunt, int runs)
       throws IOException {
     Problem problem = judge.referee().problem();
     Program original = compileOriginal(reference);
@@ -47,7 +49,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     progress.phase(
         problem.name() + ": trying " + slips.size() + " slips of " + problem.reference());
     List<Built> built = compileAll(original, reference, slips);
-    List<Case> searched = CaseSource.draw(sources, runs, judge.jobs());
+    List<Case> searched = CaseSource.draw(hunt.ownSources(), runs, judge.jobs());
     requireSound(reference, original, searched);
 
     Queue<Fault> faults = new ConcurrentLinkedQueue<>();
@@ -57,18 +59,18 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
         judge.jobs(),
         Collections.nCopies(judge.jobs(), original),
         first -> {
-          try (BatchRunner batch = new BatchRunner(first, judge.referee(), workspace)) {
+          try (BatchRunner batch = new BatchRunner(first, judge.referee(), warm)) {
             for (int i = taken.getAndIncrement(); i < mutants.length; i = taken.getAndIncrement()) {
               progress.status("mutant " + (i + 1) + "/" + mutants.length);
               batch.switchTo(built.get(i).program());
-              mutants[i] = fateOf(built.get(i).slip(), batch, tests, searched, sources, faults);
+              mutants[i] = fateOf(built.get(i).slip(), batch, tests, searched, hunt, faults);
             }
           } finally {
             taken.set(mutants.length); // whatever stops one core stops them all
           }
           return first;
         });
-    try (BatchRunner alone = new BatchRunner(original, judge.referee(), workspace)) {
+    try (BatchRunner alone = new BatchRunner(original, judge.referee(), warm)) {
       for (int i = 0; i < mutants.length; i++) {
         Optional<Failure> timeOut =
             mutants[i].failure().filter(failure -> !failure.result().failedApartFromTime());
@@ -77,7 +79,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
           alone.switchTo(built.get(i).program());
           int timeLimits = mutants[i].fate() == Fate.KILLED ? 1 : Limits.MARGIN;
           if (alone.judged(timeOut.get().failing(), timeLimits).isEmpty()) {
-            mutants[i] = fateOf(built.get(i).slip(), alone, tests, searched, sources, faults);
+            mutants[i] = fateOf(built.get(i).slip(), alone, tests, searched, hunt, faults);
           }
         }
       }
@@ -95,7 +97,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
       BatchRunner batch,
       List<Case> tests,
       List<Case> searched,
-      List<CaseSource> sources,
+      Hunt hunt,
       Queue<Fault> faults)
       throws IOException {
     Optional<Failure> onTest = batch.firstFailure(tests, 1);
@@ -107,9 +109,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
     if (found.isEmpty()) {
       return new Mutation.Mutant(slip, Fate.NOT_TOLD_APART, found);
     }
-    Shrunk shrunk =
-        new Shrinker(judge.referee().problem(), sources, batch.runner(), found.get(), progress)
-            .shrink(SHRINK_TIME);
+    Shrunk shrunk = new Shrinker(hunt, batch.runner(), found.get()).shrink(SHRINK_TIME);
     shrunk.fault().ifPresent(faults::add);
     return new Mutation.Mutant(slip, Fate.HOLE, Optional.of(shrunk.failure()));
   }
@@ -124,7 +124,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
   /** Mutants of a reference that fails would all count as killed, or as holes. */
   private void requireSound(Source reference, Program original, List<Case> cases)
       throws IOException {
-    try (BatchRunner batch = new BatchRunner(original, judge.referee(), workspace)) {
+    try (BatchRunner batch = new BatchRunner(original, judge.referee(), warm)) {
       Optional<Failure> failure = batch.firstFailure(cases, 1);
       if (failure.isPresent()) {
         throw Fault.jury(
@@ -161,7 +161,7 @@ public record Mutator(Judge judge, Compiler compiler, Workspace workspace, Progr
   private static List<Case> smallestFirst(List<TestCase> tests) throws IOException {
     List<Case> cases = new ArrayList<>();
     for (TestCase test : tests) {
-      cases.add(Case.of(test.data()));
+      cases.add(Case.of(test.data(), true));
     }
     cases.sort(Comparator.comparingInt(test -> test.input().length()));
     return cases;

@@ -11,6 +11,11 @@ public interface AnswerSource {
 
   Data answer(Data input, String name, TestOptions options) throws IOException;
 
+  /** Whether it is just one of the accepted submissions, and so no surer than the others. */
+  default boolean isASubmission() {
+    return false;
+  }
+
   /** A second opinion, if there is a brute force and the input is small enough for it. */
   default Optional<Data> bruteForce(Data input, String name) throws IOException {
     return Optional.empty();

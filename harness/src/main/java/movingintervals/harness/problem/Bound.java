@@ -3,6 +3,8 @@ package movingintervals.harness.problem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import movingintervals.harness.support.Yaml;
 
@@ -20,6 +22,34 @@ public record Bound(BigDecimal min, BigDecimal max) {
   public Bound {
     min = min.stripTrailingZeros();
     max = max.stripTrailingZeros();
+  }
+
+  /** Reads a mapping from names to [minimum, maximum]. */
+  public static SortedMap<String, Bound> allIn(Yaml given) {
+    SortedMap<String, Bound> bounds = new TreeMap<>();
+    given
+        .entries()
+        .forEach(
+            (name, value) -> {
+              List<Yaml> ends = value.items();
+              if (ends.size() != 2) {
+                throw value.fault("a bound is [minimum, maximum]");
+              }
+              Bound bound = new Bound(ends.get(0).decimal(), ends.get(1).decimal());
+              if (bound.min().compareTo(bound.max()) > 0) {
+                throw ends.get(1)
+                    .fault(
+                        "expected "
+                            + (bound.isWhole() ? "an integer" : "a number")
+                            + " from "
+                            + bound.min().toPlainString()
+                            + " on, found '"
+                            + ends.get(1).text()
+                            + "'");
+              }
+              bounds.put(name, bound);
+            });
+    return bounds;
   }
 
   /** Reads one number, or a list of the least and the greatest. */

@@ -2,6 +2,7 @@ package movingintervals.harness.problem;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Where an input comes from: a text, a file or a generator. */
 public interface InputSource {
@@ -12,6 +13,15 @@ public interface InputSource {
    */
   Draw draw(TestSeed seed, String stream) throws IOException;
 
+  /**
+   * The same, where a program's arguments are changed first. Their placeholders are not yet filled
+   * in.
+   */
+  default Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
+      throws IOException {
+    return draw(seed, stream);
+  }
+
   /** The same, with these options for whatever it makes. */
   default InputSource with(TestOptions options) {
     InputSource plain = this;
@@ -21,6 +31,12 @@ public interface InputSource {
           @Override
           public Draw draw(TestSeed seed, String stream) throws IOException {
             return plain.draw(seed, stream).with(options);
+          }
+
+          @Override
+          public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
+              throws IOException {
+            return plain.draw(seed, stream, eachArgument).with(options);
           }
 
           @Override

@@ -17,6 +17,16 @@ public record Jury(
     Explainer explainer,
     SearchAids searchAids,
     TestOptions usualOptions) {
+  public Jury withValidator(InputValidator other) {
+    return new Jury(
+        other, checker, tokenRule, examiner, answers, explainer, searchAids, usualOptions);
+  }
+
+  public Jury withAnswers(AnswerSource other) {
+    return new Jury(
+        validator, checker, tokenRule, examiner, other, explainer, searchAids, usualOptions);
+  }
+
   public Jury withChecker(OutputChecker other) {
     return new Jury(
         validator, other, tokenRule, examiner, answers, explainer, searchAids, usualOptions);

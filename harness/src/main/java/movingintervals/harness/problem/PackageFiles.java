@@ -24,6 +24,14 @@ public interface PackageFiles {
   /** Reads a solution with all that the package compiles it with. */
   Source solutionAt(Path solution, Languages languages) throws IOException;
 
+  /** The calls that made the tests, whether or not those are stored. */
+  default List<InputSource> generatorCalls() throws IOException {
+    return plan().stream()
+        .map(PlannedTest::source)
+        .filter(source -> source.call().isPresent())
+        .toList();
+  }
+
   default List<JuryTrial> trials() throws IOException {
     return List.of();
   }

@@ -83,18 +83,18 @@ public record Problem(
   }
 
   public Problem withChecker(OutputChecker other) {
+    return withJury(jury.withChecker(other));
+  }
+
+  public Problem withJury(Jury other) {
     return new Problem(
-        name,
-        folder,
-        title,
-        limits,
-        timing,
-        channels,
-        bounds,
-        credits,
-        jury.withChecker(other),
-        reference,
-        rules,
+        name, folder, title, limits, timing, channels, bounds, credits, other, reference, rules,
+        files);
+  }
+
+  public Problem withLimits(Limits other) {
+    return new Problem(
+        name, folder, title, other, timing, channels, bounds, credits, jury, reference, rules,
         files);
   }
 

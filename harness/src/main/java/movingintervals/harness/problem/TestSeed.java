@@ -16,6 +16,11 @@ public final class TestSeed {
     return seed.stream(name);
   }
 
+  /** Sixty-three bits of a name's stream. */
+  public long number(String name) {
+    return stream(name).between(0, Long.MAX_VALUE);
+  }
+
   /** The numbers below the count, in an order that depends on the name. */
   public long[] shuffled(String name, int count) {
     long[] order = LongStream.range(0, count).toArray();

@@ -1,5 +1,6 @@
 package movingintervals.harness.run;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public record Command(
     this(words, folder, building, toolchain, List.of(), Optional.empty(), false);
   }
 
-  public Command in(WorkingFolder working, List<String> newArguments) {
+  public Command in(WorkingFolder working, List<String> newArguments) throws IOException {
     return new Command(
         words, folder, building, toolchain, newArguments, Optional.of(working.path()), talking);
   }

@@ -74,7 +74,9 @@ interface Isolation {
         Map.entry("GOMAXPROCS", "2"),
         // A leak is no fault here, and its checker needs ptrace. Freed memory in quarantine counts
         // against the limit. A finding must end the run, or a right output would hide it.
-        Map.entry("ASAN_OPTIONS", "detect_leaks=0:quarantine_size_mb=16:print_legend=0"),
+        // A failed assertion gets a trace too.
+        Map.entry(
+            "ASAN_OPTIONS", "detect_leaks=0:quarantine_size_mb=16:print_legend=0:handle_abort=1"),
         Map.entry("LSAN_OPTIONS", "detect_leaks=0"),
         Map.entry("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1"));
   }

@@ -20,6 +20,7 @@ import movingintervals.harness.support.Workspace;
  */
 public final class Resident implements AutoCloseable {
   private static final long WATCH_MS = 20;
+  private static final int ROUNDS_BETWEEN_LOOKS = 15;
 
   /** Only the kernel's backstop; the deadlines do the real work. */
   private static final long LIFETIME_CPU_MS = TimeUnit.HOURS.toMillis(1);
@@ -83,9 +84,12 @@ public final class Resident implements AutoCloseable {
 
   private void watch(long memoryKiB) {
     try (process) {
-      while (!closing && !process.awaitExit(WATCH_MS) && !isOverdue()) {
-        Usage usage = process.sample();
-        if (usage.peakKiB() > memoryKiB || usage.tasks() > RunLimits.TASKS) {
+      Optional<Deadline> before = Optional.empty();
+      for (int round = 1; !closing && !process.awaitExit(WATCH_MS) && !isOverdue(); round++) {
+        // A look costs more than a quick case, and only one that lasts can take much memory.
+        boolean lasts = before.isPresent() && before.equals(deadline);
+        before = deadline;
+        if ((lasts || round % ROUNDS_BETWEEN_LOOKS == 0) && exceeds(process.sample(), memoryKiB)) {
           break;
         }
       }
@@ -94,6 +98,10 @@ public final class Resident implements AutoCloseable {
     } finally {
       ended.complete(true);
     }
+  }
+
+  private static boolean exceeds(Usage usage, long memoryKiB) {
+    return usage.peakKiB() > memoryKiB || usage.tasks() > RunLimits.TASKS;
   }
 
   private boolean isOverdue() {

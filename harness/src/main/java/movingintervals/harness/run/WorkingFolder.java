@@ -3,45 +3,84 @@ package movingintervals.harness.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workspace;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Validate;
+import org.jspecify.annotations.Nullable;
 
-/** A folder in which a program finds the files that it is given, and leaves those that it makes. */
+/**
+ * A folder in which a program finds the files that it is given, and leaves those that it makes. It
+ * is made on disk only for a process of its own; a resident worker gets its content.
+ */
 public final class WorkingFolder implements AutoCloseable {
-  private final Path holder;
-  private final Path path;
+  private final Workspace workspace;
 
-  public WorkingFolder(Workspace workspace) throws IOException {
-    // A sandbox may run as another user. Only our private folder leads to this open one.
-    holder = workspace.newFolder();
-    path = FileTrees.permit(Files.createDirectory(holder.resolve("work")), "rwxrwxrwx");
+  /** A name that ends in a slash is a folder, and comes before what is in it. */
+  private final Map<String, Data> contents = new LinkedHashMap<>();
+
+  private @Nullable Path path;
+
+  public WorkingFolder(Workspace workspace) {
+    this.workspace = workspace;
   }
 
-  Path path() {
+  Path path() throws IOException {
+    if (path == null) {
+      // A sandbox may run as another user. Only our private folder leads to this open one.
+      path =
+          FileTrees.permit(
+              Files.createDirectory(workspace.newFolder().resolve("work")), "rwxrwxrwx");
+      for (Map.Entry<String, Data> entry : contents.entrySet()) {
+        Path file = path.resolve(entry.getKey());
+        FileTrees.permit(
+            entry.getKey().endsWith("/")
+                ? Files.createDirectory(file)
+                : entry.getValue().copyTo(file),
+            "rwxrwxrwx");
+      }
+    }
     return path;
   }
 
+  public boolean isOnDisk() {
+    return path != null;
+  }
+
+  public Map<String, Data> contents() {
+    return Collections.unmodifiableMap(contents);
+  }
+
   /**
-   * Adds a copy in place of any earlier one, and returns its name. To be called before a program
+   * Adds a file in place of any earlier one, and returns its name. To be called before a program
    * has had the folder.
    */
-  public String put(String name, Data content) throws IOException {
-    Path file = path.resolve(name);
+  public String put(String name, Data content) {
+    Validate.validState(path == null, "a program has had this folder");
     if (name.contains("/")) {
       addFolder(StringUtils.substringBeforeLast(name, "/"));
     }
-    Files.deleteIfExists(file);
-    FileTrees.permit(content.copyTo(file), "rwxrwxrwx");
+    contents.put(name, content);
     return name;
   }
 
-  public void addFolder(String name) throws IOException {
-    Path folder = path;
+  public void addFolder(String name) {
+    String above = "";
     for (Path part : Path.of(name)) {
-      folder = FileTrees.permit(Files.createDirectories(folder.resolve(part)), "rwxrwxrwx");
+      above += part + "/";
+      contents.putIfAbsent(above, Data.EMPTY);
+    }
+  }
+
+  /** Adds a file that a resident worker says the program made. Its name may be anything. */
+  public void receive(String name, Data content) {
+    if (name.matches("(\\w[\\w.-]*/)*\\w[\\w.-]*")) {
+      put(name, content);
     }
   }
 
@@ -50,16 +89,22 @@ public final class WorkingFolder implements AutoCloseable {
    * none.
    */
   public Optional<Data> take(String name) throws IOException {
+    if (path == null) {
+      return Optional.ofNullable(contents.get(name));
+    }
     Path file = path.resolve(name);
     return Files.isRegularFile(file) && file.toRealPath().equals(file)
         ? Optional.of(Data.of(file))
         : Optional.empty();
   }
 
-  /** Adds copies of the files that a program left in one subfolder of an earlier working folder. */
+  /**
+   * Adds the files that a program left in one subfolder of an earlier working folder, which has to
+   * stay open.
+   */
   public void inherit(WorkingFolder earlier, String subfolder, String except) throws IOException {
-    for (Path file : FileTrees.filesBelow(earlier.path.resolve(subfolder))) {
-      String name = earlier.path.relativize(file).toString();
+    for (Path file : FileTrees.filesBelow(earlier.path().resolve(subfolder))) {
+      String name = earlier.path().relativize(file).toString();
       Optional<Data> content = earlier.take(name);
       if (content.isPresent() && !name.equals(except)) {
         put(name, content.get());
@@ -69,6 +114,8 @@ public final class WorkingFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    FileTrees.remove(holder);
+    if (path != null) {
+      FileTrees.remove(path.resolveSibling(""));
+    }
   }
 }

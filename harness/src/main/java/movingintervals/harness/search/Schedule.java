@@ -3,6 +3,7 @@ package movingintervals.harness.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * Decides which case comes next. Finite sources go first. Then each endless source gets its share
@@ -14,10 +15,15 @@ final class Schedule {
   /** Small cases find most faults. Where each needs a process, they get this many shares. */
   private static final int SMALL_SHARE = 3;
 
-  /** A case is charged no more than this: a candidate that is nearly too slow deserves more. */
+  /** A candidate is charged no more than this: one that is nearly too slow deserves more. */
   private static final long MOST_CHARGED_NANOS = 400_000_000;
 
-  private static final int SMALL_NUMBERS = 100;
+  static final int SMALL_NUMBERS = 100;
+
+  /** A finite source goes first, but hundreds of large tests must not take all the time. */
+  private static final long HEAD_START_NANOS = 3_000_000_000L;
+
+  private static final int FINITE_SHARE = 8;
   private static final long NANOS_PER_NUMBER = 2_000;
   private static final long NANOS_PER_MEASURED_RUN = 50_000_000;
 
@@ -45,6 +51,8 @@ final class Schedule {
     private final long estimateNanos;
     private long nextNumber;
     private long chargedNanos;
+    private long tickets;
+    private long settledNanos;
     private long done;
     private long spentNanos;
 
@@ -89,13 +97,17 @@ final class Schedule {
     return Optional.empty();
   }
 
-  synchronized void done(Ticket ticket, long nanos, long inputChecksum) {
+  /** The checksum is that of the input, if the ticket gave a case. */
+  synchronized void done(
+      Ticket ticket, long juryNanos, long candidateNanos, OptionalLong inputChecksum) {
     Account account = accounts.get(ticket.source());
-    account.done++;
-    account.spentNanos += nanos;
-    account.chargedNanos +=
-        measured ? Math.min(nanos, MOST_CHARGED_NANOS) - ticket.chargedNanos() : 0;
-    checksum += inputChecksum;
+    long charge = juryNanos + Math.min(candidateNanos, MOST_CHARGED_NANOS);
+    account.tickets++;
+    account.done += inputChecksum.isPresent() ? 1 : 0;
+    account.spentNanos += juryNanos + candidateNanos;
+    account.settledNanos += charge;
+    account.chargedNanos += measured ? charge - ticket.chargedNanos() : 0;
+    checksum += inputChecksum.orElse(0);
   }
 
   synchronized List<Share> shares() {
@@ -120,7 +132,10 @@ final class Schedule {
       Account account = accounts.get(i);
       int share = account.source.numbers() <= SMALL_NUMBERS ? smallShare : 1;
       boolean finite = account.source.count() != CaseSource.ENDLESS;
-      long after = finite ? 0 : (account.chargedNanos + cost(account)) / share;
+      long after =
+          finite && account.chargedNanos < HEAD_START_NANOS
+              ? 0
+              : (account.chargedNanos + cost(account)) / (finite ? FINITE_SHARE : share);
       if (account.nextNumber < account.source.count() && after < least) {
         best = i;
         least = after;
@@ -130,8 +145,8 @@ final class Schedule {
   }
 
   private long cost(Account account) {
-    return measured && account.done > 0
-        ? Math.min(account.spentNanos / account.done, MOST_CHARGED_NANOS)
+    return measured && account.tickets > 0
+        ? account.settledNanos / account.tickets
         : account.estimateNanos;
   }
 }

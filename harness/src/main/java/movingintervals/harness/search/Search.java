@@ -10,18 +10,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32C;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.CaseRunner;
 import movingintervals.harness.fastpath.Failure;
-import movingintervals.harness.fastpath.FastPath;
-import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
-import movingintervals.harness.support.Workspace;
+import movingintervals.harness.warm.FastPath;
 
 /**
  * Hunts for an input that a candidate fails. All cores try cases until one is suspect. Then they
@@ -29,6 +30,7 @@ import movingintervals.harness.support.Workspace;
  */
 public final class Search implements AutoCloseable {
   private static final long STATUS_NANOS = 200_000_000;
+  private static final int LARGE_BYTES = 100_000;
 
   /**
    * What has been tried.
@@ -45,9 +47,9 @@ public final class Search implements AutoCloseable {
       int unconfirmed,
       String method) {}
 
-  private record Suspect(long order, Case tried, CaseRunner.Trial trial) {}
+  private record Suspect(long order, Case tried, Optional<TestResult> seen, boolean onFastPath) {}
 
-  private final Judge judge;
+  private final Hunt hunt;
   private final List<CaseSource> sources;
   private final Budget budget;
   private final Progress progress;
@@ -58,29 +60,26 @@ public final class Search implements AutoCloseable {
   private volatile long lastCaseNanos = startNanos;
   private int unconfirmed;
 
-  public Search(
-      Program program,
-      Judge judge,
-      List<CaseSource> sources,
-      Budget budget,
-      Workspace workspace,
-      Progress progress)
+  public Search(Program program, Hunt hunt, List<CaseSource> sources, Budget budget)
       throws IOException {
-    this.judge = judge;
+    this.hunt = hunt;
     this.sources = sources;
     this.budget = budget;
-    this.progress = progress;
-    fastPath = new FastPath(program, judge.referee(), workspace);
+    progress = hunt.supply().machine().progress();
+    Referee referee = hunt.judge().referee();
+    fastPath = hunt.supply().machine().warm().fastPathFor(program, referee.limits().memoryMiB());
+    while (runners.size() < hunt.judge().jobs()) {
+      runners.add(new CaseRunner(program, referee, fastPath));
+    }
     boolean warm = program.language().isJava() && fastPath.isOpen();
-    boolean isNative = program.language().run().get(0).startsWith(Command.FOLDER);
+    boolean isNative =
+        program.language().run().get(0).startsWith(Command.FOLDER)
+            || program.language().id().equals("python");
     schedule =
         new Schedule(
             sources,
             budget,
             warm ? Schedule.Start.WARM : isNative ? Schedule.Start.NATIVE : Schedule.Start.RUNTIME);
-    while (runners.size() < judge.jobs()) {
-      runners.add(new CaseRunner(program, judge.referee(), fastPath, workspace));
-    }
   }
 
   /** Searches until a failure is confirmed or the budget is spent. */
@@ -88,7 +87,7 @@ public final class Search implements AutoCloseable {
     while (true) {
       AtomicBoolean suspicion = new AtomicBoolean();
       List<Suspect> suspects =
-          Workers.map(runners.size(), runners, runner -> hunt(runner, suspicion)).stream()
+          Workers.map(runners.size(), runners, runner -> tryCases(runner, suspicion)).stream()
               .flatMap(Optional::stream)
               .sorted(Comparator.comparingLong(Suspect::order))
               .toList();
@@ -97,13 +96,12 @@ public final class Search implements AutoCloseable {
       }
       for (Suspect suspect : suspects) {
         progress.status("confirming a failure in a fresh process");
-        Optional<Failure> failure =
-            Failure.confirm(suspect.tried(), suspect.trial().judged(), runners.get(0));
+        Optional<Failure> failure = hunt.confirm(suspect.tried(), suspect.seen(), runners.get(0));
         if (failure.isPresent()) {
           return failure;
         }
         unconfirmed++;
-        if (suspect.trial().judged().isEmpty()) {
+        if (suspect.onFastPath() && runners.get(0).measured(suspect.tried()).passed()) {
           fastPath.noteFalseAlarm();
         }
       }
@@ -112,8 +110,7 @@ public final class Search implements AutoCloseable {
 
   /** Looks for a smaller failure of the same kind. */
   public Shrunk shrink(Failure failure, Duration limit) throws IOException {
-    return new Shrinker(judge.referee().problem(), sources, runners.get(0), failure, progress)
-        .shrink(limit);
+    return new Shrinker(hunt, runners.get(0), failure).shrink(limit);
   }
 
   public Summary summary() {
@@ -144,7 +141,8 @@ public final class Search implements AutoCloseable {
         });
   }
 
-  private Optional<Suspect> hunt(CaseRunner runner, AtomicBoolean suspicion) throws IOException {
+  private Optional<Suspect> tryCases(CaseRunner runner, AtomicBoolean suspicion)
+      throws IOException {
     try {
       while (!suspicion.get() && hasTime()) {
         Optional<Schedule.Ticket> ticket = schedule.next();
@@ -163,14 +161,21 @@ public final class Search implements AutoCloseable {
   }
 
   private Optional<Suspect> attempt(CaseRunner runner, Schedule.Ticket ticket) throws IOException {
-    long began = System.nanoTime();
     CaseSource source = sources.get(ticket.source());
-    Case tried = source.cases().apply(ticket.number());
-    CaseRunner.Trial trial = source.isLarge() ? runner.measured(tried) : runner.quickly(tried);
+    source.preparation().run();
+    long began = System.nanoTime();
+    Case tried = source.cases().apply(ticket.number()).orElse(null);
+    long made = System.nanoTime();
+    if (tried == null) {
+      schedule.done(ticket, made - began, 0, OptionalLong.empty());
+      return Optional.empty();
+    }
+    boolean measured = source.isLarge() || tried.input().length() > LARGE_BYTES;
+    CaseRunner.Trial trial = measured ? runner.measured(tried) : hunt.quickly(runner, tried);
     CRC32C checksum = new CRC32C();
     checksum.update(tried.input().getBytes(StandardCharsets.UTF_8));
     long now = System.nanoTime();
-    schedule.done(ticket, now - began, checksum.getValue());
+    schedule.done(ticket, made - began, now - made, OptionalLong.of(checksum.getValue()));
     if ((now - startNanos) / STATUS_NANOS != (lastCaseNanos - startNanos) / STATUS_NANOS) {
       long runs = schedule.runs();
       double seconds = (now - startNanos) / 1e9;
@@ -181,7 +186,12 @@ public final class Search implements AutoCloseable {
     lastCaseNanos = now;
     return trial.passed()
         ? Optional.empty()
-        : Optional.of(new Suspect(ticket.order(), tried, trial));
+        : Optional.of(
+            new Suspect(
+                ticket.order(),
+                tried,
+                trial.judged().filter(any -> measured),
+                trial.judged().isEmpty()));
   }
 
   private boolean hasTime() {

@@ -4,24 +4,23 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.CaseRunner;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Draw;
-import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.TestData;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
-import movingintervals.harness.testset.CaseMaker;
 
 /**
- * Looks for a smaller valid input that fails in the same way. It follows the problem's
- * simplifications, and where they are stuck it draws small cases afresh.
+ * Looks for a smaller valid input that fails in the same way. It follows the problem's own
+ * simplifications and those of the inputs' structure, and where they are stuck it draws small cases
+ * afresh.
  */
 public final class Shrinker {
   private static final Duration LONGEST_DRAW = Duration.ofMillis(1500);
@@ -32,34 +31,38 @@ public final class Shrinker {
   private static final int MANY_NUMBERS = 100;
   private static final int TRIES_IF_INTERMITTENT = 4;
 
-  private final Problem problem;
+  /** Every edit goes down this order, so there is an end. */
+  private static final Comparator<String> SIMPLER_FIRST =
+      Comparator.comparingLong(Shrinker::numbers)
+          .thenComparingInt(String::length)
+          .thenComparing(Comparator.naturalOrder());
+
+  private interface Step {
+    Optional<Case> take() throws IOException;
+  }
+
+  private final Hunt hunt;
   private final List<CaseSource> smallSources;
   private final CaseRunner runner;
-  private final Progress progress;
   private final Failure original;
   private final List<Case> trail = new ArrayList<>();
+  private final Set<Integer> tried = new HashSet<>();
   private long deadlineNanos;
   private long drawn;
   private boolean quick = true;
   private Optional<String> symptom = Optional.empty();
   private Case best;
 
-  public Shrinker(
-      Problem problem,
-      List<CaseSource> sources,
-      CaseRunner runner,
-      Failure original,
-      Progress progress) {
-    this.problem = problem;
-    this.smallSources =
-        sources.stream()
+  public Shrinker(Hunt hunt, CaseRunner runner, Failure original) {
+    this.hunt = hunt;
+    smallSources =
+        hunt.sources().stream()
             .filter(
                 source -> source.count() == CaseSource.ENDLESS && source.numbers() < MANY_NUMBERS)
             .toList();
     this.runner = runner;
     this.original = original;
-    this.progress = progress;
-    this.best = original.failing();
+    best = original.failing();
   }
 
   public Shrunk shrink(Duration limit) throws IOException {
@@ -104,13 +107,13 @@ public final class Shrinker {
     }
     do {
       simplify();
-    } while (numbers(best.input()) > FEW_NUMBERS && drawSmaller());
+    } while ((numbers(best.input()) > FEW_NUMBERS || hunt.edits().isEmpty()) && drawSmaller());
   }
 
   /** Backs off towards the original, in few steps, if the fast path has misled us. */
   private Failure smallestConfirmed() throws IOException {
     for (int kept = trail.size(); kept > 0; kept /= 2) {
-      Optional<Failure> confirmed = Failure.confirm(trail.get(kept - 1), Optional.empty(), runner);
+      Optional<Failure> confirmed = hunt.confirm(trail.get(kept - 1), Optional.empty(), runner);
       if (confirmed.isPresent()
           && confirmed.get().result().verdict() == original.result().verdict()) {
         return confirmed.get();
@@ -119,23 +122,31 @@ public final class Shrinker {
     return original;
   }
 
-  /** Goes round the steps, on from the last that worked, until a whole round gains nothing. */
+  /**
+   * Goes round the steps, on from the last that worked, until a whole round gains nothing. A much
+   * smaller input starts again from the boldest.
+   */
   private void simplify() throws IOException {
-    List<Supplier<Optional<String>>> steps = stepsFromBest();
+    List<Step> steps = stepsFromBest();
     int next = 0;
+    int lengthAtStart = best.input().length();
     for (int fruitless = 0; fruitless < steps.size() && hasTime(deadlineNanos); fruitless++) {
       next %= steps.size();
-      Optional<String> input = steps.get(next).get();
-      Optional<TestData> valid =
-          input.isEmpty()
-              ? Optional.empty()
-              : new CaseMaker(problem)
-                  .ifValid(new Draw(Data.of(input.get()), "a shrunk input").with(best.options()));
-      if (valid.isPresent()
+      Optional<Case> simpler = steps.get(next).take();
+      if (simpler.isPresent()
           && adopt(
-              new Case(input.get(), valid.get().answer().text(), best.origin(), best.options()))) {
+              new Case(
+                  simpler.get().input(),
+                  simpler.get().answer(),
+                  best.origin(),
+                  best.options(),
+                  false))) {
         steps = stepsFromBest();
         fruitless = -1;
+        if (3L * best.input().length() < 2L * lengthAtStart) {
+          next = 0;
+          lengthAtStart = best.input().length();
+        }
       } else {
         next++;
       }
@@ -143,17 +154,27 @@ public final class Shrinker {
   }
 
   private boolean drawSmaller() throws IOException {
+    for (int i = 0; i < smallSources.size() && hasTime(deadlineNanos); i++) {
+      smallSources.get(i).preparation().run();
+    }
     long until = Math.min(deadlineNanos, System.nanoTime() + LONGEST_DRAW.toNanos());
-    long toBeat = numbers(best.input());
     while (!smallSources.isEmpty() && hasTime(until)) {
       CaseSource source = smallSources.get((int) (drawn % smallSources.size()));
       // Counted down from the top, so as not to repeat what the search has passed.
-      Case candidate = source.cases().apply(Long.MAX_VALUE - drawn++);
-      if (numbers(candidate.input()) < toBeat && adopt(candidate)) {
+      Optional<Case> candidate =
+          source.cases().apply(Long.MAX_VALUE - drawn++).filter(made -> isShorter(made.input()));
+      if (candidate.isPresent() && adopt(candidate.get())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Where no step can follow a draw, fewer digits are a gain too. */
+  private boolean isShorter(String input) {
+    long gain = numbers(best.input()) - numbers(input);
+    return gain > 0
+        || (gain == 0 && hunt.edits().isEmpty() && input.length() < best.input().length());
   }
 
   private boolean adopt(Case candidate) throws IOException {
@@ -166,21 +187,56 @@ public final class Shrinker {
       trail.remove(trail.size() - 1);
     }
     trail.add(candidate);
-    progress.status("shrinking: " + numbers(best.input()) + " numbers");
+    hunt.supply().machine().progress().status("shrinking: " + numbers(best.input()) + " numbers");
     return true;
   }
 
-  private Optional<String> symptomOf(Case tried) throws IOException {
+  private Optional<String> symptomOf(Case given) throws IOException {
     Optional<String> found = Optional.empty();
     int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1;
     for (; tries > 0 && found.isEmpty(); tries--) {
-      found = (quick ? runner.quickly(tried) : runner.measured(tried)).symptom();
+      found = (quick ? hunt.quickly(runner, given) : runner.measured(given)).symptom();
     }
     return found;
   }
 
-  private List<Supplier<Optional<String>>> stepsFromBest() {
-    return problem.jury().searchAids().simplifications(best.input()).toList();
+  private List<Step> stepsFromBest() throws IOException {
+    CaseSupply supply = hunt.supply();
+    List<Step> steps = new ArrayList<>();
+    supply
+        .problem()
+        .jury()
+        .searchAids()
+        .simplifications(best.input())
+        .forEach(
+            own ->
+                steps.add(
+                    () -> {
+                      Optional<String> input = own.get().filter(text -> tried.add(text.hashCode()));
+                      return input.isEmpty()
+                          ? Optional.empty()
+                          : supply.ifValid(drawOf(input.get()));
+                    }));
+    if (hunt.edits().isPresent()) {
+      hunt.edits()
+          .get()
+          .simplifications(best.input())
+          .forEach(
+              edit ->
+                  steps.add(
+                      () -> {
+                        String input = edit.get();
+                        return SIMPLER_FIRST.compare(input, best.input()) < 0
+                                && tried.add(input.hashCode())
+                            ? supply.venture(drawOf(input))
+                            : Optional.empty();
+                      }));
+    }
+    return steps;
+  }
+
+  private Draw drawOf(String input) {
+    return new Draw(Data.of(input), "a shrunk input").with(best.options());
   }
 
   private static boolean hasTime(long untilNanos) throws InterruptedIOException {

@@ -9,9 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.fastpath.Failure;
-import movingintervals.harness.judge.Judge;
 import movingintervals.harness.language.Build;
-import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
 
@@ -20,12 +18,7 @@ import movingintervals.harness.support.Fault;
  * shrink it.
  */
 public record StressTest(
-    JudgingMachine machine,
-    Problem problem,
-    List<CaseSource> sources,
-    Budget budget,
-    Duration shrinkTime,
-    Path out) {
+    Hunt hunt, List<CaseSource> sources, Budget budget, Duration shrinkTime, Path out) {
   /** How it ended. */
   public sealed interface Outcome {}
 
@@ -36,14 +29,7 @@ public record StressTest(
   public record Found(Search.Summary summary, Shrunk shrunk, Path saved) implements Outcome {}
 
   public Outcome run(Build.Program program) throws IOException {
-    try (Search search =
-        new Search(
-            program,
-            Judge.on(machine, problem),
-            sources,
-            budget,
-            machine.workspace(),
-            machine.progress())) {
+    try (Search search = new Search(program, hunt, sources, budget)) {
       Optional<Failure> failure;
       try {
         failure = search.run();
@@ -58,12 +44,16 @@ public record StressTest(
   }
 
   private Found saveAndShrink(Search search, Failure first) throws IOException {
+    Problem problem = hunt.supply().problem();
     Counterexamples folder = new Counterexamples(out);
     Path saved;
     try {
       saved = folder.save(problem.name(), first);
     } catch (IOException e) {
-      machine.progress().warn("cannot save in " + out + " (" + Fault.describe(e) + ")");
+      hunt.supply()
+          .machine()
+          .progress()
+          .warn("cannot save in " + out + " (" + Fault.describe(e) + ")");
       folder = new Counterexamples(Files.createTempDirectory("counterexamples"));
       saved = folder.save(problem.name(), first);
     }

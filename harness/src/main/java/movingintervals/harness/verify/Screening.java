@@ -17,8 +17,8 @@ import movingintervals.harness.judge.Referee;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.support.Workers;
-import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.warm.WarmPool;
 
 /**
  * Takes Java solutions through the small tests in a warm JVM, where a process would spend nearly
@@ -35,14 +35,14 @@ final class Screening {
   private final List<TestCase> small = new ArrayList<>();
   private final Map<Build, List<Duration>> passed = new ConcurrentHashMap<>();
 
-  Screening(Judge judge, Workspace workspace, List<TestCase> tests, List<Build> builds)
+  Screening(Judge judge, WarmPool warm, List<TestCase> tests, List<Build> builds)
       throws IOException {
     this.tests = tests;
     List<Case> cases = new ArrayList<>();
     for (TestCase test : tests.stream().skip(1).toList()) {
       if (Files.size(test.input()) + Files.size(test.answer()) <= SMALL_BYTES) {
         small.add(test);
-        cases.add(Case.of(test.data()));
+        cases.add(Case.of(test.data(), true));
       }
     }
     Queue<Program> waiting = new ConcurrentLinkedQueue<>();
@@ -57,7 +57,7 @@ final class Screening {
         judge.jobs(),
         waiting.stream().limit(judge.jobs()).toList(),
         first -> {
-          try (BatchRunner batch = new BatchRunner(first, impatient, workspace)) {
+          try (BatchRunner batch = new BatchRunner(first, impatient, warm)) {
             for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
               batch.switchTo(next);
               passed.put(next, batch.leadingPasses(cases));

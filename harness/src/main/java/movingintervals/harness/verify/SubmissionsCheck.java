@@ -106,7 +106,7 @@ final class SubmissionsCheck {
             .map(builds::get)
             .toList();
     Screening screening =
-        new Screening(judge, machine.workspace(), screens ? tests : List.of(), screened);
+        new Screening(judge, machine.warm(), screens ? tests : List.of(), screened);
     for (int i = 0; i < submissions.size(); i++) {
       Submission submission = submissions.get(i);
       List<TestCase> left =

@@ -25,7 +25,7 @@ record CaseFiles(File input, File output) {
   /** The start of the output: at most so many bytes, and enough to tell that it is too long. */
   byte[] printed(long bytes) throws IOException {
     try (InputStream file = new FileInputStream(output)) {
-      return file.readNBytes((int) Math.min(bytes, Worker.MAX_OUTPUT_BYTES + 1));
+      return file.readNBytes((int) Math.min(bytes, Exchange.MAX_OUTPUT_BYTES + 1));
     }
   }
 }

@@ -33,7 +33,11 @@ final class WarmJava implements Worker.Program {
   private ClassLoader loader = new CandidateLoader();
 
   /** How a candidate ended. Output beyond the given length was written after that. */
-  private record End(String failure, long outputBytes) {}
+  private record End(int status, String exception, long outputBytes) {
+    End(String uncaught, long outputBytes) {
+      this(uncaught.isEmpty() ? 0 : 1, uncaught, outputBytes);
+    }
+  }
 
   WarmJava(Candidate candidate, CaseFiles files) {
     this.candidate = candidate;
@@ -41,30 +45,36 @@ final class WarmJava implements Worker.Program {
   }
 
   @Override
-  public Worker.Ending run(byte[] input) throws IOException, InterruptedException {
+  public Worker.Ending run(List<String> arguments, byte[] input)
+      throws IOException, InterruptedException {
     if (!candidate.stateless()) {
       loader = new CandidateLoader();
     }
-    return candidate.plain() ? runInPlace(input) : runOnFiles(input);
+    return candidate.plain() ? runInPlace(arguments, input) : runOnFiles(arguments, input);
   }
 
-  private Worker.Ending runInPlace(byte[] input) {
+  private Worker.Ending runInPlace(List<String> arguments, byte[] input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     CompletableFuture<End> exit = surround(new ByteArrayInputStream(input), out, out::size);
-    String uncaught = callMain();
+    String uncaught = callMain(arguments);
     End end = exit.getNow(new End(uncaught, out.size()));
     return new Worker.Ending(
-        end.failure(), Arrays.copyOf(out.toByteArray(), (int) end.outputBytes()), true);
+        end.status(),
+        end.exception(),
+        Arrays.copyOf(out.toByteArray(), (int) end.outputBytes()),
+        true);
   }
 
-  private Worker.Ending runOnFiles(byte[] input) throws IOException, InterruptedException {
+  private Worker.Ending runOnFiles(List<String> arguments, byte[] input)
+      throws IOException, InterruptedException {
     files.prepare(input);
     try (FileInputStream in = new FileInputStream(files.input());
         FileOutputStream out = new FileOutputStream(files.output())) {
       CompletableFuture<End> exit = surround(in, out, files.output()::length);
       Hooks.useDescriptors(in.getFD(), out.getFD());
       AtomicReference<String> uncaught = new AtomicReference<>("");
-      Thread main = new Thread(threads, () -> uncaught.set(callMain()), "main", STACK_BYTES);
+      Thread main =
+          new Thread(threads, () -> uncaught.set(callMain(arguments)), "main", STACK_BYTES);
       main.setContextClassLoader(loader);
       main.start();
       awaitEnd(exit);
@@ -72,17 +82,15 @@ final class WarmJava implements Worker.Program {
       for (Thread unwinding : alive()) {
         unwinding.join(POLL_MS);
       }
-      return new Worker.Ending(end.failure(), files.printed(end.outputBytes()), alive().isEmpty());
+      return new Worker.Ending(
+          end.status(), end.exception(), files.printed(end.outputBytes()), alive().isEmpty());
     }
   }
 
   /** Resets what a new JVM would have afresh, and returns what the first exit completes. */
   private CompletableFuture<End> surround(InputStream in, OutputStream out, LongSupplier written) {
     CompletableFuture<End> exit = new CompletableFuture<>();
-    Hooks.onExit(
-        status ->
-            exit.complete(
-                new End((status & 0xFF) == 0 ? "" : "status " + status, written.getAsLong())));
+    Hooks.onExit(status -> exit.complete(new End(status & 0xFF, "", written.getAsLong())));
     System.setIn(new BufferedInputStream(in));
     // Not flushed at the end, as a real JVM does not flush it either.
     System.setOut(new PrintStream(new BufferedOutputStream(out), true, StandardCharsets.UTF_8));
@@ -104,13 +112,13 @@ final class WarmJava implements Worker.Program {
   }
 
   /** Returns the class of what main threw, or "". */
-  private String callMain() {
+  private String callMain(List<String> arguments) {
     try {
       // The launcher initialises the class that it is given, even if main is inherited.
       Method main =
           Class.forName(candidate.mainClass(), true, loader).getMethod("main", String[].class);
       main.setAccessible(true);
-      main.invoke(null, (Object) new String[0]);
+      main.invoke(null, (Object) arguments.toArray(new String[0]));
       return "";
     } catch (InvocationTargetException e) {
       return e.getTargetException().getClass().getName();

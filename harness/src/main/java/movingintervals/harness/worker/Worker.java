@@ -10,37 +10,50 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
- * Lives inside one sandbox and runs a candidate on case after case. It sees inputs but no answers,
- * and the harness trusts nothing that it says. This package uses the JDK alone, since its class
- * files are copied into the sandbox.
+ * Lives inside one sandbox and runs a program on case after case. A candidate's worker sees no
+ * answers, and the harness reports nothing on a worker's word. This package uses the JDK alone,
+ * since its class files are copied into the sandbox.
  *
  * <p>Its arguments are a command to start for each case, or none for Java. It first writes {@link
- * #HELLO}. A request is an int and that many bytes of input. A reply is a UTF string (empty, or how
- * the program failed), an int and that many bytes of output, and a boolean that says whether the
- * worker can go on.
+ * #HELLO}. A request is {@link #RUN} and an {@link Exchange}. The reply is another, and a boolean
+ * that says whether the worker can go on.
  */
 public final class Worker {
   public static final int HELLO = 0x4D6F7665;
+  public static final int RUN = 0;
 
   /** In place of a request: a {@link Candidate} follows, to be run in this JVM from now on. */
   public static final int LOAD = -1;
 
-  /** Any longer output is left for the real judge to look at. */
-  public static final int MAX_OUTPUT_BYTES = 1 << 20;
-
   /** The classes that a sandbox needs, with their nested ones. */
   public static final List<Class<?>> CLASSES =
-      List.of(Worker.class, WarmJava.class, Hooks.class, CaseFiles.class, Candidate.class);
+      List.of(
+          Worker.class,
+          WarmJava.class,
+          Hooks.class,
+          CaseFiles.class,
+          Candidate.class,
+          Exchange.class);
 
-  /** How one case went. */
+  /**
+   * How one case went.
+   *
+   * @param exception the class of an uncaught one, or empty
+   */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Ending(String failure, byte[] output, boolean clean) {}
+  record Ending(int status, String exception, byte[] output, boolean clean) {}
 
   interface Program {
-    Ending run(byte[] input) throws IOException, InterruptedException;
+    Ending run(List<String> arguments, byte[] input) throws IOException, InterruptedException;
   }
 
   private Worker() {}
@@ -58,17 +71,36 @@ public final class Worker {
     replies.writeInt(HELLO);
     replies.flush();
     for (boolean clean = true; clean; ) {
-      int request = requests.readInt();
-      if (request == LOAD) {
+      if (requests.readInt() == LOAD) {
         program = new WarmJava(Candidate.readFrom(requests), files);
         continue;
       }
-      Ending ending = program.run(requests.readNBytes(request));
-      clean = ending.clean() && tidy(scratch, fixtures);
-      int length = Math.min(ending.output().length, MAX_OUTPUT_BYTES);
-      replies.writeUTF(length < ending.output().length ? "long output" : ending.failure());
-      replies.writeInt(length);
-      replies.write(ending.output(), 0, length);
+      Exchange request = Exchange.readFrom(requests, Integer.MAX_VALUE);
+      for (Map.Entry<String, byte[]> file : request.files().entrySet()) {
+        if (file.getKey().endsWith("/")) {
+          new File(file.getKey()).mkdirs();
+        } else {
+          Files.write(Path.of(file.getKey()), file.getValue());
+        }
+      }
+      Ending ending = program.run(request.words(), request.stream());
+      Map<String, byte[]> made = new HashMap<>();
+      clean = ending.clean();
+      for (File entry : entries(scratch)) {
+        clean &=
+            fixtures.contains(entry)
+                || collect(entry, entry.getName(), request.files().keySet(), made);
+      }
+      boolean fits =
+          ending.output().length + made.values().stream().mapToLong(content -> content.length).sum()
+              <= Exchange.MAX_OUTPUT_BYTES;
+      (fits
+              ? new Exchange(
+                  List.of(Integer.toString(ending.status()), ending.exception()),
+                  ending.output(),
+                  made)
+              : new Exchange(List.of(Exchange.TOO_LONG, ""), new byte[0], Map.of()))
+          .writeTo(replies);
       replies.writeBoolean(clean);
       replies.flush();
     }
@@ -77,20 +109,30 @@ public final class Worker {
 
   private static Program spawning(List<String> command, CaseFiles files) {
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        new ProcessBuilder()
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .redirectInput(files.input())
             .redirectOutput(files.output());
-    return input -> {
+    return (arguments, input) -> {
       files.prepare(input);
+      builder.command(new ArrayList<>(command)).command().addAll(arguments);
       int status = builder.start().waitFor();
-      return new Ending(status == 0 ? "" : "status " + status, files.printed(Long.MAX_VALUE), true);
+      return new Ending(status, "", files.printed(Long.MAX_VALUE), true);
     };
   }
 
-  /** Removes the files that a case left, and says whether all are gone. */
-  private static boolean tidy(File scratch, List<File> fixtures) {
-    return entries(scratch).stream().allMatch(entry -> fixtures.contains(entry) || entry.delete());
+  /** Takes the files that a case made, removes all that it left, and says whether that worked. */
+  private static boolean collect(
+      File entry, String path, Set<String> given, Map<String, byte[]> made) throws IOException {
+    if (Files.isDirectory(entry.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+      for (File inner : entries(entry)) {
+        collect(inner, path + "/" + inner.getName(), given, made);
+      }
+    } else if (!given.contains(path)
+        && Files.isRegularFile(entry.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+      made.put(path, Files.readAllBytes(entry.toPath()));
+    }
+    return entry.delete();
   }
 
   private static List<File> entries(File folder) {

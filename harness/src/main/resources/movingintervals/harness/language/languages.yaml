@@ -120,9 +120,13 @@ languages:
   checktestdata:
     name: Checktestdata
     extensions: [ctd]
-    tool: [checktestdata, pyctd]
+    tool: [pyctd, checktestdata]
     source: validator.ctd
-    run: [/bin/sh, -c, '"$0" "$1" >&2 && exit 42', "{tool}", "{dir}/{source}"]
+    # As Python it can be kept warm. The tool in C++ cannot convert, and is called from a script.
+    compile: [/bin/sh, -c, '"$0" --convert validator.py "$1" || echo "import subprocess, sys;
+              sys.exit(43 if subprocess.call([\"$0\", sys.path[0] + \"/$1\"], stdout=2) else 42)" >validator.py',
+              "{tool}", "{source}"]
+    run: [python3, "{dir}/validator.py"]
     install: install checktestdata, as with 'pip install checktestdata'
   viva:
     name: VIVA

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -53,10 +54,7 @@ class JudgeToolsIT extends DocumentTestBase {
     Map<String, String> verdicts = new TreeMap<>();
     Set<String> deciding = new HashSet<>();
     for (JsonNode submission : ours.get("submissions")) {
-      // These judges know neither MLE nor PE.
-      verdicts.put(
-          submission.get("file").asText().split("/")[1],
-          submission.get("verdict").asText().replace("MLE", "RTE").replace("PE", "WA"));
+      verdicts.put(submission.get("file").asText().split("/")[1], asTheyCallIt(submission));
       deciding.add(submission.get("test").asText());
     }
 
@@ -88,6 +86,43 @@ class JudgeToolsIT extends DocumentTestBase {
     assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
 
     p2dConverts(name, ours.get("tests").asInt(), verdicts);
+
+    for (Path again :
+        List.of(legacy, current, thinnedPolygon(temp.resolve("polygon").resolve(name), deciding))) {
+      Map<String, String> reopened = new TreeMap<>();
+      contest("verify", again, "--json")
+          .is(0)
+          .json()
+          .get(0)
+          .get("submissions")
+          .forEach(
+              row ->
+                  reopened.put(
+                      FileTrees.name(Path.of(row.get("file").asText())), asTheyCallIt(row)));
+      assertThat(reopened).as(again.toString()).isEqualTo(verdicts);
+    }
+  }
+
+  /** These judges know neither MLE nor PE. */
+  private static String asTheyCallIt(JsonNode submission) {
+    return submission.get("verdict").asText().replace("MLE", "RTE").replace("PE", "WA");
+  }
+
+  /** Its tests are known by their numbers, so the others become copies of the first. */
+  private static Path thinnedPolygon(Path export, Set<String> deciding) throws IOException {
+    List<String> names =
+        Pattern.compile("description=\"([^:]+):")
+            .matcher(Files.readString(export.resolve("problem.xml")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    List<Path> files = FileTrees.list(export.resolve("tests"));
+    for (int i = 2; i < files.size() && !EVERY_TEST; i++) {
+      if (!deciding.contains(names.get(i / 2))) {
+        Files.copy(files.get(i % 2), files.get(i), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    return export;
   }
 
   private void p2dConverts(String name, int tests, Map<String, String> verdicts) throws Exception {

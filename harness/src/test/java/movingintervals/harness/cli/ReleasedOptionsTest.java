@@ -34,6 +34,10 @@ class ReleasedOptionsTest extends CommandTestBase {
     }
     for (PositionalParamSpec positional : spec.positionalParameters()) {
       list(command, "positional " + positional.index(), positional);
+      // One that has become optional can still be given.
+      if (positional.arity().toString().equals("0..1")) {
+        today.add(command, "positional " + positional.index() + " takes 1, required");
+      }
     }
   }
 

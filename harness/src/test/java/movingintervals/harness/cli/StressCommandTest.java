@@ -182,7 +182,10 @@ class StressCommandTest extends CommandTestBase {
     assertThat(one.get("checksum"))
         .isEqualTo(three.get("checksum"))
         .isNotEqualTo(other.get("checksum"));
-    assertThat(one.get("scales").findValues("runs")).hasSize(4).allMatch(runs -> runs.asInt() > 0);
+    assertThat(one.get("scales").findValues("runs"))
+        .hasSizeGreaterThan(4)
+        .filteredOn(runs -> runs.asInt() > 0)
+        .hasSizeGreaterThan(4);
   }
 
   @Test

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.Draw;
@@ -54,6 +56,18 @@ record GeneratedTest(
     }
     String origin = generator.isPresent() ? "generator " + Printable.command(words(number)) : name;
     return new Draw(input, origin, answer.map(IcpcTests::finalClaim), Optional.of(own));
+  }
+
+  @Override
+  public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
+      throws IOException {
+    List<String> command =
+        Stream.concat(
+                rule.command().stream().limit(1), rule.command().stream().skip(1).map(eachArgument))
+            .toList();
+    GeneratorsYaml.Call changed = new GeneratorsYaml.Call(command, rule.seed(), 1, rule.solution());
+    return new GeneratedTest(name, ownStream, test, changed, generator, answers, own)
+        .draw(seed, stream);
   }
 
   @Override

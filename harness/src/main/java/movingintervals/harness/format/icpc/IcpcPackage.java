@@ -23,6 +23,7 @@ import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryTrial;
@@ -180,6 +181,11 @@ public final class IcpcPackage implements PackageFiles {
   @Override
   public List<JuryTrial> trials() throws IOException {
     return tests.trials();
+  }
+
+  @Override
+  public List<InputSource> generatorCalls() throws IOException {
+    return tests.generatorCalls();
   }
 
   @Override

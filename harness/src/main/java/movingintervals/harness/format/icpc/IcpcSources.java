@@ -135,6 +135,11 @@ final class IcpcSources {
       }
 
       @Override
+      public boolean isASubmission() {
+        return true;
+      }
+
+      @Override
       public Data answer(Data input, String name, TestOptions options) throws IOException {
         return manifest.answersAreOutputs()
             ? new ProgramAnswers(solver(solution), Channels.STANDARD, Optional.empty())
@@ -152,7 +157,7 @@ final class IcpcSources {
             .orElseThrow(
                 () -> Fault.usage(folder + ": has no accepted submission to write answers"));
     return programs.get(
-        "solution",
+        "reference",
         file,
         languages -> solutionAt(confinement().require(file), languages),
         UnaryOperator.identity());

@@ -1,6 +1,7 @@
 package movingintervals.harness.format.icpc;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,6 +80,7 @@ final class IcpcTests {
   private final IcpcSources sources;
   private final DataFolder data;
   private final List<String> warnings = new ArrayList<>();
+  private DataFolder listed = new DataFolder();
   private Optional<GeneratorsYaml> generators = Optional.empty();
 
   IcpcTests(String problem, Path folder, IcpcManifest manifest, IcpcSources sources)
@@ -117,7 +119,6 @@ final class IcpcTests {
    * tool made them.
    */
   private void addGenerated() throws IOException {
-    DataFolder listed;
     try {
       generators =
           Optional.of(new GeneratorsYaml(folder, sources.confinement(), manifest.constants()));
@@ -192,6 +193,25 @@ final class IcpcTests {
         .flatMap(top -> top.testNames().stream())
         .map(name -> Objects.requireNonNull(byName.get(name)))
         .toList();
+  }
+
+  /** Also those of tests that are stored. One whose generator is gone is left out. */
+  List<InputSource> generatorCalls() throws IOException {
+    List<InputSource> calls = new ArrayList<>();
+    for (DataFolder one : listed.folder("secret").all().toList()) {
+      for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
+        List<String> command =
+            entry.getValue().call().map(GeneratorsYaml.Call::command).orElse(List.of());
+        if (!command.isEmpty()
+            && (Files.exists(folder.resolve("generators/" + command.get(0)))
+                || generators.flatMap(all -> all.partsOf(command.get(0))).isPresent())) {
+          DataFolder stored =
+              data.all().filter(same -> same.name.equals(one.name)).findFirst().orElse(one);
+          calls.add(sourceOf(stored, one.nameOf(entry.getKey()), entry.getValue(), true));
+        }
+      }
+    }
+    return calls;
   }
 
   List<JuryTrial> trials() throws IOException {

@@ -93,7 +93,7 @@ public final class Manifest {
             given.get("time_ms").integer(1, Limits.MAX_TIME_MS),
             given.get("memory_mib").integer(Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB),
             RunLimits.OUTPUT_MIB);
-    bounds = manifest.find("bounds").map(Manifest::bounds).orElseGet(TreeMap::new);
+    bounds = manifest.find("bounds").map(Bound::allIn).orElseGet(TreeMap::new);
     sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, surroundings));
     long juryTimeMs =
         given
@@ -304,33 +304,6 @@ public final class Manifest {
         .filter(text -> !text.startsWith("/") && text.indexOf('\0') < 0)
         .map(folder::resolve)
         .filter(Files::exists);
-  }
-
-  static SortedMap<String, Bound> bounds(Yaml given) {
-    SortedMap<String, Bound> bounds = new TreeMap<>();
-    given
-        .entries()
-        .forEach(
-            (name, value) -> {
-              List<Yaml> ends = value.items();
-              if (ends.size() != 2) {
-                throw value.fault("a bound is [minimum, maximum]");
-              }
-              Bound bound = new Bound(ends.get(0).decimal(), ends.get(1).decimal());
-              if (bound.min().compareTo(bound.max()) > 0) {
-                throw ends.get(1)
-                    .fault(
-                        "expected "
-                            + (bound.isWhole() ? "an integer" : "a number")
-                            + " from "
-                            + bound.min().toPlainString()
-                            + " on, found '"
-                            + ends.get(1).text()
-                            + "'");
-              }
-              bounds.put(name, bound);
-            });
-    return bounds;
   }
 
   private static <T> T instance(Yaml className, Class<T> role) {

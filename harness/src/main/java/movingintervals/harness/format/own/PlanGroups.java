@@ -42,7 +42,7 @@ final class PlanGroups {
 
   private static Map<String, Bound> narrowed(Map<String, Bound> bounds, Yaml given) {
     Map<String, Bound> all = new TreeMap<>(bounds);
-    Manifest.bounds(given)
+    Bound.allIn(given)
         .forEach(
             (name, narrow) -> {
               Bound wide = all.put(name, narrow);

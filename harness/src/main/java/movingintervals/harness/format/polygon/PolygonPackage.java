@@ -219,6 +219,11 @@ public final class PolygonPackage implements PackageFiles {
   }
 
   @Override
+  public List<InputSource> generatorCalls() throws IOException {
+    return tests.generatorCalls();
+  }
+
+  @Override
   public Handouts handouts() throws IOException {
     return new PolygonHandouts(xml).read();
   }

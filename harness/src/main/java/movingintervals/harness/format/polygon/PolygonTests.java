@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Grading;
@@ -21,9 +20,6 @@ import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.run.Execution;
-import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Words;
@@ -104,39 +100,27 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
     return asTheyAre ? new InputSource.Written(read.get()) : (seed, stream) -> read.get();
   }
 
-  /** A generator may write several tests at once, as files. */
+  /** Also those of tests that are stored. */
+  List<InputSource> generatorCalls() throws IOException {
+    List<InputSource> calls = new ArrayList<>();
+    List<Element> entries = entries();
+    for (int i = 0; i < entries.size(); i++) {
+      if (!entries.get(i).attr("cmd").isBlank()) {
+        calls.add(generated(nameOf(entries, i), entries.get(i)).with(optionsOf(entries.get(i))));
+      }
+    }
+    return calls;
+  }
+
   private InputSource generated(String name, Element entry) throws IOException {
     List<String> words =
         Words.split(entry.attr("cmd")).orElseThrow(() -> xml.fault(entry, "a quote is not closed"));
-    JuryProgram program = sources.generator(words.get(0), entry);
-    List<String> arguments = words.subList(1, words.size());
-    String written = entry.attr("from-file");
-    String where = name + " (" + xml.place(entry) + ", as '" + entry.attr("cmd") + "')";
-    return new InputSource() {
-      @Override
-      public Draw draw(TestSeed seed, String stream) throws IOException {
-        try (WorkingFolder folder = program.newFolder()) {
-          Execution run = program.succeed(folder, arguments, Data.EMPTY, where);
-          Data input =
-              written.isEmpty()
-                  ? run.output()
-                  : program.keep(
-                      folder
-                          .take(written)
-                          .orElseThrow(
-                              () ->
-                                  program.fault(
-                                      "wrote no file '" + written + "' for " + where, run)));
-          return new Draw(input, "generator " + entry.attr("cmd"));
-        }
-      }
-
-      @Override
-      public Optional<Call> call() {
-        return Optional.of(
-            new Call(words.get(0), String.join(" ", arguments), xml.place(entry), Seeding.NONE));
-      }
-    };
+    return new ScriptLine(
+        name,
+        xml.place(entry),
+        sources.generator(words.get(0), entry),
+        words,
+        entry.attr("from-file"));
   }
 
   boolean hasPoints() {

@@ -57,6 +57,10 @@ public final class JuryProgram {
     return new JuryProgram(all, role, file, written, preparation);
   }
 
+  String role() {
+    return role;
+  }
+
   String fileName() {
     return FileTrees.name(file);
   }
@@ -89,7 +93,11 @@ public final class JuryProgram {
   /** Runs it to its end or to a limit. */
   Execution attempt(WorkingFolder folder, List<String> arguments, Data stdin, RunLimits limits)
       throws IOException {
-    return all.machine().runner().run(party(folder, arguments, limits).command(), stdin, limits);
+    Optional<Execution> quick =
+        all.machine().warm().run(compiled(), folder, arguments, stdin, limits);
+    return quick.isPresent()
+        ? quick.get()
+        : all.machine().runner().run(party(folder, arguments, limits).command(), stdin, limits);
   }
 
   /** Runs it to its end, whatever its exit code. Meeting a limit on the named input is a fault. */
@@ -125,7 +133,7 @@ public final class JuryProgram {
 
   /** A copy that outlasts a working folder. */
   public Data keep(Data content) throws IOException {
-    return all.machine().workspace().keep(content);
+    return content instanceof Data.InFile ? all.machine().workspace().keep(content) : content;
   }
 
   Optional<Crash> crashIn(Execution run) throws IOException {

@@ -20,7 +20,12 @@ public record ProgramAnswers(
     implements AnswerSource {
   @Override
   public String title() {
-    return "the reference";
+    return "the " + reference.role();
+  }
+
+  @Override
+  public boolean isASubmission() {
+    return true;
   }
 
   @Override

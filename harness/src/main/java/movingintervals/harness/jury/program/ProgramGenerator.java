@@ -3,6 +3,7 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.TestSeed;
@@ -33,6 +34,13 @@ public record ProgramGenerator(
     return new Draw(
         program.output(words, Data.EMPTY, test + " (" + place + ", as '" + call + "')"),
         "generator " + call);
+  }
+
+  @Override
+  public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
+      throws IOException {
+    return new ProgramGenerator(program, arguments.stream().map(eachArgument).toList(), place, test)
+        .draw(seed, stream);
   }
 
   @Override

@@ -36,6 +36,11 @@ public final class WithBruteForce implements AnswerSource {
   }
 
   @Override
+  public boolean isASubmission() {
+    return answers.isASubmission();
+  }
+
+  @Override
   public String title() {
     return answers.title();
   }

@@ -1,4 +1,4 @@
-package movingintervals.harness.fastpath;
+package movingintervals.harness.warm;
 
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,0 +1,150 @@
+package movingintervals.harness.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import movingintervals.harness.format.LooseFiles;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Words;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code stress} that stand in for a problem, or for parts of one. */
+final class PartOptions {
+  @Option(
+      names = "--generator",
+      paramLabel = "'FILE ARGS'",
+      description =
+          "Prints an input. {seed} in ARGS changes with each case; without ARGS it is the one argument.")
+  private @Nullable String generator;
+
+  @Option(names = "--brute", paramLabel = "FILE", description = "A slow, right solution.")
+  private @Nullable Path brute;
+
+  @Option(
+      names = "--validator",
+      paramLabel = "FILE",
+      description = "Exits with 0 or 42 on a valid input. With one, inputs are edited and shrunk.")
+  private @Nullable Path validator;
+
+  @Option(
+      names = "--checker",
+      paramLabel = "FILE",
+      description = "Under testlib's protocol. Default: compare tokens.")
+  private @Nullable Path checker;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "E",
+      description = "Allow this absolute or relative error in numbers.")
+  private @Nullable BigDecimal tolerance;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For one run. Default: the problem's, or else 5.")
+  private @Nullable Double timeLimit;
+
+  /** Whether a problem with these parts is no longer what its package says. */
+  boolean changeTheJury() {
+    return Stream.of(brute, validator, checker, tolerance, timeLimit).anyMatch(Objects::nonNull);
+  }
+
+  List<Path> files() {
+    return Stream.concat(
+            Stream.of(brute, validator, checker).filter(Objects::nonNull),
+            generatorWords().stream().limit(1).map(Path::of))
+        .toList();
+  }
+
+  Problem alone(LooseFiles loose, Path solution, boolean hasInput) throws IOException {
+    if (brute == null || (generator == null && !hasInput)) {
+      throw Fault.usage(
+          "name a PROBLEM before the FILE, or else give both --generator and --brute");
+    }
+    return withTheRest(
+        loose,
+        loose.answeredBy(brute, StringUtils.substringBeforeLast(FileTrees.name(solution), ".")));
+  }
+
+  Problem applyTo(LooseFiles loose, Problem problem) {
+    return withTheRest(loose, brute == null ? problem : loose.withBruteForce(problem, brute));
+  }
+
+  /** A limit that the user gives need not be inferred. */
+  Problem withTimeLimit(Problem problem) {
+    if (timeLimit == null) {
+      return problem;
+    }
+    long ms = BudgetOptions.duration("--time-limit", timeLimit).toMillis();
+    if (ms < 1 || ms > Limits.MAX_TIME_MS) {
+      throw Fault.usage("--time-limit must be from 0.001 to " + Limits.MAX_TIME_MS / 1000);
+    }
+    return problem.withTimeLimit(ms);
+  }
+
+  private Problem withTheRest(LooseFiles loose, Problem problem) {
+    if (tolerance != null && (checker != null || tolerance.signum() < 0)) {
+      throw Fault.usage(
+          "--tolerance is a number from 0 on, and for comparing tokens; with --checker, that alone decides");
+    }
+    Problem result = validator == null ? problem : loose.withValidator(problem, validator);
+    result = checker == null ? result : loose.withChecker(result, checker);
+    return withTimeLimit(tolerance == null ? result : loose.withTolerance(result, tolerance));
+  }
+
+  Optional<InputSource> generator(LooseFiles loose, Problem problem, Progress progress) {
+    Optional<InputSource> source =
+        Optional.of(generatorWords())
+            .filter(words -> !words.isEmpty())
+            .map(words -> loose.generator(words, problem));
+    if (source
+        .flatMap(InputSource::call)
+        .filter(call -> call.seeding() == InputSource.Seeding.NONE)
+        .isPresent()) {
+      progress.warn("the generator's arguments have no {seed}, so it may make one input only");
+    }
+    return source;
+  }
+
+  /** The options that make another command judge as this one does. */
+  List<String> forReplay() {
+    List<String> words = new ArrayList<>();
+    BiConsumer<String, @Nullable Object> add =
+        (name, value) -> {
+          if (value != null) {
+            words.add(name + "=" + (value instanceof Path file ? file.toAbsolutePath() : value));
+          }
+        };
+    add.accept("--brute", brute);
+    add.accept("--validator", validator);
+    add.accept("--checker", checker);
+    add.accept("--tolerance", tolerance);
+    add.accept("--time-limit", timeLimit);
+    return words;
+  }
+
+  private List<String> generatorWords() {
+    if (generator == null || new File(generator).exists()) {
+      return Stream.ofNullable(generator).toList();
+    }
+    return Words.split(generator)
+        .filter(words -> !words.isEmpty())
+        .orElseThrow(
+            () ->
+                Fault.usage("--generator takes a file and its arguments, with every quote closed"));
+  }
+}

@@ -1,0 +1,64 @@
+package movingintervals.harness.format.polygon;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.WorkingFolder;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Printable;
+
+/**
+ * A command of Polygon's script. testlib takes its seed from all of the arguments, so any stream
+ * but the test's own gets one more.
+ *
+ * @param file the one that it writes, if it makes several tests at once; else empty
+ */
+record ScriptLine(String test, String place, JuryProgram program, List<String> words, String file)
+    implements InputSource {
+  @Override
+  public Draw draw(TestSeed seed, String stream) throws IOException {
+    return draw(seed, stream, UnaryOperator.identity());
+  }
+
+  @Override
+  public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
+      throws IOException {
+    List<String> arguments =
+        words.stream().skip(1).map(eachArgument).collect(Collectors.toCollection(ArrayList::new));
+    if (!stream.endsWith("/" + test)) {
+      arguments.add(Long.toString(seed.number(stream) >>> (Integer.SIZE + 1)));
+    }
+    String call = (words.get(0) + " " + Printable.command(arguments)).strip();
+    String where = test + " (" + place + ", as '" + call + "')";
+    try (WorkingFolder folder = program.newFolder()) {
+      Execution run = program.succeed(folder, arguments, Data.EMPTY, where);
+      Data input =
+          file.isEmpty()
+              ? run.output()
+              : program.keep(
+                  folder
+                      .take(file)
+                      .orElseThrow(
+                          () -> program.fault("wrote no file '" + file + "' for " + where, run)));
+      return new Draw(input, "generator " + call);
+    }
+  }
+
+  @Override
+  public Optional<Call> call() {
+    return Optional.of(
+        new Call(
+            words.get(0),
+            String.join(" ", words.subList(1, words.size())),
+            place,
+            Seeding.FIXED_ARGUMENT));
+  }
+}

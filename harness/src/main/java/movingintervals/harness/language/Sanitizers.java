@@ -1,0 +1,31 @@
+package movingintervals.harness.language;
+
+import java.util.List;
+import movingintervals.harness.support.Fault;
+
+/** Builds C and C++ so that undefined behaviour ends the run, with a report. */
+public final class Sanitizers {
+  /** They slow a program down and add to its memory by about this much. */
+  public static final int COST = 4;
+
+  private static final List<String> FLAGS =
+      List.of(
+          "-O1",
+          "-g",
+          "-fsanitize=address,undefined",
+          "-fno-sanitize-recover=all",
+          "-fno-omit-frame-pointer",
+          "-D_GLIBCXX_ASSERTIONS",
+          "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE");
+
+  private Sanitizers() {}
+
+  public static Source into(Source source) {
+    Language plain = source.language();
+    if (!List.of("c", "cpp").contains(plain.extension())) {
+      throw Fault.usage(
+          source.file() + ": --sanitize is for C and C++, and this is " + plain.name());
+    }
+    return source.compiledWith(FLAGS);
+  }
+}

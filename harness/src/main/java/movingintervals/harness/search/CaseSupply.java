@@ -1,0 +1,235 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.CaseMaker;
+import org.apache.commons.lang3.function.FailableSupplier;
+
+/**
+ * Turns inputs into cases with the jury's programs kept warm, and notes where the jury is in doubt.
+ * Thread-safe.
+ */
+public final class CaseSupply {
+  private static final long LEAST_PATIENCE_MS = 500;
+  private static final int DOUBTS_LOOKED_INTO = 4;
+
+  private final JudgingMachine machine;
+  private final Problem problem;
+  private final TestSeed seed;
+  private final Optional<InputSource> generator;
+  private final Optional<String> group;
+
+  /** For inputs that may be invalid, on which a validator's crash is a refusal. */
+  private final Problem lenient;
+
+  private final List<Fault> doubts = new CopyOnWriteArrayList<>();
+
+  /**
+   * Sets up the supply.
+   *
+   * @param generator takes the place of all the problem's tests and generators
+   * @param group the subtask to keep to
+   */
+  public CaseSupply(
+      JudgingMachine machine,
+      Problem problem,
+      TestSeed seed,
+      Optional<InputSource> generator,
+      Optional<String> group) {
+    this.machine = machine;
+    this.problem = problem;
+    this.seed = seed;
+    this.generator = generator;
+    this.group = group;
+    InputValidator strict = problem.jury().validator();
+    lenient =
+        problem.withJury(
+            problem
+                .jury()
+                .withValidator(
+                    new InputValidator() {
+                      @Override
+                      public Validation validate(Data input, String name, TestOptions options)
+                          throws IOException {
+                        try {
+                          return strict.validate(input, name, options);
+                        } catch (Fault crash) {
+                          return new Validation.Invalid(crash.getMessage());
+                        }
+                      }
+
+                      @Override
+                      public List<JuryCode> code() throws IOException {
+                        return strict.code();
+                      }
+                    }));
+  }
+
+  JudgingMachine machine() {
+    return machine;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  TestSeed seed() {
+    return seed;
+  }
+
+  Optional<InputSource> generator() {
+    return generator;
+  }
+
+  /** The options of the subtask that was asked for. */
+  Optional<TestOptions> groupOptions() throws IOException {
+    if (group.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        problem.readPlan().stream()
+            .filter(this::isWanted)
+            .filter(test -> !test.isSample())
+            .findFirst()
+            .orElseThrow(() -> Fault.usage(problem.name() + " has no group '" + group.get() + "'"))
+            .source()
+            .options()
+            .orElse(problem.jury().usualOptions()));
+  }
+
+  boolean isWanted(PlannedTest test) {
+    return group.isEmpty()
+        || test.source().options().flatMap(TestOptions::group).equals(group)
+        || ("/" + test.name()).contains("/" + group.get() + "/");
+  }
+
+  /** Without one, only what the jury's own generators make can be trusted. */
+  boolean hasValidator() throws IOException {
+    return !problem.jury().validator().code().isEmpty();
+  }
+
+  /** The first thing that the jury got wrong on an input that the search made up. */
+  public Optional<Fault> doubt() {
+    return doubts.stream().min(Comparator.comparingInt(doubt -> doubt.getMessage().length()));
+  }
+
+  void noteDoubt(Fault doubt) {
+    doubts.add(doubt);
+  }
+
+  /** The one case that a user brings. */
+  public CaseSource ofUser(String name, byte[] saved, TestOptions options) throws IOException {
+    CaseMaker maker = new CaseMaker(problem);
+    TestOptions own = groupOptions().orElse(options);
+    Case given =
+        Case.of(maker.require(new Draw(maker.tidied(name, saved, own), name).with(own)), false);
+    return new CaseSource("input", 1, CaseSource.LARGE, number -> Optional.of(given));
+  }
+
+  /**
+   * Does some work with warm programs. As they cannot say what went wrong, a fault makes it do the
+   * work again without.
+   */
+  <T> T warmly(FailableSupplier<T, IOException> work) throws IOException {
+    try {
+      return machine.warm().warmly(Long.MAX_VALUE, work);
+    } catch (Fault unexplained) {
+      return work.get();
+    }
+  }
+
+  /** For an input that the jury vouches for, so that any defect is its fault. */
+  Case require(FailableSupplier<Draw, IOException> input) throws IOException {
+    return warmly(
+        () -> {
+          Draw draw = input.get();
+          return Case.of(new CaseMaker(problem).require(draw), isStored(draw));
+        });
+  }
+
+  /** For one of the problem's own simplifications, which may be invalid. */
+  Optional<Case> ifValid(Draw draw) throws IOException {
+    return warmly(() -> caseOf(new CaseMaker(problem).ifValid(draw), draw));
+  }
+
+  /** For an input that the search made up. It may be invalid, or too much for a slow oracle. */
+  Optional<Case> venture(Draw draw) throws IOException {
+    long began = System.nanoTime();
+    try {
+      return impatiently(() -> caseOf(new CaseMaker(lenient).ifValid(draw), draw));
+    } catch (Fault unexplained) {
+      if (System.nanoTime() - began >= TimeUnit.MILLISECONDS.toNanos(patienceMs())
+          || doubts.size() >= DOUBTS_LOOKED_INTO) {
+        return Optional.empty();
+      }
+      return afresh(draw);
+    }
+  }
+
+  /** The same case from processes of their own, if the jury stands by it. */
+  Optional<Case> confirmed(Case warm) throws IOException {
+    return warm.isStored()
+        ? Optional.of(warm)
+        : afresh(new Draw(Data.of(warm.input()), warm.origin()).with(warm.options()));
+  }
+
+  boolean isValid(String input, TestOptions options) throws IOException {
+    return impatiently(
+            () -> lenient.jury().validator().validate(Data.of(input), "an edited input", options))
+        instanceof Validation.Valid;
+  }
+
+  /** With warm programs that may take no longer than a solution. */
+  <T> T impatiently(FailableSupplier<T, IOException> work) throws IOException {
+    return machine.warm().warmly(patienceMs(), work);
+  }
+
+  private long patienceMs() {
+    return Math.max(
+        LEAST_PATIENCE_MS,
+        Math.min(problem.limits().scaled(machine.timeScale()).timeMs(), 4 * LEAST_PATIENCE_MS));
+  }
+
+  private Optional<Case> afresh(Draw draw) throws IOException {
+    try {
+      return caseOf(new CaseMaker(lenient).ifValid(draw), draw);
+    } catch (Fault doubt) {
+      boolean shown = doubt.getMessage().contains(", on " + draw.origin() + ":\n");
+      noteDoubt(
+          shown
+              ? doubt
+              : Fault.jury(
+                  doubt.getMessage()
+                      + "\nThe validator accepts that input:\n"
+                      + Failure.excerpt(draw.input())));
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Case> caseOf(Optional<TestData> test, Draw draw) throws IOException {
+    return test.isEmpty() ? Optional.empty() : Optional.of(Case.of(test.get(), isStored(draw)));
+  }
+
+  private static boolean isStored(Draw draw) {
+    return draw.claim().filter(claim -> claim.standing() == Draw.Standing.FINAL).isPresent();
+  }
+}

@@ -1,0 +1,145 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.search.structure.Proposer;
+import movingintervals.harness.search.structure.Scale;
+import movingintervals.harness.search.structure.Structure;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Lazy;
+import org.apache.commons.lang3.ObjectUtils;
+
+/**
+ * Cases and simplifications from the structure of a problem's inputs, which is learnt when it is
+ * first needed. With a number of runs, nothing is learnt after that, so the seed fixes the cases.
+ * Thread-safe.
+ */
+final class Edits {
+  private static final int TRIES_A_CASE = 3;
+  private static final int INPUTS_REMEMBERED = 500_000;
+
+  /** Learning may take this share of a search's time, which only a slow validator reaches. */
+  private static final int LEARNING_SHARE = 5;
+
+  private static final Duration LEAST_LEARNING = Duration.ofSeconds(4);
+
+  private final CaseSupply supply;
+  private final Budget budget;
+  private final Lazy<Examples> examples;
+  private final Lazy<Structure> structure;
+  private final Lazy<Proposer> proposer;
+  private final Set<Integer> met = ConcurrentHashMap.newKeySet();
+
+  Edits(CaseSupply supply, List<InputSource> calls, Source candidate, Budget budget) {
+    this.supply = supply;
+    this.budget = budget;
+    examples = new Lazy<>(() -> Examples.of(supply, calls));
+    structure = new Lazy<>(() -> new Structure(examples.get().inputs(), validator()));
+    proposer =
+        new Lazy<>(
+            () ->
+                new Proposer(
+                    structure.get(), validator(), bounds(), NamedNumbers.in(candidate.text())));
+  }
+
+  /** A generator of the user's own says how large a case may be. */
+  List<CaseSource> sources() {
+    return Stream.of(Scale.values())
+        .filter(scale -> supply.generator().isEmpty() || scale.numbers() <= Schedule.SMALL_NUMBERS)
+        .map(
+            scale ->
+                new CaseSource(
+                    scale.label(),
+                    CaseSource.ENDLESS,
+                    scale.numbers(),
+                    number -> make(scale, number),
+                    this::prepare))
+        .toList();
+  }
+
+  List<Supplier<String>> simplifications(String input) throws IOException {
+    return structure.get().simplifications(input);
+  }
+
+  private void prepare() throws IOException {
+    if (proposer.ifMade().isEmpty() && !examples.get().inputs().isEmpty()) {
+      supply.machine().progress().status("learning the form of the inputs");
+      proposer.get();
+    }
+  }
+
+  private Optional<Case> make(Scale scale, long number) throws IOException {
+    boolean adapts = budget.runs().isEmpty();
+    SplittableRandom random =
+        new SplittableRandom(
+            supply
+                .seed()
+                .number(supply.problem().name() + "/stress/" + scale.label() + "/" + number));
+    for (int tries = examples.get().inputs().isEmpty() ? 0 : TRIES_A_CASE; tries > 0; tries--) {
+      Proposer.Proposal proposal = proposer.get().propose(scale, random);
+      if (adapts
+          && met.size() < INPUTS_REMEMBERED
+          && !proposal.text().isEmpty()
+          && !met.add(proposal.text().hashCode())) {
+        continue;
+      }
+      Draw draw =
+          new Draw(Data.of(proposal.text()), "an input of the kind '" + scale.label() + "'")
+              .with(examples.get().options());
+      Optional<Case> made = proposal.text().isEmpty() ? Optional.empty() : supply.venture(draw);
+      if (adapts) {
+        proposer.get().learn(proposal, made.map(Case::answer));
+      }
+      if (made.isPresent()) {
+        return made;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Structure.Validator validator() throws IOException {
+    TestOptions options = examples.get().options();
+    Optional<Duration> allowed =
+        budget
+            .time()
+            .filter(any -> budget.runs().isEmpty())
+            .map(time -> ObjectUtils.max(LEAST_LEARNING, time.dividedBy(LEARNING_SHARE)));
+    long began = System.nanoTime();
+    return input ->
+        allowed.filter(time -> System.nanoTime() - began > time.toNanos()).isEmpty()
+            && supply.isValid(input, options);
+  }
+
+  /** The numbers in the problem's bounds, its validators and their arguments. */
+  private SortedSet<Long> bounds() throws IOException {
+    StringBuilder text =
+        new StringBuilder(examples.get().options().validatorArguments().toString());
+    Stream.of(supply.problem().bounds(), examples.get().options().bounds())
+        .flatMap(bounds -> bounds.values().stream())
+        .forEach(
+            bound ->
+                text.append(" " + bound.min().toPlainString() + " " + bound.max().toPlainString()));
+    for (JuryCode code : supply.problem().jury().validator().code()) {
+      text.append(
+          "\n"
+              + (code instanceof JuryCode.Icpc icpc
+                  ? icpc.source().text()
+                  : code instanceof JuryCode.Testlib testlib ? testlib.source().text() : ""));
+    }
+    return NamedNumbers.in(text.toString());
+  }
+}

@@ -1,0 +1,103 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.TestSet;
+
+/**
+ * A few small, valid inputs of a problem to learn from.
+ *
+ * @param options those under which most of them are valid, which should be the widest subtask's
+ */
+record Examples(List<String> inputs, TestOptions options) {
+  private static final int WANTED = 12;
+  private static final int ENOUGH = 4;
+  private static final long SMALL_BYTES = 20_000;
+  private static final long LARGEST_BYTES = 300_000;
+  private static final int MOST_GROUPS = 12;
+
+  static Examples of(CaseSupply supply, List<InputSource> calls) throws IOException {
+    Problem problem = supply.problem();
+    List<String> inputs = new ArrayList<>(new LinkedHashSet<>(gather(supply, calls)));
+    inputs.sort(Comparator.comparingInt(String::length));
+    long small = inputs.stream().filter(input -> input.length() <= SMALL_BYTES).count();
+    inputs = inputs.subList(0, (int) Math.min(inputs.size(), Math.max(1, small)));
+    List<TestOptions> candidates =
+        problem.readPlan().stream()
+            .flatMap(test -> test.source().options().stream())
+            .distinct()
+            .collect(Collectors.toCollection(ArrayList::new));
+    candidates.add(problem.jury().usualOptions());
+    Collections.reverse(candidates);
+    Examples best = new Examples(List.of(), problem.jury().usualOptions());
+    for (TestOptions options :
+        supply
+            .groupOptions()
+            .map(List::of)
+            .orElse(candidates.stream().distinct().limit(MOST_GROUPS).toList())) {
+      List<String> valid = new ArrayList<>();
+      for (int i = 0; i < inputs.size() && best.inputs.size() < inputs.size(); i++) {
+        if (supply.isValid(inputs.get(i), options)) {
+          valid.add(inputs.get(i));
+        }
+      }
+      best = valid.size() > best.inputs.size() ? new Examples(valid, options) : best;
+    }
+    return best;
+  }
+
+  private static List<String> gather(CaseSupply supply, List<InputSource> calls)
+      throws IOException {
+    Problem problem = supply.problem();
+    List<String> inputs = new ArrayList<>();
+    List<PlannedTest> stored = new ArrayList<>();
+    for (PlannedTest test : problem.readPlan()) {
+      // A stored test that has to be converted has no call either.
+      if (test.source().call().isEmpty()
+          && (test.isSample() || supply.isWanted(test))
+          && (test.written().isEmpty() || test.written().get().input().size() <= SMALL_BYTES)) {
+        stored.add(test);
+      }
+    }
+    int stride = 1 + stored.size() / WANTED;
+    for (int i = 0; i < stored.size(); i++) {
+      if (stored.get(i).isSample() || i % stride == 0) {
+        add(TestSet.draw(problem, stored.get(i), supply.seed()), inputs);
+      }
+    }
+    List<InputSource> makers = new ArrayList<>(supply.generator().stream().toList());
+    problem.jury().searchAids().sizes().stream()
+        .filter(size -> size.numbers() <= Schedule.SMALL_NUMBERS)
+        .forEach(size -> makers.add(size.inputs()));
+    if (makers.isEmpty() && inputs.size() < ENOUGH) {
+      makers.addAll(calls);
+    }
+    for (int i = 0; i < ENOUGH && !makers.isEmpty(); i++) {
+      InputSource maker = makers.get(i % makers.size());
+      String stream = problem.name() + "/example/" + i;
+      try {
+        add(supply.impatiently(() -> maker.draw(supply.seed(), stream)), inputs);
+      } catch (Fault failed) {
+        break; // the search meets it again, and reports it
+      }
+    }
+    return inputs;
+  }
+
+  private static void add(Draw draw, List<String> inputs) throws IOException {
+    if (draw.input().size() <= LARGEST_BYTES) {
+      inputs.add(draw.input().text());
+    }
+  }
+}

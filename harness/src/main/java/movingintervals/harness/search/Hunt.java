@@ -1,0 +1,80 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.fastpath.CaseRunner;
+import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Source;
+
+/** All that it takes to find, confirm and shrink failures on one problem. */
+public final class Hunt {
+  private final CaseSupply supply;
+  private final Judge judge;
+  private final List<CaseSource> ownSources;
+  private final Optional<Edits> edits;
+  private final SecondOpinions opinions;
+
+  /** The problem has its time limit by now. */
+  public Hunt(CaseSupply supply, Source candidate, Budget budget, boolean limitIsInferred)
+      throws IOException {
+    this.supply = supply;
+    judge = Judge.on(supply.machine(), supply.problem());
+    JurySources jury = new JurySources(supply);
+    ownSources = jury.all();
+    edits =
+        supply.hasValidator()
+            ? Optional.of(new Edits(supply, jury.calls(), candidate, budget))
+            : Optional.empty();
+    opinions = new SecondOpinions(supply, candidate, limitIsInferred);
+  }
+
+  public CaseSupply supply() {
+    return supply;
+  }
+
+  public Judge judge() {
+    return judge;
+  }
+
+  /** Those that the problem itself offers. */
+  public List<CaseSource> ownSources() {
+    return ownSources;
+  }
+
+  public List<CaseSource> sources() {
+    return Stream.concat(ownSources.stream(), edits.map(Edits::sources).orElse(List.of()).stream())
+        .toList();
+  }
+
+  Optional<Edits> edits() {
+    return edits;
+  }
+
+  /** A first look, with the checker kept warm. */
+  CaseRunner.Trial quickly(CaseRunner runner, Case tried) throws IOException {
+    return supply.warmly(() -> runner.quickly(tried));
+  }
+
+  /**
+   * Validates, answers and judges a suspect again, each in processes of their own.
+   *
+   * @param seen the result that raised the suspicion, if nothing warm had a part in it
+   */
+  Optional<Failure> confirm(Case suspect, Optional<TestResult> seen, CaseRunner runner)
+      throws IOException {
+    Optional<Case> sound = supply.confirmed(suspect);
+    Optional<Failure> failure =
+        sound.isEmpty()
+            ? Optional.empty()
+            : Failure.confirm(
+                sound.get(),
+                seen.filter(any -> sound.get().answer().equals(suspect.answer())),
+                runner);
+    return failure.isEmpty() ? failure : opinions.weigh(failure.get(), judge.referee());
+  }
+}

@@ -1,0 +1,259 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.TestSet;
+import org.apache.commons.lang3.function.FailableSupplier;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/**
+ * The cases that a problem itself offers: its tests, its sizes, and its generator calls under new
+ * seeds.
+ */
+final class JurySources {
+  private static final Pattern NUMBER =
+      Pattern.compile("\\{[^}]*}|(?<![\\d.])(\\d+e\\d+|\\d+)(?![\\d]|\\.\\d)");
+  private static final int SMALL_ARGUMENT = 10;
+  private static final long SMALL_NUMBERS = 20;
+  private static final long USUAL_NUMBERS = 2000;
+
+  private final CaseSupply supply;
+  private final Problem problem;
+  private final String stream;
+  private final Optional<TestOptions> group;
+
+  /** Generators of another tool's package that do not build, or fail as they are called. */
+  private final Set<String> broken = ConcurrentHashMap.newKeySet();
+
+  JurySources(CaseSupply supply) throws IOException {
+    this.supply = supply;
+    problem = supply.problem();
+    stream = problem.name() + "/stress/";
+    group = supply.groupOptions();
+  }
+
+  List<CaseSource> all() throws IOException {
+    if (supply.generator().isPresent()) {
+      return List.of(
+          new CaseSource(
+              "generator",
+              CaseSource.ENDLESS,
+              SMALL_NUMBERS,
+              number ->
+                  vouchedFor(
+                      () -> supply.generator().get().draw(supply.seed(), stream + number), true)));
+    }
+    Map<Boolean, List<PlannedTest>> fixed =
+        problem.readPlan().stream()
+            .filter(supply::isWanted)
+            .filter(test -> !isRandom(test.source()) || !problem.follows(Rule.HOUSE_STANDARDS))
+            .collect(
+                Collectors.partitioningBy(
+                    test ->
+                        test.written()
+                            .filter(draw -> test.isSample() || draw.input() instanceof Data.Text)
+                            .isPresent()));
+    List<CaseSource> sources =
+        new ArrayList<>(List.of(opening(fixed.getOrDefault(true, List.of()))));
+    files(fixed.getOrDefault(false, List.of())).ifPresent(sources::add);
+    List<SearchAids.Size> sizes = problem.jury().searchAids().sizes();
+    for (SearchAids.Size size : sizes) {
+      sources.add(
+          new CaseSource(
+              size.name(),
+              CaseSource.ENDLESS,
+              size.numbers(),
+              number ->
+                  vouchedFor(
+                      () -> size.inputs().draw(supply.seed(), stream + size.name() + "/" + number),
+                      true)));
+    }
+    List<InputSource> calls = calls();
+    if (!calls.isEmpty()) {
+      long numbers =
+          sizes.isEmpty()
+              ? USUAL_NUMBERS
+              : Math.max(
+                  CaseSource.LARGE,
+                  sizes.stream().mapToLong(SearchAids.Size::numbers).max().orElse(0) / 2);
+      sources.add(
+          new CaseSource(
+              "plan", CaseSource.ENDLESS, numbers, number -> call(inTurn(calls, number), number)));
+    }
+    List<InputSource> programs =
+        calls.stream()
+            .filter(call -> call.call().orElseThrow().seeding() != InputSource.Seeding.STREAM)
+            .toList();
+    if (!programs.isEmpty() && supply.hasValidator()) {
+      sources.add(
+          new CaseSource(
+              "small-plan",
+              CaseSource.ENDLESS,
+              Schedule.SMALL_NUMBERS + 1,
+              number -> smallCall(inTurn(programs, number), number)));
+    }
+    return sources;
+  }
+
+  /**
+   * Those that make another input under another seed. Another tool's count only if a validator can
+   * be asked.
+   */
+  List<InputSource> calls() throws IOException {
+    boolean trusted = problem.follows(Rule.HOUSE_STANDARDS) || supply.hasValidator();
+    return problem.files().generatorCalls().stream()
+        .filter(
+            call -> trusted && isRandom(call) && (group.isEmpty() || call.options().equals(group)))
+        .toList();
+  }
+
+  private static boolean isRandom(InputSource source) {
+    return source.call().filter(call -> call.seeding() != InputSource.Seeding.NONE).isPresent();
+  }
+
+  /** Each round visits every call once, in an order of its own. */
+  private InputSource inTurn(List<InputSource> calls, long number) {
+    return calls.get(
+        (int)
+            supply.seed()
+                .shuffled(stream + "plan/round/" + number / calls.size(), calls.size())[
+                (int) (number % calls.size())]);
+  }
+
+  private Optional<Case> call(InputSource call, long number) throws IOException {
+    FailableSupplier<Draw, IOException> draw =
+        () -> call.draw(supply.seed(), stream + "plan/" + number);
+    if (problem.follows(Rule.HOUSE_STANDARDS)) {
+      return vouchedFor(draw, true);
+    }
+    String generator = call.call().orElseThrow().generator();
+    try {
+      return broken.contains(generator) ? Optional.empty() : vouchedFor(draw, false);
+    } catch (Fault fault) {
+      if (broken.add(generator)) {
+        supply
+            .machine()
+            .progress()
+            .warn(fault.getMessage() + "\nThe search goes on without " + generator);
+      }
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A generator knows constraints that no edit does, so it is also asked for small inputs. It may
+   * well refuse.
+   */
+  private Optional<Case> smallCall(InputSource call, long number) throws IOException {
+    SplittableRandom random =
+        new SplittableRandom(supply.seed().number(stream + "small/" + number));
+    int most = random.nextInt(3, SMALL_ARGUMENT + 1);
+    UnaryOperator<String> smaller =
+        word ->
+            NUMBER
+                .matcher(word)
+                .replaceAll(
+                    found ->
+                        found.group(1) == null
+                                || NumberUtils.toDouble(found.group()) <= most
+                                || random.nextInt(12) == 0
+                            ? "$0"
+                            : Integer.toString(random.nextInt(1, most + 1)));
+    Draw draw;
+    try {
+      if (broken.contains(call.call().orElseThrow().generator())) {
+        return Optional.empty();
+      }
+      draw =
+          supply.impatiently(() -> call.draw(supply.seed(), stream + "small/" + number, smaller));
+    } catch (Fault refusal) {
+      return Optional.empty();
+    }
+    return supply.venture(new Draw(draw.input(), draw.origin(), Optional.empty(), draw.options()));
+  }
+
+  /**
+   * Another tool's package may hold invalid tests, and a subtask refuses what is for the whole
+   * problem.
+   */
+  private Optional<Case> vouchedFor(FailableSupplier<Draw, IOException> draw, boolean mustBeValid)
+      throws IOException {
+    if (mustBeValid && group.isEmpty()) {
+      return Optional.of(supply.require(draw));
+    }
+    Draw made = supply.warmly(draw);
+    return supply.ifValid(group.map(made::with).orElse(made));
+  }
+
+  /** The samples, every input of a tiny size, and the tests that the plan writes out. */
+  private CaseSource opening(List<PlannedTest> written) throws IOException {
+    List<Draw> draws = new ArrayList<>();
+    written.stream()
+        .filter(PlannedTest::isSample)
+        .forEach(test -> test.written().ifPresent(draws::add));
+    for (String text : problem.jury().searchAids().tinyInputs().toList()) {
+      if (supply.isValid(text, problem.jury().usualOptions())) {
+        draws.add(new Draw(Data.of(text), "the list of all tiny inputs"));
+      }
+    }
+    written.stream()
+        .filter(test -> !test.isSample())
+        .forEach(test -> test.written().ifPresent(draws::add));
+    return new CaseSource(
+        "tiny",
+        draws.size(),
+        0,
+        number ->
+            vouchedFor(() -> draws.get(number.intValue()), problem.follows(Rule.HOUSE_STANDARDS)));
+  }
+
+  /** The other fixed tests, the smallest first. Subtasks share files, and each counts once. */
+  private Optional<CaseSource> files(List<PlannedTest> tests) throws IOException {
+    Map<String, PlannedTest> distinct = new LinkedHashMap<>();
+    Map<String, Long> bytes = new HashMap<>();
+    for (PlannedTest test : tests) {
+      Optional<Data> input = test.written().map(Draw::input);
+      distinct.putIfAbsent(input.isPresent() ? input.get().stamp() : test.name(), test);
+      bytes.put(test.name(), input.isPresent() ? input.get().size() : 2 * CaseSource.LARGE);
+    }
+    List<PlannedTest> sorted =
+        distinct.values().stream()
+            .sorted(Comparator.comparing(test -> bytes.getOrDefault(test.name(), 0L)))
+            .toList();
+    return sorted.stream()
+        .reduce((smaller, larger) -> larger)
+        .map(
+            largest ->
+                new CaseSource(
+                    "files",
+                    sorted.size(),
+                    bytes.getOrDefault(largest.name(), 0L) / 2,
+                    number ->
+                        vouchedFor(
+                            () ->
+                                TestSet.draw(problem, sorted.get(number.intValue()), supply.seed()),
+                            problem.follows(Rule.HOUSE_STANDARDS))));
+  }
+}

@@ -1,0 +1,45 @@
+package movingintervals.harness.search;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/** Finds the numbers that a program spells out, in the ways that people write bounds and moduli. */
+final class NamedNumbers {
+  private static final int MOST = 60;
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "(?<![\\w.])(?:(\\d)\\s*\\*\\s*)?(\\d[\\d_']{0,24}(?:[eE]\\d{1,2})?)[LlUu]*(?:\\s*(\\*\\*|\\^|<<)\\s*(\\d{1,2}))?(?:\\s*\\+\\s*(\\d{1,2})\\b)?");
+
+  private NamedNumbers() {}
+
+  static SortedSet<Long> in(String code) {
+    return LITERAL
+        .matcher(code)
+        .results()
+        .map(NamedNumbers::valueOf)
+        .filter(value -> value.bitLength() < Long.SIZE - 2)
+        .map(BigInteger::longValue)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .limit(MOST)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static BigInteger valueOf(MatchResult literal) {
+    BigInteger value = new BigDecimal(literal.group(2).replaceAll("[_']", "")).toBigInteger();
+    if (literal.group(3) != null) {
+      int power = Integer.parseInt(literal.group(4));
+      value = literal.group(3).equals("<<") ? value.shiftLeft(power) : value.pow(power);
+    }
+    return value
+        .multiply(BigInteger.valueOf(NumberUtils.toInt(literal.group(1), 1)))
+        .add(BigInteger.valueOf(NumberUtils.toInt(literal.group(5))));
+  }
+}

@@ -1,0 +1,104 @@
+package movingintervals.harness.search.structure;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The decisions behind one proposed input. Each leans towards the options that have led to valid
+ * inputs, which is how constraints that nobody has named are learnt.
+ */
+final class Choices {
+  /** An option that never works is still tried now and then. */
+  private static final double LEAST_WEIGHT = 0.004;
+
+  /** How often each option of each decision was taken, and led to a valid input. Thread-safe. */
+  static final class Tally {
+    private final Map<String, int[]> triedAndValid = new ConcurrentHashMap<>();
+
+    synchronized void add(Choices choices, boolean valid) {
+      choices.taken.forEach(
+          (decision, option) -> {
+            int[] counts =
+                triedAndValid.computeIfAbsent(decision + "=" + option, any -> new int[2]);
+            counts[0]++;
+            counts[1] += valid ? 1 : 0;
+          });
+    }
+
+    private double[] ratesOf(String decision, int options) {
+      int[][] counts =
+          IntStream.range(0, options)
+              .mapToObj(option -> triedAndValid.getOrDefault(decision + "=" + option, new int[2]))
+              .toArray(int[][]::new);
+      double usual =
+          (0.5 + Stream.of(counts).mapToInt(pair -> pair[1]).sum())
+              / (1 + Stream.of(counts).mapToInt(pair -> pair[0]).sum());
+      return Stream.of(counts)
+          .mapToDouble(pair -> (pair[1] + 1) / (pair[0] + 1 / usual) / usual)
+          .toArray();
+    }
+  }
+
+  final SplittableRandom random;
+  private final Tally tally;
+  private final Map<String, Integer> taken = new HashMap<>();
+  private String prefix = "";
+
+  Choices(Tally tally, SplittableRandom random) {
+    this.tally = tally;
+    this.random = random;
+  }
+
+  /** Later decisions are learnt apart from those of the same name elsewhere. */
+  void within(String context) {
+    prefix = context + ":";
+  }
+
+  /** One of as many options as there are weights. A decision is made once for an input. */
+  int pick(String decision, double... weights) {
+    return taken.computeIfAbsent(
+        prefix + decision,
+        name -> {
+          double[] rates = tally.ratesOf(name, weights.length);
+          double[] sums = new double[weights.length];
+          for (int i = 0; i < sums.length; i++) {
+            sums[i] =
+                (i == 0 ? 0 : sums[i - 1])
+                    + weights[i] * Math.max(LEAST_WEIGHT, Math.min(4, rates[i]));
+          }
+          double drawn = random.nextDouble() * sums[sums.length - 1];
+          return (int)
+              DoubleStream.of(sums).limit(sums.length - 1L).filter(sum -> sum <= drawn).count();
+        });
+  }
+
+  <T> T pick(String decision, List<T> options) {
+    return options.get(
+        Math.min(
+            options.size() - 1,
+            pick(decision, DoubleStream.generate(() -> 1).limit(options.size()).toArray())));
+  }
+
+  boolean flip(String decision, double chance) {
+    return pick(decision, 1 - chance, chance) == 1;
+  }
+
+  /** By chance alone. */
+  <T> T any(List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+
+  long between(long least, long most) {
+    return least >= most ? least : random.nextLong(least, most + 1);
+  }
+
+  boolean oneIn(int count) {
+    return random.nextInt(count) == 0;
+  }
+}

@@ -1,0 +1,164 @@
+package movingintervals.harness.search.structure;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The likeliest forms of a problem's inputs. Examples suggest them, and the validator picks among
+ * those.
+ */
+public final class Structure {
+  private static final int EXAMPLES_GUESSED_FROM = 3;
+  private static final int GRAMMARS_TRIED = 10;
+  private static final int EXAMPLES_TRIED = 2;
+  private static final int IDEAL_BYTES = 1500;
+
+  /** Tells valid inputs. Once time is up, it may refuse all. */
+  public interface Validator {
+    boolean accepts(String input) throws IOException;
+  }
+
+  private record Tried(Grammar grammar, int cost, int proven, int unproven) {}
+
+  private final List<Grammar> grammars;
+  private final Validator validator;
+  private final Map<String, Boolean> answers = new HashMap<>();
+
+  /** The examples are valid. */
+  public Structure(List<String> examples, Validator validator) throws IOException {
+    this.validator = validator;
+    List<Tried> tried = new ArrayList<>();
+    for (Tried guess : guessesAbout(examples)) {
+      tried.add(tryOut(guess));
+    }
+    answers.clear();
+    // A dimension that no edit proves may be real, or a coincidence, so one of each opinion is
+    // kept.
+    Comparator<Tried> byProof = Comparator.comparingInt(one -> -one.proven());
+    grammars =
+        Stream.of(byProof, byProof.thenComparingInt(Tried::unproven))
+            .flatMap(order -> tried.stream().min(order.thenComparingInt(Tried::cost)).stream())
+            .map(Tried::grammar)
+            .distinct()
+            .toList();
+  }
+
+  List<Grammar> grammars() {
+    return grammars;
+  }
+
+  /**
+   * Inputs like this one but simpler, the boldest first, and each built only when asked for. They
+   * may be invalid.
+   */
+  public List<Supplier<String>> simplifications(String input) {
+    String[][] lines = Parser.split(input);
+    List<Supplier<String>> steps = new ArrayList<>();
+    for (Grammar known : grammars) {
+      Parser.parse(known.shape(), lines)
+          .ifPresent(node -> steps.addAll(new Simplifications(known, node).all()));
+    }
+    if (steps.isEmpty()) {
+      guessesAbout(List.of(input)).stream()
+          .limit(EXAMPLES_TRIED)
+          .map(Tried::grammar)
+          .forEach(own -> steps.addAll(new Simplifications(own, own.examples().get(0)).all()));
+    }
+    steps.addAll(new BlindCuts(lines).all());
+    return steps;
+  }
+
+  /** Those that fit the most examples. */
+  private static List<Tried> guessesAbout(List<String> examples) {
+    List<String[][]> inputs = examples.stream().map(Parser::split).toList();
+    Map<Shape, Integer> costs = new LinkedHashMap<>();
+    examples.stream()
+        .sorted(Comparator.comparingInt(text -> Math.abs(text.length() - IDEAL_BYTES)))
+        .limit(EXAMPLES_GUESSED_FROM)
+        .flatMap(text -> Guesses.about(Parser.split(text)).stream())
+        .forEach(guess -> costs.merge(guess.shape(), guess.cost(), Math::min));
+    costs.putIfAbsent(Guesses.anything(), (int) Short.MAX_VALUE);
+    Map<Shape, Long> fits = new HashMap<>();
+    costs
+        .keySet()
+        .forEach(
+            shape ->
+                fits.put(
+                    shape,
+                    inputs.stream()
+                        .filter(lines -> Parser.parse(shape, lines).isPresent())
+                        .count()));
+    long most =
+        costs.keySet().stream()
+            .filter(shape -> !shape.equals(Guesses.anything()))
+            .mapToLong(fits::get)
+            .max()
+            .orElse(0);
+    return costs.keySet().stream()
+        .filter(shape -> fits.getOrDefault(shape, 0L) >= most)
+        .sorted(Comparator.comparing(costs::get))
+        .limit(2L * GRAMMARS_TRIED)
+        .map(shape -> new Grammar(shape, inputs))
+        .map(
+            grammar ->
+                new Tried(
+                    grammar,
+                    costs.getOrDefault(grammar.shape(), 0) - 2 * grammar.explainedLengths(),
+                    0,
+                    0))
+        .sorted(Comparator.comparingInt(Tried::cost))
+        .limit(GRAMMARS_TRIED)
+        .toList();
+  }
+
+  /** A dimension is proven if the input stays valid with one item more or less. */
+  private Tried tryOut(Tried guess) throws IOException {
+    Map<String, Boolean> proven = new HashMap<>();
+    for (Node example : guess.grammar().examples().stream().limit(EXAMPLES_TRIED).toList()) {
+      Set<String> met = new HashSet<>();
+      for (Dimension dimension : Dimension.allIn(guess.grammar(), example)) {
+        if (dimension.isSpeltOut()
+            && dimension.size() > 0
+            && met.add(dimension.name())
+            && !proven.getOrDefault(dimension.name(), false)) {
+          proven.put(dimension.name(), canChange(dimension));
+        }
+      }
+    }
+    int count = Collections.frequency(proven.values(), true);
+    return new Tried(guess.grammar(), guess.cost(), count, proven.size() - count);
+  }
+
+  private boolean canChange(Dimension dimension) throws IOException {
+    int size = dimension.size();
+    List<Supplier<Node>> edits = new ArrayList<>();
+    edits.add(
+        () ->
+            dimension.keeping(
+                IntStream.rangeClosed(0, size).map(i -> Math.min(i, size - 1)).toArray(),
+                Dimension.References.UNTOUCHED));
+    dimension.ways().forEach(way -> edits.add(() -> dimension.without(size - 1, size, way)));
+    edits.add(() -> dimension.without(size / 2, size / 2 + 1, dimension.ways().get(0)));
+    for (Supplier<Node> edit : edits) {
+      String text = edit.get().render();
+      if (!answers.containsKey(text)) {
+        answers.put(text, validator.accepts(text));
+      }
+      if (answers.getOrDefault(text, false)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

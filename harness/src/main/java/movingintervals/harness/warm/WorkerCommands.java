@@ -1,0 +1,182 @@
+package movingintervals.harness.warm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.language.Toolchain;
+import movingintervals.harness.run.Command;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Resources;
+import movingintervals.harness.support.Workspace;
+import movingintervals.harness.worker.Worker;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.SystemUtils;
+
+/** Chooses the fastest kind of resident worker that a program can have. Thread-safe. */
+final class WorkerCommands {
+  private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
+
+  /** From this release on, starting processes by vfork is deprecated. */
+  private static final int VFORK_DEPRECATED = 25;
+
+  /**
+   * How to start one.
+   *
+   * @param first for as long as the cases are quick
+   */
+  record Plan(String method, Command first, Command later) {
+    Plan(String method, Command only) {
+      this(method, only, only);
+    }
+  }
+
+  private final Workspace workspace;
+  private final Languages languages;
+  private final Compiler compiler;
+  private final Lazy<Optional<Path>> library = new Lazy<>(this::buildLibrary);
+
+  WorkerCommands(Workspace workspace, Languages languages, Compiler compiler) {
+    this.workspace = workspace;
+    this.languages = languages;
+    this.compiler = compiler;
+  }
+
+  Plan planFor(Program program, long memoryMiB) throws IOException {
+    Path folder = workspace.newFolder();
+    Command own = program.command(memoryMiB);
+    Plan plan;
+    if (List.of("python", "checktestdata").contains(program.language().id())
+        && own.words().get(own.words().size() - 1).startsWith(Command.FOLDER)) {
+      // CPython forks in half the time of PyPy.
+      Toolchain light = languages.fallback(program.toolchain()).orElse(program.toolchain());
+      Command first =
+          new Program(light, program.folder(), program.sourceName(), "").command(memoryMiB);
+      plan =
+          new Plan(
+              "forks of a warm interpreter, by a resident worker",
+              forkingCommand(first, folder),
+              forkingCommand(own, folder));
+    } else if (takesAPreload(program) && library.get().isPresent()) {
+      Path copy = Files.copy(library.get().get(), folder.resolve("worker.so"));
+      plan =
+          new Plan(
+              "forks of the loaded program, by a resident worker",
+              showing(
+                  folder,
+                  Stream.concat(
+                          Stream.of("/usr/bin/env", "LD_PRELOAD=" + copy), own.words().stream())
+                      .toList(),
+                  own));
+    } else {
+      copyWorker(folder.resolve("classes"));
+      plan =
+          program.language().isJava()
+              ? new Plan("a warm JVM", warmCommand(program, folder, memoryMiB))
+              : new Plan("processes started by a resident worker", spawnerCommand(own, folder));
+    }
+    FileTrees.letAnyoneRead(folder);
+    return plan;
+  }
+
+  /**
+   * It has to start through the shared GNU C library. The sanitizers want to be loaded first, and a
+   * loader's path has no spaces.
+   */
+  private boolean takesAPreload(Program program) throws IOException {
+    Path binary = program.folder().resolve("program");
+    if (!program.language().run().equals(List.of(Command.FOLDER + "/program"))
+        || !Files.isRegularFile(binary, LinkOption.NOFOLLOW_LINKS)
+        || StringUtils.containsAny(workspace.root().toString(), " :")) {
+      return false;
+    }
+    String opening = Data.of(binary).start(1 << 20);
+    return opening.contains("ld-linux")
+        && opening.contains("__libc_start_main")
+        && !opening.contains("__asan_");
+  }
+
+  private Optional<Path> buildLibrary() throws IOException {
+    Optional<Language> c = languages.byId("c");
+    if (c.isEmpty() || languages.toolchain(c.get()).isEmpty()) {
+      return Optional.empty();
+    }
+    Source source =
+        new Source(
+            Resources.text(WorkerCommands.class, "worker.c").getBytes(UTF_8),
+            Path.of("worker.c"),
+            c.get());
+    return compiler.compile(source.compiledWith(List.of("-shared", "-fPIC", "-Wl,-z,now", "-ldl")))
+            instanceof Program built
+        ? Optional.of(built.folder().resolve("program")).filter(Files::exists)
+        : Optional.empty();
+  }
+
+  private static Command showing(Path folder, List<String> words, Command own) {
+    return new Command(
+        words,
+        own.folder(),
+        false,
+        Stream.concat(own.toolchain().stream(), Stream.of(folder)).toList());
+  }
+
+  /** The candidate's own JVM and options, with the worker as its main class. */
+  private static Command warmCommand(Program program, Path folder, long memoryMiB) {
+    Command jvm =
+        new Program(program.toolchain(), folder, program.sourceName(), Worker.class.getName())
+            .command(memoryMiB);
+    List<String> words = new ArrayList<>(jvm.words());
+    words.add(1, "-XX:TieredStopAtLevel=1");
+    return new Command(words, folder, false, jvm.toolchain());
+  }
+
+  private static Command forkingCommand(Command program, Path folder) throws IOException {
+    List<String> words = new ArrayList<>(program.words());
+    words.add(
+        words.size() - 1,
+        Files.writeString(folder.resolve("worker.py"), Resources.text(FastPath.class, "worker.py"))
+            .toString());
+    return showing(folder, words, program);
+  }
+
+  private static Command spawnerCommand(Command candidate, Path folder) {
+    List<String> words = new ArrayList<>(List.of(JAVA_HOME.resolve("bin/java").toString()));
+    words.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    words.addAll(List.of("-Xlog:disable", "-Xmn4m", "-Xms16m"));
+    if (Runtime.version().feature() < VFORK_DEPRECATED && SystemUtils.IS_OS_LINUX) {
+      words.add("-Djdk.lang.Process.launchMechanism=VFORK"); // saves a helper program's start
+    }
+    words.addAll(List.of("-cp", folder + "/classes", Worker.class.getName()));
+    words.addAll(candidate.words());
+    List<Path> visible = new ArrayList<>(candidate.toolchain());
+    visible.addAll(List.of(JAVA_HOME, folder));
+    return new Command(words, candidate.folder(), false, visible);
+  }
+
+  private static void copyWorker(Path classPath) throws IOException {
+    for (Class<?> outer : Worker.CLASSES) {
+      for (Class<?> type : outer.getNestMembers()) {
+        String name = type.getName().replace('.', '/') + ".class";
+        Files.createDirectories(classPath.resolve(name).getParent());
+        try (InputStream code = Objects.requireNonNull(type.getResourceAsStream("/" + name))) {
+          Files.copy(code, classPath.resolve(name));
+        }
+      }
+    }
+  }
+}
