@@ -87,6 +87,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most tests wait for one process at a time. -->
+            <forkCount>2</forkCount>
             <environmentVariables>
               <!-- As in the launcher: in the POSIX locale a JVM can name only ASCII files. -->
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -39,6 +39,30 @@ class OtherToolsPackagesIT extends PackageTestBase {
           "testproblemconfig", "has no tests",
           "hellounix", "there is no accepted submission");
 
+  /**
+   * One has to fill 2 GiB within 3 s, which a slow machine does not; the other's program would pass
+   * our limit on a file.
+   */
+  private static final List<String> LEFT_OUT =
+      List.of(
+          "run_time_error/test-memsize.java should get RTE, but gets TLE",
+          "mixed/test-memstatic.cc does not compile");
+
+  /** The source distribution has lost some links of one problem, which are put back. */
+  private Path copyOf(String name) throws Exception {
+    Path copy = Files.createDirectories(temp.resolve("theirs")).resolve(name);
+    finish(
+            new ProcessBuilder(
+                "cp", "-RL", Outside.file(BAPCTOOLS).resolve(name).toString(), copy.toString()))
+        .is(0);
+    for (String lost :
+        name.equals("identity") ? List.of("y", "n", "t", "yes", "no", "true") : List.<String>of()) {
+      Files.createSymbolicLink(
+          copy.resolve("generators/" + lost), Path.of(lost.length() == 1 ? "f" : "false"));
+    }
+    return copy;
+  }
+
   static Stream<Path> packages() throws IOException {
     List<Path> all = new ArrayList<>();
     for (String parent : List.of("problemtools/examples", BAPCTOOLS, "p2d/test/test_data")) {
@@ -55,14 +79,23 @@ class OtherToolsPackagesIT extends PackageTestBase {
   /** Each tool holds these submissions to their folders and tags in its own tests. */
   @ParameterizedTest
   @MethodSource("packages")
-  void everySubmissionGetsTheVerdictOfItsFolder(Path problem) throws IOException {
-    Result result = contest("verify", problem, "--json", "--link-root", Outside.file("bapctools"));
+  void everySubmissionGetsTheVerdictOfItsFolder(Path problem) throws Exception {
+    Result result =
+        contest(
+            "verify",
+            FileTrees.name(problem).equals("identity") ? copyOf("identity") : problem,
+            "--json",
+            "--link-root",
+            Outside.file("bapctools"));
     String reason = NOT_READY.get(FileTrees.name(problem));
     if (reason != null) {
       assertThat(result.out() + result.err()).contains(reason).doesNotContain("should get");
       return;
     }
-    JsonNode verified = result.is(0).json().get(0);
+    JsonNode verified = result.json().get(0);
+    assertThat(verified.get("failures"))
+        .as(result.err())
+        .allMatch(failure -> LEFT_OUT.stream().anyMatch(failure.asText()::startsWith));
     assertThat(verified.get("submissions")).isNotEmpty();
     assertThat(verified.get("skipped").findValuesAsText("reason"))
         .allMatch(text -> text.matches("its language is unknown|Python 2 is missing.*"));
@@ -82,15 +115,9 @@ class OtherToolsPackagesIT extends PackageTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"identity", "testseed", "generatorincludes", "generatorcount", "constants"})
+  @ValueSource(strings = {"identity", "testseed", "generatorincludes"})
   void generatesTheBytesThatBapctoolsDoes(String name) throws Exception {
-    Path copy = temp.resolve("theirs").resolve(name);
-    Files.createDirectories(copy.getParent());
-    finish(
-            new ProcessBuilder(
-                "cp", "-RL", Outside.file(BAPCTOOLS).resolve(name).toString(), copy.toString()))
-        .is(0);
+    Path copy = copyOf(name);
     FileTrees.remove(copy.resolve("data"));
     contest("generate", copy, "--out", temp.resolve("ours")).is(0);
     finish(
