@@ -65,7 +65,7 @@ final class ExportCommand extends RunningCommand {
     session.hide(List.of(out));
     new Exporter(session.machine(), seed, format::nameOf, format::layOut, out)
         .exportAll(problems, paths -> console.print(StringUtils.join(paths, "\n")));
-    seedOption.noteIfPublic(session.host(), console);
+    seedOption.noteIfPublic(session.host(), problems, console);
     return 0;
   }
 }

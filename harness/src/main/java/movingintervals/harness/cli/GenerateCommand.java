@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.testset.TestSet;
 import picocli.CommandLine.Command;
@@ -44,7 +45,9 @@ final class GenerateCommand extends RunningCommand {
               session.lazyMachine().workspace().newFolder(),
               runOptions().jobs(),
               console);
-      tests.duplicates().forEach(console::warn);
+      if (problem.follows(Rule.HOUSE_STANDARDS)) {
+        tests.duplicates().forEach(console::warn);
+      }
       Path folder = out.resolve(problem.name());
       Path receipt = out.resolve("." + problem.name() + ".generated");
       folders.put(folder, new OutputFolder(folder, receipt, tests.requireFit().bundle()));
@@ -57,7 +60,7 @@ final class GenerateCommand extends RunningCommand {
       folder.getValue().write();
     }
     console.print(summary.toString());
-    seedOption.noteIfPublic(session.host(), console);
+    seedOption.noteIfPublic(session.host(), problems, console);
     return 0;
   }
 }

@@ -2,9 +2,12 @@ package movingintervals.harness.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
@@ -34,8 +37,20 @@ final class SeedOption {
     return given;
   }
 
-  void noteIfPublic(Host host, Progress progress) {
-    if (isDefault(host)) {
+  /** Another tool's package fixes its tests, whatever the seed. */
+  void noteIfPublic(Host host, List<Problem> problems, Progress progress) {
+    Map<Boolean, List<Problem>> bySeed =
+        problems.stream()
+            .collect(Collectors.partitioningBy(problem -> problem.follows(Rule.HOUSE_STANDARDS)));
+    if (!isDefault(host)) {
+      bySeed
+          .getOrDefault(false, List.of())
+          .forEach(
+              problem ->
+                  progress.warn(
+                      problem.name()
+                          + ": the seed does not change its tests, which its package fixes"));
+    } else if (!bySeed.getOrDefault(true, List.of()).isEmpty()) {
       progress.phase(
           "note: these are the public tests; a real contest needs CONTEST_SEED or --seed");
     }

@@ -38,8 +38,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "contest stress [PROBLEM] FILE [OPTION...]",
     description = "Hunt for an input that a solution fails, and shrink it.",
     footer = {
-      "%nExamples: contest stress PROBLEM My.java --time 60",
-      "          contest stress my.cpp --brute slow.py --generator gen.py"
+      "%nExample: contest stress PROBLEM My.java --time 60",
+      "     or: contest stress my.cpp --brute slow.py --generator gen.py"
     })
 final class StressCommand extends RunningCommand {
   @Parameters(

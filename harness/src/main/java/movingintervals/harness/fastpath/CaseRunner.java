@@ -17,6 +17,11 @@ import movingintervals.harness.worker.Exchange;
 
 /** One core's way to try cases: through a resident worker if it can, else by the real judge. */
 public final class CaseRunner implements AutoCloseable {
+  /** A longer input goes to the real judge, as its start no longer matters and its time does. */
+  public static final int LARGE_BYTES = 100_000;
+
+  private static final String CRASH = "a crash";
+
   /**
    * A first look at a case.
    *
@@ -24,8 +29,21 @@ public final class CaseRunner implements AutoCloseable {
    * @param judged the real judge's result, if it was the one that looked
    */
   public record Trial(Optional<String> symptom, Optional<TestResult> judged) {
+    /** Crashes are told apart by their exception or signal, without its details. */
+    public static Trial of(TestResult result) {
+      String kind = result.verdict() == Verdict.RTE ? result.message().split("[:;]", 2)[0] : "";
+      return new Trial(
+          result.passed() ? Optional.empty() : Optional.of(result.verdict() + kind),
+          Optional.of(result));
+    }
+
     public boolean passed() {
       return symptom.isEmpty();
+    }
+
+    /** Whether the fast path saw a crash, whose kind only the real judge can name. */
+    public boolean crashed() {
+      return symptom.filter(CRASH::equals).isPresent();
     }
   }
 
@@ -73,17 +91,12 @@ public final class CaseRunner implements AutoCloseable {
   }
 
   public Trial measured(Case tried) throws IOException {
-    TestResult result = referee.judge(program, tried.data(), referee.limits().timeMs());
-    // Crashes are told apart by their exception or signal, without its details.
-    String kind = result.verdict() == Verdict.RTE ? result.message().split("[:;]", 2)[0] : "";
-    return new Trial(
-        result.passed() ? Optional.empty() : Optional.of(result.verdict() + kind),
-        Optional.of(result));
+    return Trial.of(referee.judge(program, tried.data(), referee.limits().timeMs()));
   }
 
   private Optional<String> symptomOf(WarmProcess.Ended ended, Case tried) throws IOException {
     if (ended.status() != 0) {
-      return Optional.of("status " + ended.status() + ended.exception());
+      return Optional.of(CRASH);
     }
     // The checker has passed the answer itself already.
     if (!tried.isStored() && ended.output().text().equals(tried.answer())) {

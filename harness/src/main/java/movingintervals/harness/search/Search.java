@@ -30,7 +30,6 @@ import movingintervals.harness.warm.FastPath;
  */
 public final class Search implements AutoCloseable {
   private static final long STATUS_NANOS = 200_000_000;
-  private static final int LARGE_BYTES = 100_000;
 
   /**
    * What has been tried.
@@ -170,7 +169,7 @@ public final class Search implements AutoCloseable {
       schedule.done(ticket, made - began, 0, OptionalLong.empty());
       return Optional.empty();
     }
-    boolean measured = source.isLarge() || tried.input().length() > LARGE_BYTES;
+    boolean measured = source.isLarge() || tried.input().length() > CaseRunner.LARGE_BYTES;
     CaseRunner.Trial trial = measured ? runner.measured(tried) : hunt.quickly(runner, tried);
     CRC32C checksum = new CRC32C();
     checksum.update(tried.input().getBytes(StandardCharsets.UTF_8));

@@ -13,6 +13,7 @@ import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.CaseRunner;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Workers;
@@ -50,7 +51,7 @@ public final class Shrinker {
   private long deadlineNanos;
   private long drawn;
   private boolean quick = true;
-  private Optional<String> symptom = Optional.empty();
+
   private Case best;
 
   public Shrinker(Hunt hunt, CaseRunner runner, Failure original) {
@@ -94,14 +95,8 @@ public final class Shrinker {
   }
 
   private void descend() throws IOException {
-    symptom = symptomOf(best);
-    if (symptom.isEmpty()) {
-      quick = false; // only the real judge sees this failure
-      symptom = symptomOf(best);
-    }
-    if (symptom.isEmpty()) {
-      return;
-    }
+    // Some failures only the real judge sees.
+    quick = isLarge(best) || original.isIntermittent() || !hunt.quickly(runner, best).passed();
     if (numbers(best.input()) > MANY_NUMBERS) {
       drawSmaller();
     }
@@ -178,7 +173,7 @@ public final class Shrinker {
   }
 
   private boolean adopt(Case candidate) throws IOException {
-    if (!symptomOf(candidate).equals(symptom)) {
+    if (!failsAlike(candidate)) {
       return false;
     }
     best = candidate;
@@ -191,13 +186,23 @@ public final class Shrinker {
     return true;
   }
 
-  private Optional<String> symptomOf(Case given) throws IOException {
-    Optional<String> found = Optional.empty();
-    int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1;
-    for (; tries > 0 && found.isEmpty(); tries--) {
-      found = (quick ? hunt.quickly(runner, given) : runner.measured(given)).symptom();
+  private boolean failsAlike(Case given) throws IOException {
+    Optional<String> symptom = CaseRunner.Trial.of(original.result()).symptom();
+    for (int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1; tries > 0; tries--) {
+      CaseRunner.Trial trial =
+          quick && !isLarge(given) ? hunt.quickly(runner, given) : runner.measured(given);
+      if (trial.crashed() && original.result().verdict() == Verdict.RTE) {
+        trial = runner.measured(given);
+      }
+      if (!trial.passed()) {
+        return trial.symptom().equals(symptom);
+      }
     }
-    return found;
+    return false;
+  }
+
+  private static boolean isLarge(Case given) {
+    return given.input().length() > CaseRunner.LARGE_BYTES;
   }
 
   private List<Step> stepsFromBest() throws IOException {

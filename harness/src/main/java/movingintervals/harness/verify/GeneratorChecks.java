@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestSet;
 
@@ -99,9 +101,12 @@ record GeneratorChecks(Problem problem, TestSet tests, int jobs) {
   }
 
   private List<TestSet.Made> firstOfEachCall() {
-    Set<InputSource.Call> seen = new HashSet<>();
+    // Another tool's package has a call for each test, and one for each generator will do.
+    Function<InputSource.Call, Object> kind =
+        call -> problem.follows(Rule.HOUSE_STANDARDS) ? call : call.generator();
+    Set<Object> seen = new HashSet<>();
     return tests.made().stream()
-        .filter(made -> made.planned().source().call().filter(seen::add).isPresent())
+        .filter(made -> made.planned().source().call().map(kind).filter(seen::add).isPresent())
         .toList();
   }
 

@@ -116,7 +116,7 @@ public record Verifier(
               unrunnable));
       machine.progress().status("checking the generators");
       GeneratorChecks generators = new GeneratorChecks(problem, tests, machine.jobs());
-      checks.addAll(List.of(generators.repeatable(), generators.seeded()));
+      checks.addAll(List.of(byOurStandards.apply(generators.repeatable()), generators.seeded()));
     }
     return new Verification(
         problem,

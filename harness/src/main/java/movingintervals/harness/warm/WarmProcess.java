@@ -30,11 +30,9 @@ public final class WarmProcess implements AutoCloseable {
   /**
    * The program ended.
    *
-   * @param exception the class of an uncaught one, or empty
    * @param files those that it made
    */
-  public record Ended(int status, String exception, Data output, Map<String, byte[]> files)
-      implements Reply {}
+  public record Ended(int status, Data output, Map<String, byte[]> files) implements Reply {}
 
   /** The worker passed the deadline or its memory, or the program broke it. */
   public record Lost(boolean overdue) implements Reply {}
@@ -101,10 +99,10 @@ public final class WarmProcess implements AutoCloseable {
       if (!clean) {
         close();
       }
-      int status = reply.words().size() == 2 ? NumberUtils.toInt(reply.words().get(0), -1) : -1;
+      int status = reply.words().size() == 1 ? NumberUtils.toInt(reply.words().get(0), -1) : -1;
       return status < 0
           ? new Declined()
-          : new Ended(status, reply.words().get(1), Data.of(reply.stream()), reply.files());
+          : new Ended(status, Data.of(reply.stream()), reply.files());
     } catch (IOException e) {
       close();
       return new Lost(System.nanoTime() - began >= TimeUnit.MILLISECONDS.toNanos(deadlineMs));

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
 
 /** Runs a Java candidate in this JVM as if it had just been started. */
@@ -33,11 +32,7 @@ final class WarmJava implements Worker.Program {
   private ClassLoader loader = new CandidateLoader();
 
   /** How a candidate ended. Output beyond the given length was written after that. */
-  private record End(int status, String exception, long outputBytes) {
-    End(String uncaught, long outputBytes) {
-      this(uncaught.isEmpty() ? 0 : 1, uncaught, outputBytes);
-    }
-  }
+  private record End(int status, long outputBytes) {}
 
   WarmJava(Candidate candidate, CaseFiles files) {
     this.candidate = candidate;
@@ -56,13 +51,10 @@ final class WarmJava implements Worker.Program {
   private Worker.Ending runInPlace(List<String> arguments, byte[] input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     CompletableFuture<End> exit = surround(new ByteArrayInputStream(input), out, out::size);
-    String uncaught = callMain(arguments);
-    End end = exit.getNow(new End(uncaught, out.size()));
+    int status = callMain(arguments);
+    End end = exit.getNow(new End(status, out.size()));
     return new Worker.Ending(
-        end.status(),
-        end.exception(),
-        Arrays.copyOf(out.toByteArray(), (int) end.outputBytes()),
-        true);
+        end.status(), Arrays.copyOf(out.toByteArray(), (int) end.outputBytes()), true);
   }
 
   private Worker.Ending runOnFiles(List<String> arguments, byte[] input)
@@ -72,25 +64,23 @@ final class WarmJava implements Worker.Program {
         FileOutputStream out = new FileOutputStream(files.output())) {
       CompletableFuture<End> exit = surround(in, out, files.output()::length);
       Hooks.useDescriptors(in.getFD(), out.getFD());
-      AtomicReference<String> uncaught = new AtomicReference<>("");
-      Thread main =
-          new Thread(threads, () -> uncaught.set(callMain(arguments)), "main", STACK_BYTES);
+      AtomicInteger status = new AtomicInteger();
+      Thread main = new Thread(threads, () -> status.set(callMain(arguments)), "main", STACK_BYTES);
       main.setContextClassLoader(loader);
       main.start();
       awaitEnd(exit);
-      End end = exit.getNow(new End(String.valueOf(uncaught.get()), files.output().length()));
+      End end = exit.getNow(new End(status.get(), files.output().length()));
       for (Thread unwinding : alive()) {
         unwinding.join(POLL_MS);
       }
-      return new Worker.Ending(
-          end.status(), end.exception(), files.printed(end.outputBytes()), alive().isEmpty());
+      return new Worker.Ending(end.status(), files.printed(end.outputBytes()), alive().isEmpty());
     }
   }
 
   /** Resets what a new JVM would have afresh, and returns what the first exit completes. */
   private CompletableFuture<End> surround(InputStream in, OutputStream out, LongSupplier written) {
     CompletableFuture<End> exit = new CompletableFuture<>();
-    Hooks.onExit(status -> exit.complete(new End(status & 0xFF, "", written.getAsLong())));
+    Hooks.onExit(status -> exit.complete(new End(status & 0xFF, written.getAsLong())));
     System.setIn(new BufferedInputStream(in));
     // Not flushed at the end, as a real JVM does not flush it either.
     System.setOut(new PrintStream(new BufferedOutputStream(out), true, StandardCharsets.UTF_8));
@@ -111,19 +101,17 @@ final class WarmJava implements Worker.Program {
     }
   }
 
-  /** Returns the class of what main threw, or "". */
-  private String callMain(List<String> arguments) {
+  /** Returns the exit code of a JVM in which main ends so. */
+  private int callMain(List<String> arguments) {
     try {
       // The launcher initialises the class that it is given, even if main is inherited.
       Method main =
           Class.forName(candidate.mainClass(), true, loader).getMethod("main", String[].class);
       main.setAccessible(true);
       main.invoke(null, (Object) arguments.toArray(new String[0]));
-      return "";
-    } catch (InvocationTargetException e) {
-      return e.getTargetException().getClass().getName();
+      return 0;
     } catch (ReflectiveOperationException | RuntimeException | Error e) {
-      return e.getClass().getName();
+      return 1;
     }
   }
 

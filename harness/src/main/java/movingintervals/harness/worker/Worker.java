@@ -44,13 +44,9 @@ public final class Worker {
           Candidate.class,
           Exchange.class);
 
-  /**
-   * How one case went.
-   *
-   * @param exception the class of an uncaught one, or empty
-   */
+  /** How one case went. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Ending(int status, String exception, byte[] output, boolean clean) {}
+  record Ending(int status, byte[] output, boolean clean) {}
 
   interface Program {
     Ending run(List<String> arguments, byte[] input) throws IOException, InterruptedException;
@@ -95,11 +91,8 @@ public final class Worker {
           ending.output().length + made.values().stream().mapToLong(content -> content.length).sum()
               <= Exchange.MAX_OUTPUT_BYTES;
       (fits
-              ? new Exchange(
-                  List.of(Integer.toString(ending.status()), ending.exception()),
-                  ending.output(),
-                  made)
-              : new Exchange(List.of(Exchange.TOO_LONG, ""), new byte[0], Map.of()))
+              ? new Exchange(List.of(Integer.toString(ending.status())), ending.output(), made)
+              : new Exchange(List.of(Exchange.TOO_LONG), new byte[0], Map.of()))
           .writeTo(replies);
       replies.writeBoolean(clean);
       replies.flush();
@@ -117,7 +110,7 @@ public final class Worker {
       files.prepare(input);
       builder.command(new ArrayList<>(command)).command().addAll(arguments);
       int status = builder.start().waitFor();
-      return new Ending(status, "", files.printed(Long.MAX_VALUE), true);
+      return new Ending(status, files.printed(Long.MAX_VALUE), true);
     };
   }
 

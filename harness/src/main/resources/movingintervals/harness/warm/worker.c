@@ -137,9 +137,8 @@ static void reply(int ending) {
   int fits = made_bytes <= MAX_OUTPUT_BYTES;
   if (!fits && ftruncate(STDOUT_FILENO, 0) != 0) _exit(1);
   sprintf(status, "%d", WIFEXITED(ending) ? WEXITSTATUS(ending) : 128 + WTERMSIG(ending));
-  write_int(replies, 2);
+  write_int(replies, 1);
   write_text(replies, fits ? status : "long");
-  write_text(replies, "");
   write_file(replies, STDOUT_FILENO);
   write_int(replies, fits ? made_count : 0);
   fwrite(files, 1, fits ? files_length : 0, replies);

@@ -56,9 +56,8 @@ def run(code: types.CodeType, main: types.ModuleType) -> int:
         exec(code, main.__dict__)  # noqa: S102
     except SystemExit as ending:
         status = ending.code if isinstance(ending.code, int) else int(ending.code is not None)
-    except BaseException as error:  # noqa: BLE001
+    except BaseException:  # noqa: BLE001
         status = 1
-        os.write(EXCEPTION, type(error).__name__.encode())
     if "threading" in sys.modules:
         sys.modules["threading"]._shutdown()
     atexit._run_exitfuncs()
@@ -102,7 +101,6 @@ def serve_one(code: types.CodeType, main: types.ModuleType, fixtures: "set[str]"
     sys.argv[1:] = [read_bytes().decode() for _ in range(read_int())]
     refill(0, read_bytes())
     refill(1, b"")
-    refill(EXCEPTION, b"")
     given = set()
     for _ in range(read_int()):
         path, content = read_bytes().decode(), read_bytes()
@@ -130,7 +128,7 @@ def serve_one(code: types.CodeType, main: types.ModuleType, fixtures: "set[str]"
     word, output = str(status).encode(), content_of(1)
     if len(output) + sum(map(len, made)) > MAX_OUTPUT_BYTES:
         word, output, made = b"long", b"", []
-    words = spelt(2) + sized(word) + sized(content_of(EXCEPTION))
+    words = spelt(1) + sized(word)
     replies.write(words + sized(output) + spelt(len(made)) + b"".join(made) + b"\1")
     replies.flush()
 
@@ -156,5 +154,4 @@ def serve(script: str) -> None:
         serve_one(code, main, fixtures)
 
 
-EXCEPTION = unnamed_file()
 serve(sys.argv[1])

@@ -215,6 +215,22 @@ class IcpcPackageTest extends PackageTestBase {
   }
 
   @Test
+  void ourOwnStandardsDrawOnlyWarnings() throws IOException {
+    FileTrees.remove(folder.resolve("data/secret"));
+    files(
+        "=== generators/any.sh\necho 7; echo $RANDOM$RANDOM\n=== generators/generators.yaml\ndata: {secret: {data: {a: any.sh}}}\n");
+    contest("verify", folder).is(0, "is not repeatable", "accepts damaged copies");
+    contest(
+            "generate",
+            folder,
+            "--seed",
+            "some secret words, and enough of them",
+            "--out",
+            temp.resolve("made"))
+        .is(0, "the seed does not change its tests");
+  }
+
+  @Test
   void noticesAChangedTest() throws IOException {
     String source = failingOn("5", "echo 0");
     assertThat(outcomeOf(judged("a.sh", source))).isEqualTo("AC");

@@ -65,13 +65,13 @@ public final class Structure {
   public List<Supplier<String>> simplifications(String input) {
     String[][] lines = Parser.split(input);
     List<Supplier<String>> steps = new ArrayList<>();
-    for (Grammar known : grammars) {
+    for (Grammar known : grammars.stream().filter(one -> !one.examples().isEmpty()).toList()) {
       Parser.parse(known.shape(), lines)
           .ifPresent(node -> steps.addAll(new Simplifications(known, node).all()));
     }
     if (steps.isEmpty()) {
       guessesAbout(List.of(input)).stream()
-          .limit(EXAMPLES_TRIED)
+          .limit(EXAMPLES_GUESSED_FROM)
           .map(Tried::grammar)
           .forEach(own -> steps.addAll(new Simplifications(own, own.examples().get(0)).all()));
     }
@@ -88,7 +88,6 @@ public final class Structure {
         .limit(EXAMPLES_GUESSED_FROM)
         .flatMap(text -> Guesses.about(Parser.split(text)).stream())
         .forEach(guess -> costs.merge(guess.shape(), guess.cost(), Math::min));
-    costs.putIfAbsent(Guesses.anything(), (int) Short.MAX_VALUE);
     Map<Shape, Long> fits = new HashMap<>();
     costs
         .keySet()
@@ -99,12 +98,10 @@ public final class Structure {
                     inputs.stream()
                         .filter(lines -> Parser.parse(shape, lines).isPresent())
                         .count()));
-    long most =
-        costs.keySet().stream()
-            .filter(shape -> !shape.equals(Guesses.anything()))
-            .mapToLong(fits::get)
-            .max()
-            .orElse(0);
+    long most = fits.values().stream().max(Long::compare).orElse(0L);
+    if (2 * most <= examples.size()) {
+      return List.of(new Tried(new Grammar(Guesses.anything(), inputs), 0, 0, 0));
+    }
     return costs.keySet().stream()
         .filter(shape -> fits.getOrDefault(shape, 0L) >= most)
         .sorted(Comparator.comparing(costs::get))
@@ -143,11 +140,14 @@ public final class Structure {
   private boolean canChange(Dimension dimension) throws IOException {
     int size = dimension.size();
     List<Supplier<Node>> edits = new ArrayList<>();
-    edits.add(
-        () ->
-            dimension.keeping(
-                IntStream.rangeClosed(0, size).map(i -> Math.min(i, size - 1)).toArray(),
-                Dimension.References.UNTOUCHED));
+    // A lax validator takes more at the end of anything, so that proves no list without a count.
+    if (dimension.anchor().isToken()) {
+      edits.add(
+          () ->
+              dimension.keeping(
+                  IntStream.rangeClosed(0, size).map(i -> Math.min(i, size - 1)).toArray(),
+                  Dimension.References.UNTOUCHED));
+    }
     dimension.ways().forEach(way -> edits.add(() -> dimension.without(size - 1, size, way)));
     edits.add(() -> dimension.without(size / 2, size / 2 + 1, dimension.ways().get(0)));
     for (Supplier<Node> edit : edits) {

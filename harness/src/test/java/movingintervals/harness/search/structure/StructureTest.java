@@ -284,6 +284,24 @@ class StructureTest {
   }
 
   @Test
+  void aValidatorThatIgnoresTheRestDoesNotMakeAPairAList() throws IOException {
+    Structure.Validator lax = input -> input.matches("(?s)\\d \\d\\s.*");
+    Proposer proposer =
+        new Proposer(new Structure(List.of("1 7\n"), lax), lax, new TreeSet<>(), new TreeSet<>());
+    SplittableRandom random = new SplittableRandom(4);
+    assertThat(Stream.generate(() -> proposer.propose(Scale.SMALL, random).text()).limit(200))
+        .allMatch(input -> input.matches("\\S+ \\S+\n"));
+  }
+
+  @Test
+  void shrinksWithoutAnyExample() throws IOException {
+    assertThat(
+            new Structure(List.of(), input -> true)
+                .simplifications("3 9\n5 6\n7 8\n9 9\n").stream().map(Supplier::get))
+        .contains("1 9\n9 9\n", "3 4\n5 6\n7 8\n9 9\n");
+  }
+
+  @Test
   void reachesBoundsThatOnlyTheValidatorKnows() throws IOException {
     Form form = lists().findFirst().orElseThrow();
     Proposer proposer =
