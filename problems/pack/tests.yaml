@@ -33,6 +33,15 @@ tests:
   - name: later-one-aligned
     purpose: Of two that overlap, the earlier cannot stay.
     input: "2 2 4\n1 2\n"
+  - name: pair-just-fits
+    purpose: Two long ones end exactly at b, which is nearly 10^9.
+    input: "2 400000000 999999999\n599999999 199999999\n"
+  - name: pair-just-sticks-out
+    purpose: The same, 1 too far right, so that neither can stay.
+    input: "2 400000000 999999999\n600000000 200000000\n"
+  - name: pair-just-overlaps
+    purpose: Two long ones share a single unit.
+    input: "2 400000000 1000000000\n599999998 199999999\n"
 
   # Small enough for the brute force.
   - name: tiny-one-out
@@ -93,6 +102,156 @@ tests:
     purpose: Nearly the most remainders that one input can have.
     generator: crowds
     args: {n: 31000..31500, spare: 100, l: 31600..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+
+  # Powers of two: remainders on both sides of one.
+  - name: power-27-up
+    purpose: Remainders step up across 2^27, and d is just enough.
+    generator: powers
+    args: {n: 3, power: 27, l: min..max, direction: up, spare: max, order: shuffled}
+  - name: power-27-down
+    purpose: Remainders step down across 2^27, and d is 1 short.
+    generator: powers
+    args: {n: 3, power: 27, l: min..max, direction: down, spare: min, order: shuffled}
+  - name: power-25-up
+    purpose: Remainders step up across 2^25 and the powers below, and d is just enough.
+    generator: powers
+    args: {n: 12, power: 25, l: min..max, direction: up, spare: max, order: shuffled}
+  - name: power-25-down
+    purpose: Remainders step down across 2^25 and the powers below, and d is 1 short.
+    generator: powers
+    args: {n: 12, power: 25, l: min..max, direction: down, spare: min, order: shuffled}
+  - name: power-23-up
+    purpose: Remainders step up across 2^23 and the powers below, and d is just enough.
+    generator: powers
+    args: {n: 40, power: 23, l: min..max, direction: up, spare: max, order: shuffled}
+  - name: power-23-down
+    purpose: Remainders step down across 2^23 and the powers below, and d is 1 short.
+    generator: powers
+    args: {n: 40, power: 23, l: min..max, direction: down, spare: min, order: shuffled}
+
+  # Ties at the deciding penalty, with n just past each power of two.
+  - name: ties-17-one-past
+    purpose: n = 2^4 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 17, weight: 1, l: 15..40, levels: 3..5, spacing: scattered, pace: close, near: 1..2, at: one-past, order: shuffled}
+  - name: ties-17-one-before
+    purpose: n = 2^4 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 17, weight: 1, l: max, levels: 2, spacing: adjacent, pace: crowded, near: 1..2, at: one-before, order: shuffled}
+  - name: ties-33-one-past
+    purpose: n = 2^5 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 33, weight: 1, l: max, levels: 2, spacing: adjacent, pace: crowded, near: 1..2, at: one-past, order: shuffled}
+  - name: ties-33-one-before
+    purpose: n = 2^5 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 33, weight: 1, l: 15..40, levels: 9..15, spacing: scattered, pace: apart, near: 1..2, at: one-before, order: shuffled}
+  - name: ties-65-one-past
+    purpose: n = 2^6 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 65, weight: 3, l: 15..40, levels: 9..15, spacing: scattered, pace: apart, near: 1..2, at: one-past, order: shuffled}
+  - name: ties-65-one-before
+    purpose: n = 2^6 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 65, weight: 5, l: max, levels: 4..8, spacing: adjacent, pace: close, near: 1..2, at: one-before, order: shuffled}
+  - name: ties-129-one-past
+    purpose: n = 2^7 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 129, weight: 1, l: max, levels: 4..8, spacing: adjacent, pace: close, near: 10..16, at: one-past, order: shuffled}
+  - name: ties-129-one-before
+    purpose: n = 2^7 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 129, weight: 1, l: 15..40, levels: 3..5, spacing: scattered, pace: crowded, near: 6..9, at: one-before, order: shuffled}
+  - name: ties-257-one-past
+    purpose: n = 2^8 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 257, weight: 5, l: 15..40, levels: 3..5, spacing: scattered, pace: crowded, near: 2..3, at: one-past, order: shuffled}
+  - name: ties-257-one-before
+    purpose: n = 2^8 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 257, weight: 2, l: max, levels: 2, spacing: adjacent, pace: apart, near: 2..4, at: one-before, order: shuffled}
+  - name: ties-513-one-past
+    purpose: n = 2^9 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 513, weight: 1, l: max, levels: 2, spacing: adjacent, pace: apart, near: 11..17, at: one-past, order: shuffled}
+  - name: ties-513-one-before
+    purpose: n = 2^9 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 513, weight: 3, l: 15..40, levels: 9..15, spacing: scattered, pace: close, near: 14..21, at: one-before, order: shuffled}
+  - name: ties-1025-one-past
+    purpose: n = 2^10 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 1025, weight: 2, l: 15..40, levels: 9..15, spacing: scattered, pace: close, near: 42..64, at: one-past, order: shuffled}
+  - name: ties-1025-one-before
+    purpose: n = 2^10 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 1025, weight: 1, l: max, levels: 4..8, spacing: adjacent, pace: crowded, near: 48..73, at: one-before, order: shuffled}
+  - name: ties-2049-one-past
+    purpose: n = 2^11 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 2049, weight: 3, l: max, levels: 4..8, spacing: adjacent, pace: crowded, near: 32..48, at: one-past, order: shuffled}
+  - name: ties-2049-one-before
+    purpose: n = 2^11 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 2049, weight: 5, l: 15..40, levels: 3..5, spacing: scattered, pace: apart, near: 8..13, at: one-before, order: shuffled}
+  - name: ties-4097-one-past
+    purpose: n = 2^12 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 4097, weight: 1, l: 15..40, levels: 3..5, spacing: scattered, pace: apart, near: 90..136, at: one-past, order: shuffled}
+  - name: ties-4097-one-before
+    purpose: n = 2^12 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 4097, weight: 1, l: max, levels: 2, spacing: adjacent, pace: close, near: 341..512, at: one-before, order: shuffled}
+  - name: ties-8193-one-past
+    purpose: n = 2^13 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 8193, weight: 5, l: max, levels: 2, spacing: adjacent, pace: close, near: 136..204, at: one-past, order: shuffled}
+  - name: ties-8193-one-before
+    purpose: n = 2^13 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 8193, weight: 2, l: 15..40, levels: 9..15, spacing: scattered, pace: crowded, near: 194..292, at: one-before, order: shuffled}
+  - name: ties-16385-one-past
+    purpose: n = 2^14 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 16385, weight: 1, l: 15..40, levels: 9..15, spacing: scattered, pace: crowded, near: 780..1170, at: one-past, order: shuffled}
+  - name: ties-32769-one-before
+    purpose: n = 2^15 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 32769, weight: 2, l: max, levels: 4..8, spacing: adjacent, pace: apart, near: 364..546, at: one-before, order: shuffled}
+  - name: count-254
+    purpose: All 254 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 254, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-255
+    purpose: All 255 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 255, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-256
+    purpose: All 256 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 256, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-1022
+    purpose: All 1022 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 1022, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-1023
+    purpose: All 1023 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 1023, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-1024
+    purpose: All 1024 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 1024, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+
+  # d is one short of a drop for every ferry that could stay.
+  - name: tiny-one-drop-short
+    purpose: Each ferry on the quay drops, the last one too.
+    generator: runs
+    args: {n: 8, runs: 2..4, row: min, l: max, sizes: equal, tail: zero, spare: max-1, idle: outside, order: shuffled}
+  - name: medium-one-drop-short
+    purpose: Each ferry on the quay drops, the last one too.
+    generator: runs
+    args: {n: 6000, runs: 2500..2900, row: min, l: max, sizes: equal, tail: zero, spare: max-1, idle: outside, order: shuffled}
 
   # Full size, against slow code.
   - name: half-move
@@ -239,3 +398,55 @@ tests:
     purpose: One hole of thousands is 1 too narrow.
     generator: berths
     args: {hole: nearly-more, ends: holes, n: max, moves: 3000..9000, holes: 900..2000, l: 4..6, short: 1, stray: touching, order: shuffled}
+
+  # Full size, with the regimes crossed: each range of d with the highest penalty that it allows.
+  - name: crossed-135
+    purpose: d is nearly 135, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 135, row: max, l: 136..144, sizes: equal, tail: zero, spare: 130..133, idle: stacked, order: shuffled}
+  - name: crossed-290
+    purpose: d is nearly 290, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 290, row: max, l: 291..299, sizes: equal, tail: zero, spare: 285..288, idle: stacked, order: shuffled}
+  - name: crossed-1100
+    purpose: d is nearly 1100, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 1100, row: max, l: 1101..1109, sizes: equal, tail: zero, spare: 1095..1098, idle: stacked, order: shuffled}
+
+  # Full size, with ties at the deciding penalty.
+  - name: ties-small-penalty
+    purpose: d lies one past a corner, and the penalty is small.
+    generator: ties
+    args: {n: max, weight: 1, l: 5..6, levels: 4..5, spacing: scattered, pace: close, near: 9000..11000, at: one-past, order: shuffled}
+  - name: ties-small-penalty-before
+    purpose: d lies one before a corner, and the penalty is small.
+    generator: ties
+    args: {n: 65537, weight: 1, l: 5..6, levels: 4..5, spacing: scattered, pace: crowded, near: 3000..4000, at: one-before, order: shuffled}
+  - name: ties-high-penalty
+    purpose: d lies one past a corner, and the penalty is in the hundreds.
+    generator: ties
+    args: {n: 131073, weight: 150, l: 5..6, levels: 4..5, spacing: scattered, pace: apart, near: 70..90, at: one-past, order: shuffled}
+  - name: ties-high-penalty-before
+    purpose: d lies one before a corner, and the penalty is in the hundreds.
+    generator: ties
+    args: {n: max, weight: 150, l: 5..6, levels: 4..5, spacing: scattered, pace: apart, near: 70..90, at: one-before, order: shuffled}
+  - name: ties-crowded
+    purpose: Overlaps make chains of one score with different drops; d lies one past a corner.
+    generator: ties
+    args: {n: 70000..80000, weight: 1, l: 15..20, levels: 9..15, spacing: scattered, pace: crowded, near: 3000..4000, at: one-past, order: shuffled}
+  - name: ties-crowded-dearer
+    purpose: Overlaps make chains of one score with different drops; d lies one past a corner.
+    generator: ties
+    args: {n: 70000..80000, weight: 1, l: 15..20, levels: 9..15, spacing: scattered, pace: crowded, near: 900..1200, at: one-past, order: shuffled}
+  - name: ties-crowded-cheaper
+    purpose: Overlaps make chains of one score with different drops; d lies one past a corner.
+    generator: ties
+    args: {n: 70000..80000, weight: 1, l: 15..20, levels: 9..15, spacing: scattered, pace: crowded, near: 6000..7000, at: one-past, order: shuffled}
+  - name: ties-crowded-before
+    purpose: Overlaps make chains of one score with different drops; d lies one before a corner.
+    generator: ties
+    args: {n: 70000..80000, weight: 1, l: 15..20, levels: 9..15, spacing: scattered, pace: crowded, near: 3000..4000, at: one-before, order: shuffled}
+  - name: drops-past-17
+    purpose: The best chain has over 2^17 drops.
+    generator: pattern
+    args: {shape: stairs, n: max, row: 140000, width: 1, l: 300..330, tail: 0, spare: 132000..136000, idle: stacked, order: shuffled}

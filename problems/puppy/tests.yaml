@@ -36,6 +36,15 @@ tests:
   - name: all-useful-all-move
     purpose: Both UFOs are over the beach, and neither can stay.
     input: "2 5 9\n3 8\n"
+  - name: halves-just-meet
+    purpose: Two UFOs cover 10^9 with nothing to spare.
+    input: "2 500000000 1000000000\n500000000 0\n"
+  - name: halves-just-part
+    purpose: The second lies 1 too far right.
+    input: "2 500000000 1000000000\n500000001 0\n"
+  - name: halves-just-early
+    purpose: The first lies 1 too far left.
+    input: "2 500000000 1000000000\n500000000 -1\n"
 
   # Small enough for the brute force.
   - name: tiny-pincer-meets
@@ -96,6 +105,146 @@ tests:
     purpose: Dropping a tooth can merge its neighbours.
     generator: pattern
     args: {shape: teeth, n: 2000..3000, width: 12, l: 200000..max, tail: 1..max, spare: 40..60, order: shuffled}
+
+  # Powers of two: remainders on both sides of one.
+  - name: power-28-up
+    purpose: Remainders step up across 2^28, and d is 1 short.
+    generator: powers
+    args: {n: 2, power: 28, l: min..max, direction: up, spare: min, order: shuffled}
+  - name: power-28-down
+    purpose: Remainders step down across 2^28, and d is just enough.
+    generator: powers
+    args: {n: 2, power: 28, l: min..max, direction: down, spare: max, order: shuffled}
+  - name: power-26-up
+    purpose: Remainders step up across 2^26 and the powers below, and d is 1 short.
+    generator: powers
+    args: {n: 12, power: 26, l: min..max, direction: up, spare: min, order: shuffled}
+  - name: power-26-down
+    purpose: Remainders step down across 2^26 and the powers below, and d is just enough.
+    generator: powers
+    args: {n: 12, power: 26, l: min..max, direction: down, spare: max, order: shuffled}
+  - name: power-24-up
+    purpose: Remainders step up across 2^24 and the powers below, and d is 1 short.
+    generator: powers
+    args: {n: 44, power: 24, l: min..max, direction: up, spare: min, order: shuffled}
+  - name: power-24-down
+    purpose: Remainders step down across 2^24 and the powers below, and d is just enough.
+    generator: powers
+    args: {n: 44, power: 24, l: min..max, direction: down, spare: max, order: shuffled}
+
+  # Ties at the deciding penalty, with n just past each power of two.
+  - name: ties-17-one-past
+    purpose: n = 2^4 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 17, weight: 1, l: 15..40, levels: 3..5, spacing: scattered, near: 1..2, at: one-past, order: shuffled}
+  - name: ties-17-one-before
+    purpose: n = 2^4 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 17, weight: 1, l: max, levels: 2, spacing: adjacent, near: 1..2, at: one-before, order: shuffled}
+  - name: ties-33-one-past
+    purpose: n = 2^5 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 33, weight: 1, l: max, levels: 2, spacing: adjacent, near: 1..2, at: one-past, order: shuffled}
+  - name: ties-33-one-before
+    purpose: n = 2^5 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 33, weight: 1, l: 15..40, levels: 9..15, spacing: scattered, near: 1..2, at: one-before, order: shuffled}
+  - name: ties-65-one-past
+    purpose: n = 2^6 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 65, weight: 3, l: 15..40, levels: 9..15, spacing: scattered, near: 1..2, at: one-past, order: shuffled}
+  - name: ties-65-one-before
+    purpose: n = 2^6 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 65, weight: 5, l: max, levels: 4..8, spacing: adjacent, near: 1..2, at: one-before, order: shuffled}
+  - name: ties-129-one-past
+    purpose: n = 2^7 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 129, weight: 1, l: max, levels: 4..8, spacing: adjacent, near: 10..16, at: one-past, order: shuffled}
+  - name: ties-129-one-before
+    purpose: n = 2^7 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 129, weight: 1, l: 15..40, levels: 3..5, spacing: scattered, near: 6..9, at: one-before, order: shuffled}
+  - name: ties-257-one-past
+    purpose: n = 2^8 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 257, weight: 5, l: 15..40, levels: 3..5, spacing: scattered, near: 2..3, at: one-past, order: shuffled}
+  - name: ties-257-one-before
+    purpose: n = 2^8 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 257, weight: 2, l: max, levels: 2, spacing: adjacent, near: 2..4, at: one-before, order: shuffled}
+  - name: ties-513-one-past
+    purpose: n = 2^9 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 513, weight: 1, l: max, levels: 2, spacing: adjacent, near: 11..17, at: one-past, order: shuffled}
+  - name: ties-513-one-before
+    purpose: n = 2^9 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 513, weight: 3, l: 15..40, levels: 9..15, spacing: scattered, near: 14..21, at: one-before, order: shuffled}
+  - name: ties-1025-one-past
+    purpose: n = 2^10 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 1025, weight: 2, l: 15..40, levels: 9..15, spacing: scattered, near: 42..64, at: one-past, order: shuffled}
+  - name: ties-1025-one-before
+    purpose: n = 2^10 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 1025, weight: 1, l: max, levels: 4..8, spacing: adjacent, near: 48..73, at: one-before, order: shuffled}
+  - name: ties-2049-one-past
+    purpose: n = 2^11 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 2049, weight: 3, l: max, levels: 4..8, spacing: adjacent, near: 32..48, at: one-past, order: shuffled}
+  - name: ties-2049-one-before
+    purpose: n = 2^11 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 2049, weight: 5, l: 15..40, levels: 3..5, spacing: scattered, near: 8..13, at: one-before, order: shuffled}
+  - name: ties-4097-one-past
+    purpose: n = 2^12 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 4097, weight: 1, l: 15..40, levels: 3..5, spacing: scattered, near: 90..136, at: one-past, order: shuffled}
+  - name: ties-4097-one-before
+    purpose: n = 2^12 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 4097, weight: 1, l: max, levels: 2, spacing: adjacent, near: 341..512, at: one-before, order: shuffled}
+  - name: ties-8193-one-past
+    purpose: n = 2^13 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 8193, weight: 5, l: max, levels: 2, spacing: adjacent, near: 136..204, at: one-past, order: shuffled}
+  - name: ties-8193-one-before
+    purpose: n = 2^13 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 8193, weight: 2, l: 15..40, levels: 9..15, spacing: scattered, near: 194..292, at: one-before, order: shuffled}
+  - name: ties-16385-one-past
+    purpose: n = 2^14 + 1, and d lies one past a corner of the hull.
+    generator: ties
+    args: {n: 16385, weight: 1, l: 15..40, levels: 9..15, spacing: scattered, near: 780..1170, at: one-past, order: shuffled}
+  - name: ties-32769-one-before
+    purpose: n = 2^15 + 1, and d lies one before a corner of the hull.
+    generator: ties
+    args: {n: 32769, weight: 2, l: max, levels: 4..8, spacing: adjacent, near: 364..546, at: one-before, order: shuffled}
+  - name: count-254
+    purpose: All 254 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 254, spare: max-40..max-30, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-255
+    purpose: All 255 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 255, spare: max-40..max-30, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-256
+    purpose: All 256 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 256, spare: max-40..max-30, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-1022
+    purpose: All 1022 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 1022, spare: max-40..max-30, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-1023
+    purpose: All 1023 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 1023, spare: max-40..max-30, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
+  - name: count-1024
+    purpose: All 1024 remainders differ, against trees that are sized to a power of two.
+    generator: crowds
+    args: {n: 1024, spare: max-40..max-30, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
 
   # Full size, against slow code.
   - name: half-move
@@ -318,3 +467,47 @@ tests:
     purpose: n*l = 10^14, and two UFOs miss by 1.
     generator: pincer
     args: {n: max, l: max, b: max, gap: 1, order: shuffled}
+
+  # Full size, with the regimes crossed: each range of d with the highest penalty that it allows.
+  - name: crossed-70
+    purpose: d is nearly 70, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 70, l: 72..79, sizes: equal, entry: any, tail: zero, spare: 65..68, order: shuffled}
+  - name: crossed-135
+    purpose: d is nearly 135, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 135, l: 137..144, sizes: equal, entry: any, tail: zero, spare: 130..133, order: shuffled}
+  - name: crossed-290
+    purpose: d is nearly 290, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 290, l: 292..299, sizes: equal, entry: any, tail: zero, spare: 285..288, order: shuffled}
+  - name: crossed-560
+    purpose: d is nearly 560, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 560, l: 562..569, sizes: equal, entry: any, tail: zero, spare: 555..558, order: shuffled}
+  - name: crossed-1100
+    purpose: d is nearly 1100, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 1100, l: 1102..1109, sizes: equal, entry: any, tail: zero, spare: 1095..1098, order: shuffled}
+  - name: crossed-4200
+    purpose: d is nearly 4200, and the penalty is near n/d.
+    generator: runs
+    args: {n: max, runs: 4200, l: 4202..4209, sizes: equal, entry: any, tail: zero, spare: 4195..4198, order: shuffled}
+
+  # Full size, with ties at the deciding penalty.
+  - name: ties-small-penalty
+    purpose: d lies one past a corner, and the penalty is small.
+    generator: ties
+    args: {n: max, weight: 1, l: 5..6, levels: 4..5, spacing: scattered, near: 9000..11000, at: one-past, order: shuffled}
+  - name: ties-small-penalty-before
+    purpose: d lies one before a corner, and the penalty is small.
+    generator: ties
+    args: {n: 65537, weight: 1, l: 5..6, levels: 4..5, spacing: scattered, near: 3000..4000, at: one-before, order: shuffled}
+  - name: ties-high-penalty
+    purpose: d lies one past a corner, and the penalty is in the hundreds.
+    generator: ties
+    args: {n: max, weight: 150, l: 5..6, levels: 4..5, spacing: scattered, near: 70..90, at: one-past, order: shuffled}
+  - name: ties-high-penalty-before
+    purpose: d lies one before a corner, and the penalty is in the hundreds.
+    generator: ties
+    args: {n: max, weight: 150, l: 5..6, levels: 4..5, spacing: scattered, near: 70..90, at: one-before, order: shuffled}

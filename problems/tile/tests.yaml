@@ -128,6 +128,172 @@ tests:
     generator: bin-packing
     args: {n: 40..60, k: max, packing: planted, bins: 3, each: 4, least: 2..7, scale: 0..9, order: shuffled}
 
+  # Each capacity at its true maximum.
+  - name: band-1-over-2
+    purpose: Kind 1 is k ahead of the sorted order, while kind 2 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-1-over-3
+    purpose: Kind 1 is k ahead of the sorted order, while kind 3 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..30, lengths: scattered, moves: 12, taken: 1, next: 3, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-1-over-4
+    purpose: Kind 1 is k ahead of the sorted order, while kind 4 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 1, next: 4, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-2-over-1
+    purpose: Kind 2 is k ahead of the sorted order, while kind 1 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-2-over-3
+    purpose: Kind 2 is k ahead of the sorted order, while kind 3 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 2, next: 3, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-2-over-4
+    purpose: Kind 2 is k ahead of the sorted order, while kind 4 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..30, lengths: scattered, moves: 12, taken: 2, next: 4, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-3-over-1
+    purpose: Kind 3 is k ahead of the sorted order, while kind 1 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..30, lengths: scattered, moves: 12, taken: 3, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-3-over-2
+    purpose: Kind 3 is k ahead of the sorted order, while kind 2 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 3, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-3-over-4
+    purpose: Kind 3 is k ahead of the sorted order, while kind 4 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 3, next: 4, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-4-over-1
+    purpose: Kind 4 is k ahead of the sorted order, while kind 1 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 4, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-4-over-2
+    purpose: Kind 4 is k ahead of the sorted order, while kind 2 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..30, lengths: scattered, moves: 12, taken: 4, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-4-over-3
+    purpose: Kind 4 is k ahead of the sorted order, while kind 3 is k behind.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 900000..max, lengths: scattered, moves: 12, taken: 4, next: 3, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: band-1-from-the-right
+    purpose: The same for kind 1, seen from the far end.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..900, lengths: scattered, moves: 12, taken: 1, next: 2, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: band-2-from-the-right
+    purpose: The same for kind 2, seen from the far end.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..900, lengths: scattered, moves: 12, taken: 2, next: 3, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: band-3-from-the-right
+    purpose: The same for kind 3, seen from the far end.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..900, lengths: scattered, moves: 12, taken: 3, next: 4, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: band-4-from-the-right
+    purpose: The same for kind 4, seen from the far end.
+    generator: band
+    args: {n: 50..70, k: max, c: 4, l: 5..900, lengths: scattered, moves: 12, taken: 4, next: 1, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: piles-of-all-kinds
+    purpose: All four kinds share a start, four times, and each kind stays once.
+    generator: piles
+    args: {n: 30..40, k: max, c: 4, l: 900..max, lengths: scattered, height: 3, piles: 4, stays: 1, order: shuffled}
+  - name: pile-on-kind-1
+    purpose: k + 1 slabs share a start, and only the one of kind 1 can stay.
+    generator: piles
+    args: {n: 30..40, k: max, c: 4, l: 900..max, lengths: scattered, height: 12, piles: 1, stays: 1, order: shuffled}
+  - name: pile-on-kind-2
+    purpose: k + 1 slabs share a start, and only the one of kind 2 can stay.
+    generator: piles
+    args: {n: 30..40, k: max, c: 4, l: 900..max, lengths: scattered, height: 12, piles: 1, stays: 2, order: shuffled}
+  - name: pile-on-kind-3
+    purpose: k + 1 slabs share a start, and only the one of kind 3 can stay.
+    generator: piles
+    args: {n: 30..40, k: max, c: 4, l: 900..max, lengths: scattered, height: 12, piles: 1, stays: 3, order: shuffled}
+  - name: pile-on-kind-4
+    purpose: k + 1 slabs share a start, and only the one of kind 4 can stay.
+    generator: piles
+    args: {n: 30..40, k: max, c: 4, l: 900..max, lengths: scattered, height: 12, piles: 1, stays: 4, order: shuffled}
+
+  # Powers of two: distances of one, and counts just past one.
+  - name: power-30
+    purpose: Slabs lie 2^30 from their places, which a key of 32 bits with a kind cannot see.
+    generator: powers
+    args: {n: 120..200, k: max, c: 4, l: 900000..max, lengths: adjacent, moves: 5..12, power: 30, order: shuffled}
+  - name: power-20
+    purpose: Short slabs lie 2^20 from their places.
+    generator: powers
+    args: {n: 12..16, k: max, c: 4, l: 4..99, lengths: scattered, moves: 3..8, power: 20, order: shuffled}
+  - name: count-past-4
+    purpose: n = 2^4 + 1, and exactly k slabs lie on others.
+    generator: path
+    args: {n: 17, k: 5..max, c: 1, l: 4..max, lengths: scattered, moves: max-1, taken: any, thrown: stacked, order: shuffled}
+  - name: count-past-5
+    purpose: n = 2^5 + 1, and exactly k slabs lie on others.
+    generator: path
+    args: {n: 33, k: 5..max, c: 2, l: 4..max, lengths: scattered, moves: max-1, taken: any, thrown: stacked, order: shuffled}
+  - name: count-past-6
+    purpose: n = 2^6 + 1, and exactly k slabs lie on others.
+    generator: path
+    args: {n: 65, k: 5..max, c: 3, l: 4..max, lengths: scattered, moves: max-1, taken: any, thrown: stacked, order: shuffled}
+  - name: count-past-7
+    purpose: n = 2^7 + 1, and exactly k slabs lie on others.
+    generator: path
+    args: {n: 129, k: 5..max, c: 4, l: 4..max, lengths: scattered, moves: max-1, taken: any, thrown: stacked, order: shuffled}
+  - name: count-past-8
+    purpose: n = 2^8 + 1, and exactly k slabs lie on others.
+    generator: path
+    args: {n: 257, k: 5..max, c: 1, l: 4..max, lengths: scattered, moves: max-1, taken: any, thrown: stacked, order: shuffled}
+  - name: count-past-9
+    purpose: n = 2^9 + 1, and exactly k slabs lie on others.
+    generator: path
+    args: {n: 513, k: 5..max, c: 2, l: 4..max, lengths: scattered, moves: max-1, taken: any, thrown: stacked, order: shuffled}
+
+  # Every smaller k, used to the full.
+  - name: limit-1
+    purpose: k = 1, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 1, c: 3, l: 4..9, lengths: scattered, moves: 1, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-2
+    purpose: k = 2, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 2, c: 4, l: 4..9, lengths: scattered, moves: 2, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-3
+    purpose: k = 3, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 3, c: 2, l: 4..9, lengths: scattered, moves: 3, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-4
+    purpose: k = 4, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 4, c: 3, l: 4..9, lengths: scattered, moves: 4, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-5
+    purpose: k = 5, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 5, c: 4, l: 4..9, lengths: scattered, moves: 5, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-6
+    purpose: k = 6, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 6, c: 2, l: 4..9, lengths: scattered, moves: 6, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-7
+    purpose: k = 7, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 7, c: 3, l: 4..9, lengths: scattered, moves: 7, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-8
+    purpose: k = 8, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 8, c: 4, l: 4..9, lengths: scattered, moves: 8, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-9
+    purpose: k = 9, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 9, c: 2, l: 4..9, lengths: scattered, moves: 9, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-10
+    purpose: k = 10, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 10, c: 3, l: 4..9, lengths: scattered, moves: 10, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: limit-11
+    purpose: k = 11, and the band is needed to its edge.
+    generator: band
+    args: {n: 40..60, k: 11, c: 4, l: 4..9, lengths: scattered, moves: 11, taken: 2, next: 1, mostly: 0, gap: left, thrown: right, order: shuffled}
+
   # Full size, against slow code.
   - name: late-damage
     purpose: Short slabs, and nothing wrong until the end; the most states.
@@ -239,3 +405,79 @@ tests:
     purpose: No packing; slabs from the path behind may help.
     generator: bin-packing
     args: {n: max, k: max, packing: impossible, each: 4..5, least: 2..7, scale: 1..9, order: shuffled}
+
+  # Full size, with wide frontiers: the right state is the dearest of thousands.
+  - name: frontier-adjacent-1-left
+    purpose: The gap of kind 1 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 4, lengths: adjacent, moves: 12, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-adjacent-2-left
+    purpose: The gap of kind 2 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 4, lengths: adjacent, moves: 12, taken: 2, next: 3, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-adjacent-1-right
+    purpose: The gap of kind 1 at the right end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 4, lengths: adjacent, moves: 12, taken: 1, next: 2, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: frontier-adjacent-3-left
+    purpose: The gap of kind 3 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 4, lengths: adjacent, moves: 12, taken: 3, next: 4, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-far-apart-1-left
+    purpose: The gap of kind 1 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 12, lengths: far-apart, moves: 12, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-far-apart-2-left
+    purpose: The gap of kind 2 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 12, lengths: far-apart, moves: 12, taken: 2, next: 3, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-far-apart-1-right
+    purpose: The gap of kind 1 at the right end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 12, lengths: far-apart, moves: 12, taken: 1, next: 2, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: frontier-far-apart-3-left
+    purpose: The gap of kind 3 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 12, lengths: far-apart, moves: 12, taken: 3, next: 4, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-six-1-left
+    purpose: The gap of kind 1 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 6, lengths: far-apart, moves: 12, taken: 1, next: 2, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-six-2-left
+    purpose: The gap of kind 2 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 6, lengths: far-apart, moves: 12, taken: 2, next: 3, mostly: 0, gap: left, thrown: right, order: shuffled}
+  - name: frontier-six-1-right
+    purpose: The gap of kind 1 at the right end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 6, lengths: far-apart, moves: 12, taken: 1, next: 2, mostly: 0, gap: right, thrown: left, order: shuffled}
+  - name: frontier-six-3-left
+    purpose: The gap of kind 3 at the left end can be bridged more cheaply, but in vain.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 6, lengths: far-apart, moves: 12, taken: 3, next: 4, mostly: 0, gap: left, thrown: right, order: shuffled}
+
+  # Full size, with counts and positions at their ends.
+  - name: mostly-kind-1
+    purpose: Over 2^9 slabs are of kind 1.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 900000..max, lengths: adjacent, moves: 6..12, taken: 2, next: 1, mostly: 1, gap: right, thrown: left, order: shuffled}
+  - name: mostly-kind-2
+    purpose: Over 2^9 slabs are of kind 2.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 900000..max, lengths: adjacent, moves: 6..12, taken: 3, next: 2, mostly: 2, gap: right, thrown: left, order: shuffled}
+  - name: mostly-kind-3
+    purpose: Over 2^9 slabs are of kind 3.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 900000..max, lengths: adjacent, moves: 6..12, taken: 4, next: 3, mostly: 3, gap: right, thrown: left, order: shuffled}
+  - name: mostly-kind-4
+    purpose: Over 2^9 slabs are of kind 4.
+    generator: band
+    args: {n: max, k: max, c: 4, l: 900000..max, lengths: adjacent, moves: 6..12, taken: 1, next: 4, mostly: 4, gap: right, thrown: left, order: shuffled}
+  - name: last-nudged
+    purpose: The last slab of a path of 10^9 is 1 off.
+    generator: path
+    args: {n: max, k: 1..max, c: 1, l: max, lengths: adjacent, moves: 1, taken: last, thrown: nudged, order: shuffled}
+  - name: piles-long-path
+    purpose: All four kinds share a start, far along the path.
+    generator: piles
+    args: {n: max, k: max, c: 4, l: 900000..max, lengths: adjacent, height: 3, piles: 4, stays: 1, order: shuffled}

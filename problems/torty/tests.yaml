@@ -35,6 +35,15 @@ tests:
   - name: block-outside
     purpose: A finished block in the wrong place is worth nothing.
     input: "3 2 6\n-6 -4 -2\n"
+  - name: pair-just-fits
+    purpose: Two long ones end exactly at b, which is nearly 10^9.
+    input: "2 400000000 999999999\n599999999 199999999\n"
+  - name: pair-just-sticks-out
+    purpose: The same, 1 too far right, so that neither can stay.
+    input: "2 400000000 999999999\n600000000 200000000\n"
+  - name: pair-just-overlaps
+    purpose: Two long ones share a single unit.
+    input: "2 400000000 1000000000\n599999998 199999999\n"
 
   # One boundary decides. Small enough for the brute force, with long shields.
   - name: tiny-starts-at-zero
@@ -157,6 +166,108 @@ tests:
     purpose: One pair can stay, and nothing else lines up; defeats sampling.
     generator: planted
     args: {edge: span-exact, n: 19000..20000, l: 45000..max, free: max, kept: 2, order: shuffled}
+
+  # Powers of two: values on both sides of one, and counts just past one.
+  - name: power-slot-29
+    purpose: The wall crosses slot 2^29.
+    generator: powers
+    args: {halves: across-slot, n: 4..16, power: 29, l: 1, order: shuffled}
+  - name: power-slot-28
+    purpose: The wall crosses slot 2^28, with two remainders.
+    generator: powers
+    args: {halves: across-slot, n: 4..16, power: 28, l: 2..3, order: shuffled}
+  - name: power-slot-20
+    purpose: The wall crosses slot 2^20, with hundreds of remainders.
+    generator: powers
+    args: {halves: across-slot, n: 300..900, power: 20, l: 900..max, order: shuffled}
+  - name: power-position-29
+    purpose: Short shields cross position 2^29.
+    generator: powers
+    args: {halves: across-position, n: 100..200, power: 29, l: 2..99, order: shuffled}
+  - name: power-position-29-long
+    purpose: Long shields do.
+    generator: powers
+    args: {halves: across-position, n: 4, power: 29, l: 70000000..max, order: shuffled}
+  - name: power-slots-apart-29
+    purpose: Two halves lie 2^29 slots apart.
+    generator: powers
+    args: {halves: slots-apart, n: 4..16, power: 29, l: 1, order: shuffled}
+  - name: power-slots-apart-28
+    purpose: They lie 2^28 slots apart, with two remainders.
+    generator: powers
+    args: {halves: slots-apart, n: 4..16, power: 28, l: 2..3, order: shuffled}
+  - name: power-slots-apart-18
+    purpose: They lie 2^18 slots apart, with thousands of remainders.
+    generator: powers
+    args: {halves: slots-apart, n: 2000..3000, power: 18, l: 3000..max, order: shuffled}
+  - name: power-remainders-apart-28
+    purpose: Two remainders differ by 2^28.
+    generator: powers
+    args: {halves: remainders-apart, n: 2, power: 28, l: min..max, order: shuffled}
+  - name: power-remainders-apart-24
+    purpose: They differ by 2^24, with dozens of shields.
+    generator: powers
+    args: {halves: remainders-apart, n: 40..50, power: 24, l: min..max, order: shuffled}
+  - name: power-remainders-apart-16
+    purpose: They differ by 2^16, with thousands.
+    generator: powers
+    args: {halves: remainders-apart, n: 9000..10000, power: 16, l: min..max, order: shuffled}
+  - name: count-past-4
+    purpose: n = 2^4 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 17, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-5
+    purpose: n = 2^5 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 33, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-6
+    purpose: n = 2^6 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 65, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-7
+    purpose: n = 2^7 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 129, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-8
+    purpose: n = 2^8 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 257, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-10
+    purpose: n = 2^10 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 1025, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-12
+    purpose: n = 2^12 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 4097, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-14
+    purpose: n = 2^14 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 16385, l: 1..max, free: min..max, kept: max, order: shuffled}
+  - name: count-past-15
+    purpose: n = 2^15 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 32769, l: 1..2, free: min..99, kept: max, order: shuffled}
+  - name: count-past-16
+    purpose: n = 2^16 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 65537, l: 1..2, free: min..99, kept: max, order: shuffled}
+  - name: count-past-17
+    purpose: n = 2^17 + 1, and every shield stays.
+    generator: planted
+    args: {edge: span-exact, n: 131073, l: 1..2, free: min..99, kept: max, order: shuffled}
+  - name: count-at-8
+    purpose: n = 2^8, and every shield stays.
+    generator: planted
+    args: {edge: ends-at-b, n: 256, l: 1..2, free: min..99, kept: max, order: shuffled}
+  - name: count-at-10
+    purpose: n = 2^10, and every shield stays.
+    generator: planted
+    args: {edge: ends-at-b, n: 1024, l: 1..2, free: min..99, kept: max, order: shuffled}
+  - name: count-at-16
+    purpose: n = 2^16, and every shield stays.
+    generator: planted
+    args: {edge: ends-at-b, n: 65536, l: 1..2, free: min..99, kept: max, order: shuffled}
 
   # Full size, against slow code.
   - name: one-remainder

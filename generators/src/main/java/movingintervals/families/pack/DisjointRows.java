@@ -3,6 +3,7 @@ package movingintervals.families.pack;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import movingintervals.families.common.Layout;
+import movingintervals.families.common.PowerSteps;
 import movingintervals.families.common.RemainderShapes;
 import movingintervals.families.common.RunSizes;
 import movingintervals.generators.Generated;
@@ -83,6 +84,24 @@ final class DisjointRows {
             tail,
             p.count("spare", Math.max(0, falls - (n - row)), falls));
     addIdle(p, layout);
+    return layout.finish();
+  }
+
+  /** One ferry is idle, so that d can be just enough for the row, or 1 short. */
+  static Generated powers(Parameters p) {
+    int n = p.count("n", 3, Long.MAX_VALUE);
+    PowerSteps steps = PowerSteps.choose(p, n - 1, Layout.maxTarget(p) / (2L * n - 1));
+    long tail = steps.remainders[n - 2];
+    int falls = falls(steps.remainders, tail);
+    Layout layout =
+        lay(
+            p,
+            n,
+            steps.remainders,
+            steps.length,
+            tail,
+            p.count("spare", Math.max(0, falls - 1), falls));
+    layout.fill(layout::outside);
     return layout.finish();
   }
 

@@ -19,7 +19,11 @@ public final class PackFamilies {
             "runs",
             DisjointRows::runs,
             "pattern",
-            DisjointRows::pattern));
+            DisjointRows::pattern,
+            "ties",
+            TiedRuns::generate,
+            "powers",
+            DisjointRows::powers));
   }
 
   /** Chooses n, "spare", which is floor(b / l) - n, then l, then "tail", which is b mod l. */

@@ -1,12 +1,17 @@
 package movingintervals.families.puppy;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
+import movingintervals.families.common.Hull;
 import movingintervals.families.common.Layout;
+import movingintervals.families.common.PowerSteps;
 import movingintervals.families.common.RemainderShapes;
 import movingintervals.families.common.SharedFamilies;
 import movingintervals.generators.Family;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The families of Blue Puppy and UFOs. */
 public final class PuppyFamilies {
@@ -16,11 +21,20 @@ public final class PuppyFamilies {
     return SharedFamilies.with(
         PuppyFamilies::frame,
         Map.of(
-            "gaps", CoversWithHoles::generate,
-            "runs", RisingRuns::generate,
-            "pattern", PuppyFamilies::pattern,
-            "outside", PuppyFamilies::outside,
-            "pincer", PuppyFamilies::pincer));
+            "gaps",
+            CoversWithHoles::generate,
+            "runs",
+            RisingRuns::generate,
+            "pattern",
+            PuppyFamilies::pattern,
+            "ties",
+            PuppyFamilies::ties,
+            "powers",
+            PuppyFamilies::powers,
+            "outside",
+            PuppyFamilies::outside,
+            "pincer",
+            PuppyFamilies::pincer));
   }
 
   /** Chooses n, "spare", which is n - floor(b / l), then l, then "tail", which is b mod l. */
@@ -45,6 +59,36 @@ public final class PuppyFamilies {
     long tail = p.number("tail", 0, length - 1);
     int spare = p.count("spare", tail > 0 ? 1 : 0, RemainderSequence.rises(remainders, tail));
     return RemainderSequence.lay(p, remainders, length, tail, spare).finish();
+  }
+
+  /** Runs of "weight" UFOs on random levels, with d at a chosen place on the hull. */
+  private static Generated ties(Parameters p) {
+    int n = p.count("n", 2, Long.MAX_VALUE);
+    int weight = p.count("weight", 1, n / 2);
+    long length = RemainderSequence.chooseLength(p, n, 1);
+    long[] levels = Hull.levels(p, n, length);
+    long[] remainders = new long[n];
+    for (int i = 0; i < n; i++) {
+      remainders[i] = i % weight == 0 ? levels[p.random().index(levels.length)] : remainders[i - 1];
+    }
+    long tail = levels[p.random().index(levels.length)];
+    long[] keys =
+        Arrays.stream(ArrayUtils.add(ArrayUtils.addFirst(remainders, 0), tail))
+            .map(r -> -r)
+            .toArray();
+    Hull.Point point = new Hull(keys, IntStream.range(0, keys.length).toArray()).choose(p, n);
+    return RemainderSequence.lay(p, remainders, length, tail, point.drops())
+        .finishWithAnswer(n - point.kept());
+  }
+
+  /** d is just enough for all, or 1 short. */
+  private static Generated powers(Parameters p) {
+    int n = p.count("n", 2, Long.MAX_VALUE);
+    PowerSteps steps = PowerSteps.choose(p, n, Layout.maxTarget(p) / n);
+    int rises = RemainderSequence.rises(steps.remainders, 0);
+    return RemainderSequence.lay(
+            p, steps.remainders, steps.length, 0, p.count("spare", Math.max(0, rises - 1), rises))
+        .finish();
   }
 
   /** No UFO is over the beach, though many touch its ends. */

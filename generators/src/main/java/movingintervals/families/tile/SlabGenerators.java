@@ -31,7 +31,13 @@ public final class SlabGenerators implements Generators {
         "equal-sums",
         SlabExchanges::ofEqualSums,
         "bin-packing",
-        BinPackingInputs::generate);
+        BinPackingInputs::generate,
+        "band",
+        FullCapacities::band,
+        "piles",
+        FullCapacities::piles,
+        "powers",
+        FullCapacities::powers);
   }
 
   /** Up to so many slabs no longer than that, at x from -1 to size + 1, and every useful k. */

@@ -14,15 +14,26 @@ public final class TortyFamilies {
     return SharedFamilies.with(
         TortyFamilies::frame,
         Map.of(
-            "planted", PlantedBlock::generate,
-            "decoys", MisleadingRemainders::generate,
-            "near-wall", FlawedBlocks::generate,
-            "haystack", SparseBlocks::withinARemainder,
-            "giant", SparseBlocks::amongRemainders,
-            "hopeless", SpecialCases::hopeless,
-            "aliases", SpecialCases::aliases,
-            "ramp", SpecialCases::ramp,
-            "comb", SpecialCases::comb));
+            "planted",
+            PlantedBlock::generate,
+            "decoys",
+            MisleadingRemainders::generate,
+            "near-wall",
+            FlawedBlocks::generate,
+            "haystack",
+            SparseBlocks::withinARemainder,
+            "giant",
+            SparseBlocks::amongRemainders,
+            "hopeless",
+            SpecialCases::hopeless,
+            "aliases",
+            SpecialCases::aliases,
+            "ramp",
+            SpecialCases::ramp,
+            "comb",
+            SpecialCases::comb,
+            "powers",
+            HalvedBlocks::generate));
   }
 
   /** Chooses n, l and "free", which is b - n * l: how far the finished block can slide. */
