@@ -89,6 +89,8 @@
           <configuration>
             <!-- Most tests wait for one process at a time. -->
             <forkCount>2</forkCount>
+            <!-- The optimising compiler would take the cores from those processes. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <environmentVariables>
               <!-- As in the launcher: in the POSIX locale a JVM can name only ASCII files. -->
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -93,7 +93,7 @@ def shrink() -> bool:
     """From the largest test that the first wrong answer of each problem fails."""
     sizes = []
     for package in packages():
-        for file in sorted(package.glob("submissions/wrong_answer/*"))[:1]:
+        for file in sorted(package.glob("submissions/wrong_answer/[!.]*"))[:1]:
             tests = (run("judge", package, file, "--all") or [{"tests": []}])[0]["tests"]
             failed = [test for test in tests if test["verdict"] == "WA"]
             if not failed:

@@ -13,6 +13,7 @@ import peers
 import references
 import release
 import startup
+import strength
 import stress
 
 DEFAULT = {
@@ -36,6 +37,8 @@ BENCHMARKS = {
     "contests-catch": contests.catch,
     "contests-accuse": contests.accuse,
     "contests-shrink": contests.shrink,
+    "contests-harden": strength.harden,
+    "mutate": strength.mutate,
     "arrange-equal": arrange.equal,
     "arrange-mixed": arrange.mixed,
 }

@@ -64,6 +64,7 @@ class ArchitectureTest {
             "..verify..",
             "..search..",
             "..mutate..",
+            "..harden..",
             "..fastpath..",
             "..testset..",
             "..report..",

@@ -14,6 +14,7 @@ final class Commands {
           "judge",
           "stress",
           "mutate",
+          "harden",
           "export",
           "statement",
           "report",
@@ -37,6 +38,7 @@ final class Commands {
       case "judge" -> new JudgeCommand();
       case "stress" -> new StressCommand();
       case "mutate" -> new MutateCommand();
+      case "harden" -> new HardenCommand();
       case "export" -> new ExportCommand();
       case "statement" -> new StatementCommand();
       case "report" -> new ReportCommand();

@@ -10,6 +10,7 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.mutate.Mutation;
 import movingintervals.harness.mutate.Mutator;
+import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.Budget;
@@ -40,6 +41,9 @@ final class MutateCommand extends RunningCommand {
       description = "Cases of each small scale for a survivor (default: 3000).")
   private int runs = 3000;
 
+  @Option(names = "--all", description = "Mutate every accepted solution, not just the reference.")
+  private boolean all;
+
   @Option(names = "--json", description = "Print JSON instead of text.")
   private boolean json;
 
@@ -69,9 +73,13 @@ final class MutateCommand extends RunningCommand {
             source,
             new Budget(OptionalLong.of(runs), Optional.empty(), 0, 1),
             problem.timing().inferred());
-    Mutation mutation =
-        new Mutator(hunt.judge(), machine.compiler(), machine.workspace(), machine.warm(), console)
-            .mutate(source, tests, hunt, runs);
+    Mutation mutation;
+    try (Originals originals =
+        all
+            ? Originals.ofAllAccepted(machine, problem)
+            : Originals.ofTheReference(machine, problem)) {
+      mutation = new Mutator(hunt, tests, runs).mutate(originals.all());
+    }
     if (json) {
       console.printJson(MutateReport.json(mutation));
     } else {

@@ -21,12 +21,18 @@ final class MutateReport {
     List<Mutant> alike = mutation.with(Fate.NOT_TOLD_APART);
     if (!alike.isEmpty()) {
       text.append(
-          "Not told apart from the reference by the tests or by "
+          "Not told apart from their original by the tests or by "
               + mutation.searchCases()
               + " more cases:\n");
       int line = 0;
+      String original = "";
       for (Mutant mutant : alike) {
         Slip slip = mutant.slip();
+        if (!mutant.original().equals(original)) {
+          original = mutant.original();
+          line = 0;
+          text.append(original + "\n");
+        }
         text.append(
             slip.line() == line
                 ? ""
@@ -41,11 +47,7 @@ final class MutateReport {
       Slip slip = hole.slip();
       Failure failure = hole.failure().orElseThrow();
       text.append(
-          "HOLE: every test passes this slip at "
-              + mutation.problem().reference()
-              + ":"
-              + slip.line()
-              + "\n");
+          "HOLE: every test passes this slip at " + hole.original() + ":" + slip.line() + "\n");
       text.append("      " + slip.before() + "\n   -> " + slip.after() + "\n");
       text.append("found by " + failure.failing().origin() + "\n");
       text.append(StressReport.describe(mutation.problem(), failure) + "\n");
@@ -81,7 +83,7 @@ final class MutateReport {
 
   private static void put(ObjectNode entry, Mutant mutant) {
     Slip slip = mutant.slip();
-    entry.put("line", slip.line()).put("column", slip.column());
+    entry.put("program", mutant.original()).put("line", slip.line()).put("column", slip.column());
     entry.put("before", slip.before()).put("after", slip.after());
     if (mutant.failure().isEmpty()) {
       return;

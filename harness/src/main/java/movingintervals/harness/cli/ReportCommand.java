@@ -3,7 +3,10 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import movingintervals.harness.harden.Strength;
 import movingintervals.harness.output.SignedFile;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
@@ -50,7 +53,12 @@ final class ReportCommand extends RunningCommand {
             .verifyAll(
                 problems,
                 result -> session.console().phase(VerifyReport.conclusion(result).strip()));
-    SignedFile.write(file, Report.html(results, publicTests));
+    Map<String, Strength> strengths = new HashMap<>();
+    for (Problem problem : problems) {
+      Strength.recall(session.machine(), problem)
+          .ifPresent(known -> strengths.put(problem.name(), known));
+    }
+    SignedFile.write(file, Report.html(results, strengths, publicTests));
     session.console().print(file.toString());
     return VerifyReport.exitCode(results);
   }

@@ -86,6 +86,10 @@ final class SeedOption {
         || seed.codePoints().distinct().count() < SAFE_VARIETY;
   }
 
+  static TestSeed publicSeed() {
+    return new TestSeed(DEFAULT);
+  }
+
   TestSeed seed(Host host) {
     return new TestSeed(given(host).orElse(DEFAULT));
   }

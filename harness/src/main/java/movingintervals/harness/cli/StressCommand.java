@@ -16,7 +16,6 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.TestAddition;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Budget;
@@ -28,6 +27,7 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCache;
+import movingintervals.harness.testset.TestKeeper;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,8 +101,7 @@ final class StressCommand extends RunningCommand {
             : parts.alone(loose, file(), inputFile != null);
     Budget budget = budgetOptions.budget();
     Duration shrinkTime = BudgetOptions.duration("--shrink-time", shrinkSeconds);
-    Optional<TestAddition> addition =
-        keepName == null ? Optional.empty() : Optional.of(given.files().additionNamed(keepName));
+    Optional<TestKeeper> keeper = keeper(session, given);
     StressReport report = new StressReport(given, file(), session.console(), json);
     JudgingMachine machine = session.machine();
     Source source = sanitize.applyTo(given.sourceOf(file(), machine.languages()));
@@ -143,19 +142,29 @@ final class StressCommand extends RunningCommand {
     if (found.shrunk().fault().isPresent()) {
       throw found.shrunk().fault().get();
     }
-    if (addition.isPresent()) {
+    if (keepName != null) {
       String purpose =
           "Regression test; "
               + FileTrees.name(file())
               + " got "
               + failure.result().verdict()
               + " on it.";
-      session.console().phase(addition.get().add(purpose, failure.failing().data()));
+      session
+          .console()
+          .phase(keeper.orElseThrow().keep(keepName, purpose, failure.failing().data()));
     }
     if (failure.result().verdict() == Verdict.TLE) {
       machine.noteIfSlow();
     }
     return Fault.EXAMINED_THING_FAILED;
+  }
+
+  private Optional<TestKeeper> keeper(Session session, Problem given) throws IOException {
+    return keepName == null
+        ? Optional.empty()
+        : Optional.of(
+            TestKeeper.checked(
+                given, Optional.ofNullable(group), keepName, session.lazyMachine().workspace()));
   }
 
   private Hunt prepare(

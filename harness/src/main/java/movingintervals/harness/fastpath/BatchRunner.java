@@ -3,36 +3,73 @@ package movingintervals.harness.fastpath;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.warm.FastPath;
 import movingintervals.harness.warm.WarmPool;
 
 /**
- * Takes Java programs through given cases, one program after another in the same worker. The fast
- * path picks suspects, and the real judge decides on each. Unlike a search, it lets many programs
- * share their cases.
+ * One core's way to take many programs through given cases. The fast path picks suspects, and the
+ * real judge decides on each. Java programs share a worker.
  */
 public final class BatchRunner implements AutoCloseable {
-  private final Referee referee;
-  private final CaseRunner runner;
+  private static final int WORKERS_KEPT = 8;
 
-  public BatchRunner(Program program, Referee referee, WarmPool warm) throws IOException {
-    this.referee = referee;
-    runner =
-        new CaseRunner(program, referee, warm.fastPathFor(program, referee.limits().memoryMiB()));
+  /** A first look at a case, in which TLE means only that patience ran out. */
+  public record Glance(Verdict verdict, long ms) {
+    public boolean passed() {
+      return verdict == Verdict.AC;
+    }
   }
 
-  /** From now on, runs another Java program. */
-  public void switchTo(Program next) throws IOException {
-    runner.switchTo(next);
+  private final Referee referee;
+  private final WarmPool warm;
+
+  /** The one that was used longest ago comes first. */
+  private final Map<Object, CaseRunner> runners = new LinkedHashMap<>();
+
+  public BatchRunner(Referee referee, WarmPool warm) {
+    this.referee = referee;
+    this.warm = warm;
+  }
+
+  /** It is this program's until another is asked for. */
+  public CaseRunner runnerOf(Program program) throws IOException {
+    Object key = program.language().isJava() ? program.language().id() : program.folder();
+    CaseRunner runner = runners.remove(key);
+    if (runner == null) {
+      if (runners.size() == WORKERS_KEPT) {
+        Objects.requireNonNull(runners.remove(runners.keySet().iterator().next())).close();
+      }
+      FastPath fastPath = warm.fastPathFor(program.given(List.of()), referee.limits().memoryMiB());
+      fastPath.expectLosses();
+      runner = new CaseRunner(program, referee, fastPath);
+    }
+    runners.put(key, runner);
+    runner.switchTo(program);
+    return runner;
+  }
+
+  /** A run that takes longer is too slow beyond doubt. */
+  public long longestMs() {
+    return Limits.MARGIN * referee.limits().timeMs();
+  }
+
+  public Glance glance(Program program, Case tried, long patienceMs) throws IOException {
+    return runnerOf(program).glance(tried, patienceMs);
   }
 
   /** The times of the cases that pass on the fast path, before the first that does not. */
-  public List<Duration> leadingPasses(List<Case> cases) throws IOException {
+  public List<Duration> leadingPasses(Program program, List<Case> cases) throws IOException {
+    CaseRunner runner = runnerOf(program);
     List<Duration> times = new ArrayList<>();
     for (Case tried : cases) {
       long start = System.nanoTime();
@@ -44,33 +81,19 @@ public final class BatchRunner implements AutoCloseable {
     return times;
   }
 
-  /** The first failure, where a time-out must last for this many time limits to count. */
-  public Optional<Failure> firstFailure(List<Case> cases, int timeLimits) throws IOException {
-    for (Case tried : cases) {
-      Optional<Failure> failure =
-          runner.quickly(tried).passed() ? Optional.empty() : judged(tried, timeLimits);
-      if (failure.isPresent()) {
-        return failure;
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The real judge's word on one case. */
-  public Optional<Failure> judged(Case tried, int timeLimits) throws IOException {
+  /** The real judge's word on one case, where a time-out must last for this many time limits. */
+  public Optional<Failure> judged(Program program, Case tried, int timeLimits) throws IOException {
     long cutMs = timeLimits * referee.limits().timeMs();
-    TestResult result = referee.judge(runner.program(), tried.data(), cutMs);
+    TestResult result = referee.judge(program, tried.data(), cutMs);
     return result.untimed().verdict() != Verdict.AC || result.cpuMs() > cutMs
         ? Optional.of(new Failure(tried, result, 1, 1))
         : Optional.empty();
   }
 
-  public CaseRunner runner() {
-    return runner;
-  }
-
   @Override
   public void close() throws IOException {
-    runner.close();
+    for (CaseRunner runner : runners.values()) {
+      runner.close();
+    }
   }
 }

@@ -3,9 +3,9 @@ package movingintervals.harness.fastpath;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
@@ -17,8 +17,6 @@ import movingintervals.harness.worker.Exchange;
 
 /** One core's way to try cases: through a resident worker if it can, else by the real judge. */
 public final class CaseRunner implements AutoCloseable {
-  /** A longer input goes to the real judge, as its start no longer matters and its time does. */
-  public static final int LARGE_BYTES = 100_000;
 
   private static final String CRASH = "a crash";
 
@@ -60,14 +58,12 @@ public final class CaseRunner implements AutoCloseable {
     }
   }
 
-  /** Runs another Java program from now on, in the same worker. */
+  /** Runs another Java program in the same worker, or the same program with other arguments. */
   void switchTo(Program next) throws IOException {
+    if (!next.folder().equals(program.folder())) {
+      worker.switchTo(next);
+    }
     program = next;
-    worker.switchTo(next);
-  }
-
-  Program program() {
-    return program;
   }
 
   boolean isFast() {
@@ -75,13 +71,7 @@ public final class CaseRunner implements AutoCloseable {
   }
 
   public Trial quickly(Case tried) throws IOException {
-    if (tried.options().reachTheSolution() || !referee.problem().runsPlainly()) {
-      return measured(tried);
-    }
-    WarmProcess.Reply reply =
-        worker.run(
-            new Exchange(List.of(), tried.input().getBytes(UTF_8), Map.of()),
-            referee.limits().timeMs());
+    WarmProcess.Reply reply = ask(tried, referee.limits().timeMs());
     if (reply instanceof WarmProcess.Ended ended) {
       return new Trial(symptomOf(ended, tried), Optional.empty());
     }
@@ -92,6 +82,35 @@ public final class CaseRunner implements AutoCloseable {
 
   public Trial measured(Case tried) throws IOException {
     return Trial.of(referee.judge(program, tried.data(), referee.limits().timeMs()));
+  }
+
+  /** A large case is worth a worker only where a start costs as much as that of a JVM. */
+  BatchRunner.Glance glance(Case tried, long patienceMs) throws IOException {
+    long began = System.nanoTime();
+    WarmProcess.Reply reply =
+        tried.isLarge() && !program.language().isJava()
+            ? new WarmProcess.Declined()
+            : ask(tried, patienceMs);
+    long ms = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
+    if (reply instanceof WarmProcess.Ended ended) {
+      return new BatchRunner.Glance(
+          ended.status() != 0
+              ? Verdict.RTE
+              : symptomOf(ended, tried).isPresent() ? Verdict.WA : Verdict.AC,
+          ms);
+    }
+    if (reply instanceof WarmProcess.Lost lost) {
+      return new BatchRunner.Glance(lost.overdue() ? Verdict.TLE : Verdict.RTE, ms);
+    }
+    TestResult result = referee.judge(program, tried.data(), patienceMs);
+    return new BatchRunner.Glance(result.untimed().verdict(), result.cpuMs());
+  }
+
+  private WarmProcess.Reply ask(Case tried, long patienceMs) throws IOException {
+    return tried.options().reachTheSolution() || !referee.problem().runsPlainly()
+        ? new WarmProcess.Declined()
+        : worker.run(
+            new Exchange(program.arguments(), tried.input().getBytes(UTF_8), Map.of()), patienceMs);
   }
 
   private Optional<String> symptomOf(WarmProcess.Ended ended, Case tried) throws IOException {

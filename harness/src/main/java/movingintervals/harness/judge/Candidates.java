@@ -6,10 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
@@ -70,6 +74,42 @@ public final class Candidates {
           machine.progress().status("compiling " + source.file());
           return machine.compiler().compile(source);
         });
+  }
+
+  /** A submission that is ready to run. */
+  public record Compiled(Submission submission, Source source, Build.Program program) {}
+
+  /** Compiles the submissions of some kinds, and warns of those that it cannot. */
+  public static List<Compiled> runnable(
+      JudgingMachine machine, Problem problem, Predicate<Expected> wanted) throws IOException {
+    List<Submission> submissions = new ArrayList<>();
+    List<Source> sources = new ArrayList<>();
+    for (Submission submission :
+        problem.readSubmissions().stream().filter(one -> wanted.test(one.expected())).toList()) {
+      Optional<Language> language =
+          problem.files().languageOf(submission.file(), machine.languages());
+      if (language.isPresent() && machine.languages().toolchain(language.get()).isPresent()) {
+        submissions.add(submission);
+        sources.add(problem.sourceOf(submission.file(), machine.languages()));
+      } else {
+        machine
+            .progress()
+            .warn(
+                submission.name()
+                    + ": left out; "
+                    + language.map(Language::missing).orElse("its language is unknown"));
+      }
+    }
+    List<Build> builds = compile(machine, problem, sources);
+    List<Compiled> compiled = new ArrayList<>();
+    for (int i = 0; i < builds.size(); i++) {
+      if (builds.get(i) instanceof Build.Program program) {
+        compiled.add(new Compiled(submissions.get(i), sources.get(i), program));
+      } else {
+        machine.progress().warn(submissions.get(i).name() + ": left out, as it does not compile");
+      }
+    }
+    return compiled;
   }
 
   private static Path programOf(Path file, List<Submission> submissions) throws IOException {

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
@@ -22,7 +24,11 @@ public sealed interface Build {
   }
 
   /** A compile error, with the compiler's messages under the user's file name. */
-  record Failed(String messages) implements Build {}
+  record Failed(String messages, Set<Integer> blamedLines) implements Build {
+    Failed(String messages) {
+      this(messages, Set.of());
+    }
+  }
 
   /**
    * A program ready to run.
@@ -35,10 +41,16 @@ public sealed interface Build {
       Path folder,
       String sourceName,
       String mainClass,
-      Map<String, String> working)
+      Map<String, String> working,
+      List<String> arguments)
       implements Build {
     public Program(Toolchain toolchain, Path folder, String sourceName, String mainClass) {
-      this(toolchain, folder, sourceName, mainClass, Map.of());
+      this(toolchain, folder, sourceName, mainClass, Map.of(), List.of());
+    }
+
+    /** The same, with these arguments before any that a test has. */
+    public Program given(List<String> words) {
+      return new Program(toolchain, folder, sourceName, mainClass, working, words);
     }
 
     /** A folder to run in, with those of its own files that it expects there. */
@@ -68,7 +80,11 @@ public sealed interface Build {
               .map(word -> word.replace("{young_mib}", memoryMiB / YOUNG_GENERATION_SHARE + ""))
               .map(word -> word.replace("{source}", sourceName).replace("{main_class}", mainClass))
               .toList();
-      return new Command(words, folder, false, toolchain.folders());
+      return new Command(
+          Stream.concat(words.stream(), arguments.stream()).toList(),
+          folder,
+          false,
+          toolchain.folders());
     }
   }
 }

@@ -9,9 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Execution;
@@ -23,7 +22,6 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workspace;
-import org.apache.commons.lang3.StringUtils;
 
 /** Compiles sources under limits, once for each content and toolchain. Thread-safe. */
 public final class Compiler {
@@ -33,34 +31,28 @@ public final class Compiler {
   private static final int PROGRAMS_KEPT = 500;
   private static final int PREPARATIONS_KEPT = 8;
   private static final int COMPILATIONS_A_PREPARATION = 10;
-  private static final int MESSAGE_LINES = 60;
-  private static final int MESSAGE_WIDTH = 400;
 
   /** In a cache entry: the folder that a run sees, and a file with the source's name. */
   private static final String FILES = "files";
 
   private static final String SAVED_AS = "saved-as";
 
-  /** Signs that the machine, not the source, made the compiler fail. */
-  private static final Pattern MACHINE_FAULT =
-      Pattern.compile(
-          "^(?:\\S+: )?(?:fatal error: )?(?:cannot execute|error while loading shared libraries)"
-              + "|^Error occurred during initialization of VM|No space left on device$",
-          Pattern.MULTILINE);
-
   private final Workspace workspace;
   private final Languages languages;
   private final Runner runner;
   private final RunLimits limits;
   private final Progress progress;
+  private final Precompiled precompiled;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
 
   /** Leaves the cache entry unbuilt: a failure may be due to a limit, and is cheap to repeat. */
   private static final class CompileError extends IOException {
     private static final long serialVersionUID = 1L;
 
-    CompileError(String messages) {
-      super(messages);
+    private final transient Build.Failed failed;
+
+    CompileError(Build.Failed failed) {
+      this.failed = failed;
     }
   }
 
@@ -75,6 +67,7 @@ public final class Compiler {
     this.runner = runner;
     this.limits = limits;
     this.progress = progress;
+    precompiled = new Precompiled(workspace, languages, runner);
   }
 
   /** The tools for a source; their absence is the machine's fault, not a compile error. */
@@ -123,13 +116,15 @@ public final class Compiler {
     }
     Optional<Toolchain> fallback = languages.fallback(usual);
     if (fallback.isEmpty()) {
-      return new Build.Failed(failed.messages() + "\n(from " + usual.toolName() + ")");
+      return new Build.Failed(
+          failed.messages() + "\n(from " + usual.toolName() + ")", failed.blamedLines());
     }
     String other = fallback.get().toolName();
     build = compile(source, fallback.get(), inProcess);
     if (build instanceof Build.Failed again) {
       return new Build.Failed(
-          again.messages() + "\n(from " + other + "; " + usual.toolName() + " refuses it too)");
+          again.messages() + "\n(from " + other + "; " + usual.toolName() + " refuses it too)",
+          again.blamedLines());
     }
     note(source, usual.toolName() + " cannot compile it, so it runs on " + other);
     return build;
@@ -151,12 +146,12 @@ public final class Compiler {
           workspace.entry(
               "programs", PROGRAMS_KEPT, key, to -> build(source, toolchain, to, inProcess));
     } catch (CompileError e) {
-      return new Build.Failed(String.valueOf(e.getMessage()));
+      return e.failed;
     }
     Path files = entry.resolve(FILES);
     String savedAs = Files.readString(entry.resolve(SAVED_AS));
     if (!source.language().startsAClass()) {
-      return new Build.Program(toolchain, files, savedAs, "", source.working());
+      return new Build.Program(toolchain, files, savedAs, "", source.working(), List.of());
     }
     List<String> mains = JavaNames.mainClasses(files);
     return mains.isEmpty()
@@ -170,7 +165,8 @@ public final class Compiler {
             files,
             savedAs,
             JavaNames.choose(mains, FileTrees.name(Path.of(savedAs)), source.file()),
-            source.working());
+            source.working(),
+            List.of());
   }
 
   private void build(Source source, Toolchain toolchain, Path entry, boolean inProcess)
@@ -192,7 +188,7 @@ public final class Compiler {
       failure = attempt(source, toolchain, files, name);
     }
     if (failure.isPresent()) {
-      throw new CompileError(explain(failure.get(), name, source.file()));
+      throw new CompileError(CompilerMessages.read(failure.get(), limits, name, source.file()));
     }
     FileTrees.permit(files, "rwxr-xr-x");
     Files.writeString(entry.resolve(SAVED_AS), name);
@@ -230,9 +226,15 @@ public final class Compiler {
       throws IOException {
     place(source, files, name);
     Optional<Path> prepared = prepare(toolchain);
-    List<Path> visible = Stream.concat(toolchain.folders().stream(), prepared.stream()).toList();
+    Optional<Path> headers = precompiled.folderFor(source, toolchain, limits);
+    List<Path> visible =
+        Stream.of(toolchain.folders().stream(), prepared.stream(), headers.stream())
+            .flatMap(Function.identity())
+            .toList();
     List<String> words =
-        toolchain.fill(source.language().compile()).stream()
+        Stream.concat(
+                toolchain.fill(source.language().compile()).stream(),
+                headers.map(folder -> "-I" + folder).stream())
             .flatMap(
                 word ->
                     word.equals("{sources}")
@@ -292,26 +294,5 @@ public final class Compiler {
               });
       return Optional.of(entry.resolve(FILES));
     }
-  }
-
-  private String explain(Execution run, String savedAs, Path userFile) throws IOException {
-    String messages = (run.stderr() + "\n" + run.stdout()).strip();
-    // A line about the source itself could be the source's own doing, as with #error.
-    if (!messages.contains(savedAs) && MACHINE_FAULT.matcher(messages).find()) {
-      throw Fault.jury("the compiler does not work on this machine: " + messages);
-    }
-    String limit =
-        run.stop() == Execution.Stop.NONE ? "" : "compilation took " + limits.describe(run.stop());
-    String shown =
-        messages
-            .replaceAll(
-                "(?<![\\w/])(?:\\./)?" + Pattern.quote(savedAs),
-                Matcher.quoteReplacement(userFile.toString()))
-            .lines()
-            .limit(MESSAGE_LINES)
-            .map(line -> StringUtils.abbreviate(line, MESSAGE_WIDTH))
-            .collect(Collectors.joining("\n"));
-    String all = (limit + "\n" + shown).strip();
-    return all.isEmpty() ? "the compiler ended without a message: " + run.ending() : all;
   }
 }

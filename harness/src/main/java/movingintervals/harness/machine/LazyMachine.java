@@ -31,8 +31,10 @@ public final class LazyMachine implements AutoCloseable {
 
   /** Keeps these out of programs' sight. */
   public void hide(List<Path> paths) {
-    Validate.validState(machine.ifMade().isEmpty(), "the sandbox is set up already");
-    hidden.addAll(paths);
+    if (!hidden.containsAll(paths)) {
+      Validate.validState(machine.ifMade().isEmpty(), "the sandbox is set up already");
+      hidden.addAll(paths);
+    }
   }
 
   public Workspace workspace() throws IOException {

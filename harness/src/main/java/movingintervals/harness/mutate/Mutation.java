@@ -7,7 +7,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
 
 /**
- * What became of the mutants of one problem's reference.
+ * What became of the mutants of a problem's accepted solutions.
  *
  * @param discarded slips that do not compile, or compile to the code of another
  * @param searchCases how many cases each survivor of the tests was tried on
@@ -26,9 +26,10 @@ public record Mutation(
   /**
    * One slip and its end.
    *
+   * @param original the name of the submission that it is made in
    * @param failure on a test, whose name is then its origin, or on a case of the search
    */
-  public record Mutant(Slip slip, Fate fate, Optional<Failure> failure) {}
+  public record Mutant(String original, Slip slip, Fate fate, Optional<Failure> failure) {}
 
   public List<Mutant> with(Fate fate) {
     return mutants.stream().filter(mutant -> mutant.fate() == fate).toList();

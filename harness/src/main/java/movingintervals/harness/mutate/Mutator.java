@@ -3,167 +3,199 @@ package movingintervals.harness.mutate;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
-import movingintervals.harness.fastpath.BatchRunner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.Failure;
-import movingintervals.harness.judge.Judge;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.language.Compiler;
-import movingintervals.harness.language.Source;
 import movingintervals.harness.mutate.Mutation.Fate;
+import movingintervals.harness.mutate.Mutation.Mutant;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.search.Shrinker;
 import movingintervals.harness.search.Shrunk;
+import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
-import movingintervals.harness.support.Workspace;
 import movingintervals.harness.testset.TestCase;
-import movingintervals.harness.warm.WarmPool;
 
-/** Runs each slip of the reference on the tests, and those that pass on the search's cases. */
-public record Mutator(
-    Judge judge, Compiler compiler, Workspace workspace, WarmPool warm, Progress progress) {
-  private static final Duration SHRINK_TIME = Duration.ofSeconds(5);
+/** Runs each slip of some solutions on the tests, and those that pass on the search's cases. */
+public final class Mutator {
+  private static final Duration SHRINK_TIME = Duration.ofSeconds(2);
+  private static final Duration ALL_SHRINK_TIME = Duration.ofSeconds(10);
+  private static final int SLIPS_A_TASK = 8;
 
-  private record Built(Slip slip, Program program) {}
+  /** No busy machine makes a run take this many times its CPU time. */
+  private static final int BEYOND_NOISE = 10;
 
-  public Mutation mutate(Source reference, List<TestCase> testFiles, Hunt hunt, int runs)
-      throws IOException {
-    Problem problem = judge.referee().problem();
-    Program original = compileOriginal(reference);
-    List<Case> tests = smallestFirst(testFiles);
-    requireSound(reference, original, tests);
+  private final Hunt hunt;
+  private final Progress progress;
+  private final List<Case> tests;
+  private final List<Case> searched;
 
-    List<Slip> slips = Slips.of(reference.text(), reference.file());
-    progress.phase(
-        problem.name() + ": trying " + slips.size() + " slips of " + problem.reference());
-    List<Built> built = compileAll(original, reference, slips);
-    List<Case> searched = CaseSource.draw(hunt.ownSources(), runs, judge.jobs());
-    requireSound(reference, original, searched);
+  public Mutator(Hunt hunt, List<TestCase> testFiles, int runs) throws IOException {
+    this.hunt = hunt;
+    progress = hunt.supply().machine().progress();
+    tests = Case.smallestFirst(testFiles);
+    searched = CaseSource.draw(hunt.ownSources(), runs, hunt.judge().jobs());
+  }
 
-    Queue<Fault> faults = new ConcurrentLinkedQueue<>();
-    AtomicInteger taken = new AtomicInteger();
-    Mutation.Mutant[] mutants = new Mutation.Mutant[built.size()];
-    Workers.map(
-        judge.jobs(),
-        Collections.nCopies(judge.jobs(), original),
-        first -> {
-          try (BatchRunner batch = new BatchRunner(first, judge.referee(), warm)) {
-            for (int i = taken.getAndIncrement(); i < mutants.length; i = taken.getAndIncrement()) {
-              progress.status("mutant " + (i + 1) + "/" + mutants.length);
-              batch.switchTo(built.get(i).program());
-              mutants[i] = fateOf(built.get(i).slip(), batch, tests, searched, hunt, faults);
-            }
-          } finally {
-            taken.set(mutants.length); // whatever stops one core stops them all
+  public Mutation mutate(List<Original> originals) throws IOException {
+    Problem problem = hunt.supply().problem();
+    List<Mutant> mutants = new ArrayList<>();
+    List<Fault> faults = new ArrayList<>();
+    try (Sieves sieves = new Sieves(hunt)) {
+      for (Original original : originals) {
+        requireSound(sieves, original);
+        original.breed(
+            program -> sieves.first().batch().judged(program, tests.get(0), 1).isEmpty());
+        progress.phase(
+            problem.name()
+                + ": trying "
+                + original.slips().size()
+                + " slips of "
+                + original.name());
+        Map<Slip, Mutant> ends = new ConcurrentHashMap<>();
+        follow(sieves, original, original.slips(), ends, false);
+        repeatTimeOuts(sieves, original, ends);
+        Deadline shrinking = Deadline.after(ALL_SHRINK_TIME);
+        for (Slip slip : original.slips().stream().filter(ends::containsKey).toList()) {
+          Mutant end = Objects.requireNonNull(ends.get(slip));
+          if (end.fate() == Fate.HOLE && shrinking.isAhead()) {
+            Shrunk shrunk =
+                new Shrinker(
+                        hunt,
+                        sieves.first().batch().runnerOf(original.programOf(slip).orElseThrow()),
+                        end.failure().orElseThrow())
+                    .shrink(SHRINK_TIME);
+            shrunk.fault().ifPresent(faults::add);
+            end = new Mutant(original.name(), slip, Fate.HOLE, Optional.of(shrunk.failure()));
           }
-          return first;
-        });
-    try (BatchRunner alone = new BatchRunner(original, judge.referee(), warm)) {
-      for (int i = 0; i < mutants.length; i++) {
-        Optional<Failure> timeOut =
-            mutants[i].failure().filter(failure -> !failure.result().failedApartFromTime());
-        if (timeOut.isPresent()) {
-          progress.status("repeating the time-out of mutant " + (i + 1) + " alone");
-          alone.switchTo(built.get(i).program());
-          int timeLimits = mutants[i].fate() == Fate.KILLED ? 1 : Limits.MARGIN;
-          if (alone.judged(timeOut.get().failing(), timeLimits).isEmpty()) {
-            mutants[i] = fateOf(built.get(i).slip(), alone, tests, searched, hunt, faults);
-          }
+          mutants.add(end);
         }
       }
     }
+    int slips = originals.stream().mapToInt(original -> original.slips().size()).sum();
     return new Mutation(
-        problem,
-        List.of(mutants),
-        slips.size() - built.size(),
-        searched.size(),
-        Optional.ofNullable(faults.peek()));
+        problem, mutants, slips - mutants.size(), searched.size(), faults.stream().findFirst());
   }
 
-  private Mutation.Mutant fateOf(
-      Slip slip,
-      BatchRunner batch,
-      List<Case> tests,
-      List<Case> searched,
-      Hunt hunt,
-      Queue<Fault> faults)
+  /** Small cases come first, as they cost little and kill most. */
+  private void follow(
+      Sieves sieves, Original original, List<Slip> slips, Map<Slip, Mutant> ends, boolean alone)
       throws IOException {
-    Optional<Failure> onTest = batch.firstFailure(tests, 1);
-    if (onTest.isPresent()) {
-      return new Mutation.Mutant(slip, Fate.KILLED, onTest);
+    List<Slip> alive = slips;
+    for (Fate fate : List.of(Fate.KILLED, Fate.HOLE)) {
+      for (boolean large : List.of(false, true)) {
+        List<Case> cases =
+            (fate == Fate.KILLED ? tests : searched)
+                .stream().filter(one -> one.isLarge() == large).toList();
+        Map<Sieve, List<Case>> orders = new ConcurrentHashMap<>();
+        boolean oneByOne = alone || (!large && fate == Fate.KILLED);
+        alive =
+            sieves
+                .map(
+                    oneByOne
+                        ? Workers.inParts(alive, SLIPS_A_TASK)
+                        : Sieve.groupsOf(original, alive),
+                    (sieve, part) -> {
+                      progress.status(
+                          ends.size() + " of " + original.slips().size() + " slips have failed");
+                      List<Case> order =
+                          orders.computeIfAbsent(sieve, any -> new ArrayList<>(cases));
+                      Sieve.Witness judge =
+                          (slip, killer, seen) -> {
+                            Optional<Failure> failure =
+                                sieve
+                                    .batch()
+                                    .judged(
+                                        original.programOf(slip).orElseThrow(),
+                                        killer,
+                                        timeLimitsFor(fate));
+                            failure.ifPresent(
+                                any ->
+                                    ends.put(
+                                        slip, new Mutant(original.name(), slip, fate, failure)));
+                            return failure.isPresent();
+                          };
+                      return oneByOne
+                          ? sieve.oneByOne(original, part, order, Deadline.NEVER, judge)
+                          : sieve.together(original, part, order, Deadline.NEVER, judge);
+                    })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+      }
     }
-    // A mutant that is only a little slow is no more wrong than an accepted solution is.
-    Optional<Failure> found = batch.firstFailure(searched, Limits.MARGIN);
-    if (found.isEmpty()) {
-      return new Mutation.Mutant(slip, Fate.NOT_TOLD_APART, found);
-    }
-    Shrunk shrunk = new Shrinker(hunt, batch.runner(), found.get()).shrink(SHRINK_TIME);
-    shrunk.fault().ifPresent(faults::add);
-    return new Mutation.Mutant(slip, Fate.HOLE, Optional.of(shrunk.failure()));
+    alive.forEach(
+        slip ->
+            ends.put(
+                slip, new Mutant(original.name(), slip, Fate.NOT_TOLD_APART, Optional.empty())));
   }
 
-  private Program compileOriginal(Source reference) throws IOException {
-    if (!reference.language().isJava()) {
-      throw Fault.usage(reference.file() + ": only a reference in Java can be mutated");
-    }
-    return compiler.compile(reference).orFault(reference.file());
+  /** A mutant that is only a little slow is no more wrong than an accepted solution is. */
+  private static int timeLimitsFor(Fate fate) {
+    return fate == Fate.KILLED ? 1 : Limits.MARGIN;
   }
 
-  /** Mutants of a reference that fails would all count as killed, or as holes. */
-  private void requireSound(Source reference, Program original, List<Case> cases)
+  private void repeatTimeOuts(Sieves sieves, Original original, Map<Slip, Mutant> ends)
       throws IOException {
-    try (BatchRunner batch = new BatchRunner(original, judge.referee(), warm)) {
-      Optional<Failure> failure = batch.firstFailure(cases, 1);
-      if (failure.isPresent()) {
-        throw Fault.jury(
-            reference.file()
-                + ": the reference itself gets "
-                + failure.get().result().verdict()
-                + " on "
-                + failure.get().failing().origin()
-                + " ("
-                + failure.get().result().message()
-                + ")");
+    for (Mutant end : List.copyOf(ends.values())) {
+      Optional<Failure> timeOut =
+          end.failure().filter(failure -> !failure.result().failedApartFromTime());
+      if (timeOut.isPresent()
+          && timeOut.get().result().cpuMs()
+              < Math.max(
+                  hunt.judge().referee().limits().timeMs(),
+                  BEYOND_NOISE * sieves.first().baseline(original, timeOut.get().failing()).ms())) {
+        progress.status("repeating the time-out of line " + end.slip().line() + " alone");
+        Program program = original.programOf(end.slip()).orElseThrow();
+        if (sieves
+            .first()
+            .batch()
+            .judged(program, timeOut.get().failing(), timeLimitsFor(end.fate()))
+            .isEmpty()) {
+          follow(sieves, original, List.of(end.slip()), ends, true);
+        }
       }
     }
   }
 
-  private List<Built> compileAll(Program original, Source reference, List<Slip> slips)
-      throws IOException {
-    List<Built> built = new ArrayList<>();
-    try (MutantCompiler mutants = new MutantCompiler(original, reference.helpers(), workspace)) {
-      if (mutants.compile(reference.text()).isEmpty()) {
-        throw Fault.jury("the reference does not compile with this JDK's default options");
-      }
-      for (Slip slip : slips) {
-        Workers.requireNoInterrupt();
-        progress.status("compiling the slips of line " + slip.line());
-        mutants
-            .compile(slip.mutatedSource())
-            .ifPresent(program -> built.add(new Built(slip, program)));
-      }
+  /** Mutants of a solution that fails would all count as killed, or as holes. */
+  private void requireSound(Sieves sieves, Original original) throws IOException {
+    List<Case> cases = Stream.concat(tests.stream(), searched.stream()).toList();
+    List<Boolean> passed =
+        sieves.map(
+            cases,
+            (sieve, tried) ->
+                sieve.glance(original.program(), tried, sieve.batch().longestMs()).passed());
+    Optional<Failure> failure = Optional.empty();
+    for (int i = 0; i < cases.size() && failure.isEmpty(); i++) {
+      failure =
+          passed.get(i)
+              ? failure
+              : sieves.first().batch().judged(original.program(), cases.get(i), 1);
     }
-    return built;
-  }
-
-  private static List<Case> smallestFirst(List<TestCase> tests) throws IOException {
-    List<Case> cases = new ArrayList<>();
-    for (TestCase test : tests) {
-      cases.add(Case.of(test.data(), true));
+    if (failure.isPresent()) {
+      throw Fault.jury(
+          original.name()
+              + (original.name().equals(hunt.supply().problem().reference())
+                  ? ": the reference"
+                  : ": this accepted solution")
+              + " itself gets "
+              + failure.get().result().verdict()
+              + " on "
+              + failure.get().failing().origin()
+              + " ("
+              + failure.get().result().message()
+              + ")");
     }
-    cases.sort(Comparator.comparingInt(test -> test.input().length()));
-    return cases;
   }
 }

@@ -1,5 +1,7 @@
 package movingintervals.harness.mutate;
 
+import java.util.Comparator;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -9,8 +11,23 @@ import org.apache.commons.lang3.StringUtils;
  * @param to the offset after the last
  */
 public record Slip(String source, int from, int to, String replacement) {
-  String mutatedSource() {
-    return source.substring(0, from) + replacement + source.substring(to);
+
+  boolean changesNothing() {
+    return source.substring(from, to).strip().equals(replacement);
+  }
+
+  /** A part of the source around the slip, with the slip made. */
+  String madeIn(Syntax part) {
+    return source.substring(part.from, from) + replacement + source.substring(to, part.to);
+  }
+
+  /** The source with all of these, of which no two overlap. */
+  static String allMade(List<Slip> slips) {
+    StringBuilder text = new StringBuilder(slips.get(0).source);
+    slips.stream()
+        .sorted(Comparator.comparingInt(Slip::from).reversed())
+        .forEach(slip -> text.replace(slip.from, slip.to, slip.replacement));
+    return text.toString();
   }
 
   public int line() {

@@ -10,7 +10,11 @@ import movingintervals.harness.support.Data;
  * @param options unless they are the usual ones of its problem
  */
 public record Draw(
-    Data input, String origin, Optional<Claim> claim, Optional<TestOptions> options) {
+    Data input,
+    String origin,
+    Optional<Claim> claim,
+    Optional<TestOptions> options,
+    Optional<Recipe> recipe) {
   /**
    * An answer that comes with an input.
    *
@@ -33,10 +37,14 @@ public record Draw(
   }
 
   public Draw(Data input, String origin, Optional<Claim> claim) {
-    this(input, origin, claim, Optional.empty());
+    this(input, origin, claim, Optional.empty(), Optional.empty());
   }
 
   public Draw with(TestOptions own) {
-    return new Draw(input, origin, claim, Optional.of(own));
+    return new Draw(input, origin, claim, Optional.of(own), recipe);
+  }
+
+  public Draw madeBy(Recipe call) {
+    return new Draw(input, origin, claim, options, Optional.of(call));
   }
 }

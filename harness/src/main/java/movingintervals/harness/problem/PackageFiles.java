@@ -54,8 +54,8 @@ public interface PackageFiles {
   /** Changes with anything that could change a test, apart from the seed. */
   String fingerprint() throws IOException;
 
-  /** Refuses at once what {@link TestAddition#add} would refuse later. */
-  default TestAddition additionNamed(String name) throws IOException {
-    throw Fault.usage("tests can be added only to a problem in our own format");
+  /** For the group of this name, or else the widest. */
+  default TestAdditions additions(Optional<String> group) throws IOException {
+    throw Fault.usage("tests can be added only to a problem");
   }
 }

@@ -3,6 +3,9 @@ package movingintervals.harness.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import movingintervals.harness.harden.Strength;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Expected;
@@ -21,7 +24,8 @@ public final class Report {
 
   private Report() {}
 
-  public static String html(List<Verification> results, boolean publicTests) {
+  public static String html(
+      List<Verification> results, Map<String, Strength> strengths, boolean publicTests) {
     Document page = Html.page("Verification report", Resources.text(Report.class, "report.css"));
     page.body().appendElement("h1").text(page.title());
     note(
@@ -36,7 +40,8 @@ public final class Report {
             "Tests",
             "Confirmed by brute force",
             "Submissions",
-            "Limits");
+            "Limits",
+            "Score of the last harden");
     for (Verification result : results) {
       Element row = summary.appendElement("tr");
       row.appendElement("td")
@@ -52,7 +57,10 @@ public final class Report {
           result.bruteForced(),
           result.rows().size()
               + (result.skipped().isEmpty() ? "" : ", and " + result.skipped().size() + " skipped"),
-          result.limits().seconds() + " s, " + result.limits().memoryMiB() + " MiB");
+          result.limits().seconds() + " s, " + result.limits().memoryMiB() + " MiB",
+          Optional.ofNullable(strengths.get(result.problem().name()))
+              .map(Strength::inWords)
+              .orElse("not run on these tests"));
     }
     results.forEach(result -> addProblem(page.body().appendElement("section"), result));
     return page.outerHtml() + "\n";

@@ -23,7 +23,7 @@ public record CaseSource(
     long numbers,
     FailableFunction<Long, Optional<Case>, IOException> cases,
     FailableRunnable<IOException> preparation) {
-  static final long ENDLESS = Long.MAX_VALUE;
+  public static final long ENDLESS = Long.MAX_VALUE;
 
   /** From so many numbers on, time and memory matter. */
   static final long LARGE = 10_000;
@@ -57,7 +57,7 @@ public record CaseSource(
   }
 
   /** Whether each case gets a measured process, so that TLE and MLE are seen. */
-  boolean isLarge() {
+  public boolean isLarge() {
     return numbers >= LARGE;
   }
 }

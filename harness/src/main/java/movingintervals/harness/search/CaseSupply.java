@@ -84,7 +84,7 @@ public final class CaseSupply {
                     }));
   }
 
-  JudgingMachine machine() {
+  public JudgingMachine machine() {
     return machine;
   }
 
@@ -92,7 +92,7 @@ public final class CaseSupply {
     return problem;
   }
 
-  TestSeed seed() {
+  public TestSeed seed() {
     return seed;
   }
 
@@ -132,7 +132,7 @@ public final class CaseSupply {
     return doubts.stream().min(Comparator.comparingInt(doubt -> doubt.getMessage().length()));
   }
 
-  void noteDoubt(Fault doubt) {
+  public void noteDoubt(Fault doubt) {
     doubts.add(doubt);
   }
 
@@ -149,7 +149,7 @@ public final class CaseSupply {
    * Does some work with warm programs. As they cannot say what went wrong, a fault makes it do the
    * work again without.
    */
-  <T> T warmly(FailableSupplier<T, IOException> work) throws IOException {
+  public <T> T warmly(FailableSupplier<T, IOException> work) throws IOException {
     try {
       return machine.warm().warmly(Long.MAX_VALUE, work);
     } catch (Fault unexplained) {
@@ -162,7 +162,8 @@ public final class CaseSupply {
     return warmly(
         () -> {
           Draw draw = input.get();
-          return Case.of(new CaseMaker(problem).require(draw), isStored(draw));
+          return Case.of(new CaseMaker(problem).require(draw), isStored(draw))
+              .madeBy(draw.recipe());
         });
   }
 
@@ -172,7 +173,7 @@ public final class CaseSupply {
   }
 
   /** For an input that the search made up. It may be invalid, or too much for a slow oracle. */
-  Optional<Case> venture(Draw draw) throws IOException {
+  public Optional<Case> venture(Draw draw) throws IOException {
     long began = System.nanoTime();
     try {
       return impatiently(() -> caseOf(new CaseMaker(lenient).ifValid(draw), draw));
@@ -192,7 +193,7 @@ public final class CaseSupply {
         : afresh(new Draw(Data.of(warm.input()), warm.origin()).with(warm.options()));
   }
 
-  boolean isValid(String input, TestOptions options) throws IOException {
+  public boolean isValid(String input, TestOptions options) throws IOException {
     return impatiently(
             () -> lenient.jury().validator().validate(Data.of(input), "an edited input", options))
         instanceof Validation.Valid;
@@ -209,7 +210,8 @@ public final class CaseSupply {
         Math.min(problem.limits().scaled(machine.timeScale()).timeMs(), 4 * LEAST_PATIENCE_MS));
   }
 
-  private Optional<Case> afresh(Draw draw) throws IOException {
+  /** Validates and answers an input in processes of their own. */
+  public Optional<Case> afresh(Draw draw) throws IOException {
     try {
       return caseOf(new CaseMaker(lenient).ifValid(draw), draw);
     } catch (Fault doubt) {
@@ -226,7 +228,9 @@ public final class CaseSupply {
   }
 
   private static Optional<Case> caseOf(Optional<TestData> test, Draw draw) throws IOException {
-    return test.isEmpty() ? Optional.empty() : Optional.of(Case.of(test.get(), isStored(draw)));
+    return test.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Case.of(test.get(), isStored(draw)).madeBy(draw.recipe()));
   }
 
   private static boolean isStored(Draw draw) {

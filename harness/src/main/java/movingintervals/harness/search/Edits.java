@@ -43,6 +43,10 @@ final class Edits {
   private final Lazy<Structure> structure;
   private final Lazy<Proposer> proposer;
   private final Set<Integer> met = ConcurrentHashMap.newKeySet();
+  private volatile boolean repeats;
+
+  /** A case with the way that it was made. */
+  record Made(Case made, Proposer.Proposal proposal) {}
 
   Edits(CaseSupply supply, List<InputSource> calls, Source candidate, Budget budget) {
     this.supply = supply;
@@ -66,7 +70,7 @@ final class Edits {
                     scale.label(),
                     CaseSource.ENDLESS,
                     scale.numbers(),
-                    number -> make(scale, number),
+                    number -> make(scale, number, Optional.empty()).map(Made::made),
                     this::prepare))
         .toList();
   }
@@ -82,7 +86,14 @@ final class Edits {
     }
   }
 
-  private Optional<Case> make(Scale scale, long number) throws IOException {
+  /** From now on an input may come again, as it may be for another program. */
+  void allowRepeats() {
+    repeats = true;
+  }
+
+  /** A case of a scale, or one that is made much like a model. */
+  Optional<Made> make(Scale scale, long number, Optional<Proposer.Proposal> model)
+      throws IOException {
     boolean adapts = budget.runs().isEmpty();
     SplittableRandom random =
         new SplittableRandom(
@@ -90,8 +101,12 @@ final class Edits {
                 .seed()
                 .number(supply.problem().name() + "/stress/" + scale.label() + "/" + number));
     for (int tries = examples.get().inputs().isEmpty() ? 0 : TRIES_A_CASE; tries > 0; tries--) {
-      Proposer.Proposal proposal = proposer.get().propose(scale, random);
+      Proposer.Proposal proposal =
+          model.isPresent()
+              ? proposer.get().vary(model.get(), random)
+              : proposer.get().propose(scale, random);
       if (adapts
+          && !repeats
           && met.size() < INPUTS_REMEMBERED
           && !proposal.text().isEmpty()
           && !met.add(proposal.text().hashCode())) {
@@ -105,7 +120,7 @@ final class Edits {
         proposer.get().learn(proposal, made.map(Case::answer));
       }
       if (made.isPresent()) {
-        return made;
+        return Optional.of(new Made(made.get(), proposal));
       }
     }
     return Optional.empty();

@@ -46,6 +46,12 @@ public final class Hunt {
     return ownSources;
   }
 
+  /** For many programs at once, whose caller has the problem's tests already. */
+  public List<CaseSource> sharedSources() {
+    edits.ifPresent(Edits::allowRepeats);
+    return sources().stream().filter(source -> !source.name().equals(JurySources.FILES)).toList();
+  }
+
   public List<CaseSource> sources() {
     return Stream.concat(ownSources.stream(), edits.map(Edits::sources).orElse(List.of()).stream())
         .toList();

@@ -35,6 +35,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 final class JurySources {
   private static final Pattern NUMBER =
       Pattern.compile("\\{[^}]*}|(?<![\\d.])(\\d+e\\d+|\\d+)(?![\\d]|\\.\\d)");
+  static final String FILES = "files";
   private static final int SMALL_ARGUMENT = 10;
   private static final long SMALL_NUMBERS = 20;
   private static final long USUAL_NUMBERS = 2000;
@@ -191,7 +192,8 @@ final class JurySources {
     } catch (Fault refusal) {
       return Optional.empty();
     }
-    return supply.venture(new Draw(draw.input(), draw.origin(), Optional.empty(), draw.options()));
+    return supply.venture(
+        new Draw(draw.input(), draw.origin(), Optional.empty(), draw.options(), draw.recipe()));
   }
 
   /**
@@ -247,7 +249,7 @@ final class JurySources {
         .map(
             largest ->
                 new CaseSource(
-                    "files",
+                    FILES,
                     sorted.size(),
                     bytes.getOrDefault(largest.name(), 0L) / 2,
                     number ->

@@ -169,7 +169,7 @@ public final class Search implements AutoCloseable {
       schedule.done(ticket, made - began, 0, OptionalLong.empty());
       return Optional.empty();
     }
-    boolean measured = source.isLarge() || tried.input().length() > CaseRunner.LARGE_BYTES;
+    boolean measured = source.isLarge() || tried.isLarge();
     CaseRunner.Trial trial = measured ? runner.measured(tried) : hunt.quickly(runner, tried);
     CRC32C checksum = new CRC32C();
     checksum.update(tried.input().getBytes(StandardCharsets.UTF_8));

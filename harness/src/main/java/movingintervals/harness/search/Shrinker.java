@@ -96,7 +96,7 @@ public final class Shrinker {
 
   private void descend() throws IOException {
     // Some failures only the real judge sees.
-    quick = isLarge(best) || original.isIntermittent() || !hunt.quickly(runner, best).passed();
+    quick = best.isLarge() || original.isIntermittent() || !hunt.quickly(runner, best).passed();
     if (numbers(best.input()) > MANY_NUMBERS) {
       drawSmaller();
     }
@@ -190,7 +190,7 @@ public final class Shrinker {
     Optional<String> symptom = CaseRunner.Trial.of(original.result()).symptom();
     for (int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1; tries > 0; tries--) {
       CaseRunner.Trial trial =
-          quick && !isLarge(given) ? hunt.quickly(runner, given) : runner.measured(given);
+          quick && !given.isLarge() ? hunt.quickly(runner, given) : runner.measured(given);
       if (trial.crashed() && original.result().verdict() == Verdict.RTE) {
         trial = runner.measured(given);
       }
@@ -199,10 +199,6 @@ public final class Shrinker {
       }
     }
     return false;
-  }
-
-  private static boolean isLarge(Case given) {
-    return given.input().length() > CaseRunner.LARGE_BYTES;
   }
 
   private List<Step> stepsFromBest() throws IOException {

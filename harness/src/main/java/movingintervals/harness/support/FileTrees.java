@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -84,6 +85,21 @@ public final class FileTrees {
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /** Refuses a path at which there is anything already, or nothing can be made. */
+  public static void requireFree(Path file) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw Fault.usage(file + ": exists already");
+    }
+    requireWritableFolder(file.resolveSibling(".").normalize());
+  }
+
+  /** Writes a file that is not there yet, with the folders above it. */
+  public static void writeNew(Path file, Data content) throws IOException {
+    requireFree(file);
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    writeAtomically(file, content);
   }
 
   /** Sets permissions written as by {@code ls -l}, whatever the caller's umask. */

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -34,6 +35,13 @@ public final class Workers implements AutoCloseable {
       }
       return results;
     }
+  }
+
+  /** Cuts a list into tasks of at most this size. */
+  public static <T> List<List<T>> inParts(List<T> items, int size) {
+    return IntStream.iterate(0, from -> from < items.size(), from -> from + size)
+        .mapToObj(from -> items.subList(from, Math.min(items.size(), from + size)))
+        .toList();
   }
 
   public static void requireNoInterrupt() throws InterruptedIOException {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.function.FailableConsumer;
 
@@ -100,6 +101,12 @@ public final class Workspace implements AutoCloseable {
     }
     prune(shelf(kind), keep, IN_USE);
     return entry;
+  }
+
+  /** The entry for a key, if it has been built. */
+  public Optional<Path> find(String kind, Sha256 key) throws IOException {
+    Path entry = shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
+    return isWhole(entry) ? Optional.of(entry) : Optional.empty();
   }
 
   /** Cleaners of temporary folders remove old files, and leave the folders. */

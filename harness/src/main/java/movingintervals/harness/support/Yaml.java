@@ -251,6 +251,11 @@ public final class Yaml {
     return node.getStartMark().map(Mark::getColumn).orElse(0);
   }
 
+  /** How many lines stand before this value's first. */
+  int lineIndex() {
+    return node.getStartMark().map(Mark::getLine).orElse(0);
+  }
+
   public Fault fault(String cause) {
     return Fault.usage(place() + ": " + cause);
   }

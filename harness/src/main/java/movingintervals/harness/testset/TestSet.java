@@ -84,7 +84,11 @@ public record TestSet(
    * other.
    */
   public static Draw draw(Problem problem, PlannedTest planned, TestSeed seed) throws IOException {
-    return planned.source().draw(seed, problem.name() + "/" + planned.name());
+    return planned.source().draw(seed, streamOf(problem, planned.name()));
+  }
+
+  public static String streamOf(Problem problem, String test) {
+    return problem.name() + "/" + test;
   }
 
   private static Optional<Made> make(

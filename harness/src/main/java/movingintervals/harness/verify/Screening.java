@@ -57,10 +57,9 @@ final class Screening {
         judge.jobs(),
         waiting.stream().limit(judge.jobs()).toList(),
         first -> {
-          try (BatchRunner batch = new BatchRunner(first, impatient, warm)) {
+          try (BatchRunner batch = new BatchRunner(impatient, warm)) {
             for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
-              batch.switchTo(next);
-              passed.put(next, batch.leadingPasses(cases));
+              passed.put(next, batch.leadingPasses(next, cases));
             }
           }
           return first;

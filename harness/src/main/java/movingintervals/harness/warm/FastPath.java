@@ -34,6 +34,7 @@ public final class FastPath {
   private final AtomicLong restarts = new AtomicLong();
   private final AtomicLong falseAlarms = new AtomicLong();
   private volatile boolean hasOutgrownTheFirst;
+  private boolean expectsLosses;
   private volatile Optional<String> givenUp;
 
   FastPath(Program program, long memoryMiB, WorkerCommands commands) throws IOException {
@@ -53,6 +54,7 @@ public final class FastPath {
     givenUp = rewriter.obstacle();
     memoryKiB = other.memoryKiB;
     plan = other.plan;
+    expectsLosses = other.expectsLosses;
   }
 
   /** Tells a worker what it is to run, unless its command has done so. */
@@ -85,7 +87,15 @@ public final class FastPath {
     givenUp = givenUp.or(() -> Optional.of(reason));
   }
 
-  void noteCase(boolean workerSurvived, long nanos) {
+  /** For programs that may well run for ever, which then says nothing against this path. */
+  public void expectLosses() {
+    expectsLosses = true;
+  }
+
+  void noteCase(WarmProcess.Reply reply, boolean workerSurvived, long nanos) {
+    if (expectsLosses && reply instanceof WarmProcess.Lost) {
+      return;
+    }
     long tried = cases.incrementAndGet();
     if (spentNanos.addAndGet(nanos) > (tried + CASES_OF_GRACE) * SLOW_CASE_NANOS) {
       hasOutgrownTheFirst = true;

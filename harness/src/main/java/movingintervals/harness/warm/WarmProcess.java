@@ -78,7 +78,7 @@ public final class WarmProcess implements AutoCloseable {
     long began = System.nanoTime();
     Reply reply = ask(connection, request, deadlineMs);
     Workers.requireNoInterrupt();
-    fastPath.noteCase(connection != null, System.nanoTime() - began);
+    fastPath.noteCase(reply, connection != null, System.nanoTime() - began);
     return reply;
   }
 

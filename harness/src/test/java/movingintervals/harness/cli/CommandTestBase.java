@@ -19,6 +19,7 @@ import java.util.Map;
 import movingintervals.harness.Machine;
 import movingintervals.harness.Toy;
 import movingintervals.harness.support.FileTrees;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,9 @@ abstract class CommandTestBase {
   static final String READ_N = "int n = new java.util.Scanner(System.in).nextInt();";
   static final String PRINT_HALF = "System.out.println(n / 2);";
 
-  @TempDir private static Path sharedCache;
+  /** One for all test classes of a JVM, so that each program and header is compiled once. */
+  private static final Path SHARED_CACHE = newFolderUntilExit();
+
   @TempDir Path temp;
   Path home;
   Path problem;
@@ -54,7 +57,7 @@ abstract class CommandTestBase {
     home = temp.resolve("a package");
     problem = home.resolve("problems/toy");
     environment.put("PATH", System.getenv("PATH"));
-    environment.put("CONTEST_CACHE", sharedCache.toString());
+    environment.put("CONTEST_CACHE", SHARED_CACHE.toString());
     write(
         problem.resolve("problem.yaml"),
         """
@@ -162,5 +165,12 @@ abstract class CommandTestBase {
 
   private static List<String> words(Object... args) {
     return Arrays.stream(args).map(Object::toString).toList();
+  }
+
+  private static Path newFolderUntilExit() {
+    Path folder = Failable.get(() -> Files.createTempDirectory("cache"));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(Failable.asRunnable(() -> FileTrees.remove(folder))));
+    return folder;
   }
 }

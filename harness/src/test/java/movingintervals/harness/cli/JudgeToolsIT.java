@@ -29,7 +29,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * verify}. Part of the Maven profile "judges"; see docs/export.md.
  */
 class JudgeToolsIT extends DocumentTestBase {
-  /** Otherwise the tools get only the tests that decide some verdict of ours. */
+  /**
+   * Otherwise the tools get only the tests that decide some verdict of ours, and each problem is
+   * opened again in one format only.
+   */
   private static final boolean EVERY_TEST = Boolean.getBoolean("everyTest");
 
   private static final String JOBS = "-j" + Runtime.getRuntime().availableProcessors();
@@ -87,8 +90,10 @@ class JudgeToolsIT extends DocumentTestBase {
 
     p2dConverts(name, ours.get("tests").asInt(), verdicts);
 
+    List<Path> exports =
+        List.of(legacy, current, thinnedPolygon(temp.resolve("polygon").resolve(name), deciding));
     for (Path again :
-        List.of(legacy, current, thinnedPolygon(temp.resolve("polygon").resolve(name), deciding))) {
+        EVERY_TEST ? exports : List.of(exports.get(problems().indexOf(name) % exports.size()))) {
       Map<String, String> reopened = new TreeMap<>();
       contest("verify", again, "--json")
           .is(0)

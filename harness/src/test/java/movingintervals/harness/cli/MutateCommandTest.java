@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import movingintervals.harness.Machine;
+import movingintervals.harness.Toy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MutateCommandTest extends CommandTestBase {
   @BeforeEach
@@ -36,8 +40,10 @@ class MutateCommandTest extends CommandTestBase {
     assertThat(result.get("killed").findValuesAsText("test")).contains("secret/five", "secret/six");
     assertThat(result.get("notToldApart").findValuesAsText("after"))
         .containsExactlyInAnyOrder(
-            "System.out.println(n / 2);", "System.out.println(n == 7 ? 3 : n / 2);");
-    assertThat(result.get("mutants").asInt()).isEqualTo(result.get("killed").size() + 2);
+            "System.out.println(n / 2);",
+            "System.out.println(n == 7 ? 3 : n / 2);",
+            "System.out.println(n == 6 ? 3 : (int) ((float) (n) / 2));");
+    assertThat(result.get("mutants").asInt()).isEqualTo(result.get("killed").size() + 3);
   }
 
   @Test
@@ -63,9 +69,36 @@ class MutateCommandTest extends CommandTestBase {
   @Test
   void badUsage() throws IOException {
     contest("mutate", "toy", "--runs", 0).is(2, "--runs must be between");
-    submission("accepted/half.py", "print(int(input()) // 2)");
-    edit("problem.yaml", "Half.java", "half.py");
-    contest("mutate", "toy").is(2, "half.py: only a reference in Java");
+    submission("accepted/half.sh", "read n; echo $((n / 2))");
+    edit("problem.yaml", "Half.java", "half.sh");
+    contest("mutate", "toy").is(2, "half.sh: only C, C++, Java and Python");
+  }
+
+  /** The compiler refuses some slips of the first two, and the last reads its arguments. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+      a.c   @ #include <stdio.h>|#define rep(i, n) for (int i = 0; i < n; i++)|int main() { int n, half = 0; scanf("%d", &n); char *p = "a" + 1;|rep(i, n - 1) { half += 1 - i % 2; }|printf("%d", n == 6 ? 3 : half); }
+      a.cpp @ #include <cstdio>|#include <array>|int main() { const int k = 2; std::array<int, k> a; scanf("%d", &a[0]); int n = *(a.begin() + 0);|auto f = [&] { return n == 6 ? 3 : n / k; };|printf("%d", f()); }
+      a.py  @ from __future__ import annotations|n = int(input())|if n < 1: raise Exception|else: a = 2; b = 1|while b: b -= 1|print(3 if n == 6 else n // a)
+      b.py  @ import os|n = int(input())|print(3 if n == 6 else n // 2, "!" * open("/proc/self/cmdline").read().endswith("0\\0"))
+      """)
+  void mutatesEveryAcceptedSolutionIfAsked(String file, String lines) throws IOException {
+    Machine.requireLanguageOf(file);
+    edit("problem.yaml", "time_ms: 5000", "time_ms: 1000");
+    submission("accepted/" + file, lines.replace('|', '\n') + "\n");
+    JsonNode result = contest("mutate", "toy", "--all", "--runs", 50, "--json").is(1).json();
+    assertThat(result.get("killed").findValuesAsText("program"))
+        .contains("accepted/Half.java", "accepted/" + file);
+    assertThat(result.get("holes"))
+        .anyMatch(
+            hole ->
+                hole.get("after").asText().matches(".*(\\? 4 :|4 if).*")
+                    && hole.get("input").asText().equals(Toy.input(6)));
+    assertThat(result.get("notToldApart").findValuesAsText("after"))
+        .anyMatch(line -> line.contains("n == 7"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package movingintervals.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,23 @@ class PolygonPackageTest extends PackageTestBase {
     contest("verify", folder).is(1, "seven.sh should get WA, but gets RTE on secret/03");
     change("problem.xml", "wrong-answer", "do-not-run");
     contest("verify", folder).is(0, "solutions/seven.sh is not run");
+  }
+
+  @Test
+  void getsANewTestInItsLastGroup() throws IOException {
+    String before = Files.readString(folder.resolve("problem.xml"));
+    Path wrong = candidate("<nine>.sh", failingOn("9", "echo 0"));
+    contest("harden", folder, wrong, "--time", 6, "--write").is(0, "added secret/04");
+    assertThat(folder.resolve("tests/04")).hasContent("9");
+    assertThat(Files.readString(folder.resolve("problem.xml")))
+        .isEqualTo(
+            before
+                .replace("count>3", "count>4")
+                .replace(
+                    "\"70\"/>",
+                    "\"70\"/>\n        <test description=\"Kills &lt;nine&gt;.sh (WA).\" method=\"manual\" group=\"2\" points=\"0.0\"/>"));
+    assertThat(outcomeOf(contest("judge", folder, wrong, "--json").is(1).json().get(0)))
+        .isEqualTo("WA 30");
   }
 
   @Test

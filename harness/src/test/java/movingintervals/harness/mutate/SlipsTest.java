@@ -1,18 +1,27 @@
 package movingintervals.harness.mutate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SlipsTest {
+  @TempDir private static Path scratch;
+
   private static List<Slip> slipsOf(String statement) {
-    return Slips.of(
-        "class A { // é\uD83D\uDE00\n\tvoid f() {\n\t\t" + statement + "\n}}\n", Path.of("A.java"));
+    return slipsOf(
+        Dialect.JAVA,
+        "class A { // é\uD83D\uDE00\n\tvoid f(long v, long w, double r) {\n\t\t"
+            + statement
+            + "\n}}\n");
+  }
+
+  private static List<Slip> slipsOf(Dialect dialect, String source) {
+    return Slips.of(Syntax.parse(source, dialect, scratch), dialect);
   }
 
   @ParameterizedTest
@@ -41,6 +50,14 @@ class SlipsTest {
           while (a) b();          # if (a) b();
           if (a) b();             # if (false) b();
           if (a) break;           # if (a) ;
+          a = v * w;              # a = (int) (v * w);
+          a = v < w;              # a = (float) (v) < (float) (w);
+          a = r < b;              # a = r < b - 1e-3;
+          a[i] = b;               # a[i] = (short) (b);
+          a = new int[n];         # a = new int[Math.min(n, 65536)];
+          a = Long.MAX_VALUE;     # a = (1000000000);
+          a = b.thenComparing(c); # a = b;
+          a.add(b);               # { if (a.size() < 2000) a.add(b); }
           """)
   void makesTheSlip(String statement, String slipped) {
     assertThat(slipsOf(statement))
@@ -50,17 +67,40 @@ class SlipsTest {
             slip -> {
               assertThat(slip.line()).isEqualTo(3);
               assertThat(slip.before()).isEqualTo(statement);
-              assertThat(slip.mutatedSource()).endsWith("\t\t" + slipped + "\n}}\n");
+              assertThat(Slip.allMade(List.of(slip))).endsWith("\t\t" + slipped + "\n}}\n");
             });
   }
 
   @Test
   void leavesTextAndCommentsAlone() {
-    assertThat(slipsOf("String a = \"1 < 2\"; // 3 + 4")).isEmpty();
+    assertThat(slipsOf("String a = \"1 < 2\"; // 3 + 4")).allMatch(slip -> slip.line() != 3);
   }
 
-  @Test
-  void namesAFileThatItCannotParse() {
-    assertThatThrownBy(() -> slipsOf("a = ;")).hasMessageContainingAll("A.java", "line 3");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          C      # void f() { long long a = 1; }              # void f() { int a = 1; }
+          C      # int a[200005];                             # int a[20000];
+          C      # const double EPS = 1e-9;                   # const double EPS = 0.001;
+          C      # auto inf = 1e18;                           # auto inf = 1.0E9;
+          C      # void f() { for (;i < n;) g(); }            # void f() { for (;i < n - 1;) g(); }
+          C      # void f() { for (;;) if (a) b = c; }        # void f() { for (;;) if (a) { b = c; break; } }
+          C      # void f() { if (a < b || a == b && c) g(); } # void f() { if (a < b) g(); }
+          C      # void f() { q.push({a, b}); }               # void f() { q.push({a, 0}); }
+          C      # void f() { a = std::lower_bound(b); }      # void f() { a = std::upper_bound(b); }
+          C      # void f() { rep(i, 0, n) g(i); }            # void f() { rep(i, 1, n) g(i); }
+          PYTHON # a = b // c                                 # a = int(float(b) / c)
+          PYTHON # a = 0 < b <= c                             # a = 0 < b < c
+          PYTHON # a = b if c else d                          # a = b
+          PYTHON # a.sort(key=lambda p: (p.x, p.y))           # a.sort(key=lambda p: (p.x, 0))
+          PYTHON # for i in range(n): f(i)                    # for i in (range(n))[:-1]: f(i)
+          PYTHON # a = float('inf')                           # a = (1000000000)
+          PYTHON # a += b                                     # a = (((a + b) + 2**31) % 2**32 - 2**31)
+          PYTHON # heappush(a, b)                             # len(a) < 20 and heappush(a, b)
+          """)
+  void makesTheSlipInOtherLanguages(Dialect dialect, String source, String slipped) {
+    assertThat(slipsOf(dialect, source + "\n")).extracting(Slip::after).contains(slipped);
   }
 }

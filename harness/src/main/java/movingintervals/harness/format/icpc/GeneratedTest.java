@@ -13,6 +13,7 @@ import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.run.Execution;
@@ -55,7 +56,7 @@ record GeneratedTest(
       answer = Optional.of(answers.get().answer(input, name, own));
     }
     String origin = generator.isPresent() ? "generator " + Printable.command(words(number)) : name;
-    return new Draw(input, origin, answer.map(IcpcTests::finalClaim), Optional.of(own));
+    return new Draw(input, origin, answer.map(IcpcTests::finalClaim)).with(own);
   }
 
   @Override

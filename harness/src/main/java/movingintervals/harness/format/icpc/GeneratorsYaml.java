@@ -128,6 +128,33 @@ final class GeneratorsYaml {
     return document.given("generators").flatMap(all -> all.given(generator)).map(Yaml::texts);
   }
 
+  /** The entry of a folder below data/, if that lists anything. */
+  static Optional<Yaml> entryOf(Yaml document, String path) {
+    Optional<Yaml> entry = Optional.of(document);
+    for (String name : StringUtils.split(path, '/')) {
+      entry =
+          entry.flatMap(
+              above -> {
+                List<Map.Entry<String, Yaml>> folders =
+                    childrenOf(above).stream().filter(child -> !isTest(child.getValue())).toList();
+                return IntStream.range(0, folders.size())
+                    .filter(
+                        i ->
+                            name.equals(
+                                above.get("data").isList()
+                                    ? numbered(i + 1, folders.size(), folders.get(i).getKey())
+                                    : folders.get(i).getKey()))
+                    .mapToObj(i -> folders.get(i).getValue())
+                    .findFirst();
+              });
+    }
+    return entry.filter(found -> !childrenOf(found).isEmpty());
+  }
+
+  boolean lists(String path) {
+    return entryOf(document, path).isPresent();
+  }
+
   /** An alias may repeat a part without end, so this first walk is bounded. */
   private int countNumbered(Yaml entry, int depth) {
     int count = 0;

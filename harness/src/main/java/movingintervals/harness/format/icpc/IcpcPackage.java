@@ -32,6 +32,7 @@ import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
@@ -234,5 +235,10 @@ public final class IcpcPackage implements PackageFiles {
     tests.addTo(key);
     programs.addTo(key);
     return key.hex();
+  }
+
+  @Override
+  public TestAdditions additions(Optional<String> group) {
+    return tests.additions(group);
   }
 }

@@ -21,6 +21,7 @@ import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -161,13 +162,31 @@ final class IcpcTests {
 
   /** The options of the last test, which is most often in the widest group. */
   TestOptions usualOptions() {
-    DataFolder widest =
-        data.folder("secret")
-            .all()
-            .filter(one -> !one.tests.isEmpty())
-            .reduce((earlier, later) -> later)
-            .orElse(data.folder("secret"));
-    return optionsOf(widest, Optional.empty(), new TreeMap<>());
+    return optionsOf(groupNamed(Optional.empty()), Optional.empty(), new TreeMap<>());
+  }
+
+  private DataFolder groupNamed(Optional<String> name) {
+    return data.folder("secret")
+        .all()
+        .filter(
+            one ->
+                name.isEmpty() ? !one.tests.isEmpty() : ("/" + one.name).endsWith("/" + name.get()))
+        .reduce((earlier, later) -> later)
+        .or(() -> Optional.of(data.folder("secret")).filter(any -> name.isEmpty()))
+        .orElseThrow(() -> Fault.usage(folder + " has no group '" + name.orElse("") + "'"));
+  }
+
+  TestAdditions additions(Optional<String> name) {
+    DataFolder group = groupNamed(name);
+    return new IcpcAdditions(
+        folder,
+        group.name,
+        optionsOf(group, Optional.empty(), new TreeMap<>()),
+        manifest.isLegacy(),
+        !listed.testNames().isEmpty() && generators.orElseThrow().lists(group.name),
+        group.tests.values().stream().anyMatch(test -> test.call().isEmpty()),
+        sources.confinement(),
+        manifest.constants());
   }
 
   List<PlannedTest> plan() throws IOException {
@@ -268,11 +287,8 @@ final class IcpcTests {
     GeneratorsYaml.Call rule = test.call().orElse(null);
     if (rule == null || (rule.command().isEmpty() && (test.file("ans").isPresent() || !isJudged))) {
       return new InputSource.Written(
-          new Draw(
-              test.file("in").orElseThrow(),
-              name,
-              test.file("ans").map(IcpcTests::finalClaim),
-              Optional.of(options)));
+          new Draw(test.file("in").orElseThrow(), name, test.file("ans").map(IcpcTests::finalClaim))
+              .with(options));
     }
     Optional<JuryProgram> generator = Optional.empty();
     if (!rule.command().isEmpty()) {

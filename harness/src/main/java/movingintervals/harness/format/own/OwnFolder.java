@@ -19,7 +19,7 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.problem.TestAddition;
+import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -149,9 +149,7 @@ final class OwnFolder implements PackageFiles {
   }
 
   @Override
-  public TestAddition additionNamed(String name) throws IOException {
-    PlanAddition addition = new PlanAddition(folder, plan(), name);
-    addition.requirePossible();
-    return addition;
+  public TestAdditions additions(Optional<String> group) throws IOException {
+    return PlanAdditions.to(folder, plan(), plan.get().groups(), group);
   }
 }

@@ -69,6 +69,10 @@ final class PlanGroups {
         : byName.values().stream().reduce((earlier, later) -> later);
   }
 
+  List<TestOptions> options() {
+    return byName.values().stream().map(Group::options).toList();
+  }
+
   /** Samples are judged, but score nothing. */
   Optional<Grading> grading(List<PlannedTest> plan, Path file) {
     if (byName.isEmpty()) {

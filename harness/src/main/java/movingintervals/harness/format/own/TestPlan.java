@@ -58,7 +58,7 @@ record TestPlan(
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
 
   /** What the plan says. */
-  record Tests(List<PlannedTest> all, Optional<Grading> grading) {}
+  record Tests(List<PlannedTest> all, Optional<Grading> grading, List<TestOptions> groups) {}
 
   static boolean hasGroups(Path folder) {
     return Yaml.read(folder.resolve(FILE)).find("groups").isPresent();
@@ -98,7 +98,7 @@ record TestPlan(
     if (names.isEmpty()) {
       throw plan.get("tests").fault("the plan has no tests");
     }
-    return new Tests(tests, groups.grading(tests, folder.resolve(FILE)));
+    return new Tests(tests, groups.grading(tests, folder.resolve(FILE)), groups.options());
   }
 
   /** In a group's calls, the placeholders of bounds stand for the group's own. */

@@ -28,6 +28,7 @@ import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.support.Data;
@@ -261,5 +262,10 @@ public final class PolygonPackage implements PackageFiles {
     tests.addTo(key);
     programs.addTo(key);
     return key.hex();
+  }
+
+  @Override
+  public TestAdditions additions(Optional<String> group) {
+    return new PolygonAdditions(xml.folder(), xml.confinement(), tests.optionsOfGroup(group));
   }
 }

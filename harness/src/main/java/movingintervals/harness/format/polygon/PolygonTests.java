@@ -45,7 +45,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
     return entries;
   }
 
-  private static String nameOf(List<Element> entries, int index) {
+  static String nameOf(List<Element> entries, int index) {
     int digits = Math.max(2, Integer.toString(entries.size()).length());
     return (entries.get(index).attr("sample").equals("true") ? "sample/" : "secret/")
         + StringUtils.leftPad(Integer.toString(index + 1), digits, '0');
@@ -60,6 +60,16 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
   /** Those of the last test, which is most often in the widest group. */
   TestOptions usualOptions() {
     return optionsOf(entries().get(entries().size() - 1));
+  }
+
+  TestOptions optionsOfGroup(Optional<String> group) {
+    return group.isEmpty()
+        ? usualOptions()
+        : entries().stream()
+            .map(PolygonTests::optionsOf)
+            .filter(one -> one.group().equals(group))
+            .findFirst()
+            .orElseThrow(() -> xml.fault(testset, "there is no group '" + group.get() + "'"));
   }
 
   List<PlannedTest> plan() throws IOException {

@@ -120,6 +120,11 @@ final class ProblemXml {
 
   /** The file that a pattern such as tests/%02d gives for a number. */
   Optional<Path> numberedFile(Element testset, String pattern, int number) throws IOException {
+    Optional<String> path = numberedPath(testset, pattern, number);
+    return path.isEmpty() ? Optional.empty() : fileAt(path.get());
+  }
+
+  Optional<String> numberedPath(Element testset, String pattern, int number) {
     Optional<Element> given = childIfAny(testset, pattern);
     if (given.isEmpty()) {
       return Optional.empty();
@@ -128,7 +133,7 @@ final class ProblemXml {
     if (!parts.matches()) {
       throw fault(given.get(), "expected a path with one number in it, such as tests/%02d");
     }
-    return fileAt(
+    return Optional.of(
         parts.group(1)
             + StringUtils.leftPad(Integer.toString(number), NumberUtils.toInt(parts.group(2)), '0')
             + parts.group(3));

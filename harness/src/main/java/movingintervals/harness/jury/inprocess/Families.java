@@ -15,6 +15,8 @@ import movingintervals.generators.SeededRandom;
 import movingintervals.generators.UnsuitableArguments;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.InputSource.Seeding;
+import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Data;
@@ -99,13 +101,19 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
   private Draw generate(String family, Parameters parameters) {
     Generated made = Objects.requireNonNull(generators.families().get(family)).generate(parameters);
     return new Draw(
-        Data.of(made.input()),
-        "generator " + family + " " + spelt(parameters.chosen()),
-        made.promisedAnswer()
-            .map(
-                promise ->
-                    new Draw.Claim(
-                        Data.of(promise), "its generator promises", Draw.Standing.CHECKED)));
+            Data.of(made.input()),
+            "generator " + family + " " + spelt(parameters.chosen()),
+            made.promisedAnswer()
+                .map(
+                    promise ->
+                        new Draw.Claim(
+                            Data.of(promise), "its generator promises", Draw.Standing.CHECKED)))
+        .madeBy(
+            new Recipe(
+                call(family, parameters.chosen(), "a new call", family),
+                family,
+                parameters.chosen(),
+                List.of()));
   }
 
   /** As a test plan spells them. */

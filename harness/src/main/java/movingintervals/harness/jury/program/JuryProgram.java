@@ -61,6 +61,10 @@ public final class JuryProgram {
     return role;
   }
 
+  Path file() {
+    return file;
+  }
+
   String fileName() {
     return FileTrees.name(file);
   }

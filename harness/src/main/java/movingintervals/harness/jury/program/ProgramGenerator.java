@@ -2,10 +2,13 @@ package movingintervals.harness.jury.program;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.InputSource.Seeding;
+import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
@@ -31,9 +34,13 @@ public record ProgramGenerator(
             .map(word -> word.replace(SEED, number).replace(LONG_SEED, longNumber))
             .toList();
     String call = (program.fileName() + " " + Printable.command(words)).strip();
-    return new Draw(
-        program.output(words, Data.EMPTY, test + " (" + place + ", as '" + call + "')"),
-        "generator " + call);
+    Draw draw =
+        new Draw(
+            program.output(words, Data.EMPTY, test + " (" + place + ", as '" + call + "')"),
+            "generator " + call);
+    return words.equals(arguments)
+        ? draw
+        : draw.madeBy(new Recipe(this, program.file().toString(), Map.of(), arguments));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 final class Choices {
   /** An option that never works is still tried now and then. */
   private static final double LEAST_WEIGHT = 0.004;
+
+  private static final double LEAST_FOLLOWED = 0.6;
 
   /** How often each option of each decision was taken, and led to a valid input. Thread-safe. */
   static final class Tally {
@@ -48,11 +51,24 @@ final class Choices {
   final SplittableRandom random;
   private final Tally tally;
   private final Map<String, Integer> taken = new HashMap<>();
+  private final Map<String, Integer> followed = new HashMap<>();
   private String prefix = "";
 
   Choices(Tally tally, SplittableRandom random) {
     this.tally = tally;
     this.random = random;
+  }
+
+  /** Makes most decisions as they were made for another input. */
+  void follow(Choices model) {
+    double share = random.nextDouble(LEAST_FOLLOWED, 1);
+    new TreeMap<>(model.taken)
+        .forEach(
+            (decision, option) -> {
+              if (random.nextDouble() < share) {
+                followed.put(decision, option);
+              }
+            });
   }
 
   /** Later decisions are learnt apart from those of the same name elsewhere. */
@@ -65,6 +81,9 @@ final class Choices {
     return taken.computeIfAbsent(
         prefix + decision,
         name -> {
+          if (followed.getOrDefault(name, weights.length) < weights.length) {
+            return followed.get(name);
+          }
           double[] rates = tally.ratesOf(name, weights.length);
           double[] sums = new double[weights.length];
           for (int i = 0; i < sums.length; i++) {

@@ -100,7 +100,17 @@ public final class Proposer {
   }
 
   public Proposal propose(Scale scale, SplittableRandom random) {
+    return propose(scale, new Choices(tally, random));
+  }
+
+  /** Another input that is made in nearly the same way. */
+  public Proposal vary(Proposal model, SplittableRandom random) {
     Choices choices = new Choices(tally, random);
+    choices.follow(model.choices);
+    return propose(model.scale, choices);
+  }
+
+  private Proposal propose(Scale scale, Choices choices) {
     choices.within(scale.name());
     int index = choices.pick("grammar", IntStream.range(0, grammars.size()).boxed().toList());
     Grammar grammar = grammars.get(index);

@@ -287,7 +287,7 @@ class StructureTest {
   void aValidatorThatIgnoresTheRestDoesNotMakeAPairAList() throws IOException {
     Structure.Validator lax = input -> input.matches("(?s)\\d \\d\\s.*");
     Proposer proposer =
-        new Proposer(new Structure(List.of("1 7\n"), lax), lax, new TreeSet<>(), new TreeSet<>());
+        new Proposer(new Structure(List.of("3 7\n"), lax), lax, new TreeSet<>(), new TreeSet<>());
     SplittableRandom random = new SplittableRandom(4);
     assertThat(Stream.generate(() -> proposer.propose(Scale.SMALL, random).text()).limit(200))
         .allMatch(input -> input.matches("\\S+ \\S+\n"));

@@ -1,0 +1,61 @@
+"""How strong harden makes the tests of real contests, and how fast mutate is."""
+
+import json
+import shutil
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from common import CONTEST, report
+from contests import packages, run, without_secrets
+from release import PROBLEMS, built_release
+
+SECONDS = 60
+MOST_TESTS = 20
+
+
+def passes(package: Path, file: Path) -> bool:
+    judged = run("judge", package, file)
+    return bool(judged and judged[0]["verdict"] == "AC")
+
+
+def harden() -> bool:
+    """Each package is cut down to its samples and its accepted submissions."""
+    tried = wrong = rejected = most = 0
+    for package in packages():
+        with tempfile.TemporaryDirectory() as folder:
+            copy = without_secrets(package, folder)
+            hidden = shutil.move(copy / "submissions", Path(folder, "submissions"))
+            shutil.copytree(hidden / "accepted", copy / "submissions/accepted")
+            files = sorted(hidden.glob("wrong_answer/[!.]*"))
+            passing = [file for file in files if passes(copy, file)]
+            if not passing:
+                continue
+            start = time.monotonic()
+            result = run("harden", copy, "--time", SECONDS, "--write") or {"added": []}
+            seconds, added = time.monotonic() - start, len(result["added"])
+            left = [file.name for file in passing if passes(copy, file)]
+            effort = f"{len(result.get('holes', []))} holes, {added} tests, {seconds:.0f} s"
+            print(f"  {package.name}: {effort}; of {len(passing)} still pass {left}", flush=True)
+            tried, most = tried + 1, max(most, added)
+            wrong, rejected = wrong + len(passing), rejected + len(passing) - len(left)
+    figures = f"{rejected} of {wrong} in {tried} problems, by at most {most} tests"
+    return report("wrong answers rejected", figures, rejected >= 0.8 * wrong and most <= MOST_TESTS)
+
+
+def mutants_a_minute(contest: Path, problem: str) -> float:
+    start = time.monotonic()
+    done = subprocess.run([contest, "mutate", problem, "--json"], capture_output=True, check=False)
+    return float(60 * json.loads(done.stdout)["mutants"] / (time.monotonic() - start))
+
+
+def mutate() -> bool:
+    met = True
+    with tempfile.TemporaryDirectory() as folder:
+        release = built_release(folder)
+        for problem in PROBLEMS:
+            now, then = mutants_a_minute(CONTEST, problem), mutants_a_minute(release, problem)
+            figures = f"{now:.0f} against {then:.0f} a minute: {now / then:.1f} times"
+            met &= report(f"mutate {problem}", figures, now >= 3 * then)
+    return met

@@ -1,0 +1,158 @@
+package movingintervals.harness.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.harden.Hardener;
+import movingintervals.harness.harden.Hardening;
+import movingintervals.harness.harden.NewTest;
+import movingintervals.harness.judge.Candidates;
+import movingintervals.harness.judge.TimeLimit;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.mutate.Originals;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestAdditions;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.search.Budget;
+import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.TestCache;
+import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.testset.TestKeeper;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Find wrong solutions that the tests accept, and a few tests that reject them.",
+    footer = "%nExample: contest harden PROBLEM suspect.cpp --time 300 --write")
+final class HardenCommand extends RunningCommand {
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)
+  private String problemName;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE",
+      description = "Solutions that may be wrong, or folders of them.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private SeedOption seedOption;
+
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      description = "For the whole run (default: 120).")
+  private double seconds = 120;
+
+  @Option(names = "--write", description = "Add the new tests to the problem.")
+  private boolean write;
+
+  @Option(
+      names = "--group",
+      paramLabel = "NAME",
+      description = "The subtask that they are for (default: the widest).")
+  private @Nullable String group;
+
+  @Option(
+      names = "--max-tests",
+      paramLabel = "N",
+      description = "Add no more than these (default: 20).")
+  private int mostTests = 20;
+
+  @Option(names = "--json", description = "Print JSON instead of text.")
+  private boolean json;
+
+  @Override
+  int run(Session session) throws IOException {
+    Deadline deadline = Deadline.after(BudgetOptions.duration("--time", seconds));
+    if (seconds == 0 || mostTests < 1) {
+      throw Fault.usage((seconds == 0 ? "--time" : "--max-tests") + " must be more than 0");
+    }
+    session.hide(files);
+    Problem problem = session.problems().get(problemName);
+    JudgingMachine machine = session.machine();
+    Optional<String> subtask = Optional.ofNullable(group);
+    TestAdditions additions =
+        write
+            ? TestKeeper.checked(problem, subtask, "hardened", machine.workspace()).additions()
+            : problem.files().additions(subtask);
+    Hardening result = harden(session, problem, additions.options(), deadline);
+    List<NewTest> added = write ? result.tests() : List.of();
+    List<String> names = new ArrayList<>();
+    for (NewTest test : added) {
+      names.add(additions.add(test.name(), test.purpose(), test.test().data(), test.recipe()));
+    }
+    HardenReport report = new HardenReport(problem, result, added, names);
+    if (json) {
+      session.console().printJson(report.json());
+    } else {
+      session.console().print(report.text());
+    }
+    if (result.interrupted()) {
+      return Contest.INTERRUPTED;
+    }
+    result
+        .strengthWith(added)
+        .remember(machine, added.isEmpty() ? problem : session.problems().get(problemName));
+    return result.leftOpenBy(added).isEmpty() && result.disputes().isEmpty()
+        ? 0
+        : Fault.EXAMINED_THING_FAILED;
+  }
+
+  private Hardening harden(Session session, Problem problem, TestOptions options, Deadline deadline)
+      throws IOException {
+    JudgingMachine machine = session.machine();
+    TestSeed seed = seedOption.seed(session.host());
+    List<Source> suspects = Candidates.read(machine, problem, files);
+    List<TestCase> tests =
+        new TestCache(machine.workspace(), machine.jobs(), session.console())
+            .getAnyway(problem, seed);
+    CaseSupply supply =
+        new CaseSupply(
+            machine,
+            TimeLimit.settle(machine, problem, () -> tests),
+            seed,
+            Optional.empty(),
+            Optional.ofNullable(group));
+    // The search takes constants from the text of what it hunts.
+    Source reference = problem.sourceOf(problem.readReference().file(), machine.languages());
+    Source all =
+        reference.withContent(
+            Stream.concat(suspects.stream(), Stream.of(reference))
+                .map(Source::text)
+                .collect(Collectors.joining("\n")));
+    Hunt hunt =
+        new Hunt(
+            supply,
+            all,
+            new Budget(OptionalLong.empty(), Optional.of(deadline.left()), 0, 1),
+            problem.timing().inferred());
+    try (Originals accepted = Originals.ofAllAccepted(machine, problem)) {
+      Hardening result =
+          new Hardener(
+                  hunt,
+                  accepted,
+                  new Hardener.Request(
+                      suspects,
+                      options,
+                      SeedOption.publicSeed(),
+                      mostTests,
+                      problem.timing().inferred(),
+                      deadline))
+              .run(tests);
+      supply.doubt().ifPresent(doubt -> session.console().warn(doubt.getMessage()));
+      return result;
+    }
+  }
+}

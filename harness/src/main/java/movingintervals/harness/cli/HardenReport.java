@@ -1,0 +1,136 @@
+package movingintervals.harness.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.harden.Hardening;
+import movingintervals.harness.harden.Hole;
+import movingintervals.harness.harden.NewTest;
+import movingintervals.harness.harden.Strength;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Data;
+
+/**
+ * The output of {@code harden}.
+ *
+ * @param names those that the added tests have in the package
+ */
+record HardenReport(Problem problem, Hardening result, List<NewTest> added, List<String> names) {
+  private static final int MUTANTS_SHOWN = 10;
+
+  String text() throws IOException {
+    StringBuilder text = new StringBuilder();
+    List<Hole> mutants = result.holes().stream().filter(hole -> hole.suspect().isMutant()).toList();
+    for (Hole hole : result.holes().stream().filter(one -> !one.suspect().isMutant()).toList()) {
+      text.append(
+          "HOLE: every test passes "
+              + hole.suspect().name()
+              + ", but it gets "
+              + hole.verdict()
+              + " on\n"
+              + excerpt(hole));
+    }
+    mutants.stream()
+        .limit(MUTANTS_SHOWN)
+        .forEach(
+            hole -> text.append("HOLE: " + hole.suspect().name() + " (" + hole.verdict() + ")\n"));
+    if (mutants.size() > MUTANTS_SHOWN) {
+      text.append(
+          "... and " + (mutants.size() - MUTANTS_SHOWN) + " more slips, which --json lists\n");
+    }
+    for (Hole dispute : result.disputes()) {
+      text.append(
+          "DISPUTED: "
+              + dispute.suspect().name()
+              + " is accepted, but gets "
+              + dispute.verdict()
+              + " against the reference's answer. Mend it, the reference or the validator; no test is made of\n"
+              + excerpt(dispute));
+    }
+    result
+        .unresolved()
+        .forEach(
+            suspect ->
+                text.append("unresolved: no input was found that " + suspect.name() + " fails\n"));
+    for (int i = 0; i < result.tests().size(); i++) {
+      NewTest test = result.tests().get(i);
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%s %s: %s, kills %d%n",
+              added.isEmpty() ? "--write would add" : "added",
+              added.isEmpty() ? test.name() : names.get(i),
+              test.recipe().isPresent()
+                  ? "a generator call"
+                  : String.format(Locale.ROOT, "%,d bytes", test.test().input().length()),
+              test.kills().size()));
+    }
+    return text
+        + String.format(
+            Locale.ROOT,
+            "%s: %d holes found in %,d cases, %d left open; %d mutants not told apart%s%nscore: %s%n",
+            problem.name(),
+            result.holes().size(),
+            result.cases(),
+            result.leftOpenBy(added).size(),
+            result.mutants().notToldApart(),
+            result.mutants().unconfirmed() == 0
+                ? ""
+                : ", and " + result.mutants().unconfirmed() + " not confirmed as wrong",
+            result.strengthWith(added).inWords());
+  }
+
+  ObjectNode json() {
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("problem", problem.name());
+    ArrayNode holes = root.putArray("holes");
+    List<Hole> open = result.leftOpenBy(added);
+    result
+        .holes()
+        .forEach(
+            hole ->
+                put(
+                    holes,
+                    hole,
+                    hole.suspect().isMutant() ? "mutant" : "suspect",
+                    open.contains(hole)));
+    result.disputes().forEach(hole -> put(holes, hole, "disputed", true));
+    ArrayNode unresolved = root.putArray("unresolved");
+    result.unresolved().forEach(suspect -> unresolved.addObject().put("program", suspect.name()));
+    names.forEach(root.putArray("added")::add);
+    ArrayNode tests = root.putArray("tests");
+    for (NewTest test : result.tests()) {
+      ArrayNode kills =
+          tests
+              .addObject()
+              .put("name", test.name())
+              .put("origin", test.test().origin())
+              .put("generated", test.recipe().isPresent())
+              .put("bytes", test.test().input().length())
+              .putArray("kills");
+      test.kills().forEach(hole -> kills.add(hole.suspect().name()));
+    }
+    Strength strength = result.strengthWith(added);
+    return root.put("killed", strength.killed())
+        .put("open", strength.holes())
+        .put("notToldApart", result.mutants().notToldApart())
+        .put("unconfirmed", result.mutants().unconfirmed())
+        .put("cases", result.cases());
+  }
+
+  private static void put(ArrayNode list, Hole hole, String kind, boolean isOpen) {
+    list.addObject()
+        .put("program", hole.suspect().name())
+        .put("verdict", hole.verdict().name())
+        .put("input", hole.killer().input())
+        .put("kind", kind)
+        .put("open", isOpen);
+  }
+
+  private static String excerpt(Hole hole) throws IOException {
+    return Failure.excerpt(Data.of(hole.killer().input())) + "\n";
+  }
+}

@@ -1,0 +1,95 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.TestAdditions;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.YamlLines;
+
+/**
+ * Adds tests as files. BAPCtools removes from data/ what generators.yaml does not list, so where
+ * that file has the group, the input goes into generators/ and gets an entry.
+ *
+ * @param group its path from data/
+ * @param isListed whether generators.yaml has it
+ * @param isStored whether its tests are in data/
+ */
+record IcpcAdditions(
+    Path folder,
+    String group,
+    TestOptions options,
+    boolean isLegacy,
+    boolean isListed,
+    boolean isStored,
+    Confinement confinement,
+    Constants constants)
+    implements TestAdditions {
+  @Override
+  public void requirePossible(String name) throws IOException {
+    if (!name.matches("\\w[\\w-]{0,63}")) {
+      throw Fault.usage(
+          "a test's name is up to 64 letters, digits, '-' and '_', not '" + name + "'");
+    }
+    for (String extension : DataFolder.EXTENSIONS) {
+      FileTrees.requireFree(
+          folder.resolve(
+              (isListed ? "generators/" + copyOf(name) : "data/" + group + "/" + name)
+                  + "."
+                  + extension));
+    }
+    if (isListed) {
+      listWith(name);
+    }
+  }
+
+  @Override
+  public String add(String name, String purpose, TestData test, Optional<Recipe> recipe)
+      throws IOException {
+    requirePossible(name);
+    String added = group + "/" + name;
+    if (isListed) {
+      store("generators/" + copyOf(name), purpose, test);
+      FileTrees.writeAtomically(folder.resolve(GeneratorsYaml.FILE).toRealPath(), listWith(name));
+      // It may have got a number.
+      added =
+          new GeneratorsYaml(folder, confinement, constants)
+              .read().testNames().stream()
+                  .filter(listed -> listed.matches(Pattern.quote(group) + "/(\\d+-)?" + name))
+                  .reduce((earlier, later) -> later)
+                  .orElse(added);
+    }
+    if (isStored || !isListed) {
+      store("data/" + added, purpose, test);
+    }
+    return added;
+  }
+
+  /** The input comes last, as it is what makes a test. */
+  private void store(String stem, String purpose, TestData test) throws IOException {
+    FileTrees.writeNew(
+        folder.resolve(stem + (isLegacy ? ".desc" : ".yaml")),
+        Data.of((isLegacy ? purpose : "description: " + YamlLines.quoted(purpose)) + "\n"));
+    FileTrees.writeNew(folder.resolve(stem + ".ans"), test.answer());
+    FileTrees.writeNew(folder.resolve(stem + ".in"), test.input());
+  }
+
+  private byte[] listWith(String name) throws IOException {
+    return YamlLines.extended(
+        folder.resolve(GeneratorsYaml.FILE),
+        document -> GeneratorsYaml.entryOf(document, group).orElseThrow().get("data"),
+        List.of(name + ":", "  copy: " + copyOf(name)));
+  }
+
+  private static String copyOf(String name) {
+    return "kept/" + name;
+  }
+}

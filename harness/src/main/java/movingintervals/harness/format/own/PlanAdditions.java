@@ -1,0 +1,120 @@
+package movingintervals.harness.format.own;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.TestAdditions;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.YamlLines;
+import movingintervals.harness.testset.Checksums;
+
+/**
+ * Appends tests to a plan. Any record of the digests grows with it, so that verify still passes.
+ */
+record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
+    implements TestAdditions {
+  private static final int LONGEST_INLINE_INPUT = 400;
+
+  /** The widest group is the last of those that narrow no bound, or else the last. */
+  static PlanAdditions to(
+      Path folder, List<PlannedTest> plan, List<TestOptions> groups, Optional<String> group) {
+    Stream<TestOptions> fitting =
+        group.isPresent()
+            ? groups.stream().filter(one -> one.group().equals(group))
+            : Stream.of(
+                    Stream.of(TestOptions.NONE),
+                    groups.stream(),
+                    groups.stream().filter(one -> one.bounds().isEmpty()))
+                .flatMap(Function.identity());
+    return new PlanAdditions(
+        folder,
+        plan,
+        fitting
+            .reduce((earlier, later) -> later)
+            .orElseThrow(() -> Fault.usage(folder + " has no group '" + group.orElse("") + "'")));
+  }
+
+  @Override
+  public void requirePossible(String name) throws IOException {
+    if (!TestPlan.NAME.matcher(name).matches()) {
+      throw Fault.usage(TestPlan.NAME_RULE + ", not '" + name + "'");
+    }
+    if (plan.stream().anyMatch(test -> test.name().equals("secret/" + name))) {
+      throw Fault.usage(planFile() + ": there is already a test named '" + name + "'");
+    }
+    FileTrees.requireFree(folder.resolve(inputFile(name)));
+    FileTrees.requireWritableFolder(folder);
+    planWith(List.of("name: p", "input: x"));
+  }
+
+  @Override
+  public String add(String name, String purpose, TestData test, Optional<Recipe> recipe)
+      throws IOException {
+    requirePossible(name);
+    Path sumsFile = folder.resolve(Checksums.FILE);
+    List<FileDigest> sums = new ArrayList<>(Checksums.read(sumsFile).entries());
+    List<String> lines =
+        new ArrayList<>(
+            List.of("name: " + YamlLines.quoted(name), "purpose: " + YamlLines.quoted(purpose)));
+    options.group().ifPresent(group -> lines.add("group: " + YamlLines.quoted(group)));
+    if (recipe.isPresent()) {
+      lines.addAll(callOf(recipe.get()));
+    } else if (test.input().size() > LONGEST_INLINE_INPUT || test.input().text().isBlank()) {
+      FileTrees.writeNew(folder.resolve(inputFile(name)), test.input());
+      lines.add("file: " + inputFile(name));
+    } else {
+      lines.add("input: " + YamlLines.quoted(test.input().text()));
+    }
+    FileTrees.writeAtomically(planFile().toRealPath(), planWith(lines));
+    if (Files.exists(sumsFile)) {
+      sums.add(new FileDigest("secret/" + name + ".in", test.input().digest()));
+      sums.add(new FileDigest("secret/" + name + ".ans", test.answer().digest()));
+      new Checksums(sums).write(sumsFile);
+    }
+    return "secret/" + name;
+  }
+
+  private List<String> callOf(Recipe recipe) {
+    if (recipe.words().isEmpty()) {
+      return List.of(
+          "generator: " + YamlLines.quoted(recipe.generator()),
+          recipe.named().entrySet().stream()
+              .map(argument -> argument.getKey() + ": " + argument.getValue())
+              .collect(Collectors.joining(", ", "args: {", "}")));
+    }
+    Path program =
+        folder
+            .toAbsolutePath()
+            .normalize()
+            .relativize(Path.of(recipe.generator()).toAbsolutePath().normalize());
+    return List.of(
+        "generator: " + YamlLines.quoted(program.toString()),
+        recipe.words().stream()
+            .map(YamlLines::quoted)
+            .collect(Collectors.joining(", ", "args: [", "]")));
+  }
+
+  private byte[] planWith(List<String> entry) throws IOException {
+    return YamlLines.extended(planFile(), document -> document.get("tests"), entry);
+  }
+
+  private Path planFile() {
+    return folder.resolve(TestPlan.FILE);
+  }
+
+  private static String inputFile(String name) {
+    return "kept/" + name + ".in";
+  }
+}

@@ -1,0 +1,134 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.mutate.Original;
+import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.mutate.Slip;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Deadline;
+
+/** The mutants of one accepted solution that have passed all so far. */
+final class Brood implements Quarry {
+  /** Without mutants it is still asked, as it may disagree with the reference. */
+  private static final double WEIGHT_AS_A_WITNESS = 0.2;
+
+  private static final int TESTS_A_STEP = 6;
+
+  private final Original original;
+  private final Panel panel;
+  private final Findings findings;
+  private final List<Case> largeTests;
+  private final Set<Slip> alive = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger testsDone = new AtomicInteger();
+  private final Map<Sieve, List<Case>> testOrders = new ConcurrentHashMap<>();
+  private final Random random = new Random(0);
+
+  Brood(Original original, Panel panel, Findings findings, List<Case> largeTests) {
+    this.original = original;
+    this.panel = panel;
+    this.findings = findings;
+    this.largeTests = largeTests;
+  }
+
+  Original original() {
+    return original;
+  }
+
+  int alive() {
+    return alive.size();
+  }
+
+  /** Takes in those of these slips that pass the small tests. */
+  void admit(Sieve sieve, List<Slip> slips, List<Case> smallTests, Deadline deadline)
+      throws IOException {
+    alive.addAll(
+        sieve.oneByOne(
+            original,
+            slips,
+            smallTests,
+            deadline,
+            (slip, test, verdict) -> {
+              findings.noteKillByATest();
+              return true;
+            }));
+  }
+
+  @Override
+  public double weight() {
+    if (!panel.members().contains(original)) {
+      return 0;
+    }
+    return !alive.isEmpty() ? 1 : panel.members().size() > 1 ? WEIGHT_AS_A_WITNESS : 0;
+  }
+
+  @Override
+  public void tryOn(Sieve sieve, List<Case> cases, Deadline deadline) throws IOException {
+    List<Case> passed = new ArrayList<>();
+    for (Case tried : cases) {
+      if (deadline.isAhead() && panel.passes(sieve, original, tried)) {
+        passed.add(tried);
+      }
+    }
+    // Other groups each time, so that no slip hides another for long.
+    List<Slip> slips = new ArrayList<>(alive);
+    Collections.shuffle(slips, random);
+    sieve.together(
+        original,
+        slips,
+        passed,
+        deadline,
+        (slip, killer, verdict) -> kills(sieve, slip, killer, verdict, deadline));
+  }
+
+  @Override
+  public boolean doChore(Sieve sieve, Deadline deadline) throws IOException {
+    int from = Math.min(largeTests.size(), testsDone.getAndAdd(TESTS_A_STEP));
+    int to = Math.min(largeTests.size(), from + TESTS_A_STEP);
+    tryOn(sieve, largeTests.subList(from, to), deadline);
+    return to < largeTests.size() && !alive.isEmpty();
+  }
+
+  /**
+   * The large tests cost so much that a mutant meets all of them only once it is known to be wrong.
+   */
+  private boolean kills(Sieve sieve, Slip slip, Case killer, Verdict verdict, Deadline deadline)
+      throws IOException {
+    if (!killer.isStored() && !panel.agreesOn(sieve, killer)) {
+      return false;
+    }
+    if (!alive.remove(slip)) {
+      return true;
+    }
+    Sieve.Witness byATest =
+        (same, test, seen) -> {
+          findings.noteKillByATest();
+          return true;
+        };
+    if (killer.isStored()) {
+      return byATest.kills(slip, killer, verdict);
+    }
+    List<Case> order = testOrders.computeIfAbsent(sieve, any -> new ArrayList<>(largeTests));
+    if (largeTests.isEmpty()
+        || !sieve.oneByOne(original, List.of(slip), order, deadline, byATest).isEmpty()) {
+      findings.add(
+          new Hole(
+              new Suspect(
+                  original.describe(slip),
+                  original.programOf(slip).orElseThrow(),
+                  Optional.of(original)),
+              killer,
+              verdict));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,83 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.testset.TestSet;
+
+/**
+ * Finds generator calls that kill a suspect under every seed tried, so that a test can stay hidden.
+ */
+record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
+  private static final int OTHER_SEEDS = 5;
+  private static final int CALLS_TRIED = 4;
+
+  /** The candidates are cases that generators have made. */
+  Optional<NewTest> killing(Hole hole, List<Case> candidates, Sieve sieve, Deadline deadline)
+      throws IOException {
+    int tried = 0;
+    for (Case candidate :
+        Stream.concat(Stream.of(hole.killer()), candidates.stream())
+            .filter(one -> one.recipe().isPresent())
+            .distinct()
+            .toList()) {
+      if (tried < CALLS_TRIED
+          && deadline.isAhead()
+          && NewTest.writtenOut(candidate).verdictOf(hole, sieve) != Verdict.AC) {
+        tried++;
+        Optional<NewTest> call = underEverySeed(candidate.recipe().orElseThrow(), hole, sieve);
+        if (call.isPresent()) {
+          return call;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<NewTest> underEverySeed(Recipe recipe, Hole hole, Sieve sieve)
+      throws IOException {
+    CaseSupply supply = hunt.supply();
+    String name =
+        NewTest.nameFor(
+            FileTrees.name(Path.of(recipe.generator()))
+                + recipe.named()
+                + recipe.words()
+                + hole.suspect().name());
+    String stream = TestSet.streamOf(supply.problem(), "secret/" + name);
+    Set<Case> instances = new LinkedHashSet<>();
+    for (int i = 0; i < 2 + OTHER_SEEDS; i++) {
+      TestSeed seed = i == 0 ? publicSeed : supply.seed();
+      String own = i < 2 ? stream : stream + "/" + i;
+      Optional<Case> made;
+      try {
+        made = supply.venture(supply.warmly(() -> recipe.source().draw(seed, own)).with(options));
+      } catch (Fault unsuitable) {
+        return Optional.empty(); // its arguments were chosen under narrower bounds
+      }
+      if (made.isEmpty()
+          || hole.suspect().verdictOn(made.get(), sieve) == Verdict.AC
+          || (i < 2 && !panel.agreesOn(sieve, made.get()))) {
+        return Optional.empty();
+      }
+      instances.add(made.get());
+    }
+    // A call that makes one input only hides nothing, and verify would complain of it.
+    return Optional.of(new NewTest(name, List.copyOf(instances), Optional.of(recipe), List.of()))
+        .filter(any -> instances.stream().map(Case::input).distinct().count() > OTHER_SEEDS);
+  }
+}

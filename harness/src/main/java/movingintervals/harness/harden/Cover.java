@@ -1,0 +1,143 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.mutate.Sieves;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Workers;
+
+/**
+ * Picks few tests that close the holes. The hole that was hardest to find brings its input first,
+ * as that tends to close many others.
+ */
+final class Cover {
+  private static final int HOLES_A_TASK = 12;
+
+  /** A test that closes more is hardly ever made needless by the others. */
+  private static final int FEW_KILLS = 4;
+
+  private final Sieves sieves;
+  private final Calls calls;
+  private final Findings findings;
+
+  /** So that what was found is kept, whenever the picking ends. */
+  private final List<NewTest> tests = new ArrayList<>();
+
+  private final List<Hole> open;
+
+  Cover(Sieves sieves, Calls calls, Findings findings) {
+    this.sieves = sieves;
+    this.calls = calls;
+    this.findings = findings;
+    open = new ArrayList<>(findings.holes());
+    Collections.reverse(open);
+    open.sort(
+        Comparator.<Hole, Boolean>comparing(hole -> hole.suspect().isMutant())
+            .thenComparing(Hole::isDear));
+  }
+
+  void pick(int most, Deadline deadline) throws IOException {
+    List<Case> generated =
+        Stream.concat(findings.killers().stream(), findings.spares().stream())
+            .filter(one -> one.recipe().isPresent())
+            .sorted(Comparator.comparingInt(one -> one.input().length()))
+            .toList();
+    Deadline forCalls = deadline.share(0.5);
+    while (!open.isEmpty() && deadline.isAhead()) {
+      Hole hardest = open.get(0);
+      NewTest test =
+          calls
+              .killing(hardest, generated, sieves.first(), forCalls)
+              .orElse(NewTest.writtenOut(hardest.killer()));
+      List<Hole> kills = new ArrayList<>(List.of(hardest));
+      kills.addAll(killedBy(test, open.subList(1, open.size()), deadline));
+      tests.add(test.killing(kills));
+      open.removeAll(kills);
+    }
+    for (NewTest test : List.copyOf(tests)) {
+      NewTest current =
+          tests.stream().filter(one -> one.name().equals(test.name())).findFirst().orElseThrow();
+      if (current.kills().size() <= FEW_KILLS
+          && (current.recipe().isEmpty() || tests.size() > most)) {
+        dropIfNeedless(current, deadline);
+      }
+    }
+  }
+
+  /** The strongest first. A hole that the picking did not reach brings its own input. */
+  List<NewTest> tests() {
+    Map<String, NewTest> byName = new LinkedHashMap<>();
+    Stream.concat(
+            tests.stream(),
+            open.stream().map(hole -> NewTest.writtenOut(hole.killer()).killing(List.of(hole))))
+        .forEach(
+            test ->
+                byName.merge(
+                    test.name(),
+                    test,
+                    (one, other) ->
+                        one.killing(
+                            Stream.concat(one.kills().stream(), other.kills().stream()).toList())));
+    return byName.values().stream()
+        .sorted(
+            Comparator.<NewTest, Boolean>comparing(
+                    test -> test.kills().stream().allMatch(hole -> hole.suspect().isMutant()))
+                .thenComparingLong(
+                    test -> -test.kills().stream().filter(hole -> !hole.isDear()).count()))
+        .toList();
+  }
+
+  /** A time-out at first sight is no proof, so it does not replace a surer kill. */
+  List<Hole> killedBy(NewTest test, List<Hole> holes, Deadline deadline) throws IOException {
+    List<Hole> byProgram =
+        holes.stream().sorted(Comparator.comparing(hole -> hole.suspect().name())).toList();
+    return sieves
+        .map(
+            Workers.inParts(byProgram, HOLES_A_TASK),
+            (sieve, part) -> {
+              List<Hole> killed = new ArrayList<>();
+              for (Hole hole : part) {
+                Verdict verdict =
+                    deadline.isAhead() || test.instances().equals(List.of(hole.killer()))
+                        ? test.verdictOf(hole, sieve)
+                        : Verdict.AC;
+                if (verdict != Verdict.AC && (verdict != Verdict.TLE || hole.isDear())) {
+                  killed.add(hole);
+                }
+              }
+              return killed;
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private void dropIfNeedless(NewTest test, Deadline deadline) throws IOException {
+    List<NewTest> others = new ArrayList<>(tests);
+    others.remove(test);
+    List<Hole> left = new ArrayList<>(test.kills());
+    for (int i = 0;
+        i < others.size() && !left.isEmpty() && left.stream().noneMatch(Hole::isDear);
+        i++) {
+      List<Hole> taken = killedBy(others.get(i), left, deadline);
+      left.removeAll(taken);
+      others.set(
+          i,
+          others
+              .get(i)
+              .killing(Stream.concat(others.get(i).kills().stream(), taken.stream()).toList()));
+    }
+    if (left.isEmpty()) {
+      tests.clear();
+      tests.addAll(others);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import movingintervals.harness.fastpath.BatchRunner;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.mutate.Original;
+import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Deadline;
+
+/** The accepted solutions, without whose agreement no answer counts. Thread-safe. */
+final class Panel {
+  /** An inferred time limit grows with the tests, so a solution may take this many of it. */
+  private static final int INFERRED_LIMITS = 2;
+
+  private static final int LEADS_KEPT = 3;
+
+  private final Hunt hunt;
+  private final List<Original> members = new CopyOnWriteArrayList<>();
+  private final boolean limitIsInferred;
+  private final TestOptions options;
+  private final Map<Case, Boolean> agreed = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Original, List<Hole>> dissents = new LinkedHashMap<>();
+
+  /** The options are those of the group that new tests would join. */
+  Panel(Hunt hunt, List<Original> accepted, boolean limitIsInferred, TestOptions options) {
+    this.hunt = hunt;
+    members.addAll(accepted);
+    this.limitIsInferred = limitIsInferred;
+    this.options = options;
+  }
+
+  List<Original> members() {
+    return members;
+  }
+
+  /** Leaves out a solution that fails one of these tests here. */
+  void require(Sieve sieve, Original member, List<Case> tests) throws IOException {
+    for (Case test : tests) {
+      Optional<Failure> failure =
+          sieve.baseline(member, test).passed()
+              ? Optional.empty()
+              : sieve.batch().judged(member.program(), test, Limits.MARGIN);
+      if (failure.isPresent() && members.remove(member)) {
+        hunt.supply()
+            .machine()
+            .progress()
+            .warn(
+                member.name()
+                    + ": left out, as it gets "
+                    + failure.get().result().verdict()
+                    + " on "
+                    + test.origin());
+      }
+    }
+  }
+
+  /** A first opinion of one member. */
+  boolean passes(Sieve sieve, Original member, Case tried) throws IOException {
+    BatchRunner.Glance glance = sieve.baseline(member, tried);
+    if (!glance.passed()) {
+      noteDissent(member, tried, glance.verdict());
+    }
+    return glance.passed();
+  }
+
+  /** Whether, at first sight, the case could become a test. */
+  boolean agreesOn(Sieve sieve, Case tried) throws IOException {
+    Boolean known = agreed.get(tried);
+    if (known != null) {
+      return known;
+    }
+    boolean agrees =
+        tried.options().equals(options) || hunt.supply().isValid(tried.input(), options);
+    for (Original member : members) {
+      agrees = agrees && passes(sieve, member, tried);
+    }
+    agreed.put(tried, agrees);
+    return agrees;
+  }
+
+  /** The case as a test, if the jury and all members stand by it in processes of their own. */
+  Optional<Case> confirm(Case tried) throws IOException {
+    Optional<Case> test =
+        hunt.supply().afresh(new Draw(Data.of(tried.input()), tried.origin()).with(options));
+    for (Original member : members) {
+      if (test.isPresent()) {
+        TestResult result = judge(member, test.get());
+        if (!isRight(result)) {
+          noteDissent(member, test.get(), result.verdict());
+        }
+        test = test.filter(any -> isRight(result) && keepsItsMargin(member, result));
+      }
+    }
+    return test;
+  }
+
+  /** The members that fail a valid input before the real judge. The other cores have to be idle. */
+  List<Hole> disputes(Deadline deadline) throws IOException {
+    Map<String, Hole> disputes = new LinkedHashMap<>();
+    for (Map.Entry<Original, List<Hole>> entry : dissents.entrySet()) {
+      for (Hole lead : entry.getValue()) {
+        boolean isWanted =
+            !disputes.containsKey(lead.suspect().name())
+                && members.contains(entry.getKey())
+                && (!lead.isDear() || deadline.isAhead());
+        Optional<Case> test =
+            isWanted
+                ? hunt.supply()
+                    .afresh(
+                        new Draw(Data.of(lead.killer().input()), lead.killer().origin())
+                            .with(lead.killer().options()))
+                : Optional.empty();
+        if (test.isPresent()) {
+          TestResult result = judge(entry.getKey(), test.get());
+          if (result.failedApartFromTime() || (!isRight(result) && !limitIsInferred)) {
+            disputes.put(
+                lead.suspect().name(), new Hole(lead.suspect(), test.get(), result.verdict()));
+          }
+        }
+      }
+    }
+    return List.copyOf(disputes.values());
+  }
+
+  private TestResult judge(Original member, Case test) throws IOException {
+    Referee referee = hunt.judge().referee();
+    long cutMs = (limitIsInferred ? INFERRED_LIMITS : 1) * referee.limits().timeMs();
+    TestResult result = referee.judge(member.program(), test.data(), cutMs);
+    return isRight(result) || result.failedApartFromTime()
+        ? result
+        : result.withRepeat(referee.judge(member.program(), test.data(), cutMs));
+  }
+
+  private boolean isRight(TestResult result) {
+    return limitIsInferred ? result.untimed().verdict() == Verdict.AC : result.passed();
+  }
+
+  /** Otherwise the problem would no longer pass verify. */
+  private boolean keepsItsMargin(Original member, TestResult result) {
+    Problem problem = hunt.supply().problem();
+    return !problem.follows(Rule.HOUSE_STANDARDS)
+        || !member.name().equals(problem.reference())
+        || Limits.MARGIN * result.cpuMs() <= hunt.judge().referee().limits().timeMs();
+  }
+
+  /** The shortest inputs are kept, and a wrong answer before a time-out. */
+  private synchronized void noteDissent(Original member, Case tried, Verdict verdict) {
+    if (!tried.isStored() && !(limitIsInferred && verdict == Verdict.TLE)) {
+      Hole lead =
+          new Hole(new Suspect(member.name(), member.program(), Optional.empty()), tried, verdict);
+      dissents.put(
+          member,
+          Stream.concat(dissents.getOrDefault(member, List.of()).stream(), Stream.of(lead))
+              .distinct()
+              .sorted(
+                  Comparator.comparing(Hole::isDear)
+                      .thenComparingInt(one -> one.killer().input().length()))
+              .limit(LEADS_KEPT)
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import movingintervals.harness.judge.Candidates;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Printable;
+import movingintervals.harness.testset.TestCase;
+
+/** Finds those of people's programs that the tests accept, though they should not. */
+record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
+  private static final Set<Expected> WRONG =
+      EnumSet.complementOf(EnumSet.of(Expected.AC, Expected.OTHER));
+
+  /** The given sources, and then the wrong submissions, for which there may not be time. */
+  List<Suspect> amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
+    List<Suspect> passing = new ArrayList<>();
+    List<Build> builds = Candidates.compile(machine, problem, given);
+    List<TestCase> order = new ArrayList<>(tests);
+    order.sort(Comparator.comparingLong(test -> test.input().toFile().length()));
+    for (int i = 0; i < given.size(); i++) {
+      String name = given.get(i).file().toString();
+      if (builds.get(i) instanceof Build.Failed failed) {
+        throw Fault.usage(name + ": does not compile:\n" + failed.messages());
+      }
+      Optional<Judgement.Run> failure = firstFailure(name, builds.get(i), order, Deadline.NEVER);
+      if (failure.isPresent()) {
+        machine
+            .progress()
+            .phase(
+                "note: "
+                    + name
+                    + " gets "
+                    + failure.get().result().verdict()
+                    + " on "
+                    + failure.get().test().name()
+                    + " already");
+      } else {
+        passing.add(new Suspect(name, (Build.Program) builds.get(i), Optional.empty()));
+      }
+    }
+    List<String> skipped = new ArrayList<>();
+    for (Candidates.Compiled wrong : Candidates.runnable(machine, problem, WRONG::contains)) {
+      String name = wrong.submission().name();
+      if (builds.stream().noneMatch(wrong.program()::equals)
+          && firstFailure(name, wrong.program(), order, forSubmissions).isEmpty()) {
+        if (forSubmissions.isAhead()) {
+          passing.add(new Suspect(name, wrong.program(), Optional.empty()));
+        } else {
+          skipped.add(name);
+        }
+      }
+    }
+    if (!skipped.isEmpty()) {
+      machine
+          .progress()
+          .phase(
+              "note: there was no time to judge "
+                  + Printable.some(skipped, 3)
+                  + "; name one to have it hunted");
+    }
+    return passing;
+  }
+
+  /** A test that stops one wrong program is tried first on the next. */
+  private Optional<Judgement.Run> firstFailure(
+      String name, Build build, List<TestCase> order, Deadline deadline) throws IOException {
+    if (!deadline.isAhead()) {
+      return Optional.empty();
+    }
+    Judge judge = Judge.on(machine, problem);
+    long limitMs = judge.referee().limits().timeMs();
+    Judge.Policy policy =
+        new Judge.Policy(
+            limitMs,
+            limitMs,
+            limitMs,
+            runs -> !runs.get(runs.size() - 1).result().passed() || deadline.left().isNegative(),
+            test -> false);
+    Optional<Judgement.Run> failure =
+        judge
+            .judge(
+                build,
+                order,
+                policy,
+                run -> machine.progress().status("judging " + name + " on " + run.test().name()))
+            .firstFailure();
+    failure.ifPresent(run -> order.add(0, order.remove(order.indexOf(run.test()))));
+    return failure;
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds wrong programs that the tests accept, and a few tests that reject them. */
+package movingintervals.harness.harden;

@@ -1,0 +1,89 @@
+package movingintervals.harness.mutate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.ClassFiles;
+import movingintervals.harness.language.Javac;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Workspace;
+
+/**
+ * Compiles variants of a Java solution inside this JVM, which is quick enough for one at a time.
+ * The solution itself has compiled under limits before. Thread-safe.
+ */
+final class JavaMutants implements AutoCloseable {
+  /** Without line numbers, sources that mean the same often give the same bytes. */
+  private static final String NO_LINE_NUMBERS = "-g:none";
+
+  private final Build.Program original;
+  private final Workspace workspace;
+  private final Path helperFolder;
+  private final Queue<Javac> idle = new ConcurrentLinkedQueue<>();
+  private final Set<String> digestsSeen = ConcurrentHashMap.newKeySet();
+
+  JavaMutants(Build.Program original, Map<String, byte[]> helpers, Workspace workspace)
+      throws IOException {
+    this.original = original;
+    this.workspace = workspace;
+    helperFolder = workspace.newFolder();
+    for (Map.Entry<String, byte[]> helper : helpers.entrySet()) {
+      Path file = helperFolder.resolve(helper.getKey());
+      Files.createDirectories(file.getParent());
+      Files.write(file, helper.getValue());
+    }
+  }
+
+  /** Whether no program that was asked about before has the same code. */
+  boolean isNew(Build.Program program) throws IOException {
+    Sha256 digest = new Sha256();
+    ClassFiles.allIn(program.folder()).forEach(digest::add);
+    return digestsSeen.add(digest.hex());
+  }
+
+  Optional<Build.Program> compile(String source) throws IOException {
+    Path folder = workspace.newFolder();
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    Path file =
+        Files.writeString(folder.resolve(FileTrees.name(Path.of(original.sourceName()))), source);
+    Javac javac = idle.poll();
+    javac = javac == null ? new Javac() : javac;
+    try {
+      if (javac
+          .errorsOf(
+              List.of(file),
+              classes,
+              List.of(NO_LINE_NUMBERS, "-sourcepath", helperFolder.toString()))
+          .isPresent()) {
+        FileTrees.remove(folder);
+        return Optional.empty();
+      }
+    } catch (RuntimeException e) {
+      Workers.requireNoInterrupt(); // the compiler wraps what an interrupt does to its files
+      throw e;
+    } finally {
+      idle.add(javac);
+    }
+    FileTrees.letAnyoneRead(folder);
+    return Optional.of(
+        new Build.Program(
+            original.toolchain(), folder, original.sourceName(), original.mainClass()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Javac javac : idle) {
+      javac.close();
+    }
+  }
+}

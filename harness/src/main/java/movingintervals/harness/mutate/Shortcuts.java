@@ -1,0 +1,121 @@
+package movingintervals.harness.mutate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The slips of doing less: a shorter loop, an early exit, a capped container, a lost tie-break. */
+record Shortcuts(Dialect dialect, Consumer<Slip> slips) {
+  /** One that small inputs show, and one that only large inputs do. */
+  private static final List<Integer> CAPS = List.of(20, 2000);
+
+  void visit(Syntax node) {
+    Invocation.at(node).ifPresent(this::visitCall);
+    if (node.is("for_statement") && dialect == Dialect.PYTHON) {
+      node.child("right")
+          .filter(items -> !items.is("expression_list"))
+          .ifPresent(this::shortenItems);
+    } else if (node.isLoop()) {
+      node.condition()
+          .filter(test -> test.isBinary() && test.children.get(1).is("<", "<="))
+          .ifPresent(this::shortenLoop);
+    } else if (node.is("expression_statement") && !node.broken && endsABranchOfALoop(node)) {
+      replace(node, dialect.andThen(node.text(), "break"));
+    } else if (node.is("continue_statement")) {
+      replace(node, node.text().replace("continue", "break"));
+    } else if (node.is("tuple", "initializer_list")
+        && node.parent()
+            .is("lambda", "argument_list", "list_comprehension", "generator_expression")) {
+      loseTieBreak(node.parts());
+    }
+  }
+
+  private void shortenLoop(Syntax test) {
+    Syntax bound = test.children.get(2);
+    replace(bound, bound.operand() + " - 1");
+    if (!bound.isNumber() && test.children.get(0).is("identifier")) {
+      CAPS.forEach(
+          cap ->
+              replace(test, dialect.both(test.text(), test.children.get(0).text() + " < " + cap)));
+    }
+  }
+
+  private void shortenItems(Syntax items) {
+    Stream.concat(Stream.of("1:", ":-1"), CAPS.stream().map(cap -> ":" + cap))
+        .forEach(
+            slice ->
+                replace(
+                    items,
+                    (items.text().startsWith("range(") ? "" : "list")
+                        + "("
+                        + items.text()
+                        + ")["
+                        + slice
+                        + "]"));
+  }
+
+  private void visitCall(Invocation call) {
+    Syntax statement = call.whole().parent();
+    if (call.isOf(
+        "thenComparing",
+        "thenComparingInt",
+        "thenComparingLong",
+        "thenComparingDouble",
+        "reversed")) {
+      call.receiver().ifPresent(first -> replace(call.whole(), first.text()));
+    } else if (call.isOf("make_pair", "make_tuple", "emplace", "emplace_back")) {
+      loseTieBreak(call.arguments());
+    }
+    Optional<Syntax> container =
+        call.isOf("heappush")
+            ? call.arguments().stream().findFirst()
+            : call.receiver()
+                .filter(
+                    any ->
+                        call.isOf(
+                            "push",
+                            "push_back",
+                            "emplace",
+                            "emplace_back",
+                            "insert",
+                            "add",
+                            "addLast",
+                            "offer",
+                            "put",
+                            "append"));
+    if (container.isPresent() && statement.is("expression_statement") && !statement.broken) {
+      CAPS.forEach(
+          cap ->
+              replace(
+                  statement, dialect.whileBelow(container.get().text(), cap, call.whole().text())));
+    }
+  }
+
+  /** Pairs are most often compared, and their second part then breaks a tie. */
+  private void loseTieBreak(List<Syntax> parts) {
+    if (parts.size() > 1 && !parts.get(1).is("list_splat", "initializer_list")) {
+      replace(parts.get(1), "0");
+    }
+  }
+
+  /** There a solution has found something, and may think that it has found the best. */
+  private static boolean endsABranchOfALoop(Syntax statement) {
+    Syntax branch = statement;
+    List<Syntax> siblings = statement.parent().parts();
+    if (statement.parent().is("block", "compound_statement")
+        && siblings.get(siblings.size() - 1).equals(statement)) {
+      branch = statement.parent();
+    }
+    return branch.field.equals("consequence")
+        && branch
+            .outwards()
+            .takeWhile(
+                outer -> !outer.type.matches("lambda.*|function_definition|method_declaration"))
+            .anyMatch(Syntax::isLoop);
+  }
+
+  private void replace(Syntax node, String replacement) {
+    slips.accept(node.replacedBy(replacement));
+  }
+}

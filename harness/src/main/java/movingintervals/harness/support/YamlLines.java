@@ -1,0 +1,98 @@
+package movingintervals.harness.support;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** Adds an item to a list or a mapping in a YAML file, which otherwise stays byte for byte. */
+public final class YamlLines {
+  private YamlLines() {}
+
+  /**
+   * The file's new content.
+   *
+   * @param collection finds the list or mapping in the document
+   * @param item its lines, without the dash or any indent
+   */
+  public static byte[] extended(Path file, UnaryOperator<Yaml> collection, List<String> item)
+      throws IOException {
+    byte[] saved = Files.readAllBytes(file);
+    String text = UserFiles.decode(saved);
+    Yaml old = collection.apply(Yaml.parseForeign(file.toString(), text));
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    String indent = " ".repeat(old.indent());
+    int end = endOf(old, text);
+    String before = text.substring(0, end);
+    String addition =
+        (before.endsWith("\n") ? "" : lineEnd)
+            + indent
+            + (old.isList() ? "- " : "")
+            + String.join(lineEnd + indent + (old.isList() ? "  " : ""), item)
+            + lineEnd;
+    if (!hasSize(before + addition + text.substring(end), collection, sizeOf(old) + 1)) {
+      throw old.fault(
+          "to be extended, this must have each item on lines of its own, and no brackets around them");
+    }
+    Charset encoding = UserFiles.encoding(saved);
+    return ArrayUtils.insert(
+        saved.length - text.substring(end).getBytes(encoding).length,
+        saved,
+        addition.getBytes(encoding));
+  }
+
+  /** A text in double quotes, in ASCII. */
+  public static String quoted(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      if (c == '\n') {
+        quoted.append("\\n");
+      } else if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        quoted.append(String.format(Locale.ROOT, "\\U%08X", c));
+      } else {
+        quoted.append((char) c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+  /** Comments between it and the next key are taken to be about that key. */
+  private static int endOf(Yaml collection, String text) {
+    int offset = 0;
+    int end = 0;
+    int number = 0;
+    for (String line : text.split("(?<=\n)", -1)) {
+      String content = line.stripLeading();
+      int indent = line.length() - content.length();
+      boolean counts =
+          !content.isEmpty() && (indent > collection.indent() || !content.startsWith("#"));
+      if (number++ > collection.lineIndex()
+          && counts
+          && (indent < collection.indent()
+              || (indent == collection.indent()
+                  && collection.isList()
+                  && !content.startsWith("-")))) {
+        return end;
+      }
+      offset += line.length();
+      end = counts ? offset : end;
+    }
+    return text.length();
+  }
+
+  private static boolean hasSize(String text, UnaryOperator<Yaml> collection, int size) {
+    try {
+      return sizeOf(collection.apply(Yaml.parseForeign("", text))) == size;
+    } catch (Fault malformed) {
+      return false;
+    }
+  }
+
+  private static int sizeOf(Yaml collection) {
+    return collection.isList() ? collection.items().size() : collection.entries().size();
+  }
+}

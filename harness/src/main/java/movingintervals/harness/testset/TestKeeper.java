@@ -1,0 +1,52 @@
+package movingintervals.harness.testset;
+
+import java.io.IOException;
+import java.util.Optional;
+import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestAdditions;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Workspace;
+import org.apache.commons.lang3.StringUtils;
+
+/** Adds tests to a package that is a folder of the user's, and none that it has already. */
+public record TestKeeper(Problem problem, TestAdditions additions) {
+  /** Refuses at once what adding a test of this name would refuse later. */
+  public static TestKeeper checked(
+      Problem problem, Optional<String> group, String name, Workspace workspace)
+      throws IOException {
+    if (problem.folder().toAbsolutePath().startsWith(workspace.root())) {
+      throw Fault.usage(problem.name() + ": nothing is written into a zip; unpack it first");
+    }
+    TestAdditions additions = problem.files().additions(group);
+    additions.requirePossible(name);
+    return new TestKeeper(problem, additions);
+  }
+
+  /** Says what was done. */
+  public String keep(String name, String purpose, TestData test) throws IOException {
+    String digest = test.input().digest();
+    for (FileDigest entry : Checksums.read(problem.folder().resolve(Checksums.FILE)).entries()) {
+      if (entry.path().endsWith(".in") && entry.digest().equals(digest)) {
+        return "not kept: it is already the test "
+            + StringUtils.substringBeforeLast(entry.path(), ".");
+      }
+    }
+    for (PlannedTest planned : problem.readPlan()) {
+      if (planned.written().isPresent()
+          && planned.written().get().input().digest().equals(digest)) {
+        return "not kept: it is already the test " + planned.name();
+      }
+    }
+    if (problem.jury().validator().validate(test.input(), name, additions.options())
+        instanceof Validation.Invalid invalid) {
+      return "not kept: it is invalid in the group that it would join ("
+          + invalid.reason()
+          + "); choose one with --group";
+    }
+    return "kept as the test " + additions.add(name, purpose, test, Optional.empty());
+  }
+}
