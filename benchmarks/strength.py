@@ -26,7 +26,7 @@ def harden() -> bool:
     for package in packages():
         with tempfile.TemporaryDirectory() as folder:
             copy = without_secrets(package, folder)
-            hidden = shutil.move(copy / "submissions", Path(folder, "submissions"))
+            hidden = (copy / "submissions").rename(Path(folder, "submissions"))
             shutil.copytree(hidden / "accepted", copy / "submissions/accepted")
             files = sorted(hidden.glob("wrong_answer/[!.]*"))
             passing = [file for file in files if passes(copy, file)]
