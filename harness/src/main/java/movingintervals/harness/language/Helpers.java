@@ -102,7 +102,8 @@ final class Helpers {
                   path ->
                       !reader.isProgramOfItsOwn().test(path) && !Mentions.hidesTheLibrary(module));
       if (found.isEmpty()
-          || Files.isSameFile(found.get(), main.file())
+          // A program that is a list of files has a name, but no file of that name.
+          || (Files.exists(main.file()) && Files.isSameFile(found.get(), main.file()))
           || Files.isSameFile(found.get(), file)) {
         continue;
       }

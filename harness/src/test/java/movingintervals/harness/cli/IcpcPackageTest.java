@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -228,6 +229,25 @@ class IcpcPackageTest extends PackageTestBase {
             "--out",
             temp.resolve("made"))
         .is(0, "the seed does not change its tests");
+  }
+
+  @Test
+  void aGeneratorThatIsAListOfFilesMayImportThem() throws IOException {
+    Machine.requireLanguageOf("a.py");
+    FileTrees.remove(folder.resolve("data/secret"));
+    files(
+"""
+=== generators/main.py
+import lucky
+print(lucky.number)
+=== generators/lucky.py
+number = 7
+=== generators/generators.yaml
+generators: {both: [main.py, lucky.py]}
+data: {secret: {data: {a: both}}}
+""");
+    contest("generate", folder, "--out", temp.resolve("made")).is(0);
+    assertThat(temp.resolve("made/double/secret/a.in")).hasContent("7");
   }
 
   @Test
