@@ -19,10 +19,9 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import movingintervals.harness.Machine;
-import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Gives the exports to the judges' own tools, and compares their verdicts with those of {@code
@@ -30,21 +29,16 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class JudgeToolsIT extends DocumentTestBase {
   /**
-   * Otherwise the tools get only the tests that decide some verdict of ours, and each problem is
-   * opened again in one format only.
+   * Otherwise each problem goes to one tool, with only the tests that decide some verdict of ours.
    */
   private static final boolean EVERY_TEST = Boolean.getBoolean("everyTest");
 
   private static final String JOBS = "-j" + Runtime.getRuntime().availableProcessors();
 
   /** The tools ask for more than a problem needs, such as a licence and a name of their liking. */
-  static List<String> problems() {
-    return ShippedProblems.OF_THE_PAPER;
-  }
-
   @ParameterizedTest
-  @MethodSource("problems")
-  void theJudgesToolsAgreeWithUs(String name) throws Exception {
+  @CsvSource({"torty, icpc-2025", "puppy, polygon", "pack, polygon", "tile, icpc"})
+  void theJudgesToolsAgreeWithUs(String name, String usualFormat) throws Exception {
     home = Machine.CHECKOUT;
     // problemtools asks for "-source 21", which JDK 17 refuses.
     write(
@@ -61,7 +55,28 @@ class JudgeToolsIT extends DocumentTestBase {
       deciding.add(submission.get("test").asText());
     }
 
-    Path legacy = thinned(export(name, "icpc"), deciding);
+    for (String format :
+        EVERY_TEST ? List.of("icpc", "icpc-2025", "polygon") : List.of(usualFormat)) {
+      Path export = export(name, format);
+      switch (format) {
+        case "icpc" -> problemtoolsAgrees(thinned(export, deciding), ours, verdicts);
+        case "icpc-2025" -> bapctoolsAgrees(thinned(export, deciding), verdicts);
+        default -> {
+          p2dConverts(export, ours.get("tests").asInt(), verdicts);
+          thinPolygon(export, deciding);
+        }
+      }
+      Map<String, String> reopened = new TreeMap<>();
+      for (JsonNode row :
+          contest("verify", export, "--json").is(0).json().get(0).get("submissions")) {
+        reopened.put(FileTrees.name(Path.of(row.get("file").asText())), asTheyCallIt(row));
+      }
+      assertThat(reopened).as(format).isEqualTo(verdicts);
+    }
+  }
+
+  private void problemtoolsAgrees(Path legacy, JsonNode ours, Map<String, String> verdicts)
+      throws Exception {
     String seconds = Double.toString(ours.get("timeLimitMs").asLong() / 1000.0);
     // Apart, as typesetting changes to a folder that vanishes under compilers in other threads.
     assertThat(tool(temp, "verifyproblem", legacy, "-p", "statement")).doesNotContain("WARNING");
@@ -82,30 +97,12 @@ class JudgeToolsIT extends DocumentTestBase {
     assertThat(verdictsIn(log, "\\w+/(\\S+) \\(.*\\) OK: (\\w+)")).isEqualTo(verdicts);
     assertThat(log.lines().filter(line -> line.contains("WARNING")))
         .allMatch(line -> line.contains("is tighter than the auto-computed limit"));
+  }
 
-    Path current = thinned(export(name, "icpc-2025"), deciding);
+  private void bapctoolsAgrees(Path current, Map<String, String> verdicts) throws Exception {
     tool(current, "bt", "validate", "-B", JOBS);
-    log = tool(current, "bt", "run", "-B", JOBS);
+    String log = tool(current, "bt", "run", "-B", JOBS);
     assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
-
-    p2dConverts(name, ours.get("tests").asInt(), verdicts);
-
-    List<Path> exports =
-        List.of(legacy, current, thinnedPolygon(temp.resolve("polygon").resolve(name), deciding));
-    for (Path again :
-        EVERY_TEST ? exports : List.of(exports.get(problems().indexOf(name) % exports.size()))) {
-      Map<String, String> reopened = new TreeMap<>();
-      contest("verify", again, "--json")
-          .is(0)
-          .json()
-          .get(0)
-          .get("submissions")
-          .forEach(
-              row ->
-                  reopened.put(
-                      FileTrees.name(Path.of(row.get("file").asText())), asTheyCallIt(row)));
-      assertThat(reopened).as(again.toString()).isEqualTo(verdicts);
-    }
   }
 
   /** These judges know neither MLE nor PE. */
@@ -114,7 +111,7 @@ class JudgeToolsIT extends DocumentTestBase {
   }
 
   /** Its tests are known by their numbers, so the others become copies of the first. */
-  private static Path thinnedPolygon(Path export, Set<String> deciding) throws IOException {
+  private static void thinPolygon(Path export, Set<String> deciding) throws IOException {
     List<String> names =
         Pattern.compile("description=\"([^:]+):")
             .matcher(Files.readString(export.resolve("problem.xml")))
@@ -127,10 +124,9 @@ class JudgeToolsIT extends DocumentTestBase {
         Files.copy(files.get(i % 2), files.get(i), StandardCopyOption.REPLACE_EXISTING);
       }
     }
-    return export;
   }
 
-  private void p2dConverts(String name, int tests, Map<String, String> verdicts) throws Exception {
+  private void p2dConverts(Path export, int tests, Map<String, String> verdicts) throws Exception {
     tool(
         temp,
         "p2d",
@@ -139,7 +135,7 @@ class JudgeToolsIT extends DocumentTestBase {
         "--auto",
         "--with-statement",
         "--output=converted.zip",
-        export(name, "polygon") + ".zip");
+        export + ".zip");
     try (ZipFile converted = new ZipFile(temp.resolve("converted.zip").toFile())) {
       List<String> paths = converted.stream().map(ZipEntry::getName).toList();
       assertThat(paths).contains("problem_statement/problem.pdf");
