@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.harden.Hardener;
@@ -16,11 +17,13 @@ import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.mutate.Originals;
+import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.Budget;
+import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
@@ -93,7 +96,8 @@ final class HardenCommand extends RunningCommand {
     for (NewTest test : added) {
       names.add(additions.add(test.name(), test.purpose(), test.test().data(), test.recipe()));
     }
-    HardenReport report = new HardenReport(problem, result, added, names);
+    Problem now = added.isEmpty() ? problem : session.problems().get(problemName);
+    HardenReport report = new HardenReport(problem, result, added, renumbered(names, added, now));
     if (json) {
       session.console().printJson(report.json());
     } else {
@@ -102,12 +106,29 @@ final class HardenCommand extends RunningCommand {
     if (result.interrupted()) {
       return Contest.INTERRUPTED;
     }
-    result
-        .strengthWith(added)
-        .remember(machine, added.isEmpty() ? problem : session.problems().get(problemName));
+    result.strengthWith(added).remember(machine, now);
+    if (!added.isEmpty()) {
+      session
+          .console()
+          .phase("note: run verify, as only the accepted solutions have met all the new tests");
+    }
     return result.leftOpenBy(added).isEmpty() && result.disputes().isEmpty()
         ? 0
         : Fault.EXAMINED_THING_FAILED;
+  }
+
+  /** A later test may have changed the number of an earlier one. */
+  private static List<String> renumbered(List<String> names, List<NewTest> added, Problem now)
+      throws IOException {
+    List<String> current = new ArrayList<>(names);
+    for (PlannedTest planned : now.readPlan()) {
+      for (int i = 0; i < added.size(); i++) {
+        if (planned.name().endsWith(added.get(i).name())) {
+          current.set(i, planned.name());
+        }
+      }
+    }
+    return current;
   }
 
   private Hardening harden(Session session, Problem problem, TestOptions options, Deadline deadline)
@@ -138,7 +159,21 @@ final class HardenCommand extends RunningCommand {
             all,
             new Budget(OptionalLong.empty(), Optional.of(deadline.left()), 0, 1),
             problem.timing().inferred());
+    if (hunt.sharedSources().stream().allMatch(source -> source.count() != CaseSource.ENDLESS)) {
+      throw Fault.usage(
+          problem.name()
+              + ": no new input can be made without a validator or a generator that takes a seed");
+    }
+    Set<String> wanted =
+        problem.readPlan().stream()
+            .filter(supply::isWanted)
+            .map(PlannedTest::name)
+            .collect(Collectors.toSet());
     try (Originals accepted = Originals.ofAllAccepted(machine, problem)) {
+      if (!deadline.isAhead()) {
+        throw Fault.usage(
+            "--time ran out while the tests and the accepted solutions were made; they are in the cache now");
+      }
       Hardening result =
           new Hardener(
                   hunt,
@@ -150,7 +185,7 @@ final class HardenCommand extends RunningCommand {
                       mostTests,
                       problem.timing().inferred(),
                       deadline))
-              .run(tests);
+              .run(tests.stream().filter(test -> wanted.contains(test.name())).toList());
       supply.doubt().ifPresent(doubt -> session.console().warn(doubt.getMessage()));
       return result;
     }

@@ -72,7 +72,7 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
     return text
         + String.format(
             Locale.ROOT,
-            "%s: %d holes found in %,d cases, %d left open; %d mutants not told apart%s%nscore: %s%n",
+            "%s: %d holes found in %,d cases, %d left open; %d mutants not told apart%s%s%nscore: %s%n",
             problem.name(),
             result.holes().size(),
             result.cases(),
@@ -81,6 +81,9 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
             result.mutants().unconfirmed() == 0
                 ? ""
                 : ", and " + result.mutants().unconfirmed() + " not confirmed as wrong",
+            result.mutants().untried() == 0
+                ? ""
+                : "; no time for " + result.mutants().untried() + " more slips",
             result.strengthWith(added).inWords());
   }
 
@@ -100,6 +103,7 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
     result.disputes().forEach(hole -> put(holes, hole, "disputed", true));
     ArrayNode unresolved = root.putArray("unresolved");
     result.unresolved().forEach(suspect -> unresolved.addObject().put("program", suspect.name()));
+    result.unjudged().forEach(root.putArray("unjudged")::add);
     names.forEach(root.putArray("added")::add);
     ArrayNode tests = root.putArray("tests");
     for (NewTest test : result.tests()) {
@@ -118,6 +122,7 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
         .put("open", strength.holes())
         .put("notToldApart", result.mutants().notToldApart())
         .put("unconfirmed", result.mutants().unconfirmed())
+        .put("untried", result.mutants().untried())
         .put("cases", result.cases());
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Original;
@@ -51,16 +52,40 @@ final class Brood implements Quarry {
   /** Takes in those of these slips that pass the small tests. */
   void admit(Sieve sieve, List<Slip> slips, List<Case> smallTests, Deadline deadline)
       throws IOException {
-    alive.addAll(
+    for (Slip slip : slips) {
+      if (passes(sieve, slip, smallTests, deadline)) {
+        alive.add(slip);
+      }
+    }
+  }
+
+  /** Says no for one that there is no time for, and counts it as that. */
+  private boolean passes(Sieve sieve, Slip slip, List<Case> tests, Deadline deadline)
+      throws IOException {
+    AtomicBoolean isKilled = new AtomicBoolean();
+    List<Slip> survivors =
         sieve.oneByOne(
             original,
-            slips,
-            smallTests,
+            List.of(slip),
+            tests,
             deadline,
-            (slip, test, verdict) -> {
-              findings.noteKillByATest();
-              return true;
-            }));
+            (same, test, seen) -> {
+              isKilled.set(stands(sieve, slip, test, seen));
+              return isKilled.get();
+            });
+    if (isKilled.get()) {
+      findings.noteKillByATest();
+    } else if (survivors.isEmpty() && !deadline.isAhead()) {
+      findings.noteUntried();
+    }
+    return !survivors.isEmpty();
+  }
+
+  /** What outlasts our patience on a small test is endless, but on a large one may be only slow. */
+  private boolean stands(Sieve sieve, Slip slip, Case test, Verdict seen) throws IOException {
+    return seen != Verdict.TLE
+        || !test.isLarge()
+        || sieve.batch().judged(original.programOf(slip).orElseThrow(), test, 1).isPresent();
   }
 
   @Override
@@ -103,23 +128,18 @@ final class Brood implements Quarry {
    */
   private boolean kills(Sieve sieve, Slip slip, Case killer, Verdict verdict, Deadline deadline)
       throws IOException {
-    if (!killer.isStored() && !panel.agreesOn(sieve, killer)) {
+    if (killer.isStored()
+        ? !stands(sieve, slip, killer, verdict)
+        : !panel.agreesOn(sieve, killer)) {
       return false;
     }
     if (!alive.remove(slip)) {
       return true;
     }
-    Sieve.Witness byATest =
-        (same, test, seen) -> {
-          findings.noteKillByATest();
-          return true;
-        };
-    if (killer.isStored()) {
-      return byATest.kills(slip, killer, verdict);
-    }
     List<Case> order = testOrders.computeIfAbsent(sieve, any -> new ArrayList<>(largeTests));
-    if (largeTests.isEmpty()
-        || !sieve.oneByOne(original, List.of(slip), order, deadline, byATest).isEmpty()) {
+    if (killer.isStored()) {
+      findings.noteKillByATest();
+    } else if (largeTests.isEmpty() || passes(sieve, slip, order, deadline)) {
       findings.add(
           new Hole(
               new Suspect(

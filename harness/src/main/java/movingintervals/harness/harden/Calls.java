@@ -2,6 +2,7 @@ package movingintervals.harness.harden;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
@@ -26,6 +28,27 @@ import movingintervals.harness.testset.TestSet;
 record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
   private static final int OTHER_SEEDS = 5;
   private static final int CALLS_TRIED = 4;
+  private static final int SAMPLES_OF_A_SOURCE = 24;
+
+  /** Some small cases of each generator, as the hunt may have ended before it drew any. */
+  List<Case> samples(Deadline deadline) throws IOException {
+    List<Case> drawn = new ArrayList<>();
+    for (CaseSource source : hunt.sharedSources().stream().filter(one -> !one.isLarge()).toList()) {
+      if (deadline.isAhead()) {
+        source.preparation().run();
+      }
+      for (long i = 0;
+          i < Math.min(SAMPLES_OF_A_SOURCE, source.count()) && deadline.isAhead();
+          i++) {
+        Optional<Case> made = source.cases().apply(i);
+        if (made.isPresent() && made.get().recipe().isEmpty()) {
+          break;
+        }
+        made.ifPresent(drawn::add);
+      }
+    }
+    return drawn;
+  }
 
   /** The candidates are cases that generators have made. */
   Optional<NewTest> killing(Hole hole, List<Case> candidates, Sieve sieve, Deadline deadline)

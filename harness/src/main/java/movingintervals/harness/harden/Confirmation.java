@@ -37,16 +37,16 @@ final class Confirmation {
     this.most = most;
   }
 
-  /**
-   * Goes on from where an earlier call ended. People's suspects are confirmed whatever the time.
-   */
-  void run(List<NewTest> proposed, Deadline deadline) throws IOException {
+  /** Goes on from where an earlier call ended. People's suspects have a deadline of their own. */
+  void run(List<NewTest> proposed, Deadline deadline, Deadline forSuspects) throws IOException {
     sieves.map(
         proposed,
         (sieve, test) -> {
           if (!testsAsked.contains(test.name())
               && (test.kills().stream().anyMatch(hole -> !hole.suspect().isMutant())
-                  || deadline.isAhead())) {
+                      ? forSuspects
+                      : deadline)
+                  .isAhead()) {
             Optional<NewTest> confirmed = panel.confirm(test.test()).map(test::as);
             if (confirmed.isPresent() && !test.kills().get(0).isDear()) {
               judge(sieve, new Claim(confirmed.get(), test.kills().get(0)));
@@ -66,14 +66,14 @@ final class Confirmation {
                     .thenComparingInt(claim -> claim.test().kills().indexOf(claim.hole())))
             .toList();
     for (Claim claim : claims) {
-      if (!claim.hole().suspect().isMutant()) {
+      if (!claim.hole().suspect().isMutant() && fits(claim, forSuspects)) {
         judge(sieves.first(), claim); // alone, as its time may decide
       }
     }
     sieves.map(
         claims,
         (sieve, claim) ->
-            deadline.isAhead()
+            fits(claim, deadline)
                 && (!holes.containsKey(claim.hole().suspect())
                     || !killsByTest.containsKey(claim.test().name()))
                 && judge(sieve, claim));
@@ -99,7 +99,19 @@ final class Confirmation {
         .toList();
   }
 
+  /** A time-out is not begun if it would end too late. */
+  private boolean fits(Claim claim, Deadline deadline) throws IOException {
+    return deadline.isAhead()
+        && (!claim.hole().isDear()
+            || deadline.left().toMillis()
+                > panel.timeLimitsToCome() * sieves.first().batch().longestMs());
+  }
+
   /** A mutant that is only a little slow is no more wrong than an accepted solution is. */
+  private int timeLimitsOf(Suspect suspect) {
+    return panel.timeLimitsToCome() * (suspect.isMutant() ? Limits.MARGIN : 1);
+  }
+
   private boolean judge(Sieve sieve, Claim claim) throws IOException {
     Suspect suspect = claim.hole().suspect();
     if (claimsAsked.contains(Map.entry(claim.test().name(), suspect))) {
@@ -107,14 +119,11 @@ final class Confirmation {
     }
     Optional<Failure> failure;
     try {
-      failure =
-          sieve
-              .batch()
-              .judged(
-                  suspect.program(), claim.test().test(), suspect.isMutant() ? Limits.MARGIN : 1);
+      failure = sieve.batch().judged(suspect.program(), claim.test().test(), timeLimitsOf(suspect));
       if (!suspect.isMutant()
           && failure.filter(one -> !one.result().failedApartFromTime()).isPresent()) {
-        failure = sieve.batch().judged(suspect.program(), claim.test().test(), 1);
+        failure =
+            sieve.batch().judged(suspect.program(), claim.test().test(), timeLimitsOf(suspect));
       }
     } catch (Fault ofTheChecker) {
       failure = Optional.empty();

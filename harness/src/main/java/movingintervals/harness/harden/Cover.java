@@ -46,7 +46,8 @@ final class Cover {
 
   void pick(int most, Deadline deadline) throws IOException {
     List<Case> generated =
-        Stream.concat(findings.killers().stream(), findings.spares().stream())
+        Stream.of(findings.killers(), findings.spares(), calls.samples(deadline.share(0.2)))
+            .flatMap(List::stream)
             .filter(one -> one.recipe().isPresent())
             .sorted(Comparator.comparingInt(one -> one.input().length()))
             .toList();

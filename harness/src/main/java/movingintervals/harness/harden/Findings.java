@@ -16,6 +16,7 @@ final class Findings {
   private final List<Case> killers = new ArrayList<>();
   private final Map<String, Deque<Case>> spares = new LinkedHashMap<>();
   private int killedByTests;
+  private int untried;
 
   synchronized void add(Hole hole) {
     holes.add(hole);
@@ -26,6 +27,14 @@ final class Findings {
 
   synchronized void noteKillByATest() {
     killedByTests++;
+  }
+
+  synchronized void noteUntried() {
+    untried++;
+  }
+
+  synchronized int untried() {
+    return untried;
   }
 
   /** Keeps the latest few cases of each source, whether or not they were the first to kill. */

@@ -6,30 +6,19 @@ import java.nio.channels.ClosedByInterruptException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.mutate.Originals;
-import movingintervals.harness.mutate.Sieve;
 import movingintervals.harness.mutate.Sieves;
-import movingintervals.harness.mutate.Slip;
-import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
-import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableRunnable;
@@ -39,7 +28,6 @@ import org.apache.commons.lang3.function.FailableRunnable;
  * pick few of those, and confirm them. Each phase has a share of the time.
  */
 public final class Hardener {
-  private static final int SLIPS_A_TASK = 16;
 
   /** The launcher waits ten seconds for an interrupted command. */
   private static final Duration AFTER_AN_INTERRUPT = Duration.ofSeconds(4);
@@ -81,9 +69,10 @@ public final class Hardener {
 
   public Hardening run(List<TestCase> tests) throws IOException {
     Deadline end = request.deadline();
-    List<Suspect> suspects =
+    Suspects.Sorted sorted =
         new Suspects(hunt.supply().machine(), hunt.supply().problem(), tests)
             .amongThese(request.suspects(), end.share(0.2));
+    List<Suspect> suspects = sorted.passing();
     // Together they get twice the time of all mutants.
     double weight = Math.max(1, 2.0 * panel.members().size() / Math.max(1, suspects.size()));
     List<Pursuit> pursuits =
@@ -96,7 +85,8 @@ public final class Hardener {
             // What people suspect matters most, and most of it falls to the first cases.
             Deadline opening = end.share(0.15);
             chase(sieves, List.copyOf(pursuits), () -> opening);
-            breed(sieves, Case.smallestFirst(tests), end.share(0.35));
+            new Breeding(hunt, sieves, panel, findings, broods)
+                .run(Case.smallestFirst(tests), end.share(0.35));
             progress.phase(
                 problem
                     + ": hunting "
@@ -113,8 +103,10 @@ public final class Hardener {
           });
       pursuits.forEach(Pursuit::finish);
       Confirmation confirmation = settle(sieves);
-      List<Hole> holes = confirmation.holes();
-      List<Hole> disputes = panel.disputes(interrupted ? Deadline.after(Duration.ZERO) : end);
+      List<Hole> holes =
+          Stream.concat(unsettled(confirmation).stream(), confirmation.holes().stream()).toList();
+      List<Hole> disputes = new ArrayList<>();
+      unlessInterrupted(() -> disputes.addAll(panel.disputes(end)));
       long unconfirmed =
           findings.holes().stream().filter(hole -> hole.suspect().isMutant()).count()
               - holes.stream().filter(hole -> hole.suspect().isMutant()).count();
@@ -124,8 +116,10 @@ public final class Hardener {
           suspects.stream()
               .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
               .toList(),
+          sorted.unjudged(),
           confirmation.tests(),
-          new Hardening.Mutants(findings.killedByTests(), alive(), (int) unconfirmed),
+          new Hardening.Mutants(
+              findings.killedByTests(), alive(), (int) unconfirmed, findings.untried()),
           cases,
           interrupted);
     }
@@ -153,65 +147,31 @@ public final class Hardener {
             reinforcements.addAll(
                 new Reinforcement(sieves, panel, findings)
                     .beside(cover.tests(), request.mostTests(), last.share(0.4)));
-            confirmation.run(proposed.get(), last);
+            confirmation.run(proposed.get(), last, Deadline.NEVER);
+            // The test that a suspect was left to may have been refused.
+            unsettled(confirmation)
+                .forEach(
+                    hole ->
+                        reinforcements.add(
+                            NewTest.writtenOut(hole.killer()).killing(List.of(hole))));
+            confirmation.run(proposed.get(), last, Deadline.NEVER);
           });
     }
     if (interrupted) {
-      confirmation.run(proposed.get(), Deadline.after(AFTER_AN_INTERRUPT));
+      Deadline soon = Deadline.after(AFTER_AN_INTERRUPT);
+      confirmation.run(proposed.get(), soon, soon);
     }
     return confirmation;
   }
 
-  /** Takes the slips of all solutions in turn, and those that need a compiler's process last. */
-  private void breed(Sieves sieves, List<Case> tests, Deadline deadline) throws IOException {
-    List<Case> small = tests.stream().filter(test -> !test.isLarge()).toList();
-    List<Case> large = tests.stream().filter(Case::isLarge).toList();
-    Deadline forDearWork = deadline.share(0.6);
-    broods.addAll(
-        sieves.map(
-            List.copyOf(panel.members()),
-            (sieve, original) -> {
-              if (forDearWork.isAhead()) {
-                original.breed(
-                    program ->
-                        sieve.batch().judged(program, tests.get(0), Limits.MARGIN).isEmpty());
-              }
-              panel.require(sieve, original, small);
-              return new Brood(original, panel, findings, large);
-            }));
-    if (panel.members().isEmpty()) {
-      throw Fault.jury(problem + ": no accepted solution passes the tests here");
-    }
-    record Task(Brood brood, List<Slip> slips, boolean isDear, int turn) {}
-    List<Task> tasks = new ArrayList<>();
-    for (Brood brood :
-        broods.stream().filter(one -> panel.members().contains(one.original())).toList()) {
-      List<Slip> slips = new ArrayList<>(brood.original().slips());
-      Collections.shuffle(slips, new Random(hunt.supply().seed().number("slips")));
-      slips.stream()
-          .collect(Collectors.partitioningBy(brood.original()::isCheap))
-          .forEach(
-              (isCheap, some) -> {
-                List<List<Slip>> parts = Workers.inParts(some, isCheap ? SLIPS_A_TASK : 1);
-                IntStream.range(0, parts.size())
-                    .forEach(turn -> tasks.add(new Task(brood, parts.get(turn), !isCheap, turn)));
-              });
-    }
-    tasks.sort(Comparator.comparing(Task::isDear).thenComparingInt(Task::turn));
-    Map<Sieve, List<Case>> orders = new ConcurrentHashMap<>();
-    sieves.map(
-        tasks,
-        (sieve, task) -> {
-          task.brood()
-              .admit(
-                  sieve,
-                  task.slips(),
-                  orders.computeIfAbsent(sieve, any -> new ArrayList<>(small)),
-                  task.isDear() ? forDearWork : deadline);
-          progress.status(
-              findings.killedByTests() + " mutants killed by the tests, " + alive() + " alive");
-          return task;
-        });
+  /** People's suspects that the real judge has seen fail, but not yet on a new test. */
+  private List<Hole> unsettled(Confirmation confirmation) {
+    List<Suspect> settled = confirmation.holes().stream().map(Hole::suspect).toList();
+    return findings.holes().stream()
+        .filter(
+            hole ->
+                !hole.suspect().isMutant() && !hole.isDear() && !settled.contains(hole.suspect()))
+        .toList();
   }
 
   private void chase(Sieves sieves, List<Quarry> quarries, Supplier<Deadline> deadline)

@@ -9,12 +9,14 @@ import java.util.stream.Collectors;
  *
  * @param disputes accepted solutions that fail an input which the reference answers
  * @param unresolved people's suspects that pass the tests, and for which no input was found
+ * @param unjudged wrong submissions for which there was no time
  * @param cases how many new inputs were tried
  */
 public record Hardening(
     List<Hole> holes,
     List<Hole> disputes,
     List<Suspect> unresolved,
+    List<String> unjudged,
     List<NewTest> tests,
     Mutants mutants,
     long cases,
@@ -25,7 +27,7 @@ public record Hardening(
    * @param unconfirmed those that failed a new input on the fast path only, or too late for the
    *     real judge
    */
-  public record Mutants(int killedByTests, int notToldApart, int unconfirmed) {}
+  public record Mutants(int killedByTests, int notToldApart, int unconfirmed, int untried) {}
 
   /** The holes that stay if these tests are added. */
   public List<Hole> leftOpenBy(List<NewTest> added) {

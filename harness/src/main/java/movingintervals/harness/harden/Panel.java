@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.BatchRunner;
 import movingintervals.harness.fastpath.Case;
@@ -26,6 +28,7 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Fault;
 
 /** The accepted solutions, without whose agreement no answer counts. Thread-safe. */
 final class Panel {
@@ -39,7 +42,9 @@ final class Panel {
   private final boolean limitIsInferred;
   private final TestOptions options;
   private final Map<Case, Boolean> agreed = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Case, Case> confirmed = new ConcurrentHashMap<>();
   private final Map<Original, List<Hole>> dissents = new LinkedHashMap<>();
+  private final AtomicLong slowestMs = new AtomicLong();
 
   /** The options are those of the group that new tests would join. */
   Panel(Hunt hunt, List<Original> accepted, boolean limitIsInferred, TestOptions options) {
@@ -77,7 +82,9 @@ final class Panel {
   /** A first opinion of one member. */
   boolean passes(Sieve sieve, Original member, Case tried) throws IOException {
     BatchRunner.Glance glance = sieve.baseline(member, tried);
-    if (!glance.passed()) {
+    if (!glance.passed() && tried.isStored()) {
+      require(sieve, member, List.of(tried));
+    } else if (!glance.passed()) {
       noteDissent(member, tried, glance.verdict());
     }
     return glance.passed();
@@ -100,18 +107,38 @@ final class Panel {
 
   /** The case as a test, if the jury and all members stand by it in processes of their own. */
   Optional<Case> confirm(Case tried) throws IOException {
+    if (confirmed.containsKey(tried)) {
+      return Optional.of(confirmed.get(tried));
+    }
+    long longestMs = 0;
     Optional<Case> test =
         hunt.supply().afresh(new Draw(Data.of(tried.input()), tried.origin()).with(options));
     for (Original member : members) {
       if (test.isPresent()) {
-        TestResult result = judge(member, test.get());
-        if (!isRight(result)) {
-          noteDissent(member, test.get(), result.verdict());
+        Optional<TestResult> result = judge(member, test.get());
+        if (result.filter(this::isRight).isEmpty()) {
+          noteDissent(member, test.get(), result.map(TestResult::verdict).orElse(Verdict.WA));
         }
-        test = test.filter(any -> isRight(result) && keepsItsMargin(member, result));
+        longestMs = Math.max(longestMs, result.map(TestResult::cpuMs).orElse(0L));
+        test =
+            test.filter(
+                any ->
+                    result.filter(run -> isRight(run) && keepsItsMargin(member, run)).isPresent());
       }
     }
+    if (test.isPresent()) {
+      confirmed.put(tried, test.get());
+      slowestMs.accumulateAndGet(longestMs, Math::max);
+    }
     return test;
+  }
+
+  /** How many of today's time limits there may be once the confirmed tests have a say in it. */
+  int timeLimitsToCome() {
+    long limitMs = hunt.judge().referee().limits().timeMs();
+    return limitIsInferred
+        ? (int) ((hunt.supply().problem().timing().limitFor(slowestMs.get()) - 1) / limitMs + 1)
+        : 1;
   }
 
   /** The members that fail a valid input before the real judge. The other cores have to be idle. */
@@ -131,10 +158,16 @@ final class Panel {
                             .with(lead.killer().options()))
                 : Optional.empty();
         if (test.isPresent()) {
-          TestResult result = judge(entry.getKey(), test.get());
-          if (result.failedApartFromTime() || (!isRight(result) && !limitIsInferred)) {
+          Optional<TestResult> result = judge(entry.getKey(), test.get());
+          if (result
+              .map(run -> run.failedApartFromTime() || (!isRight(run) && !limitIsInferred))
+              .orElse(true)) {
             disputes.put(
-                lead.suspect().name(), new Hole(lead.suspect(), test.get(), result.verdict()));
+                lead.suspect().name(),
+                new Hole(
+                    lead.suspect(),
+                    test.get(),
+                    result.map(TestResult::verdict).orElse(Verdict.WA)));
           }
         }
       }
@@ -142,13 +175,20 @@ final class Panel {
     return List.copyOf(disputes.values());
   }
 
-  private TestResult judge(Original member, Case test) throws IOException {
+  /** Nothing if the checker gives up, as one does on an output that beats the answer. */
+  private Optional<TestResult> judge(Original member, Case test) throws IOException {
     Referee referee = hunt.judge().referee();
     long cutMs = (limitIsInferred ? INFERRED_LIMITS : 1) * referee.limits().timeMs();
-    TestResult result = referee.judge(member.program(), test.data(), cutMs);
-    return isRight(result) || result.failedApartFromTime()
-        ? result
-        : result.withRepeat(referee.judge(member.program(), test.data(), cutMs));
+    try {
+      TestResult result = referee.judge(member.program(), test.data(), cutMs);
+      return Optional.of(
+          isRight(result) || result.failedApartFromTime()
+              ? result
+              : result.withRepeat(referee.judge(member.program(), test.data(), cutMs)));
+    } catch (Fault ofTheChecker) {
+      hunt.supply().noteDoubt(ofTheChecker);
+      return Optional.empty();
+    }
   }
 
   private boolean isRight(TestResult result) {
@@ -158,14 +198,16 @@ final class Panel {
   /** Otherwise the problem would no longer pass verify. */
   private boolean keepsItsMargin(Original member, TestResult result) {
     Problem problem = hunt.supply().problem();
+    Limits limits = hunt.judge().referee().limits();
     return !problem.follows(Rule.HOUSE_STANDARDS)
         || !member.name().equals(problem.reference())
-        || Limits.MARGIN * result.cpuMs() <= hunt.judge().referee().limits().timeMs();
+        || (Limits.MARGIN * result.cpuMs() <= limits.timeMs()
+            && Limits.MARGIN * result.peakKiB() <= limits.memoryKiB());
   }
 
   /** The shortest inputs are kept, and a wrong answer before a time-out. */
   private synchronized void noteDissent(Original member, Case tried, Verdict verdict) {
-    if (!tried.isStored() && !(limitIsInferred && verdict == Verdict.TLE)) {
+    if (!limitIsInferred || verdict != Verdict.TLE) {
       Hole lead =
           new Hole(new Suspect(member.name(), member.program(), Optional.empty()), tried, verdict);
       dissents.put(

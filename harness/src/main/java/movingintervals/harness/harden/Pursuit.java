@@ -29,6 +29,9 @@ final class Pursuit implements Quarry {
 
   private long slowestMs;
 
+  /** The hunt goes on after a failure on an input that is no fit test, in case one is. */
+  private Optional<Hole> unfit = Optional.empty();
+
   Pursuit(Hunt hunt, Suspect suspect, double weight, Panel panel, Findings findings) {
     this.suspect = suspect;
     this.weight = weight;
@@ -58,9 +61,11 @@ final class Pursuit implements Quarry {
     return true;
   }
 
-  /** Settles for a time-out by less than the margin, where nothing better has come. */
+  /** Settles for less, where nothing better has come. */
   synchronized void finish() {
-    slowest.ifPresent(input -> endWith(input, Verdict.TLE));
+    unfit
+        .or(() -> slowest.map(input -> new Hole(suspect, input, Verdict.TLE)))
+        .ifPresent(this::endWith);
   }
 
   private long timeOn(Sieve sieve, Case tried) throws IOException {
@@ -75,10 +80,16 @@ final class Pursuit implements Quarry {
       noteSlow(tried, glance.ms());
     } else {
       // Twice the limit has just gone by, so to see the limit passed is enough.
-      sieve
-          .batch()
-          .judged(suspect.program(), tried, 1)
-          .ifPresent(failure -> endWith(tried, failure.result().verdict()));
+      Optional<Hole> hole =
+          sieve
+              .batch()
+              .judged(suspect.program(), tried, 1)
+              .map(failure -> new Hole(suspect, tried, failure.result().verdict()));
+      if (hole.isPresent() && panel.confirm(tried).isPresent()) {
+        endWith(hole.get());
+      } else {
+        hole.filter(one -> !one.isDear()).ifPresent(this::noteUnfit);
+      }
     }
     return glance.ms();
   }
@@ -90,9 +101,13 @@ final class Pursuit implements Quarry {
     }
   }
 
-  private void endWith(Case killer, Verdict verdict) {
+  private synchronized void noteUnfit(Hole hole) {
+    unfit = Optional.of(hole);
+  }
+
+  private void endWith(Hole hole) {
     if (!isOver.getAndSet(true)) {
-      findings.add(new Hole(suspect, killer, verdict));
+      findings.add(hole);
     }
   }
 }

@@ -25,8 +25,10 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   private static final Set<Expected> WRONG =
       EnumSet.complementOf(EnumSet.of(Expected.AC, Expected.OTHER));
 
+  record Sorted(List<Suspect> passing, List<String> unjudged) {}
+
   /** The given sources, and then the wrong submissions, for which there may not be time. */
-  List<Suspect> amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
+  Sorted amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
     List<Suspect> passing = new ArrayList<>();
     List<Build> builds = Candidates.compile(machine, problem, given);
     List<TestCase> order = new ArrayList<>(tests);
@@ -72,7 +74,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
                   + Printable.some(skipped, 3)
                   + "; name one to have it hunted");
     }
-    return passing;
+    return new Sorted(passing, skipped);
   }
 
   /** A test that stops one wrong program is tried first on the next. */

@@ -55,13 +55,13 @@ public final class Sieve implements AutoCloseable {
     return batch;
   }
 
-  /** How the original itself fares. */
+  /** How the original itself fares. A checker that breaks on its output does not accept it. */
   public BatchRunner.Glance baseline(Original original, Case tried) throws IOException {
     Map<Original, BatchRunner.Glance> known =
         baselines.computeIfAbsent(tried, any -> new HashMap<>());
     BatchRunner.Glance glance = known.get(original);
     if (glance == null) {
-      glance = glance(original.baseline(), tried, batch.longestMs());
+      glance = glance(original.baseline(), tried, batch.longestMs(), Verdict.WA);
       known.put(original, glance);
     }
     return glance;
@@ -70,11 +70,16 @@ public final class Sieve implements AutoCloseable {
   /** An output on which the checker breaks is the jury's fault, and so no kill. */
   public BatchRunner.Glance glance(Program program, Case tried, long patienceMs)
       throws IOException {
+    return glance(program, tried, patienceMs, Verdict.AC);
+  }
+
+  private BatchRunner.Glance glance(
+      Program program, Case tried, long patienceMs, Verdict ifTheCheckerBreaks) throws IOException {
     try {
       return supply.warmly(() -> batch.glance(program, tried, patienceMs));
     } catch (Fault fault) {
       supply.noteDoubt(fault);
-      return new BatchRunner.Glance(Verdict.AC, 0);
+      return new BatchRunner.Glance(ifTheCheckerBreaks, 0);
     }
   }
 

@@ -116,7 +116,8 @@ public final class CaseSupply {
             .orElse(problem.jury().usualOptions()));
   }
 
-  boolean isWanted(PlannedTest test) {
+  /** Whether it belongs to the subtask, if one was named. */
+  public boolean isWanted(PlannedTest test) {
     return group.isEmpty()
         || test.source().options().flatMap(TestOptions::group).equals(group)
         || ("/" + test.name()).contains("/" + group.get() + "/");

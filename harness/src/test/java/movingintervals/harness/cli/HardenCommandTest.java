@@ -242,4 +242,85 @@ class HardenCommandTest extends PackageTestBase {
     contest("harden", exported(folder, "icpc") + ".zip", "--write")
         .is(2, "nothing is written into a zip");
   }
+
+  @Test
+  void aSubtasksHoleIsFoundThoughAnotherSubtaskStopsTheSuspect() throws IOException {
+    files(
+        DOUBLING
+            +
+"""
+=== problem.yaml
+limits: {time_limit: 1}
+=== data/secret/group9/testdata.yaml
+input_validator_flags: "9"
+""");
+    tests("secret/group9", 1);
+    tests("secret/group10", 50);
+    Path wrong = candidate("seven.sh", failingOn("7|50", "echo 0"));
+
+    harden(wrong, "--write", "--group", "group9").is(0, "added secret/group9/hardened-");
+    harden(candidate("late.sh", failingOn("9?", "echo 0")), "--write")
+        .is(0, "added secret/group10/hardened-");
+  }
+
+  @Test
+  void aCheckerThatGivesUpOnAnAcceptedSolutionShowsADispute() throws IOException {
+    files(
+        OWN
+            +
+"""
+=== check.sh
+read ours < "$2"; read theirs < "$3"
+[ "$ours" = 0 ] && [ "$theirs" -ge 180 ] && echo "beats the jury" >&2 && exit 3
+[ "$ours" = "$theirs" ]
+""");
+    change("problem.yaml", "validator:", "checker: check.sh\nvalidator:");
+    wrongOn("submissions/accepted/second.sh", "9?");
+
+    harden("--write").is(1, "DISPUTED: accepted/second.sh", "beats the jury");
+  }
+
+  @Test
+  void aTimeOutDoesNotCountIfItsTestWouldRaiseAnInferredLimit() throws IOException {
+    Machine.requireLanguageOf("a.c");
+    String busy =
+        "#include <stdio.h>\n#include <time.h>\nint main() { int n; scanf(\"%d\", &n); while (n > 89 && clock() < MS * 1000); printf(\"%d\", 2 * n); }";
+    files(
+        DOUBLING
+            + "=== problem.yaml\nname: Double\n=== submissions/accepted/slow.c\n"
+            + busy.replace("MS", "600"));
+    tests("secret", 1);
+
+    JsonNode found =
+        contest(
+                "harden",
+                folder,
+                candidate("slower.c", busy.replace("MS", "2200")),
+                "--time",
+                10,
+                "--json")
+            .json();
+    assertThat(found.get("unresolved")).hasSize(1);
+  }
+
+  @Test
+  void refusesToPutGeneratedTestsOutOfUse() throws IOException {
+    files(
+        DOUBLING
+            +
+"""
+=== problem.yaml
+limits: {time_limit: 1}
+=== generators/generators.yaml
+data:
+  secret:
+    data:
+      a: {data: {one: {in: "1"}}}
+      b: {include: [one]}
+""");
+    harden("--write").is(2, "generators.yaml: it lists no tests of secret/b");
+
+    FileTrees.remove(folder.resolve("input_validators"));
+    harden().is(2, "no new input can be made");
+  }
 }

@@ -29,6 +29,7 @@ record IcpcAdditions(
     TestOptions options,
     boolean isLegacy,
     boolean isListed,
+    Optional<String> obstacle,
     boolean isStored,
     Confinement confinement,
     Constants constants)
@@ -38,6 +39,9 @@ record IcpcAdditions(
     if (!name.matches("\\w[\\w-]{0,63}")) {
       throw Fault.usage(
           "a test's name is up to 64 letters, digits, '-' and '_', not '" + name + "'");
+    }
+    if (obstacle.isPresent()) {
+      throw Fault.usage(folder.resolve(GeneratorsYaml.FILE) + ": " + obstacle.get());
     }
     for (String extension : DataFolder.EXTENSIONS) {
       FileTrees.requireFree(

@@ -1,0 +1,91 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.mutate.Sieves;
+import movingintervals.harness.mutate.Slip;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Workers;
+
+/**
+ * Makes the mutants of the accepted solutions, and takes them through the small tests.
+ *
+ * @param broods gets one for each solution
+ */
+record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<Brood> broods) {
+  private static final int SLIPS_A_TASK = 16;
+
+  private record Task(Brood brood, List<Slip> slips, boolean isDear, int turn) {}
+
+  void run(List<Case> tests, Deadline deadline) throws IOException {
+    Progress progress = hunt.supply().machine().progress();
+    List<Case> small = tests.stream().filter(test -> !test.isLarge()).toList();
+    List<Case> large = tests.stream().filter(Case::isLarge).toList();
+    Deadline forDearWork = deadline.share(0.6);
+    broods.addAll(
+        sieves.map(
+            List.copyOf(panel.members()),
+            (sieve, original) -> {
+              if (forDearWork.isAhead()) {
+                original.breed(
+                    program ->
+                        sieve.batch().judged(program, tests.get(0), Limits.MARGIN).isEmpty());
+              } else {
+                progress.phase("note: there was no time to make the mutants of " + original.name());
+              }
+              panel.require(sieve, original, small);
+              return new Brood(original, panel, findings, large);
+            }));
+    if (panel.members().isEmpty()) {
+      throw Fault.jury(
+          hunt.supply().problem().name() + ": no accepted solution passes the tests here");
+    }
+    Map<Sieve, List<Case>> orders = new ConcurrentHashMap<>();
+    sieves.map(
+        tasks(),
+        (sieve, task) -> {
+          task.brood()
+              .admit(
+                  sieve,
+                  task.slips(),
+                  orders.computeIfAbsent(sieve, any -> new ArrayList<>(small)),
+                  task.isDear() ? forDearWork : deadline);
+          progress.status(findings.killedByTests() + " mutants killed by the tests");
+          return task;
+        });
+  }
+
+  /** The slips of all solutions in turn, and those that need a compiler's process last. */
+  private List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
+    for (Brood brood :
+        broods.stream().filter(one -> panel.members().contains(one.original())).toList()) {
+      List<Slip> slips = new ArrayList<>(brood.original().slips());
+      Collections.shuffle(slips, new Random(hunt.supply().seed().number("slips")));
+      slips.stream()
+          .collect(Collectors.partitioningBy(brood.original()::isCheap))
+          .forEach(
+              (isCheap, some) -> {
+                List<List<Slip>> parts = Workers.inParts(some, isCheap ? SLIPS_A_TASK : 1);
+                IntStream.range(0, parts.size())
+                    .forEach(turn -> tasks.add(new Task(brood, parts.get(turn), !isCheap, turn)));
+              });
+    }
+    tasks.sort(Comparator.comparing(Task::isDear).thenComparingInt(Task::turn));
+    return tasks;
+  }
+}
