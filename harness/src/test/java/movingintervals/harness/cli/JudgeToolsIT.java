@@ -20,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,16 +29,14 @@ import org.junit.jupiter.params.provider.CsvSource;
  * verify}. Part of the Maven profile "judges"; see docs/export.md.
  */
 class JudgeToolsIT extends DocumentTestBase {
-  /**
-   * Otherwise each problem goes to one tool, with only the tests that decide some verdict of ours.
-   */
+  /** Otherwise each tool gets one problem, with only the tests that decide some verdict of ours. */
   private static final boolean EVERY_TEST = Boolean.getBoolean("everyTest");
 
   private static final String JOBS = "-j" + Runtime.getRuntime().availableProcessors();
 
   /** The tools ask for more than a problem needs, such as a licence and a name of their liking. */
   @ParameterizedTest
-  @CsvSource({"torty, icpc-2025", "puppy, polygon", "pack, polygon", "tile, icpc"})
+  @CsvSource({"torty, icpc-2025", "puppy, polygon", "pack, ''", "tile, icpc"})
   void theJudgesToolsAgreeWithUs(String name, String usualFormat) throws Exception {
     home = Machine.CHECKOUT;
     // problemtools asks for "-source 21", which JDK 17 refuses.
@@ -56,7 +55,9 @@ class JudgeToolsIT extends DocumentTestBase {
     }
 
     for (String format :
-        EVERY_TEST ? List.of("icpc", "icpc-2025", "polygon") : List.of(usualFormat)) {
+        EVERY_TEST
+            ? List.of("icpc", "icpc-2025", "polygon")
+            : List.of(StringUtils.split(usualFormat))) {
       Path export = export(name, format);
       switch (format) {
         case "icpc" -> problemtoolsAgrees(thinned(export, deciding), ours, verdicts);

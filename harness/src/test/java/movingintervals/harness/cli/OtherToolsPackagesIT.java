@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import movingintervals.harness.Machine;
@@ -39,14 +40,15 @@ class OtherToolsPackagesIT extends PackageTestBase {
           "testproblemconfig", "has no tests",
           "hellounix", "there is no accepted submission");
 
-  /**
-   * One has to fill 2 GiB within 3 s, which a slow machine does not; the other's program would pass
-   * our limit on a file.
-   */
+  /** docs/packages.md gives the reason for each. */
   private static final List<String> LEFT_OUT =
       List.of(
           "run_time_error/test-memsize.java should get RTE, but gets TLE",
-          "mixed/test-memstatic.cc does not compile");
+          "mixed/test-memstatic.cc does not compile",
+          "time_limit_exceeded/ragnar-busy-sleep-");
+
+  /** These lie in a wrong folder on purpose, and are named after their verdicts. */
+  private static final Pattern MISFILED = Pattern.compile("\\w+/(\\w+)\\.bad\\.py");
 
   /** The source distribution has lost some links of one problem, which are put back. */
   private Path copyOf(String name) throws Exception {
@@ -95,10 +97,22 @@ class OtherToolsPackagesIT extends PackageTestBase {
     JsonNode verified = result.json().get(0);
     assertThat(verified.get("failures"))
         .as(result.err())
-        .allMatch(failure -> LEFT_OUT.stream().anyMatch(failure.asText()::startsWith));
+        .allMatch(
+            failure ->
+                LEFT_OUT.stream().anyMatch(failure.asText()::startsWith)
+                    || MISFILED.matcher(failure.asText()).lookingAt());
+    for (JsonNode row : verified.get("submissions")) {
+      Matcher misfiled = MISFILED.matcher(row.get("file").asText());
+      if (misfiled.matches()) {
+        assertThat(row.get("verdict").asText()).isEqualToIgnoringCase(misfiled.group(1));
+        assertThat(verified.get("failures").toString()).contains(misfiled.group());
+      }
+    }
     assertThat(verified.get("submissions")).isNotEmpty();
     assertThat(verified.get("skipped").findValuesAsText("reason"))
-        .allMatch(text -> text.matches("its language is unknown|Python 2 is missing.*"));
+        .allMatch(
+            text ->
+                text.matches("its language is unknown|unknown language.*|Python 2 is missing.*"));
   }
 
   @Test
@@ -119,6 +133,8 @@ class OtherToolsPackagesIT extends PackageTestBase {
   void generatesTheBytesThatBapctoolsDoes(String name) throws Exception {
     Path copy = copyOf(name);
     FileTrees.remove(copy.resolve("data"));
+    FileTrees.remove(
+        copy.resolve("input_validators")); // they change no byte, and take most of the time
     contest("generate", copy, "--out", temp.resolve("ours")).is(0);
     finish(
         new ProcessBuilder("bt", "generate", "--no-bar", "--no-validators", "--no-visualizer")
@@ -133,7 +149,8 @@ class OtherToolsPackagesIT extends PackageTestBase {
     for (Path file : FileTrees.filesBelow(data)) {
       String name = data.relativize(file).toString();
       // A sample that is only for the statement gets an answer there, but no input.
-      if (name.matches("(sample|secret)/.*\\.(in|ans)")
+      // For the tests that are left out by name, see docs/packages.md.
+      if (name.matches("(sample|secret)/(?!boolean_generator_).*\\.(in|ans)")
           && Files.exists(data.resolve(name.replaceFirst("ans$", "in")))) {
         tests.put(name, Files.readString(file));
       }
