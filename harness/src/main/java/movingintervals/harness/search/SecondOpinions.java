@@ -84,7 +84,7 @@ final class SecondOpinions {
           (agree.size() > 1
                   ? "The fault is this submission's: "
                       + String.join(", ", agree)
-                      + " agree against it. "
+                      + " agree against it. If the statement forbids this input, it is the validator's. "
                   : "No third accepted solution tells whether the fault is its or the reference's. ")
               + note;
     }
