@@ -243,6 +243,16 @@ tests:
     generator: crowds
     args: {n: 1024, spare: 1..3, l: 100000..max, tail: 1..max, cells: max, row: 0, order: shuffled}
 
+  # The highest penalty that there can be.
+  - name: tiny-one-row
+    purpose: One row off the grid with d = 0, so the penalty is the number of ferries on the quay.
+    generator: runs
+    args: {n: 8..12, runs: 1, row: max, l: 2..9, sizes: equal, tail: zero, spare: 0, idle: outside, order: shuffled}
+  - name: medium-one-row
+    purpose: One row off the grid with d = 0, so the penalty is the number of ferries on the quay.
+    generator: runs
+    args: {n: 2000..3000, runs: 1, row: max, l: 2..9, sizes: equal, tail: zero, spare: 0, idle: outside, order: shuffled}
+
   # d is one short of a drop for every ferry that could stay.
   - name: tiny-one-drop-short
     purpose: Each ferry on the quay drops, the last one too.

@@ -269,6 +269,48 @@ tests:
     generator: planted
     args: {edge: ends-at-b, n: 65536, l: 1..2, free: min..99, kept: max, order: shuffled}
 
+  # Counters, keys and searches that give out early.
+  - name: pile-of-256
+    purpose: 2^8 shields share one place, against narrow counters.
+    generator: piles
+    args: {n: 256, l: 1, free: 0..99, piles: 1, order: shuffled}
+  - name: pile-of-65536
+    purpose: 2^16 do.
+    generator: piles
+    args: {n: 65536, l: 1, free: 0..99, piles: 1, order: shuffled}
+  - name: dip
+    purpose: A block that keeps nearly all comes before the best.
+    generator: dip
+    args: {n: 2000..3000, l: 1..max, order: shuffled}
+  - name: long-shields-200
+    purpose: The last possible remainder of long shields wins, against packed keys.
+    generator: planted
+    args: {edge: ends-at-b, n: 200, l: max-9..max, free: max, kept: max-9..max, order: shuffled}
+  - name: long-shields-200-any
+    purpose: Any remainder of long shields does.
+    generator: planted
+    args: {edge: none, n: 200, l: 4500000, free: max, kept: max-9..max, order: shuffled}
+  - name: long-shields-1000
+    purpose: The last possible remainder of long shields wins, against packed keys.
+    generator: planted
+    args: {edge: ends-at-b, n: 1000, l: max-9..max, free: max, kept: max-9..max, order: shuffled}
+  - name: long-shields-1000-any
+    purpose: Any remainder of long shields does.
+    generator: planted
+    args: {edge: none, n: 1000, l: 900000, free: max, kept: max-9..max, order: shuffled}
+  - name: long-shields-5000
+    purpose: The last possible remainder of long shields wins, against packed keys.
+    generator: planted
+    args: {edge: ends-at-b, n: 5000, l: max-9..max, free: max, kept: max-9..max, order: shuffled}
+  - name: long-shields-5000-any
+    purpose: Any remainder of long shields does.
+    generator: planted
+    args: {edge: none, n: 5000, l: 180000, free: max, kept: max-9..max, order: shuffled}
+  - name: decoys-most
+    purpose: The winner has the fewest shields of nearly the most remainders.
+    generator: decoys
+    args: {flaw: split, n: 44000..45000, kept: 3, l: max, free: max, place: last, order: shuffled}
+
   # Full size, against slow code.
   - name: one-remainder
     purpose: l = 1, so every shield is aligned with every other; defeats quadratic scans.
@@ -420,3 +462,7 @@ tests:
     purpose: Decoys that look large until their room is checked.
     generator: decoys
     args: {flaw: cramped, n: max, kept: 250..300, l: 450..490, free: 20..40, order: shuffled}
+  - name: "hardened-d15559"
+    purpose: "Kills tight_case_duplicates.cpp (WA)."
+    generator: "uniform"
+    args: {n: 9, l: 1, free: 0, spread: rising, order: organ-pipe}

@@ -132,4 +132,17 @@ final class SpecialCases {
     offsets[0] = 0;
     return offsets;
   }
+
+  /** A block keeps all but 4 shields. Sliding on, it first loses one, and then keeps all but 2. */
+  static Generated dip(Parameters p) {
+    long maxTarget = Layout.maxTarget(p);
+    int n = p.count("n", 7, maxTarget / 2);
+    long length = p.number("l", 1, maxTarget / (n + 7));
+    Layout layout = new Layout(p, n, length, p.random().between((n + 7) * length, maxTarget));
+    long first = p.random().between(0, layout.target - (n + 6) * length);
+    LongStream.range(0, n + 6L)
+        .filter(slot -> slot < 2 || (slot >= 6 && slot < n) || slot >= n + 2)
+        .forEach(slot -> layout.add(first + slot * length));
+    return layout.finishWithAnswer(2);
+  }
 }

@@ -13,27 +13,18 @@ public final class TortyFamilies {
   public static Map<String, Family> byName() {
     return SharedFamilies.with(
         TortyFamilies::frame,
-        Map.of(
-            "planted",
-            PlantedBlock::generate,
-            "decoys",
-            MisleadingRemainders::generate,
-            "near-wall",
-            FlawedBlocks::generate,
-            "haystack",
-            SparseBlocks::withinARemainder,
-            "giant",
-            SparseBlocks::amongRemainders,
-            "hopeless",
-            SpecialCases::hopeless,
-            "aliases",
-            SpecialCases::aliases,
-            "ramp",
-            SpecialCases::ramp,
-            "comb",
-            SpecialCases::comb,
-            "powers",
-            HalvedBlocks::generate));
+        Map.ofEntries(
+            Map.entry("planted", PlantedBlock::generate),
+            Map.entry("decoys", MisleadingRemainders::generate),
+            Map.entry("near-wall", FlawedBlocks::generate),
+            Map.entry("haystack", SparseBlocks::withinARemainder),
+            Map.entry("giant", SparseBlocks::amongRemainders),
+            Map.entry("hopeless", SpecialCases::hopeless),
+            Map.entry("aliases", SpecialCases::aliases),
+            Map.entry("dip", SpecialCases::dip),
+            Map.entry("ramp", SpecialCases::ramp),
+            Map.entry("comb", SpecialCases::comb),
+            Map.entry("powers", HalvedBlocks::generate)));
   }
 
   /** Chooses n, l and "free", which is b - n * l: how far the finished block can slide. */
