@@ -44,8 +44,13 @@ class HardenCommandTest extends PackageTestBase {
       read n; echo $((2 * n))
       """;
 
+  /** A run ends once nothing is left to hunt, so the time is only there for a busy machine. */
   private Result harden(Object... more) {
-    return contest(ArrayUtils.addAll(new Object[] {"harden", folder, "--time", 6}, more));
+    return hardenFor(60, more);
+  }
+
+  private Result hardenFor(int seconds, Object... more) {
+    return contest(ArrayUtils.addAll(new Object[] {"harden", folder, "--time", seconds}, more));
   }
 
   private Map<Path, String> contents() throws IOException {
@@ -63,7 +68,7 @@ class HardenCommandTest extends PackageTestBase {
     Path wrong = candidate("late.sh", failingOn("9?", "echo 0"));
     Path right = candidate("sum.sh", "read n; echo $((n + n))");
     Map<Path, String> before = contents();
-    JsonNode found = harden(wrong, right, "--json").is(1).json();
+    JsonNode found = hardenFor(12, wrong, right, "--json").is(1).json();
     assertThat(found.get("holes"))
         .singleElement()
         .matches(
@@ -107,7 +112,9 @@ class HardenCommandTest extends PackageTestBase {
     files(OWN);
     wrongOn("submissions/accepted/second.sh", "9?");
     JsonNode found =
-        harden(candidate("late.sh", failingOn("9?", "echo 1")), "--write", "--json").is(1).json();
+        hardenFor(12, candidate("late.sh", failingOn("9?", "echo 1")), "--write", "--json")
+            .is(1)
+            .json();
     assertThat(found.get("holes"))
         .singleElement()
         .matches(
@@ -131,7 +138,7 @@ class HardenCommandTest extends PackageTestBase {
         int main() { long long n; scanf("%lld", &n); long long m = 2 * n; printf("%lld", m); }
         """);
     tests("sample", 3);
-    contest("harden", folder, "--time", 12, "--write").is(0, "HOLE: accepted/right.c:2:");
+    contest("harden", folder, "--time", 20, "--write").is(0, "HOLE: accepted/right.c:2:");
     contest("judge", folder, candidate("int.sh", "read n; echo $((2 * n << 32 >> 32))"))
         .is(1, "WA on secret/hardened-");
     assertThat(FileTrees.list(folder.resolve("data/secret")))
@@ -277,7 +284,7 @@ read ours < "$2"; read theirs < "$3"
     change("problem.yaml", "validator:", "checker: check.sh\nvalidator:");
     wrongOn("submissions/accepted/second.sh", "9?");
 
-    harden("--write").is(1, "DISPUTED: accepted/second.sh", "beats the jury");
+    hardenFor(12, "--write").is(1, "DISPUTED: accepted/second.sh", "beats the jury");
   }
 
   @Test

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,8 +14,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.problem.AnswerSource;
@@ -165,56 +162,15 @@ final class IcpcTests {
 
   /** The options of the last test, which is most often in the widest group. */
   TestOptions usualOptions() {
-    return optionsOf(groupNamed(Optional.empty()), Optional.empty(), new TreeMap<>());
+    return optionsOf(groups().named(Optional.empty()), Optional.empty(), new TreeMap<>());
   }
 
-  private DataFolder groupNamed(Optional<String> name) {
-    return data.folder("secret")
-        .all()
-        .filter(
-            one ->
-                name.isEmpty() ? !one.tests.isEmpty() : ("/" + one.name).endsWith("/" + name.get()))
-        .max(Comparator.comparing(one -> withEvenNumbers(one.name)))
-        .or(() -> Optional.of(data.folder("secret")).filter(any -> name.isEmpty()))
-        .orElseThrow(() -> Fault.usage(folder + " has no group '" + name.orElse("") + "'"));
-  }
-
-  /** So that group10 comes after group9. */
-  private static String withEvenNumbers(String name) {
-    return Pattern.compile("\\d+")
-        .matcher(name)
-        .replaceAll(number -> StringUtils.leftPad(number.group(), 9, '0'));
-  }
-
-  /** Stored tests that generators.yaml does not list put all of its own out of use. */
-  private Optional<String> obstacleToAdding(DataFolder group, boolean isListed) {
-    Map<Boolean, List<String>> byStorage =
-        data.folder("secret")
-            .all()
-            .flatMap(one -> one.tests.entrySet().stream())
-            .collect(
-                Collectors.partitioningBy(
-                    test -> test.getValue().call().isEmpty(),
-                    Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
-    if (byStorage.getOrDefault(false, List.of()).isEmpty()) {
-      return Optional.empty();
-    }
-    if (!isListed) {
-      return Optional.of(
-          "it lists no tests of "
-              + group.name
-              + " to add to; name another group with --group, or store the tests with 'bt generate'");
-    }
-    return Optional.of(
-            "a new test may renumber those that are stored; store all of them with 'bt generate', or none")
-        .filter(
-            any ->
-                byStorage.getOrDefault(true, List.of()).stream()
-                    .anyMatch(key -> key.matches("\\d+(-.*)?")));
+  private SecretGroups groups() {
+    return new SecretGroups(folder, data.folder("secret"));
   }
 
   TestAdditions additions(Optional<String> name) {
-    DataFolder group = groupNamed(name);
+    DataFolder group = groups().named(name);
     boolean isListed = !listed.testNames().isEmpty() && generators.orElseThrow().lists(group.name);
     return new IcpcAdditions(
         folder,
@@ -222,7 +178,7 @@ final class IcpcTests {
         optionsOf(group, Optional.empty(), new TreeMap<>()),
         manifest.isLegacy(),
         isListed,
-        obstacleToAdding(group, isListed),
+        groups().obstacleToAdding(group, isListed),
         group.tests.values().stream().anyMatch(test -> test.call().isEmpty()),
         sources.confinement(),
         manifest.constants());
