@@ -11,7 +11,6 @@ from common import CONTEST, report
 from contests import packages, run, without_secrets
 from release import PROBLEMS, built_release
 
-SECONDS = 60
 MOST_TESTS = 20
 
 
@@ -33,7 +32,7 @@ def harden() -> bool:
             if not passing:
                 continue
             start = time.monotonic()
-            result = run("harden", copy, "--time", SECONDS, "--write") or {"added": []}
+            result = run("harden", copy, "--write") or {"added": []}
             seconds, added = time.monotonic() - start, len(result["added"])
             left = [file.name for file in passing if passes(copy, file)]
             effort = f"{len(result.get('holes', []))} holes, {added} tests, {seconds:.0f} s"

@@ -5,31 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import movingintervals.harness.harden.Hardener;
 import movingintervals.harness.harden.Hardening;
 import movingintervals.harness.harden.NewTest;
+import movingintervals.harness.harden.Order;
 import movingintervals.harness.judge.Candidates;
-import movingintervals.harness.judge.TimeLimit;
-import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestAdditions;
-import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.search.Budget;
-import movingintervals.harness.search.CaseSource;
-import movingintervals.harness.search.CaseSupply;
-import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.testset.TestCache;
-import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestKeeper;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +49,8 @@ final class HardenCommand extends RunningCommand {
   @Option(
       names = "--group",
       paramLabel = "NAME",
-      description = "The subtask that they are for (default: the widest).")
+      description =
+          "The subtask that they are for (default: the widest in our format, else the last).")
   private @Nullable String group;
 
   @Option(
@@ -90,7 +76,17 @@ final class HardenCommand extends RunningCommand {
         write
             ? TestKeeper.checked(problem, subtask, "hardened", machine.workspace()).additions()
             : problem.files().additions(subtask);
-    Hardening result = harden(session, problem, additions.options(), deadline);
+    Hardening result =
+        new Order(
+                problem,
+                Candidates.read(machine, problem, files),
+                subtask,
+                additions.options(),
+                seedOption.seed(session.host()),
+                SeedOption.publicSeed(),
+                mostTests,
+                deadline)
+            .carryOut(machine);
     List<NewTest> added = write ? result.tests() : List.of();
     List<String> names = new ArrayList<>();
     for (NewTest test : added) {
@@ -129,65 +125,5 @@ final class HardenCommand extends RunningCommand {
       }
     }
     return current;
-  }
-
-  private Hardening harden(Session session, Problem problem, TestOptions options, Deadline deadline)
-      throws IOException {
-    JudgingMachine machine = session.machine();
-    TestSeed seed = seedOption.seed(session.host());
-    List<Source> suspects = Candidates.read(machine, problem, files);
-    List<TestCase> tests =
-        new TestCache(machine.workspace(), machine.jobs(), session.console())
-            .getAnyway(problem, seed);
-    CaseSupply supply =
-        new CaseSupply(
-            machine,
-            TimeLimit.settle(machine, problem, () -> tests),
-            seed,
-            Optional.empty(),
-            Optional.ofNullable(group));
-    // The search takes constants from the text of what it hunts.
-    Source reference = problem.sourceOf(problem.readReference().file(), machine.languages());
-    Source all =
-        reference.withContent(
-            Stream.concat(suspects.stream(), Stream.of(reference))
-                .map(Source::text)
-                .collect(Collectors.joining("\n")));
-    Hunt hunt =
-        new Hunt(
-            supply,
-            all,
-            new Budget(OptionalLong.empty(), Optional.of(deadline.left()), 0, 1),
-            problem.timing().inferred());
-    if (hunt.sharedSources().stream().allMatch(source -> source.count() != CaseSource.ENDLESS)) {
-      throw Fault.usage(
-          problem.name()
-              + ": no new input can be made without a validator or a generator that takes a seed");
-    }
-    Set<String> wanted =
-        problem.readPlan().stream()
-            .filter(supply::isWanted)
-            .map(PlannedTest::name)
-            .collect(Collectors.toSet());
-    try (Originals accepted = Originals.ofAllAccepted(machine, problem)) {
-      if (!deadline.isAhead()) {
-        throw Fault.usage(
-            "--time ran out while the tests and the accepted solutions were made; they are in the cache now");
-      }
-      Hardening result =
-          new Hardener(
-                  hunt,
-                  accepted,
-                  new Hardener.Request(
-                      suspects,
-                      options,
-                      SeedOption.publicSeed(),
-                      mostTests,
-                      problem.timing().inferred(),
-                      deadline))
-              .run(tests.stream().filter(test -> wanted.contains(test.name())).toList());
-      supply.doubt().ifPresent(doubt -> session.console().warn(doubt.getMessage()));
-      return result;
-    }
   }
 }

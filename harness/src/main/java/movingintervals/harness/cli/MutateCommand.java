@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.mutate.Mutation;
@@ -14,7 +13,6 @@ import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.Budget;
-import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCache;
@@ -60,19 +58,15 @@ final class MutateCommand extends RunningCommand {
     List<TestCase> tests =
         new TestCache(machine.workspace(), machine.jobs(), console).getAnyway(problem, seed);
     Source source = problem.sourceOf(reference, machine.languages());
-    CaseSupply supply =
-        new CaseSupply(
+    Hunt hunt =
+        Hunt.ofMany(
             machine,
-            TimeLimit.settle(machine, problem, () -> tests),
+            problem,
+            tests,
             seed,
             Optional.empty(),
-            Optional.empty());
-    Hunt hunt =
-        new Hunt(
-            supply,
             source,
-            new Budget(OptionalLong.of(runs), Optional.empty(), 0, 1),
-            problem.timing().inferred());
+            new Budget(OptionalLong.of(runs), Optional.empty(), 0, 1));
     Mutation mutation;
     try (Originals originals =
         all

@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.mutate.Original;
 import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.mutate.Slip;
 import movingintervals.harness.problem.Limits;
@@ -34,11 +32,13 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
   void run(List<Case> tests, Deadline deadline) throws IOException {
     Progress progress = hunt.supply().machine().progress();
     List<Case> small = tests.stream().filter(test -> !test.isLarge()).toList();
-    List<Case> large = tests.stream().filter(Case::isLarge).toList();
     Deadline forDearWork = deadline.share(0.6);
     broods.addAll(
         sieves.map(
-            List.copyOf(panel.members()),
+            // A compiler takes seconds over the mutants of one solution, so those come last.
+            panel.members().stream()
+                .sorted(Comparator.comparing(Original::needsACompiler))
+                .toList(),
             (sieve, original) -> {
               if (forDearWork.isAhead()) {
                 original.breed(
@@ -48,22 +48,18 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
                 progress.phase("note: there was no time to make the mutants of " + original.name());
               }
               panel.require(sieve, original, small);
-              return new Brood(original, panel, findings, large);
+              return new Brood(original, panel, findings, tests);
             }));
     if (panel.members().isEmpty()) {
       throw Fault.jury(
           hunt.supply().problem().name() + ": no accepted solution passes the tests here");
     }
-    Map<Sieve, List<Case>> orders = new ConcurrentHashMap<>();
+
     sieves.map(
         tasks(),
         (sieve, task) -> {
-          task.brood()
-              .admit(
-                  sieve,
-                  task.slips(),
-                  orders.computeIfAbsent(sieve, any -> new ArrayList<>(small)),
-                  task.isDear() ? forDearWork : deadline);
+          task.brood().admit(sieve, task.slips(), task.isDear() ? forDearWork : deadline);
+
           progress.status(findings.killedByTests() + " mutants killed by the tests");
           return task;
         });

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.harness.fastpath.Case;
@@ -24,21 +26,29 @@ final class Brood implements Quarry {
   private static final double WEIGHT_AS_A_WITNESS = 0.2;
 
   private static final int TESTS_A_STEP = 6;
+  private static final int SLIPS_A_STEP = 16;
+
+  /** With fewer mutants alive, making more is worth more than hunting these. */
+  private static final int FEW_ALIVE = 24;
 
   private final Original original;
   private final Panel panel;
   private final Findings findings;
+  private final List<Case> smallTests;
   private final List<Case> largeTests;
+  private final Queue<Slip> waiting = new ConcurrentLinkedQueue<>();
+  private final Map<Sieve, List<Case>> smallOrders = new ConcurrentHashMap<>();
   private final Set<Slip> alive = ConcurrentHashMap.newKeySet();
   private final AtomicInteger testsDone = new AtomicInteger();
   private final Map<Sieve, List<Case>> testOrders = new ConcurrentHashMap<>();
   private final Random random = new Random(0);
 
-  Brood(Original original, Panel panel, Findings findings, List<Case> largeTests) {
+  Brood(Original original, Panel panel, Findings findings, List<Case> tests) {
     this.original = original;
     this.panel = panel;
     this.findings = findings;
-    this.largeTests = largeTests;
+    smallTests = tests.stream().filter(test -> !test.isLarge()).toList();
+    largeTests = tests.stream().filter(Case::isLarge).toList();
   }
 
   Original original() {
@@ -49,14 +59,30 @@ final class Brood implements Quarry {
     return alive.size();
   }
 
-  /** Takes in those of these slips that pass the small tests. */
-  void admit(Sieve sieve, List<Slip> slips, List<Case> smallTests, Deadline deadline)
-      throws IOException {
+  int waiting() {
+    return waiting.size();
+  }
+
+  /** Takes in those of these slips that pass the small tests. Those that come too late wait. */
+  void admit(Sieve sieve, List<Slip> slips, Deadline deadline) throws IOException {
+    List<Case> order = smallOrders.computeIfAbsent(sieve, any -> new ArrayList<>(smallTests));
     for (Slip slip : slips) {
-      if (passes(sieve, slip, smallTests, deadline)) {
+      if (!deadline.isAhead()) {
+        waiting.add(slip);
+      } else if (passes(sieve, slip, order, deadline)) {
         alive.add(slip);
       }
     }
+  }
+
+  private boolean hasCheapSlipsWaiting() {
+    return waiting.stream().anyMatch(original::isCheap);
+  }
+
+  private void admitMore(Sieve sieve, Deadline deadline) throws IOException {
+    List<Slip> next = waiting.stream().filter(original::isCheap).limit(SLIPS_A_STEP).toList();
+    // Another core may have taken some of them.
+    admit(sieve, next.stream().filter(waiting::remove).toList(), deadline);
   }
 
   /** Says no for one that there is no time for, and counts it as that. */
@@ -93,11 +119,17 @@ final class Brood implements Quarry {
     if (!panel.members().contains(original)) {
       return 0;
     }
-    return !alive.isEmpty() ? 1 : panel.members().size() > 1 ? WEIGHT_AS_A_WITNESS : 0;
+    boolean hasWork = !alive.isEmpty() || hasCheapSlipsWaiting();
+    return hasWork && !panel.isSpared(original)
+        ? 1
+        : panel.members().size() > 1 ? WEIGHT_AS_A_WITNESS : 0;
   }
 
   @Override
   public void tryOn(Sieve sieve, List<Case> cases, Deadline deadline) throws IOException {
+    if (alive.size() < FEW_ALIVE) {
+      admitMore(sieve, deadline);
+    }
     List<Case> passed = new ArrayList<>();
     for (Case tried : cases) {
       if (deadline.isAhead() && panel.passes(sieve, original, tried)) {
@@ -117,6 +149,10 @@ final class Brood implements Quarry {
 
   @Override
   public boolean doChore(Sieve sieve, Deadline deadline) throws IOException {
+    if (hasCheapSlipsWaiting()) {
+      admitMore(sieve, deadline);
+      return true;
+    }
     int from = Math.min(largeTests.size(), testsDone.getAndAdd(TESTS_A_STEP));
     int to = Math.min(largeTests.size(), from + TESTS_A_STEP);
     tryOn(sieve, largeTests.subList(from, to), deadline);

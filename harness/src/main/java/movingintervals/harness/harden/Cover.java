@@ -73,12 +73,23 @@ final class Cover {
     }
   }
 
-  /** The strongest first. A hole that the picking did not reach brings its own input. */
-  List<NewTest> tests() {
+  /**
+   * The strongest first. A hole that the picking did not reach brings its own input, unless it is
+   * one of too many mutants: such an input is tiny, and the room is better left to stronger ones.
+   */
+  List<NewTest> within(int most) {
+    List<NewTest> all = with(open);
+    return all.size() <= most || !findings.showThinTests()
+        ? all
+        : with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
+  }
+
+  private List<NewTest> with(List<Hole> unreached) {
     Map<String, NewTest> byName = new LinkedHashMap<>();
     Stream.concat(
             tests.stream(),
-            open.stream().map(hole -> NewTest.writtenOut(hole.killer()).killing(List.of(hole))))
+            unreached.stream()
+                .map(hole -> NewTest.writtenOut(hole.killer()).killing(List.of(hole))))
         .forEach(
             test ->
                 byName.merge(

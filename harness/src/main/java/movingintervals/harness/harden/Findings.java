@@ -12,11 +12,26 @@ import movingintervals.harness.fastpath.Case;
 final class Findings {
   private static final int SPARES_OF_A_SOURCE = 8;
 
+  private static final int MANY_HOLES = 20;
+  private static final int FEW_TESTS = 10;
+
+  private final int tests;
   private final List<Hole> holes = new ArrayList<>();
   private final List<Case> killers = new ArrayList<>();
   private final Map<String, Deque<Case>> spares = new LinkedHashMap<>();
   private int killedByTests;
   private int untried;
+
+  Findings(int tests) {
+    this.tests = tests;
+  }
+
+  /** Whether so much gets through that the mutants are only a sample of it. */
+  synchronized boolean showThinTests() {
+    long mutants =
+        holes.stream().filter(hole -> hole.suspect().isMutant() && !hole.isDear()).count();
+    return mutants >= (tests < FEW_TESTS ? 2 : MANY_HOLES);
+  }
 
   synchronized void add(Hole hole) {
     holes.add(hole);

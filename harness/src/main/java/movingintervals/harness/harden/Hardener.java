@@ -11,11 +11,8 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.language.Source;
 import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.mutate.Sieves;
-import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Progress;
@@ -27,51 +24,41 @@ import org.apache.commons.lang3.function.FailableRunnable;
  * One run of {@code harden}: make mutants, hunt for inputs that break whatever the tests accept,
  * pick few of those, and confirm them. Each phase has a share of the time.
  */
-public final class Hardener {
+final class Hardener {
 
   /** The launcher waits ten seconds for an interrupted command. */
   private static final Duration AFTER_AN_INTERRUPT = Duration.ofSeconds(4);
 
+  private static final double MOST_TO_SETTLE = 0.45;
   private static final Duration TO_SETTLE_A_HOLE = Duration.ofMillis(400);
   private static final Duration TO_SETTLE_ANY = Duration.ofSeconds(5);
 
-  /**
-   * What is asked for.
-   *
-   * @param options those of the group that new tests would join
-   * @param publicSeed that under which the digests of tests are recorded
-   */
-  public record Request(
-      List<Source> suspects,
-      TestOptions options,
-      TestSeed publicSeed,
-      int mostTests,
-      boolean limitIsInferred,
-      Deadline deadline) {}
-
   private final Hunt hunt;
-  private final Request request;
+  private final Order order;
+  private final List<TestCase> tests;
   private final Progress progress;
   private final String problem;
-  private final Findings findings = new Findings();
+  private final Findings findings;
   private final Panel panel;
   private final List<Brood> broods = new ArrayList<>();
   private long cases;
   private boolean interrupted;
 
-  public Hardener(Hunt hunt, Originals accepted, Request request) {
+  Hardener(Hunt hunt, Originals accepted, Order order, List<TestCase> tests) {
     this.hunt = hunt;
-    this.request = request;
+    this.order = order;
+    this.tests = tests;
     progress = hunt.supply().machine().progress();
     problem = hunt.supply().problem().name();
-    panel = new Panel(hunt, accepted.all(), request.limitIsInferred(), request.options());
+    findings = new Findings(tests.size());
+    panel = new Panel(hunt, accepted.all(), order.options(), order.deadline());
   }
 
-  public Hardening run(List<TestCase> tests) throws IOException {
-    Deadline end = request.deadline();
+  Hardening run() throws IOException {
+    Deadline end = order.deadline();
     Suspects.Sorted sorted =
         new Suspects(hunt.supply().machine(), hunt.supply().problem(), tests)
-            .amongThese(request.suspects(), end.share(0.2));
+            .amongThese(order.suspects(), end.share(0.2));
     List<Suspect> suspects = sorted.passing();
     // Together they get twice the time of all mutants.
     double weight = Math.max(1, 2.0 * panel.members().size() / Math.max(1, suspects.size()));
@@ -96,10 +83,15 @@ public final class Hardener {
                     + " mutants; the tests have killed "
                     + findings.killedByTests());
             Duration all = end.left();
+            Deadline earliest = end.share(1 - MOST_TO_SETTLE);
             chase(
                 sieves,
                 Stream.<Quarry>concat(pursuits.stream(), broods.stream()).toList(),
-                () -> new Deadline(end.nanos() - timeToSettle(all).toNanos()));
+                // A step that begins before the first hole must not run into the time for many.
+                () ->
+                    earliest.left().toMillis() > 1
+                        ? earliest
+                        : new Deadline(end.nanos() - timeToSettle(all).toNanos()));
           });
       pursuits.forEach(Pursuit::finish);
       Confirmation confirmation = settle(sieves);
@@ -119,21 +111,25 @@ public final class Hardener {
           sorted.unjudged(),
           confirmation.tests(),
           new Hardening.Mutants(
-              findings.killedByTests(), alive(), (int) unconfirmed, findings.untried()),
+              findings.killedByTests(),
+              alive(),
+              (int) unconfirmed,
+              findings.untried() + broods.stream().mapToInt(Brood::waiting).sum()),
           cases,
           interrupted);
     }
   }
 
   private Confirmation settle(Sieves sieves) throws IOException {
-    Deadline end = request.deadline();
+    Deadline end = order.deadline();
     Cover cover =
-        new Cover(
-            sieves, new Calls(hunt, panel, request.publicSeed(), request.options()), findings);
-    Confirmation confirmation = new Confirmation(sieves, panel, request.mostTests());
+        new Cover(sieves, new Calls(hunt, panel, order.publicSeed(), order.options()), findings);
+    Confirmation confirmation = new Confirmation(sieves, panel, order.mostTests());
     List<NewTest> reinforcements = new ArrayList<>();
     Supplier<List<NewTest>> proposed =
-        () -> Stream.concat(cover.tests().stream(), reinforcements.stream()).toList();
+        () ->
+            Stream.concat(cover.within(order.mostTests()).stream(), reinforcements.stream())
+                .toList();
     if (!findings.holes().isEmpty()) {
       progress.phase(
           problem + ": choosing and confirming tests for " + findings.holes().size() + " programs");
@@ -143,10 +139,10 @@ public final class Hardener {
                 end.left().compareTo(AFTER_AN_INTERRUPT) > 0
                     ? end
                     : Deadline.after(AFTER_AN_INTERRUPT);
-            cover.pick(request.mostTests(), last.share(0.4));
+            cover.pick(order.mostTests(), last.share(findings.showThinTests() ? 0.3 : 0.4));
             reinforcements.addAll(
-                new Reinforcement(sieves, panel, findings)
-                    .beside(cover.tests(), request.mostTests(), last.share(0.4)));
+                new Reinforcement(hunt, sieves, panel, findings)
+                    .beside(cover.within(order.mostTests()), order.mostTests(), last.share(0.4)));
             confirmation.run(proposed.get(), last, Deadline.NEVER);
             // The test that a suspect was left to may have been refused.
             unsettled(confirmation)
@@ -192,7 +188,7 @@ public final class Hardener {
                             cases + shared.cases(),
                             findings.holes().size(),
                             alive(),
-                            request.deadline().left().toSeconds())));
+                            order.deadline().left().toSeconds())));
             return shared;
           });
     } finally {
@@ -202,10 +198,14 @@ public final class Hardener {
 
   private Duration timeToSettle(Duration all) {
     int holes = findings.holes().size();
+    Duration most = Duration.ofNanos(Math.round(all.toNanos() * MOST_TO_SETTLE));
+    if (findings.showThinTests()) {
+      return most;
+    }
     return holes == 0
         ? all.dividedBy(50)
         : ObjectUtils.min(
-            all.multipliedBy(2).dividedBy(5),
+            most,
             TO_SETTLE_A_HOLE
                 .multipliedBy(holes)
                 .dividedBy(hunt.judge().jobs())

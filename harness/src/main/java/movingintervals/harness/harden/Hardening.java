@@ -41,6 +41,6 @@ public record Hardening(
 
   public Strength strengthWith(List<NewTest> added) {
     int open = leftOpenBy(added).size();
-    return new Strength(mutants.killedByTests() + holes.size() - open, open);
+    return new Strength(mutants.killedByTests() + holes.size() - open, open, mutants.unconfirmed());
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,9 +33,11 @@ import movingintervals.harness.support.Fault;
 
 /** The accepted solutions, without whose agreement no answer counts. Thread-safe. */
 final class Panel {
-  /** An inferred time limit grows with the tests, so a solution may take this many of it. */
-  private static final int INFERRED_LIMITS = 2;
+  /** An inferred time limit grows with the tests, so a solution may take this share of the run. */
+  private static final int SHARES_OF_A_RUN = 12;
 
+  private static final long LONGEST_INFERRED_MS = 10_000;
+  private static final long SLOW_MS = 250;
   private static final int LEADS_KEPT = 3;
 
   private final Hunt hunt;
@@ -44,13 +47,18 @@ final class Panel {
   private final Map<Case, Boolean> agreed = Collections.synchronizedMap(new WeakHashMap<>());
   private final Map<Case, Case> confirmed = new ConcurrentHashMap<>();
   private final Map<Original, List<Hole>> dissents = new LinkedHashMap<>();
+  private final Set<Original> slow = ConcurrentHashMap.newKeySet();
+  private final Deadline end;
+  private final long longestRunMs;
   private final AtomicLong slowestMs = new AtomicLong();
 
   /** The options are those of the group that new tests would join. */
-  Panel(Hunt hunt, List<Original> accepted, boolean limitIsInferred, TestOptions options) {
+  Panel(Hunt hunt, List<Original> accepted, TestOptions options, Deadline end) {
     this.hunt = hunt;
     members.addAll(accepted);
-    this.limitIsInferred = limitIsInferred;
+    limitIsInferred = hunt.limitIsInferred();
+    this.end = end;
+    longestRunMs = Math.min(LONGEST_INFERRED_MS, end.left().toMillis() / SHARES_OF_A_RUN);
     this.options = options;
   }
 
@@ -82,12 +90,22 @@ final class Panel {
   /** A first opinion of one member. */
   boolean passes(Sieve sieve, Original member, Case tried) throws IOException {
     BatchRunner.Glance glance = sieve.baseline(member, tried);
+    if (limitIsInferred && glance.ms() > SLOW_MS && !member.equals(members.get(0))) {
+      slow.add(member);
+    }
     if (!glance.passed() && tried.isStored()) {
       require(sieve, member, List.of(tried));
     } else if (!glance.passed()) {
       noteDissent(member, tried, glance.verdict());
     }
     return glance.passed();
+  }
+
+  /**
+   * Where slowness breaks no limit, a slow member is asked only about the tests that are chosen.
+   */
+  boolean isSpared(Original member) {
+    return slow.contains(member);
   }
 
   /** Whether, at first sight, the case could become a test. */
@@ -99,7 +117,9 @@ final class Panel {
     boolean agrees =
         tried.options().equals(options) || hunt.supply().isValid(tried.input(), options);
     for (Original member : members) {
-      agrees = agrees && passes(sieve, member, tried);
+      if (agrees && !isSpared(member) && !passes(sieve, member, tried)) {
+        agrees = isSpared(member) && sieve.baseline(member, tried).verdict() == Verdict.TLE;
+      }
     }
     agreed.put(tried, agrees);
     return agrees;
@@ -178,11 +198,15 @@ final class Panel {
   /** Nothing if the checker gives up, as one does on an output that beats the answer. */
   private Optional<TestResult> judge(Original member, Case test) throws IOException {
     Referee referee = hunt.judge().referee();
-    long cutMs = (limitIsInferred ? INFERRED_LIMITS : 1) * referee.limits().timeMs();
+    long limitMs = referee.limits().timeMs();
+    long cutMs =
+        limitIsInferred
+            ? Math.max(Limits.MARGIN * limitMs, Math.min(longestRunMs, end.left().toMillis()))
+            : limitMs;
     try {
       TestResult result = referee.judge(member.program(), test.data(), cutMs);
       return Optional.of(
-          isRight(result) || result.failedApartFromTime()
+          limitIsInferred || isRight(result) || result.failedApartFromTime()
               ? result
               : result.withRepeat(referee.judge(member.program(), test.data(), cutMs)));
     } catch (Fault ofTheChecker) {

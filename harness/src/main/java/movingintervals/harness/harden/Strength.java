@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
@@ -13,8 +14,10 @@ import movingintervals.harness.support.Sha256;
 /**
  * How many of the programs that are known to be wrong the tests reject. The cache remembers it for
  * as long as the tests and the accepted solutions stay.
+ *
+ * @param doubtful mutants that pass the tests, and whose failure on a new input was not confirmed
  */
-public record Strength(int killed, int holes) {
+public record Strength(int killed, int holes, int doubtful) {
   private static final String SHELF = "strengths";
   private static final int KEPT = 200;
   private static final String FILE = "score";
@@ -26,9 +29,9 @@ public record Strength(int killed, int holes) {
       return Optional.empty();
     }
     return Optional.of(Files.readString(entry.get().resolve(FILE)))
-        .filter(text -> text.matches("\\d{1,9} \\d{1,9}"))
-        .map(text -> text.split(" ", 2))
-        .map(counts -> new Strength(Integer.parseInt(counts[0]), Integer.parseInt(counts[1])));
+        .filter(text -> text.matches("\\d{1,9}( \\d{1,9}){2}"))
+        .map(text -> Stream.of(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
+        .map(counts -> new Strength(counts[0], counts[1], counts[2]));
   }
 
   public void remember(JudgingMachine machine, Problem problem) throws IOException {
@@ -42,7 +45,7 @@ public record Strength(int killed, int holes) {
             SHELF,
             KEPT,
             keyOf(machine, problem),
-            draft -> Files.writeString(draft.resolve(FILE), killed + " " + holes));
+            draft -> Files.writeString(draft.resolve(FILE), killed + " " + holes + " " + doubtful));
   }
 
   /** Rounded down, so that a hole never reads as 100%. */
@@ -54,7 +57,10 @@ public record Strength(int killed, int holes) {
             + killed
             + " of "
             + (killed + holes)
-            + " wrong programs rejected";
+            + " wrong programs rejected"
+            + (doubtful == 0
+                ? ""
+                : "; " + doubtful + " more may get through, which another run can settle");
   }
 
   private static Sha256 keyOf(JudgingMachine machine, Problem problem) throws IOException {

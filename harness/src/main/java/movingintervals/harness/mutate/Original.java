@@ -83,6 +83,10 @@ public final class Original implements AutoCloseable {
     return name;
   }
 
+  public boolean needsACompiler() {
+    return Dialect.of(source.language()).equals(Optional.of(Dialect.C));
+  }
+
   /** As it was submitted. */
   public Program program() {
     return program;
@@ -185,10 +189,7 @@ public final class Original implements AutoCloseable {
     Source changed = source.withContent(text);
     return machine
         .compiler()
-        .compile(
-            Dialect.of(source.language()).equals(Optional.of(Dialect.C))
-                ? changed.compiledWith(List.of("-O1", "-w"))
-                : changed);
+        .compile(needsACompiler() ? changed.compiledWith(List.of("-O1", "-w")) : changed);
   }
 
   @Override

@@ -9,7 +9,12 @@ import movingintervals.harness.fastpath.CaseRunner;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.testset.TestCase;
 
 /** All that it takes to find, confirm and shrink failures on one problem. */
 public final class Hunt {
@@ -18,11 +23,13 @@ public final class Hunt {
   private final List<CaseSource> ownSources;
   private final Optional<Edits> edits;
   private final SecondOpinions opinions;
+  private final boolean limitIsInferred;
 
   /** The problem has its time limit by now. */
   public Hunt(CaseSupply supply, Source candidate, Budget budget, boolean limitIsInferred)
       throws IOException {
     this.supply = supply;
+    this.limitIsInferred = limitIsInferred;
     judge = Judge.on(supply.machine(), supply.problem());
     JurySources jury = new JurySources(supply);
     ownSources = jury.all();
@@ -31,6 +38,37 @@ public final class Hunt {
             ? Optional.of(new Edits(supply, jury.calls(), candidate, budget))
             : Optional.empty();
     opinions = new SecondOpinions(supply, candidate, limitIsInferred);
+  }
+
+  /**
+   * For many programs at once, each of which may get an input that another has had.
+   *
+   * @param constants a text from which the search takes numbers to try
+   */
+  public static Hunt ofMany(
+      JudgingMachine machine,
+      Problem problem,
+      List<TestCase> tests,
+      TestSeed seed,
+      Optional<String> group,
+      Source constants,
+      Budget budget)
+      throws IOException {
+    CaseSupply supply =
+        new CaseSupply(
+            machine,
+            TimeLimit.settle(machine, problem, () -> tests),
+            seed,
+            Optional.empty(),
+            group);
+    Hunt hunt = new Hunt(supply, constants, budget, problem.timing().inferred());
+    hunt.edits.ifPresent(Edits::allowRepeats);
+    return hunt;
+  }
+
+  /** Whether the time limit follows from the tests, and so may rise with new ones. */
+  public boolean limitIsInferred() {
+    return limitIsInferred;
   }
 
   public CaseSupply supply() {
@@ -48,7 +86,6 @@ public final class Hunt {
 
   /** For many programs at once, whose caller has the problem's tests already. */
   public List<CaseSource> sharedSources() {
-    edits.ifPresent(Edits::allowRepeats);
     return sources().stream().filter(source -> !source.name().equals(JurySources.FILES)).toList();
   }
 
