@@ -15,8 +15,9 @@ MOST_TESTS = 20
 
 
 def passes(package: Path, file: Path) -> bool:
-    judged = run("judge", package, file)
-    return bool(judged and judged[0]["verdict"] == "AC")
+    """By its tests, as a problem with scores calls anything with a point accepted."""
+    tests = (run("judge", package, file, "--all") or [{"tests": []}])[0]["tests"]
+    return bool(tests) and all(test["verdict"] == "AC" for test in tests)
 
 
 def harden() -> bool:

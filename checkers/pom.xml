@@ -25,6 +25,10 @@
         <directory>src/main/java</directory>
         <targetPath>META-INF/sources</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/cpp</directory>
+        <targetPath>META-INF/sources/movingintervals/checkers</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -1,5 +1,6 @@
 format: 1
 title: Blue Puppy and UFOs
+position: 2
 limits:
   time_ms: 2000
   memory_mib: 256

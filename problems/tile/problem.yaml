@@ -15,6 +15,6 @@ generators: movingintervals.generators.intervals.TileGenerators
 solver: movingintervals.generators.intervals.TileSolver
 reference: accepted/Reference.java
 credits:
-  source: moving-intervals
+  source: Our story, on a task of "Moving intervals for packing and covering" by Rain Jiang, Kai Jiang and Minghui Jiang
   license: permission
   rights_owner: The moving-intervals contributors

@@ -1,5 +1,6 @@
 format: 1
 title: Torty and Shields
+position: 1
 limits:
   time_ms: 1000
   memory_mib: 256

@@ -16,9 +16,13 @@ final class Picture {
   private static final int MARGIN = 50;
   private static final int LINE = 26;
   private static final int DIGIT_WIDTH = 8;
-  private static final String STAYS = "#3b6ea5";
-  private static final String TARGET = "#5f7f3e";
-  private static final String MOVES = "#c8551b";
+  private static final int SWATCH = 22;
+
+  // Dark, dashed and pale, so that they differ without colour too.
+  private static final String STAYS = "rx=\"3\" fill=\"#1f4068\" stroke=\"white\"";
+  private static final String MOVES =
+      "rx=\"3\" fill=\"white\" stroke=\"#8a3000\" stroke-width=\"1.6\" stroke-dasharray=\"5 2\"";
+  private static final String TARGET = "fill=\"#d9e4cc\" stroke=\"#4a6630\"";
 
   private final Scene scene;
   private final Axis axis;
@@ -32,11 +36,11 @@ final class Picture {
     stepWidth = Math.max(NARROWEST_STEP, WIDTH / axis.steps());
   }
 
-  static String draw(Scene scene) {
+  static String draw(Scene scene, Legend legend) {
     Picture picture = new Picture(scene);
     picture.panel("Before", scene.starts);
     picture.panel("After", scene.positions);
-    return picture.finish();
+    return picture.finish(legend);
   }
 
   private void panel(String title, long[] starts) {
@@ -49,24 +53,23 @@ final class Picture {
       long end = starts[i] + scene.intervals.length(i);
       int y = top + 6 + lines[i] * LINE;
       String number = Integer.toString(i + 1);
-      String style = "rx=\"3\" stroke=\"white\" fill=\"" + (scene.moves(i) ? MOVES : STAYS) + "\"";
+      String style = scene.moves(i) ? MOVES : STAYS;
       String full = number + ": " + scene.spell(i, starts[i]);
       box(starts[i], end, y, LINE - 4, style, full);
       double room = (x(end) - x(starts[i])) / DIGIT_WIDTH;
       String shown = room > full.length() ? full : room > number.length() ? number : "";
-      label((x(starts[i]) + x(end)) / 2, y + 15, "fill=\"white\" text-anchor=\"middle\"", shown);
+      String ink = scene.moves(i) ? "black" : "white";
+      label(
+          (x(starts[i]) + x(end)) / 2,
+          y + 15,
+          "fill=\"" + ink + "\" text-anchor=\"middle\"",
+          shown);
     }
     top += height + 20;
   }
 
   private void shade(Interval target, int height) {
-    box(
-        target.start(),
-        target.end(),
-        top,
-        height,
-        "fill=\"#e8efe0\" stroke=\"" + TARGET + "\"",
-        "target " + scene.spell(target));
+    box(target.start(), target.end(), top, height, TARGET, "target " + scene.spell(target));
     int below = top + height + 16;
     label(x(target.start()), below, "text-anchor=\"end\"", scene.spelling.apply(target.start()));
     label(x(target.end()), below, "text-anchor=\"middle\"", scene.spelling.apply(target.end()));
@@ -91,16 +94,25 @@ final class Picture {
     return lines;
   }
 
-  private String finish() {
+  /** One entry of the legend. Returns where the next can begin. */
+  private int explain(int left, String style, String words) {
+    shapes.append(
+        String.format(
+            Locale.ROOT,
+            "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"13\" %s/>\n",
+            left,
+            top - 11,
+            SWATCH,
+            style));
+    label(left + SWATCH + 6, top, "", words);
+    return left + 2 * SWATCH + words.length() * (DIGIT_WIDTH - 1);
+  }
+
+  private String finish(Legend legend) {
     top += LINE;
-    label(MARGIN, top, "fill=\"" + STAYS + "\"", "&#9632; stays");
-    label(MARGIN + 70, top, "fill=\"" + MOVES + "\"", "&#9632; moves");
-    label(
-        MARGIN + 150,
-        top,
-        "fill=\"" + TARGET + "\"",
-        scene.target.isPresent() ? "&#9633; target" : "");
-    label(MARGIN + 230, top, "", axis.isToScale() ? "" : "In order, but not to scale.");
+    int left = explain(explain(MARGIN, STAYS, legend.stays()), MOVES, legend.moves());
+    left = scene.target.isPresent() ? explain(left, TARGET, legend.target()) : left;
+    label(left, top, "", axis.isToScale() ? "" : "In order, but not to scale.");
     long width = Math.round(axis.steps() * stepWidth) + 2 * MARGIN;
     return String.format(
         Locale.ROOT,

@@ -53,8 +53,10 @@ public final class Scene {
   }
 
   /** Returns an SVG picture, if there are few enough intervals. */
-  public Optional<String> picture() {
-    return starts.length > MAX_IN_PICTURE ? Optional.empty() : Optional.of(Picture.draw(this));
+  public Optional<String> picture(Legend legend) {
+    return starts.length > MAX_IN_PICTURE
+        ? Optional.empty()
+        : Optional.of(Picture.draw(this, legend));
   }
 
   boolean moves(int interval) {

@@ -6,6 +6,7 @@ import movingintervals.algorithms.Arranger;
 import movingintervals.algorithms.Goal;
 import movingintervals.algorithms.Interval;
 import movingintervals.algorithms.Intervals;
+import movingintervals.drawing.Legend;
 import movingintervals.drawing.Scene;
 import movingintervals.inputs.EqualIntervalsInput;
 
@@ -20,7 +21,8 @@ public final class EqualIntervalsSolver extends SceneSolver {
   private final Goal goal;
   private final Search search;
 
-  public EqualIntervalsSolver(Goal goal, Search search) {
+  public EqualIntervalsSolver(Goal goal, Search search, Legend legend) {
+    super(legend);
     this.goal = goal;
     this.search = search;
   }

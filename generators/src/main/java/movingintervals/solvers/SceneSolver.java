@@ -2,11 +2,18 @@ package movingintervals.solvers;
 
 import java.util.Optional;
 import movingintervals.algorithms.BruteForce;
+import movingintervals.drawing.Legend;
 import movingintervals.drawing.Scene;
 import movingintervals.generators.Solver;
 
 /** A solver that explains its answer by the moves of some intervals. */
 abstract class SceneSolver implements Solver {
+  private final Legend legend;
+
+  SceneSolver(Legend legend) {
+    this.legend = legend;
+  }
+
   /** Empty if the input has no solution. */
   abstract Optional<Scene> scene(String input);
 
@@ -22,7 +29,7 @@ abstract class SceneSolver implements Solver {
 
   @Override
   public final Optional<String> picture(String input) {
-    return scene(input).flatMap(Scene::picture);
+    return scene(input).flatMap(drawn -> drawn.picture(legend));
   }
 
   @Override

@@ -7,6 +7,7 @@ import movingintervals.algorithms.BruteForce;
 import movingintervals.algorithms.Goal;
 import movingintervals.algorithms.Interval;
 import movingintervals.algorithms.Result;
+import movingintervals.drawing.Legend;
 import movingintervals.drawing.Scene;
 import movingintervals.inputs.SlabInput;
 
@@ -16,6 +17,10 @@ public final class SlabSolver extends SceneSolver {
   private static final Duration TIME = Duration.ofMinutes(10);
 
   private static final long BYTES = 1L << 30;
+
+  public SlabSolver() {
+    super(new Legend("slab that stays", "slab that is moved", "path"));
+  }
 
   @Override
   public String answer(String input) {

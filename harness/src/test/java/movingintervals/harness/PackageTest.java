@@ -2,6 +2,7 @@ package movingintervals.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,7 +111,13 @@ class PackageTest {
         .keySet()
         .forEach(
             name -> assertThat(source).contains("{{" + name + ".min}}", "{{" + name + ".max}}"));
-    assertThat(Statement.of(problem).samples().get(0).picture()).isPresent();
+    assertThat(Statement.samplesOf(problem, () -> fail("needs a machine")))
+        .hasSize(2)
+        .first()
+        .matches(sample -> sample.picture().isPresent());
+    assertThat(source).contains("## Explanation").doesNotContain("Jiang", "paper");
+    assertThat(problem.credits().source().orElseThrow()).contains("Minghui Jiang");
+    assertThat(problem.folder().resolve("editorial.md")).content().contains("Minghui Jiang");
   }
 
   private InProcessJava compile(Submission submission) throws Exception {

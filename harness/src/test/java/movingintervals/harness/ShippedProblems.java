@@ -43,6 +43,7 @@ public final class ShippedProblems {
             });
     return new Problems(
             FOLDER,
+            Optional.empty(),
             new Surroundings(
                 none, FOLDER, folder -> Confinement.around(folder, List.of(), Optional.empty())))
         .get(name);

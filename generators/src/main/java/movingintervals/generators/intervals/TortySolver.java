@@ -2,11 +2,16 @@ package movingintervals.generators.intervals;
 
 import movingintervals.algorithms.BruteForce;
 import movingintervals.algorithms.Goal;
+import movingintervals.drawing.Legend;
 import movingintervals.solvers.EqualIntervalsSolver;
 
 /** Torty and Shields is J-Pack. */
 public final class TortySolver extends ForwardingSolver {
   public TortySolver() {
-    super(new EqualIntervalsSolver(Goal.J_PACK, BruteForce::jPack));
+    super(
+        new EqualIntervalsSolver(
+            Goal.J_PACK,
+            BruteForce::jPack,
+            new Legend("turtle that stays", "turtle that changes its place", "battle interval")));
   }
 }

@@ -5,20 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import movingintervals.testlib.Checking;
 import ru.ifmo.testlib.Checker;
 import ru.ifmo.testlib.Outcome;
 
-/** A checker under the ICPC format's protocols. */
+/** A checker under the ICPC format's protocol. */
 final class IcpcChecker {
   private static final int ACCEPT = 42;
   private static final int REJECT = 43;
   private static final int JUDGE_ERROR = 1;
-
-  /** Tokens with one space or line end after each. */
-  private static final Pattern ODD_SPACING =
-      Pattern.compile("\\A\\s|\\s\\s|[\\s&&[^ \n]]|[^\n]\\z");
 
   private IcpcChecker() {}
 
@@ -33,19 +28,5 @@ final class IcpcChecker {
       case WA, PE -> REJECT;
       case FAIL -> JUDGE_ERROR;
     };
-  }
-
-  /** The argument is the input; stdin holds the jury's answer, which must be tidy and pass. */
-  static int checkAnswer(Checker checker, String[] args) throws IOException {
-    String answer = new String(System.in.readAllBytes(), UTF_8);
-    Outcome outcome =
-        ODD_SPACING.matcher(answer).find()
-            ? new Outcome(Outcome.Type.PE, "expected one space or line end after each token")
-            : Checking.run(checker, Files.readString(Path.of(args[0])), answer, answer);
-    if (outcome.getType() == Outcome.Type.OK) {
-      return ACCEPT;
-    }
-    System.err.println(outcome.getComment());
-    return REJECT;
   }
 }

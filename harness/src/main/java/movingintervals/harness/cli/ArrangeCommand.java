@@ -15,6 +15,7 @@ import movingintervals.algorithms.Arranger;
 import movingintervals.algorithms.Goal;
 import movingintervals.algorithms.Method;
 import movingintervals.algorithms.Result;
+import movingintervals.drawing.Legend;
 import movingintervals.drawing.Scene;
 import movingintervals.harness.arrange.DecimalMark;
 import movingintervals.harness.arrange.IntervalFile;
@@ -120,7 +121,7 @@ final class ArrangeCommand extends Subcommand {
             given.target().filter(any -> goal != Goal.JOIN),
             given::spell);
     if (svgFile != null) {
-      SignedFile.write(svgFile, scene.picture().orElseThrow());
+      SignedFile.write(svgFile, scene.picture(Legend.PLAIN).orElseThrow());
     }
     if (json) {
       ObjectNode root = JsonNodeFactory.instance.objectNode().put("moved", best.moved());

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.Exporter;
 import movingintervals.harness.format.Format;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -22,14 +24,16 @@ import picocli.CommandLine.Parameters;
     description = "Write each problem as a judge's package: a folder and a zip.",
     footer = "%nExample: contest export --format icpc --out exported")
 final class ExportCommand extends RunningCommand {
-  @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
+  @Parameters(
+      paramLabel = "PROBLEM",
+      description = "Default: all, with the contest's own files if there is a contest file.")
   private List<String> problemNames = new ArrayList<>();
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       required = true,
-      description = "icpc (DOMjudge, Kattis), icpc-2025 (BAPCtools), polygon or cms.")
+      description = "icpc (DOMjudge, Kattis), icpc-2025 (BAPCtools), polygon, cms or dmoj.")
   private String formatName = "";
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: exported.")
@@ -42,10 +46,12 @@ final class ExportCommand extends RunningCommand {
     Console console = session.console();
     Format format = Format.named(formatName);
     FileTrees.requireWritableFolder(out);
-    List<Problem> problems = session.problems().select(problemNames);
+    ProblemSet set = session.problems().lineUp(problemNames, console);
+    List<Problem> problems = set.problems();
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
     Set<String> names = new HashSet<>();
-    for (Problem problem : problems) {
+    for (ProblemSet.Entry entry : set.entries()) {
+      Problem problem = entry.problem().named(entry.badge().id());
       if (!names.add(format.nameOf(problem))) {
         throw Fault.usage(
             problem.folder()
@@ -60,11 +66,13 @@ final class ExportCommand extends RunningCommand {
         throw Fault.usage(
             problem.folder() + ": the export would take its place; choose another --out");
       }
-      format.caveat(problem).ifPresent(caveat -> console.warn(problem.name() + ": " + caveat));
     }
     session.hide(List.of(out));
-    new Exporter(session.machine(), seed, format::nameOf, format::layOut, out)
-        .exportAll(problems, paths -> console.print(StringUtils.join(paths, "\n")));
+    new Exporter(session.machine(), seed, format, seedOption.destination(out, session.host()))
+        .exportAll(
+            problemNames.isEmpty() ? set : new ProblemSet(Optional.empty(), set.entries()),
+            paths -> console.print(StringUtils.join(paths, "\n")));
+    format.note().ifPresent(note -> console.phase("note: " + note));
     seedOption.noteIfPublic(session.host(), problems, console);
     return 0;
   }

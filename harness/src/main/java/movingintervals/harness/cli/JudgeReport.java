@@ -105,7 +105,7 @@ final class JudgeReport {
 
   /** The ends of a run's dialogue and stderr as indented blocks, or nothing. */
   static String tracesOf(TestResult result) {
-    String dialogue = result.traces().dialogue();
+    String dialogue = result.traces().dialogue().end();
     return (dialogue.isBlank()
             ? ""
             : "the end of the dialogue (> the solution, < the interactor)\n" + dialogue.indent(2))
@@ -151,8 +151,8 @@ final class JudgeReport {
         test.put("message", result.message()).put("input", run.test().input().toString());
         if (!result.passed()) {
           test.put("purpose", run.test().purpose()).put("stderr", result.stderr());
-          if (!result.traces().dialogue().isEmpty()) {
-            test.put("dialogue", result.traces().dialogue());
+          if (!result.traces().dialogue().end().isEmpty()) {
+            test.put("dialogue", result.traces().dialogue().end());
           }
         }
       }

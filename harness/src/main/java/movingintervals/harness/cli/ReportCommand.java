@@ -10,6 +10,7 @@ import movingintervals.harness.harden.Strength;
 import movingintervals.harness.output.SignedFile;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.report.Provenance;
 import movingintervals.harness.report.Report;
 import movingintervals.harness.verify.Verification;
 import movingintervals.harness.verify.Verifier;
@@ -58,7 +59,9 @@ final class ReportCommand extends RunningCommand {
       Strength.recall(session.machine(), problem)
           .ifPresent(known -> strengths.put(problem.name(), known));
     }
-    SignedFile.write(file, Report.html(results, strengths, publicTests));
+    SignedFile.write(
+        file,
+        Report.html(results, strengths, publicTests, Provenance.now(session.machine(), problems)));
     session.console().print(file.toString());
     return VerifyReport.exitCode(results);
   }

@@ -1,14 +1,17 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import movingintervals.harness.output.Destination;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +82,10 @@ final class SeedOption {
               + " make all the others. For a real contest use the output of 'openssl rand -hex 16'.");
     }
     return seed(host);
+  }
+
+  Destination destination(Path out, Host host) {
+    return new Destination(out, !isDefault(host), new Tools(host.variable("PATH").orElse("")));
   }
 
   private static boolean isGuessable(String seed) {

@@ -8,19 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import movingintervals.harness.document.Booklet;
 import movingintervals.harness.document.Page;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.document.Statement;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.OutputFolder;
+import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Write the statements, their booklet and the editorials as HTML and PDF.",
+    description =
+        "Write the statements, their booklet and the editorials as HTML and PDF, and a zip of the samples.",
     footer = "%nExample: contest statement --out statements")
 final class StatementCommand extends RunningCommand {
   private static final String BOOKLET = "booklet";
@@ -33,7 +39,12 @@ final class StatementCommand extends RunningCommand {
   private Path out = Path.of("statements");
 
   @Option(names = "--title", paramLabel = "TEXT", description = "For the booklet's cover.")
-  private String title = "Problem set";
+  private @Nullable String title;
+
+  @Option(
+      names = "--right-hand",
+      description = "Begin each problem on a right-hand page, for printing on both sides.")
+  private boolean rightHand;
 
   @Option(names = "--no-editorials", description = "Write only what contestants may see.")
   private boolean noEditorials;
@@ -41,28 +52,36 @@ final class StatementCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    List<Problem> problems = session.problems().select(problemNames);
-    Page booklet = new Page(title).addCover(problems);
-    List<OutputFolder> folders = new ArrayList<>();
-    List<String> paths = new ArrayList<>();
-    Map<String, Bundle> bundles = new LinkedHashMap<>();
-    for (int i = 0; i < problems.size(); i++) {
-      Problem problem = problems.get(i);
+    ProblemSet set = session.problems().lineUp(problemNames, console);
+    for (Problem problem : set.problems()) {
       if (problem.name().equals(BOOKLET)) {
         throw Fault.usage(problem.folder() + ": its files would be the booklet's; rename it");
       }
-      console.phase(problem.name() + ": typesetting");
-      Statement statement = Statement.of(problem);
-      booklet.add(Page.letter(i), statement);
-      Bundle files = bothForms(problem.name(), Page.of(statement), console);
+    }
+    Booklet booklet =
+        Booklet.of(
+            TimeLimit.settle(session::machine, set, SeedOption.publicSeed()),
+            Optional.ofNullable(title),
+            session::machine,
+            console);
+    List<OutputFolder> folders = new ArrayList<>();
+    List<String> paths = new ArrayList<>();
+    Map<String, Bundle> bundles = new LinkedHashMap<>();
+    for (Statement labelled : booklet.statements()) {
+      Statement statement = labelled.withoutLabel();
+      Problem problem = statement.problem();
+      Bundle files = bothForms(problem.name(), Page.of(statement).html(), statement.pdf(console));
       Optional<Prose> editorial = noEditorials ? Optional.empty() : Prose.editorialOf(problem);
       if (editorial.isPresent()) {
         Page page = new Page(problem.title() + ": editorial").add(problem, editorial.get());
-        files.addAll(EDITORIALS, bothForms(problem.name(), page, console));
+        files.addAll(EDITORIALS, bothForms(problem.name(), page.html(), page.pdf(console)));
       }
       bundles.put(problem.name(), files);
     }
-    bundles.put(BOOKLET, bothForms(BOOKLET, booklet, console));
+    bundles.put(
+        BOOKLET,
+        bothForms(BOOKLET, booklet.html(), booklet.pdf(rightHand))
+            .add("samples.zip", Zip.bytes(booklet.downloads())));
     // A receipt for each, so that writing one problem again leaves the others alone.
     for (Map.Entry<String, Bundle> files : bundles.entrySet()) {
       folders.add(
@@ -79,7 +98,7 @@ final class StatementCommand extends RunningCommand {
     return 0;
   }
 
-  private static Bundle bothForms(String name, Page page, Console console) throws IOException {
-    return new Bundle().add(name + ".html", page.html()).add(name + ".pdf", page.pdf(console));
+  private static Bundle bothForms(String name, String html, byte[] pdf) {
+    return new Bundle().add(name + ".html", html).add(name + ".pdf", pdf);
   }
 }

@@ -1,6 +1,7 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -193,13 +194,16 @@ final class StressCommand extends RunningCommand {
   }
 
   /** A command that works from any directory, and does not give the seed away. */
-  private String replay(Session session, Problem problem, List<String> input) {
+  private String replay(Session session, Problem problem, List<String> input) throws IOException {
     // Only this command takes a jury from its options.
     boolean again = parts.changeTheJury();
     List<String> words =
         new ArrayList<>(List.of(whole(session.host().launcher()), again ? "stress" : "judge"));
     if (second != null) {
-      words.add(session.problems().hasByName(problem) ? problem.name() : whole(Path.of(first)));
+      words.add(
+          session.problems().hasByName(problem)
+              ? problem.name()
+              : whole(Files.exists(Path.of(first)) ? Path.of(first) : problem.folder()));
     }
     words.add(whole(file()));
     words.addAll(input);

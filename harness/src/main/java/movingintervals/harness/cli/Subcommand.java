@@ -28,6 +28,13 @@ abstract class Subcommand {
       description = "The folder of problems, if not the package's own.")
   private @Nullable Path problemsFolder;
 
+  @Option(
+      names = "--contest",
+      paramLabel = "FILE",
+      description =
+          "The set's problems and their order. Default: contest.yaml, here or among the problems.")
+  private @Nullable Path contestFile;
+
   /** Does the work, and returns the exit code. */
   abstract int run(Session session) throws IOException;
 
@@ -46,7 +53,10 @@ abstract class Subcommand {
               machine,
               host.shippedProblems(),
               folder -> Confinement.around(folder, linkRoots, host.variable("HOME").map(Path::of)));
-      return run(new Session(host, console, new Problems(root, surroundings), machine));
+      Optional<Path> contest =
+          Optional.ofNullable(contestFile)
+              .or(() -> Problems.contestFileIn(Path.of("")).filter(any -> problemsFolder == null));
+      return run(new Session(host, console, new Problems(root, contest, surroundings), machine));
     }
   }
 

@@ -1,42 +1,62 @@
 package movingintervals.harness.document;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.problem.Draw;
-import movingintervals.harness.problem.PlannedTest;
-import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Fault;
-import movingintervals.harness.testset.CaseMaker;
+import java.util.stream.Collectors;
+import movingintervals.harness.problem.Handouts;
+import org.apache.commons.lang3.StringUtils;
 
-/** An input with a right answer, and a picture of that in SVG if the problem draws one. */
-public record Example(String input, String answer, Optional<String> picture) {
-  /** The problem's samples, each checked against the validator and the jury's answer. */
-  static List<Example> samplesOf(Problem problem) throws IOException {
-    List<Example> samples = new ArrayList<>();
-    CaseMaker maker = new CaseMaker(problem);
-    for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
-      Draw written = test.written().orElseThrow();
-      if (problem.jury().examiner().isPresent()) {
-        // Such a sample is an input for the interactor, and contestants never see one.
-        continue;
-      }
-      Data input =
-          maker.tidied(test.place(), written.input().bytes(), problem.jury().usualOptions());
-      CaseMaker.Outcome outcome =
-          maker.complete(test.name(), new Draw(input, test.name(), written.claim()));
-      if (outcome instanceof CaseMaker.Doubtful doubt) {
-        throw Fault.jury(
-            test.place().replaceFirst("\\.in$", ".ans")
-                + ": is not a right answer: "
-                + doubt.reason());
-      }
-      String answer = ((CaseMaker.Fit) outcome).test().answer().text();
-      samples.add(
-          new Example(input.text(), answer, problem.jury().explainer().picture(input.text())));
+/** A sample or a counterexample, with a picture in SVG if the problem draws one. */
+public record Example(Handouts.Sample sample, Optional<String> picture) {
+  private static final int LINES_SHOWN = 200;
+  private static final int LONGEST_LINE = 2000;
+
+  /** With longer lines, input and output do not fit side by side. */
+  private static final int WIDEST_INPUT = 44;
+
+  private static final int WIDEST_ANSWER = 28;
+
+  /** Lines that one side says in a row. Those between two passes are nobody's. */
+  record Turn(char speaker, String text) {}
+
+  Example(String name, String input, String answer, Optional<String> picture) {
+    this(new Handouts.Sample(name, input, answer, Optional.empty()), picture);
+  }
+
+  public String input() {
+    return sample.input();
+  }
+
+  public String answer() {
+    return sample.answer();
+  }
+
+  boolean isWide() {
+    return input().lines().anyMatch(line -> line.length() > WIDEST_INPUT)
+        || answer().lines().anyMatch(line -> line.length() > WIDEST_ANSWER);
+  }
+
+  /** Empty unless it is a dialogue. */
+  List<Turn> turns() {
+    List<Turn> turns = new ArrayList<>();
+    for (String line : shown(sample.dialogue().orElse("")).lines().toList()) {
+      char speaker = line.startsWith("<") || line.startsWith(">") ? line.charAt(0) : ' ';
+      String text = speaker == ' ' ? line : line.substring(1);
+      boolean goesOn = !turns.isEmpty() && turns.get(turns.size() - 1).speaker() == speaker;
+      turns.add(
+          new Turn(speaker, goesOn ? turns.remove(turns.size() - 1).text() + "\n" + text : text));
     }
-    return samples;
+    return turns;
+  }
+
+  /** As much of a file as a page can take. */
+  static String shown(String text) {
+    return text.stripTrailing()
+            .lines()
+            .limit(LINES_SHOWN)
+            .map(line -> StringUtils.abbreviate(line, LONGEST_LINE))
+            .collect(Collectors.joining("\n"))
+        + (text.stripTrailing().lines().count() > LINES_SHOWN ? "\n..." : "");
   }
 }

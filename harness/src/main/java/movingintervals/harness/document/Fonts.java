@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import movingintervals.harness.support.Fault;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The fonts that ship with the tool, so that a document looks the same from every machine. */
 final class Fonts {
   static final String SANS = "DejaVuSans";
+  static final String SERIF = "DejaVuSerifCondensed";
+  static final String MONO = "DejaVuSansMono";
   private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
 
   private static @Nullable Font sans;
@@ -25,6 +29,16 @@ final class Fonts {
 
   static InputStream open(String name) {
     return Objects.requireNonNull(Fonts.class.getResourceAsStream(FOLDER + name + ".ttf"), name);
+  }
+
+  /** The faces of the text and of code, for a typesetter that wants files. */
+  static void copyTo(Path folder) throws IOException {
+    for (String name :
+        List.of(SERIF, SERIF + "-Bold", SERIF + "-Italic", SERIF + "-BoldItalic", MONO)) {
+      try (InputStream font = open(name)) {
+        Files.copy(font, folder.resolve(name + ".ttf"), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
   }
 
   /** Starts the JDK's font engine without a display, and returns the font with the most glyphs. */

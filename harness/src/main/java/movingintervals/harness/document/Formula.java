@@ -3,30 +3,39 @@ package movingintervals.harness.document;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.commonmark.node.CustomNode;
+import org.commonmark.node.Text;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 
-/** TeX between dollar signs in Markdown; between double ones it gets a line of its own. */
+/** TeX in Markdown, between $ or \( and \). Between $$ or \[ and \] it gets a line of its own. */
 final class Formula extends CustomNode {
   static final InlineContentParserFactory SYNTAX =
       new InlineContentParserFactory() {
         @Override
         public Set<Character> getTriggerCharacters() {
-          return Set.of('$');
+          return Set.of('$', '\\');
         }
 
         @Override
         public InlineContentParser create() {
-          return state -> parse(state.scanner());
+          return state ->
+              state.scanner().peek() == '$'
+                  ? parse(state.scanner())
+                  : parseBracketed(state.scanner());
         }
       };
 
   final boolean display;
   final boolean closed;
   String tex;
+
+  /** The marks that touch it, and that no line break may part from it. */
+  String before = "";
+
+  String after = "";
 
   private Formula(String tex, boolean display, boolean closed) {
     this.tex = tex;
@@ -43,7 +52,42 @@ final class Formula extends CustomNode {
       scanner.next();
     }
     String tex = scanner.getSource(start, scanner.position()).getContent();
-    boolean closed = scanner.next(display ? "$$" : "$");
+    return made(tex, display, scanner.next(display ? "$$" : "$"), scanner);
+  }
+
+  /** A bracket that is never closed is Markdown's escape for a plain one. */
+  private static ParsedInline parseBracketed(Scanner scanner) {
+    scanner.next();
+    boolean display = scanner.next('[');
+    if (!display && !scanner.next('(')) {
+      return ParsedInline.none();
+    }
+    Position start = scanner.position();
+    for (int read = 0; scanner.hasNext() && read <= TexRules.LONGEST_FORMULA; read++) {
+      Position end = scanner.position();
+      if (scanner.next(display ? "\\]" : "\\)")) {
+        return made(scanner.getSource(start, end).getContent(), display, true, scanner);
+      }
+      scanner.next('\\');
+      scanner.next();
+    }
+    return ParsedInline.none();
+  }
+
+  void holdOnToPunctuation() {
+    if (getPrevious() instanceof Text text && !display) {
+      String rest = StringUtils.stripEnd(text.getLiteral(), "([");
+      before = text.getLiteral().substring(rest.length());
+      text.setLiteral(rest);
+    }
+    if (getNext() instanceof Text text) {
+      String rest = StringUtils.stripStart(text.getLiteral(), ".,;:!?)]");
+      after = text.getLiteral().substring(0, text.getLiteral().length() - rest.length());
+      text.setLiteral(rest);
+    }
+  }
+
+  private static ParsedInline made(String tex, boolean display, boolean closed, Scanner scanner) {
     // A control space at the end keeps its space, or it would escape the closing dollar sign.
     String tidy = StringUtils.normalizeSpace(tex).replaceFirst("\\\\$", "$0 ");
     return ParsedInline.of(new Formula(tidy, display, closed), scanner.position());

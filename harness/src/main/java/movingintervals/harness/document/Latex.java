@@ -1,9 +1,11 @@
 package movingintervals.harness.document;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.IntStream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
@@ -42,6 +44,9 @@ public final class Latex {
           '|',
           "bar");
 
+  private static final int LETTERS_A_LINE = 72;
+  private static final int LETTERS_BETWEEN_COLUMNS = 3;
+
   private Latex() {}
 
   /** Text in which no character acts on TeX. */
@@ -62,7 +67,7 @@ public final class Latex {
         tex.append(Character.isISOControl(letter) ? ' ' : letter);
       }
     }
-    return tex.toString();
+    return TexSymbols.inText(tex.toString());
   }
 
   /** What is inside the node. */
@@ -80,7 +85,10 @@ public final class Latex {
     if (node instanceof Text text) {
       return escape(text.getLiteral());
     } else if (node instanceof Formula formula) {
-      return StringUtils.wrap(formula.tex, formula.display ? "$$" : "$");
+      String tex = TexSymbols.inFormula(formula.tex);
+      return formula.display
+          ? "$$" + tex + formula.after + "$$"
+          : escape(formula.before) + "$" + tex + "$" + escape(formula.after);
     } else if (node instanceof Code code) {
       return typewritten(code.getLiteral());
     } else if (node instanceof Emphasis) {
@@ -119,16 +127,52 @@ public final class Latex {
     } else if (node instanceof Counterexample shown) {
       return listing(shown.example().input());
     } else if (node instanceof TableBlock) {
-      int columns = Section.childrenOf(node.getFirstChild().getFirstChild()).size();
+
       return environment(
-          "center",
-          "\\begin{tabular}{" + "l".repeat(columns) + "}\n" + of(node) + "\\end{tabular}");
+          "center", "\\begin{tabular}{" + columnsOf(node) + "}\n" + of(node) + "\\end{tabular}");
     } else if (node instanceof TableHead) {
       return of(node) + "\\hline\n";
     } else if (node instanceof TableRow) {
       return "{}" + joined(node, " & ") + " \\\\\n";
     }
     return of(node);
+  }
+
+  /**
+   * Where the cells do not fit on a line, the wider columns share what the narrow ones leave, and
+   * wrap.
+   */
+  private static String columnsOf(Node table) {
+    int[] widths = new int[Section.childrenOf(table.getFirstChild().getFirstChild()).size()];
+    for (Node row :
+        Section.childrenOf(table).stream()
+            .flatMap(part -> Section.childrenOf(part).stream())
+            .toList()) {
+      List<Node> cells = Section.childrenOf(row);
+      for (int i = 0; i < cells.size(); i++) {
+        widths[i] =
+            Math.max(
+                widths[i],
+                of(cells.get(i)).replaceAll("\\\\[a-zA-Z]+", "x").replaceAll("[{}$]", "").length());
+      }
+    }
+    int room = Math.max(widths.length, LETTERS_A_LINE - LETTERS_BETWEEN_COLUMNS * widths.length);
+    if (IntStream.of(widths).sum() <= room) {
+      return "l".repeat(widths.length);
+    }
+    int even = room / widths.length;
+    double left = room - IntStream.of(widths).filter(width -> width <= even).sum();
+    double wide = IntStream.of(widths).filter(width -> width > even).mapToDouble(Math::sqrt).sum();
+    return IntStream.of(widths)
+        .mapToObj(
+            width ->
+                width <= even
+                    ? "l"
+                    : String.format(
+                        Locale.ROOT,
+                        "p{%.2f\\textwidth}",
+                        left * Math.sqrt(width) / wide / LETTERS_A_LINE))
+        .collect(Collectors.joining());
   }
 
   /** The width is a share of the text's. */
@@ -145,7 +189,7 @@ public final class Latex {
             .collect(Collectors.joining("\\\\\n")));
   }
 
-  private static String typewritten(String text) {
+  static String typewritten(String text) {
     return "\\texttt{"
         + Arrays.stream(text.split("\"", -1))
             .map(Latex::escape)

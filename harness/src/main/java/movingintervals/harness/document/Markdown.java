@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.testset.CaseMaker;
@@ -66,22 +67,46 @@ final class Markdown {
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
           .build();
 
-  private final Problem problem;
-  private final Path file;
+  private final Optional<Problem> problem;
+  private final String file;
+  private final Function<String, Optional<Data>> pictures;
   private final String source;
   private final Map<String, byte[]> images = new TreeMap<>();
   private final List<Counterexample> counterexamples = new ArrayList<>();
 
-  private Markdown(Problem problem, Path file, String source) {
+  private Markdown(
+      Optional<Problem> problem,
+      String file,
+      String source,
+      Function<String, Optional<Data>> pictures) {
     this.problem = problem;
     this.file = file;
     this.source = source;
+    this.pictures = pictures;
   }
 
   static Prose read(Problem problem, Path file) throws IOException {
+    return read(
+        Optional.of(problem),
+        file.toString(),
+        UserFiles.readUnicode(file, MAX_MIB),
+        name -> Optional.of(file.resolveSibling(name)).filter(Files::isRegularFile).map(Data::of));
+  }
+
+  /** A text that has no bounds or submissions to refer to. */
+  static Prose read(String place, String text, Function<String, Optional<Data>> pictures)
+      throws IOException {
+    return read(Optional.empty(), place, text, pictures);
+  }
+
+  private static Prose read(
+      Optional<Problem> problem,
+      String file,
+      String saved,
+      Function<String, Optional<Data>> pictures)
+      throws IOException {
     // Ctrl-Z is the end-of-file mark that some DOS editors add.
-    String text =
-        UserFiles.readUnicode(file, MAX_MIB).replaceAll("\r\n?", "\n").replace("\032", "");
+    String text = saved.replaceAll("\r\n?", "\n").replace("\032", "");
     if (text.isBlank()) {
       throw Fault.usage(file + ": is empty");
     }
@@ -93,7 +118,7 @@ final class Markdown {
     } catch (StackOverflowError e) {
       throw Fault.usage(file + ": is nested too deeply");
     }
-    Markdown reader = new Markdown(problem, file, text);
+    Markdown reader = new Markdown(problem, file, text, pictures);
     reader.resolveChildren(root, 0);
     return new Prose(Section.split(root), reader.images, reader.counterexamples);
   }
@@ -115,6 +140,7 @@ final class Markdown {
         if (defect.isPresent()) {
           throw fault(node, defect.get());
         }
+        formula.holdOnToPunctuation();
       } else if (node instanceof FencedCodeBlock block) {
         resolve(block);
       } else if (node instanceof Image image) {
@@ -126,31 +152,42 @@ final class Markdown {
 
   private void resolve(FencedCodeBlock block) throws IOException {
     Matcher info = COUNTEREXAMPLE.matcher(block.getInfo());
-    if (!info.matches()) {
+    if (!info.matches() || problem.isEmpty()) {
       return;
     }
     String name = info.group(1);
-    if (problem.readSubmissions().stream().noneMatch(one -> one.name().equals(name))) {
+    if (problem.get().readSubmissions().stream().noneMatch(one -> one.name().equals(name))) {
       throw fault(block, "there is no submission '" + name + "'");
     }
     TestData test =
-        new CaseMaker(problem)
+        new CaseMaker(problem.get())
             .ofUser(place(block) + ": in the counterexample", block.getLiteral().getBytes(UTF_8));
     Counterexample found =
         new Counterexample(
-            name, new Example(test.input().text(), test.answer().text(), Optional.empty()));
+            name, new Example(name, test.input().text(), test.answer().text(), Optional.empty()));
     counterexamples.add(found);
     replace(block, found);
   }
 
   private void resolve(Image image) throws IOException {
-    String name = image.getDestination();
-    Path path = problem.folder().resolve(name.matches("\\w[\\w-]*\\.(png|jpg)") ? name : "");
-    if (!Files.isRegularFile(path)) {
-      throw fault(
-          image, "'" + name + "' is not a .png or .jpg file, named in ASCII, beside this one");
+    String name = image.getDestination().replaceFirst("^\\./", "");
+    if (!name.matches("(?i).*\\.(png|jpe?g)")) {
+      throw fault(image, "'" + name + "' is not a .png or .jpg file");
     }
-    byte[] content = UserFiles.read(path, MAX_IMAGE_MIB);
+    if (!name.matches("(\\w[\\w.-]*/)*\\w[\\w.-]*")) {
+      throw fault(
+          image,
+          "'"
+              + name
+              + "' has to lie beside or below this file, and be named in ASCII letters, digits, '_', '-' and '.' for LaTeX");
+    }
+    Data found =
+        pictures.apply(name).orElseThrow(() -> fault(image, "there is no picture '" + name + "'"));
+    if (found.size() > MAX_IMAGE_MIB << 20) {
+      throw fault(image, "'" + name + "' is larger than the limit of " + MAX_IMAGE_MIB + " MiB");
+    }
+    byte[] content = found.bytes();
+    image.setDestination(name);
     if (!Pictures.isImage(content)) {
       throw fault(image, "'" + name + "' is not a readable picture");
     }
@@ -158,18 +195,19 @@ final class Markdown {
   }
 
   private String withBounds(Node node, String text, Function<BigDecimal, String> spelling) {
+    Map<String, Bound> bounds = problem.<Map<String, Bound>>map(Problem::bounds).orElse(Map.of());
     return BOUND
         .matcher(text)
         .replaceAll(
             used -> {
-              Bound range = problem.bounds().get(used.group(1));
+              Bound range = bounds.get(used.group(1));
               if (range == null || !used.group(2).matches("min|max")) {
                 throw Fault.usage(
                     place(node, used.group())
                         + ": "
                         + used.group()
                         + " is not NAME.min or NAME.max of a bound; there are "
-                        + problem.bounds().keySet());
+                        + bounds.keySet());
               }
               return Matcher.quoteReplacement(
                   spelling.apply(used.group(2).equals("min") ? range.min() : range.max()));
@@ -205,7 +243,7 @@ final class Markdown {
   /** Where a part of the node stands; where the node does, if the source spells it otherwise. */
   private String place(Node node, String part) {
     if (node.getSourceSpans().isEmpty()) {
-      return file.toString();
+      return file;
     }
     int start = node.getSourceSpans().get(0).getInputIndex();
     String before = source.substring(0, Math.max(start, source.indexOf(part, start)));

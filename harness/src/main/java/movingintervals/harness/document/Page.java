@@ -1,10 +1,13 @@
 package movingintervals.harness.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.Base64;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,11 +23,16 @@ import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.text.TextContentRenderer;
+import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Statements or editorials as one HTML page, which can also be printed to a PDF. */
 public final class Page {
+  private static final String PAGE_NUMBERS =
+      "@page { @bottom-center { content: counter(page); font-family: Text, serif; font-size: 9pt; } }";
+
   private final Document document;
 
   public Page(String title) {
@@ -32,61 +40,43 @@ public final class Page {
   }
 
   public static Page of(Statement statement) {
-    return new Page(statement.problem().title()).add("", statement);
+    return new Page(statement.problem().title()).add(statement);
   }
 
-  /** Opens a booklet with its title and a list of the problems. */
-  public Page addCover(List<Problem> problems) {
-    Element cover = document.body().appendElement("header");
-    cover.appendElement("h1").text(document.title());
-    Element table = cover.appendElement("table");
-    for (int i = 0; i < problems.size(); i++) {
-      Problem problem = problems.get(i);
-      Element row = table.appendElement("tr");
-      row.appendElement("th").text(letter(i));
-      row.appendElement("td")
+  Element body() {
+    return document.body();
+  }
+
+  Page add(Statement statement) {
+    Element article = article(statement.label(), statement.problem());
+    article.appendElement("p").addClass("subtitle").text(Statement.limitsOf(statement.problem()));
+    Prose prose = statement.prose().orElse(new Prose(List.of(), Map.of(), List.of()));
+    if (statement.prose().isEmpty()) {
+      String file = statement.problem().name() + ".pdf";
+      article
+          .appendElement("p")
+          .appendText("The statement is in ")
           .appendElement("a")
-          .attr("href", "#" + problem.name())
-          .text(problem.title());
-      row.appendElement("td").text(problem.limits().seconds() + " s");
-      row.appendElement("td").text(problem.limits().memoryMiB() + " MiB");
+          .attr("href", "./" + URLEncoder.encode(file, UTF_8).replace("+", "%20"))
+          .text(file)
+          .after(new TextNode("."));
     }
-    return this;
-  }
-
-  /** A to Z, then numbers. */
-  public static String letter(int index) {
-    return index <= 'Z' - 'A' ? Character.toString('A' + index) : Integer.toString(index + 1);
-  }
-
-  public Page add(String label, Statement statement) {
-    Element article = article(label, statement.problem());
-    article
-        .appendElement("p")
-        .addClass("subtitle")
-        .text(
-            "Time limit: "
-                + statement.problem().limits().inWords()
-                + " · Memory limit: "
-                + statement.problem().limits().memoryMiB()
-                + " MiB · Standard input and output");
-    List<Section> sections = statement.prose().sections();
+    List<Section> sections = prose.sections();
     int beforeSamples =
         IntStream.range(0, sections.size())
-            .filter(i -> sections.get(i).isNamed("Output"))
-            .findFirst()
+            .filter(
+                i -> sections.get(i).isNamed("Output") || sections.get(i).isNamed("Interaction"))
+            .max()
             .orElse(sections.size() - 1);
-    append(article, statement.prose(), sections.subList(0, beforeSamples + 1));
+    append(article, prose, sections.subList(0, beforeSamples + 1));
     for (int i = 0; i < statement.samples().size(); i++) {
       Example sample = statement.samples().get(i);
       Element block = article.appendElement("div").addClass("sample");
-      block
-          .appendElement("h2")
-          .text("Sample" + (statement.samples().size() == 1 ? "" : " " + (i + 1)));
+      block.appendElement("h2").text(Statement.titleOfSample(i, statement.samples().size()));
       block.appendChild(table("Input", "Output", sample));
-      sample.picture().ifPresent(svg -> appendPicture(article, svg));
+      sample.picture().ifPresent(svg -> appendPicture(block, svg));
     }
-    append(article, statement.prose(), sections.subList(beforeSamples + 1, sections.size()));
+    append(article, prose, sections.subList(beforeSamples + 1, sections.size()));
     return this;
   }
 
@@ -102,12 +92,19 @@ public final class Page {
   }
 
   public byte[] pdf(Progress progress) throws IOException {
+    Document numbered = document.clone();
+    numbered.head().appendElement("style").appendChild(new DataNode(PAGE_NUMBERS));
+    return Pdf.print(numbered, progress);
+  }
+
+  /** For a booklet, which has numbers of its own. */
+  byte[] pdfWithoutNumbers(Progress progress) throws IOException {
     return Pdf.print(document, progress);
   }
 
   private Element article(String label, Problem problem) {
     Element article = document.body().appendElement("article").id(problem.name());
-    article.appendElement("h1").text((label.isEmpty() ? "" : label + ". ") + problem.title());
+    article.appendElement("h1").text(Statement.heading(label, problem));
     return article;
   }
 
@@ -122,7 +119,7 @@ public final class Page {
     }
   }
 
-  private static void append(Element article, Prose prose, List<Section> sections) {
+  static void append(Element article, Prose prose, List<Section> sections) {
     HtmlRenderer renderer =
         HtmlRenderer.builder()
             .extensions(Markdown.EXTENSIONS)
@@ -138,13 +135,35 @@ public final class Page {
 
   private static Element table(String inputTitle, String answerTitle, Example example) {
     Element table = new Element("table").addClass("example");
-    Element titles = table.appendElement("tr");
-    titles.appendElement("th").text(inputTitle);
-    titles.appendElement("th").text(answerTitle);
-    Element texts = table.appendElement("tr");
-    texts.appendElement("td").appendElement("pre").text(example.input().stripTrailing());
-    texts.appendElement("td").appendElement("pre").text(example.answer().stripTrailing());
+    if (example.sample().dialogue().isPresent()) {
+      row(table.addClass("dialogue"), "th", inputTitle, answerTitle);
+      example
+          .turns()
+          .forEach(
+              turn ->
+                  row(
+                      table,
+                      "td",
+                      turn.speaker() == '>' ? "" : turn.text(),
+                      turn.speaker() == '>' ? turn.text() : ""));
+    } else if (example.isWide()) {
+      row(table, "th", inputTitle);
+      row(table, "td", Example.shown(example.input()));
+      row(table, "th", answerTitle);
+      row(table, "td", Example.shown(example.answer()));
+    } else {
+      row(table, "th", inputTitle, answerTitle);
+      row(table, "td", Example.shown(example.input()), Example.shown(example.answer()));
+    }
     return table;
+  }
+
+  private static void row(Element table, String tag, String... texts) {
+    Element row = table.appendElement("tr");
+    for (String text : texts) {
+      Element cell = row.appendElement(tag);
+      (tag.equals("td") ? cell.appendElement("pre") : cell).text(text);
+    }
   }
 
   private record OwnNodes(HtmlNodeRendererContext context, Prose prose) implements NodeRenderer {
@@ -165,19 +184,15 @@ public final class Page {
                     .outerHtml());
       } else if (node instanceof Image image) {
         String name = image.getDestination();
-        String data = Base64.getEncoder().encodeToString(prose.images().get(name));
+        String address = Pictures.inline(Objects.requireNonNull(prose.images().get(name)));
         String description =
             Section.childrenOf(image).stream()
                 .map(TextContentRenderer.builder().build()::render)
                 .collect(Collectors.joining());
-        String type = name.endsWith(".png") ? "png" : "jpeg";
+
         context
             .getWriter()
-            .tag(
-                "img",
-                new TreeMap<>(
-                    Map.of("src", "data:image/" + type + ";base64," + data, "alt", description)),
-                true);
+            .tag("img", new TreeMap<>(Map.of("src", address, "alt", description)), true);
       }
     }
   }

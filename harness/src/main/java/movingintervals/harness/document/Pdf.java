@@ -10,10 +10,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Progress;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
@@ -27,6 +31,9 @@ import org.jsoup.nodes.Document;
 
 /** Prints a page. The same page always gives the same bytes. */
 final class Pdf {
+  /** It reports every flaw that it mends. The reference keeps the setting alive. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache");
+
   private static final int REGULAR = 400;
   private static final int BOLD = 700;
 
@@ -34,11 +41,11 @@ final class Pdf {
 
   private static final List<Face> FACES =
       List.of(
-          new Face("Text", "DejaVuSerifCondensed", REGULAR, FontStyle.NORMAL),
-          new Face("Text", "DejaVuSerifCondensed-Bold", BOLD, FontStyle.NORMAL),
-          new Face("Text", "DejaVuSerifCondensed-Italic", REGULAR, FontStyle.ITALIC),
-          new Face("Text", "DejaVuSerifCondensed-BoldItalic", BOLD, FontStyle.ITALIC),
-          new Face("Code", "DejaVuSansMono", REGULAR, FontStyle.NORMAL),
+          new Face("Text", Fonts.SERIF, REGULAR, FontStyle.NORMAL),
+          new Face("Text", Fonts.SERIF + "-Bold", BOLD, FontStyle.NORMAL),
+          new Face("Text", Fonts.SERIF + "-Italic", REGULAR, FontStyle.ITALIC),
+          new Face("Text", Fonts.SERIF + "-BoldItalic", BOLD, FontStyle.ITALIC),
+          new Face("Code", Fonts.MONO, REGULAR, FontStyle.NORMAL),
           new Face("Spare", Fonts.SANS, REGULAR, FontStyle.NORMAL));
 
   /** PDFBox would search the machine for fonts that we never use, and leave a cache in $HOME. */
@@ -70,10 +77,24 @@ final class Pdf {
 
   private Pdf() {}
 
+  static void prepare() throws IOException {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    FontMappers.set(new NoSystemFonts());
+  }
+
+  static boolean isReadable(Data file) throws IOException {
+    prepare();
+    try (PDDocument read = Loader.loadPDF(file.bytes())) {
+      return read.getNumberOfPages() > 0;
+    } catch (IOException broken) {
+      return false;
+    }
+  }
+
   static byte[] print(Document page, Progress progress) throws IOException {
     warnOfMissingGlyphs(page, progress);
     XRLog.setLoggingEnabled(false);
-    FontMappers.set(new NoSystemFonts());
+    prepare();
     PdfRendererBuilder builder = new PdfRendererBuilder();
     builder.withW3cDocument(new W3CDom().fromJsoup(page), "").useSVGDrawer(new BatikSVGDrawer());
     builder.withProducer("moving-intervals");

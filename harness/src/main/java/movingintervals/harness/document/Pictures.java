@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Base64;
 import javax.imageio.ImageIO;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
@@ -28,6 +29,14 @@ final class Pictures {
       throw new IOException("cannot draw the solver's picture: " + e.getMessage(), e);
     }
     return png.toByteArray();
+  }
+
+  /** An address that holds the picture itself. */
+  static String inline(byte[] content) {
+    return "data:image/"
+        + (content[1] == 'P' ? "png" : "jpeg")
+        + ";base64,"
+        + Base64.getEncoder().encodeToString(content);
   }
 
   static boolean isImage(byte[] content) {

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.UserFiles;
 
 /** A Markdown file, read and checked, with the image files that it shows by name. */
 public record Prose(
@@ -15,6 +18,19 @@ public record Prose(
 
   public static Prose statementOf(Problem problem) throws IOException {
     return Markdown.read(problem, problem.folder().resolve(STATEMENT));
+  }
+
+  /** Another format's statement, if it is in Markdown. We place the samples ourselves. */
+  static Optional<Prose> of(Problem problem, Handouts.Wording wording) throws IOException {
+    Data source = wording.whole().get("md");
+    return source == null
+        ? Optional.empty()
+        : Optional.of(
+            Markdown.read(
+                problem.folder() + ": problem." + wording.language() + ".md",
+                UserFiles.decode(source.bytes())
+                    .replaceAll("\\{\\{(nextsample|remainingsamples)}}", ""),
+                name -> Optional.ofNullable(wording.files().get(name))));
   }
 
   public static Optional<Prose> editorialOf(Problem problem) throws IOException {

@@ -2,19 +2,105 @@ package movingintervals.harness.document;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Progress;
+import org.apache.commons.lang3.function.FailableSupplier;
 
-/** All that contestants are told of a problem. */
-public record Statement(Problem problem, Prose prose, List<Example> samples) {
-  public static Statement of(Problem problem) throws IOException {
-    if (!problem.files().handouts().wordings().isEmpty()) {
-      throw Fault.usage(
-          problem.folder()
-              + ": only "
-              + Prose.STATEMENT
-              + " can be typeset; 'export' passes this package's statement on as it is");
+/**
+ * All that contestants are told of a problem.
+ *
+ * @param label its letter, or nothing
+ * @param prose absent if the package has it in PDF or LaTeX
+ * @param pages the PDF, in that case
+ */
+public record Statement(
+    Problem problem,
+    String label,
+    Optional<Prose> prose,
+    Optional<Pages> pages,
+    List<Example> samples) {
+  /**
+   * A PDF that we did not lay out from Markdown.
+   *
+   * @param hasOurMargins otherwise it may have a header of its own
+   */
+  public record Pages(Data pdf, boolean hasOurMargins) {}
+
+  /** The machine is asked for only to run LaTeX or an interactor. */
+  public static Statement of(
+      Problem problem, String label, FailableSupplier<JudgingMachine, IOException> machine)
+      throws IOException {
+    Optional<Handouts.Wording> wording = problem.files().handouts().wordings().stream().findFirst();
+    if (wording.isEmpty() && !problem.follows(Rule.HOUSE_STANDARDS)) {
+      throw Fault.usage(problem.folder() + ": has no statement in PDF, Markdown or LaTeX");
     }
-    return new Statement(problem, Prose.statementOf(problem), Example.samplesOf(problem));
+    Optional<Data> pdf = wording.flatMap(Handouts.Wording::pdf);
+    if (pdf.isPresent() && wording.orElseThrow().hasSource() && !Pdf.isReadable(pdf.get())) {
+      machine
+          .get()
+          .progress()
+          .warn(problem.name() + ": the PDF of its statement is damaged, so the source is typeset");
+      pdf = Optional.empty();
+    }
+    Optional<Prose> prose =
+        wording.isEmpty()
+            ? Optional.of(Prose.statementOf(problem))
+            : pdf.isPresent() ? Optional.empty() : Prose.of(problem, wording.get());
+    List<Example> samples = samplesOf(problem, machine);
+    if (prose.isPresent() || pdf.isPresent()) {
+      return new Statement(problem, label, prose, pdf.map(own -> new Pages(own, false)), samples);
+    }
+    Data typeset =
+        new TexRun(machine.get(), problem)
+            .pdfOf(new TexDocument(problem, label, wording.orElseThrow(), samples));
+    return new Statement(problem, label, prose, Optional.of(new Pages(typeset, true)), samples);
+  }
+
+  public static List<Example> samplesOf(
+      Problem problem, FailableSupplier<JudgingMachine, IOException> machine) throws IOException {
+    return new Samples(problem, machine).all();
+  }
+
+  public Statement withoutLabel() {
+    return new Statement(problem, "", prose, pages, samples);
+  }
+
+  public byte[] pdf(Progress progress) throws IOException {
+    return pages.isPresent() ? pages.get().pdf().bytes() : Page.of(this).pdf(progress);
+  }
+
+  static String heading(String label, Problem problem) {
+    return (label.isEmpty() ? "" : label + ". ") + problem.title();
+  }
+
+  static String limitsOf(Problem problem) {
+    Channels channels = problem.channels();
+    String streams =
+        problem.jury().examiner().filter(Examiner::isInteractive).isPresent()
+            ? "Interactive"
+            : channels.equals(Channels.STANDARD)
+                ? "Standard input and output"
+                : "Input: "
+                    + channels.inputFile().orElse("standard")
+                    + " · Output: "
+                    + channels.outputFile().orElse("standard");
+    return "Time limit: "
+        + problem.limits().inWords()
+        + " · Memory limit: "
+        + problem.limits().memoryMiB()
+        + " MiB · "
+        + streams;
+  }
+
+  static String titleOfSample(int index, int count) {
+    return "Sample" + (count == 1 ? "" : " " + (index + 1));
   }
 }

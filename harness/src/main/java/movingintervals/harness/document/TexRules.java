@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * judge's LaTeX, which is both stricter and more powerful.
  */
 final class TexRules {
-  private static final int LONGEST_FORMULA = 2000;
+  static final int LONGEST_FORMULA = 2000;
 
   /** In the complaint, %s stands for what the pattern found. */
   private record Rule(Pattern pattern, String complaint) {

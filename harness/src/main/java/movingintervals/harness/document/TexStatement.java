@@ -17,7 +17,11 @@ public record TexStatement(
   /** A heading is its text in braces, after the given command. */
   public static TexStatement of(Statement statement, String headingCommand) throws IOException {
     Map<String, Data> images = new TreeMap<>();
-    statement.prose().images().forEach((name, bytes) -> images.put(name, Data.of(bytes)));
+    statement
+        .prose()
+        .orElseThrow()
+        .images()
+        .forEach((name, bytes) -> images.put(name, Data.of(bytes)));
     StringBuilder legend = new StringBuilder();
     StringBuilder input = new StringBuilder();
     StringBuilder output = new StringBuilder();
@@ -36,7 +40,7 @@ public record TexStatement(
       }
     }
     StringBuilder part = legend;
-    for (Section section : statement.prose().sections()) {
+    for (Section section : statement.prose().orElseThrow().sections()) {
       if (section.isNamed("Input")) {
         part = input;
       } else if (section.isNamed("Output")) {

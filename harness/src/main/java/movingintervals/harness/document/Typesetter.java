@@ -60,10 +60,11 @@ final class Typesetter {
     String spelled = spelled(formula.tex);
     return String.format(
         Locale.ROOT,
-        "<span class=\"formula%s\"><span class=\"spelled\" style=\"font-size:%.2fem\">"
+        "<span class=\"formula%s\">%s<span class=\"spelled\" style=\"font-size:%.2fem\">"
             + "%s</span><svg xmlns=\"http://www.w3.org/2000/svg\" aria-hidden=\"true\" viewBox=\"0 0 %.0f %.0f\""
-            + " style=\"width:%.3fem;height:%.3fem;vertical-align:%.3fem\"><path d=\"%s\"/></svg></span>",
+            + " style=\"width:%.3fem;height:%.3fem;vertical-align:%.3fem\"><path d=\"%s\"/></svg>%s</span>",
         formula.display ? " display" : "",
+        mark(formula.before),
         Math.min(1, width / (LETTER_EM * Math.max(1, spelled.length()))),
         Entities.escape(spelled),
         width * UNITS_PER_EM,
@@ -71,13 +72,27 @@ final class Typesetter {
         width,
         height,
         -box.getDepth() - MARGIN_EM,
-        outline.pathData());
+        outline.pathData(),
+        mark(formula.after));
+  }
+
+  private static String mark(String punctuation) {
+    return punctuation.isEmpty() ? "" : "<span class=\"mark\">" + punctuation + "</span>";
   }
 
   private static Box layOut(Formula formula) {
     Fonts.prepare();
     int style = formula.display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
-    return new TeXFormula(formula.tex).createTeXIcon(style, UNITS_PER_EM).getBox();
+    return new TeXFormula(inOurDialect(TexSymbols.inFormula(formula.tex)))
+        .createTeXIcon(style, UNITS_PER_EM)
+        .getBox();
+  }
+
+  /** Puts what our typesetter lacks of amsmath, or sets badly, in other words. */
+  private static String inOurDialect(String tex) {
+    return tex.replaceAll("\\\\[lr]([vV]ert)(?![a-zA-Z])", "\\\\$1")
+        .replaceAll("\\\\begin ?\\{cases}", "\\\\left\\\\{\\\\begin{array}{ll}")
+        .replaceAll("\\\\end ?\\{cases}", "\\\\end{array}\\\\right.");
   }
 
   private static String spelled(String tex) {

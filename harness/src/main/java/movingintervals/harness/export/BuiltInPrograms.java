@@ -3,6 +3,7 @@ package movingintervals.harness.export;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import movingintervals.harness.jury.program.JavaRoles;
 import movingintervals.harness.language.JavaSources;
 import movingintervals.harness.output.Bundle;
@@ -42,6 +43,13 @@ public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
             + construct(code.instance())
             + ", args));\n";
     return program("Main", body, ADAPTERS + adapter, code.instance());
+  }
+
+  /** The checker in C++, which follows testlib's protocol unless ICPC_PROTOCOL is defined. */
+  public static Optional<String> twinOf(JuryCode code) {
+    return code instanceof JuryCode.BuiltIn builtIn
+        ? JavaSources.twinOf(builtIn.instance().getClass().getName())
+        : Optional.empty();
   }
 
   /** The class is Check, and needs testlib4j. */

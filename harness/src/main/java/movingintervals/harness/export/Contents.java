@@ -1,14 +1,20 @@
 package movingintervals.harness.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import movingintervals.harness.document.Example;
+import movingintervals.harness.document.Statement;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
@@ -20,6 +26,8 @@ public record Contents(
     List<TestCase> tests,
     List<Solution> solutions,
     JudgingMachine machine) {
+  private static final int LONGEST_TOKEN = 1 << 20;
+
   public List<TestCase> samples() {
     return tests.stream().filter(TestCase::isSample).toList();
   }
@@ -37,6 +45,42 @@ public record Contents(
   /** Says what the export cannot do as the package does. */
   public void warn(String text) {
     machine.progress().warn(problem().name() + ": " + text);
+  }
+
+  /** Warns unless the program is in one of these languages, which are given by their extensions. */
+  public void warnUnlessIn(Set<String> languages, String role, Source program, String obstacle) {
+    if (!languages.contains(program.language().extension())) {
+      warn("its " + role + " is in " + program.language().name() + ", and " + obstacle);
+    }
+  }
+
+  /** As the statement shows them. */
+  public List<Handouts.Sample> shownSamples() throws IOException {
+    if (!problem.files().handouts().samples().isEmpty() || problem.jury().examiner().isPresent()) {
+      return Statement.samplesOf(problem, () -> machine).stream().map(Example::sample).toList();
+    }
+    return samples().stream()
+        .map(
+            test ->
+                Handouts.Sample.read(
+                    StringUtils.substringAfter(test.name(), "/"), test.input(), test.answer()))
+        .toList();
+  }
+
+  /**
+   * Whether a judge's own comparison will do, though it minds where lines break and ours does not.
+   */
+  public boolean comparesSingleTokens() throws IOException {
+    if (!tokenRule().equals(Optional.of(TokenRule.EXACT))) {
+      return false;
+    }
+    for (TestCase test : tests) {
+      if (Files.size(test.answer()) > LONGEST_TOKEN
+          || StringUtils.containsWhitespace(Data.of(test.answer()).text().strip())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** For what would change a verdict if it were left out. */

@@ -7,7 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import movingintervals.harness.document.Prose;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TimeLimit;
@@ -18,9 +19,11 @@ import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.output.Destination;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
@@ -31,25 +34,21 @@ import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
-import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * Makes problems' packages for a judge, and writes them once every reference has passed its tests.
  */
-public record Exporter(
-    JudgingMachine machine,
-    TestSeed seed,
-    Function<Problem, String> naming,
-    FailableFunction<Contents, Bundle, IOException> layout,
-    Path out) {
+public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Destination out) {
   private static final int PASSES_KEPT = 100;
 
   private record Delivery(String name, Bundle files, OutputFolder folder) {}
 
-  /** Passes on the folder and the zip of each problem once they are written. */
-  public void exportAll(List<Problem> problems, Consumer<List<Path>> onWritten) throws IOException {
-    List<Wordings> wordings = new ArrayList<>();
-    for (Problem problem : problems) {
+  /**
+   * Passes on the paths as they are written. A set that has a contest file gets the contest's own
+   * files too.
+   */
+  public void exportAll(ProblemSet set, Consumer<List<Path>> onWritten) throws IOException {
+    for (Problem problem : set.problems()) {
       problem.readSubmissions();
       if (!problem.files().obstaclesToExport().isEmpty()) {
         throw Fault.usage(
@@ -58,38 +57,74 @@ public record Exporter(
                 + String.join(" or ", problem.files().obstaclesToExport()));
       }
       problem.files().warnings().forEach(machine.progress()::warn);
-      wordings.add(new Wordings(problem));
+      if (problem.follows(Rule.HOUSE_STANDARDS)) {
+        Prose.statementOf(problem); // so that its faults come before the long work
+      }
     }
+    List<String> written =
+        set.entries().stream()
+            .map(this::nameOf)
+            .flatMap(name -> Stream.of(name, name + ".zip", receiptOf(name)))
+            .toList();
+    out.requireUntracked(written);
     List<Delivery> deliveries = new ArrayList<>();
-    for (Problem problem : problems) {
-      Contents contents = contentsOf(problem, wordings.get(deliveries.size()));
-      deliveries.add(prepare(contents.problem().name(), layout.apply(contents)));
+    List<ProblemSet.Entry> settled = new ArrayList<>();
+    for (ProblemSet.Entry entry : set.entries()) {
+      Contents contents = contentsOf(entry.problem(), nameOf(entry));
+      deliveries.add(prepare(contents.problem().name(), target.layOut(contents)));
+      settled.add(new ProblemSet.Entry(contents.problem(), entry.badge()));
     }
+    Bundle contest =
+        set.occasion().isEmpty()
+            ? new Bundle()
+            : target.layOutContest(new ProblemSet(set.occasion(), settled), machine);
+    OutputFolder contestFiles =
+        new OutputFolder(out.folder(), out.folder().resolve(receiptOf(".contest")), contest);
+    out.keepFromGit(written);
     for (Delivery delivery : deliveries) {
-      Path folder = out.resolve(delivery.name());
+      Path folder = out.folder().resolve(delivery.name());
       if (delivery.folder().supersedes()) {
         machine.progress().phase("note: " + folder + ": replacing a different, earlier export");
       }
       delivery.folder().write();
       FileTrees.filesBelow(folder).stream()
-          .filter(file -> !delivery.files().paths().contains(folder.relativize(file).toString()))
+          .filter(
+              file ->
+                  Stream.of(delivery.files(), out.marker())
+                      .noneMatch(ours -> ours.paths().contains(folder.relativize(file).toString())))
           .findFirst()
           .ifPresent(
               file ->
                   machine.progress().warn(file + " is not part of the export, and not in its zip"));
-      onWritten.accept(List.of(folder, out.resolve(delivery.name() + ".zip")));
+      onWritten.accept(List.of(folder, out.folder().resolve(delivery.name() + ".zip")));
     }
+    if (!contest.paths().isEmpty()) {
+      contestFiles.write();
+      onWritten.accept(contest.paths().stream().map(out.folder()::resolve).toList());
+    }
+  }
+
+  private String nameOf(ProblemSet.Entry entry) {
+    return target.nameOf(entry.problem().named(entry.badge().id()));
   }
 
   private Delivery prepare(String name, Bundle files) throws IOException {
     Path archive = machine.workspace().newFolder().resolve("archive");
     Zip.write(files, archive);
-    Bundle both = new Bundle().addAll(name + "/", files).copy(name + ".zip", archive);
+    Bundle both =
+        new Bundle()
+            .addAll(name + "/", files)
+            .addAll(name + "/", out.marker())
+            .copy(name + ".zip", archive);
     return new Delivery(
-        name, files, new OutputFolder(out, out.resolve("." + name + ".exported"), both));
+        name, files, new OutputFolder(out.folder(), out.folder().resolve(receiptOf(name)), both));
   }
 
-  private Contents contentsOf(Problem given, Wordings wordings) throws IOException {
+  private static String receiptOf(String name) {
+    return "." + name + ".exported";
+  }
+
+  private Contents contentsOf(Problem given, String name) throws IOException {
     TestCache.Tests made =
         new TestCache(machine.workspace(), machine.jobs(), machine.progress()).get(given, seed);
     if (!made.invalid().isEmpty()) {
@@ -104,7 +139,7 @@ public record Exporter(
         made.cases().stream().sorted(Comparator.comparing(test -> !test.isSample())).toList();
     Contents contents =
         new Contents(
-            problem.named(naming.apply(problem)), wordings, samplesFirst, solutions, machine);
+            problem.named(name), new Wordings(problem, machine), samplesFirst, solutions, machine);
     warnOfLosses(contents);
     return contents;
   }

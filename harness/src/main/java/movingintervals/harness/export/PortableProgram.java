@@ -30,11 +30,12 @@ public record PortableProgram(Source source, Build.Program built) {
   private static final Map<String, Commands> COMMANDS =
       Map.of(
           "c",
-          new Commands("cc -O2 -std=gnu17 -I. -o program FILE -lm", "./program"),
+          new Commands(linkedWhole("cc -O2 -std=gnu17 -I. -o program FILE -lm"), "./program"),
           "cpp",
-          new Commands("c++ -O2 -std=gnu++20 -I. -o program FILE", "./program"),
+          new Commands(linkedWhole("c++ -O2 -std=gnu++20 -I. -o program FILE"), "./program"),
           "java",
-          new Commands("javac -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
+          new Commands(
+              "javac --release 17 -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
           "py",
           new Commands("true", "python3 FILE"),
           "sh",
@@ -46,6 +47,14 @@ public record PortableProgram(Source source, Build.Program built) {
           new Commands("rustc -O --edition=2021 -o program FILE", "./program"),
           "go",
           new Commands("GOCACHE=$(mktemp -d) go build -o program FILE", "./program"));
+
+  /**
+   * DOMjudge builds a checker in its chroot, and runs it on the host. Not every system links
+   * statically.
+   */
+  private static String linkedWhole(String build) {
+    return "{ " + build + " -static 2>/dev/null || " + build + "; }";
+  }
 
   static PortableProgram of(Source source, Compiler compiler) throws IOException {
     Source single =

@@ -117,6 +117,22 @@ public record Solution(
     return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content);
   }
 
+  /** The source in which the main class is the one public class, by which DMOJ finds it. */
+  public byte[] withPublicMainClass() {
+    if (mainClass.isEmpty()) {
+      return content;
+    }
+    Matcher part =
+        Pattern.compile(
+                NOT_CODE
+                    + "|(?<declaration>\\b(?:final\\s+|abstract\\s+)?class\\s+"
+                    + mainClass.get()
+                    + "(?![\\w$]))")
+            .matcher(new String(withMainClass(mainClass.get()), UTF_8));
+    return part.replaceAll(found -> part.group("declaration") == null ? "$0" : "public $0")
+        .getBytes(UTF_8);
+  }
+
   /** The source with another name for its main class, and with no public class to name the file. */
   public byte[] withMainClass(String name) {
     if (mainClass.isEmpty()) {

@@ -33,13 +33,22 @@ public record TestlibForms(Contents contents) {
     }
   }
 
-  /** Any checker but one of the tool's own classes. */
+  /** Of the tool's own classes, only one that has a twin in C++ will do. */
   public Source checker(JuryCode code) throws IOException {
     if (code instanceof JuryCode.Testlib testlib) {
       return testlib.source();
     }
     if (code instanceof JuryCode.Icpc icpc) {
       return adapted(icpc.source(), false);
+    }
+    if (code instanceof JuryCode.BuiltIn builtIn) {
+      return cpp(
+          BuiltInPrograms.twinOf(code)
+              .orElseThrow(
+                  () ->
+                      contents.refusal(
+                          "the checker class " + builtIn.instance().getClass().getName()))
+              .getBytes(UTF_8));
     }
     if (code instanceof JuryCode.None) {
       return cpp(Resources.text(TestlibForms.class, "accept.cpp").getBytes(UTF_8));

@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import movingintervals.harness.document.Latex;
 import movingintervals.harness.document.Page;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.document.TexStatement;
+import movingintervals.harness.document.TexSymbols;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Lazy;
 
 /**
  * A problem's statement for an export: typeset from Markdown, or else passed on as the package has
@@ -19,26 +23,46 @@ import movingintervals.harness.support.Progress;
  */
 public final class Wordings {
   private final Problem problem;
+  private final JudgingMachine machine;
   private final Optional<Statement> typeset;
+  private final Lazy<Data> pdf;
 
-  /** Reads and checks it. Only our own format demands one. */
-  Wordings(Problem problem) throws IOException {
+  /** Only our own format demands a statement. The problem has its time limit by now. */
+  Wordings(Problem problem, JudgingMachine machine) throws IOException {
     this.problem = problem;
+    this.machine = machine;
     typeset =
         problem.follows(Rule.HOUSE_STANDARDS)
-            ? Optional.of(Statement.of(problem))
+            ? Optional.of(Statement.of(problem, "", () -> machine))
             : Optional.empty();
+    pdf =
+        new Lazy<>(
+            () ->
+                Data.of(
+                    (typeset.isPresent() ? typeset.get() : Statement.of(problem, "", () -> machine))
+                        .pdf(machine.progress())));
   }
 
   /**
    * The main language first. A heading within a section is its text in braces, after the given
    * command.
    */
-  public List<Handouts.Wording> all(String headingCommand, Progress progress) throws IOException {
+  public List<Handouts.Wording> all(String headingCommand) throws IOException {
     if (typeset.isEmpty()) {
       return problem.files().handouts().wordings();
     }
     TexStatement tex = TexStatement.of(typeset.get(), headingCommand);
+    TexSymbols.firstUnprintable(
+            Latex.escape(problem.title()) + tex.legend() + tex.input() + tex.output() + tex.notes())
+        .ifPresent(
+            letter ->
+                machine
+                    .progress()
+                    .warn(
+                        problem.name()
+                            + ": a judge's LaTeX may not print the '"
+                            + letter
+                            + "' of its statement"));
     Map<String, String> sections =
         Map.of(
             "legend",
@@ -49,10 +73,37 @@ public final class Wordings {
             tex.output(),
             "notes",
             tex.notes());
-    Data pdf = Data.of(Page.of(typeset.get()).pdf(progress));
     return List.of(
         new Handouts.Wording(
-            "en", problem.title(), sections, Map.of(), Optional.of(pdf), tex.images()));
+            "en", problem.title(), sections, Map.of(), Optional.of(pdf.get()), tex.images()));
+  }
+
+  /** The ISO code of the main one. */
+  public String language() throws IOException {
+    return problem.files().handouts().wordings().stream()
+        .findFirst()
+        .map(Handouts.Wording::language)
+        .orElse("en");
+  }
+
+  /** Of the main language. If none can be had, a warning says what it was wanted for. */
+  public Optional<Data> pdf(String use) throws IOException {
+    try {
+      return Optional.of(pdf.get());
+    } catch (Fault cause) {
+      if (typeset.isPresent()) {
+        throw cause;
+      }
+      machine
+          .progress()
+          .warn(
+              problem.name()
+                  + ": it has no statement as a PDF, "
+                  + use
+                  + "\n"
+                  + cause.getMessage());
+      return Optional.empty();
+    }
   }
 
   public Optional<String> html() {

@@ -2,6 +2,8 @@ package movingintervals.harness.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A YAML mapping in the making. Values are JSON, so that no parser takes "no" for false. */
 public final class YamlText {
@@ -17,6 +19,18 @@ public final class YamlText {
 
   public YamlText put(String key, YamlText nested) {
     text.append(key).append(":\n").append(nested.toString().indent(2));
+    return this;
+  }
+
+  /** As a list with one item on each line. */
+  public static String listOf(List<?> items) {
+    return items.stream()
+        .map(item -> "- " + JSON.<JsonNode>valueToTree(item) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  public YamlText putList(String key, List<?> items) {
+    text.append(key).append(":\n").append(listOf(items));
     return this;
   }
 

@@ -5,63 +5,152 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.format.icpc.IcpcPackage;
 import movingintervals.harness.format.own.Manifest;
 import movingintervals.harness.format.polygon.PolygonPackage;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ProblemSet;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Leftovers;
+import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
-/**
- * Finds problems by name or by path, and opens each in its own format.
- *
- * @param root the folder whose problems have names
- */
-public record Problems(Path root, Surroundings surroundings) {
+/** Finds problems by name, by path or through a contest file, and opens each in its own format. */
+public final class Problems {
   private static final Pattern OUR_FORMAT =
       Pattern.compile("(?m)(^|[{,]\\s*)[\"']?format[\"']?\\s*:");
 
+  private final Path root;
+  private final Surroundings surroundings;
+  private final Lazy<Optional<ContestFile>> contest;
+
+  /**
+   * Reads nothing yet.
+   *
+   * @param root the folder whose problems have names
+   * @param contestFile unless it is the one in that folder, if any
+   */
+  public Problems(Path root, Optional<Path> contestFile, Surroundings surroundings) {
+    this.root = root;
+    this.surroundings = surroundings;
+    contest =
+        new Lazy<>(
+            () -> {
+              Optional<Path> file = contestFile.or(() -> contestFileIn(root));
+              return file.isEmpty() ? Optional.empty() : Optional.of(ContestFile.read(file.get()));
+            });
+  }
+
+  public static Optional<Path> contestFileIn(Path folder) {
+    return Optional.of(folder.resolve(ContestFile.NAME)).filter(Files::exists);
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  public Path root() {
+    return root;
+  }
+
   public Problem get(String given) throws IOException {
-    return open(pathOf(given));
+    Problem problem = open(pathOf(given));
+    // The name of one of ours is part of its tests' seeds.
+    return listed(given)
+        .filter(any -> !problem.follows(Rule.HOUSE_STANDARDS))
+        .map(one -> problem.named(one.badge().id()))
+        .orElse(problem);
   }
 
   /** The named problems, or all of them if none is named. */
   public List<Problem> select(List<String> given) throws IOException {
+    return entriesOf(given).stream().map(ProblemSet.Entry::problem).toList();
+  }
+
+  /** The same, with their letters and what the contest file says. */
+  public ProblemSet lineUp(List<String> given, Progress progress) throws IOException {
+    Optional<ContestFile> file = contest.get();
+    file.ifPresent(one -> one.warnings().forEach(progress::warn));
+    return new ProblemSet(
+        file.isEmpty() ? Optional.empty() : Optional.of(file.get().occasion()), entriesOf(given));
+  }
+
+  private List<ProblemSet.Entry> entriesOf(List<String> given) throws IOException {
+    List<String> wanted = given.isEmpty() ? names() : given;
+    boolean keepsLabels = true;
+    for (String one : wanted) {
+      keepsLabels &= listed(one).isPresent();
+    }
     Map<String, Path> paths = new HashMap<>();
-    List<Problem> selected = new ArrayList<>();
-    for (String one : given.isEmpty() ? names() : given) {
+    List<ProblemSet.Entry> entries = new ArrayList<>();
+    for (String one : wanted) {
       Path path = pathOf(one);
-      Problem problem = open(path);
+      Problem problem = get(one);
       Path namesake = paths.putIfAbsent(problem.name(), path);
       if (namesake == null) {
-        selected.add(problem);
+        entries.add(
+            new ProblemSet.Entry(
+                problem,
+                keepsLabels
+                    ? listed(one).orElseThrow().badge()
+                    : ProblemSet.Badge.plain(problem.name(), entries.size())));
       } else if (!Files.isSameFile(namesake, path)) {
         throw Fault.usage(namesake + " and " + path + " have the same name; give one at a time");
       }
     }
-    return selected;
+    return entries;
   }
 
+  private List<ContestFile.Listed> listed() throws IOException {
+    return contest.get().map(ContestFile::listed).orElse(List.of());
+  }
+
+  private Optional<ContestFile.Listed> listed(String id) throws IOException {
+    return listed().stream().filter(one -> one.badge().id().equals(id)).findAny();
+  }
+
+  /** Of all problems, in their order. */
   public List<String> names() throws IOException {
-    List<String> names = namesIfAny();
+    if (!listed().isEmpty()) {
+      return listed().stream().map(one -> one.badge().id()).toList();
+    }
+    Optional<Path> beside = contest.get().map(ContestFile::folder);
+    List<String> names = new ArrayList<>();
+    if (beside.isEmpty()) {
+      names.addAll(namesIfAny());
+      Map<String, Long> positions =
+          names.stream()
+              .collect(
+                  Collectors.toMap(name -> name, name -> Manifest.positionIn(root.resolve(name))));
+      names.sort(Comparator.comparing(positions::get));
+    } else {
+      for (Path folder :
+          Leftovers.listWithout(beside.get()).stream().filter(Problems::isPackage).toList()) {
+        names.add(FileTrees.name(folder));
+      }
+    }
     if (names.isEmpty()) {
-      throw Fault.usage(root + ": holds no problem folders");
+      throw Fault.usage(beside.orElse(root) + ": holds no problem folders");
     }
     return names;
   }
 
   /** Whether its name alone finds this problem. */
-  public boolean hasByName(Problem problem) {
-    return problem.folder().equals(root.resolve(problem.name()));
+  public boolean hasByName(Problem problem) throws IOException {
+    return contest.get().isEmpty() && problem.folder().equals(root.resolve(problem.name()));
   }
 
   private Problem open(Path path) throws IOException {
@@ -119,6 +208,10 @@ public record Problems(Path root, Surroundings surroundings) {
   private Path pathOf(String given) throws IOException {
     // Shell completion leaves a slash after a folder's name.
     String bare = given.replaceFirst("/+$", "");
+    Optional<Path> ofTheContest = inTheContest(bare);
+    if (ofTheContest.isPresent()) {
+      return ofTheContest.get();
+    }
     List<String> names = namesIfAny();
     if (names.contains(bare)) {
       return root.resolve(bare);
@@ -131,9 +224,9 @@ public record Problems(Path root, Surroundings surroundings) {
           "unknown problem '"
               + given
               + "'; "
-              + (names.isEmpty()
+              + (names.isEmpty() && listed().isEmpty()
                   ? root + " holds no problem folders"
-                  : "there are " + String.join(", ", names))
+                  : "there are " + String.join(", ", names()))
               + (new File(given).isDirectory()
                   ? ". That folder has no " + Manifest.FILE + " or " + PolygonPackage.FILE
                   : ""));
@@ -147,6 +240,27 @@ public record Problems(Path root, Surroundings surroundings) {
     Path folder = Path.of(bare);
     Path real = folder.toRealPath();
     return FileTrees.name(folder).equals(FileTrees.name(real)) ? folder : real;
+  }
+
+  private Optional<Path> inTheContest(String id) throws IOException {
+    Optional<ContestFile.Listed> entry = listed(id);
+    if (entry.isEmpty()) {
+      return contest
+          .get()
+          .filter(file -> file.listed().isEmpty() && id.matches("[^/\0.][^/\0]*"))
+          .map(file -> file.file().resolveSibling(id))
+          .filter(Problems::isPackage);
+    }
+    Path path = entry.get().path();
+    String name = FileTrees.name(path);
+    if (isPackage(path) || (Files.isRegularFile(path) && PackageZip.isNamedSo(path))) {
+      return Optional.of(path);
+    }
+    if (path.equals(contest.get().orElseThrow().file().resolveSibling(name).normalize())
+        && namesIfAny().contains(name)) {
+      return Optional.of(root.resolve(name));
+    }
+    throw entry.get().entry().fault("there is no problem at " + path);
   }
 
   private List<String> namesIfAny() throws IOException {

@@ -14,6 +14,7 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Conversation;
+import movingintervals.harness.run.Dialogue;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
@@ -110,7 +111,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
       throws IOException {
     Optional<Check> check = run.succeeded() ? Optional.of(checker.apply(output)) : Optional.empty();
     TestResult.Traces traces =
-        new TestResult.Traces(output.start(OUTPUT_KEPT), run.endOfStderr(), "", check);
+        new TestResult.Traces(output.start(OUTPUT_KEPT), run.endOfStderr(), Dialogue.NONE, check);
     run.output().release();
     return result(program, run, ruling(program, run, stops, check), lateness(run), traces);
   }

@@ -3,6 +3,7 @@ package movingintervals.harness.judge;
 import java.util.Optional;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.Dialogue;
 
 /**
  * What became of one run.
@@ -22,10 +23,9 @@ public record TestResult(
    *
    * @param output the start of what the solution printed
    * @param stderr the end of what it printed there
-   * @param dialogue the end of what it and the interactor said
    * @param check the jury's word, if it came to that
    */
-  public record Traces(String output, String stderr, String dialogue, Optional<Check> check) {}
+  public record Traces(String output, String stderr, Dialogue dialogue, Optional<Check> check) {}
 
   public Verdict verdict() {
     return ruling().verdict();

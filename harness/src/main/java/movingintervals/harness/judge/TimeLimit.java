@@ -3,6 +3,7 @@ package movingintervals.harness.judge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +15,13 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workers;
+import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.FailableSupplier;
 
@@ -127,6 +131,28 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                               .timeMs()));
                 });
     return problem.withTimeLimit(Long.parseLong(Files.readString(entry.resolve(FILE))));
+  }
+
+  /** The set with a limit for each problem. The machine is asked for only if one has none. */
+  public static ProblemSet settle(
+      FailableSupplier<JudgingMachine, IOException> machine, ProblemSet set, TestSeed seed)
+      throws IOException {
+    List<ProblemSet.Entry> entries = new ArrayList<>();
+    for (ProblemSet.Entry entry : set.entries()) {
+      Problem problem = entry.problem();
+      if (problem.timing().inferred()) {
+        JudgingMachine here = machine.get();
+        problem =
+            settle(
+                here,
+                problem,
+                () ->
+                    new TestCache(here.workspace(), here.jobs(), here.progress())
+                        .getAnyway(entry.problem(), seed));
+      }
+      entries.add(new ProblemSet.Entry(problem, entry.badge()));
+    }
+    return new ProblemSet(set.occasion(), entries);
   }
 
   /** Whether the submission has to be in time on this test. */

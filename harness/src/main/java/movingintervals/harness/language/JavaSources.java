@@ -63,6 +63,11 @@ public final class JavaSources {
     return Resources.find(JavaSources.class, FOLDER + path(className));
   }
 
+  /** A program in C++ that does what the class does, if one ships with it. */
+  public static Optional<String> twinOf(String className) {
+    return Resources.find(JavaSources.class, FOLDER + path(className).replaceFirst("java$", "cpp"));
+  }
+
   /** Each source under the path where javac expects it. */
   public Map<String, String> byPath() {
     Map<String, String> files = new TreeMap<>();

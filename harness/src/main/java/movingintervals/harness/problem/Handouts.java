@@ -7,15 +7,45 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.UserFiles;
 
 /**
  * What a package has ready for contestants, which an export passes on as it is.
  *
  * @param wordings empty where the statement is our Markdown, or missing
+ * @param samples as the statement is to show them; empty if the sample tests will do
  * @param attachments by name
  */
-public record Handouts(List<Wording> wordings, SortedMap<String, Path> attachments) {
-  public static final Handouts NONE = new Handouts(List.of(), new TreeMap<>());
+public record Handouts(
+    List<Wording> wordings, List<Sample> samples, SortedMap<String, Path> attachments) {
+  public static final Handouts NONE = new Handouts(List.of(), List.of(), new TreeMap<>());
+
+  /**
+   * A sample for people.
+   *
+   * @param dialogue in place of the other two: lines that open with '>' if the solution says them,
+   *     and else with '<'
+   */
+  public record Sample(String name, String input, String answer, Optional<String> dialogue) {
+    private static final int MAX_MIB = 16;
+
+    public static Sample ofDialogue(String name, String dialogue) {
+      return new Sample(name, "", "", Optional.of(dialogue));
+    }
+
+    public static Sample read(String name, Path input, Path answer) {
+      return new Sample(name, textOf(input), textOf(answer), Optional.empty());
+    }
+
+    /** In the ICPC format's notation. */
+    public static Sample readDialogue(String name, Path file) {
+      return ofDialogue(name, textOf(file));
+    }
+
+    private static String textOf(Path file) {
+      return UserFiles.decode(UserFiles.read(file, MAX_MIB)).replace("\r\n", "\n");
+    }
+  }
 
   /**
    * The statement in one language.
@@ -31,5 +61,9 @@ public record Handouts(List<Wording> wordings, SortedMap<String, Path> attachmen
       Map<String, String> sections,
       Map<String, Data> whole,
       Optional<Data> pdf,
-      Map<String, Data> files) {}
+      Map<String, Data> files) {
+    public boolean hasSource() {
+      return !sections.isEmpty() || !whole.isEmpty();
+    }
+  }
 }

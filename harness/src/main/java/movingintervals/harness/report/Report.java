@@ -25,13 +25,17 @@ public final class Report {
   private Report() {}
 
   public static String html(
-      List<Verification> results, Map<String, Strength> strengths, boolean publicTests) {
+      List<Verification> results,
+      Map<String, Strength> strengths,
+      boolean publicTests,
+      Provenance made) {
     Document page = Html.page("Verification report", Resources.text(Report.class, "report.css"));
     page.body().appendElement("h1").text(page.title());
     note(
         page.body(),
         (publicTests ? "The public tests." : "Tests from a secret seed.")
             + " For the jury only: this page names every test and what it is for.");
+    note(page.body(), "Made on " + made.date() + ". Machine: " + made.machine() + ".");
     Element summary =
         table(
             page.body(),
@@ -41,7 +45,8 @@ public final class Report {
             "Confirmed by brute force",
             "Submissions",
             "Limits",
-            "Score of the last harden");
+            "Score of the last harden",
+            "Commit");
     for (Verification result : results) {
       Element row = summary.appendElement("tr");
       row.appendElement("td")
@@ -60,9 +65,12 @@ public final class Report {
           result.limits().seconds() + " s, " + result.limits().memoryMiB() + " MiB",
           Optional.ofNullable(strengths.get(result.problem().name()))
               .map(Strength::inWords)
-              .orElse("not run on these tests"));
+              .orElse("not run on these tests"),
+          made.commits().getOrDefault(result.problem().name(), ""));
     }
     results.forEach(result -> addProblem(page.body().appendElement("section"), result));
+    // On a phone each table scrolls by itself, and the text around it keeps to the screen.
+    page.select("table").wrap("<div class=scroll></div>");
     return page.outerHtml() + "\n";
   }
 

@@ -29,9 +29,8 @@ public final class Conversation {
    *
    * @param solution not a success if it was ended because the interactor had rejected it
    * @param interactor absent if it was still waiting for a solution that had failed
-   * @param dialogue its last lines, which open with '>' if the solution said them, else with '<'
    */
-  public record Ending(Execution solution, Optional<Execution> interactor, String dialogue) {}
+  public record Ending(Execution solution, Optional<Execution> interactor, Dialogue dialogue) {}
 
   private final Transcript transcript = new Transcript();
   private final CountDownLatch allSaid = new CountDownLatch(1);
@@ -77,7 +76,7 @@ public final class Conversation {
     if (jury.isEmpty()) {
       jury = lastWord(run.succeeded() && run.cpuMs() <= cpuLimitMs);
     }
-    return new Ending(run, jury, transcript.end());
+    return new Ending(run, jury, transcript.soFar());
   }
 
   private Optional<Execution> lastWord(boolean solutionExitedWell) throws IOException {

@@ -132,9 +132,12 @@ public final class Workspace implements AutoCloseable {
   /** Shelves are private, as they hold hidden tests. */
   private Path shelf(String kind) throws IOException {
     Path shelf = root.resolve(kind);
-    return Files.isDirectory(shelf)
-        ? shelf
-        : FileTrees.permit(Files.createDirectories(shelf), "rwx------");
+    if (!Files.isDirectory(shelf)) {
+      FileTrees.permit(Files.createDirectories(shelf), "rwx------");
+      // CONTEST_CACHE may lie in a work tree.
+      Files.writeString(shelf.resolve(".gitignore"), "*\n");
+    }
+    return shelf;
   }
 
   private void prune(Path shelf, int keep, Duration idleFor) throws IOException {

@@ -224,7 +224,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
         + (run.test().purpose().isBlank()
             ? ""
             : "\n  the test's purpose: " + run.test().purpose().strip())
-        + block("the end of the dialogue", result.traces().dialogue())
+        + block("the end of the dialogue", result.traces().dialogue().end())
         + block("the end of stderr", result.stderr());
   }
 

@@ -39,14 +39,16 @@ class ExportCommandTest extends DocumentTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"icpc", "icpc-2025", "polygon", "cms"})
+  @ValueSource(strings = {"icpc", "icpc-2025", "polygon", "cms", "dmoj"})
   void theZipIsTheFolderAndHoldsNoSecret(String format) throws IOException {
+    Machine.requireTool("g++");
     borrow("tile");
     write(problem.resolve("notes.txt"), "private");
     Path folder = export(format);
     try (ZipFile zip = new ZipFile(out.resolve("tile.zip").toFile())) {
       assertThat(zip.stream().map(ZipEntry::getName))
-          .containsExactlyInAnyOrderElementsOf(filesIn(folder))
+          .containsExactlyInAnyOrderElementsOf(
+              filesIn(folder).stream().filter(path -> !path.equals(".gitignore")).toList())
           .doesNotContain("notes.txt");
       for (ZipEntry entry : zip.stream().toList()) {
         byte[] content = zip.getInputStream(entry).readAllBytes();
@@ -68,6 +70,7 @@ class ExportCommandTest extends DocumentTestBase {
 
   @Test
   void icpcProgramsStandAlone() throws Exception {
+    Machine.requireTool("g++");
     borrow("tile");
     Path folder = export("icpc");
     assertThat(folder.resolve("domjudge-problem.ini")).hasContent("timelimit = 2");
@@ -77,7 +80,12 @@ class ExportCommandTest extends DocumentTestBase {
     String validator = built(folder.resolve("input_validators/validator"));
     run(temp, Files.readString(input), validator).is(42);
     run(temp, "1001 0\n", validator).is(43, "n between 1 and 1000");
-    String checker = built(folder.resolve("output_validators/checker"));
+    assertThat(filesIn(folder))
+        .contains("problem.pdf")
+        .doesNotContain("problem_statement/problem.pdf");
+    assertThat(filesIn(folder.resolve("output_validators/checker"))).containsExactly("check.cpp");
+    Path checker = temp.resolve("check");
+    run(folder, "", "g++", "-o", checker, "output_validators/checker/check.cpp").is(0);
     run(temp, RIGHT, checker, input, answer, temp, "case_sensitive").is(42);
     for (String output : WRONG) {
       run(temp, output, checker, input, answer, temp + "/").is(43);
@@ -151,6 +159,19 @@ class ExportCommandTest extends DocumentTestBase {
             "-appes")
         .is(0);
     assertThat(result).content().contains("presentation-error", "'&#60;'");
+    assertThat(xml(folder).expectFirst("checker source").attr("path")).isEqualTo("files/check.cpp");
+    write(temp.resolve("META-INF/MANIFEST.MF"), "Checker-Class: Check\n");
+    run(
+            folder,
+            "",
+            "java",
+            "-cp",
+            path,
+            "ru.ifmo.testlib.CheckerFramework",
+            "tests/01",
+            write(output, "-1"),
+            "tests/01.a")
+        .is(1, "WA");
     run(folder, "1 0\n0 1\n", "java", "-cp", path, "Validate").is(0);
     run(folder, "1 0\n0 1", "java", "-cp", path, "Validate").is(3, "line 2");
   }
@@ -161,7 +182,7 @@ class ExportCommandTest extends DocumentTestBase {
     borrow("torty");
     assertThat(yaml(export("icpc").resolve("problem.yaml"))).containsEntry("validation", "default");
     assertThat(filesIn(export("icpc-2025")))
-        .noneMatch(path -> path.matches("output_valid.*|.*\\.ini"));
+        .noneMatch(path -> path.matches("(output|answer)_valid.*|.*\\.ini"));
     assertThat(export("cms").resolve("check")).doesNotExist();
     Path folder = export("polygon");
     assertThat(xml(folder).expectFirst("checker").attr("name")).startsWith("std::");
@@ -234,15 +255,25 @@ class ExportCommandTest extends DocumentTestBase {
 
   @Test
   void warnsOfWhatSomeJudgeCannotDo() throws IOException {
-    borrow("tile");
+    borrow("torty");
     edit("problem.yaml", "memory_mib: 256", "memory_mib: 128");
+    edit("problem.yaml", "unique_answer: true\n", "");
     contest("export", "--format=polygon", "--out", out).is(0, "p2d cannot convert");
-    contest("export", "--format=icpc", "--out", out).is(0, "DOMjudge cannot run Java");
+    contest("export", "--format=icpc", "--out", out)
+        .is(0, "DOMjudge cannot run Java", "in Java, and Kattis runs only");
+    assertThat(out.resolve("torty/output_validators/checker/build"))
+        .content()
+        .contains("--release 17");
+    contest("export", "--format=icpc-2025", "--out", out).is(0, "DOMjudge 9.0 imports");
+    contest("export", "--format=cms", "--out", out)
+        .is(0, "garbage alone", "its checker is in Java");
+    contest("export", "--format=dmoj", "--out", out).is(2, "the checker class");
   }
 
   @Test
   void aCacheThatLostFilesIsRebuilt() throws IOException {
-    borrow("tile");
+    borrow("torty");
+    edit("problem.yaml", "unique_answer: true\n", "");
     Path cache = temp.resolve("cache");
     environment.put("CONTEST_CACHE", cache.toString());
     byte[] whole = Files.readAllBytes(export("cms").resolve("check/checker"));
@@ -273,7 +304,7 @@ class ExportCommandTest extends DocumentTestBase {
   @Test
   void refusesAnInvalidTestAndAFailingReference() throws IOException {
     borrow("torty");
-    submission("accepted/Reference.java", java("System.out.println(3);"));
+    submission("accepted/Reference.java", java(READ_N + "System.out.println(n == 3 ? 1 : 3);"));
     contest("export", "--format=cms", "--out", out).is(3, "the reference gets WA on secret/drawn");
     plan("{name: odd, purpose: p, input: \"1 1 1\\n00\\n\"}");
     contest("export", "--format=cms", "--out", out).is(3, "secret/odd", "is invalid");
@@ -283,7 +314,7 @@ class ExportCommandTest extends DocumentTestBase {
   @Test
   void refusesWhatNoJudgeCouldTake() throws IOException {
     contest("export", "--format=zip", "--out", out)
-        .is(2, "there are icpc, icpc-2025, polygon, cms");
+        .is(2, "there are icpc, icpc-2025, polygon, cms, dmoj");
     contest("export", "--format=icpc", "--out", out).is(2, TOY + " cannot be exported");
     write(
         problem.resolve("problem.yaml"),

@@ -101,7 +101,8 @@ class JudgeToolsIT extends DocumentTestBase {
   }
 
   private void bapctoolsAgrees(Path current, Map<String, String> verdicts) throws Exception {
-    tool(current, "bt", "validate", "-B", JOBS);
+    // It misses answer validators, which the format no longer has.
+    tool(current, "bt", "validate", "--input", "-B", JOBS);
     String log = tool(current, "bt", "run", "-B", JOBS);
     assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
   }

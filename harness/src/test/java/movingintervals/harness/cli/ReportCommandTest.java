@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import movingintervals.harness.Machine;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,6 +47,7 @@ class ReportCommandTest extends DocumentTestBase {
         .containsExactly("wrong_answer/Capped.java");
     assertThat(page.select("circle")).hasSize(2 * 3 * 3);
     assertThat(page.text()).contains("n = 9 1 of 3 most", TAG, "<script>alert(1)</script>");
+    assertThat(page.text()).containsPattern("Made on \\d{4}-\\d\\d-\\d\\d .* Machine: .* cores");
     assertThat(page.select("script, img, link")).isEmpty();
     assertThat(page.outerHtml()).doesNotContain(SEED);
   }
@@ -74,6 +76,27 @@ class ReportCommandTest extends DocumentTestBase {
         .contains("Right.java survives");
     plan("{name: odd, purpose: p, generator: sloppy}");
     assertThat(Jsoup.parse(report(1, "toy")).select(".failure").text()).contains("is invalid");
+  }
+
+  @Test
+  void namesTheCommitAndWhetherTheFilesDifferFromIt() throws Exception {
+    Machine.requireTool("git");
+    run(home, "", "git", "init", "-q").is(0);
+    run(
+            home,
+            "",
+            "git",
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=",
+            "commit",
+            "--allow-empty",
+            "-m",
+            "empty")
+        .is(0);
+    String commit = run(home, "", "git", "rev-parse", "--short=12", "HEAD").out().strip();
+    assertThat(report(0, "--quick")).content().contains(commit + ", with changes");
   }
 
   @Test

@@ -31,12 +31,13 @@ class StatementCommandTest extends DocumentTestBase {
     assertThat(page.select(".formula path").eachAttr("d"))
         .isNotEmpty()
         .allMatch(d -> d.startsWith("M"));
-    assertThat(page.select(".picture svg").text()).contains("Before", "After");
+    assertThat(page.select(".picture svg").text())
+        .contains("Before", "After", "turtle that stays", "battle interval");
     assertThat(page.select("script, link, [src]")).isEmpty();
     for (String text : List.of(page.text(), pdfText("torty.pdf"), pdfText("booklet.pdf"))) {
       assertThat(text)
-          .contains("123456", "1.5 seconds", "256 MiB", "-1 3 4 5 12 11", "Minghui")
-          .doesNotContain("{{", "\\le", "$");
+          .contains("123456", "1.5 seconds", "256 MiB", "-1 3 4 5 12 11", "Sample 2")
+          .doesNotContain("{{", "\\le", "$", "Minghui");
     }
   }
 
@@ -99,6 +100,8 @@ class StatementCommandTest extends DocumentTestBase {
       ${{m.max}}$|{{m.max}} is not NAME.min or NAME.max of a bound; there are [n, x]
       up to {{n.max}}, {{n.most}}|column 18: {{n.most}} is not
       ![x](../problem.yaml)|is not a .png or .jpg
+      ![x](../up.png)|has to lie beside or below this file
+      ![x](fig.v3.png)|there is no picture
       ```counterexample nobody.java|there is no submission 'nobody.java'
       >>>>>>>>>>>>>>>>>>>>>>>>>>>>>> deep|nested too deeply
       """)
@@ -114,6 +117,34 @@ class StatementCommandTest extends DocumentTestBase {
         "$x_i^2 + y^{a^b}_{c_d} + \\sum_\\ell^n z_1 \\# \\text{a\\_b} \\{ \\$"
             + "\\begin{array}{c|l} a & b \\\\ c & d \\end{array}$\n");
     contest("statement", "--out", out).is(0);
+  }
+
+  @Test
+  void takesFormulasAndPicturesAsPeopleWriteThem() throws IOException {
+    ImageIO.write(
+        new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB),
+        "png",
+        problem.resolve("fig.v2.png").toFile());
+    statement(
+        "Let \\(a\\) be ($\\lvert x \\rvert$), \\[b ≤ \\lVert c \\rVert\\] but \\[ is plain. ![](./fig.v2.png)\n");
+    contest("statement", "--out", out).is(0);
+    Document page = html("toy.html");
+    assertThat(page.select(".formula")).hasSize(3);
+    assertThat(page.select(".display")).hasSize(1);
+    assertThat(page.select(".formula .mark").eachText()).containsExactly("(", "),");
+    assertThat(page.text()).contains("but [ is plain");
+    assertThat(page.select("img")).hasSize(1);
+  }
+
+  @Test
+  void theColumnsOfCasesStandApart() throws IOException {
+    statement("$\\begin{cases} 1 & x \\end{cases}$ $\\left\\{ 1 \\; x \\right.$\n");
+    contest("statement", "--out", out).is(0);
+    List<Integer> widths =
+        html("toy.html").select(".formula svg").eachAttr("viewBox").stream()
+            .map(box -> Integer.valueOf(box.split(" ")[2]))
+            .toList();
+    assertThat(widths.get(0)).isGreaterThan(widths.get(1));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.Dialogue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,7 +22,7 @@ class TestResultTest {
         cpuMs,
         cpuMs,
         1,
-        new TestResult.Traces("", "", "", Optional.empty()));
+        new TestResult.Traces("", "", Dialogue.NONE, Optional.empty()));
   }
 
   /** Each run is its verdict apart from time, and its CPU time. */

@@ -3,10 +3,16 @@ package ru.ifmo.testlib;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import movingintervals.testlib.Checking;
 
@@ -20,17 +26,36 @@ public final class CheckerFramework {
 
   private CheckerFramework() {}
 
+  /** Without CLASS, it is the Checker-Class in the manifest of a jar on the class path. */
   public static void main(String[] args) {
     try {
+      Optional<String> declared =
+          declaredChecker().filter(any -> args.length == 0 || !isClass(args[0]));
       Checker checker =
-          Class.forName(args.length == 0 ? "" : args[0])
+          Class.forName(declared.orElse(args.length == 0 ? "" : args[0]))
               .asSubclass(Checker.class)
               .getConstructor()
               .newInstance();
-      runChecker(checker, Arrays.copyOfRange(args, 1, args.length));
-    } catch (ReflectiveOperationException | ClassCastException e) {
-      System.exit(fail("the first argument is not a checker's class: " + e));
+      runChecker(checker, Arrays.copyOfRange(args, declared.isPresent() ? 0 : 1, args.length));
+    } catch (ReflectiveOperationException | ClassCastException | IOException e) {
+      System.exit(fail("neither the first argument nor a manifest names a checker's class: " + e));
     }
+  }
+
+  private static Optional<String> declaredChecker() throws IOException {
+    for (URL address : Collections.list(ClassLoader.getSystemResources(JarFile.MANIFEST_NAME))) {
+      try (InputStream manifest = address.openStream()) {
+        String name = new Manifest(manifest).getMainAttributes().getValue("Checker-Class");
+        if (name != null) {
+          return Optional.of(name.strip());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isClass(String name) {
+    return ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null;
   }
 
   /** Checks, reports, and exits with 0 for OK, 1 for WA, 2 for PE and 3 for FAIL. */

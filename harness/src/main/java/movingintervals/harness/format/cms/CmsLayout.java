@@ -1,29 +1,26 @@
 package movingintervals.harness.format.cms;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.YamlText;
 import movingintervals.harness.output.Bundle;
-import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
-import movingintervals.harness.problem.TokenRule;
-import movingintervals.harness.support.Data;
 import movingintervals.harness.testset.TestCase;
-import org.apache.commons.lang3.StringUtils;
 
 /** A task for the italy_yaml loader of CMS. */
 public final class CmsLayout {
   private static final int FULL_MARKS = 100;
-  private static final int LONGEST_TOKEN = 1 << 20;
+
+  /** The heap that CMS gives Java, and room for the JVM itself. */
+  private static final int JVM_MIB = 512 + 128;
 
   private final Contents contents;
   private final Problem problem;
@@ -45,19 +42,12 @@ public final class CmsLayout {
       throw contents.refusal("an interactor or several passes, short of a manager written for CMS");
     }
     group(Subtasks.of(contents));
-    List<Handouts.Wording> wordings = contents.wordings().all("", contents.machine().progress());
-    Optional<Handouts.Wording> printed =
-        wordings.stream().filter(wording -> wording.pdf().isPresent()).findFirst();
-    Bundle files =
-        new Bundle()
-            .add("task.yaml", manifest(printed.map(Handouts.Wording::language).orElse("en")));
-    printed
-        .flatMap(Handouts.Wording::pdf)
-        .ifPresentOrElse(
-            pdf -> files.add("statement/statement.pdf", pdf),
-            () ->
-                contents.warn(
-                    "it has no statement as a PDF; CMS needs one as statement/statement.pdf"));
+    Bundle files = new Bundle().add("task.yaml", manifest(contents.wordings().language()));
+    contents
+        .wordings()
+        .pdf("which CMS needs as statement/statement.pdf")
+        .ifPresent(pdf -> files.add("statement/statement.pdf", pdf));
+    warnOfJava();
     for (int i = 0; i < tests.size(); i++) {
       files
           .copy("input/input" + i + ".txt", tests.get(i).input())
@@ -76,7 +66,7 @@ public final class CmsLayout {
         .forEach((name, file) -> files.copy("att/" + name.replace('/', '-'), file));
     CmsPrograms programs = new CmsPrograms(contents);
     files.addAll("gen/", programs.validator());
-    if (!contents.tokenRule().equals(Optional.of(TokenRule.EXACT)) || !answersAreSingleTokens()) {
+    if (!contents.comparesSingleTokens()) {
       files.addAll("check/", programs.checker());
     }
     Set<String> taken = new HashSet<>();
@@ -118,15 +108,17 @@ public final class CmsLayout {
     tests.addAll(members);
   }
 
-  /** The comparison of CMS minds where lines break, which our checkers do not. */
-  private boolean answersAreSingleTokens() throws IOException {
-    for (TestCase test : contents.tests()) {
-      if (Files.size(test.answer()) > LONGEST_TOKEN
-          || StringUtils.containsWhitespace(Data.of(test.answer()).text().strip())) {
-        return false;
-      }
+  private void warnOfJava() {
+    if (problem.limits().memoryMiB() < JVM_MIB
+        && contents.solutions().stream()
+            .anyMatch(
+                one -> one.mainClass().isPresent() && one.submission().expected() == Expected.AC)) {
+      contents.warn(
+          "CMS gives Java a heap of 512 MiB and limits the whole process, so garbage alone can pass "
+              + problem.limits().memoryMiB()
+              + " MiB; try sol/accepted there, or set memory_limit to "
+              + JVM_MIB);
     }
-    return true;
   }
 
   private String manifest(String language) {

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Set;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.language.Languages;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.JuryCode;
@@ -23,6 +25,7 @@ import org.apache.commons.lang3.ArrayUtils;
 /** A jury's programs for CMS, which imports one executable file as the checker. */
 record CmsPrograms(Contents contents) {
   private static final String CHECKER = "checker";
+  private static final String OBSTACLE = "the workers' sandbox has to have that language";
 
   /** CMS never runs it. */
   Bundle validator() throws IOException {
@@ -43,7 +46,12 @@ record CmsPrograms(Contents contents) {
   /** The executable, with its sources beside it. */
   Bundle checker() throws IOException {
     JuryCode code = contents.problem().jury().checker().code();
-    if (code instanceof JuryCode.BuiltIn builtIn) {
+    Languages languages = contents.machine().languages();
+    boolean canBuildTwin =
+        BuiltInPrograms.twinOf(code).isPresent()
+            && languages.toolchain(languages.of(Path.of("check.cpp"))).isPresent();
+    if (code instanceof JuryCode.BuiltIn builtIn && !canBuildTwin) {
+      contents.warn("its checker is in Java, and " + OBSTACLE);
       BuiltInPrograms.Program program = contents.builtIn().checker(builtIn, "CmsChecker", "check");
       // A jar is read from its end, so a script can precede it.
       String starter =
@@ -59,6 +67,7 @@ record CmsPrograms(Contents contents) {
     if (program.source().language().extension().equals("kt")) {
       throw Fault.usage(program.source().file() + ": CMS cannot run a checker in Kotlin");
     }
+    contents.warnUnlessIn(Set.of("c", "cpp", "rs", "go"), "checker", program.source(), OBSTACLE);
     if (program.runCommand().startsWith("./")) {
       contents.warn(
           "check/checker holds a program built on this machine; the workers need the same processor and a C library as new");

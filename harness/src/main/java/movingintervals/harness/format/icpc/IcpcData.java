@@ -271,7 +271,7 @@ final class IcpcData {
     return "secret/" + contents.padded(subtasks.indexOf(subtask) + 1) + "-" + plain(subtask.name());
   }
 
-  private static String plain(String name) {
+  static String plain(String name) {
     return name.replaceAll("[^\\w.-]+", "-");
   }
 

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.problem.Handouts;
@@ -19,6 +21,8 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
   private static final int MAX_FILES = 1000;
   private static final Pattern STATEMENT =
       Pattern.compile("problem(?:\\.([a-z]{2,3}(?:-\\w+)?))?\\.(tex|md|pdf)");
+  private static final Pattern SAMPLE =
+      Pattern.compile("((?!.*\\.files/).+)\\.(in|in\\.statement|interaction)");
   private static final Pattern NAME = Pattern.compile("(?m)^[^%\\n]*\\\\problemname\\{(.*\\S.*)}");
 
   /** The legacy version may keep it in the statement alone. */
@@ -31,7 +35,7 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
         : manifest.titles().values().stream().findFirst();
   }
 
-  Handouts read() throws IOException {
+  private Handouts read() throws IOException {
     Map<String, Data> files = new TreeMap<>();
     for (String name : List.of("problem_statement", "statement")) {
       confinement
@@ -65,7 +69,41 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
           entry.getKey().equals("en") ? 0 : wordings.size(),
           new Handouts.Wording(entry.getKey(), title, Map.of(), whole, pdf, files));
     }
-    return new Handouts(wordings, confinement.filesBelow(folder.resolve("attachments"), MAX_FILES));
+    return new Handouts(
+        wordings, List.of(), confinement.filesBelow(folder.resolve("attachments"), MAX_FILES));
+  }
+
+  Handouts withSamples() throws IOException {
+    Handouts rest = read();
+    SortedMap<String, Path> files =
+        confinement.filesBelow(folder.resolve("data/sample"), MAX_FILES);
+    List<Handouts.Sample> samples = new ArrayList<>();
+    for (String stem :
+        files.keySet().stream()
+            .map(SAMPLE::matcher)
+            .filter(Matcher::matches)
+            .map(parts -> parts.group(1))
+            .distinct()
+            .toList()) {
+      Function<List<String>, Optional<Path>> first =
+          extensions ->
+              extensions.stream()
+                  .map(extension -> files.get(stem + extension))
+                  .filter(Objects::nonNull)
+                  .findFirst();
+      // The files of an interactive test are the validator's.
+      boolean isOutput = !manifest.is("interactive") && !manifest.is("multi-pass");
+      Optional<Path> input =
+          first.apply(isOutput ? List.of(".in.statement", ".in") : List.of(".in.statement"));
+      Optional<Path> answer = first.apply(List.of(".ans.statement", ".out", ".ans"));
+      Optional<Path> dialogue = first.apply(List.of(".interaction"));
+      if (dialogue.isPresent()) {
+        samples.add(Handouts.Sample.readDialogue(stem, dialogue.get()));
+      } else if (input.isPresent() && answer.isPresent()) {
+        samples.add(Handouts.Sample.read(stem, input.get(), answer.get()));
+      }
+    }
+    return new Handouts(rest.wordings(), samples, rest.attachments());
   }
 
   /** An export has no constants. */

@@ -30,6 +30,9 @@ public final class IcpcLayout {
   private static final List<String> SECTIONS =
       List.of("input", "output", "interaction", "scoring", "notes");
 
+  /** What DOMjudge takes off the memory limit for the JVM itself. */
+  private static final int DOMJUDGE_JVM_MIB = 128;
+
   private final Contents contents;
   private final Problem problem;
   private final boolean legacy;
@@ -51,8 +54,7 @@ public final class IcpcLayout {
     }
     Optional<Bundle> custom = programs.outputValidator();
     IcpcData data = new IcpcData(contents, subtasks, programs.checkerArguments());
-    List<Handouts.Wording> wordings =
-        contents.wordings().all("\\section*", contents.machine().progress());
+    List<Handouts.Wording> wordings = contents.wordings().all("\\section*");
     files.add(
         "problem.yaml",
         (legacy ? legacyManifest(custom.isPresent(), data) : manifest(wordings)).toString());
@@ -64,10 +66,20 @@ public final class IcpcLayout {
     if (legacy) {
       // This version has no key for the time limit: Kattis derives one, and DOMjudge has a file.
       files.add("domjudge-problem.ini", "timelimit = " + problem.limits().seconds() + "\n");
-    } else {
-      programs
-          .answerValidator()
-          .ifPresent(program -> files.addAll("answer_validators/answers/", program));
+      if (problem.limits().memoryMiB() <= DOMJUDGE_JVM_MIB) {
+        contents.warn("DOMjudge cannot run Java in " + DOMJUDGE_JVM_MIB + " MiB or less");
+      }
+    }
+    for (Handouts.Sample sample :
+        problem.jury().examiner().isPresent()
+            ? contents.shownSamples()
+            : List.<Handouts.Sample>of()) {
+      sample
+          .dialogue()
+          .ifPresent(
+              dialogue ->
+                  files.add(
+                      "data/sample/" + IcpcData.plain(sample.name()) + ".interaction", dialogue));
     }
     addStatements(wordings);
     problem
@@ -155,7 +167,7 @@ public final class IcpcLayout {
         .put("output", problem.limits().outputMiB());
   }
 
-  private void addStatements(List<Handouts.Wording> wordings) {
+  private void addStatements(List<Handouts.Wording> wordings) throws IOException {
     String folder = legacy ? "problem_statement/" : "statement/";
     Map<String, Data> parts = new TreeMap<>();
     for (Handouts.Wording wording : wordings) {
@@ -168,11 +180,14 @@ public final class IcpcLayout {
         wording.pdf().ifPresent(pdf -> parts.put(stem + "pdf", pdf));
       }
     }
-    Optional<Data> pdf = wordings.stream().flatMap(wording -> wording.pdf().stream()).findFirst();
     if (legacy) {
-      pdf.ifPresentOrElse(
-          content -> parts.put("problem.pdf", content),
-          () -> contents.warn("it has no statement as a PDF, which is what DOMjudge shows"));
+      // The format allows one statement for each language, and DOMjudge also looks at the top.
+      String place =
+          parts.keySet().stream().anyMatch(name -> name.matches("problem\\..*tex")) ? "" : folder;
+      contents
+          .wordings()
+          .pdf("which is what DOMjudge shows")
+          .ifPresent(pdf -> files.add(place + "problem.pdf", pdf));
     } else if (wordings.isEmpty()) {
       contents.warn("it has no statement");
     }

@@ -191,7 +191,7 @@ public final class IcpcPackage implements PackageFiles {
 
   @Override
   public Handouts handouts() throws IOException {
-    return new IcpcHandouts(folder, manifest, sources.confinement()).read();
+    return new IcpcHandouts(folder, manifest, sources.confinement()).withSamples();
   }
 
   @Override

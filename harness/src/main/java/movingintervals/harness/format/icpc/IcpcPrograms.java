@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import movingintervals.harness.export.BuiltInPrograms;
@@ -28,6 +29,8 @@ import movingintervals.harness.testset.TestCase;
 record IcpcPrograms(Contents contents) {
   private static final int ACCEPT = 42;
   private static final int REJECT = 43;
+  private static final String OBSTACLE =
+      "Kattis runs only C, C++ and Python 3 there. DOMjudge runs it on the judgehost itself, which then needs that language";
   private static final String TO_OWN_FOLDER = "cd \"$(dirname \"$0\")\" || exit 1\n";
 
   private static final String FILES_BY_NAME =
@@ -85,12 +88,18 @@ record IcpcPrograms(Contents contents) {
     }
     if (checker instanceof JuryCode.Icpc own) {
       new TestlibForms(contents).requireNoPoints(own.source());
+      warnIfRare(own.source());
       return Optional.of(asItIs(own));
     }
     if (jury.examiner().isPresent()) {
       return Optional.of(interactor(testlib(jury.examiner().get().code()), checker));
     }
+    Optional<String> twin = BuiltInPrograms.twinOf(checker);
+    if (twin.isPresent()) {
+      return Optional.of(new Bundle().add("check.cpp", "#define ICPC_PROTOCOL\n" + twin.get()));
+    }
     if (checker instanceof JuryCode.BuiltIn builtIn) {
+      contents.warn("its output validator is in Java, and " + OBSTACLE);
       return Optional.of(java(contents.builtIn().checker(builtIn, "IcpcChecker", "checkOutput")));
     }
     PortableProgram program = testlib(checker);
@@ -140,7 +149,17 @@ record IcpcPrograms(Contents contents) {
     if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
       throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
     }
+    warnIfRare(source);
     return contents.portable(source);
+  }
+
+  private void warnIfRare(Source source) {
+    if (source.language().extension().equals("run")
+        && source.helpers().keySet().stream()
+            .anyMatch(name -> name.matches(".*\\.(java|jar|kt)"))) {
+      contents.warn("its output validator needs a JVM, and " + OBSTACLE);
+    }
+    contents.warnUnlessIn(Set.of("c", "cpp", "py", "run"), "output validator", source, OBSTACLE);
   }
 
   /**
@@ -166,17 +185,10 @@ record IcpcPrograms(Contents contents) {
     return files;
   }
 
-  /** Only the tool's own checkers can hold an answer to tidy spacing. */
-  Optional<Bundle> answerValidator() throws IOException {
-    return contents.problem().jury().checker().code() instanceof JuryCode.BuiltIn builtIn
-        ? Optional.of(java(contents.builtIn().checker(builtIn, "IcpcChecker", "checkAnswer")))
-        : Optional.empty();
-  }
-
   private static Bundle java(BuiltInPrograms.Program program) {
     return withScripts(
         new Bundle().add("Main.java", program.source()),
-        "javac -encoding UTF-8 -d . Main.java",
+        "javac --release 17 -encoding UTF-8 -d . Main.java",
         "exec " + PortableProgram.JAVA + " \\\n  -cp \"$(dirname \"$0\")\" Main \"$@\"\n");
   }
 

@@ -12,15 +12,18 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Finds the group that a new test joins, and says if it cannot. */
 record SecretGroups(Path folder, DataFolder secret) {
-  /** Without a name, the last that has tests. */
+  private static final Comparator<DataFolder> BY_NAME =
+      Comparator.comparing(one -> withEvenNumbers(one.name));
+
+  /** Without a name, the last that has tests, or else the last of all. */
   DataFolder named(Optional<String> name) {
     return secret
         .all()
         .filter(
             one ->
                 name.isEmpty() ? !one.tests.isEmpty() : ("/" + one.name).endsWith("/" + name.get()))
-        .max(Comparator.comparing(one -> withEvenNumbers(one.name)))
-        .or(() -> Optional.of(secret).filter(any -> name.isEmpty()))
+        .max(BY_NAME)
+        .or(() -> secret.all().filter(any -> name.isEmpty()).max(BY_NAME))
         .orElseThrow(() -> Fault.usage(folder + " has no group '" + name.orElse("") + "'"));
   }
 

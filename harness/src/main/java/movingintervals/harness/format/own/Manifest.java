@@ -47,6 +47,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
@@ -74,6 +75,7 @@ public final class Manifest {
             .withKeys(
                 "format",
                 "title",
+                "position",
                 "limits",
                 "bounds",
                 "validator",
@@ -119,8 +121,27 @@ public final class Manifest {
     return new Manifest(name, folder, surroundings).problem(name, surroundings.shipped());
   }
 
+  /**
+   * Where it stands among its neighbours. Without a position, it comes after those that have one.
+   */
+  public static long positionIn(Path folder) {
+    try {
+      return Yaml.read(folder.resolve(FILE))
+          .find("position")
+          .map(Manifest::position)
+          .orElse(Long.MAX_VALUE);
+    } catch (Fault foreignOrBroken) {
+      return Long.MAX_VALUE; // opening it will tell which
+    }
+  }
+
+  private static long position(Yaml given) {
+    return given.integer(1, Integer.MAX_VALUE);
+  }
+
   private Problem problem(String name, Path shipped) {
     String title = manifest.get("title").text();
+    manifest.find("position").ifPresent(Manifest::position);
     InputValidator validator = validator(manifest.get("validator"));
     Optional<TokenRule> tokenRule = tokenRule();
     Optional<OutputChecker> own = manifest.find("checker").map(this::checker);

@@ -16,18 +16,24 @@ import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
+import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.Sha256;
+import org.apache.commons.lang3.StringUtils;
 
 /** A problem's folder in our own format. */
 final class OwnFolder implements PackageFiles {
+  private static final int MAX_ATTACHMENTS = 1000;
+
   private final Path folder;
   private final String reference;
   private final Lazy<TestPlan.Tests> plan;
@@ -90,6 +96,23 @@ final class OwnFolder implements PackageFiles {
   @Override
   public Source solutionAt(Path solution, Languages languages) throws IOException {
     return sources.get().solution(solution, sources.get().require(solution, languages));
+  }
+
+  @Override
+  public Handouts handouts() throws IOException {
+    List<Handouts.Sample> dialogues = new ArrayList<>();
+    for (Path file : Leftovers.listWithout(folder.resolve("samples"))) {
+      if (FileTrees.name(file).endsWith(TestPlan.DIALOGUE)) {
+        dialogues.add(
+            Handouts.Sample.readDialogue(
+                StringUtils.substringBeforeLast(FileTrees.name(file), "."), file));
+      }
+    }
+    Path attachments = folder.resolve("attachments");
+    return new Handouts(
+        List.of(),
+        dialogues,
+        new Confinement(List.of(folder.toRealPath())).filesBelow(attachments, MAX_ATTACHMENTS));
   }
 
   @Override

@@ -46,6 +46,7 @@ record TestPlan(
     Function<Path, JuryProgram> generators,
     Draw.Standing ofSamples) {
   static final String FILE = "tests.yaml";
+  static final String DIALOGUE = ".interaction";
 
   /** Safe as a file name everywhere, also where letter case is ignored. */
   static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
@@ -278,6 +279,9 @@ record TestPlan(
     Path samples = folder.resolve("samples");
     List<PlannedTest> tests = new ArrayList<>();
     for (Path file : Leftovers.listWithout(samples)) {
+      if (FileTrees.name(file).endsWith(DIALOGUE)) {
+        continue;
+      }
       String stem = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
       Path input = samples.resolve(stem + ".in");
       Path answer = samples.resolve(stem + ".ans");

@@ -52,12 +52,16 @@ record PolygonHandouts(ProblemXml xml) {
 
   Handouts read() throws IOException {
     List<Handouts.Wording> wordings = new ArrayList<>();
+    List<Handouts.Sample> samples = new ArrayList<>();
     for (Element name : names()) {
       String language = name.attr("language").replaceAll("\\W", "");
       Map<String, Data> files = new TreeMap<>();
       xml.confinement()
           .filesBelow(xml.folder().resolve("statement-sections/" + language), MAX_FILES)
           .forEach((path, file) -> files.put(path, Data.of(file)));
+      if (samples.isEmpty()) {
+        samples.addAll(examplesAmong(files));
+      }
       Map<String, String> sections = new HashMap<>();
       for (String section : SECTIONS) {
         sections.put(
@@ -79,6 +83,22 @@ record PolygonHandouts(ProblemXml xml) {
       xml.fileAt(attached.attr("path"))
           .ifPresent(file -> attachments.put(FileTrees.name(file), file));
     }
-    return new Handouts(wordings, attachments);
+    return new Handouts(wordings, samples, attachments);
+  }
+
+  /** An author may have written these by hand, in place of the tests' own files. */
+  private static List<Handouts.Sample> examplesAmong(Map<String, Data> files) {
+    List<Handouts.Sample> samples = new ArrayList<>();
+    files.forEach(
+        (name, content) -> {
+          if (name.matches("example\\.\\d+")
+              && content instanceof Data.InFile input
+              && files.get(name + ".a") instanceof Data.InFile answer) {
+            samples.add(
+                Handouts.Sample.read(
+                    Integer.toString(samples.size() + 1), input.file(), answer.file()));
+          }
+        });
+    return samples;
   }
 }

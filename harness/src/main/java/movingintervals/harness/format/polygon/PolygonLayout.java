@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.Solution;
@@ -54,6 +55,8 @@ public final class PolygonLayout {
           "rust",
           "go",
           "go");
+  private static final String OBSTACLE =
+      "VNOJ, rbx and p2d cannot convert one that is not in C++; for DOMjudge use --format icpc";
   private static final int INVALID = 3;
 
   private final Contents contents;
@@ -215,11 +218,14 @@ public final class PolygonLayout {
       return;
     }
     if (code instanceof JuryCode.BuiltIn builtIn) {
-      addSource(
-          checker,
-          "files/Check.java",
-          JAVA,
-          contents.builtIn().testlibChecker(builtIn).getBytes(UTF_8));
+      byte[] java = contents.builtIn().testlibChecker(builtIn).getBytes(UTF_8);
+      if (BuiltInPrograms.twinOf(code).isPresent()) {
+        addSource(checker, "files/check.cpp", CPP, forms.checker(code).content());
+        addResource(resources, "Check.java", java);
+      } else {
+        addSource(checker, "files/Check.java", JAVA, java);
+        contents.warn("its checker is in Java, and " + OBSTACLE);
+      }
       addResource(resources, "testlib4j.jar", Zip.bytes(contents.builtIn().testlib()));
     } else {
       boolean interactorDecides =
@@ -230,16 +236,13 @@ public final class PolygonLayout {
           forms.checker(interactorDecides ? new JuryCode.None() : code),
           resources);
     }
-    if (!checker.child(0).attr("type").equals(CPP)) {
-      contents.warn(
-          "p2d cannot convert a checker that is not in C++; for DOMjudge use --format icpc");
-    }
   }
 
   private void addProgram(Element role, String stem, Source source, Element resources)
       throws IOException {
     if (!stem.equals("validator")) {
       forms.requireNoPoints(source);
+      contents.warnUnlessIn(Set.of("cpp"), role.tagName(), source, OBSTACLE);
     }
     PortableProgram program = contents.portable(source);
     String extension = source.language().extension();

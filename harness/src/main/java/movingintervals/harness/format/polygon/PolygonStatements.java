@@ -1,11 +1,15 @@
 package movingintervals.harness.format.polygon;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import movingintervals.harness.document.Latex;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.output.Bundle;
@@ -13,7 +17,6 @@ import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
-import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 
@@ -37,8 +40,7 @@ record PolygonStatements(Contents contents, Bundle files) {
   void addTo(Element root) throws IOException {
     Element names = root.appendElement("names");
     Element statements = root.appendElement("statements");
-    List<Handouts.Wording> wordings =
-        contents.wordings().all("\\textbf", contents.machine().progress());
+    List<Handouts.Wording> wordings = contents.wordings().all("\\textbf");
     if (wordings.isEmpty()) {
       contents.warn("it has no statement");
       names
@@ -89,12 +91,25 @@ record PolygonStatements(Contents contents, Bundle files) {
     }
     Bundle shared = new Bundle().addAll("", wording.files());
     StringBuilder examples = new StringBuilder();
-    for (int i = 0; i < contents.samples().size(); i++) {
-      TestCase sample = contents.samples().get(i);
-      String name = String.format(Locale.ROOT, "example.%02d", i + 1);
-      shared.copy(name, sample.input()).copy(name + ".a", sample.answer());
+    ArrayNode tests = JsonNodeFactory.instance.arrayNode();
+    for (Handouts.Sample sample : contents.shownSamples()) {
+      String name = String.format(Locale.ROOT, "example.%02d", tests.size() + 1);
+      String input =
+          sample.dialogue().map(dialogue -> saidBy('<', dialogue)).orElse(sample.input());
+      String answer =
+          sample.dialogue().map(dialogue -> saidBy('>', dialogue)).orElse(sample.answer());
+      shared.add(name, input).add(name + ".a", answer);
+      tests
+          .addObject()
+          .put("input", input)
+          .put("output", answer)
+          .put("inputFile", name)
+          .put("outputFile", name + ".a");
       examples.append("\\exmpfile{" + name + "}{" + name + ".a}%\n");
     }
+    files.add(
+        "statements/" + language + "/problem-properties.json",
+        properties(language, title, sections, tests));
     String folder = "statement-sections/" + language + "/";
     files
         .addAll(folder, shared)
@@ -123,6 +138,39 @@ record PolygonStatements(Contents contents, Bundle files) {
       }
     }
     return String.join("\n", parts) + "\n\\end{problem}\n";
+  }
+
+  /** Polygon has no dialogues, and shows what each side says apart. */
+  private static String saidBy(char speaker, String dialogue) {
+    return dialogue
+        .lines()
+        .filter(line -> line.indexOf(speaker) == 0)
+        .map(line -> line.substring(1) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Importers such as VNOJ read the statement from this, and want every key. */
+  private String properties(
+      String language, String title, Map<String, String> sections, ArrayNode samples) {
+    Problem problem = contents.problem();
+    ObjectNode all =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("name", title)
+            .put("language", language)
+            .put("timeLimit", problem.limits().timeMs())
+            .put("memoryLimit", problem.limits().memoryMiB() << 20)
+            .put("inputFile", problem.channels().inputFile().orElse("stdin"))
+            .put("outputFile", problem.channels().outputFile().orElse("stdout"))
+            .put("authorLogin", "")
+            .put("authorName", problem.credits().rightsOwner().orElse(""))
+            .put("tutorial", "");
+    for (String section : PolygonHandouts.SECTIONS) {
+      all.put(
+          section,
+          sections.getOrDefault(section, section.matches("interaction|scoring") ? null : ""));
+    }
+    return all.set("sampleTests", samples).toString() + "\n";
   }
 
   private void add(Element statements, String language, String path, String type, Data content) {

@@ -50,7 +50,7 @@ public record TestlibInteractor(
       Conversation.Ending ending =
           talk.talkTo(reference.party(folder, List.of(), reference.all().usualLimits()));
       String dialogue =
-          "\nthe end of the dialogue:\n" + ending.dialogue().indent(2).stripTrailing();
+          "\nthe end of the dialogue:\n" + ending.dialogue().end().indent(2).stripTrailing();
       if (ending.interactor().isPresent()) {
         Check word = talk.wordOf(ending.interactor().get());
         if (!word.isOk()) {

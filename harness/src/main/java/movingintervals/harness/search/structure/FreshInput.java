@@ -132,12 +132,17 @@ final class FreshInput {
     if (room < 0) {
       return Collections.nCopies(count, "");
     }
-    return new Letters(grammar, choices)
-        .draw(
-            name,
-            count,
-            latest,
-            () -> (int) Math.max(1, Math.min(sizeOf("length " + name), 4 * room / count)));
+    List<String> words =
+        new Letters(grammar, choices)
+            .draw(
+                name,
+                count,
+                latest,
+                () -> (int) Math.max(1, Math.min(sizeOf("length " + name), 4 * room / count)));
+    // Each of many lists would else take all the room for its own words.
+    room -=
+        grammar.lengthOf(name).isPresent() ? 0 : words.stream().mapToLong(String::length).sum() / 5;
+    return words;
   }
 
   /** A list of plain tokens or rows is made column by column, so that it can be arranged. */

@@ -1,0 +1,115 @@
+package movingintervals.harness.document;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.CaseMaker;
+import movingintervals.harness.testset.TestSet;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableSupplier;
+
+/** Finds what a statement shows as samples. */
+record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> machine) {
+  /** No sample depends on it. */
+  private static final TestSeed SEED = new TestSeed("samples");
+
+  List<Example> all() throws IOException {
+    List<Example> samples = new ArrayList<>();
+    problem
+        .files()
+        .handouts()
+        .samples()
+        .forEach(given -> samples.add(new Example(given, Optional.empty())));
+    if (!samples.isEmpty()) {
+      return samples;
+    }
+    Optional<Examiner> examiner = problem.jury().examiner();
+    for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
+      String name = StringUtils.substringAfter(test.name(), "/");
+      if (examiner.isEmpty()) {
+        TestData sound = checked(test);
+        String input = sound.input().text();
+        samples.add(
+            new Example(
+                name, input, sound.answer().text(), problem.jury().explainer().picture(input)));
+      } else if (examiner.get().mostPasses() == 1) {
+        dialogueOn(test)
+            .ifPresent(
+                text ->
+                    samples.add(
+                        new Example(Handouts.Sample.ofDialogue(name, text), Optional.empty())));
+      }
+    }
+    return samples;
+  }
+
+  /** Held to the validator and the jury's answer. */
+  private TestData checked(PlannedTest test) throws IOException {
+    CaseMaker maker = new CaseMaker(problem);
+    Draw drawn = TestSet.draw(problem, test, SEED);
+    TestOptions options = drawn.options().orElse(problem.jury().usualOptions());
+    Data input = maker.tidied(test.place(), drawn.input().bytes(), options);
+    CaseMaker.Outcome outcome =
+        maker.complete(test.name(), new Draw(input, test.name(), drawn.claim()).with(options));
+    if (outcome instanceof CaseMaker.Doubtful doubt) {
+      throw Fault.jury(
+          test.place().replaceFirst("\\.in$", ".ans")
+              + ": is not a right answer: "
+              + doubt.reason());
+    }
+    if (outcome instanceof CaseMaker.Invalid invalid) {
+      throw Fault.jury(test.place() + ": is invalid: " + invalid.reason());
+    }
+    return ((CaseMaker.Fit) outcome).test();
+  }
+
+  /**
+   * The sample's own files are the interactor's, so contestants see how the reference fares on it.
+   */
+  private Optional<String> dialogueOn(PlannedTest test) throws IOException {
+    JudgingMachine here = machine.get();
+    Source source = problem.sourceOf(problem.readReference().file(), here.languages());
+    Referee referee = Judge.on(here, problem).referee();
+    TestResult run =
+        referee.judge(
+            here.compiler().compile(source).orFault(source.file()),
+            checked(test),
+            referee.limits().timeMs());
+    if (!run.passed()) {
+      throw Fault.jury(
+          source.file()
+              + ": the reference gets "
+              + run.verdict()
+              + " on "
+              + test.name()
+              + " ("
+              + run.message()
+              + ")");
+    }
+    if (!run.traces().dialogue().isWhole()) {
+      here.progress()
+          .warn(
+              test.place()
+                  + ": is not shown, as its dialogue is too long; write a short one in a file NAME.interaction beside it");
+      return Optional.empty();
+    }
+    return Optional.of(
+        run.traces().dialogue().text().replaceAll("(?m)^([<>]) ", "$1").stripTrailing() + "\n");
+  }
+}

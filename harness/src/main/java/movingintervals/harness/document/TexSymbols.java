@@ -1,0 +1,73 @@
+package movingintervals.harness.document;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The characters that people type, and that LaTeX knows only by name. */
+public final class TexSymbols {
+  private static final String TABLE =
+      """
+      ≤le ≥ge ⩽le ⩾ge ≠ne ≈approx ≡equiv ∼sim ×times ÷div ·cdot ⋅cdot ±pm ∓mp ∞infty √surd ∑sum ∏prod ∫int
+      ∈in ∉notin ⊂subset ⊆subseteq ⊃supset ⊇supseteq ∪cup ∩cap ∖setminus ∅emptyset ∀forall ∃exists ¬neg ∧wedge ∨vee
+      ⊕oplus ⊗otimes ∘circ ∣mid ⊥perp ∥parallel ∠angle ≪ll ≫gg ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⟨langle ⟩rangle ⋯cdots
+      →to ←leftarrow ↑uparrow ↓downarrow ↔leftrightarrow ⇒Rightarrow ⇐Leftarrow ⇔Leftrightarrow ↦mapsto ℓell
+      αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau
+      υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega
+      """;
+  private static final Map<Character, String> COMMANDS = commands();
+  private static final Pattern SCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹⁻]+|[₀-₉]+");
+
+  /** What every judge's LaTeX prints: ASCII, the Latin alphabets, and common punctuation. */
+  private static final Pattern UNPRINTABLE = Pattern.compile("[^\\x00-\\u017F–—‘’‚“”„…•€]");
+
+  private TexSymbols() {}
+
+  /** The first character of some LaTeX that a judge may drop. */
+  public static Optional<String> firstUnprintable(String tex) {
+    return UNPRINTABLE.matcher(tex).results().findFirst().map(MatchResult::group);
+  }
+
+  static String inText(String escaped) {
+    // The braces keep two dollar signs apart, which would open a displayed formula.
+    return spelledOut(escaped, "{$", "$}");
+  }
+
+  static String inFormula(String tex) {
+    return spelledOut(tex, "", " ");
+  }
+
+  private static String spelledOut(String text, String opening, String closing) {
+    String withScripts =
+        SCRIPTS
+            .matcher(text)
+            .replaceAll(
+                run ->
+                    Matcher.quoteReplacement(
+                        opening
+                            + (run.group().matches("[₀-₉]+") ? "{}_{" : "{}^{")
+                            + Normalizer.normalize(run.group(), Normalizer.Form.NFKC)
+                                .replace('−', '-')
+                            + "}"
+                            + closing));
+    StringBuilder tex = new StringBuilder();
+    for (int i = 0; i < withScripts.length(); i++) {
+      String command = COMMANDS.get(withScripts.charAt(i));
+      tex.append(command == null ? withScripts.substring(i, i + 1) : opening + command + closing);
+    }
+    return tex.toString();
+  }
+
+  private static Map<Character, String> commands() {
+    Map<Character, String> commands = new HashMap<>(Map.of('−', "-", '′', "'"));
+    Stream.of(StringUtils.split(TABLE))
+        .forEach(entry -> commands.put(entry.charAt(0), "\\" + entry.substring(1)));
+    return commands;
+  }
+}

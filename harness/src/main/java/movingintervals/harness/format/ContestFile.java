@@ -1,0 +1,290 @@
+package movingintervals.harness.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.Occasion;
+import movingintervals.harness.problem.ProblemSet;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.UserFiles;
+import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Reads contest.yaml: the ICPC contest format, with a path for each problem, a logo and rules.
+ *
+ * @param listed empty if it lists no problems, which leaves those in its folder
+ */
+record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
+  static final String NAME = "contest.yaml";
+  private static final String PROBLEMS = "problems.yaml";
+  private static final int MAX_PROBLEMS = 200;
+  private static final String IDENTIFIER = "\\w[\\w.-]{0,63}";
+  private static final List<String> DURATIONS = List.of("duration", "scoreboard_freeze_duration");
+  private static final List<String> TEXTS =
+      List.of("formal_name", "activate_time", "scoreboard_type", "warning_message");
+  private static final List<String> OTHER_KEYS =
+      List.of(
+          "format",
+          "id",
+          "name",
+          "start_time",
+          "date",
+          "penalty_time",
+          "public",
+          "logo",
+          "rules",
+          "problems");
+
+  /** BAPCtools keeps these in the same file. */
+  private static final List<String> OF_OTHER_TOOLS =
+      List.of(
+          "title",
+          "subtitle",
+          "year",
+          "author",
+          "test_session",
+          "testsession",
+          "blank_page_text",
+          "print_time_limit",
+          "print_timelimit",
+          "source",
+          "source_url",
+          "license",
+          "rights_owner",
+          "order",
+          "order_heading",
+          "api",
+          "contest_id");
+
+  /** A problem that has yet to be opened. */
+  record Listed(ProblemSet.Badge badge, Path path, Yaml entry) {}
+
+  static ContestFile read(Path given) throws IOException {
+    Path file = Files.isDirectory(given) ? given.resolve(NAME) : given;
+    Yaml yaml = Yaml.readForeign(file);
+    yaml.given("format").ifPresent(format -> format.integer(1, 1));
+    Path beside = file.resolveSibling(PROBLEMS);
+    Optional<Yaml> list =
+        yaml.given("problems")
+            .or(
+                () ->
+                    Optional.of(beside)
+                        .filter(Files::exists)
+                        .map(Yaml::readForeign)
+                        .filter(Yaml::isList));
+    List<Yaml> entries = list.map(Yaml::items).orElse(List.of());
+    if (entries.size() > MAX_PROBLEMS) {
+      throw list.orElseThrow().fault("a contest has at most " + MAX_PROBLEMS + " problems");
+    }
+    List<Listed> listed = new ArrayList<>();
+    for (Yaml entry : entries) {
+      Listed one = listed(file, entry, listed.size());
+      for (Listed earlier : listed) {
+        if (earlier.badge().id().equalsIgnoreCase(one.badge().id())) {
+          throw entry.fault("the id '" + one.badge().id() + "' is given twice");
+        }
+        if (earlier.badge().label().equalsIgnoreCase(one.badge().label())) {
+          throw entry.fault(
+              "'" + earlier.badge().id() + "' has the label " + one.badge().label() + " already");
+        }
+      }
+      listed.add(one);
+    }
+    return new ContestFile(file, yaml, listed);
+  }
+
+  Path folder() {
+    return Objects.requireNonNullElse(file.getParent(), Path.of("."));
+  }
+
+  private static Listed listed(Path file, Yaml entry, int index) {
+    if (entry.isMapping()) {
+      entry.withKeys(
+          "id",
+          "path",
+          "label",
+          "rgb",
+          "color",
+          "letter",
+          "short-name",
+          "name",
+          "time_limit",
+          "ordinal",
+          "uuid",
+          "test_data_count",
+          "max_score");
+    }
+    Function<String, Optional<Yaml>> key =
+        name -> entry.isMapping() ? entry.given(name) : Optional.empty();
+    Optional<Yaml> id = key.apply("id").or(() -> key.apply("short-name"));
+    Yaml place =
+        entry.isMapping()
+            ? key.apply("path")
+                .or(() -> id)
+                .orElseThrow(() -> entry.fault("a problem needs an 'id' or a 'path'"))
+            : entry;
+    Path path = pathOf(file, place);
+    String name = FileTrees.name(path).replaceFirst("(?i)\\.zip$", "");
+    Optional<Yaml> rgb = entry.isMapping() ? entry.find("rgb") : Optional.empty();
+    if (rgb.filter(Yaml::isNull).isPresent()) {
+      throw rgb.get().fault("the colour is missing; put it in quotes, as '#' begins a comment");
+    }
+    return new Listed(
+        new ProblemSet.Badge(
+            id.map(given -> matching(given, IDENTIFIER, "letters, digits, '_', '.' and '-'"))
+                .orElse(name),
+            key.apply("label")
+                .or(() -> key.apply("letter"))
+                .map(
+                    given ->
+                        matching(
+                            given, "[\\p{L}\\d][\\p{L}\\d_-]{0,15}", "a few letters or digits"))
+                .orElse(ProblemSet.Badge.letter(index)),
+            rgb.map(
+                given ->
+                    "#"
+                        + StringUtils.stripStart(
+                            matching(
+                                given, "#?(\\p{XDigit}{3}){1,2}", "a colour such as '#ff8000'"),
+                            "#")),
+            key.apply("color").map(Yaml::text)),
+        path,
+        entry);
+  }
+
+  private static String matching(Yaml value, String pattern, String expected) {
+    if (!value.text().matches(pattern)) {
+      throw value.fault("expected " + expected + ", found '" + value.text() + "'");
+    }
+    return value.text();
+  }
+
+  private static Path pathOf(Path file, Yaml value) {
+    return file.resolveSibling(matching(value, "\\P{Cc}+", "a path")).normalize();
+  }
+
+  List<String> warnings() {
+    return yaml.unknownKeys(
+        Stream.of(DURATIONS, TEXTS, OTHER_KEYS, OF_OTHER_TOOLS).flatMap(List::stream).toList());
+  }
+
+  Occasion occasion() throws IOException {
+    String folderName = FileTrees.name(folder().toRealPath());
+    Optional<Yaml> when = yaml.given("start_time").or(() -> yaml.given("date"));
+    Optional<OffsetDateTime> start;
+    Optional<LocalDate> date;
+    try {
+      start =
+          when.map(Yaml::text)
+              .filter(text -> text.contains(":"))
+              .map(
+                  text ->
+                      OffsetDateTime.parse(
+                          text.replaceFirst(" ", "T")
+                              .replace(" ", "")
+                              .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2")));
+      date =
+          start
+              .map(OffsetDateTime::toLocalDate)
+              .or(() -> when.map(Yaml::text).map(LocalDate::parse));
+    } catch (DateTimeParseException e) {
+      throw when.orElseThrow()
+          .fault("expected a date, or a time with its zone such as 2030-03-16T10:00:00+01:00");
+    }
+    return new Occasion(
+        file,
+        yaml.given("id")
+            .map(given -> matching(given, IDENTIFIER, "letters, digits, '_', '.' and '-'"))
+            .orElse(StringUtils.defaultIfEmpty(folderName.replaceAll("[^\\w-]", ""), "contest")),
+        Stream.of("name", "formal_name", "title")
+            .flatMap(key -> yaml.given(key).stream())
+            .findFirst()
+            .map(Yaml::text)
+            .orElse(folderName),
+        date,
+        start,
+        logo(),
+        rules(),
+        settings());
+  }
+
+  private Optional<Path> logo() throws IOException {
+    Optional<Yaml> named = yaml.given("logo");
+    Optional<Path> usual =
+        Stream.of("logo.png", "logo.jpg")
+            .map(file::resolveSibling)
+            .filter(Files::exists)
+            .findFirst();
+    return named.isPresent()
+        ? Optional.of(fileAt(named.get()))
+        : usual.isEmpty() ? usual : Optional.of(confined(usual.get()));
+  }
+
+  private String rules() throws IOException {
+    Optional<Yaml> given = yaml.given("rules");
+    if (given.filter(Yaml::isList).isPresent()) {
+      return given.get().texts().stream()
+          .map(rule -> "- " + StringUtils.normalizeSpace(rule) + "\n")
+          .collect(Collectors.joining());
+    }
+    String text = given.map(Yaml::text).orElse("");
+    return text.matches("\\S+\\.(md|txt)")
+        ? UserFiles.readUnicode(fileAt(given.orElseThrow()), 1)
+        : text;
+  }
+
+  private Path fileAt(Yaml named) throws IOException {
+    Path path = pathOf(file, named);
+    if (!Files.isRegularFile(path)) {
+      throw named.fault("there is no file " + path);
+    }
+    return confined(path);
+  }
+
+  /** A stranger's contest must not get the user's files printed. */
+  private Path confined(Path path) throws IOException {
+    if (!path.toRealPath().startsWith(folder().toRealPath())) {
+      throw Fault.usage(path + ": lies outside the folder of " + file);
+    }
+    return path;
+  }
+
+  private Map<String, Object> settings() {
+    Map<String, Object> settings = new LinkedHashMap<>();
+    String duration = "\\d{1,5}:[0-5]\\d(:[0-5]\\d(\\.\\d{3})?)?";
+    DURATIONS.forEach(
+        key ->
+            yaml.given(key)
+                .ifPresent(
+                    given ->
+                        settings.put(
+                            key, matching(given, duration, "a duration such as 5:00:00"))));
+    TEXTS.forEach(key -> yaml.given(key).ifPresent(given -> settings.put(key, given.text())));
+    yaml.given("public").ifPresent(given -> settings.put("public", given.bool()));
+    // The format has changed it from minutes to a duration, and DOMjudge reads minutes.
+    yaml.given("penalty_time")
+        .map(given -> matching(given, "\\d{1,5}|" + duration, "minutes").split(":", -1))
+        .ifPresent(
+            parts ->
+                settings.put(
+                    "penalty_time",
+                    parts.length == 1
+                        ? Integer.parseInt(parts[0])
+                        : 60 * Integer.parseInt(parts[0]) + Integer.parseInt(parts[1])));
+    return settings;
+  }
+}

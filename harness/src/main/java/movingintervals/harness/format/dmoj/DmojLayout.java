@@ -1,0 +1,203 @@
+package movingintervals.harness.format.dmoj;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.Solution;
+import movingintervals.harness.export.Subtasks;
+import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.export.YamlText;
+import movingintervals.harness.jury.program.TestlibChecker;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.testset.TestCase;
+
+/** A problem's folder for the judge of DMOJ, with init.yml. */
+public final class DmojLayout {
+  private static final int FULL_MARKS = 100;
+
+  /** By extension. Without a name, the judge takes its newest compiler. */
+  private static final Map<String, String> EXECUTORS = Map.of("cpp", "", "c", "", "py", "PY3");
+
+  private final Contents contents;
+  private final Problem problem;
+  private final TestlibForms forms;
+  private final Bundle files = new Bundle();
+  private final List<Map<String, Object>> cases = new ArrayList<>();
+
+  /** The subtasks that later ones may depend on, with the number of each among the batches. */
+  private final Map<String, Long> batches = new HashMap<>();
+
+  public DmojLayout(Contents contents) {
+    this.contents = contents;
+    problem = contents.problem();
+    forms = new TestlibForms(contents);
+  }
+
+  public Bundle files() throws IOException {
+    contents.requireBareInputs();
+    if (!problem.channels().equals(Channels.STANDARD)) {
+      throw contents.refusal("input or output through files");
+    }
+    YamlText init =
+        new YamlText()
+            .put("time_limit", problem.limits().timeMs() / 1000.0)
+            .put("memory_limit", problem.limits().memoryKiB())
+            .put("output_limit_length", problem.limits().outputMiB() << 20)
+            // Otherwise the judge changes line ends, and shows contestants the start of their
+            // output.
+            .put("binary_data", true)
+            .put("output_prefix_length", 0);
+    addJury(init);
+    addCases(Subtasks.of(contents));
+    for (TestCase test : contents.tests()) {
+      files.copy(stemOf(test) + ".in", test.input()).copy(stemOf(test) + ".out", test.answer());
+    }
+    contents
+        .wordings()
+        .pdf("for the site to show")
+        .ifPresent(pdf -> files.add("statement.pdf", pdf));
+    problem
+        .files()
+        .handouts()
+        .attachments()
+        .forEach((name, file) -> files.copy("attachments/" + name, file));
+    Set<String> taken = new HashSet<>();
+    for (Solution given : contents.solutions()) {
+      Solution solution = given.distinctFrom(taken, given.folder());
+      files.add(
+          "solutions/" + solution.folder() + "/" + solution.path(), solution.withPublicMainClass());
+    }
+    return files.add("init.yml", init.putList("test_cases", cases).toString());
+  }
+
+  private void addJury(YamlText init) throws IOException {
+    JuryCode checker = problem.jury().checker().code();
+    Optional<Examiner> examiner = problem.jury().examiner();
+    if (examiner.isPresent()) {
+      if (examiner.get().mostPasses() > 1) {
+        throw contents.refusal("several passes");
+      }
+      if (!(checker instanceof JuryCode.None || checker instanceof JuryCode.Icpc)) {
+        throw contents.refusal("a checker after the interactor");
+      }
+      init.put("interactive", program("interactor", forms.interactor(examiner.get().code())));
+    } else if (!contents.comparesSingleTokens()) {
+      Optional<TokenRule> rule = contents.tokenRule();
+      Source source = rule.isPresent() ? forms.comparison(rule.get()) : forms.checker(checker);
+      init.put(
+          "checker", new YamlText().put("name", "bridged").put("args", program("checker", source)));
+    }
+  }
+
+  private Map<String, Object> program(String role, Source source) throws IOException {
+    forms.requireNoPoints(source);
+    if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
+      throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
+    }
+    String extension = source.language().extension();
+    String executor = EXECUTORS.get(extension);
+    if (executor == null) {
+      throw contents.refusal(
+          "a " + role + " in " + source.language().name() + "; it takes C, C++ and Python 3");
+    }
+    Source single = contents.portable(source).source();
+    Bundle own = new Bundle().add(role + "." + extension, single.content());
+    single.helpers().forEach(own::add);
+    if (!single.helpers().keySet().stream().allMatch(name -> name.matches("[^/]*\\.h(pp)?"))) {
+      throw contents.refusal("the data files of " + FileTrees.name(source.file()));
+    }
+    files.addAll("", own);
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("files", own.paths());
+    keys.put("lang", executor);
+    keys.put("type", "testlib");
+    keys.put("compiler_time_limit", 60); // testlib.h takes long
+    keys.put("feedback", false); // a checker's words would give the answer away
+    return keys;
+  }
+
+  private void addCases(List<Subtask> subtasks) {
+    if (subtasks.isEmpty()) {
+      cases.add(batch(FULL_MARKS, contents.tests().stream().map(TestCase::name).toList()));
+    }
+    for (Subtask subtask : subtasks) {
+      if (subtask.scoring() == Subtask.Scoring.EACH) {
+        Subtasks.withNeeded(subtask, subtasks, contents); // refuses it if it needs another
+        subtask.tests().stream()
+            .filter(test -> test.points() > 0)
+            .forEach(test -> cases.add(single(test.name(), Optional.of(test.points()))));
+      } else if (subtask.points().signum() > 0) {
+        addBatch(subtask, subtasks);
+      }
+    }
+    // The judge skips all that follows a failure on a case without points.
+    List<String> pointless =
+        subtasks.stream()
+            .flatMap(
+                subtask ->
+                    subtask.tests().stream()
+                        .filter(
+                            test ->
+                                subtask.scoring() == Subtask.Scoring.EACH
+                                    ? test.points() == 0
+                                    : subtask.points().signum() == 0))
+            .map(Member.ScoredTest::name)
+            .toList();
+    if (!pointless.isEmpty()) {
+      cases.add(batch(0, pointless));
+    }
+  }
+
+  private void addBatch(Subtask subtask, List<Subtask> all) {
+    boolean canDepend = batches.keySet().containsAll(subtask.needs());
+    Map<String, Object> batch =
+        batch(
+            subtask.points(),
+            canDepend
+                ? subtask.tests().stream().map(Member.ScoredTest::name).toList()
+                : Subtasks.withNeeded(subtask, all, contents));
+    if (canDepend && !subtask.needs().isEmpty()) {
+      batch.put("dependencies", subtask.needs().stream().map(batches::get).toList());
+    }
+    cases.add(batch);
+    batches.put(subtask.name(), batches.size() + 1L);
+  }
+
+  private Map<String, Object> batch(Number points, List<String> tests) {
+    Map<String, Object> batch = new LinkedHashMap<>(Map.of("points", plain(points.doubleValue())));
+    batch.put("batched", tests.stream().map(test -> single(test, Optional.empty())).toList());
+    return batch;
+  }
+
+  private Map<String, Object> single(String name, Optional<Double> points) {
+    String stem = stemOf(contents.test(name));
+    Map<String, Object> keys = new TreeMap<>(Map.of("in", stem + ".in", "out", stem + ".out"));
+    points.ifPresent(worth -> keys.put("points", plain(worth)));
+    return keys;
+  }
+
+  private static Number plain(double points) {
+    return points == Math.rint(points) ? (Number) Math.round(points) : (Number) points;
+  }
+
+  private String stemOf(TestCase test) {
+    return "tests/" + contents.padded(contents.tests().indexOf(test) + 1);
+  }
+}

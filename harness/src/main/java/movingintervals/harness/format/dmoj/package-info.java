@@ -1,0 +1,2 @@
+/** Writes problems for the judge of DMOJ. */
+package movingintervals.harness.format.dmoj;

@@ -1,0 +1,85 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import movingintervals.harness.document.Booklet;
+import movingintervals.harness.export.YamlText;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Occasion;
+import movingintervals.harness.problem.ProblemSet;
+import movingintervals.harness.support.Fault;
+
+/** The files from which DOMjudge imports a contest, beside its problems. */
+public record ContestLayout(ProblemSet set, JudgingMachine machine) {
+  /** A contest that opens too early gives its problems away. */
+  private static final OffsetDateTime FAR_AHEAD =
+      OffsetDateTime.of(2099, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+
+  private static final String USUAL_DURATION = "5:00:00";
+
+  public Bundle files() throws IOException {
+    Bundle files =
+        new Bundle()
+            .add("contest.yaml", contest(set.occasion().orElseThrow()))
+            .add("problems.yaml", YamlText.listOf(problems()));
+    try {
+      files.add(
+          "problemset.pdf",
+          Booklet.of(set, Optional.empty(), () -> machine, machine.progress()).pdf(false));
+    } catch (Fault cause) {
+      machine.progress().warn("the contest has no problemset.pdf: " + cause.getMessage());
+    }
+    return files;
+  }
+
+  private String contest(Occasion occasion) {
+    if (occasion.start().isEmpty()) {
+      machine
+          .progress()
+          .warn(
+              occasion.place()
+                  + ": gives no time of day in 'start_time', so the export starts in "
+                  + FAR_AHEAD.getYear()
+                  + "; set the time there or in DOMjudge");
+    }
+    YamlText contest =
+        new YamlText()
+            .put("id", occasion.id())
+            .put("name", occasion.name())
+            .put(
+                "start_time",
+                occasion
+                    .start()
+                    .orElse(FAR_AHEAD)
+                    .format(DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT)));
+    Map<String, Object> settings = new LinkedHashMap<>(Map.of("duration", USUAL_DURATION));
+    settings.putAll(occasion.settings());
+    settings.forEach(contest::put);
+    return contest.toString();
+  }
+
+  private List<Map<String, Object>> problems() {
+    List<Map<String, Object>> problems = new ArrayList<>();
+    for (ProblemSet.Entry entry : set.entries()) {
+      Map<String, Object> keys = new LinkedHashMap<>();
+      keys.put("id", entry.problem().name());
+      keys.put("label", entry.badge().label());
+      keys.put("name", entry.problem().title());
+      keys.put("ordinal", problems.size());
+      entry.badge().rgb().ifPresent(rgb -> keys.put("rgb", rgb));
+      entry.badge().color().ifPresent(color -> keys.put("color", color));
+      keys.put("time_limit", entry.problem().limits().timeMs() / 1000.0);
+      problems.add(keys);
+    }
+    return problems;
+  }
+}

@@ -1,0 +1,35 @@
+package movingintervals.harness.problem;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Problems in the order of a contest.
+ *
+ * @param occasion absent without a contest file
+ */
+public record ProblemSet(Optional<Occasion> occasion, List<Entry> entries) {
+  /** One of them. */
+  public record Entry(Problem problem, Badge badge) {}
+
+  /**
+   * How a contest knows a problem.
+   *
+   * @param rgb such as "#ff8000"
+   * @param color a word, for the people who carry balloons
+   */
+  public record Badge(String id, String label, Optional<String> rgb, Optional<String> color) {
+    public static Badge plain(String id, int index) {
+      return new Badge(id, letter(index), Optional.empty(), Optional.empty());
+    }
+
+    /** A to Z, then numbers. */
+    public static String letter(int index) {
+      return index <= 'Z' - 'A' ? Character.toString('A' + index) : Integer.toString(index + 1);
+    }
+  }
+
+  public List<Problem> problems() {
+    return entries.stream().map(Entry::problem).toList();
+  }
+}
