@@ -330,4 +330,24 @@ data:
     FileTrees.remove(folder.resolve("input_validators"));
     harden().is(2, "no new input can be made");
   }
+
+
+  @Test
+  void whereNoGroupHasTestsTheLastOneGetsThem() throws IOException {
+    files(DOUBLING + """
+        === problem.yaml
+        name: Double
+        === domjudge-problem.ini
+        timelimit = 1
+        === data/secret/testdata.yaml
+        input_validator_flags: "0"
+        === data/secret/g1/testdata.yaml
+        input_validator_flags: "9"
+        === data/secret/g2/testdata.yaml
+        input_validator_flags: "99"
+        """);
+    tests("sample", 2);
+    harden(candidate("late.sh", failingOn("9?", "echo 0")), "--write").is(0, "added secret/g2/hardened-");
+  }
+
 }
