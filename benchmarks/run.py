@@ -40,6 +40,8 @@ BENCHMARKS = {
     "contests-harden": strength.harden,
     "mutate": strength.mutate,
     "arrange-equal": arrange.equal,
+    "arrange-circle": arrange.circle,
+    "arrange-scale": arrange.scale,
     "arrange-mixed": arrange.mixed,
 }
 

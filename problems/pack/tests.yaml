@@ -42,6 +42,9 @@ tests:
   - name: pair-just-overlaps
     purpose: Two long ones share a single unit.
     input: "2 400000000 1000000000\n599999998 199999999\n"
+  - name: end-has-top-remainder
+    purpose: One ferry stays with no drop, and b has the largest remainder, at the very end of a tree over them.
+    input: "1 517192389 1000000000\n266783385\n"
 
   # Small enough for the brute force.
   - name: tiny-one-out

@@ -45,6 +45,9 @@ tests:
   - name: halves-just-early
     purpose: The first lies 1 too far left.
     input: "2 500000000 1000000000\n500000000 -1\n"
+  - name: span-past-30-bits
+    purpose: From -l to b is more than 2^30, which a key with a 30-bit field for the position loses.
+    input: "2 999999993 999999994\n999999996 999999998\n"
 
   # Small enough for the brute force.
   - name: tiny-pincer-meets

@@ -22,16 +22,24 @@ public final class Arranger {
 
   private final Goal goal;
   private final Interval target;
+  private final boolean isCircle;
   private final Method method;
   private final int maxMoves;
   private final Duration time;
   private final long bytes;
 
   private Arranger(
-      Goal goal, Interval target, Method method, int maxMoves, Duration time, long bytes) {
+      Goal goal,
+      Interval target,
+      boolean isCircle,
+      Method method,
+      int maxMoves,
+      Duration time,
+      long bytes) {
     this.goal = Objects.requireNonNull(goal);
     this.target = Objects.requireNonNull(target);
     this.method = Objects.requireNonNull(method);
+    this.isCircle = isCircle;
     this.maxMoves = maxMoves;
     this.time = time;
     this.bytes = bytes;
@@ -40,7 +48,33 @@ public final class Arranger {
   /** Returns an arranger for a goal and its target, which {@link Goal#JOIN} ignores. */
   public static Arranger of(Goal goal, Interval target) {
     return new Arranger(
-        goal, target, Method.FASTEST, Integer.MAX_VALUE, DEFAULT_TIME, DEFAULT_BYTES);
+        goal, target, false, Method.FASTEST, Integer.MAX_VALUE, DEFAULT_TIME, DEFAULT_BYTES);
+  }
+
+  /**
+   * Returns an arranger for arcs on a closed curve. An arc starts in [0, circumference), and an end
+   * beyond that wraps round. Pack makes them disjoint, Cover makes them contain the curve, J-Pack
+   * joins them into one arc, and Tile into the whole curve.
+   *
+   * @throws IllegalArgumentException for another goal, or unless the circumference is from 1 to
+   *     half of {@link Interval#MAX_COORDINATE}
+   */
+  public static Arranger onCircle(Goal goal, long circumference) {
+    if (goal == Goal.JOIN || goal == Goal.J_COVER) {
+      throw new IllegalArgumentException("on a circle the goals are pack, cover, j-pack and tile");
+    }
+    if (circumference < 1 || circumference > Interval.MAX_COORDINATE / 2) {
+      throw new IllegalArgumentException(
+          "a circle's length is from 1 to " + Interval.MAX_COORDINATE / 2);
+    }
+    return new Arranger(
+        goal,
+        new Interval(0, circumference),
+        true,
+        Method.FASTEST,
+        Integer.MAX_VALUE,
+        DEFAULT_TIME,
+        DEFAULT_BYTES);
   }
 
   /** Returns an arranger for {@link Goal#JOIN}. */
@@ -50,7 +84,7 @@ public final class Arranger {
 
   /** Returns a copy that uses this method. */
   public Arranger withMethod(Method method) {
-    return new Arranger(goal, target, method, maxMoves, time, bytes);
+    return new Arranger(goal, target, isCircle, method, maxMoves, time, bytes);
   }
 
   /** Returns a copy for which an arrangement with more moves than this does not count. */
@@ -58,7 +92,7 @@ public final class Arranger {
     if (maxMoves < 0) {
       throw new IllegalArgumentException("the allowed moves cannot be negative");
     }
-    return new Arranger(goal, target, method, maxMoves, time, bytes);
+    return new Arranger(goal, target, isCircle, method, maxMoves, time, bytes);
   }
 
   /**
@@ -69,16 +103,20 @@ public final class Arranger {
     if (time.isNegative() || time.isZero() || bytes <= 0) {
       throw new IllegalArgumentException("a budget needs some time and some memory");
     }
-    return new Arranger(goal, target, method, maxMoves, time, bytes);
+    return new Arranger(goal, target, isCircle, method, maxMoves, time, bytes);
   }
 
   /**
    * Finds an arrangement with the fewest moves. An interrupt ends a budgeted search with a refusal.
    *
    * @throws IllegalArgumentException if the method does not suit the goal and the intervals, or if
-   *     they are to be joined and together are longer than twice {@link Interval#MAX_COORDINATE}
+   *     they are to be joined and together are longer than twice {@link Interval#MAX_COORDINATE},
+   *     or if an arc starts outside its circle or is longer than it
    */
   public Result arrange(Intervals intervals) {
+    if (isCircle) {
+      Circle.requireArcs(intervals, target.end());
+    }
     boolean oneLength = intervals.haveOneLength();
     if (!method.suits(goal, oneLength)) {
       throw new IllegalArgumentException(
@@ -94,11 +132,7 @@ public final class Arranger {
     }
     Optional<Arrangement> best;
     try {
-      best =
-          positions(
-                  new Task(goal, target, intervals),
-                  method == Method.FASTEST ? Method.fastest(goal, oneLength) : method)
-              .map(positions -> new Arrangement(intervals, positions));
+      best = positions(intervals).map(positions -> new Arrangement(intervals, positions));
     } catch (Meter.OverBudget e) {
       return e.refusal();
     }
@@ -114,39 +148,35 @@ public final class Arranger {
    * This follows the definition, and shares no code with the methods.
    */
   public boolean isReachedBy(Intervals intervals, long[] positions) {
-    return Definition.holds(goal, target, intervals, positions);
+    if (positions.length != intervals.size()) {
+      throw new IllegalArgumentException(
+          positions.length + " positions do not go with " + intervals.size() + " intervals");
+    }
+    return isCircle
+        ? Definition.holdsOnCircle(goal, target.end(), intervals, positions)
+        : Definition.holds(goal, target, intervals, positions);
   }
 
-  /** Empty if the method gave up at the allowed moves. */
-  private Optional<long[]> positions(Task task, Method chosen) {
-    if (task.intervals().size() == 0) {
-      return Optional.of(new long[0]);
-    }
+  private Optional<long[]> positions(Intervals intervals) {
     Meter meter = new Meter(time, bytes);
-    return switch (chosen) {
-      case MIXED -> new MixedSearch(task, meter).within(maxMoves);
-      case WINDOW -> Optional.of(RemainderWindow.positions(task));
-      default -> {
-        Chains chains = new Chains(task);
-        yield Optional.of(
-            chains.positionsKeeping(
-                switch (chosen) {
-                  case TABLE -> new ChainTable(chains, meter).longest();
-                  case LAYERS -> new ChainLayers(chains, meter).longest();
-                  case BITSET -> new ChainPenalty(chains).longestByBitset();
-                  default -> new ChainPenalty(chains).longestByTree();
-                }));
-      }
-    };
+    Line line = new Line(method, meter);
+    if (!isCircle || intervals.size() == 0) {
+      return line.positions(new Task(goal, target, intervals), maxMoves);
+    }
+    Circle circle = new Circle(goal, target.end(), intervals);
+    return method != Method.MIXED && intervals.haveOneLength()
+        ? Optional.of(new EqualArcs(circle, line).positions())
+        : new MixedArcs(circle, meter).within(maxMoves);
   }
 
   /** With every interval free to move, only the total length can stand in the way. */
   private Optional<String> lengthMismatch(long total) {
+    String place = isCircle ? "circle" : "target";
     if (goal.staysInside() && total > target.length()) {
-      return Optional.of("the intervals together are longer than the target");
+      return Optional.of("the intervals together are longer than the " + place);
     }
     if (goal.coversTarget() && total < target.length()) {
-      return Optional.of("the intervals together are shorter than the target");
+      return Optional.of("the intervals together are shorter than the " + place);
     }
     return Optional.empty();
   }

@@ -1,6 +1,6 @@
 package movingintervals.algorithms;
 
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The longest chain, found by trading the limit on drops for a penalty on each.
@@ -25,26 +25,32 @@ final class ChainPenalty {
   }
 
   boolean[] longestByTree() {
-    return traceBack(
-        smallest(penalty -> drops(scores(penalty, PREFER_FEWEST_DROPS)[last]) <= chains.maxDrops));
+    return traceBack(search(penalty -> drops(scores(penalty, PREFER_FEWEST_DROPS)[last])));
   }
 
-  /** For Cover. The bound (best value + penalty * allowed drops) is convex; this finds its foot. */
+  /**
+   * For Cover. What one more of penalty takes off the best value is the fewest drops of a best
+   * chain.
+   */
   boolean[] longestByBitset() {
     return traceBack(
-        smallest(
+        search(
             penalty ->
                 PileCircle.bestValue(chains.ranks, penalty)
-                        - PileCircle.bestValue(chains.ranks, penalty + 1)
-                    <= chains.maxDrops));
+                    - PileCircle.bestValue(chains.ranks, penalty + 1)));
   }
 
-  private int smallest(IntPredicate isSufficient) {
+  /** A penalty whose fewest drops are just those allowed, or else the smallest with fewer. */
+  private int search(IntUnaryOperator fewestDrops) {
     int low = 0;
     int high = last / Math.max(1, chains.maxDrops) + 1;
     while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (isSufficient.test(middle)) {
+      // The penalty is mostly far below its bound, so its magnitude is found first.
+      int middle = high > 4L * (low + 1) ? (int) Math.sqrt((low + 1.0) * high) : (low + high) >>> 1;
+      int drops = fewestDrops.applyAsInt(middle);
+      if (drops == chains.maxDrops) {
+        return middle;
+      } else if (drops < chains.maxDrops) {
         high = middle;
       } else {
         low = middle + 1;

@@ -21,6 +21,10 @@ final class Meter {
       this.atLeast = atLeast;
     }
 
+    OverBudget needing(int moves) {
+      return new OverBudget(String.valueOf(getMessage()), moves);
+    }
+
     Result.Refused refusal() {
       return new Result.Refused(String.valueOf(getMessage()), atLeast);
     }

@@ -18,8 +18,12 @@ final class MixedSearch {
     this.meter = meter;
   }
 
-  /** Empty if every arrangement takes more moves. */
-  Optional<long[]> within(int maxMoves) {
+  int lowerBound() {
+    return lineup.fewestMoves;
+  }
+
+  /** Empty if every arrangement takes more moves. The caller may know that some are needed. */
+  Optional<long[]> within(int needed, int maxMoves) {
     if (lineup.fewestMoves > maxMoves) {
       return Optional.empty();
     }
@@ -33,15 +37,17 @@ final class MixedSearch {
         guess
             .map(positions -> new Arrangement(lineup.task.intervals(), positions).moved())
             .orElse(lineup.n + 1);
-    return search(Math.min(maxMoves, toBeat - 1)).or(() -> guess.filter(any -> toBeat <= maxMoves));
+    return search(needed, Math.min(maxMoves, toBeat - 1))
+        .or(() -> guess.filter(any -> toBeat <= maxMoves));
   }
 
-  private Optional<long[]> search(int limit) {
+  private Optional<long[]> search(int needed, int limit) {
     Optional<long[]> found = Optional.empty();
     int kinds = lineup.lengths.length;
     Cost earlier = new Cost(0, 0, 0);
     Cost latest = earlier;
-    for (int atLeast = lineup.fewestMoves; found.isEmpty() && atLeast <= limit; ) {
+    for (int atLeast = Math.max(needed, lineup.fewestMoves);
+        found.isEmpty() && atLeast <= limit; ) {
       // With few kinds the cost grows slowly, and single steps would repeat too much.
       int moves = Math.min(limit, atLeast + (atLeast - lineup.fewestMoves) / kinds);
       meter.begin(

@@ -3,9 +3,10 @@ package movingintervals.algorithms;
 import java.util.function.UnaryOperator;
 
 /**
- * An instance from one of the paper's three hardness proofs (section 5). The intervals can tile the
- * target in {@link #moves} moves, and equally be joined in so many, exactly when the question
- * behind them has the answer yes.
+ * An instance from a hardness proof: one of the paper's three (section 5), or that from Grid
+ * Tiling. The intervals can tile the target in {@link #moves} moves, and equally be joined in so
+ * many, exactly when the question behind them has the answer yes. The same holds on a circle as
+ * long as the target.
  */
 public final class Reduction {
   /** No construction may have more intervals. */
@@ -47,6 +48,19 @@ public final class Reduction {
     return new CliqueByMoves(new ColouredGraph(colours, edges)).reduction();
   }
 
+  /**
+   * Can each cell of a square grid pick one of its pairs (u, v), so that u is the same along each
+   * row and v along each column? Both the distinct lengths and the intervals that stay depend on
+   * the side alone. A witness lists u for each row, and then v for each column.
+   *
+   * @param pairs each is a row, a column, u and v, all counted from 0
+   * @throws IllegalArgumentException if a pair is malformed, a cell has none, or the result is too
+   *     large
+   */
+  public static Reduction ofGridTiling(int side, int[][] pairs) {
+    return new GridTiling(side, pairs).reduction();
+  }
+
   /** Returns the intervals. */
   public Intervals intervals() {
     return intervals;
@@ -65,7 +79,7 @@ public final class Reduction {
   /**
    * Returns the tiling that a witness promises, which has exactly {@link #moves} moves.
    *
-   * @throws IllegalArgumentException if it is not a packing, or not a clique
+   * @throws IllegalArgumentException if it is not a packing, a clique or a tiling of the grid
    */
   public Arrangement arrangement(long... witness) {
     return new Arrangement(intervals, positionsFromWitness.apply(witness));

@@ -8,15 +8,23 @@ final class RemainderWindow {
   private RemainderWindow() {}
 
   static long[] positions(Task task) {
-    return fillBlock(task.intervals().starts, task.intervals().length(0), bestBlockStart(task));
-  }
-
-  private static long bestBlockStart(Task task) {
     long[] starts = task.intervals().starts;
     long length = task.intervals().length(0);
-    long firstToLast = task.totalLength() - length;
-    long earliest = task.earliestBlockStart();
-    long latest = task.latestBlockStart();
+    return fillBlock(
+        starts,
+        length,
+        bestBlockStart(
+            starts,
+            length,
+            task.totalLength(),
+            task.earliestBlockStart(),
+            task.latestBlockStart()));
+  }
+
+  /** Where a block of this length holds most of the intervals. */
+  static long bestBlockStart(
+      long[] starts, long length, long blockLength, long earliest, long latest) {
+    long firstToLast = blockLength - length;
     int[] order =
         IndexSort.by(
             IndexSort.by(starts.length, i -> starts[i]), i -> Math.floorMod(starts[i], length));

@@ -21,13 +21,18 @@ class ReductionTest {
   private static final List<BiFunction<int[], int[][], Reduction>> CLIQUE_REDUCTIONS =
       List.of(Reduction::ofCliqueWithFewLengths, Reduction::ofCliqueWithFewMoves);
 
-  private static void assertTiles(Reduction reduction, long... witness) {
+  static void assertTiles(Reduction reduction, long... witness) {
     Arrangement promised = reduction.arrangement(witness);
     assertThat(promised.moved()).isEqualTo(reduction.moves());
     assertThat(
             Arranger.of(Goal.TILE, reduction.target())
                 .isReachedBy(reduction.intervals(), promised.positions()))
         .isTrue();
+    Intervals all = reduction.intervals();
+    long end = reduction.target().end();
+    assertThat(IntStream.range(0, all.size()))
+        .allMatch(i -> all.start(i) >= 0 && all.end(i) <= end);
+    assertThat(Arranger.onCircle(Goal.TILE, end).isReachedBy(all, promised.positions())).isTrue();
   }
 
   /** The lengths in the paper's units, without the separators' pieces. */
@@ -99,6 +104,12 @@ class ReductionTest {
             .as("%s %s", goal, drawn)
             .isEqualTo(packs ? 0 : 1);
       }
+      int onACircle =
+          Arranger.onCircle(Goal.TILE, reduction.target().end())
+              .arrange(reduction.intervals())
+              .orElseThrow()
+              .moved();
+      assertThat(Integer.signum(onACircle - reduction.moves())).isEqualTo(packs ? 0 : 1);
       yes += packs ? 1 : 0;
     }
     assertThat(yes).isBetween(80, 320);

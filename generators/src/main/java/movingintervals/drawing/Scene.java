@@ -1,6 +1,7 @@
 package movingintervals.drawing;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import movingintervals.algorithms.Interval;
@@ -15,6 +16,7 @@ public final class Scene {
   public static final int MAX_IN_PICTURE = 500;
 
   private static final int MAX_IN_SKETCH = 16;
+  private static final int PIECE = 1 << 15;
 
   final Intervals intervals;
   final long[] starts;
@@ -37,14 +39,30 @@ public final class Scene {
 
   /** Returns a line for each move. */
   public String moves() {
-    StringBuilder moves = new StringBuilder();
+    StringBuilder all = new StringBuilder();
+    tellMoves(all::append);
+    return all.toString();
+  }
+
+  /** The same in pieces of whole lines, so that a million are never held at once. */
+  public void tellMoves(Consumer<String> listener) {
+    StringBuilder lines = new StringBuilder();
     for (int i = 0; i < positions.length; i++) {
       if (moves(i)) {
-        moves.append("move interval ").append(i + 1).append(" from ").append(spell(i, starts[i]));
-        moves.append(" to ").append(spell(i, positions[i])).append('\n');
+        if (lines.length() > PIECE) {
+          listener.accept(lines.toString());
+          lines.setLength(0);
+        }
+        lines.append("move interval ").append(i + 1).append(" from ").append(spell(i, starts[i]));
+        lines.append(" to ").append(spell(i, positions[i])).append('\n');
       }
     }
-    return moves.isEmpty() ? "no interval has to move\n" : moves.toString();
+    listener.accept(lines.isEmpty() ? "no interval has to move\n" : lines.toString());
+  }
+
+  /** Returns an SVG picture in which the target is a circle, if there are few enough intervals. */
+  public Optional<String> ring() {
+    return starts.length > MAX_IN_PICTURE ? Optional.empty() : Optional.of(new Ring(this).draw());
   }
 
   /** Returns a text drawing, if there are few enough intervals. */

@@ -1,6 +1,6 @@
 package movingintervals.harness.arrange;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The starts and ends of a table as they are written, found by the header if there is one. */
 final class Cells {
-  private static final int MAX_INTERVALS = 3_000_000;
+  static final int MAX_INTERVALS = 3_000_000;
   private static final int WARNINGS_SHOWN = 5;
   private static final Pattern LIKE_A_NUMBER = Pattern.compile("\\P{L}*?\\d");
 
   /** Start and end of each interval in turn. */
-  final List<String> numbers = new ArrayList<>();
+  final Numerals numbers = new Numerals();
 
-  final List<Long> lines = new ArrayList<>();
+  private int[] lines = new int[16];
 
   private final String name;
   private final Progress progress;
@@ -53,14 +53,30 @@ final class Cells {
       return;
     }
     requireShape(row);
-    if (lines.size() == MAX_INTERVALS) {
-      throw fault(row, "there are more than the limit of " + MAX_INTERVALS + " intervals");
+    int count = numbers.size() / 2;
+    if (count == MAX_INTERVALS) {
+      throw tooMany(name, row.line());
     }
     numbers.add(row.cells().get(startColumn));
     numbers.add(row.cells().get(endColumn));
-    lines.add(row.line());
+    lines = count < lines.length ? lines : Arrays.copyOf(lines, count + count / 2);
+    lines[count] = (int) row.line();
     aboveLast = last;
     last = row;
+  }
+
+  static Fault tooMany(String name, long line) {
+    return Fault.usage(
+        name
+            + ": line "
+            + line
+            + ": there are more than the limit of "
+            + MAX_INTERVALS
+            + " intervals");
+  }
+
+  int lineOf(int interval) {
+    return lines[interval];
   }
 
   /** To be called after the last row. */
@@ -74,12 +90,16 @@ final class Cells {
     }
   }
 
+  boolean hasNames() {
+    return columns > 2;
+  }
+
   /**
    * To be called if the last row holds the sums of the others, and says whether it was dropped.
    * That can be chance, so it takes a missing name to settle it.
    */
   boolean dropIfNameless() {
-    if (last == null || aboveLast == null || columns == 2) {
+    if (last == null || aboveLast == null) {
       return false;
     }
     if (!hasName(last) && hasName(aboveLast)) {
@@ -99,8 +119,8 @@ final class Cells {
 
   private void dropLast(String reason) {
     leaveOut(Objects.requireNonNull(last), reason);
-    numbers.subList(numbers.size() - 2, numbers.size()).clear();
-    lines.remove(lines.size() - 1);
+    numbers.dropLast();
+    numbers.dropLast();
     last = null;
   }
 

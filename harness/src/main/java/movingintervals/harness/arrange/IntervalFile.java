@@ -21,10 +21,9 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A user's intervals and target, scaled by the one power of ten that makes them all whole. */
 public final class IntervalFile {
-  /** Opens the comment that gives a file's own target. */
-  public static final String TARGET_COMMENT = "target ";
+  /** A title and a row of sums may begin with a digit too. */
+  private static final int OTHER_ROWS = 2;
 
-  private static final int SAFE_DIGITS = 18;
   private static final int PLACES_ADVISED = 9;
   private static final BigDecimal LIMIT = BigDecimal.valueOf(Interval.MAX_COORDINATE);
 
@@ -33,45 +32,45 @@ public final class IntervalFile {
   private final int decimals;
   private final Intervals intervals;
   private final Optional<Interval> target;
-  private final String finestPlace;
-  private final BigDecimal largest;
+  private final Optional<Ground> ground;
+
+  /** Start and end of each interval in turn. */
+  private final List<BigDecimal> values;
+
+  private final List<BigDecimal> ends;
 
   /**
    * Reads a file.
    *
-   * @param givenTarget FROM,TO; it overrides a target in the file
+   * @param givenGround overrides one in the file
    * @param givenMark how decimals are written, if the file is not to tell
    * @param places how many decimal places to round every number to
    */
   public IntervalFile(
       String name,
       byte[] saved,
-      Optional<String> givenTarget,
+      Optional<Ground> givenGround,
       Optional<DecimalMark> givenMark,
       OptionalInt places,
       Progress progress)
       throws IOException {
     this.name = name;
     cells = new Cells(name, progress);
+    requireFewEnoughRows(saved);
     Rows rows = new Rows(name, textOf(saved));
+    ground = givenGround.or(() -> Ground.among(rows.comments, name));
     rows.forEach(cells::add);
     cells.finish();
     if (cells.numbers.isEmpty()) {
       throw Fault.usage(name + ": has no intervals; a line holds one as 'start end'");
     }
     DecimalMark mark = givenMark.orElseGet(() -> inferMark(rows, progress));
-    List<BigDecimal> all =
-        IntStream.range(0, cells.numbers.size())
-            .mapToObj(i -> rounded(value(i, mark), places))
-            .toList();
-    List<BigDecimal> values =
-        endsWithSums(all) && cells.dropIfNameless() ? all.subList(0, all.size() - 2) : all;
-    String targetPlace = givenTarget.isPresent() ? "--target" : name + ": the target comment";
-    List<BigDecimal> ends =
-        givenTarget
-            .or(() -> ownTarget(rows))
-            .map(text -> targetEnds(text, targetPlace, mark, places))
-            .orElse(List.of());
+    List<BigDecimal> all = new Decimals(cells.numbers.size(), i -> rounded(value(i, mark), places));
+    values =
+        cells.hasNames() && endsWithSums(all) && cells.dropIfNameless()
+            ? all.subList(0, all.size() - 2)
+            : all;
+    ends = ground.map(one -> one.ends(mark, end -> rounded(end, places))).orElse(List.of());
     decimals =
         Math.max(
             0,
@@ -79,25 +78,15 @@ public final class IntervalFile {
                 .mapToInt(BigDecimal::scale)
                 .max()
                 .orElse(0));
-    finestPlace =
-        IntStream.range(0, values.size())
-            .filter(i -> values.get(i).scale() == decimals)
-            .mapToObj(i -> place(i) + ": '" + cells.numbers.get(i) + "'")
-            .findFirst()
-            .orElse(targetPlace);
-    largest =
-        Stream.concat(values.stream(), ends.stream())
-            .map(BigDecimal::abs)
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    intervals = scaled(values);
     target =
-        ends.isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                new Interval(
-                    scaled(ends.get(0), () -> targetPlace),
-                    scaled(ends.get(1), () -> targetPlace)));
+        ground.map(
+            one -> new Interval(scaled(ends.get(0), one::place), scaled(ends.get(1), one::place)));
+    intervals = scaled();
+  }
+
+  /** Whether the target is a circle. */
+  public boolean isCircle() {
+    return ground.filter(Ground::isCircle).isPresent();
   }
 
   public Intervals intervals() {
@@ -144,17 +133,30 @@ public final class IntervalFile {
     return text;
   }
 
-  private static Optional<String> ownTarget(Rows rows) {
-    return rows.comments.stream()
-        .filter(text -> text.matches(TARGET_COMMENT + "\\S*\\d,\\S*\\d"))
-        .map(text -> text.substring(TARGET_COMMENT.length()))
-        .findFirst();
+  /** Counting is quick, where reading up to the limit would take seconds. */
+  private void requireFewEnoughRows(byte[] saved) {
+    int rows = 0;
+    int line = 1;
+    int firstTooMany = 0;
+    for (int i = 0; i < saved.length; i++) {
+      boolean opensARow =
+          (i == 0 || saved[i - 1] == '\n')
+              && (saved[i] == '-' || (saved[i] >= '0' && saved[i] <= '9'));
+      rows += opensARow ? 1 : 0;
+      firstTooMany = opensARow && rows == Cells.MAX_INTERVALS + 1 ? line : firstTooMany;
+      line += saved[i] == '\n' ? 1 : 0;
+    }
+    if (rows > Cells.MAX_INTERVALS + OTHER_ROWS) {
+      throw Cells.tooMany(name, firstTooMany);
+    }
   }
 
   /** The first number that can be read in only one way decides for the whole file. */
   private DecimalMark inferMark(Rows rows, Progress progress) {
     int doubtful = -1;
-    for (int i = 0; i < cells.numbers.size(); i++) {
+    for (int i = cells.numbers.haveAMark() ? 0 : cells.numbers.size();
+        i < cells.numbers.size();
+        i++) {
       String text = cells.numbers.get(i);
       if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
         continue;
@@ -192,11 +194,6 @@ public final class IntervalFile {
 
   private BigDecimal value(int index, DecimalMark mark) {
     String text = cells.numbers.get(index);
-    if (!text.isEmpty()
-        && text.length() <= SAFE_DIGITS
-        && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return BigDecimal.valueOf(Long.parseLong(text)); // most files are all like this
-    }
     return mark.read(text)
         .orElseThrow(
             () -> {
@@ -216,59 +213,57 @@ public final class IntervalFile {
             });
   }
 
-  private static List<BigDecimal> targetEnds(
-      String text, String place, DecimalMark fileMark, OptionalInt places) {
-    String[] parts = text.split(",", -1);
-    List<BigDecimal> ends =
-        Arrays.stream(parts)
-            .flatMap(part -> DecimalMark.POINT.read(part.strip()).stream())
-            .map(end -> rounded(end, places))
-            .toList();
-    if (parts.length != 2 || ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
-      throw Fault.usage(
-          place + ": expected FROM,TO with FROM below TO, such as 0,7.5, not '" + text + "'");
-    }
-    for (String part : parts) {
-      if (fileMark == DecimalMark.COMMA
-          && part.contains(".")
-          && fileMark.read(part.strip()).isPresent()) {
-        throw Fault.usage(
-            place
-                + ": '"
-                + part
-                + "' is ambiguous, as the file groups thousands with points. Leave the point out, or add a 0 if it marks decimals");
-      }
-    }
-    return ends;
-  }
-
-  private Intervals scaled(List<BigDecimal> values) {
+  private Intervals scaled() {
     long[] starts = new long[values.size() / 2];
-    long[] ends = new long[starts.length];
+    long[] stops = new long[starts.length];
+    long circle = isCircle() ? target.orElseThrow().end() : 0;
     for (int i = 0; i < starts.length; i++) {
       int index = 2 * i;
       starts[i] = scaled(values.get(index), () -> place(index));
-      ends[i] = scaled(values.get(index + 1), () -> place(index));
-      if (starts[i] >= ends[i]) {
+      stops[i] = scaled(values.get(index + 1), () -> place(index));
+      if (starts[i] >= stops[i]) {
         throw Fault.usage(
             place(index)
                 + ": the end "
-                + spell(ends[i])
+                + spell(stops[i])
                 + " is not after the start "
-                + spell(starts[i]));
+                + spell(starts[i])
+                + (circle > 0 ? "; an arc across zero ends beyond " + spell(circle) : ""));
+      }
+      if (circle > 0 && (starts[i] < 0 || starts[i] >= circle || stops[i] - starts[i] > circle)) {
+        throw Fault.usage(
+            place(index)
+                + ": an arc starts in [0, "
+                + spell(circle)
+                + ") and is no longer than the circle, unlike ["
+                + spell(starts[i])
+                + ", "
+                + spell(stops[i])
+                + ")");
       }
     }
-    return Intervals.of(starts, ends);
+    return Intervals.of(starts, stops);
   }
 
   private long scaled(BigDecimal value, Supplier<String> place) {
-    BigDecimal whole = value.movePointRight(decimals);
+    BigDecimal whole = decimals == 0 ? value : value.movePointRight(decimals);
     if (whole.abs().compareTo(LIMIT) <= 0) {
       return whole.longValueExact();
     }
     if (value.abs().compareTo(LIMIT) > 0) {
       throw Fault.usage(place.get() + ": " + value + " is too large: the limit is " + LIMIT);
     }
+    BigDecimal largest =
+        Stream.concat(values.stream(), ends.stream())
+            .map(BigDecimal::abs)
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    String finestPlace =
+        IntStream.range(0, values.size())
+            .filter(i -> values.get(i).scale() == decimals)
+            .mapToObj(i -> place(i) + ": '" + cells.numbers.get(i) + "'")
+            .findFirst()
+            .orElseGet(() -> ground.orElseThrow().place());
     int fitting = Math.min(decimals, PLACES_ADVISED);
     while (fitting > 0 && largest.movePointRight(fitting).compareTo(LIMIT) > 0) {
       fitting--;
@@ -286,6 +281,6 @@ public final class IntervalFile {
   }
 
   private String place(int numberIndex) {
-    return name + ": line " + cells.lines.get(numberIndex / 2);
+    return name + ": line " + cells.lineOf(numberIndex / 2);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.Reduction;
 import movingintervals.harness.support.Fault;
@@ -12,11 +14,12 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The input of a reduction: lines of a keyword and whole numbers. */
 public final class Question {
-  /** The three constructions, with the keywords of each. The last names the optional witness. */
+  /** The constructions, with the keywords of each. The last names the optional witness. */
   public enum Kind {
     BIN_PACKING("bins", "capacity", "items", "packing"),
     CLIQUE_KAPPA("colours", "edge", "clique"),
-    CLIQUE_TAU("colours", "edge", "clique");
+    CLIQUE_TAU("colours", "edge", "clique"),
+    GRID_TILING("size", "cell", "tiling");
 
     private final String keywords;
 
@@ -45,7 +48,7 @@ public final class Question {
     for (String line : UserFiles.decode(saved).lines().toList()) {
       number++;
       String[] words =
-          StringUtils.split(StringUtils.substringBefore(line, '#'), " \t,;:\"\u00A0\032");
+          StringUtils.split(StringUtils.substringBefore(line, '#'), " \t,;:()\"\u00A0\032");
       if (words.length > 0) {
         lines.add(parse(words, number));
       }
@@ -58,6 +61,11 @@ public final class Question {
         long[] items = longs(required("items"));
         return Reduction.ofBinPacking(
             items, ints(sized(required("bins"), 1))[0], longs(sized(required("capacity"), 1))[0]);
+      }
+      if (kind == Kind.GRID_TILING) {
+        return Reduction.ofGridTiling(
+            ints(sized(required("size"), 1))[0],
+            all("cell").stream().flatMap(this::pairsOf).toArray(int[][]::new));
       }
       int[] colours = ints(required("colours"));
       int[][] edges = all("edge").stream().map(edge -> ints(sized(edge, 2))).toArray(int[][]::new);
@@ -104,6 +112,17 @@ public final class Question {
       values.add(Long.parseLong(word));
     }
     return new Line(keyword, number, values);
+  }
+
+  /** Each after its row and its column. */
+  private Stream<int[]> pairsOf(Line cell) {
+    int[] numbers = ints(cell);
+    if (numbers.length < 4 || numbers.length % 2 != 0) {
+      throw Fault.usage(
+          place(cell.number()) + "'cell' takes a row, a column, and one or more pairs");
+    }
+    return IntStream.range(1, numbers.length / 2)
+        .mapToObj(i -> new int[] {numbers[0], numbers[1], numbers[2 * i], numbers[2 * i + 1]});
   }
 
   private List<Line> all(String keyword) {

@@ -64,6 +64,54 @@ final class Rows {
 
   /** Passes on each row that is not blank. */
   void forEach(Consumer<Row> onRow) throws IOException {
+    if (text.indexOf('"') >= 0) {
+      forEachWithQuotes(onRow);
+      return;
+    }
+    // Without quotes a line is a row, and splitting it is much faster than parsing.
+    int line = 1;
+    List<String> cells = new ArrayList<>(2);
+    for (int at = 0, start = 0; at <= text.length(); at++) {
+      char letter = at < text.length() ? text.charAt(at) : '\n';
+      if (letter == separator || letter == '\n' || letter == '\r') {
+        cells.add(text.substring(start, at).strip());
+        if (letter != separator) {
+          pass(line++, cells, onRow);
+          cells = new ArrayList<>(2);
+          at += text.startsWith("\r\n", at) ? 1 : 0;
+        }
+        start = at + 1;
+      }
+    }
+  }
+
+  private void pass(long line, List<String> cells, Consumer<Row> onRow) {
+    boolean isOneCell = cells.size() == 1;
+    cells.replaceAll(cell -> StringUtils.strip(cell, " \t\u00A0"));
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    // Spaces separate where nothing else does.
+    boolean spaced = cells.size() == 1 && (isOneCell || separator == '\t');
+    if (!cells.isEmpty()) {
+      onRow.accept(new Row(line, spaced ? wordsOf(cells.get(0)) : cells, spaced));
+    }
+  }
+
+  private static List<String> wordsOf(String cell) {
+    int space = -1;
+    for (int i = 0; i < cell.length(); i++) {
+      char letter = cell.charAt(i);
+      if (letter == ' ' && space < 0) {
+        space = i;
+      } else if (letter <= ' ' || letter > '~') {
+        return List.of(SPACES.split(cell));
+      }
+    }
+    return space < 0 ? List.of(cell) : List.of(cell.substring(0, space), cell.substring(space + 1));
+  }
+
+  private void forEachWithQuotes(Consumer<Row> onRow) throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -74,16 +122,7 @@ final class Rows {
     long line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = new ArrayList<>(record.size());
-        record.forEach(cell -> cells.add(StringUtils.strip(cell, " \t\u00A0")));
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        // Spaces separate where nothing else does.
-        boolean spaced = cells.size() == 1 && (record.size() == 1 || separator == '\t');
-        if (!cells.isEmpty()) {
-          onRow.accept(new Row(line, spaced ? List.of(SPACES.split(cells.get(0))) : cells, spaced));
-        }
+        pass(line, new ArrayList<>(Arrays.asList(record.values())), onRow);
         line = parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {

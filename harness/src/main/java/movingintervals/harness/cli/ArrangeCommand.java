@@ -2,22 +2,21 @@ package movingintervals.harness.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.Arranger;
 import movingintervals.algorithms.Goal;
+import movingintervals.algorithms.Interval;
 import movingintervals.algorithms.Method;
 import movingintervals.algorithms.Result;
 import movingintervals.drawing.Legend;
 import movingintervals.drawing.Scene;
 import movingintervals.harness.arrange.DecimalMark;
+import movingintervals.harness.arrange.Ground;
 import movingintervals.harness.arrange.IntervalFile;
 import movingintervals.harness.output.SignedFile;
 import movingintervals.harness.support.Fault;
@@ -30,6 +29,8 @@ import picocli.CommandLine.Parameters;
     description = "Move the fewest of any intervals to reach a goal.",
     footer = "%nExample: contest arrange cover sensors.csv --target 0,100")
 final class ArrangeCommand extends Subcommand {
+  private static final int PIECE = 1 << 15;
+
   @Parameters(
       index = "0",
       paramLabel = "GOAL",
@@ -45,6 +46,13 @@ final class ArrangeCommand extends Subcommand {
 
   @Option(names = "--target", paramLabel = "FROM,TO", description = "Every goal but join has one.")
   private @Nullable String target;
+
+  @Option(
+      names = "--circle",
+      paramLabel = "C",
+      description =
+          "In place of a target: a closed curve of length C, for pack, cover, j-pack and tile.")
+  private @Nullable String circle;
 
   @Option(names = "--max-moves", paramLabel = "T", description = "Give up beyond T moves.")
   private int maxMoves = Integer.MAX_VALUE;
@@ -91,6 +99,9 @@ final class ArrangeCommand extends Subcommand {
     if (goal == Goal.JOIN && target != null) {
       throw Fault.usage("join takes no --target");
     }
+    if (circle != null && target != null) {
+      throw Fault.usage("--circle takes the place of --target");
+    }
     if (places != null && places < 0) {
       throw Fault.usage("--round takes a number of places from 0 up");
     }
@@ -98,7 +109,12 @@ final class ArrangeCommand extends Subcommand {
         new IntervalFile(
             nameOf(file),
             read(session.host(), file),
-            Optional.ofNullable(target),
+            Optional.ofNullable(target)
+                .map(text -> new Ground(false, text, "--target"))
+                .or(
+                    () ->
+                        Optional.ofNullable(circle)
+                            .map(text -> new Ground(true, text, "--circle"))),
             Optional.ofNullable(decimalMark),
             places == null ? OptionalInt.empty() : OptionalInt.of(places),
             console);
@@ -121,38 +137,45 @@ final class ArrangeCommand extends Subcommand {
             given.target().filter(any -> goal != Goal.JOIN),
             given::spell);
     if (svgFile != null) {
-      SignedFile.write(svgFile, scene.picture(Legend.PLAIN).orElseThrow());
+      SignedFile.write(
+          svgFile, (given.isCircle() ? scene.ring() : scene.picture(Legend.PLAIN)).orElseThrow());
     }
     if (json) {
-      ObjectNode root = JsonNodeFactory.instance.objectNode().put("moved", best.moved());
-      // Written as text, so that no decimal passes through a double.
-      String list =
-          Arrays.stream(positions)
-              .mapToObj(given::spell)
-              .collect(Collectors.joining(", ", "[ ", " ]"));
-      console.printJson(root.putRawValue("positions", new RawValue(list)));
+      printJson(best.moved(), positions, given, console);
     } else {
-      console.print(
-          best.moved()
-              + " of "
-              + positions.length
-              + " moved\n"
-              + scene.moves()
-              + scene.sketch().map(sketch -> "\n" + sketch).orElse(""));
+      console.print(best.moved() + " of " + positions.length + " moved");
+      scene.tellMoves(console::print);
+      scene.sketch().ifPresent(sketch -> console.print("\n" + sketch));
     }
     return 0;
   }
 
+  /** As text, so that no decimal passes through a double, and in pieces. */
+  private static void printJson(int moved, long[] positions, IntervalFile given, Console console) {
+    StringBuilder text = new StringBuilder("{\n  \"moved\" : " + moved + ",\n  \"positions\" : [ ");
+    for (int i = 0; i < positions.length; i++) {
+      text.append(i == 0 ? "" : ", ").append(given.spell(positions[i]));
+      if (text.length() > PIECE) {
+        console.printPart(text.toString());
+        text.setLength(0);
+      }
+    }
+    console.print(text + " ]\n}");
+  }
+
+  private Arranger arrangerFor(IntervalFile given) {
+    if (goal == Goal.JOIN && !given.isCircle()) {
+      return Arranger.join();
+    }
+    Interval ground =
+        given.target().orElseThrow(() -> Fault.usage(goal + " needs --target FROM,TO"));
+    return given.isCircle() ? Arranger.onCircle(goal, ground.end()) : Arranger.of(goal, ground);
+  }
+
   private Result arrange(IntervalFile given) {
-    Arranger arranger =
-        goal == Goal.JOIN
-            ? Arranger.join()
-            : Arranger.of(
-                goal,
-                given.target().orElseThrow(() -> Fault.usage(goal + " needs --target FROM,TO")));
     long bytes = Math.min((long) memoryMiB << 20, Runtime.getRuntime().maxMemory() / 2);
     try {
-      return arranger
+      return arrangerFor(given)
           .withMethod(method)
           .withMaxMoves(maxMoves)
           .withBudget(BudgetOptions.duration("--time", seconds), bytes)

@@ -23,8 +23,13 @@ final class Console implements Progress {
   }
 
   synchronized void print(String lines) {
+    printPart(lines.endsWith("\n") ? lines : lines + "\n");
+  }
+
+  /** Leaves the line open. */
+  synchronized void printPart(String text) {
     eraseStatus();
-    host.out().print(Printable.text(lines) + (lines.endsWith("\n") ? "" : "\n"));
+    host.out().print(Printable.text(text));
     host.out().flush();
   }
 

@@ -6,28 +6,33 @@ import java.util.Optional;
 import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.Intervals;
 import movingintervals.algorithms.Reduction;
-import movingintervals.harness.arrange.IntervalFile;
+import movingintervals.harness.arrange.Ground;
 import movingintervals.harness.arrange.Question;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Turn a bin-packing or clique question into intervals, as the paper's proofs do.",
+    description = "Turn a hard question into intervals, as the proofs of hardness do.",
     footer = {
       "%nLines for bin-packing: bins K, capacity B, items SIZE..., and perhaps packing BIN...",
       "Lines for a clique: colours COLOUR..., edge U V for each, and perhaps clique VERTEX...",
-      "Bins, vertices and colours count from 0.",
+      "Lines for grid-tiling: size K, cell ROW COLUMN U V... for each, and perhaps tiling U... V...",
+      "Bins, vertices, colours, rows and columns count from 0.",
       "%nExample: contest reduce bin-packing items.txt | contest arrange join"
     })
 final class ReduceCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "bin-packing, clique-kappa or clique-tau.")
+      description = "bin-packing, clique-kappa, clique-tau or grid-tiling.")
   private Question.Kind kind;
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Default: stdin.")
   private Path file = STDIN;
+
+  @Option(names = "--circle", description = "For a closed curve as long as the target.")
+  private boolean onCircle;
 
   @Override
   int run(Session session) throws IOException {
@@ -35,9 +40,7 @@ final class ReduceCommand extends Subcommand {
     Question question = new Question(nameOf(file), read(session.host(), file), kind);
     Reduction reduction = question.reduction();
     Optional<long[]> positions = question.arrangement(reduction).map(Arrangement::positions);
-    StringBuilder text =
-        new StringBuilder(
-            "# " + IntervalFile.TARGET_COMMENT + "0," + reduction.target().end() + "\n");
+    StringBuilder text = new StringBuilder(Ground.commentFor(onCircle, reduction.target().end()));
     text.append("# the answer is yes exactly if " + reduction.moves() + " moves suffice\n");
     text.append(positions.isPresent() ? "start end position\n" : "");
     Intervals intervals = reduction.intervals();

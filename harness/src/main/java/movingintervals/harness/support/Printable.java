@@ -3,6 +3,7 @@ package movingintervals.harness.support;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.CharUtils;
 
 /** Keeps users' text from acting on a terminal or a shell. */
 public final class Printable {
@@ -10,8 +11,13 @@ public final class Printable {
 
   /** Escapes control characters and direction overrides, but keeps line ends and tabs. */
   public static String text(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
+    int plain = 0;
+    while (plain < text.length()
+        && (text.charAt(plain) == '\n' || CharUtils.isAsciiPrintable(text.charAt(plain)))) {
+      plain++;
+    }
+    StringBuilder safe = new StringBuilder(text.substring(0, plain));
+    for (int i = plain; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean active = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
       if (active && c != '\n' && c != '\t') {

@@ -32,6 +32,9 @@ public final class UserFiles {
       throw Fault.usage(file + ": is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
+      if (Files.isRegularFile(file) && Files.size(file) > (long) maxMiB << 20) {
+        throw tooLarge(file.toString(), maxMiB);
+      }
       return read(in, file.toString(), maxMiB);
     } catch (IOException e) {
       throw Fault.usage(Fault.describe(e));
@@ -94,8 +97,12 @@ public final class UserFiles {
     if (bytes.length % 2 == 0 && Math.abs(zeros[0] - zeros[1]) > sniffed / 6) {
       return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
+    int plain = 0;
+    while (plain < bytes.length && bytes[plain] >= 0) {
+      plain++;
+    }
     try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, plain, bytes.length - plain));
       return UTF_8;
     } catch (CharacterCodingException e) {
       return ISO_8859_1;

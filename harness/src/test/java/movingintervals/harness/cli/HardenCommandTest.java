@@ -331,10 +331,11 @@ data:
     harden().is(2, "no new input can be made");
   }
 
-
   @Test
   void whereNoGroupHasTestsTheLastOneGetsThem() throws IOException {
-    files(DOUBLING + """
+    files(
+        DOUBLING
+            + """
         === problem.yaml
         name: Double
         === domjudge-problem.ini
@@ -347,7 +348,7 @@ data:
         input_validator_flags: "99"
         """);
     tests("sample", 2);
-    harden(candidate("late.sh", failingOn("9?", "echo 0")), "--write").is(0, "added secret/g2/hardened-");
+    harden(candidate("late.sh", failingOn("9?", "echo 0")), "--write")
+        .is(0, "added secret/g2/hardened-");
   }
-
 }
