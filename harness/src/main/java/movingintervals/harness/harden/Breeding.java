@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Original;
+import movingintervals.harness.mutate.Sieve;
 import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.mutate.Slip;
 import movingintervals.harness.problem.Limits;
@@ -20,12 +21,14 @@ import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workers;
 
 /**
- * Makes the mutants of the accepted solutions, and takes them through the small tests.
+ * Makes the mutants of the accepted solutions, and takes them through the quick tests.
  *
  * @param broods gets one for each solution
  */
 record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<Brood> broods) {
   private static final int SLIPS_A_TASK = 16;
+  private static final long QUICK_MS = 10;
+  private static final int FEWEST_QUICK = 8;
 
   private record Task(Brood brood, List<Slip> slips, boolean isDear, int turn) {}
 
@@ -48,7 +51,13 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
                 progress.phase("note: there was no time to make the mutants of " + original.name());
               }
               panel.require(sieve, original, small);
-              return new Brood(original, panel, findings, tests);
+              List<Case> quick = quickAmong(small, sieve, original);
+              return new Brood(
+                  original,
+                  panel,
+                  findings,
+                  quick,
+                  tests.stream().filter(test -> !quick.contains(test)).toList());
             }));
     if (panel.members().isEmpty()) {
       throw Fault.jury(
@@ -63,6 +72,18 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
           progress.status(findings.killedByTests() + " mutants killed by the tests");
           return task;
         });
+  }
+
+  /** A short input may still take long, as where a solution is exponential. */
+  private static List<Case> quickAmong(List<Case> small, Sieve sieve, Original original)
+      throws IOException {
+    List<Case> quick = new ArrayList<>();
+    for (Case test : small) {
+      if (quick.size() < FEWEST_QUICK || sieve.baseline(original, test).ms() <= QUICK_MS) {
+        quick.add(test);
+      }
+    }
+    return quick;
   }
 
   /** The slips of all solutions in turn, and those that need a compiler's process last. */

@@ -34,21 +34,26 @@ final class Brood implements Quarry {
   private final Original original;
   private final Panel panel;
   private final Findings findings;
-  private final List<Case> smallTests;
-  private final List<Case> largeTests;
+  private final List<Case> quickTests;
+  private final List<Case> dearTests;
   private final Queue<Slip> waiting = new ConcurrentLinkedQueue<>();
-  private final Map<Sieve, List<Case>> smallOrders = new ConcurrentHashMap<>();
+  private final Map<Sieve, List<Case>> quickOrders = new ConcurrentHashMap<>();
   private final Set<Slip> alive = ConcurrentHashMap.newKeySet();
   private final AtomicInteger testsDone = new AtomicInteger();
   private final Map<Sieve, List<Case>> testOrders = new ConcurrentHashMap<>();
   private final Random random = new Random(0);
 
-  Brood(Original original, Panel panel, Findings findings, List<Case> tests) {
+  Brood(
+      Original original,
+      Panel panel,
+      Findings findings,
+      List<Case> quickTests,
+      List<Case> dearTests) {
     this.original = original;
     this.panel = panel;
     this.findings = findings;
-    smallTests = tests.stream().filter(test -> !test.isLarge()).toList();
-    largeTests = tests.stream().filter(Case::isLarge).toList();
+    this.quickTests = quickTests;
+    this.dearTests = dearTests;
   }
 
   Original original() {
@@ -63,9 +68,9 @@ final class Brood implements Quarry {
     return waiting.size();
   }
 
-  /** Takes in those of these slips that pass the small tests. Those that come too late wait. */
+  /** Takes in those of these slips that pass the quick tests. Those that come too late wait. */
   void admit(Sieve sieve, List<Slip> slips, Deadline deadline) throws IOException {
-    List<Case> order = smallOrders.computeIfAbsent(sieve, any -> new ArrayList<>(smallTests));
+    List<Case> order = quickOrders.computeIfAbsent(sieve, any -> new ArrayList<>(quickTests));
     for (Slip slip : slips) {
       if (!deadline.isAhead()) {
         waiting.add(slip);
@@ -153,14 +158,14 @@ final class Brood implements Quarry {
       admitMore(sieve, deadline);
       return true;
     }
-    int from = Math.min(largeTests.size(), testsDone.getAndAdd(TESTS_A_STEP));
-    int to = Math.min(largeTests.size(), from + TESTS_A_STEP);
-    tryOn(sieve, largeTests.subList(from, to), deadline);
-    return to < largeTests.size() && !alive.isEmpty();
+    int from = Math.min(dearTests.size(), testsDone.getAndAdd(TESTS_A_STEP));
+    int to = Math.min(dearTests.size(), from + TESTS_A_STEP);
+    tryOn(sieve, dearTests.subList(from, to), deadline);
+    return to < dearTests.size() && !alive.isEmpty();
   }
 
   /**
-   * The large tests cost so much that a mutant meets all of them only once it is known to be wrong.
+   * The dear tests cost so much that a mutant meets all of them only once it is known to be wrong.
    */
   private boolean kills(Sieve sieve, Slip slip, Case killer, Verdict verdict, Deadline deadline)
       throws IOException {
@@ -172,10 +177,10 @@ final class Brood implements Quarry {
     if (!alive.remove(slip)) {
       return true;
     }
-    List<Case> order = testOrders.computeIfAbsent(sieve, any -> new ArrayList<>(largeTests));
+    List<Case> order = testOrders.computeIfAbsent(sieve, any -> new ArrayList<>(dearTests));
     if (killer.isStored()) {
       findings.noteKillByATest();
-    } else if (largeTests.isEmpty() || passes(sieve, slip, order, deadline)) {
+    } else if (dearTests.isEmpty() || passes(sieve, slip, order, deadline)) {
       findings.add(
           new Hole(
               new Suspect(
