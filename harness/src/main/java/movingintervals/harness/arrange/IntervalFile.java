@@ -21,8 +21,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A user's intervals and target, scaled by the one power of ten that makes them all whole. */
 public final class IntervalFile {
-  /** A title and a row of sums may begin with a digit too. */
-  private static final int OTHER_ROWS = 2;
+  /** Titles and summaries may have digits too. */
+  private static final int OTHER_ROWS = 100;
 
   private static final int PLACES_ADVISED = 9;
   private static final BigDecimal LIMIT = BigDecimal.valueOf(Interval.MAX_COORDINATE);
@@ -138,13 +138,15 @@ public final class IntervalFile {
     int rows = 0;
     int line = 1;
     int firstTooMany = 0;
-    for (int i = 0; i < saved.length; i++) {
-      boolean opensARow =
-          (i == 0 || saved[i - 1] == '\n')
-              && (saved[i] == '-' || (saved[i] >= '0' && saved[i] <= '9'));
-      rows += opensARow ? 1 : 0;
-      firstTooMany = opensARow && rows == Cells.MAX_INTERVALS + 1 ? line : firstTooMany;
-      line += saved[i] == '\n' ? 1 : 0;
+    boolean isSettled = false;
+    for (byte letter : saved) {
+      if (letter == '\n') {
+        line++;
+        isSettled = false;
+      } else if (!isSettled && (letter == '#' || (letter >= '0' && letter <= '9'))) {
+        isSettled = true;
+        firstTooMany = letter != '#' && ++rows == Cells.MAX_INTERVALS + 1 ? line : firstTooMany;
+      }
     }
     if (rows > Cells.MAX_INTERVALS + OTHER_ROWS) {
       throw Cells.tooMany(name, firstTooMany);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Destination;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.problem.Problem;
@@ -36,12 +36,7 @@ final class GenerateCommand extends RunningCommand {
     List<Problem> problems = session.problems().select(problemNames);
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
     session.hide(List.of(out));
-    Destination destination = seedOption.destination(out, session.host());
-    List<String> written =
-        problems.stream()
-            .flatMap(problem -> Stream.of(problem.name(), receiptOf(problem)))
-            .toList();
-    destination.requireUntracked(written);
+    List<String> written = new ArrayList<>();
     StringBuilder summary = new StringBuilder();
     // Every problem is made and checked before any is written.
     Map<Path, OutputFolder> folders = new LinkedHashMap<>();
@@ -57,14 +52,14 @@ final class GenerateCommand extends RunningCommand {
         tests.duplicates().forEach(console::warn);
       }
       Path folder = out.resolve(problem.name());
-      Path receipt = out.resolve(receiptOf(problem));
-      folders.put(
-          folder,
-          new OutputFolder(
-              folder, receipt, tests.requireFit().bundle().addAll("", destination.marker())));
+      String receipt = "." + problem.name() + ".generated";
+      Bundle files = tests.requireFit().bundle();
+      folders.put(folder, new OutputFolder(folder, out.resolve(receipt), files));
+      written.add(receipt);
+      Destination.entriesOf(problem.name(), files).forEach(written::add);
       summary.append(folder + ": " + tests.tests().size() + " tests\n");
     }
-    destination.keepFromGit(written);
+    seedOption.destination(out, session.host()).keepFromGit(written);
     for (Map.Entry<Path, OutputFolder> folder : folders.entrySet()) {
       if (folder.getValue().supersedes()) {
         console.phase("note: " + folder.getKey() + ": replacing different, earlier tests");
@@ -74,9 +69,5 @@ final class GenerateCommand extends RunningCommand {
     console.print(summary.toString());
     seedOption.noteIfPublic(session.host(), problems, console);
     return 0;
-  }
-
-  private static String receiptOf(Problem problem) {
-    return "." + problem.name() + ".generated";
   }
 }

@@ -27,6 +27,6 @@ public final class Rehearsal {
       Contest.run(host, "check", name, input, problem.resolve("samples/1.ans").toString());
     }
     Contest.run(host, "arrange", "cover", "--target=0,2");
-    Main.main(new String[] {"list"});
+    Main.main(new String[] {"list", "--problems=" + home.resolve("problems")});
   }
 }

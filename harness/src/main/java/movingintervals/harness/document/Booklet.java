@@ -28,7 +28,7 @@ public record Booklet(String title, ProblemSet set, List<Statement> statements, 
     List<Statement> statements = new ArrayList<>();
     for (ProblemSet.Entry entry : set.entries()) {
       progress.phase(entry.problem().name() + ": typesetting");
-      statements.add(Statement.of(entry.problem(), entry.badge().label(), machine));
+      statements.add(Statement.of(entry.problem(), entry.badge().label(), machine, progress));
     }
     return new Booklet(
         title.or(() -> set.occasion().map(Occasion::name)).orElse("Problem set"),

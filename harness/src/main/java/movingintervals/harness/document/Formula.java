@@ -55,11 +55,16 @@ final class Formula extends CustomNode {
     return made(tex, display, scanner.next(display ? "$$" : "$"), scanner);
   }
 
-  /** A bracket that is never closed is Markdown's escape for a plain one. */
+  /**
+   * A bracket that is never closed, or stands within a word as in a[i], is Markdown's escape for a
+   * plain one.
+   */
   private static ParsedInline parseBracketed(Scanner scanner) {
+    boolean followsAWord = Character.isLetterOrDigit(scanner.peekPreviousCodePoint());
     scanner.next();
     boolean display = scanner.next('[');
-    if (!display && !scanner.next('(')) {
+    if ((!display && !scanner.next('('))
+        || (followsAWord && !Character.isWhitespace(scanner.peek()))) {
       return ParsedInline.none();
     }
     Position start = scanner.position();

@@ -83,9 +83,16 @@ public final class Latex {
 
   private static String render(Node node) {
     if (node instanceof Text text) {
-      return escape(text.getLiteral());
+      boolean closesAQuote =
+          text.getLiteral().startsWith("\"")
+              && text.getPrevious() != null
+              && !(text.getPrevious() instanceof SoftLineBreak
+                  || text.getPrevious() instanceof HardLineBreak);
+      return closesAQuote
+          ? "''" + escape(text.getLiteral().substring(1))
+          : escape(text.getLiteral());
     } else if (node instanceof Formula formula) {
-      String tex = TexSymbols.inFormula(formula.tex);
+      String tex = TexSymbols.inFormula(formula.tex, TexSymbols::inText);
       return formula.display
           ? "$$" + tex + formula.after + "$$"
           : escape(formula.before) + "$" + tex + "$" + escape(formula.after);

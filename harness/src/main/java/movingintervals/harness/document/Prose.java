@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.UserFiles;
 
@@ -35,6 +36,8 @@ public record Prose(
 
   public static Optional<Prose> editorialOf(Problem problem) throws IOException {
     Path file = problem.folder().resolve("editorial.md");
-    return Files.exists(file) ? Optional.of(Markdown.read(problem, file)) : Optional.empty();
+    return problem.follows(Rule.HOUSE_STANDARDS) && Files.exists(file)
+        ? Optional.of(Markdown.read(problem, file))
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package movingintervals.harness.document;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.Judge;
@@ -14,6 +15,7 @@ import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
@@ -29,6 +31,9 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
   /** No sample depends on it. */
   private static final TestSeed SEED = new TestSeed("samples");
 
+  /** So that sample 10 comes after sample 9. */
+  private static final int NAME_WIDTH = 8;
+
   List<Example> all() throws IOException {
     List<Example> samples = new ArrayList<>();
     problem
@@ -36,12 +41,15 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
         .handouts()
         .samples()
         .forEach(given -> samples.add(new Example(given, Optional.empty())));
-    if (!samples.isEmpty()) {
+    if (!samples.isEmpty() && !problem.follows(Rule.HOUSE_STANDARDS)) {
       return samples;
     }
     Optional<Examiner> examiner = problem.jury().examiner();
     for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
       String name = StringUtils.substringAfter(test.name(), "/");
+      if (samples.stream().anyMatch(given -> given.sample().name().equals(name))) {
+        continue;
+      }
       if (examiner.isEmpty()) {
         TestData sound = checked(test);
         String input = sound.input().text();
@@ -56,6 +64,7 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
                         new Example(Handouts.Sample.ofDialogue(name, text), Optional.empty())));
       }
     }
+    samples.sort(Comparator.comparing(one -> StringUtils.leftPad(one.sample().name(), NAME_WIDTH)));
     return samples;
   }
 

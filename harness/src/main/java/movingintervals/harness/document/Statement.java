@@ -36,7 +36,10 @@ public record Statement(
 
   /** The machine is asked for only to run LaTeX or an interactor. */
   public static Statement of(
-      Problem problem, String label, FailableSupplier<JudgingMachine, IOException> machine)
+      Problem problem,
+      String label,
+      FailableSupplier<JudgingMachine, IOException> machine,
+      Progress progress)
       throws IOException {
     Optional<Handouts.Wording> wording = problem.files().handouts().wordings().stream().findFirst();
     if (wording.isEmpty() && !problem.follows(Rule.HOUSE_STANDARDS)) {
@@ -44,17 +47,23 @@ public record Statement(
     }
     Optional<Data> pdf = wording.flatMap(Handouts.Wording::pdf);
     if (pdf.isPresent() && wording.orElseThrow().hasSource() && !Pdf.isReadable(pdf.get())) {
-      machine
-          .get()
-          .progress()
-          .warn(problem.name() + ": the PDF of its statement is damaged, so the source is typeset");
+      progress.warn(
+          problem.name() + ": the PDF of its statement is damaged, so the source is typeset");
       pdf = Optional.empty();
     }
     Optional<Prose> prose =
         wording.isEmpty()
             ? Optional.of(Prose.statementOf(problem))
             : pdf.isPresent() ? Optional.empty() : Prose.of(problem, wording.get());
-    List<Example> samples = samplesOf(problem, machine);
+    List<Example> samples = List.of();
+    try {
+      samples = samplesOf(problem, machine);
+    } catch (Fault cause) {
+      if (pdf.isEmpty()) {
+        throw cause;
+      }
+      progress.warn(problem.name() + ": has its samples only in its PDF: " + cause.getMessage());
+    }
     if (prose.isPresent() || pdf.isPresent()) {
       return new Statement(problem, label, prose, pdf.map(own -> new Pages(own, false)), samples);
     }

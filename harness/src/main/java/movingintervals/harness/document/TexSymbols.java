@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ public final class TexSymbols {
       υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega
       """;
   private static final Map<Character, String> COMMANDS = commands();
+  private static final Pattern WORDS = Pattern.compile("\\\\(?:text[a-z]*|mbox) ?\\{[^{}]*}");
   private static final Pattern SCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹⁻]+|[₀-₉]+");
 
   /** What every judge's LaTeX prints: ASCII, the Latin alphabets, and common punctuation. */
@@ -39,8 +41,15 @@ public final class TexSymbols {
     return spelledOut(escaped, "{$", "$}");
   }
 
-  static String inFormula(String tex) {
-    return spelledOut(tex, "", " ");
+  /** The words in a formula get their own treatment. */
+  static String inFormula(String tex, UnaryOperator<String> forWords) {
+    StringBuilder all = new StringBuilder();
+    int done = 0;
+    for (Matcher words = WORDS.matcher(tex); words.find(); done = words.end()) {
+      all.append(spelledOut(tex.substring(done, words.start()), "", " "))
+          .append(forWords.apply(words.group()));
+    }
+    return all + spelledOut(tex.substring(done), "", " ");
   }
 
   private static String spelledOut(String text, String opening, String closing) {

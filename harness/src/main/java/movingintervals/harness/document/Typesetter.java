@@ -3,6 +3,7 @@ package movingintervals.harness.document;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -83,7 +84,7 @@ final class Typesetter {
   private static Box layOut(Formula formula) {
     Fonts.prepare();
     int style = formula.display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
-    return new TeXFormula(inOurDialect(TexSymbols.inFormula(formula.tex)))
+    return new TeXFormula(inOurDialect(TexSymbols.inFormula(formula.tex, UnaryOperator.identity())))
         .createTeXIcon(style, UNITS_PER_EM)
         .getBox();
   }

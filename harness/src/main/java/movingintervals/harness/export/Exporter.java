@@ -41,7 +41,12 @@ import movingintervals.harness.testset.TestCase;
 public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Destination out) {
   private static final int PASSES_KEPT = 100;
 
-  private record Delivery(String name, Bundle files, OutputFolder folder) {}
+  private record Delivery(String name, Bundle files, OutputFolder folder) {
+    Stream<String> paths() {
+      return Stream.concat(
+          Stream.of(name + ".zip", receiptOf(name)), Destination.entriesOf(name, files));
+    }
+  }
 
   /**
    * Passes on the paths as they are written. A set that has a contest file gets the contest's own
@@ -61,12 +66,6 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
         Prose.statementOf(problem); // so that its faults come before the long work
       }
     }
-    List<String> written =
-        set.entries().stream()
-            .map(this::nameOf)
-            .flatMap(name -> Stream.of(name, name + ".zip", receiptOf(name)))
-            .toList();
-    out.requireUntracked(written);
     List<Delivery> deliveries = new ArrayList<>();
     List<ProblemSet.Entry> settled = new ArrayList<>();
     for (ProblemSet.Entry entry : set.entries()) {
@@ -80,7 +79,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
             : target.layOutContest(new ProblemSet(set.occasion(), settled), machine);
     OutputFolder contestFiles =
         new OutputFolder(out.folder(), out.folder().resolve(receiptOf(".contest")), contest);
-    out.keepFromGit(written);
+    out.keepFromGit(deliveries.stream().flatMap(Delivery::paths).toList());
     for (Delivery delivery : deliveries) {
       Path folder = out.folder().resolve(delivery.name());
       if (delivery.folder().supersedes()) {
@@ -90,8 +89,8 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
       FileTrees.filesBelow(folder).stream()
           .filter(
               file ->
-                  Stream.of(delivery.files(), out.marker())
-                      .noneMatch(ours -> ours.paths().contains(folder.relativize(file).toString())))
+                  !file.endsWith(Destination.IGNORE)
+                      && !delivery.files().paths().contains(folder.relativize(file).toString()))
           .findFirst()
           .ifPresent(
               file ->
@@ -111,11 +110,8 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
   private Delivery prepare(String name, Bundle files) throws IOException {
     Path archive = machine.workspace().newFolder().resolve("archive");
     Zip.write(files, archive);
-    Bundle both =
-        new Bundle()
-            .addAll(name + "/", files)
-            .addAll(name + "/", out.marker())
-            .copy(name + ".zip", archive);
+    Bundle both = new Bundle().addAll(name + "/", files).copy(name + ".zip", archive);
+
     return new Delivery(
         name, files, new OutputFolder(out.folder(), out.folder().resolve(receiptOf(name)), both));
   }

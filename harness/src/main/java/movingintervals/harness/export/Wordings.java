@@ -33,13 +33,15 @@ public final class Wordings {
     this.machine = machine;
     typeset =
         problem.follows(Rule.HOUSE_STANDARDS)
-            ? Optional.of(Statement.of(problem, "", () -> machine))
+            ? Optional.of(Statement.of(problem, "", () -> machine, machine.progress()))
             : Optional.empty();
     pdf =
         new Lazy<>(
             () ->
                 Data.of(
-                    (typeset.isPresent() ? typeset.get() : Statement.of(problem, "", () -> machine))
+                    (typeset.isPresent()
+                            ? typeset.get()
+                            : Statement.of(problem, "", () -> machine, machine.progress()))
                         .pdf(machine.progress())));
   }
 

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,9 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * Reads contest.yaml: the ICPC contest format, with a path for each problem, a logo and rules.
  *
- * @param listed empty if it lists no problems, which leaves those in its folder
+ * @param entries empty if it lists no problems, which leaves those in its folder
  */
-record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
+record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
   static final String NAME = "contest.yaml";
   private static final String PROBLEMS = "problems.yaml";
   private static final int MAX_PROBLEMS = 200;
@@ -48,6 +49,22 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
           "logo",
           "rules",
           "problems");
+
+  private static final List<String> OF_A_PROBLEM =
+      List.of(
+          "id",
+          "path",
+          "label",
+          "rgb",
+          "color",
+          "letter",
+          "short-name",
+          "name",
+          "time_limit",
+          "ordinal",
+          "uuid",
+          "test_data_count",
+          "max_score");
 
   /** BAPCtools keeps these in the same file. */
   private static final List<String> OF_OTHER_TOOLS =
@@ -71,7 +88,7 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
           "contest_id");
 
   /** A problem that has yet to be opened. */
-  record Listed(ProblemSet.Badge badge, Path path, Yaml entry) {}
+  record Listed(ProblemSet.Badge badge, Path path, String place) {}
 
   static ContestFile read(Path given) throws IOException {
     Path file = Files.isDirectory(given) ? given.resolve(NAME) : given;
@@ -85,17 +102,40 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
                     Optional.of(beside)
                         .filter(Files::exists)
                         .map(Yaml::readForeign)
-                        .filter(Yaml::isList));
+                        .flatMap(ContestFile::listIn));
     List<Yaml> entries = list.map(Yaml::items).orElse(List.of());
     if (entries.size() > MAX_PROBLEMS) {
       throw list.orElseThrow().fault("a contest has at most " + MAX_PROBLEMS + " problems");
     }
+    if (entries.stream()
+        .allMatch(entry -> entry.isMapping() && entry.given("ordinal").isPresent())) {
+      entries =
+          entries.stream()
+              .sorted(
+                  Comparator.comparingLong(
+                      entry -> entry.get("ordinal").integer(0, Integer.MAX_VALUE)))
+              .toList();
+    }
+    return new ContestFile(file, yaml, entries);
+  }
+
+  /** An older version of the format has it under a key. A file of comments alone has none. */
+  private static Optional<Yaml> listIn(Yaml document) {
+    return document.isList()
+        ? Optional.of(document)
+        : document.entries().isEmpty() ? Optional.empty() : Optional.of(document.get("problems"));
+  }
+
+  List<Listed> listed() {
     List<Listed> listed = new ArrayList<>();
     for (Yaml entry : entries) {
       Listed one = listed(file, entry, listed.size());
       for (Listed earlier : listed) {
         if (earlier.badge().id().equalsIgnoreCase(one.badge().id())) {
           throw entry.fault("the id '" + one.badge().id() + "' is given twice");
+        }
+        if (earlier.path().equals(one.path())) {
+          throw entry.fault(one.path() + " is listed twice");
         }
         if (earlier.badge().label().equalsIgnoreCase(one.badge().label())) {
           throw entry.fault(
@@ -104,7 +144,7 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
       }
       listed.add(one);
     }
-    return new ContestFile(file, yaml, listed);
+    return listed;
   }
 
   Path folder() {
@@ -112,22 +152,6 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
   }
 
   private static Listed listed(Path file, Yaml entry, int index) {
-    if (entry.isMapping()) {
-      entry.withKeys(
-          "id",
-          "path",
-          "label",
-          "rgb",
-          "color",
-          "letter",
-          "short-name",
-          "name",
-          "time_limit",
-          "ordinal",
-          "uuid",
-          "test_data_count",
-          "max_score");
-    }
     Function<String, Optional<Yaml>> key =
         name -> entry.isMapping() ? entry.given(name) : Optional.empty();
     Optional<Yaml> id = key.apply("id").or(() -> key.apply("short-name"));
@@ -163,7 +187,7 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
                             "#")),
             key.apply("color").map(Yaml::text)),
         path,
-        entry);
+        entry.place());
   }
 
   private static String matching(Yaml value, String pattern, String expected) {
@@ -178,8 +202,14 @@ record ContestFile(Path file, Yaml yaml, List<Listed> listed) {
   }
 
   List<String> warnings() {
-    return yaml.unknownKeys(
-        Stream.of(DURATIONS, TEXTS, OTHER_KEYS, OF_OTHER_TOOLS).flatMap(List::stream).toList());
+    List<String> known =
+        Stream.of(DURATIONS, TEXTS, OTHER_KEYS, OF_OTHER_TOOLS).flatMap(List::stream).toList();
+    return Stream.concat(
+            yaml.unknownKeys(known).stream(),
+            entries.stream()
+                .filter(Yaml::isMapping)
+                .flatMap(entry -> entry.unknownKeys(OF_A_PROBLEM).stream()))
+        .toList();
   }
 
   Occasion occasion() throws IOException {

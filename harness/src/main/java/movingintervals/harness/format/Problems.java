@@ -36,6 +36,7 @@ public final class Problems {
   private final Path root;
   private final Surroundings surroundings;
   private final Lazy<Optional<ContestFile>> contest;
+  private final Lazy<List<ContestFile.Listed>> listed = new Lazy<>(this::findListed);
 
   /**
    * Reads nothing yet.
@@ -114,36 +115,60 @@ public final class Problems {
     return entries;
   }
 
-  private List<ContestFile.Listed> listed() throws IOException {
-    return contest.get().map(ContestFile::listed).orElse(List.of());
+  /** A contest file that lists none has the packages beside it. */
+  private List<ContestFile.Listed> findListed() throws IOException {
+    Optional<ContestFile> file = contest.get();
+    if (file.isEmpty() || !file.get().entries().isEmpty()) {
+      return file.map(ContestFile::listed).orElse(List.of());
+    }
+    List<ContestFile.Listed> found = new ArrayList<>();
+    for (Path path : inOrder(Leftovers.listWithout(file.get().folder()))) {
+      String id = FileTrees.name(path).replaceFirst("(?i)\\.zip$", "");
+      if (isPackage(path) || (isZip(path) && !isPackage(path.resolveSibling(id)))) {
+        found.add(
+            new ContestFile.Listed(
+                ProblemSet.Badge.plain(id, found.size()), path.normalize(), path.toString()));
+      }
+    }
+    return found;
   }
 
-  private Optional<ContestFile.Listed> listed(String id) throws IOException {
-    return listed().stream().filter(one -> one.badge().id().equals(id)).findAny();
+  /** By its id, or else by a path that leads to it. */
+  private Optional<ContestFile.Listed> listed(String given) throws IOException {
+    String bare = given.replaceFirst("/+$", "");
+    Optional<ContestFile.Listed> found =
+        listed.get().stream().filter(one -> one.badge().id().equals(bare)).findAny();
+    for (ContestFile.Listed one : listed.get()) {
+      if (found.isEmpty()
+          && new File(given).exists()
+          && Files.exists(one.path())
+          && Files.isSameFile(one.path(), Path.of(given))) {
+        found = Optional.of(one);
+      }
+    }
+    return found;
+  }
+
+  private static List<Path> inOrder(List<Path> paths) {
+    Map<Path, Long> positions =
+        paths.stream().collect(Collectors.toMap(path -> path, Manifest::positionIn));
+    return paths.stream().sorted(Comparator.comparing(positions::get)).toList();
+  }
+
+  private static boolean isZip(Path path) {
+    return Files.isRegularFile(path) && PackageZip.isNamedSo(path);
   }
 
   /** Of all problems, in their order. */
   public List<String> names() throws IOException {
-    if (!listed().isEmpty()) {
-      return listed().stream().map(one -> one.badge().id()).toList();
-    }
-    Optional<Path> beside = contest.get().map(ContestFile::folder);
-    List<String> names = new ArrayList<>();
-    if (beside.isEmpty()) {
-      names.addAll(namesIfAny());
-      Map<String, Long> positions =
-          names.stream()
-              .collect(
-                  Collectors.toMap(name -> name, name -> Manifest.positionIn(root.resolve(name))));
-      names.sort(Comparator.comparing(positions::get));
-    } else {
-      for (Path folder :
-          Leftovers.listWithout(beside.get()).stream().filter(Problems::isPackage).toList()) {
-        names.add(FileTrees.name(folder));
-      }
-    }
+    List<String> names =
+        listed.get().isEmpty()
+            ? inOrder(namesIfAny().stream().map(root::resolve).toList()).stream()
+                .map(FileTrees::name)
+                .toList()
+            : listed.get().stream().map(one -> one.badge().id()).toList();
     if (names.isEmpty()) {
-      throw Fault.usage(beside.orElse(root) + ": holds no problem folders");
+      throw Fault.usage(root + ": holds no problem folders");
     }
     return names;
   }
@@ -208,9 +233,9 @@ public final class Problems {
   private Path pathOf(String given) throws IOException {
     // Shell completion leaves a slash after a folder's name.
     String bare = given.replaceFirst("/+$", "");
-    Optional<Path> ofTheContest = inTheContest(bare);
-    if (ofTheContest.isPresent()) {
-      return ofTheContest.get();
+    Optional<ContestFile.Listed> entry = listed(given);
+    if (entry.isPresent()) {
+      return pathOf(entry.get());
     }
     List<String> names = namesIfAny();
     if (names.contains(bare)) {
@@ -224,7 +249,7 @@ public final class Problems {
           "unknown problem '"
               + given
               + "'; "
-              + (names.isEmpty() && listed().isEmpty()
+              + (names.isEmpty() && listed.get().isEmpty()
                   ? root + " holds no problem folders"
                   : "there are " + String.join(", ", names()))
               + (new File(given).isDirectory()
@@ -236,31 +261,26 @@ public final class Problems {
         return root.resolve(name);
       }
     }
-    // The name of the folder is part of every test's seed, so a link must not change it.
-    Path folder = Path.of(bare);
+    return underItsOwnName(Path.of(bare));
+  }
+
+  /** The name of the folder is part of every test's seed, so a link must not change it. */
+  private static Path underItsOwnName(Path folder) throws IOException {
     Path real = folder.toRealPath();
     return FileTrees.name(folder).equals(FileTrees.name(real)) ? folder : real;
   }
 
-  private Optional<Path> inTheContest(String id) throws IOException {
-    Optional<ContestFile.Listed> entry = listed(id);
-    if (entry.isEmpty()) {
-      return contest
-          .get()
-          .filter(file -> file.listed().isEmpty() && id.matches("[^/\0.][^/\0]*"))
-          .map(file -> file.file().resolveSibling(id))
-          .filter(Problems::isPackage);
+  private Path pathOf(ContestFile.Listed entry) throws IOException {
+    Path path = entry.path();
+    if (isPackage(path) || isZip(path)) {
+      return isZip(path) ? path : underItsOwnName(path);
     }
-    Path path = entry.get().path();
     String name = FileTrees.name(path);
-    if (isPackage(path) || (Files.isRegularFile(path) && PackageZip.isNamedSo(path))) {
-      return Optional.of(path);
-    }
     if (path.equals(contest.get().orElseThrow().file().resolveSibling(name).normalize())
         && namesIfAny().contains(name)) {
-      return Optional.of(root.resolve(name));
+      return root.resolve(name);
     }
-    throw entry.get().entry().fault("there is no problem at " + path);
+    throw Fault.usage(entry.place() + ": there is no problem at " + path);
   }
 
   private List<String> namesIfAny() throws IOException {

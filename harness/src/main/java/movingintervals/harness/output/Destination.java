@@ -5,36 +5,50 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import org.apache.commons.lang3.StringUtils;
 
 /**
- * A folder of the user's that gets tests. Secret ones are kept from git, wherever it lies.
+ * A folder of the user's that gets tests. Secret ones are kept from git, wherever it lies. Paths
+ * are relative to it, and name only what the tool writes, so that git still sees the user's own
+ * files.
  *
  * @param isSecret whether they are made under a secret seed
  */
 public record Destination(Path folder, boolean isSecret, Tools tools) {
-  private static final String IGNORE = ".gitignore";
+  public static final String IGNORE = ".gitignore";
   private static final String HEADING =
       "# Tests from a secret seed, which contest keeps from being committed.\n";
 
-  /** For each problem's own folder, which so stays safe wherever it is moved. */
-  public Bundle marker() {
-    return isSecret ? new Bundle().add(IGNORE, HEADING + "*\n") : new Bundle();
+  /** The files and folders at the top of a bundle that goes into this subfolder. */
+  public static Stream<String> entriesOf(String subfolder, Bundle files) {
+    return files.paths().stream()
+        .map(path -> subfolder + "/" + StringUtils.substringBefore(path, "/"))
+        .distinct();
   }
 
-  /** Git ignores no file that it tracks already. The names are those of entries of the folder. */
-  public void requireUntracked(List<String> names) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("--literal-pathspecs", "ls-files", "--"));
-    arguments.addAll(names);
+  /**
+   * To be called before anything is written. Each folder gets its own rules, and so stays safe if
+   * it is moved.
+   */
+  public void keepFromGit(List<String> paths) throws IOException {
+    if (!isSecret) {
+      return;
+    }
+    // Git ignores no file that it tracks already.
     Optional<String> tracked =
-        isSecret && Files.isDirectory(folder) ? git(arguments) : Optional.empty();
+        git(
+            folder,
+            Stream.concat(Stream.of("--literal-pathspecs", "ls-files", "--"), paths.stream())
+                .toArray(String[]::new));
     if (tracked.isPresent()) {
       throw Fault.usage(
           folder
@@ -42,28 +56,52 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
               + tracked.get()
               + ": is tracked by git, so secret tests there would get committed; choose another --out, or run 'git rm -r --cached' on it");
     }
+    Map<Path, List<String>> byFolder =
+        paths.stream()
+            .map(folder.toAbsolutePath()::resolve)
+            .collect(
+                Collectors.groupingBy(
+                    path -> path.resolveSibling(""),
+                    Collectors.mapping(FileTrees::name, Collectors.toList())));
+    for (Map.Entry<Path, List<String>> entries : byFolder.entrySet()) {
+      ignore(Files.createDirectories(entries.getKey()), entries.getValue());
+    }
   }
 
   /**
-   * Somebody's own .gitignore stays as it is; the names then join the repository's private list.
+   * Somebody's own .gitignore gets more lines only if the repository's private list will not do.
    */
-  public void keepFromGit(List<String> names) throws IOException {
-    if (!isSecret) {
-      return;
+  private void ignore(Path parent, List<String> names) throws IOException {
+    Path own = parent.resolve(IGNORE);
+    if (!Files.exists(own, LinkOption.NOFOLLOW_LINKS)) {
+      append(own, "", List.of(IGNORE));
+    } else if (!Data.of(own).text().startsWith(HEADING)) {
+      Optional<String> list = git(parent, "rev-parse", "--git-path", "info/exclude");
+      if (list.isPresent()) {
+        append(
+            parent.toRealPath().resolve(list.get()),
+            git(parent, "rev-parse", "--show-prefix").orElse(""),
+            names);
+      }
+      if (ignoresAll(parent, names)) {
+        return;
+      }
     }
-    Path own = Files.createDirectories(folder).resolve(IGNORE);
-    if (!Files.exists(own, LinkOption.NOFOLLOW_LINKS)
-        || (Files.isRegularFile(own) && Data.of(own).text().startsWith(HEADING))) {
-      append(own, "", Stream.concat(Stream.of(IGNORE), names.stream()).toList());
-      return;
+    if (Files.isSymbolicLink(own)) {
+      throw Fault.usage(
+          own
+              + ": is a link, which git does not follow, so secret tests there could get committed; choose another --out");
     }
-    Optional<String> list = git(List.of("rev-parse", "--git-path", "info/exclude"));
-    if (list.isPresent()) {
-      append(
-          folder.toRealPath().resolve(list.get()),
-          git(List.of("rev-parse", "--show-prefix")).orElse(""),
-          names);
+    append(own, "", names);
+  }
+
+  private boolean ignoresAll(Path parent, List<String> names) throws IOException {
+    for (String name : names) {
+      if (git(parent, "check-ignore", "--", name).isEmpty()) {
+        return false;
+      }
     }
+    return true;
   }
 
   private static void append(Path list, String prefix, List<String> names) throws IOException {
@@ -88,8 +126,8 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
     }
   }
 
-  private Optional<String> git(List<String> arguments) throws IOException {
+  private Optional<String> git(Path place, String... arguments) throws IOException {
     return tools.firstLineOf(
-        Stream.concat(Stream.of("git", "-C", folder.toString()), arguments.stream()).toList());
+        Stream.concat(Stream.of("git", "-C", place.toString()), Stream.of(arguments)).toList());
   }
 }

@@ -20,6 +20,11 @@ public final class Leftovers {
     return NAMES.matcher(FileTrees.name(entry)).matches();
   }
 
+  /** Unlike a build product, nobody means to hand one out. */
+  public static boolean isBackup(Path entry) {
+    return FileTrees.name(entry).matches("(?is).*\\.(bak|orig|rej|sw[a-p]|tmp)|.*~|#.*#");
+  }
+
   /** Lists a folder without them, and without hidden entries. */
   public static List<Path> listWithout(Path folder) throws IOException {
     return FileTrees.list(folder).stream().filter(entry -> !includes(entry)).toList();

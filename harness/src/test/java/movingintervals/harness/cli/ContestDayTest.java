@@ -43,6 +43,8 @@ class ContestDayTest extends PackageTestBase {
         {format: 1, title: Ask, limits: {time_ms: 1000, memory_mib: 256}, validator: ok.sh, interactor: ask.sh, reference: accepted/right.sh}
         === ../ask/statement.md
         Answer me.
+        === ../ask/attachments/tool.py~
+        an earlier version
         === ../ask/ok.sh
         exit 0
         === ../ask/ask.sh
@@ -101,6 +103,17 @@ class ContestDayTest extends PackageTestBase {
         .containsPattern("\nask .*\ndouble .*\n$");
     write(file.resolveSibling("problems.yaml"), "- {id: double, label: A, name: {en: Twice}}\n");
     assertThat(contest("list", "--contest", file).is(0).out()).doesNotContain("ask");
+    write(
+        file.resolveSibling("problems.yaml"),
+        "problems: [{short-name: ask, ordinal: 2}, {id: double, ordinal: 1, memory_limit: 9}]\n");
+    assertThat(contest("list", "--contest", file).is(0).out()).containsPattern("\ndouble .*\nask ");
+    contest("statement", folder + "/", file.resolveSibling("ask"), "--contest", file, "--out", out)
+        .is(0, "'memory_limit' is not supported");
+    assertThat(
+            contest("list", "--contest", write(temp.resolve("alone/contest.yaml"), "name: Alone\n"))
+                .is(0)
+                .out())
+        .contains("toy");
   }
 
   @Test
@@ -198,6 +211,7 @@ class ContestDayTest extends PackageTestBase {
       path: double | path: triple | line 8, column 5: there is no problem at
       label: X | label: b | has the label B already
       - ask | - {id: Twice, path: ask} | is given twice
+      - ask | - double | is listed twice
       '#ff8000' | red | expected a colour such as
       10:00:00+0100 | 10:00 | a time with its zone
       4:00:00 | 4h | expected a duration

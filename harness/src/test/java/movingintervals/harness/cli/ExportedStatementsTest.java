@@ -12,7 +12,7 @@ class ExportedStatementsTest extends DocumentTestBase {
   void latexGetsSymbolsByNameAndTablesThatWrap() throws IOException {
     borrow("torty");
     statement(
-        "If n ≤ 5 or n ≠ 10⁹, then $a ≥ b$.\n\n| k | meaning |\n|-|-|\n| 1 | "
+        "If n ≤ 5 or n ≠ 10⁹, then $a ≥ b$. \"($\\text{3 × 3}$)\" a\\[i\\]\n\n| k | meaning |\n|-|-|\n| 1 | "
             + "long ".repeat(30)
             + "|\n");
     assertThat(contest("export", "--format=icpc", "--out", out).is(0).err())
@@ -20,6 +20,7 @@ class ExportedStatementsTest extends DocumentTestBase {
     assertThat(out.resolve("torty/problem_statement/problem.en.tex"))
         .content()
         .contains(
+            "``($\\text{3 {$\\times$} 3}$)'' a{[}i{]}",
             "n {$\\le$} 5",
             "n {$\\ne$} 10{${}^{9}$}",
             "$a \\ge  b$.",

@@ -43,11 +43,21 @@ class SecretsTest extends DocumentTestBase {
   }
 
   @Test
+  void aRepositoryThatIsMadeLaterSeesOnlyTheUsersOwnFiles() throws Exception {
+    FileTrees.remove(out.resolve(".git"));
+    write(out.resolve(".gitignore"), "!*.zip");
+    write(out.resolve("torty/notes.txt"), "");
+    contest("export", "--format=icpc", SEED, "--out", out).is(0);
+    run(out, "", "git", "init", "-q").is(0);
+    assertThat(addedByGit()).containsExactly(".gitignore", "torty/notes.txt");
+    assertThat(out.resolve(".gitignore")).content().startsWith("!*.zip\n");
+  }
+
+  @Test
   void publicTestsMayBeCommittedAndSecretOnesThenDoNotReplaceThem() throws Exception {
     contest("generate", "--out", out).is(0);
     assertThat(addedByGit()).contains("torty/secret/drawn.in");
     contest("generate", SEED, "--out", out).is(2, "is tracked by git");
-    contest("export", "--format=icpc", SEED, "--out", out).is(2, "is tracked by git");
     run(out, "", "git", "diff", "--quiet").is(0);
   }
 }

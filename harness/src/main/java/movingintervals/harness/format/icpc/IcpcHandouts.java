@@ -95,7 +95,11 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
       boolean isOutput = !manifest.is("interactive") && !manifest.is("multi-pass");
       Optional<Path> input =
           first.apply(isOutput ? List.of(".in.statement", ".in") : List.of(".in.statement"));
-      Optional<Path> answer = first.apply(List.of(".ans.statement", ".out", ".ans"));
+      Optional<Path> answer =
+          first.apply(
+              isOutput
+                  ? List.of(".ans.statement", ".out", ".ans")
+                  : List.of(".ans.statement", ".out"));
       Optional<Path> dialogue = first.apply(List.of(".interaction"));
       if (dialogue.isPresent()) {
         samples.add(Handouts.Sample.readDialogue(stem, dialogue.get()));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.jury.program.JuryPrograms;
@@ -108,11 +109,11 @@ final class OwnFolder implements PackageFiles {
                 StringUtils.substringBeforeLast(FileTrees.name(file), "."), file));
       }
     }
-    Path attachments = folder.resolve("attachments");
-    return new Handouts(
-        List.of(),
-        dialogues,
-        new Confinement(List.of(folder.toRealPath())).filesBelow(attachments, MAX_ATTACHMENTS));
+    SortedMap<String, Path> attachments =
+        new Confinement(List.of(folder.toRealPath()))
+            .filesBelow(folder.resolve("attachments"), MAX_ATTACHMENTS);
+    attachments.values().removeIf(Leftovers::isBackup);
+    return new Handouts(List.of(), dialogues, attachments);
   }
 
   @Override
