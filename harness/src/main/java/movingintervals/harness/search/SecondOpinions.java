@@ -81,10 +81,13 @@ final class SecondOpinions {
             : "This is wrong on it too, though accepted: " + String.join(", ", differ) + ".";
     if (isAccepted()) {
       note =
-          (agree.size() > 1
-                  ? "The fault is this submission's: "
+          // Most validators lack some rule, and the search finds that far more often than a wrong
+          // jury.
+          "Check first that the statement allows this input; if not, the fault is the validator's. "
+              + (agree.size() > 1
+                  ? "The fault is this submission's otherwise: "
                       + String.join(", ", agree)
-                      + " agree against it. If the statement forbids this input, it is the validator's. "
+                      + " agree against it. "
                   : "No third accepted solution tells whether the fault is its or the reference's. ")
               + note;
     }

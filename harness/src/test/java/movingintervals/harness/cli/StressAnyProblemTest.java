@@ -157,7 +157,10 @@ class StressAnyProblemTest extends PackageTestBase {
     write(folder.resolve("submissions/accepted/b.py"), RIGHT + "# another\n");
     Path odd = write(folder.resolve("submissions/accepted/c.py"), FORGETS_TWINS);
     stress(folder, odd, "--shrink-time", 0)
-        .is(1, "The fault is this submission's: accepted/a.py, accepted/b.py agree");
+        .is(
+            1,
+            "Check first that the statement allows",
+            "this submission's otherwise: accepted/a.py, accepted/b.py agree");
     write(folder.resolve("submissions/accepted/a.py"), FORGETS_TWINS);
     write(odd, RIGHT);
     stress(folder, candidate("my.py", RIGHT), "--runs", 12)
