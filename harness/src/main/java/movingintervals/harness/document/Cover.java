@@ -50,7 +50,7 @@ record Cover(String title, ProblemSet set) {
 
   private static void addLogo(Element cover, Path logo) {
     byte[] content = UserFiles.read(logo, MAX_LOGO_MIB);
-    if (!FileTrees.name(logo).matches("(?i).*\\.(png|jpe?g)") || !Pictures.isImage(content)) {
+    if (!Pictures.hasImageName(FileTrees.name(logo)) || !Pictures.isImage(content)) {
       throw Fault.usage(logo + ": a logo has to be a readable .png or .jpg file");
     }
     cover

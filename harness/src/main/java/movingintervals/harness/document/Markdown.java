@@ -171,7 +171,7 @@ final class Markdown {
 
   private void resolve(Image image) throws IOException {
     String name = image.getDestination().replaceFirst("^\\./", "");
-    if (!name.matches("(?i).*\\.(png|jpe?g)")) {
+    if (!Pictures.hasImageName(name)) {
       throw fault(image, "'" + name + "' is not a .png or .jpg file");
     }
     if (!name.matches("(\\w[\\w.-]*/)*\\w[\\w.-]*")) {

@@ -47,4 +47,8 @@ final class Pictures {
       return false;
     }
   }
+
+  static boolean hasImageName(String name) {
+    return name.matches("(?i).*\\.(png|jpe?g)");
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import movingintervals.harness.jury.program.TestlibChecker;
 import movingintervals.harness.language.CppMain;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
@@ -30,6 +31,13 @@ public record TestlibForms(Contents contents) {
     if (contents.problem().files().grading().filter(Grading::hasScores).isPresent()
         && source.mentions(AWARDS_POINTS)) {
       throw contents.refusal("the points that " + FileTrees.name(source.file()) + " awards");
+    }
+  }
+
+  /** For a judge that does not tell a program the test's group. */
+  public void requireNoGroup(Source source) {
+    if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
+      throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
     }
   }
 

@@ -22,6 +22,11 @@ public final class YamlText {
     return this;
   }
 
+  /** A whole number loses its ".0", since judges may read points as integers. */
+  public static Number number(double value) {
+    return value == Math.rint(value) ? (Number) Math.round(value) : (Number) value;
+  }
+
   /** As a list with one item on each line. */
   public static String listOf(List<?> items) {
     return items.stream()

@@ -101,10 +101,7 @@ public final class CmsLayout {
   }
 
   private void addGroup(double points, List<TestCase> members) {
-    groups.add(
-        List.of(
-            points == Math.rint(points) ? (Number) Math.round(points) : (Number) points,
-            members.size()));
+    groups.add(List.of(YamlText.number(points), members.size()));
     tests.addAll(members);
   }
 

@@ -15,7 +15,6 @@ import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.export.YamlText;
-import movingintervals.harness.jury.program.TestlibChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Channels;
@@ -108,9 +107,7 @@ public final class DmojLayout {
 
   private Map<String, Object> program(String role, Source source) throws IOException {
     forms.requireNoPoints(source);
-    if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
-      throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
-    }
+    forms.requireNoGroup(source);
     String extension = source.language().extension();
     String executor = EXECUTORS.get(extension);
     if (executor == null) {
@@ -181,7 +178,8 @@ public final class DmojLayout {
   }
 
   private Map<String, Object> batch(Number points, List<String> tests) {
-    Map<String, Object> batch = new LinkedHashMap<>(Map.of("points", plain(points.doubleValue())));
+    Map<String, Object> batch =
+        new LinkedHashMap<>(Map.of("points", YamlText.number(points.doubleValue())));
     batch.put("batched", tests.stream().map(test -> single(test, Optional.empty())).toList());
     return batch;
   }
@@ -189,12 +187,8 @@ public final class DmojLayout {
   private Map<String, Object> single(String name, Optional<Double> points) {
     String stem = stemOf(contents.test(name));
     Map<String, Object> keys = new TreeMap<>(Map.of("in", stem + ".in", "out", stem + ".out"));
-    points.ifPresent(worth -> keys.put("points", plain(worth)));
+    points.ifPresent(worth -> keys.put("points", YamlText.number(worth)));
     return keys;
-  }
-
-  private static Number plain(double points) {
-    return points == Math.rint(points) ? (Number) Math.round(points) : (Number) points;
   }
 
   private String stemOf(TestCase test) {

@@ -14,12 +14,10 @@ import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.jury.FlaggedTokenChecker;
-import movingintervals.harness.jury.program.TestlibChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryCode;
-import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.testset.TestCase;
 
 /**
@@ -146,9 +144,7 @@ record IcpcPrograms(Contents contents) {
             ? forms.comparison(tokens.rule())
             : ((JuryCode.Testlib) code).source();
     forms.requireNoPoints(source);
-    if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
-      throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
-    }
+    forms.requireNoGroup(source);
     warnIfRare(source);
     return contents.portable(source);
   }
