@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Sieves;
@@ -44,7 +45,8 @@ final class Cover {
             .thenComparing(Hole::isDear));
   }
 
-  void pick(int most, Deadline deadline) throws IOException {
+  /** A strong input that kills the hole takes the place of the one that was first to. */
+  void pick(int most, List<NewTest> strong, Deadline deadline) throws IOException {
     List<Case> generated =
         Stream.of(findings.killers(), findings.spares(), calls.samples(deadline.share(0.2)))
             .flatMap(List::stream)
@@ -54,10 +56,8 @@ final class Cover {
     Deadline forCalls = deadline.share(0.5);
     while (!open.isEmpty() && deadline.isAhead()) {
       Hole hardest = open.get(0);
-      NewTest test =
-          calls
-              .killing(hardest, generated, sieves.first(), forCalls)
-              .orElse(NewTest.writtenOut(hardest.killer()));
+      Optional<NewTest> call = calls.killing(hardest, generated, sieves.first(), forCalls);
+      NewTest test = call.isPresent() ? call.get() : firstToKill(hardest, strong);
       List<Hole> kills = new ArrayList<>(List.of(hardest));
       kills.addAll(killedBy(test, open.subList(1, open.size()), deadline));
       tests.add(test.killing(kills));
@@ -82,6 +82,13 @@ final class Cover {
     return all.size() <= most || !findings.showThinTests()
         ? all
         : with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
+  }
+
+  private static NewTest firstToKill(Hole hole, List<NewTest> strong) {
+    return strong.stream()
+        .filter(test -> test.kills().contains(hole))
+        .findFirst()
+        .orElse(NewTest.writtenOut(hole.killer()));
   }
 
   private List<NewTest> with(List<Hole> unreached) {

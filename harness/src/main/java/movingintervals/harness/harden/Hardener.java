@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.mutate.Sieves;
+import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Progress;
@@ -29,7 +32,7 @@ final class Hardener {
   /** The launcher waits ten seconds for an interrupted command. */
   private static final Duration AFTER_AN_INTERRUPT = Duration.ofSeconds(4);
 
-  private static final double MOST_TO_SETTLE = 0.45;
+  private static final double MOST_TO_SETTLE = 0.55;
   private static final Duration TO_SETTLE_A_HOLE = Duration.ofMillis(400);
   private static final Duration TO_SETTLE_ANY = Duration.ofSeconds(5);
 
@@ -139,10 +142,14 @@ final class Hardener {
                 end.left().compareTo(AFTER_AN_INTERRUPT) > 0
                     ? end
                     : Deadline.after(AFTER_AN_INTERRUPT);
-            cover.pick(order.mostTests(), last.share(findings.showThinTests() ? 0.3 : 0.4));
-            reinforcements.addAll(
-                new Reinforcement(hunt, sieves, panel, findings)
-                    .beside(cover.within(order.mostTests()), order.mostTests(), last.share(0.4)));
+            int most = order.mostTests();
+            Selection selection = new Selection(hunt, sieves, panel, findings);
+            if (findings.showThinTests()) {
+              selection.breed(most, last.share(0.5));
+            }
+            cover.pick(most, selection.strongestBeside(List.of(), 3 * most), last.share(0.4));
+            List<NewTest> covering = cover.within(most);
+            reinforcements.addAll(selection.strongestBeside(covering, most - covering.size()));
             confirmation.run(proposed.get(), last, Deadline.NEVER);
             // The test that a suspect was left to may have been refused.
             unsettled(confirmation)
@@ -172,7 +179,9 @@ final class Hardener {
 
   private void chase(Sieves sieves, List<Quarry> quarries, Supplier<Deadline> deadline)
       throws IOException {
-    Chase chase = new Chase(quarries, hunt.sharedSources(), findings);
+    List<CaseSource> sources = new ArrayList<>(hunt.sharedSources());
+    sources.add(new CaseSource("variants", CaseSource.ENDLESS, 1, this::nearAKiller));
+    Chase chase = new Chase(quarries, sources, findings);
     try {
       sieves.map(
           Collections.nCopies(hunt.judge().jobs(), chase),
@@ -194,6 +203,16 @@ final class Hardener {
     } finally {
       cases += chase.cases();
     }
+  }
+
+  /** What was found late has reached a corner, and more may lie next to it. */
+  private Optional<Case> nearAKiller(long number) throws IOException {
+    List<Case> killers = findings.killers();
+    return killers.isEmpty()
+        ? Optional.empty()
+        : hunt.near(
+            killers.get(new SplittableRandom(number).nextInt(killers.size() / 2, killers.size())),
+            number);
   }
 
   private Duration timeToSettle(Duration all) {

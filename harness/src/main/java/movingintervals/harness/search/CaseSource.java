@@ -31,7 +31,7 @@ public record CaseSource(
   private static final long NUMBERS_A_RUN = 200;
   private static final long MOST_NUMBERS = 10_000_000;
 
-  CaseSource(
+  public CaseSource(
       String name,
       long count,
       long numbers,

@@ -22,6 +22,7 @@ import movingintervals.harness.search.structure.Structure;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * Cases and simplifications from the structure of a problem's inputs, which is learnt when it is
@@ -94,17 +95,32 @@ final class Edits {
   /** A case of a scale, or one that is made much like a model. */
   Optional<Made> make(Scale scale, long number, Optional<Proposer.Proposal> model)
       throws IOException {
+    return make(
+        scale.label(),
+        number,
+        random ->
+            model.isPresent()
+                ? proposer.get().vary(model.get(), random)
+                : proposer.get().propose(scale, random));
+  }
+
+  /** A case that differs a little from this one. */
+  Optional<Case> near(Case parent, long number) throws IOException {
+    return make("variants", number, random -> proposer.get().near(parent.input(), random))
+        .map(Made::made);
+  }
+
+  private Optional<Made> make(
+      String kind,
+      long number,
+      FailableFunction<SplittableRandom, Proposer.Proposal, IOException> way)
+      throws IOException {
     boolean adapts = budget.runs().isEmpty();
     SplittableRandom random =
         new SplittableRandom(
-            supply
-                .seed()
-                .number(supply.problem().name() + "/stress/" + scale.label() + "/" + number));
+            supply.seed().number(supply.problem().name() + "/stress/" + kind + "/" + number));
     for (int tries = examples.get().inputs().isEmpty() ? 0 : TRIES_A_CASE; tries > 0; tries--) {
-      Proposer.Proposal proposal =
-          model.isPresent()
-              ? proposer.get().vary(model.get(), random)
-              : proposer.get().propose(scale, random);
+      Proposer.Proposal proposal = way.apply(random);
       if (adapts
           && !repeats
           && met.size() < INPUTS_REMEMBERED
@@ -113,7 +129,7 @@ final class Edits {
         continue;
       }
       Draw draw =
-          new Draw(Data.of(proposal.text()), "an input of the kind '" + scale.label() + "'")
+          new Draw(Data.of(proposal.text()), "an input of the kind '" + kind + "'")
               .with(examples.get().options());
       Optional<Case> made = proposal.text().isEmpty() ? Optional.empty() : supply.venture(draw);
       if (adapts) {

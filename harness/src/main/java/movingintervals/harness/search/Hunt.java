@@ -94,6 +94,13 @@ public final class Hunt {
         .toList();
   }
 
+  /** A case that differs a little from this one, if one can be made. Each number gives another. */
+  public Optional<Case> near(Case parent, long number) throws IOException {
+    return edits.isEmpty() || parent.isLarge()
+        ? Optional.empty()
+        : edits.get().near(parent, number);
+  }
+
   Optional<Edits> edits() {
     return edits;
   }

@@ -110,11 +110,31 @@ public final class Proposer {
     return propose(model.scale, choices);
   }
 
+  /** An edit of this valid input. */
+  public Proposal near(String text, SplittableRandom random) {
+    Choices choices = new Choices(tally, random);
+    Scale scale = text.length() > LONGEST_SMALL ? Scale.MEDIUM : choices.any(TRIED);
+    int index = random.nextInt(grammars.size());
+    Grammar grammar = grammars.get(index);
+    choices.within(index + " edit " + scale);
+    Edit edit = new Edit(grammar, choices, scale, new Numbers(grammar, choices, scale, constants));
+    return new Proposal(
+        scale, choices, index, Parser.parse(grammar.shape(), Parser.split(text)).map(edit::of));
+  }
+
   private Proposal propose(Scale scale, Choices choices) {
     choices.within(scale.name());
     int index = choices.pick("grammar", IntStream.range(0, grammars.size()).boxed().toList());
     Grammar grammar = grammars.get(index);
-    boolean isFresh = scale == Scale.FULL || choices.flip("fresh " + index, 0.6);
+    boolean isFresh = choices.flip("fresh " + index, scale == Scale.FULL ? 0.75 : 0.6);
+    if (scale == Scale.FULL && !isFresh) {
+      choices.within(index + " stretch");
+      return new Proposal(
+          scale,
+          choices,
+          index,
+          new Stretch(grammar, choices, fullSizes).of(parentFor(Scale.MEDIUM, index, choices)));
+    }
     // What makes an input valid is the same at every size, but for the size itself.
     choices.within(
         index + (isFresh ? " fresh " : " edit ") + (scale == Scale.FULL ? Scale.MEDIUM : scale));

@@ -1,0 +1,56 @@
+package movingintervals.harness.harden;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import movingintervals.harness.fastpath.Case;
+
+/** How often inputs kill each hole. Thread-safe. */
+final class Rarities {
+  /**
+   * A hole that is killed this often tells the most: an easy one or a freak sets few inputs apart.
+   */
+  private static final double TELLING_RATE = 0.05;
+
+  private static final class Tally {
+    private int tries;
+    private int kills;
+  }
+
+  private final Map<Hole, Tally> tallies = new LinkedHashMap<>();
+
+  /** The earlier in the list are tried first. */
+  Rarities(List<Hole> holes) {
+    holes.forEach(hole -> tallies.put(hole, new Tally()));
+  }
+
+  synchronized void note(Hole hole, boolean killed) {
+    Tally tally = Objects.requireNonNull(tallies.get(hole));
+    tally.tries++;
+    tally.kills += killed ? 1 : 0;
+  }
+
+  /**
+   * Those worth a run on this input. What took a large input to kill is not tried on a small one.
+   */
+  synchronized List<Hole> mostTelling(Case given, int count) {
+    return tallies.keySet().stream()
+        .filter(hole -> given.isLarge() || !hole.killer().isLarge())
+        .sorted(Comparator.comparingDouble(hole -> Math.abs(Math.log(rateOf(hole) / TELLING_RATE))))
+        .limit(count)
+        .toList();
+  }
+
+  /** What a kill of it says for an input. */
+  synchronized double worthOf(Hole hole) {
+    return 1 / Math.sqrt(rateOf(hole));
+  }
+
+  /** One that has not been tried counts as telling. */
+  private double rateOf(Hole hole) {
+    Tally tally = Objects.requireNonNull(tallies.get(hole));
+    return (tally.kills + 1) / (tally.tries + 1 / TELLING_RATE);
+  }
+}

@@ -1,0 +1,220 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.mutate.Sieves;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Deadline;
+
+/**
+ * Where the tests are thin, the mutants are only a sample of what gets through, and the first input
+ * to kill one is seldom the best. So inputs are bred to kill many mutants that few others kill:
+ * those reach the corners in which unseen solutions go wrong too. Thread-safe.
+ */
+final class Selection {
+  private static final int CANDIDATES_A_TEST = 60;
+  private static final int SAMPLE = 32;
+  private static final int SAMPLE_IF_LARGE = 10;
+  private static final int INHERITED = 12;
+  private static final int RIVALS_OF_A_PARENT = 8;
+  private static final int SHARES_FOR_ONE_LARGE = 5;
+  private static final long MOST_BYTES = 16 << 20;
+
+  private record Candidate(Case given, List<Hole> kills) {}
+
+  private final Hunt hunt;
+  private final Sieves sieves;
+  private final Panel panel;
+  private final List<Hole> holes;
+  private final Rarities rarities;
+  private final List<CaseSource> sources;
+  private final Queue<Case> waiting = new ConcurrentLinkedQueue<>();
+  private final List<Candidate> candidates = new CopyOnWriteArrayList<>();
+  private final Set<String> met = ConcurrentHashMap.newKeySet();
+  private final AtomicLong steps = new AtomicLong();
+
+  Selection(Hunt hunt, Sieves sieves, Panel panel, Findings findings) {
+    this.hunt = hunt;
+    this.sieves = sieves;
+    this.panel = panel;
+    holes = new ArrayList<>(findings.holes().stream().filter(hole -> !hole.isDear()).toList());
+    Collections.reverse(holes);
+    rarities = new Rarities(holes);
+    sources =
+        hunt.sharedSources().stream()
+            .filter(source -> source.count() == CaseSource.ENDLESS)
+            .toList();
+    List<Case> spares = new ArrayList<>(findings.spares());
+    Collections.shuffle(spares, new Random(0));
+    Stream.concat(holes.stream().map(Hole::killer).distinct(), spares.stream())
+        .forEach(waiting::add);
+  }
+
+  /** Breeds inputs for so many tests. */
+  void breed(int most, Deadline deadline) throws IOException {
+    Duration longestLook = deadline.share(1.0 / most).left();
+    sieves.map(
+        Collections.nCopies(hunt.judge().jobs(), most),
+        (sieve, any) -> {
+          // Large inputs are so dear that they would else take all the time.
+          long owedToSmall = 0;
+          for (long step = steps.getAndIncrement();
+              step < (long) CANDIDATES_A_TEST * most && deadline.isAhead();
+              step = steps.getAndIncrement()) {
+            long began = System.nanoTime();
+            boolean wasLarge = take(step, owedToSmall <= 0, sieve, Deadline.after(longestLook));
+            owedToSmall += (System.nanoTime() - began) * (wasLarge ? SHARES_FOR_ONE_LARGE - 1 : -1);
+          }
+          return any;
+        });
+  }
+
+  /** The strongest inputs beside these tests. Each is rated by what the earlier ones leave. */
+  List<NewTest> strongestBeside(List<NewTest> chosen, int count) throws IOException {
+    List<Candidate> left = new ArrayList<>(candidates);
+    List<Candidate> taken = new ArrayList<>();
+    for (NewTest test : chosen) {
+      taken.add(
+          left.stream()
+              .filter(one -> one.given().input().equals(test.test().input()))
+              .findAny()
+              .orElse(new Candidate(test.test(), test.kills())));
+    }
+    left.removeAll(taken);
+    long room = MOST_BYTES;
+    while (taken.size() < chosen.size() + count && !left.isEmpty()) {
+      Candidate best = bestAmong(left, taken);
+      left.remove(best);
+      if (best.given().input().length() <= room) {
+        room -= best.given().input().length();
+        taken.add(best);
+      }
+    }
+    return taken.stream()
+        .skip(chosen.size())
+        .map(one -> NewTest.writtenOut(one.given()).killing(one.kills()))
+        .toList();
+  }
+
+  /**
+   * A kill is worth half as much each time it is repeated, and a common answer counts against a
+   * test.
+   */
+  private Candidate bestAmong(List<Candidate> rivals, List<Candidate> taken) {
+    Map<Suspect, Long> covered =
+        taken.stream()
+            .flatMap(one -> one.kills().stream())
+            .collect(Collectors.groupingBy(Hole::suspect, Collectors.counting()));
+    return Collections.max(
+        rivals,
+        Comparator.comparingDouble(
+            one ->
+                one.kills().stream()
+                        .mapToDouble(
+                            hole ->
+                                rarities.worthOf(hole)
+                                    * Math.pow(0.5, covered.getOrDefault(hole.suspect(), 0L)))
+                        .sum()
+                    * SAMPLE
+                    / sampleFor(one.given())
+                    / (2
+                        + taken.stream()
+                            .filter(other -> other.given().answer().equals(one.given().answer()))
+                            .count())));
+  }
+
+  /**
+   * Tries a case of the hunt, a new one, or a variant of a strong one. Says whether it was large.
+   */
+  private boolean take(long step, boolean mayBeLarge, Sieve sieve, Deadline deadline)
+      throws IOException {
+    SplittableRandom random = new SplittableRandom(step);
+    // Counted from far above the hunt's own numbers, so as not to repeat its cases.
+    long number = Integer.MAX_VALUE + step;
+    List<Candidate> known = List.copyOf(candidates);
+    Optional<Case> old = waiting.stream().filter(one -> mayBeLarge || !one.isLarge()).findFirst();
+    if (step % 2 == 0 && old.isPresent() && waiting.remove(old.get())) {
+      measure(
+          old.get(),
+          holes.stream().filter(hole -> hole.killer().equals(old.get())).toList(),
+          sieve,
+          deadline);
+      return old.get().isLarge();
+    }
+    if (known.isEmpty() || random.nextBoolean()) {
+      List<CaseSource> allowed =
+          sources.stream().filter(one -> mayBeLarge || !one.isLarge()).toList();
+      if (allowed.isEmpty()) {
+        return false;
+      }
+      CaseSource source = allowed.get(random.nextInt(allowed.size()));
+      for (Case made : source.cases().apply(number).stream().toList()) {
+        measure(made, List.of(), sieve, deadline);
+      }
+      return source.isLarge();
+    }
+    Candidate parent =
+        bestAmong(
+            random.ints(RIVALS_OF_A_PARENT, 0, known.size()).mapToObj(known::get).toList(),
+            List.of());
+    for (Case made : hunt.near(parent.given(), number).stream().toList()) {
+      measure(made, parent.kills(), sieve, deadline);
+    }
+    return false;
+  }
+
+  private void measure(Case given, List<Hole> likely, Sieve sieve, Deadline deadline)
+      throws IOException {
+    if (!met.add(NewTest.nameFor(given.input()))) {
+      return;
+    }
+    List<Hole> sample =
+        Stream.concat(
+                likely.stream()
+                    .sorted(Comparator.comparingDouble(hole -> -rarities.worthOf(hole)))
+                    .limit(INHERITED),
+                rarities.mostTelling(given, SAMPLE).stream())
+            .distinct()
+            .limit(sampleFor(given))
+            .sorted(Comparator.comparing(hole -> hole.suspect().name()))
+            .toList();
+    List<Hole> kills = new ArrayList<>();
+    for (Hole hole : sample) {
+      if (deadline.isAhead()) {
+        Verdict verdict = hole.suspect().verdictOn(given, sieve);
+        // A time-out proves nothing, but counts as common, so that it is seldom waited for again.
+        rarities.note(hole, verdict != Verdict.AC);
+        if (verdict != Verdict.AC && verdict != Verdict.TLE) {
+          kills.add(hole);
+        }
+      }
+    }
+    if (!kills.isEmpty() && panel.agreesOn(sieve, given)) {
+      candidates.add(new Candidate(given, kills));
+    }
+  }
+
+  private static int sampleFor(Case given) {
+    return given.isLarge() ? SAMPLE_IF_LARGE : SAMPLE;
+  }
+}
