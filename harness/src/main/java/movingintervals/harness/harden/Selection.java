@@ -32,7 +32,7 @@ import movingintervals.harness.support.Deadline;
  * those reach the corners in which unseen solutions go wrong too. Thread-safe.
  */
 final class Selection {
-  private static final int CANDIDATES_A_TEST = 60;
+  private static final int CANDIDATES_A_TEST = 100;
   private static final int SAMPLE = 32;
   private static final int SAMPLE_IF_LARGE = 10;
   private static final int INHERITED = 12;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * answer then lies far from one end, where a fresh input is often decided by its first few items.
  */
 record Stretch(Grammar grammar, Choices choices, List<Integer> sizes) {
-  private static final int LONGEST_TEXT = 8 << 20;
+  private static final int LONGEST_TEXT = 5 << 20;
 
   /** Empty if it has no list, or would grow too long. */
   Optional<Node> of(Node input) {
@@ -26,14 +26,21 @@ record Stretch(Grammar grammar, Choices choices, List<Integer> sizes) {
     int from = choices.oneIn(2) ? 0 : choices.random.nextInt(size);
     int period = choices.oneIn(2) ? 1 : (int) choices.between(1, size - (long) from);
     // One dimension may count both the rows and the columns, so two small steps show how it grows.
-    long once = repeating(dimension, from, period, period).render().length();
-    long twice = repeating(dimension, from, period, 2 * period).render().length();
-    long step = once - input.render().length();
-    int more = (wanted - size) / period * period;
-    boolean fits = twice - once <= step + 2 && step * (more / period) <= LONGEST_TEXT;
-    return more > 0 && fits
-        ? Optional.of(repeating(dimension, from, period, more))
+    long once = lengthOf(repeating(dimension, from, period, period));
+    long step = once - lengthOf(input);
+    boolean isLinear = lengthOf(repeating(dimension, from, period, 2 * period)) - once == step;
+    int repeats = (wanted - size) / period;
+    return isLinear && repeats > 0 && step * repeats <= LONGEST_TEXT
+        ? Optional.of(repeating(dimension, from, period, repeats * period))
         : Optional.empty();
+  }
+
+  /** Without the counts, whose digits would blur it. */
+  private long lengthOf(Node input) {
+    return input.tokens().stream()
+        .filter(token -> !grammar.isCount(token.column()))
+        .mapToLong(token -> token.text().length() + 1)
+        .sum();
   }
 
   private static Node repeating(Dimension dimension, int from, int period, int more) {
