@@ -12,6 +12,7 @@ import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.testset.TestSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,7 @@ final class GenerateCommand extends RunningCommand {
               problem,
               seed,
               session.lazyMachine().workspace().newFolder(),
-              runOptions().jobs(),
+              new Cores(runOptions().jobs()),
               console);
       if (problem.follows(Rule.HOUSE_STANDARDS)) {
         tests.duplicates().forEach(console::warn);

@@ -56,7 +56,7 @@ final class MutateCommand extends RunningCommand {
     TestSeed seed = seedOption.seed(session.host());
     JudgingMachine machine = session.machine();
     List<TestCase> tests =
-        new TestCache(machine.workspace(), machine.jobs(), console).getAnyway(problem, seed);
+        new TestCache(machine.workspace(), machine.cores(), console).getAnyway(problem, seed);
     Source source = problem.sourceOf(reference, machine.languages());
     Hunt hunt =
         Hunt.ofMany(

@@ -50,7 +50,8 @@ final class ReportCommand extends RunningCommand {
                 seed,
                 quick ? Verifier.Depth.UNTIL_DECIDED : Verifier.Depth.EVERY_TEST,
                 publicTests ? Verifier.Digests.COMPARE : Verifier.Digests.IGNORE,
-                Verifier.Unrunnable.SKIP)
+                Verifier.Unrunnable.SKIP,
+                Verifier.Earlier.IGNORE)
             .verifyAll(
                 problems,
                 result -> session.console().phase(VerifyReport.conclusion(result).strip()));

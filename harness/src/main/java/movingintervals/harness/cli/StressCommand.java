@@ -180,7 +180,7 @@ final class StressCommand extends RunningCommand {
             machine,
             given,
             () ->
-                new TestCache(machine.workspace(), machine.jobs(), session.console())
+                new TestCache(machine.workspace(), machine.cores(), session.console())
                     .getAnyway(given, seed));
     Problem problem = sanitize.applyTo(second != null ? parts.applyTo(loose, limited) : limited);
     loose.compileJury();

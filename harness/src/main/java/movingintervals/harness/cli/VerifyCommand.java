@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Make and check every test, then hold every submission to its verdict.",
-    footer = "%nExample: contest verify --all")
+    footer = "%nExample: contest verify --incremental")
 final class VerifyCommand extends RunningCommand {
   @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
   private List<String> problemNames = new ArrayList<>();
@@ -24,6 +24,9 @@ final class VerifyCommand extends RunningCommand {
 
   @Option(names = "--all", description = "Measure every submission on every test.")
   private boolean allTests;
+
+  @Option(names = "--incremental", description = "Run again only what a change can affect.")
+  private boolean incremental;
 
   @Option(names = "--no-skip", description = "Fail if a submission's compiler is missing.")
   private boolean noSkip;
@@ -45,12 +48,13 @@ final class VerifyCommand extends RunningCommand {
                 seed,
                 allTests ? Verifier.Depth.EVERY_TEST : Verifier.Depth.SCREENED,
                 digests,
-                noSkip ? Verifier.Unrunnable.FAIL : Verifier.Unrunnable.SKIP)
+                noSkip ? Verifier.Unrunnable.FAIL : Verifier.Unrunnable.SKIP,
+                incremental ? Verifier.Earlier.REUSE : Verifier.Earlier.IGNORE)
             .verifyAll(
                 problems,
                 result -> {
                   if (!json) {
-                    session.console().print(VerifyReport.text(result));
+                    session.console().print(VerifyReport.text(result, incremental));
                   }
                 });
     if (json) {

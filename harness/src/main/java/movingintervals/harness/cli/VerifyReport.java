@@ -9,16 +9,18 @@ import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Printable;
 import movingintervals.harness.verify.CheckResult;
 import movingintervals.harness.verify.Verification;
 
 /** The output of {@code verify}. */
 final class VerifyReport {
   private static final int WIDTH = 100;
+  private static final int NAMES_SHOWN = 3;
 
   private VerifyReport() {}
 
-  static String text(Verification result) {
+  static String text(Verification result, boolean incremental) {
     String name = result.problem().name();
     StringBuilder text = new StringBuilder("\n");
     text.append(name + ": " + result.problem().title() + ", " + result.tests().size() + " tests");
@@ -30,7 +32,26 @@ final class VerifyReport {
     if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
       text.append(table(result));
     }
-    return text + conclusion(result);
+    return text + (incremental ? reuse(result) : "") + conclusion(result);
+  }
+
+  private static String reuse(Verification result) {
+    int reused = result.rows().stream().mapToInt(row -> row.reuse().reused()).sum();
+    int ran = result.rows().stream().mapToInt(row -> row.reuse().ran()).sum();
+    List<String> names =
+        result.rows().stream()
+            .filter(row -> row.reuse().ran() > 0)
+            .map(row -> row.submission().name())
+            .toList();
+    return (result.reusedTests()
+            ? "reused the tests with their checks, and "
+            : "made and checked the tests, and reused ")
+        + reused
+        + " of "
+        + (reused + ran)
+        + " runs"
+        + (names.isEmpty() ? "" : "; ran " + Printable.some(names, NAMES_SHOWN))
+        + "\n";
   }
 
   static int exitCode(List<Verification> results) {
@@ -97,6 +118,7 @@ final class VerifyReport {
       problem.put("problem", result.problem().name()).put("ok", result.ok());
       problem.put("tests", result.tests().size()).put("timeLimitMs", result.limits().timeMs());
       problem.put("memoryLimitKiB", result.limits().memoryKiB());
+      problem.put("reusedTests", result.reusedTests());
       result.failures().forEach(problem.putArray("failures")::add);
       ArrayNode checks = problem.putArray("checks");
       for (CheckResult check : result.checks()) {
@@ -115,6 +137,7 @@ final class VerifyReport {
         JudgeReport.putFigures(submission, row.judgement());
         submission.put("test", row.deciding().map(run -> run.test().name()).orElse(null));
         submission.put("ok", row.ok());
+        submission.put("reusedRuns", row.reuse().reused()).put("newRuns", row.reuse().ran());
       }
       ArrayNode skipped = problem.putArray("skipped");
       for (Verification.Skipped one : result.skipped()) {

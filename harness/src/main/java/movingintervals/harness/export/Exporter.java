@@ -122,7 +122,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
 
   private Contents contentsOf(Problem given, String name) throws IOException {
     TestCache.Tests made =
-        new TestCache(machine.workspace(), machine.jobs(), machine.progress()).get(given, seed);
+        new TestCache(machine.workspace(), machine.cores(), machine.progress()).get(given, seed);
     if (!made.invalid().isEmpty()) {
       throw Fault.jury(String.join("\n", made.invalid()) + "\nnothing was exported");
     }

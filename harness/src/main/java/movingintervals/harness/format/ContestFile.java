@@ -162,7 +162,7 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
                 .orElseThrow(() -> entry.fault("a problem needs an 'id' or a 'path'"))
             : entry;
     Path path = pathOf(file, place);
-    String name = FileTrees.name(path).replaceFirst("(?i)\\.zip$", "");
+    String name = PackageZip.stemOf(path);
     Optional<Yaml> rgb = entry.isMapping() ? entry.find("rgb") : Optional.empty();
     if (rgb.filter(Yaml::isNull).isPresent()) {
       throw rgb.get().fault("the colour is missing; put it in quotes, as '#' begins a comment");

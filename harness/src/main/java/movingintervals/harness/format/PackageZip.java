@@ -47,6 +47,13 @@ final class PackageZip {
     return FileTrees.name(file).matches("(?i).+\\.(zip|kpp)");
   }
 
+  /** The name of a package's folder or zip, without any such extension. */
+  static String stemOf(Path file) {
+    return isNamedSo(file)
+        ? StringUtils.substringBeforeLast(FileTrees.name(file), ".")
+        : FileTrees.name(file);
+  }
+
   /** The folder that holds all of it. */
   static Path unpack(Path file, Workspace workspace) throws IOException {
     PackageZip unpacker = new PackageZip(file);

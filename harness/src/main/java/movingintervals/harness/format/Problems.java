@@ -123,7 +123,7 @@ public final class Problems {
     }
     List<ContestFile.Listed> found = new ArrayList<>();
     for (Path path : inOrder(Leftovers.listWithout(file.get().folder()))) {
-      String id = FileTrees.name(path).replaceFirst("(?i)\\.zip$", "");
+      String id = PackageZip.stemOf(path);
       if (isPackage(path) || (isZip(path) && !isPackage(path.resolveSibling(id)))) {
         found.add(
             new ContestFile.Listed(

@@ -40,7 +40,7 @@ public record Order(
 
   public Hardening carryOut(JudgingMachine machine) throws IOException {
     List<TestCase> tests =
-        new TestCache(machine.workspace(), machine.jobs(), machine.progress())
+        new TestCache(machine.workspace(), machine.cores(), machine.progress())
             .getAnyway(problem, seed);
     Source reference = problem.sourceOf(problem.readReference().file(), machine.languages());
     Source all =

@@ -35,13 +35,9 @@ public record Strength(int killed, int holes, int doubtful) {
   }
 
   public void remember(JudgingMachine machine, Problem problem) throws IOException {
-    Optional<Path> earlier = machine.workspace().find(SHELF, keyOf(machine, problem));
-    if (earlier.isPresent()) {
-      machine.workspace().discard(earlier.get());
-    }
     machine
         .workspace()
-        .entry(
+        .replace(
             SHELF,
             KEPT,
             keyOf(machine, problem),

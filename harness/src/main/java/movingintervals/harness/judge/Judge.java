@@ -21,6 +21,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 
@@ -29,7 +30,7 @@ import movingintervals.harness.testset.TestCase;
  * run whose time is in doubt is repeated with nothing else running, so the number of cores changes
  * no verdict.
  */
-public record Judge(Referee referee, int jobs) {
+public record Judge(Referee referee, Cores cores, Logbook logbook) {
   /** Above this share of a time threshold, a busy machine could be the cause. */
   private static final double NEAR = 0.9;
 
@@ -81,7 +82,19 @@ public record Judge(Referee referee, int jobs) {
           .progress()
           .warn("time and memory are approximate on this system; see 'contest doctor'");
     }
-    return new Judge(new Referee(problem, limits, machine.runner()), machine.jobs());
+    return new Judge(new Referee(problem, limits, machine.runner()), machine.cores(), Logbook.NONE);
+  }
+
+  public int jobs() {
+    return cores.count();
+  }
+
+  public Judge keeping(Logbook other) {
+    return new Judge(referee, cores, other);
+  }
+
+  public Judge under(Limits limits) {
+    return new Judge(new Referee(referee.problem(), limits, referee.runner()), cores, logbook);
   }
 
   public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
@@ -110,7 +123,13 @@ public record Judge(Referee referee, int jobs) {
     earlier.stream()
         .filter(run -> referee.isInTime(run.result()))
         .forEach(run -> sitting.known.put(run.test().identity(), run.result()));
+    Logbook.Page page = logbook.pageFor(referee.limits(), policy);
+    tests.forEach(
+        test ->
+            page.find(test)
+                .ifPresent(result -> sitting.known.putIfAbsent(test.identity(), result)));
     sitting.goThrough(tests);
+    sitting.runs.forEach(page::write);
     return new Judgement(
         Optional.empty(),
         sitting.runs,
@@ -140,27 +159,25 @@ public record Judge(Referee referee, int jobs) {
       while (!left.isEmpty()) {
         Optional<TestResult> doubted = runTogether(left);
         if (doubted.isPresent()) {
-          accept(
-              left,
-              doubted
-                  .get()
-                  .withRepeat(referee.judge(program, left.element().data(), policy.cutAloneMs())));
+          TestResult again =
+              cores.alone(() -> referee.judge(program, left.element().data(), policy.cutAloneMs()));
+          accept(left, doubted.get().withRepeat(again));
         }
       }
     }
 
     /**
-     * Records results until the tests that are left change, or the next result is in doubt. That
-     * one is returned once every core is idle.
+     * Records results until the tests that are left change, or the next result is in doubt, which
+     * is returned.
      */
     private Optional<TestResult> runTogether(Deque<TestCase> left) throws IOException {
-      try (Workers workers = new Workers(jobs)) {
+      try (Cores.Batch batch = cores.newBatch()) {
         Map<String, Future<TestResult>> pending = new HashMap<>();
         for (TestCase test : left) {
           if (!known.containsKey(test.identity())) {
             pending.computeIfAbsent(
                 test.identity(),
-                unused -> workers.start(() -> referee.judge(program, test.data(), policy.cutMs())));
+                unused -> batch.start(() -> referee.judge(program, test.data(), policy.cutMs())));
           }
         }
         for (int expected = left.size(); expected > 0 && left.size() == expected; expected--) {

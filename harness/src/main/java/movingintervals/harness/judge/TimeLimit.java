@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
@@ -36,30 +38,39 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
 
   /** The problem with a limit, for which these compiled submissions are run now. */
   public static TimeLimit infer(
-      JudgingMachine machine, Problem problem, List<TestCase> tests, Map<Submission, Build> builds)
+      JudgingMachine machine,
+      Problem problem,
+      List<TestCase> tests,
+      Map<Submission, Build> builds,
+      Function<Submission, Logbook> logbooks)
       throws IOException {
     if (!problem.timing().inferred()) {
       return new TimeLimit(problem, Map.of());
     }
     Judge judge = Judge.on(machine, problem);
-    Map<String, List<Judgement.Run>> runs = new HashMap<>();
-    for (Map.Entry<Submission, Build> entry : builds.entrySet()) {
-      Submission submission = entry.getKey();
-      List<TestCase> bounding = tests.stream().filter(test -> bounds(submission, test)).toList();
-      Judge.Policy policy = Judge.Policy.ordinary(judge.referee().limits().timeMs(), false);
-      runs.put(
-          submission.name(),
-          judge
-              .judge(
-                  entry.getValue(),
-                  bounding,
-                  policy,
-                  run ->
-                      machine
-                          .progress()
-                          .status("timing " + submission.name() + " " + run.test().name()))
-              .runs());
-    }
+    Judge.Policy policy = Judge.Policy.ordinary(judge.referee().limits().timeMs(), false);
+    Map<String, List<Judgement.Run>> runs =
+        Workers.map(
+                machine.jobs(),
+                List.copyOf(builds.entrySet()),
+                entry -> {
+                  Submission submission = entry.getKey();
+                  List<TestCase> bounding =
+                      tests.stream().filter(test -> bounds(submission, test)).toList();
+                  Consumer<Judgement.Run> show =
+                      run ->
+                          machine
+                              .progress()
+                              .status("timing " + submission.name() + " " + run.test().name());
+                  return Map.entry(
+                      submission.name(),
+                      judge
+                          .keeping(logbooks.apply(submission))
+                          .judge(entry.getValue(), bounding, policy, show)
+                          .runs());
+                })
+            .stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     long slowestMs =
         runs.values().stream()
             .flatMap(List::stream)
@@ -114,10 +125,9 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                 key,
                 draft -> {
                   List<Build> compiled =
-                      Workers.map(
-                          machine.jobs(),
-                          List.copyOf(sources.values()),
-                          machine.compiler()::compile);
+                      machine
+                          .cores()
+                          .map(List.copyOf(sources.values()), machine.compiler()::compile);
                   Map<Submission, Build> builds = new LinkedHashMap<>();
                   sources
                       .keySet()
@@ -125,7 +135,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                   Files.writeString(
                       draft.resolve(FILE),
                       Long.toString(
-                          infer(machine, problem, tests.get(), builds)
+                          infer(machine, problem, tests.get(), builds, any -> Logbook.NONE)
                               .problem()
                               .limits()
                               .timeMs()));
@@ -147,7 +157,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                 here,
                 problem,
                 () ->
-                    new TestCache(here.workspace(), here.jobs(), here.progress())
+                    new TestCache(here.workspace(), here.cores(), here.progress())
                         .getAnyway(entry.problem(), seed));
       }
       entries.add(new ProblemSet.Entry(problem, entry.badge()));

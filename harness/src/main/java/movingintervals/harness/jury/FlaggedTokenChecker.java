@@ -32,6 +32,11 @@ public final class FlaggedTokenChecker implements OutputChecker {
   }
 
   @Override
+  public String fingerprint() {
+    return "flagged tokens";
+  }
+
+  @Override
   public JuryCode code() {
     return new JuryCode.FlaggedTokens();
   }

@@ -16,6 +16,11 @@ public record NoChecker(String problem) implements OutputChecker {
   }
 
   @Override
+  public String fingerprint() {
+    return "none";
+  }
+
+  @Override
   public JuryCode code() {
     return new JuryCode.None();
   }

@@ -63,6 +63,11 @@ public record TokenChecker(TokenRule rule) implements OutputChecker {
   }
 
   @Override
+  public String fingerprint() {
+    return rule.toString();
+  }
+
+  @Override
   public JuryCode code() {
     return new JuryCode.Tokens(rule);
   }

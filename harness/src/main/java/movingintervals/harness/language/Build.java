@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.WorkingFolder;
@@ -70,6 +71,13 @@ public sealed interface Build {
 
     public Language language() {
       return toolchain.language();
+    }
+
+    /** Changes with its code and its tools. The compiler names its folder after those. */
+    public String fingerprint() throws IOException {
+      return List.of(
+              folder, toolchain.stamp(), language(), mainClass, new TreeMap<>(working), arguments)
+          .toString();
     }
 
     /** The command that runs it under this memory limit. */

@@ -67,7 +67,7 @@ public final class Compiler {
     this.runner = runner;
     this.limits = limits;
     this.progress = progress;
-    precompiled = new Precompiled(workspace, languages, runner);
+    precompiled = new Precompiled(workspace, languages, runner, limits);
   }
 
   /** The tools for a source; their absence is the machine's fault, not a compile error. */
@@ -225,16 +225,21 @@ public final class Compiler {
   private Optional<Execution> attempt(Source source, Toolchain toolchain, Path files, String name)
       throws IOException {
     place(source, files, name);
+    try (Precompiled.Aid aid = precompiled.aidFor(source, toolchain, files)) {
+      return attempt(source, toolchain, files, name, aid);
+    }
+  }
+
+  private Optional<Execution> attempt(
+      Source source, Toolchain toolchain, Path files, String name, Precompiled.Aid aid)
+      throws IOException {
     Optional<Path> prepared = prepare(toolchain);
-    Optional<Path> headers = precompiled.folderFor(source, toolchain, limits);
     List<Path> visible =
-        Stream.of(toolchain.folders().stream(), prepared.stream(), headers.stream())
+        Stream.of(toolchain.folders().stream(), prepared.stream(), aid.folder().stream())
             .flatMap(Function.identity())
             .toList();
     List<String> words =
-        Stream.concat(
-                toolchain.fill(source.language().compile()).stream(),
-                headers.map(folder -> "-I" + folder).stream())
+        Stream.concat(toolchain.fill(source.language().compile()).stream(), aid.words().stream())
             .flatMap(
                 word ->
                     word.equals("{sources}")

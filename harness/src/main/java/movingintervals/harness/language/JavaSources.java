@@ -9,28 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.support.Resources;
-import org.apache.commons.lang3.ClassUtils;
 
 /** The sources of the package's own classes, which the jars carry beside them. */
 public final class JavaSources {
   private static final String FOLDER = "/META-INF/sources/";
-  private static final Pattern IMPORT =
-      Pattern.compile(
-          "(?:^|(?<=;))[ \\t]*import\\s+(?:static\\s+)?([\\w.*]+)\\s*;\\n?", Pattern.MULTILINE);
-  private static final Pattern PACKAGE =
-      Pattern.compile("^[ \\t]*package\\s+([\\w.]+)\\s*;\\n?", Pattern.MULTILINE);
-  private static final Pattern TYPE_NAME = Pattern.compile("\\b[A-Z]\\w*");
-  private static final Pattern COMMENT = Pattern.compile("^\\s*(?://|/?\\*).*", Pattern.MULTILINE);
-  private static final Pattern PUBLIC =
-      Pattern.compile(
-          "^[ \\t]?public\\s+(?=(?:\\w+\\s+)*?(?:class|interface|enum|record)\\s)",
-          Pattern.MULTILINE);
 
   /** By qualified name. */
   private final Map<String, String> sources = new TreeMap<>();
@@ -46,14 +32,7 @@ public final class JavaSources {
             .ifPresent(
                 source -> {
                   sources.put(name, source);
-                  String code = COMMENT.matcher(source).replaceAll("");
-                  IMPORT.matcher(code).results().forEach(used -> pending.add(used.group(1)));
-                  TYPE_NAME
-                      .matcher(code)
-                      .results()
-                      .forEach(
-                          used ->
-                              pending.add(ClassUtils.getPackageName(name) + "." + used.group()));
+                  new JavaOutline(source).classesNamed().forEach(pending::add);
                 });
       }
     }
@@ -82,30 +61,14 @@ public final class JavaSources {
 
   /** Joins any sources in that way. */
   static String flattened(String mainClass, Collection<String> others) {
-    List<String> all = Stream.concat(Stream.of(mainClass), others.stream()).toList();
-    String ownPackages =
-        all.stream()
-            .flatMap(source -> PACKAGE.matcher(source).results())
-            .map(found -> Pattern.quote(found.group(1)))
-            .distinct()
-            .collect(Collectors.joining("|", "(?:(?!)|", ")"))
-            .replace("|)", ")");
-    Set<String> imports = new TreeSet<>();
-    StringBuilder types = new StringBuilder();
-    for (String source : all) {
-      IMPORT
-          .matcher(source)
-          .results()
-          .filter(used -> !used.group(1).matches(ownPackages + "\\.[A-Z*].*"))
-          .forEach(used -> imports.add(used.group().strip() + "\n"));
-      String body = IMPORT.matcher(PACKAGE.matcher(source).replaceAll("")).replaceAll("");
-      body = body.replaceAll("(?<![\\w.])" + ownPackages + "\\.(?=[A-Z])", "");
-      types
-          .append('\n')
-          .append((types.length() == 1 ? body : PUBLIC.matcher(body).replaceAll("")).strip())
-          .append('\n');
-    }
-    return String.join("", imports) + types;
+    List<JavaOutline> all =
+        Stream.concat(Stream.of(mainClass), others.stream()).map(JavaOutline::new).toList();
+    Set<String> packages = all.stream().map(JavaOutline::packageName).collect(Collectors.toSet());
+    Stream<String> imports =
+        all.stream().flatMap(one -> one.importsFromOutside(packages)).distinct().sorted();
+    Stream<String> types =
+        all.stream().map(one -> "\n" + one.typesAmong(packages, one.equals(all.get(0))));
+    return Stream.concat(imports, types).collect(Collectors.joining("\n", "", "\n"));
   }
 
   private static String path(String className) {

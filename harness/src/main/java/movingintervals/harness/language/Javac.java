@@ -24,12 +24,14 @@ public final class Javac implements AutoCloseable {
   private final StandardJavaFileManager files;
 
   public Javac() throws IOException {
-    compiler =
-        Optional.ofNullable(ToolProvider.getSystemJavaCompiler())
-            .orElseThrow(
-                () -> Fault.jury("javac is missing; install a full JDK, not only a runtime"));
+    compiler = ofThisJdk();
     files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
     files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+  }
+
+  static JavaCompiler ofThisJdk() {
+    return Optional.ofNullable(ToolProvider.getSystemJavaCompiler())
+        .orElseThrow(() -> Fault.jury("javac is missing; install a full JDK, not only a runtime"));
   }
 
   /** Compiles into the folder of classes. Returns the messages if that fails. */

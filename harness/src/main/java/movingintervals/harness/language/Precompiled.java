@@ -1,11 +1,15 @@
 package movingintervals.harness.language;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.RunLimits;
@@ -16,62 +20,131 @@ import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workspace;
 
 /**
- * The C++ library's catch-all header, compiled once for all sources that include it. GCC checks for
- * itself that it fits, and otherwise reads the real one, so it changes only the time. Thread-safe.
+ * Shortens GCC's work on the two large headers that contest programs include. It checks for itself
+ * that a compiled header fits, and otherwise reads the real one, so only the time changes.
+ * Thread-safe.
  */
 final class Precompiled {
-  private static final String HEADER = "bits/stdc++.h";
-  private static final Pattern INCLUDE =
-      Pattern.compile("#\\s*include\\s*[<\"]" + Pattern.quote(HEADER));
+  private static final String LIBRARY = "bits/stdc++.h";
+  private static final String TESTLIB = "testlib.h";
+  private static final Pattern FIRST_INCLUDE = Pattern.compile("#\\s*include\\s*[<\"]([^>\"]+)");
+  private static final Pattern INCLUDES_LIBRARY =
+      Pattern.compile("#\\s*include\\s*[<\"]" + Pattern.quote(LIBRARY));
   private static final String SHELF = "headers";
   private static final String FILES = "files";
-  private static final int KEPT = 2;
+  private static final int KEPT = 4;
 
-  /** It takes about as long to make as two compilations. */
-  private static final int COMPILATIONS_THAT_PAY = 2;
+  /**
+   * A header is compiled once so many sources have asked, as it takes about as long as that saves.
+   */
+  private static final Map<String, Integer> COMPILATIONS_THAT_PAY = Map.of(LIBRARY, 2, TESTLIB, 4);
+
+  /**
+   * What one compilation gets.
+   *
+   * @param folder for the compiler to see
+   * @param link among the source's own files, for as long as it is compiled
+   */
+  record Aid(List<String> words, Optional<Path> folder, Optional<Path> link)
+      implements AutoCloseable {
+    @Override
+    public void close() {
+      link.ifPresent(FileTrees::remove);
+    }
+  }
 
   private final Workspace workspace;
   private final Languages languages;
   private final Runner runner;
-  private final AtomicInteger asked = new AtomicInteger();
+  private final RunLimits limits;
+  private final Map<String, Integer> asked = new ConcurrentHashMap<>();
 
-  Precompiled(Workspace workspace, Languages languages, Runner runner) {
+  Precompiled(Workspace workspace, Languages languages, Runner runner, RunLimits limits) {
     this.workspace = workspace;
     this.languages = languages;
     this.runner = runner;
+    this.limits = limits;
   }
 
-  /** A folder to search for headers. Only one caller waits for it to be made. */
-  Optional<Path> folderFor(Source source, Toolchain toolchain, RunLimits limits)
-      throws IOException {
+  /** For a source whose files lie in this folder. */
+  Aid aidFor(Source source, Toolchain toolchain, Path files) throws IOException {
     Optional<Language> usual = languages.byId(source.language().id()).filter(languages::isBuiltIn);
-    if (usual.isEmpty() || !toolchain.toolName().equals("g++") || !source.mentions(INCLUDE)) {
-      return Optional.empty();
+    if (usual.isEmpty() || !toolchain.toolName().equals("g++")) {
+      return new Aid(List.of(), Optional.empty(), Optional.empty());
     }
-    List<String> words =
-        toolchain.fill(usual.get().compile()).stream()
-            .map(word -> word.replace("{sources}", "all.hpp"))
-            .toList();
-    Sha256 key = new Sha256().add(toolchain.stamp()).add(String.join("\0", words));
-    if (asked.incrementAndGet() == COMPILATIONS_THAT_PAY) {
-      workspace.entry(
-          SHELF, KEPT, key, draft -> make(draft.resolve(FILES), words, toolchain, limits));
+    Optional<String> testlib =
+        source.helpers().keySet().stream()
+            .filter(path -> ("/" + path).endsWith("/" + TESTLIB))
+            .findFirst();
+    List<String> words = new ArrayList<>();
+    if (testlib.isPresent() && source.together().isEmpty()) {
+      // Half of the time goes to those of its functions that the program never calls.
+      words.add("-fwhole-program");
     }
-    return workspace.find(SHELF, key).map(entry -> entry.resolve(FILES));
+    // GCC takes a compiled header only if nothing comes before it.
+    boolean opensWithTestlib =
+        FIRST_INCLUDE
+            .matcher(source.text())
+            .results()
+            .limit(1)
+            .anyMatch(found -> found.group(1).endsWith(TESTLIB));
+    if (testlib.isPresent() && opensWithTestlib) {
+      Optional<Path> folder =
+          compiled(
+              TESTLIB, Files.readAllBytes(files.resolve(testlib.get())), usual.get(), toolchain);
+      // It looks beside the real header.
+      return new Aid(
+          words,
+          folder,
+          folder.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  Files.createSymbolicLink(
+                      files.resolve(testlib.get() + ".gch"),
+                      folder.get().resolve(TESTLIB + ".gch"))));
+    }
+    Optional<Path> folder =
+        source.mentions(INCLUDES_LIBRARY)
+            ? compiled(
+                LIBRARY,
+                ("#include_next <" + LIBRARY + ">\n").getBytes(UTF_8),
+                usual.get(),
+                toolchain)
+            : Optional.empty();
+    folder.ifPresent(found -> words.add("-I" + found));
+    return new Aid(words, folder, Optional.empty());
   }
 
-  /** After a failure the folder holds nothing that a compiler would use. */
-  private void make(Path files, List<String> words, Toolchain toolchain, RunLimits limits)
+  /** A folder with the header and its compiled form. Only one caller waits for it to be made. */
+  private Optional<Path> compiled(
+      String header, byte[] content, Language language, Toolchain toolchain) throws IOException {
+    List<String> words =
+        toolchain.fill(language.compile()).stream()
+            .map(word -> word.replace("{sources}", header))
+            .toList();
+    String key =
+        new Sha256().add(toolchain.stamp()).add(String.join("\0", words)).add(content).hex();
+    if (asked.merge(key, 1, Integer::sum).equals(COMPILATIONS_THAT_PAY.get(header))) {
+      workspace.entry(
+          SHELF,
+          KEPT,
+          new Sha256().add(key),
+          draft -> make(draft.resolve(FILES), header, content, words, toolchain));
+    }
+    return workspace.find(SHELF, new Sha256().add(key)).map(entry -> entry.resolve(FILES));
+  }
+
+  /** After a failure the folder holds nothing that a compiler would take. */
+  private void make(
+      Path files, String header, byte[] content, List<String> words, Toolchain toolchain)
       throws IOException {
-    Files.createDirectories(files.resolve("bits"));
-    Files.writeString(files.resolve("all.hpp"), "#include <" + HEADER + ">\n");
+    Files.createDirectories(files.resolve(header).getParent());
+    Files.write(files.resolve(header), content);
     FileTrees.permitAll(files, "rwxrwxrwx", "rw-r--r--");
     if (runner
         .run(new Command(words, files, true, toolchain.folders()), Data.EMPTY, limits)
         .succeeded()) {
-      Files.move(files.resolve("program"), files.resolve(HEADER + ".gch"));
-      // A second inclusion looks for the header beside its compiled form.
-      Files.writeString(files.resolve(HEADER), "#include_next <" + HEADER + ">\n");
+      Files.move(files.resolve("program"), files.resolve(header + ".gch"));
     }
     FileTrees.letAnyoneRead(files);
   }

@@ -7,6 +7,7 @@ import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
 import movingintervals.harness.warm.WarmPool;
@@ -20,7 +21,7 @@ public record JudgingMachine(
     Compiler compiler,
     WarmPool warm,
     double timeScale,
-    int jobs,
+    Cores cores,
     Progress progress) {
   public JudgingMachine(
       Workspace workspace,
@@ -58,13 +59,17 @@ public record JudgingMachine(
         compiler,
         new WarmPool(sandbox.runner(), languages, compiler),
         timeScale,
-        jobs,
+        new Cores(jobs),
         progress);
   }
 
   private static RunLimits compilation(double timeScale) {
     return RunLimits.of(
         Math.round(Compiler.LIMITS.cpuMs() * Math.max(1, timeScale)), Compiler.LIMITS.memoryKiB());
+  }
+
+  public int jobs() {
+    return cores.count();
   }
 
   public Runner runner() {

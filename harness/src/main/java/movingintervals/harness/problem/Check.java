@@ -1,5 +1,6 @@
 package movingintervals.harness.problem;
 
+import java.io.Serializable;
 import java.util.Optional;
 
 /** What a checker says of one output. */
@@ -9,7 +10,7 @@ public record Check(Kind kind, String comment, Optional<Points> points) {
    *
    * @param isShare whether it is a share of the test's own points, and not a number of them
    */
-  public record Points(double value, boolean isShare) {}
+  public record Points(double value, boolean isShare) implements Serializable {}
 
   public Check(Kind kind, String comment) {
     this(kind, comment, Optional.empty());

@@ -19,6 +19,9 @@ public interface Examiner {
   /** The interactor, or the program that checks each pass. */
   JuryCode code() throws IOException;
 
+  /** As {@link OutputChecker#fingerprint}. */
+  String fingerprint() throws IOException;
+
   Exam begin(TestData test) throws IOException;
 
   /** One test, through all of its passes. */

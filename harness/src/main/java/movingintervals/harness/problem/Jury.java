@@ -1,5 +1,6 @@
 package movingintervals.harness.problem;
 
+import java.io.IOException;
 import java.util.Optional;
 
 /**
@@ -17,6 +18,11 @@ public record Jury(
     Explainer explainer,
     SearchAids searchAids,
     TestOptions usualOptions) {
+  /** Changes with what judges an output. */
+  public String fingerprintOfJudging() throws IOException {
+    return checker.fingerprint() + (examiner.isPresent() ? " " + examiner.get().fingerprint() : "");
+  }
+
   public Jury withValidator(InputValidator other) {
     return new Jury(
         other, checker, tokenRule, examiner, answers, explainer, searchAids, usualOptions);

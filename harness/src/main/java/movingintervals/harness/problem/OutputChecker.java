@@ -8,4 +8,7 @@ public interface OutputChecker {
   Check check(TestData test, Data output) throws IOException;
 
   JuryCode code() throws IOException;
+
+  /** Changes with anything but a test and the tool itself that could change its word. */
+  String fingerprint() throws IOException;
 }

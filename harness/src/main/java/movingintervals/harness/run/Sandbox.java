@@ -37,7 +37,7 @@ public record Sandbox(Runner runner, State state, String description) {
   private static final String HOW_TO_ALLOW =
       "On Ubuntu 23.10 or later, give bwrap an AppArmor profile that allows user namespaces;"
           + " in Docker, run with --privileged; elsewhere, enable user namespaces."
-          + " See docs/sandbox.md";
+          + " See docs/limits.md";
 
   /** Finds the strongest sandbox that starts. The private paths stay out of its sight. */
   public static Sandbox probe(

@@ -2,19 +2,6 @@ package movingintervals.harness.support;
 
 /** Where long work says what it is doing. Implementations are thread-safe. */
 public interface Progress {
-  /** Says nothing. */
-  Progress SILENT =
-      new Progress() {
-        @Override
-        public void phase(String text) {}
-
-        @Override
-        public void status(String text) {}
-
-        @Override
-        public void warn(String text) {}
-      };
-
   /** Announces a phase of the work. */
   void phase(String text);
 

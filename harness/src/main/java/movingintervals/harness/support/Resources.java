@@ -2,10 +2,15 @@ package movingintervals.harness.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** Text files that ship inside the tool. */
 public final class Resources {
@@ -22,5 +27,18 @@ public final class Resources {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Changes with any file on the class path, where a jury's classes may lie too. */
+  public static String stampOfTheTool() throws IOException {
+    Sha256 key = new Sha256();
+    for (String entry :
+        StringUtils.split(System.getProperty("java.class.path"), File.pathSeparator)) {
+      Path root = Path.of(entry).toAbsolutePath();
+      for (Path file : Files.exists(root) ? FileTrees.filesBelow(root) : List.<Path>of()) {
+        key.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
+      }
+    }
+    return key.hex();
   }
 }

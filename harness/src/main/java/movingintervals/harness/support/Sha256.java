@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -31,6 +33,15 @@ public final class Sha256 {
     Sha256 sum = new Sha256();
     new DigestInputStream(content, sum.digest).transferTo(OutputStream.nullOutputStream());
     return sum.hex();
+  }
+
+  /** For the settings in a cache key, whose absence is for their reader to report. */
+  public static String ofThoseThatExist(Path... files) throws IOException {
+    Sha256 key = new Sha256();
+    for (Path file : files) {
+      key.add(Files.isRegularFile(file) ? Data.of(file).digest() : "");
+    }
+    return key.hex();
   }
 
   /** Adds a part with its length, so that no two lists of parts run together. */

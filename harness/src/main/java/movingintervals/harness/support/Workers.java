@@ -29,11 +29,7 @@ public final class Workers implements AutoCloseable {
   public static <T, R> List<R> map(
       int threads, List<T> items, FailableFunction<T, R, IOException> task) throws IOException {
     try (Workers workers = new Workers(threads)) {
-      List<R> results = new ArrayList<>();
-      for (Future<R> future : workers.startEach(items, task)) {
-        results.add(await(future));
-      }
-      return results;
+      return awaitAll(workers.startEach(items, task));
     }
   }
 
@@ -61,8 +57,15 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private <T, R> List<Future<R>> startEach(
-      List<T> items, FailableFunction<T, R, IOException> task) {
+  static <R> List<R> awaitAll(List<Future<R>> futures) throws IOException {
+    List<R> results = new ArrayList<>();
+    for (Future<R> future : futures) {
+      results.add(await(future));
+    }
+    return results;
+  }
+
+  public <T, R> List<Future<R>> startEach(List<T> items, FailableFunction<T, R, IOException> task) {
     return items.stream().map(item -> start(() -> task.apply(item))).toList();
   }
 

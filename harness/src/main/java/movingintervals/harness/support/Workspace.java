@@ -5,7 +5,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -76,14 +75,38 @@ public final class Workspace implements AutoCloseable {
    */
   public Path entry(String kind, int keep, Sha256 key, FailableConsumer<Path, IOException> build)
       throws IOException {
-    Path entry = shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
-    if (Files.isDirectory(entry)) {
-      if (isWhole(entry)) {
-        Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
-        return entry;
-      }
-      discard(entry);
+    Path entry = placeOf(kind, key);
+    return use(entry) ? entry : build(entry, kind, keep, build);
+  }
+
+  /** Builds the entry for a key, in place of any that there is. */
+  public void replace(String kind, int keep, Sha256 key, FailableConsumer<Path, IOException> build)
+      throws IOException {
+    Path entry = placeOf(kind, key);
+    discard(entry);
+    build(entry, kind, keep, build);
+  }
+
+  private Path placeOf(String kind, Sha256 key) throws IOException {
+    return shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
+  }
+
+  /** Says whether an entry is there, and keeps it from being pruned. What is left of one goes. */
+  private boolean use(Path entry) throws IOException {
+    if (!Files.isDirectory(entry)) {
+      return false;
     }
+    if (!isWhole(entry)) {
+      discard(entry);
+      return false;
+    }
+    // It says no if another run has just replaced the entry, which is no matter.
+    entry.toFile().setLastModified(System.currentTimeMillis());
+    return true;
+  }
+
+  private Path build(Path entry, String kind, int keep, FailableConsumer<Path, IOException> build)
+      throws IOException {
     Path draft = newFolder();
     build.accept(draft);
     Files.write(
@@ -105,8 +128,8 @@ public final class Workspace implements AutoCloseable {
 
   /** The entry for a key, if it has been built. */
   public Optional<Path> find(String kind, Sha256 key) throws IOException {
-    Path entry = shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
-    return isWhole(entry) ? Optional.of(entry) : Optional.empty();
+    Path entry = placeOf(kind, key);
+    return use(entry) ? Optional.of(entry) : Optional.empty();
   }
 
   /** Cleaners of temporary folders remove old files, and leave the folders. */

@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.ArrayUtils;
 
@@ -43,21 +42,6 @@ public final class YamlLines {
         saved.length - text.substring(end).getBytes(encoding).length,
         saved,
         addition.getBytes(encoding));
-  }
-
-  /** A text in double quotes, in ASCII. */
-  public static String quoted(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int c : text.codePoints().toArray()) {
-      if (c == '\n') {
-        quoted.append("\\n");
-      } else if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        quoted.append(String.format(Locale.ROOT, "\\U%08X", c));
-      } else {
-        quoted.append((char) c);
-      }
-    }
-    return quoted.append('"').toString();
   }
 
   /** Comments between it and the next key are taken to be about that key. */

@@ -1,53 +1,92 @@
 package movingintervals.harness.testset;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workspace;
-import org.apache.commons.lang3.StringUtils;
 
 /** Tests kept between runs. Any change to what made them, code included, makes them again. */
-public record TestCache(Workspace workspace, int jobs, Progress progress) {
+public record TestCache(Workspace workspace, Cores cores, Progress progress) {
+  private static final String SHELF = "tests";
   private static final String INVALID = "invalid.txt";
   private static final int SETS_KEPT = 8;
   private static final int OWN_INPUTS_KEPT = 20;
 
   /** The tests, with the reasons why any of those that the package stores are invalid. */
-  public record Tests(List<TestCase> cases, List<String> invalid) {}
+  public record Tests(List<TestCase> cases, Checksums checksums, List<String> invalid) {}
+
+  /** Changes with anything that could change a test. */
+  public static String keyOf(Problem problem, TestSeed seed) throws IOException {
+    return new Sha256()
+        .add(problem.name())
+        .add(seed.fingerprint())
+        .add(problem.files().fingerprint())
+        .add(Resources.stampOfTheTool())
+        .hex();
+  }
 
   public Tests get(Problem problem, TestSeed seed) throws IOException {
-    List<PlannedTest> plan = problem.readPlan();
-    Path folder = entry(problem, seed);
-    if (!isIntact(folder, plan)) {
-      workspace.discard(folder);
-      folder = entry(problem, seed);
+    String key = keyOf(problem, seed);
+    Optional<Tests> known = find(problem, key);
+    return known.isPresent()
+        ? known.get()
+        : read(
+            problem,
+            workspace.entry(
+                SHELF,
+                SETS_KEPT,
+                new Sha256().add(key),
+                draft ->
+                    describe(
+                        TestSet.make(problem, seed, draft, cores, progress).requireComplete(),
+                        draft)));
+  }
+
+  /** Those that were made under this key, if their files are as they were. */
+  public Optional<Tests> find(Problem problem, String key) throws IOException {
+    Optional<Path> folder = workspace.find(SHELF, new Sha256().add(key));
+    if (folder.isPresent() && !isIntact(folder.get(), problem.readPlan())) {
+      workspace.discard(folder.get());
+      return Optional.empty();
     }
-    List<FileDigest> digests = Checksums.read(folder.resolve(Checksums.FILE)).entries();
-    List<TestCase> cases = new ArrayList<>();
-    for (int i = 0; i < plan.size(); i++) {
-      TestOptions options = plan.get(i).source().options().orElse(problem.jury().usualOptions());
-      cases.add(
-          TestCase.in(
-              folder,
-              plan.get(i),
-              options,
-              digests.get(2 * i).digest() + digests.get(2 * i + 1).digest()));
+    return folder.isEmpty() ? Optional.empty() : Optional.of(read(problem, folder.get()));
+  }
+
+  /**
+   * Takes over the files of a complete set, unless the same are here, which another run may be
+   * using.
+   */
+  public void keep(String key, TestSet tests) throws IOException {
+    Optional<Path> earlier = workspace.find(SHELF, new Sha256().add(key));
+    if (earlier.isEmpty()
+        || !Arrays.equals(
+            Files.readAllBytes(earlier.get().resolve(Checksums.FILE)), tests.checksums().bytes())) {
+      workspace.replace(
+          SHELF,
+          SETS_KEPT,
+          new Sha256().add(key),
+          draft ->
+              describe(
+                  tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
     }
-    return new Tests(cases, Files.readAllLines(folder.resolve(INVALID)));
   }
 
   /** For a command that can do with invalid tests, after a warning. */
@@ -80,17 +119,21 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
         folder.toString());
   }
 
-  private Path entry(Problem problem, TestSeed seed) throws IOException {
-    return workspace.entry(
-        "tests",
-        SETS_KEPT,
-        key(problem, seed),
-        folder -> {
-          TestSet tests = TestSet.make(problem, seed, folder, jobs, progress).requireComplete();
-          tests.checksums().write(folder.resolve(Checksums.FILE));
-          Files.write(
-              folder.resolve(INVALID), tests.unfit().stream().map(Printable::line).toList());
-        });
+  private static void describe(TestSet tests, Path folder) throws IOException {
+    tests.checksums().write(folder.resolve(Checksums.FILE));
+    Files.write(folder.resolve(INVALID), tests.unfit().stream().map(Printable::line).toList());
+  }
+
+  private static Tests read(Problem problem, Path folder) throws IOException {
+    Checksums checksums = Checksums.read(folder.resolve(Checksums.FILE));
+    Iterator<FileDigest> files = checksums.entries().iterator();
+    List<TestCase> cases = new ArrayList<>();
+    for (PlannedTest planned : problem.readPlan()) {
+      TestOptions options = planned.source().options().orElse(problem.jury().usualOptions());
+      cases.add(
+          TestCase.in(folder, planned, options, files.next().digest() + files.next().digest()));
+    }
+    return new Tests(cases, checksums, Files.readAllLines(folder.resolve(INVALID)));
   }
 
   /** Users are pointed to these files, and may well edit one. */
@@ -107,19 +150,5 @@ public record TestCache(Workspace workspace, int jobs, Progress progress) {
       }
     }
     return files.size() == 2 * plan.size();
-  }
-
-  private static Sha256 key(Problem problem, TestSeed seed) throws IOException {
-    Sha256 key = new Sha256().add(problem.name()).add(seed.fingerprint());
-    key.add(problem.files().fingerprint());
-    // A generator, a validator or a solver may be on the class path.
-    String classPath = System.getProperty("java.class.path");
-    for (String entry : StringUtils.split(classPath, File.pathSeparator)) {
-      Path root = Path.of(entry).toAbsolutePath();
-      for (Path file : Files.exists(root) ? FileTrees.filesBelow(root) : List.<Path>of()) {
-        key.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
-      }
-    }
-    return key;
   }
 }

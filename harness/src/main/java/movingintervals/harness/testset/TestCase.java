@@ -1,11 +1,15 @@
 package movingintervals.harness.testset;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Sha256;
 
 /**
  * A test on disk.
@@ -22,16 +26,20 @@ public record TestCase(
     return new TestData(name, Data.of(input), Data.of(answer), options);
   }
 
-  static TestCase in(Path folder, PlannedTest planned, TestOptions options, String digests) {
+  static TestCase in(Path folder, PlannedTest planned, TestOptions options, String digests)
+      throws IOException {
     String name = planned.name();
-    String identity =
-        List.of(
-                digests,
-                options.checkerArguments(),
-                options.arguments(),
-                options.files(),
-                options.group())
-            .toString();
+    Map<String, String> files = new TreeMap<>();
+    for (Map.Entry<String, Path> file : options.files().entrySet()) {
+      files.put(file.getKey(), Data.of(file.getValue()).digest());
+    }
+    Sha256 key =
+        new Sha256()
+            .add(digests)
+            .add(files + " " + options.group() + " " + options.arguments().size());
+    Stream.concat(options.arguments().stream(), options.checkerArguments().stream())
+        .forEach(key::add);
+    String identity = key.hex();
     return new TestCase(
         name,
         planned.purpose(),

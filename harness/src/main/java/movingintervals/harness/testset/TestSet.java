@@ -21,10 +21,10 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workers;
 
 /**
  * All tests of a problem under one seed, freshly made.
@@ -46,20 +46,23 @@ public record TestSet(
 
   /** Generates, validates and answers every test into an empty folder. */
   public static TestSet make(
-      Problem problem, TestSeed seed, Path folder, int jobs, Progress progress) throws IOException {
+      Problem problem, TestSeed seed, Path folder, Cores cores, Progress progress)
+      throws IOException {
     List<PlannedTest> plan = problem.readPlan();
     progress.phase(problem.name() + ": making " + plan.size() + " tests");
     problem.files().compileJury();
+    Problem thrifty =
+        problem.withJury(
+            problem.jury().withValidator(new OnceValidator(problem.jury().validator())));
     AtomicInteger done = new AtomicInteger();
     Map<String, String> defects = new ConcurrentHashMap<>();
     List<Optional<Made>> made =
-        Workers.map(
-            jobs,
+        cores.map(
             plan,
             planned -> {
               progress.status(done.incrementAndGet() + "/" + plan.size() + " " + planned.name());
               return make(
-                  problem,
+                  thrifty,
                   planned,
                   seed,
                   folder,

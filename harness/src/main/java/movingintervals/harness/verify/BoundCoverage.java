@@ -15,8 +15,8 @@ import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
@@ -46,7 +46,7 @@ final class BoundCoverage {
     return extremes;
   }
 
-  CheckResult check(int jobs) throws IOException {
+  CheckResult check(Cores cores) throws IOException {
     InputValidator validator = problem.jury().validator();
     result.failEach(
         tests.made().stream()
@@ -67,7 +67,7 @@ final class BoundCoverage {
       if (validator.reportsEveryBound()) {
         result.fail(
             "the validator never reads the bound " + name + ", so nothing holds the tests to it");
-      } else if (!probe(name, bound, jobs)) {
+      } else if (!probe(name, bound, cores)) {
         result.warn(
             "nothing shows that the validator holds the tests to the bound "
                 + name
@@ -94,7 +94,7 @@ final class BoundCoverage {
    * This needs no help from the validator but that it takes the bound from the problem, and says
    * whether it does.
    */
-  private boolean probe(String name, Bound bound, int jobs) throws IOException {
+  private boolean probe(String name, Bound bound, Cores cores) throws IOException {
     Map<Bound.End, InputValidator> stricter = new EnumMap<>(Bound.End.class);
     for (Bound.End end : Bound.End.values()) {
       problem
@@ -105,8 +105,7 @@ final class BoundCoverage {
     }
     List<Bound.End> ends = bound.isWhole() ? List.copyOf(stricter.keySet()) : List.of();
     List<List<String>> reaching =
-        Workers.map(
-            jobs, ends, end -> firstRefusedBy(Objects.requireNonNull(stricter.get(end)), end));
+        cores.map(ends, end -> firstRefusedBy(Objects.requireNonNull(stricter.get(end)), end));
     for (int i = 0; i < ends.size(); i++) {
       extremes.put(bound.extreme(name, ends.get(i)), reaching.get(i));
     }

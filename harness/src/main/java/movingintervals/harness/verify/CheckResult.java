@@ -1,11 +1,13 @@
 package movingintervals.harness.verify;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What one named check found. A failure keeps the problem from being ready; a warning does not. */
-public record CheckResult(String name, List<String> failures, List<String> warnings) {
+public record CheckResult(String name, List<String> failures, List<String> warnings)
+    implements Serializable {
   CheckResult(String name) {
     this(name, new ArrayList<>(), new ArrayList<>());
   }

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** Gives the checker what broken programs print. It must neither accept that nor fail on it. */
-record CheckerCheck(Problem problem, TestSet tests, int jobs) {
+record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
   private static final int TESTS_TRIED = 2;
   private static final int MOST_BYTES = 1 << 20;
 
@@ -79,7 +79,7 @@ record CheckerCheck(Problem problem, TestSet tests, int jobs) {
         chosen.add(test);
       }
     }
-    List<Reaction> reactions = Workers.map(jobs, JUNK, junk -> reactionTo(junk, chosen));
+    List<Reaction> reactions = cores.map(JUNK, junk -> reactionTo(junk, chosen));
     Map<IfAccepted, List<String>> accepted = new EnumMap<>(IfAccepted.class);
     for (int i = 0; i < JUNK.size(); i++) {
       if (reactions.get(i).accepted()) {

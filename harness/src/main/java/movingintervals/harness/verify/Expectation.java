@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -13,10 +14,12 @@ import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
@@ -119,6 +122,40 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     return broken.map(List::of).orElseGet(() -> missedMargins(judgement)).stream()
         .map(reason -> submission.name() + " " + reason)
         .toList();
+  }
+
+  /** What the package's own tool would remark on, and not refuse. */
+  List<String> remarksOn(Judgement judgement) throws IOException {
+    List<String> remarks = new ArrayList<>();
+    long slowestMs =
+        judgement.runs().stream()
+            .filter(run -> TimeLimit.bounds(submission, run.test()))
+            .mapToLong(run -> run.result().cpuMs())
+            .max()
+            .orElse(0);
+    if (slowestMs * problem.timing().headroom() > limits.timeMs()) {
+      remarks.add(
+          submission.name()
+              + " takes "
+              + slowestMs
+              + " ms, and the package wants the time limit to be "
+              + Grade.rounded(problem.timing().headroom())
+              + " times that");
+    }
+    OptionalDouble full =
+        problem.files().grading().map(Grading::fullScore).orElse(OptionalDouble.empty());
+    if (full.isPresent() && judgement.score().isPresent()) {
+      boolean isFull = judgement.score().get().compareTo(Grade.rounded(full.getAsDouble())) == 0;
+      if (submission.expected() == (isFull ? Expected.PARTIAL : Expected.AC)) {
+        remarks.add(
+            submission.name()
+                + " scores "
+                + judgement.score().get().toPlainString()
+                + " of "
+                + Grade.rounded(full.getAsDouble()).toPlainString());
+      }
+    }
+    return remarks;
   }
 
   private Optional<String> shortfall(Demand demand, Judgement judgement) {

@@ -17,11 +17,11 @@ import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.testset.TestSet;
 
 /** Holds generators to their seeds: the same one gives the same test, and another gives another. */
-record GeneratorChecks(Problem problem, TestSet tests, int jobs) {
+record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
   private static final int OTHER_SEEDS = 4;
 
   /** Past this, a generator that reads the clock in seconds sees another time. */
@@ -38,8 +38,7 @@ record GeneratorChecks(Problem problem, TestSet tests, int jobs) {
               : Math.min(CLOCK_TICK.toNanos(), Duration.between(Instant.now(), due).toNanos()));
     }
     List<String> again =
-        Workers.map(
-            jobs, calls, made -> digestOf(TestSet.draw(problem, made.planned(), tests.seed())));
+        cores.map(calls, made -> digestOf(TestSet.draw(problem, made.planned(), tests.seed())));
     CheckResult result = new CheckResult("generator-repeatable");
     Set<String> blamed = new HashSet<>();
     for (int i = 0; i < calls.size(); i++) {
@@ -71,7 +70,7 @@ record GeneratorChecks(Problem problem, TestSet tests, int jobs) {
                     .add(made));
     CheckResult result = new CheckResult("generator-seed");
     for (List<TestSet.Made> calls : byGenerator.values()) {
-      if (!anyVaries(calls)) {
+      if (!cores.onOne(() -> anyVaries(calls))) {
         InputSource.Call call = callOf(calls.get(0));
         result.fail(
             call.place()

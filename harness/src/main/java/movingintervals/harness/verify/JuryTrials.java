@@ -11,16 +11,16 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workers;
 
 /** Runs the tests that a package has for its own validator and checker. */
-record JuryTrials(Problem problem, TestSeed seed, int jobs) {
+record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
   CheckResult run() throws IOException {
     return new CheckResult("jury-trials")
         .failEach(
-            Workers.map(jobs, problem.files().trials(), this::defectOf).stream()
+            cores.map(problem.files().trials(), this::defectOf).stream()
                 .flatMap(Optional::stream)
                 .toList());
   }

@@ -8,15 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 import movingintervals.harness.fastpath.BatchRunner;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.warm.WarmPool;
 
@@ -31,49 +32,55 @@ final class Screening {
   /** The share of the time limit after which a test is not small for this solution. */
   private static final double PATIENCE = 0.2;
 
-  private final List<TestCase> tests;
   private final List<TestCase> small = new ArrayList<>();
   private final Map<Build, List<Duration>> passed = new ConcurrentHashMap<>();
 
   Screening(Judge judge, WarmPool warm, List<TestCase> tests, List<Build> builds)
       throws IOException {
-    this.tests = tests;
-    List<Case> cases = new ArrayList<>();
-    for (TestCase test : tests.stream().skip(1).toList()) {
-      if (Files.size(test.input()) + Files.size(test.answer()) <= SMALL_BYTES) {
-        small.add(test);
-        cases.add(Case.of(test.data(), true));
-      }
-    }
     Queue<Program> waiting = new ConcurrentLinkedQueue<>();
     for (Build build : builds) {
       if (build instanceof Program program && program.language().isJava()) {
         waiting.add(program);
       }
     }
+    List<Case> cases = new ArrayList<>();
+    for (TestCase test : tests.stream().skip(1).filter(any -> !waiting.isEmpty()).toList()) {
+      if (Files.size(test.input()) + Files.size(test.answer()) <= SMALL_BYTES) {
+        small.add(test);
+        cases.add(Case.of(test.data(), true));
+      }
+    }
     Referee real = judge.referee();
     Referee impatient = new Referee(real.problem(), real.limits().scaled(PATIENCE), real.runner());
-    Workers.map(
-        judge.jobs(),
-        waiting.stream().limit(judge.jobs()).toList(),
-        first -> {
-          try (BatchRunner batch = new BatchRunner(impatient, warm)) {
-            for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
-              passed.put(next, batch.leadingPasses(next, cases));
-            }
-          }
-          return first;
-        });
+    judge
+        .cores()
+        .map(
+            waiting.stream().limit(judge.jobs()).toList(),
+            first -> {
+              try (BatchRunner batch = new BatchRunner(impatient, warm)) {
+                for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
+                  passed.put(next, batch.leadingPasses(next, cases));
+                }
+              }
+              return first;
+            });
   }
 
-  /** The tests that the real judge still has to run, in their order. */
-  List<TestCase> leftFor(Build build) {
+  /** The identities of the tests that the real judge need not run. */
+  Set<String> sparedOf(Build build) {
     List<Duration> times = passed.getOrDefault(build, List.of());
     List<TestCase> done = new ArrayList<>(small.subList(0, times.size()));
     if (!small.isEmpty() && done.equals(small)) {
       // The figures come from real runs alone, and a small test can be the hardest.
       done.remove(times.indexOf(Collections.max(times)));
     }
-    return tests.stream().filter(test -> !done.contains(test)).toList();
+    return done.stream().map(TestCase::identity).collect(Collectors.toSet());
+  }
+
+  /** The first test is always left. */
+  static List<TestCase> without(Set<String> spared, List<TestCase> tests) {
+    return tests.stream()
+        .filter(test -> test.equals(tests.get(0)) || !spared.contains(test.identity()))
+        .toList();
   }
 }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
@@ -17,31 +19,42 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Expected;
-import movingintervals.harness.problem.Grade;
-import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
-import movingintervals.harness.testset.TestSet;
+import org.apache.commons.lang3.function.Failable;
 
 /** Holds each of a problem's submissions to what its package expects of it. */
-final class SubmissionsCheck {
+final class SubmissionsCheck implements AutoCloseable {
   private final JudgingMachine machine;
-  private Problem problem;
-  private final Verifier.Depth depth;
+  private final Verifier settings;
+  private final Memory memory;
+  private final Cores.Batch compilers;
+  private final Map<Submission, Future<Build>> compiled = new LinkedHashMap<>();
   private final List<Verification.Row> rows = new ArrayList<>();
   private final List<Verification.Skipped> skipped = new ArrayList<>();
   private final CheckResult result = new CheckResult("submissions");
+  private Problem problem;
 
-  SubmissionsCheck(JudgingMachine machine, Problem problem, Verifier.Depth depth) {
-    this.machine = machine;
-    this.depth = depth;
+  private record Entrant(Submission submission, Build build, Ledger ledger) {}
+
+  private record Outcome(Verification.Row row, CheckResult words) {}
+
+  /** Begins to compile them, as that needs no test. */
+  SubmissionsCheck(Verifier settings, Memory memory, Problem problem) throws IOException {
+    machine = settings.machine();
+    this.settings = settings;
+    this.memory = memory;
     this.problem = problem;
+    List<Submission> runnable = runnable();
+    compilers = machine.cores().newBatch();
+    runnable.forEach(
+        submission -> compiled.put(submission, compilers.start(() -> compile(submission))));
   }
 
   /** Those that were applied, after any inference and time scale. */
@@ -57,11 +70,14 @@ final class SubmissionsCheck {
     return skipped;
   }
 
-  CheckResult run(List<Submission> submissions, TestSet tests, Verifier.Unrunnable unrunnable)
-      throws IOException {
+  CheckResult result() {
+    return result;
+  }
+
+  private List<Submission> runnable() throws IOException {
     List<Submission> runnable = new ArrayList<>();
     Languages languages = machine.languages();
-    for (Submission submission : submissions) {
+    for (Submission submission : problem.readSubmissions()) {
       Optional<Language> language = problem.files().languageOf(submission.file(), languages);
       if (language.isPresent() && languages.toolchain(language.get()).isPresent()) {
         runnable.add(submission);
@@ -72,7 +88,7 @@ final class SubmissionsCheck {
       }
       String reason = language.map(Language::missing).orElse("its language is unknown");
       skipped.add(new Verification.Skipped(submission, reason));
-      if (unrunnable == Verifier.Unrunnable.FAIL
+      if (settings.unrunnable() == Verifier.Unrunnable.FAIL
           || (problem.isReference(submission) && problem.follows(Rule.HOUSE_STANDARDS))) {
         result.fail(submission.name() + " cannot be skipped: " + reason);
       }
@@ -80,62 +96,110 @@ final class SubmissionsCheck {
     if (problem.reference().isEmpty()) {
       result.fail("there is no accepted submission");
     }
-    if (!runnable.isEmpty()) {
-      judgeAll(runnable, tests.tests());
-    }
-    return result;
+    return runnable;
   }
 
-  private void judgeAll(List<Submission> submissions, List<TestCase> tests) throws IOException {
-    machine.progress().phase(problem.name() + ": judging " + submissions.size() + " submissions");
-    List<Build> compiled = Workers.map(machine.jobs(), submissions, this::compile);
+  void judgeOn(List<TestCase> tests) throws IOException {
+    if (compiled.isEmpty()) {
+      return;
+    }
+    machine.progress().phase(problem.name() + ": judging " + compiled.size() + " submissions");
     Map<Submission, Build> builds = new LinkedHashMap<>();
-    submissions.forEach(submission -> builds.put(submission, compiled.get(builds.size())));
-    TimeLimit limit = TimeLimit.infer(machine, problem, tests, builds);
+    Map<Submission, Entrant> entrants = new LinkedHashMap<>();
+    for (Map.Entry<Submission, Future<Build>> entry : compiled.entrySet()) {
+      Submission submission = entry.getKey();
+      Build build = Workers.await(entry.getValue());
+      builds.put(submission, build);
+      entrants.put(
+          submission,
+          new Entrant(submission, build, new Ledger(memory, problem, submission, build)));
+    }
+    TimeLimit limit =
+        TimeLimit.infer(
+            machine,
+            problem,
+            tests,
+            builds,
+            one -> Objects.requireNonNull(entrants.get(one)).ledger());
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
-    // Screening leaves passed tests out, and a grade or another format's demand may need them.
-    boolean screens =
-        depth == Verifier.Depth.SCREENED
-            && problem.follows(Rule.HOUSE_STANDARDS)
-            && problem.runsPlainly()
-            && problem.files().grading().isEmpty();
-    List<Build> screened =
-        submissions.stream()
-            .filter(submission -> screens && !problem.isReference(submission))
-            .map(builds::get)
-            .toList();
     Screening screening =
-        new Screening(judge, machine.warm(), screens ? tests : List.of(), screened);
-    for (int i = 0; i < submissions.size(); i++) {
-      Submission submission = submissions.get(i);
-      List<TestCase> left =
-          screens && !problem.isReference(submission) ? screening.leftFor(compiled.get(i)) : tests;
-      String label = (i + 1) + "/" + submissions.size() + " " + submission.name() + " ";
-      rows.add(
-          hold(
-              judge,
-              submission,
-              compiled.get(i),
-              left,
-              limit.runs().getOrDefault(submission.name(), List.of()),
-              run -> machine.progress().status(label + run.test().name())));
+        new Screening(
+            judge,
+            machine.warm(),
+            tests,
+            entrants.values().stream()
+                .filter(one -> isScreened(one) && one.ledger().screened(limits()).isEmpty())
+                .map(Entrant::build)
+                .toList());
+    // One more than there are cores, as each waits now and then for its next result.
+    for (Outcome outcome :
+        Workers.map(
+            machine.jobs() + 1,
+            List.copyOf(entrants.values()),
+            one ->
+                settle(
+                    one,
+                    judge.keeping(one.ledger()),
+                    tests,
+                    screening,
+                    limit.runs().getOrDefault(one.submission().name(), List.of())))) {
+      rows.add(outcome.row());
+      result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
     }
   }
 
-  private Verification.Row hold(
+  /** Screening leaves passed tests out, and a grade or another format's demand may need them. */
+  private boolean isScreened(Entrant entrant) {
+    return settings.depth() == Verifier.Depth.SCREENED
+        && problem.follows(Rule.HOUSE_STANDARDS)
+        && problem.runsPlainly()
+        && Failable.get(problem.files()::grading).isEmpty()
+        && !problem.isReference(entrant.submission());
+  }
+
+  private Outcome settle(
+      Entrant entrant,
       Judge judge,
-      Submission submission,
-      Build build,
       List<TestCase> tests,
-      List<Judgement.Run> earlier,
-      Consumer<Judgement.Run> onRun)
+      Screening screening,
+      List<Judgement.Run> earlier)
       throws IOException {
+    Ledger ledger = entrant.ledger();
+    Set<String> spared = Set.of();
+    if (isScreened(entrant)) {
+      spared = ledger.screened(limits()).orElseGet(() -> screening.sparedOf(entrant.build()));
+      ledger.noteScreened(limits(), spared);
+    }
+    List<TestCase> left = Screening.without(spared, tests);
+    Outcome outcome = hold(entrant, judge, left, earlier);
+    if (!outcome.row().ok() && ledger.distrust()) {
+      outcome = hold(entrant, judge, left, List.of());
+    }
+    ledger.close(outcome.row().ok());
+    return outcome;
+  }
+
+  private Outcome hold(
+      Entrant entrant, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
+      throws IOException {
+    Submission submission = entrant.submission();
+    Build build = entrant.build();
+    Consumer<Judgement.Run> onRun =
+        run ->
+            machine
+                .progress()
+                .status(problem.name() + " " + submission.name() + " " + run.test().name());
+    CheckResult words = new CheckResult(result.name());
     Referee referee = judge.referee();
     Expectation expectation = new Expectation(submission, problem, referee.limits());
     Judgement judgement =
         judge.judge(
-            build, tests, expectation.policy(depth == Verifier.Depth.EVERY_TEST), earlier, onRun);
+            build,
+            tests,
+            expectation.policy(settings.depth() == Verifier.Depth.EVERY_TEST),
+            earlier,
+            onRun);
     List<String> unmet = expectation.unmet(judgement);
     double grace = problem.timing().grace();
     if (!unmet.isEmpty()
@@ -144,10 +208,9 @@ final class SubmissionsCheck {
       Limits longer = referee.limits().scaled(grace);
       Expectation patient = new Expectation(submission, problem, longer);
       Judgement again =
-          new Judge(new Referee(problem, longer, referee.runner()), judge.jobs())
-              .judge(build, tests, patient.policy(false), judgement.runs(), onRun);
+          judge.under(longer).judge(build, tests, patient.policy(false), judgement.runs(), onRun);
       if (patient.unmet(again).isEmpty()) {
-        result.warn(
+        words.warn(
             submission.name()
                 + " gets its verdict only with a time limit of "
                 + longer.seconds()
@@ -155,49 +218,23 @@ final class SubmissionsCheck {
         unmet = List.of();
       }
     }
-    result.failEach(unmet);
+    words.failEach(unmet);
     if (unmet.isEmpty()) {
-      remarkOn(submission, judgement, referee.limits());
+      expectation.remarksOn(judgement).forEach(words::warn);
     }
     long memoryKiB =
         build instanceof Build.Program program
             ? referee.memoryLimitKiB(program.language())
             : referee.limits().memoryKiB();
-    return new Verification.Row(
-        submission, judgement, expectation.decidingRun(judgement), memoryKiB, unmet.isEmpty());
-  }
-
-  /** What the package's own tool would remark on, and not refuse. */
-  private void remarkOn(Submission submission, Judgement judgement, Limits limits)
-      throws IOException {
-    long slowestMs =
-        judgement.runs().stream()
-            .filter(run -> TimeLimit.bounds(submission, run.test()))
-            .mapToLong(run -> run.result().cpuMs())
-            .max()
-            .orElse(0);
-    if (slowestMs * problem.timing().headroom() > limits.timeMs()) {
-      result.warn(
-          submission.name()
-              + " takes "
-              + slowestMs
-              + " ms, and the package wants the time limit to be "
-              + Grade.rounded(problem.timing().headroom())
-              + " times that");
-    }
-    OptionalDouble full =
-        problem.files().grading().map(Grading::fullScore).orElse(OptionalDouble.empty());
-    if (full.isPresent() && judgement.score().isPresent()) {
-      boolean isFull = judgement.score().get().compareTo(Grade.rounded(full.getAsDouble())) == 0;
-      if (submission.expected() == (isFull ? Expected.PARTIAL : Expected.AC)) {
-        result.warn(
-            submission.name()
-                + " scores "
-                + judgement.score().get().toPlainString()
-                + " of "
-                + Grade.rounded(full.getAsDouble()).toPlainString());
-      }
-    }
+    return new Outcome(
+        new Verification.Row(
+            submission,
+            judgement,
+            expectation.decidingRun(judgement),
+            memoryKiB,
+            unmet.isEmpty(),
+            entrant.ledger().reuse()),
+        words);
   }
 
   private Build compile(Submission submission) throws IOException {
@@ -206,5 +243,10 @@ final class SubmissionsCheck {
     return problem.follows(Rule.IS_TRUSTED)
         ? machine.compiler().compileTrusted(source)
         : machine.compiler().compile(source);
+  }
+
+  @Override
+  public void close() {
+    compilers.close();
   }
 }

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** Gives the validator damaged copies of a good input. */
-record ValidatorCheck(Problem problem, TestSet tests, int jobs) {
+record ValidatorCheck(Problem problem, TestSet tests, Cores cores) {
   private static final String JUNK = "\001\177?!\033 \002\n";
   private static final int MOST_BYTES = 1 << 20;
   private static final int TESTS_SURVEYED = 50;
@@ -114,8 +114,7 @@ record ValidatorCheck(Problem problem, TestSet tests, int jobs) {
                         .isEmpty())
             .filter(damage -> !damage.edit().apply(text).equals(text))
             .toList();
-    List<Boolean> verdicts =
-        Workers.map(jobs, telling, damage -> accepts(damage.edit().apply(text), good));
+    List<Boolean> verdicts = cores.map(telling, damage -> accepts(damage.edit().apply(text), good));
     return IntStream.range(0, telling.size())
         .filter(verdicts::get)
         .mapToObj(i -> telling.get(i).description())

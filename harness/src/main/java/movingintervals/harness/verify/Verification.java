@@ -18,6 +18,7 @@ import movingintervals.harness.problem.Verdict;
  *
  * @param limits those that were applied, after any time scale
  * @param extremes for each extreme of the bounds, the tests that reach it
+ * @param reusedTests whether the tests, and the checks of the jury's programs, are an earlier run's
  */
 public record Verification(
     Problem problem,
@@ -27,14 +28,19 @@ public record Verification(
     Map<String, List<String>> extremes,
     List<Row> rows,
     List<Skipped> skipped,
-    List<CheckResult> checks) {
+    List<CheckResult> checks,
+    boolean reusedTests) {
   /** A submission that was judged. */
   public record Row(
       Submission submission,
       Judgement judgement,
       Optional<Judgement.Run> deciding,
       long memoryLimitKiB,
-      boolean ok) {}
+      boolean ok,
+      Reuse reuse) {}
+
+  /** How many of a submission's results were remembered, and how many are new. */
+  public record Reuse(int reused, int ran) {}
 
   /** A submission whose language is unknown, or missing on this machine. */
   public record Skipped(Submission submission, String reason) {}

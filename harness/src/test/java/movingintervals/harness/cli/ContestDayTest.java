@@ -194,7 +194,7 @@ class ContestDayTest extends PackageTestBase {
         """);
     assertThat(Files.readAllLines(out.resolve("problems.yaml")).get(0).replace("\"", ""))
         .isEqualTo(
-            "- {id:twice,label:X,name:Twice,ordinal:0,rgb:#ff8000,color:orange,time_limit:1.0}");
+            "- {id: twice, label: X, name: Twice, ordinal: 0, rgb: #ff8000, color: orange, time_limit: 1.0}");
     assertThat(out.resolve("ask/data/sample/1.interaction")).hasContent("<21\n>42\n<thanks\n");
     assertThat(pages(out.resolve("twice/problem_statement/problem.pdf")).get(0)).contains("Double");
     assertThat(contest("list", "--contest", out).is(0).out()).containsPattern("\ntwice .*\nask ");

@@ -94,7 +94,7 @@ class PolygonPackageTest extends PackageTestBase {
                 .replace("count>3", "count>4")
                 .replace(
                     "\"70\"/>",
-                    "\"70\"/>\n        <test description=\"Kills &lt;nine&gt;.sh (WA).\" method=\"manual\" group=\"2\" points=\"0.0\"/>"));
+                    "\"70\"/>\n        <test description=\"Kills &lt;nine&gt;.sh (WA).\" group=\"2\" method=\"manual\" points=\"0.0\"/>"));
     assertThat(outcomeOf(contest("judge", folder, wrong, "--json").is(1).json().get(0)))
         .isEqualTo("WA 30");
   }

@@ -157,6 +157,6 @@ class ScoresTest extends PackageTestBase {
     own();
     assertThat(exported(folder, "cms").resolve("task.yaml"))
         .content()
-        .contains("[[0,1],[30,2],[10,1],[10,1],[50,3]]");
+        .contains("[[0, 1], [30, 2], [10, 1], [10, 1], [50, 3]]");
   }
 }

@@ -100,7 +100,7 @@ class RunnerTest {
     Runner runner = Runner.create(workspace, Machine.TOOLS);
     Source endless =
         new Source(Files.writeString(temp.resolve("a.c"), "#include \"/dev/zero\"\n"), languages);
-    assertThat(new Compiler(workspace, languages, runner, ROOMY, Progress.SILENT).compile(endless))
+    assertThat(new Compiler(workspace, languages, runner, ROOMY, new Silence()).compile(endless))
         .isInstanceOfSatisfying(
             Build.Failed.class,
             failed -> assertThat(failed.messages()).contains("compilation took more than 256 MiB"));
@@ -125,5 +125,16 @@ class RunnerTest {
     Command command = new Command(cat, nested, false, List.of(toolchain, nested));
     assertThat(sandbox.runner().run(command, Data.EMPTY, ROOMY).stdout())
         .isEqualTo("outer nested ");
+  }
+
+  private static final class Silence implements Progress {
+    @Override
+    public void phase(String text) {}
+
+    @Override
+    public void status(String text) {}
+
+    @Override
+    public void warn(String text) {}
   }
 }

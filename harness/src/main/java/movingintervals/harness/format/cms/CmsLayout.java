@@ -8,11 +8,11 @@ import java.util.Set;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
-import movingintervals.harness.export.YamlText;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 
 /** A task for the italy_yaml loader of CMS. */

@@ -14,7 +14,6 @@ import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.TestlibForms;
-import movingintervals.harness.export.YamlText;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Channels;
@@ -25,6 +24,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 
 /** A problem's folder for the judge of DMOJ, with init.yml. */

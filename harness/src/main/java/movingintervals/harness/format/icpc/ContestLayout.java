@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.document.Booklet;
-import movingintervals.harness.export.YamlText;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Occasion;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.YamlText;
 
 /** The files from which DOMjudge imports a contest, beside its problems. */
 public record ContestLayout(ProblemSet set, JudgingMachine machine) {

@@ -14,6 +14,7 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.YamlLines;
+import movingintervals.harness.support.YamlText;
 
 /**
  * Adds tests as files. BAPCtools removes from data/ what generators.yaml does not list, so where
@@ -81,7 +82,7 @@ record IcpcAdditions(
   private void store(String stem, String purpose, TestData test) throws IOException {
     FileTrees.writeNew(
         folder.resolve(stem + (isLegacy ? ".desc" : ".yaml")),
-        Data.of((isLegacy ? purpose : "description: " + YamlLines.quoted(purpose)) + "\n"));
+        Data.of((isLegacy ? purpose : "description: " + YamlText.quoted(purpose)) + "\n"));
     FileTrees.writeNew(folder.resolve(stem + ".ans"), test.answer());
     FileTrees.writeNew(folder.resolve(stem + ".in"), test.input());
   }

@@ -12,12 +12,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Subtasks;
-import movingintervals.harness.export.YamlText;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 

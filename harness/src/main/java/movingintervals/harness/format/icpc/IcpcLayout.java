@@ -13,7 +13,6 @@ import java.util.UUID;
 import movingintervals.harness.document.Latex;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Subtasks;
-import movingintervals.harness.export.YamlText;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
@@ -23,6 +22,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.YamlText;
 import org.apache.commons.lang3.StringUtils;
 
 /** Writes the ICPC problem package, in its legacy version or in that of 2025-09. */

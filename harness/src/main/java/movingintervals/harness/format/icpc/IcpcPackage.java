@@ -42,6 +42,7 @@ import movingintervals.harness.support.Sha256;
 public final class IcpcPackage implements PackageFiles {
   private final Path folder;
   private final IcpcManifest manifest;
+  private final String settings;
   private final JuryPrograms programs;
   private final IcpcSources sources;
   private final IcpcTests tests;
@@ -53,6 +54,7 @@ public final class IcpcPackage implements PackageFiles {
     this.folder = folder;
     Confinement confinement = surroundings.confinementOf(folder);
     manifest = new IcpcManifest(folder, confinement);
+    settings = Sha256.ofThoseThatExist(folder.resolve("problem.yaml"));
     if (Files.exists(folder.resolve("static_validator"))) {
       throw Fault.usage(
           folder.resolve("static_validator") + ": a static validator is not supported");
@@ -231,7 +233,7 @@ public final class IcpcPackage implements PackageFiles {
   @Override
   public String fingerprint() throws IOException {
     compileJury();
-    Sha256 key = new Sha256();
+    Sha256 key = new Sha256().add(settings);
     tests.addTo(key);
     programs.addTo(key);
     return key.hex();

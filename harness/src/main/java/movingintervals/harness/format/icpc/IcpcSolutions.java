@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
-import movingintervals.harness.export.YamlText;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.YamlText;
 
 /** Files each solution in the folder whose demands it meets in the version that is written. */
 record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) {

@@ -256,11 +256,11 @@ final class IcpcTests {
   }
 
   /**
-   * Changes with any file, setting or call of a test. A large file is known by its size and its
-   * times.
+   * Changes with any file, setting or call of a test or a trial. A large file is known by its size
+   * and its times.
    */
   void addTo(Sha256 key) throws IOException {
-    for (DataFolder one : judged().flatMap(DataFolder::all).toList()) {
+    for (DataFolder one : data.all().toList()) {
       for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
         DataFolder.Test test = entry.getValue();
         key.add(one.nameOf(entry.getKey()))

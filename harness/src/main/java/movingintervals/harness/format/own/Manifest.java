@@ -1,5 +1,6 @@
 package movingintervals.harness.format.own;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,7 +118,8 @@ public final class Manifest {
                         : TestlibWords.Scores.NONE));
   }
 
-  public static Problem read(String name, Path folder, Surroundings surroundings) {
+  public static Problem read(String name, Path folder, Surroundings surroundings)
+      throws IOException {
     return new Manifest(name, folder, surroundings).problem(name, surroundings.shipped());
   }
 
@@ -139,7 +141,7 @@ public final class Manifest {
     return given.integer(1, Integer.MAX_VALUE);
   }
 
-  private Problem problem(String name, Path shipped) {
+  private Problem problem(String name, Path shipped) throws IOException {
     String title = manifest.get("title").text();
     manifest.find("position").ifPresent(Manifest::position);
     InputValidator validator = validator(manifest.get("validator"));

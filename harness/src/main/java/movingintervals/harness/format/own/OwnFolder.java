@@ -37,6 +37,10 @@ final class OwnFolder implements PackageFiles {
 
   private final Path folder;
   private final String reference;
+
+  /** Taken at once, so that an edit during a long command does not pass for what it has read. */
+  private final String settings;
+
   private final Lazy<TestPlan.Tests> plan;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
@@ -47,8 +51,11 @@ final class OwnFolder implements PackageFiles {
       String reference,
       TestPlan plan,
       Lazy<SourceReader> sources,
-      JuryPrograms programs) {
+      JuryPrograms programs)
+      throws IOException {
     folder = plan.folder();
+    settings =
+        Sha256.ofThoseThatExist(folder.resolve(Manifest.FILE), folder.resolve(TestPlan.FILE));
     this.reference = reference;
     this.plan = new Lazy<>(plan::read);
     this.sources = sources;
@@ -155,10 +162,7 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public String fingerprint() throws IOException {
-    Sha256 key =
-        new Sha256()
-            .add(Files.readAllBytes(folder.resolve(Manifest.FILE)))
-            .add(Files.readAllBytes(folder.resolve(TestPlan.FILE)));
+    Sha256 key = new Sha256().add(settings);
     for (PlannedTest test : plan()) {
       key.add(test.name());
       if (test.written().isPresent()) {

@@ -18,6 +18,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.YamlLines;
+import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.Checksums;
 
 /**
@@ -67,15 +68,15 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     List<FileDigest> sums = new ArrayList<>(Checksums.read(sumsFile).entries());
     List<String> lines =
         new ArrayList<>(
-            List.of("name: " + YamlLines.quoted(name), "purpose: " + YamlLines.quoted(purpose)));
-    options.group().ifPresent(group -> lines.add("group: " + YamlLines.quoted(group)));
+            List.of("name: " + YamlText.quoted(name), "purpose: " + YamlText.quoted(purpose)));
+    options.group().ifPresent(group -> lines.add("group: " + YamlText.quoted(group)));
     if (recipe.isPresent()) {
       lines.addAll(callOf(recipe.get()));
     } else if (test.input().size() > LONGEST_INLINE_INPUT || test.input().text().isBlank()) {
       FileTrees.writeNew(folder.resolve(inputFile(name)), test.input());
       lines.add("file: " + inputFile(name));
     } else {
-      lines.add("input: " + YamlLines.quoted(test.input().text()));
+      lines.add("input: " + YamlText.quoted(test.input().text()));
     }
     FileTrees.writeAtomically(planFile().toRealPath(), planWith(lines));
     if (Files.exists(sumsFile)) {
@@ -89,7 +90,7 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
   private List<String> callOf(Recipe recipe) {
     if (recipe.words().isEmpty()) {
       return List.of(
-          "generator: " + YamlLines.quoted(recipe.generator()),
+          "generator: " + YamlText.quoted(recipe.generator()),
           recipe.named().entrySet().stream()
               .map(argument -> argument.getKey() + ": " + argument.getValue())
               .collect(Collectors.joining(", ", "args: {", "}")));
@@ -100,9 +101,9 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
             .normalize()
             .relativize(Path.of(recipe.generator()).toAbsolutePath().normalize());
     return List.of(
-        "generator: " + YamlLines.quoted(program.toString()),
+        "generator: " + YamlText.quoted(program.toString()),
         recipe.words().stream()
-            .map(YamlLines::quoted)
+            .map(YamlText::quoted)
             .collect(Collectors.joining(", ", "args: [", "]")));
   }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.TestAdditions;
@@ -18,9 +17,7 @@ import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.ArrayUtils;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Entities;
 
 /** Adds manual tests, worth no points of their own, at the end of a package's testset. */
 record PolygonAdditions(Path folder, Confinement confinement, TestOptions options)
@@ -64,21 +61,7 @@ record PolygonAdditions(Path folder, Confinement confinement, TestOptions option
     int start = last.sourceRange().startPos();
     String spacing = old.substring(old.substring(0, start).stripTrailing().length(), start);
     int end = Math.max(last.sourceRange().endPos(), last.endSourceRange().endPos());
-    String line =
-        spacing
-            + entry.attributes().asList().stream()
-                .map(
-                    one ->
-                        " "
-                            + one.getKey()
-                            + "=\""
-                            + Entities.escape(
-                                one.getValue(),
-                                new Document.OutputSettings()
-                                    .charset("US-ASCII")
-                                    .escapeMode(Entities.EscapeMode.xhtml))
-                            + "\"")
-                .collect(Collectors.joining("", "<test", "/>"));
+    String line = spacing + XmlText.ofPart(entry);
     int shift = count.sourceRange().startPos() > end ? line.length() : 0;
     String text =
         new StringBuilder(old)

@@ -1,7 +1,6 @@
 package movingintervals.harness.format.polygon;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,10 +51,12 @@ public final class PolygonPackage implements PackageFiles {
   private final Lazy<List<PlannedTest>> plan;
   private final Lazy<Optional<Grading>> grading;
   private final String name;
+  private final String settings;
 
   private PolygonPackage(String fallbackName, Path folder, Surroundings surroundings)
       throws IOException {
     xml = new ProblemXml(folder, surroundings.confinementOf(folder));
+    settings = Sha256.ofThoseThatExist(folder.resolve(FILE));
     name = xml.shortName().matches("\\w[\\w.-]{0,99}") ? xml.shortName() : fallbackName;
     judging = xml.find("judging").orElseThrow(() -> xml.fault("has no <judging> in a <problem>"));
     refuseTheUnsupported();
@@ -258,7 +259,7 @@ public final class PolygonPackage implements PackageFiles {
   @Override
   public String fingerprint() throws IOException {
     compileJury();
-    Sha256 key = new Sha256().add(Files.readAllBytes(xml.folder().resolve(FILE)));
+    Sha256 key = new Sha256().add(settings);
     tests.addTo(key);
     programs.addTo(key);
     return key.hex();

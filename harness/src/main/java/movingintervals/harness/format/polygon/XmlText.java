@@ -2,6 +2,8 @@ package movingintervals.harness.format.polygon;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
@@ -10,17 +12,31 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 
 /** Indents XML, but unlike jsoup never around a text: p2d allows only digits in a limit. */
 final class XmlText {
   private XmlText() {}
 
   static String of(Document xml) throws IOException {
-    StringWriter text = new StringWriter().append("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
+    return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + written(xml, StandardCharsets.UTF_8);
+  }
+
+  /** In ASCII, for a file of any encoding. */
+  static String ofPart(Element part) throws IOException {
+    Document xml = new Document("");
+    xml.outputSettings().syntax(Document.OutputSettings.Syntax.xml);
+    xml.appendChild(part.clone());
+    return written(xml, StandardCharsets.US_ASCII).strip();
+  }
+
+  private static String written(Document xml, Charset encoding) throws IOException {
+    StringWriter text = new StringWriter();
     try {
       Transformer printer = TransformerFactory.newDefaultInstance().newTransformer();
       printer.setOutputProperty(OutputKeys.INDENT, "yes");
       printer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+      printer.setOutputProperty(OutputKeys.ENCODING, encoding.name());
       printer.transform(
           new DOMSource(new W3CDom().namespaceAware(false).fromJsoup(xml)), new StreamResult(text));
     } catch (TransformerException e) {

@@ -20,6 +20,11 @@ public record ClassChecker(Checker checker) implements OutputChecker {
   }
 
   @Override
+  public String fingerprint() {
+    return checker.getClass().getName();
+  }
+
+  @Override
   public JuryCode code() {
     return new JuryCode.BuiltIn(checker);
   }

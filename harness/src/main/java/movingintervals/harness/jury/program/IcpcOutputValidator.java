@@ -15,6 +15,7 @@ import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Sha256;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -61,6 +62,15 @@ public record IcpcOutputValidator(
   @Override
   public Exam begin(TestData test) throws IOException {
     return new Passes(programs.get(0), test);
+  }
+
+  @Override
+  public String fingerprint() throws IOException {
+    Sha256 key = new Sha256().add(isInteractive + " " + mostPasses + " " + scores);
+    for (JuryProgram program : programs) {
+      key.add(program.fingerprint());
+    }
+    return key.hex();
   }
 
   @Override

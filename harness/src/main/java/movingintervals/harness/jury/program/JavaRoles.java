@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import movingintervals.harness.language.JavaOutline;
 import movingintervals.harness.language.JavaSources;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.Bound;
@@ -31,11 +31,6 @@ public final class JavaRoles {
           INPUT_CHECK,
           "ru.ifmo.testlib",
           "ru.ifmo.testlib.CheckerFramework");
-  private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
-  private static final Pattern PACKAGE =
-      Pattern.compile("^\\s*package\\s+([\\w.]+)\\s*;", Pattern.MULTILINE);
-  private static final Pattern ROLE =
-      Pattern.compile("\\bclass\\s+(\\w+)[^{;]*\\bimplements\\b[^{;]*\\b(Validator|Checker)\\b");
 
   private JavaRoles() {}
 
@@ -52,8 +47,13 @@ public final class JavaRoles {
     new JavaSources(used, name -> false)
         .byPath()
         .forEach((path, text) -> helpers.putIfAbsent(path, text.getBytes(UTF_8)));
-    Matcher role = ROLE.matcher(source.text());
-    if (used.isEmpty() || MAIN.matcher(source.text()).find() || !role.find()) {
+    Optional<JavaOutline> code =
+        used.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new JavaOutline(source.text())).filter(one -> !one.hasMain());
+    Optional<String> validator = code.flatMap(one -> one.implementing("Validator"));
+    Optional<String> role = validator.or(() -> code.flatMap(one -> one.implementing("Checker")));
+    if (role.isEmpty()) {
       return new Source(
           source.file(),
           source.language(),
@@ -63,16 +63,9 @@ public final class JavaRoles {
           source.together(),
           source.working());
     }
-    String name =
-        PACKAGE
-                .matcher(source.text())
-                .results()
-                .map(found -> found.group(1) + ".")
-                .findFirst()
-                .orElse("")
-            + role.group(1);
+    String name = role.get();
     helpers.put(name.replace('.', '/') + ".java", source.content());
-    boolean validates = role.group(2).equals("Validator");
+    boolean validates = validator.isPresent();
     String mainClass = validates ? VALIDATOR_MAIN : "RunChecker";
     String body =
         validates

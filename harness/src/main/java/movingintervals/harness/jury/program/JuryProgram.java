@@ -17,6 +17,7 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Sha256;
 
 /** One program of a package, compiled when it is first run. Thread-safe. */
 public final class JuryProgram {
@@ -76,6 +77,11 @@ public final class JuryProgram {
 
   Build.Program compiled() throws IOException {
     return compiled.get();
+  }
+
+  /** Changes with its code, its tools and its limits. */
+  String fingerprint() throws IOException {
+    return new Sha256().add(compiled().fingerprint()).add(all.usualLimits().toString()).hex();
   }
 
   JuryPrograms all() {

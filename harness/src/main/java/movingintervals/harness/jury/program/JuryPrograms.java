@@ -14,7 +14,6 @@ import movingintervals.harness.problem.Bound;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workers;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
@@ -76,16 +75,14 @@ public final class JuryPrograms {
   /** Compiles every program that has been asked for. */
   public void compileAll() throws IOException {
     if (!all().isEmpty()) {
-      Workers.map(machine.get().jobs(), all(), JuryProgram::compiled);
+      machine.get().cores().map(all(), JuryProgram::compiled);
     }
   }
 
   /** Adds the code and the tools of every such program to a cache key. */
   public void addTo(Sha256 key) throws IOException {
     for (JuryProgram program : all()) {
-      key.add(program.source().digest())
-          .add(program.source().language().toString())
-          .add(program.compiled().toolchain().stamp());
+      key.add(program.fingerprint());
     }
   }
 

@@ -38,6 +38,11 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
   }
 
   @Override
+  public String fingerprint() throws IOException {
+    return program.fingerprint();
+  }
+
+  @Override
   public JuryCode code() throws IOException {
     return new JuryCode.Testlib(program.source());
   }

@@ -35,6 +35,11 @@ public record TestlibInteractor(
   }
 
   @Override
+  public String fingerprint() throws IOException {
+    return program.fingerprint() + (checker.isPresent() ? checker.get().fingerprint() : "");
+  }
+
+  @Override
   public JuryCode code() throws IOException {
     return new JuryCode.Testlib(program.source());
   }

@@ -1,0 +1,39 @@
+package movingintervals.harness.testset;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Lazy;
+
+/** Asks a validator once about an input that several tests have. */
+final class OnceValidator implements InputValidator {
+  private final InputValidator validator;
+  private final Map<List<Object>, Lazy<Validation>> words = new ConcurrentHashMap<>();
+
+  OnceValidator(InputValidator validator) {
+    this.validator = validator;
+  }
+
+  @Override
+  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+    List<Object> key = List.of(input.digest(), options);
+    // Only the word is kept, as the question holds on to an input that may be large.
+    Lazy<Validation> word =
+        words.computeIfAbsent(
+            key, any -> new Lazy<>(() -> validator.validate(input, name, options)));
+    Validation given = word.get();
+    words.put(key, new Lazy<>(() -> given));
+    return given;
+  }
+
+  @Override
+  public List<JuryCode> code() throws IOException {
+    return validator.code();
+  }
+}

@@ -1,0 +1,151 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import movingintervals.harness.document.Prose;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Workers;
+import movingintervals.harness.testset.Checksums;
+import movingintervals.harness.testset.TestCache;
+import movingintervals.harness.testset.TestSet;
+
+/** The verification of one problem. Its parts overlap, and share the cores with other problems. */
+record Inspection(Verifier settings, Memory memory, Problem problem) {
+  Verification run() throws IOException {
+    JudgingMachine machine = settings.machine();
+    TestCache cache = new TestCache(machine.workspace(), machine.cores(), machine.progress());
+    try (SubmissionsCheck submissions = new SubmissionsCheck(settings, memory, problem)) {
+      String testsKey = TestCache.keyOf(problem, settings.seed());
+      String key =
+          List.of(testsKey, problem.limits(), problem.jury().fingerprintOfJudging()).toString();
+      Optional<Kept> kept = memory.recall(Kept.class, key);
+      Optional<TestCache.Tests> stored =
+          kept.isEmpty()
+              ? Optional.empty()
+              : machine
+                  .cores()
+                  .onOne(() -> cache.find(problem, testsKey))
+                  .filter(tests -> kept.get().isAbout(tests.checksums()));
+      if (stored.isPresent()) {
+        submissions.judgeOn(stored.get().cases());
+        return conclude(kept.orElseThrow().audit(), stored.get().checksums(), submissions, true);
+      }
+      memory.forget(key);
+      TestSet tests =
+          TestSet.make(
+              problem,
+              settings.seed(),
+              machine.workspace().newFolder(),
+              machine.cores(),
+              machine.progress());
+      if (!tests.isComplete()) {
+        Audit validity = Audit.ofValidity(problem, tests);
+        return new Verification(
+            problem,
+            submissions.limits(),
+            tests.made().stream().map(TestSet.Made::planned).toList(),
+            validity.bruteForced(),
+            validity.extremes(),
+            List.of(),
+            List.of(),
+            validity.ofTheTests(),
+            false);
+      }
+      Audit audit = auditBeside(submissions, tests);
+      cache.keep(testsKey, tests);
+      FileTrees.remove(tests.folder());
+      if (audit.isInOrder()) {
+        memory.keep(key, new Kept(audit, tests.checksums().entries().toString()));
+      }
+      return conclude(audit, tests.checksums(), submissions, false);
+    }
+  }
+
+  /** A generator that is not repeatable gives other tests under the same key. */
+  private record Kept(Audit audit, String digests) implements Serializable {
+    boolean isAbout(Checksums tests) {
+      return digests.equals(tests.entries().toString());
+    }
+  }
+
+  private Audit auditBeside(SubmissionsCheck submissions, TestSet tests) throws IOException {
+    Cores cores = settings.machine().cores();
+    settings.machine().progress().status("checking the validator and the checker");
+    CheckResult checker = Audit.ofTheChecker(problem, tests, cores);
+    try (Workers aside = new Workers(1)) {
+      Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));
+      if (checker.failures().isEmpty()) {
+        submissions.judgeOn(tests.tests());
+      }
+      return Workers.await(audit);
+    }
+  }
+
+  private Verification conclude(
+      Audit audit, Checksums checksums, SubmissionsCheck submissions, boolean isReused)
+      throws IOException {
+    List<CheckResult> checks = new ArrayList<>(audit.ofTheTests());
+    if (problem.follows(Rule.HOUSE_STANDARDS)) {
+      checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
+      checks.add(bruteForceCheck(audit.bruteForced()));
+      checks.add(settings.machine().cores().onOne(this::statementCheck));
+    }
+    checks.add(submissions.result());
+    checks.addAll(audit.ofTheGenerators());
+    return new Verification(
+        problem,
+        submissions.limits(),
+        problem.readPlan(),
+        audit.bruteForced(),
+        audit.extremes(),
+        submissions.rows(),
+        submissions.skipped(),
+        checks,
+        isReused);
+  }
+
+  private CheckResult bruteForceCheck(int bruteForced) {
+    CheckResult result = new CheckResult("brute-force");
+    problem
+        .jury()
+        .answers()
+        .bruteForceName()
+        .filter(name -> bruteForced == 0)
+        .ifPresent(
+            name ->
+                result.fail(
+                    "the brute force "
+                        + name
+                        + " confirmed no answer: it has to finish some small test within the time limit"));
+    return result;
+  }
+
+  /** It never fails: tests are often ready before their statement. */
+  private CheckResult statementCheck() throws IOException {
+    CheckResult result = new CheckResult("statement");
+    try {
+      if (Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
+        // The library that sets formulas is not thread-safe.
+        synchronized (Inspection.class) {
+          Prose.statementOf(problem);
+        }
+      }
+    } catch (Fault defect) {
+      // Other faults are the machine's: verifying must not need a JDK that can draw text.
+      if (defect.exitCode() != Fault.JURY_OR_TOOL) {
+        result.warn(defect.getMessage() + "; 'statement' and 'export' will refuse it");
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,71 @@
+package movingintervals.harness.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.function.FailableSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class CoresTest {
+  @Test
+  void nothingRunsBesideATaskThatIsAloneAndNeverMoreThanThereAreCores() throws IOException {
+    Cores cores = new Cores(3);
+    AtomicInteger running = new AtomicInteger();
+    FailableSupplier<Integer, IOException> mostSeen =
+        () -> {
+          int atTheStart = running.incrementAndGet();
+          LockSupport.parkNanos(1_000_000);
+          return Math.max(atTheStart, running.getAndDecrement());
+        };
+    Workers.map(
+        6,
+        List.of(1, 2, 3, 4, 5, 6),
+        caller -> {
+          for (int round = 0; round < 10; round++) {
+            assertThat(cores.map(List.of(1, 2, 3, 4), item -> mostSeen.get()))
+                .allMatch(seen -> seen <= 3);
+            assertThat(cores.alone(mostSeen)).isOne();
+          }
+          return caller;
+        });
+  }
+
+  @Test
+  void aBatchRunsAheadOnlyOnCoresThatNoOtherWants() throws Exception {
+    Cores cores = new Cores(2);
+    List<String> begun = new CopyOnWriteArrayList<>();
+    CountDownLatch never = new CountDownLatch(1);
+    try (Cores.Batch first = cores.newBatch();
+        Cores.Batch second = cores.newBatch()) {
+      Future<Boolean> last =
+          cores.alone(
+              () -> {
+                first.start(() -> Failable.get(() -> never.await(1, TimeUnit.HOURS)));
+                first.start(() -> begun.add("ahead"));
+                second.start(() -> begun.add("other"));
+                return first.start(() -> begun.add("last"));
+              });
+      Workers.await(last);
+    }
+    assertThat(begun).containsExactly("other", "ahead", "last");
+  }
+
+  @Test
+  void aTaskOnTheOnlyCoreCanHavePartsAndAFailureFreesIt() throws IOException {
+    Cores cores = new Cores(1);
+    assertThatThrownBy(() -> cores.map(List.of(1, 0), divisor -> 1 / divisor))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(cores.onOne(() -> cores.map(List.of(1, 2), part -> 2 * part))).containsExactly(2, 4);
+  }
+}
