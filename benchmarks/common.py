@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import subprocess
+import tempfile
 import time
 from collections.abc import Sequence
 from pathlib import Path
@@ -13,6 +14,7 @@ from typing import Any
 HOME = Path(__file__).resolve().parent.parent
 CONTEST = HOME / "contest"
 PROGRAMS = HOME / "benchmarks/programs"
+PROBLEMS = ["torty", "puppy", "pack", "tile"]
 
 
 def contest_json(*arguments: object) -> Any:
@@ -35,6 +37,13 @@ def seconds_of(
     if done.returncode != 0:
         raise RuntimeError(f"{words}:\n" + (done.stdout + done.stderr).decode(errors="replace"))
     return time.monotonic() - start
+
+
+def export(problem: object, kind: str, folder: str) -> Path:
+    """The exported folder, whose name may have been made to fit the format."""
+    out = Path(tempfile.mkdtemp(dir=folder))
+    seconds_of([CONTEST, "export", problem, "--format", kind, "--out", out])
+    return next(path for path in out.iterdir() if path.is_dir())
 
 
 def report(name: str, figures: str, met: bool) -> bool:

@@ -16,12 +16,12 @@ LARGEST_N = {"torty": 200_000, "puppy": 100_000}
 METHODS = {
     "torty": {
         "reference": "accepted/Reference.java",
-        "sorting, O(n log n)": "accepted/StartSweep.java",
+        "radix sort, O(n)": "accepted/RadixWindow.java",
         "all pairs, O(n²)": "time_limit_exceeded/QuadraticScan.java",
     },
     "puppy": {
         "reference": "accepted/Reference.java",
-        "penalty, O(n log² n)": "accepted/FenwickPenaltySearch.java",
+        "bitsets, O(n log n)": "accepted/BitsetPiles.java",
         "layers, O(dn log n)": "time_limit_exceeded/LayerPerDrop.java",
         "table, O(n min(σ, τ))": "time_limit_exceeded/TwoEndedTable.java",
     },

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from common import CONTEST, PROGRAMS, contest_json, report, seconds_of
-from peers import FUZZ_SECONDS, bt_fuzz
+from fuzz import FUZZ_SECONDS, bt_fuzz
 
 SECONDS = 15
 LOOP = """

@@ -1,81 +1,64 @@
-"""The Java references against an empty JVM, with a profile of where their time goes."""
+"""The references against their limits, and the tuned solutions against a JVM that only reads."""
 
 import re
 import statistics
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
 
-from common import HOME, PROGRAMS, contest_json, report
+from common import CONTEST, HOME, PROBLEMS, PROGRAMS, contest_json, report
+from release import RELEASE
 
-TARGETS = {"torty": 1.5, "puppy": 2.0}
-MEMORY_KIB = 256 << 10
-SLOWEST_TESTS = 4
-ROUNDS = 11
-
-
-def accepted(problem: str, name: str) -> Path:
-    return HOME / "problems" / problem / "submissions/accepted" / name
+TUNED = {"torty": "RadixWindow.java", "puppy": "BitsetPiles.java"}
+REFERENCE_MACHINE_MS = 400
+SLOWEST_TESTS = 3
+ROUNDS = 7
+NOISE = 1.1
 
 
-def medians(problem: str, test: str, files: list[Path], key: str) -> list[float]:
-    """The judge gives every program the same flags, and here runs them in turn."""
-    results = contest_json("judge", problem, *files * ROUNDS, "--tests", test, "--jobs", 1)
-    return [
-        statistics.median(result[key] for result in results if result["file"] == str(file))
-        for file in files
-    ]
-
-
-def profile(reference: Path, test_input: str) -> str:
-    """What the JVM says of its own compilers, and the least time of a run once they are done."""
-    with tempfile.TemporaryDirectory() as classes:
-        subprocess.check_call(
-            ["javac", "-d", classes, reference, PROGRAMS / "Empty.java", PROGRAMS / "Warm.java"]
-        )
-
-        def java(*words: str) -> str:
-            with open(test_input) as stdin:
-                command = ["java", "-XX:+UseSerialGC", "-cp", classes, *words]
-                return subprocess.check_output(command, stdin=stdin, text=True)
-
-        def compiling_ms(main: str) -> float:
-            logs = [java("-XX:+CITime", main) for _ in range(ROUNDS)]
-            totals = [re.findall(r"Total compilation time *: *([\d.]+)", log)[0] for log in logs]
-            return 1000 * statistics.median(map(float, totals))
-
-        compiling = compiling_ms("Reference") - compiling_ms("Empty")
-        return f"the JIT compiles for {compiling:.0f} ms; a warm run takes {java('Warm')} ms"
-
-
-def measure(problem: str, target: float) -> bool:
-    reference = accepted(problem, "Reference.java")
-    whole = contest_json("judge", problem, reference, "--jobs", 1)[0]
+def slowest(problem: str, files: list[Path]) -> list[float]:
+    """Each file's median CPU time, on the test where that of the first is highest."""
+    whole = contest_json("judge", problem, files[0])[0]
     if whole["verdict"] != "AC":
-        return report(f"{problem} reference", whole["verdict"], False)
-    files = [reference, PROGRAMS / "Empty.java"]
+        raise RuntimeError(f"{files[0]}: {whole['verdict']}")
 
-    def timed(test: Any) -> tuple[float, float, float, Any]:
-        ours, empty = medians(problem, test["name"], files, "cpuMs")
-        return ours / empty, ours, empty, test
+    def medians(test: str) -> list[float]:
+        results = contest_json("judge", problem, *files * ROUNDS, "--tests", test, "--jobs", 1)
+        return [
+            statistics.median(result["cpuMs"] for result in results if result["file"] == str(file))
+            for file in files
+        ]
 
-    slow = sorted(whole["tests"], key=lambda test: -test["cpuMs"])[:SLOWEST_TESTS]
-    ratio, ours, empty, test = max(map(timed, slow), key=lambda timing: timing[0])
-    figures = f"{ours:.0f} against {empty:.0f} ms: {ratio:.2f} times"
-    met = report(f"{problem} reference, {test['name']}", figures, ratio <= target)
-    print("  " + profile(reference, test["input"]))
-    share = whole["peakKiB"] / MEMORY_KIB
-    figures = f"{whole['peakKiB'] >> 10} MiB: {share:.2f} of the limit"
-    met &= report(f"{problem} reference, peak memory", figures, share <= 0.25)
-    if problem == "puppy":
-        files = [reference, accepted(problem, "FenwickPenaltySearch.java")]
-        ours, theirs = medians(problem, test["name"], files, "cpuMs")
-        figures = f"{ours:.0f} against {theirs:.0f} ms: {ours / theirs:.2f} times"
-        met &= report("  against the paper's O(n log^2 n) there", figures, ours < theirs)
-    return met
+    tests = sorted(whole["tests"], key=lambda test: -test["cpuMs"])[:SLOWEST_TESTS]
+    return max(medians(test["name"]) for test in tests)
+
+
+def workload_ms() -> int:
+    said = subprocess.check_output([CONTEST, "doctor"], text=True)
+    return int(re.findall(r"(\d+) ms for the fixed workload", said)[0])
 
 
 def run() -> bool:
-    results = [measure(problem, target) for problem, target in TARGETS.items()]
-    return all(results)
+    met = True
+    workload = workload_ms()
+    print(f"the fixed workload takes {workload} ms here")
+    for problem in PROBLEMS:
+        folder = HOME / "problems" / problem
+        limit = int(re.findall(r"time_ms: (\d+)", (folder / "problem.yaml").read_text())[0])
+        (here,) = slowest(problem, [folder / "submissions/accepted/Reference.java"])
+        share = here * REFERENCE_MACHINE_MS / workload / limit
+        figures = f"{here:.0f} ms here: {share:.2f} of the limit there"
+        met &= report(f"{problem} reference", figures, share <= 0.25)
+    for problem, name in TUNED.items():
+        accepted = f"problems/{problem}/submissions/accepted"
+        with tempfile.TemporaryDirectory() as scratch:
+            released = Path(scratch, "Reference.java")
+            show = ["git", "-C", str(HOME), "show", f"{RELEASE}:{accepted}/Reference.java"]
+            released.write_bytes(subprocess.check_output(show))
+            files = [HOME / accepted / name, released, PROGRAMS / "ReadOnly.java"]
+            now, then, floor = slowest(problem, files)
+        figures = (
+            f"{now:.0f} ms, {then:.0f} as released; {now / floor:.1f} times the {floor:.0f} to read"
+        )
+        met &= report(f"{problem} {name}", figures, now <= NOISE * then)
+    return met

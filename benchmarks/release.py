@@ -5,10 +5,9 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from common import CONTEST, HOME, report, seconds_of
+from common import CONTEST, HOME, PROBLEMS, report, seconds_of
 
 RELEASE = "62a9ab0"
-PROBLEMS = ["torty", "puppy", "pack", "tile"]
 STRESS_SECONDS = 8
 STRESS_ROUNDS = 2
 TARGET = 1.1

@@ -6,26 +6,29 @@ import sys
 import arrange
 import busy
 import contests
+import fuzz
 import growth
 import loop
 import measurement
-import peers
 import references
 import release
 import startup
 import strength
 import stress
+import verify
 
 DEFAULT = {
     "references": references.run,
     "growth": growth.run,
     "start-up": startup.run,
-    "verify": peers.verify,
-    "fuzz": peers.fuzz,
+    "verify": verify.own_problems,
+    "verify-notices": verify.notices,
+    "verify-packages": verify.other_packages,
 }
 
 BENCHMARKS = {
     **DEFAULT,
+    "fuzz": fuzz.run,
     "release": release.run,
     "measurement": measurement.run,
     "busy": busy.run,

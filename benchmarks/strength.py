@@ -1,15 +1,16 @@
 """How strong harden makes the tests of real contests, and how fast mutate is."""
 
 import json
+import os
 import shutil
 import subprocess
 import tempfile
 import time
 from pathlib import Path
 
-from common import CONTEST, report
+from common import CONTEST, PROBLEMS, report
 from contests import packages, run, without_secrets
-from release import PROBLEMS, built_release
+from release import built_release
 
 MOST_TESTS = 20
 
@@ -44,18 +45,23 @@ def harden() -> bool:
     return report("wrong answers rejected", figures, rejected >= 0.8 * wrong and most <= MOST_TESTS)
 
 
-def mutants_a_minute(contest: Path, problem: str) -> float:
+def mutants_a_minute(contest: Path, problems: Path, problem: str) -> float:
     start = time.monotonic()
-    done = subprocess.run([contest, "mutate", problem, "--json"], capture_output=True, check=False)
+    command = [str(contest), "mutate", problem, "--problems", str(problems), "--json"]
+    done = subprocess.run(command, capture_output=True, check=False)
     return float(60 * json.loads(done.stdout)["mutants"] / (time.monotonic() - start))
 
 
 def mutate() -> bool:
+    """Both get the released problems, or those of them in ONLY: the same references and tests."""
     met = True
     with tempfile.TemporaryDirectory() as folder:
         release = built_release(folder)
-        for problem in PROBLEMS:
-            now, then = mutants_a_minute(CONTEST, problem), mutants_a_minute(release, problem)
+        for problem in os.environ.get("ONLY", "").split() or PROBLEMS:
+            now, then = (
+                mutants_a_minute(contest, release.parent / "problems", problem)
+                for contest in (CONTEST, release)
+            )
             figures = f"{now:.0f} against {then:.0f} a minute: {now / then:.1f} times"
             met &= report(f"mutate {problem}", figures, now >= 3 * then)
     return met

@@ -1,4 +1,4 @@
-"""`verify` and `stress` beside problemtools and BAPCtools, which get our own exports."""
+"""`stress` beside `bt fuzz`, which gets our own export."""
 
 import os
 import shlex
@@ -6,44 +6,9 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from common import CONTEST, HOME, PROGRAMS, contest_json, report, seconds_of
-from phases import profile_verify
+from common import HOME, PROGRAMS, contest_json, export, report
 
-PROBLEMS = ("torty", "puppy")
 FUZZ_SECONDS = 30
-
-# problemtools asks for "-source 21", which JDK 17 refuses.
-JAVA_FOR_PROBLEMTOOLS = "java:\n  compile: 'javac -encoding UTF-8 -d {path} {files}'\n"
-
-
-def export(problem: str, kind: str, folder: str) -> Path:
-    out = Path(folder, kind)
-    seconds_of([CONTEST, "export", problem, "--format", kind, "--out", out])
-    return out / problem
-
-
-def verify() -> bool:
-    """Each tool starts with an empty cache, and with its own default number of jobs."""
-    met = True
-    for problem in PROBLEMS:
-        with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "problemtools").mkdir()
-            Path(folder, "problemtools/languages.yaml").write_text(JAVA_FOR_PROBLEMTOOLS)
-            fresh = {"CONTEST_CACHE": folder, "XDG_CONFIG_HOME": folder, "TMPDIR": folder}
-            legacy, current = export(problem, "icpc", folder), export(problem, "icpc-2025", folder)
-            ours, profile = profile_verify(problem, fresh)
-            print(f"verify {problem}: {profile}")
-            jobs = f"-j{os.cpu_count()}"
-            peers: list[tuple[str, list[object], Path, int]] = [
-                ("verifyproblem", ["verifyproblem", legacy], legacy, 3),
-                ("bt run", ["bt", "run", "-B"], current, 1),
-                (f"bt run {jobs}", ["bt", "run", "-B", "--force-build", jobs], current, 1),
-            ]
-            for name, command, where, target in peers:
-                theirs = seconds_of(command, fresh, where)
-                figures = f"{ours:.0f} against {theirs:.0f} s: {theirs / ours:.2f} times as fast"
-                met &= report(f"verify {problem} against {name}", figures, theirs >= target * ours)
-    return met
 
 
 def bt_fuzz(problem: Path, candidate: str, scratch: str) -> None:
@@ -57,7 +22,7 @@ def bt_fuzz(problem: Path, candidate: str, scratch: str) -> None:
         raise RuntimeError(done.stdout + done.stderr)
 
 
-def fuzz() -> bool:
+def run() -> bool:
     """Both get every core, the families at the scale 'dense', and the same Java candidate."""
     candidate = "submissions/accepted/FenwickPenaltySearch.java"
     with tempfile.TemporaryDirectory() as folder:
