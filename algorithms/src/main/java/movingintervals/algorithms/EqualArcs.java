@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * One length on a circle; docs/circle.md has the argument. For Pack and Cover, the best layout with
+ * One length on a circle; docs/proofs.md has the argument. For Pack and Cover, the best layout with
  * one arc pinned leaves each arc two places in the order round the circle.
  */
 record EqualArcs(Circle circle, Line line) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * From Grid Tiling, with few lengths and few intervals that stay. The names are those of
- * docs/grid-tiling.md.
+ * docs/proofs.md.
  */
 final class GridTiling {
   private static final int GAPS_A_CELL = 4;
