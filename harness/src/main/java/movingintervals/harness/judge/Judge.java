@@ -5,10 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -129,11 +131,12 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
             page.find(test)
                 .ifPresent(result -> sitting.known.putIfAbsent(test.identity(), result)));
     sitting.goThrough(tests);
-    sitting.runs.forEach(page::write);
+    sitting.runs.forEach(
+        run -> page.write(run, !sitting.unconfirmed.contains(run.test().identity())));
     return new Judgement(
         Optional.empty(),
         sitting.runs,
-        sitting.sheet.isEmpty() ? Map.of() : sitting.sheet.get().grades(),
+        sitting.sheet.isEmpty() ? Map.of() : cores.onOne(sitting.sheet.get()::grades),
         hasScores);
   }
 
@@ -145,6 +148,7 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
     private final Consumer<Run> onRun;
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, TestResult> known = new HashMap<>();
+    private final Set<String> unconfirmed = new HashSet<>();
     private boolean knownSlow;
 
     Sitting(Program program, Policy policy, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
@@ -185,7 +189,9 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
           if (result == null) {
             result = Workers.await(Objects.requireNonNull(pending.get(left.element().identity())));
             // Once a time-out has been seen alone, later ones can change nothing but a score.
-            if (policy.doubts(result) && !(knownSlow && result.cutShort() && sheet.isEmpty())) {
+            if (knownSlow && result.cutShort() && sheet.isEmpty()) {
+              unconfirmed.add(left.element().identity());
+            } else if (policy.doubts(result)) {
               return Optional.of(result);
             }
           }
@@ -202,7 +208,12 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
       runs.add(run);
       onRun.accept(run);
       if (sheet.isPresent()) {
-        sheet.get().add(run.test().name(), result);
+        // A package's own grader is a program, and must not run beside one that is timed alone.
+        cores.onOne(
+            () -> {
+              sheet.get().add(run.test().name(), result);
+              return run;
+            });
         if (!result.passed()) {
           left.removeIf(test -> !sheet.get().needs(test.name()) && !policy.wants().test(test));
         }

@@ -16,7 +16,7 @@ public interface Logbook {
             }
 
             @Override
-            public void write(Judgement.Run run) {}
+            public void write(Judgement.Run run, boolean standsAlone) {}
           };
 
   Page pageFor(Limits limits, Judge.Policy policy);
@@ -25,6 +25,7 @@ public interface Logbook {
   interface Page {
     Optional<TestResult> find(TestCase test);
 
-    void write(Judgement.Run run);
+    /** A result does not stand alone if it was in doubt, and only an earlier one made that moot. */
+    void write(Judgement.Run run, boolean standsAlone);
   }
 }

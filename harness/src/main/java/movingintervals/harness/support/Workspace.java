@@ -3,6 +3,7 @@ package movingintervals.harness.support;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
@@ -134,9 +135,13 @@ public final class Workspace implements AutoCloseable {
 
   /** Cleaners of temporary folders remove old files, and leave the folders. */
   private static boolean isWhole(Path entry) throws IOException {
-    Path inventory = entry.resolve(INVENTORY);
-    return Files.exists(inventory)
-        && Files.readAllLines(inventory).stream().map(entry::resolve).allMatch(Files::exists);
+    try {
+      return Files.readAllLines(entry.resolve(INVENTORY)).stream()
+          .map(entry::resolve)
+          .allMatch(Files::exists);
+    } catch (NoSuchFileException removedOrJustReplaced) {
+      return false;
+    }
   }
 
   /** Takes an entry out of the cache in one step. */

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +26,7 @@ import movingintervals.harness.support.Workspace;
 public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   private static final String SHELF = "tests";
   private static final String INVALID = "invalid.txt";
-  private static final int SETS_KEPT = 8;
+  private static final int SETS_KEPT = 24;
   private static final int OWN_INPUTS_KEPT = 20;
 
   /** The tests, with the reasons why any of those that the package stores are invalid. */
@@ -71,22 +70,16 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   }
 
   /**
-   * Takes over the files of a complete set, unless the same are here, which another run may be
-   * using.
+   * Takes over the files of a complete set, unless there is one, which another run may be reading.
    */
   public void keep(String key, TestSet tests) throws IOException {
-    Optional<Path> earlier = workspace.find(SHELF, new Sha256().add(key));
-    if (earlier.isEmpty()
-        || !Arrays.equals(
-            Files.readAllBytes(earlier.get().resolve(Checksums.FILE)), tests.checksums().bytes())) {
-      workspace.replace(
-          SHELF,
-          SETS_KEPT,
-          new Sha256().add(key),
-          draft ->
-              describe(
-                  tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
-    }
+    workspace.entry(
+        SHELF,
+        SETS_KEPT,
+        new Sha256().add(key),
+        draft ->
+            describe(
+                tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
   }
 
   /** For a command that can do with invalid tests, after a warning. */

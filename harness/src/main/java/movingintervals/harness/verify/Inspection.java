@@ -25,7 +25,8 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
     JudgingMachine machine = settings.machine();
     TestCache cache = new TestCache(machine.workspace(), machine.cores(), machine.progress());
     try (SubmissionsCheck submissions = new SubmissionsCheck(settings, memory, problem)) {
-      String testsKey = TestCache.keyOf(problem, settings.seed());
+      problem.files().compileJury();
+      String testsKey = machine.cores().onOne(() -> TestCache.keyOf(problem, settings.seed()));
       String key =
           List.of(testsKey, problem.limits(), problem.jury().fingerprintOfJudging()).toString();
       Optional<Kept> kept = memory.recall(Kept.class, key);

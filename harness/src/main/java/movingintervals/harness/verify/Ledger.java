@@ -76,7 +76,7 @@ final class Ledger implements Logbook {
    * What is kept.
    *
    * @param results by the conditions of a run and its test
-   * @param screened by the limits, the tests that were passed in a warm JVM
+   * @param screened by the conditions of a screening, the tests that were passed in a warm JVM
    */
   private record Book(Map<String, Entry> results, Map<String, Set<String>> screened)
       implements Serializable {
@@ -121,21 +121,25 @@ final class Ledger implements Logbook {
       }
 
       @Override
-      public void write(Judgement.Run run) {
+      public void write(Judgement.Run run, boolean standsAlone) {
         String identity = run.test().identity();
-        written.results().put(conditions + identity, Entry.of(run.result()));
+        if (standsAlone) {
+          written.results().put(conditions + identity, Entry.of(run.result()));
+        }
         (handedOut.contains(run.result()) ? reused : ran).add(identity);
       }
     };
   }
 
-  /** The identities of the tests that it was spared under these limits, if it has been screened. */
-  Optional<Set<String>> screened(Limits limits) {
-    return Optional.ofNullable(remembered.screened().get(limits.toString()));
+  /**
+   * The identities of the tests that it was spared under these conditions, if it has been screened.
+   */
+  Optional<Set<String>> screened(String conditions) {
+    return Optional.ofNullable(remembered.screened().get(conditions));
   }
 
-  void noteScreened(Limits limits, Set<String> identities) {
-    written.screened().put(limits.toString(), new HashSet<>(identities));
+  void noteScreened(String conditions, Set<String> identities) {
+    written.screened().put(conditions, new HashSet<>(identities));
   }
 
   Verification.Reuse reuse() {

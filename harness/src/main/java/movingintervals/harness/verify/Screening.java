@@ -18,6 +18,8 @@ import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.warm.WarmPool;
 
@@ -75,6 +77,13 @@ final class Screening {
       done.remove(times.indexOf(Collections.max(times)));
     }
     return done.stream().map(TestCase::identity).collect(Collectors.toSet());
+  }
+
+  /** What a screening holds for. To screen again is cheaper than a process for each new test. */
+  static String conditionsOf(Limits limits, List<TestCase> tests) {
+    Sha256 key = new Sha256().add(limits.toString());
+    tests.forEach(test -> key.add(test.identity()));
+    return key.hex();
   }
 
   /** The first test is always left. */

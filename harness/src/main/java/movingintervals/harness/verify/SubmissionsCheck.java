@@ -123,13 +123,14 @@ final class SubmissionsCheck implements AutoCloseable {
             one -> Objects.requireNonNull(entrants.get(one)).ledger());
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
+    String conditions = Screening.conditionsOf(limits(), tests);
     Screening screening =
         new Screening(
             judge,
             machine.warm(),
             tests,
             entrants.values().stream()
-                .filter(one -> isScreened(one) && one.ledger().screened(limits()).isEmpty())
+                .filter(one -> isScreened(one) && one.ledger().screened(conditions).isEmpty())
                 .map(Entrant::build)
                 .toList());
     // One more than there are cores, as each waits now and then for its next result.
@@ -168,8 +169,9 @@ final class SubmissionsCheck implements AutoCloseable {
     Ledger ledger = entrant.ledger();
     Set<String> spared = Set.of();
     if (isScreened(entrant)) {
-      spared = ledger.screened(limits()).orElseGet(() -> screening.sparedOf(entrant.build()));
-      ledger.noteScreened(limits(), spared);
+      String conditions = Screening.conditionsOf(limits(), tests);
+      spared = ledger.screened(conditions).orElseGet(() -> screening.sparedOf(entrant.build()));
+      ledger.noteScreened(conditions, spared);
     }
     List<TestCase> left = Screening.without(spared, tests);
     Outcome outcome = hold(entrant, judge, left, earlier);

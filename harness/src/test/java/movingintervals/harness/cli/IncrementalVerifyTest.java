@@ -98,6 +98,25 @@ class IncrementalVerifyTest extends PackageTestBase {
   }
 
   @Test
+  void aValidatorsNameChoosesItsArguments() throws IOException {
+    files("=== data/secret/test_group.yaml\ninput_validator_args: {narrow: ['2']}\n");
+    work(0);
+    Files.move(
+        folder.resolve("input_validators/range.sh"), folder.resolve("input_validators/narrow.sh"));
+    contest("verify", folder, "--incremental").is(1, "is invalid");
+  }
+
+  @Test
+  void onlyATimeOutThatWasSeenAloneIsKept() throws IOException {
+    change("problem.yaml", "time_limit: 2", "time_limit: 0.3");
+    write(
+        folder.resolve("submissions/time_limit_exceeded/slow.sh"),
+        failingOn("2|3", "while :; do :; done"));
+    assertThat(work(0, "--all")).containsEntry("slow", 3);
+    assertThat(work(0, "--all")).containsOnly(entry("slow", 1));
+  }
+
+  @Test
   void aCheckerAndItsArguments() throws IOException {
     change("output_validator/same.sh", SAME, "[ \"$4\" = lax ] && exit 42\n" + SAME);
     assertThat(work(0)).containsEntry("right", 3).containsEntry("off", 3);

@@ -125,8 +125,28 @@ class PolygonPackageTest extends PackageTestBase {
     assertThat(outcomeOf(judged("a.sh", failingOn("7", "echo some")))).isEqualTo("AC 40");
     change("problem.xml", "<judging", "<judging treat-points-from-checker-as-percent=\"true\"");
     assertThat(outcomeOf(judged("a.sh", failingOn("7", "echo some")))).isEqualTo("AC 37");
+    write(folder.resolve("solutions/seven.sh"), failingOn("7", "echo some"));
+    contest("verify", folder);
+    change("problem.xml", "as-percent=\"true\"", "as-percent=\"false\"");
+    assertThat(
+            contest("verify", folder, "--incremental", "--json")
+                .json()
+                .findValuesAsText("reusedRuns"))
+        .containsOnly("0");
     contest("export", folder, "--format", "icpc", "--out", temp.resolve("out"))
         .is(2, "the points that check.sh awards");
+  }
+
+  @Test
+  void aChangedTestOfTheValidatorIsNoticed() throws IOException {
+    change(
+        "problem.xml",
+        "</validator>",
+        "<testset><input-path-pattern>trials/%02d</input-path-pattern><tests><test verdict=\"invalid\"/></tests></testset></validator>");
+    write(folder.resolve("trials/01"), "x\n");
+    contest("verify", folder).is(0);
+    write(folder.resolve("trials/01"), "2\n");
+    contest("verify", folder, "--incremental").is(1, "should be invalid");
   }
 
   @Test

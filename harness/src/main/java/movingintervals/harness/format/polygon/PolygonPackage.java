@@ -17,7 +17,6 @@ import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Demand;
-import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InputSource;
@@ -105,9 +104,9 @@ public final class PolygonPackage implements PackageFiles {
         xml.find(SOLUTIONS + "[tag=main]")
             .orElseThrow(() -> xml.fault("has no solution with the tag 'main'"));
     Path reference = xml.sourceOf(main);
+    plan(); // so that a fault in it shows at once
     // Only a package without answers needs it for its tests.
-    boolean lacksAnswers =
-        plan().stream().anyMatch(test -> test.written().flatMap(Draw::claim).isEmpty());
+    boolean lacksAnswers = tests.lacksAnswers();
     PolygonJury jury = new PolygonJury(xml, judging, sources, tests);
     String title =
         new PolygonHandouts(xml)
@@ -192,8 +191,7 @@ public final class PolygonPackage implements PackageFiles {
   @Override
   public List<JuryTrial> trials() throws IOException {
     List<JuryTrial> trials = new ArrayList<>();
-    for (Element testset :
-        xml.all("assets validator > testset, problem > assets > checker > testset")) {
+    for (Element testset : xml.all(PolygonTests.TRIALS)) {
       List<Element> entries = testset.select("tests > test");
       for (int number = 1; number <= entries.size(); number++) {
         Element entry = entries.get(number - 1);

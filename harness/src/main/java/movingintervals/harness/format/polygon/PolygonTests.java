@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Grading;
@@ -29,6 +30,8 @@ import org.jsoup.nodes.Element;
 
 /** The tests of a Polygon package, stored or made by its script, with their groups. */
 record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, PolygonSources sources) {
+  static final String TRIALS = "assets validator > testset, problem > assets > checker > testset";
+
   private static final int SNIFFED_BYTES = 1 << 16;
 
   private List<Element> entries() {
@@ -188,12 +191,28 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
             needs);
   }
 
-  /** Changes with any stored test. */
-  void addTo(Sha256 key) throws IOException {
+  /** Whether some answer has to be made. */
+  boolean lacksAnswers() throws IOException {
     for (int number = entries().size(); number > 0; number--) {
-      for (String pattern : List.of("input-path-pattern", "answer-path-pattern")) {
-        key.add(
-            xml.numberedFile(testset, pattern, number).map(Data::of).orElse(Data.EMPTY).stamp());
+      if (xml.numberedFile(testset, "input-path-pattern", number).isEmpty()
+          || xml.numberedFile(testset, "answer-path-pattern", number).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Changes with any stored test, be it for solutions, for the validator or for the checker. */
+  void addTo(Sha256 key) throws IOException {
+    for (Element set : Stream.concat(Stream.of(testset), xml.all(TRIALS).stream()).toList()) {
+      for (int number = set.select("tests > test").size(); number > 0; number--) {
+        for (String part : List.of("input", "output", "answer")) {
+          key.add(
+              xml.numberedFile(set, part + "-path-pattern", number)
+                  .map(Data::of)
+                  .orElse(Data.EMPTY)
+                  .stamp());
+        }
       }
     }
   }

@@ -82,7 +82,8 @@ public final class JuryPrograms {
   /** Adds the code and the tools of every such program to a cache key. */
   public void addTo(Sha256 key) throws IOException {
     for (JuryProgram program : all()) {
-      key.add(program.fingerprint());
+      // A test gives a validator its arguments by name.
+      key.add(program.role()).add(program.fileName()).add(program.fingerprint());
     }
   }
 

@@ -39,7 +39,7 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
 
   @Override
   public String fingerprint() throws IOException {
-    return program.fingerprint();
+    return program.fingerprint() + words.get();
   }
 
   @Override

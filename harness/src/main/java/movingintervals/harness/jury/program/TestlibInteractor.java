@@ -36,7 +36,9 @@ public record TestlibInteractor(
 
   @Override
   public String fingerprint() throws IOException {
-    return program.fingerprint() + (checker.isPresent() ? checker.get().fingerprint() : "");
+    return program.fingerprint()
+        + words.get()
+        + (checker.isPresent() ? checker.get().fingerprint() : "");
   }
 
   @Override
