@@ -184,6 +184,9 @@ public final class Report {
   }
 
   private static void addBounds(Element section, Verification result) {
+    if (result.extremes().isEmpty()) {
+      return;
+    }
     heading(section, "Coverage of the bounds", "Some test must reach each end of each bound.");
     Element table = table(section, "Extreme", "Reached by", "Tests");
     result
