@@ -32,6 +32,11 @@ public interface PackageFiles {
         .toList();
   }
 
+  /** Where it says no, a short command is spared reading the plan. The path is absolute. */
+  default boolean maySetOptionsFor(Path input) {
+    return true;
+  }
+
   default List<JuryTrial> trials() throws IOException {
     return List.of();
   }

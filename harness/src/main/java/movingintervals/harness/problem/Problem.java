@@ -66,7 +66,7 @@ public record Problem(
   /** The options of the test whose input this file is, and else the usual ones. */
   public TestOptions optionsFor(Path input) throws IOException {
     Path whole = input.toAbsolutePath().normalize();
-    return (holds(input) ? readPlan() : List.<PlannedTest>of())
+    return (holds(input) && files.maySetOptionsFor(whole) ? readPlan() : List.<PlannedTest>of())
         .stream()
             .flatMap(test -> test.written().stream())
             .filter(

@@ -106,6 +106,12 @@ final class OwnFolder implements PackageFiles {
     return sources.get().solution(solution, sources.get().require(solution, languages));
   }
 
+  /** A sample is in no group. */
+  @Override
+  public boolean maySetOptionsFor(Path input) {
+    return !input.startsWith(folder.resolve("samples").toAbsolutePath().normalize());
+  }
+
   @Override
   public Handouts handouts() throws IOException {
     List<Handouts.Sample> dialogues = new ArrayList<>();
