@@ -45,18 +45,11 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   public Tests get(Problem problem, TestSeed seed) throws IOException {
     String key = keyOf(problem, seed);
     Optional<Tests> known = find(problem, key);
-    return known.isPresent()
-        ? known.get()
-        : read(
-            problem,
-            workspace.entry(
-                SHELF,
-                SETS_KEPT,
-                new Sha256().add(key),
-                draft ->
-                    describe(
-                        TestSet.make(problem, seed, draft, cores, progress).requireComplete(),
-                        draft)));
+    if (known.isPresent()) {
+      return known.get();
+    }
+    TestSet made = TestSet.make(problem, seed, workspace.newFolder(), cores, progress);
+    return read(problem, keep(key, made.requireComplete()));
   }
 
   /** Those that were made under this key, if their files are as they were. */
@@ -72,8 +65,8 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   /**
    * Takes over the files of a complete set, unless there is one, which another run may be reading.
    */
-  public void keep(String key, TestSet tests) throws IOException {
-    workspace.entry(
+  public Path keep(String key, TestSet tests) throws IOException {
+    return workspace.entry(
         SHELF,
         SETS_KEPT,
         new Sha256().add(key),

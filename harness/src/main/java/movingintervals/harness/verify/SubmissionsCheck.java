@@ -144,6 +144,7 @@ final class SubmissionsCheck implements AutoCloseable {
                     judge.keeping(one.ledger()),
                     tests,
                     screening,
+                    conditions,
                     limit.runs().getOrDefault(one.submission().name(), List.of())))) {
       rows.add(outcome.row());
       result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
@@ -164,12 +165,12 @@ final class SubmissionsCheck implements AutoCloseable {
       Judge judge,
       List<TestCase> tests,
       Screening screening,
+      String conditions,
       List<Judgement.Run> earlier)
       throws IOException {
     Ledger ledger = entrant.ledger();
     Set<String> spared = Set.of();
     if (isScreened(entrant)) {
-      String conditions = Screening.conditionsOf(limits(), tests);
       spared = ledger.screened(conditions).orElseGet(() -> screening.sparedOf(entrant.build()));
       ledger.noteScreened(conditions, spared);
     }
