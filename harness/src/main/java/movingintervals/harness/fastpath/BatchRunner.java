@@ -21,7 +21,13 @@ import movingintervals.harness.warm.WarmPool;
  * real judge decides on each. Java programs share a worker.
  */
 public final class BatchRunner implements AutoCloseable {
-  private static final int WORKERS_KEPT = 8;
+  private static final int WORKERS_KEPT = 24;
+
+  /**
+   * Longer inputs get a worker of their own, as they may need one that is too slow to fork for
+   * short ones.
+   */
+  private static final int SHORT_BYTES = 400;
 
   /** A first look at a case, in which TLE means only that patience ran out. */
   public record Glance(Verdict verdict, long ms) {
@@ -43,7 +49,15 @@ public final class BatchRunner implements AutoCloseable {
 
   /** It is this program's until another is asked for. */
   public CaseRunner runnerOf(Program program) throws IOException {
-    Object key = program.language().isJava() ? program.language().id() : program.folder();
+    return runnerOf(program, false);
+  }
+
+  private CaseRunner runnerOf(Program program, boolean forLongInputs) throws IOException {
+    Object key =
+        program.language().isJava()
+            ? program.language().id()
+            : List.of(
+                program.folder(), forLongInputs && !program.language().fallbackTools().isEmpty());
     CaseRunner runner = runners.remove(key);
     if (runner == null) {
       if (runners.size() == WORKERS_KEPT) {
@@ -64,7 +78,7 @@ public final class BatchRunner implements AutoCloseable {
   }
 
   public Glance glance(Program program, Case tried, long patienceMs) throws IOException {
-    return runnerOf(program).glance(tried, patienceMs);
+    return runnerOf(program, tried.input().length() > SHORT_BYTES).glance(tried, patienceMs);
   }
 
   /** The times of the cases that pass on the fast path, before the first that does not. */

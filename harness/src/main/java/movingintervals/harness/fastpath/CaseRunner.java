@@ -86,11 +86,12 @@ public final class CaseRunner implements AutoCloseable {
 
   /** A large case is worth a worker only where a start costs as much as that of a JVM. */
   BatchRunner.Glance glance(Case tried, long patienceMs) throws IOException {
+    boolean isWarm = !tried.isLarge() || program.language().isJava();
+    if (isWarm) {
+      worker.prepare();
+    }
     long began = System.nanoTime();
-    WarmProcess.Reply reply =
-        tried.isLarge() && !program.language().isJava()
-            ? new WarmProcess.Declined()
-            : ask(tried, patienceMs);
+    WarmProcess.Reply reply = isWarm ? ask(tried, patienceMs) : new WarmProcess.Declined();
     long ms = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
     if (reply instanceof WarmProcess.Ended ended) {
       return new BatchRunner.Glance(

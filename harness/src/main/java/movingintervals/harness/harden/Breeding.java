@@ -1,11 +1,14 @@
 package movingintervals.harness.harden;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.fastpath.Case;
@@ -64,10 +67,18 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
           hunt.supply().problem().name() + ": no accepted solution passes the tests here");
     }
 
+    // A solution that is slow to run or to compile must not take the time of the others.
+    long shareNanos = deadline.left().toNanos() * hunt.judge().jobs() / panel.members().size();
+    Map<Brood, Long> spentNanos = new ConcurrentHashMap<>();
     sieves.map(
         tasks(),
         (sieve, task) -> {
-          task.brood().admit(sieve, task.slips(), task.isDear() ? forDearWork : deadline);
+          long began = System.nanoTime();
+          Deadline end = task.isDear() ? forDearWork : deadline;
+          boolean hasTimeLeft = spentNanos.getOrDefault(task.brood(), 0L) < shareNanos;
+          task.brood()
+              .admit(sieve, task.slips(), hasTimeLeft ? end : Deadline.after(Duration.ZERO));
+          spentNanos.merge(task.brood(), System.nanoTime() - began, Long::sum);
 
           progress.status(findings.killedByTests() + " mutants killed by the tests");
           return task;

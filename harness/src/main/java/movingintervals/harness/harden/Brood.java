@@ -26,6 +26,7 @@ final class Brood implements Quarry {
   private static final double WEIGHT_AS_A_WITNESS = 0.2;
 
   private static final int TESTS_A_STEP = 6;
+  private static final int KILLERS_TO_CATCH_UP_ON = 16;
   private static final int SLIPS_A_STEP = 16;
 
   /** With fewer mutants alive, making more is worth more than hunting these. */
@@ -87,7 +88,16 @@ final class Brood implements Quarry {
   private void admitMore(Sieve sieve, Deadline deadline) throws IOException {
     List<Slip> next = waiting.stream().filter(original::isCheap).limit(SLIPS_A_STEP).toList();
     // Another core may have taken some of them.
-    admit(sieve, next.stream().filter(waiting::remove).toList(), deadline);
+    List<Slip> taken = next.stream().filter(waiting::remove).toList();
+    admit(sieve, taken, deadline);
+    // The others have met these already.
+    List<Case> killers =
+        new ArrayList<>(
+            findings.killers().stream()
+                .filter(one -> !one.isLarge())
+                .limit(KILLERS_TO_CATCH_UP_ON)
+                .toList());
+    hunt(sieve, taken.stream().filter(alive::contains).toList(), killers, deadline);
   }
 
   /** Says no for one that there is no time for, and counts it as that. */
@@ -144,10 +154,15 @@ final class Brood implements Quarry {
     // Other groups each time, so that no slip hides another for long.
     List<Slip> slips = new ArrayList<>(alive);
     Collections.shuffle(slips, random);
+    hunt(sieve, slips, passed, deadline);
+  }
+
+  private void hunt(Sieve sieve, List<Slip> slips, List<Case> cases, Deadline deadline)
+      throws IOException {
     sieve.together(
         original,
         slips,
-        passed,
+        cases,
         deadline,
         (slip, killer, verdict) -> kills(sieve, slip, killer, verdict, deadline));
   }

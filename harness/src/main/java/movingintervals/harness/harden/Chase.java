@@ -3,13 +3,14 @@ package movingintervals.harness.harden;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Sieve;
 import movingintervals.harness.search.CaseSource;
@@ -31,13 +32,13 @@ final class Chase {
   /** One kind of work for one quarry. */
   private static final class Account {
     private final Quarry quarry;
-    private final double weight;
+    private final DoubleSupplier weight;
     private final Step step;
     private long spentNanos;
     private int batch = 1;
     private boolean isOver;
 
-    Account(Quarry quarry, double weight, long spentNanos, Step step) {
+    Account(Quarry quarry, DoubleSupplier weight, long spentNanos, Step step) {
       this.quarry = quarry;
       this.weight = weight;
       this.spentNanos = spentNanos;
@@ -50,31 +51,35 @@ final class Chase {
     boolean take(Sieve sieve, int batch, Deadline deadline) throws IOException;
   }
 
-  private final Findings findings;
   private final List<Account> accounts = new ArrayList<>();
   private final AtomicLong cases = new AtomicLong();
 
-  Chase(List<Quarry> quarries, List<CaseSource> sources, Findings findings) {
-    this.findings = findings;
-    Map<CaseSource, AtomicLong> shared = new HashMap<>();
+  Chase(List<Quarry> quarries, Inputs inputs, Findings findings) {
     for (Quarry quarry : quarries) {
-      for (CaseSource source : sources) {
-        AtomicLong next =
-            source.count() == CaseSource.ENDLESS
-                ? shared.computeIfAbsent(source, any -> new AtomicLong())
-                : new AtomicLong();
-        accounts.add(
-            new Account(
-                quarry,
-                source.numbers() <= SMALL_NUMBERS ? 1.5 : 1,
-                source.isLarge() ? HEAD_START_NANOS : 0,
-                (sieve, batch, deadline) -> draw(quarry, source, next, sieve, batch, deadline)));
+      for (CaseSource source : inputs.finite()) {
+        AtomicLong next = new AtomicLong();
+        open(
+            quarry,
+            source,
+            () -> 1,
+            (sieve, batch, deadline) -> draw(quarry, source, next, sieve, batch, deadline));
+      }
+      for (SharedCases shared : inputs.endless()) {
+        SharedCases.Bookmark bookmark = new SharedCases.Bookmark();
+        open(
+            quarry,
+            shared.source(),
+            shared::worth,
+            (sieve, batch, deadline) -> {
+              quarry.tryOn(sieve, shared.after(bookmark, batch, deadline), deadline);
+              return true;
+            });
       }
       AtomicInteger replayed = new AtomicInteger();
       accounts.add(
           new Account(
               quarry,
-              2,
+              () -> 2,
               0,
               (sieve, batch, deadline) -> {
                 List<Case> killers = findings.killers();
@@ -91,12 +96,23 @@ final class Chase {
       accounts.add(
           new Account(
               quarry,
-              2,
+              () -> 2,
               HEAD_START_NANOS,
               (sieve, batch, deadline) -> quarry.doChore(sieve, deadline)));
     }
   }
 
+  private void open(Quarry quarry, CaseSource source, DoubleSupplier worth, Step step) {
+    double weight = source.numbers() <= SMALL_NUMBERS ? 1.5 : 1;
+    accounts.add(
+        new Account(
+            quarry,
+            () -> weight * worth.getAsDouble(),
+            source.isLarge() ? HEAD_START_NANOS : 0,
+            step));
+  }
+
+  /** Those of the finite sources. */
   long cases() {
     return cases.get();
   }
@@ -125,7 +141,7 @@ final class Chase {
         source.cases().apply(number).filter(made -> !made.isStored()).ifPresent(drawn::add);
       }
     }
-    drawn.forEach(made -> findings.noteDrawn(source.name(), made));
+
     cases.addAndGet(drawn.size());
     quarry.tryOn(sieve, drawn, deadline);
     return next.get() < source.count();
@@ -133,12 +149,20 @@ final class Chase {
 
   /** A step is charged in advance, so that the cores take different ones. */
   private synchronized Optional<Account> mostOwed() {
+
+    // By quarry first, or one whose every step is long would get a step for each of its accounts.
+    Map<Quarry, Long> spent =
+        accounts.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.quarry, Collectors.summingLong(one -> one.spentNanos)));
     Optional<Account> chosen =
         accounts.stream()
             .filter(one -> !one.isOver && one.quarry.weight() > 0)
             .min(
-                Comparator.comparingDouble(
-                    one -> one.spentNanos / one.weight / one.quarry.weight()));
+                Comparator.<Account>comparingDouble(
+                        one -> spent.getOrDefault(one.quarry, 0L) / one.quarry.weight())
+                    .thenComparingDouble(one -> one.spentNanos / one.weight.getAsDouble()));
     chosen.ifPresent(account -> account.spentNanos += STEP_NANOS);
     return chosen;
   }

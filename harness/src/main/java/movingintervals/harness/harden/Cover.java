@@ -25,19 +25,24 @@ final class Cover {
   /** A test that closes more is hardly ever made needless by the others. */
   private static final int FEW_KILLS = 4;
 
+  /** Where holes stay open in any case, a part of the room is left for tests of other kinds. */
+  private static final int SHARES_FOR_ONE_UNUSUAL = 3;
+
   private final Sieves sieves;
   private final Calls calls;
   private final Findings findings;
+  private final Inputs inputs;
 
   /** So that what was found is kept, whenever the picking ends. */
   private final List<NewTest> tests = new ArrayList<>();
 
   private final List<Hole> open;
 
-  Cover(Sieves sieves, Calls calls, Findings findings) {
+  Cover(Sieves sieves, Calls calls, Findings findings, Inputs inputs) {
     this.sieves = sieves;
     this.calls = calls;
     this.findings = findings;
+    this.inputs = inputs;
     open = new ArrayList<>(findings.holes());
     Collections.reverse(open);
     open.sort(
@@ -48,7 +53,7 @@ final class Cover {
   /** A strong input that kills the hole takes the place of the one that was first to. */
   void pick(int most, List<NewTest> strong, Deadline deadline) throws IOException {
     List<Case> generated =
-        Stream.of(findings.killers(), findings.spares(), calls.samples(deadline.share(0.2)))
+        Stream.of(findings.killers(), inputs.spares(), calls.samples(deadline.share(0.2)))
             .flatMap(List::stream)
             .filter(one -> one.recipe().isPresent())
             .sorted(Comparator.comparingInt(one -> one.input().length()))
@@ -79,9 +84,18 @@ final class Cover {
    */
   List<NewTest> within(int most) {
     List<NewTest> all = with(open);
-    return all.size() <= most || !findings.showThinTests()
-        ? all
-        : with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
+    if (all.size() <= most || !findings.showThinTests()) {
+      return all;
+    }
+    List<NewTest> reached = with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
+    long forSuspects = reached.stream().filter(Cover::killsASuspect).count();
+    return reached.stream()
+        .limit(Math.max(forSuspects, most - most / SHARES_FOR_ONE_UNUSUAL))
+        .toList();
+  }
+
+  private static boolean killsASuspect(NewTest test) {
+    return test.kills().stream().anyMatch(hole -> !hole.suspect().isMutant());
   }
 
   private static NewTest firstToKill(Hole hole, List<NewTest> strong) {
@@ -107,8 +121,7 @@ final class Cover {
                             Stream.concat(one.kills().stream(), other.kills().stream()).toList())));
     return byName.values().stream()
         .sorted(
-            Comparator.<NewTest, Boolean>comparing(
-                    test -> test.kills().stream().allMatch(hole -> hole.suspect().isMutant()))
+            Comparator.<NewTest, Boolean>comparing(test -> !killsASuspect(test))
                 .thenComparingLong(
                     test -> -test.kills().stream().filter(hole -> !hole.isDear()).count()))
         .toList();

@@ -1,16 +1,11 @@
 package movingintervals.harness.harden;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import movingintervals.harness.fastpath.Case;
 
 /** What the hunt has found so far. Thread-safe. */
 final class Findings {
-  private static final int SPARES_OF_A_SOURCE = 8;
 
   private static final int MANY_HOLES = 20;
   private static final int FEW_TESTS = 10;
@@ -18,7 +13,7 @@ final class Findings {
   private final int tests;
   private final List<Hole> holes = new ArrayList<>();
   private final List<Case> killers = new ArrayList<>();
-  private final Map<String, Deque<Case>> spares = new LinkedHashMap<>();
+
   private int killedByTests;
   private int untried;
 
@@ -52,15 +47,6 @@ final class Findings {
     return untried;
   }
 
-  /** Keeps the latest few cases of each source, whether or not they were the first to kill. */
-  synchronized void noteDrawn(String source, Case drawn) {
-    Deque<Case> latest = spares.computeIfAbsent(source, any -> new ArrayDeque<>());
-    latest.addFirst(drawn);
-    if (latest.size() > SPARES_OF_A_SOURCE) {
-      latest.removeLast();
-    }
-  }
-
   /** In the order in which they were found, so the hardest to find come last. */
   synchronized List<Hole> holes() {
     return List.copyOf(holes);
@@ -68,10 +54,6 @@ final class Findings {
 
   synchronized List<Case> killers() {
     return List.copyOf(killers);
-  }
-
-  synchronized List<Case> spares() {
-    return spares.values().stream().flatMap(Deque::stream).toList();
   }
 
   synchronized int killedByTests() {

@@ -8,14 +8,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.mutate.Sieves;
-import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Progress;
@@ -42,6 +39,7 @@ final class Hardener {
   private final Progress progress;
   private final String problem;
   private final Findings findings;
+  private final Inputs inputs;
   private final Panel panel;
   private final List<Brood> broods = new ArrayList<>();
   private long cases;
@@ -54,6 +52,7 @@ final class Hardener {
     progress = hunt.supply().machine().progress();
     problem = hunt.supply().problem().name();
     findings = new Findings(tests.size());
+    inputs = new Inputs(hunt, findings);
     panel = new Panel(hunt, accepted.all(), order.options(), order.deadline());
   }
 
@@ -76,7 +75,7 @@ final class Hardener {
             Deadline opening = end.share(0.15);
             chase(sieves, List.copyOf(pursuits), () -> opening);
             new Breeding(hunt, sieves, panel, findings, broods)
-                .run(Case.smallestFirst(tests), end.share(0.35));
+                .run(Case.smallestFirst(tests), end.share(0.3));
             progress.phase(
                 problem
                     + ": hunting "
@@ -118,7 +117,7 @@ final class Hardener {
               alive(),
               (int) unconfirmed,
               findings.untried() + broods.stream().mapToInt(Brood::waiting).sum()),
-          cases,
+          cases + inputs.made(),
           interrupted);
     }
   }
@@ -126,7 +125,8 @@ final class Hardener {
   private Confirmation settle(Sieves sieves) throws IOException {
     Deadline end = order.deadline();
     Cover cover =
-        new Cover(sieves, new Calls(hunt, panel, order.publicSeed(), order.options()), findings);
+        new Cover(
+            sieves, new Calls(hunt, panel, order.publicSeed(), order.options()), findings, inputs);
     Confirmation confirmation = new Confirmation(sieves, panel, order.mostTests());
     List<NewTest> reinforcements = new ArrayList<>();
     Supplier<List<NewTest>> proposed =
@@ -143,11 +143,13 @@ final class Hardener {
                     ? end
                     : Deadline.after(AFTER_AN_INTERRUPT);
             int most = order.mostTests();
-            Selection selection = new Selection(hunt, sieves, panel, findings);
+            Selection selection = new Selection(hunt, sieves, panel, findings, inputs);
+            Deadline chosen = last.share(0.4);
             if (findings.showThinTests()) {
-              selection.breed(most, last.share(0.5));
+              chosen = leavingTimeToConfirm(last);
+              selection.breed(most, chosen.share(0.85));
             }
-            cover.pick(most, selection.strongestBeside(List.of(), 3 * most), last.share(0.4));
+            cover.pick(most, selection.strongestBeside(List.of(), 3 * most), chosen);
             List<NewTest> covering = cover.within(most);
             reinforcements.addAll(selection.strongestBeside(covering, most - covering.size()));
             confirmation.run(proposed.get(), last, Deadline.NEVER);
@@ -167,6 +169,21 @@ final class Hardener {
     return confirmation;
   }
 
+  /**
+   * Every accepted solution has to run on every new test, which is timed on the first that was
+   * found.
+   */
+  private Deadline leavingTimeToConfirm(Deadline end) throws IOException {
+    long began = System.nanoTime();
+    panel.confirm(
+        findings.killers().stream()
+            .filter(one -> !one.isLarge())
+            .findFirst()
+            .orElse(findings.killers().get(0)));
+    double forTests = 1.5 * (System.nanoTime() - began) * order.mostTests() / hunt.judge().jobs();
+    return end.share(Math.max(0.3, 0.85 - forTests / Math.max(1, end.left().toNanos())));
+  }
+
   /** People's suspects that the real judge has seen fail, but not yet on a new test. */
   private List<Hole> unsettled(Confirmation confirmation) {
     List<Suspect> settled = confirmation.holes().stream().map(Hole::suspect).toList();
@@ -179,9 +196,8 @@ final class Hardener {
 
   private void chase(Sieves sieves, List<Quarry> quarries, Supplier<Deadline> deadline)
       throws IOException {
-    List<CaseSource> sources = new ArrayList<>(hunt.sharedSources());
-    sources.add(new CaseSource("variants", CaseSource.ENDLESS, 1, this::nearAKiller));
-    Chase chase = new Chase(quarries, sources, findings);
+
+    Chase chase = new Chase(quarries, inputs, findings);
     try {
       sieves.map(
           Collections.nCopies(hunt.judge().jobs(), chase),
@@ -194,7 +210,7 @@ final class Hardener {
                         String.format(
                             Locale.ROOT,
                             "%,d cases, %d holes, %d mutants alive, %d s left",
-                            cases + shared.cases(),
+                            cases + shared.cases() + inputs.made(),
                             findings.holes().size(),
                             alive(),
                             order.deadline().left().toSeconds())));
@@ -203,16 +219,6 @@ final class Hardener {
     } finally {
       cases += chase.cases();
     }
-  }
-
-  /** What was found late has reached a corner, and more may lie next to it. */
-  private Optional<Case> nearAKiller(long number) throws IOException {
-    List<Case> killers = findings.killers();
-    return killers.isEmpty()
-        ? Optional.empty()
-        : hunt.near(
-            killers.get(new SplittableRandom(number).nextInt(killers.size() / 2, killers.size())),
-            number);
   }
 
   private Duration timeToSettle(Duration all) {

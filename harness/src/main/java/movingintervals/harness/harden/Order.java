@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.mutate.Original;
 import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -42,12 +43,42 @@ public record Order(
     List<TestCase> tests =
         new TestCache(machine.workspace(), machine.cores(), machine.progress())
             .getAnyway(problem, seed);
-    Source reference = problem.sourceOf(problem.readReference().file(), machine.languages());
+
+    try (Originals accepted = Originals.ofAllAccepted(machine, problem)) {
+      Hunt hunt = huntAmong(machine, tests, accepted);
+      if (!deadline.isAhead()) {
+        throw Fault.usage(
+            "--time ran out while the tests and the accepted solutions were made; they are in the cache now");
+      }
+      Set<String> wanted =
+          problem.readPlan().stream()
+              .filter(hunt.supply()::isWanted)
+              .map(PlannedTest::name)
+              .collect(Collectors.toSet());
+      Hardening result =
+          new Hardener(
+                  hunt,
+                  accepted,
+                  this,
+                  tests.stream().filter(test -> wanted.contains(test.name())).toList())
+              .run();
+      hunt.supply().doubt().ifPresent(doubt -> machine.progress().warn(doubt.getMessage()));
+      return result;
+    }
+  }
+
+  /** The numbers and words that any of the programs names are worth a try in an input. */
+  private Hunt huntAmong(JudgingMachine machine, List<TestCase> tests, Originals accepted)
+      throws IOException {
     Source all =
-        reference.withContent(
-            Stream.concat(suspects.stream(), Stream.of(reference))
-                .map(Source::text)
-                .collect(Collectors.joining("\n")));
+        accepted
+            .all()
+            .get(0)
+            .source()
+            .withContent(
+                Stream.concat(suspects.stream(), accepted.all().stream().map(Original::source))
+                    .map(Source::text)
+                    .collect(Collectors.joining("\n")));
     Hunt hunt =
         Hunt.ofMany(
             machine,
@@ -62,25 +93,6 @@ public record Order(
           problem.name()
               + ": no new input can be made without a validator or a generator that takes a seed");
     }
-    Set<String> wanted =
-        problem.readPlan().stream()
-            .filter(hunt.supply()::isWanted)
-            .map(PlannedTest::name)
-            .collect(Collectors.toSet());
-    try (Originals accepted = Originals.ofAllAccepted(machine, problem)) {
-      if (!deadline.isAhead()) {
-        throw Fault.usage(
-            "--time ran out while the tests and the accepted solutions were made; they are in the cache now");
-      }
-      Hardening result =
-          new Hardener(
-                  hunt,
-                  accepted,
-                  this,
-                  tests.stream().filter(test -> wanted.contains(test.name())).toList())
-              .run();
-      hunt.supply().doubt().ifPresent(doubt -> machine.progress().warn(doubt.getMessage()));
-      return result;
-    }
+    return hunt;
   }
 }

@@ -1,11 +1,14 @@
 package movingintervals.harness.harden;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.mutate.Original;
 
 /** How often inputs kill each hole. Thread-safe. */
 final class Rarities {
@@ -14,10 +17,15 @@ final class Rarities {
    */
   private static final double TELLING_RATE = 0.05;
 
+  private static final int RUNS_REMEMBERED = 20;
+
   private static final class Tally {
     private int tries;
     private int kills;
   }
+
+  /** How dear a run on a small input has been of late, for the mutants of each solution. */
+  private final Map<Optional<Original>, Double> logNanos = new HashMap<>();
 
   private final Map<Hole, Tally> tallies = new LinkedHashMap<>();
 
@@ -32,13 +40,26 @@ final class Rarities {
     tally.kills += killed ? 1 : 0;
   }
 
+  synchronized void noteTime(Hole hole, Case given, long took) {
+    if (!given.isLarge()) {
+      logNanos.merge(
+          hole.suspect().original(),
+          Math.log1p((double) took),
+          (old, now) -> old + (now - old) / RUNS_REMEMBERED);
+    }
+  }
+
   /**
    * Those worth a run on this input. What took a large input to kill is not tried on a small one.
    */
   synchronized List<Hole> mostTelling(Case given, int count) {
     return tallies.keySet().stream()
         .filter(hole -> given.isLarge() || !hole.killer().isLarge())
-        .sorted(Comparator.comparingDouble(hole -> Math.abs(Math.log(rateOf(hole) / TELLING_RATE))))
+        .sorted(
+            Comparator.comparingDouble(
+                hole ->
+                    Math.abs(Math.log(rateOf(hole) / TELLING_RATE))
+                        + logNanos.getOrDefault(hole.suspect().original(), 0.0)))
         .limit(count)
         .toList();
   }

@@ -16,13 +16,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Sieve;
 import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
 
@@ -32,7 +32,7 @@ import movingintervals.harness.support.Deadline;
  * those reach the corners in which unseen solutions go wrong too. Thread-safe.
  */
 final class Selection {
-  private static final int CANDIDATES_A_TEST = 100;
+  private static final int CANDIDATES_A_TEST = 200;
   private static final int SAMPLE = 32;
   private static final int SAMPLE_IF_LARGE = 10;
   private static final int INHERITED = 12;
@@ -40,31 +40,41 @@ final class Selection {
   private static final int SHARES_FOR_ONE_LARGE = 5;
   private static final long MOST_BYTES = 16 << 20;
 
-  private record Candidate(Case given, List<Hole> kills) {}
+  /**
+   * New tests take turns at being of the rarest size, the best of all, of the rarest origin, and
+   * the best again. No mutant stands for a wrong idea, so some are chosen for being unlike the
+   * rest.
+   */
+  private static final List<Function<Case, Object>> KINDS =
+      List.of(
+          one -> Integer.numberOfLeadingZeros(one.input().length()) / 2,
+          one -> "",
+          Case::origin,
+          one -> "");
+
+  /** The lineage names the input that it is a variant of, at however many removes. */
+  private record Candidate(Case given, List<Hole> kills, String lineage) {}
 
   private final Hunt hunt;
   private final Sieves sieves;
   private final Panel panel;
   private final List<Hole> holes;
   private final Rarities rarities;
-  private final List<CaseSource> sources;
+  private final List<SharedCases> sources;
   private final Queue<Case> waiting = new ConcurrentLinkedQueue<>();
   private final List<Candidate> candidates = new CopyOnWriteArrayList<>();
   private final Set<String> met = ConcurrentHashMap.newKeySet();
   private final AtomicLong steps = new AtomicLong();
 
-  Selection(Hunt hunt, Sieves sieves, Panel panel, Findings findings) {
+  Selection(Hunt hunt, Sieves sieves, Panel panel, Findings findings, Inputs inputs) {
     this.hunt = hunt;
     this.sieves = sieves;
     this.panel = panel;
     holes = new ArrayList<>(findings.holes().stream().filter(hole -> !hole.isDear()).toList());
     Collections.reverse(holes);
     rarities = new Rarities(holes);
-    sources =
-        hunt.sharedSources().stream()
-            .filter(source -> source.count() == CaseSource.ENDLESS)
-            .toList();
-    List<Case> spares = new ArrayList<>(findings.spares());
+    sources = inputs.endless();
+    List<Case> spares = new ArrayList<>(inputs.spares());
     Collections.shuffle(spares, new Random(0));
     Stream.concat(holes.stream().map(Hole::killer).distinct(), spares.stream())
         .forEach(waiting::add);
@@ -98,12 +108,12 @@ final class Selection {
           left.stream()
               .filter(one -> one.given().input().equals(test.test().input()))
               .findAny()
-              .orElse(new Candidate(test.test(), test.kills())));
+              .orElse(new Candidate(test.test(), test.kills(), test.name())));
     }
     left.removeAll(taken);
     long room = MOST_BYTES;
     while (taken.size() < chosen.size() + count && !left.isEmpty()) {
-      Candidate best = bestAmong(left, taken);
+      Candidate best = bestAmong(ofTheRarestKinds(left, taken), taken);
       left.remove(best);
       if (best.given().input().length() <= room) {
         room -= best.given().input().length();
@@ -116,9 +126,21 @@ final class Selection {
         .toList();
   }
 
+  private static List<Candidate> ofTheRarestKinds(List<Candidate> rivals, List<Candidate> taken) {
+    Function<Candidate, Object> kind =
+        KINDS.get(taken.size() % KINDS.size()).compose(Candidate::given);
+    Map<Object, Long> counts =
+        taken.stream().collect(Collectors.groupingBy(kind, Collectors.counting()));
+    long fewest =
+        rivals.stream().mapToLong(one -> counts.getOrDefault(kind.apply(one), 0L)).min().orElse(0);
+    return rivals.stream()
+        .filter(one -> counts.getOrDefault(kind.apply(one), 0L) == fewest)
+        .toList();
+  }
+
   /**
-   * A kill is worth half as much each time it is repeated, and a common answer counts against a
-   * test.
+   * A kill is worth half as much each time it is repeated, and a common answer or lineage counts
+   * against a test.
    */
   private Candidate bestAmong(List<Candidate> rivals, List<Candidate> taken) {
     Map<Suspect, Long> covered =
@@ -139,8 +161,11 @@ final class Selection {
                     / sampleFor(one.given())
                     / (2
                         + taken.stream()
-                            .filter(other -> other.given().answer().equals(one.given().answer()))
-                            .count())));
+                            .mapToInt(
+                                other ->
+                                    (other.given().answer().equals(one.given().answer()) ? 1 : 0)
+                                        + (other.lineage().equals(one.lineage()) ? 1 : 0))
+                            .sum())));
   }
 
   /**
@@ -154,43 +179,51 @@ final class Selection {
     List<Candidate> known = List.copyOf(candidates);
     Optional<Case> old = waiting.stream().filter(one -> mayBeLarge || !one.isLarge()).findFirst();
     if (step % 2 == 0 && old.isPresent() && waiting.remove(old.get())) {
-      measure(
-          old.get(),
-          holes.stream().filter(hole -> hole.killer().equals(old.get())).toList(),
-          sieve,
-          deadline);
+      measure(fresh(old.get()), sieve, deadline);
       return old.get().isLarge();
     }
     if (known.isEmpty() || random.nextBoolean()) {
-      List<CaseSource> allowed =
-          sources.stream().filter(one -> mayBeLarge || !one.isLarge()).toList();
+      List<SharedCases> allowed =
+          sources.stream()
+              .filter(
+                  one ->
+                      (mayBeLarge || !one.source().isLarge()) && random.nextDouble() < one.worth())
+              .toList();
       if (allowed.isEmpty()) {
         return false;
       }
-      CaseSource source = allowed.get(random.nextInt(allowed.size()));
-      for (Case made : source.cases().apply(number).stream().toList()) {
-        measure(made, List.of(), sieve, deadline);
+      SharedCases shared = allowed.get(random.nextInt(allowed.size()));
+      for (Case made : shared.draw().stream().toList()) {
+        measure(fresh(made), sieve, deadline);
       }
-      return source.isLarge();
+      return shared.source().isLarge();
     }
     Candidate parent =
         bestAmong(
             random.ints(RIVALS_OF_A_PARENT, 0, known.size()).mapToObj(known::get).toList(),
             List.of());
     for (Case made : hunt.near(parent.given(), number).stream().toList()) {
-      measure(made, parent.kills(), sieve, deadline);
+      measure(new Candidate(made, parent.kills(), parent.lineage()), sieve, deadline);
     }
     return false;
   }
 
-  private void measure(Case given, List<Hole> likely, Sieve sieve, Deadline deadline)
-      throws IOException {
+  private Candidate fresh(Case given) {
+    return new Candidate(
+        given,
+        holes.stream().filter(hole -> hole.killer().equals(given)).toList(),
+        NewTest.nameFor(given.input()));
+  }
+
+  /** Takes one whose kills are only likely, and keeps it with those that it has. */
+  private void measure(Candidate hopeful, Sieve sieve, Deadline deadline) throws IOException {
+    Case given = hopeful.given();
     if (!met.add(NewTest.nameFor(given.input()))) {
       return;
     }
     List<Hole> sample =
         Stream.concat(
-                likely.stream()
+                hopeful.kills().stream()
                     .sorted(Comparator.comparingDouble(hole -> -rarities.worthOf(hole)))
                     .limit(INHERITED),
                 rarities.mostTelling(given, SAMPLE).stream())
@@ -201,7 +234,9 @@ final class Selection {
     List<Hole> kills = new ArrayList<>();
     for (Hole hole : sample) {
       if (deadline.isAhead()) {
+        long began = System.nanoTime();
         Verdict verdict = hole.suspect().verdictOn(given, sieve);
+        rarities.noteTime(hole, given, System.nanoTime() - began);
         // A time-out proves nothing, but counts as common, so that it is seldom waited for again.
         rarities.note(hole, verdict != Verdict.AC);
         if (verdict != Verdict.AC && verdict != Verdict.TLE) {
@@ -210,7 +245,7 @@ final class Selection {
       }
     }
     if (!kills.isEmpty() && panel.agreesOn(sieve, given)) {
-      candidates.add(new Candidate(given, kills));
+      candidates.add(new Candidate(given, kills, hopeful.lineage()));
     }
   }
 

@@ -53,9 +53,9 @@ public final class Mutator {
     List<Fault> faults = new ArrayList<>();
     try (Sieves sieves = new Sieves(hunt)) {
       for (Original original : originals) {
-        requireSound(sieves, original);
         original.breed(
             program -> sieves.first().batch().judged(program, tests.get(0), 1).isEmpty());
+        requireSound(sieves, original);
         progress.phase(
             problem.name()
                 + ": trying "
@@ -172,10 +172,7 @@ public final class Mutator {
   private void requireSound(Sieves sieves, Original original) throws IOException {
     List<Case> cases = Stream.concat(tests.stream(), searched.stream()).toList();
     List<Boolean> passed =
-        sieves.map(
-            cases,
-            (sieve, tried) ->
-                sieve.glance(original.program(), tried, sieve.batch().longestMs()).passed());
+        sieves.map(cases, (sieve, tried) -> sieve.baseline(original, tried).passed());
     Optional<Failure> failure = Optional.empty();
     for (int i = 0; i < cases.size() && failure.isEmpty(); i++) {
       failure =

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import movingintervals.harness.fastpath.BatchRunner;
+import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Language;
@@ -35,6 +38,8 @@ public final class Original implements AutoCloseable {
   private final JudgingMachine machine;
   private final Map<Slip, Optional<Program>> built = new ConcurrentHashMap<>();
   private final Map<Slip, Syntax> statements = new LinkedHashMap<>();
+  private final Map<Case, BatchRunner.Glance> baselines =
+      Collections.synchronizedMap(new WeakHashMap<>());
   private Optional<Board> board = Optional.empty();
   private Optional<JavaMutants> java = Optional.empty();
 
@@ -83,6 +88,10 @@ public final class Original implements AutoCloseable {
     return name;
   }
 
+  public Source source() {
+    return source;
+  }
+
   public boolean needsACompiler() {
     return Dialect.of(source.language()).equals(Optional.of(Dialect.C));
   }
@@ -95,6 +104,11 @@ public final class Original implements AutoCloseable {
   /** As its mutants are built, so that their times can be compared with its own. */
   Program baseline() {
     return board.map(Board::program).orElse(program);
+  }
+
+  /** How that program has fared. The cores share this, as a warm JVM is slow to change programs. */
+  Map<Case, BatchRunner.Glance> baselines() {
+    return baselines;
   }
 
   /** In the order of the text. */

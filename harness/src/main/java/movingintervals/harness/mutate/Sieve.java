@@ -2,11 +2,8 @@ package movingintervals.harness.mutate;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import movingintervals.harness.fastpath.BatchRunner;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.language.Build.Program;
@@ -44,7 +41,6 @@ public final class Sieve implements AutoCloseable {
 
   private final BatchRunner batch;
   private final CaseSupply supply;
-  private final Map<Case, Map<Original, BatchRunner.Glance>> baselines = new WeakHashMap<>();
 
   public Sieve(Hunt hunt) {
     supply = hunt.supply();
@@ -57,12 +53,10 @@ public final class Sieve implements AutoCloseable {
 
   /** How the original itself fares. A checker that breaks on its output does not accept it. */
   public BatchRunner.Glance baseline(Original original, Case tried) throws IOException {
-    Map<Original, BatchRunner.Glance> known =
-        baselines.computeIfAbsent(tried, any -> new HashMap<>());
-    BatchRunner.Glance glance = known.get(original);
+    BatchRunner.Glance glance = original.baselines().get(tried);
     if (glance == null) {
       glance = glance(original.baseline(), tried, batch.longestMs(), Verdict.WA);
-      known.put(original, glance);
+      original.baselines().put(tried, glance);
     }
     return glance;
   }
@@ -163,7 +157,7 @@ public final class Sieve implements AutoCloseable {
   private List<Slip> asOne(
       Original original, List<Slip> group, List<Case> cases, Deadline deadline, Witness witness)
       throws IOException {
-    if (group.size() <= 2 || !deadline.isAhead()) {
+    if (group.size() <= 1 || !deadline.isAhead()) {
       return oneByOne(original, group, cases, deadline, witness);
     }
     Optional<Program> combined = original.programOf(group);

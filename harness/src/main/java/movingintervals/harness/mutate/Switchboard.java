@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -53,13 +54,8 @@ final class Switchboard {
           sites.put(site.node(), site);
           slipsAt.computeIfAbsent(site, any -> new ArrayList<>()).add(slip);
         });
-    int start =
-        root.children.stream()
-            .filter(node -> node.is("future_import_statement"))
-            .mapToInt(node -> node.to)
-            .max()
-            .orElse(0);
-    write(root.source.substring(0, start), List.of());
+    int start = endOfWhatComesFirst(root);
+    write(root.source.substring(0, start) + "\n", List.of());
     write(
         (dialect == Dialect.C ? C_OPENING : PYTHON_OPENING)
             .replace("SITES", Integer.toString(sites.size() + 1))
@@ -83,6 +79,20 @@ final class Switchboard {
   /** The slips to take out, if a compiler complains of this line. */
   List<Slip> causesOf(int line) {
     return line >= 1 && line <= causes.size() ? causes.get(line - 1) : List.of();
+  }
+
+  /** Python demands that of imports from the future, and GCC of a header that it has compiled. */
+  private static int endOfWhatComesFirst(Syntax root) {
+    return Stream.concat(
+            root.children.stream().filter(node -> node.is("future_import_statement")),
+            root.children.stream()
+                .filter(node -> !node.is("comment"))
+                .limit(1)
+                .filter(
+                    node -> node.is("preproc_include") && node.text().contains("bits/stdc++.h")))
+        .mapToInt(node -> node.to)
+        .max()
+        .orElse(0);
   }
 
   private void writeWithin(Syntax node, int from, int to, List<Slip> cause) {

@@ -18,6 +18,7 @@ import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.search.structure.Proposer;
 import movingintervals.harness.search.structure.Scale;
+import movingintervals.harness.search.structure.Slider;
 import movingintervals.harness.search.structure.Structure;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
@@ -30,6 +31,7 @@ import org.apache.commons.lang3.function.FailableFunction;
  * Thread-safe.
  */
 final class Edits {
+  private static final String THRESHOLDS = "thresholds";
   private static final int TRIES_A_CASE = 3;
   private static final int INPUTS_REMEMBERED = 500_000;
 
@@ -44,6 +46,7 @@ final class Edits {
   private final Lazy<Structure> structure;
   private final Lazy<Proposer> proposer;
   private final Set<Integer> met = ConcurrentHashMap.newKeySet();
+  private final Thresholds thresholds = new Thresholds();
   private volatile boolean repeats;
 
   /** A case with the way that it was made. */
@@ -58,7 +61,11 @@ final class Edits {
         new Lazy<>(
             () ->
                 new Proposer(
-                    structure.get(), validator(), bounds(), NamedNumbers.in(candidate.text())));
+                    structure.get(),
+                    validator(),
+                    bounds(),
+                    NamedNumbers.in(candidate.text()),
+                    NamedWords.in(candidate.text())));
   }
 
   /** A generator of the user's own says how large a case may be. */
@@ -87,7 +94,10 @@ final class Edits {
     }
   }
 
-  /** From now on an input may come again, as it may be for another program. */
+  /**
+   * From now on an input may come again where no new one is found, as it may be for another
+   * program.
+   */
   void allowRepeats() {
     repeats = true;
   }
@@ -110,28 +120,49 @@ final class Edits {
         .map(Made::made);
   }
 
+  /** A case much like this one, but just beside a value at which the answer changes. */
+  Optional<Case> atAThreshold(Case parent, long number) throws IOException {
+    Optional<Case> twin = thresholds.waitingTwin();
+    if (twin.isPresent() || examples.get().inputs().isEmpty()) {
+      return twin;
+    }
+    Optional<Slider> slider =
+        proposer.get().sliderIn(parent.input(), randomFor(THRESHOLDS, number));
+    return slider.isEmpty()
+        ? Optional.empty()
+        : thresholds.along(slider.get(), parent, text -> venture(THRESHOLDS, text));
+  }
+
+  private SplittableRandom randomFor(String kind, long number) {
+    return new SplittableRandom(
+        supply.seed().number(supply.problem().name() + "/stress/" + kind + "/" + number));
+  }
+
+  private Optional<Case> venture(String kind, String text) throws IOException {
+    return supply.venture(
+        new Draw(Data.of(text), "an input of the kind '" + kind + "'")
+            .with(examples.get().options()));
+  }
+
   private Optional<Made> make(
       String kind,
       long number,
       FailableFunction<SplittableRandom, Proposer.Proposal, IOException> way)
       throws IOException {
     boolean adapts = budget.runs().isEmpty();
-    SplittableRandom random =
-        new SplittableRandom(
-            supply.seed().number(supply.problem().name() + "/stress/" + kind + "/" + number));
+    SplittableRandom random = randomFor(kind, number);
     for (int tries = examples.get().inputs().isEmpty() ? 0 : TRIES_A_CASE; tries > 0; tries--) {
       Proposer.Proposal proposal = way.apply(random);
       if (adapts
-          && !repeats
+          && (!repeats || tries > 1)
           && met.size() < INPUTS_REMEMBERED
           && !proposal.text().isEmpty()
           && !met.add(proposal.text().hashCode())) {
         continue;
       }
-      Draw draw =
-          new Draw(Data.of(proposal.text()), "an input of the kind '" + kind + "'")
-              .with(examples.get().options());
-      Optional<Case> made = proposal.text().isEmpty() ? Optional.empty() : supply.venture(draw);
+
+      Optional<Case> made =
+          proposal.text().isEmpty() ? Optional.empty() : venture(kind, proposal.text());
       if (adapts) {
         proposer.get().learn(proposal, made.map(Case::answer));
       }

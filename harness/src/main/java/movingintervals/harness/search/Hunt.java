@@ -101,6 +101,13 @@ public final class Hunt {
         : edits.get().near(parent, number);
   }
 
+  /** The same, with one number moved to where the answer changes. */
+  public Optional<Case> atAThreshold(Case parent, long number) throws IOException {
+    return edits.isEmpty() || parent.isLarge()
+        ? Optional.empty()
+        : edits.get().atAThreshold(parent, number);
+  }
+
   Optional<Edits> edits() {
     return edits;
   }

@@ -63,7 +63,8 @@ public final class WarmProcess implements AutoCloseable {
     introduced = false;
   }
 
-  public Reply run(Exchange request, long deadlineMs) throws IOException {
+  /** Starts the worker if it is not running, for a caller who times the case that follows. */
+  public void prepare() throws IOException {
     if (connection != null && !connection.command().equals(fastPath.worker())) {
       close();
     }
@@ -71,6 +72,10 @@ public final class WarmProcess implements AutoCloseable {
       connection = connect();
       introduced = false;
     }
+  }
+
+  public Reply run(Exchange request, long deadlineMs) throws IOException {
+    prepare();
     if (connection == null || !fastPath.isOpen()) {
       close();
       return new Declined();

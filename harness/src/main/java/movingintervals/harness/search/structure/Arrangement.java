@@ -16,6 +16,7 @@ import org.apache.commons.lang3.ArrayUtils;
  */
 record Arrangement(Choices choices, String list) {
   private static final int TRIES_FOR_A_NEW_VALUE = 8;
+  private static final int FAILURES_OF_A_SPENT_SUPPLY = 200;
 
   /** One column of the list. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -76,10 +77,16 @@ record Arrangement(Choices choices, String list) {
   private void separate(long[] values, Values column) {
     Set<Long> used = new HashSet<>();
     long spare = column.range().clamp(0);
+    int failures = 0;
     for (int i = 0; i < values.length; i++) {
-      for (int tries = 0; used.contains(values[i]) && tries < TRIES_FOR_A_NEW_VALUE; tries++) {
+      for (int tries = 0;
+          used.contains(values[i])
+              && tries < TRIES_FOR_A_NEW_VALUE
+              && failures < FAILURES_OF_A_SPENT_SUPPLY;
+          tries++) {
         values[i] = column.more().getAsLong();
       }
+      failures += used.contains(values[i]) ? 1 : 0;
       while (used.contains(values[i]) && spare <= column.range().most()) {
         values[i] = spare++;
       }

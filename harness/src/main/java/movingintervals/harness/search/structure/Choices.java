@@ -20,28 +20,30 @@ final class Choices {
 
   private static final double LEAST_FOLLOWED = 0.6;
 
-  /** How often each option of each decision was taken, and led to a valid input. Thread-safe. */
+  /** How often each option of each decision was taken, and what it has earned. Thread-safe. */
   static final class Tally {
-    private final Map<String, int[]> triedAndValid = new ConcurrentHashMap<>();
+    private final Map<String, double[]> triedAndEarned = new ConcurrentHashMap<>();
 
-    synchronized void add(Choices choices, boolean valid) {
+    /** An input earns from 0, if it is invalid, to 1. */
+    synchronized void add(Choices choices, double earned) {
       choices.taken.forEach(
           (decision, option) -> {
-            int[] counts =
-                triedAndValid.computeIfAbsent(decision + "=" + option, any -> new int[2]);
+            double[] counts =
+                triedAndEarned.computeIfAbsent(decision + "=" + option, any -> new double[2]);
             counts[0]++;
-            counts[1] += valid ? 1 : 0;
+            counts[1] += earned;
           });
     }
 
     private double[] ratesOf(String decision, int options) {
-      int[][] counts =
+      double[][] counts =
           IntStream.range(0, options)
-              .mapToObj(option -> triedAndValid.getOrDefault(decision + "=" + option, new int[2]))
-              .toArray(int[][]::new);
+              .mapToObj(
+                  option -> triedAndEarned.getOrDefault(decision + "=" + option, new double[2]))
+              .toArray(double[][]::new);
       double usual =
-          (0.5 + Stream.of(counts).mapToInt(pair -> pair[1]).sum())
-              / (1 + Stream.of(counts).mapToInt(pair -> pair[0]).sum());
+          (0.5 + Stream.of(counts).mapToDouble(pair -> pair[1]).sum())
+              / (1 + Stream.of(counts).mapToDouble(pair -> pair[0]).sum());
       return Stream.of(counts)
           .mapToDouble(pair -> (pair[1] + 1) / (pair[0] + 1 / usual) / usual)
           .toArray();

@@ -12,7 +12,7 @@ import org.apache.commons.lang3.ArrayUtils;
 /**
  * Changes a valid input a little, which keeps the constraints that a fresh input would hardly meet.
  */
-record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers) {
+record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Letters letters) {
   private static final int MOST_SMALL_ITEMS = 12;
   private static final int MOST_ITEMS = 300;
 
@@ -25,14 +25,15 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers) {
     REDRAW_COLUMN,
     SCALE,
     SHIFT,
+    COPY_LINE,
     DROP,
     ADD,
     REORDER
   }
 
-  private static final double[] WHEN_SMALL = {4, 4, 2, 1.5, 0, 1.5, 0.3, 0.3, 2, 3, 1};
-  private static final double[] WHEN_EXTREME = {4, 1, 1, 0.5, 3, 2, 3, 2, 1, 1, 0.3};
-  private static final double[] WHEN_LONG = {1, 1, 1, 1, 0.3, 2, 0.5, 0.5, 0.5, 6, 1};
+  private static final double[] WHEN_SMALL = {4, 4, 2, 1.5, 0, 1.5, 0.3, 0.3, 1.5, 2, 3, 1};
+  private static final double[] WHEN_EXTREME = {4, 1, 1, 0.5, 3, 2, 3, 2, 0.5, 1, 1, 0.3};
+  private static final double[] WHEN_LONG = {1, 1, 1, 1, 0.3, 2, 0.5, 0.5, 0.5, 0.5, 6, 1};
 
   Node of(Node input) {
     Node edited = input;
@@ -44,9 +45,25 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers) {
                   scale == Scale.SMALL
                       ? WHEN_SMALL
                       : scale == Scale.EXTREME ? WHEN_EXTREME : WHEN_LONG)];
-      edited = kind.compareTo(Kind.DROP) >= 0 ? resized(edited, kind) : revalued(edited, kind);
+      edited =
+          kind == Kind.COPY_LINE
+              ? withALineCopied(edited)
+              : kind.compareTo(Kind.DROP) >= 0 ? resized(edited, kind) : revalued(edited, kind);
     }
     return edited;
+  }
+
+  /** Over another, or in exchange for it. That makes twins of texts with spaces too. */
+  private Node withALineCopied(Node input) {
+    String[][] lines = Parser.split(input.render());
+    if (lines.length < 2) {
+      return revalued(input, Kind.COPY);
+    }
+    int from = choices.random.nextInt(lines.length);
+    int to = choices.random.nextInt(lines.length);
+    ArrayUtils.swap(lines, from, to);
+    lines[from] = choices.oneIn(3) ? lines[from] : lines[to];
+    return Parser.parse(grammar.shape(), lines).orElse(input);
   }
 
   private Node resized(Node input, Kind kind) {
@@ -148,7 +165,7 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers) {
     };
   }
 
-  private static Map<String, Node> latestBefore(List<Node> tokens, int place) {
+  static Map<String, Node> latestBefore(List<Node> tokens, int place) {
     Map<String, Node> latest = new HashMap<>();
     tokens.subList(0, place).forEach(token -> latest.put(token.column(), token));
     return latest;
@@ -169,7 +186,7 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers) {
                       column.seen.isEmpty()
                               || grammar.lengthOf(token.column()).isPresent()
                               || !choices.oneIn(4)
-                          ? new Letters(grammar, choices).edited(token.column(), token.text())
+                          ? letters.edited(token.column(), token.text())
                           : choices.any(column.seen));
             } else {
               Numbers.Range range = numbers.rangeOf(token.column(), latest);

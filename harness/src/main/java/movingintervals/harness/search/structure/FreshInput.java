@@ -3,10 +3,13 @@ package movingintervals.harness.search.structure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 
@@ -17,12 +20,14 @@ final class FreshInput {
       List.of(12, 15, 20, 30, 50, 100, 200, 500, 1000);
   private static final int MOST_TOKENS = 1_200_000;
   private static final int MOST_MEDIUM_TOKENS = 6000;
+  private static final int TRIES_FOR_A_NEW_ROW = 30;
   private static final int LARGEST_INDEX = 1_000_000;
 
   private final Grammar grammar;
   private final Choices choices;
   private final Scale scale;
   private final Numbers numbers;
+  private final Letters letters;
   private final List<Integer> sizes;
   private final Map<String, Node> latest = new HashMap<>();
   private final Map<String, LongSupplier> suppliers = new HashMap<>();
@@ -30,11 +35,17 @@ final class FreshInput {
 
   /** The full sizes are those that the largest inputs may have. */
   FreshInput(
-      Grammar grammar, Choices choices, Scale scale, Numbers numbers, List<Integer> fullSizes) {
+      Grammar grammar,
+      Choices choices,
+      Scale scale,
+      Numbers numbers,
+      Letters letters,
+      List<Integer> fullSizes) {
     this.grammar = grammar;
     this.choices = choices;
     this.scale = scale;
     this.numbers = numbers;
+    this.letters = letters;
     sizes = scale == Scale.FULL ? fullSizes : scale == Scale.MEDIUM ? MEDIUM_SIZES : SMALL_SIZES;
     room = scale == Scale.FULL ? MOST_TOKENS : MOST_MEDIUM_TOKENS;
   }
@@ -133,12 +144,11 @@ final class FreshInput {
       return Collections.nCopies(count, "");
     }
     List<String> words =
-        new Letters(grammar, choices)
-            .draw(
-                name,
-                count,
-                latest,
-                () -> (int) Math.max(1, Math.min(sizeOf("length " + name), 4 * room / count)));
+        letters.draw(
+            name,
+            count,
+            latest,
+            () -> (int) Math.max(1, Math.min(sizeOf("length " + name), 4 * room / count)));
     // Each of many lists would else take all the room for its own words.
     room -=
         grammar.lengthOf(name).isPresent() ? 0 : words.stream().mapToLong(String::length).sum() / 5;
@@ -162,14 +172,31 @@ final class FreshInput {
         room < 0
             ? List.of()
             : table(parts.stream().map(part -> ((Shape.Field) part).column()).toList(), size);
+    // Rows of numbers alone are made to differ as they are arranged.
+    boolean differ =
+        parts.stream().anyMatch(part -> !grammar.column(((Shape.Field) part).column()).isNumeric())
+            && choices.flip("distinct " + item, 0.4);
+    Set<List<Node>> used = new HashSet<>();
     for (int row = 0; row < size && room >= 0; row++) {
-      List<Node> tokens = new ArrayList<>(parts.size());
-      for (int i = 0; i < parts.size(); i++) {
-        tokens.add(Node.token((Shape.Field) parts.get(i), columns.get(i).apply(row)));
+      int own = row;
+      List<Node> tokens = rowOf(parts, columns, () -> own);
+      for (int tries = 0; differ && !used.add(tokens) && tries < TRIES_FOR_A_NEW_ROW; tries++) {
+        tokens = rowOf(parts, columns, () -> choices.random.nextInt(size));
+        room--;
       }
       items.add(item instanceof Shape.Field ? tokens.get(0) : Node.of(item, tokens));
     }
     return items;
+  }
+
+  /** Each token comes from the row that is named for it. */
+  private static List<Node> rowOf(
+      List<Shape> parts, List<IntFunction<String>> columns, IntSupplier rows) {
+    List<Node> tokens = new ArrayList<>(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      tokens.add(Node.token((Shape.Field) parts.get(i), columns.get(i).apply(rows.getAsInt())));
+    }
+    return tokens;
   }
 
   private List<IntFunction<String>> table(List<String> names, int size) {

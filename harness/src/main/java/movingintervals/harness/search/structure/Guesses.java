@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * for each token that it spells out and for each count that it leaves unexplained.
  */
 final class Guesses {
-  private static final int MOST_SHAPES = 40;
+  private static final int MOST_SHAPES = 150;
+  private static final int LEAST_STEPS = 40;
   private static final int MOST_STEPS = 4000;
   private static final int MOST_LINES_READ = 2_000_000;
   private static final int MOST_PARTS = 12;
@@ -61,7 +62,7 @@ final class Guesses {
         Math.min(
             MOST_STEPS,
             MOST_LINES_READ / (1 + Stream.of(lines).mapToInt(line -> 1 + line.length / 8).sum())
-                + MOST_SHAPES);
+                + LEAST_STEPS);
     for (int step = 0;
         step < most && !search.open.isEmpty() && search.found.size() < MOST_SHAPES;
         step++) {
@@ -187,7 +188,7 @@ final class Guesses {
       for (Shape.Count counted : countsOf(state)) {
         if (counted.of(Objects.requireNonNull(state.values().get(counted.column()))) == width) {
           shapes.add(
-              new Guess(run(name, 0, counted), 1 + costOf(counted) + (width <= 1 ? 2 : 0) + mixed));
+              new Guess(run(name, 0, counted), 1 + costOf(counted) + (width <= 2 ? 2 : 0) + mixed));
         }
       }
     } else {

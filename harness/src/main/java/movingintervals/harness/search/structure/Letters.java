@@ -1,6 +1,7 @@
 package movingintervals.harness.search.structure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +11,22 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Draws and edits the words of one input. */
-record Letters(Grammar grammar, Choices choices) {
+final class Letters {
   private static final List<String> CLASSES =
       List.of("abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789");
+
+  private final Grammar grammar;
+  private final Choices choices;
+  private final List<String> named;
+  private final Map<String, String> alphabets = new HashMap<>();
+  private final Map<String, List<String>> fitting = new HashMap<>();
+
+  /** The named words are those that the programs spell out. */
+  Letters(Grammar grammar, Choices choices, List<String> named) {
+    this.grammar = grammar;
+    this.choices = choices;
+    this.named = named;
+  }
 
   /**
    * The words of a column.
@@ -24,7 +38,8 @@ record Letters(Grammar grammar, Choices choices) {
     List<String> seen = column.seen.isEmpty() ? List.of("a") : column.seen;
     Optional<Long> fixed =
         grammar.lengthOf(name).map(length -> Math.max(0, Column.valueOf(length, latest)));
-    int manner = fixed.isPresent() ? 0 : choices.pick("words " + name, 2, 1, 1, 1);
+    int manner =
+        fixed.isPresent() ? 0 : choices.pick("words " + name, 2, 1, 1, 1, 2 * hasNamed(name));
     if (manner == 1) {
       return Stream.generate(() -> choices.any(seen)).limit(count).toList();
     }
@@ -32,6 +47,9 @@ record Letters(Grammar grammar, Choices choices) {
       return Stream.generate(() -> edited(name, edited(name, choices.any(seen))))
           .limit(count)
           .toList();
+    }
+    if (manner == 4) {
+      return Stream.generate(() -> aroundANamedWord(name, lengths)).limit(count).toList();
     }
     String singles = singlesOf(name);
     boolean placesSingles = !singles.isEmpty() && choices.flip("singles " + name, 0.6);
@@ -71,7 +89,8 @@ record Letters(Grammar grammar, Choices choices) {
     int other = choices.random.nextInt(word.length());
     String piece = word.substring(Math.min(at, other), Math.max(at, other) + 1);
     double resizes = grammar.lengthOf(name).isPresent() ? 0 : 1;
-    switch (choices.pick("edit " + name, 2, 2, 1, resizes, resizes, resizes, resizes)) {
+    switch (choices.pick(
+        "edit " + name, 2, 2, 1, resizes, resizes, resizes, resizes, 1, resizes * hasNamed(name))) {
       case 0 -> edited.setCharAt(at, letter);
       case 1 ->
           edited.setCharAt(
@@ -88,25 +107,71 @@ record Letters(Grammar grammar, Choices choices) {
       case 3 -> edited.insert(at + choices.random.nextInt(2), letter);
       case 4 -> edited.deleteCharAt(at);
       case 5 -> edited.insert(choices.random.nextInt(word.length() + 1), piece);
-      default -> edited.delete(Math.min(at, other), Math.max(at, other));
+      case 6 -> edited.delete(Math.min(at, other), Math.max(at, other));
+      case 7 -> edited.deleteCharAt(at).insert(Math.min(at + 1, edited.length()), word.charAt(at));
+      default -> {
+        boolean whole = choices.oneIn(2);
+        edited.replace(whole ? 0 : at, whole ? word.length() : at, choices.any(namedFor(name)));
+      }
     }
     return edited.isEmpty() ? word : edited.toString();
   }
 
+  /** The word itself or a near miss, alone or among other letters. */
+  private String aroundANamedWord(String name, IntSupplier lengths) {
+    String word = choices.any(namedFor(name));
+    for (long edits = choices.between(-1, 2); edits > 0; edits--) {
+      word = edited(name, word);
+    }
+    String filler = choices.flip("among others " + name, 0.5) ? alphabetOf(name, "") : "";
+    StringBuilder all = new StringBuilder();
+    for (int left = filler.isEmpty() ? 0 : lengths.getAsInt() - word.length(); left > 0; left--) {
+      all.append(filler.charAt(choices.random.nextInt(filler.length())));
+    }
+    return all.insert(choices.any(List.of(0, all.length(), all.length() / 2)), word).toString();
+  }
+
+  /** Those with the kinds of letters that the column has. */
+  private List<String> namedFor(String name) {
+    return fitting.computeIfAbsent(
+        name,
+        any -> {
+          String allowed = withTheirClasses(lettersOf(name)) + " ";
+          return named.stream().filter(word -> StringUtils.containsOnly(word, allowed)).toList();
+        });
+  }
+
+  /** As the weight of a choice. */
+  private double hasNamed(String name) {
+    return namedFor(name).isEmpty() ? 0 : 1;
+  }
+
+  private String lettersOf(String name) {
+    return StringUtils.left(String.join("", grammar.column(name).seen), 500);
+  }
+
+  private static String withTheirClasses(String letters) {
+    return letters
+        + CLASSES.stream()
+            .filter(all -> StringUtils.containsAny(letters, all))
+            .collect(Collectors.joining());
+  }
+
   /** A letter is there as often as it is to be drawn. */
   private String alphabetOf(String name, String except) {
+    return alphabets.computeIfAbsent(name + " " + except, any -> newAlphabet(name, except));
+  }
+
+  private String newAlphabet(String name, String except) {
     String used =
-        StringUtils.defaultIfEmpty(
-            StringUtils.replaceChars(
-                StringUtils.left(String.join("", grammar.column(name).seen), 500), except, ""),
-            "a");
+        StringUtils.defaultIfEmpty(StringUtils.replaceChars(lettersOf(name), except, ""), "a");
     String distinct =
         used.chars()
             .distinct()
             .sorted()
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
-    return switch (choices.pick("alphabet " + name, 2, 2, 2, 1, 1)) {
+    return switch (choices.pick("alphabet " + name, 2, 2, 2, 1, 1, 2 * hasNamed(name))) {
       case 0 -> used;
       case 1 -> distinct;
       case 2 ->
@@ -120,11 +185,10 @@ record Letters(Grammar grammar, Choices choices) {
           distinct
               + Character.toString(distinct.charAt(choices.random.nextInt(distinct.length())))
                   .repeat(3 * distinct.length());
+      case 4 -> withTheirClasses(distinct);
       default ->
-          distinct
-              + CLASSES.stream()
-                  .filter(all -> StringUtils.containsAny(distinct, all))
-                  .collect(Collectors.joining());
+          choices.any(namedFor(name)).replace(" ", "")
+              + (choices.oneIn(2) ? "" : distinct.charAt(0));
     };
   }
 

@@ -1,5 +1,6 @@
 package movingintervals.harness.search.structure;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class Numbers {
   private final Choices choices;
   private final Scale scale;
   private final List<Long> constants;
+  private final Map<Long, List<Long>> constantsUpTo = new HashMap<>();
   private final long span;
   private final boolean alike;
   private long last;
@@ -162,7 +164,9 @@ final class Numbers {
   }
 
   private long special(long most) {
-    List<Long> fitting = constants.stream().filter(constant -> constant <= most).toList();
+    List<Long> fitting =
+        constantsUpTo.computeIfAbsent(
+            most, any -> constants.stream().filter(constant -> constant <= most).toList());
     int top = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, Math.min(Column.HUGE, most)));
     // The highest bit is the one that a narrow field loses.
     long base =

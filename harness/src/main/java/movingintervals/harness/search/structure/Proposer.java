@@ -2,6 +2,7 @@ package movingintervals.harness.search.structure;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,7 @@ public final class Proposer {
 
   private final List<Grammar> grammars;
   private final List<Long> constants;
+  private final List<String> words;
   private final List<Integer> fullSizes;
   private final Choices.Tally tally = new Choices.Tally();
 
@@ -65,14 +67,17 @@ public final class Proposer {
    *
    * @param bounds numbers that the problem names, of which some are its bounds
    * @param constants numbers that the program under test names
+   * @param words those that it spells out
    */
   public Proposer(
       Structure structure,
       Structure.Validator validator,
       SortedSet<Long> bounds,
-      SortedSet<Long> constants)
+      SortedSet<Long> constants,
+      List<String> words)
       throws IOException {
     grammars = structure.grammars();
+    this.words = words;
     this.constants =
         Stream.concat(bounds.stream(), constants.stream())
             .filter(value -> value > 2)
@@ -117,9 +122,24 @@ public final class Proposer {
     int index = random.nextInt(grammars.size());
     Grammar grammar = grammars.get(index);
     choices.within(index + " edit " + scale);
-    Edit edit = new Edit(grammar, choices, scale, new Numbers(grammar, choices, scale, constants));
+    Edit edit =
+        new Edit(
+            grammar,
+            choices,
+            scale,
+            new Numbers(grammar, choices, scale, constants),
+            new Letters(grammar, choices, words));
     return new Proposal(
         scale, choices, index, Parser.parse(grammar.shape(), Parser.split(text)).map(edit::of));
+  }
+
+  /** One of the numbers in this valid input, with a value that it might move to. */
+  public Optional<Slider> sliderIn(String text, SplittableRandom random) {
+    Choices choices = new Choices(tally, random);
+    Grammar grammar = choices.any(grammars);
+    Numbers numbers = new Numbers(grammar, choices, Scale.EXTREME, constants);
+    return Parser.parse(grammar.shape(), Parser.split(text))
+        .flatMap(input -> Slider.in(input, grammar, choices, numbers));
   }
 
   private Proposal propose(Scale scale, Choices choices) {
@@ -139,17 +159,24 @@ public final class Proposer {
     choices.within(
         index + (isFresh ? " fresh " : " edit ") + (scale == Scale.FULL ? Scale.MEDIUM : scale));
     Numbers numbers = new Numbers(grammar, choices, scale, constants);
+    Letters letters = new Letters(grammar, choices, words);
     Optional<Node> input =
         isFresh
-            ? new FreshInput(grammar, choices, scale, numbers, fullSizes).make()
+            ? new FreshInput(grammar, choices, scale, numbers, letters, fullSizes).make()
             : Optional.of(
-                new Edit(grammar, choices, scale, numbers).of(parentFor(scale, index, choices)));
+                new Edit(grammar, choices, scale, numbers, letters)
+                    .of(parentFor(scale, index, choices)));
     return new Proposal(scale, choices, index, input);
   }
 
   /** Takes the jury's answer to a proposal, or none if it is invalid. */
   public synchronized void learn(Proposal proposal, Optional<String> answer) {
-    tally.add(proposal.choices, answer.isPresent());
+    // Lists of one item or none break hardly any rule, and would soon be all that is proposed.
+    tally.add(
+        proposal.choices,
+        answer.isPresent()
+            ? Math.min(1, (double) proposal.text.length() / proposal.scale.bytesWanted())
+            : 0);
     int longest = proposal.scale == Scale.MEDIUM ? LONGEST_KEPT : LONGEST_SMALL;
     if (answer.isEmpty() || proposal.text.length() > longest || proposal.scale == Scale.FULL) {
       return;
@@ -172,10 +199,16 @@ public final class Proposer {
     Map<String, List<Node>> shelf =
         kept.getOrDefault(new Shelf(choices.oneIn(3) ? Scale.SMALL : scale, grammar), Map.of());
     List<Node> examples = grammars.get(grammar).examples();
-    return choices.any(
-        shelf.isEmpty() || choices.oneIn(8)
-            ? examples.subList(0, Math.min(examples.size(), KEPT_OF_A_KIND / 2))
-            : choices.any(List.copyOf(shelf.values())));
+    // Little grows from an input whose lists are empty.
+    return Stream.generate(
+            () ->
+                choices.any(
+                    shelf.isEmpty() || choices.oneIn(8)
+                        ? examples.subList(0, Math.min(examples.size(), KEPT_OF_A_KIND / 2))
+                        : choices.any(List.copyOf(shelf.values()))))
+        .limit(scale == Scale.MEDIUM ? 3 : choices.between(1, 2))
+        .max(Comparator.comparingInt(one -> one.tokens().size()))
+        .orElseThrow();
   }
 
   /** A short answer as it is, and else roughly its form and length. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ public final class Structure {
   private static final int EXAMPLES_GUESSED_FROM = 3;
   private static final int GRAMMARS_TRIED = 10;
   private static final int EXAMPLES_TRIED = 2;
+  private static final int ROUNDS = 3;
   private static final int IDEAL_BYTES = 1500;
 
   /** Tells valid inputs. Once time is up, it may refuse all. */
@@ -34,24 +36,50 @@ public final class Structure {
   private final List<Grammar> grammars;
   private final Validator validator;
   private final Map<String, Boolean> answers = new HashMap<>();
+  private final Set<String> shortened = new LinkedHashSet<>();
 
-  /** The examples are valid. */
+  /**
+   * The examples are valid. A few of them fit many shapes by coincidence, so the shorter inputs
+   * that the validator accepts on the way join them, and tell those shapes apart in the next round.
+   */
   public Structure(List<String> examples, Validator validator) throws IOException {
     this.validator = validator;
+    List<Grammar> first = likeliestFor(examples);
+    List<Grammar> last = first;
+    int known = 0;
+    for (int round = 1; round < ROUNDS && known < shortened.size(); round++) {
+      known = shortened.size();
+      last = likeliestFor(Stream.concat(examples.stream(), shortened.stream()).distinct().toList());
+    }
+    answers.clear();
+    // A lax validator may have misled the later rounds.
+    Map<Shape, Grammar> byShape = new LinkedHashMap<>();
+    Stream.concat(last.stream(), first.stream().limit(1))
+        .forEach(one -> byShape.putIfAbsent(one.shape(), one));
+    grammars = List.copyOf(byShape.values());
+  }
+
+  /**
+   * A dimension that no edit proves may be real, or a coincidence, so one of each opinion is kept.
+   */
+  private List<Grammar> likeliestFor(List<String> examples) throws IOException {
     List<Tried> tried = new ArrayList<>();
     for (Tried guess : guessesAbout(examples)) {
       tried.add(tryOut(guess));
     }
-    answers.clear();
-    // A dimension that no edit proves may be real, or a coincidence, so one of each opinion is
-    // kept.
     Comparator<Tried> byProof = Comparator.comparingInt(one -> -one.proven());
-    grammars =
-        Stream.of(byProof, byProof.thenComparingInt(Tried::unproven))
-            .flatMap(order -> tried.stream().min(order.thenComparingInt(Tried::cost)).stream())
-            .map(Tried::grammar)
-            .distinct()
-            .toList();
+    tried.sort(byProof.thenComparingInt(Tried::cost));
+    // Two lists of like rows fit in either order, and only the inputs made from each can tell.
+    Stream<Tried> tied =
+        tried.stream()
+            .limit(2)
+            .filter(
+                one -> one.proven() == tried.get(0).proven() && one.cost() == tried.get(0).cost());
+    return Stream.concat(
+            tied, tried.stream().min(byProof.thenComparingInt(Tried::unproven)).stream())
+        .map(Tried::grammar)
+        .distinct()
+        .toList();
   }
 
   List<Grammar> grammars() {
@@ -140,25 +168,29 @@ public final class Structure {
   private boolean canChange(Dimension dimension) throws IOException {
     int size = dimension.size();
     List<Supplier<Node>> edits = new ArrayList<>();
-    // A lax validator takes more at the end of anything, so that proves no list without a count.
-    if (dimension.anchor().isToken()) {
-      edits.add(
-          () ->
-              dimension.keeping(
-                  IntStream.rangeClosed(0, size).map(i -> Math.min(i, size - 1)).toArray(),
-                  Dimension.References.UNTOUCHED));
-    }
     dimension.ways().forEach(way -> edits.add(() -> dimension.without(size - 1, size, way)));
     edits.add(() -> dimension.without(size / 2, size / 2 + 1, dimension.ways().get(0)));
     for (Supplier<Node> edit : edits) {
       String text = edit.get().render();
-      if (!answers.containsKey(text)) {
-        answers.put(text, validator.accepts(text));
-      }
-      if (answers.getOrDefault(text, false)) {
+      if (isValid(text)) {
+        shortened.add(text);
         return true;
       }
     }
-    return false;
+    // A lax validator takes more at the end of anything, so that proves no list without a count.
+    return dimension.anchor().isToken()
+        && isValid(
+            dimension
+                .keeping(
+                    IntStream.rangeClosed(0, size).map(i -> Math.min(i, size - 1)).toArray(),
+                    Dimension.References.UNTOUCHED)
+                .render());
+  }
+
+  private boolean isValid(String text) throws IOException {
+    if (!answers.containsKey(text)) {
+      answers.put(text, validator.accepts(text));
+    }
+    return answers.getOrDefault(text, false);
   }
 }

@@ -271,7 +271,8 @@ class StructureTest {
             new Structure(form.samples(), form::isValid),
             form::isValid,
             new TreeSet<>(),
-            new TreeSet<>());
+            new TreeSet<>(),
+            List.of());
     SplittableRandom random = new SplittableRandom(2);
     List<String> valid =
         Stream.generate(() -> proposer.propose(Scale.SMALL, random).text())
@@ -287,7 +288,8 @@ class StructureTest {
   void aValidatorThatIgnoresTheRestDoesNotMakeAPairAList() throws IOException {
     Structure.Validator lax = input -> input.matches("(?s)\\d \\d\\s.*");
     Proposer proposer =
-        new Proposer(new Structure(List.of("3 7\n"), lax), lax, new TreeSet<>(), new TreeSet<>());
+        new Proposer(
+            new Structure(List.of("3 7\n"), lax), lax, new TreeSet<>(), new TreeSet<>(), List.of());
     SplittableRandom random = new SplittableRandom(4);
     assertThat(Stream.generate(() -> proposer.propose(Scale.SMALL, random).text()).limit(200))
         .allMatch(input -> input.matches("\\S+ \\S+\n"));
@@ -309,7 +311,8 @@ class StructureTest {
             new Structure(form.samples(), form::isValid),
             form::isValid,
             new TreeSet<>(Set.of(200_000L)),
-            new TreeSet<>(Set.of(MODULUS)));
+            new TreeSet<>(Set.of(MODULUS)),
+            List.of());
     SplittableRandom random = new SplittableRandom(3);
     List<String> extreme =
         Stream.generate(() -> proposer.propose(Scale.EXTREME, random).text())

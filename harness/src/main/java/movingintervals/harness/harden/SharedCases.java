@@ -1,0 +1,97 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.support.Deadline;
+
+/**
+ * An endless source whose latest cases are kept. To validate and answer an input costs more than to
+ * run a mutant on it, so all programs get the same ones. Thread-safe.
+ */
+final class SharedCases {
+  private static final int SMALL_KEPT = 500;
+  private static final int LARGE_KEPT = 6;
+
+  /** A source that gives nothing valid may still learn to. */
+  private static final double LEAST_WORTH = 0.1;
+
+  /** How far one reader has come. */
+  static final class Bookmark {
+    private long next;
+  }
+
+  private final CaseSource source;
+  private final AtomicLong asked = new AtomicLong();
+  private final Deque<Case> latest = new ArrayDeque<>();
+  private long made;
+
+  SharedCases(CaseSource source) {
+    this.source = source;
+  }
+
+  CaseSource source() {
+    return source;
+  }
+
+  synchronized long made() {
+    return made;
+  }
+
+  /** Its claim on the time, from 1 down as few of its numbers give a case. */
+  synchronized double worth() {
+    return Math.max(LEAST_WORTH, Math.min(1, 2.0 * (made + 1) / (asked.get() + 1)));
+  }
+
+  /** The newest first. */
+  synchronized List<Case> latest(int count) {
+    return latest.stream().limit(count).toList();
+  }
+
+  /** Makes another case, which fails now and then. */
+  Optional<Case> draw() throws IOException {
+    source.preparation().run();
+    Optional<Case> drawn =
+        source.cases().apply(asked.getAndIncrement()).filter(one -> !one.isStored());
+    drawn.ifPresent(this::keep);
+    return drawn;
+  }
+
+  /** At most so many that are new to this reader. One who falls far behind misses some. */
+  List<Case> after(Bookmark bookmark, int count, Deadline deadline) throws IOException {
+    for (int lacking = Math.min(count, room()) - unread(bookmark);
+        lacking > 0 && deadline.isAhead();
+        lacking--) {
+      draw();
+    }
+    return take(bookmark, count);
+  }
+
+  private int room() {
+    return source.isLarge() ? LARGE_KEPT : SMALL_KEPT;
+  }
+
+  private synchronized int unread(Bookmark bookmark) {
+    return (int) Math.min(latest.size(), made - bookmark.next);
+  }
+
+  private synchronized List<Case> take(Bookmark bookmark, int count) {
+    int unread = unread(bookmark);
+    int left = Math.max(0, unread - count);
+    bookmark.next = made - left;
+    return latest.stream().limit(unread).skip(left).toList();
+  }
+
+  private synchronized void keep(Case drawn) {
+    made++;
+    latest.addFirst(drawn);
+    if (latest.size() > room()) {
+      latest.removeLast();
+    }
+  }
+}

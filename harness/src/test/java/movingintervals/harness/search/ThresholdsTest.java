@@ -1,0 +1,66 @@
+package movingintervals.harness.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.LongFunction;
+import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.search.structure.Slider;
+import org.junit.jupiter.api.Test;
+
+class ThresholdsTest {
+  private final Thresholds thresholds = new Thresholds();
+  private int asked;
+
+  @Test
+  void findsBothSidesOfAThresholdInEitherDirection() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int round = 0; round < 300; round++) {
+      long most = 1L << random.nextInt(2, 61);
+      long threshold = random.nextLong(2 - most, most);
+      long from = round % 2 == 0 ? -most : most;
+      asked = 0;
+      Optional<Case> found = along(from, -from, value -> value < threshold ? "no" : "yes");
+      assertThat(
+              List.of(found.orElseThrow().input(), thresholds.waitingTwin().orElseThrow().input()))
+          .containsExactlyInAnyOrder(Long.toString(threshold - 1), Long.toString(threshold));
+      assertThat(asked).isLessThanOrEqualTo(64);
+    }
+  }
+
+  @Test
+  void anAnswerThatAlwaysOrNeverChangesCostsNoSearch() throws IOException {
+    assertThat(along(5, 1_000_000, Long::toString)).map(Case::input).contains("6");
+    assertThat(along(5, 1_000_000, value -> "same")).map(Case::input).contains("1000000");
+    assertThat(asked).isEqualTo(3);
+    assertThat(thresholds.waitingTwin()).isEmpty();
+  }
+
+  @Test
+  void givesOnlyValidInputs() throws IOException {
+    assertThat(along(0, 100, value -> value == 100 ? "" : "no")).isEmpty();
+    assertThat(along(0, 100, value -> value == 100 ? "yes" : value < 2 ? "no" : ""))
+        .map(Case::input)
+        .contains("100");
+  }
+
+  /** An empty answer stands for an invalid input. */
+  private Optional<Case> along(long from, long to, LongFunction<String> answers)
+      throws IOException {
+    LongFunction<Case> cases =
+        value ->
+            new Case(Long.toString(value), answers.apply(value), "a test", TestOptions.NONE, false);
+    return thresholds.along(
+        new Slider(from, to, Long::toString),
+        cases.apply(from),
+        text -> {
+          asked++;
+          return Optional.of(cases.apply(Long.parseLong(text)))
+              .filter(one -> !one.answer().isEmpty());
+        });
+  }
+}
