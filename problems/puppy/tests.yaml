@@ -514,3 +514,7 @@ tests:
     purpose: d lies one before a corner, and the penalty is in the hundreds.
     generator: ties
     args: {n: max, weight: 150, l: 5..6, levels: 4..5, spacing: scattered, near: 70..90, at: one-before, order: shuffled}
+  - name: penalty-and-chain-n
+    purpose: A perfect row with d = 0, so all stay, and a search for the penalty starts from n as well.
+    generator: runs
+    args: {n: max, runs: 1, l: 9000..max, sizes: equal, entry: zero, tail: zero, spare: 0, order: shuffled}

@@ -481,3 +481,7 @@ tests:
     purpose: All four kinds share a start, far along the path.
     generator: piles
     args: {n: max, k: max, c: 4, l: 900000..max, lengths: adjacent, height: 3, piles: 4, stays: 1, order: shuffled}
+  - name: trade-with-the-beginning
+    purpose: The first slabs make way, though hundreds after them are finished.
+    generator: right-trades
+    args: {n: 900..max, k: 3, parts: 2, trades: 1, unit: 2..9, others: 2, gaps: after, order: shuffled}

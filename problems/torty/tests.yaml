@@ -466,3 +466,17 @@ tests:
     purpose: "Kills tight_case_duplicates.cpp (WA)."
     generator: "uniform"
     args: {n: 9, l: 1, free: 0, spread: rising, order: organ-pipe}
+  - name: single-just-left
+    purpose: There is room, but the only shield starts at -1, which division rounds to slot 0.
+    input: "1 3 9\n-1\n"
+  - name: single-just-right
+    purpose: There is room, but the only shield ends at b + 1.
+    input: "1 3 9\n7\n"
+  - name: carry-binary
+    purpose: A slot of 5 to 28 bits carries into the next remainder.
+    generator: carries
+    args: {base: 2, l: 2..3, n: max, order: shuffled}
+  - name: carry-decimal
+    purpose: A slot of 1 to 8 digits does.
+    generator: carries
+    args: {base: 10, l: 2..9, n: max, order: shuffled}

@@ -25,6 +25,15 @@ final class SlabExchanges {
   private SlabExchanges() {}
 
   static Generated generate(Parameters p) {
+    return trades(p, true);
+  }
+
+  /** No slab lies left of the path, so all up to the first gap looks finished. */
+  static Generated fromTheRight(Parameters p) {
+    return trades(p, false);
+  }
+
+  private static Generated trades(Parameters p, boolean eitherSide) {
     SlabLayout layout = new SlabLayout(p, p.count("n", 5, Long.MAX_VALUE));
     long longest = p.bounds().of("l").max();
     int parts =
@@ -61,7 +70,8 @@ final class SlabExchanges {
     for (int i = 0; i < shorts.size(); i++) {
       layout.put(shorts.get(i), layout.home(longs.get(i / parts)) + i % parts * unit);
     }
-    longs.forEach(slab -> layout.put(slab, layout.outside(slab, p.random().oneIn(2))));
+    longs.forEach(
+        slab -> layout.put(slab, layout.outside(slab, eitherSide && p.random().oneIn(2))));
     return layout.finish(false);
   }
 

@@ -28,6 +28,8 @@ public final class SlabGenerators implements Generators {
         DisplacedSlabs::generate,
         "trades",
         SlabExchanges::generate,
+        "right-trades",
+        SlabExchanges::fromTheRight,
         "equal-sums",
         SlabExchanges::ofEqualSums,
         "bin-packing",

@@ -1,9 +1,11 @@
 package movingintervals.families.torty;
 
+import java.util.stream.LongStream;
 import movingintervals.families.common.Layout;
 import movingintervals.families.common.PowerSteps;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
+import movingintervals.generators.UnsuitableArguments;
 
 /**
  * Torty: the two halves of a wall, and 2^"power" between them. That is a multiple of every smaller
@@ -63,5 +65,37 @@ final class HalvedBlocks {
       layout.add(first + i * length + (i < half ? 0 : shift));
     }
     return layout.finishWithAnswer(shift == 0 ? 0 : half);
+  }
+
+  /**
+   * One shield, and one on the remainder before its own for each round number of slots. No two can
+   * stay, but a key that has only so much room for the slot carries into the next remainder, and
+   * joins two.
+   */
+  static Generated carries(Parameters p) {
+    long maxTarget = Layout.maxTarget(p);
+    int base = p.count("base", 2, 10);
+    long length = p.number("l", 2, maxTarget / 4);
+    long[] strides =
+        LongStream.iterate(
+                base, stride -> (stride + 3) * length <= maxTarget, stride -> stride * base)
+            .toArray();
+    // Those that are less than n apart could stay together.
+    int skipped = 0;
+    while (skipped < strides.length
+        && strides[skipped] * (base - 1) <= strides.length - skipped + 1L) {
+      skipped++;
+    }
+    if (skipped == strides.length) {
+      throw new UnsuitableArguments("no power of " + base + " is a slot");
+    }
+    int n = p.count("n", 2, strides.length - skipped + 1L);
+    Layout layout = new Layout(p, n, length, maxTarget);
+    long remainder = p.random().between(0, length - 2);
+    layout.add(remainder + 1);
+    for (int i = 1; i < n; i++) {
+      layout.add(remainder + strides[strides.length - i] * length + length);
+    }
+    return layout.finishWithAnswer(n - 1L);
   }
 }

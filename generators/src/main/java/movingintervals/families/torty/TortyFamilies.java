@@ -24,7 +24,8 @@ public final class TortyFamilies {
             Map.entry("dip", SpecialCases::dip),
             Map.entry("ramp", SpecialCases::ramp),
             Map.entry("comb", SpecialCases::comb),
-            Map.entry("powers", HalvedBlocks::generate)));
+            Map.entry("powers", HalvedBlocks::generate),
+            Map.entry("carries", HalvedBlocks::carries)));
   }
 
   /** Chooses n, l and "free", which is b - n * l: how far the finished block can slide. */
