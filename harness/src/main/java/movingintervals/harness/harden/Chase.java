@@ -149,7 +149,6 @@ final class Chase {
 
   /** A step is charged in advance, so that the cores take different ones. */
   private synchronized Optional<Account> mostOwed() {
-
     // By quarry first, or one whose every step is long would get a step for each of its accounts.
     Map<Quarry, Long> spent =
         accounts.stream()

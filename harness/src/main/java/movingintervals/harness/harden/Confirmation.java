@@ -43,10 +43,7 @@ final class Confirmation {
         proposed,
         (sieve, test) -> {
           if (!testsAsked.contains(test.name())
-              && (test.kills().stream().anyMatch(hole -> !hole.suspect().isMutant())
-                      ? forSuspects
-                      : deadline)
-                  .isAhead()) {
+              && (test.killsASuspect() ? forSuspects : deadline).isAhead()) {
             Optional<NewTest> confirmed = panel.confirm(test.test()).map(test::as);
             if (confirmed.isPresent() && !test.kills().get(0).isDear()) {
               judge(sieve, new Claim(confirmed.get(), test.kills().get(0)));

@@ -88,14 +88,10 @@ final class Cover {
       return all;
     }
     List<NewTest> reached = with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
-    long forSuspects = reached.stream().filter(Cover::killsASuspect).count();
+    long forSuspects = reached.stream().filter(NewTest::killsASuspect).count();
     return reached.stream()
         .limit(Math.max(forSuspects, most - most / SHARES_FOR_ONE_UNUSUAL))
         .toList();
-  }
-
-  private static boolean killsASuspect(NewTest test) {
-    return test.kills().stream().anyMatch(hole -> !hole.suspect().isMutant());
   }
 
   private static NewTest firstToKill(Hole hole, List<NewTest> strong) {
@@ -121,7 +117,7 @@ final class Cover {
                             Stream.concat(one.kills().stream(), other.kills().stream()).toList())));
     return byName.values().stream()
         .sorted(
-            Comparator.<NewTest, Boolean>comparing(test -> !killsASuspect(test))
+            Comparator.<NewTest, Boolean>comparing(test -> !test.killsASuspect())
                 .thenComparingLong(
                     test -> -test.kills().stream().filter(hole -> !hole.isDear()).count()))
         .toList();

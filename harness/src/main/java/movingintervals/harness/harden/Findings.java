@@ -6,7 +6,6 @@ import movingintervals.harness.fastpath.Case;
 
 /** What the hunt has found so far. Thread-safe. */
 final class Findings {
-
   private static final int MANY_HOLES = 20;
   private static final int FEW_TESTS = 10;
 

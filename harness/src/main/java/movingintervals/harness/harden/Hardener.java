@@ -196,7 +196,6 @@ final class Hardener {
 
   private void chase(Sieves sieves, List<Quarry> quarries, Supplier<Deadline> deadline)
       throws IOException {
-
     Chase chase = new Chase(quarries, inputs, findings);
     try {
       sieves.map(

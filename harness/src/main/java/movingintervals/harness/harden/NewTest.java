@@ -78,4 +78,9 @@ public record NewTest(
     return Printable.line(
         "Kills " + Printable.some(names, (int) Math.max(NAMES_SHOWN, written)) + ".");
   }
+
+  /** Whether it kills a program that somebody wrote, and not only mutants. */
+  boolean killsASuspect() {
+    return kills.stream().anyMatch(hole -> !hole.suspect().isMutant());
+  }
 }
