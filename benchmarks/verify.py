@@ -22,6 +22,7 @@ JOBS = f"-j{os.cpu_count()}"
 TARGET = 2
 INCREMENTAL_TARGET = 0.1
 LONGEST_SECONDS = 600
+REFERENCE = "submissions/accepted/Reference.java"
 
 # problemtools asks for "-source 21", which JDK 17 refuses.
 JAVA_FOR_PROBLEMTOOLS = "java:\n  compile: 'javac -encoding UTF-8 -d {path} {files}'\n"
@@ -35,6 +36,7 @@ class Verified:
     seconds: float
     busy: float
     problems: list[Any]
+    notes: str
 
     def judged(self) -> int:
         return sum(len(problem["submissions"]) for problem in self.problems)
@@ -56,7 +58,9 @@ def verify(cache: Path, *arguments: object, **variables: str) -> Verified:
     done = subprocess.run(command, capture_output=True, env=environment, check=False)
     seconds = time.monotonic() - start
     idle, total = (now - then for now, then in zip(core_ticks(), before))
-    return Verified(seconds, 1 - idle / total, json.loads(done.stdout or "[]"))
+    return Verified(
+        seconds, 1 - idle / total, json.loads(done.stdout or "[]"), done.stderr.decode()
+    )
 
 
 def peer(command: Sequence[object], package: Path, judged: int, most: float) -> float | None:
@@ -66,7 +70,9 @@ def peer(command: Sequence[object], package: Path, judged: int, most: float) -> 
         shutil.copytree(package, copy, ignore_dangling_symlinks=True)
         Path(scratch, "problemtools").mkdir()
         Path(scratch, "problemtools/languages.yaml").write_text(JAVA_FOR_PROBLEMTOOLS)
-        environment = {**os.environ, "XDG_CONFIG_HOME": scratch, "TMPDIR": scratch}
+        # Go keeps its compiled library in the cache, and ours starts empty too.
+        folders = dict.fromkeys(["XDG_CONFIG_HOME", "XDG_CACHE_HOME", "TMPDIR"], scratch)
+        environment = {**os.environ, **folders}
         log = Path(scratch, "log")
         start = time.monotonic()
         with log.open("w") as out:
@@ -94,7 +100,9 @@ def race(name: str, ours: Verified, legacy: Path, current: Path, *options: objec
     """The time of the faster peer. The second is stopped once it cannot be that."""
     command = ["verifyproblem", ".", JOBS, *options, *PARTS]
     first = peer(command, legacy, ours.judged(), LONGEST_SECONDS)
-    second = peer(["bt", "run", "-B", JOBS], current, ours.judged(), first or LONGEST_SECONDS)
+    second = peer(
+        ["bt", "run", "-B", JOBS, *options], current, ours.judged(), first or LONGEST_SECONDS
+    )
     theirs = second or first
     if theirs is None:
         print(f"  {name}: {ours.seconds:.1f} s; neither peer judges it", flush=True)
@@ -108,41 +116,60 @@ def race(name: str, ours: Verified, legacy: Path, current: Path, *options: objec
     return theirs
 
 
+def cold_and_ready(problem: str, cache: Path) -> tuple[Verified, list[str]]:
+    """With the options that it took: on a slow machine, the time scale that `verify` advises."""
+    options: list[str] = []
+    ours = verify(cache, problem)
+    advice = re.search(r"--time-scale [\d.]+", ours.notes)
+    if advice:
+        print(f"  {problem} needs {advice[0]}; the peers get that limit too", flush=True)
+        options = advice[0].split()
+        shutil.rmtree(cache)
+        ours = verify(cache, problem, *options)
+    if not ours.problems[0]["ok"]:
+        raise RuntimeError(ours.problems[0]["failures"])
+    return ours, options
+
+
 def own_problems() -> bool:
     """The peers get our exports, with the tests already made."""
     met = True
-    cold = {}
-    with tempfile.TemporaryDirectory() as folder:
-        cache = Path(folder, "cache")
-        for problem in PROBLEMS:
-            ours = verify(cache / problem, problem)
-            if not ours.problems[0]["ok"]:
-                raise RuntimeError(ours.problems[0]["failures"])
-            cold[problem] = ours.seconds
+    for problem in PROBLEMS:
+        with tempfile.TemporaryDirectory() as folder:
+            cache = Path(folder, "cache")
+            ours, options = cold_and_ready(problem, cache)
+            copy = shutil.copytree(HOME / "problems" / problem, Path(folder, "problems", problem))
+            for file in (min(copy.glob("submissions/wrong_answer/*.java")), copy / REFERENCE):
+                met &= after_a_change(file, problem, ours, cache, copy, *options)
             legacy, current = export(problem, "icpc", folder), export(problem, "icpc-2025", folder)
             limit = ours.problems[0]["timeLimitMs"] / 1000
             theirs = race(problem, ours, legacy, current, "-t", limit)
             met &= theirs is not None and theirs >= TARGET * ours.seconds
+    return met
+
+
+def whole_set() -> bool:
+    """All four at once, as the README runs them, and then with each reference changed in turn."""
+    with tempfile.TemporaryDirectory() as folder:
+        cache = Path(folder, "cache")
+        cold = verify(cache)
+        print(f"  cold verify of the set: {cold.seconds:.1f} s, {cold.busy:.0%} busy", flush=True)
         copy = shutil.copytree(HOME / "problems", Path(folder, "problems"))
-        for problem in PROBLEMS:
-            met &= after_one_change(Path(copy, problem), cache / problem, cold[problem])
-    return met
+        met = [
+            after_a_change(copy / name / REFERENCE, f"set, {name}", cold, cache, "--problems", copy)
+            for name in PROBLEMS
+        ]
+    return all(met)
 
 
-def after_one_change(problem: Path, cache: Path, cold: float) -> bool:
-    met = True
-    wrong = min(problem.glob("submissions/wrong_answer/*.java"))
-    for file in (wrong, problem / "submissions/accepted/Reference.java"):
-        file.write_text(file.read_text() + "// changed\n")
-        again = verify(cache, problem, "--incremental")
-        ran = [row["file"] for row in again.problems[0]["submissions"] if row["newRuns"]]
-        name = f"{file.parent.name}/{file.name}"
-        share = again.seconds / cold
-        figures = f"{again.seconds:.1f} against {cold:.1f} s: {share:.2f}; {again.new_runs()} runs"
-        met &= report(
-            f"{problem.name} {name}", figures, ran == [name] and share <= INCREMENTAL_TARGET
-        )
-    return met
+def after_a_change(file: Path, title: str, cold: Verified, cache: Path, *arguments: object) -> bool:
+    file.write_text(file.read_text() + "// changed\n")
+    again = verify(cache, *arguments, "--incremental")
+    ran = [row["file"] for one in again.problems for row in one["submissions"] if row["newRuns"]]
+    name = f"{file.parent.name}/{file.name}"
+    share = again.seconds / cold.seconds
+    figures = f"{again.seconds:.1f} against {cold.seconds:.1f} s: {share:.3f}; ran {len(ran)}"
+    return report(f"{title} {name}", figures, ran == [name] and share <= INCREMENTAL_TARGET)
 
 
 def notices() -> bool:

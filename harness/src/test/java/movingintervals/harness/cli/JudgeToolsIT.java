@@ -45,8 +45,13 @@ class JudgeToolsIT extends DocumentTestBase {
         "java:\n  compile: 'javac -encoding UTF-8 -sourcepath {path} -d {path} {files}'\n");
     environment.put("XDG_CONFIG_HOME", temp.resolve("config").toString());
     environment.put("TMPDIR", temp.toString());
+    String scale = name.equals("torty") ? scaleThatDoctorAdvises() : "--time-scale=1";
     JsonNode ours =
-        contest("verify", name, "--no-skip", "--sandbox=require", "--json").is(0).json().get(0);
+        contest("verify", name, scale, "--no-skip", "--sandbox=require", "--json")
+            .is(0)
+            .json()
+            .get(0);
+    String seconds = Double.toString(ours.get("timeLimitMs").asLong() / 1000.0);
     Map<String, String> verdicts = new TreeMap<>();
     Set<String> deciding = new HashSet<>();
     for (JsonNode submission : ours.get("submissions")) {
@@ -60,8 +65,8 @@ class JudgeToolsIT extends DocumentTestBase {
             : List.of(StringUtils.split(usualFormat))) {
       Path export = export(name, format);
       switch (format) {
-        case "icpc" -> problemtoolsAgrees(thinned(export, deciding), ours, verdicts);
-        case "icpc-2025" -> bapctoolsAgrees(thinned(export, deciding), verdicts);
+        case "icpc" -> problemtoolsAgrees(thinned(export, deciding), seconds, verdicts);
+        case "icpc-2025" -> bapctoolsAgrees(thinned(export, deciding), seconds, verdicts);
         default -> {
           p2dConverts(export, ours.get("tests").asInt(), verdicts);
           thinPolygon(export, deciding);
@@ -69,16 +74,22 @@ class JudgeToolsIT extends DocumentTestBase {
       }
       Map<String, String> reopened = new TreeMap<>();
       for (JsonNode row :
-          contest("verify", export, "--json").is(0).json().get(0).get("submissions")) {
+          contest("verify", export, scale, "--json").is(0).json().get(0).get("submissions")) {
         reopened.put(FileTrees.name(Path.of(row.get("file").asText())), asTheyCallIt(row));
       }
       assertThat(reopened).as(format).isEqualTo(verdicts);
     }
   }
 
-  private void problemtoolsAgrees(Path legacy, JsonNode ours, Map<String, String> verdicts)
+  /** A JVM's warm-up alone can take half of a limit of 1 s on a slow machine. */
+  private String scaleThatDoctorAdvises() {
+    Matcher advice =
+        Pattern.compile("too slow .* --time-scale ([\\d.]+)").matcher(contest("doctor").out());
+    return "--time-scale=" + (advice.find() ? advice.group(1) : "1");
+  }
+
+  private void problemtoolsAgrees(Path legacy, String seconds, Map<String, String> verdicts)
       throws Exception {
-    String seconds = Double.toString(ours.get("timeLimitMs").asLong() / 1000.0);
     // Apart, as typesetting changes to a folder that vanishes under compilers in other threads.
     assertThat(tool(temp, "verifyproblem", legacy, "-p", "statement")).doesNotContain("WARNING");
     String log =
@@ -100,10 +111,11 @@ class JudgeToolsIT extends DocumentTestBase {
         .allMatch(line -> line.contains("is tighter than the auto-computed limit"));
   }
 
-  private void bapctoolsAgrees(Path current, Map<String, String> verdicts) throws Exception {
+  private void bapctoolsAgrees(Path current, String seconds, Map<String, String> verdicts)
+      throws Exception {
     // It misses answer validators, which the format no longer has.
     tool(current, "bt", "validate", "--input", "-B", JOBS);
-    String log = tool(current, "bt", "run", "-B", JOBS);
+    String log = tool(current, "bt", "run", "-B", JOBS, "-t", seconds);
     assertThat(verdictsIn(log, "(?m)^\\w+/(\\S+): +(\\w+) +[\\d.]+s")).isEqualTo(verdicts);
   }
 
