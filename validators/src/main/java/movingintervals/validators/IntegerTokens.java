@@ -37,7 +37,7 @@ final class IntegerTokens {
     int next = in.at(end);
     for (; next >= '0' && next <= '9'; next = in.at(++end)) {
       int digit = next - '0';
-      overflow |= negated < (Long.MIN_VALUE + digit) / 10;
+      overflow |= negated <= Long.MIN_VALUE / 10 && negated < (Long.MIN_VALUE + digit) / 10;
       negated = negated * 10 - digit;
     }
     if (end == firstDigit || !InputCursor.endsToken(next)) {

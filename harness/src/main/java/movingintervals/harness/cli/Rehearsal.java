@@ -6,11 +6,13 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
-/** Runs the short commands once, so that the launcher can save the classes that they load. */
+/** Runs the everyday commands once, so that the launcher can save the classes that they load. */
 public final class Rehearsal {
   private Rehearsal() {}
 
@@ -26,7 +28,31 @@ public final class Rehearsal {
       Contest.run(host, "validate", name, input);
       Contest.run(host, "check", name, input, problem.resolve("samples/1.ans").toString());
     }
+    verifyALittle(FileTrees.list(home.resolve("problems")).get(0), nowhere);
     Contest.run(host, "arrange", "cover", "--target=0,2");
     Main.main(new String[] {"list", "--problems=" + home.resolve("problems")});
+  }
+
+  /** On a copy of the problem that has only samples and its reference, with a cache of its own. */
+  private static void verifyALittle(Path problem, PrintWriter nowhere) throws IOException {
+    Path home = Files.createTempDirectory("contest-rehearsal");
+    try {
+      Path copy = home.resolve("problems").resolve(FileTrees.name(problem));
+      for (Path file : FileTrees.filesBelow(problem)) {
+        String name = problem.relativize(file).toString();
+        if (!name.matches("tests\\.yaml|submissions/(?!accepted/Reference\\.).*")) {
+          FileTrees.writeNew(copy.resolve(name), Data.of(file));
+        }
+      }
+      Files.writeString(
+          copy.resolve("tests.yaml"), "format: 1\ntests: [{file: samples/1.in, name: again}]\n");
+      Map<String, String> environment = Map.of("CONTEST_CACHE", home.resolve("cache").toString());
+      Host host =
+          new Host(InputStream.nullInputStream(), nowhere, nowhere, environment, home, false);
+      Contest.run(host, "verify");
+      Contest.run(host, "verify", "--incremental", "--json");
+    } finally {
+      FileTrees.remove(home);
+    }
   }
 }

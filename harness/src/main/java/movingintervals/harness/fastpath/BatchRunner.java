@@ -1,8 +1,6 @@
 package movingintervals.harness.fastpath;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,20 +77,6 @@ public final class BatchRunner implements AutoCloseable {
 
   public Glance glance(Program program, Case tried, long patienceMs) throws IOException {
     return runnerOf(program, tried.input().length() > SHORT_BYTES).glance(tried, patienceMs);
-  }
-
-  /** The times of the cases that pass on the fast path, before the first that does not. */
-  public List<Duration> leadingPasses(Program program, List<Case> cases) throws IOException {
-    CaseRunner runner = runnerOf(program);
-    List<Duration> times = new ArrayList<>();
-    for (Case tried : cases) {
-      long start = System.nanoTime();
-      if (!runner.isFast() || !runner.quickly(tried).passed()) {
-        break;
-      }
-      times.add(Duration.ofNanos(System.nanoTime() - start));
-    }
-    return times;
   }
 
   /** The real judge's word on one case, where a time-out must last for this many time limits. */

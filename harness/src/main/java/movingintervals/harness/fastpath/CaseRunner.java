@@ -66,10 +66,6 @@ public final class CaseRunner implements AutoCloseable {
     program = next;
   }
 
-  boolean isFast() {
-    return worker.fastPath().isOpen();
-  }
-
   public Trial quickly(Case tried) throws IOException {
     WarmProcess.Reply reply = ask(tried, referee.limits().timeMs());
     if (reply instanceof WarmProcess.Ended ended) {

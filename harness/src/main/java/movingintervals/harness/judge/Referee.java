@@ -170,7 +170,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return switch (run.stop()) {
       case NONE -> finished(program, run, check);
       case CPU -> tooSlow();
-      case WALL -> tooLate();
+      case WALL -> tooLate(run);
       case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");
       case OUTPUT -> new Ruling(Verdict.OLE, stops.describe(run.stop()));
       case TASKS -> new Ruling(Verdict.RTE, stops.describe(run.stop()));
@@ -180,7 +180,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
   private Optional<Ruling> lateness(Execution run) {
     return run.cpuMs() > limits.timeMs()
         ? Optional.of(tooSlow())
-        : Optional.of(tooLate()).filter(late -> run.wallMs() > wallLimitMs());
+        : Optional.of(tooLate(run)).filter(late -> run.wallMs() > wallLimitMs());
   }
 
   /** Whether a run that was judged under other limits would have ended alike under these. */
@@ -197,7 +197,8 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return new Ruling(
         ruling.verdict(),
         StringUtils.abbreviate(ruling.reason(), LONGEST_REASON)
-            + (namesTool ? "; run by " + program.toolchain().toolName() : ""));
+            + (namesTool ? "; run by " + program.toolchain().toolName() : ""),
+        ruling.sleptThrough());
   }
 
   private static Ruling finished(Program program, Execution run, Optional<Check> check) {
@@ -233,8 +234,10 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return new Ruling(Verdict.TLE, "more than " + limits.timeMs() + " ms of CPU time");
   }
 
-  private Ruling tooLate() {
+  private Ruling tooLate(Execution run) {
     return new Ruling(
-        Verdict.TLE, "more than " + wallLimitMs() + " ms of wall time: asleep or blocked");
+        Verdict.TLE,
+        "more than " + wallLimitMs() + " ms of wall time: asleep or blocked",
+        run.sleptThrough());
   }
 }

@@ -7,6 +7,11 @@ import movingintervals.harness.support.Data;
 public interface OutputChecker {
   Check check(TestData test, Data output) throws IOException;
 
+  /** Whether its word on an output may depend on the test's group. */
+  default boolean seesTheGroup() throws IOException {
+    return false;
+  }
+
   JuryCode code() throws IOException;
 
   /** Changes with anything but a test and the tool itself that could change its word. */

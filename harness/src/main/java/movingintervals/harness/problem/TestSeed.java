@@ -1,19 +1,21 @@
 package movingintervals.harness.problem;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.LongStream;
 import movingintervals.generators.Seed;
 import movingintervals.generators.SeededRandom;
 
 /** The root of all randomness in tests. Each name gets an unrelated stream from it. */
 public final class TestSeed {
-  private final Seed seed;
+  private final CompletableFuture<Seed> seed;
 
   public TestSeed(String text) {
-    seed = new Seed(text);
+    // Stretching it is slow on purpose, and a command has other things to set up meanwhile.
+    seed = CompletableFuture.supplyAsync(() -> new Seed(text), task -> new Thread(task).start());
   }
 
   public SeededRandom stream(String name) {
-    return seed.stream(name);
+    return seed.join().stream(name);
   }
 
   /** Sixty-three bits of a name's stream. */
@@ -30,6 +32,6 @@ public final class TestSeed {
 
   /** A label that tells seeds apart without giving one away. */
   public String fingerprint() {
-    return seed.fingerprint();
+    return seed.join().fingerprint();
   }
 }

@@ -66,8 +66,8 @@ public final class Conversation {
         });
     Optional<Execution> jury = Optional.empty();
     boolean rejected = false;
-    while (!rejected && !solution.isOver(Runner.SAMPLE_MS, ownWallMs())) {
-      if (jury.isEmpty() && interactor.isOver(0, 0)) {
+    while (!rejected && !solution.isOver(Runner.SAMPLE_MS, ownWallMs(), interactor)) {
+      if (jury.isEmpty() && interactor.isOver(0, 0, solution)) {
         jury = Optional.of(interactor.end(0));
         rejected = jury.get().stop() != Execution.Stop.NONE || !accepts.test(jury.get().status());
       }
@@ -82,7 +82,7 @@ public final class Conversation {
   private Optional<Execution> lastWord(boolean solutionExitedWell) throws IOException {
     long since = System.nanoTime();
     int asleep = 0;
-    while (!interactor.isOver(Runner.SAMPLE_MS, Runner.since(since))) {
+    while (!interactor.isOver(Runner.SAMPLE_MS, Runner.since(since), solution)) {
       boolean delivered = allSaid.getCount() == 0;
       if (solutionExitedWell && delivered) {
         hangUpOn(interactor);
@@ -92,7 +92,7 @@ public final class Conversation {
                 ? asleep + 1
                 : 0;
         // One that has ended is asleep too.
-        if (asleep >= SAMPLES_ASLEEP && !interactor.isOver(Runner.SAMPLE_MS, 0)) {
+        if (asleep >= SAMPLES_ASLEEP && !interactor.isOver(Runner.SAMPLE_MS, 0, solution)) {
           return Optional.empty();
         }
       }

@@ -13,9 +13,17 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param status the exit code, or 128 plus the number of the signal, as a shell reports it
  * @param stderr its beginning and its end, if it was long
+ * @param sleptThrough whether sleep alone filled the wall limit, so that no busy core is to blame
  */
 public record Execution(
-    Stop stop, int status, long cpuMs, long wallMs, long peakKiB, Data output, String stderr) {
+    Stop stop,
+    int status,
+    long cpuMs,
+    long wallMs,
+    long peakKiB,
+    Data output,
+    String stderr,
+    boolean sleptThrough) {
 
   /** The limit at which the run was stopped. */
   public enum Stop {

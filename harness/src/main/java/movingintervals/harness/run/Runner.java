@@ -17,6 +17,9 @@ import org.apache.commons.lang3.math.NumberUtils;
 public final class Runner {
   static final long SAMPLE_MS = 10;
 
+  /** A compiler gets no figures, and adding up the memory of its large processes is slow. */
+  private static final long COMPILER_SAMPLE_MS = 100;
+
   private static final int STDERR_HEAD_BYTES = 16 << 10;
 
   /** Enough for the whole trace of a Java stack overflow, whose first line names it. */
@@ -83,7 +86,8 @@ public final class Runner {
       Path inputFile = FileTrees.permit(input.copyTo(runFolder.resolve("input")), "r--r--r--");
       try (Spool output = new Spool(workspace);
           Supervised process = start(command, inputFile, limits, runFolder)) {
-        return supervise(process, limits, output);
+        return supervise(
+            process, limits, output, command.building() ? COMPILER_SAMPLE_MS : SAMPLE_MS);
       }
     } finally {
       FileTrees.remove(runFolder);
@@ -99,14 +103,18 @@ public final class Runner {
         : new PortableProcess(launch, input);
   }
 
-  private static Execution supervise(Supervised process, RunLimits limits, Spool output)
-      throws IOException {
+  private static Execution supervise(
+      Supervised process, RunLimits limits, Spool output, long sampleMs) throws IOException {
     long start = System.nanoTime();
     Capture stdout = Capture.into(output, process.stdout(), limits.outputMiB() << 20);
     Capture stderr = captureStderr(process);
+    Watch watch = new Watch(limits);
     Stop stop = Stop.NONE;
-    while (stop == Stop.NONE && !process.awaitExit(SAMPLE_MS)) {
-      stop = stdout.overflowed() ? Stop.OUTPUT : reached(limits, process.sample(), since(start));
+    while (stop == Stop.NONE && !process.awaitExit(sampleMs)) {
+      stop =
+          stdout.overflowed()
+              ? Stop.OUTPUT
+              : watch.look(process.sample(), since(start), process::isAsleep);
     }
     long wallMs = since(start);
     Usage usage = process.end();
@@ -127,24 +135,12 @@ public final class Runner {
         wallMs,
         usage.peakKiB(),
         output.data(),
-        messages.substring(Isolation.READY.length()));
+        messages.substring(Isolation.READY.length()),
+        watch.sleptThrough());
   }
 
   static Capture captureStderr(Supervised process) {
     return Capture.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
-  }
-
-  static Stop reached(RunLimits limits, Usage usage, long wallMs) {
-    if (usage.peakKiB() > limits.memoryKiB()) {
-      return Stop.MEMORY;
-    }
-    if (usage.tasks() > RunLimits.TASKS) {
-      return Stop.TASKS;
-    }
-    if (usage.cpuMs() > limits.cpuMs()) {
-      return Stop.CPU;
-    }
-    return wallMs > limits.wallMs() ? Stop.WALL : Stop.NONE;
   }
 
   static long since(long startNanos) {

@@ -16,6 +16,7 @@ final class Talker implements AutoCloseable {
   private final Path folder;
   private final Supervised process;
   private final RunLimits limits;
+  private final Watch watch;
   private final OutputStream stdin;
   private final Capture stderr;
   private Execution.Stop stop = Execution.Stop.NONE;
@@ -23,6 +24,7 @@ final class Talker implements AutoCloseable {
 
   Talker(Runner runner, Command command, RunLimits limits) throws IOException {
     this.limits = limits;
+    watch = new Watch(limits);
     folder = runner.workspace().newFolder();
     Path pipe = folder.resolve("stdin");
     Tools.SYSTEM.firstLineOf(List.of("mkfifo", "-m", "666", pipe.toString()));
@@ -62,13 +64,13 @@ final class Talker implements AutoCloseable {
    * Waits at most so long, and says whether it has ended or met a limit, given its wall time so
    * far.
    */
-  boolean isOver(long waitMs, long wallMs) throws IOException {
+  boolean isOver(long waitMs, long wallMs, Talker partner) throws IOException {
     if (stop != Execution.Stop.NONE || process.awaitExit(waitMs)) {
       return true;
     }
     Usage usage = process.sample();
     cpuMs = usage.cpuMs();
-    stop = Runner.reached(limits, usage, wallMs);
+    stop = watch.look(usage, wallMs, () -> isAsleep() && partner.isAsleep());
     return stop != Execution.Stop.NONE;
   }
 
@@ -77,7 +79,14 @@ final class Talker implements AutoCloseable {
     Usage usage = process.end();
     Execution.Stop cause = usage.peakKiB() > limits.memoryKiB() ? Execution.Stop.MEMORY : stop;
     return new Execution(
-        cause, process.status(), usage.cpuMs(), wallMs, usage.peakKiB(), Data.EMPTY, stderr.text());
+        cause,
+        process.status(),
+        usage.cpuMs(),
+        wallMs,
+        usage.peakKiB(),
+        Data.EMPTY,
+        stderr.text(),
+        watch.sleptThrough());
   }
 
   @Override

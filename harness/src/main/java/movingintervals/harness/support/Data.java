@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.TreeMap;
+import java.util.Arrays;
 
 /** An input, an output or an answer: in memory if it is small or was made there, else in a file. */
 public sealed interface Data {
@@ -56,6 +56,10 @@ public sealed interface Data {
     try (InputStream in = open()) {
       return Sha256.of(in);
     }
+  }
+
+  default boolean isContentOf(Path other) throws IOException {
+    return Files.size(other) == size() && Arrays.equals(bytes(), Files.readAllBytes(other));
   }
 
   /** Changes when the content does, and is quick to get. */
@@ -113,11 +117,13 @@ public sealed interface Data {
     }
 
     @Override
+    public boolean isContentOf(Path other) throws IOException {
+      return Files.mismatch(file, other) < 0;
+    }
+
+    @Override
     public String stamp() throws IOException {
-      // Nothing can set the time of the last change back.
-      return file.toRealPath()
-          + " "
-          + new TreeMap<>(Files.readAttributes(file, "unix:size,ino,ctime,lastModifiedTime"));
+      return file.toRealPath() + " " + FileTrees.stampOf(file);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Listing, writing and removing files. */
@@ -135,5 +136,11 @@ public final class FileTrees {
       }
     }
     entry.delete();
+  }
+
+  /** Changes with a file's content, as nothing can set the time of the last change back. */
+  public static String stampOf(Path file) throws IOException {
+    return new TreeMap<>(Files.readAttributes(file, "unix:size,ino,ctime,lastModifiedTime"))
+        .toString();
   }
 }

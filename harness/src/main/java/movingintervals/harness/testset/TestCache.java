@@ -1,13 +1,17 @@
 package movingintervals.harness.testset;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -16,6 +20,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
@@ -26,6 +31,7 @@ import movingintervals.harness.support.Workspace;
 public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   private static final String SHELF = "tests";
   private static final String INVALID = "invalid.txt";
+  private static final String STAMPS = "stamps.txt";
   private static final int SETS_KEPT = 24;
   private static final int OWN_INPUTS_KEPT = 20;
 
@@ -108,6 +114,11 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   private static void describe(TestSet tests, Path folder) throws IOException {
     tests.checksums().write(folder.resolve(Checksums.FILE));
     Files.write(folder.resolve(INVALID), tests.unfit().stream().map(Printable::line).toList());
+    List<String> stamps = new ArrayList<>();
+    for (FileDigest file : tests.checksums().entries()) {
+      stamps.add(stampOf(file, folder));
+    }
+    Files.write(folder.resolve(STAMPS), stamps);
   }
 
   private static Tests read(Problem problem, Path folder) throws IOException {
@@ -117,7 +128,12 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
     for (PlannedTest planned : problem.readPlan()) {
       TestOptions options = planned.source().options().orElse(problem.jury().usualOptions());
       cases.add(
-          TestCase.in(folder, planned, options, files.next().digest() + files.next().digest()));
+          TestCase.in(
+              folder,
+              planned,
+              options,
+              files.next().digest() + files.next().digest(),
+              problem.jury()));
     }
     return new Tests(cases, checksums, Files.readAllLines(folder.resolve(INVALID)));
   }
@@ -130,11 +146,18 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
     } catch (Fault damaged) {
       return false;
     }
+    Set<String> untouched = new HashSet<>(Files.readAllLines(folder.resolve(STAMPS), ISO_8859_1));
     for (FileDigest file : files) {
-      if (!file.holdsIn(folder)) {
+      if (!untouched.contains(stampOf(file, folder)) && !file.holdsIn(folder)) {
         return false;
       }
     }
     return files.size() == 2 * plan.size();
+  }
+
+  /** While this stays, so does the file's digest, and the file need not be read. */
+  private static String stampOf(FileDigest file, Path folder) throws IOException {
+    Path path = folder.resolve(file.path());
+    return Files.exists(path) ? file.digest() + " " + FileTrees.stampOf(path) : "";
   }
 }

@@ -3,8 +3,10 @@ package movingintervals.harness.testset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
@@ -26,17 +28,20 @@ public record TestCase(
     return new TestData(name, Data.of(input), Data.of(answer), options);
   }
 
-  static TestCase in(Path folder, PlannedTest planned, TestOptions options, String digests)
+  static TestCase in(
+      Path folder, PlannedTest planned, TestOptions options, String digests, Jury jury)
       throws IOException {
     String name = planned.name();
     Map<String, String> files = new TreeMap<>();
     for (Map.Entry<String, Path> file : options.files().entrySet()) {
       files.put(file.getKey(), Data.of(file.getValue()).digest());
     }
+    Optional<String> group =
+        jury.checker().seesTheGroup() || jury.examiner().isPresent()
+            ? options.group()
+            : Optional.empty();
     Sha256 key =
-        new Sha256()
-            .add(digests)
-            .add(files + " " + options.group() + " " + options.arguments().size());
+        new Sha256().add(digests).add(files + " " + group + " " + options.arguments().size());
     Stream.concat(options.arguments().stream(), options.checkerArguments().stream())
         .forEach(key::add);
     String identity = key.hex();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
@@ -24,6 +25,7 @@ import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Progress;
 
 /**
@@ -51,9 +53,7 @@ public record TestSet(
     List<PlannedTest> plan = problem.readPlan();
     progress.phase(problem.name() + ": making " + plan.size() + " tests");
     problem.files().compileJury();
-    Problem thrifty =
-        problem.withJury(
-            problem.jury().withValidator(new OnceValidator(problem.jury().validator())));
+    Map<List<Object>, Lazy<Validation>> validated = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
     Map<String, String> defects = new ConcurrentHashMap<>();
     List<Optional<Made>> made =
@@ -62,7 +62,8 @@ public record TestSet(
             planned -> {
               progress.status(done.incrementAndGet() + "/" + plan.size() + " " + planned.name());
               return make(
-                  thrifty,
+                  problem,
+                  validated,
                   planned,
                   seed,
                   folder,
@@ -95,12 +96,23 @@ public record TestSet(
   }
 
   private static Optional<Made> make(
-      Problem problem, PlannedTest planned, TestSeed seed, Path folder, Consumer<String> onDefect)
+      Problem problem,
+      Map<List<Object>, Lazy<Validation>> validated,
+      PlannedTest planned,
+      TestSeed seed,
+      Path folder,
+      Consumer<String> onDefect)
       throws IOException {
+    Draw draw = draw(problem, planned, seed);
+    String digest = draw.input().digest();
+    Jury jury = problem.jury();
     CaseMaker.Outcome outcome =
-        new CaseMaker(problem).complete(planned.name(), draw(problem, planned, seed));
+        new CaseMaker(
+                problem.withJury(
+                    jury.withValidator(new OnceValidator(jury.validator(), digest, validated))))
+            .complete(planned.name(), draw);
     if (outcome instanceof CaseMaker.Fit fit) {
-      return Optional.of(store(planned, fit, folder));
+      return Optional.of(store(jury, planned, fit, digest, folder));
     }
     if (outcome instanceof CaseMaker.Invalid invalid) {
       onDefect.accept("is invalid: " + invalid.reason());
@@ -108,15 +120,18 @@ public record TestSet(
           ? Optional.empty()
           : Optional.of(
               store(
+                  jury,
                   planned,
                   new CaseMaker.Fit(invalid.anyway().get(), Validation.Valid.PLAIN, false),
+                  digest,
                   folder));
     }
     onDefect.accept("has a doubtful answer: " + ((CaseMaker.Doubtful) outcome).reason());
     return Optional.empty();
   }
 
-  private static Made store(PlannedTest planned, CaseMaker.Fit fit, Path folder)
+  private static Made store(
+      Jury jury, PlannedTest planned, CaseMaker.Fit fit, String inputDigest, Path folder)
       throws IOException {
     TestData data = fit.test();
     // A package's own tests stay where they are, as they may be very large.
@@ -126,18 +141,19 @@ public record TestSet(
             .flatMap(Draw::claim)
             .filter(claim -> claim.standing() == Draw.Standing.FINAL)
             .isPresent();
-    String input = store(data.input(), folder.resolve(planned.name() + ".in"), stored);
-    String answer = store(data.answer(), folder.resolve(planned.name() + ".ans"), stored);
+    String answerDigest = data.answer().digest();
+    store(data.input(), folder.resolve(planned.name() + ".in"), stored);
+    store(data.answer(), folder.resolve(planned.name() + ".ans"), stored);
     return new Made(
         planned,
-        TestCase.in(folder, planned, data.options(), input + answer),
-        input,
-        answer,
+        TestCase.in(folder, planned, data.options(), inputDigest + answerDigest, jury),
+        inputDigest,
+        answerDigest,
         fit.validation(),
         fit.bruteForced());
   }
 
-  private static String store(Data content, Path file, boolean mayLink) throws IOException {
+  private static void store(Data content, Path file, boolean mayLink) throws IOException {
     Files.createDirectories(file.getParent());
     if (mayLink && content instanceof Data.InFile stored) {
       Files.createSymbolicLink(file, stored.file().toRealPath());
@@ -145,7 +161,6 @@ public record TestSet(
       content.copyTo(file);
       content.release();
     }
-    return Data.of(file).digest();
   }
 
   public List<TestCase> tests() {

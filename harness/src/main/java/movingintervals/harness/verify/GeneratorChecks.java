@@ -37,13 +37,14 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
               ? 0
               : Math.min(CLOCK_TICK.toNanos(), Duration.between(Instant.now(), due).toNanos()));
     }
-    List<String> again =
-        cores.map(calls, made -> digestOf(TestSet.draw(problem, made.planned(), tests.seed())));
+    List<Boolean> repeated =
+        cores.map(
+            calls, made -> repeats(TestSet.draw(problem, made.planned(), tests.seed()), made));
     CheckResult result = new CheckResult("generator-repeatable");
     Set<String> blamed = new HashSet<>();
     for (int i = 0; i < calls.size(); i++) {
       InputSource.Call call = callOf(calls.get(i));
-      if (!again.get(i).equals(calls.get(i).inputDigest()) && blamed.add(call.generator())) {
+      if (!repeated.get(i) && blamed.add(call.generator())) {
         result.fail(
             call.place()
                 + ": the generator "
@@ -91,7 +92,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
       for (TestSet.Made made : calls) {
         Draw draw =
             made.planned().source().draw(tests.seed(), problem.name() + "/another seed/" + other);
-        if (!digestOf(draw).equals(made.inputDigest())) {
+        if (!repeats(draw, made)) {
           return true;
         }
       }
@@ -113,9 +114,9 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
     return made.planned().source().call().orElseThrow();
   }
 
-  private static String digestOf(Draw draw) throws IOException {
-    String digest = draw.input().digest();
+  private static boolean repeats(Draw draw, TestSet.Made made) throws IOException {
+    boolean isSame = draw.input().isContentOf(made.test().input());
     draw.input().release();
-    return digest;
+    return isSame;
   }
 }

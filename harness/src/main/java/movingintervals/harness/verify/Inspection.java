@@ -11,6 +11,7 @@ import movingintervals.harness.document.Prose;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -24,7 +25,9 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
   Verification run() throws IOException {
     JudgingMachine machine = settings.machine();
     TestCache cache = new TestCache(machine.workspace(), machine.cores(), machine.progress());
-    try (SubmissionsCheck submissions = new SubmissionsCheck(settings, memory, problem)) {
+    try (SubmissionsCheck submissions = new SubmissionsCheck(settings, memory, problem);
+        Cores.Batch aside = machine.cores().newBatch()) {
+      Future<CheckResult> statement = aside.start(this::statementCheck);
       problem.files().compileJury();
       String testsKey = machine.cores().onOne(() -> TestCache.keyOf(problem, settings.seed()));
       String key =
@@ -39,12 +42,18 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
                   .filter(tests -> kept.get().isAbout(tests.checksums()));
       if (stored.isPresent()) {
         submissions.judgeOn(stored.get().cases());
-        return conclude(kept.orElseThrow().audit(), stored.get().checksums(), submissions, true);
+        return conclude(
+            kept.orElseThrow().audit(), stored.get().checksums(), submissions, statement, true);
       }
       memory.forget(key);
       TestSet tests =
           TestSet.make(
-              problem,
+              problem.withJury(
+                  problem
+                      .jury()
+                      .withValidator(
+                          new WarmValidator(
+                              problem.jury().validator(), machine.warm(), Validation.Valid.class))),
               settings.seed(),
               machine.workspace().newFolder(),
               machine.cores(),
@@ -68,7 +77,7 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
       if (audit.isInOrder()) {
         memory.keep(key, new Kept(audit, tests.checksums().entries().toString()));
       }
-      return conclude(audit, tests.checksums(), submissions, false);
+      return conclude(audit, tests.checksums(), submissions, statement, false);
     }
   }
 
@@ -84,7 +93,8 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
     settings.machine().progress().status("checking the validator and the checker");
     CheckResult checker = Audit.ofTheChecker(problem, tests, cores);
     try (Workers aside = new Workers(1)) {
-      Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));
+      Future<Audit> audit =
+          aside.start(() -> Audit.of(problem, tests, checker, settings.machine()));
       if (checker.failures().isEmpty()) {
         submissions.judgeOn(tests.tests());
       }
@@ -93,13 +103,17 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
   }
 
   private Verification conclude(
-      Audit audit, Checksums checksums, SubmissionsCheck submissions, boolean isReused)
+      Audit audit,
+      Checksums checksums,
+      SubmissionsCheck submissions,
+      Future<CheckResult> statement,
+      boolean isReused)
       throws IOException {
     List<CheckResult> checks = new ArrayList<>(audit.ofTheTests());
     if (problem.follows(Rule.HOUSE_STANDARDS)) {
       checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
       checks.add(bruteForceCheck(audit.bruteForced()));
-      checks.add(settings.machine().cores().onOne(this::statementCheck));
+      checks.add(Workers.await(statement));
     }
     checks.add(submissions.result());
     checks.addAll(audit.ofTheGenerators());
@@ -135,7 +149,8 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
   private CheckResult statementCheck() throws IOException {
     CheckResult result = new CheckResult("statement");
     try {
-      if (Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
+      if (problem.follows(Rule.HOUSE_STANDARDS)
+          && Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
         // The library that sets formulas is not thread-safe.
         synchronized (Inspection.class) {
           Prose.statementOf(problem);

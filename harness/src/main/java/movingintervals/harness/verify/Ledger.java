@@ -72,16 +72,10 @@ final class Ledger implements Logbook {
   private record Word(Check.Kind kind, String comment, Check.@Nullable Points points)
       implements Serializable {}
 
-  /**
-   * What is kept.
-   *
-   * @param results by the conditions of a run and its test
-   * @param screened by the conditions of a screening, the tests that were passed in a warm JVM
-   */
-  private record Book(Map<String, Entry> results, Map<String, Set<String>> screened)
-      implements Serializable {
+  /** What is kept: results by the conditions of a run and its test. */
+  private record Book(Map<String, Entry> results) implements Serializable {
     Book() {
-      this(new HashMap<>(), new HashMap<>());
+      this(new HashMap<>());
     }
   }
 
@@ -129,17 +123,6 @@ final class Ledger implements Logbook {
         (handedOut.contains(run.result()) ? reused : ran).add(identity);
       }
     };
-  }
-
-  /**
-   * The identities of the tests that it was spared under these conditions, if it has been screened.
-   */
-  Optional<Set<String>> screened(String conditions) {
-    return Optional.ofNullable(remembered.screened().get(conditions));
-  }
-
-  void noteScreened(String conditions, Set<String> identities) {
-    written.screened().put(conditions, new HashSet<>(identities));
   }
 
   Verification.Reuse reuse() {

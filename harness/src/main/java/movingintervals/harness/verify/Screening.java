@@ -2,94 +2,145 @@ package movingintervals.harness.verify;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
-import movingintervals.harness.fastpath.BatchRunner;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.judge.Judge;
-import movingintervals.harness.judge.Referee;
-import movingintervals.harness.language.Build;
+import movingintervals.harness.judge.Screen;
+import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Limits;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.warm.FastPath;
 import movingintervals.harness.warm.WarmPool;
+import movingintervals.harness.warm.WarmProcess;
+import movingintervals.harness.worker.Exchange;
 
 /**
- * Takes Java solutions through the small tests in a warm JVM, where a process would spend nearly
- * all of its time starting. Only a quick pass counts: from the first test that is anything else, a
- * solution is left to the real judge, as it always is for the first test and the large ones.
+ * Takes solutions through the small tests in a resident worker, where a process would spend nearly
+ * all of its time starting. Only a pass that is far from the limits counts: from the first test
+ * that is anything else, a solution is left to the real judge, as it always is for the large tests.
  */
-final class Screening {
+final class Screening implements Screen, AutoCloseable {
   private static final int SMALL_BYTES = 64 << 10;
 
   /** The share of the time limit after which a test is not small for this solution. */
   private static final double PATIENCE = 0.2;
 
-  private final List<TestCase> small = new ArrayList<>();
-  private final Map<Build, List<Duration>> passed = new ConcurrentHashMap<>();
+  /** For a worker that serves one program, which is any but a JVM. */
+  private static final int TESTS_THAT_PAY = 8;
 
-  Screening(Judge judge, WarmPool warm, List<TestCase> tests, List<Build> builds)
+  private record Pass(TestCase test, Check check, long nanos) {}
+
+  private final Judge judge;
+  private final Limits limits;
+  private final WarmPool warm;
+  private final Map<Language, Queue<WarmProcess>> idleJvms = new ConcurrentHashMap<>();
+
+  Screening(Judge judge, WarmPool warm) {
+    this.judge = judge;
+    this.warm = warm;
+    limits = judge.referee().limits();
+  }
+
+  @Override
+  public Map<String, TestResult> passesAmong(Program program, List<TestCase> tests)
       throws IOException {
-    Queue<Program> waiting = new ConcurrentLinkedQueue<>();
-    for (Build build : builds) {
-      if (build instanceof Program program && program.language().isJava()) {
-        waiting.add(program);
-      }
-    }
-    List<Case> cases = new ArrayList<>();
-    for (TestCase test : tests.stream().skip(1).filter(any -> !waiting.isEmpty()).toList()) {
-      if (Files.size(test.input()) + Files.size(test.answer()) <= SMALL_BYTES) {
+    List<TestCase> small = new ArrayList<>();
+    for (TestCase test : tests) {
+      if (Files.size(test.input()) + Files.size(test.answer()) <= SMALL_BYTES
+          && !test.options().reachTheSolution()) {
         small.add(test);
-        cases.add(Case.of(test.data(), true));
       }
     }
-    Referee real = judge.referee();
-    Referee impatient = new Referee(real.problem(), real.limits().scaled(PATIENCE), real.runner());
-    judge
-        .cores()
-        .map(
-            waiting.stream().limit(judge.jobs()).toList(),
-            first -> {
-              try (BatchRunner batch = new BatchRunner(impatient, warm)) {
-                for (Program next = waiting.poll(); next != null; next = waiting.poll()) {
-                  passed.put(next, batch.leadingPasses(next, cases));
-                }
-              }
-              return first;
-            });
-  }
-
-  /** The identities of the tests that the real judge need not run. */
-  Set<String> sparedOf(Build build) {
-    List<Duration> times = passed.getOrDefault(build, List.of());
-    List<TestCase> done = new ArrayList<>(small.subList(0, times.size()));
-    if (!small.isEmpty() && done.equals(small)) {
-      // The figures come from real runs alone, and a small test can be the hardest.
-      done.remove(times.indexOf(Collections.max(times)));
+    if (small.size() < (program.language().isJava() ? 1 : TESTS_THAT_PAY)
+        || !judge.referee().problem().runsPlainly()
+        || !program.working().isEmpty()) {
+      return Map.of();
     }
-    return done.stream().map(TestCase::identity).collect(Collectors.toSet());
+    List<Pass> passes = judge.cores().onOne(() -> leadingPasses(program, small));
+    if (passes.size() == small.size()) {
+      // The figures come from real runs alone, and a small test can be the hardest.
+      passes.remove(Collections.max(passes, Comparator.comparingLong(Pass::nanos)));
+    }
+    return passes.stream()
+        .collect(
+            Collectors.toMap(
+                pass -> pass.test().identity(), pass -> TestResult.unmeasured(pass.check())));
   }
 
-  /** What a screening holds for. To screen again is cheaper than a process for each new test. */
-  static String conditionsOf(Limits limits, List<TestCase> tests) {
-    Sha256 key = new Sha256().add(limits.toString());
-    tests.forEach(test -> key.add(test.identity()));
-    return key.hex();
+  private List<Pass> leadingPasses(Program program, List<TestCase> tests) throws IOException {
+    WarmProcess worker = workerFor(program);
+    try {
+      List<Pass> passes = new ArrayList<>();
+      for (TestCase test :
+          worker.fastPath().keepsTheProgramLoaded() ? tests : List.<TestCase>of()) {
+        Optional<Pass> pass = attempt(worker, program, test);
+        if (pass.isEmpty()) {
+          break;
+        }
+        passes.add(pass.get());
+      }
+      return passes;
+    } finally {
+      if (program.language().isJava()) {
+        idleJvmsFor(program).add(worker);
+      } else {
+        worker.close();
+      }
+    }
   }
 
-  /** The first test is always left. */
-  static List<TestCase> without(Set<String> spared, List<TestCase> tests) {
-    return tests.stream()
-        .filter(test -> test.equals(tests.get(0)) || !spared.contains(test.identity()))
-        .toList();
+  private WarmProcess workerFor(Program program) throws IOException {
+    WarmProcess worker = program.language().isJava() ? idleJvmsFor(program).poll() : null;
+    if (worker != null) {
+      worker.switchTo(program);
+      return worker;
+    }
+    FastPath fastPath = warm.fastPathFor(program.given(List.of()), limits.memoryMiB());
+    fastPath.keepToItsOwnInterpreter();
+    return new WarmProcess(fastPath, judge.referee().runner());
+  }
+
+  private Queue<WarmProcess> idleJvmsFor(Program program) {
+    return idleJvms.computeIfAbsent(program.language(), any -> new ConcurrentLinkedQueue<>());
+  }
+
+  private Optional<Pass> attempt(WarmProcess worker, Program program, TestCase test)
+      throws IOException {
+    Exchange request =
+        new Exchange(program.arguments(), Files.readAllBytes(test.input()), Map.of());
+    long patienceMs = limits.scaled(PATIENCE).timeMs();
+    worker.prepare();
+    long began = System.nanoTime();
+    WarmProcess.Reply reply = worker.run(request, patienceMs);
+    long nanos = System.nanoTime() - began;
+    // A JVM reports no memory, as its heap has the same cap as in a real run.
+    if (!(reply instanceof WarmProcess.Ended ended)
+        || ended.status() != 0
+        || !ended.files().isEmpty()
+        || nanos > patienceMs * 1_000_000
+        || ended.peakKiB() * Limits.MARGIN > limits.memoryKiB()) {
+      return Optional.empty();
+    }
+    return Optional.of(judge.referee().check(test.data(), ended.output()))
+        .filter(Check::isOk)
+        .map(check -> new Pass(test, check, nanos));
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (WarmProcess worker : idleJvms.values().stream().flatMap(Queue::stream).toList()) {
+      worker.close();
+    }
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import movingintervals.harness.judge.Judge;
@@ -19,6 +18,7 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
@@ -27,7 +27,6 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
-import org.apache.commons.lang3.function.Failable;
 
 /** Holds each of a problem's submissions to what its package expects of it. */
 final class SubmissionsCheck implements AutoCloseable {
@@ -50,7 +49,7 @@ final class SubmissionsCheck implements AutoCloseable {
     machine = settings.machine();
     this.settings = settings;
     this.memory = memory;
-    this.problem = problem;
+    this.problem = problem.withChecker(new OnceChecker(problem.jury().checker()));
     List<Submission> runnable = runnable();
     compilers = machine.cores().newBatch();
     runnable.forEach(
@@ -123,63 +122,47 @@ final class SubmissionsCheck implements AutoCloseable {
             one -> Objects.requireNonNull(entrants.get(one)).ledger());
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
-    String conditions = Screening.conditionsOf(limits(), tests);
-    Screening screening =
-        new Screening(
-            judge,
-            machine.warm(),
-            tests,
-            entrants.values().stream()
-                .filter(one -> isScreened(one) && one.ledger().screened(conditions).isEmpty())
-                .map(Entrant::build)
-                .toList());
-    // One more than there are cores, as each waits now and then for its next result.
-    for (Outcome outcome :
-        Workers.map(
-            machine.jobs() + 1,
-            List.copyOf(entrants.values()),
-            one ->
-                settle(
-                    one,
-                    judge.keeping(one.ledger()),
-                    tests,
-                    screening,
-                    conditions,
-                    limit.runs().getOrDefault(one.submission().name(), List.of())))) {
-      rows.add(outcome.row());
-      result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
+    try (Screening screening = new Screening(judge, machine.warm())) {
+      Judge screened =
+          judge.behind(
+              settings.depth() == Verifier.Depth.SCREENED
+                  ? Optional.of(screening)
+                  : Optional.empty());
+      // One more than there are cores, as each waits now and then for its next result.
+      for (Outcome outcome :
+          Workers.map(
+              machine.jobs() + 1,
+              List.copyOf(entrants.values()),
+              one ->
+                  settle(
+                      one,
+                      screened.keeping(one.ledger()),
+                      tests,
+                      limit.runs().getOrDefault(one.submission().name(), List.of())))) {
+        rows.add(outcome.row());
+        result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
+      }
     }
   }
 
-  /** Screening leaves passed tests out, and a grade or another format's demand may need them. */
-  private boolean isScreened(Entrant entrant) {
-    return settings.depth() == Verifier.Depth.SCREENED
-        && problem.follows(Rule.HOUSE_STANDARDS)
-        && problem.runsPlainly()
-        && Failable.get(problem.files()::grading).isEmpty()
-        && !problem.isReference(entrant.submission());
-  }
-
+  /**
+   * That a submission falls short is said only of fresh runs, and that it survives only of real
+   * ones.
+   */
   private Outcome settle(
-      Entrant entrant,
-      Judge judge,
-      List<TestCase> tests,
-      Screening screening,
-      String conditions,
-      List<Judgement.Run> earlier)
+      Entrant entrant, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
       throws IOException {
-    Ledger ledger = entrant.ledger();
-    Set<String> spared = Set.of();
-    if (isScreened(entrant)) {
-      spared = ledger.screened(conditions).orElseGet(() -> screening.sparedOf(entrant.build()));
-      ledger.noteScreened(conditions, spared);
+    Outcome outcome = hold(entrant, judge, tests, earlier);
+    if (!outcome.row().ok() && entrant.ledger().distrust()) {
+      outcome = hold(entrant, judge, tests, List.of());
     }
-    List<TestCase> left = Screening.without(spared, tests);
-    Outcome outcome = hold(entrant, judge, left, earlier);
-    if (!outcome.row().ok() && ledger.distrust()) {
-      outcome = hold(entrant, judge, left, List.of());
+    Judgement judgement = outcome.row().judgement();
+    if (!outcome.row().ok()
+        && entrant.submission().expected() != Expected.AC
+        && judgement.failures().isEmpty()) {
+      outcome = hold(entrant, judge.behind(Optional.empty()), tests, judgement.runs());
     }
-    ledger.close(outcome.row().ok());
+    entrant.ledger().close(outcome.row().ok());
     return outcome;
   }
 

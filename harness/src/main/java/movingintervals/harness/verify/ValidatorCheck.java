@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
@@ -20,7 +20,7 @@ import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** Gives the validator damaged copies of a good input. */
-record ValidatorCheck(Problem problem, TestSet tests, Cores cores) {
+record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
   private static final String JUNK = "\001\177?!\033 \002\n";
   private static final int MOST_BYTES = 1 << 20;
   private static final int TESTS_SURVEYED = 50;
@@ -80,7 +80,7 @@ record ValidatorCheck(Problem problem, TestSet tests, Cores cores) {
                     test.input().toFile().length() > 0
                         && test.input().toFile().length() <= MOST_BYTES)
             .findFirst();
-    if (good.isEmpty() || problem.jury().validator().code().isEmpty()) {
+    if (good.isEmpty() || validator.code().isEmpty()) {
       return result;
     }
     List<String> certain = accepted(CERTAIN, good.get());
@@ -123,13 +123,10 @@ record ValidatorCheck(Problem problem, TestSet tests, Cores cores) {
 
   private boolean accepts(String damaged, TestCase good) throws IOException {
     try {
-      return problem
-              .jury()
-              .validator()
-              .validate(
-                  Data.of(damaged.getBytes(ISO_8859_1)),
-                  "a damaged copy of " + good.name(),
-                  good.options())
+      return validator.validate(
+              Data.of(damaged.getBytes(ISO_8859_1)),
+              "a damaged copy of " + good.name(),
+              good.options())
           instanceof Validation.Valid;
     } catch (Fault crash) {
       return false; // not graceful, but no such test could get through

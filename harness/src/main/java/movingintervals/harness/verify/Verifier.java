@@ -22,7 +22,7 @@ public record Verifier(
     Earlier earlier) {
   /** How many runs each submission gets. */
   public enum Depth {
-    /** Small tests may be passed in a warm JVM, which gives no figures. */
+    /** Small tests may be passed in a resident worker, which gives no figures. */
     SCREENED,
     UNTIL_DECIDED,
     EVERY_TEST

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import movingintervals.harness.language.Build;
@@ -30,9 +31,11 @@ public final class WarmProcess implements AutoCloseable {
   /**
    * The program ended.
    *
+   * @param peakKiB its resident memory, or 0 unless it ran as a fork
    * @param files those that it made
    */
-  public record Ended(int status, Data output, Map<String, byte[]> files) implements Reply {}
+  public record Ended(int status, long peakKiB, Data output, Map<String, byte[]> files)
+      implements Reply {}
 
   /** The worker passed the deadline or its memory, or the program broke it. */
   public record Lost(boolean overdue) implements Reply {}
@@ -104,10 +107,12 @@ public final class WarmProcess implements AutoCloseable {
       if (!clean) {
         close();
       }
-      int status = reply.words().size() == 1 ? NumberUtils.toInt(reply.words().get(0), -1) : -1;
+      List<String> words = reply.words();
+      int status = words.isEmpty() ? -1 : NumberUtils.toInt(words.get(0), -1);
+      long peakKiB = words.size() > 1 ? NumberUtils.toLong(words.get(1)) : 0;
       return status < 0
           ? new Declined()
-          : new Ended(status, Data.of(reply.stream()), reply.files());
+          : new Ended(status, peakKiB, Data.of(reply.stream()), reply.files());
     } catch (IOException e) {
       close();
       return new Lost(System.nanoTime() - began >= TimeUnit.MILLISECONDS.toNanos(deadlineMs));

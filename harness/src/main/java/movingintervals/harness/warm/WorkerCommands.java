@@ -32,6 +32,8 @@ import org.apache.commons.lang3.SystemUtils;
 final class WorkerCommands {
   private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
+  private static final String SPAWNING = "processes started by a resident worker";
+
   /** From this release on, starting processes by vfork is deprecated. */
   private static final int VFORK_DEPRECATED = 25;
 
@@ -43,6 +45,10 @@ final class WorkerCommands {
   record Plan(String method, Command first, Command later) {
     Plan(String method, Command only) {
       this(method, only, only);
+    }
+
+    boolean keepsTheProgramLoaded() {
+      return !method.equals(SPAWNING);
     }
   }
 
@@ -88,7 +94,7 @@ final class WorkerCommands {
       plan =
           program.language().isJava()
               ? new Plan("a warm JVM", warmCommand(program, folder, memoryMiB))
-              : new Plan("processes started by a resident worker", spawnerCommand(own, folder));
+              : new Plan(SPAWNING, spawnerCommand(own, folder));
     }
     FileTrees.letAnyoneRead(folder);
     return plan;

@@ -120,7 +120,7 @@ def serve_one(code: types.CodeType, main: types.ModuleType, fixtures: "set[str]"
             status = run(code, main)
         finally:
             os._exit(status)
-    ending = os.waitpid(child, 0)[1]
+    _, ending, usage = os.wait4(child, 0)
     status = os.WEXITSTATUS(ending) if os.WIFEXITED(ending) else 128 + os.WTERMSIG(ending)
     made: list[bytes] = []
     for name in set(os.listdir(".")) - fixtures:
@@ -128,7 +128,7 @@ def serve_one(code: types.CodeType, main: types.ModuleType, fixtures: "set[str]"
     word, output = str(status).encode(), content_of(1)
     if len(output) + sum(map(len, made)) > MAX_OUTPUT_BYTES:
         word, output, made = b"long", b"", []
-    words = spelt(1) + sized(word)
+    words = spelt(2) + sized(word) + sized(str(usage.ru_maxrss).encode())
     replies.write(words + sized(output) + spelt(len(made)) + b"".join(made) + b"\1")
     replies.flush()
 

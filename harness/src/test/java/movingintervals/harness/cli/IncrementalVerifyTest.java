@@ -208,6 +208,22 @@ class IncrementalVerifyTest extends PackageTestBase {
   }
 
   @Test
+  void aCachedTestThatWasEditedInPlaceIsMadeAgain() throws IOException {
+    folder = problem;
+    work(0, "--update-digests");
+    Path input =
+        FileTrees.filesBelow(temp.resolve("cache/tests")).stream()
+            .filter(file -> file.endsWith("least.in"))
+            .findAny()
+            .orElseThrow();
+    FileTime time = Files.getLastModifiedTime(input);
+    Files.setLastModifiedTime(input, time);
+    assertThat(work(0)).isEmpty();
+    Files.setLastModifiedTime(write(input, "2\n7\n"), time);
+    assertThat(work(0)).containsOnlyKeys("tests");
+  }
+
+  @Test
   void inOurFormatTheSeedTheBoundsAndTheDigestsCountToo() throws IOException {
     folder = problem;
     submission("accepted/Other.java", java(READ_N + "System.out.println(n >> 1);"));

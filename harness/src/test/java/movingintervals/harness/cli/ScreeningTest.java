@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import movingintervals.harness.Machine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The warm JVM of verify must save processes, and change no verdict. */
+/** The resident workers of verify must save processes, and change no verdict. */
 class ScreeningTest extends CommandTestBase {
   @ParameterizedTest
   @CsvSource(
@@ -46,5 +48,94 @@ class ScreeningTest extends CommandTestBase {
     Files.delete(log);
     contest("verify", "--all", "--sandbox=off").is(0);
     assertThat(Files.readAllLines(log)).containsExactlyInAnyOrder("4", "1", "9", "5");
+  }
+
+  /** In a process of its own stdout is a pipe, and in a worker it is a file. */
+  private static String halving(String extension, String inAProcess, String always) {
+    return extension.equals("c")
+        ? """
+          #include <stdio.h>
+          #include <stdlib.h>
+          #include <unistd.h>
+          int main(void) {
+            int n, half;
+            if (scanf("%%d", &n) != 1) return 1;
+            half = n / 2;
+            if (n == 5) usleep(500000);
+            if (lseek(1, 0, SEEK_CUR) < 0) { %s }
+            %s
+            printf("%%d\\n", half);
+          }
+          """
+            .formatted(inAProcess, always)
+        : """
+          import os, sys, time
+          n = int(input())
+          half = n // 2
+          if n == 5: time.sleep(0.5)
+          if not os.path.isfile("/dev/stdout"): %s
+          %s
+          print(half)
+          """
+            .formatted(inAProcess, always);
+  }
+
+  private void planEveryInput() throws IOException {
+    for (int n : List.of(2, 3, 5, 6, 7, 8)) {
+      plan("{name: n" + n + ", generator: any, args: {n: " + n + "}}");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "c  | FILE* log = fopen(\"LOG\", \"a\"); fprintf(log, \"%d \", n); fclose(log);",
+        "py | log = open(\"LOG\", \"a\"); log.write(\"%d \" % n); log.close()"
+      })
+  void otherLanguagesRunAsForksAndAllTakesNoneOfThose(String extension, String signIn)
+      throws IOException {
+    Machine.requireLanguageOf("a." + extension);
+    planEveryInput();
+    Path log = temp.resolve("runs");
+    submission(
+        "accepted/other." + extension,
+        halving(extension, signIn.replace("LOG", log.toString()), ""));
+    contest("verify", "--update-digests", "--sandbox=off").is(0);
+    assertThat(Files.readString(log).split(" ")).containsExactlyInAnyOrder("4", "5");
+    Files.delete(log);
+    contest("verify", "--all", "--incremental", "--sandbox=off").is(0);
+    assertThat(Files.readString(log).split(" "))
+        .containsExactlyInAnyOrder("1", "2", "3", "6", "7", "8", "9");
+  }
+
+  /** The memory is just past the limit, and within what a worker may have. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "WA  | c  | half += n == 7;",
+        "RTE | c  | if (n == 7) { printf(\"3\"); return 1; }",
+        "MLE | c  | volatile char* all = malloc(70 << 20); for (int i = 0; n == 7 && i < 70 << 20; i += 4096) all[i] = 1;",
+        "RTE | py | if n == 7: print(half); sys.exit(1)"
+      })
+  void aFaultOfAForkOnOneSmallTest(String verdict, String extension, String fault)
+      throws IOException {
+    Machine.requireLanguageOf("a." + extension);
+    planEveryInput();
+    edit(
+        "problem.yaml",
+        "memory_mib: 256",
+        verdict.equals("MLE") ? "memory_mib: 64" : "memory_mib: 256");
+    submission("accepted/other." + extension, halving(extension, "half = half;", fault));
+    contest("verify", "--update-digests").is(1, "other." + extension, verdict + " on secret/n7");
+  }
+
+  @Test
+  void onlyRealRunsShowThatASolutionSurvives() throws IOException {
+    Machine.requireLanguageOf("a.c");
+    planEveryInput();
+    submission("wrong_answer/other.c", halving("c", "half += n == 7;", ""));
+    contest("verify", "--update-digests").is(0, "secret/n7");
   }
 }

@@ -28,13 +28,18 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
                   folder.put("test.out", output),
                   folder.put("test.ans", test.answer())));
       // An older testlib would take these for the name of a report.
-      if (test.options().group().isPresent() && program.source().mentions(ASKS_FOR_GROUP)) {
+      if (test.options().group().isPresent() && seesTheGroup()) {
         arguments.addAll(List.of("--testset", "tests", "--group", test.options().group().get()));
       }
       return words
           .get()
           .of(program, program.run(folder, arguments, Data.EMPTY, test.name()), test.name());
     }
+  }
+
+  @Override
+  public boolean seesTheGroup() throws IOException {
+    return program.source().mentions(ASKS_FOR_GROUP);
   }
 
   @Override
