@@ -14,7 +14,11 @@ final class Watch {
   /** More than the timers of a runtime take while its program sleeps. */
   private static final long SIGN_OF_LIFE_MS = 10;
 
+  /** After such a gap the judge itself was suspended, and may have kept the program waiting. */
+  private static final long ABSENCE_MS = 1000;
+
   private final RunLimits limits;
+  private long wallMsAtLastLook;
   private long cpuMsAtLastSign;
   private long wallMsAtLastSign;
   private boolean sleptThrough;
@@ -39,10 +43,12 @@ final class Watch {
     if (usage.cpuMs() > limits.cpuMs()) {
       return Stop.CPU;
     }
-    if (usage.cpuMs() - cpuMsAtLastSign > SIGN_OF_LIFE_MS) {
+    if (usage.cpuMs() - cpuMsAtLastSign > SIGN_OF_LIFE_MS
+        || wallMs - wallMsAtLastLook > ABSENCE_MS) {
       cpuMsAtLastSign = usage.cpuMs();
       wallMsAtLastSign = wallMs;
     }
+    wallMsAtLastLook = wallMs;
     if (wallMs <= limits.wallMs()) {
       return Stop.NONE;
     }

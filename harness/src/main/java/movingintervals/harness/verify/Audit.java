@@ -6,11 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
-import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.testset.TestSet;
 
@@ -47,16 +44,15 @@ record Audit(
         (int) tests.made().stream().filter(TestSet.Made::bruteForced).count());
   }
 
-  static Audit of(Problem problem, TestSet tests, CheckResult checker, JudgingMachine machine)
+  static Audit of(Problem problem, TestSet tests, CheckResult checker, Cores cores)
       throws IOException {
-    Cores cores = machine.cores();
     Audit validity = ofValidity(problem, tests);
     BoundCoverage coverage = new BoundCoverage(problem, tests);
-    InputValidator refusing =
-        new WarmValidator(problem.jury().validator(), machine.warm(), Validation.Invalid.class);
     List<CheckResult> checks = new ArrayList<>(validity.ofTheTests);
     checks.add(byItsStandards(problem, coverage.check(cores)));
-    checks.add(byItsStandards(problem, new ValidatorCheck(refusing, tests, cores).run()));
+    checks.add(
+        byItsStandards(
+            problem, new ValidatorCheck(problem.jury().validator(), tests, cores).run()));
     checks.add(checker);
     checks.add(new JuryTrials(problem, tests.seed(), cores).run());
     GeneratorChecks generators = new GeneratorChecks(problem, tests, cores);

@@ -11,7 +11,6 @@ import movingintervals.harness.document.Prose;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
-import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -46,18 +45,7 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
             kept.orElseThrow().audit(), stored.get().checksums(), submissions, statement, true);
       }
       memory.forget(key);
-      TestSet tests =
-          TestSet.make(
-              problem.withJury(
-                  problem
-                      .jury()
-                      .withValidator(
-                          new WarmValidator(
-                              problem.jury().validator(), machine.warm(), Validation.Valid.class))),
-              settings.seed(),
-              machine.workspace().newFolder(),
-              machine.cores(),
-              machine.progress());
+      TestSet tests = makeTests();
       if (!tests.isComplete()) {
         Audit validity = Audit.ofValidity(problem, tests);
         return new Verification(
@@ -88,13 +76,26 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
     }
   }
 
+  private TestSet makeTests() throws IOException {
+    JudgingMachine machine = settings.machine();
+    WarmValidator validator = new WarmValidator(problem.jury().validator(), machine.warm());
+    TestSet tests =
+        TestSet.make(
+            problem.withJury(problem.jury().withValidator(validator)),
+            settings.seed(),
+            machine.workspace().newFolder(),
+            machine.cores(),
+            machine.progress());
+    machine.warm().dismissTheIdle();
+    return tests;
+  }
+
   private Audit auditBeside(SubmissionsCheck submissions, TestSet tests) throws IOException {
     Cores cores = settings.machine().cores();
     settings.machine().progress().status("checking the validator and the checker");
     CheckResult checker = Audit.ofTheChecker(problem, tests, cores);
     try (Workers aside = new Workers(1)) {
-      Future<Audit> audit =
-          aside.start(() -> Audit.of(problem, tests, checker, settings.machine()));
+      Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));
       if (checker.failures().isEmpty()) {
         submissions.judgeOn(tests.tests());
       }

@@ -19,6 +19,7 @@ import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.warm.FastPath;
 import movingintervals.harness.warm.WarmPool;
@@ -132,9 +133,13 @@ final class Screening implements Screen, AutoCloseable {
         || ended.peakKiB() * Limits.MARGIN > limits.memoryKiB()) {
       return Optional.empty();
     }
-    return Optional.of(judge.referee().check(test.data(), ended.output()))
-        .filter(Check::isOk)
-        .map(check -> new Pass(test, check, nanos));
+    try {
+      return Optional.of(judge.referee().check(test.data(), ended.output()))
+          .filter(Check::isOk)
+          .map(check -> new Pass(test, check, nanos));
+    } catch (Fault ofTheChecker) {
+      return Optional.empty(); // the judge will meet it too, if it gets as far as this test
+    }
   }
 
   @Override

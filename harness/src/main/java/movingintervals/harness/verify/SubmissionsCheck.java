@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.Screen;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
@@ -123,11 +124,6 @@ final class SubmissionsCheck implements AutoCloseable {
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
     try (Screening screening = new Screening(judge, machine.warm())) {
-      Judge screened =
-          judge.behind(
-              settings.depth() == Verifier.Depth.SCREENED
-                  ? Optional.of(screening)
-                  : Optional.empty());
       // One more than there are cores, as each waits now and then for its next result.
       for (Outcome outcome :
           Workers.map(
@@ -136,13 +132,23 @@ final class SubmissionsCheck implements AutoCloseable {
               one ->
                   settle(
                       one,
-                      screened.keeping(one.ledger()),
+                      judge
+                          .behind(Optional.<Screen>of(screening).filter(any -> mayBeScreened(one)))
+                          .keeping(one.ledger()),
                       tests,
                       limit.runs().getOrDefault(one.submission().name(), List.of())))) {
         rows.add(outcome.row());
         result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
       }
     }
+  }
+
+  /** A warm JVM cannot tell whether a test takes more memory than the margin allows. */
+  private boolean mayBeScreened(Entrant entrant) {
+    return settings.depth() == Verifier.Depth.SCREENED
+        && !(entrant.build() instanceof Build.Program program
+            && program.language().isJava()
+            && new Expectation(entrant.submission(), problem, limits()).needsFastMargin());
   }
 
   /**

@@ -12,22 +12,20 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.warm.WarmPool;
 
 /**
- * Asks a validator's resident worker first. Only the word that was expected counts there; any other
- * will be reported, and so comes from a process of its own. So does the word on the first input, to
- * show that the validator works as other commands start it.
+ * Asks a validator's resident worker first. Only its consent counts there; a refusal will be
+ * reported, and so comes from a process of its own. So does the word on the first input, to show
+ * that the validator works as other commands start it.
  */
 final class WarmValidator implements InputValidator {
   private static final long PATIENCE_MS = 2000;
 
   private final InputValidator validator;
   private final WarmPool warm;
-  private final Class<? extends Validation> expected;
   private final AtomicBoolean isFirst = new AtomicBoolean(true);
 
-  WarmValidator(InputValidator validator, WarmPool warm, Class<? extends Validation> expected) {
+  WarmValidator(InputValidator validator, WarmPool warm) {
     this.validator = validator;
     this.warm = warm;
-    this.expected = expected;
   }
 
   @Override
@@ -36,8 +34,9 @@ final class WarmValidator implements InputValidator {
       return validator.validate(input, name, options);
     }
     try {
-      Validation word = warm.warmly(PATIENCE_MS, () -> validator.validate(input, name, options));
-      if (expected.isInstance(word)) {
+      Validation word =
+          warm.faithfully(PATIENCE_MS, () -> validator.validate(input, name, options));
+      if (word instanceof Validation.Valid) {
         return word;
       }
     } catch (Fault unexplained) {

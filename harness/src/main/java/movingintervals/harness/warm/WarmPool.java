@@ -33,12 +33,14 @@ public final class WarmPool implements AutoCloseable {
 
   private record Crew(FastPath fastPath, Queue<WarmProcess> idle) {}
 
+  private record Terms(long patienceMs, boolean ownInterpreter) {}
+
   private final Runner runner;
   private final WorkerCommands commands;
   private final Map<Path, Crew> byProgram = new HashMap<>();
 
   @SuppressWarnings("ThreadLocalUsage") // each machine has its own
-  private final ThreadLocal<Long> patienceMs = ThreadLocal.withInitial(() -> 0L);
+  private final ThreadLocal<Terms> terms = ThreadLocal.withInitial(() -> new Terms(0, false));
 
   public WarmPool(Runner runner, Languages languages, Compiler compiler) {
     this.runner = runner;
@@ -52,12 +54,21 @@ public final class WarmPool implements AutoCloseable {
 
   /** Does the work with warm programs, of which none may take longer than this. */
   public <T> T warmly(long mostMs, FailableSupplier<T, IOException> work) throws IOException {
-    long before = patienceMs.get();
-    patienceMs.set(mostMs);
+    return on(new Terms(mostMs, false), work);
+  }
+
+  /** The same for work whose result will stand: no quicker interpreter stands in. */
+  public <T> T faithfully(long mostMs, FailableSupplier<T, IOException> work) throws IOException {
+    return on(new Terms(mostMs, true), work);
+  }
+
+  private <T> T on(Terms these, FailableSupplier<T, IOException> work) throws IOException {
+    Terms before = terms.get();
+    terms.set(these);
     try {
       return work.get();
     } finally {
-      patienceMs.set(before);
+      terms.set(before);
     }
   }
 
@@ -69,7 +80,8 @@ public final class WarmPool implements AutoCloseable {
       Data stdin,
       RunLimits limits)
       throws IOException {
-    if (patienceMs.get() == 0 || folder.isOnDisk() || stdin.size() > LARGEST_INPUT_BYTES) {
+    long patienceMs = terms.get().patienceMs();
+    if (patienceMs == 0 || folder.isOnDisk() || stdin.size() > LARGEST_INPUT_BYTES) {
       return Optional.empty();
     }
     Map<String, byte[]> files = new LinkedHashMap<>();
@@ -83,6 +95,9 @@ public final class WarmPool implements AutoCloseable {
     }
     Crew crew =
         crewOf(program, (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB());
+    if (terms.get().ownInterpreter()) {
+      crew.fastPath().keepToItsOwnInterpreter();
+    }
     WarmProcess process =
         Objects.requireNonNullElseGet(
             crew.idle().poll(), () -> new WarmProcess(crew.fastPath(), runner));
@@ -90,8 +105,7 @@ public final class WarmPool implements AutoCloseable {
     try {
       reply =
           process.run(
-              new Exchange(arguments, stdin.bytes(), files),
-              Math.min(patienceMs.get(), limits.cpuMs()));
+              new Exchange(arguments, stdin.bytes(), files), Math.min(patienceMs, limits.cpuMs()));
     } finally {
       crew.idle().add(process);
     }
@@ -114,12 +128,17 @@ public final class WarmPool implements AutoCloseable {
     return crew;
   }
 
-  @Override
-  public synchronized void close() throws IOException {
+  /** Frees their memory. A program that is needed again gets new workers. */
+  public synchronized void dismissTheIdle() throws IOException {
     for (Crew crew : byProgram.values()) {
-      for (WarmProcess process : crew.idle()) {
-        process.close();
+      for (WarmProcess idle = crew.idle().poll(); idle != null; idle = crew.idle().poll()) {
+        idle.close();
       }
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    dismissTheIdle();
   }
 }

@@ -4,6 +4,7 @@ Its messages are those of Worker.java.
 """
 
 import atexit
+import contextlib
 import gc
 import os
 import sys
@@ -62,8 +63,9 @@ def run(code: types.CodeType, main: types.ModuleType) -> int:
         sys.modules["threading"]._shutdown()
     atexit._run_exitfuncs()
     for stream in [sys.stdout, sys.__stdout__, *main.__dict__.values()]:
-        if type(stream).__module__ == "_io" and stream and not stream.closed:
-            stream.flush()
+        if type(stream).__module__ == "_io" and stream:
+            with contextlib.suppress(ValueError):  # closed or detached
+                stream.flush()
     return status & 0xFF
 
 

@@ -55,12 +55,25 @@ class RunOnceTest extends PackageTestBase {
   }
 
   @Test
-  void aValidatorGetsAProcessForItsFirstInputAndForOneThatItRefuses() throws IOException {
+  void anOutputPastTheDecidingTestCannotBringTheCheckerDown() throws IOException {
     Machine.requireLanguageOf("a.py");
-    Files.delete(folder.resolve("input_validators/range.sh"));
+    tests("secret", 21, 22, 23, 24, 25, 26, 27, 28, 29);
+    files(
+        """
+        === problem.yaml
+        {validation: custom, limits: {time_limit: 1}}
+        === submissions/wrong_answer/odd.py
+        print(5 if int(input()) == 2 else "boom")
+        === output_validators/same.sh
+        said=$(cat); [ "$said" = boom ] && exit 1; [ "$said" = "$(cat "$2")" ] && exit 42; exit 43
+        """);
+    contest("verify", folder, "--jobs=1").is(0, "odd.py");
+  }
+
+  @Test
+  void aValidatorGetsAProcessForItsFirstInputAndForOneThatItRefuses() throws IOException {
     tests("secret", 3, 4, 50);
-    write(
-        folder.resolve("input_validators/range.py"),
+    validator(
         """
         import os, sys
         text = sys.stdin.read()
@@ -74,6 +87,36 @@ class RunOnceTest extends PackageTestBase {
             .formatted(log));
     contest("verify", folder, "--sandbox=off", "--jobs=1").is(1, "secret/50", "too large");
     assertThat(Files.readAllLines(log)).contains("2", "50").doesNotContain("3", "4");
+  }
+
+  private void validator(String source) throws IOException {
+    Machine.requireLanguageOf("a.py");
+    Files.delete(folder.resolve("input_validators/range.sh"));
+    write(folder.resolve("input_validators/range.py"), source);
+  }
+
+  @Test
+  void aValidatorThatFailsInAWorkerAloneDoesNotSeemStrict() throws IOException {
+    validator(
+        """
+        import os, sys
+        sys.exit(43 if os.path.isfile("/dev/stdout") or b"?" in sys.stdin.buffer.read() else 42)
+        """);
+    contest("verify", folder, "--sandbox=off").is(0, "control characters for its last token");
+  }
+
+  @Test
+  void aValidatorsWorkerHasTheInterpreterOfItsProcess() throws IOException {
+    tests("secret", 3, 4);
+    validator(
+        """
+        import sys
+        with open("%s", "a") as log:
+            print(sys.implementation.name, file=log)
+        sys.exit(42 if sys.stdin.buffer.read() in [b"2\\n", b"3\\n", b"4\\n"] else 43)
+        """
+            .formatted(log));
+    assertThat(logged().stream().distinct()).hasSize(1);
   }
 
   @ParameterizedTest

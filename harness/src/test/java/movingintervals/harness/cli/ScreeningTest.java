@@ -50,6 +50,15 @@ class ScreeningTest extends CommandTestBase {
     assertThat(Files.readAllLines(log)).containsExactlyInAnyOrder("4", "1", "9", "5");
   }
 
+  @Test
+  void aJavaReferenceMissesItsMemoryMarginOnAQuickSmallTest() throws IOException {
+    plan("{name: middle, purpose: p, generator: any, args: {n: 5}}");
+    String hoard = "if (n == 9) java.util.Arrays.fill(new long[18 << 20], 1);";
+    String dawdle = "if (n == 5) Thread.sleep(700);";
+    submission("accepted/Half.java", java(READ_N + hoard + dawdle + PRINT_HALF));
+    contest("verify", "--update-digests").is(1, "Half.java", "at most 128 MiB");
+  }
+
   /** In a process of its own stdout is a pipe, and in a worker it is a file. */
   private static String halving(String extension, String inAProcess, String always) {
     return extension.equals("c")

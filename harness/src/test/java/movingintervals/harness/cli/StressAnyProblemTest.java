@@ -109,6 +109,7 @@ class StressAnyProblemTest extends PackageTestBase {
       a.py  | import atexit, os; atexit.register(print, sum(map(int, os.read(0, os.fstat(0).st_size).split()[1:]))); exit()
       a.py  | import math; math.seen = getattr(math, "seen", 0) + sum(map(int, open(0).read().split()[1:])); print(math.seen)
       a.py  | out = open(1, "w"); out.write(str(sum(map(int, open(0).read().split()[1:]))))
+      a.py  | from sys import stdin; print(sum(map(int, stdin.detach().read().split()[1:])))
       a.c   | int scanf(const char*, ...), printf(const char*, ...), s, x; int main() { for (scanf("%d", &x); scanf("%d", &x) == 1;) s += x; printf("%d", s); }
       """)
   void eachCaseStartsAfreshInAWarmProgram(String file, String source) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import movingintervals.harness.run.Execution.Stop;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,5 +29,13 @@ class WatchTest {
     assertThat(stop).isEqualTo(Stop.WALL);
     assertThat(wallMs).isEqualTo(stoppedAtMs);
     assertThat(watch.sleptThrough()).isEqualTo(sleptThrough);
+  }
+
+  @Test
+  void aWaitForASuspendedJudgeLeavesDoubt() throws IOException {
+    Watch watch = new Watch(RunLimits.of(1000, 1 << 20));
+    assertThat(watch.look(new Usage(1, 1, 1), 10, () -> true)).isEqualTo(Stop.NONE);
+    assertThat(watch.look(new Usage(1, 1, 1), 60_000, () -> true)).isEqualTo(Stop.WALL);
+    assertThat(watch.sleptThrough()).isFalse();
   }
 }
