@@ -52,8 +52,12 @@ final class DoctorCommand extends RunningCommand {
       return "MISSING: " + language.install();
     }
     for (String asking : List.of("--version", "-version", "version")) {
+      // A compiler that runs on a JVM may begin with that JVM's warnings.
       Optional<String> version =
-          machine.tools().firstLineOf(List.of(tool.get().toString(), asking));
+          machine
+              .tools()
+              .firstLineOf(
+                  List.of(tool.get().toString(), asking), line -> !line.contains("warning:"));
       if (version.isPresent()) {
         return tool.get() + "  " + version.get();
       }

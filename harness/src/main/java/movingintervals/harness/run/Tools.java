@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 
 /** The machine's own programs, as the caller's PATH finds them. */
@@ -30,6 +31,12 @@ public record Tools(String path) {
 
   /** Runs a trusted command, and returns the first line that it prints if it succeeds. */
   public Optional<String> firstLineOf(List<String> words) throws IOException {
+    return firstLineOf(words, line -> true);
+  }
+
+  /** The same, among the lines that are wanted. */
+  public Optional<String> firstLineOf(List<String> words, Predicate<String> wanted)
+      throws IOException {
     Optional<Path> executable = find(words.get(0));
     if (executable.isEmpty()) {
       return Optional.empty();
@@ -45,7 +52,7 @@ public record Tools(String path) {
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
         return Optional.empty();
       }
-      return (stdout.text() + "\n" + stderr.text()).strip().lines().findFirst();
+      return (stdout.text() + "\n" + stderr.text()).strip().lines().filter(wanted).findFirst();
     } catch (InterruptedException e) {
       throw new InterruptedIOException("interrupted");
     } finally {

@@ -165,9 +165,18 @@ class JudgeCommandTest extends CommandTestBase {
 
   @Test
   void doctorDescribesTheMachine() throws IOException {
-    pathWithOnly();
+    String warnsFirst = "#!/bin/sh\necho 'VM warning: an old option'\necho 'version 9.9'\n";
+    FileTrees.permit(write(pathWithOnly().resolve("gcc"), warnsFirst), "rwxr-xr-x");
     contest("doctor")
-        .is(0, "javac", "MISSING: install g++", "sandbox", "NONE", "measuring", "fixed workload");
+        .is(
+            0,
+            "javac",
+            "MISSING: install g++",
+            "sandbox",
+            "NONE",
+            "measuring",
+            "fixed workload",
+            "gcc  version 9.9");
   }
 
   @Test
