@@ -5,6 +5,12 @@
     <format>tar.gz</format>
   </formats>
   <files>
+    <!-- Where the manual's commands expect it. -->
+    <file>
+      <source>../contest</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>../contest</source>
       <outputDirectory>bin</outputDirectory>
