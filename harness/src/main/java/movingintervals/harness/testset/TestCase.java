@@ -36,10 +36,10 @@ public record TestCase(
     for (Map.Entry<String, Path> file : options.files().entrySet()) {
       files.put(file.getKey(), Data.of(file.getValue()).digest());
     }
-    Optional<String> group =
-        jury.checker().seesTheGroup() || jury.examiner().isPresent()
-            ? options.group()
-            : Optional.empty();
+    boolean groupCounts =
+        options.group().isPresent()
+            && (jury.examiner().isPresent() || jury.checker().seesTheGroup());
+    Optional<String> group = groupCounts ? options.group() : Optional.empty();
     Sha256 key =
         new Sha256().add(digests).add(files + " " + group + " " + options.arguments().size());
     Stream.concat(options.arguments().stream(), options.checkerArguments().stream())

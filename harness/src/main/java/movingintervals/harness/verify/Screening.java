@@ -82,9 +82,11 @@ final class Screening implements Screen, AutoCloseable {
   private List<Pass> leadingPasses(Program program, List<TestCase> tests) throws IOException {
     WarmProcess worker = workerFor(program);
     try {
+      if (!worker.fastPath().keepsTheProgramLoaded()) {
+        return List.of();
+      }
       List<Pass> passes = new ArrayList<>();
-      for (TestCase test :
-          worker.fastPath().keepsTheProgramLoaded() ? tests : List.<TestCase>of()) {
+      for (TestCase test : tests) {
         Optional<Pass> pass = attempt(worker, program, test);
         if (pass.isEmpty()) {
           break;
