@@ -22,7 +22,7 @@ final class VerifyCommand extends RunningCommand {
 
   @Mixin private SeedOption seedOption;
 
-  @Option(names = "--all", description = "Measure every submission on every test.")
+  @Option(names = "--all", description = "Run every submission on every test.")
   private boolean allTests;
 
   @Option(names = "--incremental", description = "Run again only what a change can affect.")
@@ -46,7 +46,7 @@ final class VerifyCommand extends RunningCommand {
         new Verifier(
                 session.machine(),
                 seed,
-                allTests ? Verifier.Depth.EVERY_TEST : Verifier.Depth.SCREENED,
+                allTests ? Verifier.Depth.EVERY_TEST : Verifier.Depth.UNTIL_DECIDED,
                 digests,
                 noSkip ? Verifier.Unrunnable.FAIL : Verifier.Unrunnable.SKIP,
                 incremental ? Verifier.Earlier.REUSE : Verifier.Earlier.IGNORE)

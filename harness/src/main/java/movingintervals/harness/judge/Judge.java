@@ -32,7 +32,7 @@ import movingintervals.harness.testset.TestCase;
  * run whose time is in doubt is repeated with nothing else running, so the number of cores changes
  * no verdict.
  */
-public record Judge(Referee referee, Cores cores, Logbook logbook, Optional<Screen> screen) {
+public record Judge(Referee referee, Cores cores, Logbook logbook) {
   /** Above this share of a time threshold, a busy machine could be the cause. */
   private static final double NEAR = 0.9;
 
@@ -87,11 +87,7 @@ public record Judge(Referee referee, Cores cores, Logbook logbook, Optional<Scre
           .progress()
           .warn("time and memory are approximate on this system; see 'contest doctor'");
     }
-    return new Judge(
-        new Referee(problem, limits, machine.runner()),
-        machine.cores(),
-        Logbook.NONE,
-        Optional.empty());
+    return new Judge(new Referee(problem, limits, machine.runner()), machine.cores(), Logbook.NONE);
   }
 
   public int jobs() {
@@ -99,16 +95,11 @@ public record Judge(Referee referee, Cores cores, Logbook logbook, Optional<Scre
   }
 
   public Judge keeping(Logbook other) {
-    return new Judge(referee, cores, other, screen);
-  }
-
-  public Judge behind(Optional<Screen> other) {
-    return new Judge(referee, cores, logbook, other);
+    return new Judge(referee, cores, other);
   }
 
   public Judge under(Limits limits) {
-    return new Judge(
-        new Referee(referee.problem(), limits, referee.runner()), cores, logbook, screen);
+    return new Judge(new Referee(referee.problem(), limits, referee.runner()), cores, logbook);
   }
 
   public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
@@ -142,7 +133,6 @@ public record Judge(Referee referee, Cores cores, Logbook logbook, Optional<Scre
         test ->
             page.find(test)
                 .ifPresent(result -> sitting.known.putIfAbsent(test.identity(), result)));
-    sitting.known.values().removeIf(result -> screen.isEmpty() && !result.isMeasured());
     sitting.goThrough(tests);
     sitting.runs.forEach(
         run -> page.write(run, !sitting.unconfirmed.contains(run.test().identity())));
@@ -163,7 +153,6 @@ public record Judge(Referee referee, Cores cores, Logbook logbook, Optional<Scre
     private final Map<String, TestResult> known = new HashMap<>();
     private final Set<String> unconfirmed = new HashSet<>();
     private boolean knownSlow;
-    private boolean screened;
 
     Sitting(Program program, Policy policy, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
       this.program = program;
@@ -179,17 +168,6 @@ public record Judge(Referee referee, Cores cores, Logbook logbook, Optional<Scre
         if (earlier != null) {
           accept(left, earlier); // before any run starts that it may make needless
           continue;
-        }
-        if (screen.isPresent() && !screened) {
-          screened = true;
-          // The first is left out, so that a fault of the program's start or end shows.
-          Set<String> seen = new HashSet<>(known.keySet());
-          known.putAll(
-              screen
-                  .get()
-                  .passesAmong(
-                      program,
-                      left.stream().filter(test -> seen.add(test.identity())).skip(1).toList()));
         }
         Optional<TestResult> doubted = runTogether(left);
         if (doubted.isPresent()) {

@@ -27,21 +27,6 @@ public record TestResult(
    */
   public record Traces(String output, String stderr, Dialogue dialogue, Optional<Check> check) {}
 
-  /** A pass that was seen where nothing is measured. */
-  public static TestResult unmeasured(Check pass) {
-    return new TestResult(
-        new Ruling(Verdict.AC, pass.comment()),
-        Optional.empty(),
-        0,
-        0,
-        0,
-        new Traces("", "", Dialogue.NONE, Optional.of(pass)));
-  }
-
-  public boolean isMeasured() {
-    return wallMs > 0 || peakKiB > 0;
-  }
-
   public Verdict verdict() {
     return ruling().verdict();
   }

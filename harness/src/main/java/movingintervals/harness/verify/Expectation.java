@@ -291,7 +291,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     return problem.follows(Rule.HOUSE_STANDARDS) && submission.expected() == Expected.TLE;
   }
 
-  boolean needsFastMargin() {
+  private boolean needsFastMargin() {
     return problem.follows(Rule.HOUSE_STANDARDS) && problem.isReference(submission);
   }
 

@@ -45,7 +45,13 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
             kept.orElseThrow().audit(), stored.get().checksums(), submissions, statement, true);
       }
       memory.forget(key);
-      TestSet tests = makeTests();
+      TestSet tests =
+          TestSet.make(
+              problem,
+              settings.seed(),
+              machine.workspace().newFolder(),
+              machine.cores(),
+              machine.progress());
       if (!tests.isComplete()) {
         Audit validity = Audit.ofValidity(problem, tests);
         return new Verification(
@@ -74,20 +80,6 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
     boolean isAbout(Checksums tests) {
       return digests.equals(tests.entries().toString());
     }
-  }
-
-  private TestSet makeTests() throws IOException {
-    JudgingMachine machine = settings.machine();
-    WarmValidator validator = new WarmValidator(problem.jury().validator(), machine.warm());
-    TestSet tests =
-        TestSet.make(
-            problem.withJury(problem.jury().withValidator(validator)),
-            settings.seed(),
-            machine.workspace().newFolder(),
-            machine.cores(),
-            machine.progress());
-    machine.warm().dismissTheIdle();
-    return tests;
   }
 
   private Audit auditBeside(SubmissionsCheck submissions, TestSet tests) throws IOException {

@@ -12,14 +12,12 @@ import java.util.function.Consumer;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Referee;
-import movingintervals.harness.judge.Screen;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
@@ -123,50 +121,30 @@ final class SubmissionsCheck implements AutoCloseable {
             one -> Objects.requireNonNull(entrants.get(one)).ledger());
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
-    try (Screening screening = new Screening(judge, machine.warm())) {
-      // One more than there are cores, as each waits now and then for its next result.
-      for (Outcome outcome :
-          Workers.map(
-              machine.jobs() + 1,
-              List.copyOf(entrants.values()),
-              one ->
-                  settle(
-                      one,
-                      judge
-                          .behind(Optional.<Screen>of(screening).filter(any -> mayBeScreened(one)))
-                          .keeping(one.ledger()),
-                      tests,
-                      limit.runs().getOrDefault(one.submission().name(), List.of())))) {
-        rows.add(outcome.row());
-        result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
-      }
+
+    // One more than there are cores, as each waits now and then for its next result.
+    for (Outcome outcome :
+        Workers.map(
+            machine.jobs() + 1,
+            List.copyOf(entrants.values()),
+            one ->
+                settle(
+                    one,
+                    judge.keeping(one.ledger()),
+                    tests,
+                    limit.runs().getOrDefault(one.submission().name(), List.of())))) {
+      rows.add(outcome.row());
+      result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
     }
   }
 
-  /** A warm JVM cannot tell whether a test takes more memory than the margin allows. */
-  private boolean mayBeScreened(Entrant entrant) {
-    return settings.depth() == Verifier.Depth.SCREENED
-        && !(entrant.build() instanceof Build.Program program
-            && program.language().isJava()
-            && new Expectation(entrant.submission(), problem, limits()).needsFastMargin());
-  }
-
-  /**
-   * That a submission falls short is said only of fresh runs, and that it survives only of real
-   * ones.
-   */
+  /** Only fresh runs can show that a submission falls short. */
   private Outcome settle(
       Entrant entrant, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
       throws IOException {
     Outcome outcome = hold(entrant, judge, tests, earlier);
     if (!outcome.row().ok() && entrant.ledger().distrust()) {
       outcome = hold(entrant, judge, tests, List.of());
-    }
-    Judgement judgement = outcome.row().judgement();
-    if (!outcome.row().ok()
-        && entrant.submission().expected() != Expected.AC
-        && judgement.failures().isEmpty()) {
-      outcome = hold(entrant, judge.behind(Optional.empty()), tests, judgement.runs());
     }
     entrant.ledger().close(outcome.row().ok());
     return outcome;

@@ -22,8 +22,6 @@ public record Verifier(
     Earlier earlier) {
   /** How many runs each submission gets. */
   public enum Depth {
-    /** Small tests may be passed in a resident worker, which gives no figures. */
-    SCREENED,
     UNTIL_DECIDED,
     EVERY_TEST
   }

@@ -87,16 +87,6 @@ public final class FastPath {
     givenUp = givenUp.or(() -> Optional.of(reason));
   }
 
-  /** Whether a case saves more than the start of a sandbox. */
-  public boolean keepsTheProgramLoaded() {
-    return plan.keepsTheProgramLoaded();
-  }
-
-  /** For a caller who takes a pass on the worker's word, which another interpreter cannot give. */
-  public void keepToItsOwnInterpreter() {
-    hasOutgrownTheFirst = true;
-  }
-
   /** For programs that may well run for ever, which then says nothing against this path. */
   public void expectLosses() {
     expectsLosses = true;

@@ -33,14 +33,12 @@ public final class WarmPool implements AutoCloseable {
 
   private record Crew(FastPath fastPath, Queue<WarmProcess> idle) {}
 
-  private record Terms(long patienceMs, boolean ownInterpreter) {}
-
   private final Runner runner;
   private final WorkerCommands commands;
   private final Map<Path, Crew> byProgram = new HashMap<>();
 
   @SuppressWarnings("ThreadLocalUsage") // each machine has its own
-  private final ThreadLocal<Terms> terms = ThreadLocal.withInitial(() -> new Terms(0, false));
+  private final ThreadLocal<Long> patience = ThreadLocal.withInitial(() -> 0L);
 
   public WarmPool(Runner runner, Languages languages, Compiler compiler) {
     this.runner = runner;
@@ -54,21 +52,12 @@ public final class WarmPool implements AutoCloseable {
 
   /** Does the work with warm programs, of which none may take longer than this. */
   public <T> T warmly(long mostMs, FailableSupplier<T, IOException> work) throws IOException {
-    return on(new Terms(mostMs, false), work);
-  }
-
-  /** The same for work whose result will stand: no quicker interpreter stands in. */
-  public <T> T faithfully(long mostMs, FailableSupplier<T, IOException> work) throws IOException {
-    return on(new Terms(mostMs, true), work);
-  }
-
-  private <T> T on(Terms these, FailableSupplier<T, IOException> work) throws IOException {
-    Terms before = terms.get();
-    terms.set(these);
+    long before = patience.get();
+    patience.set(mostMs);
     try {
       return work.get();
     } finally {
-      terms.set(before);
+      patience.set(before);
     }
   }
 
@@ -80,7 +69,7 @@ public final class WarmPool implements AutoCloseable {
       Data stdin,
       RunLimits limits)
       throws IOException {
-    long patienceMs = terms.get().patienceMs();
+    long patienceMs = patience.get();
     if (patienceMs == 0 || folder.isOnDisk() || stdin.size() > LARGEST_INPUT_BYTES) {
       return Optional.empty();
     }
@@ -95,9 +84,7 @@ public final class WarmPool implements AutoCloseable {
     }
     Crew crew =
         crewOf(program, (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB());
-    if (terms.get().ownInterpreter()) {
-      crew.fastPath().keepToItsOwnInterpreter();
-    }
+
     WarmProcess process =
         Objects.requireNonNullElseGet(
             crew.idle().poll(), () -> new WarmProcess(crew.fastPath(), runner));
@@ -128,17 +115,12 @@ public final class WarmPool implements AutoCloseable {
     return crew;
   }
 
-  /** Frees their memory. A program that is needed again gets new workers. */
-  public synchronized void dismissTheIdle() throws IOException {
+  @Override
+  public synchronized void close() throws IOException {
     for (Crew crew : byProgram.values()) {
       for (WarmProcess idle = crew.idle().poll(); idle != null; idle = crew.idle().poll()) {
         idle.close();
       }
     }
-  }
-
-  @Override
-  public void close() throws IOException {
-    dismissTheIdle();
   }
 }

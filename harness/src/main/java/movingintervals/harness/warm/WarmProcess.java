@@ -31,11 +31,9 @@ public final class WarmProcess implements AutoCloseable {
   /**
    * The program ended.
    *
-   * @param peakKiB its resident memory, or 0 unless it ran as a fork
    * @param files those that it made
    */
-  public record Ended(int status, long peakKiB, Data output, Map<String, byte[]> files)
-      implements Reply {}
+  public record Ended(int status, Data output, Map<String, byte[]> files) implements Reply {}
 
   /** The worker passed the deadline or its memory, or the program broke it. */
   public record Lost(boolean overdue) implements Reply {}
@@ -54,10 +52,6 @@ public final class WarmProcess implements AutoCloseable {
   public WarmProcess(FastPath fastPath, Runner runner) {
     this.fastPath = fastPath;
     this.runner = runner;
-  }
-
-  public FastPath fastPath() {
-    return fastPath;
   }
 
   /** Runs another Java program from now on, in the same worker. */
@@ -109,10 +103,10 @@ public final class WarmProcess implements AutoCloseable {
       }
       List<String> words = reply.words();
       int status = words.isEmpty() ? -1 : NumberUtils.toInt(words.get(0), -1);
-      long peakKiB = words.size() > 1 ? NumberUtils.toLong(words.get(1)) : 0;
+
       return status < 0
           ? new Declined()
-          : new Ended(status, peakKiB, Data.of(reply.stream()), reply.files());
+          : new Ended(status, Data.of(reply.stream()), reply.files());
     } catch (IOException e) {
       close();
       return new Lost(System.nanoTime() - began >= TimeUnit.MILLISECONDS.toNanos(deadlineMs));

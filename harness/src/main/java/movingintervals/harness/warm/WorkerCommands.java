@@ -32,8 +32,6 @@ import org.apache.commons.lang3.SystemUtils;
 final class WorkerCommands {
   private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
-  private static final String SPAWNING = "processes started by a resident worker";
-
   /** From this release on, starting processes by vfork is deprecated. */
   private static final int VFORK_DEPRECATED = 25;
 
@@ -45,10 +43,6 @@ final class WorkerCommands {
   record Plan(String method, Command first, Command later) {
     Plan(String method, Command only) {
       this(method, only, only);
-    }
-
-    boolean keepsTheProgramLoaded() {
-      return !method.equals(SPAWNING);
     }
   }
 
@@ -94,7 +88,7 @@ final class WorkerCommands {
       plan =
           program.language().isJava()
               ? new Plan("a warm JVM", warmCommand(program, folder, memoryMiB))
-              : new Plan(SPAWNING, spawnerCommand(own, folder));
+              : new Plan("processes started by a resident worker", spawnerCommand(own, folder));
     }
     FileTrees.letAnyoneRead(folder);
     return plan;

@@ -14,7 +14,7 @@ import java.util.Map;
  * What goes to a run or comes back from it. Each number is an int, and each text or content is its
  * length and its bytes. worker.py speaks the same.
  *
- * @param words a run's arguments; in a reply, its exit code and, for a fork, its peak memory in KiB
+ * @param words a run's arguments; in a reply, its exit code
  * @param stream its stdin or its stdout
  * @param files those in its working folder, by path. A path that ends in a slash is a folder
  */

@@ -9,7 +9,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -127,8 +126,8 @@ static int receive(void) {
   return count;
 }
 
-static void reply(int ending, long peak_kib) {
-  char status[16], peak[24], *files;
+static void reply(int ending) {
+  char status[16], *files;
   size_t files_length;
   made = open_memstream(&files, &files_length);
   made_count = 0;
@@ -138,10 +137,8 @@ static void reply(int ending, long peak_kib) {
   int fits = made_bytes <= MAX_OUTPUT_BYTES;
   if (!fits && ftruncate(STDOUT_FILENO, 0) != 0) _exit(1);
   sprintf(status, "%d", WIFEXITED(ending) ? WEXITSTATUS(ending) : 128 + WTERMSIG(ending));
-  sprintf(peak, "%ld", peak_kib);
-  write_int(replies, 2);
+  write_int(replies, 1);
   write_text(replies, fits ? status : "long");
-  write_text(replies, peak);
   write_file(replies, STDOUT_FILENO);
   write_int(replies, fits ? made_count : 0);
   fwrite(files, 1, fits ? files_length : 0, replies);
@@ -179,9 +176,8 @@ int __libc_start_main(void* main, int argc, char** argv, void* a, void* b, void*
       return start(main, argc, words, a, b, c, d);
     }
     int ending;
-    struct rusage usage;
-    if (child < 0 || wait4(child, &ending, 0, &usage) < 0) _exit(1);
-    reply(ending, usage.ru_maxrss);
+    if (child < 0 || waitpid(child, &ending, 0) < 0) _exit(1);
+    reply(ending);
     while (--argc > 0) free(words[argc]);
     while (given_count > 0) free(given[--given_count]);
   }

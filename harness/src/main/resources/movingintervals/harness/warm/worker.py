@@ -122,7 +122,7 @@ def serve_one(code: types.CodeType, main: types.ModuleType, fixtures: "set[str]"
             status = run(code, main)
         finally:
             os._exit(status)
-    _, ending, usage = os.wait4(child, 0)
+    ending = os.waitpid(child, 0)[1]
     status = os.WEXITSTATUS(ending) if os.WIFEXITED(ending) else 128 + os.WTERMSIG(ending)
     made: list[bytes] = []
     for name in set(os.listdir(".")) - fixtures:
@@ -130,7 +130,7 @@ def serve_one(code: types.CodeType, main: types.ModuleType, fixtures: "set[str]"
     word, output = str(status).encode(), content_of(1)
     if len(output) + sum(map(len, made)) > MAX_OUTPUT_BYTES:
         word, output, made = b"long", b"", []
-    words = spelt(2) + sized(word) + sized(str(usage.ru_maxrss).encode())
+    words = spelt(1) + sized(word)
     replies.write(words + sized(output) + spelt(len(made)) + b"".join(made) + b"\1")
     replies.flush()
 

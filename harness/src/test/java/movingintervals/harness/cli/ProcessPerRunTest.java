@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The resident workers of verify must save processes, and change no verdict. */
-class ScreeningTest extends CommandTestBase {
+/** Every run of verify has its own process, also on a small test. */
+class ProcessPerRunTest extends CommandTestBase {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -31,7 +31,7 @@ class ScreeningTest extends CommandTestBase {
   }
 
   @Test
-  void smallTestsRunWarmUnlessAllIsGiven() throws IOException {
+  void javaStartsOnceForEachTest() throws IOException {
     plan("{name: middle, purpose: p, generator: any, args: {n: 5}}");
     Path log = temp.resolve("runs");
     String signIn =
@@ -39,14 +39,10 @@ class ScreeningTest extends CommandTestBase {
             + log
             + "\", true)) {"
             + "if (System.getProperty(\"sun.java.command\").equals(\"Main\")) log.write(n + \"\\n\"); }";
-    String dawdle = "if (n == 5) Thread.sleep(700);";
-    submission("accepted/Other.java", java(READ_N + signIn + dawdle + PRINT_HALF));
 
-    // A process of its own for the first test, and for the slowest.
+    submission("accepted/Other.java", java(READ_N + signIn + PRINT_HALF));
+
     contest("verify", "--update-digests", "--sandbox=off").is(0);
-    assertThat(Files.readAllLines(log)).containsExactlyInAnyOrder("4", "5");
-    Files.delete(log);
-    contest("verify", "--all", "--sandbox=off").is(0);
     assertThat(Files.readAllLines(log)).containsExactlyInAnyOrder("4", "1", "9", "5");
   }
 
@@ -54,8 +50,8 @@ class ScreeningTest extends CommandTestBase {
   void aJavaReferenceMissesItsMemoryMarginOnAQuickSmallTest() throws IOException {
     plan("{name: middle, purpose: p, generator: any, args: {n: 5}}");
     String hoard = "if (n == 9) java.util.Arrays.fill(new long[18 << 20], 1);";
-    String dawdle = "if (n == 5) Thread.sleep(700);";
-    submission("accepted/Half.java", java(READ_N + hoard + dawdle + PRINT_HALF));
+
+    submission("accepted/Half.java", java(READ_N + hoard + PRINT_HALF));
     contest("verify", "--update-digests").is(1, "Half.java", "at most 128 MiB");
   }
 
@@ -70,7 +66,6 @@ class ScreeningTest extends CommandTestBase {
             int n, half;
             if (scanf("%%d", &n) != 1) return 1;
             half = n / 2;
-            if (n == 5) usleep(500000);
             if (lseek(1, 0, SEEK_CUR) < 0) { %s }
             %s
             printf("%%d\\n", half);
@@ -78,10 +73,9 @@ class ScreeningTest extends CommandTestBase {
           """
             .formatted(inAProcess, always)
         : """
-          import os, sys, time
+          import os, sys
           n = int(input())
           half = n // 2
-          if n == 5: time.sleep(0.5)
           if not os.path.isfile("/dev/stdout"): %s
           %s
           print(half)
@@ -102,8 +96,7 @@ class ScreeningTest extends CommandTestBase {
         "c  | FILE* log = fopen(\"LOG\", \"a\"); fprintf(log, \"%d \", n); fclose(log);",
         "py | log = open(\"LOG\", \"a\"); log.write(\"%d \" % n); log.close()"
       })
-  void otherLanguagesRunAsForksAndAllTakesNoneOfThose(String extension, String signIn)
-      throws IOException {
+  void otherLanguagesStartOnceForEachTest(String extension, String signIn) throws IOException {
     Machine.requireLanguageOf("a." + extension);
     planEveryInput();
     Path log = temp.resolve("runs");
@@ -111,14 +104,10 @@ class ScreeningTest extends CommandTestBase {
         "accepted/other." + extension,
         halving(extension, signIn.replace("LOG", log.toString()), ""));
     contest("verify", "--update-digests", "--sandbox=off").is(0);
-    assertThat(Files.readString(log).split(" ")).containsExactlyInAnyOrder("4", "5");
-    Files.delete(log);
-    contest("verify", "--all", "--incremental", "--sandbox=off").is(0);
     assertThat(Files.readString(log).split(" "))
-        .containsExactlyInAnyOrder("1", "2", "3", "6", "7", "8", "9");
+        .containsExactlyInAnyOrder("1", "2", "3", "4", "5", "6", "7", "8", "9");
   }
 
-  /** The memory is just past the limit, and within what a worker may have. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -128,8 +117,7 @@ class ScreeningTest extends CommandTestBase {
         "MLE | c  | volatile char* all = malloc(70 << 20); for (int i = 0; n == 7 && i < 70 << 20; i += 4096) all[i] = 1;",
         "RTE | py | if n == 7: print(half); sys.exit(1)"
       })
-  void aFaultOfAForkOnOneSmallTest(String verdict, String extension, String fault)
-      throws IOException {
+  void aFaultOnOneSmallTest(String verdict, String extension, String fault) throws IOException {
     Machine.requireLanguageOf("a." + extension);
     planEveryInput();
     edit(
@@ -141,7 +129,15 @@ class ScreeningTest extends CommandTestBase {
   }
 
   @Test
-  void onlyRealRunsShowThatASolutionSurvives() throws IOException {
+  void anAcceptedSolutionThatPassesOnlyInAWorkerIsNotReady() throws IOException {
+    Machine.requireLanguageOf("a.c");
+    planEveryInput();
+    submission("accepted/other.c", halving("c", "half += n == 7;", "if (n == 5) usleep(300000);"));
+    contest("verify", "--update-digests").is(1, "other.c", "WA on secret/n7");
+  }
+
+  @Test
+  void aWrongSolutionThatPassesOnlyInAWorkerGetsItsVerdict() throws IOException {
     Machine.requireLanguageOf("a.c");
     planEveryInput();
     submission("wrong_answer/other.c", halving("c", "half += n == 7;", ""));
