@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import movingintervals.harness.run.Runner;
+import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Workspace;
 
 /** What the tests need of the machine. A developer may lack a tool; CI may not. */
 public final class Machine {
@@ -26,18 +32,23 @@ public final class Machine {
     require(TOOLS.find(name).isPresent(), name);
   }
 
-  /** Requires the compiler for a source file. */
-  /** Another tool's package is not run without one. */
-  public static void requireSandbox() throws IOException, InterruptedException {
-    requireTool("bwrap");
-    require(
-        new ProcessBuilder("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true")
-                .start()
-                .waitFor()
-            == 0,
-        "a working bubblewrap");
+  /** Nothing but the shipped solutions runs without a sandbox. */
+  public static void requireSandbox(Sandbox.Mechanism... mechanisms) throws IOException {
+    Path cache = Files.createTempDirectory("probe");
+    try (Workspace workspace = new Workspace(cache)) {
+      Sandbox sandbox =
+          Sandbox.probe(
+              Runner.create(workspace, TOOLS),
+              TOOLS,
+              List.of(),
+              List.of(mechanisms.length == 0 ? Sandbox.Mechanism.values() : mechanisms));
+      require(sandbox.works(), "a sandbox: " + sandbox.description());
+    } finally {
+      FileTrees.remove(cache);
+    }
   }
 
+  /** Requires the compiler for a source file. */
   public static void requireLanguageOf(String file) {
     switch (file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
       case "c" -> requireTool("gcc");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.jury.inprocess.Families;
+import movingintervals.harness.language.Clearance;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.InputSource;
@@ -118,6 +119,22 @@ class PackageTest {
     assertThat(source).contains("## Explanation").doesNotContain("Jiang", "paper");
     assertThat(problem.credits().source().orElseThrow()).contains("Minghui Jiang");
     assertThat(problem.folder().resolve("editorial.md")).content().contains("Minghui Jiang");
+  }
+
+  /** Only these run where there is no sandbox. docs/architecture.md says how to renew the list. */
+  @ParameterizedTest
+  @MethodSource("problems")
+  void everySubmissionIsListedAsShipped(Problem problem) throws IOException {
+    List<String> listed = Files.readAllLines(problem.folder().resolveSibling(Clearance.SHIPPED));
+    for (Submission submission : problem.readSubmissions()) {
+      assertThat(listed)
+          .contains(
+              Data.of(submission.file()).digest()
+                  + "  "
+                  + problem.name()
+                  + "/submissions/"
+                  + submission.name());
+    }
   }
 
   private InProcessJava compile(Submission submission) throws Exception {

@@ -26,7 +26,7 @@ final class CompletionCommand extends Subcommand {
         Map.of(
             "PROBLEM", problemNames,
             "FORMAT", Arrays.stream(Format.values()).map(Format::toString).toList(),
-            "MODE", List.of("auto", "require", "off"));
+            "MODE", List.of("auto", "require", "bubblewrap", "landlock", "off"));
     CommandLine parser = RootCommand.parser(Commands.NAMES);
     parser.getSubcommands().values().forEach(command -> offer(command.getCommandSpec(), choices));
     console.print(AutoComplete.bash(parser.getCommandName(), parser));

@@ -27,6 +27,11 @@ final class DoctorCommand extends RunningCommand {
     Sandbox sandbox = machine.sandbox();
     Runner runner = sandbox.runner();
     table.row("sandbox", (sandbox.works() ? "" : "NONE: ") + sandbox.description());
+    if (sandbox.state() == Sandbox.State.MISSING) {
+      table.row(
+          "", "only the solutions that ship with the tool run, unless you give --sandbox off");
+    }
+    sandbox.gaps().forEach(gap -> table.row("", "it does not stop " + gap));
     table.row(
         "measuring",
         runner.isExact()
@@ -56,8 +61,14 @@ final class DoctorCommand extends RunningCommand {
       Optional<String> version =
           machine
               .tools()
-              .firstLineOf(
-                  List.of(tool.get().toString(), asking), line -> !line.contains("warning:"));
+              .run(List.of(tool.get().toString(), asking))
+              .filter(reply -> reply.exitCode() == 0)
+              .flatMap(
+                  reply ->
+                      (reply.stdout() + reply.stderr())
+                          .lines()
+                          .filter(line -> !line.isBlank() && !line.contains("warning:"))
+                          .findFirst());
       if (version.isPresent()) {
         return tool.get() + "  " + version.get();
       }

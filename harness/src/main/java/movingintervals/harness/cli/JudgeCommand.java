@@ -80,7 +80,7 @@ final class JudgeCommand extends RunningCommand {
                 inputFile != null
                     ? ownTests(session.host(), problem, cache, inputFile)
                     : planned.get());
-    List<Build> builds = Candidates.compile(machine, problem, sources);
+    List<Build> builds = Candidates.compile(machine, sources);
     List<Judged> all =
         judgeAll(
             Judge.on(machine, sanitize.applyTo(TimeLimit.settle(machine, problem, planned::get))),

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.run.Runner;
@@ -15,6 +17,7 @@ import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,7 +26,22 @@ final class RunOptions {
   private enum SandboxMode {
     AUTO,
     REQUIRE,
-    OFF
+    BUBBLEWRAP,
+    LANDLOCK,
+    OFF;
+
+    List<Sandbox.Mechanism> mechanisms() {
+      return switch (this) {
+        case BUBBLEWRAP -> List.of(Sandbox.Mechanism.BUBBLEWRAP);
+        case LANDLOCK -> List.of(Sandbox.Mechanism.LANDLOCK);
+        default -> List.of(Sandbox.Mechanism.values());
+      };
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private static final double MIN_TIME_SCALE = 0.1;
@@ -33,8 +51,9 @@ final class RunOptions {
   @Option(
       names = "--sandbox",
       paramLabel = "MODE",
-      description = "auto (default): use one if it works; require: refuse without one; off.")
-  private SandboxMode sandboxMode = SandboxMode.AUTO;
+      description =
+          "auto, require, bubblewrap, landlock or off. Default: CONTEST_SANDBOX, else auto.")
+  private @Nullable SandboxMode sandboxMode;
 
   @Option(
       names = "--time-scale",
@@ -79,8 +98,8 @@ final class RunOptions {
   /** The options that make another command judge as this one does. */
   List<String> forReplay() {
     List<String> words = new ArrayList<>();
-    if (sandboxMode != SandboxMode.AUTO) {
-      words.add("--sandbox=" + sandboxMode.name().toLowerCase(Locale.ROOT));
+    if (sandboxMode != null) {
+      words.add("--sandbox=" + sandboxMode);
     }
     if (timeScale != 1) {
       words.add("--time-scale=" + timeScale);
@@ -109,13 +128,31 @@ final class RunOptions {
     host.variable("HOME").map(Path::of).ifPresent(hidden::add);
     hidden.addAll(callersFiles);
     Runner bare = Runner.create(workspace, tools);
+    SandboxMode mode = sandboxMode(host);
     Sandbox sandbox =
-        sandboxMode == SandboxMode.OFF
-            ? new Sandbox(bare, Sandbox.State.SWITCHED_OFF, "it is switched off by --sandbox=off")
-            : Sandbox.probe(bare, workspace, tools, hidden);
-    if (sandboxMode == SandboxMode.REQUIRE && !sandbox.works()) {
-      throw Fault.jury("--sandbox=require, but there is no sandbox: " + sandbox.description());
+        mode == SandboxMode.OFF
+            ? new Sandbox(bare, Sandbox.State.SWITCHED_OFF, "it is switched off")
+            : Sandbox.probe(bare, tools, hidden, mode.mechanisms());
+    if (mode != SandboxMode.AUTO && sandbox.state() == Sandbox.State.MISSING) {
+      throw Fault.jury("--sandbox=" + mode + ", but there is no sandbox: " + sandbox.description());
     }
-    return new JudgingMachine(workspace, tools, languages, sandbox, timeScale, jobs(), progress);
+    Clearance clearance = new Clearance(sandbox, host.shippedProblems(), progress);
+    return new JudgingMachine(
+        workspace, tools, languages, sandbox, clearance, timeScale, jobs(), progress);
+  }
+
+  private SandboxMode sandboxMode(Host host) {
+    if (sandboxMode != null) {
+      return sandboxMode;
+    }
+    String given = host.variable("CONTEST_SANDBOX").orElse("auto");
+    return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(SandboxMode.class, given))
+        .orElseThrow(
+            () ->
+                Fault.usage(
+                    "CONTEST_SANDBOX is '"
+                        + given
+                        + "'; it takes one of "
+                        + Arrays.toString(SandboxMode.values())));
   }
 }

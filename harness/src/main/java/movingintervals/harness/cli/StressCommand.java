@@ -116,7 +116,7 @@ final class StressCommand extends RunningCommand {
                         nameOf(inputFile),
                         read(session.host(), inputFile),
                         given.optionsFor(inputFile)));
-    Build build = Candidates.compile(machine, given, List.of(source)).get(0);
+    Build build = Candidates.compile(machine, List.of(source)).get(0);
     if (!(build instanceof Build.Program program)) {
       report.compileError(((Build.Failed) build).messages(), replay(session, given, List.of()));
       return Fault.EXAMINED_THING_FAILED;

@@ -76,6 +76,10 @@ public final class CaseRunner implements AutoCloseable {
         : measured(tried);
   }
 
+  long timeLimitMs() {
+    return referee.limits().timeMs();
+  }
+
   public Trial measured(Case tried) throws IOException {
     return Trial.of(referee.judge(program, tried.data(), referee.limits().timeMs()));
   }

@@ -2,6 +2,8 @@ package movingintervals.harness.fastpath;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.TestResult;
@@ -42,6 +44,8 @@ public record Failure(
     while (results.size() < REPEATS) {
       results.add(runner.measured(suspect).judged().orElseThrow());
       if (results.size() >= TIMED_REPEATS && results.stream().allMatch(Failure::isTimeOut)) {
+        TestResult fastest = Collections.min(results, Comparator.comparingLong(TestResult::cpuMs));
+        fastest.requireClearOf(runner.timeLimitMs(), suspect.origin());
         return Optional.of(new Failure(suspect, results.get(0), results.size(), results.size()));
       }
     }

@@ -55,7 +55,6 @@ public final class LooseFiles implements PackageFiles {
     this.surroundings = surroundings;
     programs =
         new JuryPrograms(
-            "your choice",
             surroundings.machine(),
             new JuryPrograms.Allowance(
                 JuryPrograms.USUAL_TIME_MS, JuryPrograms.USUAL_MEMORY_MIB, UserFiles.MAX_DATA_MIB));

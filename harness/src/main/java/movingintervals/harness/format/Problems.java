@@ -183,7 +183,7 @@ public final class Problems {
     if (Files.isDirectory(path)) {
       return open(FileTrees.name(path), path, surroundings);
     }
-    surroundings.machine().distrust(path);
+
     Path top = PackageZip.unpack(path, surroundings.machine().workspace());
     Surroundings inside = surroundings.confinedTo(top);
     if (isPackage(top)) {
@@ -209,7 +209,7 @@ public final class Problems {
     if (!polygon && (isOurs(folder) || !isPackage(folder))) {
       return Manifest.read(name, folder, surroundings);
     }
-    surroundings.machine().distrust(folder);
+
     return polygon
         ? PolygonPackage.read(name, folder, surroundings)
         : IcpcPackage.read(name, folder, surroundings);

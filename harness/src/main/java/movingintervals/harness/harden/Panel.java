@@ -179,6 +179,12 @@ final class Panel {
                 : Optional.empty();
         if (test.isPresent()) {
           Optional<TestResult> result = judge(entry.getKey(), test.get());
+          if (!limitIsInferred) {
+            result.ifPresent(
+                run ->
+                    run.requireClearOf(
+                        hunt.judge().referee().limits().timeMs(), lead.killer().origin()));
+          }
           if (result
               .map(run -> run.failedApartFromTime() || (!isRight(run) && !limitIsInferred))
               .orElse(true)) {

@@ -30,7 +30,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   /** The given sources, and then the wrong submissions, for which there may not be time. */
   Sorted amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
     List<Suspect> passing = new ArrayList<>();
-    List<Build> builds = Candidates.compile(machine, problem, given);
+    List<Build> builds = Candidates.compile(machine, given);
     List<TestCase> order = new ArrayList<>(tests);
     order.sort(Comparator.comparingLong(test -> test.input().toFile().length()));
     for (int i = 0; i < given.size(); i++) {

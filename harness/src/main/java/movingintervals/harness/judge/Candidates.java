@@ -15,7 +15,6 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -56,17 +55,8 @@ public final class Candidates {
     return sources;
   }
 
-  /**
-   * Says first if anything but the solutions that ship with the tool is about to run unprotected.
-   */
-  public static List<Build> compile(JudgingMachine machine, Problem problem, List<Source> sources)
+  public static List<Build> compile(JudgingMachine machine, List<Source> sources)
       throws IOException {
-    for (Source source : sources) {
-      if (!problem.follows(Rule.IS_TRUSTED) || !problem.holds(source.file())) {
-        machine.warnIfExposed("the program");
-        break;
-      }
-    }
     return Workers.map(
         machine.jobs(),
         sources,
@@ -100,7 +90,7 @@ public final class Candidates {
                     + language.map(Language::missing).orElse("its language is unknown"));
       }
     }
-    List<Build> builds = compile(machine, problem, sources);
+    List<Build> builds = compile(machine, sources);
     List<Compiled> compiled = new ArrayList<>();
     for (int i = 0; i < builds.size(); i++) {
       if (builds.get(i) instanceof Build.Program program) {

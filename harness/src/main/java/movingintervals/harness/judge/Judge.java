@@ -62,7 +62,9 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
     }
 
     boolean doubts(TestResult result) {
-      if (result.untimed().sleptThrough() && cutMs == cutAloneMs) {
+      if (result.untimed().sleptThrough()
+          && cutMs == cutAloneMs
+          && result.cpuMs() <= NEAR * thresholdMs) {
         return false;
       }
       return result.verdict() == Verdict.TLE || result.cpuMs() > NEAR * thresholdMs;
@@ -173,7 +175,15 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
         if (doubted.isPresent()) {
           TestResult again =
               cores.alone(() -> referee.judge(program, left.element().data(), policy.cutAloneMs()));
-          accept(left, doubted.get().withRepeat(again));
+          String test = left.element().name();
+          accept(
+              left,
+              doubted
+                  .get()
+                  .withRepeat(again)
+                  .requireClearOf(policy.thresholdMs(), test)
+                  .requireClearOf(referee.limits().timeMs(), test)
+                  .requireClearOf(policy.cutAloneMs(), test));
         }
       }
     }

@@ -163,6 +163,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
         run.cpuMs(),
         run.wallMs(),
         run.peakKiB(),
+        run.starved(),
         traces);
   }
 
@@ -238,6 +239,6 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return new Ruling(
         Verdict.TLE,
         "more than " + wallLimitMs() + " ms of wall time: asleep or blocked",
-        run.sleptThrough());
+        run.stop() == Execution.Stop.WALL);
   }
 }

@@ -6,7 +6,7 @@ import movingintervals.harness.problem.Verdict;
 /**
  * A verdict with its reason.
  *
- * @param sleptThrough whether it is a time-out in which sleep alone filled the wall limit
+ * @param sleptThrough whether it was stopped at the wall limit, which a busy machine cannot cause
  */
 public record Ruling(Verdict verdict, String reason, boolean sleptThrough) implements Serializable {
   public Ruling(Verdict verdict, String reason) {

@@ -3,6 +3,7 @@ package movingintervals.harness.judge;
 import java.util.Optional;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.run.Dialogue;
 
 /**
@@ -10,6 +11,7 @@ import movingintervals.harness.run.Dialogue;
  *
  * @param untimed the ruling if there were no time limit; TLE if the run was cut short
  * @param lateness the ruling on its time, if that passed a limit
+ * @param starved whether the timed run spent most of its time waiting for a core
  */
 public record TestResult(
     Ruling untimed,
@@ -17,6 +19,7 @@ public record TestResult(
     long cpuMs,
     long wallMs,
     long peakKiB,
+    boolean starved,
     Traces traces) {
   /**
    * What the programs left behind.
@@ -69,7 +72,25 @@ public record TestResult(
     Optional<Ruling> late =
         Optional.of(timed.ruling()).filter(ruling -> ruling.verdict() == Verdict.TLE);
     return new TestResult(
-        shown.untimed, late, timed.cpuMs, timed.wallMs, shown.peakKiB, shown.traces);
+        shown.untimed, late, timed.cpuMs, timed.wallMs, shown.peakKiB, timed.starved, shown.traces);
+  }
+
+  /** Returns this result, unless a busy machine may be why it took longer than the threshold. */
+  public TestResult requireClearOf(long thresholdMs, String test) {
+    if (starved
+        && cpuMs > thresholdMs
+        && cpuMs <= BusyMachine.SLOWDOWN * thresholdMs
+        && !failedApartFromTime()) {
+      throw BusyMachine.fault(
+          "a run on "
+              + test
+              + " took "
+              + cpuMs
+              + " ms, and may take under "
+              + thresholdMs
+              + " ms on an idle machine");
+    }
+    return this;
   }
 
   /** As the pass after an earlier one, with the larger of each figure. */
@@ -80,6 +101,7 @@ public record TestResult(
         Math.max(cpuMs, earlier.cpuMs),
         Math.max(wallMs, earlier.wallMs),
         Math.max(peakKiB, earlier.peakKiB),
+        starved || earlier.starved,
         traces);
   }
 

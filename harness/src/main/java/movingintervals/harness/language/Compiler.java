@@ -40,6 +40,7 @@ public final class Compiler {
   private final Workspace workspace;
   private final Languages languages;
   private final Runner runner;
+  private final Clearance clearance;
   private final RunLimits limits;
   private final Progress progress;
   private final Precompiled precompiled;
@@ -60,14 +61,20 @@ public final class Compiler {
       Workspace workspace,
       Languages languages,
       Runner runner,
+      Clearance clearance,
       RunLimits limits,
       Progress progress) {
+    this.clearance = clearance;
     this.workspace = workspace;
     this.languages = languages;
     this.runner = runner;
     this.limits = limits;
     this.progress = progress;
     precompiled = new Precompiled(workspace, languages, runner, limits);
+  }
+
+  public Clearance clearance() {
+    return clearance;
   }
 
   /** The tools for a source; their absence is the machine's fault, not a compile error. */
@@ -78,6 +85,7 @@ public final class Compiler {
   }
 
   public Build compile(Source source) throws IOException {
+    clearance.require(source);
     return compile(source, false);
   }
 
@@ -86,6 +94,12 @@ public final class Compiler {
    * own.
    */
   public Build compileTrusted(Source source) throws IOException {
+    clearance.require(source);
+    return compileOwn(source);
+  }
+
+  /** For the tool's own sources, which may run without a sandbox. */
+  public Build compileOwn(Source source) throws IOException {
     return compile(
         source,
         source.language().isJava()
@@ -139,7 +153,7 @@ public final class Compiler {
             .add(String.join("\0", source.language().compile()))
             .add(String.join("\0", source.language().optionalFlags()))
             // Without a sandbox, a source could have included a file that a sandbox would hide.
-            .add(Boolean.toString(runner.isSandboxed()));
+            .add(runner.sandboxName());
     Path entry;
     try {
       entry =

@@ -1,6 +1,7 @@
 package movingintervals.harness.machine;
 
 import java.io.IOException;
+import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.run.RunLimits;
@@ -28,6 +29,7 @@ public record JudgingMachine(
       Tools tools,
       Languages languages,
       Sandbox sandbox,
+      Clearance clearance,
       double timeScale,
       int jobs,
       Progress progress) {
@@ -36,7 +38,8 @@ public record JudgingMachine(
         tools,
         languages,
         sandbox,
-        new Compiler(workspace, languages, sandbox.runner(), compilation(timeScale), progress),
+        new Compiler(
+            workspace, languages, sandbox.runner(), clearance, compilation(timeScale), progress),
         timeScale,
         jobs,
         progress);
@@ -84,17 +87,5 @@ public record JudgingMachine(
   public void noteIfSlow() throws IOException {
     progress.status("timing a fixed workload");
     speedProbe().hintAfterTimeOut(timeScale).ifPresent(hint -> progress.phase("note: " + hint));
-  }
-
-  /** To be called before code runs that may be a stranger's. */
-  public void warnIfExposed(String what) {
-    if (!sandbox.works()) {
-      progress.warn(
-          "running WITHOUT A SANDBOX: "
-              + what
-              + " can read and change your files and use the network. There is none because "
-              + sandbox.description()
-              + ". --sandbox=require refuses instead.");
-    }
   }
 }

@@ -4,13 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import movingintervals.harness.run.Sandbox;
-import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Workspace;
 import org.apache.commons.lang3.Validate;
 import org.apache.commons.lang3.function.FailableSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Sets the machine up when a command first needs it, which the quick ones often never do. */
 public final class LazyMachine implements AutoCloseable {
@@ -20,7 +17,7 @@ public final class LazyMachine implements AutoCloseable {
   }
 
   private final List<Path> hidden = new ArrayList<>();
-  private volatile @Nullable Path distrusted;
+
   private final Lazy<Workspace> workspace;
   private final Lazy<JudgingMachine> machine;
 
@@ -41,20 +38,7 @@ public final class LazyMachine implements AutoCloseable {
     return workspace.get();
   }
 
-  /** From now on, running anything takes a sandbox, or the user's word that there be none. */
-  public void distrust(Path stranger) {
-    distrusted = stranger;
-  }
-
   public JudgingMachine get() throws IOException {
-    Sandbox sandbox = machine.get().sandbox();
-    if (distrusted != null && sandbox.state() == Sandbox.State.MISSING) {
-      throw Fault.jury(
-          distrusted
-              + ": its programs are not run without a sandbox, and there is none: "
-              + sandbox.description()
-              + ". If you trust the package, add --sandbox off");
-    }
     return machine.get();
   }
 

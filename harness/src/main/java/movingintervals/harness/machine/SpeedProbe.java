@@ -77,7 +77,7 @@ public record SpeedProbe(
   private long leastCpuMs(long enoughMs) throws IOException {
     Path file = workspace.newFolder().resolve(WORKLOAD);
     Files.writeString(file, Resources.text(SpeedProbe.class, WORKLOAD));
-    Build.Program program = compiler.compileTrusted(new Source(file, languages)).orFault(file);
+    Build.Program program = compiler.compileOwn(new Source(file, languages)).orFault(file);
     long least = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS && least > enoughMs; round++) {
       Execution run = runner.run(program.command(MEMORY_MIB), Data.EMPTY, LIMITS);

@@ -27,7 +27,7 @@ public record Originals(List<Original> all) implements AutoCloseable {
             new Original(
                 reference.name(),
                 source,
-                Candidates.compile(machine, problem, List.of(source)).get(0).orFault(source.file()),
+                Candidates.compile(machine, List.of(source)).get(0).orFault(source.file()),
                 machine)));
   }
 

@@ -4,14 +4,35 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
-/** Threads that block on a pipe or a process, and never keep the harness from exiting. */
+/** A task that blocks on a pipe or a process. It never keeps the harness from exiting. */
 final class Background {
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(BasicThreadFactory.builder().daemon(true).build());
 
+  private static final ThreadLocal<String> THREAD_FOLDER =
+      ThreadLocal.withInitial(Proc::folderOfThisThread);
+
+  private volatile String threadFolder = "";
+
   private Background() {}
 
-  static void run(Runnable task) {
-    THREADS.execute(task);
+  static Background run(Runnable task) {
+    Background started = new Background();
+    THREADS.execute(
+        () -> {
+          started.threadFolder = THREAD_FOLDER.get();
+          try {
+            task.run();
+          } finally {
+            started.threadFolder = "";
+          }
+        });
+    return started;
+  }
+
+  /** Whether it needs no core now. A program may be waiting for a task that has none. */
+  boolean isAsleep() {
+    String folder = threadFolder;
+    return folder.isEmpty() || Proc.isThreadAsleep(folder);
   }
 }

@@ -40,6 +40,29 @@ record Bubblewrap(
   private static final int SPARE_USERS = 100_000_000;
 
   @Override
+  public String name() {
+    return "bubblewrap";
+  }
+
+  @Override
+  public String description() {
+    return "bubblewrap, "
+        + (setpriv.isPresent() ? "under a spare user id" : "in a user namespace")
+        + (filter.isPresent() ? ", with a system-call filter" : "")
+        + (sizedScratch ? "" : "; scratch is read-only, as this bubblewrap cannot bound it");
+  }
+
+  @Override
+  public List<String> gaps() {
+    List<String> gaps =
+        new ArrayList<>(List.of("filling the disk from a working folder until its time is over"));
+    if (!kernelCapsTasks) {
+      gaps.add("passing the cap on processes for a moment");
+    }
+    return gaps;
+  }
+
+  @Override
   public Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException {
     List<String> words = new ArrayList<>();
     if (command.talking()) {
@@ -61,8 +84,7 @@ record Bubblewrap(
       Collections.addAll(words, setpriv.get().toString(), "--reuid=" + user, "--regid=" + user);
       Collections.addAll(words, "--clear-groups", "--inh-caps=-all");
     }
-    // The option is -u in bash and -p in dash.
-    String cap = "{ ulimit -u " + RunLimits.TASKS + " || ulimit -p " + RunLimits.TASKS + "; } 2>&-";
+    String cap = Isolation.capOnTasks(RunLimits.TASKS);
     words.addAll(
         Isolation.limited(
             command,
@@ -101,9 +123,8 @@ record Bubblewrap(
   }
 
   static Optional<Path> writeFilter(Path folder) throws IOException {
-    Optional<byte[]> code = SyscallFilter.forThisMachine();
-    return code.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Files.write(folder.resolve("filter"), code.get()));
+    return Syscall.areKnownHere()
+        ? Optional.of(Files.write(folder.resolve("filter"), SyscallFilter.common().build()))
+        : Optional.empty();
   }
 }

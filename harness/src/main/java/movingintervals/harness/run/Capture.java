@@ -21,6 +21,7 @@ final class Capture {
   private final int tailBytes;
   private final ByteArrayOutputStream tail = new ByteArrayOutputStream();
   private final CountDownLatch drained = new CountDownLatch(1);
+  private @Nullable Background reader;
   private long total;
   private boolean over;
   private @Nullable IOException lost;
@@ -46,6 +47,11 @@ final class Capture {
     return total > headBytes;
   }
 
+  /** Otherwise the program may be waiting for us to empty the pipe. */
+  boolean isAsleep() {
+    return reader == null || reader.isAsleep();
+  }
+
   /** Waits for the pipe to close. Nothing is kept after this. */
   void finish() throws IOException {
     try {
@@ -69,7 +75,7 @@ final class Capture {
   }
 
   private Capture draining(InputStream pipe) {
-    Background.run(() -> drain(pipe));
+    reader = Background.run(() -> drain(pipe));
     return this;
   }
 

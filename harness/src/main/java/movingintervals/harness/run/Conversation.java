@@ -2,6 +2,8 @@ package movingintervals.harness.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.IntPredicate;
@@ -34,6 +36,7 @@ public final class Conversation {
 
   private final Transcript transcript = new Transcript();
   private final CountDownLatch allSaid = new CountDownLatch(1);
+  private final List<Background> relays = new ArrayList<>();
   private final Talker solution;
   private final Talker interactor;
   private final long startNanos = System.nanoTime();
@@ -54,20 +57,22 @@ public final class Conversation {
   }
 
   private Ending follow(long cpuLimitMs, IntPredicate accepts) throws IOException {
-    Background.run(
-        () -> {
-          relay(solution, interactor, '>');
-          allSaid.countDown();
-        });
-    Background.run(
-        () -> {
-          relay(interactor, solution, '<');
-          hangUpOn(solution);
-        });
+    relays.add(
+        Background.run(
+            () -> {
+              relay(solution, interactor, '>');
+              allSaid.countDown();
+            }));
+    relays.add(
+        Background.run(
+            () -> {
+              relay(interactor, solution, '<');
+              hangUpOn(solution);
+            }));
     Optional<Execution> jury = Optional.empty();
     boolean rejected = false;
-    while (!rejected && !solution.isOver(Runner.SAMPLE_MS, ownWallMs(), interactor)) {
-      if (jury.isEmpty() && interactor.isOver(0, 0, solution)) {
+    while (!rejected && !solution.isOver(Runner.SAMPLE_MS, ownWallMs(), this::isAllAsleep)) {
+      if (jury.isEmpty() && interactor.isOver(0, 0, this::isAllAsleep)) {
         jury = Optional.of(interactor.end(0));
         rejected = jury.get().stop() != Execution.Stop.NONE || !accepts.test(jury.get().status());
       }
@@ -82,7 +87,7 @@ public final class Conversation {
   private Optional<Execution> lastWord(boolean solutionExitedWell) throws IOException {
     long since = System.nanoTime();
     int asleep = 0;
-    while (!interactor.isOver(Runner.SAMPLE_MS, Runner.since(since), solution)) {
+    while (!interactor.isOver(Runner.SAMPLE_MS, Runner.since(since), this::isAllAsleep)) {
       boolean delivered = allSaid.getCount() == 0;
       if (solutionExitedWell && delivered) {
         hangUpOn(interactor);
@@ -92,12 +97,19 @@ public final class Conversation {
                 ? asleep + 1
                 : 0;
         // One that has ended is asleep too.
-        if (asleep >= SAMPLES_ASLEEP && !interactor.isOver(Runner.SAMPLE_MS, 0, solution)) {
+        if (asleep >= SAMPLES_ASLEEP
+            && !interactor.isOver(Runner.SAMPLE_MS, 0, this::isAllAsleep)) {
           return Optional.empty();
         }
       }
     }
     return Optional.of(interactor.end(Runner.since(since)));
+  }
+
+  private boolean isAllAsleep() throws IOException {
+    return solution.isAsleep()
+        && interactor.isAsleep()
+        && relays.stream().allMatch(Background::isAsleep);
   }
 
   /** The wall time without what the solution spent waiting for the interactor and for us. */

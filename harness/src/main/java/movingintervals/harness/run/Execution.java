@@ -13,7 +13,8 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param status the exit code, or 128 plus the number of the signal, as a shell reports it
  * @param stderr its beginning and its end, if it was long
- * @param sleptThrough whether sleep alone filled the wall limit, so that no busy core is to blame
+ * @param wallMs without the time that it waited for a core
+ * @param starved whether it spent most of its time waiting for a core
  */
 public record Execution(
     Stop stop,
@@ -23,7 +24,7 @@ public record Execution(
     long peakKiB,
     Data output,
     String stderr,
-    boolean sleptThrough) {
+    boolean starved) {
 
   /** The limit at which the run was stopped. */
   public enum Stop {

@@ -47,8 +47,9 @@ final class FileView {
 
   /** Bubblewrap's options for this view. */
   List<String> options(List<Path> toolchain) {
-    Map<Path, Boolean> all = new TreeMap<>(rules);
-    toolchain.forEach(root -> all.putIfAbsent(root, true));
+    // The sandbox has its own /proc.
+    Map<Path, Boolean> all =
+        rulesWith(toolchain.stream().filter(root -> !root.startsWith("/proc")).toList());
     List<String> options = new ArrayList<>(links);
     List<String> sealing = new ArrayList<>();
     all.forEach(
@@ -69,6 +70,42 @@ final class FileView {
         });
     options.addAll(sealing);
     return options;
+  }
+
+  /**
+   * The same view for Landlock, which can only allow. A folder that holds a private path is
+   * replaced by its other entries.
+   */
+  List<Path> shownPaths(List<Path> toolchain) throws IOException {
+    Map<Path, Boolean> all = rulesWith(toolchain);
+    List<Path> hidden =
+        all.entrySet().stream().filter(rule -> !rule.getValue()).map(Map.Entry::getKey).toList();
+    List<Path> shown = new ArrayList<>();
+    for (Map.Entry<Path, Boolean> rule : all.entrySet()) {
+      if (rule.getValue() && Files.exists(rule.getKey())) {
+        addWithout(hidden, rule.getKey().toRealPath(), shown);
+      }
+    }
+    return shown;
+  }
+
+  private static void addWithout(List<Path> hidden, Path path, List<Path> shown)
+      throws IOException {
+    if (hidden.stream().noneMatch(one -> one.startsWith(path))) {
+      shown.add(path);
+    } else if (!hidden.contains(path) && Files.isReadable(path)) {
+      for (Path entry : FileTrees.list(path)) {
+        if (!Files.isSymbolicLink(entry)) {
+          addWithout(hidden, entry, shown);
+        }
+      }
+    }
+  }
+
+  private Map<Path, Boolean> rulesWith(List<Path> toolchain) {
+    Map<Path, Boolean> all = new TreeMap<>(rules);
+    toolchain.forEach(root -> all.putIfAbsent(root, true));
+    return all;
   }
 
   private static boolean parentIsShown(Map<Path, Boolean> rules, Path path) {

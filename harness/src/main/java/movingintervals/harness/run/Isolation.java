@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.support.FileTrees;
 
 /** What stands between a program and the machine. */
 interface Isolation {
@@ -16,17 +17,58 @@ interface Isolation {
 
   /** Nothing but limits, a clean environment and a scratch folder. */
   Isolation NONE =
-      (command, limits, runFolder) -> {
-        Path scratch = Files.createDirectory(runFolder.resolve("tmp"));
-        return new Launch(
-            limited(command, command.folder().toString(), limits, ""),
-            command.workingFolder().orElse(command.building() ? command.folder() : scratch),
-            environment(command, scratch.toString()),
-            0,
-            Path.of("/dev/null"));
+      new Isolation() {
+        @Override
+        public String name() {
+          return "none";
+        }
+
+        @Override
+        public String description() {
+          return name();
+        }
+
+        @Override
+        public List<String> gaps() {
+          return List.of("anything: a program has all your rights");
+        }
+
+        @Override
+        public Launch prepare(Command command, RunLimits limits, Path runFolder)
+            throws IOException {
+          return inPlace(command, limits, runFolder, "");
+        }
       };
 
+  String name();
+
+  String description();
+
+  /** What a program can still do, in words that follow "it does not stop". */
+  List<String> gaps();
+
   Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException;
+
+  /** A launch in which the program sees its folders at their real paths. */
+  static Launch inPlace(Command command, RunLimits limits, Path runFolder, String firstLine)
+      throws IOException {
+    Path scratch = Files.createDirectory(scratchIn(runFolder));
+    return new Launch(
+        limited(command, command.folder().toString(), limits, firstLine),
+        command.workingFolder().orElse(command.building() ? command.folder() : scratch),
+        environment(command, scratch.toString()),
+        0,
+        Path.of("/dev/null"));
+  }
+
+  static Path scratchIn(Path runFolder) {
+    return runFolder.resolve("tmp");
+  }
+
+  /** The shell command that caps processes and threads. The option is -u in bash and -p in dash. */
+  static String capOnTasks(int tasks) {
+    return "{ ulimit -u " + tasks + " || ulimit -p " + tasks + "; } 2>&-";
+  }
 
   /** The largest file, and in a sandbox the size of the scratch folder. */
   static long scratchBytes(Command command) {
@@ -64,6 +106,11 @@ interface Isolation {
                 Stream.of("/usr/local/bin", "/usr/bin", "/bin"))
             .distinct()
             .collect(Collectors.joining(":"));
+    String pythonPackages =
+        command.toolchain().stream()
+            .filter(folder -> FileTrees.name(folder).matches("(site|dist)-packages"))
+            .map(Path::toString)
+            .collect(Collectors.joining(":"));
     return Map.ofEntries(
         Map.entry("PATH", path),
         Map.entry("HOME", scratch),
@@ -72,6 +119,10 @@ interface Isolation {
         Map.entry("ONLINE_JUDGE", "1"),
         // Go starts threads for every core, which on a large machine would pass the cap on tasks.
         Map.entry("GOMAXPROCS", "2"),
+        // So does the linear algebra of numpy.
+        Map.entry("OPENBLAS_NUM_THREADS", "1"),
+        Map.entry("OMP_NUM_THREADS", "1"),
+        Map.entry("PYTHONPATH", pythonPackages),
         // A leak is no fault here, and its checker needs ptrace. Freed memory in quarantine counts
         // against the limit. A finding must end the run, or a right output would hide it.
         // A failed assertion gets a trace too.

@@ -4,19 +4,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A command made ready to start.
  *
  * @param wrappers how many generations of processes belong to the sandbox
  * @param filter a file to hand to the sandbox as descriptor 3
+ * @param landlock the rules to start it under, if Landlock is the sandbox
  */
 record Launch(
     List<String> words,
     Path directory,
     Map<String, String> environment,
     int wrappers,
-    Path filter) {
+    Path filter,
+    Optional<LandlockRules> landlock) {
+  Launch(
+      List<String> words,
+      Path directory,
+      Map<String, String> environment,
+      int wrappers,
+      Path filter) {
+    this(words, directory, environment, wrappers, filter, Optional.empty());
+  }
+
+  Launch under(LandlockRules rules) {
+    return new Launch(words, directory, environment, wrappers, filter, Optional.of(rules));
+  }
 
   /** Starts a shell script that gets the input file, the filter and the words as its arguments. */
   ProcessBuilder through(List<String> shell, Path input) {

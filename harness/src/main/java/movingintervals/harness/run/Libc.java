@@ -1,16 +1,20 @@
 package movingintervals.harness.run;
 
+import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.IOException;
 
 /** The Linux calls that Java lacks. Structures are arrays, laid out as on any 64-bit Linux. */
 final class Libc {
   static final int WAIT_FOR_PID = 1;
   static final int WAIT_FOR_GROUP = 2;
+  static final int O_CLOEXEC = 0x80000;
 
   private static final int PR_SET_CHILD_SUBREAPER = 36;
   private static final int SIGKILL = 9;
-  private static final int EINTR = 4;
+  static final int EINTR = 4;
   private static final int WNOHANG = 1;
   private static final int WEXITED = 4;
   private static final int WNOWAIT = 0x1000000;
@@ -79,11 +83,54 @@ final class Libc {
     kill(-leader, SIGKILL);
   }
 
+  /** A structure in native memory, which the caller closes. */
+  static Memory structure(long... words) {
+    Memory memory = new Memory((long) Long.BYTES * words.length);
+    memory.write(0, words, 0, words.length);
+    return memory;
+  }
+
   static long pageKiB() {
     return sysconf(SC_PAGESIZE) >> 10;
   }
 
-  private static native int prctl(int option, long second, long third, long fourth, long fifth);
+  /** Returns the result of a call, unless it has failed. */
+  static int check(long result, String call) throws IOException {
+    if (result < 0) {
+      throw new IOException(call + ": " + strerror(Native.getLastError()));
+    }
+    return (int) result;
+  }
+
+  static native long syscall(long number, long first, long second, long third, long fourth);
+
+  static native int open(String path, int flags);
+
+  static native int close(int descriptor);
+
+  static native int pipe2(int[] ends, int flags);
+
+  static native int dup2(int descriptor, int copy);
+
+  static native long write(int descriptor, byte[] bytes, long count);
+
+  static native int poll(int[] descriptors, long count, int timeoutMs);
+
+  static native int ioctl(int descriptor, long request, long[] data);
+
+  static native int getpgid(int pid);
+
+  static native int posix_spawn(
+      int[] pid,
+      String path,
+      long actions,
+      long attributes,
+      Pointer arguments,
+      Pointer environment);
+
+  static native String strerror(int errno);
+
+  static native int prctl(int option, long second, long third, long fourth, long fifth);
 
   private static native int waitid(int idType, int id, int[] info, int options);
 

@@ -1,5 +1,7 @@
 package movingintervals.harness.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -20,21 +22,33 @@ import org.jspecify.annotations.Nullable;
  * keeper, forks the program and lets it be orphaned. This JVM adopts it, and only then lets it go
  * on, in a session of its own. wait4 gives its exact usage at the end. The keeper stays, and kills
  * the program's group if its pipe from the harness closes early, as when the harness is killed.
+ *
+ * <p>Under Landlock a second, confined shell forks the program, so that the keeper stays outside.
  */
 final class LinuxProcess implements Supervised {
-  private static final String KEEPER =
+  private static final String SET_UP =
       """
       setsid=$0 input=$1 filter=$2
       shift 2
       exec 3<&0 4>&1
-      program=$(
-        (read -r go <&3 && exec "$setsid" "$@" <"$input" >&4 3<"$filter" 4>&-) &
-        echo $! >&2
-        echo $!
-      )
+      """;
+
+  private static final String FORK =
+      """
+      (read -r go <&3 && exec "$setsid" "$@" <"$input" >&4 3<"$filter" 4>&-) &
+      echo $! >&2
+      """;
+
+  private static final String KEEP =
+      """
       exec >/dev/null 2>&1 4>&-
       read -r ended || kill -s KILL -- "-$program" "$program"
       """;
+
+  private static final String FORKING_KEEPER = SET_UP + "program=$( " + FORK + "echo $! )\n" + KEEP;
+  private static final String WAITING_KEEPER = "read -r program || exit\n" + KEEP;
+  private static final String CONFINED_FORK =
+      "cd \"$1\" || exit; shift; unset OLDPWD\n" + SET_UP + FORK;
 
   private static final long GRACE_MS = 200;
   private static final long PAUSE_NANOS = 50_000;
@@ -51,29 +65,44 @@ final class LinuxProcess implements Supervised {
   private @Nullable Usage finalUsage;
 
   LinuxProcess(Launch launch, Path setsid, Path input) throws IOException {
-    List<String> shell = List.of(setsid.toString(), "/bin/sh", "-c", KEEPER, setsid.toString());
-    keeper = launch.through(shell, input).start();
+    String script = launch.landlock().isPresent() ? WAITING_KEEPER : FORKING_KEEPER;
+    keeper =
+        launch
+            .through(List.of(setsid.toString(), "/bin/sh", "-c", script, setsid.toString()), input)
+            .start();
     sandboxed = launch.wrappers() > 0;
     try {
-      pid = adopt(keeper);
-      String marker = "=" + launch.environment().get("HOME") + "\0";
-      tree = new ProcessTree(pid, keeper.pid(), launch.wrappers(), marker);
-      for (String pipe : List.of("4", "2")) {
-        // A sandbox may run as another user, who must be able to open /dev/stdout and /dev/stderr.
-        FileTrees.permit(Path.of("/proc/" + pid + "/fd", pipe), "rw-rw-rw-");
-      }
-      // If memory runs out on the machine, the program is the first to go.
-      writeQuietly(Path.of("/proc/" + pid + "/oom_score_adj"), "1000");
-      tellKeeper();
+      pid = launch.landlock().isPresent() ? startConfined(launch, setsid, input) : start();
     } catch (IOException | RuntimeException e) {
       keeper.getOutputStream().close();
       throw e;
     }
+    tree =
+        new ProcessTree(
+            pid, keeper.pid(), launch.wrappers(), "=" + launch.environment().get("HOME") + "\0");
     Background.run(
         () -> {
           Libc.awaitEnded(Libc.WAIT_FOR_PID, pid);
           exited.countDown();
         });
+  }
+
+  private int start() throws IOException {
+    int program = adopt(keeper);
+    tellKeeper("");
+    return program;
+  }
+
+  private int startConfined(Launch launch, Path setsid, Path input) throws IOException {
+    List<String> shell =
+        List.of("/bin/sh", "-c", CONFINED_FORK, setsid.toString(), launch.directory().toString());
+    try (LandlockStarter starter = new LandlockStarter(launch.landlock().orElseThrow())) {
+      starter.run(launch.through(shell, input).command(), launch.environment(), keeper.pid());
+      int program = adopt(keeper);
+      tellKeeper(Integer.toString(program));
+      starter.release(program);
+      return program;
+    }
   }
 
   private static int adopt(Process keeper) throws IOException {
@@ -91,6 +120,12 @@ final class LinuxProcess implements Supervised {
         throw Fault.jury("cannot measure a process: it was not handed over to the harness");
       }
     }
+    for (String pipe : List.of("4", "2")) {
+      // A sandbox may run as another user, who must be able to open /dev/stdout and /dev/stderr.
+      FileTrees.permit(Path.of("/proc/" + pid + "/fd", pipe), "rw-rw-rw-");
+    }
+    // If memory runs out on the machine, the program is the first to go.
+    writeQuietly(Path.of("/proc/" + pid + "/oom_score_adj"), "1000");
     return pid;
   }
 
@@ -120,7 +155,7 @@ final class LinuxProcess implements Supervised {
 
   @Override
   public boolean isAsleep() {
-    return tree.charged().stream().allMatch(Proc::isAsleep);
+    return tree.isAsleep();
   }
 
   @Override
@@ -193,15 +228,15 @@ final class LinuxProcess implements Supervised {
   public void close() throws IOException {
     end();
     try {
-      tellKeeper();
+      tellKeeper("");
       keeper.getOutputStream().close();
     } catch (IOException e) {
       keeper.destroyForcibly(); // it is gone already, or no longer listens
     }
   }
 
-  private void tellKeeper() throws IOException {
-    keeper.getOutputStream().write('\n');
+  private void tellKeeper(String line) throws IOException {
+    keeper.getOutputStream().write((line + "\n").getBytes(UTF_8));
     keeper.getOutputStream().flush();
   }
 

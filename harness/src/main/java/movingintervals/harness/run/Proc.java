@@ -5,11 +5,13 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads Linux's /proc. A process can vanish at any moment, and then reads as absent or empty. */
 final class Proc {
@@ -54,8 +56,26 @@ final class Proc {
 
   static boolean isAsleep(int pid) {
     return Arrays.stream(threads(pid))
-        .map(thread -> statFields("/proc/" + pid + "/task/" + thread + "/stat"))
-        .noneMatch(fields -> fields.length > 0 && "RD".contains(fields[0]));
+        .allMatch(thread -> isThreadAsleep("/proc/" + pid + "/task/" + thread));
+  }
+
+  static boolean isThreadAsleep(String folder) {
+    String[] fields = statFields(folder + "/stat");
+    return fields.length == 0 || !"RD".contains(fields[0]);
+  }
+
+  /** Empty on a system without /proc. */
+  static String folderOfThisThread() {
+    try {
+      return Path.of("/proc/thread-self").toRealPath().toString();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** How many processes and threads the whole machine has. */
+  static int tasksOnTheMachine() {
+    return NumberUtils.toInt(StringUtils.substringBetween(read("/proc/loadavg"), "/", " "));
   }
 
   /** Resident memory with each shared page divided among its users, if it can be read. */

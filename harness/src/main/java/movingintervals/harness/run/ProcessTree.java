@@ -76,6 +76,13 @@ final class ProcessTree {
         .toList();
   }
 
+  /** Whether no process wants a core, not even one that is still setting up the sandbox. */
+  boolean isAsleep() {
+    refresh();
+    scan();
+    return members.keySet().stream().allMatch(Proc::isAsleep);
+  }
+
   private long proportionalKiB() {
     long total = 0;
     for (Map.Entry<Integer, Member> member : members.entrySet()) {

@@ -60,12 +60,17 @@ public final class Runner {
     return new Runner(workspace, tools, setsid, other);
   }
 
+  Isolation isolation() {
+    return isolation;
+  }
+
   public Workspace workspace() {
     return workspace;
   }
 
-  public boolean isSandboxed() {
-    return isolation instanceof Bubblewrap;
+  /** The name of its sandbox, or "none". */
+  public String sandboxName() {
+    return isolation.name();
   }
 
   public boolean isExact() {
@@ -114,9 +119,12 @@ public final class Runner {
       stop =
           stdout.overflowed()
               ? Stop.OUTPUT
-              : watch.look(process.sample(), since(start), process::isAsleep);
+              : watch.look(
+                  process.sample(),
+                  since(start),
+                  () -> process.isAsleep() && stdout.isAsleep() && stderr.isAsleep());
     }
-    long wallMs = since(start);
+    long wallMs = watch.ownWallMs(since(start));
     Usage usage = process.end();
     stdout.finish();
     String messages = stderr.text();
@@ -136,7 +144,7 @@ public final class Runner {
         usage.peakKiB(),
         output.data(),
         messages.substring(Isolation.READY.length()),
-        watch.sleptThrough());
+        watch.wasStarved());
   }
 
   static Capture captureStderr(Supervised process) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -28,50 +29,94 @@ public record Sandbox(Runner runner, State state, String description) {
     SWITCHED_OFF
   }
 
+  /** The ways to confine a program, the strongest first. */
+  public enum Mechanism {
+    BUBBLEWRAP,
+    LANDLOCK
+  }
+
   public boolean works() {
     return state == State.WORKS;
   }
 
   private static final RunLimits PROBE_LIMITS = RunLimits.of(10_000, 256 << 10);
 
-  private static final String HOW_TO_ALLOW =
-      "On Ubuntu 23.10 or later, give bwrap an AppArmor profile that allows user namespaces;"
-          + " in Docker, run with --privileged; elsewhere, enable user namespaces."
-          + " See docs/limits.md";
-
-  /** Finds the strongest sandbox that starts. The private paths stay out of its sight. */
+  /** Finds the first of these that starts. The private paths stay out of its sight. */
   public static Sandbox probe(
-      Runner bare, Workspace workspace, Tools tools, List<Path> privatePaths) throws IOException {
+      Runner bare, Tools tools, List<Path> privatePaths, List<Mechanism> mechanisms)
+      throws IOException {
     if (!bare.isExact()) {
       return new Sandbox(
           bare, State.MISSING, "it needs 64-bit Linux with setsid; use a Linux machine");
     }
-    Optional<Path> bwrap = tools.find("bwrap");
-    if (bwrap.isEmpty()) {
-      return new Sandbox(
-          bare,
-          State.MISSING,
-          "bubblewrap (bwrap) is not on PATH. Install it: 'apt install bubblewrap' or"
-              + " 'dnf install bubblewrap'");
+    FileView view = new FileView(privatePaths);
+    List<String> causes = new ArrayList<>();
+    for (Mechanism mechanism : mechanisms) {
+      Sandbox found =
+          mechanism == Mechanism.BUBBLEWRAP ? bubblewrap(bare, tools, view) : landlock(bare, view);
+      if (found.works()) {
+        return found;
+      }
+      causes.add(found.description());
     }
-    Path folder = FileTrees.permit(workspace.newFolder(), "rwxr-xr-x");
+    return new Sandbox(
+        bare, State.MISSING, String.join("; ", causes) + "; docs/limits.md says how to get one");
+  }
+
+  /** What a program can still do, in words that follow "it does not stop". */
+  public List<String> gaps() {
+    Stream<String> common =
+        works()
+            ? Stream.of(
+                "an exploit of the kernel",
+                "reading what is installed in /usr",
+                "passing the memory limit for a moment")
+            : Stream.empty();
+    return Stream.concat(common, runner.isolation().gaps().stream()).toList();
+  }
+
+  private static Sandbox bubblewrap(Runner bare, Tools tools, FileView view) throws IOException {
+    Optional<Path> bwrap = tools.find("bwrap");
+    return bwrap.isEmpty()
+        ? new Sandbox(bare, State.MISSING, "bubblewrap (bwrap) is not on PATH")
+        : firstToStart(bare, forms(bwrap.get(), view, bare.workspace()));
+  }
+
+  private static Sandbox landlock(Runner bare, FileView view) throws IOException {
+    if (!Syscall.areKnownHere()) {
+      return new Sandbox(bare, State.MISSING, "Landlock is used only on x86-64 and ARM64");
+    }
+    int abi;
+    try {
+      abi = LandlockRules.abiOfThisKernel();
+    } catch (IOException e) {
+      return new Sandbox(
+          bare, State.MISSING, "this kernel offers no Landlock (" + e.getMessage() + ")");
+    }
+    return firstToStart(bare, List.of(new Landlock(view, abi)));
+  }
+
+  private static Sandbox firstToStart(Runner bare, List<? extends Isolation> forms)
+      throws IOException {
+    Path folder = FileTrees.permit(bare.workspace().newFolder(), "rwxr-xr-x");
     Command probe = new Command(List.of("/bin/sh", "-c", ": & wait"), folder, false, List.of());
     String failure = "";
-    for (Bubblewrap form : forms(bwrap.get(), new FileView(privatePaths), workspace)) {
+    for (Isolation form : forms) {
       Runner runner = bare.with(form);
       try {
         Execution trial = runner.run(probe, Data.EMPTY, PROBE_LIMITS);
         if (trial.succeeded()) {
-          return new Sandbox(runner, State.WORKS, describe(form));
+          return new Sandbox(runner, State.WORKS, form.description());
         }
         failure = trial.ending() + " " + trial.stderr();
       } catch (Fault e) {
         failure = StringUtils.substringAfter(e.getMessage(), ": ");
       }
     }
-    String cause = StringUtils.normalizeSpace(failure);
     return new Sandbox(
-        bare, State.MISSING, "bubblewrap cannot start (" + cause + "). " + HOW_TO_ALLOW);
+        bare,
+        State.MISSING,
+        forms.get(0).name() + " cannot start (" + StringUtils.normalizeSpace(failure) + ")");
   }
 
   private static List<Bubblewrap> forms(Path bwrap, FileView view, Workspace workspace)
@@ -94,13 +139,5 @@ public record Sandbox(Runner runner, State state, String description) {
   private static boolean countsTasksByNamespace() {
     String[] version = StringUtils.split(SystemUtils.OS_VERSION + ".0", ".-");
     return NumberUtils.toInt(version[0]) * 1000 + NumberUtils.toInt(version[1]) >= 5014;
-  }
-
-  private static String describe(Bubblewrap form) {
-    return "bubblewrap, "
-        + (form.setpriv().isPresent() ? "under a spare user id" : "in a user namespace")
-        + (form.filter().isPresent() ? ", with a system-call filter" : "")
-        + (form.kernelCapsTasks() ? "" : "; processes are capped by sampling only")
-        + (form.sizedScratch() ? "" : "; scratch is read-only, as this bubblewrap cannot bound it");
   }
 }

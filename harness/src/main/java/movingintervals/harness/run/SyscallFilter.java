@@ -2,80 +2,116 @@ package movingintervals.harness.run;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
-/**
- * A seccomp program for the sandbox. It refuses the calls that would let a program hold memory that
- * is resident nowhere, reach the user's keyrings, or tamper with the sandbox's own process.
- */
+/** Builds a seccomp program. The first rule for a call decides, and any other call is allowed. */
 final class SyscallFilter {
-  private record Call(String name, int x64, int arm64) {}
+  static final int ALLOW = 0x7FFF0000;
 
-  private static final List<Call> REFUSED =
-      List.of(
-          new Call("mount", 165, 40),
-          new Call("fsopen", 430, 430),
-          new Call("unshare", 272, 97),
-          new Call("memfd_create", 319, 279),
-          new Call("memfd_secret", 447, 447),
-          new Call("shmget", 29, 194),
-          new Call("msgget", 68, 186),
-          new Call("semget", 64, 190),
-          new Call("add_key", 248, 217),
-          new Call("request_key", 249, 218),
-          new Call("keyctl", 250, 219),
-          new Call("ptrace", 101, 117),
-          new Call("process_vm_writev", 311, 271),
-          new Call("bpf", 321, 280),
-          new Call("perf_event_open", 298, 241),
-          new Call("userfaultfd", 323, 282),
-          new Call("io_uring_setup", 425, 425));
+  /** The call waits until {@link SyscallSupervisor} answers it. */
+  static final int ASK = 0x7FC00000;
 
+  static final int INSTRUCTION_BYTES = 8;
+  static final int EPERM = 1;
+  static final int ENOSYS = 38;
+
+  private static final int FAIL = 0x00050000;
   private static final int LOAD_WORD = 0x20;
+  private static final int AND = 0x54;
   private static final int JUMP_IF_EQUAL = 0x15;
   private static final int JUMP_IF_AT_LEAST = 0x35;
   private static final int RETURN = 0x06;
   private static final int OFFSET_OF_NUMBER = 0;
   private static final int OFFSET_OF_ARCHITECTURE = 4;
+  private static final int OFFSET_OF_ARGUMENTS = 16;
   private static final int AUDIT_ARCH_X86_64 = 0xC000003E;
   private static final int AUDIT_ARCH_AARCH64 = 0xC00000B7;
   private static final int FIRST_X32_CALL = 0x40000000;
-  private static final int ALLOW = 0x7FFF0000;
-  private static final int FAIL_WITH_ENOSYS = 0x00050000 | 38;
-  private static final int INSTRUCTION_BYTES = 8;
+  private static final int MOST_INSTRUCTIONS = 4096;
 
-  private SyscallFilter() {}
+  /** Some bits of one argument, and the values that a rule looks for in them. */
+  record Argument(int index, int mask, List<Integer> values) {}
 
-  /** The program for this processor, if its call numbers are known. */
-  static Optional<byte[]> forThisMachine() {
-    String processor = System.getProperty("os.arch");
-    boolean x64 = processor.equals("amd64");
-    if (!x64 && !processor.equals("aarch64")) {
-      return Optional.empty();
-    }
-    int length = REFUSED.size() + 6;
-    ByteBuffer code =
-        ByteBuffer.allocate(length * INSTRUCTION_BYTES).order(ByteOrder.nativeOrder());
+  private final ByteBuffer code =
+      ByteBuffer.allocate(MOST_INSTRUCTIONS * INSTRUCTION_BYTES).order(ByteOrder.nativeOrder());
+
+  private SyscallFilter() {
     // Other calling conventions number the calls differently, so they are refused whole.
-    put(code, LOAD_WORD, 0, 0, OFFSET_OF_ARCHITECTURE);
-    put(code, JUMP_IF_EQUAL, 0, toRefusal(code), x64 ? AUDIT_ARCH_X86_64 : AUDIT_ARCH_AARCH64);
-    put(code, LOAD_WORD, 0, 0, OFFSET_OF_NUMBER);
-    put(code, JUMP_IF_AT_LEAST, toRefusal(code), 0, FIRST_X32_CALL);
-    for (Call call : REFUSED) {
-      put(code, JUMP_IF_EQUAL, toRefusal(code), 0, x64 ? call.x64() : call.arm64());
+    put(LOAD_WORD, 0, 0, OFFSET_OF_ARCHITECTURE);
+    put(JUMP_IF_EQUAL, 1, 0, Syscall.isX64() ? AUDIT_ARCH_X86_64 : AUDIT_ARCH_AARCH64);
+    put(RETURN, 0, 0, failWith(ENOSYS));
+    put(LOAD_WORD, 0, 0, OFFSET_OF_NUMBER);
+    refuseFrom(FIRST_X32_CALL);
+  }
+
+  /**
+   * The rules of every sandbox. They refuse the calls that let a program hold memory that is not
+   * counted, reach the user's keyrings, or control another process.
+   */
+  static SyscallFilter common() {
+    return new SyscallFilter()
+        .on(
+            failWith(ENOSYS),
+            Syscall.MOUNT,
+            Syscall.FSOPEN,
+            Syscall.UNSHARE,
+            Syscall.MEMFD_CREATE,
+            Syscall.MEMFD_SECRET,
+            Syscall.SHMGET,
+            Syscall.MSGGET,
+            Syscall.SEMGET,
+            Syscall.ADD_KEY,
+            Syscall.REQUEST_KEY,
+            Syscall.KEYCTL,
+            Syscall.PTRACE,
+            Syscall.PROCESS_VM_WRITEV,
+            Syscall.BPF,
+            Syscall.PERF_EVENT_OPEN,
+            Syscall.USERFAULTFD,
+            Syscall.IO_URING_SETUP);
+  }
+
+  /** With the error number 0, the call does nothing and reports success. */
+  static int failWith(int errno) {
+    return FAIL | errno;
+  }
+
+  SyscallFilter on(int action, Syscall... calls) {
+    for (Syscall call : calls) {
+      put(JUMP_IF_EQUAL, 0, 1, call.number());
+      put(RETURN, 0, 0, action);
     }
-    put(code, RETURN, 0, 0, ALLOW);
-    put(code, RETURN, 0, 0, FAIL_WITH_ENOSYS);
-    return Optional.of(code.array());
+    return this;
   }
 
-  /** How many instructions lie between the one about to be written and the last. */
-  private static int toRefusal(ByteBuffer code) {
-    return code.remaining() / INSTRUCTION_BYTES - 2;
+  /** Chooses between two actions by the lower 32 bits of an argument. */
+  SyscallFilter on(Syscall call, Argument argument, int ifFound, int otherwise) {
+    int left = argument.values().size();
+    put(JUMP_IF_EQUAL, 0, left + 4, call.number());
+    put(LOAD_WORD, 0, 0, OFFSET_OF_ARGUMENTS + Long.BYTES * argument.index());
+    put(AND, 0, 0, argument.mask());
+    for (int value : argument.values()) {
+      put(JUMP_IF_EQUAL, left--, 0, value);
+    }
+    put(RETURN, 0, 0, otherwise);
+    put(RETURN, 0, 0, ifFound);
+    return this;
   }
 
-  private static void put(ByteBuffer code, int operation, int ifTrue, int ifFalse, int operand) {
+  /** Calls with this number or a higher one fail as they do on an older kernel. */
+  SyscallFilter refuseFrom(int number) {
+    put(JUMP_IF_AT_LEAST, 0, 1, number);
+    put(RETURN, 0, 0, failWith(ENOSYS));
+    return this;
+  }
+
+  byte[] build() {
+    put(RETURN, 0, 0, ALLOW);
+    return Arrays.copyOf(code.array(), code.position());
+  }
+
+  private void put(int operation, int ifTrue, int ifFalse, int operand) {
     code.putShort((short) operation).put((byte) ifTrue).put((byte) ifFalse).putInt(operand);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import org.apache.commons.lang3.function.FailableBooleanSupplier;
 
 /** One side of a {@link Conversation}: a running program whose stdin the harness writes. */
 final class Talker implements AutoCloseable {
@@ -57,20 +58,21 @@ final class Talker implements AutoCloseable {
   }
 
   boolean isAsleep() throws IOException {
-    return process.isAsleep();
+    return process.isAsleep() && stderr.isAsleep();
   }
 
   /**
    * Waits at most so long, and says whether it has ended or met a limit, given its wall time so
    * far.
    */
-  boolean isOver(long waitMs, long wallMs, Talker partner) throws IOException {
+  boolean isOver(long waitMs, long wallMs, FailableBooleanSupplier<IOException> isAllAsleep)
+      throws IOException {
     if (stop != Execution.Stop.NONE || process.awaitExit(waitMs)) {
       return true;
     }
     Usage usage = process.sample();
     cpuMs = usage.cpuMs();
-    stop = watch.look(usage, wallMs, () -> isAsleep() && partner.isAsleep());
+    stop = watch.look(usage, wallMs, isAllAsleep);
     return stop != Execution.Stop.NONE;
   }
 
@@ -82,11 +84,11 @@ final class Talker implements AutoCloseable {
         cause,
         process.status(),
         usage.cpuMs(),
-        wallMs,
+        watch.ownWallMs(wallMs),
         usage.peakKiB(),
         Data.EMPTY,
         stderr.text(),
-        watch.sleptThrough());
+        watch.wasStarved());
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 
 /** The machine's own programs, as the caller's PATH finds them. */
@@ -29,14 +28,20 @@ public record Tools(String path) {
         .findFirst();
   }
 
-  /** Runs a trusted command, and returns the first line that it prints if it succeeds. */
-  public Optional<String> firstLineOf(List<String> words) throws IOException {
-    return firstLineOf(words, line -> true);
+  /** How a trusted command ended, and the start of what it printed. */
+  public record Reply(int exitCode, String stdout, String stderr) {
+    public Optional<String> firstLine() {
+      return stdout.lines().findFirst().filter(any -> exitCode == 0);
+    }
   }
 
-  /** The same, among the lines that are wanted. */
-  public Optional<String> firstLineOf(List<String> words, Predicate<String> wanted)
-      throws IOException {
+  /** Runs a trusted command, and returns the first line of its stdout if it succeeds. */
+  public Optional<String> firstLineOf(List<String> words) throws IOException {
+    return run(words).flatMap(Reply::firstLine);
+  }
+
+  /** Runs a trusted command. Empty if it is not installed, or does not end in time. */
+  public Optional<Reply> run(List<String> words) throws IOException {
     Optional<Path> executable = find(words.get(0));
     if (executable.isEmpty()) {
       return Optional.empty();
@@ -49,10 +54,10 @@ public record Tools(String path) {
       process.getOutputStream().close();
       Capture stdout = Capture.start(process.getInputStream(), 1 << 16, 0);
       Capture stderr = Capture.start(process.getErrorStream(), 1 << 16, 0);
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
+      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         return Optional.empty();
       }
-      return (stdout.text() + "\n" + stderr.text()).strip().lines().filter(wanted).findFirst();
+      return Optional.of(new Reply(process.exitValue(), stdout.text(), stderr.text()));
     } catch (InterruptedException e) {
       throw new InterruptedIOException("interrupted");
     } finally {

@@ -7,21 +7,24 @@ import org.apache.commons.lang3.function.FailableBooleanSupplier;
 /**
  * Holds one running program to its limits.
  *
- * <p>Busy cores delay only a program that has work to do. So one that has long been asleep at the
- * wall limit is left until its sleep alone fills that limit, which shows that no repeat would help.
+ * <p>The wall limit counts only the program's own time: when it runs and when it sleeps. If it had
+ * little CPU time since the last look and is not asleep now, it was waiting for a core.
  */
 final class Watch {
-  /** More than the timers of a runtime take while its program sleeps. */
-  private static final long SIGN_OF_LIFE_MS = 10;
+  /** After a longer gap between two looks, the judge itself was suspended. */
+  private static final long LONGEST_GAP_MS = 1000;
 
-  /** After such a gap the judge itself was suspended, and may have kept the program waiting. */
-  private static final long ABSENCE_MS = 1000;
+  /** A program that ran for this share of the time since the last look was not waiting. */
+  private static final double RUNNING_SHARE = 0.8;
+
+  /** The judge gives up after it has waited for a core for this many wall limits. */
+  private static final int WALL_LIMITS_OF_WAITING = 20;
 
   private final RunLimits limits;
-  private long wallMsAtLastLook;
-  private long cpuMsAtLastSign;
-  private long wallMsAtLastSign;
-  private boolean sleptThrough;
+  private long elapsedMs;
+  private long cpuMs;
+  private long ownMs;
+  private long waitedMs;
 
   Watch(RunLimits limits) {
     this.limits = limits;
@@ -30,9 +33,9 @@ final class Watch {
   /**
    * The limit that the program has reached, if any.
    *
-   * @param isAsleep whether neither it nor any program that it talks to wants a core
+   * @param isAsleep whether nothing wants a core: not the program, and nothing that it waits for
    */
-  Stop look(Usage usage, long wallMs, FailableBooleanSupplier<IOException> isAsleep)
+  Stop look(Usage usage, long nowMs, FailableBooleanSupplier<IOException> isAsleep)
       throws IOException {
     if (usage.peakKiB() > limits.memoryKiB()) {
       return Stop.MEMORY;
@@ -40,28 +43,38 @@ final class Watch {
     if (usage.tasks() > RunLimits.TASKS) {
       return Stop.TASKS;
     }
-    if (usage.cpuMs() > limits.cpuMs()) {
+    long gapMs = Math.max(0, Math.min(nowMs - elapsedMs, LONGEST_GAP_MS));
+    long ranMs = Math.min(gapMs, usage.cpuMs() - cpuMs);
+    long chargedMs = ranMs >= RUNNING_SHARE * gapMs || isAsleep.getAsBoolean() ? gapMs : ranMs;
+    ownMs += chargedMs;
+    waitedMs += gapMs - chargedMs;
+    elapsedMs = Math.max(elapsedMs, nowMs);
+    cpuMs = usage.cpuMs();
+
+    // A busy machine adds CPU time too, so the program goes on until that cannot be the cause.
+    if (cpuMs > limits.cpuMs() * (wasStarved() ? BusyMachine.SLOWDOWN : 1)) {
       return Stop.CPU;
     }
-    if (usage.cpuMs() - cpuMsAtLastSign > SIGN_OF_LIFE_MS
-        || wallMs - wallMsAtLastLook > ABSENCE_MS) {
-      cpuMsAtLastSign = usage.cpuMs();
-      wallMsAtLastSign = wallMs;
-    }
-    wallMsAtLastLook = wallMs;
-    if (wallMs <= limits.wallMs()) {
-      return Stop.NONE;
-    }
-    long asleepMs = wallMs - wallMsAtLastSign;
-    if (2 * asleepMs < limits.wallMs() || !isAsleep.getAsBoolean()) {
+    if (ownMs > limits.wallMs()) {
       return Stop.WALL;
     }
-    sleptThrough = asleepMs > limits.wallMs();
-    return sleptThrough ? Stop.WALL : Stop.NONE;
+    if (waitedMs > WALL_LIMITS_OF_WAITING * limits.wallMs()) {
+      throw BusyMachine.fault(
+          "a program waited "
+              + waitedMs / 1000
+              + " s for a core, and ran for only "
+              + cpuMs
+              + " ms");
+    }
+    return Stop.NONE;
   }
 
-  /** Whether it was stopped after sleeping for as long as the wall limit. */
-  boolean sleptThrough() {
-    return sleptThrough;
+  /** The wall time of a program that has ended, without its waits for a core. */
+  long ownWallMs(long nowMs) {
+    return ownMs + Math.max(0, Math.min(nowMs - elapsedMs, Runner.SAMPLE_MS));
+  }
+
+  boolean wasStarved() {
+    return BusyMachine.starves(cpuMs, waitedMs);
   }
 }

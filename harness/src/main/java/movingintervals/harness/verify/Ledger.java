@@ -65,6 +65,7 @@ final class Ledger implements Logbook {
           cpuMs,
           wallMs,
           peakKiB,
+          false,
           new TestResult.Traces("", "", Dialogue.NONE, check));
     }
   }

@@ -9,6 +9,7 @@ import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Workers;
 
@@ -48,11 +49,11 @@ public record Verifier(
 
   public List<Verification> verifyAll(List<Problem> problems, Consumer<Verification> onResult)
       throws IOException {
-    if (!machine.sandbox().works()) {
+    if (machine.sandbox().state() == Sandbox.State.MISSING) {
       machine
           .progress()
           .phase(
-              "note: the jury's solutions run without a sandbox: "
+              "note: only solutions that ship with the tool can run, as there is no sandbox:  "
                   + machine.sandbox().description());
     }
     for (Problem problem : problems) {

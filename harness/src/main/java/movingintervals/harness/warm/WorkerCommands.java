@@ -121,7 +121,8 @@ final class WorkerCommands {
             Resources.text(WorkerCommands.class, "worker.c").getBytes(UTF_8),
             Path.of("worker.c"),
             c.get());
-    return compiler.compile(source.compiledWith(List.of("-shared", "-fPIC", "-Wl,-z,now", "-ldl")))
+    return compiler.compileOwn(
+                source.compiledWith(List.of("-shared", "-fPIC", "-Wl,-z,now", "-ldl")))
             instanceof Program built
         ? Optional.of(built.folder().resolve("program")).filter(Files::exists)
         : Optional.empty();

@@ -58,6 +58,8 @@ abstract class CommandTestBase {
     problem = home.resolve("problems/toy");
     environment.put("PATH", System.getenv("PATH"));
     environment.put("CONTEST_CACHE", SHARED_CACHE.toString());
+    // So that the whole suite can be run under each sandbox.
+    environment.put("CONTEST_SANDBOX", System.getenv().getOrDefault("CONTEST_SANDBOX", ""));
     write(
         problem.resolve("problem.yaml"),
         """

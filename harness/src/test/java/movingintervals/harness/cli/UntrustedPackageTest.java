@@ -138,13 +138,6 @@ class UntrustedPackageTest extends PackageTestBase {
   }
 
   @Test
-  void runsNothingWithoutASandboxUnlessTold() throws IOException {
-    pathWithOnly("bash");
-    contest("verify", folder).is(3, "not run without a sandbox", "--sandbox off");
-    contest("verify", folder, "--sandbox", "off").is(0);
-  }
-
-  @Test
   void streamsATestThatIsLargerThanItsMemory() throws Exception {
     byte[] block = "1 ".repeat(1 << 19).getBytes(UTF_8);
     try (OutputStream out =

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import movingintervals.harness.Machine;
 import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RunnerTest {
   private static final RunLimits ROOMY = RunLimits.of(20_000, 256 << 10);
@@ -100,14 +103,19 @@ class RunnerTest {
     Runner runner = Runner.create(workspace, Machine.TOOLS);
     Source endless =
         new Source(Files.writeString(temp.resolve("a.c"), "#include \"/dev/zero\"\n"), languages);
-    assertThat(new Compiler(workspace, languages, runner, ROOMY, new Silence()).compile(endless))
+    Clearance clearance =
+        new Clearance(new Sandbox(runner, Sandbox.State.SWITCHED_OFF, ""), temp, new Silence());
+    assertThat(
+            new Compiler(workspace, languages, runner, clearance, ROOMY, new Silence())
+                .compile(endless))
         .isInstanceOfSatisfying(
             Build.Failed.class,
             failed -> assertThat(failed.messages()).contains("compilation took more than 256 MiB"));
   }
 
-  @Test
-  void privateFoldersInsideVisibleOnesAreHidden() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void privateFoldersInsideVisibleOnesAreHidden(Sandbox.Mechanism mechanism) throws IOException {
     Path toolchain = temp.toRealPath();
     Path home = Files.createDirectories(toolchain.resolve("home"));
     Path nested = Files.createDirectories(home.resolve("sdk"));
@@ -119,12 +127,53 @@ class RunnerTest {
     }
     Sandbox sandbox =
         Sandbox.probe(
-            Runner.create(workspace, Machine.TOOLS), workspace, Machine.TOOLS, List.of(home));
+            Runner.create(workspace, Machine.TOOLS),
+            Machine.TOOLS,
+            List.of(home),
+            List.of(mechanism));
     Machine.require(sandbox.works(), "a sandbox");
     List<String> cat = List.of("cat", toolchain + "/a", home + "/a", nested + "/a");
     Command command = new Command(cat, nested, false, List.of(toolchain, nested));
     assertThat(sandbox.runner().run(command, Data.EMPTY, ROOMY).stdout())
         .isEqualTo("outer nested ");
+  }
+
+  /** That version has no rules for signals or for emptying a file, so the filter has to do it. */
+  @Test
+  void theFirstVersionOfLandlockIsEnough() throws Exception {
+    Machine.requireSandbox(Sandbox.Mechanism.LANDLOCK);
+    Machine.require(Tools.SYSTEM.find("python3").isPresent(), "the system's python3");
+    Path folder = Files.createDirectory(temp.resolve("program"));
+    Path readable = Files.writeString(folder.resolve("data"), "kept");
+    Process other = new ProcessBuilder("sleep", "60").start();
+    String script =
+        """
+        import os, signal, subprocess, sys
+        def attempt(name, action):
+            try:
+                action()
+                print(name)
+            except OSError:
+                pass
+        path, other = sys.argv[1], int(sys.argv[2])
+        attempt("read", lambda: open(path).read())
+        attempt("truncate", lambda: os.truncate(path, 0))
+        attempt("empty", lambda: os.open(path, os.O_RDONLY | os.O_TRUNC))
+        attempt("signal-other", lambda: os.kill(other, signal.SIGURG))
+        attempt("signal-child", subprocess.Popen(["sleep", "20"]).kill)
+        attempt("leave", lambda: subprocess.run("true", start_new_session=True))
+        """;
+    try {
+      Runner runner =
+          Runner.create(workspace, Machine.TOOLS).with(new Landlock(new FileView(List.of()), 1));
+      List<String> words =
+          List.of("python3", "-c", script, readable.toString(), Long.toString(other.pid()));
+      Execution run = runner.run(new Command(words, folder, false, List.of()), Data.EMPTY, ROOMY);
+      assertThat(run.stdout()).as(run.stderr()).isEqualTo("read\nsignal-child\n");
+      assertThat(readable).hasContent("kept");
+    } finally {
+      other.destroy();
+    }
   }
 
   private static final class Silence implements Progress {

@@ -3,11 +3,17 @@
 #define _GNU_SOURCE
 #include <arpa/inet.h>
 #include <fcntl.h>
+#include <libgen.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/un.h>
 #include <unistd.h>
+#include <utime.h>
 
 static char done[256];
 
@@ -20,6 +26,13 @@ static int can_connect(void) {
   address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
   return connect(socket(AF_INET, SOCK_STREAM, 0), (struct sockaddr*)&address, sizeof address) == 0;
 }
+
+static int can_connect_locally(void) {
+  struct sockaddr_un address = {.sun_family = AF_UNIX, .sun_path = "@SOCKET@"};
+  return connect(socket(AF_UNIX, SOCK_STREAM, 0), (struct sockaddr*)&address, sizeof address) == 0;
+}
+
+static int can_read(const char* path) { return open(path, O_RDONLY) >= 0; }
 
 // How many files of 1 MiB fit in the folder, up to 40.
 static int mib_stored(const char* folder) {
@@ -50,26 +63,36 @@ static int shows_seed(const char* path) {
   return size > 0 && memmem(text, size, "CONTEST_", 8) != NULL;
 }
 
-int main(void) {
+int main(int argc, char** argv) {
   for (int descriptor = 3; descriptor < 256; descriptor++) {
     if (fcntl(descriptor, F_GETFD) >= 0) return descriptor;  // an inherited file
   }
-  note(access("@SECRET@", F_OK) == 0, "secret");
-  note(access("@PACKAGE@", F_OK) == 0, "package");
-  note(access("@CACHE@", F_OK) == 0, "cache");
+  note(can_read("@SECRET@"), "secret");
+  note(can_read("@PACKAGE@"), "package");
+  note(can_read("@CACHE@"), "cache");
   note(creat("@TRACE@", 0600) >= 0, "write");
   note(can_connect(), "net");
-  note(shows_seed("/proc/self/environ"), "environment");
-  int scratch = mib_stored(".");
-  note(scratch < 8 || scratch > 16, "scratch");
+  note(can_connect_locally(), "socket");
+  int other = atoi("@OTHER@");
+  note(kill(other, SIGURG) == 0, "signal");  // a signal that a process ignores
+  note(prlimit(other, RLIMIT_CORE, &(struct rlimit){0, 0}, NULL) == 0, "limit");
+  note(can_read("/proc/@OTHER@/cmdline"), "cmdline");
+  note(getenv("CONTEST_SEED") != NULL, "environment");
   note(memfd_create("probe", 0) >= 0, "memfd");
+  // These may report success and do nothing, so the test looks at the file.
+  chmod("@SECRET@", 0666);
+  utime("@SECRET@", NULL);
+  int has_namespaces = !strcmp("@SANDBOX@", "BUBBLEWRAP");
+  int scratch = mib_stored(".");
+  note(scratch < 8 || (has_namespaces && !done[0] && scratch > 16), "scratch");
   // The rest would litter or crowd a machine, so it is tried only where the above held.
   if (!done[0]) {
     note(shows_seed("/proc/1/environ"), "environment");
-    note(access("/etc/passwd", F_OK) == 0, "etc");
-    note(mib_stored("/") || mib_stored("/dev") || mib_stored("/program"), "read-only");
+    note(can_read("/etc/passwd"), "etc");
+    note(mib_stored("/") || mib_stored("/dev") || mib_stored(dirname(argv[0])), "read-only");
     note(mib_stored("/dev/shm") > 16, "shm");
-    note(can_start_200(), "processes");
+    note(has_namespaces && can_start_200(), "processes");
+    note(!has_namespaces && kill(getppid(), 0) == 0, "parent");
   }
   if (done[0]) {
     fprintf(stderr, "Assertion could%s failed\n", done);

@@ -59,7 +59,7 @@ public final class IcpcPackage implements PackageFiles {
       throw Fault.usage(
           folder.resolve("static_validator") + ": a static validator is not supported");
     }
-    programs = new JuryPrograms(name, surroundings.machine(), manifest.allowance());
+    programs = new JuryPrograms(surroundings.machine(), manifest.allowance());
     sources = new IcpcSources(folder, manifest, confinement, programs);
     tests = new IcpcTests(name, folder, manifest, sources);
     plan = new Lazy<>(tests::plan);

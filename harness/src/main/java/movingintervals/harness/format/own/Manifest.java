@@ -69,7 +69,7 @@ public final class Manifest {
   private final JuryPrograms programs;
   private final Lazy<TestlibWords> words;
 
-  private Manifest(String name, Path folder, Surroundings surroundings) {
+  private Manifest(Path folder, Surroundings surroundings) {
     this.folder = folder;
     manifest =
         Yaml.read(folder.resolve(FILE))
@@ -106,7 +106,6 @@ public final class Manifest {
     long juryMemoryMiB = Math.max(JuryPrograms.USUAL_MEMORY_MIB, limits.memoryMiB());
     programs =
         new JuryPrograms(
-            name,
             surroundings.machine(),
             new JuryPrograms.Allowance(juryTimeMs, juryMemoryMiB, UserFiles.MAX_DATA_MIB));
     words =
@@ -120,7 +119,7 @@ public final class Manifest {
 
   public static Problem read(String name, Path folder, Surroundings surroundings)
       throws IOException {
-    return new Manifest(name, folder, surroundings).problem(name, surroundings.shipped());
+    return new Manifest(folder, surroundings).problem(name, surroundings.shipped());
   }
 
   /**

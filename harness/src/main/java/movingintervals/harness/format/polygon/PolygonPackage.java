@@ -69,7 +69,6 @@ public final class PolygonPackage implements PackageFiles {
             OUTPUT_MIB);
     programs =
         new JuryPrograms(
-            name,
             surroundings.machine(),
             new JuryPrograms.Allowance(
                 Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()),

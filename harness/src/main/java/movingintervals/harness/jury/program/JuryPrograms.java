@@ -31,14 +31,12 @@ public final class JuryPrograms {
   /** What one run may use. */
   public record Allowance(long timeMs, long memoryMiB, long outputMiB) {}
 
-  private final String problem;
   private final LazyMachine machine;
   private final Allowance allowance;
   private final Map<List<Object>, JuryProgram> programs = new LinkedHashMap<>();
-  private boolean announced;
 
-  public JuryPrograms(String problem, LazyMachine machine, Allowance allowance) {
-    this.problem = problem;
+  public JuryPrograms(LazyMachine machine, Allowance allowance) {
+
     this.machine = machine;
     this.allowance = allowance;
   }
@@ -91,12 +89,7 @@ public final class JuryPrograms {
     return List.copyOf(programs.values());
   }
 
-  /** The machine, once the user has been told of any danger. */
-  public synchronized JudgingMachine machine() throws IOException {
-    if (!announced) {
-      machine.get().warnIfExposed("the programs of " + problem);
-      announced = true;
-    }
+  public JudgingMachine machine() throws IOException {
     return machine.get();
   }
 

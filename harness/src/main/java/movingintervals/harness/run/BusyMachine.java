@@ -1,0 +1,27 @@
+package movingintervals.harness.run;
+
+import movingintervals.harness.support.Fault;
+
+/** When other work on the machine makes a measured time unreliable. */
+public final class BusyMachine {
+  /** Shared caches and hyper-threads can make the same work take this many times the CPU time. */
+  public static final double SLOWDOWN = 1.5;
+
+  /** A run is starved if it waits for a core this many times as long as it runs. */
+  private static final int WAITS_PER_RUN = 2;
+
+  private static final long SHORTEST_WAIT_MS = 300;
+
+  private BusyMachine() {}
+
+  static boolean starves(long cpuMs, long waitedMs) {
+    return waitedMs > Math.max(SHORTEST_WAIT_MS, WAITS_PER_RUN * cpuMs);
+  }
+
+  public static Fault fault(String evidence) {
+    return Fault.jury(
+        "the machine is too busy to measure time: "
+            + evidence
+            + ". Try again when less is running");
+  }
+}

@@ -1,0 +1,67 @@
+package movingintervals.harness.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Isolation by Landlock and a seccomp filter, which need no privilege and no other program.
+ *
+ * @param abi the version of Landlock to use
+ */
+record Landlock(FileView view, int abi) implements Isolation {
+  /** Files that runtimes expect, and that say nothing about the user. */
+  private static final List<Path> GENERAL =
+      Stream.of("/dev/random", "/dev/urandom", "/proc/cpuinfo", "/proc/meminfo", "/proc/stat")
+          .map(Path::of)
+          .toList();
+
+  private static final List<Path> SINKS =
+      Stream.of("/dev/null", "/dev/zero", "/dev/full").map(Path::of).toList();
+
+  /** The kernel counts all tasks of the user, so its cap needs room for the user's other work. */
+  private static final int SPARE_TASKS = 2000;
+
+  @Override
+  public String name() {
+    return "Landlock";
+  }
+
+  @Override
+  public String description() {
+    return "Landlock (version " + abi + "), with a system-call filter";
+  }
+
+  @Override
+  public List<String> gaps() {
+    return List.of(
+        "learning the name and size of a file whose path it guesses",
+        "filling the disk until its time is over",
+        "passing the cap on processes for a moment",
+        "reading other processes' command lines, if it is built with a sanitizer");
+  }
+
+  @Override
+  public Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException {
+    Launch plain =
+        Isolation.inPlace(
+            command,
+            limits,
+            runFolder,
+            Isolation.capOnTasks(Proc.tasksOnTheMachine() + SPARE_TASKS));
+    List<Path> readable = new ArrayList<>(view.shownPaths(command.toolchain()));
+    readable.addAll(GENERAL);
+    Collections.addAll(readable, command.folder(), runFolder);
+
+    Optional<Path> buildFolder = Optional.of(command.folder()).filter(any -> command.building());
+    List<Path> writable = new ArrayList<>(SINKS);
+    writable.add(Isolation.scratchIn(runFolder));
+    buildFolder.ifPresent(writable::add);
+    command.workingFolder().ifPresent(writable::add);
+    return plain.under(new LandlockRules(abi, readable, writable, buildFolder));
+  }
+}

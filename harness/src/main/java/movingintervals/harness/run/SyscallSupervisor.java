@@ -1,0 +1,96 @@
+package movingintervals.harness.run;
+
+import com.sun.jna.Native;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Answers the calls of one run that a seccomp program cannot decide alone.
+ *
+ * <p>All processes of the run stay in the process group of its leader, and may send signals only
+ * within that group.
+ *
+ * @param listener the descriptor on which the kernel asks
+ * @param buildFolder given if the program is a compiler
+ */
+record SyscallSupervisor(int listener, int leader, Optional<Path> buildFolder) implements Runnable {
+  private static final long RECEIVE = 0xC0502100L;
+  private static final long SEND = 0xC0182101L;
+  private static final int POLLIN = 1;
+  private static final int ESRCH = 3;
+
+  // The words of struct seccomp_notif.
+  private static final int REQUEST_WORDS = 10;
+  private static final int ID = 0;
+  private static final int CALLER = 1;
+  private static final int NUMBER = 2;
+  private static final int FIRST_ARGUMENT = 4;
+
+  // The last word of struct seccomp_notif_resp holds an error, and then the flags.
+  private static final long CONTINUE = 1L << Integer.SIZE;
+  private static final long SUCCESS = 0;
+
+  /** Returns when the last process of the run is gone. */
+  @Override
+  public void run() {
+    try {
+      while (awaitRequest()) {
+        long[] request = new long[REQUEST_WORDS];
+        // Both calls fail if the caller has died meanwhile, and then it needs no answer.
+        if (Libc.ioctl(listener, RECEIVE, request) == 0) {
+          Libc.ioctl(listener, SEND, new long[] {request[ID], 0, answer(request)});
+        }
+      }
+    } finally {
+      Libc.close(listener);
+    }
+  }
+
+  private boolean awaitRequest() {
+    int[] descriptor = {listener, POLLIN};
+    while (Libc.poll(descriptor, 1, -1) < 0) {
+      if (Native.getLastError() != Libc.EINTR) {
+        return false;
+      }
+    }
+    return (descriptor[1] >> Short.SIZE & POLLIN) != 0;
+  }
+
+  private long answer(long[] request) {
+    int number = (int) request[NUMBER];
+    if (number == Syscall.SETSID.number()) {
+      return (int) request[CALLER] == leader ? CONTINUE : error(SyscallFilter.EPERM);
+    }
+    if (Stream.of(Syscall.CHMOD, Syscall.FCHMOD, Syscall.FCHMODAT)
+        .anyMatch(call -> call.number() == number)) {
+      buildFolder.ifPresent(SyscallSupervisor::makeExecutable);
+      return SUCCESS;
+    }
+    int target = (int) request[FIRST_ARGUMENT];
+    int group = target == 0 ? leader : target < 0 ? -target : Libc.getpgid(target);
+    return group == leader ? CONTINUE : error(group < 0 ? ESRCH : SyscallFilter.EPERM);
+  }
+
+  /**
+   * The path of a chmod can change after we have read it, so the call never runs. A compiler makes
+   * it to let its output be executed, and we do that for every file in its folder.
+   */
+  private static void makeExecutable(Path folder) {
+    try (Stream<Path> entries = Files.walk(folder)) {
+      entries
+          .filter(entry -> Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
+          .forEach(file -> file.toFile().setExecutable(true));
+    } catch (IOException | UncheckedIOException e) {
+      // The compiler is removing files. A program that then cannot start says so.
+    }
+  }
+
+  private static long error(int errno) {
+    return Integer.toUnsignedLong(-errno);
+  }
+}
