@@ -14,7 +14,7 @@ def run() -> bool:
     spin = "import os\nparent = os.getppid()\nwhile os.getppid() == parent: pass"
     spinner = subprocess.Popen([sys.executable, "-c", spin])
     try:
-        for problem in sorted((HOME / "problems").iterdir()):
+        for problem in sorted(file.parent for file in HOME.glob("problems/*/problem.yaml")):
             reference = problem / "submissions/accepted/Reference.java"
             results = [contest_json("judge", problem.name, reference)[0] for _ in range(ROUNDS)]
             accepted = sum(result["verdict"] == "AC" for result in results)

@@ -63,7 +63,7 @@ PROGRAMS = {
 def run() -> bool:
     met = True
     with tempfile.TemporaryDirectory() as folder:
-        for sandbox in ("require", "off"):
+        for sandbox in ("bubblewrap", "landlock", "off"):
             for name, source in {**PROGRAMS, "empty.c": "int main() {}"}.items():
                 file = Path(folder, name)
                 file.write_text(source)

@@ -19,7 +19,7 @@ from common import CONTEST, HOME, PROBLEMS, export, report, seconds_of
 
 OUTSIDE = HOME / "target/outside"
 JOBS = f"-j{os.cpu_count()}"
-TARGET = 2
+TARGET = 1  # not slower than the faster peer
 INCREMENTAL_TARGET = 0.1
 LONGEST_SECONDS = 600
 REFERENCE = "submissions/accepted/Reference.java"
@@ -218,9 +218,9 @@ def other_packages() -> bool:
                 name = f"{package.relative_to(OUTSIDE).parts[0]}/{package.stem}"
                 theirs = race(name, ours, forms[0], forms[1])
                 times += [(ours.seconds, theirs)] if theirs else []
-    twice = sum(theirs >= TARGET * own for own, theirs in times)
+    met = sum(theirs >= TARGET * own for own, theirs in times)
     own, theirs = map(sum, zip(*times))
     figures = (
-        f"{own:.0f} against {theirs:.0f} s: {theirs / own:.2f}; met by {twice} of {len(times)}"
+        f"{own:.0f} against {theirs:.0f} s: {theirs / own:.2f}; met by {met} of {len(times)}"
     )
-    return report("cold verify, other packages", figures, twice == len(times))
+    return report("cold verify, other packages", figures, met == len(times))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.OutputChecker;
@@ -59,14 +60,7 @@ final class CheckCommand extends RunningCommand {
     }
     Host host = session.host();
     Problem problem = session.problems().get(problemName);
-    String name = nameOf(inputFile);
-    TestOptions options = problem.optionsFor(inputFile);
-    Data input = new CaseMaker(problem).tidied(name, read(host, inputFile), options);
-    Data answer =
-        answerFile == null
-            ? problem.jury().answers().answer(input, name, options)
-            : Data.of(UserFiles.decode(read(host, answerFile)));
-    Check check = check(problem.jury().checker(), new TestData(name, input, answer, options), host);
+    Check check = check(problem.jury().checker(), testOf(problem, host), host);
     session.console().print(check.kind() + " " + check.comment());
     return switch (check.kind()) {
       case OK -> 0;
@@ -74,6 +68,21 @@ final class CheckCommand extends RunningCommand {
       case PE -> 2;
       case FAIL -> FAIL;
     };
+  }
+
+  private TestData testOf(Problem problem, Host host) throws IOException {
+    String name = nameOf(inputFile);
+    byte[] saved = read(host, inputFile);
+    CaseMaker maker = new CaseMaker(problem);
+    if (answerFile == null) {
+      return maker.ofFile(inputFile, name, saved, Optional.empty());
+    }
+    TestOptions options = problem.optionsFor(inputFile);
+    return new TestData(
+        name,
+        maker.tidied(name, saved, options),
+        Data.of(UserFiles.decode(read(host, answerFile))),
+        options);
   }
 
   /** The output is judged as a judge would see it, so it is not converted from UTF-16. */

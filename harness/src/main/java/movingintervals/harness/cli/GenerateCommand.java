@@ -60,12 +60,13 @@ final class GenerateCommand extends RunningCommand {
       Destination.entriesOf(problem.name(), files).forEach(written::add);
       summary.append(folder + ": " + tests.tests().size() + " tests\n");
     }
-    seedOption.destination(out, session.host()).keepFromGit(written);
+    Destination destination = seedOption.destination(out, session.host());
+    destination.keepFromGit(written);
     for (Map.Entry<Path, OutputFolder> folder : folders.entrySet()) {
       if (folder.getValue().supersedes()) {
         console.phase("note: " + folder.getKey() + ": replacing different, earlier tests");
       }
-      folder.getValue().write();
+      folder.getValue().write(destination.isSecret());
     }
     console.print(summary.toString());
     seedOption.noteIfPublic(session.host(), problems, console);

@@ -93,7 +93,8 @@ final class HardenCommand extends RunningCommand {
       names.add(additions.add(test.name(), test.purpose(), test.test().data(), test.recipe()));
     }
     Problem now = added.isEmpty() ? problem : session.problems().get(problemName);
-    HardenReport report = new HardenReport(problem, result, added, renumbered(names, added, now));
+    HardenReport report =
+        new HardenReport(problem, subtask, result, added, renumbered(names, added, now));
     if (json) {
       session.console().printJson(report.json());
     } else {
@@ -102,15 +103,15 @@ final class HardenCommand extends RunningCommand {
     if (result.interrupted()) {
       return Contest.INTERRUPTED;
     }
-    result.strengthWith(added).remember(machine, now);
+    if (subtask.isEmpty()) {
+      result.strengthWith(added).remember(machine, now, seedOption.seed(session.host()));
+    }
     if (!added.isEmpty()) {
       session
           .console()
           .phase("note: run verify, as only the accepted solutions have met all the new tests");
     }
-    return result.leftOpenBy(added).isEmpty() && result.disputes().isEmpty()
-        ? 0
-        : Fault.EXAMINED_THING_FAILED;
+    return result.gapsWith(added).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 
   /** A later test may have changed the number of an earlier one. */

@@ -6,20 +6,26 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.harden.Hardening;
 import movingintervals.harness.harden.Hole;
 import movingintervals.harness.harden.NewTest;
 import movingintervals.harness.harden.Strength;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Data;
 
 /**
  * The output of {@code harden}.
  *
  * @param names those that the added tests have in the package
  */
-record HardenReport(Problem problem, Hardening result, List<NewTest> added, List<String> names) {
+record HardenReport(
+    Problem problem,
+    Optional<String> group,
+    Hardening result,
+    List<NewTest> added,
+    List<String> names) {
   private static final int MUTANTS_SHOWN = 10;
 
   String text() throws IOException {
@@ -66,25 +72,23 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
               added.isEmpty() ? test.name() : names.get(i),
               test.recipe().isPresent()
                   ? "a generator call"
-                  : String.format(Locale.ROOT, "%,d bytes", test.test().input().length()),
+                  : String.format(Locale.ROOT, "%,d bytes", test.test().bytes()),
               test.kills().size()));
     }
     return text
         + String.format(
             Locale.ROOT,
-            "%s: %d holes found in %,d cases, %d left open; %d mutants not told apart%s%s%nscore: %s%n",
+            "%s: %d holes found in %,d cases, %d left open; %d mutants not told apart%n%s: %s%n%s",
             problem.name(),
             result.holes().size(),
             result.cases(),
             result.leftOpenBy(added).size(),
             result.mutants().notToldApart(),
-            result.mutants().unconfirmed() == 0
-                ? ""
-                : ", and " + result.mutants().unconfirmed() + " not confirmed as wrong",
-            result.mutants().untried() == 0
-                ? ""
-                : "; no time for " + result.mutants().untried() + " more slips",
-            result.strengthWith(added).inWords());
+            group.map(name -> "score of the group " + name).orElse("score"),
+            result.strengthWith(added).inWords(),
+            result.gapsWith(added).stream()
+                .map(gap -> "NOT complete: " + gap + "\n")
+                .collect(Collectors.joining()));
   }
 
   ObjectNode json() {
@@ -113,13 +117,16 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
               .put("name", test.name())
               .put("origin", test.test().origin())
               .put("generated", test.recipe().isPresent())
-              .put("bytes", test.test().input().length())
+              .put("bytes", test.test().bytes())
               .putArray("kills");
       test.kills().forEach(hole -> kills.add(hole.suspect().name()));
     }
+    result.gapsWith(added).forEach(root.putArray("gaps")::add);
     Strength strength = result.strengthWith(added);
     return root.put("killed", strength.killed())
-        .put("open", strength.holes())
+        .put("open", strength.open())
+        .put("complete", result.gapsWith(added).isEmpty())
+        .put("group", group.orElse(null))
         .put("notToldApart", result.mutants().notToldApart())
         .put("unconfirmed", result.mutants().unconfirmed())
         .put("untried", result.mutants().untried())
@@ -130,12 +137,12 @@ record HardenReport(Problem problem, Hardening result, List<NewTest> added, List
     list.addObject()
         .put("program", hole.suspect().name())
         .put("verdict", hole.verdict().name())
-        .put("input", hole.killer().input())
+        .put("input", hole.killer().text())
         .put("kind", kind)
         .put("open", isOpen);
   }
 
   private static String excerpt(Hole hole) throws IOException {
-    return Failure.excerpt(Data.of(hole.killer().input())) + "\n";
+    return Failure.excerpt(hole.killer().input()) + "\n";
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import movingintervals.harness.cli.JudgeReport.Judged;
 import movingintervals.harness.judge.Candidates;
@@ -18,6 +19,7 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
+import movingintervals.harness.testset.CaseMaker;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestFilter;
@@ -117,7 +119,11 @@ final class JudgeCommand extends RunningCommand {
     List<TestCase> tests = new ArrayList<>();
     for (Path file : inputsAt(path)) {
       String name = file.equals(path) ? FileTrees.name(file) : path.relativize(file).toString();
-      tests.add(cache.own(problem, nameOf(file), name, read(host, file)));
+      tests.add(
+          cache.own(
+              name,
+              new CaseMaker(problem)
+                  .ofFile(file, nameOf(file), read(host, file), Optional.empty())));
     }
     return tests;
   }

@@ -82,6 +82,10 @@ final class MutateCommand extends RunningCommand {
     if (mutation.fault().isPresent()) {
       throw mutation.fault().get();
     }
+    if (mutation.mutants().isEmpty()) {
+      throw Fault.jury(
+          problem.name() + ": no mutant could be made, so the tests were not measured");
+    }
     return mutation.with(Mutation.Fate.HOLE).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 }

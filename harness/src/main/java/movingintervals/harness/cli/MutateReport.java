@@ -3,6 +3,7 @@ package movingintervals.harness.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import movingintervals.harness.fastpath.Failure;
@@ -16,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
 final class MutateReport {
   private MutateReport() {}
 
-  static String text(Mutation mutation) {
+  static String text(Mutation mutation) throws IOException {
     StringBuilder text = new StringBuilder();
     List<Mutant> alike = mutation.with(Fate.NOT_TOLD_APART);
     if (!alike.isEmpty()) {
@@ -65,7 +66,7 @@ final class MutateReport {
         + (holes.size() == 1 ? " hole\n" : " holes\n");
   }
 
-  static ObjectNode json(Mutation mutation) {
+  static ObjectNode json(Mutation mutation) throws IOException {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     root.put("problem", mutation.problem().name()).put("reference", mutation.problem().reference());
     root.put("mutants", mutation.mutants().size()).put("discarded", mutation.discarded());
@@ -76,12 +77,14 @@ final class MutateReport {
             Map.entry("notToldApart", Fate.NOT_TOLD_APART),
             Map.entry("killed", Fate.KILLED))) {
       ArrayNode list = root.putArray(group.getKey());
-      mutation.with(group.getValue()).forEach(mutant -> put(list.addObject(), mutant));
+      for (Mutant mutant : mutation.with(group.getValue())) {
+        put(list.addObject(), mutant);
+      }
     }
     return root;
   }
 
-  private static void put(ObjectNode entry, Mutant mutant) {
+  private static void put(ObjectNode entry, Mutant mutant) throws IOException {
     Slip slip = mutant.slip();
     entry.put("program", mutant.original()).put("line", slip.line()).put("column", slip.column());
     entry.put("before", slip.before()).put("after", slip.after());
@@ -93,9 +96,9 @@ final class MutateReport {
     if (mutant.fate() == Fate.KILLED) {
       entry.put("test", failure.failing().origin());
     } else {
-      entry.put("input", failure.failing().input()).put("origin", failure.failing().origin());
+      entry.put("input", failure.failing().text()).put("origin", failure.failing().origin());
       entry
-          .put("expected", failure.failing().answer().strip())
+          .put("expected", failure.failing().answer().text().strip())
           .put("actual", failure.result().output().strip());
     }
   }

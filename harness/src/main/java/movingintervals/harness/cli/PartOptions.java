@@ -137,6 +137,10 @@ final class PartOptions {
     return words;
   }
 
+  Optional<String> generatorFile() {
+    return generatorWords().stream().findFirst();
+  }
+
   private List<String> generatorWords() {
     if (generator == null || new File(generator).exists()) {
       return Stream.ofNullable(generator).toList();

@@ -12,6 +12,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.report.Provenance;
 import movingintervals.harness.report.Report;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.verify.Verification;
 import movingintervals.harness.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -44,6 +45,7 @@ final class ReportCommand extends RunningCommand {
     boolean publicTests = seedOption.isDefault(session.host());
     List<Problem> problems = session.problems().select(problemNames);
     TestSeed seed = seedOption.secretSeed(session.host(), problems, session.console());
+    seedOption.destination(out, session.host()).keepFromGit(List.of(FileTrees.name(file)));
     List<Verification> results =
         new Verifier(
                 session.machine(),
@@ -57,12 +59,13 @@ final class ReportCommand extends RunningCommand {
                 result -> session.console().phase(VerifyReport.conclusion(result).strip()));
     Map<String, Strength> strengths = new HashMap<>();
     for (Problem problem : problems) {
-      Strength.recall(session.machine(), problem)
+      Strength.recall(session.machine(), problem, seed)
           .ifPresent(known -> strengths.put(problem.name(), known));
     }
     SignedFile.write(
         file,
-        Report.html(results, strengths, publicTests, Provenance.now(session.machine(), problems)));
+        Report.html(results, strengths, publicTests, Provenance.now(session.machine(), problems)),
+        !publicTests);
     session.console().print(file.toString());
     return VerifyReport.exitCode(results);
   }

@@ -23,6 +23,7 @@ import movingintervals.harness.search.Budget;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.Search;
 import movingintervals.harness.search.StressTest;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -43,6 +44,8 @@ import picocli.CommandLine.Parameters;
       "     or: contest stress my.cpp --brute slow.py --generator gen.py"
     })
 final class StressCommand extends RunningCommand {
+  private static final int RUNS_THAT_MUST_DIFFER = 5;
+
   @Parameters(
       index = "0",
       paramLabel = "PROBLEM",
@@ -112,10 +115,7 @@ final class StressCommand extends RunningCommand {
             ? select(hunt.sources())
             : List.of(
                 hunt.supply()
-                    .ofUser(
-                        nameOf(inputFile),
-                        read(session.host(), inputFile),
-                        given.optionsFor(inputFile)));
+                    .ofUser(inputFile, nameOf(inputFile), read(session.host(), inputFile)));
     Build build = Candidates.compile(machine, List.of(source)).get(0);
     if (!(build instanceof Build.Program program)) {
       report.compileError(((Build.Failed) build).messages(), replay(session, given, List.of()));
@@ -128,7 +128,11 @@ final class StressCommand extends RunningCommand {
       if (!nothing.interrupted() && hunt.supply().doubt().isPresent()) {
         throw hunt.supply().doubt().get();
       }
-      return nothing.interrupted() ? Contest.INTERRUPTED : 0;
+      if (nothing.interrupted()) {
+        return Contest.INTERRUPTED;
+      }
+      requireCoverage(nothing.summary());
+      return 0;
     }
     StressTest.Found found = (StressTest.Found) outcome;
     Failure failure = found.shrunk().failure();
@@ -158,6 +162,21 @@ final class StressCommand extends RunningCommand {
       machine.noteIfSlow();
     }
     return Fault.EXAMINED_THING_FAILED;
+  }
+
+  /** A search that has tried nothing, or one input again and again, is no success. */
+  private void requireCoverage(Search.Summary summary) {
+    if (summary.runs() == 0) {
+      throw Fault.jury(
+          "no case was tried, so nothing is known of " + file() + "; allow more --time or --runs");
+    }
+    if (summary.runs() >= RUNS_THAT_MUST_DIFFER && summary.distinct() == 1) {
+      throw Fault.jury(
+          parts.generatorFile().map(name -> "the generator " + name).orElse("the search")
+              + " gave the same input in all "
+              + summary.runs()
+              + " cases; a generator must take its randomness from {seed} in its arguments");
+    }
   }
 
   private Optional<TestKeeper> keeper(Session session, Problem given) throws IOException {

@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Search.Summary;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.StringUtils;
 
@@ -26,7 +28,12 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
       return;
     }
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("runs", 0).put("seconds", 0.0);
-    putFailure(root, Verdict.CE, new Case("", "", "", TestOptions.NONE, false), "", replay)
+    putFailure(
+            root,
+            Verdict.CE,
+            Case.of(new TestData("", Data.EMPTY, Data.EMPTY, TestOptions.NONE), false),
+            "",
+            replay)
         .put("message", messages);
     console.printJson(root);
   }
@@ -35,7 +42,10 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     if (json) {
       console.printJson(toJson(summary).putNull("failure"));
     } else {
-      console.print(file + ": no failure found\n" + toText(summary));
+      console.print(
+          file
+              + (summary.runs() == 0 ? ": not tested\n" : ": no failure found\n")
+              + toText(summary));
       if (summary.runsBySource().containsValue(0L)) {
         console.phase("note: some kinds of case were never tried; allow more --time or --runs");
       }
@@ -68,8 +78,8 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
   }
 
   /** The verdict, the input, both outputs, and how the right one is reached. */
-  static String describe(Problem problem, Failure failure) {
-    String input = failure.failing().input();
+  static String describe(Problem problem, Failure failure) throws IOException {
+    String input = failure.failing().input().start(LONGEST_INPUT);
     StringBuilder text = new StringBuilder();
     text.append(
         failure.result().verdict() + ", " + Printable.line(failure.result().message()) + "\n");
@@ -80,10 +90,12 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     if (!failure.note().isEmpty()) {
       text.append(failure.note() + "\n");
     }
-    boolean small = input.length() <= LONGEST_INPUT;
-    text.append(small ? "\ninput\n" : "\ninput (the start of " + input.length() + " bytes)\n");
+    boolean small = failure.failing().bytes() <= LONGEST_INPUT;
+    text.append(
+        small ? "\ninput\n" : "\ninput (the start of " + failure.failing().bytes() + " bytes)\n");
     text.append((small ? input : StringUtils.abbreviate(input, LONGEST_OUTPUT)).indent(2));
-    Table outputs = new Table("ll").row("expected", brief(failure.failing().answer()));
+    Table outputs =
+        new Table("ll").row("expected", brief(failure.failing().answer().start(LONGEST_INPUT)));
     text.append(outputs.row("actual", brief(failure.result().output())).text());
     text.append(JudgeReport.tracesOf(failure.result()));
     if (small) {
@@ -105,11 +117,13 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     String text =
         String.format(
             Locale.ROOT,
-            "%,d cases in %.1f s, %,.0f a second: %s\nSmall cases ran in %s.\n",
+            "%,d cases in %.1f s, %,.0f a second: %s\nDistinct inputs: %s%,d. Small cases ran in %s.\n",
             summary.runs(),
             summary.seconds(),
             summary.runs() / Math.max(summary.seconds(), 1e-9),
             bySource,
+            summary.distinctIsExact() ? "" : "at least ",
+            summary.distinct(),
             summary.method());
     return summary.unconfirmed() == 0
         ? text
@@ -122,7 +136,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     root.put("runs", summary.runs()).put("seconds", summary.seconds());
     root.put("checksum", summary.checksum()).put("unconfirmed", summary.unconfirmed());
-    root.put("method", summary.method());
+    root.put("method", summary.method()).put("distinct", summary.distinct());
     ObjectNode scales = root.putObject("scales");
     summary
         .runsBySource()
@@ -136,11 +150,12 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
   }
 
   private static ObjectNode putFailure(
-      ObjectNode root, Verdict verdict, Case failing, String actual, String replay) {
+      ObjectNode root, Verdict verdict, Case failing, String actual, String replay)
+      throws IOException {
     return root.putObject("failure")
         .put("verdict", verdict.name())
-        .put("input", failing.input())
-        .put("expected", failing.answer().strip())
+        .put("input", failing.text())
+        .put("expected", failing.answer().text().strip())
         .put("actual", actual.strip())
         .put("replay", replay);
   }

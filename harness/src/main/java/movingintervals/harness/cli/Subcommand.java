@@ -1,6 +1,7 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,15 @@ abstract class Subcommand {
       Optional<Path> contest =
           Optional.ofNullable(contestFile)
               .or(() -> Problems.contestFileIn(Path.of("")).filter(any -> problemsFolder == null));
-      return run(new Session(host, console, new Problems(root, contest, surroundings), machine));
+      try {
+        return run(new Session(host, console, new Problems(root, contest, surroundings), machine));
+      } catch (IOException e) {
+        // A failed write names no file. Those outside the cache have added their path by now.
+        if (!(e instanceof FileSystemException) && Fault.isAboutAFullDisk(Fault.describe(e))) {
+          throw machine.workspace().diskIsFull();
+        }
+        throw e;
+      }
     }
   }
 

@@ -37,8 +37,12 @@ final class ValidateCommand extends RunningCommand {
     Console console = session.console();
     Problem problem = session.problems().get(problemName);
     InputValidator validator = problem.jury().validator();
-    if (validator.code().isEmpty()) {
-      throw Fault.jury(problemName + ": has no input validator that this machine can run");
+    if (!validator.isComplete()) {
+      throw Fault.jury(
+          problemName
+              + (validator.code().isEmpty()
+                  ? ": has no input validator that this machine can run"
+                  : ": cannot be validated in full, as " + validator.missing().get(0).describe()));
     }
     int exitCode = 0;
     List<Path> inputs = new ArrayList<>();
@@ -56,7 +60,7 @@ final class ValidateCommand extends RunningCommand {
       }
       if (validator.validate(Data.of(input), nameOf(file), problem.optionsFor(file))
           instanceof Validation.Invalid invalid) {
-        console.print(nameOf(file) + ": " + invalid.reason());
+        console.print(nameOf(file) + ": " + invalid.explainedFor(Data.of(input)));
         exitCode = Math.max(exitCode, Fault.EXAMINED_THING_FAILED);
       } else {
         console.print(nameOf(file) + ": valid");

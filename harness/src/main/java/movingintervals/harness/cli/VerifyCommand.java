@@ -28,7 +28,7 @@ final class VerifyCommand extends RunningCommand {
   @Option(names = "--incremental", description = "Run again only what a change can affect.")
   private boolean incremental;
 
-  @Option(names = "--no-skip", description = "Fail if a submission's compiler is missing.")
+  @Option(names = "--no-skip", description = "Fail if any submission or check cannot run here.")
   private boolean noSkip;
 
   @Option(names = "--update-digests", description = "Record the tests' digests as they are now.")

@@ -3,6 +3,8 @@ package movingintervals.harness.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import movingintervals.harness.judge.Judgement;
@@ -11,6 +13,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.verify.CheckResult;
+import movingintervals.harness.verify.Coverage;
 import movingintervals.harness.verify.Verification;
 
 /** The output of {@code verify}. */
@@ -58,26 +61,35 @@ final class VerifyReport {
     return results.stream().allMatch(Verification::ok) ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 
-  /** Whether the problem is ready, after every reason why not. */
+  /** Whether the problem is ready, after every reason why not and all that was not checked. */
   static String conclusion(Verification result) {
     StringBuilder text = new StringBuilder();
+    Map<String, List<String>> skipsByReason = new LinkedHashMap<>();
     for (CheckResult check : result.checks()) {
       check
           .failures()
           .forEach(failure -> text.append("FAILED " + check.name() + ": " + failure + "\n"));
+      if (check.state() == CheckResult.State.SKIPPED) {
+        skipsByReason
+            .computeIfAbsent(check.reason().orElseThrow(), any -> new ArrayList<>())
+            .add(check.name().toString());
+      }
     }
-    String skipped = result.skipped().isEmpty() ? "" : ", " + result.skipped().size() + " skipped";
+    skipsByReason.forEach(
+        (reason, names) ->
+            text.append("SKIPPED " + String.join(", ", names) + ": " + reason + "\n"));
     return text
         + result.problem().name()
-        + (result.ok() ? " is ready" + skipped : " is NOT ready")
-        + "\n";
+        + " is "
+        + result.standing()
+        + (result.ok() && !result.isComplete() ? "; the checks that ran have passed\n" : "\n");
   }
 
   private static String bounds(Verification result) {
     StringBuilder text = new StringBuilder();
     StringBuilder line = new StringBuilder("tests at each bound:");
-    for (Map.Entry<String, List<String>> extreme : result.extremes().entrySet()) {
-      String entry = "  " + extreme.getKey() + " (" + extreme.getValue().size() + ")";
+    for (Map.Entry<String, Coverage> extreme : result.extremes().entrySet()) {
+      String entry = "  " + extreme.getKey() + " (" + extreme.getValue().count() + ")";
       if (line.length() + entry.length() > WIDTH) {
         text.append(line).append('\n');
         line.setLength(0);
@@ -88,8 +100,8 @@ final class VerifyReport {
   }
 
   private static String table(Verification result) {
-    Table table = new Table("llllrrl");
-    table.row("submission", "expected", "actual", "deciding test", "CPU ms", "MiB");
+    Table table = new Table("llllrrrl");
+    table.row("submission", "expected", "actual", "deciding test", "CPU ms", "MiB", "tests run");
     for (Verification.Row row : result.rows()) {
       Judgement judgement = row.judgement();
       table.row(
@@ -99,6 +111,7 @@ final class VerifyReport {
           row.deciding().map(run -> run.test().name()).orElse("-"),
           judgement.max(TestResult::cpuMs) + "/" + result.limits().timeMs(),
           Limits.mib(judgement.max(TestResult::peakKiB)) + "/" + Limits.mib(row.memoryLimitKiB()),
+          judgement.runs().size(),
           row.ok() ? "" : "FAILED");
     }
     for (Verification.Skipped skipped : result.skipped()) {
@@ -116,6 +129,7 @@ final class VerifyReport {
     for (Verification result : results) {
       ObjectNode problem = all.addObject();
       problem.put("problem", result.problem().name()).put("ok", result.ok());
+      problem.put("complete", result.isComplete());
       problem.put("tests", result.tests().size()).put("timeLimitMs", result.limits().timeMs());
       problem.put("memoryLimitKiB", result.limits().memoryKiB());
       problem.put("reusedTests", result.reusedTests());
@@ -123,12 +137,23 @@ final class VerifyReport {
       ArrayNode checks = problem.putArray("checks");
       for (CheckResult check : result.checks()) {
         ObjectNode entry =
-            checks.addObject().put("name", check.name()).put("ok", check.failures().isEmpty());
+            checks.addObject().put("name", check.name().toString()).put("ok", check.ok());
+        entry.put("state", check.state().toString());
+        check.reason().ifPresent(reason -> entry.put("reason", reason));
         check.failures().forEach(entry.putArray("failures")::add);
         check.warnings().forEach(entry.putArray("warnings")::add);
       }
       ObjectNode bounds = problem.putObject("bounds");
-      result.extremes().forEach((extreme, tests) -> tests.forEach(bounds.putArray(extreme)::add));
+      ArrayNode incomplete = problem.putArray("boundsNotCounted");
+      result
+          .extremes()
+          .forEach(
+              (extreme, reaching) -> {
+                reaching.tests().forEach(bounds.putArray(extreme)::add);
+                if (!reaching.isComplete()) {
+                  incomplete.add(extreme);
+                }
+              });
       ArrayNode submissions = problem.putArray("submissions");
       for (Verification.Row row : result.rows()) {
         ObjectNode submission = submissions.addObject();
@@ -136,7 +161,7 @@ final class VerifyReport {
         submission.put("expected", row.submission().expected().name());
         JudgeReport.putFigures(submission, row.judgement());
         submission.put("test", row.deciding().map(run -> run.test().name()).orElse(null));
-        submission.put("ok", row.ok());
+        submission.put("ok", row.ok()).put("testsRun", row.judgement().runs().size());
         submission.put("reusedRuns", row.reuse().reused()).put("newRuns", row.reuse().ran());
       }
       ArrayNode skipped = problem.putArray("skipped");

@@ -8,17 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
@@ -47,7 +50,11 @@ final class Markdown {
   private static final int MAX_MIB = 1;
   private static final int MAX_IMAGE_MIB = 8;
   private static final int MAX_DEPTH = 20;
-  private static final Pattern BOUND = Pattern.compile("\\{\\{\\s*(\\w+)\\.(\\w+)\\s*}}");
+
+  /** A name with dots, such as {{small.n.max}}. A name alone may be a group in TeX. */
+  private static final Pattern BOUND =
+      Pattern.compile("\\{\\{\\s*((?:[\\w-]+\\s*\\.\\s*)+[A-Za-z]\\w*)\\s*}}");
+
   private static final Pattern COUNTEREXAMPLE = Pattern.compile("counterexample\\s*(.*)");
 
   /** Without HTML blocks, as markup in the source is only text. */
@@ -143,6 +150,8 @@ final class Markdown {
         formula.holdOnToPunctuation();
       } else if (node instanceof FencedCodeBlock block) {
         resolve(block);
+      } else if (node instanceof IndentedCodeBlock block) {
+        block.setLiteral(withBoundsInCode(block, block.getLiteral()));
       } else if (node instanceof Image image) {
         resolve(image);
       }
@@ -153,6 +162,7 @@ final class Markdown {
   private void resolve(FencedCodeBlock block) throws IOException {
     Matcher info = COUNTEREXAMPLE.matcher(block.getInfo());
     if (!info.matches() || problem.isEmpty()) {
+      block.setLiteral(withBoundsInCode(block, block.getLiteral()));
       return;
     }
     String name = info.group(1);
@@ -194,24 +204,69 @@ final class Markdown {
     images.put(name, content);
   }
 
-  private String withBounds(Node node, String text, Function<BigDecimal, String> spelling) {
-    Map<String, Bound> bounds = problem.<Map<String, Bound>>map(Problem::bounds).orElse(Map.of());
-    return BOUND
-        .matcher(text)
-        .replaceAll(
-            used -> {
-              Bound range = bounds.get(used.group(1));
-              if (range == null || !used.group(2).matches("min|max")) {
-                throw Fault.usage(
-                    place(node, used.group())
-                        + ": "
-                        + used.group()
-                        + " is not NAME.min or NAME.max of a bound; there are "
-                        + bounds.keySet());
-              }
-              return Matcher.quoteReplacement(
-                  spelling.apply(used.group(2).equals("min") ? range.min() : range.max()));
-            });
+  /** Code may have such braces for its own reasons, so only the end of a bound counts there. */
+  private String withBoundsInCode(Node node, String code) throws IOException {
+    return withBounds(
+        node,
+        code,
+        BigDecimal::toPlainString,
+        name -> problem.isPresent() && name.matches("(?s).*\\.(min|max)"));
+  }
+
+  private String withBounds(Node node, String text, Function<BigDecimal, String> spelling)
+      throws IOException {
+    return withBounds(node, text, spelling, name -> true);
+  }
+
+  private String withBounds(
+      Node node,
+      String text,
+      Function<BigDecimal, String> spelling,
+      Predicate<String> isPlaceholder)
+      throws IOException {
+    Matcher used = BOUND.matcher(text);
+    StringBuilder filled = new StringBuilder();
+    while (used.find()) {
+      String name = StringUtils.deleteWhitespace(used.group(1));
+      if (isPlaceholder.test(name)) {
+        used.appendReplacement(
+            filled, Matcher.quoteReplacement(spelling.apply(endOfBound(node, used.group(), name))));
+      }
+    }
+    return used.appendTail(filled).toString();
+  }
+
+  private BigDecimal endOfBound(Node node, String placeholder, String name) throws IOException {
+    Map<String, Bound> bounds =
+        new TreeMap<>(problem.<Map<String, Bound>>map(Problem::bounds).orElse(Map.of()));
+    if (problem.isPresent() && StringUtils.countMatches(name, '.') > 1) {
+      bounds.putAll(boundsOfGroups(problem.get()));
+    }
+    Bound bound = bounds.get(StringUtils.substringBeforeLast(name, "."));
+    if (bound == null || !name.matches(".*\\.(min|max)")) {
+      throw Fault.usage(
+          place(node, placeholder)
+              + ": "
+              + placeholder
+              + " is not NAME.min or NAME.max of a bound; there are "
+              + bounds.keySet());
+    }
+    return name.endsWith(".min") ? bound.min() : bound.max();
+  }
+
+  /** By names such as small.n. */
+  private static Map<String, Bound> boundsOfGroups(Problem problem) throws IOException {
+    Map<String, Bound> all = new HashMap<>();
+    for (TestOptions options :
+        problem.readPlan().stream().flatMap(test -> test.source().options().stream()).toList()) {
+      options
+          .group()
+          .ifPresent(
+              group ->
+                  (options.bounds().isEmpty() ? problem.bounds() : options.bounds())
+                      .forEach((name, bound) -> all.put(group + "." + name, bound)));
+    }
+    return all;
   }
 
   /** A power of ten from a million on; else digits, in groups of three from 10 000 on. */

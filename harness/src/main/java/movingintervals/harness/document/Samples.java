@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.judge.DialogueReplay;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
@@ -47,7 +48,15 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
     Optional<Examiner> examiner = problem.jury().examiner();
     for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
       String name = StringUtils.substringAfter(test.name(), "/");
-      if (samples.stream().anyMatch(given -> given.sample().name().equals(name))) {
+      Optional<Handouts.Sample> written =
+          samples.stream()
+              .map(Example::sample)
+              .filter(given -> given.name().equals(name))
+              .findAny();
+      if (written.isPresent()) {
+        if (examiner.isPresent()) {
+          requireReplay(examiner.get(), written.get(), test);
+        }
         continue;
       }
       if (examiner.isEmpty()) {
@@ -66,6 +75,15 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
     }
     samples.sort(Comparator.comparing(one -> StringUtils.leftPad(one.sample().name(), NAME_WIDTH)));
     return samples;
+  }
+
+  private void requireReplay(Examiner examiner, Handouts.Sample written, PlannedTest test)
+      throws IOException {
+    Optional<String> defect =
+        new DialogueReplay(machine.get(), examiner).defectOf(written, checked(test));
+    if (defect.isPresent()) {
+      throw Fault.jury(problem.folder() + ": " + defect.get());
+    }
   }
 
   /** Held to the validator and the jury's answer. */

@@ -17,11 +17,13 @@ import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Destination;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.output.Zip;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Rule;
@@ -85,7 +87,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
       if (delivery.folder().supersedes()) {
         machine.progress().phase("note: " + folder + ": replacing a different, earlier export");
       }
-      delivery.folder().write();
+      delivery.folder().write(out.isSecret());
       FileTrees.filesBelow(folder).stream()
           .filter(
               file ->
@@ -126,7 +128,19 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     if (!made.invalid().isEmpty()) {
       throw Fault.jury(String.join("\n", made.invalid()) + "\nnothing was exported");
     }
+    for (InputValidator.Missing missing : given.jury().validator().missing()) {
+      machine
+          .progress()
+          .warn(given.name() + ": its tests are exported unchecked, as " + missing.describe());
+    }
     Problem problem = TimeLimit.settle(machine, given, made::cases);
+    problem =
+        problem.withLimits(
+            problem.limitsFor(
+                made.cases().stream()
+                    .mapToLong(test -> test.answer().toFile().length())
+                    .max()
+                    .orElse(0)));
     List<Solution> solutions = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
       solutionOf(problem, submission, made.cases()).ifPresent(solutions::add);
@@ -235,6 +249,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
             .add(tests.get(0).input().toString())
             .add(reference.digest())
             .add(reference.language().toString())
+            .add(new Identity(machine).fingerprint())
             .add(machine.compiler().toolchainFor(reference).stamp())
             .add(problem.limits().scaled(machine.timeScale()).toString());
     machine

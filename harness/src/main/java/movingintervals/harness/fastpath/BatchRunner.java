@@ -76,7 +76,7 @@ public final class BatchRunner implements AutoCloseable {
   }
 
   public Glance glance(Program program, Case tried, long patienceMs) throws IOException {
-    return runnerOf(program, tried.input().length() > SHORT_BYTES).glance(tried, patienceMs);
+    return runnerOf(program, tried.bytes() > SHORT_BYTES).glance(tried, patienceMs);
   }
 
   /** The real judge's word on one case, where a time-out must last for this many time limits. */

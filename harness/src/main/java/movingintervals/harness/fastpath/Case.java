@@ -11,41 +11,44 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.function.Failable;
 
 /**
- * A valid input with the jury's answer, both in memory.
+ * A valid input with the jury's answer. A large test stays in its file, and the rest is in memory.
  *
+ * @param bytes the size of the input
  * @param origin where it comes from, such as a generator call
  * @param isStored whether it is one of the package's tests, whose answer stands
  * @param recipe the generator call that makes its like
  */
 public record Case(
-    String input,
-    String answer,
+    Data input,
+    Data answer,
+    long bytes,
     String origin,
     TestOptions options,
     boolean isStored,
     Optional<Recipe> recipe) {
   private static final int LARGE_BYTES = 100_000;
 
-  public Case(String input, String answer, String origin, TestOptions options, boolean isStored) {
-    this(input, answer, origin, options, isStored, Optional.empty());
-  }
-
-  public Case madeBy(Optional<Recipe> call) {
-    return new Case(input, answer, origin, options, isStored, call);
-  }
-
-  /** Whether a program's start no longer matters on it, and its time does. */
-  public boolean isLarge() {
-    return input.length() > LARGE_BYTES;
-  }
-
   public static Case of(TestData test, boolean isStored) throws IOException {
-    Case loaded =
-        new Case(test.input().text(), test.answer().text(), test.name(), test.options(), isStored);
-    test.input().release();
-    test.answer().release();
+    Data input = held(test.input());
+    return new Case(
+        input,
+        held(test.answer()),
+        input.size(),
+        test.name(),
+        test.options(),
+        isStored,
+        Optional.empty());
+  }
+
+  private static Data held(Data content) throws IOException {
+    if (content instanceof Data.InFile file && !file.temporary() && file.size() > LARGE_BYTES) {
+      return content;
+    }
+    Data loaded = Data.of(content.bytes());
+    content.release();
     return loaded;
   }
 
@@ -56,12 +59,29 @@ public record Case(
         distinct.put(test.identity(), of(test.data(), true));
       }
     }
-    return distinct.values().stream()
-        .sorted(Comparator.comparingInt(test -> test.input().length()))
-        .toList();
+    return distinct.values().stream().sorted(Comparator.comparingLong(Case::bytes)).toList();
+  }
+
+  public Case madeBy(Optional<Recipe> call) {
+    return new Case(input, answer, bytes, origin, options, isStored, call);
+  }
+
+  /** The same input and answer, as a smaller form of another case. */
+  public Case shrunkFrom(Case larger) {
+    return new Case(input, answer, bytes, larger.origin, larger.options, false, Optional.empty());
+  }
+
+  /** Whether a program's start no longer matters on it, and its time does. */
+  public boolean isLarge() {
+    return bytes > LARGE_BYTES;
+  }
+
+  /** The input, to edit or to show. A program always gets its bytes. */
+  public String text() {
+    return Failable.get(input::text);
   }
 
   public TestData data() {
-    return new TestData(origin, Data.of(input), Data.of(answer), options);
+    return new TestData(origin, input, answer, options);
   }
 }

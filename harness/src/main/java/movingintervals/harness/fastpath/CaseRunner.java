@@ -1,7 +1,5 @@
 package movingintervals.harness.fastpath;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -111,7 +109,7 @@ public final class CaseRunner implements AutoCloseable {
     return tried.options().reachTheSolution() || !referee.problem().runsPlainly()
         ? new WarmProcess.Declined()
         : worker.run(
-            new Exchange(program.arguments(), tried.input().getBytes(UTF_8), Map.of()), patienceMs);
+            new Exchange(program.arguments(), tried.input().bytes(), Map.of()), patienceMs);
   }
 
   private Optional<String> symptomOf(WarmProcess.Ended ended, Case tried) throws IOException {
@@ -119,7 +117,7 @@ public final class CaseRunner implements AutoCloseable {
       return Optional.of(CRASH);
     }
     // The checker has passed the answer itself already.
-    if (!tried.isStored() && ended.output().text().equals(tried.answer())) {
+    if (!tried.isStored() && ended.output().matches(tried.answer())) {
       return Optional.empty();
     }
     Check check = referee.check(tried.data(), ended.output());

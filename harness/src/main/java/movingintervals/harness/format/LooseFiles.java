@@ -64,7 +64,7 @@ public final class LooseFiles implements PackageFiles {
   public Problem answeredBy(Path brute, String name) throws IOException {
     Jury jury =
         new Jury(
-            new EveryValidator(new Lazy<>(List::of)),
+            new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(List.of(), List.of()))),
             new TokenChecker(TokenRule.EXACT),
             Optional.empty(),
             Optional.empty(),

@@ -70,6 +70,9 @@ final class PackageZip {
     } catch (FileSystemException e) {
       throw Fault.usage(file + ": cannot be unpacked: " + Fault.describe(e));
     } catch (IOException e) {
+      if (Fault.isAboutAFullDisk(Fault.describe(e))) {
+        throw workspace.diskIsFull();
+      }
       throw Fault.usage(
           file + ": is not a sound zip: " + ExceptionUtils.getRootCause(e).getMessage());
     }

@@ -51,7 +51,7 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
                     program ->
                         sieve.batch().judged(program, tests.get(0), Limits.MARGIN).isEmpty());
               } else {
-                progress.phase("note: there was no time to make the mutants of " + original.name());
+                findings.noteUnmutated(original.name());
               }
               panel.require(sieve, original, small);
               List<Case> quick = quickAmong(small, sieve, original);

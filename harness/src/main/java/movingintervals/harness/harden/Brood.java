@@ -32,7 +32,11 @@ final class Brood implements Quarry {
   /** With fewer mutants alive, making more is worth more than hunting these. */
   private static final int FEW_ALIVE = 24;
 
+  /** A mutant that has met fewer new inputs is not yet known to be like its original. */
+  private static final int FEWEST_CASES = 20;
+
   private final Original original;
+  private final Map<Slip, Integer> casesPassed = new ConcurrentHashMap<>();
   private final Panel panel;
   private final Findings findings;
   private final List<Case> quickTests;
@@ -65,6 +69,11 @@ final class Brood implements Quarry {
     return alive.size();
   }
 
+  int hardlyTried() {
+    return (int)
+        alive.stream().filter(slip -> casesPassed.getOrDefault(slip, 0) < FEWEST_CASES).count();
+  }
+
   int waiting() {
     return waiting.size();
   }
@@ -86,7 +95,11 @@ final class Brood implements Quarry {
   }
 
   private void admitMore(Sieve sieve, Deadline deadline) throws IOException {
-    List<Slip> next = waiting.stream().filter(original::isCheap).limit(SLIPS_A_STEP).toList();
+    // One that needs a compiler takes as long as many others.
+    List<Slip> next =
+        hasCheapSlipsWaiting()
+            ? waiting.stream().filter(original::isCheap).limit(SLIPS_A_STEP).toList()
+            : waiting.stream().limit(1).toList();
     // Another core may have taken some of them.
     List<Slip> taken = next.stream().filter(waiting::remove).toList();
     admit(sieve, taken, deadline);
@@ -134,7 +147,7 @@ final class Brood implements Quarry {
     if (!panel.members().contains(original)) {
       return 0;
     }
-    boolean hasWork = !alive.isEmpty() || hasCheapSlipsWaiting();
+    boolean hasWork = !alive.isEmpty() || !waiting.isEmpty();
     return hasWork && !panel.isSpared(original)
         ? 1
         : panel.members().size() > 1 ? WEIGHT_AS_A_WITNESS : 0;
@@ -142,7 +155,7 @@ final class Brood implements Quarry {
 
   @Override
   public void tryOn(Sieve sieve, List<Case> cases, Deadline deadline) throws IOException {
-    if (alive.size() < FEW_ALIVE) {
+    if (alive.size() < FEW_ALIVE && hasCheapSlipsWaiting()) {
       admitMore(sieve, deadline);
     }
     List<Case> passed = new ArrayList<>();
@@ -159,12 +172,15 @@ final class Brood implements Quarry {
 
   private void hunt(Sieve sieve, List<Slip> slips, List<Case> cases, Deadline deadline)
       throws IOException {
-    sieve.together(
-        original,
-        slips,
-        cases,
-        deadline,
-        (slip, killer, verdict) -> kills(sieve, slip, killer, verdict, deadline));
+    int fresh = (int) cases.stream().filter(one -> !one.isStored()).count();
+    sieve
+        .together(
+            original,
+            slips,
+            cases,
+            deadline,
+            (slip, killer, verdict) -> kills(sieve, slip, killer, verdict, deadline))
+        .forEach(slip -> casesPassed.merge(slip, fresh, Integer::sum));
   }
 
   @Override
@@ -176,7 +192,10 @@ final class Brood implements Quarry {
     int from = Math.min(dearTests.size(), testsDone.getAndAdd(TESTS_A_STEP));
     int to = Math.min(dearTests.size(), from + TESTS_A_STEP);
     tryOn(sieve, dearTests.subList(from, to), deadline);
-    return to < dearTests.size() && !alive.isEmpty();
+    if (!waiting.isEmpty()) {
+      admitMore(sieve, deadline);
+    }
+    return !waiting.isEmpty() || (to < dearTests.size() && !alive.isEmpty());
   }
 
   /**

@@ -56,7 +56,7 @@ final class Cover {
         Stream.of(findings.killers(), inputs.spares(), calls.samples(deadline.share(0.2)))
             .flatMap(List::stream)
             .filter(one -> one.recipe().isPresent())
-            .sorted(Comparator.comparingInt(one -> one.input().length()))
+            .sorted(Comparator.comparingLong(Case::bytes))
             .toList();
     Deadline forCalls = deadline.share(0.5);
     while (!open.isEmpty() && deadline.isAhead()) {

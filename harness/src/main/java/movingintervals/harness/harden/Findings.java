@@ -15,6 +15,7 @@ final class Findings {
 
   private int killedByTests;
   private int untried;
+  private final List<String> unmutated = new ArrayList<>();
 
   Findings(int tests) {
     this.tests = tests;
@@ -40,6 +41,14 @@ final class Findings {
 
   synchronized void noteUntried() {
     untried++;
+  }
+
+  synchronized void noteUnmutated(String solution) {
+    unmutated.add(solution);
+  }
+
+  synchronized List<String> unmutated() {
+    return List.copyOf(unmutated);
   }
 
   synchronized int untried() {

@@ -104,22 +104,38 @@ final class Hardener {
       long unconfirmed =
           findings.holes().stream().filter(hole -> hole.suspect().isMutant()).count()
               - holes.stream().filter(hole -> hole.suspect().isMutant()).count();
+      List<Suspect> unresolved =
+          suspects.stream()
+              .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
+              .toList();
+      // A wrong solution may be meant to pass one group.
+      List<Suspect> survivors =
+          unresolved.stream()
+              .filter(
+                  suspect ->
+                      order.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
+              .toList();
       return new Hardening(
           holes,
           disputes,
-          suspects.stream()
-              .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
-              .toList(),
+          unresolved,
+          survivors,
           sorted.unjudged(),
           confirmation.tests(),
-          new Hardening.Mutants(
-              findings.killedByTests(),
-              alive(),
-              (int) unconfirmed,
-              findings.untried() + broods.stream().mapToInt(Brood::waiting).sum()),
+          mutants((int) unconfirmed),
           cases + inputs.made(),
           interrupted);
     }
+  }
+
+  private Hardening.Mutants mutants(int unconfirmed) {
+    int hardlyTried = broods.stream().mapToInt(Brood::hardlyTried).sum();
+    return new Hardening.Mutants(
+        findings.killedByTests(),
+        alive() - hardlyTried,
+        unconfirmed,
+        findings.untried() + hardlyTried + broods.stream().mapToInt(Brood::waiting).sum(),
+        findings.unmutated());
   }
 
   private Confirmation settle(Sieves sieves) throws IOException {

@@ -63,8 +63,7 @@ final class Inputs {
   }
 
   private Optional<Case> atAThreshold(long number) throws IOException {
-    List<Case> parents =
-        spares().stream().filter(one -> one.input().length() <= LONGEST_PARENT).toList();
+    List<Case> parents = spares().stream().filter(one -> one.bytes() <= LONGEST_PARENT).toList();
     return parents.isEmpty()
         ? Optional.empty()
         : hunt.atAThreshold(

@@ -1,5 +1,7 @@
 package movingintervals.harness.harden;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Sha256;
+import org.apache.commons.lang3.function.Failable;
 
 /**
  * A test that a problem lacks.
@@ -25,11 +28,19 @@ public record NewTest(
   private static final int NAMES_SHOWN = 3;
 
   static NewTest writtenOut(Case given) {
-    return new NewTest(nameFor(given.input()), List.of(given), Optional.empty(), List.of());
+    return new NewTest(nameFor(given), List.of(given), Optional.empty(), List.of());
   }
 
   /** A name that depends on the test alone, so that runs never compete for one. */
-  static String nameFor(String content) {
+  static String nameFor(Case given) {
+    return nameFor(Failable.get(given.input()::bytes));
+  }
+
+  static String nameFor(String call) {
+    return nameFor(call.getBytes(UTF_8));
+  }
+
+  private static String nameFor(byte[] content) {
     return "hardened-" + new Sha256().add(content).hex().substring(0, DIGITS_OF_A_NAME);
   }
 

@@ -27,7 +27,6 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Hunt;
-import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 
@@ -132,7 +131,7 @@ final class Panel {
     }
     long longestMs = 0;
     Optional<Case> test =
-        hunt.supply().afresh(new Draw(Data.of(tried.input()), tried.origin()).with(options));
+        hunt.supply().afresh(new Draw(tried.input(), tried.origin()).with(options));
     for (Original member : members) {
       if (test.isPresent()) {
         Optional<TestResult> result = judge(member, test.get());
@@ -174,7 +173,7 @@ final class Panel {
             isWanted
                 ? hunt.supply()
                     .afresh(
-                        new Draw(Data.of(lead.killer().input()), lead.killer().origin())
+                        new Draw(lead.killer().input(), lead.killer().origin())
                             .with(lead.killer().options()))
                 : Optional.empty();
         if (test.isPresent()) {
@@ -245,8 +244,7 @@ final class Panel {
           Stream.concat(dissents.getOrDefault(member, List.of()).stream(), Stream.of(lead))
               .distinct()
               .sorted(
-                  Comparator.comparing(Hole::isDear)
-                      .thenComparingInt(one -> one.killer().input().length()))
+                  Comparator.comparing(Hole::isDear).thenComparingLong(one -> one.killer().bytes()))
               .limit(LEADS_KEPT)
               .toList());
     }

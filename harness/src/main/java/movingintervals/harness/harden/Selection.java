@@ -47,10 +47,7 @@ final class Selection {
    */
   private static final List<Function<Case, Object>> KINDS =
       List.of(
-          one -> Integer.numberOfLeadingZeros(one.input().length()) / 2,
-          one -> "",
-          Case::origin,
-          one -> "");
+          one -> Long.numberOfLeadingZeros(one.bytes()) / 2, one -> "", Case::origin, one -> "");
 
   /** The lineage names the input that it is a variant of, at however many removes. */
   private record Candidate(Case given, List<Hole> kills, String lineage) {}
@@ -115,8 +112,8 @@ final class Selection {
     while (taken.size() < chosen.size() + count && !left.isEmpty()) {
       Candidate best = bestAmong(ofTheRarestKinds(left, taken), taken);
       left.remove(best);
-      if (best.given().input().length() <= room) {
-        room -= best.given().input().length();
+      if (best.given().bytes() <= room) {
+        room -= best.given().bytes();
         taken.add(best);
       }
     }
@@ -212,13 +209,13 @@ final class Selection {
     return new Candidate(
         given,
         holes.stream().filter(hole -> hole.killer().equals(given)).toList(),
-        NewTest.nameFor(given.input()));
+        NewTest.nameFor(given));
   }
 
   /** Takes one whose kills are only likely, and keeps it with those that it has. */
   private void measure(Candidate hopeful, Sieve sieve, Deadline deadline) throws IOException {
     Case given = hopeful.given();
-    if (!met.add(NewTest.nameFor(given.input()))) {
+    if (!met.add(NewTest.nameFor(given))) {
       return;
     }
     List<Hole> sample =

@@ -6,65 +6,70 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Sha256;
+import movingintervals.harness.testset.TestCache;
 
 /**
- * How many of the programs that are known to be wrong the tests reject. The cache remembers it for
- * as long as the tests and the accepted solutions stay.
+ * How many of the wrong programs the tests reject. The cache remembers that of the whole problem
+ * for as long as its tests and its submissions stay the same.
  *
- * @param doubtful mutants that pass the tests, and whose failure on a new input was not confirmed
+ * @param open wrong programs that the tests accept
+ * @param unsettled programs that may be wrong and accepted too, for which there was no time
  */
-public record Strength(int killed, int holes, int doubtful) {
+public record Strength(int killed, int open, int unsettled) {
   private static final String SHELF = "strengths";
   private static final int KEPT = 200;
   private static final String FILE = "score";
 
-  public static Optional<Strength> recall(JudgingMachine machine, Problem problem)
+  public static Optional<Strength> recall(JudgingMachine machine, Problem problem, TestSeed seed)
       throws IOException {
-    Optional<Path> entry = machine.workspace().find(SHELF, keyOf(machine, problem));
+    Optional<Path> entry = machine.workspace().find(SHELF, keyOf(machine, problem, seed));
     if (entry.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(Files.readString(entry.get().resolve(FILE)))
-        .filter(text -> text.matches("\\d{1,9}( \\d{1,9}){2}"))
-        .map(text -> Stream.of(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
-        .map(counts -> new Strength(counts[0], counts[1], counts[2]));
+    int[] counts =
+        Stream.of(Files.readString(entry.get().resolve(FILE)).split(" ", -1))
+            .mapToInt(Integer::parseInt)
+            .toArray();
+    return Optional.of(new Strength(counts[0], counts[1], counts[2]));
   }
 
-  public void remember(JudgingMachine machine, Problem problem) throws IOException {
+  public void remember(JudgingMachine machine, Problem problem, TestSeed seed) throws IOException {
     machine
         .workspace()
         .replace(
             SHELF,
             KEPT,
-            keyOf(machine, problem),
-            draft -> Files.writeString(draft.resolve(FILE), killed + " " + holes + " " + doubtful));
+            keyOf(machine, problem, seed),
+            draft -> Files.writeString(draft.resolve(FILE), killed + " " + open + " " + unsettled));
   }
 
-  /** Rounded down, so that a hole never reads as 100%. */
+  /** Unsettled programs count as accepted, and it is rounded down, so 100% leaves nothing out. */
   public String inWords() {
-    return killed + holes == 0
-        ? "no wrong program was made"
-        : 100L * killed / (killed + holes)
-            + "%, "
-            + killed
-            + " of "
-            + (killed + holes)
-            + " wrong programs rejected"
-            + (doubtful == 0
-                ? ""
-                : "; " + doubtful + " more may get through, which another run can settle");
+    int all = killed + open + unsettled;
+    if (all == 0) {
+      return "no wrong program was made";
+    }
+    return (unsettled == 0 ? "" : "at least ")
+        + 100L * killed / all
+        + "%, "
+        + killed
+        + " of "
+        + all
+        + " wrong programs rejected"
+        + (unsettled == 0 ? "" : "; " + unsettled + " of the others are not settled");
   }
 
-  private static Sha256 keyOf(JudgingMachine machine, Problem problem) throws IOException {
-    Sha256 key = new Sha256().add(problem.name()).add(problem.files().fingerprint());
+  private static Sha256 keyOf(JudgingMachine machine, Problem problem, TestSeed seed)
+      throws IOException {
+    Sha256 key = new Sha256().add(TestCache.keyOf(problem, seed));
     for (Submission submission : problem.readSubmissions()) {
-      if (submission.expected() == Expected.AC
-          && problem.files().languageOf(submission.file(), machine.languages()).isPresent()) {
-        key.add(problem.sourceOf(submission.file(), machine.languages()).digest());
+      if (problem.files().languageOf(submission.file(), machine.languages()).isPresent()) {
+        key.add(submission.expected().name())
+            .add(problem.sourceOf(submission.file(), machine.languages()).digest());
       }
     }
     return key;

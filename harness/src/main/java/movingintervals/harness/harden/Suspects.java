@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
@@ -25,7 +27,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   private static final Set<Expected> WRONG =
       EnumSet.complementOf(EnumSet.of(Expected.AC, Expected.OTHER));
 
-  record Sorted(List<Suspect> passing, List<String> unjudged) {}
+  record Sorted(List<Suspect> passing, List<String> unjudged, Set<Build> filedAsWrong) {}
 
   /** The given sources, and then the wrong submissions, for which there may not be time. */
   Sorted amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
@@ -55,7 +57,16 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       }
     }
     List<String> skipped = new ArrayList<>();
+    Set<Build> filedAsWrong = new HashSet<>();
     for (Candidates.Compiled wrong : Candidates.runnable(machine, problem, WRONG::contains)) {
+      // A partial solution may pass every test and lose its points to the checker.
+      if (wrong.submission().expected() != Expected.PARTIAL
+          || wrong.submission().demands().stream()
+              .anyMatch(
+                  demand ->
+                      !demand.required().isEmpty() && !demand.required().contains(Verdict.AC))) {
+        filedAsWrong.add(wrong.program());
+      }
       String name = wrong.submission().name();
       if (builds.stream().noneMatch(wrong.program()::equals)
           && firstFailure(name, wrong.program(), order, forSubmissions).isEmpty()) {
@@ -74,7 +85,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
                   + Printable.some(skipped, 3)
                   + "; name one to have it hunted");
     }
-    return new Sorted(passing, skipped);
+    return new Sorted(passing, skipped, filedAsWrong);
   }
 
   /** A test that stops one wrong program is tried first on the next. */

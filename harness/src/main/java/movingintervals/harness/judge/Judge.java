@@ -71,19 +71,9 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
     }
   }
 
-  /** A judge for the problem. Warns of whatever keeps it from applying the limits in full. */
+  /** A judge for the problem. Warns if this system cannot measure exactly. */
   public static Judge on(JudgingMachine machine, Problem problem) throws IOException {
     Limits limits = problem.limits().scaled(machine.timeScale());
-    long stackKiB = machine.runner().maxStackKiB();
-    if (stackKiB < limits.memoryKiB()) {
-      machine
-          .progress()
-          .warn(
-              "the hard stack limit is only "
-                  + stackKiB
-                  + " KiB, so deep recursion in native code may crash here and pass on a real judge;"
-                  + " see 'ulimit -H -s'");
-    }
     if (!machine.runner().isExact()) {
       machine
           .progress()
@@ -128,7 +118,7 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
     }
     Sitting sitting = new Sitting(program, policy, grading.map(Scoresheet::new), onRun);
     earlier.stream()
-        .filter(run -> referee.isInTime(run.result()))
+        .filter(run -> referee.wouldEndAlike(run.result()))
         .forEach(run -> sitting.known.put(run.test().identity(), run.result()));
     Logbook.Page page = logbook.pageFor(referee.limits(), policy);
     tests.forEach(

@@ -12,6 +12,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Dialogue;
@@ -29,6 +30,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
   private static final int LONGEST_REASON = 200;
   private static final int LONGEST_CAUSE = 140;
   private static final int OUTPUT_KEPT = 4096;
+  private static final int SIGSEGV = 11;
 
   /** The most resident memory that a program in this language may have. */
   public long memoryLimitKiB(Language language) {
@@ -42,7 +44,8 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
    */
   public TestResult judge(Program program, TestData test, long cutMs) throws IOException {
     RunLimits stops =
-        RunLimits.of(cutMs, memoryLimitKiB(program.language())).withOutput(limits.outputMiB());
+        RunLimits.of(cutMs, memoryLimitKiB(program.language()))
+            .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
     if (problem.jury().examiner().isEmpty()) {
       return runOnce(program, test, test.input(), stops, output -> check(test, output));
     }
@@ -167,9 +170,23 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
         traces);
   }
 
-  private Ruling ruling(Program program, Execution run, RunLimits stops, Optional<Check> check) {
+  /** A stack overflow looks like any other bad memory access. */
+  private Execution requireEnoughStack(Execution run) throws IOException {
+    if (run.signal().orElse(0) == SIGSEGV
+        && runner.isExact()
+        && runner.maxStackKiB() < limits.memoryKiB()) {
+      throw Fault.jury(
+          "a program crashed, and the cause may be this shell's hard stack limit of "
+              + runner.maxStackKiB()
+              + " KiB; raise 'ulimit -H -s' to the memory limit or more");
+    }
+    return run;
+  }
+
+  private Ruling ruling(Program program, Execution run, RunLimits stops, Optional<Check> check)
+      throws IOException {
     return switch (run.stop()) {
-      case NONE -> finished(program, run, check);
+      case NONE -> finished(program, requireEnoughStack(run), check);
       case CPU -> tooSlow();
       case WALL -> tooLate(run);
       case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");
@@ -184,11 +201,11 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
         : Optional.of(tooLate(run)).filter(late -> run.wallMs() > wallLimitMs());
   }
 
-  /** Whether a run that was judged under other limits would have ended alike under these. */
-  boolean isInTime(TestResult result) {
-    return result.verdict() != Verdict.TLE
-        && result.cpuMs() <= limits.timeMs()
-        && result.wallMs() <= wallLimitMs();
+  /** Whether a run that was judged under other limits gets the same verdict under these. */
+  boolean wouldEndAlike(TestResult result) {
+    return result.verdict() == Verdict.TLE
+        ? result.cutShort() && result.cpuMs() > BusyMachine.SLOWDOWN * limits.timeMs()
+        : result.cpuMs() <= limits.timeMs() && result.wallMs() <= wallLimitMs();
   }
 
   /** Where a language has several implementations, a failure may be due to the one that ran. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Problem;
@@ -21,6 +22,7 @@ import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCache;
@@ -33,6 +35,7 @@ import org.apache.commons.lang3.function.FailableSupplier;
  * @param runs those that were made on the way, by the submission's name
  */
 public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) {
+  private static final String SHELF = "limits";
   private static final int LIMITS_KEPT = 200;
   private static final String FILE = "milliseconds";
 
@@ -71,15 +74,28 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                 })
             .stream()
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-    long slowestMs =
+    List<TestResult> inTime =
         runs.values().stream()
             .flatMap(List::stream)
             .map(Judgement.Run::result)
             .filter(result -> result.verdict() != Verdict.TLE)
-            .mapToLong(TestResult::cpuMs)
+            .toList();
+    long slowestMs = inTime.stream().mapToLong(TestResult::cpuMs).max().orElse(0);
+    // The limit is for the judge's machine, and gets multiplied by the time scale when it is
+    // applied.
+    long limitMs = problem.timing().limitFor(Math.round(slowestMs / machine.timeScale()));
+    double idleMs =
+        inTime.stream()
+            .mapToDouble(result -> result.cpuMs() / (result.starved() ? BusyMachine.SLOWDOWN : 1))
             .max()
             .orElse(0);
-    Problem limited = problem.withTimeLimit(problem.timing().limitFor(slowestMs));
+    if (problem.timing().limitFor(Math.round(idleMs / machine.timeScale())) != limitMs) {
+      throw BusyMachine.fault(
+          "the time limit of "
+              + problem.name()
+              + " would follow from a run that mostly waited for a core");
+    }
+    Problem limited = problem.withTimeLimit(limitMs);
     machine
         .progress()
         .phase(
@@ -90,57 +106,94 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                 + " ms here, which makes it "
                 + limited.limits().seconds()
                 + " s");
+    remember(machine, problem, limitMs);
     return new TimeLimit(limited, runs);
   }
 
-  /**
-   * The problem with a limit, which is remembered for as long as the tests and the submissions
-   * stay.
-   */
-  public static Problem settle(
-      JudgingMachine machine, Problem problem, FailableSupplier<List<TestCase>, IOException> tests)
+  /** Other commands take the limit that was measured last, so that all agree with verify. */
+  private static void remember(JudgingMachine machine, Problem problem, long limitMs)
       throws IOException {
-    if (!problem.timing().inferred()) {
-      return problem;
+    Optional<Long> earlier = recall(machine, problem);
+    if (earlier.equals(Optional.of(limitMs))) {
+      return;
     }
+    earlier.ifPresent(
+        ms ->
+            machine
+                .progress()
+                .warn(
+                    problem.name()
+                        + ": an earlier run inferred "
+                        + problem.limits().withTime(ms).seconds()
+                        + " s; write a time limit into the package, and export it again"));
+    machine
+        .workspace()
+        .replace(
+            SHELF,
+            LIMITS_KEPT,
+            keyOf(machine, problem),
+            draft -> Files.writeString(draft.resolve(FILE), Long.toString(limitMs)));
+  }
+
+  private static Optional<Long> recall(JudgingMachine machine, Problem problem) throws IOException {
+    Optional<Path> entry = machine.workspace().find(SHELF, keyOf(machine, problem));
+    return entry.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Long.parseLong(Files.readString(entry.get().resolve(FILE))));
+  }
+
+  /** All that a measured limit depends on. The machine includes the time scale and this tool. */
+  private static Sha256 keyOf(JudgingMachine machine, Problem problem) throws IOException {
+    Sha256 key =
+        new Sha256()
+            .add(new Identity(machine).fingerprint())
+            .add(problem.files().fingerprint())
+            .add(problem.timing() + " " + problem.limits());
+    for (Map.Entry<Submission, Source> timed : timedSources(machine, problem).entrySet()) {
+      Source source = timed.getValue();
+      key.add(source.digest())
+          .add(source.language().toString())
+          .add(machine.compiler().toolchainFor(source).stamp());
+      timed
+          .getKey()
+          .demands()
+          .forEach(demand -> key.add(demand.where() + " " + demand.boundsTheTimeLimit()));
+    }
+    return key;
+  }
+
+  private static Map<Submission, Source> timedSources(JudgingMachine machine, Problem problem)
+      throws IOException {
     Map<Submission, Source> sources = new LinkedHashMap<>();
-    Sha256 key = new Sha256().add(problem.files().fingerprint()).add(problem.timing().toString());
     for (Submission submission : problem.readSubmissions()) {
       Optional<Language> language =
           problem.files().languageOf(submission.file(), machine.languages());
       if (submission.demands().stream().anyMatch(Demand::boundsTheTimeLimit)
           && language.isPresent()
           && machine.languages().toolchain(language.get()).isPresent()) {
-        Source source = problem.sourceOf(submission.file(), machine.languages());
-        sources.put(submission, source);
-        key.add(source.digest()).add(machine.compiler().toolchainFor(source).stamp());
+        sources.put(submission, problem.sourceOf(submission.file(), machine.languages()));
       }
     }
-    Path entry =
-        machine
-            .workspace()
-            .entry(
-                "limits",
-                LIMITS_KEPT,
-                key,
-                draft -> {
-                  List<Build> compiled =
-                      machine
-                          .cores()
-                          .map(List.copyOf(sources.values()), machine.compiler()::compile);
-                  Map<Submission, Build> builds = new LinkedHashMap<>();
-                  sources
-                      .keySet()
-                      .forEach(submission -> builds.put(submission, compiled.get(builds.size())));
-                  Files.writeString(
-                      draft.resolve(FILE),
-                      Long.toString(
-                          infer(machine, problem, tests.get(), builds, any -> Logbook.NONE)
-                              .problem()
-                              .limits()
-                              .timeMs()));
-                });
-    return problem.withTimeLimit(Long.parseLong(Files.readString(entry.resolve(FILE))));
+    return sources;
+  }
+
+  /** The problem with a limit, which is measured only if none is remembered. */
+  public static Problem settle(
+      JudgingMachine machine, Problem problem, FailableSupplier<List<TestCase>, IOException> tests)
+      throws IOException {
+    if (!problem.timing().inferred()) {
+      return problem;
+    }
+    Optional<Long> known = recall(machine, problem);
+    if (known.isPresent()) {
+      return problem.withTimeLimit(known.get());
+    }
+    Map<Submission, Source> sources = timedSources(machine, problem);
+    List<Build> compiled =
+        machine.cores().map(List.copyOf(sources.values()), machine.compiler()::compile);
+    Map<Submission, Build> builds = new LinkedHashMap<>();
+    sources.keySet().forEach(submission -> builds.put(submission, compiled.get(builds.size())));
+    return infer(machine, problem, tests.get(), builds, any -> Logbook.NONE).problem();
   }
 
   /** The set with a limit for each problem. The machine is asked for only if one has none. */

@@ -16,11 +16,19 @@ import movingintervals.harness.support.Lazy;
  * Several validators, or none, that must all accept. Which there are depends on the machine's
  * languages.
  */
-public record EveryValidator(Lazy<List<InputValidator>> validators) implements InputValidator {
+public record EveryValidator(Lazy<Found> found) implements InputValidator {
+  /** The package's validators, sorted by whether they run on this machine. */
+  public record Found(List<InputValidator> runnable, List<Missing> missing) {}
+
+  @Override
+  public List<Missing> missing() throws IOException {
+    return found.get().missing();
+  }
+
   @Override
   public Validation validate(Data input, String name, TestOptions options) throws IOException {
     Map<String, Boolean> extremes = new LinkedHashMap<>();
-    for (InputValidator validator : validators.get()) {
+    for (InputValidator validator : found.get().runnable()) {
       Validation validation = validator.validate(input, name, options);
       if (!(validation instanceof Validation.Valid valid)) {
         return validation;
@@ -33,7 +41,7 @@ public record EveryValidator(Lazy<List<InputValidator>> validators) implements I
   @Override
   public List<JuryCode> code() throws IOException {
     List<JuryCode> all = new ArrayList<>();
-    for (InputValidator validator : validators.get()) {
+    for (InputValidator validator : found.get().runnable()) {
       all.addAll(validator.code());
     }
     return all;

@@ -32,6 +32,11 @@ public final class FlaggedTokenChecker implements OutputChecker {
   }
 
   @Override
+  public boolean hasTolerance(TestData test) {
+    return ruleOf(test.options().checkerArguments(), test.name()).hasTolerance();
+  }
+
+  @Override
   public String fingerprint() {
     return "flagged tokens";
   }

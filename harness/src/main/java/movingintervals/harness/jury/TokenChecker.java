@@ -63,6 +63,11 @@ public record TokenChecker(TokenRule rule) implements OutputChecker {
   }
 
   @Override
+  public boolean hasTolerance(TestData test) {
+    return rule.hasTolerance();
+  }
+
+  @Override
   public String fingerprint() {
     return rule.toString();
   }

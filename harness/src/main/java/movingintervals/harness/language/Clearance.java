@@ -16,7 +16,7 @@ import movingintervals.harness.support.Progress;
 /** Decides whether a user's code may be compiled and run on this machine. Thread-safe. */
 public final class Clearance {
   /** Lies in the folder of the shipped problems, and lists their solutions. */
-  public static final String SHIPPED = "submissions.sha256";
+  public static final String SHIPPED = ".shipped.sha256";
 
   private final Sandbox sandbox;
   private final Lazy<Set<String>> shippedDigests;

@@ -44,6 +44,7 @@ public final class Compiler {
   private final RunLimits limits;
   private final Progress progress;
   private final Precompiled precompiled;
+  private final Modules modules;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
 
   /** Leaves the cache entry unbuilt: a failure may be due to a limit, and is cheap to repeat. */
@@ -70,6 +71,7 @@ public final class Compiler {
     this.runner = runner;
     this.limits = limits;
     this.progress = progress;
+    modules = new Modules(runner, limits);
     precompiled = new Precompiled(workspace, languages, runner, limits);
   }
 
@@ -125,8 +127,11 @@ public final class Compiler {
     notePortability(source);
     Toolchain usual = toolchainFor(source);
     Build build = compile(source, usual, inProcess);
-    if (!(build instanceof Build.Failed failed) || source.language().fallbackTools().isEmpty()) {
+    if (source.language().fallbackTools().isEmpty()) {
       return build;
+    }
+    if (!(build instanceof Build.Failed failed)) {
+      return withItsModules(source, (Build.Program) build);
     }
     Optional<Toolchain> fallback = languages.fallback(usual);
     if (fallback.isEmpty()) {
@@ -142,6 +147,28 @@ public final class Compiler {
     }
     note(source, usual.toolName() + " cannot compile it, so it runs on " + other);
     return build;
+  }
+
+  /** The fallback takes over if it has more of the modules that the program imports. */
+  private Build withItsModules(Source source, Build.Program usual) throws IOException {
+    Optional<Toolchain> fallback =
+        source.language().listMissing().isEmpty()
+            ? Optional.empty()
+            : languages.fallback(usual.toolchain());
+    List<String> missing = fallback.isEmpty() ? List.of() : modules.missingFrom(usual);
+    if (!missing.isEmpty()
+        && compile(source, fallback.orElseThrow(), false) instanceof Build.Program other
+        && modules.missingFrom(other).size() < missing.size()) {
+      note(
+          source,
+          usual.toolchain().toolName()
+              + " has no "
+              + String.join(" or ", missing)
+              + ", so it runs on "
+              + other.toolchain().toolName());
+      return other;
+    }
+    return usual;
   }
 
   private Build compile(Source source, Toolchain toolchain, boolean inProcess) throws IOException {

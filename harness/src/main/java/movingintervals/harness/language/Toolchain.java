@@ -25,16 +25,19 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
       throws IOException {
     for (String name : names) {
       Optional<Path> tool = tools.find(name.replace("{java_home}", JAVA_HOME));
+      List<String> moreFolders = List.of();
       if (tool.isPresent() && !language.locate().isEmpty()) {
         // Version managers put shims on PATH, which cost time and do not work in a sandbox.
         List<String> ask = new Toolchain(language, tool.get(), List.of()).fill(language.locate());
-        tool = tools.firstLineOf(ask).flatMap(tools::find);
+        Optional<Tools.Reply> reply = tools.run(ask);
+        tool = reply.flatMap(Tools.Reply::firstLine).flatMap(tools::find);
+        moreFolders = reply.stream().flatMap(told -> told.stdout().lines().skip(1)).toList();
       }
       if (tool.isPresent()) {
         // The name is kept even if it is a link: clang++ acts on the name that it is called by.
         Path named =
             tool.get().resolveSibling(".").toRealPath().resolve(FileTrees.name(tool.get()));
-        return Optional.of(new Toolchain(language, named, folders(language, named)));
+        return Optional.of(new Toolchain(language, named, folders(language, named, moreFolders)));
       }
     }
     return Optional.empty();
@@ -55,10 +58,17 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
 
   /** Changes when the tool is upgraded. */
   public String stamp() throws IOException {
-    return tool.toRealPath() + " " + Files.size(tool) + " " + Files.getLastModifiedTime(tool);
+    return tool.toRealPath()
+        + " "
+        + Files.size(tool)
+        + " "
+        + Files.getLastModifiedTime(tool)
+        + " "
+        + folders;
   }
 
-  private static List<Path> folders(Language language, Path tool) throws IOException {
+  private static List<Path> folders(Language language, Path tool, List<String> more)
+      throws IOException {
     List<Path> folders = new ArrayList<>(List.of(installation(tool.toRealPath()), tool));
     // A tool that pip installed is a script for a Python that may lie anywhere.
     String opening = Data.of(tool).start(LONGEST_SHEBANG);
@@ -72,7 +82,7 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
         .anyMatch(word -> word.contains("{java_home}"))) {
       folders.add(Path.of(JAVA_HOME));
     }
-    for (String name : language.visible()) {
+    for (String name : Stream.concat(language.visible().stream(), more.stream()).toList()) {
       Path folder = Path.of(name.replace("{java_home}", JAVA_HOME));
       if (folder.isAbsolute() && Files.exists(folder)) {
         folders.add(folder);

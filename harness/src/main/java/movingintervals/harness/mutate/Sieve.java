@@ -109,8 +109,7 @@ public final class Sieve implements AutoCloseable {
       Original original, List<Slip> slips, List<Case> cases, Deadline deadline, Witness witness)
       throws IOException {
     boolean paysForACompilation =
-        cases.stream().mapToLong(one -> START_BYTES + one.input().length()).sum()
-            > COMPILATION_BYTES;
+        cases.stream().mapToLong(one -> START_BYTES + one.bytes()).sum() > COMPILATION_BYTES;
     List<Slip> survivors = new ArrayList<>();
     for (List<Slip> group : groupsOf(original, slips)) {
       survivors.addAll(

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,19 +45,6 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
     if (!isSecret) {
       return;
     }
-    // Git ignores no file that it tracks already.
-    Optional<String> tracked =
-        git(
-            folder,
-            Stream.concat(Stream.of("--literal-pathspecs", "ls-files", "--"), paths.stream())
-                .toArray(String[]::new));
-    if (tracked.isPresent()) {
-      throw Fault.usage(
-          folder
-              + "/"
-              + tracked.get()
-              + ": is tracked by git, so secret tests there would get committed; choose another --out, or run 'git rm -r --cached' on it");
-    }
     Map<Path, List<String>> byFolder =
         paths.stream()
             .map(folder.toAbsolutePath()::resolve)
@@ -64,8 +53,49 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
                     path -> path.resolveSibling(""),
                     Collectors.mapping(FileTrees::name, Collectors.toList())));
     for (Map.Entry<Path, List<String>> entries : byFolder.entrySet()) {
+      requireUntracked(entries.getKey(), entries.getValue());
+    }
+    for (Map.Entry<Path, List<String>> entries : byFolder.entrySet()) {
       ignore(Files.createDirectories(entries.getKey()), entries.getValue());
     }
+  }
+
+  /** Git ignores no file that it tracks already, even if that has been deleted. */
+  private void requireUntracked(Path parent, List<String> names) throws IOException {
+    Path existing = parent;
+    while (!Files.isDirectory(existing)) {
+      existing = existing.resolveSibling("");
+    }
+    Path place = existing.toRealPath();
+    if (!isInAWorkTree(place)) {
+      return;
+    }
+    Path below = existing.relativize(parent);
+    List<String> command =
+        new ArrayList<>(
+            List.of("git", "-C", place.toString(), "--literal-pathspecs", "ls-files", "--"));
+    names.forEach(name -> command.add(below.resolve(name).toString()));
+    Optional<Tools.Reply> reply = tools.run(command);
+    if (reply.isEmpty() || reply.get().exitCode() != 0) {
+      throw Fault.jury(
+          folder
+              + ": lies in a git repository, and git cannot say whether it tracks the files there ("
+              + reply
+                  .map(failed -> StringUtils.normalizeSpace(failed.stderr()))
+                  .orElse("git is not installed, or does not answer")
+              + "); mend that, or choose an --out outside the repository");
+    }
+    Optional<String> tracked = reply.get().firstLine();
+    if (tracked.isPresent()) {
+      throw Fault.usage(
+          existing.resolve(tracked.get())
+              + ": is tracked by git, so secret tests there would get committed; choose another --out, or run 'git rm -r --cached' on it");
+    }
+  }
+
+  private static boolean isInAWorkTree(Path folder) {
+    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+        .anyMatch(above -> Files.exists(above.resolve(".git")));
   }
 
   /**
@@ -96,7 +126,8 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
   }
 
   private boolean ignoresAll(Path parent, List<String> names) throws IOException {
-    for (String name : names) {
+    for (String name :
+        names.stream().flatMap(one -> Stream.of(one, FileTrees.globOfPartials(one))).toList()) {
       if (git(parent, "check-ignore", "--", name).isEmpty()) {
         return false;
       }
@@ -108,22 +139,29 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
     String before = Files.exists(list) ? Data.of(list).text() : "";
     String rules =
         names.stream()
-            .map(
-                name ->
-                    "/" + (prefix + name).replaceAll("[\\\\*?\\[ ]", "\\\\$0").replace('\n', '?'))
+            .flatMap(name -> Stream.of(escaped(name), FileTrees.globOfPartials(escaped(name))))
+            .map(glob -> "/" + escaped(prefix) + glob)
             .filter(rule -> before.lines().noneMatch(rule::equals))
             .map(rule -> rule + "\n")
             .collect(Collectors.joining());
     if (!rules.isEmpty()) {
       Files.createDirectories(list.toAbsolutePath().resolveSibling("."));
-      Files.writeString(
-          list,
-          (before.isEmpty() || before.endsWith("\n") ? "" : "\n")
-              + (before.contains(HEADING) ? "" : HEADING)
-              + rules,
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND);
+      try {
+        Files.writeString(
+            list,
+            (before.isEmpty() || before.endsWith("\n") ? "" : "\n")
+                + (before.contains(HEADING) ? "" : HEADING)
+                + rules,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
+      } catch (IOException e) {
+        throw FileTrees.naming(list, e);
+      }
     }
+  }
+
+  private static String escaped(String path) {
+    return path.replaceAll("[\\\\*?\\[ ]", "\\\\$0").replace('\n', '?');
   }
 
   private Optional<String> git(Path place, String... arguments) throws IOException {

@@ -44,11 +44,22 @@ public final class OutputFolder {
 
   /** Writes the files, and removes those of an earlier run that are not among them. */
   public void write() throws IOException {
+    write(false);
+  }
+
+  /** The same. Only their owner can read private files. */
+  public void write(boolean isPrivate) throws IOException {
     requireWritable();
     try {
       Files.createDirectories(folder);
+      FileTrees.removePartials(
+          Stream.concat(
+                  Stream.of(receipt.file()),
+                  Stream.concat(earlier.stream(), planned.stream())
+                      .map(file -> folder.resolve(file.path())))
+              .toList());
       // Listed beforehand, so that an interrupted run leaves nothing that the next one disowns.
-      receipt.write(Stream.concat(earlier.stream(), planned.stream()));
+      receipt.write(Stream.concat(earlier.stream(), planned.stream()), isPrivate);
       for (FileDigest old : earlier) {
         if (!bundle.paths().contains(old.path()) && isOurs(old.path())) {
           removeWithEmptyFolders(Path.of(old.path()));
@@ -57,12 +68,12 @@ public final class OutputFolder {
       for (Map.Entry<String, Bundle.Item> file : bundle.items().entrySet()) {
         Path path = folder.resolve(file.getKey());
         Files.createDirectories(path.toAbsolutePath().resolveSibling("."));
-        FileTrees.writeAtomically(path, file.getValue().content());
+        FileTrees.writeAtomically(path, file.getValue().content(), isPrivate);
         if (file.getValue().executable()) {
-          FileTrees.permit(path, "rwxr-xr-x");
+          FileTrees.permit(path, isPrivate ? "rwx------" : "rwxr-xr-x");
         }
       }
-      receipt.write(planned.stream());
+      receipt.write(planned.stream(), isPrivate);
     } catch (FileSystemException e) {
       throw Fault.usage(Fault.describe(e));
     }

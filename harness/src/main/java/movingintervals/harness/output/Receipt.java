@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
 /** A hidden list of the files that a command wrote. */
@@ -15,7 +16,7 @@ record Receipt(Path file) {
     return FileDigest.readAll(file, PATH, "a relative path");
   }
 
-  void write(Stream<FileDigest> entries) throws IOException {
-    FileTrees.writeAtomically(file, FileDigest.list(entries));
+  void write(Stream<FileDigest> entries, boolean isPrivate) throws IOException {
+    FileTrees.writeAtomically(file, Data.of(FileDigest.list(entries)), isPrivate);
   }
 }

@@ -7,6 +7,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Sha256;
@@ -21,10 +23,16 @@ public final class SignedFile {
 
   /** Writes the file, unless that would overwrite anything but an earlier one of these. */
   public static void write(Path file, String markup) throws IOException {
+    write(file, markup, false);
+  }
+
+  /** The same. Only its owner can read a private file. */
+  public static void write(Path file, String markup, boolean isPrivate) throws IOException {
     requireWritable(file);
     try {
       Files.createDirectories(file.toAbsolutePath().resolveSibling("."));
-      FileTrees.writeAtomically(file, signed(markup).getBytes(UTF_8));
+      FileTrees.removePartials(List.of(file));
+      FileTrees.writeAtomically(file, Data.of(signed(markup)), isPrivate);
     } catch (FileSystemException e) {
       throw Fault.usage("cannot write " + file + ": " + Fault.describe(e));
     }

@@ -13,6 +13,8 @@ public record Bound(BigDecimal min, BigDecimal max) {
   /** How statements, programs and generator calls refer to one end, as in {{n.max}}. */
   public static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{\\s*(\\w+)\\.(min|max)\\s*}}");
 
+  private static final int STEP_DIGITS = 9;
+
   /** One of the two. */
   public enum End {
     MIN,
@@ -93,10 +95,15 @@ public record Bound(BigDecimal min, BigDecimal max) {
         && max.toBigInteger().bitLength() < Long.SIZE;
   }
 
-  /** The whole numbers of it, but for one end. */
+  /**
+   * The same without one end. A bound that is not whole loses only a billionth part of that end.
+   */
   public Bound without(End end) {
-    return end == End.MIN
-        ? new Bound(min.add(BigDecimal.ONE), max)
-        : new Bound(min, max.subtract(BigDecimal.ONE));
+    BigDecimal step =
+        isWhole()
+            ? BigDecimal.ONE
+            : (at(end).signum() == 0 ? max.subtract(min).min(BigDecimal.ONE) : at(end).abs())
+                .movePointLeft(STEP_DIGITS);
+    return end == End.MIN ? new Bound(min.add(step), max) : new Bound(min, max.subtract(step));
   }
 }

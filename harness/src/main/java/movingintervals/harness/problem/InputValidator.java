@@ -1,7 +1,9 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import movingintervals.harness.support.Data;
@@ -41,6 +43,31 @@ public interface InputValidator {
   /** The same validator with one end of a bound left out, if it takes that end from the problem. */
   default Optional<InputValidator> without(String bound, Bound.End end) throws IOException {
     return Optional.empty();
+  }
+
+  /** The same validator under narrower bounds, if it takes its bounds from the problem. */
+  default InputValidator within(Map<String, Bound> bounds) {
+    return this;
+  }
+
+  /**
+   * A program of the package that this machine cannot run.
+   *
+   * @param files its own, by their paths from the folder that holds it
+   */
+  record Missing(Path path, String reason, Map<String, Path> files) {
+    public String describe() {
+      return path + " did not run: " + reason;
+    }
+  }
+
+  default List<Missing> missing() throws IOException {
+    return List.of();
+  }
+
+  /** Whether the package has a validator, and all of its validators run here. */
+  default boolean isComplete() throws IOException {
+    return !code().isEmpty() && missing().isEmpty();
   }
 
   /** Its programs that this machine can run. Where there is none, every input passes. */

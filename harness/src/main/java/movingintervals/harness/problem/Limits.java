@@ -7,6 +7,7 @@ public record Limits(long timeMs, long memoryMiB, long outputMiB) {
   public static final long MAX_TIME_MS = 600_000;
   public static final long MIN_MEMORY_MIB = 16;
   public static final long MAX_MEMORY_MIB = 65_536;
+  public static final long MAX_OUTPUT_MIB = 1024;
 
   /** The reference keeps this factor below the limits, and a slow solution this factor above. */
   public static final int MARGIN = 2;

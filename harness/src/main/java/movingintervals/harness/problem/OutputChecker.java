@@ -12,6 +12,11 @@ public interface OutputChecker {
     return false;
   }
 
+  /** Whether it compares the numbers of this test within a tolerance that the package sets. */
+  default boolean hasTolerance(TestData test) {
+    return false;
+  }
+
   JuryCode code() throws IOException;
 
   /** Changes with anything but a test and the tool itself that could change its word. */

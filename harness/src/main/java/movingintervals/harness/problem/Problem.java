@@ -3,6 +3,7 @@ package movingintervals.harness.problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import movingintervals.harness.language.Languages;
@@ -53,6 +54,14 @@ public record Problem(
     return rules.contains(rule);
   }
 
+  /** The limits on a test whose answer has this size. */
+  public Limits limitsFor(long answerBytes) {
+    long roomMiB = Limits.mib((Limits.MARGIN * answerBytes) >> 10);
+    return follows(Rule.OUTPUT_LIMIT_FOLLOWS_ANSWERS) && roomMiB > limits.outputMiB()
+        ? new Limits(limits.timeMs(), limits.memoryMiB(), roomMiB)
+        : limits;
+  }
+
   /** Whether a run is no more than stdin, stdout and a check of that. */
   public boolean runsPlainly() {
     return jury.examiner().isEmpty() && channels.equals(Channels.STANDARD);
@@ -65,6 +74,11 @@ public record Problem(
 
   /** The options of the test whose input this file is, and else the usual ones. */
   public TestOptions optionsFor(Path input) throws IOException {
+    return testAt(input).flatMap(Draw::options).orElse(jury.usualOptions());
+  }
+
+  /** The test whose input this file is. A sample of our own format does not count. */
+  public Optional<Draw> testAt(Path input) throws IOException {
     Path whole = input.toAbsolutePath().normalize();
     return (holds(input) && files.maySetOptionsFor(whole) ? readPlan() : List.<PlannedTest>of())
         .stream()
@@ -73,9 +87,7 @@ public record Problem(
                 draw ->
                     draw.input() instanceof Data.InFile stored
                         && stored.file().toAbsolutePath().normalize().equals(whole))
-            .findFirst()
-            .flatMap(Draw::options)
-            .orElse(jury.usualOptions());
+            .findFirst();
   }
 
   public Source sourceOf(Path solution, Languages languages) throws IOException {

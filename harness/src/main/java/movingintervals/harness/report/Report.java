@@ -12,6 +12,7 @@ import movingintervals.harness.problem.Expected;
 import movingintervals.harness.support.Html;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Resources;
+import movingintervals.harness.verify.CheckResult;
 import movingintervals.harness.verify.Verification;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
@@ -54,8 +55,8 @@ public final class Report {
           .attr("href", "#" + result.problem().name())
           .text(title(result));
       row.appendElement("td")
-          .addClass(result.ok() ? "good" : "bad")
-          .text(result.ok() ? "ready" : "NOT ready");
+          .addClass(result.ok() && result.isComplete() ? "good" : "bad")
+          .text(result.standing());
       cells(
           row,
           result.tests().size(),
@@ -93,6 +94,7 @@ public final class Report {
         .forEach(
             skipped ->
                 note(section, "Skipped " + skipped.submission().name() + ": " + skipped.reason()));
+    addChecks(section, result);
     if (!result.rows().isEmpty()) {
       addUsage(section, result);
       addStoppers(section, result);
@@ -103,6 +105,17 @@ public final class Report {
         "Submissions against tests",
         "A passed test shows its CPU time in ms, darker towards the limit. A framed cell is the only test that stops its submission.");
     section.appendChild(Matrix.of(result));
+  }
+
+  private static void addChecks(Element section, Verification result) {
+    heading(section, "Checks", "A check that was skipped or does not apply gives its reason.");
+    Element table = table(section, "Check", "State", "Reason");
+    for (CheckResult check : result.checks()) {
+      Element row = table.appendElement("tr");
+      row.appendElement("td").addClass("name").text(check.name().toString());
+      row.appendElement("td").addClass(check.ok() ? "count" : "bad").text(check.state().toString());
+      cells(row, Printable.line(check.reason().orElse("")));
+    }
   }
 
   private static void addUsage(Element section, Verification result) {
@@ -192,12 +205,13 @@ public final class Report {
     result
         .extremes()
         .forEach(
-            (extreme, tests) -> {
+            (extreme, reaching) -> {
+              List<String> tests = reaching.tests();
               Element row = table.appendElement("tr");
               row.appendElement("td").addClass("name").text(extreme);
               row.appendElement("td")
                   .addClass(tests.isEmpty() ? "bad" : "count")
-                  .text(tests.size() + " of " + result.tests().size());
+                  .text(reaching.count() + " of " + result.tests().size());
               cells(row, some(tests));
             });
   }

@@ -91,8 +91,13 @@ public final class Runner {
       Path inputFile = FileTrees.permit(input.copyTo(runFolder.resolve("input")), "r--r--r--");
       try (Spool output = new Spool(workspace);
           Supervised process = start(command, inputFile, limits, runFolder)) {
-        return supervise(
-            process, limits, output, command.building() ? COMPILER_SAMPLE_MS : SAMPLE_MS);
+        Execution run =
+            supervise(process, limits, output, command.building() ? COMPILER_SAMPLE_MS : SAMPLE_MS);
+
+        if (!run.succeeded() && Fault.isAboutAFullDisk(run.stderr()) && workspace.isNearlyFull()) {
+          throw workspace.diskIsFull();
+        }
+        return run;
       }
     } finally {
       FileTrees.remove(runFolder);

@@ -1,6 +1,7 @@
 package movingintervals.harness.search;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -125,7 +126,7 @@ public final class CaseSupply {
 
   /** Without one, only what the jury's own generators make can be trusted. */
   boolean hasValidator() throws IOException {
-    return !problem.jury().validator().code().isEmpty();
+    return problem.jury().validator().isComplete();
   }
 
   /** The first thing that the jury got wrong on an input that the search made up. */
@@ -138,11 +139,11 @@ public final class CaseSupply {
   }
 
   /** The one case that a user brings. */
-  public CaseSource ofUser(String name, byte[] saved, TestOptions options) throws IOException {
-    CaseMaker maker = new CaseMaker(problem);
-    TestOptions own = groupOptions().orElse(options);
+  public CaseSource ofUser(Path file, String name, byte[] saved) throws IOException {
     Case given =
-        Case.of(maker.require(new Draw(maker.tidied(name, saved, own), name).with(own)), false);
+        Case.of(
+            new CaseMaker(problem).ofFile(file, name, saved, groupOptions()),
+            problem.testAt(file).filter(CaseSupply::isStored).isPresent());
     return new CaseSource("input", 1, CaseSource.LARGE, number -> Optional.of(given));
   }
 
@@ -191,12 +192,15 @@ public final class CaseSupply {
   Optional<Case> confirmed(Case warm) throws IOException {
     return warm.isStored()
         ? Optional.of(warm)
-        : afresh(new Draw(Data.of(warm.input()), warm.origin()).with(warm.options()));
+        : afresh(new Draw(warm.input(), warm.origin()).with(warm.options()));
   }
 
   public boolean isValid(String input, TestOptions options) throws IOException {
-    return impatiently(
-            () -> lenient.jury().validator().validate(Data.of(input), "an edited input", options))
+    return isValid(Data.of(input), options);
+  }
+
+  public boolean isValid(Data input, TestOptions options) throws IOException {
+    return impatiently(() -> lenient.jury().validator().validate(input, "an edited input", options))
         instanceof Validation.Valid;
   }
 

@@ -1,7 +1,5 @@
 package movingintervals.harness.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,8 +10,8 @@ import java.util.List;
 import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
 
 /** A folder of saved failures. Each is a folder of its own, which appears whole or not at all. */
 public record Counterexamples(Path folder) {
@@ -24,9 +22,9 @@ public record Counterexamples(Path folder) {
   public Path save(String problem, Failure failure) throws IOException {
     Path draft = Files.createTempDirectory(Files.createDirectories(folder), ".saving-");
     try {
-      List<String> contents = contentsOf(failure);
+      List<Data> contents = contentsOf(failure);
       for (int i = 0; i < contents.size(); i++) {
-        Files.write(draft.resolve(FILES.get(i)), contents.get(i).getBytes(UTF_8));
+        FileTrees.writeAtomically(draft.resolve(FILES.get(i)), contents.get(i));
       }
       for (int number = 1; ; number++) {
         Path saved = folder.resolve(problem + "-" + number);
@@ -62,21 +60,21 @@ public record Counterexamples(Path folder) {
     }
   }
 
-  private static List<String> contentsOf(Failure failure) {
+  private static List<Data> contentsOf(Failure failure) {
     TestResult result = failure.result();
-    List<String> contents =
+    List<Data> contents =
         new ArrayList<>(
-            List.of(failure.failing().input(), failure.failing().answer(), result.output()));
+            List.of(
+                failure.failing().input(), failure.failing().answer(), Data.of(result.output())));
     if (!result.stderr().isEmpty()) {
-      contents.add(result.stderr() + "\n");
+      contents.add(Data.of(result.stderr() + "\n"));
     }
     return contents;
   }
 
-  private static boolean holdsOnly(Path place, List<String> contents) throws IOException {
+  private static boolean holdsOnly(Path place, List<Data> contents) throws IOException {
     for (int i = 0; i < contents.size(); i++) {
-      if (!new FileDigest(FILES.get(i), Sha256.of(contents.get(i).getBytes(UTF_8)))
-          .holdsIn(place)) {
+      if (!new FileDigest(FILES.get(i), contents.get(i).digest()).holdsIn(place)) {
         return false;
       }
     }

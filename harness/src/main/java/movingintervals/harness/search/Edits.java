@@ -116,7 +116,7 @@ final class Edits {
 
   /** A case that differs a little from this one. */
   Optional<Case> near(Case parent, long number) throws IOException {
-    return make("variants", number, random -> proposer.get().near(parent.input(), random))
+    return make("variants", number, random -> proposer.get().near(parent.text(), random))
         .map(Made::made);
   }
 
@@ -126,8 +126,7 @@ final class Edits {
     if (twin.isPresent() || examples.get().inputs().isEmpty()) {
       return twin;
     }
-    Optional<Slider> slider =
-        proposer.get().sliderIn(parent.input(), randomFor(THRESHOLDS, number));
+    Optional<Slider> slider = proposer.get().sliderIn(parent.text(), randomFor(THRESHOLDS, number));
     return slider.isEmpty()
         ? Optional.empty()
         : thresholds.along(slider.get(), parent, text -> venture(THRESHOLDS, text));
@@ -164,7 +163,11 @@ final class Edits {
       Optional<Case> made =
           proposal.text().isEmpty() ? Optional.empty() : venture(kind, proposal.text());
       if (adapts) {
-        proposer.get().learn(proposal, made.map(Case::answer));
+        proposer
+            .get()
+            .learn(
+                proposal,
+                made.isEmpty() ? Optional.empty() : Optional.of(made.get().answer().text()));
       }
       if (made.isPresent()) {
         return Optional.of(new Made(made.get(), proposal));

@@ -125,13 +125,11 @@ public final class Hunt {
   Optional<Failure> confirm(Case suspect, Optional<TestResult> seen, CaseRunner runner)
       throws IOException {
     Optional<Case> sound = supply.confirmed(suspect);
+    boolean sameAnswer = sound.isPresent() && sound.get().answer().matches(suspect.answer());
     Optional<Failure> failure =
         sound.isEmpty()
             ? Optional.empty()
-            : Failure.confirm(
-                sound.get(),
-                seen.filter(any -> sound.get().answer().equals(suspect.answer())),
-                runner);
+            : Failure.confirm(sound.get(), seen.filter(any -> sameAnswer), runner);
     return failure.isEmpty() ? failure : opinions.weigh(failure.get(), judge.referee());
   }
 }

@@ -1,7 +1,6 @@
 package movingintervals.harness.search;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.zip.CRC32C;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.CaseRunner;
 import movingintervals.harness.fastpath.Failure;
@@ -34,11 +32,14 @@ public final class Search implements AutoCloseable {
   /**
    * What has been tried.
    *
+   * @param distinct how many different inputs there were, or at least if that is not exact
    * @param checksum the sum of the inputs' CRC-32C, the same for the same cases in any order
    * @param unconfirmed suspects that the real judge then passed
    */
   public record Summary(
       long runs,
+      long distinct,
+      boolean distinctIsExact,
       double seconds,
       Map<String, Long> runsBySource,
       Map<String, Double> secondsBySource,
@@ -54,6 +55,7 @@ public final class Search implements AutoCloseable {
   private final Progress progress;
   private final FastPath fastPath;
   private final Schedule schedule;
+  private final DistinctInputs distinct = new DistinctInputs();
   private final List<CaseRunner> runners = new ArrayList<>();
   private final long startNanos = System.nanoTime();
   private volatile long lastCaseNanos = startNanos;
@@ -121,6 +123,8 @@ public final class Search implements AutoCloseable {
     }
     return new Summary(
         schedule.runs(),
+        distinct.count(),
+        distinct.isExact(),
         (lastCaseNanos - startNanos) / 1e9,
         runs,
         seconds,
@@ -171,10 +175,9 @@ public final class Search implements AutoCloseable {
     }
     boolean measured = source.isLarge() || tried.isLarge();
     CaseRunner.Trial trial = measured ? runner.measured(tried) : hunt.quickly(runner, tried);
-    CRC32C checksum = new CRC32C();
-    checksum.update(tried.input().getBytes(StandardCharsets.UTF_8));
+    long checksum = distinct.add(tried.input());
     long now = System.nanoTime();
-    schedule.done(ticket, made - began, now - made, OptionalLong.of(checksum.getValue()));
+    schedule.done(ticket, made - began, now - made, OptionalLong.of(checksum));
     if ((now - startNanos) / STATUS_NANOS != (lastCaseNanos - startNanos) / STATUS_NANOS) {
       long runs = schedule.runs();
       double seconds = (now - startNanos) / 1e9;

@@ -15,7 +15,6 @@ import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Printable;
@@ -108,7 +107,7 @@ final class SecondOpinions {
             + ". "
             + blame
             + ". The input:\n"
-            + Failure.excerpt(Data.of(failure.failing().input())));
+            + Failure.excerpt(failure.failing().input()));
   }
 
   private boolean isAccepted() throws IOException {

@@ -97,12 +97,12 @@ public final class Shrinker {
   private void descend() throws IOException {
     // Some failures only the real judge sees.
     quick = best.isLarge() || original.isIntermittent() || !hunt.quickly(runner, best).passed();
-    if (numbers(best.input()) > MANY_NUMBERS) {
+    if (numbers(best.text()) > MANY_NUMBERS) {
       drawSmaller();
     }
     do {
       simplify();
-    } while ((numbers(best.input()) > FEW_NUMBERS || hunt.edits().isEmpty()) && drawSmaller());
+    } while ((numbers(best.text()) > FEW_NUMBERS || hunt.edits().isEmpty()) && drawSmaller());
   }
 
   /** Backs off towards the original, in few steps, if the fast path has misled us. */
@@ -124,23 +124,16 @@ public final class Shrinker {
   private void simplify() throws IOException {
     List<Step> steps = stepsFromBest();
     int next = 0;
-    int lengthAtStart = best.input().length();
+    long lengthAtStart = best.bytes();
     for (int fruitless = 0; fruitless < steps.size() && hasTime(deadlineNanos); fruitless++) {
       next %= steps.size();
       Optional<Case> simpler = steps.get(next).take();
-      if (simpler.isPresent()
-          && adopt(
-              new Case(
-                  simpler.get().input(),
-                  simpler.get().answer(),
-                  best.origin(),
-                  best.options(),
-                  false))) {
+      if (simpler.isPresent() && adopt(simpler.get().shrunkFrom(best))) {
         steps = stepsFromBest();
         fruitless = -1;
-        if (3L * best.input().length() < 2L * lengthAtStart) {
+        if (3L * best.bytes() < 2L * lengthAtStart) {
           next = 0;
-          lengthAtStart = best.input().length();
+          lengthAtStart = best.bytes();
         }
       } else {
         next++;
@@ -157,7 +150,7 @@ public final class Shrinker {
       CaseSource source = smallSources.get((int) (drawn % smallSources.size()));
       // Counted down from the top, so as not to repeat what the search has passed.
       Optional<Case> candidate =
-          source.cases().apply(Long.MAX_VALUE - drawn++).filter(made -> isShorter(made.input()));
+          source.cases().apply(Long.MAX_VALUE - drawn++).filter(made -> isShorter(made.text()));
       if (candidate.isPresent() && adopt(candidate.get())) {
         return true;
       }
@@ -167,9 +160,8 @@ public final class Shrinker {
 
   /** Where no step can follow a draw, fewer digits are a gain too. */
   private boolean isShorter(String input) {
-    long gain = numbers(best.input()) - numbers(input);
-    return gain > 0
-        || (gain == 0 && hunt.edits().isEmpty() && input.length() < best.input().length());
+    long gain = numbers(best.text()) - numbers(input);
+    return gain > 0 || (gain == 0 && hunt.edits().isEmpty() && input.length() < best.bytes());
   }
 
   private boolean adopt(Case candidate) throws IOException {
@@ -178,11 +170,11 @@ public final class Shrinker {
     }
     best = candidate;
     // Large steps are not kept, so that memory stays flat.
-    if (!trail.isEmpty() && numbers(trail.get(trail.size() - 1).input()) > MANY_NUMBERS) {
+    if (!trail.isEmpty() && numbers(trail.get(trail.size() - 1).text()) > MANY_NUMBERS) {
       trail.remove(trail.size() - 1);
     }
     trail.add(candidate);
-    hunt.supply().machine().progress().status("shrinking: " + numbers(best.input()) + " numbers");
+    hunt.supply().machine().progress().status("shrinking: " + numbers(best.text()) + " numbers");
     return true;
   }
 
@@ -204,16 +196,17 @@ public final class Shrinker {
   private List<Step> stepsFromBest() throws IOException {
     CaseSupply supply = hunt.supply();
     List<Step> steps = new ArrayList<>();
+    String text = best.text();
     supply
         .problem()
         .jury()
         .searchAids()
-        .simplifications(best.input())
+        .simplifications(text)
         .forEach(
             own ->
                 steps.add(
                     () -> {
-                      Optional<String> input = own.get().filter(text -> tried.add(text.hashCode()));
+                      Optional<String> input = own.get().filter(one -> tried.add(one.hashCode()));
                       return input.isEmpty()
                           ? Optional.empty()
                           : supply.ifValid(drawOf(input.get()));
@@ -221,14 +214,13 @@ public final class Shrinker {
     if (hunt.edits().isPresent()) {
       hunt.edits()
           .get()
-          .simplifications(best.input())
+          .simplifications(text)
           .forEach(
               edit ->
                   steps.add(
                       () -> {
                         String input = edit.get();
-                        return SIMPLER_FIRST.compare(input, best.input()) < 0
-                                && tried.add(input.hashCode())
+                        return SIMPLER_FIRST.compare(input, text) < 0 && tried.add(input.hashCode())
                             ? supply.venture(drawOf(input))
                             : Optional.empty();
                       }));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -62,6 +63,13 @@ public sealed interface Data {
     return Files.size(other) == size() && Arrays.equals(bytes(), Files.readAllBytes(other));
   }
 
+  /** Whether both have the same bytes. */
+  default boolean matches(Data other) throws IOException {
+    return other instanceof InFile stored
+        ? isContentOf(stored.file())
+        : size() == other.size() && Arrays.equals(bytes(), other.bytes());
+  }
+
   /** Changes when the content does, and is quick to get. */
   default String stamp() throws IOException {
     return digest();
@@ -86,11 +94,25 @@ public sealed interface Data {
   }
 
   /** Any bytes. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
+  @SuppressWarnings("ArrayRecordComponent") // compared by content
   record Bytes(@Override byte[] bytes) implements Data {
+    private static final int HASHED_BYTES = 1024;
+
     @Override
     public long size() {
       return bytes.length;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Bytes same && Arrays.equals(bytes, same.bytes);
+    }
+
+    /** Of its start alone, as a large input is a key of maps. */
+    @Override
+    public int hashCode() {
+      return 31 * bytes.length
+          + ByteBuffer.wrap(bytes, 0, Math.min(bytes.length, HASHED_BYTES)).hashCode();
     }
   }
 

@@ -54,6 +54,11 @@ public final class Fault extends RuntimeException {
     return onFile.getFile() + ": " + reason;
   }
 
+  /** Whether a message of the system or of a program says that a disk is full. */
+  public static boolean isAboutAFullDisk(String message) {
+    return message.contains("No space left on device") || message.contains("quota exceeded");
+  }
+
   public int exitCode() {
     return exitCode;
   }

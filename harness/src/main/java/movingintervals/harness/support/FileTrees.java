@@ -3,17 +3,27 @@ package movingintervals.harness.support;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Listing, writing and removing files. */
 public final class FileTrees {
+  private static final Pattern PARTIAL = Pattern.compile("\\.(.+)\\.(\\d{1,9})--?\\d+\\.part");
+
   private FileTrees() {}
 
   /** Lists a folder by name, without hidden entries. A missing folder is empty. */
@@ -76,15 +86,55 @@ public final class FileTrees {
   }
 
   public static void writeAtomically(Path file, Data content) throws IOException {
+    writeAtomically(file, content, false);
+  }
+
+  /** The same. Only its owner can read a private file, from its first byte on. */
+  public static void writeAtomically(Path file, Data content, boolean isPrivate)
+      throws IOException {
     String unique = ProcessHandle.current().pid() + "-" + System.nanoTime();
     Path partial = file.resolveSibling("." + name(file) + "." + unique + ".part");
     try {
-      try (InputStream in = content.open()) {
-        Files.copy(in, partial);
+      Files.createFile(
+          partial,
+          PosixFilePermissions.asFileAttribute(
+              PosixFilePermissions.fromString(isPrivate ? "rw-------" : "rw-rw-rw-")));
+      try (InputStream in = content.open();
+          OutputStream out = Files.newOutputStream(partial)) {
+        in.transferTo(out);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw naming(file, e);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** A failed write does not say which file it was, so this adds that. */
+  public static IOException naming(Path file, IOException failure) {
+    return failure.getClass() == IOException.class
+        ? new FileSystemException(file.toString(), null, failure.getMessage())
+        : failure;
+  }
+
+  /** What the names of a file's unfinished copies match, given a glob for its own name. */
+  public static String globOfPartials(String name) {
+    return "." + name + ".*.part";
+  }
+
+  /** Removes the unfinished copies of these files that a killed command has left. */
+  public static void removePartials(Collection<Path> files) throws IOException {
+    Set<Path> whole = files.stream().map(Path::toAbsolutePath).collect(Collectors.toSet());
+    for (Path folder : whole.stream().map(file -> file.resolveSibling("")).distinct().toList()) {
+      for (String name : ArrayUtils.nullToEmpty(folder.toFile().list())) {
+        Matcher partial = PARTIAL.matcher(name);
+        if (partial.matches()
+            && whole.contains(folder.resolve(partial.group(1)))
+            && ProcessHandle.of(Long.parseLong(partial.group(2))).isEmpty()) {
+          Files.deleteIfExists(folder.resolve(name));
+        }
+      }
     }
   }
 

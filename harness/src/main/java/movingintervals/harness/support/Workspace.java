@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.function.FailableConsumer;
 
 /**
@@ -23,22 +26,33 @@ public final class Workspace implements AutoCloseable {
   private static final String JANITOR =
       "trap '' INT HUP TERM; read -r _; rm -rf -- \"$1\" || { sleep 1; rm -rf -- \"$1\"; }";
 
-  private static final String INVENTORY = ".inventory";
-  private static final int KEY_LENGTH = 32;
-  private static final Pattern OUR_NAMES = Pattern.compile("[0-9a-f]{32}|contest-run-\\d+");
+  /** In a scratch folder: the entries that its run uses, which no other run removes. */
+  private static final String IN_USE = "entries-in-use";
 
-  /** Anything used more recently may belong to a run that is still going. */
-  private static final Duration IN_USE = Duration.ofDays(1);
+  private static final int KEY_LENGTH = 32;
+  private static final long LEAST_FREE_BYTES = 16 << 20;
+  private static final String SCRATCH = "scratch";
+  private static final String RUN_PREFIX = "contest-run-";
+
+  /** Only a power failure leaves a scratch folder behind for so long. */
+  private static final Duration ABANDONED = Duration.ofDays(30);
 
   private final Path root;
   private final Path scratch;
   private final Process janitor;
+  private final Set<Path> used = new HashSet<>();
+
+  /** The kinds that this run has added to, with the number of entries that each may hold. */
+  private final Map<String, Integer> grown = new ConcurrentHashMap<>();
 
   public Workspace(Path cacheRoot) throws IOException {
     try {
       root = Files.createDirectories(cacheRoot).toRealPath();
-      prune(shelf("scratch"), 0, IN_USE.multipliedBy(30));
-      scratch = Files.createTempDirectory(shelf("scratch"), "contest-run-");
+      long oldest = Instant.now().minus(ABANDONED).toEpochMilli();
+      runFolders().stream()
+          .filter(run -> run.toFile().lastModified() < oldest)
+          .forEach(FileTrees::remove);
+      scratch = Files.createTempDirectory(shelf(SCRATCH), RUN_PREFIX);
     } catch (IOException e) {
       throw Fault.usage(
           "cannot use the cache (" + Fault.describe(e) + "); set CONTEST_CACHE to another folder");
@@ -77,7 +91,23 @@ public final class Workspace implements AutoCloseable {
   public Path entry(String kind, int keep, Sha256 key, FailableConsumer<Path, IOException> build)
       throws IOException {
     Path entry = placeOf(kind, key);
-    return use(entry) ? entry : build(entry, kind, keep, build);
+    return use(entry) ? entry : build(entry, kind, keep, Map.of(), build);
+  }
+
+  /**
+   * As {@link #entry}, where a file that another entry of this kind has too is stored once.
+   *
+   * @param digests of the files that will be built, by their paths
+   */
+  public Path entrySharing(
+      String kind,
+      int keep,
+      Sha256 key,
+      Map<String, String> digests,
+      FailableConsumer<Path, IOException> build)
+      throws IOException {
+    Path entry = placeOf(kind, key);
+    return use(entry) ? entry : build(entry, kind, keep, digests, build);
   }
 
   /** Builds the entry for a key, in place of any that there is. */
@@ -85,19 +115,21 @@ public final class Workspace implements AutoCloseable {
       throws IOException {
     Path entry = placeOf(kind, key);
     discard(entry);
-    build(entry, kind, keep, build);
+    build(entry, kind, keep, Map.of(), build);
   }
 
   private Path placeOf(String kind, Sha256 key) throws IOException {
     return shelf(kind).resolve(key.hex().substring(0, KEY_LENGTH));
   }
 
-  /** Says whether an entry is there, and keeps it from being pruned. What is left of one goes. */
+  /** Says whether an entry is there and whole. A damaged one is removed. */
   private boolean use(Path entry) throws IOException {
     if (!Files.isDirectory(entry)) {
       return false;
     }
-    if (!isWhole(entry)) {
+    markAsUsed(entry);
+    Optional<Inventory> inventory = Inventory.read(entry);
+    if (inventory.isEmpty() || !inventory.get().holds()) {
       discard(entry);
       return false;
     }
@@ -106,15 +138,30 @@ public final class Workspace implements AutoCloseable {
     return true;
   }
 
-  private Path build(Path entry, String kind, int keep, FailableConsumer<Path, IOException> build)
+  private synchronized void markAsUsed(Path entry) throws IOException {
+    if (used.add(entry)) {
+      Files.writeString(
+          scratch.resolve(IN_USE),
+          FileTrees.name(entry) + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    }
+  }
+
+  private Path build(
+      Path entry,
+      String kind,
+      int keep,
+      Map<String, String> digests,
+      FailableConsumer<Path, IOException> build)
       throws IOException {
     Path draft = newFolder();
     build.accept(draft);
-    Files.write(
-        draft.resolve(INVENTORY),
-        FileTrees.filesBelow(draft).stream()
-            .map(file -> draft.relativize(file).toString())
-            .toList());
+    if (!digests.isEmpty()) {
+      new Shelf(shelf(kind)).share(draft, digests);
+    }
+    Inventory.take(draft, digests).write();
+    markAsUsed(entry);
     try {
       Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException e) {
@@ -123,7 +170,7 @@ public final class Workspace implements AutoCloseable {
       }
       // Another run finished the same entry first.
     }
-    prune(shelf(kind), keep, IN_USE);
+    grown.put(kind, keep);
     return entry;
   }
 
@@ -131,17 +178,6 @@ public final class Workspace implements AutoCloseable {
   public Optional<Path> find(String kind, Sha256 key) throws IOException {
     Path entry = placeOf(kind, key);
     return use(entry) ? Optional.of(entry) : Optional.empty();
-  }
-
-  /** Cleaners of temporary folders remove old files, and leave the folders. */
-  private static boolean isWhole(Path entry) throws IOException {
-    try {
-      return Files.readAllLines(entry.resolve(INVENTORY)).stream()
-          .map(entry::resolve)
-          .allMatch(Files::exists);
-    } catch (NoSuchFileException removedOrJustReplaced) {
-      return false;
-    }
   }
 
   /** Takes an entry out of the cache in one step. */
@@ -153,8 +189,12 @@ public final class Workspace implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    FileTrees.remove(scratch);
-    janitor.getOutputStream().close();
+    try {
+      prune();
+    } finally {
+      FileTrees.remove(scratch);
+      janitor.getOutputStream().close();
+    }
   }
 
   /** Shelves are private, as they hold hidden tests. */
@@ -168,23 +208,46 @@ public final class Workspace implements AutoCloseable {
     return shelf;
   }
 
-  private void prune(Path shelf, int keep, Duration idleFor) throws IOException {
-    record Use(Path entry, long millis) {}
-    List<Use> uses =
-        FileTrees.list(shelf).stream()
-            .filter(entry -> OUR_NAMES.matcher(FileTrees.name(entry)).matches())
-            .map(entry -> new Use(entry, entry.toFile().lastModified()))
-            .sorted(Comparator.comparingLong(Use::millis).reversed())
-            .skip(keep)
-            .toList();
-    for (Use use : uses) {
-      if (use.millis() < Instant.now().minus(idleFor).toEpochMilli()) {
-        // Renamed first, so that an interrupted removal leaves no half of an entry.
-        Path doomed = shelf("scratch").resolve("contest-run-" + Math.abs(System.nanoTime()));
-        if (use.entry().toFile().renameTo(doomed.toFile())) {
-          FileTrees.remove(doomed);
+  private void prune() throws IOException {
+    for (Map.Entry<String, Integer> kind : grown.entrySet()) {
+      List<Shelf.Use> surplus =
+          new Shelf(shelf(kind.getKey())).surplus(kind.getValue(), Shelf.MOST_BYTES);
+      Set<String> inUse = surplus.isEmpty() ? Set.of() : namesInUse();
+      for (Shelf.Use use : surplus) {
+        if (!inUse.contains(FileTrees.name(use.entry())) && use.isStillTheLast()) {
+          discard(use.entry());
         }
       }
     }
+  }
+
+  private Set<String> namesInUse() throws IOException {
+    Set<String> names = new HashSet<>();
+    for (Path run : runFolders()) {
+      try {
+        Data.of(run.resolve(IN_USE)).text().lines().forEach(names::add);
+      } catch (NoSuchFileException e) {
+        // That run has used no entry, or has just ended.
+      }
+    }
+    return names;
+  }
+
+  private List<Path> runFolders() throws IOException {
+    return FileTrees.list(shelf(SCRATCH)).stream()
+        .filter(run -> FileTrees.name(run).matches(RUN_PREFIX + "\\d+"))
+        .toList();
+  }
+
+  /** For a failure that may be due to this cache's disk, and that names no file. */
+  public Fault diskIsFull() {
+    return Fault.jury(
+        root
+            + ": the disk of this cache is full; free some space, or set CONTEST_CACHE to a folder on another disk");
+  }
+
+  /** Whether a program that has failed may have found no room to write. */
+  public boolean isNearlyFull() {
+    return root.toFile().getUsableSpace() < LEAST_FREE_BYTES;
   }
 }

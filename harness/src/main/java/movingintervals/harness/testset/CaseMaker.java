@@ -1,6 +1,11 @@
 package movingintervals.harness.testset;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.problem.AnswerSource;
@@ -8,11 +13,13 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
@@ -46,7 +53,7 @@ public record CaseMaker(Problem problem) {
             .filter(claim -> claim.standing() == Draw.Standing.FINAL)
             .map(claim -> new TestData(name, draw.input(), claim.answer(), options));
     if (!(validation instanceof Validation.Valid valid)) {
-      return new Invalid(((Validation.Invalid) validation).reason(), given);
+      return new Invalid(((Validation.Invalid) validation).explainedFor(draw.input()), given);
     }
     if (given.isPresent()) {
       return new Fit(given.get(), valid, false);
@@ -113,8 +120,53 @@ public record CaseMaker(Problem problem) {
     return require(new Draw(tidied(name, saved, problem.jury().usualOptions()), name));
   }
 
+  /**
+   * For an input in a file. A test of the package keeps its own answer. Any other answer beside the
+   * file has to agree with the jury's.
+   *
+   * @param options unless they are those of the package's test, or the usual ones
+   */
+  public TestData ofFile(Path file, String name, byte[] saved, Optional<TestOptions> options)
+      throws IOException {
+    TestOptions own = options.isPresent() ? options.get() : problem.optionsFor(file);
+    Optional<Draw.Claim> stored =
+        problem
+            .testAt(file)
+            .flatMap(Draw::claim)
+            .filter(claim -> claim.standing() == Draw.Standing.FINAL);
+    Path beside =
+        file.resolveSibling(StringUtils.substringBeforeLast(FileTrees.name(file), ".") + ".ans");
+    Optional<Draw.Claim> claim = stored;
+    if (stored.isEmpty() && FileTrees.name(file).endsWith(".in") && Files.isRegularFile(beside)) {
+      // An interactor's answer is its own data, which no other answer can be compared with.
+      Draw.Standing standing =
+          problem.jury().examiner().isPresent() && !problem.follows(Rule.HOUSE_STANDARDS)
+              ? Draw.Standing.FINAL
+              : Draw.Standing.CHECKED;
+      claim =
+          Optional.of(
+              new Draw.Claim(
+                  Data.of(asText(UserFiles.read(beside, UserFiles.MAX_DATA_MIB))),
+                  beside + " says",
+                  standing));
+    }
+    return require(new Draw(tidied(name, saved, own), name, claim).with(own));
+  }
+
+  /** Bytes that are not Unicode stay as they are. */
+  private static byte[] asText(byte[] saved) {
+    return UserFiles.encoding(saved).equals(ISO_8859_1)
+        ? saved
+        : UserFiles.decode(saved).replace("\r\n", "\n").getBytes(UTF_8);
+  }
+
   /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
   public Data tidied(String name, byte[] saved, TestOptions options) throws IOException {
+    if (UserFiles.encoding(saved).equals(ISO_8859_1)
+        && problem.jury().validator().validate(Data.of(saved), name, options)
+            instanceof Validation.Valid) {
+      return Data.of(saved); // it is valid, and not text that we could decode
+    }
     // Ctrl-Z is the end-of-file mark of DOS.
     String text =
         UserFiles.decode(saved).replace("\r\n", "\n").replace('\r', '\n').replace('\032', ' ');

@@ -1,17 +1,14 @@
 package movingintervals.harness.testset;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -19,8 +16,6 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Cores;
-import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
@@ -31,7 +26,7 @@ import movingintervals.harness.support.Workspace;
 public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   private static final String SHELF = "tests";
   private static final String INVALID = "invalid.txt";
-  private static final String STAMPS = "stamps.txt";
+
   private static final int SETS_KEPT = 24;
   private static final int OWN_INPUTS_KEPT = 20;
 
@@ -61,10 +56,6 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   /** Those that were made under this key, if their files are as they were. */
   public Optional<Tests> find(Problem problem, String key) throws IOException {
     Optional<Path> folder = workspace.find(SHELF, new Sha256().add(key));
-    if (folder.isPresent() && !isIntact(folder.get(), problem.readPlan())) {
-      workspace.discard(folder.get());
-      return Optional.empty();
-    }
     return folder.isEmpty() ? Optional.empty() : Optional.of(read(problem, folder.get()));
   }
 
@@ -72,10 +63,12 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
    * Takes over the files of a complete set, unless there is one, which another run may be reading.
    */
   public Path keep(String key, TestSet tests) throws IOException {
-    return workspace.entry(
+    return workspace.entrySharing(
         SHELF,
         SETS_KEPT,
         new Sha256().add(key),
+        tests.checksums().entries().stream()
+            .collect(Collectors.toMap(FileDigest::path, FileDigest::digest)),
         draft ->
             describe(
                 tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
@@ -91,8 +84,7 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   }
 
   /** A user's input as a test. It is cached so that the paths in a report still lead somewhere. */
-  public TestCase own(Problem problem, String place, String name, byte[] saved) throws IOException {
-    TestData test = new CaseMaker(problem).ofUser(place, saved);
+  public TestCase own(String name, TestData test) throws IOException {
     Path folder =
         workspace.entry(
             "inputs",
@@ -114,11 +106,6 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   private static void describe(TestSet tests, Path folder) throws IOException {
     tests.checksums().write(folder.resolve(Checksums.FILE));
     Files.write(folder.resolve(INVALID), tests.unfit().stream().map(Printable::line).toList());
-    List<String> stamps = new ArrayList<>();
-    for (FileDigest file : tests.checksums().entries()) {
-      stamps.add(stampOf(file, folder));
-    }
-    Files.write(folder.resolve(STAMPS), stamps);
   }
 
   private static Tests read(Problem problem, Path folder) throws IOException {
@@ -136,28 +123,5 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
               problem.jury()));
     }
     return new Tests(cases, checksums, Files.readAllLines(folder.resolve(INVALID)));
-  }
-
-  /** Users are pointed to these files, and may well edit one. */
-  private static boolean isIntact(Path folder, List<PlannedTest> plan) throws IOException {
-    List<FileDigest> files;
-    try {
-      files = Checksums.read(folder.resolve(Checksums.FILE)).entries();
-    } catch (Fault damaged) {
-      return false;
-    }
-    Set<String> untouched = new HashSet<>(Files.readAllLines(folder.resolve(STAMPS), ISO_8859_1));
-    for (FileDigest file : files) {
-      if (!untouched.contains(stampOf(file, folder)) && !file.holdsIn(folder)) {
-        return false;
-      }
-    }
-    return files.size() == 2 * plan.size();
-  }
-
-  /** While this stays, so does the file's digest, and the file need not be read. */
-  private static String stampOf(FileDigest file, Path folder) throws IOException {
-    Path path = folder.resolve(file.path());
-    return Files.exists(path) ? file.digest() + " " + FileTrees.stampOf(path) : "";
   }
 }

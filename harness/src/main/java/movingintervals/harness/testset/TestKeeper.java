@@ -1,8 +1,10 @@
 package movingintervals.harness.testset;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestAdditions;
@@ -23,6 +25,10 @@ public record TestKeeper(Problem problem, TestAdditions additions) {
     }
     TestAdditions additions = problem.files().additions(group);
     additions.requirePossible(name);
+    List<InputValidator.Missing> missing = problem.jury().validator().missing();
+    if (!missing.isEmpty()) {
+      throw Fault.jury(problem.name() + ": no test can be added, as " + missing.get(0).describe());
+    }
     return new TestKeeper(problem, additions);
   }
 

@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Cores;
@@ -15,60 +15,61 @@ import movingintervals.harness.testset.TestSet;
  * What the checks of the tests and of the jury's programs have found. None of it depends on a
  * submission, unless that writes the answers.
  *
- * @param ofTheTests the checks that a report shows before the submissions
  * @param extremes for each extreme of the bounds, the tests that reach it
  */
-record Audit(
-    List<CheckResult> ofTheTests,
-    List<CheckResult> ofTheGenerators,
-    Map<String, List<String>> extremes,
-    int bruteForced)
+record Audit(List<CheckResult> checks, Map<String, Coverage> extremes, int bruteForced)
     implements Serializable {
+  static final String ONLY_OUR_FORMAT = "it is only for our own format";
 
-  /** The checker is asked first, as no submission is judged with a broken one. */
-  static CheckResult ofTheChecker(Problem problem, TestSet tests, Cores cores) throws IOException {
-    return byItsStandards(problem, new CheckerCheck(problem, tests, cores).run());
-  }
-
-  /** Any other word on an incomplete set of tests would only mislead. */
-  static Audit ofValidity(Problem problem, TestSet tests) {
-    List<CheckResult> checks =
-        new ArrayList<>(List.of(new CheckResult("tests-valid").failEach(tests.unfit())));
-    if (problem.follows(Rule.HOUSE_STANDARDS)) {
-      checks.add(new CheckResult("tests-distinct").failEach(tests.duplicates()));
-    }
+  /** Any other check of an incomplete set of tests would only mislead. */
+  static Audit ofValidity(Problem problem, TestSet tests) throws IOException {
+    CheckResult distinct = new CheckResult(CheckName.TESTS_DISTINCT);
     return new Audit(
-        checks,
-        List.of(),
-        new BoundCoverage(problem, tests).extremes(),
+        List.of(
+            validity(problem, tests),
+            problem.follows(Rule.HOUSE_STANDARDS)
+                ? distinct.failEach(tests.duplicates())
+                : distinct.notApplicable(ONLY_OUR_FORMAT)),
+        BoundCoverage.reportedBy(tests.made()),
         (int) tests.made().stream().filter(TestSet.Made::bruteForced).count());
   }
 
+  /** The checker was checked before, as no submission is judged with a broken one. */
   static Audit of(Problem problem, TestSet tests, CheckResult checker, Cores cores)
       throws IOException {
     Audit validity = ofValidity(problem, tests);
-    BoundCoverage coverage = new BoundCoverage(problem, tests);
-    List<CheckResult> checks = new ArrayList<>(validity.ofTheTests);
-    checks.add(byItsStandards(problem, coverage.check(cores)));
-    checks.add(
-        byItsStandards(
-            problem, new ValidatorCheck(problem.jury().validator(), tests, cores).run()));
-    checks.add(checker);
-    checks.add(new JuryTrials(problem, tests.seed(), cores).run());
+    BoundsCheck bounds = new BoundsCheck(problem, tests, cores);
     GeneratorChecks generators = new GeneratorChecks(problem, tests, cores);
-    return new Audit(
-        checks,
-        List.of(byItsStandards(problem, generators.repeatable()), generators.seeded()),
-        coverage.extremes(),
-        validity.bruteForced);
+    List<CheckResult> checks = new ArrayList<>(validity.checks);
+    checks.add(bounds.run().byTheStandardsOf(problem));
+    checks.add(
+        new ValidatorCheck(problem.jury().validator(), tests, cores)
+            .run()
+            .byTheStandardsOf(problem));
+    checks.add(checker);
+    checks.add(
+        checker.failures().isEmpty()
+            ? cores.onOne(new AnswersCheck(problem, tests)::run)
+            : new CheckResult(CheckName.ANSWERS).skip("the checker is broken"));
+    checks.add(new JuryTrials(problem, tests.seed(), cores).run());
+    checks.add(generators.repeatable().byTheStandardsOf(problem));
+    checks.add(generators.seeded());
+    return new Audit(checks, bounds.extremes(), validity.bruteForced);
   }
 
-  boolean isInOrder() {
-    return Stream.concat(ofTheTests.stream(), ofTheGenerators.stream())
-        .allMatch(check -> check.failures().isEmpty());
+  private static CheckResult validity(Problem problem, TestSet tests) throws IOException {
+    CheckResult result = new CheckResult(CheckName.TESTS_VALID).failEach(tests.unfit());
+    InputValidator validator = problem.jury().validator();
+    validator.missing().forEach(missing -> result.skip(missing.describe()));
+    if (!validator.code().isEmpty()) {
+      return result;
+    }
+    return validator.missing().isEmpty()
+        ? result.skip("the package has no input validator")
+        : result.skip("no validator has seen the tests").forbidSkips();
   }
 
-  private static CheckResult byItsStandards(Problem problem, CheckResult result) {
-    return problem.follows(Rule.HOUSE_STANDARDS) ? result : result.asWarnings();
+  boolean mayBeReused() {
+    return checks.stream().allMatch(check -> check.obstacles().isEmpty());
   }
 }

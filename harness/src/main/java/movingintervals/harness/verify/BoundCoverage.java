@@ -2,127 +2,96 @@ package movingintervals.harness.verify;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.InputValidator;
-import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestSet;
 
-/** Finds which tests reach each end of each bound, and whether the validator enforces them all. */
-final class BoundCoverage {
-  private final Problem problem;
-  private final TestSet tests;
-  private final Map<String, List<String>> extremes = new LinkedHashMap<>();
-  private final CheckResult result = new CheckResult("bounds");
+/**
+ * Finds which of some tests reach each end of a bound.
+ *
+ * @param validator holds its inputs to these bounds
+ */
+record BoundCoverage(InputValidator validator, List<TestSet.Made> tests, Cores cores) {
+  /** What the validator said of these tests when they were made. */
+  static Map<String, Coverage> reportedBy(List<TestSet.Made> tests) {
+    return collect(tests, tests.stream().map(TestSet.Made::validation).toList());
+  }
 
-  BoundCoverage(Problem problem, TestSet tests) {
-    this.problem = problem;
-    this.tests = tests;
-    for (TestSet.Made made : tests.made()) {
-      made.validation()
+  /** What this validator says of the tests now. */
+  Map<String, Coverage> reported() throws IOException {
+    return collect(
+        tests,
+        cores.map(
+            tests,
+            made ->
+                validate(validator, made) instanceof Validation.Valid valid
+                    ? valid
+                    : Validation.Valid.PLAIN));
+  }
+
+  private static Map<String, Coverage> collect(
+      List<TestSet.Made> tests, List<Validation.Valid> validations) {
+    Map<String, Coverage> extremes = new LinkedHashMap<>();
+    for (int i = 0; i < tests.size(); i++) {
+      String test = tests.get(i).test().name();
+      validations
+          .get(i)
           .extremes()
           .forEach(
               (extreme, reached) ->
                   extremes
-                      .computeIfAbsent(extreme, key -> new ArrayList<>())
-                      .addAll(reached ? List.of(made.test().name()) : List.of()));
+                      .computeIfAbsent(extreme, key -> new Coverage(new ArrayList<>(), true))
+                      .tests()
+                      .addAll(reached ? List.of(test) : List.of()));
     }
-  }
-
-  /** For each extreme, the tests that are known to reach it. */
-  Map<String, List<String>> extremes() {
     return extremes;
   }
 
-  CheckResult check(Cores cores) throws IOException {
-    InputValidator validator = problem.jury().validator();
-    result.failEach(
-        tests.made().stream()
-            .flatMap(made -> made.validation().mismatches().stream())
-            .distinct()
-            .toList());
-    Set<String> demanded =
-        new HashSet<>(validator.reportsEveryBound() ? extremes.keySet() : Set.of());
-    for (Map.Entry<String, Bound> entry : problem.bounds().entrySet()) {
-      String name = entry.getKey();
-      Bound bound = entry.getValue();
-      List<String> ends =
-          Arrays.stream(Bound.End.values()).map(end -> bound.extreme(name, end)).toList();
-      demanded.addAll(ends);
-      if (ends.stream().anyMatch(extremes::containsKey)) {
-        continue;
-      }
-      if (validator.reportsEveryBound()) {
-        result.fail(
-            "the validator never reads the bound " + name + ", so nothing holds the tests to it");
-      } else if (!probe(name, bound, cores)) {
-        result.warn(
-            "nothing shows that the validator holds the tests to the bound "
-                + name
-                + "; write {{"
-                + name
-                + ".min}} and {{"
-                + name
-                + ".max}} in its source");
-      }
-    }
-    extremes.forEach(
-        (extreme, reaching) -> {
-          if (reaching.isEmpty() && demanded.contains(extreme)) {
-            result.fail("no test reaches the bound " + extreme);
-          } else if (reaching.isEmpty()) {
-            result.warn("no test has " + extreme);
-          }
-        });
-    return result;
-  }
-
   /**
-   * A test is at an end of a bound exactly if the validator refuses it once that end is left out.
-   * This needs no help from the validator but that it takes the bound from the problem, and says
-   * whether it does.
+   * For a validator that reports nothing. A test is at an end of a bound exactly if the validator
+   * refuses it once that end is left out. Empty if it does not take that end from the problem.
    */
-  private boolean probe(String name, Bound bound, Cores cores) throws IOException {
-    Map<Bound.End, InputValidator> stricter = new EnumMap<>(Bound.End.class);
-    for (Bound.End end : Bound.End.values()) {
-      problem
-          .jury()
-          .validator()
-          .without(name, end)
-          .ifPresent(variant -> stricter.put(end, variant));
+  Optional<Coverage> probe(String bound, Bound.End end) throws IOException {
+    Optional<InputValidator> stricter = validator.without(bound, end);
+    if (stricter.isEmpty()) {
+      return Optional.empty();
     }
-    List<Bound.End> ends = bound.isWhole() ? List.copyOf(stricter.keySet()) : List.of();
-    List<List<String>> reaching =
-        cores.map(ends, end -> firstRefusedBy(Objects.requireNonNull(stricter.get(end)), end));
-    for (int i = 0; i < ends.size(); i++) {
-      extremes.put(bound.extreme(name, ends.get(i)), reaching.get(i));
+    Comparator<TestSet.Made> smallestFirst =
+        Comparator.comparingLong(made -> made.test().input().toFile().length());
+    try {
+      for (TestSet.Made made :
+          tests.stream()
+              .sorted(end == Bound.End.MIN ? smallestFirst : smallestFirst.reversed())
+              .toList()) {
+        if (validate(stricter.get(), made) instanceof Validation.Invalid) {
+          return Optional.of(new Coverage(List.of(made.test().name()), tests.size() == 1));
+        }
+      }
+      return Optional.of(new Coverage(List.of(), true));
+    } catch (Fault unfit) {
+      return Optional.empty(); // as where it needs an integer, and the narrower end is none
     }
-    return !stricter.isEmpty();
   }
 
-  private List<String> firstRefusedBy(InputValidator validator, Bound.End end) throws IOException {
-    List<TestCase> likeliestFirst = new ArrayList<>(tests.smallestFirst());
-    if (end == Bound.End.MAX) {
-      Collections.reverse(likeliestFirst);
-    }
-    for (TestCase test : likeliestFirst) {
-      if (validator.validate(Data.of(test.input()), test.name(), problem.jury().usualOptions())
-          instanceof Validation.Invalid) {
-        return List.of(test.name());
-      }
-    }
-    return List.of();
+  /** Without the group's bounds, which would come on top of the validator's own. */
+  private static Validation validate(InputValidator validator, TestSet.Made made)
+      throws IOException {
+    TestOptions options =
+        made.test()
+            .options()
+            .group()
+            .map(group -> TestOptions.inGroup(group, Map.of()))
+            .orElse(TestOptions.NONE);
+    return validator.validate(Data.of(made.test().input()), made.test().name(), options);
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -63,9 +65,9 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
               IfAccepted.NOTHING));
 
   CheckResult run() throws IOException {
-    CheckResult result = new CheckResult("checker-robust");
+    CheckResult result = new CheckResult(CheckName.CHECKER_ROBUST);
     if (problem.jury().examiner().isPresent()) {
-      return result;
+      return result.notApplicable("no single output decides a test of this problem");
     }
     List<TestCase> chosen = new ArrayList<>();
     for (TestCase test :
@@ -78,6 +80,11 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
           && !Data.of(test.answer()).text().isBlank()) {
         chosen.add(test);
       }
+    }
+    if (chosen.isEmpty()) {
+      chosen.add(
+          Collections.min(
+              tests.tests(), Comparator.comparingLong(test -> test.answer().toFile().length())));
     }
     List<Reaction> reactions = cores.map(JUNK, junk -> reactionTo(junk, chosen));
     Map<IfAccepted, List<String>> accepted = new EnumMap<>(IfAccepted.class);

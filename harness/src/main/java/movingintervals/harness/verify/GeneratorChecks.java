@@ -40,7 +40,10 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
     List<Boolean> repeated =
         cores.map(
             calls, made -> repeats(TestSet.draw(problem, made.planned(), tests.seed()), made));
-    CheckResult result = new CheckResult("generator-repeatable");
+    CheckResult result = new CheckResult(CheckName.GENERATOR_REPEATABLE);
+    if (calls.isEmpty()) {
+      return result.notApplicable("no test is made by a generator");
+    }
     Set<String> blamed = new HashSet<>();
     for (int i = 0; i < calls.size(); i++) {
       InputSource.Call call = callOf(calls.get(i));
@@ -69,7 +72,10 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
                 byGenerator
                     .computeIfAbsent(callOf(made).generator(), name -> new ArrayList<>())
                     .add(made));
-    CheckResult result = new CheckResult("generator-seed");
+    CheckResult result = new CheckResult(CheckName.GENERATOR_SEED);
+    if (byGenerator.isEmpty()) {
+      return result.notApplicable("no generator gets our seed as an argument");
+    }
     for (List<TestSet.Made> calls : byGenerator.values()) {
       if (!cores.onOne(() -> anyVaries(calls))) {
         InputSource.Call call = callOf(calls.get(0));

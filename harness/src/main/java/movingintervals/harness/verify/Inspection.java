@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
@@ -17,6 +19,7 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.Checksums;
 import movingintervals.harness.testset.TestCache;
+import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** The verification of one problem. Its parts overlap, and share the cores with other problems. */
@@ -42,7 +45,12 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
       if (stored.isPresent()) {
         submissions.judgeOn(stored.get().cases());
         return conclude(
-            kept.orElseThrow().audit(), stored.get().checksums(), submissions, statement, true);
+            kept.orElseThrow().audit(),
+            stored.get().cases(),
+            stored.get().checksums(),
+            submissions,
+            statement,
+            true);
       }
       memory.forget(key);
       TestSet tests =
@@ -62,16 +70,18 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
             validity.extremes(),
             List.of(),
             List.of(),
-            validity.ofTheTests(),
+            withTheRestSkipped(validity.checks()),
             false);
       }
       Audit audit = auditBeside(submissions, tests);
+      Verification result =
+          conclude(audit, tests.tests(), tests.checksums(), submissions, statement, false);
       cache.keep(testsKey, tests);
       FileTrees.remove(tests.folder());
-      if (audit.isInOrder()) {
+      if (audit.mayBeReused()) {
         memory.keep(key, new Kept(audit, tests.checksums().entries().toString()));
       }
-      return conclude(audit, tests.checksums(), submissions, statement, false);
+      return result;
     }
   }
 
@@ -85,11 +95,13 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
   private Audit auditBeside(SubmissionsCheck submissions, TestSet tests) throws IOException {
     Cores cores = settings.machine().cores();
     settings.machine().progress().status("checking the validator and the checker");
-    CheckResult checker = Audit.ofTheChecker(problem, tests, cores);
+    CheckResult checker = new CheckerCheck(problem, tests, cores).run().byTheStandardsOf(problem);
     try (Workers aside = new Workers(1)) {
       Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));
       if (checker.failures().isEmpty()) {
         submissions.judgeOn(tests.tests());
+      } else {
+        submissions.result().skip("the checker is broken");
       }
       return Workers.await(audit);
     }
@@ -97,19 +109,19 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
 
   private Verification conclude(
       Audit audit,
+      List<TestCase> tests,
       Checksums checksums,
       SubmissionsCheck submissions,
       Future<CheckResult> statement,
       boolean isReused)
       throws IOException {
-    List<CheckResult> checks = new ArrayList<>(audit.ofTheTests());
-    if (problem.follows(Rule.HOUSE_STANDARDS)) {
-      checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
-      checks.add(bruteForceCheck(audit.bruteForced()));
-      checks.add(Workers.await(statement));
-    }
+    List<CheckResult> checks = new ArrayList<>(audit.checks());
+    checks.add(new DialoguesCheck(problem, settings.machine()).run(tests));
+    checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
+    checks.add(bruteForceCheck(audit.bruteForced()));
+    checks.add(Workers.await(statement));
     checks.add(submissions.result());
-    checks.addAll(audit.ofTheGenerators());
+    checks.sort(Comparator.comparing(CheckResult::name));
     return new Verification(
         problem,
         submissions.limits(),
@@ -122,39 +134,57 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
         isReused);
   }
 
+  private static List<CheckResult> withTheRestSkipped(List<CheckResult> done) {
+    return Stream.of(CheckName.values())
+        .map(
+            name ->
+                done.stream()
+                    .filter(check -> check.name() == name)
+                    .findAny()
+                    .orElseGet(() -> new CheckResult(name).skip("some tests could not be made")))
+        .toList();
+  }
+
   private CheckResult bruteForceCheck(int bruteForced) {
-    CheckResult result = new CheckResult("brute-force");
-    problem
+    CheckResult result = new CheckResult(CheckName.BRUTE_FORCE);
+    if (bruteForced > 0) {
+      return result;
+    }
+    return problem
         .jury()
         .answers()
         .bruteForceName()
-        .filter(name -> bruteForced == 0)
-        .ifPresent(
+        .map(
             name ->
                 result.fail(
                     "the brute force "
                         + name
-                        + " confirmed no answer: it has to finish some small test within the time limit"));
-    return result;
+                        + " confirmed no answer: it has to finish some small test within the time limit"))
+        .orElseGet(() -> result.notApplicable("no brute force takes any of the tests"));
   }
 
   /** It never fails: tests are often ready before their statement. */
   private CheckResult statementCheck() throws IOException {
-    CheckResult result = new CheckResult("statement");
-    try {
-      if (problem.follows(Rule.HOUSE_STANDARDS)
-          && Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
-        // The library that sets formulas is not thread-safe.
-        synchronized (Inspection.class) {
-          Prose.statementOf(problem);
-        }
-      }
-    } catch (Fault defect) {
-      // Other faults are the machine's: verifying must not need a JDK that can draw text.
-      if (defect.exitCode() != Fault.JURY_OR_TOOL) {
-        result.warn(defect.getMessage() + "; 'statement' and 'export' will refuse it");
-      }
+    CheckResult result = new CheckResult(CheckName.STATEMENT);
+    if (!problem.follows(Rule.HOUSE_STANDARDS)) {
+      return result.notApplicable(Audit.ONLY_OUR_FORMAT);
     }
-    return result;
+    if (!Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
+      return result.notApplicable("there is no " + Prose.STATEMENT);
+    }
+    try {
+      // The library that sets formulas is not thread-safe.
+      synchronized (Inspection.class) {
+        Prose.statementOf(problem);
+      }
+      return result;
+    } catch (Fault defect) {
+      // Verifying must not need a JDK that can draw text.
+      return defect.exitCode() == Fault.JURY_OR_TOOL
+          ? result.skip(defect.getMessage())
+          : result
+              .warn(defect.getMessage() + "; 'statement' and 'export' will refuse it")
+              .skip("it could not be read to its end");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package movingintervals.harness.verify;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Draw;
@@ -18,11 +19,27 @@ import movingintervals.harness.support.Fault;
 /** Runs the tests that a package has for its own validator and checker. */
 record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
   CheckResult run() throws IOException {
-    return new CheckResult("jury-trials")
-        .failEach(
-            cores.map(problem.files().trials(), this::defectOf).stream()
-                .flatMap(Optional::stream)
-                .toList());
+    CheckResult result = new CheckResult(CheckName.JURY_TRIALS);
+    List<JuryTrial> all = problem.files().trials();
+    if (all.isEmpty()) {
+      return result.notApplicable("the package has no tests for its validator or its checker");
+    }
+    // A validator that does not run may be the one that refuses an input.
+    boolean validates = problem.jury().validator().isComplete();
+    List<JuryTrial> possible =
+        all.stream()
+            .filter(
+                trial ->
+                    validates
+                        || trial.kind() == JuryTrial.Kind.VALID_OUTPUT
+                        || trial.kind() == JuryTrial.Kind.INVALID_OUTPUT)
+            .toList();
+    if (possible.size() < all.size()) {
+      result.skip(
+          (all.size() - possible.size()) + " of them need a validator that does not run here");
+    }
+    return result.failEach(
+        cores.map(possible, this::defectOf).stream().flatMap(Optional::stream).toList());
   }
 
   private Optional<String> defectOf(JuryTrial trial) throws IOException {
@@ -31,10 +48,9 @@ record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
     TestOptions options = draw.options().orElse(jury.usualOptions());
     Optional<String> refusal = refusalOf(trial, draw, options);
     if (trial.kind() == JuryTrial.Kind.INVALID_INPUT) {
-      boolean passes = refusal.isEmpty() && !jury.validator().code().isEmpty();
-      return Optional.of(
-              trial.name() + " should be invalid, but every validator that runs here accepts it")
-          .filter(any -> passes);
+
+      return Optional.of(trial.name() + " should be invalid, but every validator accepts it")
+          .filter(any -> refusal.isEmpty());
     }
     if ((refusal.isPresent() && trial.needsValidInput())
         || trial.kind() == JuryTrial.Kind.VALID_INPUT) {

@@ -18,14 +18,20 @@ record PinnedDigests(Problem problem) {
   private static final int NAMES_SHOWN = 5;
 
   CheckResult check(Checksums made, Verifier.Digests digests) throws IOException {
-    CheckResult result = new CheckResult("digests");
+    CheckResult result = new CheckResult(CheckName.DIGESTS);
+    if (!problem.follows(Rule.HOUSE_STANDARDS)) {
+      return result.notApplicable(Audit.ONLY_OUR_FORMAT);
+    }
     if (digests == Verifier.Digests.UPDATE) {
       made.write(file());
-    } else if (digests == Verifier.Digests.COMPARE
-        && (problem.follows(Rule.RECORDS_DIGESTS) || Files.exists(file()))) {
-      result.failEach(differencesFrom(made));
+      return result.notApplicable("they were recorded in this run");
     }
-    return result;
+    if (digests == Verifier.Digests.IGNORE) {
+      return result.notApplicable("they are recorded only for the default seed");
+    }
+    return problem.follows(Rule.RECORDS_DIGESTS) || Files.exists(file())
+        ? result.failEach(differencesFrom(made))
+        : result.notApplicable("there is no " + Checksums.FILE);
   }
 
   /** Describes each kind of difference from the record. */

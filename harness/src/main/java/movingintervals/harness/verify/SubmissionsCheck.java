@@ -18,17 +18,21 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 
 /** Holds each of a problem's submissions to what its package expects of it. */
 final class SubmissionsCheck implements AutoCloseable {
+  private static final int NAMES_SHOWN = 3;
+
   private final JudgingMachine machine;
   private final Verifier settings;
   private final Memory memory;
@@ -36,7 +40,7 @@ final class SubmissionsCheck implements AutoCloseable {
   private final Map<Submission, Future<Build>> compiled = new LinkedHashMap<>();
   private final List<Verification.Row> rows = new ArrayList<>();
   private final List<Verification.Skipped> skipped = new ArrayList<>();
-  private final CheckResult result = new CheckResult("submissions");
+  private final CheckResult result = new CheckResult(CheckName.SUBMISSIONS);
   private Problem problem;
 
   private record Entrant(Submission submission, Build build, Ledger ledger) {}
@@ -94,6 +98,15 @@ final class SubmissionsCheck implements AutoCloseable {
     if (problem.reference().isEmpty()) {
       result.fail("there is no accepted submission");
     }
+    if (!skipped.isEmpty()) {
+      result.skip(
+          Printable.some(skipped.stream().map(one -> one.submission().name()).toList(), NAMES_SHOWN)
+              + " did not run");
+    }
+    if (!problem.reference().isEmpty()
+        && runnable.stream().noneMatch(one -> one.expected() == Expected.AC)) {
+      result.skip("no accepted submission runs on this machine").forbidSkips();
+    }
     return runnable;
   }
 
@@ -134,7 +147,8 @@ final class SubmissionsCheck implements AutoCloseable {
                     tests,
                     limit.runs().getOrDefault(one.submission().name(), List.of())))) {
       rows.add(outcome.row());
-      result.failEach(outcome.words().failures()).warnings().addAll(outcome.words().warnings());
+      result.failEach(outcome.words().failures());
+      outcome.words().warnings().forEach(result::warn);
     }
   }
 
@@ -187,6 +201,9 @@ final class SubmissionsCheck implements AutoCloseable {
                 + " s");
         unmet = List.of();
       }
+    }
+    if (unmet.isEmpty()) {
+      unmet = new PartialMargin(submission, judge, build, tests, onRun).missedBy(judgement);
     }
     words.failEach(unmet);
     if (unmet.isEmpty()) {

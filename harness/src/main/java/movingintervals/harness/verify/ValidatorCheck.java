@@ -70,7 +70,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
           new Damage("Windows line ends", text -> text.replace("\n", "\r\n"), "\r"));
 
   CheckResult run() throws IOException {
-    CheckResult result = new CheckResult("validator-strict");
+    CheckResult result = new CheckResult(CheckName.VALIDATOR_STRICT);
     // A sample shows the whole format, where the smallest test is often degenerate.
     Optional<TestCase> good =
         Stream.concat(
@@ -79,9 +79,20 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
                 test ->
                     test.input().toFile().length() > 0
                         && test.input().toFile().length() <= MOST_BYTES)
-            .findFirst();
-    if (good.isEmpty() || validator.code().isEmpty()) {
-      return result;
+            .findFirst()
+            .or(
+                () ->
+                    tests.smallestFirst().stream()
+                        .filter(test -> test.input().toFile().length() > 0)
+                        .findFirst());
+    if (!validator.missing().isEmpty()) {
+      return result.skip("not every validator runs here");
+    }
+    if (validator.code().isEmpty()) {
+      return result.notApplicable("the package has no input validator");
+    }
+    if (good.isEmpty()) {
+      return result.notApplicable("every input is empty");
     }
     List<String> certain = accepted(CERTAIN, good.get());
     if (!certain.isEmpty()) {

@@ -25,7 +25,7 @@ public record Verification(
     Limits limits,
     List<PlannedTest> tests,
     int bruteForced,
-    Map<String, List<String>> extremes,
+    Map<String, Coverage> extremes,
     List<Row> rows,
     List<Skipped> skipped,
     List<CheckResult> checks,
@@ -66,7 +66,18 @@ public record Verification(
 
   /** Every reason why the problem is not ready. */
   public List<String> failures() {
-    return checks.stream().flatMap(check -> check.failures().stream()).toList();
+    return checks.stream().flatMap(check -> check.obstacles().stream()).toList();
+  }
+
+  /** Whether every check that applies has run in full. */
+  public boolean isComplete() {
+    return skipped.isEmpty()
+        && checks.stream().noneMatch(check -> check.state() == CheckResult.State.SKIPPED);
+  }
+
+  /** Whether the problem is ready, in words that follow its name. */
+  public String standing() {
+    return !ok() ? "NOT ready" : isComplete() ? "ready" : "NOT fully checked";
   }
 
   public boolean ok() {

@@ -35,7 +35,7 @@ public record Verifier(
     IGNORE
   }
 
-  /** What to do about a submission that this machine cannot run. */
+  /** What to do about a submission or a check that this machine cannot run. */
   public enum Unrunnable {
     SKIP,
     FAIL
@@ -76,6 +76,9 @@ public record Verifier(
       for (Future<Verification> next :
           inspectors.startEach(problems, problem -> new Inspection(this, memory, problem).run())) {
         Verification result = Workers.await(next);
+        if (unrunnable == Unrunnable.FAIL) {
+          result.checks().forEach(CheckResult::forbidSkips);
+        }
         result.checks().stream()
             .flatMap(check -> check.warnings().stream())
             .forEach(warning -> machine.progress().warn(result.problem().name() + ": " + warning));

@@ -43,11 +43,51 @@ languages:
     name: Python
     extensions: [py, py3]
     tool: [pypy3, python3]
-    # PyPy is several releases of the language behind.
+    # PyPy is several releases of the language behind, and seldom has the user's packages.
     fallback_tool: [python3]
-    locate: ["{tool}", -I, -c, "import os, sys; print(os.path.realpath(sys.executable))"]
+    # The real interpreter, then the packages of a virtual environment or of pip install --user.
+    locate:
+      - "{tool}"
+      - -E
+      - -c
+      - |
+        import os, sys
+        print(os.path.realpath(sys.executable))
+        for path in sys.path:
+            if path.endswith("-packages") and not path.startswith(sys.base_prefix + "/"):
+                print(path)
     source: solution.py
     compile: ["{tool}", -I, -m, py_compile, "{source}"]
+    # Some packages are installed for all interpreters and load in only one, so each is imported.
+    list_missing:
+      - "{tool}"
+      - -c
+      - |
+        import os, sys
+        del sys.path[0]
+        import ast
+        def imports(node):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                yield node.module
+            elif not isinstance(node, ast.Try):
+                for child in ast.iter_child_nodes(node):
+                    yield from imports(child)
+        own, names = set(), set()
+        for folder, folders, files in os.walk(sys.argv[1]):
+            own.update(folders, (file[:-3] for file in files if file.endswith(".py")))
+            for file in files:
+                if file.endswith(".py"):
+                    with open(os.path.join(folder, file), "rb") as source:
+                        names.update(imports(ast.parse(source.read())))
+        report, sys.stdout = sys.stdout, sys.stderr
+        for name in sorted(names):
+            try:
+                name.split(".")[0] in own or __import__(name)
+            except Exception:
+                print(name, file=report, flush=True)
+      - "{dir}"
     run: ["{tool}", -B, "{dir}/{source}"]
     out_of_memory: '^[\w.]*MemoryError\b'
     exception: '^([\w.]+(?:Error|Exception|Iteration)\b.*)'

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Deadline;
 import org.junit.jupiter.api.Test;
 
@@ -48,12 +50,16 @@ class SharedCasesTest {
             CaseSource.ENDLESS,
             numbers,
             number ->
-                Optional.of(new Case(number.toString(), "", "a test", TestOptions.NONE, false))
+                Optional.of(
+                        Case.of(
+                            new TestData(
+                                "a test", Data.of(number.toString()), Data.EMPTY, TestOptions.NONE),
+                            false))
                     .filter(any -> number % every == 0)));
   }
 
   private static List<String> next(SharedCases shared, SharedCases.Bookmark reader, int count)
       throws IOException {
-    return shared.after(reader, count, Deadline.NEVER).stream().map(Case::input).toList();
+    return shared.after(reader, count, Deadline.NEVER).stream().map(Case::text).toList();
   }
 }

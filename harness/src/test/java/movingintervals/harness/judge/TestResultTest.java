@@ -1,6 +1,7 @@
 package movingintervals.harness.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
 import movingintervals.harness.problem.Verdict;
@@ -22,7 +23,27 @@ class TestResultTest {
         cpuMs,
         cpuMs,
         1,
+        parts.length > 2,
         new TestResult.Traces("", "", Dialogue.NONE, Optional.empty()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "AC 1200 starved, true",
+    "TLE 1500 starved, true",
+    "AC 1200, false",
+    "AC 1000 starved, false",
+    "TLE 1501 starved, false",
+    "WA 1200 starved, false"
+  })
+  void aStarvedRunJustPastAThresholdIsNoVerdict(String description, boolean tooBusy) {
+    TestResult result = run(description);
+    if (tooBusy) {
+      assertThatThrownBy(() -> result.requireClearOf(LIMIT_MS, "a test"))
+          .hasMessageContaining("too busy");
+    } else {
+      assertThat(result.requireClearOf(LIMIT_MS, "a test")).isSameAs(result);
+    }
   }
 
   /** Each run is its verdict apart from time, and its CPU time. */

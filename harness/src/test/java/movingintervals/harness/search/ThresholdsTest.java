@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.search.structure.Slider;
+import movingintervals.harness.support.Data;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Test;
 
 class ThresholdsTest {
@@ -25,8 +28,7 @@ class ThresholdsTest {
       long from = round % 2 == 0 ? -most : most;
       asked = 0;
       Optional<Case> found = along(from, -from, value -> value < threshold ? "no" : "yes");
-      assertThat(
-              List.of(found.orElseThrow().input(), thresholds.waitingTwin().orElseThrow().input()))
+      assertThat(List.of(found.orElseThrow().text(), thresholds.waitingTwin().orElseThrow().text()))
           .containsExactlyInAnyOrder(Long.toString(threshold - 1), Long.toString(threshold));
       assertThat(asked).isLessThanOrEqualTo(64);
     }
@@ -34,8 +36,8 @@ class ThresholdsTest {
 
   @Test
   void anAnswerThatAlwaysOrNeverChangesCostsNoSearch() throws IOException {
-    assertThat(along(5, 1_000_000, Long::toString)).map(Case::input).contains("6");
-    assertThat(along(5, 1_000_000, value -> "same")).map(Case::input).contains("1000000");
+    assertThat(along(5, 1_000_000, Long::toString)).map(Case::text).contains("6");
+    assertThat(along(5, 1_000_000, value -> "same")).map(Case::text).contains("1000000");
     assertThat(asked).isEqualTo(3);
     assertThat(thresholds.waitingTwin()).isEmpty();
   }
@@ -44,7 +46,7 @@ class ThresholdsTest {
   void givesOnlyValidInputs() throws IOException {
     assertThat(along(0, 100, value -> value == 100 ? "" : "no")).isEmpty();
     assertThat(along(0, 100, value -> value == 100 ? "yes" : value < 2 ? "no" : ""))
-        .map(Case::input)
+        .map(Case::text)
         .contains("100");
   }
 
@@ -53,14 +55,22 @@ class ThresholdsTest {
       throws IOException {
     LongFunction<Case> cases =
         value ->
-            new Case(Long.toString(value), answers.apply(value), "a test", TestOptions.NONE, false);
+            Failable.get(
+                () ->
+                    Case.of(
+                        new TestData(
+                            "a test",
+                            Data.of(Long.toString(value)),
+                            Data.of(answers.apply(value)),
+                            TestOptions.NONE),
+                        false));
     return thresholds.along(
         new Slider(from, to, Long::toString),
         cases.apply(from),
         text -> {
           asked++;
           return Optional.of(cases.apply(Long.parseLong(text)))
-              .filter(one -> !one.answer().isEmpty());
+              .filter(one -> !one.answer().equals(Data.of(new byte[0])));
         });
   }
 }

@@ -195,6 +195,7 @@ final class GeneratorsYaml {
       if (isTest(child.getValue())) {
         readTests(
             child.getValue(),
+            into,
             () -> isNumbered ? numbered(++lastNumber, numbered, key) : key,
             config,
             made);
@@ -216,7 +217,11 @@ final class GeneratorsYaml {
   }
 
   private void readTests(
-      Yaml entry, Supplier<String> names, Config above, Map<String, DataFolder.Test> into)
+      Yaml entry,
+      DataFolder parent,
+      Supplier<String> names,
+      Config above,
+      Map<String, DataFolder.Test> into)
       throws IOException {
     Optional<Yaml> keys = Optional.of(entry).filter(Yaml::isMapping);
     Config config = keys.map(all -> configOf(all, OF_A_TEST, above)).orElse(above);
@@ -263,7 +268,7 @@ final class GeneratorsYaml {
       List<String> command =
           Words.split(line).orElseThrow(() -> entry.fault("a quote is not closed"));
       long seed = seedOf(config.salt() + (count == 1 ? "" : ":" + (count - 1)) + line.strip());
-      // An entry without an input only stands for a stored test, or for the statement.
+
       if (!command.isEmpty() || files.containsKey("in")) {
         into.put(
             name,
@@ -273,7 +278,21 @@ final class GeneratorsYaml {
                 own,
                 Optional.of(new Call(command, seed, config.retries(), config.solution())),
                 new TreeMap<>()));
+      } else {
+        requireStoredOrShown(entry, parent.nameOf(name));
       }
+    }
+  }
+
+  /** An entry without an input stands for a stored test, or for a sample that is only shown. */
+  private void requireStoredOrShown(Yaml entry, String test) {
+    boolean isShown =
+        entry.isMapping()
+            && Stream.of("interaction", "in.statement", "in.download", "copy")
+                .anyMatch(key -> entry.given(key).isPresent());
+    if (!isShown && !Files.exists(folder.resolve("data/" + test + ".in"))) {
+      throw entry.fault(
+          "the test " + test + " has no input; give it a 'generate' command, 'copy' or 'in'");
     }
   }
 

@@ -30,7 +30,7 @@ import movingintervals.harness.support.Yaml;
 final class IcpcManifest {
   private static final String FILE = "problem.yaml";
   private static final long MAX_SECONDS = Limits.MAX_TIME_MS / 1000;
-  private static final long MAX_OUTPUT_MIB = 1024;
+
   private static final int MAX_PASSES = 1000;
 
   /** Those of every version, and of the tools that extend them. */
@@ -201,7 +201,7 @@ final class IcpcManifest {
     return new Limits(
         givenTimeMs().orElse(Timing.CAP_MS),
         size("memory", Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB, 2048),
-        size("output", 1, MAX_OUTPUT_MIB, 8));
+        size("output", 1, Limits.MAX_OUTPUT_MIB, 8));
   }
 
   Timing timing() throws IOException {
@@ -232,7 +232,7 @@ final class IcpcManifest {
                 Limits.MIN_MEMORY_MIB,
                 Limits.MAX_MEMORY_MIB,
                 JuryPrograms.USUAL_MEMORY_MIB)),
-        MAX_OUTPUT_MIB);
+        Limits.MAX_OUTPUT_MIB);
   }
 
   OptionalLong codeLimitKiB() {

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.jury.EveryValidator;
 import movingintervals.harness.jury.FlaggedTokenChecker;
@@ -35,11 +37,14 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
 
 /** A problem in the ICPC package format: legacy, 2023-07-draft or 2025-09. */
 public final class IcpcPackage implements PackageFiles {
+  private static final int MAX_FILES_OF_A_PROGRAM = 1000;
+
   private final Path folder;
   private final IcpcManifest manifest;
   private final String settings;
@@ -48,7 +53,7 @@ public final class IcpcPackage implements PackageFiles {
   private final IcpcTests tests;
   private final Lazy<List<PlannedTest>> plan;
   private final Lazy<Optional<Grading>> grading;
-  private final Lazy<List<InputValidator>> validators = new Lazy<>(this::runnableValidators);
+  private final Lazy<EveryValidator.Found> validators = new Lazy<>(this::findValidators);
 
   private IcpcPackage(String name, Path folder, Surroundings surroundings) throws IOException {
     this.folder = folder;
@@ -131,7 +136,8 @@ public final class IcpcPackage implements PackageFiles {
         : List.of(single);
   }
 
-  private List<InputValidator> runnableValidators() throws IOException {
+  private EveryValidator.Found findValidators() throws IOException {
+    List<InputValidator.Missing> missing = new ArrayList<>();
     JudgingMachine machine = programs.machine();
     List<InputValidator> runnable = new ArrayList<>();
     for (String name : List.of("input_validators", "input_format_validators")) {
@@ -141,19 +147,24 @@ public final class IcpcPackage implements PackageFiles {
         if (language.isPresent() && machine.languages().toolchain(language.get()).isPresent()) {
           runnable.add(new IcpcValidator(sources.program("validator", path)));
         } else {
-          machine
-              .progress()
-              .warn(
-                  path
-                      + ": left out; "
-                      + language.map(Language::missing).orElse("its language is unknown"));
+          String reason = language.map(Language::missing).orElse("its language is unknown");
+          machine.progress().warn(path + ": left out; " + reason);
+          missing.add(new InputValidator.Missing(path, reason, filesOf(path)));
         }
       }
     }
     if (runnable.isEmpty()) {
-      machine.progress().warn(folder + ": no input validator runs, so every input passes");
+      machine.progress().warn(folder + ": no input validator runs, so no input is checked");
     }
-    return runnable;
+    return new EveryValidator.Found(runnable, missing);
+  }
+
+  private Map<String, Path> filesOf(Path program) throws IOException {
+    String name = FileTrees.name(program);
+    return Files.isDirectory(program)
+        ? sources.confinement().filesBelow(program, MAX_FILES_OF_A_PROGRAM).entrySet().stream()
+            .collect(Collectors.toMap(file -> name + "/" + file.getKey(), Map.Entry::getValue))
+        : Map.of(name, program);
   }
 
   @Override
@@ -235,6 +246,7 @@ public final class IcpcPackage implements PackageFiles {
     compileJury();
     Sha256 key = new Sha256().add(settings);
     tests.addTo(key);
+    validators.get().missing().forEach(missing -> key.add(missing.describe()));
     programs.addTo(key);
     return key.hex();
   }

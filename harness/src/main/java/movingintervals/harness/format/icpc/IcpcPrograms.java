@@ -3,6 +3,8 @@ package movingintervals.harness.format.icpc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.testset.TestCase;
@@ -61,6 +64,15 @@ record IcpcPrograms(Contents contents) {
                 TO_OWN_FOLDER
                     + program.runCommand()
                     + " \"$@\"\ncase $? in 0 | 42) exit 42 ;; *) exit 43 ;; esac\n"));
+      }
+    }
+    for (InputValidator.Missing missing : contents.problem().jury().validator().missing()) {
+      for (Map.Entry<String, Path> file : missing.files().entrySet()) {
+        if (Files.isExecutable(file.getValue())) {
+          all.addExecutable(file.getKey(), Files.readAllBytes(file.getValue()));
+        } else {
+          all.copy(file.getKey(), file.getValue());
+        }
       }
     }
     return all;

@@ -90,12 +90,16 @@ public final class Manifest {
                 "unique_answer",
                 "scores",
                 "credits");
-    Yaml given = manifest.get("limits").withKeys("time_ms", "memory_mib", "jury_time_ms");
+    Yaml given =
+        manifest.get("limits").withKeys("time_ms", "memory_mib", "output_mib", "jury_time_ms");
     limits =
         new Limits(
             given.get("time_ms").integer(1, Limits.MAX_TIME_MS),
             given.get("memory_mib").integer(Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB),
-            RunLimits.OUTPUT_MIB);
+            given
+                .find("output_mib")
+                .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
+                .orElse((long) RunLimits.OUTPUT_MIB));
     bounds = manifest.find("bounds").map(Bound::allIn).orElseGet(TreeMap::new);
     sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, surroundings));
     long juryTimeMs =
@@ -107,7 +111,8 @@ public final class Manifest {
     programs =
         new JuryPrograms(
             surroundings.machine(),
-            new JuryPrograms.Allowance(juryTimeMs, juryMemoryMiB, UserFiles.MAX_DATA_MIB));
+            new JuryPrograms.Allowance(
+                juryTimeMs, juryMemoryMiB, Math.max(UserFiles.MAX_DATA_MIB, limits.outputMiB())));
     words =
         new Lazy<>(
             () ->
@@ -178,7 +183,7 @@ public final class Manifest {
             families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE),
             TestOptions.NONE);
 
-    Set<Rule> rules = EnumSet.of(Rule.HOUSE_STANDARDS);
+    Set<Rule> rules = EnumSet.of(Rule.HOUSE_STANDARDS, Rule.OUTPUT_LIMIT_FOLLOWS_ANSWERS);
     families.ifPresent(any -> rules.add(Rule.RECORDS_DIGESTS));
     if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
       rules.add(Rule.IS_TRUSTED);

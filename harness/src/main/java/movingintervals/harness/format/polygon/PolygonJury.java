@@ -60,7 +60,7 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
       validators.add(new ProgramValidator(sources.program("validator", validator), Map.of()));
     }
     return new Jury(
-        new EveryValidator(new Lazy<>(() -> validators)),
+        new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(validators, List.of()))),
         checker.orElseGet(() -> new NoChecker("the problem")),
         rule.filter(any -> interactor.isEmpty()),
         interactor.map(Examiner.class::cast),

@@ -21,6 +21,7 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Problem;
@@ -170,6 +171,9 @@ public final class PolygonLayout {
 
   /** Polygon has one validator, and gives it no arguments. */
   private void addValidator(Element assets, Element resources) throws IOException {
+    for (InputValidator.Missing missing : problem.jury().validator().missing()) {
+      contents.warn("its validator " + missing.path() + " is left out: " + missing.reason());
+    }
     for (JuryCode code : problem.jury().validator().code()) {
       if (code instanceof JuryCode.BuiltIn builtIn) {
         addSource(

@@ -71,6 +71,11 @@ public record ClassValidator(Validator validator, Bounds bounds) implements Inpu
   }
 
   @Override
+  public InputValidator within(Map<String, Bound> narrower) {
+    return new ClassValidator(validator, rangesOf(narrower));
+  }
+
+  @Override
   public boolean reportsEveryBound() {
     return true;
   }

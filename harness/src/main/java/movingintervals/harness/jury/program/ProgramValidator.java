@@ -102,11 +102,14 @@ public final class ProgramValidator implements InputValidator {
         : Optional.of(variant);
   }
 
-  private ProgramValidator within(Map<String, Bound> narrower) {
-    return variants.computeIfAbsent(
-        narrower,
-        unused ->
-            new ProgramValidator(program.variant(JuryPrograms.withBounds(narrower)), narrower));
+  @Override
+  public ProgramValidator within(Map<String, Bound> narrower) {
+    return narrower.equals(bounds)
+        ? this
+        : variants.computeIfAbsent(
+            narrower,
+            unused ->
+                new ProgramValidator(program.variant(JuryPrograms.withBounds(narrower)), narrower));
   }
 
   @Override

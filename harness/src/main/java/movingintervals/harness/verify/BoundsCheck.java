@@ -1,0 +1,219 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.TestGroup;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.Validation;
+import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.testset.TestSet;
+
+/** Requires a test at each end of each bound, in the whole problem and in each group. */
+final class BoundsCheck {
+  /** One end of one bound. */
+  private record Extreme(String bound, Bound.End end, String label) {
+    static List<Extreme> allOf(Map<String, Bound> bounds) {
+      List<Extreme> all = new ArrayList<>();
+      bounds.forEach(
+          (name, bound) ->
+              Stream.of(Bound.End.values())
+                  .forEach(end -> all.add(new Extreme(name, end, bound.extreme(name, end)))));
+      return all;
+    }
+  }
+
+  private final Problem problem;
+  private final InputValidator validator;
+  private final TestSet tests;
+  private final Cores cores;
+  private final Map<String, Coverage> extremes;
+  private final CheckResult result = new CheckResult(CheckName.BOUNDS);
+
+  BoundsCheck(Problem problem, TestSet tests, Cores cores) {
+    this.problem = problem;
+    this.tests = tests;
+    this.cores = cores;
+    validator = problem.jury().validator();
+    extremes = BoundCoverage.reportedBy(tests.made());
+  }
+
+  /** Of the whole problem, after {@link #run}. */
+  Map<String, Coverage> extremes() {
+    return extremes;
+  }
+
+  CheckResult run() throws IOException {
+    if (problem.bounds().isEmpty() && extremes.isEmpty()) {
+      return result.notApplicable("the problem declares no bounds, and its validator reports none");
+    }
+    result.failEach(
+        tests.made().stream()
+            .flatMap(made -> made.validation().mismatches().stream())
+            .distinct()
+            .toList());
+    boolean validatorReports = !extremes.isEmpty();
+    checkTheWholeProblem();
+    List<TestGroup> groups =
+        problem.bounds().isEmpty()
+            ? List.of()
+            : problem.files().grading().stream()
+                .flatMap(grading -> grading.root().groups())
+                .filter(group -> group.name().contains("/"))
+                .toList();
+    for (TestGroup group : groups) {
+      checkGroup(group, groups, validatorReports);
+    }
+    return result;
+  }
+
+  private void checkTheWholeProblem() throws IOException {
+    List<Extreme> declared = Extreme.allOf(problem.bounds());
+    if (!validator.reportsEveryBound()) {
+      probe(declared, new BoundCoverage(validator, tests.made(), cores), extremes);
+    }
+    for (String bound : problem.bounds().keySet()) {
+      List<String> unknown =
+          declared.stream()
+              .filter(one -> one.bound().equals(bound))
+              .map(Extreme::label)
+              .filter(label -> !extremes.containsKey(label))
+              .distinct()
+              .toList();
+      if (!unknown.isEmpty() && validator.reportsEveryBound()) {
+        result.fail(
+            "the validator never reads the bound " + bound + ", so nothing holds the tests to it");
+      } else if (!unknown.isEmpty()) {
+        result
+            .skip("it is not known whether a test reaches " + String.join(" or ", unknown))
+            .warn(
+                "nothing shows that the validator holds the tests to the bound "
+                    + bound
+                    + "; write {{"
+                    + bound
+                    + ".min}} and {{"
+                    + bound
+                    + ".max}} in its source");
+      }
+    }
+    for (Map.Entry<String, Coverage> extreme : extremes.entrySet()) {
+      String label = extreme.getKey();
+      if (!extreme.getValue().tests().isEmpty()) {
+        continue;
+      }
+      if (validator.reportsEveryBound()
+          || declared.stream().map(Extreme::label).anyMatch(label::equals)) {
+        result.fail("no test reaches the bound " + label);
+      } else {
+        result.warn("no test has " + label);
+      }
+    }
+  }
+
+  /**
+   * An end that the group narrows has to be reached. A maximum that it keeps draws only a warning,
+   * as the group's other constraints may rule it out.
+   */
+  private void checkGroup(TestGroup group, List<TestGroup> groups, boolean validatorReports)
+      throws IOException {
+    Set<String> own = group.tests().map(Member.ScoredTest::name).collect(Collectors.toSet());
+    Map<String, Bound> bounds =
+        tests.tests().stream()
+            .filter(test -> own.contains(test.name()))
+            .map(test -> test.options().bounds())
+            .filter(given -> !given.isEmpty())
+            .findFirst()
+            .orElse(problem.bounds());
+    List<Extreme> inherited = Extreme.allOf(problem.bounds());
+    List<Extreme> wanted =
+        Extreme.allOf(bounds).stream()
+            .filter(
+                one -> !inherited.contains(one) || (one.end() == Bound.End.MAX && isReached(one)))
+            .toList();
+
+    Set<String> needed = testsNeededBy(group, groups);
+    InputValidator narrowed = validator.within(bounds);
+    List<TestSet.Made> counted = new ArrayList<>();
+    for (TestSet.Made made : tests.made()) {
+      String name = made.test().name();
+      if (own.contains(name)
+          || (needed.contains(name)
+              && narrowed.validate(
+                      Data.of(made.test().input()),
+                      name,
+                      TestOptions.inGroup(Subtask.nameOf(group.name()), Map.of()))
+                  instanceof Validation.Valid)) {
+        counted.add(made);
+      }
+    }
+    BoundCoverage coverage = new BoundCoverage(narrowed, counted, cores);
+    Map<String, Coverage> found = validatorReports ? coverage.reported() : new HashMap<>();
+
+    probe(wanted, coverage, found);
+
+    String where = "the group " + Subtask.nameOf(group.name());
+    for (Extreme extreme : wanted) {
+      Coverage reaching = found.get(extreme.label());
+      if (reaching == null) {
+        result.skip("it is not known whether " + where + " reaches " + extreme.label());
+      } else if (reaching.tests().isEmpty() && inherited.contains(extreme)) {
+        result.warn("no test of " + where + " has " + extreme.label());
+      } else if (reaching.tests().isEmpty()) {
+        result.fail(
+            "no test of "
+                + where
+                + " reaches its bound "
+                + extreme.label()
+                + "; add one, or narrow the bound");
+      }
+    }
+  }
+
+  private boolean isReached(Extreme extreme) {
+    Coverage coverage = extremes.get(extreme.label());
+    return coverage != null && !coverage.tests().isEmpty();
+  }
+
+  /** A solution must pass these too, or the group gives no points. */
+  private static Set<String> testsNeededBy(TestGroup group, List<TestGroup> groups) {
+    Set<String> names = new HashSet<>(group.needs());
+    for (int known = 0; known < names.size(); ) {
+      known = names.size();
+      names.addAll(
+          groups.stream()
+              .filter(other -> names.contains(other.name()))
+              .flatMap(other -> other.needs().stream())
+              .toList());
+    }
+    return groups.stream()
+        .filter(other -> names.contains(other.name()))
+        .flatMap(TestGroup::tests)
+        .map(Member.ScoredTest::name)
+        .collect(Collectors.toSet());
+  }
+
+  /** Adds what can be learnt of the extremes that are not known yet. */
+  private void probe(List<Extreme> wanted, BoundCoverage coverage, Map<String, Coverage> known)
+      throws IOException {
+    List<Extreme> unknown = wanted.stream().filter(one -> !known.containsKey(one.label())).toList();
+    List<Optional<Coverage>> found =
+        cores.map(unknown, one -> coverage.probe(one.bound(), one.end()));
+    for (int i = 0; i < unknown.size(); i++) {
+      String label = unknown.get(i).label();
+      found.get(i).ifPresent(reaching -> known.put(label, reaching));
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package movingintervals.harness.verify;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The tests that reach one extreme of the bounds.
+ *
+ * @param isComplete otherwise the search stopped at the first, and more tests may reach it
+ */
+public record Coverage(List<String> tests, boolean isComplete) implements Serializable {
+  public String count() {
+    return (isComplete ? "" : "at least ") + tests.size();
+  }
+}

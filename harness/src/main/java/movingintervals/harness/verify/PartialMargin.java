@@ -1,0 +1,104 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.testset.TestCase;
+
+/**
+ * Holds a partial solution to the margins, group by group. Its score must be the same with half of
+ * the time limit and with twice the limit, or it may differ on another judge.
+ */
+record PartialMargin(
+    Submission submission,
+    Judge judge,
+    Build build,
+    List<TestCase> tests,
+    Consumer<Judgement.Run> onRun) {
+  /** Each way in which a submission that meets its expectation is too close to the limit. */
+  List<String> missedBy(Judgement usual) throws IOException {
+    Problem problem = judge.referee().problem();
+    boolean hasAScore =
+        submission.demands().stream().anyMatch(demand -> demand.score().isPresent());
+    if (!problem.follows(Rule.HOUSE_STANDARDS)
+        || submission.expected() == Expected.AC
+        || !(hasAScore || submission.expected() == Expected.PARTIAL)) {
+      return List.of();
+    }
+    List<String> missed = new ArrayList<>();
+    for (double factor : List.of(1.0 / Limits.MARGIN, (double) Limits.MARGIN)) {
+      Limits limits = judge.referee().limits().scaled(factor);
+      Judgement other =
+          judge
+              .under(limits)
+              .judge(
+                  build, tests, Judge.Policy.ordinary(limits.timeMs(), false), usual.runs(), onRun);
+      String start =
+          submission.name()
+              + " misses its margin: with a time limit of "
+              + limits.timeMs()
+              + " ms it would ";
+      String advice =
+          factor < 1
+              ? "; make it faster there, or raise the limit"
+              : "; add a larger test there, or lower the limit";
+      if (!allowsBoth(usual, other)) {
+        changes(usual, other).forEach(change -> missed.add(start + change + advice));
+      }
+    }
+    return missed;
+  }
+
+  /** An author who expects a range of scores has allowed the score to move within it. */
+  private boolean allowsBoth(Judgement usual, Judgement other) {
+    return !usual.score().equals(other.score())
+        && submission.demands().stream()
+            .flatMap(demand -> demand.score().stream())
+            .anyMatch(
+                range ->
+                    other
+                        .score()
+                        .filter(
+                            score ->
+                                score.compareTo(range.min()) >= 0
+                                    && score.compareTo(range.max()) <= 0)
+                        .isPresent());
+  }
+
+  private static List<String> changes(Judgement usual, Judgement other) {
+    if (!usual.hasScores()) {
+      return other.verdict() == Verdict.AC ? List.of("pass every test") : List.of();
+    }
+    List<String> changes = new ArrayList<>();
+    other
+        .grades()
+        .forEach(
+            (group, grade) -> {
+              Grade before = usual.grades().get(group);
+              if (group.contains("/")
+                  && before != null
+                  && Grade.rounded(before.score()).compareTo(Grade.rounded(grade.score())) != 0) {
+                changes.add(
+                    "score "
+                        + Grade.rounded(grade.score()).toPlainString()
+                        + " in the group "
+                        + Subtask.nameOf(group)
+                        + ", and not "
+                        + Grade.rounded(before.score()).toPlainString());
+              }
+            });
+    return changes;
+  }
+}
