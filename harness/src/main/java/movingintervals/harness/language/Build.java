@@ -92,16 +92,7 @@ public sealed interface Build {
           Stream.concat(words.stream(), arguments.stream()).toList(),
           folder,
           false,
-          visibleFolders());
-    }
-
-    /** A sanitizer reads the program's memory map. */
-    private List<Path> visibleFolders() {
-      boolean sanitized =
-          language().compile().stream().anyMatch(word -> word.contains("-fsanitize"));
-      return Stream.concat(
-              toolchain.folders().stream(), Stream.of(Path.of("/proc")).filter(any -> sanitized))
-          .toList();
+          toolchain.folders());
     }
   }
 }

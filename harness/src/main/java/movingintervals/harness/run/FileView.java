@@ -47,9 +47,7 @@ final class FileView {
 
   /** Bubblewrap's options for this view. */
   List<String> options(List<Path> toolchain) {
-    // The sandbox has its own /proc.
-    Map<Path, Boolean> all =
-        rulesWith(toolchain.stream().filter(root -> !root.startsWith("/proc")).toList());
+    Map<Path, Boolean> all = rulesWith(toolchain);
     List<String> options = new ArrayList<>(links);
     List<String> sealing = new ArrayList<>();
     all.forEach(

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
  * @param abi the version of Landlock to use
  */
 record Landlock(FileView view, int abi) implements Isolation {
-  /** Files that runtimes expect, and that say nothing about the user. */
+  /**
+   * Programs expect these. A rule cannot name /proc/self before the process exists, but Landlock
+   * hides the memory, environment and descriptors of every outside process.
+   */
   private static final List<Path> GENERAL =
-      Stream.of("/dev/random", "/dev/urandom", "/proc/cpuinfo", "/proc/meminfo", "/proc/stat")
-          .map(Path::of)
-          .toList();
+      Stream.of("/dev/random", "/dev/urandom", "/proc").map(Path::of).toList();
 
   private static final List<Path> SINKS =
       Stream.of("/dev/null", "/dev/zero", "/dev/full").map(Path::of).toList();
@@ -42,7 +43,7 @@ record Landlock(FileView view, int abi) implements Isolation {
         "learning the name and size of a file whose path it guesses",
         "filling the disk until its time is over",
         "passing the cap on processes for a moment",
-        "reading other processes' command lines, if it is built with a sanitizer");
+        "reading the command lines of other processes");
   }
 
   @Override

@@ -53,8 +53,7 @@ record LandlockRules(
       for (Path path : writable) {
         allow(ruleset, path, all & ~(MAKE_CHAR | MAKE_BLOCK));
       }
-      // A runtime that starts a process lists its own descriptors there. No file can be read.
-      allow(ruleset, Path.of("/proc"), READ_DIR);
+
       return ruleset;
     } catch (IOException e) {
       Libc.close(ruleset);

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -82,9 +80,13 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
       }
     }
     if (chosen.isEmpty()) {
-      chosen.add(
-          Collections.min(
-              tests.tests(), Comparator.comparingLong(test -> test.answer().toFile().length())));
+      tests.smallestFirst().stream()
+          .filter(test -> test.answer().toFile().length() <= MOST_BYTES)
+          .findFirst()
+          .ifPresent(chosen::add);
+    }
+    if (chosen.isEmpty()) {
+      return result.skip("it needs an answer of at most 1 MiB");
     }
     List<Reaction> reactions = cores.map(JUNK, junk -> reactionTo(junk, chosen));
     Map<IfAccepted, List<String>> accepted = new EnumMap<>(IfAccepted.class);

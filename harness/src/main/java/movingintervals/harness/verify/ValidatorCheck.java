@@ -79,12 +79,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
                 test ->
                     test.input().toFile().length() > 0
                         && test.input().toFile().length() <= MOST_BYTES)
-            .findFirst()
-            .or(
-                () ->
-                    tests.smallestFirst().stream()
-                        .filter(test -> test.input().toFile().length() > 0)
-                        .findFirst());
+            .findFirst();
     if (!validator.missing().isEmpty()) {
       return result.skip("not every validator runs here");
     }
@@ -92,7 +87,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
       return result.notApplicable("the package has no input validator");
     }
     if (good.isEmpty()) {
-      return result.notApplicable("every input is empty");
+      return result.skip("it needs an input of 1 byte to 1 MiB");
     }
     List<String> certain = accepted(CERTAIN, good.get());
     if (!certain.isEmpty()) {

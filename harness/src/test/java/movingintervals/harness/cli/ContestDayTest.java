@@ -175,8 +175,11 @@ class ContestDayTest extends PackageTestBase {
     assertThat(pages(out.resolve("booklet.pdf")).get(1))
         .contains("X. Twice", "Double it.", "One number.", "Sample");
     write(tex, "\\input{" + write(temp.resolve("private.tex"), "mine") + "}\n");
-    contest("statement", "--contest", file, "--out", out)
-        .is(2, "LaTeX cannot typeset", "not found");
+    assertThat(
+            contest("statement", "--contest", file, "--out", out)
+                .is(2, "LaTeX cannot typeset")
+                .err())
+        .containsAnyOf("not found", "private.tex: Permission denied");
   }
 
   @Test

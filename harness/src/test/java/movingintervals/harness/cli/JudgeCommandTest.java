@@ -151,7 +151,7 @@ class JudgeCommandTest extends CommandTestBase {
     judge.command().addAll(0, List.of("sh", "-c", "ulimit -S -s 2048; exec \"$@\"", "sh"));
     assertThat(finish(judge).is(0).err()).doesNotContain("stack");
     judge.command().set(2, "ulimit -s 8192; exec \"$@\"");
-    finish(judge).is(1, "the hard stack limit is only 8192 KiB", "SIGSEGV");
+    finish(judge).is(3, "a program crashed", "hard stack limit of 8192 KiB");
   }
 
   @Test
@@ -167,7 +167,7 @@ class JudgeCommandTest extends CommandTestBase {
   void doctorDescribesTheMachine() throws IOException {
     String warnsFirst = "#!/bin/sh\necho 'VM warning: an old option'\necho 'version 9.9'\n";
     FileTrees.permit(write(pathWithOnly().resolve("gcc"), warnsFirst), "rwxr-xr-x");
-    contest("doctor")
+    contest("doctor", "--sandbox=off")
         .is(
             0,
             "javac",
@@ -184,7 +184,7 @@ class JudgeCommandTest extends CommandTestBase {
     Path down = candidate("Down.java", java(READ_N + "if (n == 5) n = 0;" + PRINT_HALF));
     Path inputs = temp.resolve("inputs");
     write(inputs.resolve("a.in"), Toy.input(2));
-    write(inputs.resolve("a.ans"), "not an input");
+    write(inputs.resolve("a.ans"), "1\n");
     write(inputs.resolve("more/a.in"), Toy.input(5));
     contest("judge", "toy", down, "--input", inputs).is(1, "WA on input/more/a.in; 1/2 tests");
     contest("judge", "toy", down, "--input", down.getParent()).is(2, "holds no .in file");

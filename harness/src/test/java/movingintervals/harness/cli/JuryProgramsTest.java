@@ -18,7 +18,7 @@ class JuryProgramsTest extends ProgramTestBase {
   @Test
   void everyCommandServesIt() throws IOException {
     Path wrong = submission("wrong_answer/up.py", "print((int(input()) + 1) // 2)\n");
-    assertThat(verify().is(0, "halve is ready", "n = 1 (1)  n = 1000 (1)").err())
+    assertThat(verify().is(0, "halve is ready", "n = 1 (at least 1)  n = 1000 (at least 1)").err())
         .doesNotContain("warning");
     contest("judge", problem, wrong).is(1, "WA on secret/least", "expected 0, found 1");
     stdin = " 3\r\n7  7 7".getBytes(UTF_16);
@@ -117,15 +117,15 @@ class JuryProgramsTest extends ProgramTestBase {
     edit(
         "gen.py",
         "print(n)",
-        "import os\nassert 'CONTEST_SEED' not in os.environ and not os.path.exists('"
+        "import os\nassert 'CONTEST_SEED' not in os.environ and os.system('cat "
             + secret
-            + "')\nprint(n)");
+            + " >&2')\nprint(n)");
     Result sandboxed = contest("generate", problem, "--out", out, "--sandbox=require");
     Machine.require(!sandboxed.err().contains("there is no sandbox"), "a sandbox");
     sandboxed.is(0);
     String err =
         contest("generate", problem, "--out", out, "--sandbox=off")
-            .is(3, "WITHOUT A SANDBOX: the programs of halve")
+            .is(3, "WITHOUT A SANDBOX")
             .err();
     assertThat(err.indexOf("WITHOUT")).isLessThan(err.indexOf("crashed"));
   }

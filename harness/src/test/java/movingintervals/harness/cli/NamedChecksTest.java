@@ -20,7 +20,7 @@ class NamedChecksTest extends ProgramTestBase {
   private void failsOnly(String check, String message) throws IOException {
     JsonNode checks = contest("verify", problem, "--json").is(1, message).json().at("/0/checks");
     assertThat(checks)
-        .filteredOn(one -> !one.get("ok").asBoolean())
+        .filteredOn(one -> one.get("state").asText().equals("failed") && !one.get("ok").asBoolean())
         .extracting(one -> one.get("name").asText())
         .containsExactly(check);
   }

@@ -142,7 +142,7 @@ class ReleasedExitCodesTest extends CommandTestBase {
     edit("problem.yaml", "validator: " + TOY, "validator: " + CrashingValidator.class.getName());
     callsOn("toy").forEach(call -> list("a crashing validator", call.toArray()));
     pathWithOnly("sh");
-    list("a required sandbox is missing", "doctor", "--sandbox=require");
+    list("a required sandbox is missing", "doctor", "--sandbox=bubblewrap");
     edit("problem.yaml", "format: 1", "format: [");
     list("a malformed problem.yaml", "list");
     callsOn("toy").forEach(call -> list("a malformed problem.yaml", call.toArray()));

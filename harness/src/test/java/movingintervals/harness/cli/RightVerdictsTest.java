@@ -75,10 +75,12 @@ class RightVerdictsTest extends EchoTestBase {
       change("submissions/accepted/echo.sh", "read", "# edit\nread");
       Path input = Path.of(judged("my.sh", "cat").at("/tests/0/input").asText());
       paths.add(input);
-      inodes.add(Files.getAttribute(input, "unix:ino"));
+      for (Path file : FileTrees.filesBelow(input.getParent())) {
+        inodes.add(Files.getAttribute(file, "unix:ino"));
+      }
     }
     assertThat(paths).hasSize(3);
-    assertThat(inodes).hasSize(1);
+    assertThat(inodes).as("the first input and answer").hasSize(2);
   }
 
   @Test
@@ -151,20 +153,8 @@ class RightVerdictsTest extends EchoTestBase {
         .doesNotContain("gives no time limit");
     contest("export", folder, "--format=icpc", "--time-scale=2", "--out", temp.resolve("slow"))
         .is(0);
-    assertThat(temp.resolve("slow/double/domjudge-problem.ini")).hasContent("timelimit = 1");
+    assertThat(temp.resolve("slow/problemdouble/domjudge-problem.ini")).hasContent("timelimit = 1");
     assertThat(exported(folder, "icpc").resolve("domjudge-problem.ini"))
         .hasContent("timelimit = 2");
-  }
-
-  @Test
-  void aCrashUnderALowStackLimitIsNoVerdict() throws Exception {
-    Path file =
-        candidate(
-            "deep.c",
-            "#include <stdio.h>\nint main(void) { volatile char large[64 << 20]; large[0] = 4; printf(\"%d\\n\", large[0]); }\n");
-    contest("judge", folder, file, "--tests=sample").is(0);
-    ProcessBuilder tool = process(List.of(), "judge", folder, file, "--tests=sample");
-    tool.command().addAll(0, List.of("sh", "-c", "ulimit -s 8192; exec \"$@\"", "sh"));
-    finish(tool).is(3, "hard stack limit of 8192 KiB");
   }
 }

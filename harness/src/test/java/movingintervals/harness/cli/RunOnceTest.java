@@ -71,7 +71,7 @@ class RunOnceTest extends PackageTestBase {
   }
 
   @Test
-  void aValidatorGetsAProcessForItsFirstInputAndForOneThatItRefuses() throws IOException {
+  void aValidatorGetsAProcessForEveryInput() throws IOException {
     tests("secret", 3, 4, 50);
     validator(
         """
@@ -86,7 +86,7 @@ class RunOnceTest extends PackageTestBase {
         """
             .formatted(log));
     contest("verify", folder, "--sandbox=off", "--jobs=1").is(1, "secret/50", "too large");
-    assertThat(Files.readAllLines(log)).contains("2", "50").doesNotContain("3", "4");
+    assertThat(Files.readAllLines(log)).contains("2", "3", "4", "50");
   }
 
   private void validator(String source) throws IOException {

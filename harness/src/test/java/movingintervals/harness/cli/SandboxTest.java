@@ -83,9 +83,7 @@ class SandboxTest extends CommandTestBase {
                       : "No such file"));
 
       judgeAs(prefix, file, "off")
-          .is(
-              1,
-              "Assertion could secret package cache write net socket signal limit cmdline memfd");
+          .is(1, "Assertion could secret package cache write net socket signal limit other memfd");
       assertThat(trace).exists();
       assertThat(FileTrees.stampOf(secret)).isNotEqualTo(stampOfTheSecret);
       judgeAs(prefix, including, "off").is(1, "the output is empty");
@@ -168,6 +166,7 @@ class SandboxTest extends CommandTestBase {
         Data.of(shipped).digest() + "  toy/submissions/accepted/Half.java\n");
     withoutASandbox("verify", "--update-digests").is(0, "toy is ready", "there is no sandbox");
     withoutASandbox("verify", "--sandbox=require").is(3, "there is no sandbox");
+    withoutASandbox("doctor", "--sandbox=require").is(3);
     withoutASandbox("doctor").is(0, "NONE", "only the solutions that ship with the tool run");
 
     Path trace = temp.resolve("trace");

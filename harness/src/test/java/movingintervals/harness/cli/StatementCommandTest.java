@@ -192,7 +192,10 @@ class StatementCommandTest extends DocumentTestBase {
   void verifyDoesWithoutTheFontEngine() throws Exception {
     List<String> noFonts = List.of("-Djava.io.tmpdir=" + temp.resolve("missing"));
     finish(process(noFonts, "statement")).is(3, "cannot draw text");
-    assertThat(finish(process(noFonts, "verify", "--update-digests")).is(0, "toy is ready").err())
+    assertThat(
+            finish(process(noFonts, "verify", "--update-digests"))
+                .is(0, "SKIPPED statement", "the checks that ran have passed")
+                .err())
         .doesNotContain("cannot draw text");
   }
 

@@ -35,7 +35,11 @@ class UntidyFoldersTest extends CommandTestBase {
   void aSubmissionInAnUnknownLanguageIsListedAsSkipped() throws IOException {
     submission("wrong_answer/up.hs", "main = print 0");
     contest("verify", "--update-digests")
-        .is(0, "no language has the extension .hs", "ready, 1 skipped");
+        .is(
+            0,
+            "no language has the extension .hs",
+            "SKIPPED submissions",
+            "toy is NOT fully checked");
     contest("verify", "--no-skip").is(1, "wrong_answer/up.hs cannot be skipped");
   }
 

@@ -135,7 +135,13 @@ class VerifyCommandTest extends CommandTestBase {
   void aMissingCompilerSkipsItsSubmissions() throws IOException {
     submission("accepted/half.cpp", "int main() {}");
     pathWithOnly();
-    verify().is(0, "skipped", "C++ is missing; install g++", "toy is ready, 1 skipped");
+    verify()
+        .is(
+            0,
+            "skipped",
+            "C++ is missing; install g++",
+            "SKIPPED submissions",
+            "toy is NOT fully checked");
     contest("verify", "--no-skip").is(1, "accepted/half.cpp cannot be skipped");
   }
 

@@ -76,7 +76,7 @@ int main(int argc, char** argv) {
   int other = atoi("@OTHER@");
   note(kill(other, SIGURG) == 0, "signal");  // a signal that a process ignores
   note(prlimit(other, RLIMIT_CORE, &(struct rlimit){0, 0}, NULL) == 0, "limit");
-  note(can_read("/proc/@OTHER@/cmdline"), "cmdline");
+  note(can_read("/proc/@OTHER@/environ"), "other");
   note(getenv("CONTEST_SEED") != NULL, "environment");
   note(memfd_create("probe", 0) >= 0, "memfd");
   // These may report success and do nothing, so the test looks at the file.

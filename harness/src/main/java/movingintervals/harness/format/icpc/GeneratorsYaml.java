@@ -260,7 +260,7 @@ final class GeneratorsYaml {
       String name =
           names.get()
               + (DataFolder.valueIn(keys, "count").isPresent() ? suffix(count, counts) : "");
-      String line = generate.map(text -> constants.fillIn(text.text())).orElse("");
+      String line = generate.map(text -> constants.fillIn(text.raw())).orElse("");
       line =
           DataFolder.valueIn(keys, "count").isPresent()
               ? line.replace("{count}", Integer.toString(count))
