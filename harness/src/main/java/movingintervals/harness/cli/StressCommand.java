@@ -170,11 +170,12 @@ final class StressCommand extends RunningCommand {
       throw Fault.jury(
           "no case was tried, so nothing is known of " + file() + "; allow more --time or --runs");
     }
-    if (summary.runs() >= RUNS_THAT_MUST_DIFFER && summary.distinct() == 1) {
+    long repeats = summary.distinct() == 1 ? summary.runs() : summary.repeatsOfTheGenerator();
+    if (repeats >= RUNS_THAT_MUST_DIFFER) {
       throw Fault.jury(
           parts.generatorFile().map(name -> "the generator " + name).orElse("the search")
               + " gave the same input in all "
-              + summary.runs()
+              + repeats
               + " cases; a generator must take its randomness from {seed} in its arguments");
     }
   }

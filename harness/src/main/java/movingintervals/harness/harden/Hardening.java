@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param disputes accepted solutions that fail an input which the reference answers
  * @param unresolved people's suspects that pass the tests, and for which no input was found
  * @param survivors those of them that the package files as wrong
- * @param unjudged wrong submissions for which there was no time
+ * @param unjudged wrong submissions that do not run here, or for which there was no time
  * @param cases how many new inputs were tried
  */
 public record Hardening(

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.judge.Candidates;
@@ -14,9 +16,10 @@ import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
@@ -32,6 +35,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   /** The given sources, and then the wrong submissions, for which there may not be time. */
   Sorted amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
     List<Suspect> passing = new ArrayList<>();
+    Map<Build, Judgement> judged = new HashMap<>();
     List<Build> builds = Candidates.compile(machine, given);
     List<TestCase> order = new ArrayList<>(tests);
     order.sort(Comparator.comparingLong(test -> test.input().toFile().length()));
@@ -40,7 +44,9 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       if (builds.get(i) instanceof Build.Failed failed) {
         throw Fault.usage(name + ": does not compile:\n" + failed.messages());
       }
-      Optional<Judgement.Run> failure = firstFailure(name, builds.get(i), order, Deadline.NEVER);
+      Judgement judgement = judge(name, builds.get(i), order, Deadline.NEVER);
+      judged.put(builds.get(i), judgement);
+      Optional<Judgement.Run> failure = judgement.firstFailure();
       if (failure.isPresent()) {
         machine
             .progress()
@@ -58,22 +64,20 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
     }
     List<String> skipped = new ArrayList<>();
     Set<Build> filedAsWrong = new HashSet<>();
-    for (Candidates.Compiled wrong : Candidates.runnable(machine, problem, WRONG::contains)) {
-      // A partial solution may pass every test and lose its points to the checker.
-      if (wrong.submission().expected() != Expected.PARTIAL
-          || wrong.submission().demands().stream()
-              .anyMatch(
-                  demand ->
-                      !demand.required().isEmpty() && !demand.required().contains(Verdict.AC))) {
-        filedAsWrong.add(wrong.program());
-      }
+    List<Candidates.Compiled> runnable = Candidates.runnable(machine, problem, WRONG::contains);
+    for (Candidates.Compiled wrong : runnable) {
       String name = wrong.submission().name();
-      if (builds.stream().noneMatch(wrong.program()::equals)
-          && firstFailure(name, wrong.program(), order, forSubmissions).isEmpty()) {
-        if (forSubmissions.isAhead()) {
+      Judgement judgement = judged.get(wrong.program());
+      if (judgement == null && forSubmissions.isAhead()) {
+        judgement = judge(name, wrong.program(), order, forSubmissions);
+      }
+      if (judgement == null
+          || (judgement.failures().isEmpty() && judgement.runs().size() < tests.size())) {
+        skipped.add(name);
+      } else if (judgement.failures().isEmpty() && !losesPoints(judgement)) {
+        filedAsWrong.add(wrong.program());
+        if (!builds.contains(wrong.program())) {
           passing.add(new Suspect(name, wrong.program(), Optional.empty()));
-        } else {
-          skipped.add(name);
         }
       }
     }
@@ -85,15 +89,24 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
                   + Printable.some(skipped, 3)
                   + "; name one to have it hunted");
     }
+    problem.readSubmissions().stream()
+        .filter(one -> WRONG.contains(one.expected()))
+        .map(Submission::name)
+        .filter(name -> runnable.stream().noneMatch(one -> one.submission().name().equals(name)))
+        .forEach(skipped::add);
     return new Sorted(passing, skipped, filedAsWrong);
   }
 
+  /** A partial solution may pass every test, and get fewer points from the checker. */
+  private static boolean losesPoints(Judgement judgement) {
+    return judgement.runs().stream()
+        .flatMap(run -> run.result().traces().check().flatMap(Check::points).stream())
+        .anyMatch(points -> !points.isShare() || points.value() < 1);
+  }
+
   /** A test that stops one wrong program is tried first on the next. */
-  private Optional<Judgement.Run> firstFailure(
-      String name, Build build, List<TestCase> order, Deadline deadline) throws IOException {
-    if (!deadline.isAhead()) {
-      return Optional.empty();
-    }
+  private Judgement judge(String name, Build build, List<TestCase> order, Deadline deadline)
+      throws IOException {
     Judge judge = Judge.on(machine, problem);
     long limitMs = judge.referee().limits().timeMs();
     Judge.Policy policy =
@@ -103,15 +116,15 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
             limitMs,
             runs -> !runs.get(runs.size() - 1).result().passed() || deadline.left().isNegative(),
             test -> false);
-    Optional<Judgement.Run> failure =
-        judge
-            .judge(
-                build,
-                order,
-                policy,
-                run -> machine.progress().status("judging " + name + " on " + run.test().name()))
-            .firstFailure();
-    failure.ifPresent(run -> order.add(0, order.remove(order.indexOf(run.test()))));
-    return failure;
+    Judgement judgement =
+        judge.judge(
+            build,
+            order,
+            policy,
+            run -> machine.progress().status("judging " + name + " on " + run.test().name()));
+    judgement
+        .firstFailure()
+        .ifPresent(run -> order.add(0, order.remove(order.indexOf(run.test()))));
+    return judgement;
   }
 }

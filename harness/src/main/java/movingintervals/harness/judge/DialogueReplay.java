@@ -24,10 +24,13 @@ import org.apache.commons.lang3.StringUtils;
 public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
   private static final String WRITTEN = "written";
   private static final String HEARD = "heard";
-  private static final RunLimits LIMITS = RunLimits.of(2000, 256 << 10);
+  private static final RunLimits LIMITS = RunLimits.of(3000, 256 << 10);
   private static final int LONGEST_QUOTE = 60;
 
-  /** It waits for each of the jury's lines before it goes on, so the order is checked too. */
+  /**
+   * It waits for each of the jury's lines before it goes on. At the end it listens for two seconds
+   * at most, as some interactors end only after the solution.
+   */
   private static final String PLAYER =
       """
       while IFS= read -r line <&3; do
@@ -38,6 +41,9 @@ public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
              printf '%s\\n' "$got" >>heard ;;
         esac
       done 3<written
+      exec 3<&0
+      { cat <&3 >>heard; : >ended; } &
+      for round in $(seq 40); do [ -e ended ] || sleep 0.05; done
       """;
 
   private record Line(int number, String text) {}
@@ -78,7 +84,14 @@ public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
           verdict
               .filter(check -> !check.isOk())
               .map(check -> "the interactor rejects it: " + check.comment());
-      List<String> heard = folder.take(HEARD).orElse(Data.EMPTY).text().lines().toList();
+      List<String> heard =
+          folder
+              .take(HEARD)
+              .orElse(Data.EMPTY)
+              .text()
+              .lines()
+              .filter(line -> !line.isBlank())
+              .toList();
       return firstDifference(lines, heard, rejection)
           .or(() -> rejection)
           .map(defect -> file + ": on " + test.name() + ", " + defect);
@@ -100,7 +113,9 @@ public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
         return Optional.of(start + quote(said));
       }
     }
-    return Optional.empty();
+    return replies.hasNext()
+        ? Optional.of("the interactor goes on with " + quote(replies.next()))
+        : Optional.empty();
   }
 
   private static String quote(String text) {

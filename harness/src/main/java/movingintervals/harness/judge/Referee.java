@@ -1,7 +1,11 @@
 package movingintervals.harness.judge;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Language;
@@ -31,6 +35,8 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
   private static final int LONGEST_CAUSE = 140;
   private static final int OUTPUT_KEPT = 4096;
   private static final int SIGSEGV = 11;
+  private static final Pattern NEEDS_SHARED_SCRATCH =
+      Pattern.compile("\\btmpfile(?=\\s*\\()|(?<=import |from )multiprocessing\\b");
 
   /** The most resident memory that a program in this language may have. */
   public long memoryLimitKiB(Language language) {
@@ -170,8 +176,20 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
         traces);
   }
 
-  /** A stack overflow looks like any other bad memory access. */
-  private Execution requireEnoughStack(Execution run) throws IOException {
+  /** A crash is no verdict if this machine, and not a judge, would deny what the program needs. */
+  private Execution requireAFairRun(Program program, Execution run) throws IOException {
+    Path source = program.folder().resolve(program.sourceName());
+    if (run.status() != 0 && !runner.hasSharedScratch() && Files.isRegularFile(source)) {
+      Matcher need = NEEDS_SHARED_SCRATCH.matcher(Data.of(source).text());
+      if (need.find()) {
+        throw Fault.jury(
+            "a program that uses "
+                + need.group()
+                + " crashed, and the cause may be that Landlock closes /tmp and /dev/shm; install bubblewrap");
+      }
+    }
+    // A stack overflow looks like any other bad memory access.
+
     if (run.signal().orElse(0) == SIGSEGV
         && runner.isExact()
         && runner.maxStackKiB() < limits.memoryKiB()) {
@@ -186,7 +204,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
   private Ruling ruling(Program program, Execution run, RunLimits stops, Optional<Check> check)
       throws IOException {
     return switch (run.stop()) {
-      case NONE -> finished(program, requireEnoughStack(run), check);
+      case NONE -> finished(program, requireAFairRun(program, run), check);
       case CPU -> tooSlow();
       case WALL -> tooLate(run);
       case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");

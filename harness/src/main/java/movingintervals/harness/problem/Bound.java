@@ -95,15 +95,20 @@ public record Bound(BigDecimal min, BigDecimal max) {
         && max.toBigInteger().bitLength() < Long.SIZE;
   }
 
-  /**
-   * The same without one end. A bound that is not whole loses only a billionth part of that end.
-   */
+  /** The same without one end. It stays whole if it is, as a program may need an integer there. */
   public Bound without(End end) {
-    BigDecimal step =
-        isWhole()
-            ? BigDecimal.ONE
-            : (at(end).signum() == 0 ? max.subtract(min).min(BigDecimal.ONE) : at(end).abs())
-                .movePointLeft(STEP_DIGITS);
+    return isWhole() ? narrowed(end, BigDecimal.ONE) : withoutOnly(end);
+  }
+
+  /** The same without one end, and with all but a billionth part of the numbers next to that. */
+  public Bound withoutOnly(End end) {
+    return narrowed(
+        end,
+        (at(end).signum() == 0 ? max.subtract(min).min(BigDecimal.ONE) : at(end).abs())
+            .movePointLeft(STEP_DIGITS));
+  }
+
+  private Bound narrowed(End end, BigDecimal step) {
     return end == End.MIN ? new Bound(min.add(step), max) : new Bound(min, max.subtract(step));
   }
 }

@@ -33,6 +33,24 @@ public record Grading(TestGroup root, boolean hasScores, OptionalDouble fullScor
     return new Grading(new TestGroup("", members, root.grader()), hasScores, fullScore);
   }
 
+  /** The tests of the groups that must pass before this one scores. */
+  public Set<String> testsNeededBy(TestGroup group) {
+    Set<String> names = new HashSet<>(group.needs());
+    for (int known = 0; known < names.size(); ) {
+      known = names.size();
+      names.addAll(
+          root.groups()
+              .filter(other -> names.contains(other.name()))
+              .flatMap(other -> other.needs().stream())
+              .toList());
+    }
+    return root.groups()
+        .filter(other -> names.contains(other.name()))
+        .flatMap(TestGroup::tests)
+        .map(Member.ScoredTest::name)
+        .collect(Collectors.toSet());
+  }
+
   /** Refuses a group that needs an unknown one, or itself. */
   public Grading requireSoundNeeds(Object place) {
     Map<String, TestGroup> byName =

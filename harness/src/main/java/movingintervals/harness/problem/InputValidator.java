@@ -40,8 +40,8 @@ public interface InputValidator {
     return false;
   }
 
-  /** The same validator with one end of a bound left out, if it takes that end from the problem. */
-  default Optional<InputValidator> without(String bound, Bound.End end) throws IOException {
+  /** The same validator with one bound narrowed, if its code changes with that. */
+  default Optional<InputValidator> with(String bound, Bound narrower) throws IOException {
     return Optional.empty();
   }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -58,11 +57,12 @@ record Landlock(FileView view, int abi) implements Isolation {
     readable.addAll(GENERAL);
     Collections.addAll(readable, command.folder(), runFolder);
 
-    Optional<Path> buildFolder = Optional.of(command.folder()).filter(any -> command.building());
     List<Path> writable = new ArrayList<>(SINKS);
     writable.add(Isolation.scratchIn(runFolder));
-    buildFolder.ifPresent(writable::add);
+    if (command.building()) {
+      writable.add(command.folder());
+    }
     command.workingFolder().ifPresent(writable::add);
-    return plain.under(new LandlockRules(abi, readable, writable, buildFolder));
+    return plain.under(new LandlockRules(abi, readable, writable));
   }
 }

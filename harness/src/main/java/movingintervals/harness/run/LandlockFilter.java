@@ -66,8 +66,9 @@ final class LandlockFilter {
             Syscall.TGKILL,
             Syscall.RT_SIGQUEUEINFO,
             Syscall.RT_TGSIGQUEUEINFO,
-            Syscall.SETSID)
-        .on(REFUSE, Syscall.SETPGID, Syscall.SETPRIORITY, Syscall.IOPRIO_SET, Syscall.SYSLOG)
+            Syscall.SETSID,
+            Syscall.SETPGID)
+        .on(REFUSE, Syscall.SETPRIORITY, Syscall.IOPRIO_SET, Syscall.SYSLOG)
         .on(
             ABSENT,
             Syscall.PIDFD_SEND_SIGNAL,

@@ -6,16 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The files that one run may use under Landlock.
  *
  * @param abi the version of Landlock to use
- * @param buildFolder given if the program is a compiler
  */
-record LandlockRules(
-    int abi, List<Path> readable, List<Path> writable, Optional<Path> buildFolder) {
+record LandlockRules(int abi, List<Path> readable, List<Path> writable) {
   private static final long EXECUTE = 1;
   private static final long WRITE_FILE = 1 << 1;
   private static final long READ_FILE = 1 << 2;

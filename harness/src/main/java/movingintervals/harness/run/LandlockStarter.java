@@ -5,7 +5,9 @@ import com.sun.jna.Pointer;
 import com.sun.jna.StringArray;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -88,7 +90,12 @@ final class LandlockStarter implements AutoCloseable {
 
   /** Lets the program that the shell has forked go on, and answers its calls from now on. */
   void release(int program) throws IOException {
-    Background.run(new SyscallSupervisor(listener, program, rules.buildFolder()));
+    Background.run(
+        new SyscallSupervisor(
+            listener,
+            program,
+            rules.writable().stream().filter(Files::isDirectory).toList(),
+            new HashSet<>()));
     listener = -1;
     Libc.check(Libc.write(pipe[1], new byte[] {'\n'}, 1), "write");
   }

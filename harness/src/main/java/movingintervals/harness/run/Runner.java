@@ -60,6 +60,11 @@ public final class Runner {
     return new Runner(workspace, tools, setsid, other);
   }
 
+  /** Whether a program can write in /tmp and /dev/shm. */
+  public boolean hasSharedScratch() {
+    return !(isolation instanceof Landlock);
+  }
+
   Isolation isolation() {
     return isolation;
   }

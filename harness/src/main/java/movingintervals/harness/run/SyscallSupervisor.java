@@ -6,7 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -16,9 +17,11 @@ import java.util.stream.Stream;
  * within that group.
  *
  * @param listener the descriptor on which the kernel asks
- * @param buildFolder given if the program is a compiler
+ * @param folders those that the run may write in
+ * @param wouldBeLeaders the processes that have asked for a group of their own
  */
-record SyscallSupervisor(int listener, int leader, Optional<Path> buildFolder) implements Runnable {
+record SyscallSupervisor(int listener, int leader, List<Path> folders, Set<Integer> wouldBeLeaders)
+    implements Runnable {
   private static final long RECEIVE = 0xC0502100L;
   private static final long SEND = 0xC0182101L;
   private static final int POLLIN = 1;
@@ -68,17 +71,25 @@ record SyscallSupervisor(int listener, int leader, Optional<Path> buildFolder) i
     }
     if (Stream.of(Syscall.CHMOD, Syscall.FCHMOD, Syscall.FCHMODAT)
         .anyMatch(call -> call.number() == number)) {
-      buildFolder.ifPresent(SyscallSupervisor::makeExecutable);
+      folders.forEach(SyscallSupervisor::makeExecutable);
       return SUCCESS;
     }
     int target = (int) request[FIRST_ARGUMENT];
+    // The command timeout takes a group and signals all of it. That must not reach its caller.
+    if (number == Syscall.SETPGID.number()) {
+      wouldBeLeaders.add((int) request[CALLER]);
+      return SUCCESS;
+    }
+    if (target == 0 && wouldBeLeaders.contains((int) request[CALLER])) {
+      return SUCCESS;
+    }
     int group = target == 0 ? leader : target < 0 ? -target : Libc.getpgid(target);
     return group == leader ? CONTINUE : error(group < 0 ? ESRCH : SyscallFilter.EPERM);
   }
 
   /**
-   * The path of a chmod can change after we have read it, so the call never runs. A compiler makes
-   * it to let its output be executed, and we do that for every file in its folder.
+   * The path of a chmod can change after we have read it, so the call never runs. Its usual aim is
+   * to let a file be executed, and we do that for every file in the run's own folders.
    */
   private static void makeExecutable(Path folder) {
     try (Stream<Path> entries = Files.walk(folder)) {
@@ -86,7 +97,7 @@ record SyscallSupervisor(int listener, int leader, Optional<Path> buildFolder) i
           .filter(entry -> Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
           .forEach(file -> file.toFile().setExecutable(true));
     } catch (IOException | UncheckedIOException e) {
-      // The compiler is removing files. A program that then cannot start says so.
+      // The run is removing files. A program that then cannot start says so.
     }
   }
 

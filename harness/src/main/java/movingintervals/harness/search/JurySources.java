@@ -36,6 +36,7 @@ final class JurySources {
   private static final Pattern NUMBER =
       Pattern.compile("\\{[^}]*}|(?<![\\d.])(\\d+e\\d+|\\d+)(?![\\d]|\\.\\d)");
   static final String FILES = "files";
+  static final String GENERATOR = "generator";
   private static final int SMALL_ARGUMENT = 10;
   private static final long SMALL_NUMBERS = 20;
   private static final long USUAL_NUMBERS = 2000;
@@ -59,7 +60,7 @@ final class JurySources {
     if (supply.generator().isPresent()) {
       return List.of(
           new CaseSource(
-              "generator",
+              GENERATOR,
               CaseSource.ENDLESS,
               SMALL_NUMBERS,
               number ->

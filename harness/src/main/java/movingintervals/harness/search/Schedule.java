@@ -44,7 +44,7 @@ final class Schedule {
   record Ticket(long order, int source, long number, long chargedNanos) {}
 
   /** What one source has had so far. */
-  record Share(String name, long cases, long nanos) {}
+  record Share(String name, long cases, long nanos, boolean varies) {}
 
   private static final class Account {
     private final CaseSource source;
@@ -55,6 +55,8 @@ final class Schedule {
     private long settledNanos;
     private long done;
     private long spentNanos;
+    private OptionalLong firstChecksum = OptionalLong.empty();
+    private boolean varies;
 
     Account(CaseSource source, long startNanos) {
       this.source = source;
@@ -103,6 +105,10 @@ final class Schedule {
     Account account = accounts.get(ticket.source());
     long charge = juryNanos + Math.min(candidateNanos, MOST_CHARGED_NANOS);
     account.tickets++;
+    if (account.firstChecksum.isEmpty()) {
+      account.firstChecksum = inputChecksum;
+    }
+    account.varies |= inputChecksum.isPresent() && !inputChecksum.equals(account.firstChecksum);
     account.done += inputChecksum.isPresent() ? 1 : 0;
     account.spentNanos += juryNanos + candidateNanos;
     account.settledNanos += charge;
@@ -112,7 +118,7 @@ final class Schedule {
 
   synchronized List<Share> shares() {
     return accounts.stream()
-        .map(one -> new Share(one.source.name(), one.done, one.spentNanos))
+        .map(one -> new Share(one.source.name(), one.done, one.spentNanos, one.varies))
         .toList();
   }
 

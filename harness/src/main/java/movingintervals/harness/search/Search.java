@@ -33,6 +33,8 @@ public final class Search implements AutoCloseable {
    * What has been tried.
    *
    * @param distinct how many different inputs there were, or at least if that is not exact
+   * @param repeatsOfTheGenerator the cases of the user's generator if they were all the same, else
+   *     0
    * @param checksum the sum of the inputs' CRC-32C, the same for the same cases in any order
    * @param unconfirmed suspects that the real judge then passed
    */
@@ -40,6 +42,7 @@ public final class Search implements AutoCloseable {
       long runs,
       long distinct,
       boolean distinctIsExact,
+      long repeatsOfTheGenerator,
       double seconds,
       Map<String, Long> runsBySource,
       Map<String, Double> secondsBySource,
@@ -125,6 +128,10 @@ public final class Search implements AutoCloseable {
         schedule.runs(),
         distinct.count(),
         distinct.isExact(),
+        schedule.shares().stream()
+            .filter(share -> share.name().equals(JurySources.GENERATOR) && !share.varies())
+            .mapToLong(Schedule.Share::cases)
+            .sum(),
         (lastCaseNanos - startNanos) / 1e9,
         runs,
         seconds,

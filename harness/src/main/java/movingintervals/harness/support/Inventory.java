@@ -41,7 +41,7 @@ record Inventory(Path entry, List<Item> items) {
       String digest = known.get(name);
       items.add(
           new Item(
-              digest != null ? digest : digestOf(file),
+              (digest != null ? digest : digestOf(file)) + modeOf(file),
               Files.isSymbolicLink(file) ? 0 : Files.size(file),
               stampOf(file),
               name));
@@ -95,7 +95,8 @@ record Inventory(Path entry, List<Item> items) {
         Path file = entry.resolve(item.name());
         String stamp = stampOf(file);
         if (!stamp.equals(item.stamp())
-            && !(Files.isRegularFile(file) && digestOf(file).equals(item.digest()))) {
+            && !(Files.isRegularFile(file)
+                && (digestOf(file) + modeOf(file)).equals(item.digest()))) {
           return false;
         }
         now.add(new Item(item.digest(), item.bytes(), stamp, item.name()));
@@ -107,6 +108,11 @@ record Inventory(Path entry, List<Item> items) {
     } catch (NoSuchFileException lost) {
       return false;
     }
+  }
+
+  /** A program that can no longer be executed is damaged too. */
+  private static String modeOf(Path file) {
+    return Files.isExecutable(file) ? "x" : "";
   }
 
   /** A build may leave a file that nobody can read. */

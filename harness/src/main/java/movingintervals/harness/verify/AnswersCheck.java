@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.support.Data;
@@ -65,7 +67,12 @@ record AnswersCheck(Problem problem, TestSet tests) {
             .flatMap(grading -> grading.root().groups())
             .toList()) {
       if (group.name().startsWith("secret/") && group.tests().anyMatch(test -> test.points() > 0)) {
-        Set<String> names = group.tests().map(Member.ScoredTest::name).collect(Collectors.toSet());
+        Set<String> names =
+            group
+                .tests()
+                .map(Member.ScoredTest::name)
+                .collect(Collectors.toCollection(HashSet::new));
+        names.addAll(problem.files().grading().orElseThrow().testsNeededBy(group));
         groups.put(
             "every test of the group " + Subtask.nameOf(group.name()),
             tests.tests().stream().filter(test -> names.contains(test.name())).toList());
@@ -84,7 +91,11 @@ record AnswersCheck(Problem problem, TestSet tests) {
         return false;
       }
     }
-    return group.size() > 1;
+    // Other formats often give each test a group of its own.
+    return group.size() > 1
+        || (group.size() == 1
+            && problem.follows(Rule.HOUSE_STANDARDS)
+            && problem.files().grading().isPresent());
   }
 
   /** Adds 1 to the largest integer of an answer, to see whether a tolerance lets that pass. */

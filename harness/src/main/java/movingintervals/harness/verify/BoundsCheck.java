@@ -3,7 +3,6 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +74,7 @@ final class BoundsCheck {
                 .filter(group -> group.name().contains("/"))
                 .toList();
     for (TestGroup group : groups) {
-      checkGroup(group, groups, validatorReports);
+      checkGroup(group, validatorReports);
     }
     return result;
   }
@@ -83,7 +82,8 @@ final class BoundsCheck {
   private void checkTheWholeProblem() throws IOException {
     List<Extreme> declared = Extreme.allOf(problem.bounds());
     if (!validator.reportsEveryBound()) {
-      probe(declared, new BoundCoverage(validator, tests.made(), cores), extremes);
+      probe(
+          declared, new BoundCoverage(validator, problem.bounds(), tests.made(), cores), extremes);
     }
     for (String bound : problem.bounds().keySet()) {
       List<String> unknown =
@@ -127,8 +127,7 @@ final class BoundsCheck {
    * An end that the group narrows has to be reached. A maximum that it keeps draws only a warning,
    * as the group's other constraints may rule it out.
    */
-  private void checkGroup(TestGroup group, List<TestGroup> groups, boolean validatorReports)
-      throws IOException {
+  private void checkGroup(TestGroup group, boolean validatorReports) throws IOException {
     Set<String> own = group.tests().map(Member.ScoredTest::name).collect(Collectors.toSet());
     Map<String, Bound> bounds =
         tests.tests().stream()
@@ -144,7 +143,7 @@ final class BoundsCheck {
                 one -> !inherited.contains(one) || (one.end() == Bound.End.MAX && isReached(one)))
             .toList();
 
-    Set<String> needed = testsNeededBy(group, groups);
+    Set<String> needed = problem.files().grading().orElseThrow().testsNeededBy(group);
     InputValidator narrowed = validator.within(bounds);
     List<TestSet.Made> counted = new ArrayList<>();
     for (TestSet.Made made : tests.made()) {
@@ -159,7 +158,7 @@ final class BoundsCheck {
         counted.add(made);
       }
     }
-    BoundCoverage coverage = new BoundCoverage(narrowed, counted, cores);
+    BoundCoverage coverage = new BoundCoverage(narrowed, bounds, counted, cores);
     Map<String, Coverage> found = validatorReports ? coverage.reported() : new HashMap<>();
 
     probe(wanted, coverage, found);
@@ -185,24 +184,6 @@ final class BoundsCheck {
   private boolean isReached(Extreme extreme) {
     Coverage coverage = extremes.get(extreme.label());
     return coverage != null && !coverage.tests().isEmpty();
-  }
-
-  /** A solution must pass these too, or the group gives no points. */
-  private static Set<String> testsNeededBy(TestGroup group, List<TestGroup> groups) {
-    Set<String> names = new HashSet<>(group.needs());
-    for (int known = 0; known < names.size(); ) {
-      known = names.size();
-      names.addAll(
-          groups.stream()
-              .filter(other -> names.contains(other.name()))
-              .flatMap(other -> other.needs().stream())
-              .toList());
-    }
-    return groups.stream()
-        .filter(other -> names.contains(other.name()))
-        .flatMap(TestGroup::tests)
-        .map(Member.ScoredTest::name)
-        .collect(Collectors.toSet());
   }
 
   /** Adds what can be learnt of the extremes that are not known yet. */

@@ -12,7 +12,7 @@ languages:
     # pages, the JVM spends hundreds of MiB on a stack overflow before it reports one.
     run: ["{java_home}/bin/java", -XX:+UseSerialGC, -XX:-UsePerfData, -XX:+DisplayVMOutputToStderr,
           -Xlog:disable, -Xss64m, "-Xms{memory_mib}m", "-Xmx{memory_mib}m", "-Xmn{young_mib}m",
-          -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true,
+          -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true, -Djava.io.tmpdir=.,
           -cp, "{dir}/classes", "{main_class}"]
     memory_allowance_mib: 128
     out_of_memory: &jvm-out-of-memory '(^|Exception in thread "[^"]{0,99}" |Exception: |Caused by: )java\.lang\.OutOfMemoryError(?!: unable to create)'
@@ -71,6 +71,8 @@ languages:
                 yield from (alias.name for alias in node.names)
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 yield node.module
+            elif isinstance(node, ast.If) and "'__main__'" not in ast.dump(node.test):
+                pass  # an import for debugging, most likely
             elif not isinstance(node, ast.Try):
                 for child in ast.iter_child_nodes(node):
                     yield from imports(child)
@@ -104,7 +106,7 @@ languages:
               -J-Xss64m, -nowarn, -d, classes, "{sources}"]
     run: ["{java_home}/bin/java", -XX:+UseSerialGC, -XX:-UsePerfData, -XX:+DisplayVMOutputToStderr,
           -Xlog:disable, -Xss64m, "-Xms{memory_mib}m", "-Xmx{memory_mib}m", "-Xmn{young_mib}m",
-          -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true,
+          -XX:StackReservedPages=0, -Dfile.encoding=UTF-8, -DONLINE_JUDGE=true, -Djava.io.tmpdir=.,
           -cp, "{dir}/classes:{tool_home}/lib/kotlin-stdlib.jar", "{main_class}"]
     memory_allowance_mib: 128
     out_of_memory: *jvm-out-of-memory

@@ -81,18 +81,20 @@ class CheckStatesTest extends EchoTestBase {
     contest("verify", folder).is(0, "echo is ready");
   }
 
-  @Test
-  void aBoundThatIsNotWholeMustBeReached() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.50", "0.0, 0"})
+  void aBoundOnARealNumberMustBeReached(String least, String spelt) throws IOException {
     Machine.requireTool("python3");
-    change("problem.yaml", "[1, 1000]", "[0.5, 1000]");
+    change("problem.yaml", "[1, 1000]", "[" + least + ", 1000]");
+    change("tests.yaml", "\"1\\n", "\"0.75\\n");
     change("problem.yaml", "validate.sh", "validate.py");
     files(
         "=== validate.py\nimport sys\nassert {{n.min}} <= float(sys.stdin.read()) <= {{n.max}}\n");
     change("tests.yaml", "1000", "999.99");
     contest("verify", folder)
-        .is(1, "no test reaches the bound n = 0.5", "no test reaches the bound n = 1000");
+        .is(1, "no test reaches the bound n = 0", "no test reaches the bound n = 1000");
     change("tests.yaml", "999.99", "1000.0");
-    change("tests.yaml", "\"1\\n", "\"0.50\\n");
+    change("tests.yaml", "0.75", spelt);
     contest("verify", folder).is(0, "echo is ready");
   }
 
@@ -127,7 +129,11 @@ class CheckStatesTest extends EchoTestBase {
   @Test
   void aConstantThatEarnsAGroupDrawsAWarning() throws IOException {
     groups(1, 3, 100);
-    assertThat(contest("verify", folder).is(0).err()).doesNotContain("always prints");
+    assertThat(
+            contest("verify", folder)
+                .is(0, "always prints '1000' passes every test of the group full")
+                .err())
+        .doesNotContain("group small");
     files("=== submissions/accepted/echo.sh\nread n; echo $((n > 100 ? n : 4))\n");
     contest("verify", folder).is(0, "always prints '4' passes every test of the group small");
   }
@@ -145,6 +151,7 @@ class CheckStatesTest extends EchoTestBase {
       delimiter = '|',
       value = {
         "<5 >5 <ok | line 1 has '5', but the interactor says '4'",
+        "<4 >4 | the interactor goes on with 'ok'",
         "<4 >7 <ok | the interactor rejects it",
         "<4 >4 <ok <more | line 4 has 'more', but the interactor says nothing"
       })

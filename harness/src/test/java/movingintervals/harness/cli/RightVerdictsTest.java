@@ -64,6 +64,10 @@ class RightVerdictsTest extends EchoTestBase {
       }
     }
     contest("judge", folder, file).is(0);
+    for (Path one : FileTrees.filesBelow(cache.resolve("programs"))) {
+      FileTrees.permit(one, "rw-r--r--");
+    }
+    contest("judge", folder, file).is(0);
   }
 
   @Test
@@ -138,6 +142,8 @@ class RightVerdictsTest extends EchoTestBase {
         "def same(x): return x\n");
     contest("judge", folder, candidate("my.py", source))
         .is(0, "has no only_here, so it runs on python3");
+    Path unused = candidate("debug.py", "if False: import only_here\nprint(input())\n");
+    assertThat(contest("judge", folder, unused).is(0).err()).doesNotContain("runs on");
   }
 
   @Test

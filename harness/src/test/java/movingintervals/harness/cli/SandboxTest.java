@@ -22,6 +22,7 @@ import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * A probe tries each guard on files and a loopback listener that the test owns, and prints what it
@@ -141,6 +142,27 @@ class SandboxTest extends CommandTestBase {
     contest("doctor").is(0, "Landlock (version", "it does not stop filling the disk");
     contest("judge", "toy", file, "--sandbox=bubblewrap")
         .is(3, "setting up uid map: Permission denied");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void honestProgramsWorkUnderBoth(Sandbox.Mechanism mechanism) throws IOException {
+    Machine.requireSandbox(mechanism);
+    Machine.requireTool("timeout");
+    environment.put("CONTEST_SANDBOX", mechanism.name());
+    Path script =
+        candidate(
+            "a.sh",
+            "timeout 0.1 sleep 20; grep -q VmRSS /proc/self/status && echo 'echo 2' >x && chmod +x x && ./x");
+    Path temporary =
+        candidate(
+            "A.java", java("java.io.File.createTempFile(\"abc\", null); System.out.println(2);"));
+    contest("judge", "toy", script, temporary, "--tests=1").is(0);
+    Path unnamed =
+        candidate(
+            "a.c", "#include <stdio.h>\nint main(void) { fputs(\"x\", tmpfile()); puts(\"2\"); }");
+    contest("judge", "toy", unnamed, "--tests=1")
+        .is(mechanism == Sandbox.Mechanism.LANDLOCK ? 3 : 0);
   }
 
   /** Runs the tool as on a kernel without Landlock, and with a bubblewrap that cannot start. */

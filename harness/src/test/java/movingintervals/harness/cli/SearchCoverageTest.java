@@ -31,6 +31,18 @@ class SearchCoverageTest extends EchoTestBase {
   }
 
   @Test
+  void hardenNamesAPartialSolutionWithFullMarksAndOneThatDidNotRun() throws IOException {
+    useAPythonReference();
+    groups(1, 100);
+    declare("scores: {partially_accepted/all.sh: 30}");
+    files(
+        "=== submissions/partially_accepted/all.sh\ncat\n=== submissions/wrong_answer/w.hs\nmain = pure ()\n");
+    JsonNode result = contest("harden", folder, "--time=6", "--json").is(1).json();
+    assertThat(result.get("gaps").toString()).contains("all.sh is filed as wrong");
+    assertThat(result.get("unjudged").toString()).contains("w.hs");
+  }
+
+  @Test
   void hardenWithoutAnyWrongProgramIsNotComplete() throws IOException {
     contest("harden", folder, "--time=5").is(1, "the tests were not measured");
   }
@@ -52,6 +64,8 @@ class SearchCoverageTest extends EchoTestBase {
     Path few = candidate("few.sh", "echo $(($1 % 3))");
     contest("stress", right, "--brute", right, "--generator", same, "--runs=60")
         .is(3, "same.sh gave the same input in all 60 cases");
+    contest("stress", folder, right, "--generator", same, "--runs=60")
+        .is(3, "same.sh gave the same input");
     contest("stress", right, "--brute", right, "--generator", few, "--runs=60")
         .is(0, "Distinct inputs: 3.");
   }

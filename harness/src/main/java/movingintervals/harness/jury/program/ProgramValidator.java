@@ -93,10 +93,10 @@ public final class ProgramValidator implements InputValidator {
   }
 
   @Override
-  public Optional<InputValidator> without(String bound, Bound.End end) throws IOException {
-    Map<String, Bound> narrower = new TreeMap<>(bounds);
-    narrower.computeIfPresent(bound, (name, both) -> both.without(end));
-    ProgramValidator variant = within(narrower);
+  public Optional<InputValidator> with(String bound, Bound narrower) throws IOException {
+    Map<String, Bound> all = new TreeMap<>(bounds);
+    all.put(bound, narrower);
+    ProgramValidator variant = within(all);
     return variant.program.source().digest().equals(program.source().digest())
         ? Optional.empty()
         : Optional.of(variant);
