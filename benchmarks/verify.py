@@ -220,7 +220,5 @@ def other_packages() -> bool:
                 times += [(ours.seconds, theirs)] if theirs else []
     met = sum(theirs >= TARGET * own for own, theirs in times)
     own, theirs = map(sum, zip(*times))
-    figures = (
-        f"{own:.0f} against {theirs:.0f} s: {theirs / own:.2f}; met by {met} of {len(times)}"
-    )
+    figures = f"{own:.0f} against {theirs:.0f} s: {theirs / own:.2f}; met by {met} of {len(times)}"
     return report("cold verify, other packages", figures, met == len(times))

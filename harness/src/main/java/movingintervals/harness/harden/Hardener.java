@@ -108,24 +108,26 @@ final class Hardener {
           suspects.stream()
               .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
               .toList();
-      // A wrong solution may be meant to pass one group.
-      List<Suspect> survivors =
-          unresolved.stream()
-              .filter(
-                  suspect ->
-                      order.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
-              .toList();
+
       return new Hardening(
           holes,
           disputes,
           unresolved,
-          survivors,
+          survivors(unresolved, sorted),
           sorted.unjudged(),
           confirmation.tests(),
           mutants((int) unconfirmed),
           cases + inputs.made(),
           interrupted);
     }
+  }
+
+  /** There are none if one group is hardened: a wrong solution may be meant to pass it. */
+  private List<Suspect> survivors(List<Suspect> unresolved, Suspects.Sorted sorted) {
+    return unresolved.stream()
+        .filter(
+            suspect -> order.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
+        .toList();
   }
 
   private Hardening.Mutants mutants(int unconfirmed) {
