@@ -13,6 +13,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Command;
@@ -52,6 +53,9 @@ final class ExportCommand extends RunningCommand {
     Set<String> names = new HashSet<>();
     for (ProblemSet.Entry entry : set.entries()) {
       Problem problem = entry.problem().named(entry.badge().id());
+      if (!new Faults().attempt(() -> format.nameOf(problem))) {
+        continue; // the export names it among its other findings
+      }
       if (!names.add(format.nameOf(problem))) {
         throw Fault.usage(
             problem.folder()

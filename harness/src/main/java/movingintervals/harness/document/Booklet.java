@@ -71,12 +71,12 @@ public record Booklet(String title, ProblemSet set, List<Statement> statements, 
         Handouts.Sample sample = example.sample();
         sample
             .dialogue()
-            .ifPresentOrElse(
-                dialogue -> files.add(sample.name() + ".interaction", dialogue),
-                () ->
-                    files
-                        .add(sample.name() + ".in", sample.input())
-                        .add(sample.name() + ".ans", sample.answer()));
+            .ifPresent(dialogue -> files.add(sample.name() + ".interaction", dialogue));
+        if (sample.dialogue().isEmpty() || !sample.downloads().isEmpty()) {
+          files
+              .add(sample.name() + ".in", sample.inputToDownload())
+              .add(sample.name() + ".ans", sample.answerToDownload());
+        }
       }
       statements
           .get(i)

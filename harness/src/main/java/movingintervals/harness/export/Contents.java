@@ -32,6 +32,26 @@ public record Contents(
     return tests.stream().filter(TestCase::isSample).toList();
   }
 
+  /** For a judge that takes one file as a submission. */
+  public List<Solution> oneFileSolutions() {
+    for (Solution solution : solutions) {
+      if (!solution.isOneFile() && problem.isReference(solution.submission())) {
+        throw refusal(solution.submission().name() + ", whose files cannot be joined into one");
+      } else if (!solution.isOneFile()) {
+        warn(solution.submission().name() + " is left out; its files cannot be joined into one");
+      }
+    }
+    return solutions.stream().filter(Solution::isOneFile).toList();
+  }
+
+  /** For a format that has no place for them. */
+  public void warnOfLostRestrictions() {
+    List<String> keys = problem.files().restrictions().keys();
+    if (!keys.isEmpty()) {
+      warn("this format has no place for " + String.join(", ", keys) + "; set them on the judge");
+    }
+  }
+
   /** For a validator or a checker that is one of the tool's own classes. */
   public BuiltInPrograms builtIn() {
     return new BuiltInPrograms(problem(), new LoneCompiler(machine.workspace()));

@@ -31,6 +31,7 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
@@ -55,26 +56,24 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
    * files too.
    */
   public void exportAll(ProblemSet set, Consumer<List<Path>> onWritten) throws IOException {
-    for (Problem problem : set.problems()) {
-      problem.readSubmissions();
-      if (!problem.files().obstaclesToExport().isEmpty()) {
-        throw Fault.usage(
-            problem.folder()
-                + ": cannot be exported, as no export carries over "
-                + String.join(" or ", problem.files().obstaclesToExport()));
-      }
-      problem.files().warnings().forEach(machine.progress()::warn);
-      if (problem.follows(Rule.HOUSE_STANDARDS)) {
-        Prose.statementOf(problem); // so that its faults come before the long work
+    Faults faults = new Faults();
+    List<ProblemSet.Entry> readable = new ArrayList<>();
+    for (ProblemSet.Entry entry : set.entries()) {
+      if (faults.attempt(() -> checkQuickly(entry))) {
+        readable.add(entry);
       }
     }
     List<Delivery> deliveries = new ArrayList<>();
     List<ProblemSet.Entry> settled = new ArrayList<>();
-    for (ProblemSet.Entry entry : set.entries()) {
-      Contents contents = contentsOf(entry.problem(), nameOf(entry));
-      deliveries.add(prepare(contents.problem().name(), target.layOut(contents)));
-      settled.add(new ProblemSet.Entry(contents.problem(), entry.badge()));
+    for (ProblemSet.Entry entry : readable) {
+      faults.attempt(
+          () -> {
+            Contents contents = contentsOf(entry.problem(), nameOf(entry));
+            deliveries.add(prepare(contents.problem().name(), target.layOut(contents)));
+            settled.add(new ProblemSet.Entry(contents.problem(), entry.badge()));
+          });
     }
+    faults.throwIfAny();
     Bundle contest =
         set.occasion().isEmpty()
             ? new Bundle()
@@ -102,6 +101,24 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     if (!contest.paths().isEmpty()) {
       contestFiles.write();
       onWritten.accept(contest.paths().stream().map(out.folder()::resolve).toList());
+    }
+  }
+
+  /** What can be found before the long work. */
+  private void checkQuickly(ProblemSet.Entry entry) throws IOException {
+    Problem problem = entry.problem();
+    nameOf(entry);
+    problem.readSubmissions();
+    if (!problem.files().obstaclesToExport().isEmpty()) {
+      throw Fault.usage(
+          problem.folder()
+              + ": cannot be exported, as no export carries over "
+              + String.join(" or ", problem.files().obstaclesToExport()));
+    }
+    problem.files().formatErrors().forEach(machine.progress()::warn);
+    problem.files().warnings().forEach(machine.progress()::warn);
+    if (problem.follows(Rule.HOUSE_STANDARDS)) {
+      Prose.statementOf(problem);
     }
   }
 
@@ -197,14 +214,29 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
         problem.isReference(submission)
             || problem.files().languageOf(submission.file(), languages).isPresent();
     Optional<Source> source =
-        known ? SingleFile.of(problem.sourceOf(submission.file(), languages)) : Optional.empty();
-    if (source.isEmpty()) {
-      String reason =
-          known ? "its files cannot be joined into one" : languages.whyUnknown(submission.file());
+        known
+            ? Optional.of(problem.sourceOf(submission.file(), languages))
+                .map(whole -> SingleFile.of(whole).orElse(whole))
+            : Optional.empty();
+    Optional<String> obstacle =
+        source.isEmpty()
+            ? Optional.of(languages.whyUnknown(submission.file()))
+            : source
+                .get()
+                .rules()
+                .refusal()
+                .or(
+                    () ->
+                        source
+                            .get()
+                            .savedAs()
+                            .filter(path -> path.startsWith("_/"))
+                            .map(any -> "it takes files from outside its folder"));
+    if (obstacle.isPresent()) {
       if (problem.isReference(submission)) {
-        throw Fault.usage(submission.file() + ": cannot be exported, as " + reason);
+        throw Fault.usage(submission.file() + ": cannot be exported: " + obstacle.get());
       }
-      machine.progress().warn(submission.file() + ": left out; " + reason);
+      machine.progress().warn(submission.file() + ": left out; " + obstacle.get());
       return Optional.empty();
     }
     Compiler compiler = machine.compiler();

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import movingintervals.harness.jury.program.JuryProgram;
+import movingintervals.harness.jury.program.TestlibWords;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
@@ -32,7 +34,7 @@ public record PortableProgram(Source source, Build.Program built) {
           "c",
           new Commands(linkedWhole("cc -O2 -std=gnu17 -I. -o program FILE -lm"), "./program"),
           "cpp",
-          new Commands(linkedWhole("c++ -O2 -std=gnu++20 -I. -o program FILE"), "./program"),
+          new Commands(linkedWhole("c++ -O2 STANDARD -I. -o program FILE"), "./program"),
           "java",
           new Commands(
               "javac --release 17 -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
@@ -102,7 +104,11 @@ public record PortableProgram(Source source, Build.Program built) {
         + JuryProgram.TRACE_OPENING
         + "' "
         + words
-        + "; then status=3; fi\n";
+        + "; then status=3; fi\n"
+        // testlib exits with the number that _pc is given, which may be the code of any verdict.
+        + (source.mentions(TestlibWords.MAY_END_PARTIALLY)
+            ? "if grep -q '^partially correct (' " + words + "; then status=1; fi\n"
+            : "");
   }
 
   private Commands commands() {
@@ -119,9 +125,11 @@ public record PortableProgram(Source source, Build.Program built) {
   private String filled(String command) {
     return StringUtils.replaceEach(
         command,
-        new String[] {"FILE", "CLASS"},
+        new String[] {"FILE", "CLASS", "STANDARD"},
         new String[] {
-          Printable.command(List.of(fileName())), Printable.command(List.of(built.mainClass()))
+          Printable.command(List.of(fileName())),
+          Printable.command(List.of(built.mainClass())),
+          Language.flagForCpp(source.language().cppStandard().orElse(20))
         });
   }
 }

@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
+import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
@@ -24,16 +26,15 @@ import org.apache.commons.lang3.function.FailableFunction;
  * A jury solution as judges take it.
  *
  * @param stem its file's name without the extension, in characters that every judge allows
+ * @param source one file, unless its files cannot be joined
  * @param mainClass for Java, the class to start
  * @param judgement how it fares here, for a format that files it by that; empty if it cannot run
  *     here
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
 public record Solution(
     Submission submission,
     String stem,
-    String extension,
-    byte[] content,
+    Source source,
     Optional<String> mainClass,
     Lazy<Optional<Judgement>> judgement) {
   /** Comments, text blocks, strings and characters. */
@@ -55,8 +56,7 @@ public record Solution(
       // Polygon wants a class of the file's name.
       stem = SourceVersion.isName(stem) ? stem : "S_" + stem;
     }
-    return new Solution(
-        submission, stem, source.language().extension(), source.content(), mainClass, judgement);
+    return new Solution(submission, stem, source, mainClass, judgement);
   }
 
   private static String mainClassOf(
@@ -70,6 +70,33 @@ public record Solution(
               + "; make it a top-level class in no package");
     }
     return name;
+  }
+
+  public String extension() {
+    return source.language().extension();
+  }
+
+  public byte[] content() {
+    return source.content();
+  }
+
+  public boolean isOneFile() {
+    return source.helpers().keySet().stream().allMatch(SingleFile.TESTLIB::equals);
+  }
+
+  /** For a judge that takes a folder as a submission. */
+  public Bundle files() {
+    if (isOneFile()) {
+      return new Bundle().add(path(), startable());
+    }
+    String main = source.savedAs().orElse(mainClass.orElse("main") + "." + extension());
+    Bundle all =
+        new Bundle()
+            .add(
+                main,
+                source.savedAs().isPresent() ? content() : withMainClass(mainClass.orElse("")));
+    source.helpers().forEach(all::add);
+    return new Bundle().addAll(stem + "/", all);
   }
 
   /** The usual name of the folder for its kind. */
@@ -98,29 +125,29 @@ public record Solution(
             folder
                 + "/"
                 + free.toLowerCase(Locale.ROOT)
-                + (folder.isEmpty() ? "" : "." + extension));
+                + (folder.isEmpty() ? "" : "." + extension()));
         copy++) {
       free = stem + "_" + copy;
     }
-    return new Solution(submission, free, extension, content, mainClass, judgement);
+    return new Solution(submission, free, source, mainClass, judgement);
   }
 
   /** Judges start the class that a Java file is named after, so such a file may need a folder. */
   public String path() {
     return mainClass.filter(name -> !name.equals(stem)).map(name -> stem + "/" + name).orElse(stem)
         + "."
-        + extension;
+        + extension();
   }
 
   /** The source for the file at {@link #path}. */
   public byte[] startable() {
-    return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content);
+    return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content());
   }
 
   /** The source in which the main class is the one public class, by which DMOJ finds it. */
   public byte[] withPublicMainClass() {
     if (mainClass.isEmpty()) {
-      return content;
+      return content();
     }
     Matcher part =
         Pattern.compile(
@@ -136,7 +163,7 @@ public record Solution(
   /** The source with another name for its main class, and with no public class to name the file. */
   public byte[] withMainClass(String name) {
     if (mainClass.isEmpty()) {
-      return content;
+      return content();
     }
     Pattern parts =
         Pattern.compile(
@@ -145,7 +172,7 @@ public record Solution(
                 + "|(?<name>(?<![\\w$])"
                 + mainClass.get()
                 + "(?![\\w$]))");
-    Matcher part = parts.matcher(new String(content, UTF_8));
+    Matcher part = parts.matcher(new String(content(), UTF_8));
     return part.replaceAll(
             found -> part.group("name") != null ? name : part.group("modifier") != null ? "" : "$0")
         .getBytes(UTF_8);

@@ -123,12 +123,31 @@ public final class Subtasks {
       flat.add(leaf(group, grader, tests, needs));
     } else if (grader.aggregation() == Grader.Aggregation.SUM
         && inner.size() == group.members().size()
-        && (!grader.stopsAtFailure()
-            || inner.stream().filter(one -> one.weight() != TestGroup.Weight.NONE).count() == 1)) {
+        && (!grader.stopsAtFailure() || inner.size() == 1)) {
       inner.forEach(one -> add(one, needs));
+    } else if (grader.aggregation() == Grader.Aggregation.SUM
+        && inner.equals(group.members())
+        && inner.size() == 2
+        && isAHurdle(inner.get(0))) {
+      add(inner.get(0), needs);
+      add(
+          inner.get(1),
+          Stream.concat(needs.stream(), Stream.of(Subtask.nameOf(inner.get(0).name()))).toList());
     } else {
       throw contents.refusal("the way that " + title(group) + " combines its groups");
     }
+  }
+
+  /** Whether it gives no points, and passes only if all of its tests do. */
+  private boolean isAHurdle(TestGroup group) {
+    return (group.weight() == TestGroup.Weight.NONE
+            || group.tests().allMatch(test -> test.points() == 0))
+        && group
+            .groups()
+            .map(this::graderOf)
+            .noneMatch(
+                grader ->
+                    grader.acceptsIfAny() || grader.rule() == Grader.VerdictRule.ALWAYS_ACCEPT);
   }
 
   private Subtask leaf(

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import movingintervals.harness.jury.program.TestlibChecker;
+import movingintervals.harness.jury.program.TestlibWords;
 import movingintervals.harness.language.CppMain;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
@@ -24,12 +25,12 @@ import movingintervals.harness.support.Resources;
 public record TestlibForms(Contents contents) {
   private static final Pattern MAY_EXIT_WITH_42 = Pattern.compile("\\b42\\b");
   private static final Pattern AWARDS_POINTS =
-      Pattern.compile("\\bquitp\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
+      Pattern.compile("\\bquitpi?\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
 
   /** For a judge that has no checker's scores, or other ones. */
   public void requireNoPoints(Source source) throws IOException {
     if (contents.problem().files().grading().filter(Grading::hasScores).isPresent()
-        && source.mentions(AWARDS_POINTS)) {
+        && (source.mentions(AWARDS_POINTS) || source.mentions(TestlibWords.MAY_END_PARTIALLY))) {
       throw contents.refusal("the points that " + FileTrees.name(source.file()) + " awards");
     }
   }

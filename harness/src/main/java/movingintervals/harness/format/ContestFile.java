@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Occasion;
+import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -88,11 +90,22 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
           "contest_id");
 
   /** A problem that has yet to be opened. */
-  record Listed(ProblemSet.Badge badge, Path path, String place) {}
+  record Listed(ProblemSet.Badge badge, Path path, String place, Optional<Yaml> timeLimit) {
+    /** As in DOMjudge, the contest's time limit holds where a package has none. */
+    Problem appliedTo(Problem problem) {
+      Problem named = problem.named(badge.id());
+      return timeLimit
+          .filter(any -> problem.timing().inferred())
+          .map(seconds -> named.withTimeLimit(Limits.millisecondsIn(seconds)))
+          .orElse(named);
+    }
+  }
 
   static ContestFile read(Path given) throws IOException {
     Path file = Files.isDirectory(given) ? given.resolve(NAME) : given;
-    Yaml yaml = Yaml.readForeign(file);
+    Yaml any = Yaml.readForeign(file);
+    // Only our own files have this key.
+    Yaml yaml = any.given("format").isPresent() ? any.withUniqueKeys() : any;
     yaml.given("format").ifPresent(format -> format.integer(1, 1));
     Path beside = file.resolveSibling(PROBLEMS);
     Optional<Yaml> list =
@@ -161,7 +174,13 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
                 .or(() -> id)
                 .orElseThrow(() -> entry.fault("a problem needs an 'id' or a 'path'"))
             : entry;
-    Path path = pathOf(file, place);
+    Path beside = pathOf(file, place);
+    // The contest format keeps its packages in problems/.
+    Path below = file.resolveSibling("problems").resolve(place.text()).normalize();
+    Path path =
+        !Files.exists(beside) && key.apply("path").isEmpty() && Files.exists(below)
+            ? below
+            : beside;
     String name = PackageZip.stemOf(path);
     Optional<Yaml> rgb = entry.isMapping() ? entry.find("rgb") : Optional.empty();
     if (rgb.filter(Yaml::isNull).isPresent()) {
@@ -187,7 +206,8 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
                             "#")),
             key.apply("color").map(Yaml::text)),
         path,
-        entry.place());
+        entry.place(),
+        key.apply("time_limit"));
   }
 
   private static String matching(Yaml value, String pattern, String expected) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Leftovers;
@@ -32,6 +34,22 @@ import org.apache.commons.lang3.StringUtils;
 public final class Problems {
   private static final Pattern OUR_FORMAT =
       Pattern.compile("(?m)(^|[{,]\\s*)[\"']?format[\"']?\\s*:");
+
+  /** By the file that each has at its top. */
+  private static final Map<String, String> UNREAD_FORMATS =
+      Map.of(
+          "task.yaml",
+          "CMS",
+          "task.yaml.orig",
+          "task-maker",
+          "problem.json",
+          "tps",
+          "info.toml",
+          "library-checker",
+          "init.yml",
+          "DMOJ",
+          "problem.rbx.yml",
+          "rbx");
 
   private final Path root;
   private final Surroundings surroundings;
@@ -72,7 +90,7 @@ public final class Problems {
     // The name of one of ours is part of its tests' seeds.
     return listed(given)
         .filter(any -> !problem.follows(Rule.HOUSE_STANDARDS))
-        .map(one -> problem.named(one.badge().id()))
+        .map(one -> one.appliedTo(problem))
         .orElse(problem);
   }
 
@@ -97,9 +115,15 @@ public final class Problems {
     }
     Map<String, Path> paths = new HashMap<>();
     List<ProblemSet.Entry> entries = new ArrayList<>();
+    Map<String, Problem> opened = new HashMap<>();
+    Faults faults = new Faults();
+    for (String one : wanted) {
+      faults.attempt(() -> opened.put(one, get(one)));
+    }
+    faults.throwIfAny();
     for (String one : wanted) {
       Path path = pathOf(one);
-      Problem problem = get(one);
+      Problem problem = Objects.requireNonNull(opened.get(one));
       Path namesake = paths.putIfAbsent(problem.name(), path);
       if (namesake == null) {
         entries.add(
@@ -122,12 +146,21 @@ public final class Problems {
       return file.map(ContestFile::listed).orElse(List.of());
     }
     List<ContestFile.Listed> found = new ArrayList<>();
-    for (Path path : inOrder(Leftovers.listWithout(file.get().folder()))) {
+    Path below = file.get().folder().resolve("problems");
+    List<Path> beside = Leftovers.listWithout(file.get().folder());
+    for (Path path :
+        inOrder(
+            beside.stream().anyMatch(one -> isPackage(one) || isZip(one))
+                ? beside
+                : Leftovers.listWithout(below))) {
       String id = PackageZip.stemOf(path);
       if (isPackage(path) || (isZip(path) && !isPackage(path.resolveSibling(id)))) {
         found.add(
             new ContestFile.Listed(
-                ProblemSet.Badge.plain(id, found.size()), path.normalize(), path.toString()));
+                ProblemSet.Badge.plain(id, found.size()),
+                path.normalize(),
+                path.toString(),
+                Optional.empty()));
       }
     }
     return found;
@@ -204,6 +237,10 @@ public final class Problems {
 
   private static Problem open(String name, Path folder, Surroundings surroundings)
       throws IOException {
+    Optional<String> unread = unreadFormatOf(folder).filter(any -> !isPackage(folder));
+    if (unread.isPresent()) {
+      throw Fault.usage(folder + ": " + unread.get());
+    }
     Path manifest = folder.resolve(Manifest.FILE);
     boolean polygon = !Files.exists(manifest) && Files.exists(folder.resolve(PolygonPackage.FILE));
     if (!polygon && (isOurs(folder) || !isPackage(folder))) {
@@ -230,6 +267,29 @@ public final class Problems {
         .anyMatch(Files::exists);
   }
 
+  /** Also a problem that lacks its main file, or has a format that is not read. */
+  private static boolean isMeantAsAProblem(Path folder) {
+    return isPackage(folder)
+        || unreadFormatOf(folder).isPresent()
+        || Stream.of("tests.yaml", "submissions", "statement.md", "problem_statement")
+            .map(folder::resolve)
+            .anyMatch(Files::exists);
+  }
+
+  private static Optional<String> unreadFormatOf(Path folder) {
+    return UNREAD_FORMATS.entrySet().stream()
+        .filter(format -> Files.isRegularFile(folder.resolve(format.getKey())))
+        .map(
+            format ->
+                "has "
+                    + format.getKey()
+                    + ", so it is in the format of "
+                    + format.getValue()
+                    + ", which cannot be opened")
+        .sorted()
+        .findFirst();
+  }
+
   private Path pathOf(String given) throws IOException {
     // Shell completion leaves a slash after a folder's name.
     String bare = given.replaceFirst("/+$", "");
@@ -244,7 +304,8 @@ public final class Problems {
     if (new File(given).isFile() && PackageZip.isNamedSo(Path.of(given))) {
       return Path.of(given);
     }
-    if (!new File(given).isDirectory() || !isPackage(Path.of(given))) {
+    if (!new File(given).isDirectory()
+        || !(isPackage(Path.of(given)) || unreadFormatOf(Path.of(given)).isPresent())) {
       throw Fault.usage(
           "unknown problem '"
               + given
@@ -272,7 +333,7 @@ public final class Problems {
 
   private Path pathOf(ContestFile.Listed entry) throws IOException {
     Path path = entry.path();
-    if (isPackage(path) || isZip(path)) {
+    if (isPackage(path) || isZip(path) || unreadFormatOf(path).isPresent()) {
       return isZip(path) ? path : underItsOwnName(path);
     }
     String name = FileTrees.name(path);
@@ -285,7 +346,7 @@ public final class Problems {
 
   private List<String> namesIfAny() throws IOException {
     return Leftovers.listWithout(root).stream()
-        .filter(Files::isDirectory)
+        .filter(Problems::isMeantAsAProblem)
         .map(FileTrees::name)
         .toList();
   }

@@ -110,7 +110,30 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
     boolean whole =
         referee.problem().files().grading().isPresent()
             && names.equals(referee.problem().readPlan().stream().map(PlannedTest::name).toList());
-    Optional<Grading> grading = referee.problem().files().grading().filter(any -> whole);
+    return judge(
+        build,
+        tests,
+        policy,
+        earlier,
+        onRun,
+        referee.problem().files().grading().filter(any -> whole));
+  }
+
+  /** The same without groups, so that only the policy decides which tests are run. */
+  public Judgement judgeUngraded(
+      Build build, List<TestCase> tests, Policy policy, List<Run> earlier, Consumer<Run> onRun)
+      throws IOException {
+    return judge(build, tests, policy, earlier, onRun, Optional.empty());
+  }
+
+  private Judgement judge(
+      Build build,
+      List<TestCase> tests,
+      Policy policy,
+      List<Run> earlier,
+      Consumer<Run> onRun,
+      Optional<Grading> grading)
+      throws IOException {
     boolean hasScores = grading.filter(Grading::hasScores).isPresent();
     if (!(build instanceof Program program)) {
       return new Judgement(

@@ -3,6 +3,7 @@ package movingintervals.harness.judge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,9 @@ import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
@@ -52,10 +55,17 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     RunLimits stops =
         RunLimits.of(cutMs, memoryLimitKiB(program.language()))
             .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
+    Map<String, Data> submitted = shownFilesOf(program);
     if (problem.jury().examiner().isEmpty()) {
-      return runOnce(program, test, test.input(), stops, output -> check(test, output));
+      OutputChecker checker = problem.jury().checker().beside(submitted);
+      return runOnce(
+          program,
+          test,
+          test.input(),
+          stops,
+          output -> trusted(checker.check(test, output), "checker", test));
     }
-    Examiner examiner = problem.jury().examiner().get();
+    Examiner examiner = problem.jury().examiner().get().examining(submitted);
     try (Examiner.Exam exam = examiner.begin(test)) {
       Optional<TestResult> soFar = Optional.empty();
       for (Optional<Data> input = Optional.of(test.input()); input.isPresent(); ) {
@@ -90,6 +100,40 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return check;
   }
 
+  private Map<String, Data> shownFilesOf(Program program) throws IOException {
+    return problem.follows(Rule.SUBMITTED_FILES_ARE_SHOWN) ? program.submittedFiles() : Map.of();
+  }
+
+  private WorkingFolder folderFor(Program program) throws IOException {
+    WorkingFolder folder = program.newFolder(runner.workspace());
+    shownFilesOf(program).forEach(folder::put);
+    return folder;
+  }
+
+  private Command commandOf(Program program, WorkingFolder folder, TestData test)
+      throws IOException {
+    Command command = program.command(limits.memoryMiB());
+    boolean needsFolder =
+        !folder.contents().isEmpty()
+            || test.options().reachTheSolution()
+            || !problem.channels().equals(Channels.STANDARD)
+            || problem.follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
+    command = needsFolder ? command.in(folder, test.options().arguments()) : command;
+    return problem.follows(Rule.NO_FILE_WRITING) ? command.withoutWriting() : command;
+  }
+
+  /** The run, as stopped for its output if stdout is not all that counts. */
+  private Execution withAllOutputCounted(Execution run, WorkingFolder folder, RunLimits stops)
+      throws IOException {
+    boolean isOver =
+        problem.follows(Rule.OUTPUT_LIMIT_COUNTS_ALL)
+            && run.output().size()
+                    + run.stderrBytes()
+                    + (problem.follows(Rule.NO_FILE_WRITING) ? 0 : folder.bytesWritten())
+                > stops.outputMiB() << 20;
+    return isOver ? run.stoppedAt(Execution.Stop.OUTPUT) : run;
+  }
+
   private TestResult runOnce(
       Program program,
       TestData test,
@@ -97,16 +141,11 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
       RunLimits stops,
       FailableFunction<Data, Check, IOException> checker)
       throws IOException {
-    Command command = program.command(limits.memoryMiB());
-    if (problem.channels().equals(Channels.STANDARD)
-        && !test.options().reachTheSolution()
-        && program.working().isEmpty()) {
-      Execution run = runner.run(command, input, stops);
-      return checked(program, run, run.output(), stops, checker);
-    }
-    try (WorkingFolder folder = program.newFolder(runner.workspace())) {
+    try (WorkingFolder folder = folderFor(program)) {
       Data stdin = problem.channels().supply(folder, input, test.options());
-      Execution run = runner.run(command.in(folder, test.options().arguments()), stdin, stops);
+      Execution run =
+          withAllOutputCounted(
+              runner.run(commandOf(program, folder, test), stdin, stops), folder, stops);
       return checked(program, run, problem.channels().collect(folder, run), stops, checker);
     }
   }
@@ -131,11 +170,11 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
    */
   private TestResult talk(Program program, TestData test, Examiner.Exam exam, RunLimits stops)
       throws IOException {
-    try (WorkingFolder folder = program.newFolder(runner.workspace())) {
+    try (WorkingFolder folder = folderFor(program)) {
       Channels.STANDARD.supply(folder, Data.EMPTY, test.options());
-      Command command = program.command(limits.memoryMiB()).in(folder, test.options().arguments());
+      Command command = commandOf(program, folder, test);
       Conversation.Ending ending = exam.talkTo(new Conversation.Party(command, stops));
-      Execution run = ending.solution();
+      Execution run = withAllOutputCounted(ending.solution(), folder, stops);
       Optional<Check> word =
           ending.interactor().isEmpty()
               ? Optional.empty()

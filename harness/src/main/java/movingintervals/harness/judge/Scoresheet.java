@@ -29,6 +29,7 @@ final class Scoresheet {
   private final Map<String, Settled> settled = new LinkedHashMap<>();
   private final Set<String> unneeded = new HashSet<>();
   private final Set<String> underway = new HashSet<>();
+  private final Set<Boolean> awardsAShare = new HashSet<>();
 
   Scoresheet(Grading grading) {
     this.grading = grading;
@@ -111,41 +112,83 @@ final class Scoresheet {
         Grade grade = done.get().grade();
         TestGroup.Weight weight =
             member instanceof TestGroup inner ? inner.weight() : TestGroup.Weight.COUNTS;
-        if (weight != TestGroup.Weight.NONE) {
-          counted.add(weight == TestGroup.Weight.COUNTS ? grade : new Grade(grade.verdict(), 0));
+        stopped = grade.verdict() != Verdict.AC && group.grader().stopsAtFailure();
+        if (weight != TestGroup.Weight.NONE || stopped) {
+          counted.add(
+              weight == TestGroup.Weight.VERDICT_ONLY ? new Grade(grade.verdict(), 0) : grade);
         }
         allPassed &= done.get().allPassed();
-        stopped =
-            weight != TestGroup.Weight.NONE
-                && grade.verdict() != Verdict.AC
-                && group.grader().stopsAtFailure();
       }
     }
     return waiting
         ? Optional.empty()
-        : Optional.of(
-            new Settled(
-                counted.isEmpty()
-                    ? new Grade(Verdict.AC, 0)
-                    : group.grader().grade(counted, group.name()),
-                allPassed));
+        : Optional.of(new Settled(gradeOf(group, counted), allPassed));
   }
 
-  private static Grade gradeOf(Member.ScoredTest test, TestResult result) {
+  private static Grade gradeOf(TestGroup group, List<Grade> members) throws IOException {
+    if (members.isEmpty()) {
+      return new Grade(Verdict.AC, 0);
+    }
+    Grade grade = group.grader().grade(members, group.name());
+    TestGroup.Range range = group.range();
+    // A group that fails may score less than any that passes.
+    if (!range.holds(grade.score())
+        && (grade.verdict() == Verdict.AC || grade.score() > range.greatest())) {
+      throw Fault.jury(
+          "a submission scores "
+              + Grade.rounded(grade.score()).toPlainString()
+              + " in "
+              + (group.name().isEmpty() ? "the problem" : "the group " + group.name())
+              + ", where the package allows "
+              + (grade.score() > range.greatest()
+                  ? "at most " + Grade.rounded(range.greatest()).toPlainString()
+                  : "at least " + Grade.rounded(range.least()).toPlainString()));
+    }
+    return grade;
+  }
+
+  private Grade gradeOf(Member.ScoredTest test, TestResult result) {
+    Optional<Check> check = result.traces().check();
+    Optional<Check.Points> awarded = check.flatMap(Check::points);
+    double score =
+        awarded
+            .map(points -> points.value() * (points.isShare() ? test.points() : 1))
+            .orElse(test.points());
+    if (awarded.isPresent() && test.awards() != Member.Awards.ANY) {
+      awardsAShare.add(awarded.get().isShare());
+      Optional<String> defect = defectOf(test, check.orElseThrow(), score);
+      if (defect.isPresent()) {
+        throw Fault.jury(test.name() + ": the output validator " + defect.get());
+      }
+    }
     if (!result.passed()) {
       return new Grade(result.verdict(), test.pointsIfFailed());
     }
-    double score =
-        result
-            .traces()
-            .check()
-            .flatMap(Check::points)
-            .map(points -> points.value() * (points.isShare() ? test.points() : 1))
-            .orElse(test.points());
     if (!Double.isFinite(score)) {
       throw Fault.jury(
           test.name() + ": has no greatest score, so the output validator has to write score.txt");
     }
     return new Grade(Verdict.AC, score);
+  }
+
+  private Optional<String> defectOf(Member.ScoredTest test, Check check, double score) {
+    if (!check.isOk()) {
+      return Optional.of("writes a score for an output that it rejects");
+    }
+    if (test.awards() == Member.Awards.NONE) {
+      return Optional.of("writes a score, but the group is pass-fail");
+    }
+    if (awardsAShare.size() > 1) {
+      return Optional.of("writes score.txt on some tests, and score_multiplier.txt on others");
+    }
+    return Double.isFinite(score) && !new TestGroup.Range(0, test.points()).holds(score)
+        ? Optional.of(
+            "gives "
+                + Grade.rounded(score).toPlainString()
+                + " points, which is "
+                + (score < 0
+                    ? "negative"
+                    : "more than the test's " + Grade.rounded(test.points()).toPlainString()))
+        : Optional.empty();
   }
 }

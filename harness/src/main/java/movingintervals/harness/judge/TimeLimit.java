@@ -51,7 +51,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       return new TimeLimit(problem, Map.of());
     }
     Judge judge = Judge.on(machine, problem);
-    Judge.Policy policy = Judge.Policy.ordinary(judge.referee().limits().timeMs(), false);
+    Judge.Policy policy = untilATimeOut(judge.referee().limits().timeMs());
     Map<String, List<Judgement.Run>> runs =
         Workers.map(
                 machine.jobs(),
@@ -69,7 +69,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                       submission.name(),
                       judge
                           .keeping(logbooks.apply(submission))
-                          .judge(entry.getValue(), bounding, policy, show)
+                          .judgeUngraded(entry.getValue(), bounding, policy, List.of(), show)
                           .runs());
                 })
             .stream()
@@ -83,13 +83,13 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     long slowestMs = inTime.stream().mapToLong(TestResult::cpuMs).max().orElse(0);
     // The limit is for the judge's machine, and gets multiplied by the time scale when it is
     // applied.
-    long limitMs = problem.timing().limitFor(Math.round(slowestMs / machine.timeScale()));
+    long limitMs = problem.timing().limitFor((long) Math.ceil(slowestMs / machine.timeScale()));
     double idleMs =
         inTime.stream()
             .mapToDouble(result -> result.cpuMs() / (result.starved() ? BusyMachine.SLOWDOWN : 1))
             .max()
             .orElse(0);
-    if (problem.timing().limitFor(Math.round(idleMs / machine.timeScale())) != limitMs) {
+    if (problem.timing().limitFor((long) Math.ceil(idleMs / machine.timeScale())) != limitMs) {
       throw BusyMachine.fault(
           "the time limit of "
               + problem.name()
@@ -108,6 +108,12 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                 + " s");
     remember(machine, problem, limitMs);
     return new TimeLimit(limited, runs);
+  }
+
+  /** A wrong answer does not end the search for the slowest run. */
+  private static Judge.Policy untilATimeOut(long capMs) {
+    return new Judge.Policy(
+        capMs, capMs, capMs, done -> done.get(done.size() - 1).result().cutShort(), test -> false);
   }
 
   /** Other commands take the limit that was measured last, so that all agree with verify. */

@@ -3,9 +3,11 @@ package movingintervals.harness.jury;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
@@ -17,8 +19,10 @@ import movingintervals.harness.support.Fault;
 /**
  * The default validator of the ICPC format, which takes its rule from each test's checker
  * arguments.
+ *
+ * @param decimalsOnly see {@link TokenChecker}
  */
-public final class FlaggedTokenChecker implements OutputChecker {
+public record FlaggedTokenChecker(boolean decimalsOnly) implements OutputChecker {
   private static final String BOTH = "float_tolerance";
   private static final String ABSOLUTE = "float_absolute_tolerance";
   private static final String RELATIVE = "float_relative_tolerance";
@@ -27,7 +31,7 @@ public final class FlaggedTokenChecker implements OutputChecker {
 
   @Override
   public Check check(TestData test, Data output) throws IOException {
-    return new TokenChecker(ruleOf(test.options().checkerArguments(), test.name()))
+    return new TokenChecker(ruleOf(test.options().checkerArguments(), test.name()), decimalsOnly)
         .check(test, output);
   }
 
@@ -38,7 +42,7 @@ public final class FlaggedTokenChecker implements OutputChecker {
 
   @Override
   public String fingerprint() {
-    return "flagged tokens";
+    return toString();
   }
 
   @Override
@@ -74,6 +78,13 @@ public final class FlaggedTokenChecker implements OutputChecker {
       }
     }
     return new TokenRule(flags.contains(CASE), flags.contains(SPACE), absolute, relative);
+  }
+
+  /** Whether two of the flags set the same tolerance. */
+  public static boolean repeatsATolerance(List<String> flags) {
+    return Stream.of(ABSOLUTE, RELATIVE)
+        .anyMatch(
+            kind -> Collections.frequency(flags, kind) + Collections.frequency(flags, BOTH) > 1);
   }
 
   public static List<String> flagsFor(TokenRule rule) {

@@ -17,8 +17,16 @@ import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 
-/** Compares tokens as the default validator of the ICPC format does, with both texts streamed. */
-public record TokenChecker(TokenRule rule) implements OutputChecker {
+/**
+ * Compares tokens as the default validator of the ICPC format does, with both texts streamed.
+ *
+ * @param decimalsOnly whether a number has the form {@link #DECIMAL}, and not any that C reads
+ */
+public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements OutputChecker {
+  /** A number in the version 2025-09 of the ICPC format. */
+  public static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+
   private static final int LONGEST_QUOTE = 40;
 
   /** What C's scanf reads as a finite number; it lets an exponent go without digits. */
@@ -26,6 +34,10 @@ public record TokenChecker(TokenRule rule) implements OutputChecker {
       Pattern.compile(
           "(?i)([-+]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:(e[-+]?\\d++)|e[-+]?)?"
               + "|([-+]?0x(?:\\p{XDigit}++\\.?+\\p{XDigit}*+|\\.\\p{XDigit}++))(?:(p[-+]?\\d++)|p[-+]?)?");
+
+  public TokenChecker(TokenRule rule) {
+    this(rule, false);
+  }
 
   @Override
   public Check check(TestData test, Data output) throws IOException {
@@ -69,7 +81,7 @@ public record TokenChecker(TokenRule rule) implements OutputChecker {
 
   @Override
   public String fingerprint() {
-    return rule.toString();
+    return toString();
   }
 
   @Override
@@ -92,9 +104,9 @@ public record TokenChecker(TokenRule rule) implements OutputChecker {
             .isPresent();
   }
 
-  private static OptionalDouble number(String token) {
+  private OptionalDouble number(String token) {
     Matcher parts = NUMBER.matcher(token);
-    if (!parts.matches()) {
+    if (!parts.matches() || (decimalsOnly && !DECIMAL.matcher(token).matches())) {
       return OptionalDouble.empty();
     }
     double value =

@@ -36,6 +36,8 @@ public sealed interface Build {
    *
    * @param mainClass empty unless the language runs on the JVM
    * @param working see {@link Source#working}
+   * @param submitted the files of its source by their own names, with the path of each in the
+   *     folder
    */
   record Program(
       Toolchain toolchain,
@@ -43,28 +45,39 @@ public sealed interface Build {
       String sourceName,
       String mainClass,
       Map<String, String> working,
+      Map<String, String> submitted,
       List<String> arguments)
       implements Build {
     public Program(Toolchain toolchain, Path folder, String sourceName, String mainClass) {
-      this(toolchain, folder, sourceName, mainClass, Map.of(), List.of());
+      this(toolchain, folder, sourceName, mainClass, Map.of(), Map.of(), List.of());
     }
 
     /** The same, with these arguments before any that a test has. */
     public Program given(List<String> words) {
-      return new Program(toolchain, folder, sourceName, mainClass, working, words);
+      return new Program(toolchain, folder, sourceName, mainClass, working, submitted, words);
     }
 
     /** A folder to run in, with those of its own files that it expects there. */
     public WorkingFolder newFolder(Workspace workspace) throws IOException {
       WorkingFolder made = new WorkingFolder(workspace);
-      for (Map.Entry<String, String> file : working.entrySet()) {
+      contentsOf(working).forEach(made::put);
+      return made;
+    }
+
+    public Map<String, Data> submittedFiles() throws IOException {
+      return contentsOf(submitted);
+    }
+
+    private Map<String, Data> contentsOf(Map<String, String> paths) throws IOException {
+      Map<String, Data> contents = new TreeMap<>();
+      for (Map.Entry<String, String> file : paths.entrySet()) {
         // Its build may have removed a file, or put a link in its place.
         Path own = folder.resolve(file.getValue());
         if (Files.isRegularFile(own) && own.toRealPath().equals(own)) {
-          made.put(file.getKey(), Data.of(own));
+          contents.put(file.getKey(), Data.of(own));
         }
       }
-      return made;
+      return contents;
     }
 
     private static final int YOUNG_GENERATION_SHARE = 16;
@@ -76,7 +89,13 @@ public sealed interface Build {
     /** Changes with its code and its tools. The compiler names its folder after those. */
     public String fingerprint() throws IOException {
       return List.of(
-              folder, toolchain.stamp(), language(), mainClass, new TreeMap<>(working), arguments)
+              folder,
+              toolchain.stamp(),
+              language(),
+              mainClass,
+              new TreeMap<>(working),
+              new TreeMap<>(submitted),
+              arguments)
           .toString();
     }
 

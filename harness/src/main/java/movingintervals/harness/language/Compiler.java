@@ -124,6 +124,9 @@ public final class Compiler {
   }
 
   private Build compile(Source source, boolean inProcess) throws IOException {
+    if (source.rules().refusal().isPresent()) {
+      return new Build.Failed(source.file() + ": " + source.rules().refusal().get());
+    }
     notePortability(source);
     Toolchain usual = toolchainFor(source);
     Build build = compile(source, usual, inProcess);
@@ -191,23 +194,32 @@ public final class Compiler {
     }
     Path files = entry.resolve(FILES);
     String savedAs = Files.readString(entry.resolve(SAVED_AS));
+    Map<String, String> submitted =
+        source.working().containsValue(savedAs)
+            ? source.working()
+            : Map.of(FileTrees.name(source.file()), savedAs);
     if (!source.language().startsAClass()) {
-      return new Build.Program(toolchain, files, savedAs, "", source.working(), List.of());
+      return new Build.Program(
+          toolchain, files, savedAs, "", source.working(), submitted, List.of());
     }
-    List<String> mains = JavaNames.mainClasses(files);
-    return mains.isEmpty()
-        ? new Build.Failed(
-            source.file()
-                + (source.language().isJava()
-                    ? ": no class has 'public static void main(String[])'"
-                    : ": has no main function"))
-        : new Build.Program(
-            toolchain,
-            files,
-            savedAs,
-            JavaNames.choose(mains, FileTrees.name(Path.of(savedAs)), source.file()),
-            source.working(),
-            List.of());
+    Optional<String> named = source.rules().mainClass();
+    List<String> mains =
+        JavaNames.mainClasses(files).stream()
+            .filter(name -> named.orElse(name).equals(name))
+            .toList();
+    if (mains.isEmpty()) {
+      return new Build.Failed(
+          source.file()
+              + named
+                  .map(name -> ": its entry point " + name + " is no class with a main method")
+                  .orElse(
+                      source.language().isJava()
+                          ? ": no class has 'public static void main(String[])'"
+                          : ": has no main function"));
+    }
+    String mainClass = JavaNames.choose(mains, FileTrees.name(Path.of(savedAs)), source.file());
+    return new Build.Program(
+        toolchain, files, savedAs, mainClass, source.working(), submitted, List.of());
   }
 
   private void build(Source source, Toolchain toolchain, Path entry, boolean inProcess)
@@ -229,7 +241,8 @@ public final class Compiler {
       failure = attempt(source, toolchain, files, name);
     }
     if (failure.isPresent()) {
-      throw new CompileError(CompilerMessages.read(failure.get(), limits, name, source.file()));
+      throw new CompileError(
+          CompilerMessages.read(failure.get(), source.rules().limits(limits), name, source.file()));
     }
     FileTrees.permit(files, "rwxr-xr-x");
     Files.writeString(entry.resolve(SAVED_AS), name);
@@ -292,19 +305,17 @@ public final class Compiler {
       return Optional.empty();
     }
     List<String> flags = source.language().optionalFlags();
-    Execution run = run(Stream.concat(words.stream(), flags.stream()).toList(), files, visible);
+    RunLimits own = source.rules().limits(limits);
+    List<String> withFlags = Stream.concat(words.stream(), flags.stream()).toList();
+    Execution run = runner.run(new Command(withFlags, files, true, visible), Data.EMPTY, own);
     if (!run.succeeded()
         && run.stop() == Execution.Stop.NONE
         && !flags.isEmpty()
         && !Pattern.compile(Pattern.quote(name) + ":\\d+.*error").matcher(run.stderr()).find()) {
       // No line of the source is blamed, so the optional flags may be.
-      run = run(words, files, visible);
+      run = runner.run(new Command(words, files, true, visible), Data.EMPTY, own);
     }
     return Optional.of(run).filter(ended -> !ended.succeeded());
-  }
-
-  private Execution run(List<String> words, Path files, List<Path> visible) throws IOException {
-    return runner.run(new Command(words, files, true, visible), Data.EMPTY, limits);
   }
 
   /** The folder that a toolchain fills once for all compilations, which can only read it. */

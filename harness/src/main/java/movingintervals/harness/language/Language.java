@@ -2,7 +2,9 @@ package movingintervals.harness.language;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ public record Language(
     Optional<Pattern> exception,
     String install) {
 
+  private static final Pattern CPP_STANDARD = Pattern.compile("-std=(?:gnu|c)\\+\\+(\\d\\d|2b)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z_]+)}");
   private static final List<String> PLACEHOLDERS =
       List.of(
@@ -86,7 +89,34 @@ public record Language(
         entry.find("install").map(Yaml::text).orElse("install " + tools.get(0)));
   }
 
-  Language withFlags(List<String> flags) {
+  /** The year of its C++ standard, as in 20, if its compiler is told one. */
+  public OptionalInt cppStandard() {
+    return compile.stream()
+        .map(CPP_STANDARD::matcher)
+        .filter(Matcher::matches)
+        .mapToInt(flag -> flag.group(1).equals("2b") ? 23 : Integer.parseInt(flag.group(1)))
+        .findFirst();
+  }
+
+  /** The compiler's flag for a C++ standard. Older compilers know C++23 only by its draft name. */
+  public static String flagForCpp(int standard) {
+    return "-std=gnu++" + (standard == 23 ? "2b" : Integer.toString(standard));
+  }
+
+  Language withCppStandard(int standard) {
+    return compiledBy(
+        compile.stream()
+            .map(word -> CPP_STANDARD.matcher(word).matches() ? flagForCpp(standard) : word)
+            .toList(),
+        optionalFlags);
+  }
+
+  /** With more words at the end of its compiler's command, in place of the optional ones. */
+  public Language withFlags(List<String> flags) {
+    return compiledBy(Stream.concat(compile.stream(), flags.stream()).toList(), List.of());
+  }
+
+  private Language compiledBy(List<String> command, List<String> optional) {
     return new Language(
         id,
         name,
@@ -97,8 +127,8 @@ public record Language(
         visible,
         source,
         prepare,
-        Stream.concat(compile.stream(), flags.stream()).toList(),
-        List.of(),
+        command,
+        optional,
         listMissing,
         run,
         memoryAllowanceMiB,

@@ -41,6 +41,13 @@ public final class Languages {
     return Optional.ofNullable(byId.get(id));
   }
 
+  /**
+   * C++ in the standard that a package names. A language that the user has defined stays as it is.
+   */
+  public Language inCppStandard(Language language, int standard) {
+    return isBuiltIn(language) ? language.withCppStandard(standard) : language;
+  }
+
   boolean isBuiltIn(Language language) {
     return builtIn.contains(language);
   }
@@ -90,7 +97,7 @@ public final class Languages {
     List<Object> key = List.of(language.id(), names);
     Optional<Toolchain> found = located.get(key);
     if (found == null) {
-      found = Toolchain.locate(language, names, tools);
+      found = Toolchain.locate(byId.getOrDefault(language.id(), language), names, tools);
       located.put(key, found);
     }
     return found;

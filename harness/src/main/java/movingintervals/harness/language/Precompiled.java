@@ -68,7 +68,11 @@ final class Precompiled {
 
   /** For a source whose files lie in this folder. */
   Aid aidFor(Source source, Toolchain toolchain, Path files) throws IOException {
-    Optional<Language> usual = languages.byId(source.language().id()).filter(languages::isBuiltIn);
+    Optional<Language> usual =
+        languages
+            .byId(source.language().id())
+            .filter(languages::isBuiltIn)
+            .map(own -> own.withCppStandard(source.language().cppStandard().orElse(0)));
     if (usual.isEmpty() || !toolchain.toolName().equals("g++")) {
       return new Aid(List.of(), Optional.empty(), Optional.empty());
     }

@@ -66,7 +66,8 @@ public final class SingleFile {
                 List.of(),
                 kept.keySet().stream()
                     .filter(path -> !source.isCode(path))
-                    .collect(Collectors.toMap(path -> path, path -> path))));
+                    .collect(Collectors.toMap(path -> path, path -> path)),
+                source.rules()));
   }
 
   private Optional<String> joined() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +35,8 @@ public record Source(
     Optional<String> savedAs,
     SortedMap<String, byte[]> helpers,
     List<String> together,
-    Map<String, String> working) {
+    Map<String, String> working,
+    BuildRules rules) {
   static final int MAX_MIB = 4;
 
   /** Python reads this comment and decodes the file itself. */
@@ -42,6 +44,17 @@ public record Source(
       Pattern.compile("\\A((?:.*\\n)?[ \\t]*#.*coding[:=][ \\t]*)([\\w.-]+)");
 
   private static final Pattern HEADER = Pattern.compile("(?i).*\\.(h|hh|hpp|hxx|inc|inl|ipp|tcc)");
+
+  public Source(
+      Path file,
+      Language language,
+      byte[] content,
+      Optional<String> savedAs,
+      SortedMap<String, byte[]> helpers,
+      List<String> together,
+      Map<String, String> working) {
+    this(file, language, content, savedAs, helpers, together, working, BuildRules.NONE);
+  }
 
   /** Reads a lone file; a missing one, or one in an unknown language, is bad usage. */
   public Source(Path file, Languages languages) {
@@ -81,26 +94,41 @@ public record Source(
    * ASCII.
    */
   public Source edited(UnaryOperator<String> edit) {
+    return edited(path -> true, edit);
+  }
+
+  /** The same for the files with these paths. */
+  public Source edited(Predicate<String> paths, UnaryOperator<String> edit) {
     UnaryOperator<byte[]> onBytes =
         code -> edit.apply(new String(code, ISO_8859_1)).getBytes(ISO_8859_1);
     SortedMap<String, byte[]> others = new TreeMap<>(helpers);
-    others.replaceAll((path, bytes) -> onBytes.apply(bytes));
-    return new Source(file, language, onBytes.apply(content), savedAs, others, together, working);
+    others.replaceAll((path, bytes) -> paths.test(path) ? onBytes.apply(bytes) : bytes);
+    byte[] main = paths.test(savedAs.orElse("")) ? onBytes.apply(content) : content;
+    return new Source(file, language, main, savedAs, others, together, working, rules);
   }
 
   /** With more words at the end of its compiler's command, in place of the optional ones. */
   public Source compiledWith(List<String> flags) {
     return new Source(
-        file, language.withFlags(flags), content, savedAs, helpers, together, working);
+        file, language.withFlags(flags), content, savedAs, helpers, together, working, rules);
+  }
+
+  public Source under(BuildRules other) {
+    return new Source(file, language, content, savedAs, helpers, together, working, other);
+  }
+
+  public Source in(Language other) {
+    return new Source(file, other, content, savedAs, helpers, together, working, rules);
   }
 
   public Source withContent(String text) {
-    return new Source(file, language, text.getBytes(UTF_8), savedAs, helpers, together, working);
+    return new Source(
+        file, language, text.getBytes(UTF_8), savedAs, helpers, together, working, rules);
   }
 
   /** Changes with anything that the build depends on, apart from the tools. */
   public String digest() {
-    Sha256 digest = new Sha256().add(content).add(savedAs.orElse("")).add(together.toString());
+    Sha256 digest = new Sha256().add(content).add(savedAs.orElse("")).add(together + " " + rules);
     helpers.forEach((path, bytes) -> digest.add(path).add(bytes));
     return digest.hex();
   }

@@ -106,7 +106,7 @@ public record SourceReader(
     String entry =
         language.id().equals(SCRIPTS)
             ? (files.containsKey("run") ? "run" : "build")
-            : entryPoint(name, files, sources, entryPoint);
+            : entryPoint(name, files, sources, entryPoint.filter(any -> !language.startsAClass()));
     Path file = Objects.requireNonNull(files.get(entry));
     byte[] saved = UserFiles.read(file, Source.MAX_MIB);
     Source lone =
@@ -152,7 +152,7 @@ public record SourceReader(
   private static String entryPoint(
       Path name, Map<String, Path> files, List<String> sources, Optional<String> named) {
     if (named.isPresent()) {
-      String asFile = named.get().replace('.', '/').replaceFirst("Kt$", "");
+      String asFile = named.get().replace('.', '/');
       return sources.stream()
           .filter(
               path ->
@@ -163,7 +163,7 @@ public record SourceReader(
     }
     return sources.stream()
         .filter(path -> path.matches("(?i)(.*/)?(__)?main(__)?\\.\\w+"))
-        .findFirst()
+        .min(Comparator.comparingInt(path -> StringUtils.countMatches(path, '/')))
         .or(
             () ->
                 sources.stream()

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
@@ -45,6 +46,13 @@ public final class Bundle {
   public Bundle addAll(String prefix, Map<String, Data> files) {
     files.forEach((path, content) -> add(prefix + path, content));
     return this;
+  }
+
+  /** The same files under other paths. */
+  public Bundle renamed(UnaryOperator<String> newPath) {
+    Bundle other = new Bundle();
+    items.forEach((path, item) -> other.put(newPath.apply(path), item));
+    return other;
   }
 
   public Set<String> paths() {

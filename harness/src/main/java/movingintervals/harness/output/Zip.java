@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -33,17 +35,32 @@ public final class Zip {
     try (zip) {
       // Random digits hardly shrink further, however long one tries.
       zip.setLevel(Deflater.BEST_SPEED);
+      Set<String> folders = new HashSet<>();
       for (Map.Entry<String, Bundle.Item> file : files.items().entrySet()) {
-        ZipArchiveEntry entry = new ZipArchiveEntry(file.getKey());
-        // A zip holds local times, so this is the same in every time zone.
-        entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
-        entry.setUnixMode(UnixStat.FILE_FLAG | (file.getValue().executable() ? 0755 : 0644));
-        zip.putArchiveEntry(entry);
+        String path = file.getKey();
+        // DOMjudge finds a submission that is a folder only by the folder's own entry.
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+          String folder = path.substring(0, slash + 1);
+          if (folders.add(folder)) {
+            zip.putArchiveEntry(entry(folder, UnixStat.DIR_FLAG | 0755));
+            zip.closeArchiveEntry();
+          }
+        }
+        zip.putArchiveEntry(
+            entry(path, UnixStat.FILE_FLAG | (file.getValue().executable() ? 0755 : 0644)));
         try (InputStream content = file.getValue().content().open()) {
           content.transferTo(zip);
         }
         zip.closeArchiveEntry();
       }
     }
+  }
+
+  private static ZipArchiveEntry entry(String name, int mode) {
+    ZipArchiveEntry entry = new ZipArchiveEntry(name);
+    // A zip holds local times, so this is the same in every time zone.
+    entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+    entry.setUnixMode(mode);
+    return entry;
   }
 }

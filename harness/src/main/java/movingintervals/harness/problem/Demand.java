@@ -21,13 +21,20 @@ public record Demand(
     Set<Verdict> required,
     Optional<Bound> score,
     Optional<String> message,
-    boolean boundsTheTimeLimit) {
+    TimeLimitUse timeLimitUse) {
   public static final Set<Verdict> ANY = Set.copyOf(EnumSet.complementOf(EnumSet.of(Verdict.CE)));
   public static final Set<Verdict> FAILURES =
       Set.copyOf(EnumSet.complementOf(EnumSet.of(Verdict.CE, Verdict.AC)));
 
   /** What a judge without a verdict for the output's form calls a wrong answer. */
   public static final Set<Verdict> WRONG = Set.of(Verdict.WA, Verdict.PE);
+
+  /** Which end of the possible time limits the submission's slowest run on these tests sets. */
+  public enum TimeLimitUse {
+    NONE,
+    LOWER,
+    UPPER
+  }
 
   /** Whose verdicts it is about. */
   public enum Scope {
@@ -52,7 +59,7 @@ public record Demand(
         required,
         Optional.empty(),
         Optional.empty(),
-        false);
+        TimeLimitUse.NONE);
   }
 
   public static Demand finalVerdict(Set<Verdict> verdicts, boolean boundsTheTimeLimit) {
@@ -64,16 +71,38 @@ public record Demand(
         verdicts,
         Optional.empty(),
         Optional.empty(),
-        boundsTheTimeLimit);
+        boundsTheTimeLimit ? TimeLimitUse.LOWER : TimeLimitUse.NONE);
   }
 
   public static Demand ofScore(Bound score) {
     return new Demand(
-        Scope.FINAL, "", test -> true, ANY, Set.of(), Optional.of(score), Optional.empty(), false);
+        Scope.FINAL,
+        "",
+        test -> true,
+        ANY,
+        Set.of(),
+        Optional.of(score),
+        Optional.empty(),
+        TimeLimitUse.NONE);
   }
 
   public Demand on(String tests, Predicate<String> covered) {
-    return new Demand(
-        scope, tests, covered, permitted, required, score, message, boundsTheTimeLimit);
+    return new Demand(scope, tests, covered, permitted, required, score, message, timeLimitUse);
+  }
+
+  public Demand usedFor(TimeLimitUse use) {
+    return new Demand(scope, where, covers, permitted, required, score, message, use);
+  }
+
+  /** Whether the time limit has to leave room for the submission on these tests. */
+  public boolean boundsTheTimeLimit() {
+    return timeLimitUse == TimeLimitUse.LOWER;
+  }
+
+  /** Whether any one failure settles it, so that later tests need not be run. */
+  public boolean isMetByAnyFailure() {
+    return permitted.containsAll(ANY)
+        && (required.isEmpty() || required.containsAll(FAILURES))
+        && message.isEmpty();
   }
 }

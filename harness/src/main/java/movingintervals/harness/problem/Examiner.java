@@ -1,6 +1,7 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Execution;
@@ -21,6 +22,11 @@ public interface Examiner {
 
   /** As {@link OutputChecker#fingerprint}. */
   String fingerprint() throws IOException;
+
+  /** As {@link OutputChecker#beside}. */
+  default Examiner examining(Map<String, Data> submitted) {
+    return this;
+  }
 
   Exam begin(TestData test) throws IOException;
 

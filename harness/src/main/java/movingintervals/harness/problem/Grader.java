@@ -54,8 +54,8 @@ public interface Grader {
             Verdict.AC);
 
     /**
-     * The verdict is that of the first failure, and judging stops only where it cannot change the
-     * score.
+     * The verdict is that of the first failure. Judging stops there only where the score is then 0,
+     * given that a member that fails scores 0.
      */
     public static Standard of(Aggregation aggregation) {
       return new Standard(

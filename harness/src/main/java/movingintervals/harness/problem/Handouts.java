@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.UserFiles;
 
@@ -25,9 +26,51 @@ public record Handouts(
    *
    * @param dialogue in place of the other two: lines that open with '>' if the solution says them,
    *     and else with '<'
+   * @param downloads files that contestants get in place of what is shown, by "in" and "ans"
    */
-  public record Sample(String name, String input, String answer, Optional<String> dialogue) {
+  public record Sample(
+      String name,
+      String input,
+      String answer,
+      Optional<String> dialogue,
+      Map<String, String> downloads) {
     private static final int MAX_MIB = 16;
+
+    public Sample(String name, String input, String answer, Optional<String> dialogue) {
+      this(name, input, answer, dialogue, Map.of());
+    }
+
+    public Sample withDownload(String extension, Path file) {
+      Map<String, String> all = new TreeMap<>(downloads);
+      all.put(extension, textOf(file));
+      return new Sample(name, input, answer, dialogue, all);
+    }
+
+    /** The input, or what the jury says in the dialogue. */
+    public String shownInput() {
+      return saidBy('<').orElse(input);
+    }
+
+    public String shownAnswer() {
+      return saidBy('>').orElse(answer);
+    }
+
+    public String inputToDownload() {
+      return downloads.getOrDefault("in", shownInput());
+    }
+
+    public String answerToDownload() {
+      return downloads.getOrDefault("ans", shownAnswer());
+    }
+
+    private Optional<String> saidBy(char speaker) {
+      return dialogue.map(
+          text ->
+              text.lines()
+                  .filter(line -> line.indexOf(speaker) == 0)
+                  .map(line -> line.substring(1) + "\n")
+                  .collect(Collectors.joining()));
+    }
 
     public static Sample ofDialogue(String name, String dialogue) {
       return new Sample(name, "", "", Optional.of(dialogue));

@@ -1,6 +1,7 @@
 package movingintervals.harness.problem;
 
 import java.math.BigDecimal;
+import movingintervals.harness.support.Yaml;
 
 /** A problem's limits on one run. */
 public record Limits(long timeMs, long memoryMiB, long outputMiB) {
@@ -11,6 +12,20 @@ public record Limits(long timeMs, long memoryMiB, long outputMiB) {
 
   /** The reference keeps this factor below the limits, and a slow solution this factor above. */
   public static final int MARGIN = 2;
+
+  /** Reads a time that is given in seconds. */
+  public static long millisecondsIn(Yaml seconds) {
+    long ms = Math.round(seconds.decimal().doubleValue() * 1000);
+    if (ms < 1 || ms > MAX_TIME_MS) {
+      throw seconds.fault(
+          "expected from 0.001 to "
+              + MAX_TIME_MS / 1000
+              + " seconds, found '"
+              + seconds.text()
+              + "'");
+    }
+    return ms;
+  }
 
   /** The limits for a machine that is slower by this factor. */
   public Limits scaled(double timeScale) {

@@ -50,6 +50,15 @@ public interface PackageFiles {
     return List.of();
   }
 
+  /** What its format calls an error, though the package can be read and judged. */
+  default List<String> formatErrors() throws IOException {
+    return List.of();
+  }
+
+  default Restrictions restrictions() {
+    return Restrictions.NONE;
+  }
+
   /** What an author has probably overlooked, though no verdict depends on it. */
   List<String> warnings() throws IOException;
 

@@ -112,7 +112,9 @@ public record Problem(
 
   /** Once it has been inferred. */
   public Problem withTimeLimit(long timeMs) {
-    Timing fixed = new Timing(false, timing.headroom(), timing.grace(), timing.resolutionMs());
+    Timing fixed =
+        new Timing(
+            false, timing.headroom(), timing.grace(), timing.slowMargin(), timing.resolutionMs());
     return new Problem(
         name,
         folder,

@@ -8,15 +8,39 @@ import java.util.stream.Stream;
  *
  * @param name a path like that of a test, or empty for the group of all
  * @param needs groups that must pass whole for this one to score
+ * @param range a score outside it is a fault of the jury
  */
 public record TestGroup(
-    String name, List<Member> members, Grader grader, List<String> needs, Weight weight)
+    String name,
+    List<Member> members,
+    Grader grader,
+    List<String> needs,
+    Weight weight,
+    Range range)
     implements Member {
+  /** The least and the greatest score. Either may be infinite. */
+  public record Range(double least, double greatest) {
+    public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Allows for the rounding of sums. */
+    public boolean holds(double score) {
+      double slack = 1e-6 + 1e-9 * Math.abs(score);
+      return score >= least - slack && score <= greatest + slack;
+    }
+  }
+
   /** Whether a group's result goes into that of its parent. */
   public enum Weight {
     COUNTS,
     VERDICT_ONLY,
+
+    /** It counts only if judging stops at its failure. */
     NONE
+  }
+
+  public TestGroup(
+      String name, List<Member> members, Grader grader, List<String> needs, Weight weight) {
+    this(name, members, grader, needs, weight, Range.ANY);
   }
 
   public TestGroup(String name, List<Member> members, Grader grader) {

@@ -8,10 +8,12 @@ package movingintervals.harness.problem;
  * @param headroom the limit is at least so many times the slowest run that must not time out
  * @param grace a submission that meets its expectation with so many times the limit only draws a
  *     warning
+ * @param slowMargin a submission that must time out needs at least so many times the limit
  * @param resolutionMs an inferred limit is a multiple of this
  */
-public record Timing(boolean inferred, double headroom, double grace, long resolutionMs) {
-  public static final Timing FIXED = new Timing(false, 1, 1, 1);
+public record Timing(
+    boolean inferred, double headroom, double grace, double slowMargin, long resolutionMs) {
+  public static final Timing FIXED = new Timing(false, 1, 1, 1, 1);
 
   /** The longest run from which a limit is inferred. */
   public static final long CAP_MS = 30_000;

@@ -102,7 +102,9 @@ record Bubblewrap(
 
   private void mount(List<String> words, Command command) throws IOException {
     Collections.addAll(words, "--proc", "/proc", "--dev", "/dev");
-    for (String scratch : sizedScratch ? List.of(SCRATCH, "/dev/shm") : List.<String>of()) {
+    // Processes need /dev/shm to share memory, even if they may write no files.
+    List<String> writable = command.readOnly() ? List.of("/dev/shm") : List.of(SCRATCH, "/dev/shm");
+    for (String scratch : sizedScratch ? writable : List.<String>of()) {
       String size = Long.toString(Isolation.scratchBytes(command));
       Collections.addAll(words, "--perms", "1777", "--size", size, "--tmpfs", scratch);
     }
@@ -116,7 +118,12 @@ record Bubblewrap(
     command
         .workingFolder()
         .ifPresent(
-            working -> Collections.addAll(words, "--bind", working.toString(), WORKING_FOLDER));
+            working ->
+                Collections.addAll(
+                    words,
+                    command.readOnly() ? "--ro-bind" : "--bind",
+                    working.toString(),
+                    WORKING_FOLDER));
     Collections.addAll(words, "--remount-ro", "/dev", "--remount-ro", "/");
     String start = command.workingFolder().isPresent() ? WORKING_FOLDER : SCRATCH;
     Collections.addAll(words, "--chdir", command.building() ? PROGRAM_FOLDER : start, "--");

@@ -47,6 +47,11 @@ final class Capture {
     return total > headBytes;
   }
 
+  /** How many bytes came, kept or not. */
+  synchronized long size() {
+    return total;
+  }
+
   /** Otherwise the program may be waiting for us to empty the pipe. */
   boolean isAsleep() {
     return reader == null || reader.isAsleep();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param arguments follow the words, and stay exactly as they are
  * @param workingFolder where it starts, if it is to exchange files with the harness
  * @param talking whether its reader has to learn at once that it has closed stdout
+ * @param readOnly whether it may write no file at all
  */
 public record Command(
     List<String> words,
@@ -24,20 +25,33 @@ public record Command(
     List<Path> toolchain,
     List<String> arguments,
     Optional<Path> workingFolder,
-    boolean talking) {
+    boolean talking,
+    boolean readOnly) {
   public static final String FOLDER = "{dir}";
 
   public Command(List<String> words, Path folder, boolean building, List<Path> toolchain) {
-    this(words, folder, building, toolchain, List.of(), Optional.empty(), false);
+    this(words, folder, building, toolchain, List.of(), Optional.empty(), false, false);
   }
 
   public Command in(WorkingFolder working, List<String> newArguments) throws IOException {
     return new Command(
-        words, folder, building, toolchain, newArguments, Optional.of(working.path()), talking);
+        words,
+        folder,
+        building,
+        toolchain,
+        newArguments,
+        Optional.of(working.path()),
+        talking,
+        readOnly);
   }
 
   Command whoseSilenceIsHeard() {
-    return new Command(words, folder, building, toolchain, arguments, workingFolder, true);
+    return new Command(
+        words, folder, building, toolchain, arguments, workingFolder, true, readOnly);
+  }
+
+  public Command withoutWriting() {
+    return new Command(words, folder, building, toolchain, arguments, workingFolder, talking, true);
   }
 
   List<String> wordsWithFolderAt(String path) {

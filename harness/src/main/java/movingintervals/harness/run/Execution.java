@@ -24,6 +24,7 @@ public record Execution(
     long peakKiB,
     Data output,
     String stderr,
+    long stderrBytes,
     boolean starved) {
 
   /** The limit at which the run was stopped. */
@@ -69,6 +70,11 @@ public record Execution(
     return signal == SIGXFSZ || (signal >= 1 && signal <= LINUX_SIGNALS.size())
         ? OptionalInt.of(signal)
         : OptionalInt.empty();
+  }
+
+  public Execution stoppedAt(Stop limit) {
+    return new Execution(
+        limit, status, cpuMs, wallMs, peakKiB, output, stderr, stderrBytes, starved);
   }
 
   public boolean succeeded() {

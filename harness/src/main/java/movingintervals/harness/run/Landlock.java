@@ -58,11 +58,12 @@ record Landlock(FileView view, int abi) implements Isolation {
     Collections.addAll(readable, command.folder(), runFolder);
 
     List<Path> writable = new ArrayList<>(SINKS);
-    writable.add(Isolation.scratchIn(runFolder));
+    List<Path> own = command.readOnly() ? readable : writable;
+    own.add(Isolation.scratchIn(runFolder));
     if (command.building()) {
       writable.add(command.folder());
     }
-    command.workingFolder().ifPresent(writable::add);
+    command.workingFolder().ifPresent(own::add);
     return plain.under(new LandlockRules(abi, readable, writable));
   }
 }

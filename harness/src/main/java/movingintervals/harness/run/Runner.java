@@ -154,6 +154,7 @@ public final class Runner {
         usage.peakKiB(),
         output.data(),
         messages.substring(Isolation.READY.length()),
+        stderr.size() - Isolation.READY.length(),
         watch.wasStarved());
   }
 

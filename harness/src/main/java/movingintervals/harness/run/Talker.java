@@ -88,6 +88,7 @@ final class Talker implements AutoCloseable {
         usage.peakKiB(),
         Data.EMPTY,
         stderr.text(),
+        stderr.size(),
         watch.wasStarved());
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.support.Data;
@@ -46,6 +47,18 @@ public final class WorkingFolder implements AutoCloseable {
       }
     }
     return path;
+  }
+
+  /** The total size of the files that a program has made or changed. */
+  public long bytesWritten() throws IOException {
+    long bytes = 0;
+    for (Path file : path == null ? List.<Path>of() : FileTrees.filesBelow(path)) {
+      Data given = contents.get(path().relativize(file).toString());
+      if (!Files.isSymbolicLink(file) && (given == null || !given.matches(Data.of(file)))) {
+        bytes += Files.size(file);
+      }
+    }
+    return bytes;
   }
 
   public boolean isOnDisk() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -18,10 +19,19 @@ import java.util.stream.Stream;
  * stranger's package could have any of the user's files read into a test or an export.
  *
  * @param roots as real paths, the package first
+ * @param isIgnored files and folders that count as absent
  */
-public record Confinement(List<Path> roots) {
+public record Confinement(List<Path> roots, Predicate<Path> isIgnored) {
   private static final List<String> MARKS =
       List.of(".git", "contest.yaml", "problems.yaml", "contest.xml");
+
+  public Confinement(List<Path> roots) {
+    this(roots, any -> false);
+  }
+
+  public Confinement ignoring(Predicate<Path> absent) {
+    return new Confinement(roots, absent);
+  }
 
   /**
    * The package itself, the named roots, and the nearest folder above it with each mark of a git
@@ -85,7 +95,7 @@ public record Confinement(List<Path> roots) {
   /** Lists a folder that may be absent, without leftovers. Its entries have yet to be required. */
   public List<Path> list(Path folder) throws IOException {
     return Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
-        ? Leftovers.listWithout(require(folder))
+        ? Leftovers.listWithout(require(folder)).stream().filter(isIgnored.negate()).toList()
         : List.of();
   }
 
@@ -101,6 +111,9 @@ public record Confinement(List<Path> roots) {
       for (Path entry : FileTrees.list(folders.pop())) {
         if (++seen > most) {
           throw Fault.usage(folder + ": has more than the limit of " + most + " files");
+        }
+        if (isIgnored.test(entry)) {
+          continue;
         }
         if (Files.isRegularFile(require(entry))) {
           files.put(folder.relativize(entry).toString(), entry);

@@ -17,7 +17,7 @@ public final class Fault extends RuntimeException {
 
   private final int exitCode;
 
-  private Fault(int exitCode, String message) {
+  Fault(int exitCode, String message) {
     super(message);
     this.exitCode = exitCode;
   }

@@ -34,7 +34,11 @@ public final class Yaml {
   private final Node node;
   private final UnaryOperator<String> edit;
 
-  private Yaml(String file, Node node, UnaryOperator<String> edit) {
+  /** Other tools keep the last value of a key that is given twice. */
+  private final boolean lastKeyWins;
+
+  private Yaml(String file, Node node, UnaryOperator<String> edit, boolean lastKeyWins) {
+    this.lastKeyWins = lastKeyWins;
     this.edit = edit;
     this.file = file;
     this.node = node;
@@ -46,7 +50,7 @@ public final class Yaml {
 
   /** Parses a mapping whose "format" key gives a version that this release reads. */
   public static Yaml parse(String file, String text) {
-    Yaml document = compose(file, text).orElseThrow(() -> Fault.usage(file + ": is empty"));
+    Yaml document = compose(file, text, false).orElseThrow(() -> Fault.usage(file + ": is empty"));
     Yaml format = document.get("format");
     if (format.integer(1, Integer.MAX_VALUE) != FORMAT) {
       throw format.fault("this release reads format " + FORMAT + " only; upgrade it");
@@ -60,12 +64,12 @@ public final class Yaml {
   }
 
   public static Yaml parseForeign(String file, String text) {
-    return compose(file, text)
+    return compose(file, text, true)
         .filter(document -> !document.isNull())
-        .orElseGet(() -> compose(file, "{}").orElseThrow());
+        .orElseGet(() -> compose(file, "{}", true).orElseThrow());
   }
 
-  private static Optional<Yaml> compose(String file, String text) {
+  private static Optional<Yaml> compose(String file, String text, boolean lastKeyWins) {
     Optional<Node> root;
     try {
       LoadSettings settings = LoadSettings.builder().setCodePointLimit(MAX_MIB << 20).build();
@@ -86,13 +90,13 @@ public final class Yaml {
     } catch (StackOverflowError e) {
       throw Fault.usage(file + ": is nested too deeply");
     }
-    return root.map(node -> new Yaml(file, node, UnaryOperator.identity()));
+    return root.map(node -> new Yaml(file, node, UnaryOperator.identity(), lastKeyWins));
   }
 
   /** Refuses any key but these. */
   public Yaml withKeys(String... known) {
     for (NodeTuple pair : pairs()) {
-      Yaml key = new Yaml(file, pair.getKeyNode(), edit);
+      Yaml key = at(pair.getKeyNode());
       if (!List.of(known).contains(key.text())) {
         throw key.fault(
             "unknown key '" + key.text() + "'; the keys here are " + String.join(", ", known));
@@ -118,9 +122,9 @@ public final class Yaml {
   public Map<String, Yaml> entries() {
     Map<String, Yaml> entries = new LinkedHashMap<>();
     for (NodeTuple pair : pairs()) {
-      Yaml key = new Yaml(file, pair.getKeyNode(), edit);
-      if (entries.put(key.isNull() ? "" : key.raw(), new Yaml(file, pair.getValueNode(), edit))
-          != null) {
+      Yaml key = at(pair.getKeyNode());
+      if (entries.put(key.isNull() ? "" : key.raw(), at(pair.getValueNode())) != null
+          && !lastKeyWins) {
         throw key.fault("the key '" + key.raw() + "' is given twice");
       }
     }
@@ -144,7 +148,7 @@ public final class Yaml {
     if (!(node instanceof SequenceNode sequence)) {
       throw fault("expected a list");
     }
-    return sequence.getValue().stream().map(item -> new Yaml(file, item, edit)).toList();
+    return sequence.getValue().stream().map(this::at).toList();
   }
 
   public List<String> texts() {
@@ -211,9 +215,14 @@ public final class Yaml {
     return edit.apply(scalar.getValue());
   }
 
+  /** The same value, in which a key that is given twice is an error. */
+  public Yaml withUniqueKeys() {
+    return new Yaml(file, node, edit, false);
+  }
+
   /** The same value, with an edit made to each text in it. */
   public Yaml mapped(UnaryOperator<String> change) {
-    return new Yaml(file, node, change);
+    return new Yaml(file, node, change, lastKeyWins);
   }
 
   /** The items of a list, or this one value. */
@@ -258,6 +267,10 @@ public final class Yaml {
 
   public Fault fault(String cause) {
     return Fault.usage(place() + ": " + cause);
+  }
+
+  private Yaml at(Node inner) {
+    return new Yaml(file, inner, edit, lastKeyWins);
   }
 
   private List<NodeTuple> pairs() {

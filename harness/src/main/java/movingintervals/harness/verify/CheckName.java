@@ -4,6 +4,7 @@ import java.util.Locale;
 
 /** The checks of {@code verify}, in the order of its report. Each of them has a result. */
 public enum CheckName {
+  FORMAT,
   TESTS_VALID,
   TESTS_DISTINCT,
   BOUNDS,

@@ -1,9 +1,11 @@
 package movingintervals.harness.verify;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -37,13 +39,18 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   Judge.Policy policy(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
-    // A demand on some of the tests could be broken after any verdict.
+    // A demand could be broken on a test that no grade depends on.
+    boolean bindsUngradedTests =
+        !problem.follows(Rule.HOUSE_STANDARDS) && problem.files().grading().isPresent();
+    List<Demand> open =
+        perTest()
+            .filter(
+                demand ->
+                    !demand.where().isEmpty()
+                        || (bindsUngradedTests && !demand.isMetByAnyFailure()))
+            .toList();
     Predicate<TestCase> wants =
-        test ->
-            allTests
-                || perTest()
-                    .anyMatch(
-                        demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
+        test -> allTests || open.stream().anyMatch(demand -> demand.covers().test(test.name()));
     if (needsSlowMargin()) {
       // The run that proves the margin is made alone anyway, so a short first run will do.
       boolean scouts = !allTests && problem.files().grading().isEmpty();
@@ -55,7 +62,9 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
           wants);
     }
     return new Judge.Policy(
-        needsFastMargin() ? timeMs / Limits.MARGIN : timeMs,
+        needsFastMargin()
+            ? timeMs / Limits.MARGIN
+            : needsHeadroom() ? Math.round(timeMs / problem.timing().headroom()) : timeMs,
         timeMs,
         timeMs,
         runs -> !allTests && isDecided(runs),
@@ -64,13 +73,11 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   /**
    * Whether the verdict is known, and each demand is either broken or has what it requires. Another
-   * format's demands bind every test, so only time-outs, which are costly, end the search for a
-   * breach.
+   * format's demands bind every test, so the search for a breach goes on to the last.
    */
   private boolean isDecided(List<Run> runs) {
     boolean mayStop =
         problem.follows(Rule.HOUSE_STANDARDS)
-            || last(runs).result().cutShort()
             || perTest().allMatch(demand -> demand.permitted().containsAll(Demand.ANY));
     return breach(last(runs)).isPresent()
         || (mayStop
@@ -104,7 +111,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   /** Every way in which the submission falls short, in words. */
-  List<String> unmet(Judgement judgement) {
+  List<String> unmet(Judgement judgement) throws IOException {
     Optional<String> broken =
         judgement
             .compileError()
@@ -119,43 +126,64 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
                     submission.demands().stream()
                         .flatMap(demand -> shortfall(demand, judgement).stream())
                         .findFirst());
-    return broken.map(List::of).orElseGet(() -> missedMargins(judgement)).stream()
-        .map(reason -> submission.name() + " " + reason)
-        .toList();
+    List<String> reasons = broken.map(List::of).orElseGet(() -> missedMargins(judgement));
+    if (reasons.isEmpty()) {
+      reasons =
+          Stream.concat(
+                  lackOfHeadroom(judgement).filter(any -> needsHeadroom()).stream(),
+                  misfitScore(judgement).filter(any -> mustScoreLess()).stream())
+              .toList();
+    }
+    return reasons.stream().map(reason -> submission.name() + " " + reason).toList();
   }
 
   /** What the package's own tool would remark on, and not refuse. */
   List<String> remarksOn(Judgement judgement) throws IOException {
-    List<String> remarks = new ArrayList<>();
+    return Stream.concat(lackOfHeadroom(judgement).stream(), misfitScore(judgement).stream())
+        .map(remark -> submission.name() + " " + remark)
+        .toList();
+  }
+
+  private Optional<String> lackOfHeadroom(Judgement judgement) {
     long slowestMs =
         judgement.runs().stream()
             .filter(run -> TimeLimit.bounds(submission, run.test()))
             .mapToLong(run -> run.result().cpuMs())
             .max()
             .orElse(0);
-    if (slowestMs * problem.timing().headroom() > limits.timeMs()) {
-      remarks.add(
-          submission.name()
-              + " takes "
-              + slowestMs
-              + " ms, and the package wants the time limit to be "
-              + Grade.rounded(problem.timing().headroom())
-              + " times that");
-    }
+    return Optional.of(
+            "takes "
+                + slowestMs
+                + " ms, and the package wants the time limit to be "
+                + Grade.rounded(problem.timing().headroom())
+                + " times that")
+        .filter(any -> slowestMs * problem.timing().headroom() > limits.timeMs() + 1);
+  }
+
+  /** The full score of a partial solution, or a lower score of an accepted one. */
+  private Optional<String> misfitScore(Judgement judgement) throws IOException {
     OptionalDouble full =
         problem.files().grading().map(Grading::fullScore).orElse(OptionalDouble.empty());
-    if (full.isPresent() && judgement.score().isPresent()) {
-      boolean isFull = judgement.score().get().compareTo(Grade.rounded(full.getAsDouble())) == 0;
-      if (submission.expected() == (isFull ? Expected.PARTIAL : Expected.AC)) {
-        remarks.add(
-            submission.name()
-                + " scores "
-                + judgement.score().get().toPlainString()
-                + " of "
-                + Grade.rounded(full.getAsDouble()).toPlainString());
-      }
+    if (full.isEmpty()) {
+      return Optional.empty();
     }
-    return remarks;
+    BigDecimal best = Grade.rounded(full.getAsDouble());
+    return judgement
+        .score()
+        .filter(
+            score ->
+                submission.expected()
+                    == (score.compareTo(best) == 0 ? Expected.PARTIAL : Expected.AC))
+        .map(score -> "scores " + score.toPlainString() + " of " + best.toPlainString());
+  }
+
+  private boolean mustScoreLess() {
+    return problem.follows(Rule.PARTIAL_SCORES_LESS) && submission.expected() == Expected.PARTIAL;
+  }
+
+  private boolean needsHeadroom() {
+    return problem.follows(Rule.TIME_MARGINS_BIND)
+        && submission.demands().stream().anyMatch(Demand::boundsTheTimeLimit);
   }
 
   private Optional<String> shortfall(Demand demand, Judgement judgement) {
@@ -175,13 +203,20 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   private static Optional<String> wrongScore(Demand demand, Bound range, Judgement judgement) {
-    return judgement.grades().entrySet().stream()
-        .filter(
-            group ->
-                demand.where().isEmpty()
-                    ? group.getKey().isEmpty()
-                    : isWidestCovered(demand, group.getKey()))
-        .map(group -> Grade.rounded(group.getValue().score()))
+    List<Grade> grades =
+        judgement.grades().entrySet().stream()
+            .filter(
+                group ->
+                    demand.where().isEmpty()
+                        ? group.getKey().isEmpty()
+                        : isWidestCovered(demand, group.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    if (grades.isEmpty() || !judgement.hasScores()) {
+      return Optional.of("should have a score" + on(demand) + ", but the problem gives none there");
+    }
+    return grades.stream()
+        .map(grade -> Grade.rounded(grade.score()))
         .filter(score -> score.compareTo(range.min()) < 0 || score.compareTo(range.max()) > 0)
         .findFirst()
         .map(

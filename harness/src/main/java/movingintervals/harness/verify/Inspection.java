@@ -70,7 +70,8 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
             validity.extremes(),
             List.of(),
             List.of(),
-            withTheRestSkipped(validity.checks()),
+            withTheRestSkipped(
+                Stream.concat(Stream.of(formatCheck()), validity.checks().stream()).toList()),
             false);
       }
       Audit audit = auditBeside(submissions, tests);
@@ -116,6 +117,7 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
       boolean isReused)
       throws IOException {
     List<CheckResult> checks = new ArrayList<>(audit.checks());
+    checks.add(formatCheck());
     checks.add(new DialoguesCheck(problem, settings.machine()).run(tests));
     checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
     checks.add(bruteForceCheck(audit.bruteForced()));
@@ -143,6 +145,10 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
                     .findAny()
                     .orElseGet(() -> new CheckResult(name).skip("some tests could not be made")))
         .toList();
+  }
+
+  private CheckResult formatCheck() throws IOException {
+    return new CheckResult(CheckName.FORMAT).failEach(problem.files().formatErrors());
   }
 
   private CheckResult bruteForceCheck(int bruteForced) {

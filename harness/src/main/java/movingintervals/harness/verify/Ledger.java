@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import movingintervals.harness.document.Page;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
@@ -96,6 +97,7 @@ final class Ledger implements Logbook {
                 submission.expected(),
                 problem.jury().fingerprintOfJudging(),
                 problem.channels(),
+                new TreeSet<>(problem.rules()),
                 problem.name())
             .toString();
     remembered = memory.recall(Book.class, key).orElseGet(Book::new);

@@ -37,6 +37,12 @@ final class OnceChecker implements OutputChecker {
   }
 
   @Override
+  public OutputChecker beside(Map<String, Data> submitted) {
+    OutputChecker own = checker.beside(submitted);
+    return own.equals(checker) ? this : own;
+  }
+
+  @Override
   public boolean seesTheGroup() throws IOException {
     return checker.seesTheGroup();
   }

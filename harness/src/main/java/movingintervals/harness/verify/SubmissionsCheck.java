@@ -205,7 +205,10 @@ final class SubmissionsCheck implements AutoCloseable {
     if (unmet.isEmpty()) {
       unmet = new PartialMargin(submission, judge, build, tests, onRun).missedBy(judgement);
     }
-    words.failEach(unmet);
+    if (unmet.isEmpty()) {
+      unmet = new SlowMargin(submission, judge, build, tests, onRun).missedBy(judgement);
+    }
+    unmet.forEach(reason -> words.fail(withInterpreter(reason, build)));
     if (unmet.isEmpty()) {
       expectation.remarksOn(judgement).forEach(words::warn);
     }
@@ -222,6 +225,15 @@ final class SubmissionsCheck implements AutoCloseable {
             unmet.isEmpty(),
             entrant.ledger().reuse()),
         words);
+  }
+
+  /** A program that is too slow in CPython may pass in PyPy. */
+  private static String withInterpreter(String reason, Build build) {
+    return build instanceof Build.Program program
+            && !program.language().fallbackTools().isEmpty()
+            && !reason.contains("; run by ")
+        ? reason + "; run by " + program.toolchain().toolName()
+        : reason;
   }
 
   private Build compile(Submission submission) throws IOException {

@@ -99,10 +99,11 @@ public final class WarmPool implements AutoCloseable {
     if (reply instanceof WarmProcess.Ended ended) {
       ended.files().forEach((name, content) -> folder.receive(name, Data.of(content)));
       return Optional.of(
-          new Execution(Execution.Stop.NONE, ended.status(), 0, 0, 0, ended.output(), "", false));
+          new Execution(
+              Execution.Stop.NONE, ended.status(), 0, 0, 0, ended.output(), "", 0, false));
     }
     return reply.equals(new WarmProcess.Lost(true))
-        ? Optional.of(new Execution(Execution.Stop.CPU, 0, 0, 0, 0, Data.EMPTY, "", false))
+        ? Optional.of(new Execution(Execution.Stop.CPU, 0, 0, 0, 0, Data.EMPTY, "", 0, false))
         : Optional.empty();
   }
 

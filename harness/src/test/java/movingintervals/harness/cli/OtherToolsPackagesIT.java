@@ -45,6 +45,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
       List.of(
           "run_time_error/test-memsize.java should get RTE, but gets TLE",
           "mixed/test-memstatic.cc does not compile",
+          "wrong_answer/constant_in_submission.py survives",
           "time_limit_exceeded/ragnar-busy-sleep-");
 
   /** These lie in a wrong folder on purpose, and are named after their verdicts. */

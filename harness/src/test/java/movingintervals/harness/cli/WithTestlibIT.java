@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import movingintervals.harness.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,6 +107,49 @@ class WithTestlibIT extends ProgramTestBase {
             "validators",
             "submissions");
     theirs.is(0, "even.py (Python 3", "OK: WA", "0 errors");
+  }
+
+  /** A solution's first number chooses how the real library ends the checker. */
+  @Test
+  void everyEndingOfTestlibHasItsVerdict() throws IOException {
+    edit(
+        "check.cpp",
+        "for (int n",
+        """
+     switch (ouf.seekEof() || ouf.curChar() != '-' ? 0 : -ouf.readInt()) {
+       case 1: quitf(_wa, "no");
+       case 2: quitf(_pe, "no");
+       case 3: quitf(_ok, "with more to read");
+       case 4: ouf.readInt();
+       case 5: quitf(_pc(0), "no");
+       case 6: quitf(_pc(3), "no");
+       case 7: quitf(_fail, "no");
+       case 8: quitp(1.5);
+       case 9: quitpi("a");
+       case 10: return 0;
+     }
+     for (int n""");
+    Map<String, String> verdicts =
+        Map.of("-1", "WA", "-2", "PE", "-3 more", "PE", "-4", "PE", "-5", "WA", "-6", "WA");
+    for (Map.Entry<String, String> ending : verdicts.entrySet()) {
+      Result result =
+          contest("judge", problem, candidate("a.sh", "echo " + ending.getKey()), "--json");
+      assertThat(result.is(1).json().get(0).get("verdict").asText())
+          .as(ending.getKey())
+          .isEqualTo(ending.getValue());
+    }
+    for (String fault : List.of("-7", "-8", "-9", "-10")) {
+      contest("judge", problem, candidate("a.sh", "echo " + fault)).is(3);
+    }
+    contest(
+            "stress",
+            problem,
+            candidate("a.sh", "echo -5"),
+            "--time",
+            5,
+            "--out",
+            temp.resolve("found"))
+        .is(1, "partially correct");
   }
 
   @Test

@@ -2,22 +2,28 @@ package movingintervals.harness.format.cms;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.StringUtils;
 
 /** A task for the italy_yaml loader of CMS. */
 public final class CmsLayout {
   private static final int FULL_MARKS = 100;
+  private static final int MOST_DECIMALS = 4;
 
   /** The heap that CMS gives Java, and room for the JVM itself. */
   private static final int JVM_MIB = 512 + 128;
@@ -38,6 +44,7 @@ public final class CmsLayout {
 
   public Bundle files() throws IOException {
     contents.requireBareInputs();
+    contents.warnOfLostRestrictions();
     if (problem.jury().examiner().isPresent()) {
       throw contents.refusal("an interactor or several passes, short of a manager written for CMS");
     }
@@ -48,16 +55,22 @@ public final class CmsLayout {
         .pdf("which CMS needs as statement/statement.pdf")
         .ifPresent(pdf -> files.add("statement/statement.pdf", pdf));
     warnOfJava();
+    // CMS names a test by its number with three digits, and takes the names in their order as text.
+    List<Integer> numbers =
+        IntStream.range(0, tests.size())
+            .boxed()
+            .sorted(Comparator.comparing(number -> StringUtils.leftPad(number.toString(), 3, '0')))
+            .toList();
     for (int i = 0; i < tests.size(); i++) {
       files
-          .copy("input/input" + i + ".txt", tests.get(i).input())
-          .copy("output/output" + i + ".txt", tests.get(i).answer());
+          .copy("input/input" + numbers.get(i) + ".txt", tests.get(i).input())
+          .copy("output/output" + numbers.get(i) + ".txt", tests.get(i).answer());
     }
-    for (int i = 0; i < contents.samples().size(); i++) {
-      TestCase sample = contents.samples().get(i);
+    List<Handouts.Sample> samples = contents.shownSamples();
+    for (int i = 0; i < samples.size(); i++) {
       files
-          .copy("att/input" + i + ".txt", sample.input())
-          .copy("att/output" + i + ".txt", sample.answer());
+          .add("att/input" + i + ".txt", samples.get(i).inputToDownload())
+          .add("att/output" + i + ".txt", samples.get(i).answerToDownload());
     }
     problem
         .files()
@@ -70,7 +83,7 @@ public final class CmsLayout {
       files.addAll("check/", programs.checker());
     }
     Set<String> taken = new HashSet<>();
-    for (Solution given : contents.solutions()) {
+    for (Solution given : contents.oneFileSolutions()) {
       Solution solution = given.distinctFrom(taken, given.folder());
       // CMS saves a Java submission under the task's name, and starts the class of that name.
       files.add(
@@ -118,6 +131,15 @@ public final class CmsLayout {
     }
   }
 
+  /** CMS rounds a score to so many, and by default to none. */
+  private int decimalsOfPoints() {
+    return groups.stream()
+        .mapToInt(
+            group -> Math.min(MOST_DECIMALS, Grade.rounded(group.get(0).doubleValue()).scale()))
+        .max()
+        .orElse(0);
+  }
+
   private String manifest(String language) {
     return new YamlText()
         .put("name", problem.name())
@@ -131,6 +153,7 @@ public final class CmsLayout {
         .put("score_type", "GroupMin")
         .put("score_type_parameters", groups)
         .put("score_mode", "max")
+        .put("score_precision", decimalsOfPoints())
         .put("token_mode", "disabled")
         // Shows contestants their score, not the tests.
         .put("public_testcases", "all")

@@ -14,6 +14,7 @@ import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.jury.program.TestlibWords;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Channels;
@@ -51,6 +52,7 @@ public final class DmojLayout {
 
   public Bundle files() throws IOException {
     contents.requireBareInputs();
+    contents.warnOfLostRestrictions();
     if (!problem.channels().equals(Channels.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
@@ -78,7 +80,7 @@ public final class DmojLayout {
         .attachments()
         .forEach((name, file) -> files.copy("attachments/" + name, file));
     Set<String> taken = new HashSet<>();
-    for (Solution given : contents.solutions()) {
+    for (Solution given : contents.oneFileSolutions()) {
       Solution solution = given.distinctFrom(taken, given.folder());
       files.add(
           "solutions/" + solution.folder() + "/" + solution.path(), solution.withPublicMainClass());
@@ -108,6 +110,9 @@ public final class DmojLayout {
   private Map<String, Object> program(String role, Source source) throws IOException {
     forms.requireNoPoints(source);
     forms.requireNoGroup(source);
+    if (source.mentions(TestlibWords.MAY_END_PARTIALLY)) {
+      throw contents.refusal("the ending 'partially correct' of " + FileTrees.name(source.file()));
+    }
     String extension = source.language().extension();
     String executor = EXECUTORS.get(extension);
     if (executor == null) {

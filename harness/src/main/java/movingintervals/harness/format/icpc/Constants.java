@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Yaml;
 
@@ -20,7 +22,7 @@ import movingintervals.harness.support.Yaml;
 record Constants(Map<String, String> values) {
   private static final String SEQUENCE = "\\{\\{([A-Za-z_]\\w*(?:\\.\\w+)?)}}";
   private static final Pattern ANYWHERE = Pattern.compile(SEQUENCE);
-  private static final Pattern UNQUOTED = Pattern.compile("(?<![\"'])" + SEQUENCE);
+
   private static final Pattern IN_LATEX = Pattern.compile("\\\\constant\\{([\\w.]+)}");
 
   static Constants read(Optional<Yaml> given) {
@@ -51,14 +53,10 @@ record Constants(Map<String, String> values) {
         : program.edited(code -> filled(ANYWHERE, code, Constants::asBytes));
   }
 
-  /**
-   * The format fills in example submissions, and BAPCtools does not. Outside a string only the
-   * first can be meant, so a sequence that opens a string is left as it is.
-   */
-  Source fillInSubmission(Source submission) {
-    return values.isEmpty()
-        ? submission
-        : submission.edited(code -> filled(UNQUOTED, code, Constants::asBytes));
+  /** Only in these of its files, by their names in its working folder. */
+  Source fillIn(Source program, Set<String> files) {
+    Set<String> paths = files.stream().map(program.working()::get).collect(Collectors.toSet());
+    return program.edited(paths::contains, code -> filled(ANYWHERE, code, Constants::asBytes));
   }
 
   private String filled(Pattern sequence, String text, UnaryOperator<String> spelling) {

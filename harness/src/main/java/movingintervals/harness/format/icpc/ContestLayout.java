@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,9 @@ import java.util.Optional;
 import movingintervals.harness.document.Booklet;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Occasion;
+import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.YamlText;
@@ -24,6 +27,7 @@ public record ContestLayout(ProblemSet set, JudgingMachine machine) {
   private static final OffsetDateTime FAR_AHEAD =
       OffsetDateTime.of(2099, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
 
+  private static final String SCOREBOARD = "scoreboard_type";
   private static final String USUAL_DURATION = "5:00:00";
 
   public Bundle files() throws IOException {
@@ -41,7 +45,7 @@ public record ContestLayout(ProblemSet set, JudgingMachine machine) {
     return files;
   }
 
-  private String contest(Occasion occasion) {
+  private String contest(Occasion occasion) throws IOException {
     if (occasion.start().isEmpty()) {
       machine
           .progress()
@@ -63,8 +67,35 @@ public record ContestLayout(ProblemSet set, JudgingMachine machine) {
                     .format(DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT)));
     Map<String, Object> settings = new LinkedHashMap<>(Map.of("duration", USUAL_DURATION));
     settings.putAll(occasion.settings());
+    settleTheScoreboard(settings);
     settings.forEach(contest::put);
     return contest.toString();
+  }
+
+  /** DOMjudge takes either problems with scores into a contest, or problems without. */
+  private void settleTheScoreboard(Map<String, Object> settings) throws IOException {
+    Map<Boolean, List<String>> byScores = new HashMap<>();
+    for (Problem problem : set.problems()) {
+      boolean hasScores = problem.files().grading().filter(Grading::hasScores).isPresent();
+      byScores.computeIfAbsent(hasScores, any -> new ArrayList<>()).add(problem.name());
+    }
+    if (!byScores.containsKey(false)) {
+      settings.putIfAbsent(SCOREBOARD, "score");
+    }
+    Object type = settings.getOrDefault(SCOREBOARD, "pass-fail");
+    List<String> misfits = byScores.get(!type.equals("score"));
+    if (misfits != null) {
+      machine
+          .progress()
+          .warn(
+              "DOMjudge will refuse "
+                  + String.join(", ", misfits)
+                  + " in a contest whose "
+                  + SCOREBOARD
+                  + " is "
+                  + type
+                  + "; either all problems have scores, or none");
+    }
   }
 
   private List<Map<String, Object>> problems() {

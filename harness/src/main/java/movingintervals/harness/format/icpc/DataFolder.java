@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -53,6 +55,10 @@ final class DataFolder {
 
   final Map<String, Test> tests = new TreeMap<>();
   final Map<String, DataFolder> folders = new TreeMap<>();
+
+  /** The names of all files that are stored directly in it. */
+  final Set<String> storedFiles = new TreeSet<>();
+
   private final Optional<DataFolder> parent;
   private Optional<Yaml> settings = Optional.empty();
 
@@ -88,6 +94,9 @@ final class DataFolder {
     }
     for (Path entry : entries) {
       String own = FileTrees.name(entry);
+      if (!Files.isDirectory(entry)) {
+        storedFiles.add(own);
+      }
       if (SETTINGS_FILES.contains(own)) {
         String text = UserFiles.decode(UserFiles.read(confinement.require(entry), Yaml.MAX_MIB));
         settleIfUnset(Yaml.parseForeign(entry.toString(), constants.fillIn(text)));

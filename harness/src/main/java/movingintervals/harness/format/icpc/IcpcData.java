@@ -1,6 +1,8 @@
 package movingintervals.harness.format.icpc;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
@@ -25,10 +28,15 @@ import org.apache.commons.lang3.StringUtils;
  * Writes the folder data/. Judges sort by name, so numbers keep groups and tests in their order.
  */
 final class IcpcData {
+  private static final String SUM_OF_ANY = "first_error accept_if_any_accepted";
+
   private final Contents contents;
   private final List<Subtask> subtasks;
   private final Function<TestCase, List<String>> checkerArguments;
   private final Set<List<String>> allCheckerArguments;
+
+  /** The samples of the legacy version, with the answers that it gives them. */
+  private final Map<TestCase, Data> sampleAnswers = new LinkedHashMap<>();
 
   /** The function gives the arguments of the exported checker. */
   IcpcData(
@@ -49,11 +57,13 @@ final class IcpcData {
         : Optional.empty();
   }
 
-  Bundle legacy() {
+  Bundle legacy() throws IOException {
     contents.requireBareInputs();
-    Bundle files = new Bundle();
+    IcpcSamples samples = new IcpcSamples(contents);
+    sampleAnswers.putAll(samples.legacyAnswers());
+    Bundle files = new Bundle().addAll("sample/", samples.forPeople(true));
     if (commonCheckerFlags().isEmpty()) {
-      contents.warn("DOMjudge ignores output validator flags that differ between groups");
+      contents.warn("DOMjudge 9.0 ignores output validator flags that differ between groups");
     }
     if (contents.samples().stream().map(this::legacySettings).distinct().count() > 1) {
       throw contents.refusal("validator arguments that differ between samples");
@@ -61,50 +71,46 @@ final class IcpcData {
     addLegacy(
         files,
         "sample",
-        contents.samples(),
+        List.copyOf(sampleAnswers.keySet()),
         subtasks.isEmpty()
             ? new YamlText()
             : scoring("continue", "first_error", BigDecimal.ZERO).put("accept_score", 0));
     if (subtasks.isEmpty()) {
-      addLegacy(files, "secret", secrets(), new YamlText());
+      addLegacy(
+          files,
+          "secret",
+          contents.tests().stream().filter(test -> !sampleAnswers.containsKey(test)).toList(),
+          new YamlText());
       return files;
     }
     files.add("testdata.yaml", scoring("continue", "ignore_sample", total()).toString());
-    files.add(
-        "secret/testdata.yaml",
-        scoring("continue", "first_error accept_if_any_accepted", total()).toString());
+    files.add("secret/testdata.yaml", scoring("continue", SUM_OF_ANY, total()).toString());
     for (Subtask subtask : subtasks) {
       List<TestCase> tests =
           Subtasks.withNeeded(subtask, subtasks, contents).stream().map(contents::test).toList();
       if (subtask.scoring() != Subtask.Scoring.EACH) {
-        addLegacy(
-            files,
-            folderOf(subtask),
-            tests,
-            scoring("break", "min", subtask.points()).put("accept_score", subtask.points()));
+        addLegacy(files, folderOf(subtask), tests, allOrNothing(subtask.points()));
         continue;
       }
-      // A folder has one score for all of its tests.
-      Map<Double, List<TestCase>> byPoints =
-          subtask.tests().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      Member.ScoredTest::points,
-                      LinkedHashMap::new,
-                      Collectors.mapping(test -> contents.test(test.name()), Collectors.toList())));
-      int part = 0;
-      for (Map.Entry<Double, List<TestCase>> equal : byPoints.entrySet()) {
-        YamlText settings =
-            scoring("continue", "first_error accept_if_any_accepted", subtask.points())
-                .put("accept_score", equal.getKey());
+      // DOMjudge gives a folder its accept_score once, so each test gets a folder.
+      files.add(
+          folderOf(subtask) + "/testdata.yaml",
+          scoring("continue", SUM_OF_ANY, subtask.points()).toString());
+      for (int i = 0; i < tests.size(); i++) {
         addLegacy(
             files,
-            folderOf(subtask) + (byPoints.size() == 1 ? "" : "-" + contents.padded(++part)),
-            equal.getValue(),
-            settings);
+            folderOf(subtask) + "/" + contents.padded(i + 1),
+            List.of(tests.get(i)),
+            allOrNothing(Grade.rounded(subtask.tests().get(i).points())));
       }
     }
     return files;
+  }
+
+  private static YamlText allOrNothing(BigDecimal points) {
+    // problemtools rounds a score to six decimals before it holds it to the range.
+    return scoring("break", "min", points.setScale(0, RoundingMode.CEILING))
+        .put("accept_score", points);
   }
 
   /** Arguments belong to a folder, so tests that differ in them go into folders of their own. */
@@ -119,7 +125,10 @@ final class IcpcData {
       String arguments = legacySettings(tests.get(i));
       if (!uniform && (i == 0 || !arguments.equals(legacySettings(tests.get(i - 1))))) {
         place = folder + "/" + contents.padded(i + 1);
-        files.add(place + "/testdata.yaml", arguments.isEmpty() ? "{}\n" : arguments);
+        // DOMjudge inherits no settings, and refuses an empty file.
+        if (!(settings + arguments).isEmpty()) {
+          files.add(place + "/testdata.yaml", settings + arguments);
+        }
       }
       String stem = add(files, place, i, tests.get(i));
       if (!folder.equals("sample") && !tests.get(i).purpose().isBlank()) {
@@ -156,8 +165,8 @@ final class IcpcData {
     return String.join(" ", words);
   }
 
-  Bundle current() {
-    Bundle files = new Bundle();
+  Bundle current() throws IOException {
+    Bundle files = new Bundle().addAll("sample/", new IcpcSamples(contents).forPeople(false));
     addCurrent(files, "sample", contents.samples(), new YamlText());
     if (subtasks.isEmpty()) {
       addCurrent(files, "secret", secrets(), new YamlText());
@@ -263,7 +272,13 @@ final class IcpcData {
     String own = plain(StringUtils.substringAfter(test.name(), "/"));
     String stem =
         folder + "/" + (folder.equals("sample") ? own : contents.padded(index + 1) + "-" + own);
-    files.copy(stem + ".in", test.input()).copy(stem + ".ans", test.answer());
+    files
+        .copy(stem + ".in", test.input())
+        .add(
+            stem + ".ans",
+            folder.equals("sample")
+                ? sampleAnswers.getOrDefault(test, Data.of(test.answer()))
+                : Data.of(test.answer()));
     return stem;
   }
 

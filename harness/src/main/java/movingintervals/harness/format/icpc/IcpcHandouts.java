@@ -101,11 +101,18 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
                   ? List.of(".ans.statement", ".out", ".ans")
                   : List.of(".ans.statement", ".out"));
       Optional<Path> dialogue = first.apply(List.of(".interaction"));
-      if (dialogue.isPresent()) {
-        samples.add(Handouts.Sample.readDialogue(stem, dialogue.get()));
-      } else if (input.isPresent() && answer.isPresent()) {
-        samples.add(Handouts.Sample.read(stem, input.get(), answer.get()));
+      if (dialogue.isEmpty() && (input.isEmpty() || answer.isEmpty())) {
+        continue;
       }
+      Handouts.Sample sample =
+          dialogue.isPresent()
+              ? Handouts.Sample.readDialogue(stem, dialogue.get())
+              : Handouts.Sample.read(stem, input.get(), answer.get());
+      for (String extension : List.of("in", "ans")) {
+        Path download = files.get(stem + "." + extension + ".download");
+        sample = download == null ? sample : sample.withDownload(extension, download);
+      }
+      samples.add(sample);
     }
     return new Handouts(rest.wordings(), samples, rest.attachments());
   }

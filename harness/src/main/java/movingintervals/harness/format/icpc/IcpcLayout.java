@@ -3,11 +3,13 @@ package movingintervals.harness.format.icpc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import movingintervals.harness.document.Latex;
@@ -20,7 +22,10 @@ import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Restrictions;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.Timing;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.YamlText;
 import org.apache.commons.lang3.StringUtils;
@@ -70,17 +75,7 @@ public final class IcpcLayout {
         contents.warn("DOMjudge cannot run Java in " + DOMJUDGE_JVM_MIB + " MiB or less");
       }
     }
-    for (Handouts.Sample sample :
-        problem.jury().examiner().isPresent()
-            ? contents.shownSamples()
-            : List.<Handouts.Sample>of()) {
-      sample
-          .dialogue()
-          .ifPresent(
-              dialogue ->
-                  files.add(
-                      "data/sample/" + IcpcData.plain(sample.name()) + ".interaction", dialogue));
-    }
+
     addStatements(wordings);
     problem
         .files()
@@ -92,25 +87,43 @@ public final class IcpcLayout {
 
   private YamlText legacyManifest(boolean custom, IcpcData data) throws IOException {
     Optional<Examiner> examiner = problem.jury().examiner();
-    if (examiner.filter(one -> one.mostPasses() > 1).isPresent()) {
-      throw contents.refusal("several passes; use --format icpc-2025");
-    }
+    int passes = examiner.map(Examiner::mostPasses).orElse(1);
+    boolean interactive = examiner.filter(Examiner::isInteractive).isPresent();
     YamlText manifest = describe(new YamlText(), problem.title());
+    YamlText limits = sizeLimits();
     if (!subtasks.isEmpty()) {
-      manifest.put("type", "scoring");
       contents.warn("a judge without scores accepts only what passes every test");
+    }
+    if (passes > 1) {
+      limits.put("validation_passes", passes);
+      contents.warn("of the judges for this version, only DOMjudge knows several passes");
+    }
+    // DOMjudge takes one word after 'custom', and any others from the type.
+    if (!subtasks.isEmpty() || (interactive && passes > 1)) {
+      manifest.put(
+          "type",
+          (subtasks.isEmpty() ? "pass-fail" : "scoring")
+              + (interactive && passes > 1 ? " multi-pass" : ""));
     }
     manifest.put(
         "validation",
-        !custom ? "default" : "custom" + (examiner.isPresent() ? " interactive" : ""));
+        !custom
+            ? "default"
+            : interactive ? "custom interactive" : passes > 1 ? "custom multi-pass" : "custom");
+    List<String> lost =
+        problem.files().restrictions().keys().stream()
+            .filter(key -> !problem.files().restrictions().limits().containsKey(key))
+            .toList();
+    if (!lost.isEmpty()) {
+      contents.warn(
+          "this version has no place for " + String.join(" or ", lost) + "; icpc-2025 has");
+    }
     data.commonCheckerFlags()
         .filter(flags -> !flags.isEmpty())
         .ifPresent(flags -> manifest.put("validator_flags", flags));
     return manifest.put(
         "limits",
-        sizeLimits()
-            .put("time_multiplier", Limits.MARGIN)
-            .put("time_safety_margin", Limits.MARGIN));
+        limits.put("time_multiplier", Limits.MARGIN).put("time_safety_margin", Limits.MARGIN));
   }
 
   private YamlText manifest(List<Handouts.Wording> wordings) {
@@ -118,11 +131,19 @@ public final class IcpcLayout {
     if (problem.limits().timeMs() % 1000 != 0) {
       limits.put("time_resolution", problem.limits().timeMs() / 1000.0);
     }
-    // Our margins bind the reference alone, so the other solutions get none here.
+    // Only the margins that every solution has been held to. Ours bind the reference, and the slow
+    // ones.
+    Timing timing = problem.timing();
     limits.put(
         "time_multipliers",
-        new YamlText().put("ac_to_time_limit", 1.0).put("time_limit_to_tle", 1.5));
-    List<String> types = new ArrayList<>(List.of(subtasks.isEmpty() ? "pass-fail" : "scoring"));
+        new YamlText()
+            .put(
+                "ac_to_time_limit",
+                problem.follows(Rule.TIME_MARGINS_BIND) ? timing.headroom() : 1.0)
+            .put(
+                "time_limit_to_tle",
+                problem.follows(Rule.HOUSE_STANDARDS) ? 1.5 : timing.slowMargin()));
+    List<String> types = new ArrayList<>(subtasks.isEmpty() ? List.of() : List.of("scoring"));
     problem
         .jury()
         .examiner()
@@ -146,9 +167,20 @@ public final class IcpcLayout {
     YamlText manifest =
         new YamlText()
             .put("problem_format_version", "2025-09")
-            .put("type", types.size() == 1 ? types.get(0) : types);
-    return describe(manifest, Set.of("en").containsAll(titles.keySet()) ? problem.title() : titles)
-        .put("limits", limits);
+            .put("type", types.size() > 1 ? types : types.isEmpty() ? "pass-fail" : types.get(0));
+    if (types.size() > 1) {
+      contents.warn(
+          "DOMjudge cannot import a list of types, which " + types + " needs; give it icpc");
+    }
+    describe(manifest, Set.of("en").containsAll(titles.keySet()) ? problem.title() : titles);
+    Restrictions restrictions = problem.files().restrictions();
+    if (!restrictions.languages().isEmpty()) {
+      manifest.put("languages", restrictions.languages());
+    }
+    if (restrictions.allowsFileWriting()) {
+      manifest.put("allow_file_writing", true);
+    }
+    return manifest.put("limits", limits);
   }
 
   private YamlText describe(YamlText manifest, Object name) {
@@ -162,9 +194,19 @@ public final class IcpcLayout {
   }
 
   private YamlText sizeLimits() {
-    return new YamlText()
-        .put("memory", problem.limits().memoryMiB())
-        .put("output", problem.limits().outputMiB());
+    YamlText limits =
+        new YamlText()
+            .put("memory", problem.limits().memoryMiB())
+            .put("output", problem.limits().outputMiB());
+    SortedMap<String, BigDecimal> further = problem.files().restrictions().limits();
+    further.forEach(limits::put);
+    if (legacy && !further.isEmpty()) {
+      contents.warn(
+          "DOMjudge does not read "
+              + String.join(" or ", further.keySet())
+              + " from a package; set that in its configuration");
+    }
+    return limits;
   }
 
   private void addStatements(List<Handouts.Wording> wordings) throws IOException {

@@ -1,35 +1,32 @@
 package movingintervals.harness.format.icpc;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Limits;
-import movingintervals.harness.problem.Timing;
+import movingintervals.harness.problem.Restrictions;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Confinement;
-import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Words;
 import movingintervals.harness.support.Yaml;
 
-/**
- * An ICPC package's problem.yaml in any version, with the two files in which judges keep a time
- * limit.
- */
+/** An ICPC package's problem.yaml in any version. */
 final class IcpcManifest {
   private static final String FILE = "problem.yaml";
-  private static final long MAX_SECONDS = Limits.MAX_TIME_MS / 1000;
 
   private static final int MAX_PASSES = 1000;
 
@@ -60,6 +57,30 @@ final class IcpcManifest {
           "ans_is_output",
           "verified",
           "comment");
+
+  /** The limits that an export has to carry, beside those of time, memory and output. */
+  private static final List<String> FURTHER_LIMITS =
+      List.of(
+          "code",
+          "compilation_time",
+          "compilation_memory",
+          "validation_time",
+          "validation_memory",
+          "validation_output");
+
+  private static final List<String> LIMIT_KEYS =
+      List.of(
+          "time_limit",
+          "timelimit",
+          "time_resolution",
+          "time_multipliers",
+          "time_multiplier",
+          "time_safety_margin",
+          "memory",
+          "output",
+          "validation_passes",
+          "generator_time",
+          "visualizer_time");
 
   private final Path folder;
   private final Confinement confinement;
@@ -92,6 +113,9 @@ final class IcpcManifest {
             .orElse("legacy");
     readKinds("type", List.of("pass-fail", "scoring", "interactive", "multi-pass"));
     readKinds("validation", List.of("default", "custom", "score", "interactive", "multi-pass"));
+    if (is("pass-fail") && is("scoring")) {
+      throw manifest.get("type").fault("a problem is either pass-fail or scoring");
+    }
   }
 
   private void readKinds(String key, List<String> known) {
@@ -121,6 +145,39 @@ final class IcpcManifest {
    */
   boolean isDraft() {
     return version.startsWith("2023");
+  }
+
+  /** Whether the rules that only 2025-09 has bind the package. */
+  boolean isCurrent() {
+    return version.startsWith("2025");
+  }
+
+  Set<Rule> rules() {
+    Set<Rule> rules = EnumSet.noneOf(Rule.class);
+    if (isLegacy()) {
+      rules.add(Rule.PARTIAL_SCORES_LESS);
+    }
+    if (isCurrent()) {
+      Collections.addAll(
+          rules,
+          Rule.OUTPUT_LIMIT_COUNTS_ALL,
+          Rule.SUBMITTED_FILES_ARE_SHOWN,
+          Rule.TIME_MARGINS_BIND);
+      if (!restrictions().allowsFileWriting()) {
+        rules.add(Rule.NO_FILE_WRITING);
+      }
+    }
+    return rules;
+  }
+
+  /** Whether the problem cannot be judged without an output validator of its own. */
+  boolean needsOutputValidator() {
+    return is("custom") || is("interactive") || is("multi-pass");
+  }
+
+  /** A setting of the groups that problem.yaml makes for all of them, as older packages do. */
+  Optional<Yaml> grading(String key) {
+    return manifest.given("grading").flatMap(all -> all.given(key));
   }
 
   /** Whether 'type' or 'validation' has this word. */
@@ -197,57 +254,22 @@ final class IcpcManifest {
         .filter(text -> !text.isBlank());
   }
 
-  Limits limits() throws IOException {
-    return new Limits(
-        givenTimeMs().orElse(Timing.CAP_MS),
-        size("memory", Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB, 2048),
-        size("output", 1, Limits.MAX_OUTPUT_MIB, 8));
+  IcpcLimits limits() {
+    return new IcpcLimits(folder, confinement, this, limits);
   }
 
-  Timing timing() throws IOException {
-    boolean inferred = givenTimeMs().isEmpty();
-    Optional<Yaml> factors = limits.given("time_multipliers");
-    Optional<Yaml> headroom =
-        factors
-            .flatMap(both -> both.given("ac_to_time_limit"))
-            .or(() -> limits.given("time_multiplier"));
-    Optional<Yaml> grace =
-        factors
-            .flatMap(both -> both.given("time_limit_to_tle"))
-            .or(() -> limits.given("time_safety_margin"));
-    return new Timing(
-        inferred,
-        headroom.map(IcpcManifest::factor).orElse(!isLegacy() ? 2.0 : inferred ? 5.0 : 1.0),
-        isLegacy() ? grace.map(IcpcManifest::factor).orElse(2.0) : 1,
-        limits.given("time_resolution").map(IcpcManifest::milliseconds).orElse(1000L));
-  }
-
-  JuryPrograms.Allowance allowance() throws IOException {
-    return new JuryPrograms.Allowance(
-        limits.given("validation_time").map(IcpcManifest::milliseconds).orElse(60_000L),
-        Math.max(
-            limits().memoryMiB(),
-            size(
-                "validation_memory",
-                Limits.MIN_MEMORY_MIB,
-                Limits.MAX_MEMORY_MIB,
-                JuryPrograms.USUAL_MEMORY_MIB)),
-        Limits.MAX_OUTPUT_MIB);
-  }
-
-  OptionalLong codeLimitKiB() {
-    return limits.given("code").stream()
-        .mapToLong(size -> size.integer(1, Integer.MAX_VALUE))
-        .findFirst();
-  }
-
-  /** The codes of the languages that contestants may use; empty for all. */
-  List<String> languages() {
-    return manifest
-        .given("languages")
-        .map(Words::of)
-        .filter(codes -> !codes.contains("all"))
-        .orElse(List.of());
+  Restrictions restrictions() {
+    SortedMap<String, BigDecimal> given = new TreeMap<>();
+    FURTHER_LIMITS.forEach(
+        key -> limits.given(key).ifPresent(value -> given.put(key, value.decimal())));
+    return new Restrictions(
+        manifest
+            .given("languages")
+            .map(Words::of)
+            .filter(codes -> !codes.contains("all"))
+            .orElse(List.of()),
+        manifest.given("allow_file_writing").filter(Yaml::bool).isPresent(),
+        given);
   }
 
   List<String> validatorFlags() {
@@ -258,51 +280,46 @@ final class IcpcManifest {
     return Constants.read(manifest.given("constants"));
   }
 
-  List<String> warnings() {
-    return manifest.unknownKeys(KEYS);
+  /** A key with a slip in its name would leave a limit or a validator out of use. */
+  List<String> unknownKeys() {
+    List<String> unknown = new ArrayList<>(manifest.unknownKeys(KEYS));
+    unknown.addAll(
+        limits.unknownKeys(Stream.concat(LIMIT_KEYS.stream(), FURTHER_LIMITS.stream()).toList()));
+    limits
+        .given("time_multipliers")
+        .ifPresent(
+            factors ->
+                unknown.addAll(
+                    factors.isMapping()
+                        ? factors.unknownKeys(List.of("ac_to_time_limit", "time_limit_to_tle"))
+                        : List.of(
+                            factors.place()
+                                + ": 'time_multipliers' has no effect, as it takes the keys ac_to_time_limit and time_limit_to_tle")));
+    return unknown;
   }
 
-  private Optional<Long> givenTimeMs() throws IOException {
-    Optional<Yaml> seconds = limits.given("time_limit").or(() -> limits.given("timelimit"));
-    for (String name : List.of("domjudge-problem.ini", ".timelimit")) {
-      Optional<Path> file = confinement.file(folder.resolve(name));
-      if (seconds.isEmpty() && file.isPresent()) {
-        String text = UserFiles.decode(UserFiles.read(file.get(), 1));
-        Matcher line =
-            Pattern.compile(
-                    name.endsWith(".ini") ? "(?m)^\\h*timelimit\\h*=\\h*([^;\\s]+)" : "(\\S+)")
-                .matcher(text);
-        if (line.find()) {
-          // Read as YAML at its own line, so that a complaint names the place.
-          seconds =
-              Optional.of(
-                  Yaml.parseForeign(
-                      file.get().toString(),
-                      text.substring(0, line.start(1)).replaceAll("[^\\n]", " ") + line.group(1)));
-        }
-      }
+  List<String> errors() throws IOException {
+    List<String> errors = new ArrayList<>(isDraft() ? List.of() : unknownKeys());
+    long resolutionMs = limits().timing().resolutionMs();
+    limits
+        .given("time_limit")
+        .filter(limit -> isCurrent() && Limits.millisecondsIn(limit) % resolutionMs != 0)
+        .ifPresent(
+            limit ->
+                errors.add(
+                    limit.place()
+                        + ": the time limit is no multiple of time_resolution; set that to "
+                        + limit.text()));
+    if (is("score") && !is("scoring")) {
+      errors.add(
+          manifest.get("validation").place()
+              + ": a validator that gives scores needs 'type: scoring'");
     }
-    return seconds.map(IcpcManifest::milliseconds);
-  }
-
-  private long size(String key, long least, long most, long usual) {
-    return limits.given(key).map(size -> size.integer(least, most)).orElse(usual);
-  }
-
-  private static long milliseconds(Yaml seconds) {
-    long ms = Math.round(seconds.decimal().doubleValue() * 1000);
-    if (ms < 1 || ms > Limits.MAX_TIME_MS) {
-      throw seconds.fault(
-          "expected from 0.001 to " + MAX_SECONDS + " seconds, found '" + seconds.text() + "'");
-    }
-    return ms;
-  }
-
-  private static double factor(Yaml given) {
-    double factor = given.decimal().doubleValue();
-    if (factor < 1 || factor > 1000) {
-      throw given.fault("expected a factor from 1 to 1000, found '" + given.text() + "'");
-    }
-    return factor;
+    limits
+        .given("validation_passes")
+        .filter(any -> !is("multi-pass"))
+        .ifPresent(
+            passes -> errors.add(passes.place() + ": validation_passes needs the type multi-pass"));
+    return errors;
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import movingintervals.harness.format.Surroundings;
@@ -32,6 +31,7 @@ import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Restrictions;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
@@ -40,15 +40,19 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Yaml;
 
 /** A problem in the ICPC package format: legacy, 2023-07-draft or 2025-09. */
 public final class IcpcPackage implements PackageFiles {
   private static final int MAX_FILES_OF_A_PROGRAM = 1000;
+  private static final List<String> VALIDATOR_FOLDERS =
+      List.of("input_validators", "input_format_validators");
 
   private final Path folder;
   private final IcpcManifest manifest;
   private final String settings;
   private final JuryPrograms programs;
+  private final JuryPrograms outputValidators;
   private final IcpcSources sources;
   private final IcpcTests tests;
   private final Lazy<List<PlannedTest>> plan;
@@ -57,14 +61,16 @@ public final class IcpcPackage implements PackageFiles {
 
   private IcpcPackage(String name, Path folder, Surroundings surroundings) throws IOException {
     this.folder = folder;
-    Confinement confinement = surroundings.confinementOf(folder);
+    Confinement confinement = surroundings.confinementOf(folder).ignoring(new IgnoredNames(folder));
     manifest = new IcpcManifest(folder, confinement);
     settings = Sha256.ofThoseThatExist(folder.resolve("problem.yaml"));
     if (Files.exists(folder.resolve("static_validator"))) {
       throw Fault.usage(
           folder.resolve("static_validator") + ": a static validator is not supported");
     }
-    programs = new JuryPrograms(surroundings.machine(), manifest.allowance());
+    programs = new JuryPrograms(surroundings.machine(), manifest.limits().allowance());
+    outputValidators =
+        new JuryPrograms(surroundings.machine(), manifest.limits().outputValidatorAllowance());
     sources = new IcpcSources(folder, manifest, confinement, programs);
     tests = new IcpcTests(name, folder, manifest, sources);
     plan = new Lazy<>(tests::plan);
@@ -74,7 +80,18 @@ public final class IcpcPackage implements PackageFiles {
                 Optional.of(sources.programsIn("graders"))
                     .filter(all -> all.size() == 1)
                     .map(all -> sources.program("grader", all.get(0))));
-    grading = new Lazy<>(new IcpcGrading(tests.data(), manifest, grader)::read);
+    grading = new Lazy<>(() -> readGrading(grader));
+  }
+
+  private Optional<Grading> readGrading(Lazy<Optional<JuryProgram>> customGrader)
+      throws IOException {
+    LegacyGrading legacy = new LegacyGrading(tests.data(), manifest);
+    if (legacy.applies()) {
+      return Optional.of(legacy.read(customGrader));
+    }
+    return manifest.is("scoring")
+        ? Optional.of(new CurrentGrading(folder.resolve("data"), tests.data(), manifest).read())
+        : Optional.empty();
   }
 
   public static Problem read(String name, Path folder, Surroundings surroundings)
@@ -84,13 +101,28 @@ public final class IcpcPackage implements PackageFiles {
 
   private Problem problem(String name) throws IOException {
     List<JuryProgram> custom =
-        outputValidators().stream().map(path -> sources.program("output validator", path)).toList();
+        outputValidatorPaths().stream()
+            .map(path -> sources.program(outputValidators, "output validator", path))
+            .toList();
     boolean examines = manifest.is("interactive") || manifest.is("multi-pass");
     if (examines ? custom.size() != 1 : manifest.is("custom") && custom.isEmpty()) {
       throw Fault.usage(
           folder
               + ": its type of validation takes one output validator, but it has "
               + custom.size());
+    }
+    if (custom.size() > 1) {
+      tests
+          .data()
+          .all()
+          .flatMap(one -> one.own("output_validator_flags").stream())
+          .filter(Yaml::isMapping)
+          .findFirst()
+          .ifPresent(
+              flags -> {
+                throw flags.fault(
+                    "choosing one of several output validators for a group is not supported");
+              });
     }
     IcpcOutputValidator.Scores scores =
         manifest.is("score")
@@ -99,11 +131,17 @@ public final class IcpcPackage implements PackageFiles {
                 ? IcpcOutputValidator.Scores.MAY
                 : IcpcOutputValidator.Scores.NEVER;
     IcpcOutputValidator own =
-        new IcpcOutputValidator(custom, manifest.is("interactive"), manifest.mostPasses(), scores);
+        new IcpcOutputValidator(
+            custom,
+            manifest.is("interactive"),
+            manifest.mostPasses(),
+            scores,
+            manifest.limits().mebibytes("validation_output"),
+            Map.of());
     Jury jury =
         new Jury(
             new EveryValidator(validators),
-            custom.isEmpty() ? new FlaggedTokenChecker() : own,
+            custom.isEmpty() ? new FlaggedTokenChecker(manifest.isCurrent()) : own,
             Optional.empty(),
             examines ? Optional.of(own) : Optional.empty(),
             sources.answersBy(Optional.empty()),
@@ -114,20 +152,20 @@ public final class IcpcPackage implements PackageFiles {
         name,
         folder,
         new IcpcHandouts(folder, manifest, sources.confinement()).title().orElse(name),
-        manifest.limits(),
-        manifest.timing(),
+        manifest.limits().ofASolution(),
+        manifest.limits().timing(),
         Channels.STANDARD,
         new TreeMap<>(),
         manifest.credits(),
         jury,
         sources.submissions().reference().map(Submission::name).orElse(""),
-        Set.of(),
+        manifest.rules(),
         this);
   }
 
   /** The legacy version uses them only if problem.yaml asks. */
-  private List<Path> outputValidators() throws IOException {
-    if (manifest.isLegacy() && !manifest.is("custom")) {
+  private List<Path> outputValidatorPaths() throws IOException {
+    if (manifest.isLegacy() && !manifest.needsOutputValidator()) {
       return List.of();
     }
     Path single = folder.resolve("output_validator");
@@ -140,7 +178,7 @@ public final class IcpcPackage implements PackageFiles {
     List<InputValidator.Missing> missing = new ArrayList<>();
     JudgingMachine machine = programs.machine();
     List<InputValidator> runnable = new ArrayList<>();
-    for (String name : List.of("input_validators", "input_format_validators")) {
+    for (String name : VALIDATOR_FOLDERS) {
       for (Path path : sources.programsIn(name)) {
         Optional<Language> language =
             sources.languageOf(sources.confinement().require(path), machine.languages());
@@ -215,15 +253,50 @@ public final class IcpcPackage implements PackageFiles {
   }
 
   @Override
-  public List<String> warnings() throws IOException {
-    List<String> warnings = new ArrayList<>(manifest.warnings());
-    warnings.addAll(tests.warnings());
-    warnings.addAll(sources.submissions().warnings());
-    if (outputValidators().isEmpty() && !sources.programsIn("output_validators").isEmpty()) {
-      warnings.add(
+  public Restrictions restrictions() {
+    return manifest.restrictions();
+  }
+
+  @Override
+  public List<String> formatErrors() throws IOException {
+    List<String> errors = new ArrayList<>(manifest.errors());
+    errors.addAll(dataRules().errors());
+    errors.addAll(sources.submissions().errors());
+    if (!sources.programsIn("output_validators").isEmpty()
+        && (manifest.isCurrent() || outputValidatorPaths().isEmpty())) {
+      errors.add(
           folder.resolve("output_validators")
-              + ": not used, as problem.yaml does not say 'validation: custom'");
+              + (manifest.isCurrent()
+                  ? ": this version looks only in output_validator/; move the program there"
+                  : ": some judges would use it and some would not; say 'validation: custom' in problem.yaml, or remove it"));
     }
+    if (manifest.isLegacy()
+        && outputValidatorPaths().isEmpty()
+        && !sources.confinement().list(folder.resolve("output_validator")).isEmpty()) {
+      errors.add(
+          folder.resolve("output_validator")
+              + ": not used, as problem.yaml has no problem_format_version that knows this folder");
+    }
+    return errors;
+  }
+
+  private DataRules dataRules() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String name : VALIDATOR_FOLDERS) {
+      sources.programsIn(name).forEach(path -> names.add(FileTrees.name(path)));
+    }
+    return new DataRules(
+        folder.resolve("data"), tests.data(), manifest, names, outputValidatorPaths().isEmpty());
+  }
+
+  @Override
+  public List<String> warnings() throws IOException {
+    List<String> warnings =
+        new ArrayList<>(manifest.isDraft() ? manifest.unknownKeys() : List.of());
+    warnings.addAll(new IgnoredNames(folder).warnings());
+    warnings.addAll(tests.warnings());
+    warnings.addAll(dataRules().warnings());
+    warnings.addAll(sources.submissions().warnings());
     if (!sources.programsIn("answer_validators").isEmpty()) {
       warnings.add(folder.resolve("answer_validators") + ": not run; no verdict depends on them");
     }
@@ -239,6 +312,7 @@ public final class IcpcPackage implements PackageFiles {
       }
     }
     programs.compileAll();
+    outputValidators.compileAll();
   }
 
   @Override
@@ -248,6 +322,7 @@ public final class IcpcPackage implements PackageFiles {
     tests.addTo(key);
     validators.get().missing().forEach(missing -> key.add(missing.describe()));
     programs.addTo(key);
+    outputValidators.addTo(key);
     return key.hex();
   }
 

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.PortableProgram;
@@ -21,13 +23,16 @@ import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A jury's programs under the ICPC protocols. With their two scripts, every tool builds and starts
  * them alike.
  */
 record IcpcPrograms(Contents contents) {
+  private static final String OWN_BUILD = "original-build";
   private static final int ACCEPT = 42;
   private static final int REJECT = 43;
   private static final String OBSTACLE =
@@ -99,7 +104,7 @@ record IcpcPrograms(Contents contents) {
     if (checker instanceof JuryCode.Icpc own) {
       new TestlibForms(contents).requireNoPoints(own.source());
       warnIfRare(own.source());
-      return Optional.of(asItIs(own));
+      return Optional.of(inOneFolder(own));
     }
     if (jury.examiner().isPresent()) {
       return Optional.of(interactor(testlib(jury.examiner().get().code()), checker));
@@ -193,6 +198,63 @@ record IcpcPrograms(Contents contents) {
     return files;
   }
 
+  /**
+   * DOMjudge puts a validator's files into one folder. Without scripts, it builds one source file.
+   */
+  private Bundle inOneFolder(JuryCode.Icpc code) throws IOException {
+    Source source = code.source();
+    Bundle files = asItIs(code);
+    if (files.paths().contains("build") || files.paths().contains("run")) {
+      if (isFlat(files)) {
+        return files;
+      }
+      Bundle own = files.renamed(path -> path.equals("build") ? OWN_BUILD : path);
+      return flattened(
+          own,
+          files.paths().contains("build")
+              ? "chmod +x " + OWN_BUILD + " && ./" + OWN_BUILD
+              : "true");
+    }
+    if (isFlat(files) && source.together().isEmpty()) {
+      return files;
+    }
+    PortableProgram program = contents.portable(source);
+    return isFlat(program.files())
+        ? program.files()
+        : scripted(
+            program,
+            FILES_BY_NAME
+                + "shift 3\n"
+                + TO_OWN_FOLDER
+                + program.runCommand()
+                + " \"$input\" \"$answer\" \"$feedback\" \"$@\"\n");
+  }
+
+  private static boolean isFlat(Bundle files) {
+    return files.paths().stream().noneMatch(path -> path.contains("/"));
+  }
+
+  /** The files in one folder, with a build script that first puts each back in its place. */
+  private static Bundle flattened(Bundle files, String build) {
+    UnaryOperator<String> flat = path -> path.replace("/", "--");
+    String restore =
+        files.paths().stream()
+            .filter(path -> path.contains("/"))
+            .map(
+                path ->
+                    Printable.command(
+                            List.of(
+                                "mkdir", "-p", "./" + StringUtils.substringBeforeLast(path, "/")))
+                        + " && "
+                        + Printable.command(List.of("cp", "./" + flat.apply(path), "./" + path))
+                        + " || exit 1\n")
+            .collect(Collectors.joining());
+    return files
+        .renamed(flat)
+        .addExecutable(
+            "build", ("#!/bin/sh\n" + TO_OWN_FOLDER + restore + build + "\n").getBytes(UTF_8));
+  }
+
   private static Bundle java(BuiltInPrograms.Program program) {
     return withScripts(
         new Bundle().add("Main.java", program.source()),
@@ -205,8 +267,6 @@ record IcpcPrograms(Contents contents) {
   }
 
   private static Bundle withScripts(Bundle files, String build, String run) {
-    return files
-        .addExecutable("build", ("#!/bin/sh\n" + TO_OWN_FOLDER + build + "\n").getBytes(UTF_8))
-        .addExecutable("run", ("#!/bin/sh\n" + run).getBytes(UTF_8));
+    return flattened(files, build).addExecutable("run", ("#!/bin/sh\n" + run).getBytes(UTF_8));
   }
 }

@@ -9,6 +9,10 @@ import java.util.TreeSet;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
@@ -18,6 +22,7 @@ import movingintervals.harness.support.YamlText;
 
 /** Files each solution in the folder whose demands it meets in the version that is written. */
 record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) {
+  private static final int OLDEST_SAFE_CPP = 20;
   private static final List<String> ANY = List.of("AC", "WA", "TLE", "RTE");
 
   Bundle files() throws IOException {
@@ -34,7 +39,8 @@ record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) 
         continue;
       }
       Solution solution = given.distinctFrom(taken, folder.get());
-      files.add(folder.get() + "/" + solution.path(), solution.startable());
+      files.addAll(folder.get() + "/", solution.files());
+      warnOfObstacles(solution);
       if (!folder.get().equals("accepted")
           && given.submission().demands().stream()
               .noneMatch(
@@ -50,6 +56,29 @@ record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) 
         .filter(folder -> !legacy && !folder.equals("rejected"))
         .forEach(folder -> rules.put(folder, new YamlText().put("permitted", ANY)));
     return rules.toString().isEmpty() ? files : files.add("submissions.yaml", rules.toString());
+  }
+
+  private void warnOfObstacles(Solution solution) throws IOException {
+    Source source = solution.source();
+    String name = solution.submission().name();
+    Languages languages = contents.machine().languages();
+    int standard = source.language().cppStandard().orElse(OLDEST_SAFE_CPP);
+    if (standard < OLDEST_SAFE_CPP && languages.toolchain(source.language()).isPresent()) {
+      Language theirs =
+          IcpcLanguages.asTheFormatBuildsIt(
+              languages.byId(source.language().id()).orElseThrow(), languages);
+      if (contents.machine().compiler().compile(source.in(theirs)) instanceof Build.Failed) {
+        contents.warn(
+            name
+                + " is in C++"
+                + standard
+                + ", and does not compile in the newer standard of these judges");
+      }
+    }
+    if (!solution.isOneFile()
+        && source.helpers().keySet().stream().anyMatch(path -> path.contains("/"))) {
+      contents.warn("DOMjudge leaves out the subfolders of " + name);
+    }
   }
 
   /** These judges know no MLE: a program that runs out of memory has crashed. */

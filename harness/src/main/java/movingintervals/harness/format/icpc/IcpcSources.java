@@ -6,14 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.jury.program.ProgramAnswers;
+import movingintervals.harness.language.BuildRules;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
@@ -36,17 +37,6 @@ import movingintervals.harness.support.Yaml;
  * gives it.
  */
 final class IcpcSources {
-  private static final Pattern PYTHON_2_SHEBANG = Pattern.compile("\\A#!.*(python2|pypy2)");
-
-  /** Python 3 would not compile it. */
-  private static final Pattern PRINT_STATEMENT =
-      Pattern.compile("(?m)(^|[:;])\\h*print\\h+[\"'\\w]");
-
-  private static final Pattern LONG_STRING_OR_COMMENT =
-      Pattern.compile("(?s)\"\"\".*?\"\"\"|'''.*?'''|#[^\\n]*");
-
-  /** The format's codes, where they are not our ids. */
-  private static final Map<String, String> CODES = Map.of("python", "python3", "shell", "bash");
 
   private final Path folder;
   private final IcpcManifest manifest;
@@ -86,7 +76,11 @@ final class IcpcSources {
   }
 
   JuryProgram program(String role, Path path) {
-    return programs.get(
+    return program(programs, role, path);
+  }
+
+  JuryProgram program(JuryPrograms among, String role, Path path) {
+    return among.get(
         role,
         path,
         languages -> reader.program(confinement().require(path), require(path, languages)),
@@ -115,6 +109,7 @@ final class IcpcSources {
                 path,
                 files,
                 SourceReader.languageOf(files, languages)
+                    .map(found -> IcpcLanguages.asTheFormatBuildsIt(found, languages))
                     .orElseThrow(
                         () ->
                             Fault.usage(
@@ -159,90 +154,87 @@ final class IcpcSources {
     return programs.get(
         "reference",
         file,
-        languages -> solutionAt(confinement().require(file), languages),
+        // It writes the answers even if a judge would refuse it.
+        languages -> {
+          Source source = solutionAt(confinement().require(file), languages);
+          return source.under(source.rules().withoutRefusal());
+        },
         UnaryOperator.identity());
   }
 
   Optional<Language> languageOf(Path path, Languages languages) throws IOException {
     Optional<String> code = submissions().metadata(path, "language").map(Yaml::text);
     if (code.isPresent()) {
-      return languages.all().stream()
-          .filter(language -> codeOf(language).equals(code.get()))
-          .findFirst();
+      return IcpcLanguages.byCode(code.get(), languages);
     }
     Optional<Language> language = reader.languageOf(path, languages);
     if (language.filter(found -> found.id().equals("python")).isPresent()) {
-      for (Path file : reader.filesOf(path).values()) {
-        String text =
-            FileTrees.name(file).endsWith(".py")
-                ? UserFiles.decode(UserFiles.read(file, Yaml.MAX_MIB))
-                : "";
-        if (PYTHON_2_SHEBANG.matcher(text).find()
-            || (manifest.isLegacy()
-                && PRINT_STATEMENT
-                    .matcher(LONG_STRING_OR_COMMENT.matcher(text).replaceAll(""))
-                    .find())) {
-          return languages.byId("python2");
-        }
+      List<String> texts =
+          reader.filesOf(path).values().stream()
+              .filter(file -> FileTrees.name(file).endsWith(".py"))
+              .map(file -> UserFiles.decode(UserFiles.read(file, Yaml.MAX_MIB)))
+              .toList();
+      if (IcpcLanguages.isPython2(texts, manifest.isLegacy())) {
+        return languages.byId("python2");
       }
     }
-    return language;
+    return language.map(found -> IcpcLanguages.asTheFormatBuildsIt(found, languages));
   }
 
   /** With the files that the package includes in every submission. */
   Source solutionAt(Path path, Languages languages) throws IOException {
-    Language language = require(path, languages);
-    SortedMap<String, Path> included = reader.filesOf(includeFolder(language).orElse(path));
-    Optional<String> entryPoint =
+    Language found = require(path, languages);
+    String code =
         submissions()
-            .metadata(path, "entrypoint")
+            .metadata(path, "language")
             .map(Yaml::text)
-            .filter(any -> Files.isDirectory(path));
-    Source source;
-    if (includeFolder(language).isPresent() || entryPoint.isPresent()) {
-      SortedMap<String, Path> files = reader.filesOf(path);
-      files.putAll(included);
-      source = reader.assemble(path, files, language, entryPoint);
-    } else {
-      source = reader.solution(path, language);
-    }
-    warnIfRefused(path, language);
-    return FileTrees.liesIn(folder, path) ? constants.fillInSubmission(source) : source;
+            .orElse(IcpcLanguages.codeOf(found, manifest.restrictions().languages()));
+    Language language = IcpcLanguages.byCode(code, languages).orElse(found);
+    Optional<Path> include =
+        Stream.of(code, "default")
+            .map(name -> folder.resolve("include").resolve(name))
+            .filter(Files::isDirectory)
+            .findFirst();
+    SortedMap<String, Path> included =
+        include.isEmpty() ? new TreeMap<>() : reader.filesOf(include.get());
+    Optional<String> entryPoint = submissions().metadata(path, "entrypoint").map(Yaml::text);
+    SortedMap<String, Path> files = reader.filesOf(path);
+    BuildRules rules =
+        new BuildRules(
+            refusalOf(files, code),
+            entryPoint,
+            manifest.limits().milliseconds("compilation_time"),
+            manifest.limits().mebibytes("compilation_memory"));
+    files.putAll(included);
+    Source source =
+        include.isPresent() || Files.isDirectory(path)
+            ? reader.assemble(path, files, language, entryPoint)
+            : reader.solution(path, language);
+    return (FileTrees.liesIn(folder, path)
+            ? constants.fillIn(source)
+            : constants.fillIn(source, included.keySet()))
+        .under(rules);
   }
 
-  private void warnIfRefused(Path path, Language language) throws IOException {
-    long bytes =
-        reader.filesOf(path).values().stream().mapToLong(file -> file.toFile().length()).sum();
-    if (bytes >> 10 >= manifest.codeLimitKiB().orElse(Long.MAX_VALUE)) {
-      programs
-          .machine()
-          .progress()
-          .warn(path + ": a judge would refuse it, as it passes the package's limit on code");
+  private Optional<String> refusalOf(Map<String, Path> submitted, String code) {
+    long bytes = submitted.values().stream().mapToLong(file -> file.toFile().length()).sum();
+    OptionalLong mostKiB = manifest.limits().codeLimitKiB();
+    if (mostKiB.isPresent() && bytes > mostKiB.getAsLong() << 10) {
+      return Optional.of(
+          "has "
+              + bytes
+              + " bytes, and the package allows "
+              + mostKiB.getAsLong()
+              + " KiB of code");
     }
-    if (!manifest.languages().isEmpty() && !manifest.languages().contains(codeOf(language))) {
-      programs
-          .machine()
-          .progress()
-          .warn(
-              path
-                  + ": a judge would refuse it, as the package's languages are "
-                  + manifest.languages());
-    }
-  }
-
-  private Optional<Path> includeFolder(Language language) {
-    return Stream.of(codeOf(language), "default")
-        .map(name -> folder.resolve("include").resolve(name))
-        .filter(Files::isDirectory)
-        .findFirst();
+    List<String> allowed = manifest.restrictions().languages();
+    return Optional.of(
+            "is in " + code + ", and the package allows only " + String.join(", ", allowed))
+        .filter(any -> !allowed.isEmpty() && !allowed.contains(code));
   }
 
   private Language require(Path path, Languages languages) throws IOException {
     Optional<Language> language = languageOf(path, languages);
     return language.isPresent() ? language.get() : reader.require(path, languages);
-  }
-
-  private static String codeOf(Language language) {
-    return CODES.getOrDefault(language.id(), language.id());
   }
 }

@@ -120,6 +120,13 @@ final class IcpcSubmissions {
       }
     }
     all.sort(Comparator.comparing(Submission::expected));
+    rules.forEach(
+        (pattern, rule) -> {
+          if (!FOLDERS.containsKey(pattern)
+              && all.stream().map(Submission::name).noneMatch(glob(pattern))) {
+            warnings.add(rule.place() + ": '" + pattern + "' matches no submission");
+          }
+        });
     List<String> free =
         all.stream()
             .filter(one -> one.demands().isEmpty())
@@ -139,6 +146,25 @@ final class IcpcSubmissions {
 
   List<String> warnings() {
     return warnings;
+  }
+
+  List<String> errors() {
+    List<String> errors = new ArrayList<>();
+    if (manifest.isCurrent()
+        && reference().isPresent()
+        && all.stream()
+            .flatMap(one -> one.demands().stream())
+            .noneMatch(Demand::boundsTheTimeLimit)) {
+      errors.add(
+          folder.resolve("submissions.yaml")
+              + ": no submission is left to give the time limit a lower bound");
+    }
+    if (manifest.isLegacy()
+        && !manifest.is("scoring")
+        && all.stream().anyMatch(one -> one.expected() == Expected.PARTIAL)) {
+      errors.add(folder.resolve("partially_accepted") + ": needs 'type: scoring' in problem.yaml");
+    }
+    return errors;
   }
 
   /** The model solution if one is marked, and else an accepted one in the fastest language. */
@@ -176,17 +202,21 @@ final class IcpcSubmissions {
         demands.add(
             Demand.finalVerdict(verdicts, kind.expected() == Expected.AC && verdicts.size() == 1));
       }
+      // Where groups may be ignored, the final verdict does not show that every test is passed.
+      if (kind.expected() == Expected.AC && verdicts.size() == 1) {
+        demands.add(kind.usual());
+      }
       return new Submission(name, file, kind.expected(), demands);
     }
     if (FOLDERS.containsKey(kindName)
         && rulesFor(name).noneMatch(rule -> rule.getKey().equals(kindName))) {
-      demands.add(demandOf(Optional.empty(), kind.usual()));
+      demands.addAll(demandsOf(Optional.empty(), kind.usual()));
     }
     rulesFor(name)
         .forEach(
             rule -> {
-              demands.add(
-                  demandOf(
+              demands.addAll(
+                  demandsOf(
                       Optional.of(rule.getValue()),
                       (rule.getKey().equals(kindName) ? kind : UNKNOWN).usual()));
               rule.getValue()
@@ -204,11 +234,10 @@ final class IcpcSubmissions {
                                     + DEMANDS
                                     + " and globs of tests");
                           }
-                          demands.add(
-                              demandOf(
-                                      Optional.of(inner.withKeys(DEMANDS.toArray(String[]::new))),
-                                      UNKNOWN.usual())
-                                  .on(tests, glob(tests)));
+                          demandsOf(
+                                  Optional.of(inner.withKeys(DEMANDS.toArray(String[]::new))),
+                                  UNKNOWN.usual())
+                              .forEach(demand -> demands.add(demand.on(tests, glob(tests))));
                         }
                       });
             });
@@ -239,7 +268,7 @@ final class IcpcSubmissions {
         .collect(Collectors.toSet());
   }
 
-  private static Demand demandOf(Optional<Yaml> rule, Demand usual) {
+  private static List<Demand> demandsOf(Optional<Yaml> rule, Demand usual) {
     Set<Verdict> permitted =
         DataFolder.valueIn(rule, "permitted")
             .map(IcpcSubmissions::verdicts)
@@ -252,19 +281,37 @@ final class IcpcSubmissions {
         DataFolder.valueIn(rule, "use_for_time_limit")
             .map(word -> word.oneOf("true", "false", "lower", "upper"))
             .orElse("true");
-    if (use.equals("lower")) {
-      permitted =
-          permitted.stream().filter(verdict -> verdict != Verdict.TLE).collect(Collectors.toSet());
+    Demand stated =
+        new Demand(
+            Demand.Scope.EACH_TEST,
+            "",
+            test -> true,
+            permitted,
+            required,
+            DataFolder.valueIn(rule, "score").map(Bound::ofOneOrTwo),
+            DataFolder.valueIn(rule, "message").map(Yaml::raw),
+            Demand.TimeLimitUse.NONE);
+    List<Demand> demands = new ArrayList<>();
+    if (use.equals("false")) {
+      return List.of(stated);
     }
-    return new Demand(
-        Demand.Scope.EACH_TEST,
-        "",
-        test -> true,
-        permitted,
-        use.equals("upper") ? SLOW : required,
-        DataFolder.valueIn(rule, "score").map(Bound::ofOneOrTwo),
-        DataFolder.valueIn(rule, "message").map(Yaml::raw),
-        !use.equals("false") && !permitted.contains(Verdict.TLE));
+    demands.add(
+        permitted.contains(Verdict.TLE)
+            ? stated.usedFor(
+                required.equals(SLOW) ? Demand.TimeLimitUse.UPPER : Demand.TimeLimitUse.NONE)
+            : stated.usedFor(Demand.TimeLimitUse.LOWER));
+    if (use.equals("lower")) {
+      demands.add(
+          Demand.onTests(
+                  Demand.ANY.stream()
+                      .filter(verdict -> verdict != Verdict.TLE)
+                      .collect(Collectors.toSet()),
+                  Set.of())
+              .usedFor(Demand.TimeLimitUse.LOWER));
+    } else if (use.equals("upper") && !required.equals(SLOW)) {
+      demands.add(Demand.onTests(Demand.ANY, SLOW).usedFor(Demand.TimeLimitUse.UPPER));
+    }
+    return demands;
   }
 
   private static Set<Verdict> verdicts(Yaml words) {

@@ -51,30 +51,6 @@ final class IcpcTests {
           "valid_outputs",
           JuryTrial.Kind.VALID_OUTPUT);
 
-  private static final List<String> KEYS =
-      List.of(
-          "args",
-          "input_validator_args",
-          "input_validator_flags",
-          "output_validator_args",
-          "output_validator_flags",
-          "answer_validator_args",
-          "input_visualizer_args",
-          "output_visualizer_args",
-          "full_feedback",
-          "hint",
-          "description",
-          "on_reject",
-          "grading",
-          "grader_flags",
-          "accept_score",
-          "reject_score",
-          "range",
-          "max_score",
-          "score_aggregation",
-          "require_pass",
-          "scoring");
-
   private final String problem;
   private final Path folder;
   private final IcpcManifest manifest;
@@ -94,13 +70,7 @@ final class IcpcTests {
     if (sources.confinement().file(folder.resolve(GeneratorsYaml.FILE)).isPresent()) {
       addGenerated();
     }
-    data.all()
-        .flatMap(
-            one ->
-                Stream.concat(
-                    one.settings().stream(),
-                    one.tests.values().stream().flatMap(test -> test.settings().stream())))
-        .forEach(settings -> warnings.addAll(settings.unknownKeys(KEYS)));
+
     if (judged().allMatch(top -> top.testNames().isEmpty())) {
       throw Fault.usage(
           folder + ": has no tests in data/sample, data/secret or " + GeneratorsYaml.FILE);
@@ -323,7 +293,7 @@ final class IcpcTests {
         extras);
   }
 
-  private static Map<String, List<String>> byValidator(Yaml given) {
+  static Map<String, List<String>> byValidator(Yaml given) {
     if (!given.isMapping()) {
       return Map.of(TestOptions.EVERY_VALIDATOR, Words.of(given));
     }

@@ -36,26 +36,9 @@ import org.jsoup.parser.Parser;
 /** A full package as Polygon writes it for Linux. */
 public final class PolygonLayout {
 
-  private static final String JAVA = "java21";
+  private static final String JAVA = SourceTypes.JAVA;
   private static final String CPP = "cpp.g++17";
-  private static final Map<String, String> SOURCE_TYPES =
-      Map.of(
-          "java",
-          JAVA,
-          "cpp",
-          CPP,
-          "c",
-          "c.gcc",
-          "py",
-          "python.pypy3",
-          "py2",
-          "python.2",
-          "kt",
-          "kotlin19",
-          "rs",
-          "rust",
-          "go",
-          "go");
+
   private static final String OBSTACLE =
       "VNOJ, rbx and p2d cannot convert one that is not in C++; for DOMjudge use --format icpc";
   private static final int INVALID = 3;
@@ -75,6 +58,7 @@ public final class PolygonLayout {
 
   public Bundle files() throws IOException {
     contents.requireBareInputs();
+    contents.warnOfLostRestrictions();
     Optional<Examiner> examiner = problem.jury().examiner();
     if (examiner.filter(one -> one.mostPasses() > 1).isPresent()) {
       throw contents.refusal("several passes");
@@ -255,7 +239,7 @@ public final class PolygonLayout {
     addSource(
         role,
         "files/" + name + "." + extension,
-        SOURCE_TYPES.getOrDefault(extension, extension),
+        SourceTypes.of(source.language()),
         program.source().content());
     program.source().helpers().forEach((path, content) -> addResource(resources, path, content));
   }
@@ -270,7 +254,7 @@ public final class PolygonLayout {
 
   private void addSolutions(Element solutions) {
     Set<String> taken = new HashSet<>();
-    for (Solution given : contents.solutions()) {
+    for (Solution given : contents.oneFileSolutions()) {
       // All share one folder, where no two may have the same name before the extension.
       Solution solution = given.distinctFrom(taken, "");
       String stem = solution.stem();
@@ -281,7 +265,7 @@ public final class PolygonLayout {
       addSource(
           solutions.appendElement("solution").attr("tag", tag),
           "solutions/" + name,
-          SOURCE_TYPES.getOrDefault(solution.extension(), solution.extension()),
+          SourceTypes.of(solution.source().language()),
           namedRightly ? solution.content() : solution.withMainClass(stem));
       files.add(
           "solutions/" + name + ".desc",

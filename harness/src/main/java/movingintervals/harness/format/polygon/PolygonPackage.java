@@ -147,7 +147,13 @@ public final class PolygonPackage implements PackageFiles {
       }
       Tags.Meaning meaning = Tags.of(solution, xml);
       List<Demand> demands = new ArrayList<>(List.of(meaning.demand()));
-      for (Element extra : solution.select("extra-tag[group]")) {
+      for (Element extra : solution.select("extra-tag[testset=tests]:not([group])")) {
+        if (!Tags.UNJUDGED.contains(extra.attr("tag"))) {
+          demands.add(Tags.of(extra, xml).demand());
+        }
+      }
+      for (Element extra :
+          solution.select("extra-tag[group]:not([testset]), extra-tag[group][testset=tests]")) {
         Set<String> covered =
             plan().stream()
                 .filter(

@@ -51,16 +51,19 @@ record PolygonSources(ProblemXml xml, JuryPrograms programs) {
 
   Optional<Language> languageOf(Path file, Languages languages) throws IOException {
     Path whole = file.toAbsolutePath().normalize();
-    boolean isPython2 =
-        xml.all("* source[type~=^python\\.(pypy)?2]").stream()
-            .anyMatch(
+    String type =
+        xml.all("* source[type]").stream()
+            .filter(
                 source ->
                     xml.folder()
                         .resolve(source.attr("path"))
                         .toAbsolutePath()
                         .normalize()
-                        .equals(whole));
-    return isPython2 ? languages.byId("python2") : reader().languageOf(file, languages);
+                        .equals(whole))
+            .map(source -> source.attr("type"))
+            .findFirst()
+            .orElse("");
+    return SourceTypes.refine(reader().languageOf(file, languages), type, languages);
   }
 
   Source solutionAt(Path solution, Languages languages) throws IOException {

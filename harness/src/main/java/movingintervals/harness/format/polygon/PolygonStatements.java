@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import movingintervals.harness.document.Latex;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.output.Bundle;
@@ -94,10 +93,8 @@ record PolygonStatements(Contents contents, Bundle files) {
     ArrayNode tests = JsonNodeFactory.instance.arrayNode();
     for (Handouts.Sample sample : contents.shownSamples()) {
       String name = String.format(Locale.ROOT, "example.%02d", tests.size() + 1);
-      String input =
-          sample.dialogue().map(dialogue -> saidBy('<', dialogue)).orElse(sample.input());
-      String answer =
-          sample.dialogue().map(dialogue -> saidBy('>', dialogue)).orElse(sample.answer());
+      String input = sample.shownInput();
+      String answer = sample.shownAnswer();
       shared.add(name, input).add(name + ".a", answer);
       tests
           .addObject()
@@ -138,15 +135,6 @@ record PolygonStatements(Contents contents, Bundle files) {
       }
     }
     return String.join("\n", parts) + "\n\\end{problem}\n";
-  }
-
-  /** Polygon has no dialogues, and shows what each side says apart. */
-  private static String saidBy(char speaker, String dialogue) {
-    return dialogue
-        .lines()
-        .filter(line -> line.indexOf(speaker) == 0)
-        .map(line -> line.substring(1) + "\n")
-        .collect(Collectors.joining());
   }
 
   /** Importers such as VNOJ read the statement from this, and want every key. */

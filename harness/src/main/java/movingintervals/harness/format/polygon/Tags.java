@@ -24,19 +24,26 @@ final class Tags {
 
   private static final Map<String, Meaning> MEANINGS =
       Map.of(
-          "main", ACCEPTED,
-          "accepted", ACCEPTED,
-          "rejected", new Meaning(Expected.REJECTED, Demand.only(Demand.FAILURES)),
-          "wrong-answer", new Meaning(Expected.WA, Demand.only(Demand.WRONG)),
+          "main",
+          ACCEPTED,
+          "accepted",
+          ACCEPTED,
+          "rejected",
+          new Meaning(Expected.REJECTED, Demand.only(Demand.FAILURES)),
+          "wrong-answer",
+          new Meaning(Expected.WA, Demand.only(Demand.WRONG)),
           "presentation-error",
-              new Meaning(Expected.WA, Demand.onTests(WRONG_OR_RIGHT, Set.of(Verdict.PE))),
-          "time-limit-exceeded", new Meaning(Expected.TLE, Demand.only(Set.of(Verdict.TLE))),
-          "memory-limit-exceeded", new Meaning(Expected.MLE, Demand.only(Set.of(Verdict.MLE))),
+          new Meaning(Expected.WA, Demand.onTests(WRONG_OR_RIGHT, Set.of(Verdict.PE))),
+          "time-limit-exceeded",
+          new Meaning(Expected.TLE, Demand.only(Set.of(Verdict.TLE))),
+          "runtime-error",
+          new Meaning(Expected.RTE, Demand.only(Set.of(Verdict.RTE))),
+          "memory-limit-exceeded",
+          new Meaning(Expected.MLE, Demand.only(Set.of(Verdict.MLE))),
           "time-limit-exceeded-or-accepted",
-              new Meaning(
-                  Expected.OTHER, Demand.onTests(Set.of(Verdict.AC, Verdict.TLE), Set.of())),
+          new Meaning(Expected.OTHER, Demand.onTests(Set.of(Verdict.AC, Verdict.TLE), Set.of())),
           "time-limit-exceeded-or-memory-limit-exceeded",
-              new Meaning(Expected.REJECTED, Demand.only(Set.of(Verdict.TLE, Verdict.MLE))));
+          new Meaning(Expected.REJECTED, Demand.only(Set.of(Verdict.TLE, Verdict.MLE))));
 
   private Tags() {}
 
@@ -53,13 +60,13 @@ final class Tags {
     return meaning;
   }
 
-  /** Polygon has no tag for a crash. */
+  /** Not every reader of packages knows the tag for a crash, so it is never written. */
   static String tagFor(Submission submission) {
     Optional<String> same =
         MEANINGS.entrySet().stream()
             .filter(
                 tag ->
-                    !tag.getKey().equals("main")
+                    !List.of("main", "runtime-error").contains(tag.getKey())
                         && submission.demands().contains(tag.getValue().demand()))
             .map(Map.Entry::getKey)
             .findFirst();

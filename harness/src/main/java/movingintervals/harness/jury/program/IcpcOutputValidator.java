@@ -3,8 +3,11 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import movingintervals.harness.jury.NoChecker;
+import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.JuryCode;
@@ -17,19 +20,22 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Sha256;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * An output validator of the ICPC format, as a checker, an interactor or the judge of several
  * passes.
  *
  * @param programs must all accept; an interactive or multi-pass problem has one
+ * @param outputMiB all that one run may write, if the package limits that
+ * @param submitted files of the submission, for its working folder
  */
 public record IcpcOutputValidator(
     List<JuryProgram> programs,
     @Override boolean isInteractive,
     @Override int mostPasses,
-    Scores scores)
+    Scores scores,
+    OptionalLong outputMiB,
+    Map<String, Data> submitted)
     implements OutputChecker, Examiner {
   static final int ACCEPT = 42;
 
@@ -60,13 +66,24 @@ public record IcpcOutputValidator(
   }
 
   @Override
+  public IcpcOutputValidator beside(Map<String, Data> files) {
+    return new IcpcOutputValidator(programs, isInteractive, mostPasses, scores, outputMiB, files);
+  }
+
+  @Override
+  public Examiner examining(Map<String, Data> files) {
+    return beside(files);
+  }
+
+  @Override
   public Exam begin(TestData test) throws IOException {
     return new Passes(programs.get(0), test);
   }
 
   @Override
   public String fingerprint() throws IOException {
-    Sha256 key = new Sha256().add(isInteractive + " " + mostPasses + " " + scores);
+    Sha256 key =
+        new Sha256().add(isInteractive + " " + mostPasses + " " + scores + " " + outputMiB);
     for (JuryProgram program : programs) {
       key.add(program.fingerprint());
     }
@@ -99,6 +116,18 @@ public record IcpcOutputValidator(
     private WorkingFolder open(Data input) throws IOException {
       WorkingFolder folder = program.newFolder();
       folders.add(folder);
+      // A submission must not replace a file that the validator trusts.
+      submitted.forEach(
+          (name, content) -> {
+            String top = StringUtils.substringBefore(name, "/");
+            if (!folder.contents().containsKey(top)
+                && !top.equals(FEEDBACK)
+                && !arguments.subList(0, 2).contains(top)
+                && folder.contents().keySet().stream()
+                    .noneMatch(own -> own.equals(name) || own.equals(name + "/"))) {
+              folder.put(name, content);
+            }
+          });
       folder.put(arguments.get(0), input);
       folder.put(arguments.get(1), test.answer());
       folder.addFolder(FEEDBACK);
@@ -119,13 +148,26 @@ public record IcpcOutputValidator(
     @Override
     public Check check(Data output) throws IOException {
       Execution run = program.run(folder(), arguments, output, test.name());
-      run.output().release();
-      return wordOf(run);
+      try {
+        return wordOf(run);
+      } finally {
+        run.output().release();
+      }
     }
 
     @Override
     public Check wordOf(Execution run) throws IOException {
       program.requireEnded(run, test.name());
+      if (outputMiB.isPresent()
+          && run.output().size() + run.stderrBytes() + folder().bytesWritten()
+              > outputMiB.getAsLong() << 20) {
+        throw program.fault(
+            "writes more than the "
+                + outputMiB.getAsLong()
+                + " MiB of validation_output on "
+                + test.name(),
+            run);
+      }
       String message =
           read("judgemessage.txt")
               .or(() -> Optional.of(run.endOfStderr()))
@@ -152,13 +194,14 @@ public record IcpcOutputValidator(
             run);
       }
       return run.status() == REJECT
-          ? new Check(Check.Kind.WA, message)
+          ? new Check(Check.Kind.WA, message, scores == Scores.MAY ? points(run) : Optional.empty())
           : new Check(Check.Kind.OK, message, goesOn ? Optional.empty() : points(run));
     }
 
     private Optional<Check.Points> points(Execution run) throws IOException {
-      Optional<String> share = read("score_multiplier.txt");
-      Optional<String> written = read("score.txt").or(() -> share);
+      Optional<Data> share = folder().take(FEEDBACK + "/score_multiplier.txt");
+      Optional<Data> score = folder().take(FEEDBACK + "/score.txt");
+      Optional<Data> written = score.or(() -> share);
       if (written.isPresent() ? scores == Scores.NEVER : scores == Scores.MUST) {
         throw program.fault(
             "writes "
@@ -167,18 +210,28 @@ public record IcpcOutputValidator(
                     : "no score.txt on " + test.name()),
             run);
       }
-      double value = NumberUtils.toDouble(written.orElse("0"), Double.NaN);
-      if (!Double.isFinite(value)
-          || (share.isPresent() && (value < 0 || value > 1 || read("score.txt").isPresent()))) {
-        throw program.fault(
-            "writes the score '"
-                + StringUtils.abbreviate(written.orElse(""), 40)
-                + "' on "
-                + test.name()
-                + "; it takes one number, and a multiplier lies in [0, 1]",
-            run);
+      if (written.isEmpty()) {
+        return Optional.empty();
       }
-      return written.map(any -> new Check.Points(value, share.isPresent()));
+      String text = written.get().start(LONGEST_COMMENT).strip();
+      double value =
+          TokenChecker.DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+      if (Double.isFinite(value)
+          && (share.isEmpty() || (score.isEmpty() && value >= 0 && value <= 1))) {
+        return Optional.of(new Check.Points(value, share.isPresent()));
+      }
+      if (scores == Scores.MAY && test.name().startsWith("sample/")) {
+        return Optional.empty(); // a sample has no score
+      }
+      throw program.fault(
+          score.isPresent() && share.isPresent()
+              ? "writes both score.txt and score_multiplier.txt on " + test.name()
+              : "writes the score '"
+                  + StringUtils.abbreviate(text, 40)
+                  + "' on "
+                  + test.name()
+                  + "; it takes one number, and a multiplier lies in [0, 1]",
+          run);
     }
 
     @Override

@@ -11,6 +11,7 @@ import movingintervals.harness.problem.Validation;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
 
 /**
  * An input validator of the ICPC format: it takes a test's arguments, and only exit code 42 is
@@ -22,6 +23,16 @@ public record IcpcValidator(JuryProgram program) implements InputValidator {
     List<String> arguments = new ArrayList<>(options.argumentsOfValidator(program.fileName()));
     arguments.addAll(options.arguments());
     try (WorkingFolder folder = program.newFolder()) {
+      for (String file : options.files().keySet()) {
+        if (folder.contents().containsKey(file)) {
+          throw Fault.usage(
+              name
+                  + ": its file "
+                  + file
+                  + " has the name of a file of the validator "
+                  + program.fileName());
+        }
+      }
       Execution run =
           program.run(folder, arguments, Channels.STANDARD.supply(folder, input, options), name);
       try {

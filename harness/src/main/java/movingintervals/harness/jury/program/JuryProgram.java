@@ -33,6 +33,8 @@ public final class JuryProgram {
   private final Lazy<Source> written;
   private final Lazy<Source> source;
   private final Lazy<Build.Program> compiled;
+  private final Lazy<Boolean> needsItsMessages =
+      new Lazy<>(() -> source().mentions(TestlibWords.MAY_END_PARTIALLY));
 
   JuryProgram(
       JuryPrograms all,
@@ -103,8 +105,11 @@ public final class JuryProgram {
   /** Runs it to its end or to a limit. */
   Execution attempt(WorkingFolder folder, List<String> arguments, Data stdin, RunLimits limits)
       throws IOException {
+    // A worker keeps no messages.
     Optional<Execution> quick =
-        all.machine().warm().run(compiled(), folder, arguments, stdin, limits);
+        needsItsMessages.get()
+            ? Optional.empty()
+            : all.machine().warm().run(compiled(), folder, arguments, stdin, limits);
     return quick.isPresent()
         ? quick.get()
         : all.machine().runner().run(party(folder, arguments, limits).command(), stdin, limits);

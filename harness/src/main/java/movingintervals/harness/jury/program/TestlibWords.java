@@ -40,6 +40,13 @@ public record TestlibWords(Scores scores) {
   private static final Pattern AWARD =
       Pattern.compile("^points (\\d{1,15}(?:\\.\\d+)?)\\s*(.*)", Pattern.MULTILINE);
 
+  private static final Pattern PARTIAL =
+      Pattern.compile("^partially correct \\((\\d+)\\).*", Pattern.MULTILINE);
+
+  /** Code that may end as "partially correct". Only its message tells that from other endings. */
+  public static final Pattern MAY_END_PARTIALLY =
+      Pattern.compile("\\b_pc\\s*\\(|\\b_partially\\b|partially correct");
+
   /** How the number that it gives to quitp is meant. */
   public enum Scores {
     NONE,
@@ -55,6 +62,20 @@ public record TestlibWords(Scores scores) {
     if (run.signal().isPresent() || (run.status() != 0 && JuryProgram.diedIn(run))) {
       throw program.crash(test, run);
     }
+    // testlib exits with the number that it is given, so the code looks like another verdict.
+    Matcher partial = PARTIAL.matcher(said);
+    if (partial.find()) {
+      if (scores != Scores.NONE && !partial.group(1).equals("0")) {
+        throw program.fault(
+            "ends with _pc("
+                + partial.group(1)
+                + ") on "
+                + test
+                + ", which judges score in different ways; give points with quitp",
+            run);
+      }
+      return new Check(Check.Kind.WA, partial.group());
+    }
     Matcher award = AWARD.matcher(said);
     if (run.status() == POINTS && scores != Scores.NONE && award.find()) {
       double value = Double.parseDouble(award.group(1));
@@ -65,6 +86,10 @@ public record TestlibWords(Scores scores) {
       return value == 0
           ? new Check(Check.Kind.WA, award.group())
           : new Check(Check.Kind.OK, award.group(), Optional.of(points));
+    }
+    if (run.status() == POINTS && said.contains("points_info=")) {
+      throw program.fault(
+          "ends with quitpi on " + test + ", which needs a scorer; give points with quitp", run);
     }
     Check.Kind kind = CODES.get(run.status());
     if (kind == null) {

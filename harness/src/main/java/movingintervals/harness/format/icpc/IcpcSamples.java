@@ -1,0 +1,135 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import movingintervals.harness.export.Contents;
+import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.TestData;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.UserFiles;
+import movingintervals.harness.testset.TestCase;
+import org.apache.commons.lang3.StringUtils;
+
+/** Writes the samples so that a judge shows what the statement shows, and no file that it hides. */
+final class IcpcSamples {
+  private final Contents contents;
+  private final List<Handouts.Sample> shown;
+
+  IcpcSamples(Contents contents) throws IOException {
+    this.contents = contents;
+    shown = contents.shownSamples();
+  }
+
+  /**
+   * The legacy version shows a test's own files.
+   *
+   * @return the samples that can be shown, each with the answer of the statement
+   */
+  Map<TestCase, Data> legacyAnswers() throws IOException {
+    Map<TestCase, Data> answers = new LinkedHashMap<>();
+    for (TestCase test : contents.samples()) {
+      Optional<Handouts.Sample> sample = shownFor(test).filter(any -> !hasExaminer());
+      if (sample.isEmpty()
+          || (isSame(sample.get().input(), test.input())
+              && isSame(sample.get().answer(), test.answer()))) {
+        answers.put(test, Data.of(test.answer()));
+      } else if (isSame(sample.get().input(), test.input())
+          && canReplaceTheAnswer(test, Data.of(sample.get().answer()))) {
+        answers.put(test, Data.of(sample.get().answer()));
+      } else {
+        contents.warn(
+            test.name()
+                + " is no sample here, as the statement shows other text for it; icpc-2025 can keep both");
+      }
+    }
+    return answers;
+  }
+
+  /** The files that are only for people, by their paths from data/sample. */
+  Bundle forPeople(boolean legacy) throws IOException {
+    Bundle files = new Bundle();
+    Set<Handouts.Sample> withoutTest = new LinkedHashSet<>(shown);
+    for (TestCase test : contents.samples()) {
+      Optional<Handouts.Sample> sample = shownFor(test);
+      if (sample.isPresent()) {
+        withoutTest.remove(sample.get());
+        String stem = IcpcData.plain(nameOf(test));
+        sample.get().dialogue().ifPresent(dialogue -> files.add(stem + ".interaction", dialogue));
+        if (!legacy) {
+          addOverrides(files, stem, sample.get(), test);
+        }
+      }
+    }
+    for (Handouts.Sample sample : withoutTest) {
+      sample
+          .dialogue()
+          .ifPresentOrElse(
+              dialogue -> files.add(IcpcData.plain(sample.name()) + ".interaction", dialogue),
+              () ->
+                  contents.warn(
+                      "the sample " + sample.name() + " is left out of data/, as it is no test"));
+    }
+    return files;
+  }
+
+  private static void addOverrides(Bundle files, String stem, Handouts.Sample sample, TestCase test)
+      throws IOException {
+    boolean talks = sample.dialogue().isPresent();
+    if (talks || !isSame(sample.input(), test.input()) || sample.downloads().containsKey("in")) {
+      files.add(stem + ".in.download", sample.inputToDownload());
+      if (!talks) {
+        files.add(stem + ".in.statement", sample.input());
+      }
+    }
+    if (talks || !isSame(sample.answer(), test.answer()) || sample.downloads().containsKey("ans")) {
+      files.add(stem + ".ans.download", sample.answerToDownload());
+      if (!talks) {
+        files.add(stem + ".ans.statement", sample.answer());
+      }
+    }
+  }
+
+  /** Polygon does not name its examples after their tests, but numbers them from 1. */
+  private Optional<Handouts.Sample> shownFor(TestCase test) {
+    List<String> names = contents.samples().stream().map(IcpcSamples::nameOf).toList();
+    boolean byNumber =
+        shown.size() == names.size()
+            && !shown.stream().map(Handouts.Sample::name).allMatch(names::contains);
+    String name = byNumber ? Integer.toString(names.indexOf(nameOf(test)) + 1) : nameOf(test);
+    return shown.stream().filter(sample -> sample.name().equals(name)).findFirst();
+  }
+
+  /** Whether the checker takes each of the two answers as right when it is given the other. */
+  private boolean canReplaceTheAnswer(TestCase test, Data written) throws IOException {
+    OutputChecker checker = contents.problem().jury().checker();
+    TestData real = test.data();
+    return checker.check(real, written).isOk()
+        && checker
+            .check(new TestData(real.name(), real.input(), written, real.options()), real.answer())
+            .isOk();
+  }
+
+  private boolean hasExaminer() {
+    return contents.problem().jury().examiner().isPresent();
+  }
+
+  private static String nameOf(TestCase test) {
+    return StringUtils.substringAfter(test.name(), "/");
+  }
+
+  private static boolean isSame(String text, Path file) throws IOException {
+    return text.stripTrailing()
+        .lines()
+        .toList()
+        .equals(UserFiles.decode(Files.readAllBytes(file)).stripTrailing().lines().toList());
+  }
+}

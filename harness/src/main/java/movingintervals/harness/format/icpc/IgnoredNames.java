@@ -1,0 +1,56 @@
+package movingintervals.harness.format.icpc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Leftovers;
+
+/**
+ * The files that a judge treats as absent, because the format does not allow their names. This
+ * holds here for the folders on which verdicts depend.
+ */
+record IgnoredNames(Path folder) implements Predicate<Path> {
+  private static final Pattern ALLOWED = Pattern.compile("\\w[\\w.-]{0,254}");
+  private static final List<String> FOLDERS =
+      List.of(
+          "data",
+          "submissions",
+          "include",
+          "input_validators",
+          "input_format_validators",
+          "output_validator",
+          "output_validators",
+          "graders");
+
+  @Override
+  public boolean test(Path entry) {
+    return !ALLOWED.matcher(FileTrees.name(entry)).matches()
+        && FOLDERS.stream().anyMatch(name -> entry.startsWith(folder.resolve(name)));
+  }
+
+  /** One for each such file or folder, unless it is hidden or a tool has left it. */
+  List<String> warnings() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Deque<Path> open = new ArrayDeque<>(FOLDERS.stream().map(folder::resolve).toList());
+    while (!open.isEmpty()) {
+      for (Path entry : Leftovers.listWithout(open.pop())) {
+        if (test(entry)) {
+          warnings.add(
+              entry
+                  + ": left out, as judges ignore it; a name has only a-z, A-Z, 0-9, '_', '.' and '-', and no '-' first");
+        } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          open.add(entry);
+        }
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,34 @@
+package movingintervals.harness.language;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import movingintervals.harness.run.RunLimits;
+
+/**
+ * What a package says about building one solution.
+ *
+ * @param refusal why a judge would not even compile it
+ * @param mainClass the class to start, where the language has classes
+ */
+public record BuildRules(
+    Optional<String> refusal,
+    Optional<String> mainClass,
+    OptionalLong timeMs,
+    OptionalLong memoryMiB) {
+  public static final BuildRules NONE =
+      new BuildRules(
+          Optional.empty(), Optional.empty(), OptionalLong.empty(), OptionalLong.empty());
+
+  public BuildRules withoutRefusal() {
+    return new BuildRules(Optional.empty(), mainClass, timeMs, memoryMiB);
+  }
+
+  /** The limits of its compilation. The usual ones have this machine's time scale. */
+  RunLimits limits(RunLimits usual) {
+    return RunLimits.of(
+        timeMs.isPresent()
+            ? timeMs.getAsLong() * usual.cpuMs() / Compiler.LIMITS.cpuMs()
+            : usual.cpuMs(),
+        memoryMiB.isPresent() ? memoryMiB.getAsLong() << 10 : usual.memoryKiB());
+  }
+}

@@ -1,0 +1,70 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.testset.TestCase;
+
+/**
+ * Holds a submission that must time out to the margin above the limit that its package asks for.
+ */
+record SlowMargin(
+    Submission submission,
+    Judge judge,
+    Build build,
+    List<TestCase> tests,
+    Consumer<Judgement.Run> onRun) {
+  /** A run that takes long is repeated alone anyway, so its first run can be short. */
+  private static final int FIRST_RUN_SHARE = 4;
+
+  /** Each demand for a time-out that the submission would not meet with the longer limit. */
+  List<String> missedBy(Judgement usual) throws IOException {
+    double margin = judge.referee().problem().timing().slowMargin();
+    Limits longer = judge.referee().limits().scaled(margin);
+    Judge.Policy policy =
+        new Judge.Policy(
+            longer.timeMs(),
+            longer.timeMs() / FIRST_RUN_SHARE,
+            longer.timeMs(),
+            runs -> isTooSlow(runs.get(runs.size() - 1)),
+            test -> false);
+    List<String> missed = new ArrayList<>();
+    for (Demand demand : submission.demands()) {
+      if (margin == 1 || demand.timeLimitUse() != Demand.TimeLimitUse.UPPER) {
+        continue;
+      }
+      List<TestCase> covered =
+          tests.stream().filter(test -> demand.covers().test(test.name())).toList();
+      Judgement patient =
+          judge.under(longer).judgeUngraded(build, covered, policy, usual.runs(), onRun);
+      if (patient.runs().stream().noneMatch(SlowMargin::isTooSlow)) {
+        missed.add(
+            submission.name()
+                + " misses its margin: it takes "
+                + patient.max(TestResult::cpuMs)
+                + " ms at most"
+                + (demand.where().isEmpty() ? "" : " on " + demand.where())
+                + ", and the package wants "
+                + Grade.rounded(margin)
+                + " times the time limit, which is "
+                + longer.timeMs()
+                + " ms");
+      }
+    }
+    return missed;
+  }
+
+  private static boolean isTooSlow(Judgement.Run run) {
+    return run.result().verdict() == Verdict.TLE;
+  }
+}

@@ -1,0 +1,3 @@
+rule: Every folder beside a group is a group
+runs:
+  - {command: verify, exit: 2, says: needs a test_group.yaml}

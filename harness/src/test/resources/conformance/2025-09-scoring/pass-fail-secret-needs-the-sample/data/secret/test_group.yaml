@@ -1,0 +1,1 @@
+score_aggregation: pass-fail

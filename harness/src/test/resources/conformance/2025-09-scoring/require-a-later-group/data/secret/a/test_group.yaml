@@ -1,0 +1,1 @@
+{max_score: 40, require_pass: secret/b}

@@ -1,0 +1,1 @@
+{args: ["2"], input_validator_args: ["50"]}

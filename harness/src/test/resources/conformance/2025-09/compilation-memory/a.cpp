@@ -1,0 +1,2 @@
+#include <regex>
+int main() { std::regex unused("a"); }

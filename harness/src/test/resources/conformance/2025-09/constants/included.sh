@@ -1,0 +1,1 @@
+read n; echo $(($(cat factor.txt) * n))

@@ -1,0 +1,1 @@
+[ {{two.word}} = two ] && exit 42

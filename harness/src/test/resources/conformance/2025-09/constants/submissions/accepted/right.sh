@@ -1,0 +1,1 @@
+read n; [ "{{two.value}}" = 2 ] && echo $(($(cat factor.txt) * n))

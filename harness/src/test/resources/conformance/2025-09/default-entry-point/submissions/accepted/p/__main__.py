@@ -1,0 +1,2 @@
+from A.main import twice
+print(twice(int(input())))

@@ -1,0 +1,3 @@
+rule: submissions.yaml can name the class to start
+runs:
+  - {command: judge ./submissions/accepted/Two.java, result: AC}

@@ -1,0 +1,1 @@
+accepted/Two.java: {entrypoint: Two$Right}

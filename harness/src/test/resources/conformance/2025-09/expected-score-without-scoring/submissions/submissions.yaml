@@ -1,0 +1,1 @@
+accepted: {score: 100}

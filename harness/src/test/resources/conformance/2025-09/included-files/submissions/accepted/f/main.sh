@@ -1,0 +1,1 @@
+read n; [ ! -e other.txt ] && echo $(($(cat factor.txt) * n))

@@ -1,0 +1,3 @@
+rule: submissions.yaml can name a variant of a language
+runs:
+  - {command: judge ./submissions/accepted/a.py, result: AC}

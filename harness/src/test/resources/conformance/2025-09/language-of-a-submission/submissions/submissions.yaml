@@ -1,0 +1,1 @@
+accepted/a.py: {language: python3numpy}

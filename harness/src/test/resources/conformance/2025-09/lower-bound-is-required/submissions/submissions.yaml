@@ -1,0 +1,1 @@
+accepted: {use_for_time_limit: false}

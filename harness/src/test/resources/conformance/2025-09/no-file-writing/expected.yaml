@@ -1,0 +1,4 @@
+rule: By default a submission can write no file
+runs:
+  - {command: judge ./here.sh, result: RTE}
+  - {command: judge ./temp.sh, result: RTE}

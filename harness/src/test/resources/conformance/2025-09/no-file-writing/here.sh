@@ -1,0 +1,1 @@
+echo >file || exit 1; read n; echo $((2 * n))

@@ -1,0 +1,1 @@
+mktemp >&2 || exit 1; read n; echo $((2 * n))

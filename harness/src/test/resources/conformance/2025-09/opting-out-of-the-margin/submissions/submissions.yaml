@@ -1,0 +1,1 @@
+near: {permitted: [AC], use_for_time_limit: false}

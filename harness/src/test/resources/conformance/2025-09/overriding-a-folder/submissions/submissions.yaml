@@ -1,0 +1,2 @@
+wrong_answer: {permitted: [AC, WA, RTE]}
+run_time_error/*: {permitted: [AC, WA, RTE]}

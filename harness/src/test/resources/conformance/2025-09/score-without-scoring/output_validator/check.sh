@@ -1,0 +1,1 @@
+echo 1 >"$3/score.txt"; exit 42

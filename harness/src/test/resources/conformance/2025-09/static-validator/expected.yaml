@@ -1,0 +1,3 @@
+rule: A static validator is refused
+runs:
+  - {command: verify, exit: 2, says: static validator}

@@ -1,0 +1,3 @@
+rule: The type submit-answer is refused
+runs:
+  - {command: verify, exit: 2, says: submit-answer}

@@ -1,0 +1,1 @@
+echo 1 >"$3/nextpass.in"; exit 42

@@ -1,0 +1,1 @@
+other: {required: [WA], use_for_time_limit: upper}

@@ -1,0 +1,1 @@
+head -c 1100000 /dev/zero >"$3/log"; exit 42

@@ -1,0 +1,1 @@
+{on_reject: break, grader_flags: min, accept_score: 40}

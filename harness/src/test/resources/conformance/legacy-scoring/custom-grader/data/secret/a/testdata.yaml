@@ -1,0 +1,1 @@
+{grading: custom, grader_flags: "7"}

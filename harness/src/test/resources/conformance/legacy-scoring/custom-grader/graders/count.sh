@@ -1,0 +1,1 @@
+echo "AC $(($(grep -c AC) * $1))"

@@ -1,0 +1,2 @@
+type: scoring
+grading: {accept_score: 10}

@@ -1,0 +1,1 @@
+{grader_flags: sum max, accept_score: 40}

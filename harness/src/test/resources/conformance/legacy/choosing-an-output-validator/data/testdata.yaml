@@ -1,0 +1,1 @@
+output_validator_flags: {name: check, flags: a}

@@ -1,0 +1,1 @@
+limits: {code: 1}

@@ -1,0 +1,2 @@
+usage = "first: print it"
+print(2 * int(input()))

@@ -1,0 +1,1 @@
+cat "$1"; read said; [ "$said" = "$(cat "$2")" ] && exit 42; exit 43

@@ -1,0 +1,1 @@
+output_validator_flags: float_absolute_tolerance 0.01

@@ -1,0 +1,1 @@
+echo '5 wrong answer no'

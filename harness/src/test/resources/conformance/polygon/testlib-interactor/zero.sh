@@ -1,0 +1,1 @@
+echo '0 partially correct (0) no'

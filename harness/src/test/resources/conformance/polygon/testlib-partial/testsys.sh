@@ -1,0 +1,1 @@
+echo '55 partially correct (5) no'

@@ -1,0 +1,1 @@
+echo '3 partially correct (3) no'

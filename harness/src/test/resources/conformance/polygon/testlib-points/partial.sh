@@ -1,0 +1,1 @@
+echo '7 partially correct (7)'

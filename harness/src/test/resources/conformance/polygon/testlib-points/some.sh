@@ -1,0 +1,1 @@
+echo '7 points 2.5 half'

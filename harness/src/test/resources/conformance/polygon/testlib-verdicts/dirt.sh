@@ -1,0 +1,1 @@
+echo '4 wrong output format more'
