@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import movingintervals.harness.problem.Grader;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
 
@@ -32,6 +33,7 @@ public final class Subtasks {
     Subtasks all = new Subtasks(contents);
     if (grading.isPresent() && grading.get().hasScores()) {
       all.add(grading.get().root(), List.of());
+      all.warnIfFailuresGainPoints(grading.get().root());
     } else {
       grading.stream()
           .flatMap(rules -> rules.root().groups())
@@ -70,6 +72,19 @@ public final class Subtasks {
         .toList();
   }
 
+  private void warnIfFailuresGainPoints(TestGroup root) {
+    boolean acceptsAPart =
+        root.groups()
+            .map(this::graderOf)
+            .anyMatch(
+                grader ->
+                    grader.acceptsIfAny() || grader.rule() == Grader.VerdictRule.ALWAYS_ACCEPT);
+    if (contents.problem().follows(Rule.ONLY_ACCEPTED_SCORES_COUNT) && !acceptsAPart) {
+      contents.warn(
+          "its graders reject a solution that fails any test, but in the export that keeps the points of the groups that it passes");
+    }
+  }
+
   private Subtask find(List<Subtask> all, String name) {
     return all.stream()
         .filter(subtask -> subtask.name().equals(name))
@@ -80,6 +95,13 @@ public final class Subtasks {
 
   private void requireEveryTestToCount(TestGroup group) {
     Grader.Standard grader = graderOf(group);
+    if (!grader.stopsAtFailure()
+        && group.members().stream()
+            .anyMatch(
+                member ->
+                    member instanceof TestGroup inner && inner.weight() == TestGroup.Weight.NONE)) {
+      throw contents.refusal("that a solution is accepted though it fails a sample");
+    }
     if (grader.acceptsIfAny() || grader.rule() == Grader.VerdictRule.ALWAYS_ACCEPT) {
       throw contents.refusal("that " + title(group) + " is accepted though a test fails");
     }

@@ -30,6 +30,7 @@ public record TestlibForms(Contents contents) {
   /** For a judge that has no checker's scores, or other ones. */
   public void requireNoPoints(Source source) throws IOException {
     if (contents.problem().files().grading().filter(Grading::hasScores).isPresent()
+        && contents.problem().jury().checker().mayAwardPoints()
         && (source.mentions(AWARDS_POINTS) || source.mentions(TestlibWords.MAY_END_PARTIALLY))) {
       throw contents.refusal("the points that " + FileTrees.name(source.file()) + " awards");
     }

@@ -18,6 +18,11 @@ public interface OutputChecker {
     return false;
   }
 
+  /** False if its package takes no points from it, whatever its code says. */
+  default boolean mayAwardPoints() {
+    return true;
+  }
+
   /** Whether it compares the numbers of this test within a tolerance that the package sets. */
   default boolean hasTolerance(TestData test) {
     return false;

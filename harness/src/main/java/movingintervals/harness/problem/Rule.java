@@ -22,6 +22,9 @@ public enum Rule {
   /** A submission that misses a margin of {@link Timing} fails. Otherwise it draws a warning. */
   TIME_MARGINS_BIND,
 
+  /** Its judges give a submission no score unless the graders accept it. */
+  ONLY_ACCEPTED_SCORES_COUNT,
+
   /** A partial solution that gets the full score fails. Otherwise it draws a warning. */
   PARTIAL_SCORES_LESS,
 

@@ -17,7 +17,10 @@ public final class Leftovers {
   private Leftovers() {}
 
   public static boolean includes(Path entry) {
-    return NAMES.matcher(FileTrees.name(entry)).matches();
+    String name = FileTrees.name(entry);
+    // People do name a folder "core".
+    return NAMES.matcher(name).matches()
+        && (!Files.isDirectory(entry) || isBackup(entry) || name.matches("(?is)__.*|.*\\.dsym"));
   }
 
   /** Unlike a build product, nobody means to hand one out. */

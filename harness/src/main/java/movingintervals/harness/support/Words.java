@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Splits a command line as a shell would, but expands nothing. */
 public final class Words {
@@ -37,6 +38,11 @@ public final class Words {
     return value.isList()
         ? value.items().stream().map(Yaml::raw).toList()
         : split(value.raw()).orElseThrow(() -> value.fault("a quote is not closed"));
+  }
+
+  /** The same where quotes have no meaning, as in problemtools. */
+  public static List<String> atSpaces(Yaml value) {
+    return value.isList() ? of(value) : List.of(StringUtils.split(value.raw()));
   }
 
   private static String unquoted(MatchResult quoted) {

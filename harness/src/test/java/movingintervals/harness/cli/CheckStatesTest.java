@@ -26,7 +26,7 @@ class CheckStatesTest extends EchoTestBase {
       assertThat(check.has("reason")).as(check.toString()).isEqualTo(!state.equals("passed"));
     }
     assertThat(states)
-        .hasSize(14)
+        .hasSize(15)
         .containsEntry("checker-robust", "passed")
         .containsEntry("bounds", "passed")
         .containsEntry("brute-force", "not-applicable")

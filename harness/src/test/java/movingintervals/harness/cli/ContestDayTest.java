@@ -141,7 +141,7 @@ class ContestDayTest extends PackageTestBase {
     assertThat(page.select(".dialogue td").stream().map(Element::text))
         .containsExactly("21", "", "", "42", "thanks", "");
     try (ZipFile zip = new ZipFile(out.resolve("samples.zip").toFile())) {
-      assertThat(zip.stream().map(ZipEntry::getName))
+      assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
           .containsExactly(
               "B-ask/1.interaction", "X-twice/3.ans", "X-twice/3.in", "X-twice/tool.py");
       assertThat(zip.getInputStream(zip.getEntry("B-ask/1.interaction")))

@@ -46,11 +46,12 @@ class ExportCommandTest extends DocumentTestBase {
     write(problem.resolve("notes.txt"), "private");
     Path folder = export(format);
     try (ZipFile zip = new ZipFile(out.resolve("tile.zip").toFile())) {
-      assertThat(zip.stream().map(ZipEntry::getName))
+      List<? extends ZipEntry> files = zip.stream().filter(entry -> !entry.isDirectory()).toList();
+      assertThat(files.stream().map(ZipEntry::getName))
           .containsExactlyInAnyOrderElementsOf(
               filesIn(folder).stream().filter(path -> !path.equals(".gitignore")).toList())
           .doesNotContain("notes.txt");
-      for (ZipEntry entry : zip.stream().toList()) {
+      for (ZipEntry entry : files) {
         byte[] content = zip.getInputStream(entry).readAllBytes();
         assertThat(folder.resolve(entry.getName())).hasBinaryContent(content);
         assertThat(new String(content, UTF_8)).doesNotContain(SEED, temp.toString());

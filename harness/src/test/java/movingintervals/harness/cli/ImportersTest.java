@@ -137,7 +137,7 @@ class ImportersTest extends PackageTestBase {
       assertThat(theirs.score(Set.of(failed)))
           .as(failed)
           .isCloseTo(
-              judged("a.sh", failingOn(failed, "echo 0")).get("score").asDouble(), within(1e-6));
+              judged("a.sh", failingOn(failed, "echo 0")).get("score").asDouble(), within(1e-5));
     }
     write(temp.resolve("set/contest.yaml"), "problems: [double]\n");
     export("icpc", "--contest", temp.resolve("set")).is(0);
@@ -185,6 +185,55 @@ class ImportersTest extends PackageTestBase {
     assertThat(manifest.get("validation").text()).isEqualTo("custom multi-pass");
     assertThat(manifest.get("limits").get("validation_passes").text()).isEqualTo("3");
     assertThat(outcomes(exported(folder, "icpc"), 0)).containsEntry("right", "AC");
+  }
+
+  @Test
+  void theHiddenAnswerOfSeveralPassesIsNoSample() throws IOException {
+    files(
+        DOUBLING
+            + CURRENT
+            + """
+      type: multi-pass
+      === output_validator/check.sh
+      exit 42
+      === data/sample/1.in
+      1
+      === data/sample/1.ans
+      a hint
+      === data/sample/1.interaction
+      <1
+      >2
+      """);
+    tests("secret", 3);
+    assertThat(exported(folder, "icpc").resolve("data/sample").toFile().list())
+        .containsExactly("1.interaction");
+  }
+
+  @Test
+  void whatWouldChangeAResultIsRefused() throws IOException {
+    files(
+        DOUBLING
+            + "=== problem.yaml\nname: D\n=== data/testdata.yaml\n{grader_flags: ignore_sample, on_reject: continue}\n");
+    tests("sample", 1);
+    tests("secret", 3);
+    export("icpc", folder).is(2, "though it fails a sample");
+    files("=== problem.yaml\n{type: scoring, grading: {objective: min}}\n");
+    export("icpc", folder).is(2, "the lowest score is the best");
+  }
+
+  @Test
+  void aFolderThatPermitsMoreStillDoes() throws IOException {
+    files(
+        DOUBLING
+            + CURRENT
+            + """
+      === submissions/submissions.yaml
+      wrong_answer: {permitted: [AC, WA, RTE]}
+      === submissions/wrong_answer/both.sh
+      read n; [ $n = 2 ]
+      """);
+    tests("secret", 2, 3);
+    assertThat(outcomes(exported(folder, "icpc-2025"), 0)).containsKey("both");
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
@@ -99,16 +100,22 @@ class IncrementalVerifyTest extends PackageTestBase {
 
   @Test
   void aValidatorsNameChoosesItsArguments() throws IOException {
-    files("=== data/secret/test_group.yaml\ninput_validator_args: {narrow: ['2']}\n");
+    files(
+        "=== data/secret/test_group.yaml\ninput_validator_args: {narrow: ['2']}\n=== input_validators/narrow.sh\nexit 42\n");
     work(0);
+    // The two programs swap their names.
+    Path validators = folder.resolve("input_validators");
     Files.move(
-        folder.resolve("input_validators/range.sh"), folder.resolve("input_validators/narrow.sh"));
+        validators.resolve("range.sh"),
+        validators.resolve("narrow.sh"),
+        StandardCopyOption.REPLACE_EXISTING);
+    write(validators.resolve("range.sh"), "exit 42\n");
     contest("verify", folder, "--incremental").is(1, "is invalid");
   }
 
   @Test
   void onlyATimeOutThatWasSeenAloneIsKept() throws IOException {
-    change("problem.yaml", "time_limit: 2", "time_limit: 0.3");
+    change("problem.yaml", "time_limit: 2", "time_limit: 0.3, time_resolution: 0.3");
     write(
         folder.resolve("submissions/time_limit_exceeded/slow.sh"),
         failingOn("2|3", "while :; do :; done"));

@@ -22,7 +22,7 @@ class RunOnceTest extends PackageTestBase {
     log = temp.resolve("log");
     files(
         DOUBLING
-            + "=== problem.yaml\nproblem_format_version: 2025-09\nlimits: {time_limit: 0.3}\n");
+            + "=== problem.yaml\nproblem_format_version: 2023-07-draft\nlimits: {time_limit: 0.3}\n");
     tests("secret", 2);
   }
 

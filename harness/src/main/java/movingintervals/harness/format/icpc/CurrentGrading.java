@@ -183,7 +183,7 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
   }
 
   private static List<String> needsOf(DataFolder folder) {
-    return setting(folder, "require_pass", "require-pass").map(Words::of).orElse(List.of());
+    return setting(folder, "require_pass", "require-pass").map(Words::atSpaces).orElse(List.of());
   }
 
   /** The draft had these under 'scoring'. */

@@ -56,7 +56,7 @@ final class DataFolder {
   final Map<String, Test> tests = new TreeMap<>();
   final Map<String, DataFolder> folders = new TreeMap<>();
 
-  /** The names of all files that are stored directly in it. */
+  /** The names of the files that are stored directly in it, and of the folders NAME.files. */
   final Set<String> storedFiles = new TreeSet<>();
 
   private final Optional<DataFolder> parent;
@@ -94,7 +94,7 @@ final class DataFolder {
     }
     for (Path entry : entries) {
       String own = FileTrees.name(entry);
-      if (!Files.isDirectory(entry)) {
+      if (!Files.isDirectory(entry) || own.endsWith(".files")) {
         storedFiles.add(own);
       }
       if (SETTINGS_FILES.contains(own)) {

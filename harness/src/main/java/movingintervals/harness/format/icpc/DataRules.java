@@ -51,10 +51,8 @@ record DataRules(
           List.of(".out", ".ans.download"));
 
   List<String> errors() {
-    List<String> errors = new ArrayList<>();
-    if (data.folder("secret").testNames().isEmpty()) {
-      errors.add(path.resolve("secret") + ": has no tests");
-    }
+    List<String> errors = new ArrayList<>(unknownKeys().errors);
+
     data.storedFiles.stream()
         .filter(file -> file.endsWith(".in"))
         .forEach(
@@ -63,24 +61,29 @@ record DataRules(
                     path.resolve(file)
                         + ": is not judged, as it lies in neither sample nor secret"));
     for (DataFolder folder : judged().toList()) {
-      errors.addAll(answersWithoutInput(folder));
+      errors.addAll(filesWithoutInput(folder));
       if (manifest.isCurrent()) {
         errors.addAll(clashes(folder));
       }
     }
     for (Yaml settings : allSettings().toList()) {
       errors.addAll(unknownValidators(settings));
+      errors.addAll(
+          manifest.keysOfTheOtherVersion(
+              settings,
+              List.of("input_validator_flags", "output_validator_flags"),
+              List.of("input_validator_args", "output_validator_args", "args")));
       DataFolder.valueIn(Optional.of(settings), FOR_CHECKER)
           .filter(
               flags ->
                   manifest.isCurrent()
                       && hasDefaultValidator
                       && !flags.isMapping()
-                      && FlaggedTokenChecker.repeatsATolerance(Words.of(flags)))
+                      && FlaggedTokenChecker.repeatsATolerance(Words.atSpaces(flags)))
           .ifPresent(flags -> errors.add(flags.place() + ": a tolerance is given twice"));
     }
     if (manifest.isCurrent()) {
-      errors.addAll(unknownKeys());
+
       errors.addAll(misplacedScoring());
     } else if (manifest.isLegacy()) {
       errors.addAll(new LegacyGrading(data, manifest).errors());
@@ -89,7 +92,10 @@ record DataRules(
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>(manifest.isCurrent() ? List.of() : unknownKeys());
+    List<String> warnings = new ArrayList<>(unknownKeys().warnings);
+    if (data.folder("secret").testNames().isEmpty()) {
+      warnings.add(path.resolve("secret") + ": has no tests, so no test is hidden");
+    }
     if (manifest.isCurrent()) {
       if (!manifest.is("scoring")) {
         warnings.addAll(new CurrentGrading(path, data, manifest).defectsOfTheTree());
@@ -112,39 +118,47 @@ record DataRules(
                     one.tests.values().stream().flatMap(test -> test.settings().stream())));
   }
 
-  private List<String> unknownKeys() {
+  private UnknownKeys unknownKeys() {
     List<String> ofGroups = new ArrayList<>(GENERAL_KEYS);
     ofGroups.addAll(manifest.isCurrent() ? List.of() : LegacyGrading.KEYS);
     ofGroups.addAll(manifest.isLegacy() ? List.of() : CurrentGrading.KEYS);
     ofGroups.addAll(manifest.isDraft() ? List.of("scoring") : List.of());
-    List<String> unknown = new ArrayList<>();
+    UnknownKeys unknown = new UnknownKeys();
+    List<String> all =
+        Stream.of(GENERAL_KEYS, LegacyGrading.KEYS, CurrentGrading.KEYS)
+            .flatMap(List::stream)
+            .toList();
     data.all()
         .forEach(
             folder -> {
-              folder.settings().ifPresent(own -> unknown.addAll(own.unknownKeys(ofGroups)));
+              folder.settings().ifPresent(own -> unknown.add(own, ofGroups, all));
               folder
                   .tests
                   .values()
                   .forEach(
                       test ->
-                          test.settings()
-                              .ifPresent(own -> unknown.addAll(own.unknownKeys(GENERAL_KEYS))));
+                          test.settings().ifPresent(own -> unknown.add(own, GENERAL_KEYS, all)));
             });
-    return unknown.stream().distinct().toList();
+    return unknown;
   }
 
-  /** A test whose input is lost would be left out without a word. */
-  private List<String> answersWithoutInput(DataFolder folder) {
+  /** A lost input or a slip in a name would take a test, or its settings, out of use. */
+  private List<String> filesWithoutInput(DataFolder folder) {
     return folder.storedFiles.stream()
-        .filter(file -> file.endsWith(".ans"))
-        .map(file -> StringUtils.substringBeforeLast(file, "."))
+        .filter(file -> !DataFolder.SETTINGS_FILES.contains(file))
         .filter(
-            stem ->
-                !folder.tests.containsKey(stem)
-                    && Stream.of(".in.statement", ".interaction")
-                        .map(stem::concat)
-                        .noneMatch(folder.storedFiles::contains))
-        .map(stem -> path.resolve(folder.nameOf(stem)) + ".ans: has no .in file beside it")
+            file ->
+                file.endsWith(".ans")
+                    || (manifest.isCurrent() && file.matches(".*\\.(yaml|files)")))
+        .filter(
+            file -> {
+              String stem = StringUtils.substringBeforeLast(file, ".");
+              return !folder.tests.containsKey(stem)
+                  && Stream.of(".in.statement", ".interaction")
+                      .map(stem::concat)
+                      .noneMatch(folder.storedFiles::contains);
+            })
+        .map(file -> path.resolve(folder.nameOf(file)) + ": has no .in file beside it")
         .toList();
   }
 

@@ -28,6 +28,9 @@ import org.apache.commons.lang3.StringUtils;
  * Writes the folder data/. Judges sort by name, so numbers keep groups and tests in their order.
  */
 final class IcpcData {
+  /** As many as problemtools keeps. */
+  private static final int SCORE_DECIMALS = 6;
+
   private static final String SUM_OF_ANY = "first_error accept_if_any_accepted";
 
   private final Contents contents;
@@ -96,12 +99,20 @@ final class IcpcData {
       files.add(
           folderOf(subtask) + "/testdata.yaml",
           scoring("continue", SUM_OF_ANY, subtask.points()).toString());
+      BigDecimal left = subtask.points();
       for (int i = 0; i < tests.size(); i++) {
+        // The last test takes what rounding has left, so that the sum is exact.
+        BigDecimal points =
+            i + 1 == tests.size()
+                ? left
+                : Grade.rounded(subtask.tests().get(i).points())
+                    .setScale(SCORE_DECIMALS, RoundingMode.DOWN);
+        left = left.subtract(points);
         addLegacy(
             files,
             folderOf(subtask) + "/" + contents.padded(i + 1),
             List.of(tests.get(i)),
-            allOrNothing(Grade.rounded(subtask.tests().get(i).points())));
+            allOrNothing(Grade.rounded(points.doubleValue())));
       }
     }
     return files;

@@ -18,6 +18,7 @@ import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
+import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Limits;
@@ -25,7 +26,6 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Restrictions;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Subtask;
-import movingintervals.harness.problem.Timing;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.YamlText;
 import org.apache.commons.lang3.StringUtils;
@@ -133,16 +133,18 @@ public final class IcpcLayout {
     }
     // Only the margins that every solution has been held to. Ours bind the reference, and the slow
     // ones.
-    Timing timing = problem.timing();
+    boolean hasHeadroom =
+        problem.follows(Rule.TIME_MARGINS_BIND)
+            && IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.LOWER);
+    double slowMargin =
+        IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.UPPER)
+            ? problem.timing().slowMargin()
+            : 1.0;
     limits.put(
         "time_multipliers",
         new YamlText()
-            .put(
-                "ac_to_time_limit",
-                problem.follows(Rule.TIME_MARGINS_BIND) ? timing.headroom() : 1.0)
-            .put(
-                "time_limit_to_tle",
-                problem.follows(Rule.HOUSE_STANDARDS) ? 1.5 : timing.slowMargin()));
+            .put("ac_to_time_limit", hasHeadroom ? problem.timing().headroom() : 1.0)
+            .put("time_limit_to_tle", problem.follows(Rule.HOUSE_STANDARDS) ? 1.5 : slowMargin));
     List<String> types = new ArrayList<>(subtasks.isEmpty() ? List.of() : List.of("scoring"));
     problem
         .jury()

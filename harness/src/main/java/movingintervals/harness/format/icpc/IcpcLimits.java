@@ -26,7 +26,21 @@ record IcpcLimits(Path folder, Confinement confinement, IcpcManifest manifest, Y
     return new Limits(
         givenTimeMs().orElse(Timing.CAP_MS),
         size("memory", Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB, 2048),
-        size("output", 1, Limits.MAX_OUTPUT_MIB, 8));
+        Math.min(Limits.MAX_OUTPUT_MIB, outputMiB()));
+  }
+
+  List<String> warnings() {
+    return outputMiB() > Limits.MAX_OUTPUT_MIB
+        ? List.of(
+            limits.get("output").place()
+                + ": the output limit here, and in an export, is at most "
+                + Limits.MAX_OUTPUT_MIB
+                + " MiB")
+        : List.of();
+  }
+
+  private long outputMiB() {
+    return size("output", 1, Integer.MAX_VALUE, 8);
   }
 
   Timing timing() throws IOException {

@@ -120,7 +120,7 @@ final class IcpcManifest {
 
   private void readKinds(String key, List<String> known) {
     for (Yaml value : manifest.given(key).map(Yaml::oneOrMany).orElse(List.of())) {
-      for (String word : Words.of(value)) {
+      for (String word : Words.atSpaces(value)) {
         if (!known.contains(word)) {
           throw value.fault(
               "'"
@@ -155,7 +155,7 @@ final class IcpcManifest {
   Set<Rule> rules() {
     Set<Rule> rules = EnumSet.noneOf(Rule.class);
     if (isLegacy()) {
-      rules.add(Rule.PARTIAL_SCORES_LESS);
+      Collections.addAll(rules, Rule.PARTIAL_SCORES_LESS, Rule.ONLY_ACCEPTED_SCORES_COUNT);
     }
     if (isCurrent()) {
       Collections.addAll(
@@ -265,7 +265,7 @@ final class IcpcManifest {
     return new Restrictions(
         manifest
             .given("languages")
-            .map(Words::of)
+            .map(Words::atSpaces)
             .filter(codes -> !codes.contains("all"))
             .orElse(List.of()),
         manifest.given("allow_file_writing").filter(Yaml::bool).isPresent(),
@@ -273,23 +273,25 @@ final class IcpcManifest {
   }
 
   List<String> validatorFlags() {
-    return manifest.given("validator_flags").map(Words::of).orElse(List.of());
+    return manifest.given("validator_flags").map(Words::atSpaces).orElse(List.of());
   }
 
   Constants constants() {
     return Constants.read(manifest.given("constants"));
   }
 
-  /** A key with a slip in its name would leave a limit or a validator out of use. */
-  List<String> unknownKeys() {
-    List<String> unknown = new ArrayList<>(manifest.unknownKeys(KEYS));
-    unknown.addAll(
+  UnknownKeys unknownKeys() {
+    UnknownKeys unknown =
+        new UnknownKeys()
+            .add(manifest, KEYS, Stream.concat(KEYS.stream(), LIMIT_KEYS.stream()).toList());
+    // Every limit may decide a verdict.
+    unknown.errors.addAll(
         limits.unknownKeys(Stream.concat(LIMIT_KEYS.stream(), FURTHER_LIMITS.stream()).toList()));
     limits
         .given("time_multipliers")
         .ifPresent(
             factors ->
-                unknown.addAll(
+                unknown.errors.addAll(
                     factors.isMapping()
                         ? factors.unknownKeys(List.of("ac_to_time_limit", "time_limit_to_tle"))
                         : List.of(
@@ -298,8 +300,37 @@ final class IcpcManifest {
     return unknown;
   }
 
+  /**
+   * Errors for the keys that are followed here, but that a judge of this version would not read.
+   */
+  List<String> keysOfTheOtherVersion(
+      Yaml settings, List<String> onlyLegacy, List<String> onlyCurrent) {
+    return (isLegacy() ? onlyCurrent : isCurrent() ? onlyLegacy : List.<String>of())
+        .stream()
+            .flatMap(
+                key ->
+                    settings.given(key).stream()
+                        .map(
+                            value ->
+                                value.place()
+                                    + ": the version "
+                                    + version
+                                    + " has no key '"
+                                    + key
+                                    + "'"))
+            .toList();
+  }
+
   List<String> errors() throws IOException {
-    List<String> errors = new ArrayList<>(isDraft() ? List.of() : unknownKeys());
+    List<String> errors = new ArrayList<>(unknownKeys().errors);
+    errors.addAll(
+        keysOfTheOtherVersion(
+            manifest,
+            List.of("validation", "validator_flags", "grading", "scoring"),
+            List.of("constants", "languages", "allow_file_writing")));
+    errors.addAll(
+        keysOfTheOtherVersion(
+            limits, List.of("time_multiplier", "time_safety_margin"), List.of("time_resolution")));
     long resolutionMs = limits().timing().resolutionMs();
     limits
         .given("time_limit")

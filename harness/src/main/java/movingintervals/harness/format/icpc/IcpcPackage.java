@@ -247,9 +247,14 @@ public final class IcpcPackage implements PackageFiles {
 
   @Override
   public List<String> obstaclesToExport() throws IOException {
-    return sources.confinement().list(folder.resolve("include")).isEmpty()
-        ? List.of()
-        : List.of("the code in include/");
+    List<String> obstacles = new ArrayList<>();
+    if (!sources.confinement().list(folder.resolve("include")).isEmpty()) {
+      obstacles.add("the code in include/");
+    }
+    if (manifest.is("scoring") && manifest.minimises()) {
+      obstacles.add("that the lowest score is the best");
+    }
+    return obstacles;
   }
 
   @Override
@@ -291,9 +296,9 @@ public final class IcpcPackage implements PackageFiles {
 
   @Override
   public List<String> warnings() throws IOException {
-    List<String> warnings =
-        new ArrayList<>(manifest.isDraft() ? manifest.unknownKeys() : List.of());
+    List<String> warnings = new ArrayList<>(manifest.unknownKeys().warnings);
     warnings.addAll(new IgnoredNames(folder).warnings());
+    warnings.addAll(manifest.limits().warnings());
     warnings.addAll(tests.warnings());
     warnings.addAll(dataRules().warnings());
     warnings.addAll(sources.submissions().warnings());

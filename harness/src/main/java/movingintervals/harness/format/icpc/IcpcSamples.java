@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -37,14 +38,17 @@ final class IcpcSamples {
   Map<TestCase, Data> legacyAnswers() throws IOException {
     Map<TestCase, Data> answers = new LinkedHashMap<>();
     for (TestCase test : contents.samples()) {
-      Optional<Handouts.Sample> sample = shownFor(test).filter(any -> !hasExaminer());
-      if (sample.isEmpty()
-          || (isSame(sample.get().input(), test.input())
-              && isSame(sample.get().answer(), test.answer()))) {
+      // No judge offers the files of an interactive test.
+      Optional<Handouts.Sample> sample =
+          shownFor(test).filter(any -> examiner().filter(Examiner::isInteractive).isEmpty());
+      boolean showsInput = sample.isEmpty() || isSame(sample.get().inputToDownload(), test.input());
+      Optional<String> answer = sample.map(Handouts.Sample::answerToDownload);
+      if (showsInput && (answer.isEmpty() || isSame(answer.get(), test.answer()))) {
         answers.put(test, Data.of(test.answer()));
-      } else if (isSame(sample.get().input(), test.input())
-          && canReplaceTheAnswer(test, Data.of(sample.get().answer()))) {
-        answers.put(test, Data.of(sample.get().answer()));
+      } else if (showsInput
+          && examiner().isEmpty()
+          && canReplaceTheAnswer(test, Data.of(answer.orElseThrow()))) {
+        answers.put(test, Data.of(answer.orElseThrow()));
       } else {
         contents.warn(
             test.name()
@@ -118,8 +122,8 @@ final class IcpcSamples {
             .isOk();
   }
 
-  private boolean hasExaminer() {
-    return contents.problem().jury().examiner().isPresent();
+  private Optional<Examiner> examiner() {
+    return contents.problem().jury().examiner();
   }
 
   private static String nameOf(TestCase test) {

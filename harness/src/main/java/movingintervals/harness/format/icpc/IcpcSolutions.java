@@ -16,6 +16,7 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.YamlText;
@@ -41,12 +42,7 @@ record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) 
       Solution solution = given.distinctFrom(taken, folder.get());
       files.addAll(folder.get() + "/", solution.files());
       warnOfObstacles(solution);
-      if (!folder.get().equals("accepted")
-          && given.submission().demands().stream()
-              .noneMatch(
-                  demand ->
-                      demand.scope() == Demand.Scope.EACH_TEST
-                          && demand.permitted().size() < Demand.ANY.size())) {
+      if (!folder.get().equals("accepted") && !isHeldTo(given.submission(), kindOf(given))) {
         lenient.add(folder.get());
       }
     }
@@ -56,6 +52,34 @@ record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) 
         .filter(folder -> !legacy && !folder.equals("rejected"))
         .forEach(folder -> rules.put(folder, new YamlText().put("permitted", ANY)));
     return rules.toString().isEmpty() ? files : files.add("submissions.yaml", rules.toString());
+  }
+
+  /** Whether its own package permits no more verdicts than the usual folder of this kind does. */
+  private static boolean isHeldTo(Submission submission, Expected kind) {
+    Set<Verdict> usual = IcpcSubmissions.permittedIn(Solution.folderOf(kind));
+    return submission.demands().stream()
+        .anyMatch(
+            demand ->
+                demand.scope() == Demand.Scope.EACH_TEST
+                    && demand.where().isEmpty()
+                    && usual.containsAll(demand.permitted()));
+  }
+
+  /**
+   * Whether each solution that its folder would use for this end of the time limit is used so now.
+   */
+  static boolean allBound(List<Solution> solutions, Demand.TimeLimitUse use) {
+    Set<Expected> kinds =
+        use == Demand.TimeLimitUse.UPPER
+            ? Set.of(Expected.TLE)
+            : Set.of(Expected.AC, Expected.WA, Expected.RTE);
+    return solutions.stream()
+        .map(Solution::submission)
+        .filter(one -> kinds.contains(one.expected()))
+        .allMatch(
+            one ->
+                one.demands().stream()
+                    .anyMatch(demand -> demand.timeLimitUse() == use && demand.where().isEmpty()));
   }
 
   private void warnOfObstacles(Solution solution) throws IOException {

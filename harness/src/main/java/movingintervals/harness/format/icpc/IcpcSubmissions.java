@@ -140,6 +140,10 @@ final class IcpcSubmissions {
                     + ": the format has no such verdict, so its submissions are judged but held to none"));
   }
 
+  static Set<Verdict> permittedIn(String folder) {
+    return FOLDERS.getOrDefault(folder, UNKNOWN).usual().permitted();
+  }
+
   List<Submission> all() {
     return all;
   }

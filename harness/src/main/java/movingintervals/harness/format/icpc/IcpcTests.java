@@ -203,13 +203,16 @@ final class IcpcTests {
     boolean hasOutputs = !manifest.is("interactive") && !manifest.is("multi-pass");
     for (DataFolder one : data.all().toList()) {
       String top = StringUtils.substringBefore(one.name, "/");
-      JuryTrial.Kind kind = top.equals("sample") ? JuryTrial.Kind.VALID_OUTPUT : TRIALS.get(top);
+      JuryTrial.Kind kind = JUDGED.contains(top) ? JuryTrial.Kind.VALID_OUTPUT : TRIALS.get(top);
       for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
         DataFolder.Test test = entry.getValue();
         // Contestants take a sample's output for a right one.
         boolean shown =
             test.file("out").isPresent()
-                || (test.file("ans").isPresent() && manifest.answersAreOutputs());
+                || (test.file("ans").isPresent()
+                    && manifest.answersAreOutputs()
+                    && !top.equals("secret")
+                    && !one.storedFiles.contains(entry.getKey() + ".ans.statement"));
         if (kind == JuryTrial.Kind.INVALID_INPUT || (kind != null && hasOutputs && shown)) {
           String name = one.nameOf(entry.getKey());
           trials.add(
@@ -277,7 +280,7 @@ final class IcpcTests {
     setting
         .apply(new String[] {"output_validator_args", "output_validator_flags"})
         .map(flags -> flags.isMapping() ? flags.get("flags") : flags)
-        .map(Words::of)
+        .map(Words::atSpaces)
         .ifPresent(forChecker::addAll);
     Map<String, List<String>> forValidators =
         setting
@@ -289,19 +292,19 @@ final class IcpcTests {
         Map.of(),
         forValidators,
         forChecker,
-        setting.apply(new String[] {"args"}).map(Words::of).orElse(List.of()),
+        setting.apply(new String[] {"args"}).map(Words::atSpaces).orElse(List.of()),
         extras);
   }
 
   static Map<String, List<String>> byValidator(Yaml given) {
     if (!given.isMapping()) {
-      return Map.of(TestOptions.EVERY_VALIDATOR, Words.of(given));
+      return Map.of(TestOptions.EVERY_VALIDATOR, Words.atSpaces(given));
     }
     if (given.entries().keySet().equals(Set.of("name", "flags"))) {
-      return Map.of(given.get("name").text(), Words.of(given.get("flags")));
+      return Map.of(given.get("name").text(), Words.atSpaces(given.get("flags")));
     }
     Map<String, List<String>> byName = new TreeMap<>();
-    given.entries().forEach((name, words) -> byName.put(name, Words.of(words)));
+    given.entries().forEach((name, words) -> byName.put(name, Words.atSpaces(words)));
     return byName;
   }
 

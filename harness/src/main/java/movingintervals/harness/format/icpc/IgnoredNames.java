@@ -41,8 +41,12 @@ record IgnoredNames(Path folder) implements Predicate<Path> {
     List<String> warnings = new ArrayList<>();
     Deque<Path> open = new ArrayDeque<>(FOLDERS.stream().map(folder::resolve).toList());
     while (!open.isEmpty()) {
-      for (Path entry : Leftovers.listWithout(open.pop())) {
-        if (test(entry)) {
+      for (Path entry : FileTrees.list(open.pop())) {
+        if (Leftovers.includes(entry)) {
+          if (Files.isDirectory(entry) && Leftovers.isBackup(entry) && !test(entry)) {
+            warnings.add(entry + ": left out as a backup, but a judge would use it");
+          }
+        } else if (test(entry)) {
           warnings.add(
               entry
                   + ": left out, as judges ignore it; a name has only a-z, A-Z, 0-9, '_', '.' and '-', and no '-' first");

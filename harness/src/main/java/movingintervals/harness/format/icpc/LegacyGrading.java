@@ -165,12 +165,12 @@ record LegacyGrading(DataFolder data, IcpcManifest manifest) {
   }
 
   private static List<String> flagsOf(DataFolder folder) {
-    return folder.inherited("grader_flags").map(Words::of).orElse(List.of());
+    return folder.inherited("grader_flags").map(Words::atSpaces).orElse(List.of());
   }
 
   private static TestGroup.Range rangeOf(Yaml given) {
     double[] ends =
-        Words.of(given).stream()
+        Words.atSpaces(given).stream()
             .mapToDouble(
                 end ->
                     NumberUtils.toDouble(

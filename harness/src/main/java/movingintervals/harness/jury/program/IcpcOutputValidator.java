@@ -42,7 +42,7 @@ public record IcpcOutputValidator(
   private static final int REJECT = 43;
   private static final String FEEDBACK = "feedback";
   private static final String NEXT_INPUT = FEEDBACK + "/nextpass.in";
-  private static final int LONGEST_COMMENT = 8 << 10;
+  private static final int LONGEST_COMMENT = 64 << 10;
 
   /** Whether it writes a score for an output that it accepts. */
   public enum Scores {
@@ -68,6 +68,11 @@ public record IcpcOutputValidator(
   @Override
   public IcpcOutputValidator beside(Map<String, Data> files) {
     return new IcpcOutputValidator(programs, isInteractive, mostPasses, scores, outputMiB, files);
+  }
+
+  @Override
+  public boolean mayAwardPoints() {
+    return scores != Scores.NEVER;
   }
 
   @Override

@@ -1,0 +1,2 @@
+validation: custom
+validator_flags: a\d "x"

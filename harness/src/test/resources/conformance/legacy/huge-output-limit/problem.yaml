@@ -1,0 +1,1 @@
+limits: {output: 24576}

@@ -1,0 +1,3 @@
+rule: A key of the later version is an error
+runs:
+  - {command: verify, exit: 1, says: has no key}
