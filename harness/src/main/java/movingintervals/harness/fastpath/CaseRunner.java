@@ -8,6 +8,7 @@ import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.warm.FastPath;
 import movingintervals.harness.warm.WarmProcess;
@@ -46,6 +47,7 @@ public final class CaseRunner implements AutoCloseable {
   private final Referee referee;
   private final WarmProcess worker;
   private Program program;
+  private long cases;
 
   public CaseRunner(Program program, Referee referee, FastPath fastPath) {
     this.program = program;
@@ -65,6 +67,11 @@ public final class CaseRunner implements AutoCloseable {
   }
 
   public Trial quickly(Case tried) throws IOException {
+    // A worker lets a program write files and stderr, so the judge sees the cases 1, 2, 4, 8 and so
+    // on.
+    if (Long.bitCount(++cases) == 1 && referee.problem().follows(Rule.OUTPUT_LIMIT_COUNTS_ALL)) {
+      return measured(tried);
+    }
     WarmProcess.Reply reply = ask(tried, referee.limits().timeMs());
     if (reply instanceof WarmProcess.Ended ended) {
       return new Trial(symptomOf(ended, tried), Optional.empty());

@@ -47,7 +47,7 @@ class BrowserIT extends DocumentTestBase {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--window-size=1400,1600",
+                "--window-size=1400,2600",
                 "--user-data-dir=" + Files.createTempDirectory(temp, "profile"),
                 action));
     if (System.getProperty("user.name").equals("root")) {

@@ -60,6 +60,9 @@ class ConformanceTest extends PackageTestBase {
         words.add(word.startsWith("./") ? fileFor(rule, word) : word);
       }
       words.add(1, folder);
+      if (words.get(0).equals("stress")) {
+        words.add("--out=" + temp.resolve("found"));
+      }
       run.given("result").ifPresent(any -> words.add("--json"));
       Result result = contest(words.toArray());
       String context =

@@ -329,8 +329,7 @@ final class IcpcManifest {
             List.of("validation", "validator_flags", "grading", "scoring"),
             List.of("constants", "languages", "allow_file_writing")));
     errors.addAll(
-        keysOfTheOtherVersion(
-            limits, List.of("time_multiplier", "time_safety_margin"), List.of("time_resolution")));
+        keysOfTheOtherVersion(limits, List.of("time_multiplier", "time_safety_margin"), List.of()));
     long resolutionMs = limits().timing().resolutionMs();
     limits
         .given("time_limit")
