@@ -39,18 +39,13 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   Judge.Policy policy(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
-    // A demand could be broken on a test that no grade depends on.
-    boolean bindsUngradedTests =
-        !problem.follows(Rule.HOUSE_STANDARDS) && problem.files().grading().isPresent();
-    List<Demand> open =
-        perTest()
-            .filter(
-                demand ->
-                    !demand.where().isEmpty()
-                        || (bindsUngradedTests && !demand.isMetByAnyFailure()))
-            .toList();
+    // A demand on some of the tests could be broken after any verdict.
     Predicate<TestCase> wants =
-        test -> allTests || open.stream().anyMatch(demand -> demand.covers().test(test.name()));
+        test ->
+            allTests
+                || perTest()
+                    .anyMatch(
+                        demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
     if (needsSlowMargin()) {
       // The run that proves the margin is made alone anyway, so a short first run will do.
       boolean scouts = !allTests && problem.files().grading().isEmpty();
@@ -73,16 +68,42 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   /**
    * Whether the verdict is known, and each demand is either broken or has what it requires. Another
-   * format's demands bind every test, so the search for a breach goes on to the last.
+   * format's demands bind every test, so only a time-out ends this search for a breach. {@link
+   * #testsLeft} follow.
    */
   private boolean isDecided(List<Run> runs) {
     boolean mayStop =
         problem.follows(Rule.HOUSE_STANDARDS)
+            || last(runs).result().cutShort()
             || perTest().allMatch(demand -> demand.permitted().containsAll(Demand.ANY));
     return breach(last(runs)).isPresent()
         || (mayStop
             && runs.stream().anyMatch(run -> !run.result().passed())
             && perTest().allMatch(demand -> lack(demand, runs).isEmpty()));
+  }
+
+  /** The tests that no verdict or score needed, but on which a demand could still be broken. */
+  List<TestCase> testsLeft(Judgement judgement, List<TestCase> tests) {
+    if (problem.follows(Rule.HOUSE_STANDARDS)
+        || judgement.compileError().isPresent()
+        || judgement.runs().stream().anyMatch(this::breaksADemand)) {
+      return List.of();
+    }
+    Set<String> done =
+        judgement.runs().stream().map(run -> run.test().name()).collect(Collectors.toSet());
+    return tests.stream()
+        .filter(
+            test ->
+                !done.contains(test.name())
+                    && perTest()
+                        .anyMatch(
+                            demand ->
+                                !demand.isMetByAnyFailure() && demand.covers().test(test.name())))
+        .toList();
+  }
+
+  boolean breaksADemand(Run run) {
+    return breach(run).isPresent();
   }
 
   /**

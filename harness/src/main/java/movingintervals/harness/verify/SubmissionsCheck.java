@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Referee;
@@ -32,6 +33,9 @@ import movingintervals.harness.testset.TestCase;
 /** Holds each of a problem's submissions to what its package expects of it. */
 final class SubmissionsCheck implements AutoCloseable {
   private static final int NAMES_SHOWN = 3;
+
+  /** What the time-outs of one submission may cost after its verdict is known. */
+  private static final long PATIENCE_MS = 8_000;
 
   private final JudgingMachine machine;
   private final Verifier settings;
@@ -149,6 +153,7 @@ final class SubmissionsCheck implements AutoCloseable {
       rows.add(outcome.row());
       result.failEach(outcome.words().failures());
       outcome.words().warnings().forEach(result::warn);
+      outcome.words().reason().ifPresent(result::skip);
     }
   }
 
@@ -184,23 +189,23 @@ final class SubmissionsCheck implements AutoCloseable {
             expectation.policy(settings.depth() == Verifier.Depth.EVERY_TEST),
             earlier,
             onRun);
+    judgement = withTheTestsLeft(judgement, expectation, judge, build, tests, onRun);
+    int notRun = expectation.testsLeft(judgement, tests).size();
+    if (notRun > 0) {
+      words.skip(
+          submission.name()
+              + " was not run on "
+              + notRun
+              + " tests, as it times out so often; add --all");
+    }
     List<String> unmet = expectation.unmet(judgement);
-    double grace = problem.timing().grace();
-    if (!unmet.isEmpty()
-        && grace > 1
-        && judgement.runs().stream().anyMatch(run -> run.result().verdict() == Verdict.TLE)) {
-      Limits longer = referee.limits().scaled(grace);
-      Expectation patient = new Expectation(submission, problem, longer);
-      Judgement again =
-          judge.under(longer).judge(build, tests, patient.policy(false), judgement.runs(), onRun);
-      if (patient.unmet(again).isEmpty()) {
-        words.warn(
-            submission.name()
-                + " gets its verdict only with a time limit of "
-                + longer.seconds()
-                + " s");
-        unmet = List.of();
-      }
+    if (!unmet.isEmpty() && isMetWithGrace(submission, judgement, judge, build, tests, onRun)) {
+      words.warn(
+          submission.name()
+              + " gets its verdict only with a time limit of "
+              + referee.limits().scaled(problem.timing().grace()).seconds()
+              + " s");
+      unmet = List.of();
     }
     if (unmet.isEmpty()) {
       unmet = new PartialMargin(submission, judge, build, tests, onRun).missedBy(judgement);
@@ -225,6 +230,60 @@ final class SubmissionsCheck implements AutoCloseable {
             unmet.isEmpty(),
             entrant.ledger().reuse()),
         words);
+  }
+
+  private boolean isMetWithGrace(
+      Submission submission,
+      Judgement usual,
+      Judge judge,
+      Build build,
+      List<TestCase> tests,
+      Consumer<Judgement.Run> onRun)
+      throws IOException {
+    if (problem.timing().grace() == 1
+        || usual.runs().stream().noneMatch(run -> run.result().verdict() == Verdict.TLE)) {
+      return false;
+    }
+    Limits longer = judge.referee().limits().scaled(problem.timing().grace());
+    Expectation patient = new Expectation(submission, problem, longer);
+    return patient
+        .unmet(judge.under(longer).judge(build, tests, patient.policy(false), usual.runs(), onRun))
+        .isEmpty();
+  }
+
+  /** Goes on until a demand is broken, or the time-outs have cost too much. */
+  private Judgement withTheTestsLeft(
+      Judgement soFar,
+      Expectation expectation,
+      Judge judge,
+      Build build,
+      List<TestCase> tests,
+      Consumer<Judgement.Run> onRun)
+      throws IOException {
+    List<TestCase> left = expectation.testsLeft(soFar, tests);
+    if (left.isEmpty()) {
+      return soFar;
+    }
+    long timeMs = judge.referee().limits().timeMs();
+    Judge.Policy policy =
+        new Judge.Policy(
+            timeMs,
+            timeMs,
+            timeMs,
+            runs ->
+                expectation.breaksADemand(runs.get(runs.size() - 1))
+                    || runs.stream()
+                            .filter(run -> run.result().cutShort())
+                            .mapToLong(run -> run.result().wallMs())
+                            .sum()
+                        >= PATIENCE_MS,
+            test -> false);
+    List<Judgement.Run> more = judge.judgeUngraded(build, left, policy, soFar.runs(), onRun).runs();
+    return new Judgement(
+        Optional.empty(),
+        Stream.concat(soFar.runs().stream(), more.stream()).toList(),
+        soFar.grades(),
+        soFar.hasScores());
   }
 
   /** A program that is too slow in CPython may pass in PyPy. */
