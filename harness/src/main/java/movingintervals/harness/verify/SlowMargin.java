@@ -65,6 +65,7 @@ record SlowMargin(
   }
 
   private static boolean isTooSlow(Judgement.Run run) {
-    return run.result().verdict() == Verdict.TLE;
+    // Some judges let a program that prints without end run into the time limit.
+    return run.result().verdict() == Verdict.TLE || run.result().verdict() == Verdict.OLE;
   }
 }

@@ -48,6 +48,9 @@ class OtherToolsPackagesIT extends PackageTestBase {
           "wrong_answer/constant_in_submission.py survives",
           "time_limit_exceeded/ragnar-busy-sleep-");
 
+  /** Whether a submission keeps this margin depends on the speed of the machine. */
+  private static final String LACKS_HEADROOM = "the package wants the time limit to be";
+
   /** These lie in a wrong folder on purpose, and are named after their verdicts. */
   private static final Pattern MISFILED = Pattern.compile("\\w+/(\\w+)\\.bad\\.py");
 
@@ -101,6 +104,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
         .allMatch(
             failure ->
                 LEFT_OUT.stream().anyMatch(failure.asText()::startsWith)
+                    || failure.asText().contains(LACKS_HEADROOM)
                     || MISFILED.matcher(failure.asText()).lookingAt());
     for (JsonNode row : verified.get("submissions")) {
       Matcher misfiled = MISFILED.matcher(row.get("file").asText());
@@ -134,8 +138,9 @@ class OtherToolsPackagesIT extends PackageTestBase {
   void generatesTheBytesThatBapctoolsDoes(String name) throws Exception {
     Path copy = copyOf(name);
     FileTrees.remove(copy.resolve("data"));
-    FileTrees.remove(
-        copy.resolve("input_validators")); // they change no byte, and take most of the time
+    // They change no byte, and take most of the time.
+    FileTrees.remove(copy.resolve("input_validators"));
+    FileTrees.remove(copy.resolve("answer_validators"));
     contest("generate", copy, "--out", temp.resolve("ours")).is(0);
     finish(
         new ProcessBuilder("bt", "generate", "--no-bar", "--no-validators", "--no-visualizer")

@@ -29,12 +29,21 @@ class LegacyScoresIT {
   /** Its own reader, judge and grader, with given results in place of a submission's runs. */
   private static final String THEIR_JUDGE =
       """
-      import json, pathlib, sys, unittest.mock
+      import contextlib, io, json, pathlib, runpy, sys, unittest.mock
+      import problemtools.judge.submission_judge
       from problemtools.context import Context
       from problemtools.judge import SubmissionJudge, SubmissionResult
       from problemtools.metadata import load_metadata
       from problemtools.model import Graders
       from problemtools.model.testdata import load_testdata
+      def grade(results, grader, flags, *unused):  # in this process, which is much faster
+          sys.argv = [str(grader.path), *flags]
+          sys.stdin = io.StringIO("".join(f"{one.verdict} {one.score} " for one in results))
+          with contextlib.redirect_stdout(io.StringIO()) as said:
+              runpy.run_path(sys.argv[0])
+          verdict, score = said.getvalue().split()
+          return verdict, float(score)
+      problemtools.judge.submission_judge.grade_group = grade
       for line in open(sys.argv[1]):
           folder, outcomes = json.loads(line)
           folder = pathlib.Path(folder)
