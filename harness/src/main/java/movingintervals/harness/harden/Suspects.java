@@ -110,12 +110,9 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
     Judge judge = Judge.on(machine, problem);
     long limitMs = judge.referee().limits().timeMs();
     Judge.Policy policy =
-        new Judge.Policy(
+        Judge.Policy.until(
             limitMs,
-            limitMs,
-            limitMs,
-            runs -> !runs.get(runs.size() - 1).result().passed() || deadline.left().isNegative(),
-            test -> false);
+            runs -> !runs.get(runs.size() - 1).result().passed() || deadline.left().isNegative());
     Judgement judgement =
         judge.judge(
             build,

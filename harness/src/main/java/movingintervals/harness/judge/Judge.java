@@ -51,6 +51,11 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
       long cutAloneMs,
       Predicate<List<Run>> isSatisfied,
       Predicate<TestCase> wants) {
+    /** Runs under one time limit until the caller has seen enough. */
+    public static Policy until(long timeLimitMs, Predicate<List<Run>> isSatisfied) {
+      return new Policy(timeLimitMs, timeLimitMs, timeLimitMs, isSatisfied, test -> false);
+    }
+
     /** As a contest's judge does it. */
     public static Policy ordinary(long timeLimitMs, boolean allTests) {
       return new Policy(

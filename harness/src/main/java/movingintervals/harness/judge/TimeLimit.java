@@ -112,8 +112,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
 
   /** A wrong answer does not end the search for the slowest run. */
   private static Judge.Policy untilATimeOut(long capMs) {
-    return new Judge.Policy(
-        capMs, capMs, capMs, done -> done.get(done.size() - 1).result().cutShort(), test -> false);
+    return Judge.Policy.until(capMs, done -> done.get(done.size() - 1).result().cutShort());
   }
 
   /** Other commands take the limit that was measured last, so that all agree with verify. */

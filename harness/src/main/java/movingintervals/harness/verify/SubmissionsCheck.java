@@ -264,20 +264,16 @@ final class SubmissionsCheck implements AutoCloseable {
     if (left.isEmpty()) {
       return soFar;
     }
-    long timeMs = judge.referee().limits().timeMs();
     Judge.Policy policy =
-        new Judge.Policy(
-            timeMs,
-            timeMs,
-            timeMs,
+        Judge.Policy.until(
+            judge.referee().limits().timeMs(),
             runs ->
                 expectation.breaksADemand(runs.get(runs.size() - 1))
                     || runs.stream()
                             .filter(run -> run.result().cutShort())
                             .mapToLong(run -> run.result().wallMs())
                             .sum()
-                        >= PATIENCE_MS,
-            test -> false);
+                        >= PATIENCE_MS);
     List<Judgement.Run> more = judge.judgeUngraded(build, left, policy, soFar.runs(), onRun).runs();
     return new Judgement(
         Optional.empty(),

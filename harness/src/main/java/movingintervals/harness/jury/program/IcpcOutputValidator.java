@@ -128,8 +128,8 @@ public record IcpcOutputValidator(
             if (!folder.contents().containsKey(top)
                 && !top.equals(FEEDBACK)
                 && !arguments.subList(0, 2).contains(top)
-                && folder.contents().keySet().stream()
-                    .noneMatch(own -> own.equals(name) || own.equals(name + "/"))) {
+                && !folder.contents().containsKey(name)
+                && !folder.contents().containsKey(name + "/")) {
               folder.put(name, content);
             }
           });
