@@ -13,6 +13,7 @@ import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestAdditions;
+import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestKeeper;
@@ -64,7 +65,7 @@ final class HardenCommand extends RunningCommand {
 
   @Override
   int run(Session session) throws IOException {
-    Deadline deadline = Deadline.after(BudgetOptions.duration("--time", seconds));
+    Deadline deadline = Clock.SYSTEM.budget(BudgetOptions.duration("--time", seconds));
     if (seconds == 0 || mostTests < 1) {
       throw Fault.usage((seconds == 0 ? "--time" : "--max-tests") + " must be more than 0");
     }

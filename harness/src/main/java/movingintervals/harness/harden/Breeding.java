@@ -1,7 +1,6 @@
 package movingintervals.harness.harden;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,10 +17,10 @@ import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.mutate.Slip;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workers;
 
 /**
  * Makes the mutants of the accepted solutions, and takes them through the quick tests.
@@ -76,8 +75,7 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
           long began = System.nanoTime();
           Deadline end = task.isDear() ? forDearWork : deadline;
           boolean hasTimeLeft = spentNanos.getOrDefault(task.brood(), 0L) < shareNanos;
-          task.brood()
-              .admit(sieve, task.slips(), hasTimeLeft ? end : Deadline.after(Duration.ZERO));
+          task.brood().admit(sieve, task.slips(), hasTimeLeft ? end : Deadline.SPENT);
           spentNanos.merge(task.brood(), System.nanoTime() - began, Long::sum);
 
           progress.status(findings.killedByTests() + " mutants killed by the tests");
@@ -108,7 +106,7 @@ record Breeding(Hunt hunt, Sieves sieves, Panel panel, Findings findings, List<B
           .collect(Collectors.partitioningBy(brood.original()::isCheap))
           .forEach(
               (isCheap, some) -> {
-                List<List<Slip>> parts = Workers.inParts(some, isCheap ? SLIPS_A_TASK : 1);
+                List<List<Slip>> parts = Cores.inParts(some, isCheap ? SLIPS_A_TASK : 1);
                 IntStream.range(0, parts.size())
                     .forEach(turn -> tasks.add(new Task(brood, parts.get(turn), !isCheap, turn)));
               });

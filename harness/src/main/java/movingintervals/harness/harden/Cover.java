@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Deadline;
-import movingintervals.harness.support.Workers;
 
 /**
  * Picks few tests that close the holes. The hole that was hardest to find brings its input first,
@@ -129,7 +129,7 @@ final class Cover {
         holes.stream().sorted(Comparator.comparing(hole -> hole.suspect().name())).toList();
     return sieves
         .map(
-            Workers.inParts(byProgram, HOLES_A_TASK),
+            Cores.inParts(byProgram, HOLES_A_TASK),
             (sieve, part) -> {
               List<Hole> killed = new ArrayList<>();
               for (Hole hole : part) {

@@ -14,6 +14,7 @@ import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.testset.TestCase;
@@ -90,10 +91,7 @@ final class Hardener {
                 sieves,
                 Stream.<Quarry>concat(pursuits.stream(), broods.stream()).toList(),
                 // A step that begins before the first hole must not run into the time for many.
-                () ->
-                    earliest.left().toMillis() > 1
-                        ? earliest
-                        : new Deadline(end.nanos() - timeToSettle(all).toNanos()));
+                () -> earliest.left().toMillis() > 1 ? earliest : end.keeping(timeToSettle(all)));
           });
       pursuits.forEach(Pursuit::finish);
       Confirmation confirmation = settle(sieves);
@@ -159,7 +157,7 @@ final class Hardener {
             Deadline last =
                 end.left().compareTo(AFTER_AN_INTERRUPT) > 0
                     ? end
-                    : Deadline.after(AFTER_AN_INTERRUPT);
+                    : Clock.SYSTEM.budget(AFTER_AN_INTERRUPT);
             int most = order.mostTests();
             Selection selection = new Selection(hunt, sieves, panel, findings, inputs);
             Deadline chosen = last.share(0.4);
@@ -181,7 +179,7 @@ final class Hardener {
           });
     }
     if (interrupted) {
-      Deadline soon = Deadline.after(AFTER_AN_INTERRUPT);
+      Deadline soon = Clock.SYSTEM.budget(AFTER_AN_INTERRUPT);
       confirmation.run(proposed.get(), soon, soon);
     }
     return confirmation;

@@ -24,6 +24,7 @@ import movingintervals.harness.mutate.Sieve;
 import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Hunt;
+import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Deadline;
 
 /**
@@ -89,7 +90,8 @@ final class Selection {
               step < (long) CANDIDATES_A_TEST * most && deadline.isAhead();
               step = steps.getAndIncrement()) {
             long began = System.nanoTime();
-            boolean wasLarge = take(step, owedToSmall <= 0, sieve, Deadline.after(longestLook));
+            boolean wasLarge =
+                take(step, owedToSmall <= 0, sieve, Clock.SYSTEM.budget(longestLook));
             owedToSmall += (System.nanoTime() - began) * (wasLarge ? SHARES_FOR_ONE_LARGE - 1 : -1);
           }
           return any;

@@ -18,7 +18,6 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workers;
 
 /** The programs that a user asks to have judged. */
 public final class Candidates {
@@ -57,13 +56,14 @@ public final class Candidates {
 
   public static List<Build> compile(JudgingMachine machine, List<Source> sources)
       throws IOException {
-    return Workers.map(
-        machine.jobs(),
-        sources,
-        source -> {
-          machine.progress().status("compiling " + source.file());
-          return machine.compiler().compile(source);
-        });
+    return machine
+        .cores()
+        .map(
+            sources,
+            source -> {
+              machine.progress().status("compiling " + source.file());
+              return machine.compiler().compile(source);
+            });
   }
 
   /** A submission that is ready to run. */

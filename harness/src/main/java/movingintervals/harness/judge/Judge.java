@@ -24,7 +24,7 @@ import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.testset.TestCase;
 
 /**
@@ -223,7 +223,8 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
         for (int expected = left.size(); expected > 0 && left.size() == expected; expected--) {
           TestResult result = known.get(left.element().identity());
           if (result == null) {
-            result = Workers.await(Objects.requireNonNull(pending.get(left.element().identity())));
+            result =
+                Interrupts.await(Objects.requireNonNull(pending.get(left.element().identity())));
             // Once a time-out has been seen alone, later ones can change nothing but a score.
             if (knownSlow && result.cutShort() && sheet.isEmpty()) {
               unconfirmed.add(left.element().identity());

@@ -24,7 +24,6 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -53,8 +52,9 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     Judge judge = Judge.on(machine, problem);
     Judge.Policy policy = untilATimeOut(judge.referee().limits().timeMs());
     Map<String, List<Judgement.Run>> runs =
-        Workers.map(
-                machine.jobs(),
+        machine
+            .cores()
+            .coordinate(
                 List.copyOf(builds.entrySet()),
                 entry -> {
                   Submission submission = entry.getKey();

@@ -8,6 +8,7 @@ import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
+import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Workspace;
@@ -23,6 +24,7 @@ public record JudgingMachine(
     WarmPool warm,
     double timeScale,
     Cores cores,
+    Clock clock,
     Progress progress) {
   public JudgingMachine(
       Workspace workspace,
@@ -63,6 +65,7 @@ public record JudgingMachine(
         new WarmPool(sandbox.runner(), languages, compiler),
         timeScale,
         new Cores(jobs),
+        Clock.SYSTEM,
         progress);
   }
 

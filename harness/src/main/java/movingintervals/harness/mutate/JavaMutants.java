@@ -14,8 +14,8 @@ import movingintervals.harness.language.Build;
 import movingintervals.harness.language.ClassFiles;
 import movingintervals.harness.language.Javac;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.support.Workspace;
 
 /**
@@ -69,7 +69,7 @@ final class JavaMutants implements AutoCloseable {
         return Optional.empty();
       }
     } catch (RuntimeException e) {
-      Workers.requireNoInterrupt(); // the compiler wraps what an interrupt does to its files
+      Interrupts.check(); // the compiler wraps what an interrupt does to its files
       throw e;
     } finally {
       idle.add(javac);

@@ -20,10 +20,11 @@ import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.search.Shrinker;
 import movingintervals.harness.search.Shrunk;
+import movingintervals.harness.support.Clock;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 
 /** Runs each slip of some solutions on the tests, and those that pass on the search's cases. */
@@ -44,7 +45,7 @@ public final class Mutator {
     this.hunt = hunt;
     progress = hunt.supply().machine().progress();
     tests = Case.smallestFirst(testFiles);
-    searched = CaseSource.draw(hunt.ownSources(), runs, hunt.judge().jobs());
+    searched = CaseSource.draw(hunt.ownSources(), runs, hunt.judge().cores());
   }
 
   public Mutation mutate(List<Original> originals) throws IOException {
@@ -65,7 +66,7 @@ public final class Mutator {
         Map<Slip, Mutant> ends = new ConcurrentHashMap<>();
         follow(sieves, original, original.slips(), ends, false);
         repeatTimeOuts(sieves, original, ends);
-        Deadline shrinking = Deadline.after(ALL_SHRINK_TIME);
+        Deadline shrinking = Clock.SYSTEM.budget(ALL_SHRINK_TIME);
         for (Slip slip : original.slips().stream().filter(ends::containsKey).toList()) {
           Mutant end = Objects.requireNonNull(ends.get(slip));
           if (end.fate() == Fate.HOLE && shrinking.isAhead()) {
@@ -102,9 +103,7 @@ public final class Mutator {
         alive =
             sieves
                 .map(
-                    oneByOne
-                        ? Workers.inParts(alive, SLIPS_A_TASK)
-                        : Sieve.groupsOf(original, alive),
+                    oneByOne ? Cores.inParts(alive, SLIPS_A_TASK) : Sieve.groupsOf(original, alive),
                     (sieve, part) -> {
                       progress.status(
                           ends.size() + " of " + original.slips().size() + " slips have failed");

@@ -6,14 +6,17 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import movingintervals.harness.search.Hunt;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Cores;
 import org.apache.commons.lang3.function.FailableBiFunction;
 
 /** A sieve for each core. */
 public final class Sieves implements AutoCloseable {
   private final List<Sieve> all;
 
+  private final Cores cores;
+
   public Sieves(Hunt hunt) {
+    cores = hunt.judge().cores();
     all = Stream.generate(() -> new Sieve(hunt)).limit(hunt.judge().jobs()).toList();
   }
 
@@ -26,8 +29,7 @@ public final class Sieves implements AutoCloseable {
   public <T, R> List<R> map(List<T> items, FailableBiFunction<Sieve, T, R, IOException> task)
       throws IOException {
     Queue<Sieve> idle = new ConcurrentLinkedQueue<>(all);
-    return Workers.map(
-        all.size(),
+    return cores.map(
         items,
         item -> {
           Sieve sieve = idle.remove();

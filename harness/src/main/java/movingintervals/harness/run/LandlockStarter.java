@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Interrupts;
 import org.apache.commons.lang3.function.FailableSupplier;
 
 /**
@@ -118,7 +118,7 @@ final class LandlockStarter implements AutoCloseable {
     while (new File(threadFolder).exists()) {
       LockSupport.parkNanos(PAUSE_NANOS);
     }
-    return Workers.await(result);
+    return Interrupts.await(result);
   }
 
   private void confineThisThread(int ruleset, long noCapabilities, long filter) throws IOException {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Cores;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableRunnable;
 
@@ -43,14 +43,16 @@ public record CaseSource(
    * Draws cases for many programs to share: all of a finite source, so many of a small one, and of
    * the others as many as hold about the same amount of numbers.
    */
-  public static List<Case> draw(List<CaseSource> sources, int runs, int jobs) throws IOException {
+  public static List<Case> draw(List<CaseSource> sources, int runs, Cores cores)
+      throws IOException {
     List<Case> cases = new ArrayList<>();
     for (CaseSource source : sources) {
       long affordable =
           Math.min(runs * NUMBERS_A_RUN, MOST_NUMBERS) / Math.max(1, source.numbers());
       long count =
           source.count() == ENDLESS ? Math.max(1, Math.min(runs, affordable)) : source.count();
-      Workers.map(jobs, LongStream.range(0, count).boxed().toList(), source.cases())
+      cores
+          .map(LongStream.range(0, count).boxed().toList(), source.cases())
           .forEach(made -> made.ifPresent(cases::add));
     }
     return cases;

@@ -19,7 +19,6 @@ import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.warm.FastPath;
 
 /**
@@ -91,7 +90,7 @@ public final class Search implements AutoCloseable {
     while (true) {
       AtomicBoolean suspicion = new AtomicBoolean();
       List<Suspect> suspects =
-          Workers.map(runners.size(), runners, runner -> tryCases(runner, suspicion)).stream()
+          hunt.judge().cores().map(runners, runner -> tryCases(runner, suspicion)).stream()
               .flatMap(Optional::stream)
               .sorted(Comparator.comparingLong(Suspect::order))
               .toList();
@@ -142,13 +141,14 @@ public final class Search implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    Workers.map(
-        runners.size(),
-        runners,
-        runner -> {
-          runner.close();
-          return runner;
-        });
+    hunt.judge()
+        .cores()
+        .map(
+            runners,
+            runner -> {
+              runner.close();
+              return runner;
+            });
   }
 
   private Optional<Suspect> tryCases(CaseRunner runner, AtomicBoolean suspicion)

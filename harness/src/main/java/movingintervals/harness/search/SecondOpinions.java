@@ -18,7 +18,6 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Printable;
-import movingintervals.harness.support.Workers;
 
 /** Asks the accepted submissions about a failure, where the answer is only that of one of them. */
 final class SecondOpinions {
@@ -137,8 +136,9 @@ final class SecondOpinions {
       }
     }
     machine.progress().status("compiling the accepted solutions");
-    return Workers.map(
-            machine.jobs(),
+    return machine
+        .cores()
+        .map(
             asked.stream().limit(MOST_ASKED).toList(),
             submission ->
                 machine.compiler().compile(problem.sourceOf(submission.file(), machine.languages()))

@@ -16,7 +16,7 @@ import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Interrupts;
 
 /**
  * Looks for a smaller valid input that fails in the same way. It follows the problem's own
@@ -233,7 +233,7 @@ public final class Shrinker {
   }
 
   private static boolean hasTime(long untilNanos) throws InterruptedIOException {
-    Workers.requireNoInterrupt();
+    Interrupts.check();
     return System.nanoTime() - untilNanos < 0;
   }
 

@@ -3,26 +3,32 @@ package movingintervals.harness.support;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 
-/** A moment by which some work is to end. */
-public record Deadline(long nanos) {
-  public static final Deadline NEVER = after(Duration.ofDays(10_000));
+/** The time that is left for some work. */
+public record Deadline(Clock clock, long endNanos) {
+  public static final Deadline NEVER = new Deadline(() -> 0, Duration.ofDays(10_000).toNanos());
+  public static final Deadline SPENT = new Deadline(() -> 0, 0);
 
-  public static Deadline after(Duration time) {
-    return new Deadline(System.nanoTime() + time.toNanos());
+  /** Long work asks this often, so it also ends the work after an interrupt. */
+  public boolean isAhead() throws InterruptedIOException {
+    Interrupts.check();
+    return !isSpent();
   }
 
-  /** Work that asks this is also the work that an interrupt ends. */
-  public boolean isAhead() throws InterruptedIOException {
-    Workers.requireNoInterrupt();
-    return !left().isNegative();
+  public boolean isSpent() {
+    return endNanos - clock.nanos() <= 0;
   }
 
   public Duration left() {
-    return Duration.ofNanos(nanos - System.nanoTime());
+    return Duration.ofNanos(endNanos - clock.nanos());
   }
 
-  /** The moment at which this share of what is left has gone. */
+  /** A budget for this share of the time that is left. */
   public Deadline share(double share) {
-    return after(Duration.ofNanos(Math.round(left().toNanos() * share)));
+    return clock.budget(Duration.ofNanos(Math.round(left().toNanos() * share)));
+  }
+
+  /** A budget that ends earlier, and so keeps this time for later work. */
+  public Deadline keeping(Duration reserve) {
+    return new Deadline(clock, endNanos - reserve.toNanos());
   }
 }

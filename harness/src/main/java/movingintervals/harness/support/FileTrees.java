@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -92,7 +93,7 @@ public final class FileTrees {
   /** The same. Only its owner can read a private file, from its first byte on. */
   public static void writeAtomically(Path file, Data content, boolean isPrivate)
       throws IOException {
-    String unique = ProcessHandle.current().pid() + "-" + System.nanoTime();
+    String unique = ProcessHandle.current().pid() + "-" + ThreadLocalRandom.current().nextLong();
     Path partial = file.resolveSibling("." + name(file) + "." + unique + ".part");
     try {
       Files.createFile(

@@ -16,7 +16,7 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.testset.Checksums;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
@@ -97,14 +97,14 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
     Cores cores = settings.machine().cores();
     settings.machine().progress().status("checking the validator and the checker");
     CheckResult checker = new CheckerCheck(problem, tests, cores).run().byTheStandardsOf(problem);
-    try (Workers aside = new Workers(1)) {
+    try (Cores.Batch aside = cores.newCoordinators(1)) {
       Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));
       if (checker.failures().isEmpty()) {
         submissions.judgeOn(tests.tests());
       } else {
         submissions.result().skip("the checker is broken");
       }
-      return Workers.await(audit);
+      return Interrupts.await(audit);
     }
   }
 
@@ -121,7 +121,7 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
     checks.add(new DialoguesCheck(problem, settings.machine()).run(tests));
     checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
     checks.add(bruteForceCheck(audit.bruteForced()));
-    checks.add(Workers.await(statement));
+    checks.add(Interrupts.await(statement));
     checks.add(submissions.result());
     checks.sort(Comparator.comparing(CheckResult::name));
     return new Verification(

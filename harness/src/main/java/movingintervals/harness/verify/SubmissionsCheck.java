@@ -26,8 +26,8 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.Printable;
-import movingintervals.harness.support.Workers;
 import movingintervals.harness.testset.TestCase;
 
 /** Holds each of a problem's submissions to what its package expects of it. */
@@ -123,7 +123,7 @@ final class SubmissionsCheck implements AutoCloseable {
     Map<Submission, Entrant> entrants = new LinkedHashMap<>();
     for (Map.Entry<Submission, Future<Build>> entry : compiled.entrySet()) {
       Submission submission = entry.getKey();
-      Build build = Workers.await(entry.getValue());
+      Build build = Interrupts.await(entry.getValue());
       builds.put(submission, build);
       entrants.put(
           submission,
@@ -139,17 +139,17 @@ final class SubmissionsCheck implements AutoCloseable {
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
 
-    // One more than there are cores, as each waits now and then for its next result.
     for (Outcome outcome :
-        Workers.map(
-            machine.jobs() + 1,
-            List.copyOf(entrants.values()),
-            one ->
-                settle(
-                    one,
-                    judge.keeping(one.ledger()),
-                    tests,
-                    limit.runs().getOrDefault(one.submission().name(), List.of())))) {
+        machine
+            .cores()
+            .coordinate(
+                List.copyOf(entrants.values()),
+                one ->
+                    settle(
+                        one,
+                        judge.keeping(one.ledger()),
+                        tests,
+                        limit.runs().getOrDefault(one.submission().name(), List.of())))) {
       rows.add(outcome.row());
       result.failEach(outcome.words().failures());
       outcome.words().warnings().forEach(result::warn);

@@ -10,8 +10,9 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.run.Sandbox;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Interrupts;
 
 /** Decides whether problems are ready for a contest. */
 public record Verifier(
@@ -72,10 +73,10 @@ public record Verifier(
     Memory memory = new Memory(machine, earlier == Earlier.REUSE);
     List<Verification> results = new ArrayList<>();
     // Where one problem has to wait for a result, the next uses the idle cores.
-    try (Workers inspectors = new Workers(machine.jobs())) {
+    try (Cores.Batch inspectors = machine.cores().newCoordinators(machine.jobs())) {
       for (Future<Verification> next :
           inspectors.startEach(problems, problem -> new Inspection(this, memory, problem).run())) {
-        Verification result = Workers.await(next);
+        Verification result = Interrupts.await(next);
         if (unrunnable == Unrunnable.FAIL) {
           result.checks().forEach(CheckResult::forbidSkips);
         }

@@ -12,7 +12,7 @@ import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Resident;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Workers;
+import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.worker.Exchange;
 import movingintervals.harness.worker.Worker;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -79,7 +79,7 @@ public final class WarmProcess implements AutoCloseable {
     }
     long began = System.nanoTime();
     Reply reply = ask(connection, request, deadlineMs);
-    Workers.requireNoInterrupt();
+    Interrupts.check();
     fastPath.noteCase(reply, connection != null, System.nanoTime() - began);
     return reply;
   }
@@ -129,7 +129,7 @@ public final class WarmProcess implements AutoCloseable {
           new DataOutputStream(new BufferedOutputStream(worker.openRequests())));
     } catch (IOException e) {
       worker.close();
-      Workers.requireNoInterrupt();
+      Interrupts.check();
       fastPath.giveUp("a resident worker cannot start here");
       return null;
     }

@@ -28,17 +28,18 @@ class CoresTest {
           LockSupport.parkNanos(1_000_000);
           return Math.max(atTheStart, running.getAndDecrement());
         };
-    Workers.map(
-        6,
-        List.of(1, 2, 3, 4, 5, 6),
-        caller -> {
-          for (int round = 0; round < 10; round++) {
-            assertThat(cores.map(List.of(1, 2, 3, 4), item -> mostSeen.get()))
-                .allMatch(seen -> seen <= 3);
-            assertThat(cores.alone(mostSeen)).isOne();
-          }
-          return caller;
-        });
+    cores
+        .newCoordinators(6)
+        .map(
+            List.of(1, 2, 3, 4, 5, 6),
+            caller -> {
+              for (int round = 0; round < 10; round++) {
+                assertThat(cores.map(List.of(1, 2, 3, 4), item -> mostSeen.get()))
+                    .allMatch(seen -> seen <= 3);
+                assertThat(cores.alone(mostSeen)).isOne();
+              }
+              return caller;
+            });
   }
 
   @Test
@@ -56,7 +57,7 @@ class CoresTest {
                 second.start(() -> begun.add("other"));
                 return first.start(() -> begun.add("last"));
               });
-      Workers.await(last);
+      Interrupts.await(last);
     }
     assertThat(begun).containsExactly("other", "ahead", "last");
   }

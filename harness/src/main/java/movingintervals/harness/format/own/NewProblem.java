@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import movingintervals.harness.support.Fault;
@@ -50,7 +51,12 @@ public final class NewProblem {
     Path draft =
         Files.createDirectory(
             parent.resolve(
-                "." + name + "." + ProcessHandle.current().pid() + "-" + System.nanoTime()));
+                "."
+                    + name
+                    + "."
+                    + ProcessHandle.current().pid()
+                    + "-"
+                    + ThreadLocalRandom.current().nextLong()));
     try {
       String files =
           Resources.text(NewProblem.class, "common.txt")

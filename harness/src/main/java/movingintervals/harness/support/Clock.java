@@ -1,0 +1,33 @@
+package movingintervals.harness.support;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** The source of time for every budget and every estimate. A test supplies its own. */
+public interface Clock {
+  Clock SYSTEM = System::nanoTime;
+
+  /** Only the difference between two readings has a meaning. */
+  long nanos();
+
+  /** Measures the time from now on. */
+  default Stopwatch start() {
+    return new Stopwatch(this, nanos());
+  }
+
+  /** A budget that is spent after this time. */
+  default Deadline budget(Duration time) {
+    return new Deadline(this, nanos() + time.toNanos());
+  }
+
+  /** The time that has passed since some moment. */
+  record Stopwatch(Clock clock, long startNanos) {
+    public long nanos() {
+      return clock.nanos() - startNanos;
+    }
+
+    public long millis() {
+      return TimeUnit.NANOSECONDS.toMillis(nanos());
+    }
+  }
+}
