@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workspace;
 
 /** What the tests need of the machine. A developer may lack a tool; CI may not. */
 public final class Machine {

@@ -7,9 +7,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workspace;
 
 /** Where the cache lives. */
 final class Caches {

@@ -73,7 +73,7 @@ final class JudgeCommand extends RunningCommand {
     for (Source source : sources) {
       machine.compiler().toolchainFor(source);
     }
-    TestCache cache = new TestCache(machine.workspace(), machine.cores(), console);
+    TestCache cache = new TestCache(machine);
     Lazy<List<TestCase>> planned =
         new Lazy<>(() -> cache.getAnyway(problem, seedOption.seed(session.host())));
     List<TestCase> tests =

@@ -55,8 +55,7 @@ final class MutateCommand extends RunningCommand {
     Path reference = problem.readReference().file();
     TestSeed seed = seedOption.seed(session.host());
     JudgingMachine machine = session.machine();
-    List<TestCase> tests =
-        new TestCache(machine.workspace(), machine.cores(), console).getAnyway(problem, seed);
+    List<TestCase> tests = new TestCache(machine).getAnyway(problem, seed);
     Source source = problem.sourceOf(reference, machine.languages());
     Hunt hunt =
         Hunt.ofMany(

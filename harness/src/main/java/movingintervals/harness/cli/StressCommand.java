@@ -196,12 +196,7 @@ final class StressCommand extends RunningCommand {
     Optional<InputSource> generator = parts.generator(loose, given, session.console());
     given.files().compileJury();
     Problem limited =
-        TimeLimit.settle(
-            machine,
-            given,
-            () ->
-                new TestCache(machine.workspace(), machine.cores(), session.console())
-                    .getAnyway(given, seed));
+        TimeLimit.settle(machine, given, () -> new TestCache(machine).getAnyway(given, seed));
     Problem problem = sanitize.applyTo(second != null ? parts.applyTo(loose, limited) : limited);
     loose.compileJury();
     CaseSupply supply =

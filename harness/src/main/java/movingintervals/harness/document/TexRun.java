@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.run.Command;
@@ -20,7 +21,6 @@ import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
 
 /**
  * Has the machine's LaTeX typeset a package's statement. TeX can read files, so it runs in the
@@ -32,10 +32,12 @@ record TexRun(JudgingMachine machine, Problem problem) {
 
   private static final RunLimits LIMITS = RunLimits.of(60_000, 2L << 20);
   private static final String JOB = "typeset-statement";
-  private static final int KEPT = 100;
+
   private static final Pattern ERROR =
       Pattern.compile("(?m)^! (.*)(?:(?:\\n.*){0,12}?\\nl\\.\\d+ (.*))?");
   private static final Pattern MISSING = Pattern.compile("Missing character: There is no (\\S+)");
+
+  private record Key(List<Path> engines, Map<String, Data> files) implements CacheKey {}
 
   Data pdfOf(TexDocument document) throws IOException {
     List<Path> engines =
@@ -48,17 +50,13 @@ record TexRun(JudgingMachine machine, Problem problem) {
     machine.compiler().clearance().require(problem.folder());
     Map<String, Data> files = new TreeMap<>(document.wording().files());
     files.put(JOB + ".tex", Data.of(document.text()));
-    Sha256 key = new Sha256().add(engines.toString());
-    for (Map.Entry<String, Data> file : files.entrySet()) {
-      key.add(file.getKey()).add(file.getValue().digest());
-    }
+
     Path entry =
         machine
             .workspace()
-            .entry(
-                "typeset",
-                KEPT,
-                key,
+            .cache()
+            .folder(
+                new Key(engines, files),
                 draft -> {
                   List<String> errors = new ArrayList<>();
                   for (Path engine : engines) {

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
@@ -24,6 +26,7 @@ import movingintervals.harness.output.Destination;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Rule;
@@ -34,7 +37,6 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 
@@ -42,7 +44,10 @@ import movingintervals.harness.testset.TestCase;
  * Makes problems' packages for a judge, and writes them once every reference has passed its tests.
  */
 public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Destination out) {
-  private static final int PASSES_KEPT = 100;
+  /** The place of cached tests stands for the package, the seed and the tool. */
+  private record PassKey(
+      Path tests, String source, Language language, String toolchain, Limits limits, String machine)
+      implements CacheKey {}
 
   private record Delivery(String name, Bundle files, OutputFolder folder) {
     Stream<String> paths() {
@@ -140,8 +145,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
   }
 
   private Contents contentsOf(Problem given, String name) throws IOException {
-    TestCache.Tests made =
-        new TestCache(machine.workspace(), machine.cores(), machine.progress()).get(given, seed);
+    TestCache.Tests made = new TestCache(machine).get(given, seed);
     if (!made.invalid().isEmpty()) {
       throw Fault.jury(String.join("\n", made.invalid()) + "\nnothing was exported");
     }
@@ -275,20 +279,18 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
             .tokenRule()
             .map(rule -> problem.withChecker(new TokenChecker(rule)))
             .orElse(problem);
-    // The place of cached tests is a digest of the package, the seed and the code.
-    Sha256 key =
-        new Sha256()
-            .add(tests.get(0).input().toString())
-            .add(reference.digest())
-            .add(reference.language().toString())
-            .add(new Identity(machine).fingerprint())
-            .add(machine.compiler().toolchainFor(reference).stamp())
-            .add(problem.limits().scaled(machine.timeScale()).toString());
+    CacheKey key =
+        new PassKey(
+            tests.get(0).input(),
+            reference.digest(),
+            reference.language(),
+            machine.compiler().toolchainFor(reference).stamp(),
+            problem.limits().scaled(machine.timeScale()),
+            new Identity(machine).fingerprint());
     machine
         .workspace()
-        .entry(
-            "passes",
-            PASSES_KEPT,
+        .cache()
+        .folder(
             key,
             unused -> {
               machine.progress().phase(problem.name() + ": judging the reference");

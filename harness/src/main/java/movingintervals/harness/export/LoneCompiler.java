@@ -6,30 +6,27 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Javac;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
 
 /** Compiles exported sources with nothing on the class path, which shows that they stand alone. */
 public record LoneCompiler(Workspace workspace) {
-  private static final int PROGRAMS_KEPT = 100;
+
   private static final String CLASSES = "classes";
+
+  private record Key(String jdk, Map<String, String> sources) implements CacheKey {}
 
   /** The sources are by path; so are the class files that come back. */
   Bundle compile(Map<String, String> sources) throws IOException {
-    Sha256 key = new Sha256().add(Runtime.version().toString());
-    new TreeMap<>(sources).forEach((path, source) -> key.add(path).add(source));
+    Key key = new Key(Runtime.version().toString(), sources);
     Path classes =
         workspace
-            .entry(
-                "exported",
-                PROGRAMS_KEPT,
-                key,
-                entry -> compile(sources, Files.createDirectory(entry.resolve(CLASSES))))
+            .cache()
+            .folder(key, entry -> compile(sources, Files.createDirectory(entry.resolve(CLASSES))))
             .resolve(CLASSES);
     Bundle files = new Bundle();
     FileTrees.filesBelow(classes)

@@ -41,7 +41,6 @@ import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.UserFiles;
 
 /** Programs that a user names one by one, in place of a package or of parts of one. */
@@ -201,8 +200,6 @@ public final class LooseFiles implements PackageFiles {
 
   @Override
   public String fingerprint() throws IOException {
-    Sha256 key = new Sha256();
-    programs.addTo(key);
-    return key.hex();
+    return programs.fingerprint();
   }
 }

@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -31,11 +31,17 @@ final class PackageZip {
   static final int MAX_ENTRIES = 100_000;
   static final long MAX_GIB = 4;
 
-  private static final int PACKAGES_KEPT = 8;
   private static final int LONGEST_PATH = 1024;
   private static final int LONGEST_NAME = 255;
 
   private static final String ROOT = "files";
+
+  private record ZipKey(Data zip) implements CacheKey {
+    @Override
+    public Section section() {
+      return Section.PACKAGES;
+    }
+  }
 
   private final Path file;
 
@@ -59,13 +65,11 @@ final class PackageZip {
     PackageZip unpacker = new PackageZip(file);
     try (ZipFile zip = ZipFile.builder().setPath(file).setIgnoreLocalFileHeader(true).get()) {
       Map<String, ZipArchiveEntry> entries = unpacker.checked(Collections.list(zip.getEntries()));
-      Sha256 key = new Sha256().add(Data.of(file).digest());
+
       return workspace
-          .entry(
-              "packages",
-              PACKAGES_KEPT,
-              key,
-              draft -> unpacker.write(zip, entries, draft.resolve(ROOT)))
+          .cache()
+          .folder(
+              new ZipKey(Data.of(file)), draft -> unpacker.write(zip, entries, draft.resolve(ROOT)))
           .resolve(ROOT);
     } catch (FileSystemException e) {
       throw Fault.usage(file + ": cannot be unpacked: " + Fault.describe(e));

@@ -13,7 +13,7 @@ import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
-import movingintervals.harness.support.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.function.Failable;
 
 /**
@@ -41,7 +41,7 @@ public record NewTest(
   }
 
   private static String nameFor(byte[] content) {
-    return "hardened-" + new Sha256().add(content).hex().substring(0, DIGITS_OF_A_NAME);
+    return "hardened-" + DigestUtils.sha256Hex(content).substring(0, DIGITS_OF_A_NAME);
   }
 
   public Case test() {

@@ -40,9 +40,7 @@ public record Order(
     Deadline deadline) {
 
   public Hardening carryOut(JudgingMachine machine) throws IOException {
-    List<TestCase> tests =
-        new TestCache(machine.workspace(), machine.cores(), machine.progress())
-            .getAnyway(problem, seed);
+    List<TestCase> tests = new TestCache(machine).getAnyway(problem, seed);
 
     try (Originals accepted = Originals.ofAllAccepted(machine, problem)) {
       Hunt hunt = huntAmong(machine, tests, accepted);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.language.Build;
@@ -32,7 +33,7 @@ import movingintervals.harness.testset.TestCase;
  * run whose time is in doubt is repeated with nothing else running, so the number of cores changes
  * no verdict.
  */
-public record Judge(Referee referee, Cores cores, Logbook logbook) {
+public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
   /** Above this share of a time threshold, a busy machine could be the cause. */
   private static final double NEAR = 0.9;
 
@@ -84,19 +85,20 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
           .progress()
           .warn("time and memory are approximate on this system; see 'contest doctor'");
     }
-    return new Judge(new Referee(problem, limits, machine.runner()), machine.cores(), Logbook.NONE);
+    return new Judge(
+        new Referee(problem, limits, machine.runner()), machine.cores(), Optional.empty());
   }
 
   public int jobs() {
     return cores.count();
   }
 
-  public Judge keeping(Logbook other) {
-    return new Judge(referee, cores, other);
+  public Judge keeping(ResultCache results) {
+    return new Judge(referee, cores, Optional.of(results));
   }
 
   public Judge under(Limits limits) {
-    return new Judge(new Referee(referee.problem(), limits, referee.runner()), cores, logbook);
+    return new Judge(new Referee(referee.problem(), limits, referee.runner()), cores, cache);
   }
 
   public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
@@ -148,14 +150,27 @@ public record Judge(Referee referee, Cores cores, Logbook logbook) {
     earlier.stream()
         .filter(run -> referee.wouldEndAlike(run.result()))
         .forEach(run -> sitting.known.put(run.test().identity(), run.result()));
-    Logbook.Page page = logbook.pageFor(referee.limits(), policy);
+    ResultCache results = cache.orElseGet(() -> new ResultCache(Optional.empty()));
+    Function<TestCase, ResultCache.Key> keyOf =
+        test ->
+            new ResultCache.Key(
+                test.identity(),
+                referee.limits(),
+                policy.thresholdMs(),
+                policy.cutMs(),
+                policy.cutAloneMs());
     tests.forEach(
         test ->
-            page.find(test)
+            results
+                .find(keyOf.apply(test))
                 .ifPresent(result -> sitting.known.putIfAbsent(test.identity(), result)));
     sitting.goThrough(tests);
     sitting.runs.forEach(
-        run -> page.write(run, !sitting.unconfirmed.contains(run.test().identity())));
+        run ->
+            results.add(
+                keyOf.apply(run.test()),
+                run.result(),
+                !sitting.unconfirmed.contains(run.test().identity())));
     return new Judgement(
         Optional.empty(),
         sitting.runs,

@@ -1,5 +1,6 @@
 package movingintervals.harness.judge;
 
+import java.io.Serializable;
 import java.util.Optional;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Verdict;
@@ -20,7 +21,8 @@ public record TestResult(
     long wallMs,
     long peakKiB,
     boolean starved,
-    Traces traces) {
+    Traces traces)
+    implements Serializable {
   /**
    * What the programs left behind.
    *
@@ -28,7 +30,8 @@ public record TestResult(
    * @param stderr the end of what it printed there
    * @param check the jury's word, if it came to that
    */
-  public record Traces(String output, String stderr, Dialogue dialogue, Optional<Check> check) {}
+  public record Traces(String output, String stderr, Dialogue dialogue, Optional<Check> check)
+      implements Serializable {}
 
   public Verdict verdict() {
     return ruling().verdict();
@@ -103,6 +106,18 @@ public record TestResult(
         Math.max(peakKiB, earlier.peakKiB),
         starved || earlier.starved,
         traces);
+  }
+
+  /** Only the message of a failure shows the traces, and a failure is always run again. */
+  TestResult withoutTraces() {
+    return new TestResult(
+        untimed,
+        lateness,
+        cpuMs,
+        wallMs,
+        peakKiB,
+        false,
+        new Traces("", "", Dialogue.NONE, traces.check()));
   }
 
   private Ruling ruling() {

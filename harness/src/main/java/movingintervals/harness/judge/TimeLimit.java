@@ -1,8 +1,6 @@
 package movingintervals.harness.judge;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,19 +9,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -34,9 +34,12 @@ import org.apache.commons.lang3.function.FailableSupplier;
  * @param runs those that were made on the way, by the submission's name
  */
 public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) {
-  private static final String SHELF = "limits";
-  private static final int LIMITS_KEPT = 200;
-  private static final String FILE = "milliseconds";
+  /** All that a measured limit depends on. The machine includes the time scale and this tool. */
+  private record Key(
+      String machine, String packageFiles, Timing timing, Limits limits, List<Timed> submissions)
+      implements CacheKey.Value<Long> {}
+
+  private record Timed(String source, Language language, String toolchain, List<String> tests) {}
 
   /** The problem with a limit, for which these compiled submissions are run now. */
   public static TimeLimit infer(
@@ -44,7 +47,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       Problem problem,
       List<TestCase> tests,
       Map<Submission, Build> builds,
-      Function<Submission, Logbook> logbooks)
+      Function<Submission, ResultCache> caches)
       throws IOException {
     if (!problem.timing().inferred()) {
       return new TimeLimit(problem, Map.of());
@@ -68,7 +71,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                   return Map.entry(
                       submission.name(),
                       judge
-                          .keeping(logbooks.apply(submission))
+                          .keeping(caches.apply(submission))
                           .judgeUngraded(entry.getValue(), bounding, policy, List.of(), show)
                           .runs());
                 })
@@ -118,7 +121,8 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
   /** Other commands take the limit that was measured last, so that all agree with verify. */
   private static void remember(JudgingMachine machine, Problem problem, long limitMs)
       throws IOException {
-    Optional<Long> earlier = recall(machine, problem);
+    Key key = keyOf(machine, problem);
+    Optional<Long> earlier = machine.workspace().cache().get(key);
     if (earlier.equals(Optional.of(limitMs))) {
       return;
     }
@@ -131,40 +135,29 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                         + ": an earlier run inferred "
                         + problem.limits().withTime(ms).seconds()
                         + " s; write a time limit into the package, and export it again"));
-    machine
-        .workspace()
-        .replace(
-            SHELF,
-            LIMITS_KEPT,
-            keyOf(machine, problem),
-            draft -> Files.writeString(draft.resolve(FILE), Long.toString(limitMs)));
+    machine.workspace().cache().put(key, limitMs);
   }
 
-  private static Optional<Long> recall(JudgingMachine machine, Problem problem) throws IOException {
-    Optional<Path> entry = machine.workspace().find(SHELF, keyOf(machine, problem));
-    return entry.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Long.parseLong(Files.readString(entry.get().resolve(FILE))));
-  }
-
-  /** All that a measured limit depends on. The machine includes the time scale and this tool. */
-  private static Sha256 keyOf(JudgingMachine machine, Problem problem) throws IOException {
-    Sha256 key =
-        new Sha256()
-            .add(new Identity(machine).fingerprint())
-            .add(problem.files().fingerprint())
-            .add(problem.timing() + " " + problem.limits());
+  private static Key keyOf(JudgingMachine machine, Problem problem) throws IOException {
+    List<Timed> all = new ArrayList<>();
     for (Map.Entry<Submission, Source> timed : timedSources(machine, problem).entrySet()) {
       Source source = timed.getValue();
-      key.add(source.digest())
-          .add(source.language().toString())
-          .add(machine.compiler().toolchainFor(source).stamp());
-      timed
-          .getKey()
-          .demands()
-          .forEach(demand -> key.add(demand.where() + " " + demand.boundsTheTimeLimit()));
+      all.add(
+          new Timed(
+              source.digest(),
+              source.language(),
+              machine.compiler().toolchainFor(source).stamp(),
+              timed.getKey().demands().stream()
+                  .filter(Demand::boundsTheTimeLimit)
+                  .map(Demand::where)
+                  .toList()));
     }
-    return key;
+    return new Key(
+        new Identity(machine).fingerprint(),
+        problem.files().fingerprint(),
+        problem.timing(),
+        problem.limits(),
+        all);
   }
 
   private static Map<Submission, Source> timedSources(JudgingMachine machine, Problem problem)
@@ -189,7 +182,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     if (!problem.timing().inferred()) {
       return problem;
     }
-    Optional<Long> known = recall(machine, problem);
+    Optional<Long> known = machine.workspace().cache().get(keyOf(machine, problem));
     if (known.isPresent()) {
       return problem.withTimeLimit(known.get());
     }
@@ -198,7 +191,8 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
         machine.cores().map(List.copyOf(sources.values()), machine.compiler()::compile);
     Map<Submission, Build> builds = new LinkedHashMap<>();
     sources.keySet().forEach(submission -> builds.put(submission, compiled.get(builds.size())));
-    return infer(machine, problem, tests.get(), builds, any -> Logbook.NONE).problem();
+    return infer(machine, problem, tests.get(), builds, any -> new ResultCache(Optional.empty()))
+        .problem();
   }
 
   /** The set with a limit for each problem. The machine is asked for only if one has none. */
@@ -210,13 +204,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       Problem problem = entry.problem();
       if (problem.timing().inferred()) {
         JudgingMachine here = machine.get();
-        problem =
-            settle(
-                here,
-                problem,
-                () ->
-                    new TestCache(here.workspace(), here.cores(), here.progress())
-                        .getAnyway(entry.problem(), seed));
+        problem = settle(here, problem, () -> new TestCache(here).getAnyway(entry.problem(), seed));
       }
       entries.add(new ProblemSet.Entry(problem, entry.badge()));
     }

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workspace;
+import movingintervals.harness.support.Fingerprint;
 
 /** What compiling a source gave. */
 public sealed interface Build {
@@ -88,15 +89,8 @@ public sealed interface Build {
 
     /** Changes with its code and its tools. The compiler names its folder after those. */
     public String fingerprint() throws IOException {
-      return List.of(
-              folder,
-              toolchain.stamp(),
-              language(),
-              mainClass,
-              new TreeMap<>(working),
-              new TreeMap<>(submitted),
-              arguments)
-          .toString();
+      return Fingerprint.of(
+          folder, toolchain.stamp(), language(), mainClass, working, submitted, arguments);
     }
 
     /** The command that runs it under this memory limit. */

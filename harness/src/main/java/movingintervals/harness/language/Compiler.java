@@ -12,6 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
@@ -20,16 +22,12 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
 
 /** Compiles sources under limits, once for each content and toolchain. Thread-safe. */
 public final class Compiler {
   /** The limits of one compilation on a machine of the usual speed. */
   public static final RunLimits LIMITS = RunLimits.of(30_000, 2L << 20);
 
-  private static final int PROGRAMS_KEPT = 500;
-  private static final int PREPARATIONS_KEPT = 8;
   private static final int COMPILATIONS_A_PREPARATION = 10;
 
   /** In a cache entry: the folder that a run sees, and a file with the source's name. */
@@ -46,6 +44,22 @@ public final class Compiler {
   private final Precompiled precompiled;
   private final Modules modules;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
+
+  /** The sandbox counts, as a source that is compiled without one can include any file. */
+  private record ProgramKey(String source, Language language, String toolchain, String sandbox)
+      implements CacheKey {
+    @Override
+    public Section section() {
+      return Section.PROGRAMS;
+    }
+  }
+
+  private record PreparationKey(String toolchain, List<String> command) implements CacheKey {
+    @Override
+    public Section section() {
+      return Section.TOOLCHAINS;
+    }
+  }
 
   /** Leaves the cache entry unbuilt: a failure may be due to a limit, and is cheap to repeat. */
   private static final class CompileError extends IOException {
@@ -175,20 +189,11 @@ public final class Compiler {
   }
 
   private Build compile(Source source, Toolchain toolchain, boolean inProcess) throws IOException {
-    Sha256 key =
-        new Sha256()
-            .add(source.digest())
-            .add(toolchain.stamp())
-            .add(source.language().source())
-            .add(String.join("\0", source.language().compile()))
-            .add(String.join("\0", source.language().optionalFlags()))
-            // Without a sandbox, a source could have included a file that a sandbox would hide.
-            .add(runner.sandboxName());
+    CacheKey key =
+        new ProgramKey(source.digest(), source.language(), toolchain.stamp(), runner.sandboxName());
     Path entry;
     try {
-      entry =
-          workspace.entry(
-              "programs", PROGRAMS_KEPT, key, to -> build(source, toolchain, to, inProcess));
+      entry = workspace.cache().folder(key, to -> build(source, toolchain, to, inProcess));
     } catch (CompileError e) {
       return e.failed;
     }
@@ -324,31 +329,33 @@ public final class Compiler {
     if (words.isEmpty()) {
       return Optional.empty();
     }
-    Sha256 key = new Sha256().add(toolchain.stamp()).add(String.join("\0", words));
+
     RunLimits longer =
         RunLimits.of(COMPILATIONS_A_PREPARATION * limits.cpuMs(), limits.memoryKiB());
     synchronized (toolchain) {
       Path entry =
-          workspace.entry(
-              "prepared",
-              PREPARATIONS_KEPT,
-              key,
-              draft -> {
-                progress.status("preparing " + toolchain.toolName());
-                Path files = Files.createDirectory(draft.resolve(FILES));
-                Execution run =
-                    runner.run(
-                        new Command(words, files, true, toolchain.folders()), Data.EMPTY, longer);
-                if (!run.succeeded()) {
-                  throw Fault.jury(
-                      toolchain.tool()
-                          + " does not work on this machine ("
-                          + run.ending()
-                          + "): "
-                          + run.endOfStderr());
-                }
-                FileTrees.letAnyoneRead(files);
-              });
+          workspace
+              .cache()
+              .folder(
+                  new PreparationKey(toolchain.stamp(), words),
+                  draft -> {
+                    progress.status("preparing " + toolchain.toolName());
+                    Path files = Files.createDirectory(draft.resolve(FILES));
+                    Execution run =
+                        runner.run(
+                            new Command(words, files, true, toolchain.folders()),
+                            Data.EMPTY,
+                            longer);
+                    if (!run.succeeded()) {
+                      throw Fault.jury(
+                          toolchain.tool()
+                              + " does not work on this machine ("
+                              + run.ending()
+                              + "): "
+                              + run.endOfStderr());
+                    }
+                    FileTrees.letAnyoneRead(files);
+                  });
       return Optional.of(entry.resolve(FILES));
     }
   }

@@ -11,13 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Shortens GCC's work on the two large headers that contest programs include. It checks for itself
@@ -30,9 +31,8 @@ final class Precompiled {
   private static final Pattern FIRST_INCLUDE = Pattern.compile("#\\s*include\\s*[<\"]([^>\"]+)");
   private static final Pattern INCLUDES_LIBRARY =
       Pattern.compile("#\\s*include\\s*[<\"]" + Pattern.quote(LIBRARY));
-  private static final String SHELF = "headers";
+
   private static final String FILES = "files";
-  private static final int KEPT = 4;
 
   /**
    * A header is compiled once so many sources have asked, as it takes about as long as that saves.
@@ -53,11 +53,19 @@ final class Precompiled {
     }
   }
 
+  private record HeaderKey(String toolchain, List<String> command, String content)
+      implements CacheKey {
+    @Override
+    public Section section() {
+      return Section.TOOLCHAINS;
+    }
+  }
+
   private final Workspace workspace;
   private final Languages languages;
   private final Runner runner;
   private final RunLimits limits;
-  private final Map<String, Integer> asked = new ConcurrentHashMap<>();
+  private final Map<HeaderKey, Integer> asked = new ConcurrentHashMap<>();
 
   Precompiled(Workspace workspace, Languages languages, Runner runner, RunLimits limits) {
     this.workspace = workspace;
@@ -126,16 +134,13 @@ final class Precompiled {
         toolchain.fill(language.compile()).stream()
             .map(word -> word.replace("{sources}", header))
             .toList();
-    String key =
-        new Sha256().add(toolchain.stamp()).add(String.join("\0", words)).add(content).hex();
+    HeaderKey key = new HeaderKey(toolchain.stamp(), words, DigestUtils.sha256Hex(content));
     if (asked.merge(key, 1, Integer::sum).equals(COMPILATIONS_THAT_PAY.get(header))) {
-      workspace.entry(
-          SHELF,
-          KEPT,
-          new Sha256().add(key),
-          draft -> make(draft.resolve(FILES), header, content, words, toolchain));
+      workspace
+          .cache()
+          .folder(key, draft -> make(draft.resolve(FILES), header, content, words, toolchain));
     }
-    return workspace.find(SHELF, new Sha256().add(key)).map(entry -> entry.resolve(FILES));
+    return workspace.cache().find(key).map(entry -> entry.resolve(FILES));
   }
 
   /** After a failure the folder holds nothing that a compiler would take. */

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.support.Resources;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.UserFiles;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Joins a program's code into one file, which is all that most judges take. */
 public final class SingleFile {
@@ -109,7 +109,7 @@ public final class SingleFile {
       return "";
     }
     String code = textOf(header);
-    String guard = "ONCE_" + Sha256.of(code.getBytes(UTF_8)).substring(0, 16);
+    String guard = "ONCE_" + DigestUtils.sha256Hex(code.getBytes(UTF_8)).substring(0, 16);
     String text = withHeaders(header, ONCE.matcher(code).replaceAll(""));
     open.remove(header);
     return ONCE.matcher(code).find()

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.UserFiles;
 
 /**
@@ -128,9 +128,7 @@ public record Source(
 
   /** Changes with anything that the build depends on, apart from the tools. */
   public String digest() {
-    Sha256 digest = new Sha256().add(content).add(savedAs.orElse("")).add(together + " " + rules);
-    helpers.forEach((path, bytes) -> digest.add(path).add(bytes));
-    return digest.hex();
+    return Fingerprint.of(content, savedAs, together, rules, helpers);
   }
 
   static byte[] resaved(byte[] saved) {

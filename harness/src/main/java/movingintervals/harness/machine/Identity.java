@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Resources;
-import movingintervals.harness.support.Sha256;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
 
@@ -30,14 +30,14 @@ public record Identity(JudgingMachine machine) {
 
   /** Changes with anything here, this tool included, that could change how a program fares. */
   public String fingerprint() throws IOException {
-    return new Sha256()
-        .add(inWords())
-        .add(Runtime.version().toString())
-        .add(machine.sandbox().description())
-        .add(machine.runner().isExact() + " " + machine.runner().maxStackKiB())
-        .add(Files.exists(LIBRARY_INDEX) ? Data.of(LIBRARY_INDEX).stamp() : "")
-        .add(Resources.stampOfTheTool())
-        .hex();
+    return Fingerprint.of(
+        inWords(),
+        Runtime.version().toString(),
+        machine.sandbox().description(),
+        machine.runner().isExact(),
+        machine.runner().maxStackKiB(),
+        Files.exists(LIBRARY_INDEX) ? Data.of(LIBRARY_INDEX).stamp() : "",
+        Resources.stampOfTheTool());
   }
 
   private static String hostName() throws IOException {

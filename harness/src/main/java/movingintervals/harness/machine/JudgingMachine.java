@@ -1,6 +1,7 @@
 package movingintervals.harness.machine;
 
 import java.io.IOException;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
@@ -11,7 +12,6 @@ import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Workspace;
 import movingintervals.harness.warm.WarmPool;
 
 /** This machine, set up for compiling and running programs. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Workspace;
 import org.apache.commons.lang3.Validate;
 import org.apache.commons.lang3.function.FailableSupplier;
 
@@ -29,7 +29,7 @@ public final class LazyMachine implements AutoCloseable {
   /** Keeps these out of programs' sight. */
   public void hide(List<Path> paths) {
     if (!hidden.containsAll(paths)) {
-      Validate.validState(machine.ifMade().isEmpty(), "the sandbox is set up already");
+      Validate.validState(!machine.isMade(), "the sandbox is set up already");
       hidden.addAll(paths);
     }
   }
@@ -44,10 +44,10 @@ public final class LazyMachine implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    if (machine.ifMade().isPresent()) {
+    if (machine.isMade()) {
       machine.get().warm().close();
     }
-    if (workspace.ifMade().isPresent()) {
+    if (workspace.isMade()) {
       workspace.get().close();
     }
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
@@ -15,7 +16,6 @@ import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Resources;
-import movingintervals.harness.support.Workspace;
 
 /** Times a fixed Java program exactly as a submission is timed. */
 public record SpeedProbe(

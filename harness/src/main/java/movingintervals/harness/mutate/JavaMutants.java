@@ -10,13 +10,13 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.ClassFiles;
 import movingintervals.harness.language.Javac;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Interrupts;
-import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
 
 /**
  * Compiles variants of a Java solution inside this JVM, which is quick enough for one at a time.
@@ -46,9 +46,7 @@ final class JavaMutants implements AutoCloseable {
 
   /** Whether no program that was asked about before has the same code. */
   boolean isNew(Build.Program program) throws IOException {
-    Sha256 digest = new Sha256();
-    ClassFiles.allIn(program.folder()).forEach(digest::add);
-    return digestsSeen.add(digest.hex());
+    return digestsSeen.add(Fingerprint.of(ClassFiles.allIn(program.folder())));
   }
 
   Optional<Build.Program> compile(String source) throws IOException {

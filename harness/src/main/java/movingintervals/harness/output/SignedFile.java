@@ -11,8 +11,8 @@ import java.util.List;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.UserFiles;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** A markup file that ends with its own digest, by which a later run knows it as unedited. */
@@ -56,6 +56,6 @@ public final class SignedFile {
   }
 
   private static String signed(String markup) {
-    return markup + OPENING + Sha256.of(markup.getBytes(UTF_8)) + " -->\n";
+    return markup + OPENING + DigestUtils.sha256Hex(markup.getBytes(UTF_8)) + " -->\n";
   }
 }

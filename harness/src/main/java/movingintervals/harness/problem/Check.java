@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 
 /** What a checker says of one output. */
-public record Check(Kind kind, String comment, Optional<Points> points) {
+public record Check(Kind kind, String comment, Optional<Points> points) implements Serializable {
   /**
    * What a checker awards for an output that it accepts.
    *

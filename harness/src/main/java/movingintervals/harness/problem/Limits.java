@@ -1,10 +1,11 @@
 package movingintervals.harness.problem;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import movingintervals.harness.support.Yaml;
 
 /** A problem's limits on one run. */
-public record Limits(long timeMs, long memoryMiB, long outputMiB) {
+public record Limits(long timeMs, long memoryMiB, long outputMiB) implements Serializable {
   public static final long MAX_TIME_MS = 600_000;
   public static final long MIN_MEMORY_MIB = 16;
   public static final long MAX_MEMORY_MIB = 65_536;

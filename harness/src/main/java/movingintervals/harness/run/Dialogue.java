@@ -1,5 +1,6 @@
 package movingintervals.harness.run;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -10,7 +11,7 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param isWhole otherwise only the end was kept
  */
-public record Dialogue(String text, boolean isWhole) {
+public record Dialogue(String text, boolean isWhole) implements Serializable {
   public static final Dialogue NONE = new Dialogue("", true);
   private static final int LINES_SHOWN = 12;
   private static final int LINE_WIDTH = 120;

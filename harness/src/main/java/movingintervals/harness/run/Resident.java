@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workspace;
 
 /**
  * A long-lived program that the harness talks to through its stdin and stdout. A watchdog ends it

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.run.Execution.Stop;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Workspace;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Runs programs under limits and measures them. Thread-safe. */

@@ -5,8 +5,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a program's output: in memory at first, and in a file once it is long. */

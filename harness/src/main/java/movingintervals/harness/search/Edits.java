@@ -88,7 +88,7 @@ final class Edits {
   }
 
   private void prepare() throws IOException {
-    if (proposer.ifMade().isEmpty() && !examples.get().inputs().isEmpty()) {
+    if (!proposer.isMade() && !examples.get().inputs().isEmpty()) {
       supply.machine().progress().status("learning the form of the inputs");
       proposer.get();
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** An input, an output or an answer: in memory if it is small or was made there, else in a file. */
 public sealed interface Data {
@@ -55,7 +56,7 @@ public sealed interface Data {
   /** The digest as {@code sha256sum} prints it. */
   default String digest() throws IOException {
     try (InputStream in = open()) {
-      return Sha256.of(in);
+      return DigestUtils.sha256Hex(in);
     }
   }
 
@@ -79,6 +80,11 @@ public sealed interface Data {
    * Frees the disk space of a program's long output, which would else last as long as the command.
    */
   default void release() {}
+
+  /** For the settings in a cache key. A missing file is reported by its reader. */
+  static String digestIfPresent(Path file) throws IOException {
+    return Files.isRegularFile(file) ? of(file).digest() : "";
+  }
 
   /** Text, which stands for its UTF-8. */
   record Text(@Override String text) implements Data {

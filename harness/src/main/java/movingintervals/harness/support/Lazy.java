@@ -1,30 +1,31 @@
 package movingintervals.harness.support;
 
 import java.io.IOException;
-import java.util.Optional;
+import org.apache.commons.lang3.concurrent.ConcurrentException;
+import org.apache.commons.lang3.concurrent.LazyInitializer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.FailableSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** A value that is made when it is first asked for. Thread-safe. */
+/**
+ * A value that is made when it is first asked for, by code that may fail to read a file.
+ * Thread-safe.
+ */
 public final class Lazy<T> {
-  private final FailableSupplier<T, IOException> maker;
-  private volatile @Nullable T value;
+  private final LazyInitializer<T> value;
 
   public Lazy(FailableSupplier<T, IOException> maker) {
-    this.maker = maker;
+    value = LazyInitializer.<T>builder().setInitializer(maker).get();
   }
 
-  public synchronized T get() throws IOException {
-    T made = value;
-    if (made == null) {
-      made = maker.get();
-      value = made;
+  public T get() throws IOException {
+    try {
+      return value.get();
+    } catch (ConcurrentException e) {
+      return ExceptionUtils.rethrow(e.getCause());
     }
-    return made;
   }
 
-  /** The value, if anyone has asked for it. */
-  public Optional<T> ifMade() {
-    return Optional.ofNullable(value);
+  public boolean isMade() {
+    return value.isInitialized();
   }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
@@ -31,14 +32,14 @@ public final class Resources {
 
   /** Changes with any file on the class path, where a jury's classes may lie too. */
   public static String stampOfTheTool() throws IOException {
-    Sha256 key = new Sha256();
+    List<String> stamps = new ArrayList<>();
     for (String entry :
         StringUtils.split(System.getProperty("java.class.path"), File.pathSeparator)) {
       Path root = Path.of(entry).toAbsolutePath();
       for (Path file : Files.exists(root) ? FileTrees.filesBelow(root) : List.<Path>of()) {
-        key.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
+        stamps.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
       }
     }
-    return key.hex();
+    return Fingerprint.of(stamps);
   }
 }

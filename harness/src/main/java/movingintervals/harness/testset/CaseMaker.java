@@ -45,9 +45,18 @@ public record CaseMaker(Problem problem) {
   public record Doubtful(String reason) implements Outcome {}
 
   public Outcome complete(String name, Draw draw) throws IOException {
+    return complete(
+        name, draw, problem.jury().validator().validate(draw.input(), name, optionsOf(draw)));
+  }
+
+  private TestOptions optionsOf(Draw draw) {
+    return draw.options().orElse(problem.jury().usualOptions());
+  }
+
+  /** The same, where the validator has already seen the input. */
+  Outcome complete(String name, Draw draw, Validation validation) throws IOException {
     Jury jury = problem.jury();
-    TestOptions options = draw.options().orElse(jury.usualOptions());
-    Validation validation = jury.validator().validate(draw.input(), name, options);
+    TestOptions options = optionsOf(draw);
     Optional<TestData> given =
         draw.claim()
             .filter(claim -> claim.standing() == Draw.Standing.FINAL)

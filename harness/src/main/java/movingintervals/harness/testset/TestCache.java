@@ -9,6 +9,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.cache.Workspace;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -16,35 +19,44 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
-import movingintervals.harness.support.Sha256;
-import movingintervals.harness.support.Workspace;
 
 /** Tests kept between runs. Any change to what made them, code included, makes them again. */
 public record TestCache(Workspace workspace, Cores cores, Progress progress) {
-  private static final String SHELF = "tests";
-  private static final String INVALID = "invalid.txt";
 
-  private static final int SETS_KEPT = 24;
-  private static final int OWN_INPUTS_KEPT = 20;
+  private static final String INVALID = "invalid.txt";
 
   /** The tests, with the reasons why any of those that the package stores are invalid. */
   public record Tests(List<TestCase> cases, Checksums checksums, List<String> invalid) {}
 
-  /** Changes with anything that could change a test. */
-  public static String keyOf(Problem problem, TestSeed seed) throws IOException {
-    return new Sha256()
-        .add(problem.name())
-        .add(seed.fingerprint())
-        .add(problem.files().fingerprint())
-        .add(Resources.stampOfTheTool())
-        .hex();
+  public TestCache(JudgingMachine machine) {
+    this(machine.workspace(), machine.cores(), machine.progress());
+  }
+
+  /** Everything that could change a test. */
+  public record Key(String problem, String seed, String packageFiles, String tool)
+      implements CacheKey {
+    @Override
+    public Section section() {
+      return Section.TESTS;
+    }
+  }
+
+  private record OwnInputKey(Data input, Data answer) implements CacheKey {}
+
+  public static Key keyOf(Problem problem, TestSeed seed) throws IOException {
+    return new Key(
+        problem.name(),
+        seed.fingerprint(),
+        problem.files().fingerprint(),
+        Resources.stampOfTheTool());
   }
 
   public Tests get(Problem problem, TestSeed seed) throws IOException {
-    String key = keyOf(problem, seed);
+    Key key = keyOf(problem, seed);
     Optional<Tests> known = find(problem, key);
     if (known.isPresent()) {
       return known.get();
@@ -54,24 +66,24 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   }
 
   /** Those that were made under this key, if their files are as they were. */
-  public Optional<Tests> find(Problem problem, String key) throws IOException {
-    Optional<Path> folder = workspace.find(SHELF, new Sha256().add(key));
+  public Optional<Tests> find(Problem problem, Key key) throws IOException {
+    Optional<Path> folder = workspace.cache().find(key);
     return folder.isEmpty() ? Optional.empty() : Optional.of(read(problem, folder.get()));
   }
 
   /**
    * Takes over the files of a complete set, unless there is one, which another run may be reading.
    */
-  public Path keep(String key, TestSet tests) throws IOException {
-    return workspace.entrySharing(
-        SHELF,
-        SETS_KEPT,
-        new Sha256().add(key),
-        tests.checksums().entries().stream()
-            .collect(Collectors.toMap(FileDigest::path, FileDigest::digest)),
-        draft ->
-            describe(
-                tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
+  public Path keep(Key key, TestSet tests) throws IOException {
+    return workspace
+        .cache()
+        .folderSharing(
+            key,
+            tests.checksums().entries().stream()
+                .collect(Collectors.toMap(FileDigest::path, FileDigest::digest)),
+            draft ->
+                describe(
+                    tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
   }
 
   /** For a command that can do with invalid tests, after a warning. */
@@ -86,14 +98,14 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   /** A user's input as a test. It is cached so that the paths in a report still lead somewhere. */
   public TestCase own(String name, TestData test) throws IOException {
     Path folder =
-        workspace.entry(
-            "inputs",
-            OWN_INPUTS_KEPT,
-            new Sha256().add(test.input().digest()).add(test.answer().digest()),
-            draft -> {
-              test.input().copyTo(draft.resolve("case.in"));
-              test.answer().copyTo(draft.resolve("case.ans"));
-            });
+        workspace
+            .cache()
+            .folder(
+                new OwnInputKey(test.input(), test.answer()),
+                draft -> {
+                  test.input().copyTo(draft.resolve("case.in"));
+                  test.answer().copyTo(draft.resolve("case.ans"));
+                });
     return new TestCase(
         "input/" + name,
         "Your own input.",

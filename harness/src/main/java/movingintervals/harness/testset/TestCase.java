@@ -5,13 +5,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Fingerprint;
 
 /**
  * A test on disk.
@@ -32,19 +31,14 @@ public record TestCase(
       Path folder, PlannedTest planned, TestOptions options, String digests, Jury jury)
       throws IOException {
     String name = planned.name();
-    Map<String, String> files = new TreeMap<>();
-    for (Map.Entry<String, Path> file : options.files().entrySet()) {
-      files.put(file.getKey(), Data.of(file.getValue()).digest());
-    }
+    Map<String, Data> files = new TreeMap<>();
+    options.files().forEach((own, file) -> files.put(own, Data.of(file)));
     boolean groupCounts =
         options.group().isPresent()
             && (jury.examiner().isPresent() || jury.checker().seesTheGroup());
     Optional<String> group = groupCounts ? options.group() : Optional.empty();
-    Sha256 key =
-        new Sha256().add(digests).add(files + " " + group + " " + options.arguments().size());
-    Stream.concat(options.arguments().stream(), options.checkerArguments().stream())
-        .forEach(key::add);
-    String identity = key.hex();
+    String identity =
+        Fingerprint.of(digests, files, group, options.arguments(), options.checkerArguments());
     return new TestCase(
         name,
         planned.purpose(),

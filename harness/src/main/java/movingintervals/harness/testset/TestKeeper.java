@@ -3,6 +3,7 @@ package movingintervals.harness.testset;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.PlannedTest;
@@ -11,7 +12,6 @@ import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Workspace;
 import org.apache.commons.lang3.StringUtils;
 
 /** Adds tests to a package that is a folder of the user's, and none that it has already. */

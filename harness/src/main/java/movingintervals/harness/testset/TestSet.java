@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.Memo;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.Draw;
@@ -20,12 +21,12 @@ import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Progress;
 
 /**
@@ -46,6 +47,9 @@ public record TestSet(
       Validation.Valid validation,
       boolean bruteForced) {}
 
+  /** Several tests may ask the validator the same. */
+  private record Question(String inputDigest, TestOptions options) {}
+
   /** Generates, validates and answers every test into an empty folder. */
   public static TestSet make(
       Problem problem, TestSeed seed, Path folder, Cores cores, Progress progress)
@@ -53,7 +57,7 @@ public record TestSet(
     List<PlannedTest> plan = problem.readPlan();
     progress.phase(problem.name() + ": making " + plan.size() + " tests");
     problem.files().compileJury();
-    Map<List<Object>, Lazy<Validation>> validated = new ConcurrentHashMap<>();
+    Memo<Question, Validation> validated = new Memo<>();
     AtomicInteger done = new AtomicInteger();
     Map<String, String> defects = new ConcurrentHashMap<>();
     List<Optional<Made>> made =
@@ -97,7 +101,7 @@ public record TestSet(
 
   private static Optional<Made> make(
       Problem problem,
-      Map<List<Object>, Lazy<Validation>> validated,
+      Memo<Question, Validation> validated,
       PlannedTest planned,
       TestSeed seed,
       Path folder,
@@ -106,11 +110,12 @@ public record TestSet(
     Draw draw = draw(problem, planned, seed);
     String digest = draw.input().digest();
     Jury jury = problem.jury();
-    CaseMaker.Outcome outcome =
-        new CaseMaker(
-                problem.withJury(
-                    jury.withValidator(new OnceValidator(jury.validator(), digest, validated))))
-            .complete(planned.name(), draw);
+    TestOptions options = draw.options().orElse(jury.usualOptions());
+    Validation validation =
+        validated.get(
+            new Question(digest, options),
+            () -> jury.validator().validate(draw.input(), planned.name(), options));
+    CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw, validation);
     if (outcome instanceof CaseMaker.Fit fit) {
       return Optional.of(store(jury, planned, fit, digest, folder));
     }

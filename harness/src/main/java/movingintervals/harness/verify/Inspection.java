@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.document.Prose;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Cores;
@@ -23,18 +25,21 @@ import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** The verification of one problem. Its parts overlap, and share the cores with other problems. */
-record Inspection(Verifier settings, Memory memory, Problem problem) {
+record Inspection(Verifier settings, String memory, Problem problem) {
   Verification run() throws IOException {
     JudgingMachine machine = settings.machine();
-    TestCache cache = new TestCache(machine.workspace(), machine.cores(), machine.progress());
+    TestCache cache = new TestCache(machine);
     try (SubmissionsCheck submissions = new SubmissionsCheck(settings, memory, problem);
         Cores.Batch aside = machine.cores().newBatch()) {
       Future<CheckResult> statement = aside.start(this::statementCheck);
       problem.files().compileJury();
-      String testsKey = machine.cores().onOne(() -> TestCache.keyOf(problem, settings.seed()));
-      String key =
-          List.of(testsKey, problem.limits(), problem.jury().fingerprintOfJudging()).toString();
-      Optional<Kept> kept = memory.recall(Kept.class, key);
+      TestCache.Key testsKey =
+          machine.cores().onOne(() -> TestCache.keyOf(problem, settings.seed()));
+      Key key = new Key(memory, testsKey, problem.limits(), problem.jury().fingerprintOfJudging());
+      Optional<Kept> kept =
+          settings.earlier() == Verifier.Earlier.REUSE
+              ? machine.workspace().cache().get(key)
+              : Optional.empty();
       Optional<TestCache.Tests> stored =
           kept.isEmpty()
               ? Optional.empty()
@@ -52,7 +57,7 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
             statement,
             true);
       }
-      memory.forget(key);
+      machine.workspace().cache().remove(key);
       TestSet tests =
           TestSet.make(
               problem,
@@ -80,11 +85,17 @@ record Inspection(Verifier settings, Memory memory, Problem problem) {
       cache.keep(testsKey, tests);
       FileTrees.remove(tests.folder());
       if (audit.mayBeReused()) {
-        memory.keep(key, new Kept(audit, tests.checksums().entries().toString()));
+        machine
+            .workspace()
+            .cache()
+            .put(key, new Kept(audit, tests.checksums().entries().toString()));
       }
       return result;
     }
   }
+
+  private record Key(String machine, TestCache.Key tests, Limits limits, String judging)
+      implements CacheKey.Value<Kept> {}
 
   /** A generator that is not repeatable gives other tests under the same key. */
   private record Kept(Audit audit, String digests) implements Serializable {

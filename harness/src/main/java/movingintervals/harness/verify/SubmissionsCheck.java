@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Referee;
+import movingintervals.harness.judge.ResultCache;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
@@ -39,7 +43,7 @@ final class SubmissionsCheck implements AutoCloseable {
 
   private final JudgingMachine machine;
   private final Verifier settings;
-  private final Memory memory;
+  private final String memory;
   private final Cores.Batch compilers;
   private final Map<Submission, Future<Build>> compiled = new LinkedHashMap<>();
   private final List<Verification.Row> rows = new ArrayList<>();
@@ -47,12 +51,22 @@ final class SubmissionsCheck implements AutoCloseable {
   private final CheckResult result = new CheckResult(CheckName.SUBMISSIONS);
   private Problem problem;
 
-  private record Entrant(Submission submission, Build build, Ledger ledger) {}
+  private record Entrant(Submission submission, Build build, ResultsKey key, ResultCache ledger) {}
+
+  private record ResultsKey(
+      String machine,
+      String problem,
+      String program,
+      Expected expected,
+      String judging,
+      Channels channels,
+      Set<Rule> rules)
+      implements CacheKey.Value<ResultCache.Saved> {}
 
   private record Outcome(Verification.Row row, CheckResult words) {}
 
   /** Begins to compile them, as that needs no test. */
-  SubmissionsCheck(Verifier settings, Memory memory, Problem problem) throws IOException {
+  SubmissionsCheck(Verifier settings, String memory, Problem problem) throws IOException {
     machine = settings.machine();
     this.settings = settings;
     this.memory = memory;
@@ -125,9 +139,25 @@ final class SubmissionsCheck implements AutoCloseable {
       Submission submission = entry.getKey();
       Build build = Interrupts.await(entry.getValue());
       builds.put(submission, build);
+      ResultsKey key =
+          new ResultsKey(
+              memory,
+              problem.name(),
+              build instanceof Build.Program program ? program.fingerprint() : "",
+              submission.expected(),
+              problem.jury().fingerprintOfJudging(),
+              problem.channels(),
+              problem.rules());
       entrants.put(
           submission,
-          new Entrant(submission, build, new Ledger(memory, problem, submission, build)));
+          new Entrant(
+              submission,
+              build,
+              key,
+              new ResultCache(
+                  settings.earlier() == Verifier.Earlier.REUSE
+                      ? machine.workspace().cache().get(key)
+                      : Optional.empty())));
     }
     TimeLimit limit =
         TimeLimit.infer(
@@ -162,10 +192,14 @@ final class SubmissionsCheck implements AutoCloseable {
       Entrant entrant, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
       throws IOException {
     Outcome outcome = hold(entrant, judge, tests, earlier);
-    if (!outcome.row().ok() && entrant.ledger().distrust()) {
+    if (!outcome.row().ok() && entrant.ledger().dropEarlier()) {
       outcome = hold(entrant, judge, tests, List.of());
     }
-    entrant.ledger().close(outcome.row().ok());
+    if (!outcome.row().ok()) {
+      machine.workspace().cache().remove(entrant.key());
+    } else if (entrant.ledger().toSave().isPresent()) {
+      machine.workspace().cache().put(entrant.key(), entrant.ledger().toSave().get());
+    }
     return outcome;
   }
 
@@ -228,7 +262,7 @@ final class SubmissionsCheck implements AutoCloseable {
             expectation.decidingRun(judgement),
             memoryKiB,
             unmet.isEmpty(),
-            entrant.ledger().reuse()),
+            new Verification.Reuse(entrant.ledger().reusedTests(), entrant.ledger().testsRun())),
         words);
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
@@ -70,7 +71,7 @@ public record Verifier(
       }
       problem.files().warnings().forEach(machine.progress()::warn);
     }
-    Memory memory = new Memory(machine, earlier == Earlier.REUSE);
+    String memory = new Identity(machine).fingerprint();
     List<Verification> results = new ArrayList<>();
     // Where one problem has to wait for a result, the next uses the idle cores.
     try (Cores.Batch inspectors = machine.cores().newCoordinators(machine.jobs())) {

@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -342,7 +342,7 @@ class ExportCommandTest extends DocumentTestBase {
         .is(2, "task.yaml: was not written by this tool");
     write(
         out.resolve(".torty.exported"),
-        Sha256.of(Files.readAllBytes(mine)) + "  torty/../../mine.txt\n");
+        DigestUtils.sha256Hex(Files.readAllBytes(mine)) + "  torty/../../mine.txt\n");
     contest("export", "--format=icpc", "--out", out)
         .is(2, "line 1: expected a digest and a relative path");
   }

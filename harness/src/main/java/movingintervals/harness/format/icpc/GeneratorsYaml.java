@@ -1,13 +1,9 @@
 package movingintervals.harness.format.icpc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,6 +24,7 @@ import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Words;
 import movingintervals.harness.support.Yaml;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -361,12 +358,6 @@ final class GeneratorsYaml {
   }
 
   private static long seedOf(String text) {
-    try {
-      return new BigInteger(MessageDigest.getInstance("SHA-512").digest(text.getBytes(UTF_8)))
-              .intValue()
-          & Integer.MAX_VALUE;
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return new BigInteger(DigestUtils.sha512(text)).intValue() & Integer.MAX_VALUE;
   }
 }

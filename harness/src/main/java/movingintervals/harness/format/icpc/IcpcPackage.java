@@ -36,10 +36,11 @@ import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Sha256;
 import movingintervals.harness.support.Yaml;
 
 /** A problem in the ICPC package format: legacy, 2023-07-draft or 2025-09. */
@@ -63,7 +64,7 @@ public final class IcpcPackage implements PackageFiles {
     this.folder = folder;
     Confinement confinement = surroundings.confinementOf(folder).ignoring(new IgnoredNames(folder));
     manifest = new IcpcManifest(folder, confinement);
-    settings = Sha256.ofThoseThatExist(folder.resolve("problem.yaml"));
+    settings = Data.digestIfPresent(folder.resolve("problem.yaml"));
     if (Files.exists(folder.resolve("static_validator"))) {
       throw Fault.usage(
           folder.resolve("static_validator") + ": a static validator is not supported");
@@ -323,12 +324,12 @@ public final class IcpcPackage implements PackageFiles {
   @Override
   public String fingerprint() throws IOException {
     compileJury();
-    Sha256 key = new Sha256().add(settings);
-    tests.addTo(key);
-    validators.get().missing().forEach(missing -> key.add(missing.describe()));
-    programs.addTo(key);
-    outputValidators.addTo(key);
-    return key.hex();
+    return Fingerprint.of(
+        settings,
+        tests.fingerprint(),
+        validators.get().missing(),
+        programs.fingerprint(),
+        outputValidators.fingerprint());
   }
 
   @Override

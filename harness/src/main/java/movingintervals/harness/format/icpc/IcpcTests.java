@@ -25,7 +25,7 @@ import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Words;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
@@ -232,21 +232,25 @@ final class IcpcTests {
    * Changes with any file, setting or call of a test or a trial. A large file is known by its size
    * and its times.
    */
-  void addTo(Sha256 key) throws IOException {
+  String fingerprint() throws IOException {
+    List<Object> parts = new ArrayList<>();
     for (DataFolder one : data.all().toList()) {
       for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
         DataFolder.Test test = entry.getValue();
-        key.add(one.nameOf(entry.getKey()))
-            .add(test.call().toString())
-            .add(optionsOf(one, test.settings(), test.extras()).toString());
+        parts.add(
+            List.of(
+                one.nameOf(entry.getKey()),
+                test.call(),
+                optionsOf(one, test.settings(), test.extras())));
         for (Data content :
             Stream.concat(
                     test.files().values().stream(), test.extras().values().stream().map(Data::of))
                 .toList()) {
-          key.add(content.stamp());
+          parts.add(content.stamp());
         }
       }
     }
+    return Fingerprint.of(parts);
   }
 
   private InputSource sourceOf(

@@ -26,9 +26,9 @@ import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Leftovers;
-import movingintervals.harness.support.Sha256;
 import org.apache.commons.lang3.StringUtils;
 
 /** A problem's folder in our own format. */
@@ -55,7 +55,9 @@ final class OwnFolder implements PackageFiles {
       throws IOException {
     folder = plan.folder();
     settings =
-        Sha256.ofThoseThatExist(folder.resolve(Manifest.FILE), folder.resolve(TestPlan.FILE));
+        Fingerprint.of(
+            Data.digestIfPresent(folder.resolve(Manifest.FILE)),
+            Data.digestIfPresent(folder.resolve(TestPlan.FILE)));
     this.reference = reference;
     this.plan = new Lazy<>(plan::read);
     this.sources = sources;
@@ -168,18 +170,13 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public String fingerprint() throws IOException {
-    Sha256 key = new Sha256().add(settings);
+    List<Object> tests = new ArrayList<>();
     for (PlannedTest test : plan()) {
-      key.add(test.name());
-      if (test.written().isPresent()) {
-        Draw written = test.written().get();
-        key.add(written.input().digest())
-            .add(written.claim().map(Draw.Claim::answer).orElse(Data.EMPTY).digest());
-      }
+      tests.add(
+          List.of(
+              test.name(), test.written().map(Draw::input), test.written().flatMap(Draw::claim)));
     }
-    programs.compileAll();
-    programs.addTo(key);
-    return key.hex();
+    return Fingerprint.of(settings, tests, programs.fingerprint());
   }
 
   @Override

@@ -30,8 +30,8 @@ import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Sha256;
 import org.jsoup.nodes.Element;
 
 /** A package from Polygon: a full one, or a standard one whose tests come from its script. */
@@ -55,7 +55,7 @@ public final class PolygonPackage implements PackageFiles {
   private PolygonPackage(String fallbackName, Path folder, Surroundings surroundings)
       throws IOException {
     xml = new ProblemXml(folder, surroundings.confinementOf(folder));
-    settings = Sha256.ofThoseThatExist(folder.resolve(FILE));
+    settings = Data.digestIfPresent(folder.resolve(FILE));
     name = xml.shortName().matches("\\w[\\w.-]{0,99}") ? xml.shortName() : fallbackName;
     judging = xml.find("judging").orElseThrow(() -> xml.fault("has no <judging> in a <problem>"));
     refuseTheUnsupported();
@@ -261,11 +261,7 @@ public final class PolygonPackage implements PackageFiles {
 
   @Override
   public String fingerprint() throws IOException {
-    compileJury();
-    Sha256 key = new Sha256().add(settings);
-    tests.addTo(key);
-    programs.addTo(key);
-    return key.hex();
+    return Fingerprint.of(settings, tests.fingerprint(), programs.fingerprint());
   }
 
   @Override

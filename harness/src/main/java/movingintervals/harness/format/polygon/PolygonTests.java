@@ -22,7 +22,7 @@ import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Words;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -203,11 +203,12 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
   }
 
   /** Changes with any stored test, be it for solutions, for the validator or for the checker. */
-  void addTo(Sha256 key) throws IOException {
+  String fingerprint() throws IOException {
+    List<String> stamps = new ArrayList<>();
     for (Element set : Stream.concat(Stream.of(testset), xml.all(TRIALS).stream()).toList()) {
       for (int number = set.select("tests > test").size(); number > 0; number--) {
         for (String part : List.of("input", "output", "answer")) {
-          key.add(
+          stamps.add(
               xml.numberedFile(set, part + "-path-pattern", number)
                   .map(Data::of)
                   .orElse(Data.EMPTY)
@@ -215,6 +216,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
         }
       }
     }
+    return Fingerprint.of(stamps);
   }
 
   private static boolean hasDosLines(Path file) throws IOException {

@@ -18,7 +18,7 @@ import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Sha256;
+import movingintervals.harness.support.Fingerprint;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -87,12 +87,8 @@ public record IcpcOutputValidator(
 
   @Override
   public String fingerprint() throws IOException {
-    Sha256 key =
-        new Sha256().add(isInteractive + " " + mostPasses + " " + scores + " " + outputMiB);
-    for (JuryProgram program : programs) {
-      key.add(program.fingerprint());
-    }
-    return key.hex();
+    return Fingerprint.of(
+        isInteractive, mostPasses, scores, outputMiB, JuryProgram.fingerprintOf(programs));
   }
 
   @Override

@@ -2,6 +2,7 @@ package movingintervals.harness.jury.program;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,8 +17,8 @@ import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Sha256;
 
 /** One program of a package, compiled when it is first run. Thread-safe. */
 public final class JuryProgram {
@@ -81,9 +82,19 @@ public final class JuryProgram {
     return compiled.get();
   }
 
-  /** Changes with its code, its tools and its limits. */
+  /**
+   * Changes with its code, its tools, its limits, and the name by which tests give it arguments.
+   */
   String fingerprint() throws IOException {
-    return new Sha256().add(compiled().fingerprint()).add(all.usualLimits().toString()).hex();
+    return Fingerprint.of(role, fileName(), compiled().fingerprint(), all.usualLimits());
+  }
+
+  static String fingerprintOf(List<JuryProgram> programs) throws IOException {
+    List<String> parts = new ArrayList<>();
+    for (JuryProgram program : programs) {
+      parts.add(program.fingerprint());
+    }
+    return Fingerprint.of(parts);
   }
 
   JuryPrograms all() {

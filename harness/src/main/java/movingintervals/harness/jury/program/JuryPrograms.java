@@ -13,7 +13,6 @@ import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Sha256;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
@@ -77,12 +76,10 @@ public final class JuryPrograms {
     }
   }
 
-  /** Adds the code and the tools of every such program to a cache key. */
-  public void addTo(Sha256 key) throws IOException {
-    for (JuryProgram program : all()) {
-      // A test gives a validator its arguments by name.
-      key.add(program.role()).add(program.fileName()).add(program.fingerprint());
-    }
+  /** Changes with any of those programs. */
+  public String fingerprint() throws IOException {
+    compileAll();
+    return JuryProgram.fingerprintOf(all());
   }
 
   private synchronized List<JuryProgram> all() {

@@ -1,4 +1,4 @@
-package movingintervals.harness.support;
+package movingintervals.harness.cache;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Lazy;
 
 /**
  * The files of one cache entry with their digests, which show any damage: a file that is lost, cut

@@ -1,4 +1,4 @@
-package movingintervals.harness.support;
+package movingintervals.harness.cache;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import movingintervals.harness.support.FileTrees;
 
 /** The folder of the cache that holds all entries of one kind. */
 record Shelf(Path folder) {

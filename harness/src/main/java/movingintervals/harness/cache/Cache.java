@@ -1,0 +1,214 @@
+package movingintervals.harness.cache;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
+import org.apache.commons.lang3.function.FailableConsumer;
+
+/**
+ * The one store for all that outlasts a command. An entry is built in scratch and then renamed into
+ * place, so it is whole or absent, and runs need no lock.
+ */
+public final class Cache {
+  /** In a scratch folder: the entries that its run uses, which no other run removes. */
+  private static final String IN_USE = "entries-in-use";
+
+  private static final int KEY_LENGTH = 32;
+  private static final String VALUE_FILE = "value";
+  private static final ObjectInputFilter ONLY_OURS =
+      ObjectInputFilter.Config.createFilter("movingintervals.harness.**;java.base/*;!*");
+
+  private final Workspace workspace;
+  private final Set<Path> used = new HashSet<>();
+  private final Set<CacheKey.Section> grown = ConcurrentHashMap.newKeySet();
+
+  Cache(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Returns the folder for a key, and builds it first if it is not there. */
+  public Path folder(CacheKey key, FailableConsumer<Path, IOException> build) throws IOException {
+    return folderSharing(key, Map.of(), build);
+  }
+
+  /**
+   * As {@link #folder}, where a file that another entry has too is stored once.
+   *
+   * @param digests of the files that will be built, by their paths
+   */
+  public Path folderSharing(
+      CacheKey key, Map<String, String> digests, FailableConsumer<Path, IOException> build)
+      throws IOException {
+    Path entry = placeOf(key);
+    if (use(entry)) {
+      return entry;
+    }
+    Path draft = workspace.newFolder();
+    build.accept(draft);
+    if (!digests.isEmpty()) {
+      shelfOf(key.section()).share(draft, digests);
+    }
+    Inventory.take(draft, digests).write();
+    markAsUsed(entry);
+    try {
+      Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      if (!Files.isDirectory(entry)) {
+        throw e;
+      }
+      // Another run finished the same entry first.
+    }
+    grown.add(key.section());
+    return entry;
+  }
+
+  /** The folder for a key, if it has been built. */
+  public Optional<Path> find(CacheKey key) throws IOException {
+    Path entry = placeOf(key);
+    return use(entry) ? Optional.of(entry) : Optional.empty();
+  }
+
+  @SuppressWarnings("unchecked") // the type of a key is part of its fingerprint
+  public <T extends Serializable> Optional<T> get(CacheKey.Value<T> key) throws IOException {
+    Optional<Path> entry = find(key);
+    if (entry.isEmpty()) {
+      return Optional.empty();
+    }
+    try (ObjectInputStream in =
+        new ObjectInputStream(
+            new ByteArrayInputStream(Files.readAllBytes(entry.get().resolve(VALUE_FILE))))) {
+      in.setObjectInputFilter(ONLY_OURS);
+      return Optional.of((T) in.readObject());
+    } catch (IOException | ClassNotFoundException justReplaced) {
+      return Optional.empty();
+    }
+  }
+
+  /** Stores a value in place of any earlier one. */
+  public <T extends Serializable> void put(CacheKey.Value<T> key, T value) throws IOException {
+    remove(key);
+    folder(
+        key,
+        draft -> {
+          try (ObjectOutputStream out = new ValueWriter(draft.resolve(VALUE_FILE))) {
+            out.writeObject(value);
+          }
+        });
+  }
+
+  public void remove(CacheKey key) throws IOException {
+    discard(placeOf(key));
+  }
+
+  private Path placeOf(CacheKey key) throws IOException {
+    return shelfOf(key.section()).folder().resolve(Fingerprint.of(key).substring(0, KEY_LENGTH));
+  }
+
+  private Shelf shelfOf(CacheKey.Section section) throws IOException {
+    return new Shelf(workspace.privateFolder(section.name().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Says whether an entry is there and whole. A damaged one is removed. */
+  private boolean use(Path entry) throws IOException {
+    if (!Files.isDirectory(entry)) {
+      return false;
+    }
+    markAsUsed(entry);
+    Optional<Inventory> inventory = Inventory.read(entry);
+    if (inventory.isEmpty() || !inventory.get().holds()) {
+      discard(entry);
+      return false;
+    }
+    // This fails if another run has just replaced the entry, which does no harm.
+    entry.toFile().setLastModified(System.currentTimeMillis());
+    return true;
+  }
+
+  private synchronized void markAsUsed(Path entry) throws IOException {
+    if (used.add(entry)) {
+      Files.writeString(
+          workspace.scratch().resolve(IN_USE),
+          FileTrees.name(entry) + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    }
+  }
+
+  /** Takes an entry out of the cache in one step. */
+  private void discard(Path entry) throws IOException {
+    if (Files.exists(entry)) {
+      Path bin = workspace.newFolder();
+      entry.toFile().renameTo(bin.resolve("entry").toFile());
+      FileTrees.remove(bin);
+    }
+  }
+
+  /**
+   * Removes the entries that were used longest ago from each section that has grown past its
+   * limits.
+   */
+  void prune() throws IOException {
+    for (CacheKey.Section section : grown) {
+      List<Shelf.Use> surplus = shelfOf(section).surplus(section.mostEntries, Shelf.MOST_BYTES);
+      Set<String> inUse = surplus.isEmpty() ? Set.of() : namesInUse();
+      for (Shelf.Use use : surplus) {
+        if (!inUse.contains(FileTrees.name(use.entry())) && use.isStillTheLast()) {
+          discard(use.entry());
+        }
+      }
+    }
+  }
+
+  private Set<String> namesInUse() throws IOException {
+    Set<String> names = new HashSet<>();
+    for (Path run : workspace.runFolders()) {
+      try {
+        Data.of(run.resolve(IN_USE)).text().lines().forEach(names::add);
+      } catch (NoSuchFileException e) {
+        // That run has used no entry, or has just ended.
+      }
+    }
+    return names;
+  }
+
+  /** Also writes an {@link Optional}, which Java does not serialize by itself. */
+  private static final class ValueWriter extends ObjectOutputStream {
+    private record WrittenOptional(List<?> content) implements Serializable {
+      private Object readResolve() {
+        return content.stream().findFirst();
+      }
+    }
+
+    ValueWriter(Path file) throws IOException {
+      super(new BufferedOutputStream(Files.newOutputStream(file)));
+      enableReplaceObject(true);
+    }
+
+    @Override
+    protected Object replaceObject(Object value) {
+      return value instanceof Optional<?> optional
+          ? new WrittenOptional(optional.stream().toList())
+          : value;
+    }
+  }
+}

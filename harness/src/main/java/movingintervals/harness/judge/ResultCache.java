@@ -1,0 +1,69 @@
+package movingintervals.harness.judge;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import movingintervals.harness.problem.Limits;
+
+/**
+ * The results of one program: those of an earlier command, which the judge takes in place of runs,
+ * and those of this one. For one thread at a time.
+ */
+public final class ResultCache {
+  /** The test and the conditions of one run. */
+  record Key(String test, Limits limits, long thresholdMs, long cutMs, long cutAloneMs)
+      implements Serializable {}
+
+  /** What is saved between commands. */
+  public record Saved(Map<Key, TestResult> results) implements Serializable {}
+
+  private final Map<Key, TestResult> earlier = new HashMap<>();
+  private final Map<Key, TestResult> current = new HashMap<>();
+  private final Set<TestResult> handedOut = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> reused = new HashSet<>();
+  private final Set<String> ran = new HashSet<>();
+
+  public ResultCache(Optional<Saved> saved) {
+    saved.ifPresent(all -> earlier.putAll(all.results()));
+  }
+
+  Optional<TestResult> find(Key key) {
+    Optional<TestResult> found = Optional.ofNullable(earlier.get(key));
+    found.ifPresent(handedOut::add);
+    return found;
+  }
+
+  /** A time near the limit is not confirmed, and is not saved, unless it was measured again. */
+  void add(Key key, TestResult result, boolean isConfirmed) {
+    if (isConfirmed) {
+      current.put(key, result.withoutTraces());
+    }
+    (handedOut.contains(result) ? reused : ran).add(key.test());
+  }
+
+  public int reusedTests() {
+    return (int) reused.stream().filter(test -> !ran.contains(test)).count();
+  }
+
+  public int testsRun() {
+    return ran.size();
+  }
+
+  /** From now on every test is run. Returns whether any earlier result had been used. */
+  public boolean dropEarlier() {
+    boolean hasReused = !reused.isEmpty();
+    earlier.clear();
+    reused.clear();
+    return hasReused;
+  }
+
+  /** Empty if this command has added nothing. */
+  public Optional<Saved> toSave() {
+    return current.equals(earlier) ? Optional.empty() : Optional.of(new Saved(current));
+  }
+}
