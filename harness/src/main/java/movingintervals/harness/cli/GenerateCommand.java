@@ -49,7 +49,7 @@ final class GenerateCommand extends RunningCommand {
               session.lazyMachine().workspace().newFolder(),
               new Cores(runOptions().jobs()),
               console);
-      if (problem.follows(Rule.HOUSE_STANDARDS)) {
+      if (problem.follows(Rule.DISTINCT_TESTS)) {
         tests.duplicates().forEach(console::warn);
       }
       Path folder = out.resolve(problem.name());

@@ -44,7 +44,7 @@ final class SeedOption {
   void noteIfPublic(Host host, List<Problem> problems, Progress progress) {
     Map<Boolean, List<Problem>> bySeed =
         problems.stream()
-            .collect(Collectors.partitioningBy(problem -> problem.follows(Rule.HOUSE_STANDARDS)));
+            .collect(Collectors.partitioningBy(problem -> problem.follows(Rule.SEEDED_TESTS)));
     if (!isDefault(host)) {
       bySeed
           .getOrDefault(false, List.of())

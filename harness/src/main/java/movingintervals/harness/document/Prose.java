@@ -36,7 +36,7 @@ public record Prose(
 
   public static Optional<Prose> editorialOf(Problem problem) throws IOException {
     Path file = problem.folder().resolve("editorial.md");
-    return problem.follows(Rule.HOUSE_STANDARDS) && Files.exists(file)
+    return problem.follows(Rule.MARKDOWN_STATEMENT) && Files.exists(file)
         ? Optional.of(Markdown.read(problem, file))
         : Optional.empty();
   }

@@ -17,6 +17,7 @@ import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
@@ -42,10 +43,10 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
         .handouts()
         .samples()
         .forEach(given -> samples.add(new Example(given, Optional.empty())));
-    if (!samples.isEmpty() && !problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (!samples.isEmpty() && !problem.follows(Rule.MARKDOWN_STATEMENT)) {
       return samples;
     }
-    Optional<Examiner> examiner = problem.jury().examiner();
+    TaskKind task = problem.task();
     for (PlannedTest test : problem.readPlan().stream().filter(PlannedTest::isSample).toList()) {
       String name = StringUtils.substringAfter(test.name(), "/");
       Optional<Handouts.Sample> written =
@@ -54,18 +55,18 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
               .filter(given -> given.name().equals(name))
               .findAny();
       if (written.isPresent()) {
-        if (examiner.isPresent()) {
-          requireReplay(examiner.get(), written.get(), test);
+        if (task.interactor().isPresent()) {
+          requireReplay(task.interactor().get(), written.get(), test);
         }
         continue;
       }
-      if (examiner.isEmpty()) {
+      if (task.isDecidedByOneOutput()) {
         TestData sound = checked(test);
         String input = sound.input().text();
         samples.add(
             new Example(
                 name, input, sound.answer().text(), problem.jury().explainer().picture(input)));
-      } else if (examiner.get().mostPasses() == 1) {
+      } else if (task.interactor().isPresent() && task.mostPasses() == 1) {
         dialogueOn(test)
             .ifPresent(
                 text ->

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Channels;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
@@ -42,7 +40,7 @@ public record Statement(
       Progress progress)
       throws IOException {
     Optional<Handouts.Wording> wording = problem.files().handouts().wordings().stream().findFirst();
-    if (wording.isEmpty() && !problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (wording.isEmpty() && !problem.follows(Rule.MARKDOWN_STATEMENT)) {
       throw Fault.usage(problem.folder() + ": has no statement in PDF, Markdown or LaTeX");
     }
     Optional<Data> pdf = wording.flatMap(Handouts.Wording::pdf);
@@ -91,22 +89,12 @@ public record Statement(
   }
 
   static String limitsOf(Problem problem) {
-    Channels channels = problem.channels();
-    String streams =
-        problem.jury().examiner().filter(Examiner::isInteractive).isPresent()
-            ? "Interactive"
-            : channels.equals(Channels.STANDARD)
-                ? "Standard input and output"
-                : "Input: "
-                    + channels.inputFile().orElse("standard")
-                    + " · Output: "
-                    + channels.outputFile().orElse("standard");
     return "Time limit: "
         + problem.limits().inWords()
         + " · Memory limit: "
         + problem.limits().memoryMiB()
         + " MiB · "
-        + streams;
+        + problem.task().describeStreams();
   }
 
   static String titleOfSample(int index, int count) {

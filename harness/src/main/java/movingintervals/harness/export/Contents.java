@@ -10,9 +10,12 @@ import movingintervals.harness.document.Statement;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -76,7 +79,7 @@ public record Contents(
 
   /** As the statement shows them. */
   public List<Handouts.Sample> shownSamples() throws IOException {
-    if (!problem.files().handouts().samples().isEmpty() || problem.jury().examiner().isPresent()) {
+    if (!problem.files().handouts().samples().isEmpty() || !problem.task().isDecidedByOneOutput()) {
       return Statement.samplesOf(problem, () -> machine).stream().map(Example::sample).toList();
     }
     return samples().stream()
@@ -128,6 +131,21 @@ public record Contents(
     return problem.jury().checker().code() instanceof JuryCode.FlaggedTokens
         ? Optional.of(FlaggedTokenChecker.ruleOf(checkerArguments(), problem.name()))
         : problem.jury().tokenRule();
+  }
+
+  /** Refuses every kind of task but these. */
+  public void requireTask(List<Class<? extends TaskKind>> kinds) {
+    if (!kinds.contains(problem.task().getClass())) {
+      throw refusal(problem.task().title());
+    }
+  }
+
+  /** For a format that has batch tasks, and interactive ones of one pass. */
+  public void requireOnePass() {
+    requireTask(
+        problem.task().mostPasses() > 1
+            ? List.of()
+            : List.of(BatchTask.class, InteractiveTask.class));
   }
 
   /** For a format in which a solution gets its input and nothing else. */

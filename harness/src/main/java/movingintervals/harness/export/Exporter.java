@@ -122,7 +122,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     }
     problem.files().formatErrors().forEach(machine.progress()::warn);
     problem.files().warnings().forEach(machine.progress()::warn);
-    if (problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (problem.follows(Rule.MARKDOWN_STATEMENT)) {
       Prose.statementOf(problem);
     }
   }

@@ -51,7 +51,7 @@ public record Solution(
     String name = FileTrees.name(submission.file());
     String stem = StringUtils.substringBeforeLast(name, ".").replaceAll("\\W", "_");
     Optional<String> mainClass = Optional.empty();
-    if (source.language().isJava()) {
+    if (source.language().traits().namedByClass()) {
       mainClass = Optional.of(mainClassOf(source, compiler));
       // Polygon wants a class of the file's name.
       stem = SourceVersion.isName(stem) ? stem : "S_" + stem;

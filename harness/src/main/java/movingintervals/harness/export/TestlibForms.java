@@ -13,6 +13,7 @@ import movingintervals.harness.jury.program.TestlibWords;
 import movingintervals.harness.language.CppMain;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TokenRule;
@@ -89,7 +90,7 @@ public record TestlibForms(Contents contents) {
     if (code instanceof JuryCode.Testlib && !source.mentions(MAY_EXIT_WITH_42)) {
       return Optional.of(source);
     }
-    if (source.language().isJava()) {
+    if (source.language().syntax() == Traits.Syntax.JAVA) {
       return SingleFile.of(source)
           .map(
               single ->

@@ -32,7 +32,7 @@ public final class Wordings {
     this.problem = problem;
     this.machine = machine;
     typeset =
-        problem.follows(Rule.HOUSE_STANDARDS)
+        problem.follows(Rule.MARKDOWN_STATEMENT)
             ? Optional.of(Statement.of(problem, "", () -> machine, machine.progress()))
             : Optional.empty();
     pdf =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.warm.FastPath;
@@ -52,7 +53,7 @@ public final class BatchRunner implements AutoCloseable {
 
   private CaseRunner runnerOf(Program program, boolean forLongInputs) throws IOException {
     Object key =
-        program.language().isJava()
+        program.language().traits().worker() == Traits.WorkerKind.JVM
             ? program.language().id()
             : List.of(
                 program.folder(), forLongInputs && !program.language().fallbackTools().isEmpty());

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Verdict;
@@ -53,7 +54,7 @@ public final class CaseRunner implements AutoCloseable {
     this.program = program;
     this.referee = referee;
     worker = new WarmProcess(fastPath, referee.runner());
-    if (!referee.problem().runsPlainly()) {
+    if (!referee.problem().task().runsPlainly()) {
       fastPath.giveUp("a run takes more than stdin and stdout");
     }
   }
@@ -91,7 +92,8 @@ public final class CaseRunner implements AutoCloseable {
 
   /** A large case is worth a worker only where a start costs as much as that of a JVM. */
   BatchRunner.Glance glance(Case tried, long patienceMs) throws IOException {
-    boolean isWarm = !tried.isLarge() || program.language().isJava();
+    boolean isWarm =
+        !tried.isLarge() || program.language().traits().worker() == Traits.WorkerKind.JVM;
     if (isWarm) {
       worker.prepare();
     }
@@ -113,7 +115,7 @@ public final class CaseRunner implements AutoCloseable {
   }
 
   private WarmProcess.Reply ask(Case tried, long patienceMs) throws IOException {
-    return tried.options().reachTheSolution() || !referee.problem().runsPlainly()
+    return tried.options().reachTheSolution() || !referee.problem().task().runsPlainly()
         ? new WarmProcess.Declined()
         : worker.run(
             new Exchange(program.arguments(), tried.input().bytes(), Map.of()), patienceMs);

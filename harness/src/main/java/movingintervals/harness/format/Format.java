@@ -63,7 +63,7 @@ public enum Format implements Target {
           case CMS -> "[A-Za-z]\\w*";
         };
     String name = problem.name();
-    if (!problem.follows(Rule.HOUSE_STANDARDS)
+    if (!problem.follows(Rule.SEEDED_TESTS)
         && (!name.matches(rule) || SourceVersion.isKeyword(name))) {
       String plain =
           StringUtils.stripAccents(name).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");

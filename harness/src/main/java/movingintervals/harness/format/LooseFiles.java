@@ -23,6 +23,7 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Explainer;
@@ -66,7 +67,6 @@ public final class LooseFiles implements PackageFiles {
             new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(List.of(), List.of()))),
             new TokenChecker(TokenRule.EXACT),
             Optional.empty(),
-            Optional.empty(),
             new ProgramAnswers(bruteForce(brute), Channels.STANDARD, Optional.empty()),
             Explainer.NONE,
             SearchAids.NONE,
@@ -77,7 +77,7 @@ public final class LooseFiles implements PackageFiles {
         name,
         USUAL_LIMITS,
         Timing.FIXED,
-        Channels.STANDARD,
+        BatchTask.STANDARD,
         new TreeMap<>(),
         Credits.NONE,
         jury,
@@ -87,7 +87,7 @@ public final class LooseFiles implements PackageFiles {
   }
 
   public Problem withBruteForce(Problem problem, Path file) {
-    if (!problem.runsPlainly()) {
+    if (!problem.task().runsPlainly()) {
       throw Fault.usage(
           "--brute takes a problem in which a solution only reads stdin and writes stdout");
     }
@@ -123,7 +123,7 @@ public final class LooseFiles implements PackageFiles {
   }
 
   private static Problem withChecker(Problem problem, OutputChecker checker) {
-    if (problem.jury().examiner().isPresent()) {
+    if (!problem.task().isDecidedByOneOutput()) {
       throw Fault.usage(
           problem.name()
               + " has an interactor or several passes, so its checker cannot be replaced");

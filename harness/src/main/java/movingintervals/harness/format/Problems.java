@@ -89,7 +89,7 @@ public final class Problems {
     Problem problem = open(pathOf(given));
     // The name of one of ours is part of its tests' seeds.
     return listed(given)
-        .filter(any -> !problem.follows(Rule.HOUSE_STANDARDS))
+        .filter(any -> !problem.follows(Rule.SEEDED_TESTS))
         .map(one -> one.appliedTo(problem))
         .orElse(problem);
   }

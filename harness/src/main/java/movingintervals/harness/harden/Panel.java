@@ -228,7 +228,7 @@ final class Panel {
   private boolean keepsItsMargin(Original member, TestResult result) {
     Problem problem = hunt.supply().problem();
     Limits limits = hunt.judge().referee().limits();
-    return !problem.follows(Rule.HOUSE_STANDARDS)
+    return !problem.follows(Rule.DOUBLE_MARGINS)
         || !member.name().equals(problem.reference())
         || (Limits.MARGIN * result.cpuMs() <= limits.timeMs()
             && Limits.MARGIN * result.peakKiB() <= limits.memoryKiB());

@@ -3,6 +3,8 @@ package movingintervals.harness.judge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,9 +16,9 @@ import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Limits;
-import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
@@ -55,29 +57,35 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     RunLimits stops =
         RunLimits.of(cutMs, memoryLimitKiB(program.language()))
             .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
-    Map<String, Data> submitted = shownFilesOf(program);
-    if (problem.jury().examiner().isEmpty()) {
-      OutputChecker checker = problem.jury().checker().beside(submitted);
-      return runOnce(
-          program,
-          test,
-          test.input(),
-          stops,
-          output -> trusted(checker.check(test, output), "checker", test));
-    }
-    Examiner examiner = problem.jury().examiner().get().examining(submitted);
-    try (Examiner.Exam exam = examiner.begin(test)) {
-      Optional<TestResult> soFar = Optional.empty();
-      for (Optional<Data> input = Optional.of(test.input()); input.isPresent(); ) {
-        TestResult pass =
-            examiner.isInteractive()
-                ? talk(program, test, exam, stops)
-                : runOnce(program, test, input.get(), stops, exam::check);
-        soFar = Optional.of(soFar.map(pass::after).orElse(pass));
-        input = pass.passed() ? exam.nextPass() : Optional.empty();
-      }
-      return soFar.orElseThrow();
-    }
+    TestData shown = test.withSubmitted(shownFilesOf(program));
+    List<TestResult> passes = new ArrayList<>();
+    problem
+        .task()
+        .judge(
+            new TaskKind.Solution() {
+              @Override
+              public boolean run(Data input, FailableFunction<Data, Check, IOException> checker)
+                  throws IOException {
+                return passed(runOnce(program, shown, input, stops, checker));
+              }
+
+              @Override
+              public boolean talk(Examiner.Exam exam) throws IOException {
+                return passed(Referee.this.talk(program, shown, exam, stops));
+              }
+
+              @Override
+              public Check check(Data output) throws IOException {
+                return Referee.this.check(shown, output);
+              }
+
+              private boolean passed(TestResult pass) {
+                passes.add(pass);
+                return pass.passed();
+              }
+            },
+            shown);
+    return passes.stream().reduce((earlier, later) -> later.after(earlier)).orElseThrow();
   }
 
   /** The checker's word; FAIL is the jury's fault and never a verdict. */
@@ -116,7 +124,7 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     boolean needsFolder =
         !folder.contents().isEmpty()
             || test.options().reachTheSolution()
-            || !problem.channels().equals(Channels.STANDARD)
+            || !problem.task().channels().equals(Channels.STANDARD)
             || problem.follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
     command = needsFolder ? command.in(folder, test.options().arguments()) : command;
     return problem.follows(Rule.NO_FILE_WRITING) ? command.withoutWriting() : command;
@@ -142,11 +150,11 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
       FailableFunction<Data, Check, IOException> checker)
       throws IOException {
     try (WorkingFolder folder = folderFor(program)) {
-      Data stdin = problem.channels().supply(folder, input, test.options());
+      Data stdin = problem.task().channels().supply(folder, input, test.options());
       Execution run =
           withAllOutputCounted(
               runner.run(commandOf(program, folder, test), stdin, stops), folder, stops);
-      return checked(program, run, problem.channels().collect(folder, run), stops, checker);
+      return checked(program, run, problem.task().channels().collect(folder, run), stops, checker);
     }
   }
 

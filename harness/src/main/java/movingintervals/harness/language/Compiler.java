@@ -118,7 +118,7 @@ public final class Compiler {
   public Build compileOwn(Source source) throws IOException {
     return compile(
         source,
-        source.language().isJava()
+        source.language().syntax() == Traits.Syntax.JAVA
             && languages.isBuiltIn(source.language())
             && source.helpers().isEmpty());
   }
@@ -218,7 +218,7 @@ public final class Compiler {
               + named
                   .map(name -> ": its entry point " + name + " is no class with a main method")
                   .orElse(
-                      source.language().isJava()
+                      source.language().traits().namedByClass()
                           ? ": no class has 'public static void main(String[])'"
                           : ": has no main function"));
     }
@@ -229,7 +229,7 @@ public final class Compiler {
 
   private void build(Source source, Toolchain toolchain, Path entry, boolean inProcess)
       throws IOException {
-    boolean java = source.language().isJava() && source.savedAs().isEmpty();
+    boolean java = source.language().traits().namedByClass() && source.savedAs().isEmpty();
     String name = source.savedAs().orElse(source.language().source());
     if (java) {
       name = JavaNames.guessFileName(source.content()).orElse(name);

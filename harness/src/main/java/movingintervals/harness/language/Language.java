@@ -29,7 +29,8 @@ public record Language(
     long memoryAllowanceMiB,
     Optional<Pattern> outOfMemory,
     Optional<Pattern> exception,
-    String install) {
+    String install,
+    Traits traits) {
 
   private static final Pattern CPP_STANDARD = Pattern.compile("-std=(?:gnu|c)\\+\\+(\\d\\d|2b)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z_]+)}");
@@ -63,16 +64,21 @@ public record Language(
         "memory_allowance_mib",
         "out_of_memory",
         "exception",
-        "install");
+        "install",
+        "syntax",
+        "worker",
+        "named_by_class");
     Yaml source = entry.get("source");
     if (!source.text().matches("\\w[\\w.+-]*")) {
       throw source.fault("expected a plain file name, such as solution.rs");
     }
     List<String> tools = words(entry.get("tool"));
+    List<String> extensions =
+        words(entry.get("extensions")).stream().map(one -> one.replaceFirst("^\\.", "")).toList();
     return new Language(
         id,
         entry.find("name").map(Yaml::text).orElse(id),
-        words(entry.get("extensions")).stream().map(one -> one.replaceFirst("^\\.", "")).toList(),
+        extensions,
         tools,
         entry.find("fallback_tool").map(Language::words).orElse(List.of()),
         entry.find("locate").map(Language::words).orElse(List.of()),
@@ -86,7 +92,8 @@ public record Language(
         entry.find("memory_allowance_mib").map(size -> size.integer(0, 65_536)).orElse(0L),
         entry.find("out_of_memory").map(Language::pattern),
         entry.find("exception").map(Language::pattern),
-        entry.find("install").map(Yaml::text).orElse("install " + tools.get(0)));
+        entry.find("install").map(Yaml::text).orElse("install " + tools.get(0)),
+        Traits.read(entry, extensions.get(0)));
   }
 
   /** The year of its C++ standard, as in 20, if its compiler is told one. */
@@ -134,12 +141,12 @@ public record Language(
         memoryAllowanceMiB,
         outOfMemory,
         exception,
-        install);
+        install,
+        traits);
   }
 
-  /** Whether the program is Java source, whose file and main class are named by its content. */
-  public boolean isJava() {
-    return source.endsWith(".java");
+  public Traits.Syntax syntax() {
+    return traits.syntax();
   }
 
   /** Whether a file has one of its extensions, in any letter case. */
@@ -153,14 +160,14 @@ public record Language(
         .anyMatch(StringUtils.substringAfterLast(fileName, '.')::equalsIgnoreCase);
   }
 
-  /** The usual extension of its files, by which code that knows some languages tells them apart. */
+  /** The usual extension of its files. */
   public String extension() {
     return extensions.get(0);
   }
 
   /** Whether a run starts one of the classes that compiling makes. */
   boolean startsAClass() {
-    return isJava() || run.stream().anyMatch(word -> word.contains("{main_class}"));
+    return traits.namedByClass() || run.stream().anyMatch(word -> word.contains("{main_class}"));
   }
 
   /** What to say when its tool is not installed. */

@@ -38,8 +38,8 @@ final class Mentions {
   /** The files and folders that would hold the modules it names. */
   static List<String> modules(String code, Language language) {
     Stream<String> paths =
-        switch (language.extension()) {
-          case "py" ->
+        switch (language.syntax()) {
+          case PYTHON ->
               PYTHON_IMPORT
                   .matcher(code)
                   .results()
@@ -51,7 +51,7 @@ final class Mentions {
                   .map(name -> name.strip().split("\\W", -1)[0])
                   .filter(name -> !name.isEmpty() && !PYTHON_LIBRARY.contains(name))
                   .flatMap(name -> Stream.of(name + ".py", name));
-          case "java" ->
+          case JAVA ->
               Stream.concat(
                   JAVA_CLASS
                       .matcher(code)
@@ -61,7 +61,7 @@ final class Mentions {
                       .matcher(code)
                       .results()
                       .map(found -> found.group(1).replace('.', '/')));
-          case "rs" ->
+          case RUST ->
               RUST_MODULE
                   .matcher(code)
                   .results()

@@ -22,7 +22,7 @@ public final class Sanitizers {
 
   public static Source into(Source source) {
     Language plain = source.language();
-    if (!List.of("c", "cpp").contains(plain.extension())) {
+    if (!plain.syntax().isCOrCpp()) {
       throw Fault.usage(
           source.file() + ": --sanitize is for C and C++, and this is " + plain.name());
     }

@@ -72,16 +72,16 @@ public final class SingleFile {
 
   private Optional<String> joined() {
     Path main = Path.of(source.savedAs().orElse(source.language().source()));
-    return switch (source.language().extension()) {
-      case "c", "cpp" ->
+    return switch (source.language().syntax()) {
+      case C, CPP ->
           Optional.of(
               source.together().stream()
                       .map(path -> included(Path.of(path)) + "\n")
                       .collect(Collectors.joining())
                   + withHeaders(main, source.text()));
-      case "java" -> Optional.of(JavaSources.flattened(source.text(), code().values()));
-      case "py" -> Optional.of(withPythonModules());
-      case "rs" -> Optional.of(withRustModules(main.resolveSibling(""), source.text()));
+      case JAVA -> Optional.of(JavaSources.flattened(source.text(), code().values()));
+      case PYTHON -> Optional.of(withPythonModules());
+      case RUST -> Optional.of(withRustModules(main.resolveSibling(""), source.text()));
       default -> Optional.empty();
     };
   }

@@ -137,7 +137,8 @@ public record SourceReader(
     Helpers.Placed placed = found.finish();
     Optional<String> savedAs =
         Optional.of(placed.home() + language.source()).filter(name -> name.contains("/"));
-    if (placed.files().containsKey(placed.home() + language.source()) && !language.isJava()) {
+    if (placed.files().containsKey(placed.home() + language.source())
+        && !language.traits().namedByClass()) {
       savedAs = Optional.of(placed.home() + "main_" + language.source());
     }
     Map<String, String> working =

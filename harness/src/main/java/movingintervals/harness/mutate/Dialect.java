@@ -15,10 +15,10 @@ enum Dialect {
   PYTHON;
 
   static Optional<Dialect> of(Language language) {
-    return switch (language.extension()) {
-      case "c", "cpp" -> Optional.of(C);
-      case "java" -> Optional.of(JAVA);
-      case "py", "py2" -> Optional.of(PYTHON);
+    return switch (language.syntax()) {
+      case C, CPP -> Optional.of(C);
+      case JAVA -> Optional.of(JAVA);
+      case PYTHON, PYTHON2 -> Optional.of(PYTHON);
       default -> Optional.empty();
     };
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import movingintervals.harness.fastpath.BatchRunner;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Hunt;
@@ -83,7 +84,8 @@ public final class Sieve implements AutoCloseable {
     if (!baseline.passed()) {
       return Verdict.AC;
     }
-    long slackMs = mutant.language().isJava() ? JVM_SLACK_MS : SLACK_MS;
+    long slackMs =
+        mutant.language().traits().worker() == Traits.WorkerKind.JVM ? JVM_SLACK_MS : SLACK_MS;
     return glance(mutant, tried, Math.min(batch.longestMs(), slackMs + PATIENCE * baseline.ms()))
         .verdict();
   }

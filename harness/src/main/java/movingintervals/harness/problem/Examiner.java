@@ -1,7 +1,6 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Execution;
@@ -12,21 +11,12 @@ import movingintervals.harness.support.Data;
  * Thread-safe.
  */
 public interface Examiner {
-  boolean isInteractive();
-
-  /** How often a solution may be run on one test. */
-  int mostPasses();
 
   /** The interactor, or the program that checks each pass. */
   JuryCode code() throws IOException;
 
   /** As {@link OutputChecker#fingerprint}. */
   String fingerprint() throws IOException;
-
-  /** As {@link OutputChecker#beside}. */
-  default Examiner examining(Map<String, Data> submitted) {
-    return this;
-  }
 
   Exam begin(TestData test) throws IOException;
 

@@ -1,17 +1,11 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
-import java.util.Map;
 import movingintervals.harness.support.Data;
 
 /** Decides whether an output is right. Thread-safe. */
 public interface OutputChecker {
   Check check(TestData test, Data output) throws IOException;
-
-  /** The checker for the outputs of one submission, whose files it may want to read. */
-  default OutputChecker beside(Map<String, Data> submitted) {
-    return this;
-  }
 
   /** Whether its word on an output may depend on the test's group. */
   default boolean seesTheGroup() throws IOException {

@@ -11,6 +11,7 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
 
 /**
  * A problem, whatever the format of its package.
@@ -24,7 +25,7 @@ public record Problem(
     String title,
     Limits limits,
     Timing timing,
-    Channels channels,
+    TaskKind task,
     SortedMap<String, Bound> bounds,
     Credits credits,
     Jury jury,
@@ -62,9 +63,9 @@ public record Problem(
         : limits;
   }
 
-  /** Whether a run is no more than stdin, stdout and a check of that. */
-  public boolean runsPlainly() {
-    return jury.examiner().isEmpty() && channels.equals(Channels.STANDARD);
+  /** Changes with anything that turns a run into a verdict. */
+  public String fingerprintOfJudging() throws IOException {
+    return Fingerprint.of(jury.checker().fingerprint(), task.fingerprint(), rules);
   }
 
   /** Whether a file that exists lies in the package. */
@@ -100,14 +101,12 @@ public record Problem(
 
   public Problem withJury(Jury other) {
     return new Problem(
-        name, folder, title, limits, timing, channels, bounds, credits, other, reference, rules,
-        files);
+        name, folder, title, limits, timing, task, bounds, credits, other, reference, rules, files);
   }
 
   public Problem withLimits(Limits other) {
     return new Problem(
-        name, folder, title, other, timing, channels, bounds, credits, jury, reference, rules,
-        files);
+        name, folder, title, other, timing, task, bounds, credits, jury, reference, rules, files);
   }
 
   /** Once it has been inferred. */
@@ -121,7 +120,7 @@ public record Problem(
         title,
         limits.withTime(timeMs),
         fixed,
-        channels,
+        task,
         bounds,
         credits,
         jury,
@@ -132,7 +131,6 @@ public record Problem(
 
   public Problem named(String other) {
     return new Problem(
-        other, folder, title, limits, timing, channels, bounds, credits, jury, reference, rules,
-        files);
+        other, folder, title, limits, timing, task, bounds, credits, jury, reference, rules, files);
   }
 }

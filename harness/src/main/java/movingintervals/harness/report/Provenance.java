@@ -40,7 +40,7 @@ public record Provenance(String date, String machine, Map<String, String> commit
         tools.firstLineOf(List.of("git", "-C", folder, "rev-parse", "--short=12", "HEAD"));
     boolean isChanged =
         commit.isPresent()
-            && problem.follows(Rule.HOUSE_STANDARDS)
+            && problem.follows(Rule.SHOWS_GIT_STATUS)
             && tools
                 .firstLineOf(
                     List.of(

@@ -70,7 +70,7 @@ final class JurySources {
     Map<Boolean, List<PlannedTest>> fixed =
         problem.readPlan().stream()
             .filter(supply::isWanted)
-            .filter(test -> !isRandom(test.source()) || !problem.follows(Rule.HOUSE_STANDARDS))
+            .filter(test -> !isRandom(test.source()) || !problem.follows(Rule.SEEDED_TESTS))
             .collect(
                 Collectors.partitioningBy(
                     test ->
@@ -124,7 +124,7 @@ final class JurySources {
    * be asked.
    */
   List<InputSource> calls() throws IOException {
-    boolean trusted = problem.follows(Rule.HOUSE_STANDARDS) || supply.hasValidator();
+    boolean trusted = problem.follows(Rule.TRUSTED_GENERATORS) || supply.hasValidator();
     return problem.files().generatorCalls().stream()
         .filter(
             call -> trusted && isRandom(call) && (group.isEmpty() || call.options().equals(group)))
@@ -147,7 +147,7 @@ final class JurySources {
   private Optional<Case> call(InputSource call, long number) throws IOException {
     FailableSupplier<Draw, IOException> draw =
         () -> call.draw(supply.seed(), stream + "plan/" + number);
-    if (problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (problem.follows(Rule.TRUSTED_GENERATORS)) {
       return vouchedFor(draw, true);
     }
     String generator = call.call().orElseThrow().generator();
@@ -229,7 +229,8 @@ final class JurySources {
         draws.size(),
         0,
         number ->
-            vouchedFor(() -> draws.get(number.intValue()), problem.follows(Rule.HOUSE_STANDARDS)));
+            vouchedFor(
+                () -> draws.get(number.intValue()), problem.follows(Rule.TRUSTED_GENERATORS)));
   }
 
   /** The other fixed tests, the smallest first. Subtasks share files, and each counts once. */
@@ -257,6 +258,6 @@ final class JurySources {
                         vouchedFor(
                             () ->
                                 TestSet.draw(problem, sorted.get(number.intValue()), supply.seed()),
-                            problem.follows(Rule.HOUSE_STANDARDS))));
+                            problem.follows(Rule.TRUSTED_GENERATORS))));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.fastpath.CaseRunner;
@@ -17,7 +18,7 @@ import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.run.Command;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.warm.FastPath;
 
@@ -74,10 +75,11 @@ public final class Search implements AutoCloseable {
     while (runners.size() < hunt.judge().jobs()) {
       runners.add(new CaseRunner(program, referee, fastPath));
     }
-    boolean warm = program.language().isJava() && fastPath.isOpen();
+    boolean warm =
+        program.language().traits().worker() == Traits.WorkerKind.JVM && fastPath.isOpen();
     boolean isNative =
-        program.language().run().get(0).startsWith(Command.FOLDER)
-            || program.language().id().equals("python");
+        Set.of(Traits.WorkerKind.NATIVE, Traits.WorkerKind.PYTHON)
+            .contains(program.language().traits().worker());
     schedule =
         new Schedule(
             sources,

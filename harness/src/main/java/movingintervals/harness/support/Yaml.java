@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -169,6 +170,15 @@ public final class Yaml {
       throw fault("expected one of " + String.join(", ", words) + "; found '" + text() + "'");
     }
     return word;
+  }
+
+  /** The constant whose name the value is, in any letter case. */
+  public <E extends Enum<E>> E oneOf(Class<E> type) {
+    String[] words =
+        Stream.of(type.getEnumConstants())
+            .map(one -> one.name().toLowerCase(Locale.ROOT))
+            .toArray(String[]::new);
+    return Enum.valueOf(type, oneOf(words).toUpperCase(Locale.ROOT));
   }
 
   /** True or false, as any version of YAML spells them. */

@@ -70,7 +70,7 @@ public record CaseMaker(Problem problem) {
     AnswerSource answers = jury.answers();
     TestData test =
         new TestData(name, draw.input(), answers.answer(draw.input(), name, options), options);
-    if (jury.examiner().isPresent()) {
+    if (!problem.task().isDecidedByOneOutput()) {
       return new Fit(
           test, valid, false); // such an answer is no output, so nothing can be held to it
     }
@@ -149,7 +149,7 @@ public record CaseMaker(Problem problem) {
     if (stored.isEmpty() && FileTrees.name(file).endsWith(".in") && Files.isRegularFile(beside)) {
       // An interactor's answer is its own data, which no other answer can be compared with.
       Draw.Standing standing =
-          problem.jury().examiner().isPresent() && !problem.follows(Rule.HOUSE_STANDARDS)
+          !problem.task().isDecidedByOneOutput() && !problem.follows(Rule.REFERENCE_WRITES_ANSWERS)
               ? Draw.Standing.FINAL
               : Draw.Standing.CHECKED;
       claim =

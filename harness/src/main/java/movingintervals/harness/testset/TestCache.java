@@ -128,11 +128,7 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
       TestOptions options = planned.source().options().orElse(problem.jury().usualOptions());
       cases.add(
           TestCase.in(
-              folder,
-              planned,
-              options,
-              files.next().digest() + files.next().digest(),
-              problem.jury()));
+              folder, planned, options, files.next().digest() + files.next().digest(), problem));
     }
     return new Tests(cases, checksums, Files.readAllLines(folder.resolve(INVALID)));
   }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
@@ -28,14 +28,14 @@ public record TestCase(
   }
 
   static TestCase in(
-      Path folder, PlannedTest planned, TestOptions options, String digests, Jury jury)
+      Path folder, PlannedTest planned, TestOptions options, String digests, Problem problem)
       throws IOException {
     String name = planned.name();
     Map<String, Data> files = new TreeMap<>();
     options.files().forEach((own, file) -> files.put(own, Data.of(file)));
     boolean groupCounts =
         options.group().isPresent()
-            && (jury.examiner().isPresent() || jury.checker().seesTheGroup());
+            && (!problem.task().isDecidedByOneOutput() || problem.jury().checker().seesTheGroup());
     Optional<String> group = groupCounts ? options.group() : Optional.empty();
     String identity =
         Fingerprint.of(digests, files, group, options.arguments(), options.checkerArguments());

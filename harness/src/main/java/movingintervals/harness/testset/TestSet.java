@@ -117,7 +117,7 @@ public record TestSet(
             () -> jury.validator().validate(draw.input(), planned.name(), options));
     CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw, validation);
     if (outcome instanceof CaseMaker.Fit fit) {
-      return Optional.of(store(jury, planned, fit, digest, folder));
+      return Optional.of(store(problem, planned, fit, digest, folder));
     }
     if (outcome instanceof CaseMaker.Invalid invalid) {
       onDefect.accept("is invalid: " + invalid.reason());
@@ -125,7 +125,7 @@ public record TestSet(
           ? Optional.empty()
           : Optional.of(
               store(
-                  jury,
+                  problem,
                   planned,
                   new CaseMaker.Fit(invalid.anyway().get(), Validation.Valid.PLAIN, false),
                   digest,
@@ -136,7 +136,7 @@ public record TestSet(
   }
 
   private static Made store(
-      Jury jury, PlannedTest planned, CaseMaker.Fit fit, String inputDigest, Path folder)
+      Problem problem, PlannedTest planned, CaseMaker.Fit fit, String inputDigest, Path folder)
       throws IOException {
     TestData data = fit.test();
     // A package's own tests stay where they are, as they may be very large.
@@ -151,7 +151,7 @@ public record TestSet(
     store(data.answer(), folder.resolve(planned.name() + ".ans"), stored);
     return new Made(
         planned,
-        TestCase.in(folder, planned, data.options(), inputDigest + answerDigest, jury),
+        TestCase.in(folder, planned, data.options(), inputDigest + answerDigest, problem),
         inputDigest,
         answerDigest,
         fit.validation(),

@@ -34,7 +34,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
 
   CheckResult run() throws IOException {
     CheckResult result = new CheckResult(CheckName.ANSWERS);
-    if (problem.jury().examiner().isPresent()) {
+    if (!problem.task().isDecidedByOneOutput()) {
       return result.notApplicable("no single output decides a test of this problem");
     }
     for (Map.Entry<String, List<TestCase>> group : groups().entrySet()) {
@@ -94,7 +94,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
     // Other formats often give each test a group of its own.
     return group.size() > 1
         || (group.size() == 1
-            && problem.follows(Rule.HOUSE_STANDARDS)
+            && problem.follows(Rule.STRICT_CHECKS)
             && problem.files().grading().isPresent());
   }
 

@@ -27,7 +27,7 @@ record Audit(List<CheckResult> checks, Map<String, Coverage> extremes, int brute
     return new Audit(
         List.of(
             validity(problem, tests),
-            problem.follows(Rule.HOUSE_STANDARDS)
+            problem.follows(Rule.DISTINCT_TESTS)
                 ? distinct.failEach(tests.duplicates())
                 : distinct.notApplicable(ONLY_OUR_FORMAT)),
         BoundCoverage.reportedBy(tests.made()),

@@ -110,7 +110,7 @@ public final class CheckResult implements Serializable {
 
   /** For another format's problem, our own standards give only warnings. */
   CheckResult byTheStandardsOf(Problem problem) {
-    if (!problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (!problem.follows(Rule.STRICT_CHECKS)) {
       warnings.addAll(0, failures);
       failures.clear();
     }

@@ -64,7 +64,7 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
 
   CheckResult run() throws IOException {
     CheckResult result = new CheckResult(CheckName.CHECKER_ROBUST);
-    if (problem.jury().examiner().isPresent()) {
+    if (!problem.task().isDecidedByOneOutput()) {
       return result.notApplicable("no single output decides a test of this problem");
     }
     List<TestCase> chosen = new ArrayList<>();

@@ -14,7 +14,7 @@ import movingintervals.harness.testset.TestCase;
 record DialoguesCheck(Problem problem, JudgingMachine machine) {
   CheckResult run(List<TestCase> tests) throws IOException {
     CheckResult result = new CheckResult(CheckName.SAMPLE_DIALOGUES);
-    Optional<Examiner> interactor = problem.jury().examiner().filter(Examiner::isInteractive);
+    Optional<Examiner> interactor = problem.task().interactor();
     List<Handouts.Sample> dialogues =
         interactor.isEmpty()
             ? List.of()
@@ -24,10 +24,10 @@ record DialoguesCheck(Problem problem, JudgingMachine machine) {
     if (dialogues.isEmpty()) {
       return result.notApplicable("no sample is a written dialogue");
     }
-    if (interactor.orElseThrow().mostPasses() > 1) {
+    if (problem.task().mostPasses() > 1) {
       return result.skip("a dialogue of several passes is not replayed");
     }
-    DialogueReplay replay = new DialogueReplay(machine, interactor.get());
+    DialogueReplay replay = new DialogueReplay(machine, interactor.orElseThrow());
     for (Handouts.Sample sample : dialogues) {
       Optional<TestCase> test =
           tests.stream().filter(one -> one.name().equals("sample/" + sample.name())).findAny();

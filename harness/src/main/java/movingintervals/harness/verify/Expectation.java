@@ -73,7 +73,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
    */
   private boolean isDecided(List<Run> runs) {
     boolean mayStop =
-        problem.follows(Rule.HOUSE_STANDARDS)
+        problem.follows(Rule.FIRST_FAILURE_DECIDES)
             || last(runs).result().cutShort()
             || perTest().allMatch(demand -> demand.permitted().containsAll(Demand.ANY));
     return breach(last(runs)).isPresent()
@@ -84,7 +84,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   /** The tests that no verdict or score needed, but on which a demand could still be broken. */
   List<TestCase> testsLeft(Judgement judgement, List<TestCase> tests) {
-    if (problem.follows(Rule.HOUSE_STANDARDS)
+    if (problem.follows(Rule.FIRST_FAILURE_DECIDES)
         || judgement.compileError().isPresent()
         || judgement.runs().stream().anyMatch(this::breaksADemand)) {
       return List.of();
@@ -344,11 +344,11 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   private boolean needsSlowMargin() {
-    return problem.follows(Rule.HOUSE_STANDARDS) && submission.expected() == Expected.TLE;
+    return problem.follows(Rule.DOUBLE_MARGINS) && submission.expected() == Expected.TLE;
   }
 
   private boolean needsFastMargin() {
-    return problem.follows(Rule.HOUSE_STANDARDS) && problem.isReference(submission);
+    return problem.follows(Rule.DOUBLE_MARGINS) && problem.isReference(submission);
   }
 
   private Stream<Demand> perTest() {

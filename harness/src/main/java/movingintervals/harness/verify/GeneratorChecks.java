@@ -109,7 +109,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
   private List<TestSet.Made> firstOfEachCall() {
     // Another tool's package has a call for each test, and one for each generator will do.
     Function<InputSource.Call, Object> kind =
-        call -> problem.follows(Rule.HOUSE_STANDARDS) ? call : call.generator();
+        call -> problem.follows(Rule.STRICT_CHECKS) ? call : call.generator();
     Set<Object> seen = new HashSet<>();
     return tests.made().stream()
         .filter(made -> made.planned().source().call().map(kind).filter(seen::add).isPresent())

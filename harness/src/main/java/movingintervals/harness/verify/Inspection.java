@@ -35,7 +35,7 @@ record Inspection(Verifier settings, String memory, Problem problem) {
       problem.files().compileJury();
       TestCache.Key testsKey =
           machine.cores().onOne(() -> TestCache.keyOf(problem, settings.seed()));
-      Key key = new Key(memory, testsKey, problem.limits(), problem.jury().fingerprintOfJudging());
+      Key key = new Key(memory, testsKey, problem.limits(), problem.fingerprintOfJudging());
       Optional<Kept> kept =
           settings.earlier() == Verifier.Earlier.REUSE
               ? machine.workspace().cache().get(key)
@@ -183,7 +183,7 @@ record Inspection(Verifier settings, String memory, Problem problem) {
   /** It never fails: tests are often ready before their statement. */
   private CheckResult statementCheck() throws IOException {
     CheckResult result = new CheckResult(CheckName.STATEMENT);
-    if (!problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (!problem.follows(Rule.MARKDOWN_STATEMENT)) {
       return result.notApplicable(Audit.ONLY_OUR_FORMAT);
     }
     if (!Files.exists(problem.folder().resolve(Prose.STATEMENT))) {

@@ -32,7 +32,7 @@ record PartialMargin(
     Problem problem = judge.referee().problem();
     boolean hasAScore =
         submission.demands().stream().anyMatch(demand -> demand.score().isPresent());
-    if (!problem.follows(Rule.HOUSE_STANDARDS)
+    if (!problem.follows(Rule.DOUBLE_MARGINS)
         || submission.expected() == Expected.AC
         || !(hasAScore || submission.expected() == Expected.PARTIAL)) {
       return List.of();

@@ -19,7 +19,7 @@ record PinnedDigests(Problem problem) {
 
   CheckResult check(Checksums made, Verifier.Digests digests) throws IOException {
     CheckResult result = new CheckResult(CheckName.DIGESTS);
-    if (!problem.follows(Rule.HOUSE_STANDARDS)) {
+    if (!problem.follows(Rule.MAY_RECORD_DIGESTS)) {
       return result.notApplicable(Audit.ONLY_OUR_FORMAT);
     }
     if (digests == Verifier.Digests.UPDATE) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
@@ -54,13 +52,7 @@ final class SubmissionsCheck implements AutoCloseable {
   private record Entrant(Submission submission, Build build, ResultsKey key, ResultCache ledger) {}
 
   private record ResultsKey(
-      String machine,
-      String problem,
-      String program,
-      Expected expected,
-      String judging,
-      Channels channels,
-      Set<Rule> rules)
+      String machine, String problem, String program, Expected expected, String judging)
       implements CacheKey.Value<ResultCache.Saved> {}
 
   private record Outcome(Verification.Row row, CheckResult words) {}
@@ -70,7 +62,7 @@ final class SubmissionsCheck implements AutoCloseable {
     machine = settings.machine();
     this.settings = settings;
     this.memory = memory;
-    this.problem = problem.withChecker(new OnceChecker(problem.jury().checker()));
+    this.problem = problem;
     List<Submission> runnable = runnable();
     compilers = machine.cores().newBatch();
     runnable.forEach(
@@ -109,7 +101,7 @@ final class SubmissionsCheck implements AutoCloseable {
       String reason = language.map(Language::missing).orElse("its language is unknown");
       skipped.add(new Verification.Skipped(submission, reason));
       if (settings.unrunnable() == Verifier.Unrunnable.FAIL
-          || (problem.isReference(submission) && problem.follows(Rule.HOUSE_STANDARDS))) {
+          || (problem.isReference(submission) && problem.follows(Rule.REFERENCE_WRITES_ANSWERS))) {
         result.fail(submission.name() + " cannot be skipped: " + reason);
       }
     }
@@ -145,9 +137,7 @@ final class SubmissionsCheck implements AutoCloseable {
               problem.name(),
               build instanceof Build.Program program ? program.fingerprint() : "",
               submission.expected(),
-              problem.jury().fingerprintOfJudging(),
-              problem.channels(),
-              problem.rules());
+              problem.fingerprintOfJudging());
       entrants.put(
           submission,
           new Entrant(

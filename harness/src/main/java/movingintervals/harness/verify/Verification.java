@@ -59,7 +59,7 @@ public record Verification(
             row ->
                 row.judgement().verdict() == Verdict.TLE
                     || (problem.isReference(row.submission())
-                        && problem.follows(Rule.HOUSE_STANDARDS)
+                        && problem.follows(Rule.DOUBLE_MARGINS)
                         && row.judgement().max(TestResult::cpuMs) * Limits.MARGIN
                             > limits.timeMs()));
   }

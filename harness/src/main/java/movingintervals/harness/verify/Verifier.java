@@ -64,7 +64,7 @@ public record Verifier(
       problem.readSubmissions();
       problem.files().grading();
       problem.files().trials();
-      if (digests == Digests.UPDATE && !problem.follows(Rule.HOUSE_STANDARDS)) {
+      if (digests == Digests.UPDATE && !problem.follows(Rule.MAY_RECORD_DIGESTS)) {
         throw Fault.usage(
             problem.folder()
                 + ": --update-digests is for our own format; nothing is written into this package");

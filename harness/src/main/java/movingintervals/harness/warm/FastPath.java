@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.worker.Candidate;
 import movingintervals.harness.worker.Worker;
@@ -39,7 +40,10 @@ public final class FastPath {
 
   FastPath(Program program, long memoryMiB, WorkerCommands commands) throws IOException {
     WarmRewriter rewriter = new WarmRewriter();
-    warm = program.language().isJava() ? Optional.of(rewriter.rewrite(program)) : Optional.empty();
+    warm =
+        program.language().traits().worker() == Traits.WorkerKind.JVM
+            ? Optional.of(rewriter.rewrite(program))
+            : Optional.empty();
     givenUp = rewriter.obstacle();
     memoryKiB =
         ((memoryMiB + program.language().memoryAllowanceMiB()) << 10)

@@ -19,6 +19,7 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.Toolchain;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
@@ -61,7 +62,7 @@ final class WorkerCommands {
     Path folder = workspace.newFolder();
     Command own = program.command(memoryMiB);
     Plan plan;
-    if (List.of("python", "checktestdata").contains(program.language().id())
+    if (program.language().traits().worker() == Traits.WorkerKind.PYTHON
         && own.words().get(own.words().size() - 1).startsWith(Command.FOLDER)) {
       // CPython forks in half the time of PyPy.
       Toolchain light = languages.fallback(program.toolchain()).orElse(program.toolchain());
@@ -86,7 +87,7 @@ final class WorkerCommands {
     } else {
       copyWorker(folder.resolve("classes"));
       plan =
-          program.language().isJava()
+          program.language().traits().worker() == Traits.WorkerKind.JVM
               ? new Plan("a warm JVM", warmCommand(program, folder, memoryMiB))
               : new Plan("processes started by a resident worker", spawnerCommand(own, folder));
     }
@@ -100,7 +101,8 @@ final class WorkerCommands {
    */
   private boolean takesAPreload(Program program) throws IOException {
     Path binary = program.folder().resolve("program");
-    if (!program.language().run().equals(List.of(Command.FOLDER + "/program"))
+    if (program.language().traits().worker() != Traits.WorkerKind.NATIVE
+        || !program.language().run().equals(List.of(Command.FOLDER + "/program"))
         || !Files.isRegularFile(binary, LinkOption.NOFOLLOW_LINKS)
         || StringUtils.containsAny(workspace.root().toString(), " :")) {
       return false;

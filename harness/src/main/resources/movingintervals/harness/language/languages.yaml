@@ -164,6 +164,7 @@ languages:
     extensions: [ctd]
     tool: [pyctd, checktestdata]
     source: validator.ctd
+    worker: python
     # As Python it can be kept warm. The tool in C++ cannot convert, and is called from a script.
     compile: [/bin/sh, -c, '"$0" --convert validator.py "$1" || echo "import subprocess, sys;
               sys.exit(43 if subprocess.call([\"$0\", sys.path[0] + \"/$1\"], stdout=2) else 42)" >validator.py',

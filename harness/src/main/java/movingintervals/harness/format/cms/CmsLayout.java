@@ -11,6 +11,7 @@ import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Handouts;
@@ -45,7 +46,7 @@ public final class CmsLayout {
   public Bundle files() throws IOException {
     contents.requireBareInputs();
     contents.warnOfLostRestrictions();
-    if (problem.jury().examiner().isPresent()) {
+    if (!(problem.task() instanceof BatchTask)) {
       throw contents.refusal("an interactor or several passes, short of a manager written for CMS");
     }
     group(Subtasks.of(contents));
@@ -146,8 +147,8 @@ public final class CmsLayout {
         .put("title", problem.title())
         .put("time_limit", problem.limits().timeMs() / 1000.0)
         .put("memory_limit", problem.limits().memoryMiB())
-        .put("infile", problem.channels().inputFile().orElse(""))
-        .put("outfile", problem.channels().outputFile().orElse(""))
+        .put("infile", problem.task().channels().inputFile().orElse(""))
+        .put("outfile", problem.task().channels().outputFile().orElse(""))
         .put("primary_language", language)
         .put("n_input", tests.size())
         .put("score_type", "GroupMin")

@@ -53,7 +53,7 @@ public final class DmojLayout {
   public Bundle files() throws IOException {
     contents.requireBareInputs();
     contents.warnOfLostRestrictions();
-    if (!problem.channels().equals(Channels.STANDARD)) {
+    if (!problem.task().channels().equals(Channels.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
     YamlText init =
@@ -90,11 +90,9 @@ public final class DmojLayout {
 
   private void addJury(YamlText init) throws IOException {
     JuryCode checker = problem.jury().checker().code();
-    Optional<Examiner> examiner = problem.jury().examiner();
+    contents.requireOnePass();
+    Optional<Examiner> examiner = problem.task().interactor();
     if (examiner.isPresent()) {
-      if (examiner.get().mostPasses() > 1) {
-        throw contents.refusal("several passes");
-      }
       if (!(checker instanceof JuryCode.None || checker instanceof JuryCode.Icpc)) {
         throw contents.refusal("a checker after the interactor");
       }

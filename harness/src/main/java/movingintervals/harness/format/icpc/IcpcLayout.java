@@ -16,12 +16,14 @@ import movingintervals.harness.document.Latex;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Demand;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.MultiPassTask;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Restrictions;
 import movingintervals.harness.problem.Rule;
@@ -54,7 +56,8 @@ public final class IcpcLayout {
   }
 
   public Bundle files() throws IOException {
-    if (!problem.channels().equals(Channels.STANDARD)) {
+    contents.requireTask(List.of(BatchTask.class, InteractiveTask.class, MultiPassTask.class));
+    if (!problem.task().channels().equals(Channels.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
     Optional<Bundle> custom = programs.outputValidator();
@@ -86,9 +89,8 @@ public final class IcpcLayout {
   }
 
   private YamlText legacyManifest(boolean custom, IcpcData data) throws IOException {
-    Optional<Examiner> examiner = problem.jury().examiner();
-    int passes = examiner.map(Examiner::mostPasses).orElse(1);
-    boolean interactive = examiner.filter(Examiner::isInteractive).isPresent();
+    int passes = problem.task().mostPasses();
+    boolean interactive = problem.task().interactor().isPresent();
     YamlText manifest = describe(new YamlText(), problem.title());
     YamlText limits = sizeLimits();
     if (!subtasks.isEmpty()) {
@@ -144,23 +146,13 @@ public final class IcpcLayout {
         "time_multipliers",
         new YamlText()
             .put("ac_to_time_limit", hasHeadroom ? problem.timing().headroom() : 1.0)
-            .put("time_limit_to_tle", problem.follows(Rule.HOUSE_STANDARDS) ? 1.5 : slowMargin));
+            .put("time_limit_to_tle", problem.follows(Rule.DOUBLE_MARGINS) ? 1.5 : slowMargin));
     List<String> types = new ArrayList<>(subtasks.isEmpty() ? List.of() : List.of("scoring"));
-    problem
-        .jury()
-        .examiner()
-        .filter(Examiner::isInteractive)
-        .ifPresent(any -> types.add("interactive"));
-    problem
-        .jury()
-        .examiner()
-        .map(Examiner::mostPasses)
-        .filter(passes -> passes > 1)
-        .ifPresent(
-            passes -> {
-              types.add("multi-pass");
-              limits.put("validation_passes", passes);
-            });
+    problem.task().interactor().ifPresent(any -> types.add("interactive"));
+    if (problem.task().mostPasses() > 1) {
+      types.add("multi-pass");
+      limits.put("validation_passes", problem.task().mostPasses());
+    }
     Map<String, String> titles = new TreeMap<>();
     wordings.forEach(
         wording ->

@@ -20,14 +20,16 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryTrial;
+import movingintervals.harness.problem.MultiPassTask;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -137,14 +139,12 @@ public final class IcpcPackage implements PackageFiles {
             manifest.is("interactive"),
             manifest.mostPasses(),
             scores,
-            manifest.limits().mebibytes("validation_output"),
-            Map.of());
+            manifest.limits().mebibytes("validation_output"));
     Jury jury =
         new Jury(
             new EveryValidator(validators),
             custom.isEmpty() ? new FlaggedTokenChecker(manifest.isCurrent()) : own,
             Optional.empty(),
-            examines ? Optional.of(own) : Optional.empty(),
             sources.answersBy(Optional.empty()),
             Explainer.NONE,
             SearchAids.NONE,
@@ -155,7 +155,9 @@ public final class IcpcPackage implements PackageFiles {
         new IcpcHandouts(folder, manifest, sources.confinement()).title().orElse(name),
         manifest.limits().ofASolution(),
         manifest.limits().timing(),
-        Channels.STANDARD,
+        manifest.is("interactive")
+            ? new InteractiveTask(own, manifest.mostPasses())
+            : examines ? new MultiPassTask(own, manifest.mostPasses()) : BatchTask.STANDARD,
         new TreeMap<>(),
         manifest.credits(),
         jury,

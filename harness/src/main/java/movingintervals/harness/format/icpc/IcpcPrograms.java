@@ -20,6 +20,7 @@ import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryCode;
@@ -106,8 +107,9 @@ record IcpcPrograms(Contents contents) {
       warnIfRare(own.source());
       return Optional.of(inOneFolder(own));
     }
-    if (jury.examiner().isPresent()) {
-      return Optional.of(interactor(testlib(jury.examiner().get().code()), checker));
+    Optional<Examiner> interactor = contents.problem().task().interactor();
+    if (interactor.isPresent()) {
+      return Optional.of(interactor(testlib(interactor.get().code()), checker));
     }
     Optional<String> twin = BuiltInPrograms.twinOf(checker);
     if (twin.isPresent()) {

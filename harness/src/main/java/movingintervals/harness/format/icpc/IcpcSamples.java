@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.Contents;
 import movingintervals.harness.output.Bundle;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -40,13 +39,13 @@ final class IcpcSamples {
     for (TestCase test : contents.samples()) {
       // No judge offers the files of an interactive test.
       Optional<Handouts.Sample> sample =
-          shownFor(test).filter(any -> examiner().filter(Examiner::isInteractive).isEmpty());
+          shownFor(test).filter(any -> contents.problem().task().interactor().isEmpty());
       boolean showsInput = sample.isEmpty() || isSame(sample.get().inputToDownload(), test.input());
       Optional<String> answer = sample.map(Handouts.Sample::answerToDownload);
       if (showsInput && (answer.isEmpty() || isSame(answer.get(), test.answer()))) {
         answers.put(test, Data.of(test.answer()));
       } else if (showsInput
-          && examiner().isEmpty()
+          && contents.problem().task().isDecidedByOneOutput()
           && canReplaceTheAnswer(test, Data.of(answer.orElseThrow()))) {
         answers.put(test, Data.of(answer.orElseThrow()));
       } else {
@@ -120,10 +119,6 @@ final class IcpcSamples {
         && checker
             .check(new TestData(real.name(), real.input(), written, real.options()), real.answer())
             .isOk();
-  }
-
-  private Optional<Examiner> examiner() {
-    return contents.problem().jury().examiner();
   }
 
   private static String nameOf(TestCase test) {

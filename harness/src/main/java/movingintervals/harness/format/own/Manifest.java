@@ -31,19 +31,21 @@ import movingintervals.harness.jury.program.TestlibWords;
 import movingintervals.harness.jury.program.WithBruteForce;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Draw;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.TokenRule;
@@ -60,6 +62,20 @@ import ru.ifmo.testlib.Checker;
  */
 public final class Manifest {
   public static final String FILE = "problem.yaml";
+
+  private static final Set<Rule> RULES =
+      Set.of(
+          Rule.STRICT_CHECKS,
+          Rule.DISTINCT_TESTS,
+          Rule.DOUBLE_MARGINS,
+          Rule.FIRST_FAILURE_DECIDES,
+          Rule.SEEDED_TESTS,
+          Rule.TRUSTED_GENERATORS,
+          Rule.REFERENCE_WRITES_ANSWERS,
+          Rule.MARKDOWN_STATEMENT,
+          Rule.MAY_RECORD_DIGESTS,
+          Rule.SHOWS_GIT_STATUS,
+          Rule.OUTPUT_LIMIT_FOLLOWS_ANSWERS);
 
   private final Path folder;
   private final Yaml manifest;
@@ -177,13 +193,12 @@ public final class Manifest {
             validator,
             checker,
             tokenRule,
-            interactor.map(Examiner.class::cast),
             answers(solver, reference, interactor),
             solver.<Explainer>map(ClassExplainer::new).orElse(Explainer.NONE),
             families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE),
             TestOptions.NONE);
 
-    Set<Rule> rules = EnumSet.of(Rule.HOUSE_STANDARDS, Rule.OUTPUT_LIMIT_FOLLOWS_ANSWERS);
+    Set<Rule> rules = EnumSet.copyOf(RULES);
     families.ifPresent(any -> rules.add(Rule.RECORDS_DIGESTS));
     if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
       rules.add(Rule.IS_TRUSTED);
@@ -198,7 +213,7 @@ public final class Manifest {
         title,
         limits,
         Timing.FIXED,
-        Channels.STANDARD,
+        interactor.<TaskKind>map(one -> new InteractiveTask(one, 1)).orElse(BatchTask.STANDARD),
         bounds,
         manifest.find("credits").map(Credits::read).orElse(Credits.NONE),
         jury,

@@ -15,13 +15,15 @@ import movingintervals.harness.jury.program.ProgramValidator;
 import movingintervals.harness.jury.program.TestlibChecker;
 import movingintervals.harness.jury.program.TestlibInteractor;
 import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Channels;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.SearchAids;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
@@ -29,7 +31,9 @@ import org.jsoup.nodes.Element;
 
 /** Gives the roles of the jury to the assets of a Polygon package. */
 record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, PolygonTests tests) {
-  Jury around(JuryProgram mainSolution) throws IOException {
+  record Roles(Jury jury, TaskKind task) {}
+
+  Roles around(JuryProgram mainSolution) throws IOException {
     boolean percent = judging.attr("treat-points-from-checker-as-percent").equals("true");
     Lazy<TestlibWords> words =
         new Lazy<>(
@@ -59,18 +63,23 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
     for (Element validator : xml.all("assets validator")) {
       validators.add(new ProgramValidator(sources.program("validator", validator), Map.of()));
     }
-    return new Jury(
-        new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(validators, List.of()))),
-        checker.orElseGet(() -> new NoChecker("the problem")),
-        rule.filter(any -> interactor.isEmpty()),
-        interactor.map(Examiner.class::cast),
-        new ProgramAnswers(mainSolution, channels(), interactor),
-        Explainer.NONE,
-        SearchAids.NONE,
-        tests.usualOptions());
+    Jury jury =
+        new Jury(
+            new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(validators, List.of()))),
+            checker.orElseGet(() -> new NoChecker("the problem")),
+            rule.filter(any -> interactor.isEmpty()),
+            new ProgramAnswers(mainSolution, channels(), interactor),
+            Explainer.NONE,
+            SearchAids.NONE,
+            tests.usualOptions());
+    return new Roles(
+        jury,
+        interactor
+            .<TaskKind>map(one -> new InteractiveTask(one, 1))
+            .orElse(new BatchTask(channels())));
   }
 
-  Channels channels() {
+  private Channels channels() {
     return xml.find("assets > interactor").isPresent()
         ? Channels.STANDARD
         : new Channels(channel("input-file", "stdin"), channel("output-file", "stdout"));

@@ -59,16 +59,14 @@ public final class PolygonLayout {
   public Bundle files() throws IOException {
     contents.requireBareInputs();
     contents.warnOfLostRestrictions();
-    Optional<Examiner> examiner = problem.jury().examiner();
-    if (examiner.filter(one -> one.mostPasses() > 1).isPresent()) {
-      throw contents.refusal("several passes");
-    }
+    contents.requireOnePass();
+    Optional<Examiner> examiner = problem.task().interactor();
     root.attr("revision", "1").attr("short-name", problem.name());
     new PolygonStatements(contents, files).addTo(root);
     addTests(
         root.appendElement("judging")
-            .attr("input-file", problem.channels().inputFile().orElse(""))
-            .attr("output-file", problem.channels().outputFile().orElse("")));
+            .attr("input-file", problem.task().channels().inputFile().orElse(""))
+            .attr("output-file", problem.task().channels().outputFile().orElse("")));
     Element lists = root.appendElement("files");
     Element resources = lists.appendElement("resources");
     problem
@@ -217,7 +215,7 @@ public final class PolygonLayout {
       addResource(resources, "testlib4j.jar", Zip.bytes(contents.builtIn().testlib()));
     } else {
       boolean interactorDecides =
-          code instanceof JuryCode.Icpc && problem.jury().examiner().isPresent();
+          code instanceof JuryCode.Icpc && problem.task().interactor().isPresent();
       addProgram(
           checker,
           "check",
@@ -235,7 +233,7 @@ public final class PolygonLayout {
     PortableProgram program = contents.portable(source);
     String extension = source.language().extension();
     // Polygon starts the class that a Java file is named after.
-    String name = source.language().isJava() ? program.built().mainClass() : stem;
+    String name = source.language().traits().namedByClass() ? program.built().mainClass() : stem;
     addSource(
         role,
         "files/" + name + "." + extension,

@@ -106,7 +106,9 @@ public final class PolygonPackage implements PackageFiles {
     plan(); // so that a fault in it shows at once
     // Only a package without answers needs it for its tests.
     boolean lacksAnswers = tests.lacksAnswers();
-    PolygonJury jury = new PolygonJury(xml, judging, sources, tests);
+    PolygonJury.Roles roles =
+        new PolygonJury(xml, judging, sources, tests)
+            .around(sources.solver(reference, lacksAnswers));
     String title =
         new PolygonHandouts(xml)
             .names().stream()
@@ -120,10 +122,10 @@ public final class PolygonPackage implements PackageFiles {
         title,
         limits,
         Timing.FIXED,
-        jury.channels(),
+        roles.task(),
         new TreeMap<>(),
         Credits.NONE,
-        jury.around(sources.solver(reference, lacksAnswers)),
+        roles.jury(),
         nameOf(reference),
         Set.of(),
         this);

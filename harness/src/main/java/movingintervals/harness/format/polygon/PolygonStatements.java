@@ -120,8 +120,10 @@ record PolygonStatements(Contents contents, Bundle files) {
                     + String.join(
                         "}{",
                         title,
-                        Latex.escape(problem.channels().inputFile().orElse("standard input")),
-                        Latex.escape(problem.channels().outputFile().orElse("standard output")),
+                        Latex.escape(
+                            problem.task().channels().inputFile().orElse("standard input")),
+                        Latex.escape(
+                            problem.task().channels().outputFile().orElse("standard output")),
                         problem.limits().inWords(),
                         problem.limits().memoryMiB() + " megabytes")
                     + "}\n"));
@@ -148,8 +150,8 @@ record PolygonStatements(Contents contents, Bundle files) {
             .put("language", language)
             .put("timeLimit", problem.limits().timeMs())
             .put("memoryLimit", problem.limits().memoryMiB() << 20)
-            .put("inputFile", problem.channels().inputFile().orElse("stdin"))
-            .put("outputFile", problem.channels().outputFile().orElse("stdout"))
+            .put("inputFile", problem.task().channels().inputFile().orElse("stdin"))
+            .put("outputFile", problem.task().channels().outputFile().orElse("stdout"))
             .put("authorLogin", "")
             .put("authorName", problem.credits().rightsOwner().orElse(""))
             .put("tutorial", "");

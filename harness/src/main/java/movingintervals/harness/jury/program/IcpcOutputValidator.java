@@ -3,7 +3,6 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import movingintervals.harness.jury.NoChecker;
@@ -27,15 +26,13 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param programs must all accept; an interactive or multi-pass problem has one
  * @param outputMiB all that one run may write, if the package limits that
- * @param submitted files of the submission, for its working folder
  */
 public record IcpcOutputValidator(
     List<JuryProgram> programs,
-    @Override boolean isInteractive,
-    @Override int mostPasses,
+    boolean isInteractive,
+    int mostPasses,
     Scores scores,
-    OptionalLong outputMiB,
-    Map<String, Data> submitted)
+    OptionalLong outputMiB)
     implements OutputChecker, Examiner {
   static final int ACCEPT = 42;
 
@@ -66,18 +63,8 @@ public record IcpcOutputValidator(
   }
 
   @Override
-  public IcpcOutputValidator beside(Map<String, Data> files) {
-    return new IcpcOutputValidator(programs, isInteractive, mostPasses, scores, outputMiB, files);
-  }
-
-  @Override
   public boolean mayAwardPoints() {
     return scores != Scores.NEVER;
-  }
-
-  @Override
-  public Examiner examining(Map<String, Data> files) {
-    return beside(files);
   }
 
   @Override
@@ -118,17 +105,18 @@ public record IcpcOutputValidator(
       WorkingFolder folder = program.newFolder();
       folders.add(folder);
       // A submission must not replace a file that the validator trusts.
-      submitted.forEach(
-          (name, content) -> {
-            String top = StringUtils.substringBefore(name, "/");
-            if (!folder.contents().containsKey(top)
-                && !top.equals(FEEDBACK)
-                && !arguments.subList(0, 2).contains(top)
-                && !folder.contents().containsKey(name)
-                && !folder.contents().containsKey(name + "/")) {
-              folder.put(name, content);
-            }
-          });
+      test.submitted()
+          .forEach(
+              (name, content) -> {
+                String top = StringUtils.substringBefore(name, "/");
+                if (!folder.contents().containsKey(top)
+                    && !top.equals(FEEDBACK)
+                    && !arguments.subList(0, 2).contains(top)
+                    && !folder.contents().containsKey(name)
+                    && !folder.contents().containsKey(name + "/")) {
+                  folder.put(name, content);
+                }
+              });
       folder.put(arguments.get(0), input);
       folder.put(arguments.get(1), test.answer());
       folder.addFolder(FEEDBACK);

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import movingintervals.harness.language.JavaOutline;
 import movingintervals.harness.language.JavaSources;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.problem.Bound;
 
 /**
@@ -35,7 +36,7 @@ public final class JavaRoles {
   private JavaRoles() {}
 
   public static Source complete(Source source, Map<String, Bound> bounds) {
-    if (!source.language().isJava()) {
+    if (source.language().syntax() != Traits.Syntax.JAVA) {
       return source;
     }
     SortedMap<String, byte[]> helpers = new TreeMap<>(source.helpers());

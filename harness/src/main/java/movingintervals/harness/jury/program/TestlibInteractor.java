@@ -25,16 +25,6 @@ public record TestlibInteractor(
   private static final String OUTPUT = "test.out";
 
   @Override
-  public boolean isInteractive() {
-    return true;
-  }
-
-  @Override
-  public int mostPasses() {
-    return 1;
-  }
-
-  @Override
   public String fingerprint() throws IOException {
     return program.fingerprint()
         + words.get()

@@ -1,0 +1,24 @@
+package movingintervals.harness.problem;
+
+import java.io.IOException;
+import movingintervals.harness.export.Solution;
+
+/** The usual kind: the solution reads one input and writes one output. */
+public record BatchTask(@Override Channels channels) implements TaskKind {
+  public static final BatchTask STANDARD = new BatchTask(Channels.STANDARD);
+
+  @Override
+  public void judge(Solution solution, TestData test) throws IOException {
+    solution.run(test.input(), solution::check);
+  }
+
+  @Override
+  public String title() {
+    return "a batch task";
+  }
+
+  @Override
+  public boolean isDecidedByOneOutput() {
+    return true;
+  }
+}

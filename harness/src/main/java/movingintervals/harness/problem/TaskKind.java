@@ -1,0 +1,74 @@
+package movingintervals.harness.problem;
+
+import java.io.IOException;
+import java.util.Optional;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fingerprint;
+import org.apache.commons.lang3.function.FailableFunction;
+
+/**
+ * How a solution is run on one test. A new kind implements {@link #judge} and {@link #title}. With
+ * the defaults, no check tries single outputs on it, no worker runs it, and every export refuses
+ * it.
+ */
+public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTask {
+  /**
+   * The solution on one test. The judge measures each run, and the first run that fails gives the
+   * verdict.
+   */
+  interface Solution {
+    /** Runs it on an input, and has its output checked. Returns whether it passed. */
+    boolean run(Data input, FailableFunction<Data, Check, IOException> checker) throws IOException;
+
+    /** Runs it with an interactor. Returns whether it passed. */
+    boolean talk(Examiner.Exam exam) throws IOException;
+
+    /** Asks the problem's checker about an output on this test. */
+    Check check(Data output) throws IOException;
+  }
+
+  /** Runs the solution at least once. */
+  void judge(Solution solution, TestData test) throws IOException;
+
+  /** What a message calls this kind, as in "this format cannot express several passes". */
+  String title();
+
+  /** Changes with any program or setting of the kind that could change a verdict. */
+  default String fingerprint() throws IOException {
+    return Fingerprint.of(this);
+  }
+
+  /** Whether an answer is an output, so that the checker can be asked without a run. */
+  default boolean isDecidedByOneOutput() {
+    return false;
+  }
+
+  /** Whether a run is no more than stdin, stdout and a check of that. */
+  default boolean runsPlainly() {
+    return isDecidedByOneOutput() && channels().equals(Channels.STANDARD);
+  }
+
+  default Channels channels() {
+    return Channels.STANDARD;
+  }
+
+  /** The program that the solution talks to. */
+  default Optional<Examiner> interactor() {
+    return Optional.empty();
+  }
+
+  /** How often a solution may be run on one test. */
+  default int mostPasses() {
+    return 1;
+  }
+
+  /** How the solution reads and writes, for the head of a statement. */
+  default String describeStreams() {
+    return channels().equals(Channels.STANDARD)
+        ? "Standard input and output"
+        : "Input: "
+            + channels().inputFile().orElse("standard")
+            + " · Output: "
+            + channels().outputFile().orElse("standard");
+  }
+}
