@@ -22,6 +22,7 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Named;
@@ -54,14 +55,23 @@ class PackageTest {
         Failable.stream(inputs)
             .map(
                 input ->
-                    problem.jury().answers().answer(Data.of(input), input, TestOptions.NONE).text())
+                    problem
+                        .jury()
+                        .answers()
+                        .answer(Data.of(input), input, TestOptions.NONE, RunMode.MEASURED)
+                        .text())
             .stream()
             .toList();
     for (int i = 0; i < small; i++) {
       assertRight(
           problem,
           inputs.get(i),
-          problem.jury().answers().bruteForce(Data.of(inputs.get(i)), "").orElseThrow().text(),
+          problem
+              .jury()
+              .answers()
+              .bruteForce(Data.of(inputs.get(i)), "", RunMode.MEASURED)
+              .orElseThrow()
+              .text(),
           answers.get(i),
           "the brute force");
     }

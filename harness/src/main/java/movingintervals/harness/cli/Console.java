@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.StringUtils;
@@ -42,19 +43,23 @@ final class Console implements Progress {
   }
 
   @Override
-  public void warn(String text) {
-    phase("warning: " + text);
+  public void report(Event event) {
+    EventText line = EventText.of(event);
+    if (line.isStatus()) {
+      status(line.text());
+    } else {
+      phase(line.text());
+    }
   }
 
-  @Override
-  public synchronized void phase(String text) {
+  /** Prints a line on stderr. */
+  synchronized void phase(String text) {
     eraseStatus();
     host.err().print(Printable.text(text) + "\n");
     host.err().flush();
   }
 
-  @Override
-  public synchronized void status(String text) {
+  private synchronized void status(String text) {
     if (host.terminal()) {
       host.err().print(ERASE_LINE + StringUtils.abbreviate(Printable.line(text), STATUS_WIDTH));
       host.err().flush();

@@ -9,6 +9,7 @@ import movingintervals.harness.language.Toolchain;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
+import movingintervals.harness.support.Event;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -45,7 +46,7 @@ final class DoctorCommand extends RunningCommand {
             : "at most " + stackKiB + " KiB in native code; raise 'ulimit -H -s' for more");
     table.row("cores", machine.jobs());
     table.row("cache", machine.workspace().root());
-    console.status("timing a fixed workload");
+    console.begin(Event.Step.TIMING_THE_MACHINE, "");
     table.row("speed", machine.speedProbe().describe());
     console.print(table.text());
     return 0;

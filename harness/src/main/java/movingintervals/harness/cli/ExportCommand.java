@@ -76,7 +76,7 @@ final class ExportCommand extends RunningCommand {
         .exportAll(
             problemNames.isEmpty() ? set : new ProblemSet(Optional.empty(), set.entries()),
             paths -> console.print(StringUtils.join(paths, "\n")));
-    format.note().ifPresent(note -> console.phase("note: " + note));
+    format.note().ifPresent(note -> console.note(note));
     seedOption.noteIfPublic(session.host(), problems, console);
     return 0;
   }

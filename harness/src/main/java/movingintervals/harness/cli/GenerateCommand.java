@@ -64,7 +64,7 @@ final class GenerateCommand extends RunningCommand {
     destination.keepFromGit(written);
     for (Map.Entry<Path, OutputFolder> folder : folders.entrySet()) {
       if (folder.getValue().supersedes()) {
-        console.phase("note: " + folder.getKey() + ": replacing different, earlier tests");
+        console.note(folder.getKey() + ": replacing different, earlier tests");
       }
       folder.getValue().write(destination.isSecret());
     }

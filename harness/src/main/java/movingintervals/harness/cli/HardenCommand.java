@@ -110,7 +110,7 @@ final class HardenCommand extends RunningCommand {
     if (!added.isEmpty()) {
       session
           .console()
-          .phase("note: run verify, as only the accepted solutions have met all the new tests");
+          .note("run verify, as only the accepted solutions have met all the new tests");
     }
     return result.gapsWith(added).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
   }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.harden.Hardening;
 import movingintervals.harness.harden.Hole;
 import movingintervals.harness.harden.NewTest;
 import movingintervals.harness.harden.Strength;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.search.Failure;
 
 /**
  * The output of {@code harden}.

@@ -16,6 +16,7 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
@@ -136,15 +137,18 @@ final class JudgeCommand extends RunningCommand {
   private List<Judged> judgeAll(
       Judge judge, List<Source> sources, List<Build> builds, List<TestCase> tests, Console console)
       throws IOException {
-    Judge.Policy policy = Judge.Policy.ordinary(judge.referee().limits().timeMs(), allTests);
+    Judge.Policy policy = Judge.Policy.ordinary(judge.timeLimitMs(), allTests);
     int nameWidth = tests.stream().mapToInt(test -> test.name().length()).max().orElse(0);
     List<Judged> all = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       Path file = sources.get(i).file();
-      String label = (i + 1) + "/" + sources.size() + " " + file + " ";
+
       Consumer<Judgement.Run> show =
           json || sources.size() > 1
-              ? run -> console.status(label + run.test().name())
+              ? run ->
+                  console.report(
+                      new Event.TestJudged(
+                          judge.referee().problem().name(), file.toString(), run.test().name()))
               : run -> console.print(JudgeReport.line(run, nameWidth));
       all.add(new Judged(file, judge.judge(builds.get(i), tests, policy, show)));
     }

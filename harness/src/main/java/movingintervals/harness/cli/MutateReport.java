@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.mutate.Mutation;
 import movingintervals.harness.mutate.Mutation.Fate;
 import movingintervals.harness.mutate.Mutation.Mutant;
 import movingintervals.harness.mutate.Slip;
+import movingintervals.harness.search.Failure;
 import org.apache.commons.lang3.StringUtils;
 
 /** The output of {@code mutate}. */

@@ -54,8 +54,7 @@ final class SeedOption {
                       problem.name()
                           + ": the seed does not change its tests, which its package fixes"));
     } else if (!bySeed.getOrDefault(true, List.of()).isEmpty()) {
-      progress.phase(
-          "note: these are the public tests; a real contest needs CONTEST_SEED or --seed");
+      progress.note("these are the public tests; a real contest needs CONTEST_SEED or --seed");
     }
   }
 

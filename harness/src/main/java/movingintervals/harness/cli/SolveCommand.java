@@ -6,6 +6,7 @@ import java.util.List;
 import movingintervals.harness.output.SignedFile;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.CaseMaker;
@@ -45,15 +46,18 @@ final class SolveCommand extends RunningCommand {
         new CaseMaker(problem)
             .tidied(nameOf(file), read(session.host(), file), problem.jury().usualOptions());
     console.print(
-        problem.jury().answers().answer(data, nameOf(file), problem.jury().usualOptions()).text());
+        problem
+            .jury()
+            .answers()
+            .answer(data, nameOf(file), problem.jury().usualOptions(), RunMode.MEASURED)
+            .text());
     Explainer explainer = problem.jury().explainer();
     String input = data.text();
     if (explain) {
       explainer
           .explain(input)
           .ifPresentOrElse(
-              console::print,
-              () -> console.phase("note: this problem does not explain its answers"));
+              console::print, () -> console.note("this problem does not explain its answers"));
       explainer.sketch(input).ifPresent(sketch -> console.print("\n" + sketch));
     }
     if (svgFile != null) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.format.LooseFiles;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.TimeLimit;
@@ -22,8 +21,9 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Budget;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.Hunt;
-import movingintervals.harness.search.Search;
+import movingintervals.harness.search.StressSearch;
 import movingintervals.harness.search.StressTest;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -165,7 +165,7 @@ final class StressCommand extends RunningCommand {
   }
 
   /** A search that has tried nothing, or one input again and again, is no success. */
-  private void requireCoverage(Search.Summary summary) {
+  private void requireCoverage(StressSearch.Summary summary) {
     if (summary.runs() == 0) {
       throw Fault.jury(
           "no case was tried, so nothing is known of " + file() + "; allow more --time or --runs");

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.search.Search.Summary;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Failure;
+import movingintervals.harness.search.StressSearch.Summary;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.StringUtils;
@@ -46,8 +46,8 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
           file
               + (summary.runs() == 0 ? ": not tested\n" : ": no failure found\n")
               + toText(summary));
-      if (summary.runsBySource().containsValue(0L)) {
-        console.phase("note: some kinds of case were never tried; allow more --time or --runs");
+      if (summary.sources().values().stream().anyMatch(source -> source.runs() == 0)) {
+        console.note("some kinds of case were never tried; allow more --time or --runs");
       }
     }
   }
@@ -111,8 +111,9 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
 
   private static String toText(Summary summary) {
     String bySource =
-        summary.runsBySource().entrySet().stream()
-            .map(runs -> String.format(Locale.ROOT, "%,d %s", runs.getValue(), runs.getKey()))
+        summary.sources().entrySet().stream()
+            .map(
+                runs -> String.format(Locale.ROOT, "%,d %s", runs.getValue().runs(), runs.getKey()))
             .collect(Collectors.joining(", "));
     String text =
         String.format(
@@ -139,13 +140,10 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
     root.put("method", summary.method()).put("distinct", summary.distinct());
     ObjectNode scales = root.putObject("scales");
     summary
-        .runsBySource()
+        .sources()
         .forEach(
-            (name, runs) ->
-                scales
-                    .putObject(name)
-                    .put("runs", runs)
-                    .put("seconds", summary.secondsBySource().get(name)));
+            (name, source) ->
+                scales.putObject(name).put("runs", source.runs()).put("seconds", source.seconds()));
     return root;
   }
 

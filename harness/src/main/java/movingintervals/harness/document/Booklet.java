@@ -10,6 +10,7 @@ import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Occasion;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.function.FailableSupplier;
 
@@ -27,7 +28,7 @@ public record Booklet(String title, ProblemSet set, List<Statement> statements, 
       throws IOException {
     List<Statement> statements = new ArrayList<>();
     for (ProblemSet.Entry entry : set.entries()) {
-      progress.phase(entry.problem().name() + ": typesetting");
+      progress.begin(entry.problem().name(), Event.Stage.TYPESETTING, 1);
       statements.add(Statement.of(entry.problem(), entry.badge().label(), machine, progress));
     }
     return new Booklet(

@@ -33,6 +33,7 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
@@ -89,7 +90,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     for (Delivery delivery : deliveries) {
       Path folder = out.folder().resolve(delivery.name());
       if (delivery.folder().supersedes()) {
-        machine.progress().phase("note: " + folder + ": replacing a different, earlier export");
+        machine.progress().note(folder + ": replacing a different, earlier export");
       }
       delivery.folder().write(out.isSecret());
       FileTrees.filesBelow(folder).stream()
@@ -265,8 +266,13 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     return judge.judge(
         machine.compiler().compile(source),
         tests,
-        Judge.Policy.ordinary(judge.referee().limits().timeMs(), false),
-        run -> machine.progress().status(run.test().name()));
+        Judge.Policy.ordinary(judge.timeLimitMs(), false),
+        run ->
+            machine
+                .progress()
+                .report(
+                    new Event.TestJudged(
+                        problem.name(), source.file().toString(), run.test().name())));
   }
 
   /** A pass is remembered, so that exporting to a second format does not repeat it. */
@@ -293,7 +299,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
         .folder(
             key,
             unused -> {
-              machine.progress().phase(problem.name() + ": judging the reference");
+              machine.progress().begin(problem.name(), Event.Stage.JUDGING_THE_REFERENCE, 1);
               Judgement judgement = judge(asJudged, reference, tests);
               Optional<String> failure =
                   judgement

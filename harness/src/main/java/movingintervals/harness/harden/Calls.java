@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.mutate.Sieve;
 import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Hunt;
@@ -25,7 +25,7 @@ import movingintervals.harness.testset.TestSet;
 /**
  * Finds generator calls that kill a suspect under every seed tried, so that a test can stay hidden.
  */
-record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
+record Calls(Hunt hunt, AcceptedSolutions accepted, TestSeed publicSeed, TestOptions options) {
   private static final int OTHER_SEEDS = 5;
   private static final int CALLS_TRIED = 4;
   private static final int SAMPLES_OF_A_SOURCE = 24;
@@ -51,7 +51,7 @@ record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
   }
 
   /** The candidates are cases that generators have made. */
-  Optional<NewTest> killing(Hole hole, List<Case> candidates, Sieve sieve, Deadline deadline)
+  Optional<TestProposal> killing(Lead hole, List<Case> candidates, Deadline deadline)
       throws IOException {
     int tried = 0;
     for (Case candidate :
@@ -61,9 +61,9 @@ record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
             .toList()) {
       if (tried < CALLS_TRIED
           && deadline.isAhead()
-          && NewTest.writtenOut(candidate).verdictOf(hole, sieve) != Verdict.AC) {
+          && !TestProposal.writtenOut(candidate).screen(hole, hunt).passed()) {
         tried++;
-        Optional<NewTest> call = underEverySeed(candidate.recipe().orElseThrow(), hole, sieve);
+        Optional<TestProposal> call = underEverySeed(candidate.recipe().orElseThrow(), hole);
         if (call.isPresent()) {
           return call;
         }
@@ -72,11 +72,10 @@ record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
     return Optional.empty();
   }
 
-  private Optional<NewTest> underEverySeed(Recipe recipe, Hole hole, Sieve sieve)
-      throws IOException {
+  private Optional<TestProposal> underEverySeed(Recipe recipe, Lead hole) throws IOException {
     CaseSupply supply = hunt.supply();
     String name =
-        NewTest.nameFor(
+        TestProposal.nameFor(
             FileTrees.name(Path.of(recipe.generator()))
                 + recipe.named()
                 + recipe.words()
@@ -88,19 +87,22 @@ record Calls(Hunt hunt, Panel panel, TestSeed publicSeed, TestOptions options) {
       String own = i < 2 ? stream : stream + "/" + i;
       Optional<Case> made;
       try {
-        made = supply.venture(supply.warmly(() -> recipe.source().draw(seed, own)).with(options));
+        made =
+            supply.venture(
+                RunMode.fastFirst(mode -> recipe.source().draw(seed, own, mode)).with(options));
       } catch (Fault unsuitable) {
         return Optional.empty(); // its arguments were chosen under narrower bounds
       }
       if (made.isEmpty()
-          || hole.suspect().verdictOn(made.get(), sieve) == Verdict.AC
-          || (i < 2 && !panel.agreesOn(sieve, made.get()))) {
+          || hole.suspect().screen(made.get(), hunt).passed()
+          || (i < 2 && !accepted.agreeOn(made.get()))) {
         return Optional.empty();
       }
       instances.add(made.get());
     }
     // A call that makes one input only hides nothing, and verify would complain of it.
-    return Optional.of(new NewTest(name, List.copyOf(instances), Optional.of(recipe), List.of()))
+    return Optional.of(
+            new TestProposal(name, List.copyOf(instances), Optional.of(recipe), List.of()))
         .filter(any -> instances.stream().map(Case::input).distinct().count() > OTHER_SEEDS);
   }
 }

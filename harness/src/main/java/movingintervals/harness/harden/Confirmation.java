@@ -11,79 +11,83 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import movingintervals.harness.fastpath.Failure;
-import movingintervals.harness.mutate.Sieve;
-import movingintervals.harness.mutate.Sieves;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Failure;
+import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 
-/** Puts the new tests and their kills before the real judge, the most important first. */
+/**
+ * Turns proposals into new tests: the accepted solutions must pass each, and the judge must confirm
+ * its kills. The most important come first.
+ */
 final class Confirmation {
-  private record Claim(NewTest test, Hole hole) {}
+  private record Claim(TestProposal test, Lead lead) {}
 
-  private final Sieves sieves;
-  private final Panel panel;
+  private final Cores cores;
+  private final AcceptedSolutions accepted;
   private final int most;
-  private final List<NewTest> sound = new CopyOnWriteArrayList<>();
+  private final List<TestProposal> sound = new CopyOnWriteArrayList<>();
   private final Map<Suspect, Hole> holes = new ConcurrentHashMap<>();
   private final Map<String, Queue<Hole>> killsByTest = new ConcurrentHashMap<>();
   private final Set<String> testsAsked = ConcurrentHashMap.newKeySet();
   private final Set<Map.Entry<String, Suspect>> claimsAsked = ConcurrentHashMap.newKeySet();
 
-  Confirmation(Sieves sieves, Panel panel, int most) {
-    this.sieves = sieves;
-    this.panel = panel;
+  Confirmation(Cores cores, AcceptedSolutions accepted, int most) {
+    this.cores = cores;
+    this.accepted = accepted;
     this.most = most;
   }
 
-  /** Goes on from where an earlier call ended. People's suspects have a deadline of their own. */
-  void run(List<NewTest> proposed, Deadline deadline, Deadline forSuspects) throws IOException {
-    sieves.map(
+  /** Goes on from where an earlier call ended. People's suspects have a budget of their own. */
+  void run(List<TestProposal> proposed, Deadline deadline, Deadline forSuspects)
+      throws IOException {
+    cores.map(
         proposed,
-        (sieve, test) -> {
+        test -> {
           if (!testsAsked.contains(test.name())
               && (test.killsASuspect() ? forSuspects : deadline).isAhead()) {
-            Optional<NewTest> confirmed = panel.confirm(test.test()).map(test::as);
-            if (confirmed.isPresent() && !test.kills().get(0).isDear()) {
-              judge(sieve, new Claim(confirmed.get(), test.kills().get(0)));
+            Optional<TestProposal> confirmed = accepted.confirm(test.test()).map(test::as);
+            if (confirmed.isPresent() && !test.kills().get(0).timedOut()) {
+              judge(new Claim(confirmed.get(), test.kills().get(0)));
             }
             confirmed.ifPresent(sound::add);
             testsAsked.add(test.name());
           }
           return test;
         });
-    List<String> order = proposed.stream().map(NewTest::name).toList();
+    List<String> order = proposed.stream().map(TestProposal::name).toList();
     sound.sort(Comparator.comparingInt(test -> order.indexOf(test.name())));
     List<Claim> claims =
         sound.stream()
-            .flatMap(test -> test.kills().stream().map(hole -> new Claim(test, hole)))
+            .flatMap(test -> test.kills().stream().map(lead -> new Claim(test, lead)))
             .sorted(
-                Comparator.<Claim, Boolean>comparing(claim -> claim.hole().isDear())
-                    .thenComparingInt(claim -> claim.test().kills().indexOf(claim.hole())))
+                Comparator.<Claim, Boolean>comparing(claim -> claim.lead().timedOut())
+                    .thenComparingInt(claim -> claim.test().kills().indexOf(claim.lead())))
             .toList();
-    for (Claim claim : claims) {
-      if (!claim.hole().suspect().isMutant() && fits(claim, forSuspects)) {
-        judge(sieves.first(), claim); // alone, as its time may decide
-      }
-    }
-    sieves.map(
+    cores.map(
         claims,
-        (sieve, claim) ->
+        claim -> !claim.lead().suspect().isMutant() && fits(claim, forSuspects) && judge(claim));
+    cores.map(
+        claims,
+        claim ->
             fits(claim, deadline)
-                && (!holes.containsKey(claim.hole().suspect())
+                && (!holes.containsKey(claim.lead().suspect())
                     || !killsByTest.containsKey(claim.test().name()))
-                && judge(sieve, claim));
+                && judge(claim));
   }
 
-  /** Each with the kills that were confirmed on it. */
   List<NewTest> tests() {
     return sound.stream()
         .filter(test -> killsByTest.containsKey(test.name()))
         .limit(most)
         .map(
             test ->
-                test.killing(
+                new NewTest(
+                    test.name(),
+                    test.test(),
+                    test.recipe(),
                     List.copyOf(killsByTest.getOrDefault(test.name(), new ArrayDeque<>()))))
         .toList();
   }
@@ -99,35 +103,28 @@ final class Confirmation {
   /** A time-out is not begun if it would end too late. */
   private boolean fits(Claim claim, Deadline deadline) throws IOException {
     return deadline.isAhead()
-        && (!claim.hole().isDear()
-            || deadline.left().toMillis()
-                > panel.timeLimitsToCome() * sieves.first().batch().longestMs());
+        && (!claim.lead().timedOut()
+            || deadline.left().toMillis() > Limits.MARGIN * accepted.futureJudge().timeLimitMs());
   }
 
-  /** A mutant that is only a little slow is no more wrong than an accepted solution is. */
-  private int timeLimitsOf(Suspect suspect) {
-    return panel.timeLimitsToCome() * (suspect.isMutant() ? Limits.MARGIN : 1);
-  }
-
-  private boolean judge(Sieve sieve, Claim claim) throws IOException {
-    Suspect suspect = claim.hole().suspect();
+  private boolean judge(Claim claim) throws IOException {
+    Suspect suspect = claim.lead().suspect();
     if (claimsAsked.contains(Map.entry(claim.test().name(), suspect))) {
       return false;
     }
     Optional<Failure> failure;
     try {
-      failure = sieve.batch().judged(suspect.program(), claim.test().test(), timeLimitsOf(suspect));
-      if (!suspect.isMutant()
-          && failure.filter(one -> !one.result().failedApartFromTime()).isPresent()) {
-        failure =
-            sieve.batch().judged(suspect.program(), claim.test().test(), timeLimitsOf(suspect));
-      }
-    } catch (Fault ofTheChecker) {
+      // A mutant that is only a little slow is no more wrong than an accepted solution is.
+      failure =
+          suspect.isMutant()
+              ? Failure.withMargin(accepted.futureJudge(), suspect.program(), claim.test().test())
+              : Failure.of(accepted.futureJudge(), suspect.program(), claim.test().test());
+    } catch (Fault ofTheCheckerOrTheMachine) {
       failure = Optional.empty();
     }
     claimsAsked.add(Map.entry(claim.test().name(), suspect));
     failure
-        .map(one -> new Hole(suspect, one.failing(), one.result().verdict()))
+        .map(one -> new Hole(suspect, one))
         .ifPresent(
             hole -> {
               holes.putIfAbsent(suspect, hole);

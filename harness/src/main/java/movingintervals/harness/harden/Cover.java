@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.mutate.Sieves;
-import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Deadline;
 
@@ -28,48 +28,51 @@ final class Cover {
   /** Where holes stay open in any case, a part of the room is left for tests of other kinds. */
   private static final int SHARES_FOR_ONE_UNUSUAL = 3;
 
-  private final Sieves sieves;
+  private final Hunt hunt;
   private final Calls calls;
   private final Findings findings;
   private final Inputs inputs;
 
   /** So that what was found is kept, whenever the picking ends. */
-  private final List<NewTest> tests = new ArrayList<>();
+  private final List<TestProposal> tests = new ArrayList<>();
 
-  private final List<Hole> open;
+  private final List<Lead> open;
 
-  Cover(Sieves sieves, Calls calls, Findings findings, Inputs inputs) {
-    this.sieves = sieves;
+  Cover(Hunt hunt, Calls calls, Findings findings, Inputs inputs) {
+    this.hunt = hunt;
     this.calls = calls;
     this.findings = findings;
     this.inputs = inputs;
     open = new ArrayList<>(findings.holes());
     Collections.reverse(open);
     open.sort(
-        Comparator.<Hole, Boolean>comparing(hole -> hole.suspect().isMutant())
-            .thenComparing(Hole::isDear));
+        Comparator.<Lead, Boolean>comparing(hole -> hole.suspect().isMutant())
+            .thenComparing(Lead::timedOut));
   }
 
   /** A strong input that kills the hole takes the place of the one that was first to. */
-  void pick(int most, List<NewTest> strong, Deadline deadline) throws IOException {
+  void pick(int most, List<TestProposal> strong, Deadline deadline) throws IOException {
     List<Case> generated =
-        Stream.of(findings.killers(), inputs.spares(), calls.samples(deadline.share(0.2)))
+        Stream.of(
+                findings.killers(),
+                inputs.spares(),
+                calls.samples(Phase.SAMPLE_GENERATORS.of(deadline)))
             .flatMap(List::stream)
             .filter(one -> one.recipe().isPresent())
             .sorted(Comparator.comparingLong(Case::bytes))
             .toList();
-    Deadline forCalls = deadline.share(0.5);
+    Deadline forCalls = Phase.TRY_GENERATOR_CALLS.of(deadline);
     while (!open.isEmpty() && deadline.isAhead()) {
-      Hole hardest = open.get(0);
-      Optional<NewTest> call = calls.killing(hardest, generated, sieves.first(), forCalls);
-      NewTest test = call.isPresent() ? call.get() : firstToKill(hardest, strong);
-      List<Hole> kills = new ArrayList<>(List.of(hardest));
+      Lead hardest = open.get(0);
+      Optional<TestProposal> call = calls.killing(hardest, generated, forCalls);
+      TestProposal test = call.isPresent() ? call.get() : firstToKill(hardest, strong);
+      List<Lead> kills = new ArrayList<>(List.of(hardest));
       kills.addAll(killedBy(test, open.subList(1, open.size()), deadline));
       tests.add(test.killing(kills));
       open.removeAll(kills);
     }
-    for (NewTest test : List.copyOf(tests)) {
-      NewTest current =
+    for (TestProposal test : List.copyOf(tests)) {
+      TestProposal current =
           tests.stream().filter(one -> one.name().equals(test.name())).findFirst().orElseThrow();
       if (current.kills().size() <= FEW_KILLS
           && (current.recipe().isEmpty() || tests.size() > most)) {
@@ -82,31 +85,32 @@ final class Cover {
    * The strongest first. A hole that the picking did not reach brings its own input, unless it is
    * one of too many mutants: such an input is tiny, and the room is better left to stronger ones.
    */
-  List<NewTest> within(int most) {
-    List<NewTest> all = with(open);
+  List<TestProposal> within(int most) {
+    List<TestProposal> all = with(open);
     if (all.size() <= most || !findings.showThinTests()) {
       return all;
     }
-    List<NewTest> reached = with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
-    long forSuspects = reached.stream().filter(NewTest::killsASuspect).count();
+    List<TestProposal> reached =
+        with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
+    long forSuspects = reached.stream().filter(TestProposal::killsASuspect).count();
     return reached.stream()
         .limit(Math.max(forSuspects, most - most / SHARES_FOR_ONE_UNUSUAL))
         .toList();
   }
 
-  private static NewTest firstToKill(Hole hole, List<NewTest> strong) {
+  private static TestProposal firstToKill(Lead hole, List<TestProposal> strong) {
     return strong.stream()
         .filter(test -> test.kills().contains(hole))
         .findFirst()
-        .orElse(NewTest.writtenOut(hole.killer()));
+        .orElse(TestProposal.writtenOut(hole.killer()));
   }
 
-  private List<NewTest> with(List<Hole> unreached) {
-    Map<String, NewTest> byName = new LinkedHashMap<>();
+  private List<TestProposal> with(List<Lead> unreached) {
+    Map<String, TestProposal> byName = new LinkedHashMap<>();
     Stream.concat(
             tests.stream(),
             unreached.stream()
-                .map(hole -> NewTest.writtenOut(hole.killer()).killing(List.of(hole))))
+                .map(hole -> TestProposal.writtenOut(hole.killer()).killing(List.of(hole))))
         .forEach(
             test ->
                 byName.merge(
@@ -117,27 +121,29 @@ final class Cover {
                             Stream.concat(one.kills().stream(), other.kills().stream()).toList())));
     return byName.values().stream()
         .sorted(
-            Comparator.<NewTest, Boolean>comparing(test -> !test.killsASuspect())
+            Comparator.<TestProposal, Boolean>comparing(test -> !test.killsASuspect())
                 .thenComparingLong(
-                    test -> -test.kills().stream().filter(hole -> !hole.isDear()).count()))
+                    test -> -test.kills().stream().filter(hole -> !hole.timedOut()).count()))
         .toList();
   }
 
   /** A time-out at first sight is no proof, so it does not replace a surer kill. */
-  List<Hole> killedBy(NewTest test, List<Hole> holes, Deadline deadline) throws IOException {
-    List<Hole> byProgram =
+  List<Lead> killedBy(TestProposal test, List<Lead> holes, Deadline deadline) throws IOException {
+    List<Lead> byProgram =
         holes.stream().sorted(Comparator.comparing(hole -> hole.suspect().name())).toList();
-    return sieves
+    return hunt
+        .judge()
+        .cores()
         .map(
             Cores.inParts(byProgram, HOLES_A_TASK),
-            (sieve, part) -> {
-              List<Hole> killed = new ArrayList<>();
-              for (Hole hole : part) {
-                Verdict verdict =
+            part -> {
+              List<Lead> killed = new ArrayList<>();
+              for (Lead hole : part) {
+                FastResult seen =
                     deadline.isAhead() || test.instances().equals(List.of(hole.killer()))
-                        ? test.verdictOf(hole, sieve)
-                        : Verdict.AC;
-                if (verdict != Verdict.AC && (verdict != Verdict.TLE || hole.isDear())) {
+                        ? test.screen(hole, hunt)
+                        : FastResult.PASSED;
+                if (!seen.passed() && (!seen.timedOut() || hole.timedOut())) {
                   killed.add(hole);
                 }
               }
@@ -148,14 +154,14 @@ final class Cover {
         .toList();
   }
 
-  private void dropIfNeedless(NewTest test, Deadline deadline) throws IOException {
-    List<NewTest> others = new ArrayList<>(tests);
+  private void dropIfNeedless(TestProposal test, Deadline deadline) throws IOException {
+    List<TestProposal> others = new ArrayList<>(tests);
     others.remove(test);
-    List<Hole> left = new ArrayList<>(test.kills());
+    List<Lead> left = new ArrayList<>(test.kills());
     for (int i = 0;
-        i < others.size() && !left.isEmpty() && left.stream().noneMatch(Hole::isDear);
+        i < others.size() && !left.isEmpty() && left.stream().noneMatch(Lead::timedOut);
         i++) {
-      List<Hole> taken = killedBy(others.get(i), left, deadline);
+      List<Lead> taken = killedBy(others.get(i), left, deadline);
       left.removeAll(taken);
       others.set(
           i,

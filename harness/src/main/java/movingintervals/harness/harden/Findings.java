@@ -1,50 +1,104 @@
 package movingintervals.harness.harden;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import movingintervals.harness.fastpath.Case;
+import java.util.Optional;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.mutate.Kills;
+import movingintervals.harness.mutate.Original;
+import movingintervals.harness.mutate.Slip;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Failure;
+import movingintervals.harness.search.Hunt;
 
 /** What the hunt has found so far. Thread-safe. */
-final class Findings {
+final class Findings implements Kills {
   private static final int MANY_HOLES = 20;
   private static final int FEW_TESTS = 10;
 
+  private final Hunt hunt;
+  private final AcceptedSolutions accepted;
   private final int tests;
-  private final List<Hole> holes = new ArrayList<>();
+  private final List<Hole> confirmed = new ArrayList<>();
+  private final List<Lead> holes = new ArrayList<>();
   private final List<Case> killers = new ArrayList<>();
 
   private int killedByTests;
   private int untried;
   private final List<String> unmutated = new ArrayList<>();
 
-  Findings(int tests) {
+  Findings(Hunt hunt, AcceptedSolutions accepted, int tests) {
+    this.hunt = hunt;
+    this.accepted = accepted;
     this.tests = tests;
   }
 
   /** Whether so much gets through that the mutants are only a sample of it. */
   synchronized boolean showThinTests() {
     long mutants =
-        holes.stream().filter(hole -> hole.suspect().isMutant() && !hole.isDear()).count();
+        holes.stream().filter(hole -> hole.suspect().isMutant() && !hole.timedOut()).count();
     return mutants >= (tests < FEW_TESTS ? 2 : MANY_HOLES);
   }
 
-  synchronized void add(Hole hole) {
+  synchronized void add(Lead hole) {
     holes.add(hole);
     if (!killers.contains(hole.killer())) {
       killers.add(hole.killer());
     }
   }
 
-  synchronized void noteKillByATest() {
+  /** For a suspect whose failure the judge has seen already. */
+  synchronized void add(Hole hole) {
+    confirmed.add(hole);
+    add(hole.asLead());
+  }
+
+  synchronized List<Hole> confirmed() {
+    return List.copyOf(confirmed);
+  }
+
+  /**
+   * A mutant that outlasts our patience on a small test is endless, but on a large one it may be
+   * only slow.
+   */
+  @Override
+  public boolean counts(Original original, Slip slip, Case killer, FastResult seen)
+      throws IOException {
+    return killer.isStored()
+        ? !seen.timedOut()
+            || !killer.isLarge()
+            || Failure.of(hunt.judge(), original.programOf(slip).orElseThrow(), killer).isPresent()
+        : accepted.agreeOn(killer);
+  }
+
+  @Override
+  public void addHole(Original original, Slip slip, Case killer, FastResult seen)
+      throws IOException {
+    add(
+        new Lead(
+            new Suspect(
+                original.describe(slip),
+                original.programOf(slip).orElseThrow(),
+                Optional.of(original)),
+            killer,
+            seen.timedOut()));
+  }
+
+  @Override
+  public synchronized void addKilledByATest(Original original, Slip slip) {
     killedByTests++;
   }
 
-  synchronized void noteUntried() {
+  @Override
+  public synchronized void addUntried() {
     untried++;
   }
 
-  synchronized void noteUnmutated(String solution) {
-    unmutated.add(solution);
+  @Override
+  public synchronized void addUnmutated(Original original) {
+    unmutated.add(original.name());
   }
 
   synchronized List<String> unmutated() {
@@ -56,15 +110,17 @@ final class Findings {
   }
 
   /** In the order in which they were found, so the hardest to find come last. */
-  synchronized List<Hole> holes() {
+  synchronized List<Lead> holes() {
     return List.copyOf(holes);
   }
 
-  synchronized List<Case> killers() {
+  @Override
+  public synchronized List<Case> killers() {
     return List.copyOf(killers);
   }
 
-  synchronized int killedByTests() {
+  @Override
+  public synchronized int killedByTests() {
     return killedByTests;
   }
 }

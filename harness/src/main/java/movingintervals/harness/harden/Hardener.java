@@ -1,269 +1,273 @@
 package movingintervals.harness.harden;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.channels.ClosedByInterruptException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.mutate.Originals;
-import movingintervals.harness.mutate.Sieves;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.mutate.Breeding;
+import movingintervals.harness.mutate.Brood;
+import movingintervals.harness.mutate.CaseTarget;
+import movingintervals.harness.mutate.Original;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Budget;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Deadline;
-import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Event;
+import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableRunnable;
 
 /**
- * One run of {@code harden}: make mutants, hunt for inputs that break whatever the tests accept,
- * pick few of those, and confirm them. Each phase has a share of the time.
+ * One run of {@code harden}. It works in four steps, and {@link Phase} says how long each may take.
+ *
+ * <ol>
+ *   <li>It collects programs that the tests accept: people's suspects, and mutants of the accepted
+ *       solutions.
+ *   <li>It searches for valid inputs that they fail, with fast runs. Each find is a {@link Lead}.
+ *   <li>It picks a few inputs that cover the leads.
+ *   <li>The judge confirms those inputs and their kills. Nothing else is reported as a hole or
+ *       written.
+ * </ol>
+ *
+ * <p>After an interrupt, what has been found still goes through the last step.
  */
 final class Hardener {
-
   /** The launcher waits ten seconds for an interrupted command. */
   private static final Duration AFTER_AN_INTERRUPT = Duration.ofSeconds(4);
 
-  private static final double MOST_TO_SETTLE = 0.55;
   private static final Duration TO_SETTLE_A_HOLE = Duration.ofMillis(400);
   private static final Duration TO_SETTLE_ANY = Duration.ofSeconds(5);
 
+  /** Together, people's suspects get this many times the time of all mutants. */
+  private static final double WEIGHT_OF_SUSPECTS = 2;
+
+  /** Confirming a test may take this many times as long as it took for the first one. */
+  private static final double SPARE_FACTOR = 1.5;
+
   private final Hunt hunt;
   private final Order order;
+  private final List<Original> originals;
   private final List<TestCase> tests;
-  private final Progress progress;
+  private final JudgingMachine machine;
   private final String problem;
   private final Findings findings;
   private final Inputs inputs;
-  private final Panel panel;
-  private final List<Brood> broods = new ArrayList<>();
-  private long cases;
+  private final AcceptedSolutions accepted;
+  private final List<Brood> sets = new ArrayList<>();
   private boolean interrupted;
 
-  Hardener(Hunt hunt, Originals accepted, Order order, List<TestCase> tests) {
+  Hardener(Hunt hunt, List<Original> originals, Order order, List<TestCase> tests) {
     this.hunt = hunt;
     this.order = order;
+    this.originals = originals;
     this.tests = tests;
-    progress = hunt.supply().machine().progress();
+    machine = hunt.supply().machine();
     problem = hunt.supply().problem().name();
-    findings = new Findings(tests.size());
+    accepted = new AcceptedSolutions(hunt, originals, order.options(), order.deadline());
+    findings = new Findings(hunt, accepted, tests.size());
     inputs = new Inputs(hunt, findings);
-    panel = new Panel(hunt, accepted.all(), order.options(), order.deadline());
   }
 
   Hardening run() throws IOException {
     Deadline end = order.deadline();
     Suspects.Sorted sorted =
-        new Suspects(hunt.supply().machine(), hunt.supply().problem(), tests)
-            .amongThese(order.suspects(), end.share(0.2));
+        new Suspects(machine, hunt.supply().problem(), tests)
+            .amongThese(order.suspects(), Phase.JUDGE_SUBMISSIONS.of(end));
     List<Suspect> suspects = sorted.passing();
-    // Together they get twice the time of all mutants.
-    double weight = Math.max(1, 2.0 * panel.members().size() / Math.max(1, suspects.size()));
-    List<Pursuit> pursuits =
+    double weight =
+        Math.max(1, WEIGHT_OF_SUSPECTS * originals.size() / Math.max(1, suspects.size()));
+    List<Pursuit> targets =
         suspects.stream()
-            .map(suspect -> new Pursuit(hunt, suspect, weight, panel, findings))
+            .map(suspect -> new Pursuit(hunt, suspect, weight, accepted, findings))
             .toList();
-    try (Sieves sieves = new Sieves(hunt)) {
-      unlessInterrupted(
-          () -> {
-            // What people suspect matters most, and most of it falls to the first cases.
-            Deadline opening = end.share(0.15);
-            chase(sieves, List.copyOf(pursuits), () -> opening);
-            new Breeding(hunt, sieves, panel, findings, broods)
-                .run(Case.smallestFirst(tests), end.share(0.3));
-            progress.phase(
-                problem
-                    + ": hunting "
-                    + suspects.size()
-                    + " suspects and "
-                    + alive()
-                    + " mutants; the tests have killed "
-                    + findings.killedByTests());
-            Duration all = end.left();
-            Deadline earliest = end.share(1 - MOST_TO_SETTLE);
-            chase(
-                sieves,
-                Stream.<Quarry>concat(pursuits.stream(), broods.stream()).toList(),
-                // A step that begins before the first hole must not run into the time for many.
-                () -> earliest.left().toMillis() > 1 ? earliest : end.keeping(timeToSettle(all)));
-          });
-      pursuits.forEach(Pursuit::finish);
-      Confirmation confirmation = settle(sieves);
-      List<Hole> holes =
-          Stream.concat(unsettled(confirmation).stream(), confirmation.holes().stream()).toList();
-      List<Hole> disputes = new ArrayList<>();
-      unlessInterrupted(() -> disputes.addAll(panel.disputes(end)));
-      long unconfirmed =
-          findings.holes().stream().filter(hole -> hole.suspect().isMutant()).count()
-              - holes.stream().filter(hole -> hole.suspect().isMutant()).count();
-      List<Suspect> unresolved =
-          suspects.stream()
-              .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
-              .toList();
-
-      return new Hardening(
-          holes,
-          disputes,
-          unresolved,
-          survivors(unresolved, sorted),
-          sorted.unjudged(),
-          confirmation.tests(),
-          mutants((int) unconfirmed),
-          cases + inputs.made(),
-          interrupted);
-    }
+    unlessInterrupted(() -> findLeads(targets));
+    targets.forEach(Pursuit::finish);
+    Confirmation confirmation = chooseAndConfirm();
+    List<Hole> holes =
+        Stream.concat(withoutATest(confirmation).stream(), confirmation.holes().stream()).toList();
+    List<Hole> disputes = new ArrayList<>();
+    unlessInterrupted(
+        () ->
+            accepted
+                .disputes(end)
+                .forEach(
+                    one ->
+                        disputes.add(
+                            new Hole(
+                                new Suspect(
+                                    one.member().name(), one.member().program(), Optional.empty()),
+                                one.input(),
+                                one.verdict()))));
+    long unconfirmed =
+        findings.holes().stream().filter(lead -> lead.suspect().isMutant()).count()
+            - holes.stream().filter(hole -> hole.suspect().isMutant()).count();
+    List<Suspect> unresolved =
+        suspects.stream()
+            .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
+            .toList();
+    // If one group is hardened, a wrong solution may be meant to pass it.
+    List<Suspect> survivors =
+        unresolved.stream()
+            .filter(
+                suspect ->
+                    order.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
+            .toList();
+    return new Hardening(
+        holes,
+        disputes,
+        unresolved,
+        survivors,
+        sorted.unjudged(),
+        confirmation.tests(),
+        mutants((int) unconfirmed),
+        inputs.made(),
+        interrupted);
   }
 
-  /** There are none if one group is hardened: a wrong solution may be meant to pass it. */
-  private List<Suspect> survivors(List<Suspect> unresolved, Suspects.Sorted sorted) {
-    return unresolved.stream()
-        .filter(
-            suspect -> order.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
-        .toList();
-  }
-
-  private Hardening.Mutants mutants(int unconfirmed) {
-    int hardlyTried = broods.stream().mapToInt(Brood::hardlyTried).sum();
-    return new Hardening.Mutants(
-        findings.killedByTests(),
-        alive() - hardlyTried,
-        unconfirmed,
-        findings.untried() + hardlyTried + broods.stream().mapToInt(Brood::waiting).sum(),
-        findings.unmutated());
-  }
-
-  private Confirmation settle(Sieves sieves) throws IOException {
+  private void findLeads(List<Pursuit> suspects) throws IOException {
     Deadline end = order.deadline();
+    Deadline opening = Phase.SEARCH_SUSPECTS.of(end);
+    search(suspects, () -> opening);
+    Deadline preparing = Phase.PREPARE_MUTANTS.of(end);
+    new Breeding(hunt, accepted, findings, sets)
+        .run(originals, Case.smallestFirst(tests), preparing, Phase.COMPILE_MUTANTS.of(preparing));
+    machine
+        .progress()
+        .report(new Event.SearchBegan(problem, suspects.size(), alive(), findings.killedByTests()));
+    Deadline least = Phase.LEAST_SEARCH.of(end);
+    Deadline most = Phase.MOST_SEARCH.of(end);
+    // A step that begins before the first lead must not use up the time that many leads would need.
+    search(
+        Stream.concat(suspects.stream(), sets.stream()).toList(),
+        () ->
+            least.left().toMillis() > 1 || findings.showThinTests()
+                ? least
+                : findings.holes().isEmpty() ? most : end.keeping(timeToSettle()));
+  }
+
+  private void search(List<? extends CaseTarget> targets, Supplier<Deadline> deadline)
+      throws IOException {
+    hunt.searchOf(
+            targets.stream().flatMap(target -> inputs.lanesOf(target).stream()).toList(),
+            Budget.NONE,
+            CaseTarget.STEP)
+        .run(
+            deadline,
+            () ->
+                machine
+                    .progress()
+                    .report(
+                        new Event.SearchAdvanced(
+                            inputs.made(),
+                            findings.holes().size(),
+                            alive(),
+                            order.deadline().left())));
+  }
+
+  private Duration timeToSettle() {
+    return TO_SETTLE_A_HOLE
+        .multipliedBy(findings.holes().size())
+        .dividedBy(machine.jobs())
+        .plus(TO_SETTLE_ANY);
+  }
+
+  private Confirmation chooseAndConfirm() throws IOException {
+    int most = order.mostTests();
     Cover cover =
         new Cover(
-            sieves, new Calls(hunt, panel, order.publicSeed(), order.options()), findings, inputs);
-    Confirmation confirmation = new Confirmation(sieves, panel, order.mostTests());
-    List<NewTest> reinforcements = new ArrayList<>();
-    Supplier<List<NewTest>> proposed =
-        () ->
-            Stream.concat(cover.within(order.mostTests()).stream(), reinforcements.stream())
-                .toList();
+            hunt, new Calls(hunt, accepted, order.publicSeed(), order.options()), findings, inputs);
+    Confirmation confirmation = new Confirmation(machine.cores(), accepted, most);
+    List<TestProposal> extras = new ArrayList<>();
+    Supplier<List<TestProposal>> proposed =
+        () -> Stream.concat(cover.within(most).stream(), extras.stream()).toList();
     if (!findings.holes().isEmpty()) {
-      progress.phase(
-          problem + ": choosing and confirming tests for " + findings.holes().size() + " programs");
+      machine.progress().begin(problem, Event.Stage.CHOOSING_TESTS, findings.holes().size());
       unlessInterrupted(
           () -> {
             Deadline last =
-                end.left().compareTo(AFTER_AN_INTERRUPT) > 0
-                    ? end
-                    : Clock.SYSTEM.budget(AFTER_AN_INTERRUPT);
-            int most = order.mostTests();
-            Selection selection = new Selection(hunt, sieves, panel, findings, inputs);
-            Deadline chosen = last.share(0.4);
+                machine
+                    .clock()
+                    .budget(ObjectUtils.max(order.deadline().left(), AFTER_AN_INTERRUPT));
+            Selection selection = new Selection(hunt, accepted, findings, inputs);
+            Deadline choosing = Phase.CHOOSE_TESTS.of(last);
             if (findings.showThinTests()) {
-              chosen = leavingTimeToConfirm(last);
-              selection.breed(most, chosen.share(0.85));
+              choosing = leavingTimeToConfirm(last);
+              selection.breed(most, Phase.IMPROVE_INPUTS.of(choosing));
             }
-            cover.pick(most, selection.strongestBeside(List.of(), 3 * most), chosen);
-            List<NewTest> covering = cover.within(most);
-            reinforcements.addAll(selection.strongestBeside(covering, most - covering.size()));
+            cover.pick(most, selection.strongestBeside(List.of(), 3 * most), choosing);
+            List<TestProposal> covering = cover.within(most);
+            extras.addAll(selection.strongestBeside(covering, most - covering.size()));
             confirmation.run(proposed.get(), last, Deadline.NEVER);
-            // The test that a suspect was left to may have been refused.
-            unsettled(confirmation)
+            // The test that was picked for a suspect may have been refused.
+            withoutATest(confirmation)
                 .forEach(
                     hole ->
-                        reinforcements.add(
-                            NewTest.writtenOut(hole.killer()).killing(List.of(hole))));
+                        extras.add(
+                            TestProposal.writtenOut(hole.killer())
+                                .killing(List.of(hole.asLead()))));
             confirmation.run(proposed.get(), last, Deadline.NEVER);
           });
     }
     if (interrupted) {
-      Deadline soon = Clock.SYSTEM.budget(AFTER_AN_INTERRUPT);
+      Deadline soon = machine.clock().budget(AFTER_AN_INTERRUPT);
       confirmation.run(proposed.get(), soon, soon);
     }
     return confirmation;
   }
 
   /**
-   * Every accepted solution has to run on every new test, which is timed on the first that was
+   * Every accepted solution has to run on every new test. That is timed on the first input that was
    * found.
    */
   private Deadline leavingTimeToConfirm(Deadline end) throws IOException {
-    long began = System.nanoTime();
-    panel.confirm(
+    Clock.Stopwatch watch = machine.clock().start();
+    accepted.confirm(
         findings.killers().stream()
             .filter(one -> !one.isLarge())
             .findFirst()
             .orElse(findings.killers().get(0)));
-    double forTests = 1.5 * (System.nanoTime() - began) * order.mostTests() / hunt.judge().jobs();
-    return end.share(Math.max(0.3, 0.85 - forTests / Math.max(1, end.left().toNanos())));
+    Duration forTests =
+        Duration.ofNanos(
+            Math.round(SPARE_FACTOR * watch.nanos() * order.mostTests() / machine.jobs()));
+    return machine
+        .clock()
+        .budget(
+            ObjectUtils.max(
+                Phase.LEAST_CHOICE.of(end).left(),
+                Phase.MOST_CHOICE.of(end).keeping(forTests).left()));
   }
 
-  /** People's suspects that the real judge has seen fail, but not yet on a new test. */
-  private List<Hole> unsettled(Confirmation confirmation) {
+  /** People's suspects that the judge has seen fail, but not yet on a new test. */
+  private List<Hole> withoutATest(Confirmation confirmation) {
     List<Suspect> settled = confirmation.holes().stream().map(Hole::suspect).toList();
-    return findings.holes().stream()
-        .filter(
-            hole ->
-                !hole.suspect().isMutant() && !hole.isDear() && !settled.contains(hole.suspect()))
+    return findings.confirmed().stream()
+        .filter(hole -> hole.verdict() != Verdict.TLE && !settled.contains(hole.suspect()))
         .toList();
   }
 
-  private void chase(Sieves sieves, List<Quarry> quarries, Supplier<Deadline> deadline)
-      throws IOException {
-    Chase chase = new Chase(quarries, inputs, findings);
-    try {
-      sieves.map(
-          Collections.nCopies(hunt.judge().jobs(), chase),
-          (sieve, shared) -> {
-            shared.run(
-                sieve,
-                deadline,
-                () ->
-                    progress.status(
-                        String.format(
-                            Locale.ROOT,
-                            "%,d cases, %d holes, %d mutants alive, %d s left",
-                            cases + shared.cases() + inputs.made(),
-                            findings.holes().size(),
-                            alive(),
-                            order.deadline().left().toSeconds())));
-            return shared;
-          });
-    } finally {
-      cases += chase.cases();
-    }
-  }
-
-  private Duration timeToSettle(Duration all) {
-    int holes = findings.holes().size();
-    Duration most = Duration.ofNanos(Math.round(all.toNanos() * MOST_TO_SETTLE));
-    if (findings.showThinTests()) {
-      return most;
-    }
-    return holes == 0
-        ? all.dividedBy(50)
-        : ObjectUtils.min(
-            most,
-            TO_SETTLE_A_HOLE
-                .multipliedBy(holes)
-                .dividedBy(hunt.judge().jobs())
-                .plus(TO_SETTLE_ANY));
+  private Hardening.Mutants mutants(int unconfirmed) {
+    int hardlyTried = sets.stream().mapToInt(Brood::hardlyTried).sum();
+    return new Hardening.Mutants(
+        findings.killedByTests(),
+        alive() - hardlyTried,
+        unconfirmed,
+        findings.untried() + hardlyTried + sets.stream().mapToInt(Brood::waiting).sum(),
+        findings.unmutated());
   }
 
   private int alive() {
-    return broods.stream().mapToInt(Brood::alive).sum();
+    return sets.stream().mapToInt(set -> set.alive().size()).sum();
   }
 
   private void unlessInterrupted(FailableRunnable<IOException> work) throws IOException {
-    try {
-      if (!interrupted) {
-        work.run();
-      }
-    } catch (InterruptedIOException | ClosedByInterruptException e) {
-      Thread.interrupted(); // what was found so far is still worth keeping
-      interrupted = true;
-    }
+    interrupted = interrupted || !Interrupts.completes(work);
   }
 }

@@ -1,12 +1,16 @@
 package movingintervals.harness.harden;
 
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Failure;
 
-/** A suspect that passes the tests, with a valid input that it fails. */
+/** A suspect that passes the tests, with a valid input that it fails in a measured run. */
 public record Hole(Suspect suspect, Case killer, Verdict verdict) {
-  /** Each look at such a one costs a whole time-out. */
-  boolean isDear() {
-    return verdict == Verdict.TLE;
+  Hole(Suspect suspect, Failure failure) {
+    this(suspect, failure.failing(), failure.result().verdict());
+  }
+
+  Lead asLead() {
+    return new Lead(suspect, killer, verdict == Verdict.TLE);
   }
 }

@@ -5,17 +5,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import movingintervals.harness.fastpath.Case;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import movingintervals.harness.mutate.CaseTarget;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.Search;
+import movingintervals.harness.support.Deadline;
 
 /** Where a run gets its cases: the search's sources, and two that build on what is there. */
 final class Inputs {
   private static final int SPARES_OF_A_SOURCE = 8;
   private static final int LONGEST_PARENT = 2000;
+  private static final double SMALL_WEIGHT = 1.5;
+  private static final double KILLERS_WEIGHT = 2;
+  private static final double OWN_WORK_WEIGHT = 2;
 
   private final Hunt hunt;
   private final Findings findings;
+  private final AtomicLong madeByFinite = new AtomicLong();
   private final List<CaseSource> finite = new ArrayList<>();
   private final List<SharedCases> endless = new ArrayList<>();
 
@@ -35,8 +44,57 @@ final class Inputs {
         new SharedCases(new CaseSource("thresholds", CaseSource.ENDLESS, 1, this::atAThreshold)));
   }
 
-  List<CaseSource> finite() {
-    return finite;
+  /** Every way in which a target gets cases. What has killed one program is tried on all others. */
+  List<Search.Lane> lanesOf(CaseTarget target) {
+    List<Search.Lane> lanes = new ArrayList<>();
+    finite.forEach(
+        source ->
+            lanes.add(
+                target.laneOf(
+                    source.count(),
+                    source.isLarge(),
+                    () -> weightOf(source),
+                    (first, count, deadline) -> draw(source, first, count, deadline))));
+    for (SharedCases shared : endless) {
+      SharedCases.Bookmark bookmark = new SharedCases.Bookmark();
+      lanes.add(
+          target.laneOf(
+              CaseSource.ENDLESS,
+              shared.source().isLarge(),
+              () -> weightOf(shared.source()) * shared.worth(),
+              (first, count, deadline) -> shared.after(bookmark, count, deadline)));
+    }
+    AtomicInteger replayed = new AtomicInteger();
+    lanes.add(
+        target.laneOf(
+            CaseSource.ENDLESS,
+            false,
+            () -> KILLERS_WEIGHT,
+            (first, count, deadline) -> {
+              List<Case> killers = findings.killers();
+              int from =
+                  replayed.getAndUpdate(
+                      done -> Math.max(done, Math.min(killers.size(), done + count)));
+              return killers.subList(
+                  Math.min(from, killers.size()), Math.min(killers.size(), from + count));
+            }));
+    lanes.add(target.laneOfOwnWork(OWN_WORK_WEIGHT));
+    return lanes;
+  }
+
+  private static double weightOf(CaseSource source) {
+    return source.numbers() <= CaseSource.SMALL ? SMALL_WEIGHT : 1;
+  }
+
+  private List<Case> draw(CaseSource source, long first, int count, Deadline deadline)
+      throws IOException {
+    source.preparation().run();
+    List<Case> drawn = new ArrayList<>();
+    for (long number = first; number < first + count && deadline.isAhead(); number++) {
+      source.cases().apply(number).filter(made -> !made.isStored()).ifPresent(drawn::add);
+    }
+    madeByFinite.addAndGet(drawn.size());
+    return drawn;
   }
 
   List<SharedCases> endless() {
@@ -44,7 +102,7 @@ final class Inputs {
   }
 
   long made() {
-    return endless.stream().mapToLong(SharedCases::made).sum();
+    return madeByFinite.get() + endless.stream().mapToLong(SharedCases::made).sum();
   }
 
   /** The latest few cases of each source, whether or not they were the first to kill. */

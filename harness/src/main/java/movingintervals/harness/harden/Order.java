@@ -56,7 +56,7 @@ public record Order(
       Hardening result =
           new Hardener(
                   hunt,
-                  accepted,
+                  accepted.all(),
                   this,
                   tests.stream().filter(test -> wanted.contains(test.name())).toList())
               .run();

@@ -4,19 +4,22 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import movingintervals.harness.fastpath.BatchRunner;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.mutate.Sieve;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.mutate.CaseTarget;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Climb;
+import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
 
 /** The hunt for one suspect that somebody wrote, and that passes the tests. */
-final class Pursuit implements Quarry {
+final class Pursuit implements CaseTarget {
+  private final Hunt hunt;
   private final Suspect suspect;
   private final double weight;
-  private final Panel panel;
+  private final AcceptedSolutions accepted;
   private final Findings findings;
   private final long timeLimitMs;
   private final Climb climb;
@@ -32,12 +35,14 @@ final class Pursuit implements Quarry {
   /** The hunt goes on after a failure on an input that is no fit test, in case one is. */
   private Optional<Hole> unfit = Optional.empty();
 
-  Pursuit(Hunt hunt, Suspect suspect, double weight, Panel panel, Findings findings) {
+  Pursuit(
+      Hunt hunt, Suspect suspect, double weight, AcceptedSolutions accepted, Findings findings) {
+    this.hunt = hunt;
     this.suspect = suspect;
     this.weight = weight;
-    this.panel = panel;
+    this.accepted = accepted;
     this.findings = findings;
-    timeLimitMs = hunt.judge().referee().limits().timeMs();
+    timeLimitMs = hunt.judge().timeLimitMs();
     climb = new Climb(hunt);
   }
 
@@ -47,51 +52,50 @@ final class Pursuit implements Quarry {
   }
 
   @Override
-  public void tryOn(Sieve sieve, List<Case> cases, Deadline deadline) throws IOException {
+  public void tryOn(List<Case> cases, Deadline deadline) throws IOException {
     for (Case tried : cases) {
       if (!isOver.get() && deadline.isAhead()) {
-        timeOn(sieve, tried);
+        timeOn(tried);
       }
     }
   }
 
   @Override
-  public boolean doChore(Sieve sieve, Deadline deadline) throws IOException {
-    climb.step(tried -> timeOn(sieve, tried));
+  public boolean doOwnWork(Deadline deadline) throws IOException {
+    climb.step(tried -> timeOn(tried));
     return true;
   }
 
   /** Settles for less, where nothing better has come. */
   synchronized void finish() {
-    unfit
-        .or(() -> slowest.map(input -> new Hole(suspect, input, Verdict.TLE)))
-        .ifPresent(this::endWith);
+    unfit.ifPresent(this::endWith);
+    if (slowest.isPresent() && !isOver.getAndSet(true)) {
+      findings.add(new Lead(suspect, slowest.get(), true));
+    }
   }
 
-  private long timeOn(Sieve sieve, Case tried) throws IOException {
-    BatchRunner.Glance glance = sieve.glance(suspect.program(), tried, sieve.batch().longestMs());
-    if (glance.passed() && glance.ms() <= timeLimitMs) {
-      return glance.ms();
+  private long timeOn(Case tried) throws IOException {
+    FastResult seen = suspect.screen(tried, hunt);
+    if (seen.passed() && seen.ms() <= timeLimitMs) {
+      return seen.ms();
     }
-    if (!panel.agreesOn(sieve, tried)) {
+    if (!accepted.agreeOn(tried)) {
       return 0;
     }
-    if (glance.passed()) {
-      noteSlow(tried, glance.ms());
+    if (seen.passed()) {
+      noteSlow(tried, seen.ms());
     } else {
       // Twice the limit has just gone by, so to see the limit passed is enough.
       Optional<Hole> hole =
-          sieve
-              .batch()
-              .judged(suspect.program(), tried, 1)
-              .map(failure -> new Hole(suspect, tried, failure.result().verdict()));
-      if (hole.isPresent() && panel.confirm(tried).isPresent()) {
+          Failure.of(hunt.judge(), suspect.program(), tried)
+              .map(failure -> new Hole(suspect, failure));
+      if (hole.isPresent() && accepted.confirm(tried).isPresent()) {
         endWith(hole.get());
       } else {
-        hole.filter(one -> !one.isDear()).ifPresent(this::noteUnfit);
+        hole.filter(one -> one.verdict() != Verdict.TLE).ifPresent(this::noteUnfit);
       }
     }
-    return glance.ms();
+    return seen.ms();
   }
 
   private synchronized void noteSlow(Case tried, long ms) {

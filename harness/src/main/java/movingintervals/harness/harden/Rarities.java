@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.mutate.Original;
+import movingintervals.harness.search.Case;
 
 /** How often inputs kill each hole. Thread-safe. */
 final class Rarities {
@@ -27,20 +27,20 @@ final class Rarities {
   /** How dear a run on a small input has been of late, for the mutants of each solution. */
   private final Map<Optional<Original>, Double> logNanos = new HashMap<>();
 
-  private final Map<Hole, Tally> tallies = new LinkedHashMap<>();
+  private final Map<Lead, Tally> tallies = new LinkedHashMap<>();
 
   /** The earlier in the list are tried first. */
-  Rarities(List<Hole> holes) {
+  Rarities(List<Lead> holes) {
     holes.forEach(hole -> tallies.put(hole, new Tally()));
   }
 
-  synchronized void note(Hole hole, boolean killed) {
+  synchronized void note(Lead hole, boolean killed) {
     Tally tally = Objects.requireNonNull(tallies.get(hole));
     tally.tries++;
     tally.kills += killed ? 1 : 0;
   }
 
-  synchronized void noteTime(Hole hole, Case given, long took) {
+  synchronized void noteTime(Lead hole, Case given, long took) {
     if (!given.isLarge()) {
       logNanos.merge(
           hole.suspect().original(),
@@ -52,7 +52,7 @@ final class Rarities {
   /**
    * Those worth a run on this input. What took a large input to kill is not tried on a small one.
    */
-  synchronized List<Hole> mostTelling(Case given, int count) {
+  synchronized List<Lead> mostTelling(Case given, int count) {
     return tallies.keySet().stream()
         .filter(hole -> given.isLarge() || !hole.killer().isLarge())
         .sorted(
@@ -65,12 +65,12 @@ final class Rarities {
   }
 
   /** What a kill of it says for an input. */
-  synchronized double worthOf(Hole hole) {
+  synchronized double worthOf(Lead hole) {
     return 1 / Math.sqrt(rateOf(hole));
   }
 
   /** One that has not been tried counts as telling. */
-  private double rateOf(Hole hole) {
+  private double rateOf(Lead hole) {
     Tally tally = Objects.requireNonNull(tallies.get(hole));
     return (tally.kills + 1) / (tally.tries + 1 / TELLING_RATE);
   }

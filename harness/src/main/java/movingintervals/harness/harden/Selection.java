@@ -19,10 +19,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.mutate.Sieve;
-import movingintervals.harness.mutate.Sieves;
-import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Deadline;
@@ -51,12 +50,13 @@ final class Selection {
           one -> Long.numberOfLeadingZeros(one.bytes()) / 2, one -> "", Case::origin, one -> "");
 
   /** The lineage names the input that it is a variant of, at however many removes. */
-  private record Candidate(Case given, List<Hole> kills, String lineage) {}
+  private record Candidate(Case given, List<Lead> kills, String lineage) {}
 
   private final Hunt hunt;
-  private final Sieves sieves;
-  private final Panel panel;
-  private final List<Hole> holes;
+  private final Clock clock;
+
+  private final AcceptedSolutions accepted;
+  private final List<Lead> holes;
   private final Rarities rarities;
   private final List<SharedCases> sources;
   private final Queue<Case> waiting = new ConcurrentLinkedQueue<>();
@@ -64,45 +64,45 @@ final class Selection {
   private final Set<String> met = ConcurrentHashMap.newKeySet();
   private final AtomicLong steps = new AtomicLong();
 
-  Selection(Hunt hunt, Sieves sieves, Panel panel, Findings findings, Inputs inputs) {
+  Selection(Hunt hunt, AcceptedSolutions accepted, Findings findings, Inputs inputs) {
     this.hunt = hunt;
-    this.sieves = sieves;
-    this.panel = panel;
-    holes = new ArrayList<>(findings.holes().stream().filter(hole -> !hole.isDear()).toList());
+    clock = hunt.supply().machine().clock();
+    this.accepted = accepted;
+    holes = new ArrayList<>(findings.holes().stream().filter(hole -> !hole.timedOut()).toList());
     Collections.reverse(holes);
     rarities = new Rarities(holes);
     sources = inputs.endless();
     List<Case> spares = new ArrayList<>(inputs.spares());
     Collections.shuffle(spares, new Random(0));
-    Stream.concat(holes.stream().map(Hole::killer).distinct(), spares.stream())
+    Stream.concat(holes.stream().map(Lead::killer).distinct(), spares.stream())
         .forEach(waiting::add);
   }
 
   /** Breeds inputs for so many tests. */
   void breed(int most, Deadline deadline) throws IOException {
     Duration longestLook = deadline.share(1.0 / most).left();
-    sieves.map(
-        Collections.nCopies(hunt.judge().jobs(), most),
-        (sieve, any) -> {
-          // Large inputs are so dear that they would else take all the time.
-          long owedToSmall = 0;
-          for (long step = steps.getAndIncrement();
-              step < (long) CANDIDATES_A_TEST * most && deadline.isAhead();
-              step = steps.getAndIncrement()) {
-            long began = System.nanoTime();
-            boolean wasLarge =
-                take(step, owedToSmall <= 0, sieve, Clock.SYSTEM.budget(longestLook));
-            owedToSmall += (System.nanoTime() - began) * (wasLarge ? SHARES_FOR_ONE_LARGE - 1 : -1);
-          }
-          return any;
-        });
+    // Large inputs are so expensive that they would otherwise take all the time.
+    AtomicLong owedToSmall = new AtomicLong();
+    hunt.judge()
+        .cores()
+        .repeat(
+            () -> {
+              long step = steps.getAndIncrement();
+              if (step >= (long) CANDIDATES_A_TEST * most || !deadline.isAhead()) {
+                return false;
+              }
+              Clock.Stopwatch watch = clock.start();
+              boolean wasLarge = take(step, owedToSmall.get() <= 0, clock.budget(longestLook));
+              owedToSmall.addAndGet(watch.nanos() * (wasLarge ? SHARES_FOR_ONE_LARGE - 1 : -1));
+              return true;
+            });
   }
 
   /** The strongest inputs beside these tests. Each is rated by what the earlier ones leave. */
-  List<NewTest> strongestBeside(List<NewTest> chosen, int count) throws IOException {
+  List<TestProposal> strongestBeside(List<TestProposal> chosen, int count) throws IOException {
     List<Candidate> left = new ArrayList<>(candidates);
     List<Candidate> taken = new ArrayList<>();
-    for (NewTest test : chosen) {
+    for (TestProposal test : chosen) {
       taken.add(
           left.stream()
               .filter(one -> one.given().input().equals(test.test().input()))
@@ -121,7 +121,7 @@ final class Selection {
     }
     return taken.stream()
         .skip(chosen.size())
-        .map(one -> NewTest.writtenOut(one.given()).killing(one.kills()))
+        .map(one -> TestProposal.writtenOut(one.given()).killing(one.kills()))
         .toList();
   }
 
@@ -145,7 +145,7 @@ final class Selection {
     Map<Suspect, Long> covered =
         taken.stream()
             .flatMap(one -> one.kills().stream())
-            .collect(Collectors.groupingBy(Hole::suspect, Collectors.counting()));
+            .collect(Collectors.groupingBy(Lead::suspect, Collectors.counting()));
     return Collections.max(
         rivals,
         Comparator.comparingDouble(
@@ -170,15 +170,14 @@ final class Selection {
   /**
    * Tries a case of the hunt, a new one, or a variant of a strong one. Says whether it was large.
    */
-  private boolean take(long step, boolean mayBeLarge, Sieve sieve, Deadline deadline)
-      throws IOException {
+  private boolean take(long step, boolean mayBeLarge, Deadline deadline) throws IOException {
     SplittableRandom random = new SplittableRandom(step);
     // Counted from far above the hunt's own numbers, so as not to repeat its cases.
     long number = Integer.MAX_VALUE + step;
     List<Candidate> known = List.copyOf(candidates);
     Optional<Case> old = waiting.stream().filter(one -> mayBeLarge || !one.isLarge()).findFirst();
     if (step % 2 == 0 && old.isPresent() && waiting.remove(old.get())) {
-      measure(fresh(old.get()), sieve, deadline);
+      measure(fresh(old.get()), deadline);
       return old.get().isLarge();
     }
     if (known.isEmpty() || random.nextBoolean()) {
@@ -193,7 +192,7 @@ final class Selection {
       }
       SharedCases shared = allowed.get(random.nextInt(allowed.size()));
       for (Case made : shared.draw().stream().toList()) {
-        measure(fresh(made), sieve, deadline);
+        measure(fresh(made), deadline);
       }
       return shared.source().isLarge();
     }
@@ -202,7 +201,7 @@ final class Selection {
             random.ints(RIVALS_OF_A_PARENT, 0, known.size()).mapToObj(known::get).toList(),
             List.of());
     for (Case made : hunt.near(parent.given(), number).stream().toList()) {
-      measure(new Candidate(made, parent.kills(), parent.lineage()), sieve, deadline);
+      measure(new Candidate(made, parent.kills(), parent.lineage()), deadline);
     }
     return false;
   }
@@ -211,16 +210,16 @@ final class Selection {
     return new Candidate(
         given,
         holes.stream().filter(hole -> hole.killer().equals(given)).toList(),
-        NewTest.nameFor(given));
+        TestProposal.nameFor(given));
   }
 
   /** Takes one whose kills are only likely, and keeps it with those that it has. */
-  private void measure(Candidate hopeful, Sieve sieve, Deadline deadline) throws IOException {
+  private void measure(Candidate hopeful, Deadline deadline) throws IOException {
     Case given = hopeful.given();
-    if (!met.add(NewTest.nameFor(given))) {
+    if (!met.add(TestProposal.nameFor(given))) {
       return;
     }
-    List<Hole> sample =
+    List<Lead> sample =
         Stream.concat(
                 hopeful.kills().stream()
                     .sorted(Comparator.comparingDouble(hole -> -rarities.worthOf(hole)))
@@ -230,20 +229,20 @@ final class Selection {
             .limit(sampleFor(given))
             .sorted(Comparator.comparing(hole -> hole.suspect().name()))
             .toList();
-    List<Hole> kills = new ArrayList<>();
-    for (Hole hole : sample) {
+    List<Lead> kills = new ArrayList<>();
+    for (Lead hole : sample) {
       if (deadline.isAhead()) {
-        long began = System.nanoTime();
-        Verdict verdict = hole.suspect().verdictOn(given, sieve);
-        rarities.noteTime(hole, given, System.nanoTime() - began);
+        Clock.Stopwatch watch = clock.start();
+        FastResult seen = hole.suspect().screen(given, hunt);
+        rarities.noteTime(hole, given, watch.nanos());
         // A time-out proves nothing, but counts as common, so that it is seldom waited for again.
-        rarities.note(hole, verdict != Verdict.AC);
-        if (verdict != Verdict.AC && verdict != Verdict.TLE) {
+        rarities.note(hole, !seen.passed());
+        if (!seen.passed() && !seen.timedOut()) {
           kills.add(hole);
         }
       }
     }
-    if (!kills.isEmpty() && panel.agreesOn(sieve, given)) {
+    if (!kills.isEmpty() && accepted.agreeOn(given)) {
       candidates.add(new Candidate(given, kills, hopeful.lineage()));
     }
   }

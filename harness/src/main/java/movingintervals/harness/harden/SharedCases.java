@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.support.Deadline;
 

@@ -2,11 +2,12 @@ package movingintervals.harness.harden;
 
 import java.io.IOException;
 import java.util.Optional;
-import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.mutate.Original;
 import movingintervals.harness.mutate.Sieve;
-import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Hunt;
 
 /**
  * A program that the tests may let through, though it is wrong.
@@ -18,10 +19,10 @@ public record Suspect(String name, Build.Program program, Optional<Original> ori
     return original.isPresent();
   }
 
-  /** A first look, by the fast path. */
-  Verdict verdictOn(Case tried, Sieve sieve) throws IOException {
+  /** A first look. */
+  FastResult screen(Case tried, Hunt hunt) throws IOException {
     return original.isPresent()
-        ? sieve.verdictOf(original.get(), program, tried)
-        : sieve.glance(program, tried, sieve.batch().longestMs()).verdict();
+        ? new Sieve(hunt, original.get()).screen(program, tried)
+        : hunt.screen(program, tried, hunt.longestMs());
   }
 }

@@ -21,6 +21,7 @@ import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCase;
@@ -50,9 +51,8 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       if (failure.isPresent()) {
         machine
             .progress()
-            .phase(
-                "note: "
-                    + name
+            .note(
+                name
                     + " gets "
                     + failure.get().result().verdict()
                     + " on "
@@ -84,8 +84,8 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
     if (!skipped.isEmpty()) {
       machine
           .progress()
-          .phase(
-              "note: there was no time to judge "
+          .note(
+              "there was no time to judge "
                   + Printable.some(skipped, 3)
                   + "; name one to have it hunted");
     }
@@ -108,17 +108,19 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   private Judgement judge(String name, Build build, List<TestCase> order, Deadline deadline)
       throws IOException {
     Judge judge = Judge.on(machine, problem);
-    long limitMs = judge.referee().limits().timeMs();
+    long limitMs = judge.timeLimitMs();
     Judge.Policy policy =
         Judge.Policy.until(
-            limitMs,
-            runs -> !runs.get(runs.size() - 1).result().passed() || deadline.left().isNegative());
+            limitMs, runs -> !runs.get(runs.size() - 1).result().passed() || deadline.isSpent());
     Judgement judgement =
         judge.judge(
             build,
             order,
             policy,
-            run -> machine.progress().status("judging " + name + " on " + run.test().name()));
+            run ->
+                machine
+                    .progress()
+                    .report(new Event.TestJudged(problem.name(), name, run.test().name())));
     judgement
         .firstFailure()
         .ifPresent(run -> order.add(0, order.remove(order.indexOf(run.test()))));

@@ -16,6 +16,7 @@ import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
@@ -61,9 +62,19 @@ public final class Candidates {
         .map(
             sources,
             source -> {
-              machine.progress().status("compiling " + source.file());
+              machine.progress().begin(Event.Step.COMPILING, source.file());
               return machine.compiler().compile(source);
             });
+  }
+
+  /** Why a submission cannot be run on this machine, if it cannot. */
+  public static Optional<String> obstacleTo(
+      JudgingMachine machine, Problem problem, Submission submission) throws IOException {
+    Optional<Language> language =
+        problem.files().languageOf(submission.file(), machine.languages());
+    return language.isPresent() && machine.languages().toolchain(language.get()).isPresent()
+        ? Optional.empty()
+        : Optional.of(language.map(Language::missing).orElse("its language is unknown"));
   }
 
   /** A submission that is ready to run. */
@@ -72,22 +83,24 @@ public final class Candidates {
   /** Compiles the submissions of some kinds, and warns of those that it cannot. */
   public static List<Compiled> runnable(
       JudgingMachine machine, Problem problem, Predicate<Expected> wanted) throws IOException {
+    return runnable(
+        machine,
+        problem,
+        problem.readSubmissions().stream().filter(one -> wanted.test(one.expected())).toList());
+  }
+
+  /** The same for these submissions. */
+  public static List<Compiled> runnable(
+      JudgingMachine machine, Problem problem, List<Submission> wanted) throws IOException {
     List<Submission> submissions = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
-    for (Submission submission :
-        problem.readSubmissions().stream().filter(one -> wanted.test(one.expected())).toList()) {
-      Optional<Language> language =
-          problem.files().languageOf(submission.file(), machine.languages());
-      if (language.isPresent() && machine.languages().toolchain(language.get()).isPresent()) {
+    for (Submission submission : wanted) {
+      Optional<String> obstacle = obstacleTo(machine, problem, submission);
+      if (obstacle.isEmpty()) {
         submissions.add(submission);
         sources.add(problem.sourceOf(submission.file(), machine.languages()));
       } else {
-        machine
-            .progress()
-            .warn(
-                submission.name()
-                    + ": left out; "
-                    + language.map(Language::missing).orElse("its language is unknown"));
+        machine.progress().warn(submission.name() + ": left out; " + obstacle.get());
       }
     }
     List<Build> builds = compile(machine, sources);

@@ -23,7 +23,6 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.testset.TestCase;
@@ -34,8 +33,6 @@ import movingintervals.harness.testset.TestCase;
  * no verdict.
  */
 public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
-  /** Above this share of a time threshold, a busy machine could be the cause. */
-  private static final double NEAR = 0.9;
 
   /**
    * How to judge.
@@ -67,13 +64,9 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
           test -> allTests);
     }
 
-    boolean doubts(TestResult result) {
-      if (result.untimed().sleptThrough()
-          && cutMs == cutAloneMs
-          && result.cpuMs() <= NEAR * thresholdMs) {
-        return false;
-      }
-      return result.verdict() == Verdict.TLE || result.cpuMs() > NEAR * thresholdMs;
+    /** For one case, where only the times matter. */
+    public static Policy ofOneRun(long thresholdMs, long cutMs) {
+      return new Policy(thresholdMs, cutMs, cutMs, runs -> true, test -> false);
     }
   }
 
@@ -86,7 +79,15 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
           .warn("time and memory are approximate on this system; see 'contest doctor'");
     }
     return new Judge(
-        new Referee(problem, limits, machine.runner()), machine.cores(), Optional.empty());
+        new Referee(problem, limits, machine.executor()), machine.cores(), Optional.empty());
+  }
+
+  public Confirmer confirmer(Policy policy) {
+    return new Confirmer(referee, cores, policy);
+  }
+
+  public long timeLimitMs() {
+    return referee.limits().timeMs();
   }
 
   public int jobs() {
@@ -98,7 +99,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
   }
 
   public Judge under(Limits limits) {
-    return new Judge(new Referee(referee.problem(), limits, referee.runner()), cores, cache);
+    return new Judge(referee.under(limits), cores, cache);
   }
 
   public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
@@ -182,6 +183,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
   private final class Sitting {
     private final Program program;
     private final Policy policy;
+    private final Confirmer confirmer;
     private final Optional<Scoresheet> sheet;
     private final Consumer<Run> onRun;
     private final List<Run> runs = new ArrayList<>();
@@ -192,6 +194,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
     Sitting(Program program, Policy policy, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
       this.program = program;
       this.policy = policy;
+      confirmer = confirmer(policy);
       this.sheet = sheet;
       this.onRun = onRun;
     }
@@ -206,17 +209,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
         }
         Optional<TestResult> doubted = runTogether(left);
         if (doubted.isPresent()) {
-          TestResult again =
-              cores.alone(() -> referee.judge(program, left.element().data(), policy.cutAloneMs()));
-          String test = left.element().name();
-          accept(
-              left,
-              doubted
-                  .get()
-                  .withRepeat(again)
-                  .requireClearOf(policy.thresholdMs(), test)
-                  .requireClearOf(referee.limits().timeMs(), test)
-                  .requireClearOf(policy.cutAloneMs(), test));
+          accept(left, confirmer.confirm(program, left.element().data(), doubted.get()));
         }
       }
     }
@@ -232,7 +225,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
           if (!known.containsKey(test.identity())) {
             pending.computeIfAbsent(
                 test.identity(),
-                unused -> batch.start(() -> referee.judge(program, test.data(), policy.cutMs())));
+                unused -> batch.start(() -> referee.judge(program, test, policy.cutMs())));
           }
         }
         for (int expected = left.size(); expected > 0 && left.size() == expected; expected--) {
@@ -243,7 +236,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
             // Once a time-out has been seen alone, later ones can change nothing but a score.
             if (knownSlow && result.cutShort() && sheet.isEmpty()) {
               unconfirmed.add(left.element().identity());
-            } else if (policy.doubts(result)) {
+            } else if (confirmer.doubts(result)) {
               return Optional.of(result);
             }
           }

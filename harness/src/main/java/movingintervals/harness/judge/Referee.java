@@ -1,14 +1,14 @@
 package movingintervals.harness.judge;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import movingintervals.harness.cache.Memo;
+import movingintervals.harness.executor.Executor;
+import movingintervals.harness.executor.RunRequest;
+import movingintervals.harness.judge.FastResult.Symptom;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Language;
@@ -22,26 +22,46 @@ import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
-import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Dialogue;
 import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.FastRun;
 import movingintervals.harness.run.RunLimits;
-import movingintervals.harness.run.Runner;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
-/** Runs a program on one input in a fresh process, and gives the verdict. Thread-safe. */
-public record Referee(Problem problem, Limits limits, Runner runner) {
+/**
+ * Runs a program on one input. A measured run gives a verdict, and a fast one only a {@link
+ * FastResult}. Thread-safe.
+ *
+ * @param checked what the checker has said of outputs on the package's tests, as many submissions
+ *     print the same
+ */
+public record Referee(
+    Problem problem, Limits limits, Executor executor, Memo<Question, Check> checked) {
   private static final int LONGEST_REASON = 200;
   private static final int LONGEST_CAUSE = 140;
   private static final int OUTPUT_KEPT = 4096;
-  private static final int SIGSEGV = 11;
-  private static final Pattern NEEDS_SHARED_SCRATCH =
-      Pattern.compile("\\btmpfile(?=\\s*\\()|(?<=import |from )multiprocessing\\b");
+
+  /** For a longer output, a digest may cost as much as the check. */
+  private static final long LONGEST_REMEMBERED = 1 << 20;
+
+  /** An output on a test. */
+  public record Question(String test, String outputDigest, Map<String, Data> submitted) {}
+
+  public Referee(Problem problem, Limits limits, Executor executor) {
+    this(problem, limits, executor, new Memo<>());
+  }
+
+  Referee under(Limits other) {
+    return new Referee(problem, other, executor, checked);
+  }
 
   /** The most resident memory that a program in this language may have. */
   public long memoryLimitKiB(Language language) {
@@ -54,9 +74,16 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
    * @param cutMs when to stop it, which is later than the time limit if a margin is being measured
    */
   public TestResult judge(Program program, TestData test, long cutMs) throws IOException {
-    RunLimits stops =
-        RunLimits.of(cutMs, memoryLimitKiB(program.language()))
-            .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
+    return judge(program, test, cutMs, Optional.empty());
+  }
+
+  TestResult judge(Program program, TestCase test, long cutMs) throws IOException {
+    return judge(program, test.data(), cutMs, Optional.of(test.identity()));
+  }
+
+  private TestResult judge(Program program, TestData test, long cutMs, Optional<String> identity)
+      throws IOException {
+    RunLimits stops = stopsFor(program, test, cutMs);
     TestData shown = test.withSubmitted(shownFilesOf(program));
     List<TestResult> passes = new ArrayList<>();
     problem
@@ -76,7 +103,11 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
 
               @Override
               public Check check(Data output) throws IOException {
-                return Referee.this.check(shown, output);
+                return identity.isEmpty() || output.size() > LONGEST_REMEMBERED
+                    ? checkerOn(shown, output, RunMode.MEASURED)
+                    : checked.get(
+                        new Question(identity.get(), output.digest(), shown.submitted()),
+                        () -> checkerOn(shown, output, RunMode.MEASURED));
               }
 
               private boolean passed(TestResult pass) {
@@ -88,11 +119,52 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     return passes.stream().reduce((earlier, later) -> later.after(earlier)).orElseThrow();
   }
 
-  /** The checker's word; FAIL is the jury's fault and never a verdict. */
-  public Check check(TestData test, Data output) throws IOException {
-    return trusted(problem.jury().checker().check(test, output), "checker", test);
+  /**
+   * Takes a first look, in a worker if the task allows that.
+   *
+   * @param answerPasses whether the checker is known to accept the test's own answer
+   */
+  public FastResult screen(Program program, TestData test, boolean answerPasses, long patienceMs)
+      throws IOException {
+    if (!problem.task().runsPlainly() || test.options().reachTheSolution()) {
+      return FastResult.of(judge(program, test, patienceMs));
+    }
+    RunLimits stops = stopsFor(program, test, patienceMs);
+    FailableFunction<Data, Check, IOException> checker =
+        output ->
+            answerPasses && output.matches(test.answer())
+                ? new Check(Check.Kind.OK, "")
+                : RunMode.fastFirst(mode -> checkerOn(test, output, mode));
+    try (WorkingFolder folder = folderFor(program)) {
+      RunResult run =
+          executor.run(request(program, folder, test, test.input(), stops, RunMode.FAST));
+      if (run instanceof Execution measured) {
+        return FastResult.of(checked(program, measured, folder, stops, checker));
+      }
+      Symptom symptom =
+          run.stop() != Execution.Stop.NONE
+              ? Symptom.TIME_OUT
+              : run.status() != 0
+                  ? Symptom.CRASH
+                  : switch (checker.apply(run.output()).kind()) {
+                    case OK -> Symptom.NONE;
+                    case WA -> Symptom.WRONG_ANSWER;
+                    default -> Symptom.WRONG_FORMAT;
+                  };
+      return new FastResult(symptom, ((FastRun) run).wallMs());
+    }
   }
 
+  private RunLimits stopsFor(Program program, TestData test, long cutMs) throws IOException {
+    return RunLimits.of(cutMs, memoryLimitKiB(program.language()))
+        .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
+  }
+
+  private Check checkerOn(TestData test, Data output, RunMode mode) throws IOException {
+    return trusted(problem.jury().checker().check(test, output, mode), "checker", test);
+  }
+
+  /** FAIL is the jury's fault, and never a verdict. */
   private Check trusted(Check check, String role, TestData test) {
     if (check.kind() == Check.Kind.FAIL) {
       throw Fault.jury(
@@ -113,21 +185,33 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
   }
 
   private WorkingFolder folderFor(Program program) throws IOException {
-    WorkingFolder folder = program.newFolder(runner.workspace());
+    WorkingFolder folder = program.newFolder(executor.workspace());
     shownFilesOf(program).forEach(folder::put);
     return folder;
   }
 
-  private Command commandOf(Program program, WorkingFolder folder, TestData test)
-      throws IOException {
-    Command command = program.command(limits.memoryMiB());
+  private RunRequest request(
+      Program program,
+      WorkingFolder folder,
+      TestData test,
+      Data stdin,
+      RunLimits stops,
+      RunMode mode) {
     boolean needsFolder =
         !folder.contents().isEmpty()
             || test.options().reachTheSolution()
             || !problem.task().channels().equals(Channels.STANDARD)
             || problem.follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
-    command = needsFolder ? command.in(folder, test.options().arguments()) : command;
-    return problem.follows(Rule.NO_FILE_WRITING) ? command.withoutWriting() : command;
+    return new RunRequest(
+        program,
+        problem.follows(Rule.NO_FILE_WRITING)
+            ? RunRequest.Role.READ_ONLY_SOLUTION
+            : RunRequest.Role.SOLUTION,
+        mode,
+        stops,
+        Optional.of(folder).filter(any -> needsFolder),
+        test.options().arguments(),
+        stdin);
   }
 
   /** The run, as stopped for its output if stdout is not all that counts. */
@@ -152,19 +236,20 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
     try (WorkingFolder folder = folderFor(program)) {
       Data stdin = problem.task().channels().supply(folder, input, test.options());
       Execution run =
-          withAllOutputCounted(
-              runner.run(commandOf(program, folder, test), stdin, stops), folder, stops);
-      return checked(program, run, problem.task().channels().collect(folder, run), stops, checker);
+          (Execution) executor.run(request(program, folder, test, stdin, stops, RunMode.MEASURED));
+      return checked(program, run, folder, stops, checker);
     }
   }
 
   private TestResult checked(
       Program program,
-      Execution run,
-      Data output,
+      Execution ended,
+      WorkingFolder folder,
       RunLimits stops,
       FailableFunction<Data, Check, IOException> checker)
       throws IOException {
+    Execution run = withAllOutputCounted(ended, folder, stops);
+    Data output = problem.task().channels().collect(folder, run);
     Optional<Check> check = run.succeeded() ? Optional.of(checker.apply(output)) : Optional.empty();
     TestResult.Traces traces =
         new TestResult.Traces(output.start(OUTPUT_KEPT), run.endOfStderr(), Dialogue.NONE, check);
@@ -180,8 +265,8 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
       throws IOException {
     try (WorkingFolder folder = folderFor(program)) {
       Channels.STANDARD.supply(folder, Data.EMPTY, test.options());
-      Command command = commandOf(program, folder, test);
-      Conversation.Ending ending = exam.talkTo(new Conversation.Party(command, stops));
+      Conversation.Ending ending =
+          exam.talkTo(request(program, folder, test, Data.EMPTY, stops, RunMode.MEASURED).party());
       Execution run = withAllOutputCounted(ending.solution(), folder, stops);
       Optional<Check> word =
           ending.interactor().isEmpty()
@@ -223,35 +308,13 @@ public record Referee(Problem problem, Limits limits, Runner runner) {
         traces);
   }
 
-  /** A crash is no verdict if this machine, and not a judge, would deny what the program needs. */
-  private Execution requireAFairRun(Program program, Execution run) throws IOException {
-    Path source = program.folder().resolve(program.sourceName());
-    if (run.status() != 0 && !runner.hasSharedScratch() && Files.isRegularFile(source)) {
-      Matcher need = NEEDS_SHARED_SCRATCH.matcher(Data.of(source).text());
-      if (need.find()) {
-        throw Fault.jury(
-            "a program that uses "
-                + need.group()
-                + " crashed, and the cause may be that Landlock closes /tmp and /dev/shm; install bubblewrap");
-      }
-    }
-    // A stack overflow looks like any other bad memory access.
-
-    if (run.signal().orElse(0) == SIGSEGV
-        && runner.isExact()
-        && runner.maxStackKiB() < limits.memoryKiB()) {
-      throw Fault.jury(
-          "a program crashed, and the cause may be this shell's hard stack limit of "
-              + runner.maxStackKiB()
-              + " KiB; raise 'ulimit -H -s' to the memory limit or more");
-    }
-    return run;
-  }
-
   private Ruling ruling(Program program, Execution run, RunLimits stops, Optional<Check> check)
       throws IOException {
+    if (run.stop() == Execution.Stop.NONE) {
+      executor.requireFairRun(program, run, limits.memoryKiB());
+    }
     return switch (run.stop()) {
-      case NONE -> finished(program, requireAFairRun(program, run), check);
+      case NONE -> finished(program, run, check);
       case CPU -> tooSlow();
       case WALL -> tooLate(run);
       case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");

@@ -24,6 +24,7 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -53,7 +54,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       return new TimeLimit(problem, Map.of());
     }
     Judge judge = Judge.on(machine, problem);
-    Judge.Policy policy = untilATimeOut(judge.referee().limits().timeMs());
+    Judge.Policy policy = untilATimeOut(judge.timeLimitMs());
     Map<String, List<Judgement.Run>> runs =
         machine
             .cores()
@@ -67,7 +68,9 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                       run ->
                           machine
                               .progress()
-                              .status("timing " + submission.name() + " " + run.test().name());
+                              .report(
+                                  new Event.TestJudged(
+                                      problem.name(), submission.name(), run.test().name()));
                   return Map.entry(
                       submission.name(),
                       judge
@@ -101,9 +104,8 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     Problem limited = problem.withTimeLimit(limitMs);
     machine
         .progress()
-        .phase(
-            "note: "
-                + problem.name()
+        .note(
+            problem.name()
                 + " gives no time limit; its slowest run that must be in time takes "
                 + slowestMs
                 + " ms here, which makes it "
@@ -164,11 +166,8 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       throws IOException {
     Map<Submission, Source> sources = new LinkedHashMap<>();
     for (Submission submission : problem.readSubmissions()) {
-      Optional<Language> language =
-          problem.files().languageOf(submission.file(), machine.languages());
       if (submission.demands().stream().anyMatch(Demand::boundsTheTimeLimit)
-          && language.isPresent()
-          && machine.languages().toolchain(language.get()).isPresent()) {
+          && Candidates.obstacleTo(machine, problem, submission).isEmpty()) {
         sources.put(submission, problem.sourceOf(submission.file(), machine.languages()));
       }
     }

@@ -9,6 +9,7 @@ import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
 
@@ -26,10 +27,11 @@ public record EveryValidator(Lazy<Found> found) implements InputValidator {
   }
 
   @Override
-  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+  public Validation validate(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
     Map<String, Boolean> extremes = new LinkedHashMap<>();
     for (InputValidator validator : found.get().runnable()) {
-      Validation validation = validator.validate(input, name, options);
+      Validation validation = validator.validate(input, name, options, mode);
       if (!(validation instanceof Validation.Valid valid)) {
         return validation;
       }

@@ -13,6 +13,7 @@ import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
@@ -30,7 +31,7 @@ public record FlaggedTokenChecker(boolean decimalsOnly) implements OutputChecker
   private static final String SPACE = "space_change_sensitive";
 
   @Override
-  public Check check(TestData test, Data output) throws IOException {
+  public Check check(TestData test, Data output, RunMode mode) throws IOException {
     return new TokenChecker(ruleOf(test.options().checkerArguments(), test.name()), decimalsOnly)
         .check(test, output);
   }

@@ -4,13 +4,14 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
 /** For an interactive problem in which the interactor alone decides. */
 public record NoChecker(String problem) implements OutputChecker {
   @Override
-  public Check check(TestData test, Data output) {
+  public Check check(TestData test, Data output, RunMode mode) {
     throw Fault.usage(
         problem + " is interactive, so an output alone cannot be checked; use 'judge'");
   }

@@ -14,6 +14,7 @@ import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 
@@ -40,7 +41,7 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
   }
 
   @Override
-  public Check check(TestData test, Data output) throws IOException {
+  public Check check(TestData test, Data output, RunMode mode) throws IOException {
     try (Scan answer = new Scan(test.answer().open());
         Scan found = new Scan(output.open())) {
       for (long place = 1; ; place++) {

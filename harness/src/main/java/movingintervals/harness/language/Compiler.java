@@ -19,6 +19,7 @@ import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
@@ -131,9 +132,9 @@ public final class Compiler {
   }
 
   private void note(Source source, String text) {
-    String line = "note: " + source.file() + ": " + text;
+    String line = source.file() + ": " + text;
     if (noted.add(line)) {
-      progress.phase(line);
+      progress.note(line);
     }
   }
 
@@ -339,7 +340,7 @@ public final class Compiler {
               .folder(
                   new PreparationKey(toolchain.stamp(), words),
                   draft -> {
-                    progress.status("preparing " + toolchain.toolName());
+                    progress.begin(Event.Step.PREPARING_A_TOOL, toolchain.toolName());
                     Path files = Files.createDirectory(draft.resolve(FILES));
                     Execution run =
                         runner.run(

@@ -2,6 +2,7 @@ package movingintervals.harness.machine;
 
 import java.io.IOException;
 import movingintervals.harness.cache.Workspace;
+import movingintervals.harness.executor.ProcessExecutor;
 import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
@@ -11,8 +12,8 @@ import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.warm.WarmPool;
 
 /** This machine, set up for compiling and running programs. */
 public record JudgingMachine(
@@ -21,7 +22,7 @@ public record JudgingMachine(
     Languages languages,
     Sandbox sandbox,
     Compiler compiler,
-    WarmPool warm,
+    ProcessExecutor executor,
     double timeScale,
     Cores cores,
     Clock clock,
@@ -62,7 +63,7 @@ public record JudgingMachine(
         languages,
         sandbox,
         compiler,
-        new WarmPool(sandbox.runner(), languages, compiler),
+        new ProcessExecutor(sandbox.runner(), languages, compiler, jobs),
         timeScale,
         new Cores(jobs),
         Clock.SYSTEM,
@@ -88,7 +89,7 @@ public record JudgingMachine(
 
   /** To be called once a program has been too slow. */
   public void noteIfSlow() throws IOException {
-    progress.status("timing a fixed workload");
-    speedProbe().hintAfterTimeOut(timeScale).ifPresent(hint -> progress.phase("note: " + hint));
+    progress.begin(Event.Step.TIMING_THE_MACHINE, "");
+    speedProbe().hintAfterTimeOut(timeScale).ifPresent(hint -> progress.note(hint));
   }
 }

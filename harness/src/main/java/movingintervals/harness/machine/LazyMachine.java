@@ -45,7 +45,7 @@ public final class LazyMachine implements AutoCloseable {
   @Override
   public void close() throws IOException {
     if (machine.isMade()) {
-      machine.get().warm().close();
+      machine.get().executor().close();
     }
     if (workspace.isMade()) {
       workspace.get().close();

@@ -2,8 +2,8 @@ package movingintervals.harness.mutate;
 
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.search.Failure;
 import movingintervals.harness.support.Fault;
 
 /**

@@ -9,22 +9,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import movingintervals.harness.fastpath.BatchRunner;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.support.Event;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailablePredicate;
 
 /**
  * An accepted solution, and the programs that its slips make of it. Thread-safe once it is bred.
  */
-public final class Original implements AutoCloseable {
+public final class Original implements AcceptedSolutions.Member, AutoCloseable {
   private static final int COMPILATIONS_OF_A_BOARD = 8;
 
   /** A compiler takes too long over more. */
@@ -38,8 +37,7 @@ public final class Original implements AutoCloseable {
   private final JudgingMachine machine;
   private final Map<Slip, Optional<Program>> built = new ConcurrentHashMap<>();
   private final Map<Slip, Syntax> statements = new LinkedHashMap<>();
-  private final Map<Case, BatchRunner.Glance> baselines =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private boolean isPrepared;
   private Optional<Board> board = Optional.empty();
   private Optional<JavaMutants> java = Optional.empty();
 
@@ -61,10 +59,11 @@ public final class Original implements AutoCloseable {
    */
   public void breed(FailablePredicate<Program, IOException> works) throws IOException {
     Optional<Dialect> dialect = Dialect.of(source.language());
-    if (dialect.isEmpty()) {
+    if (dialect.isEmpty() || isPrepared) {
       return;
     }
-    machine.progress().status("making the mutants of " + name);
+    isPrepared = true;
+    machine.progress().begin(Event.Step.MAKING_MUTANTS, name);
     Syntax root = Syntax.parse(source.text(), dialect.get(), machine.workspace().newFolder());
     List<Slip> slips = Slips.of(root, dialect.get());
     if (dialect.get() == Dialect.JAVA) {
@@ -84,6 +83,7 @@ public final class Original implements AutoCloseable {
     slips.forEach(slip -> statements.put(slip, Site.statementOf(root.around(slip))));
   }
 
+  @Override
   public String name() {
     return name;
   }
@@ -96,19 +96,14 @@ public final class Original implements AutoCloseable {
     return Dialect.of(source.language()).equals(Optional.of(Dialect.C));
   }
 
-  /** As it was submitted. */
+  @Override
   public Program program() {
     return program;
   }
 
-  /** As its mutants are built, so that their times can be compared with its own. */
-  Program baseline() {
+  @Override
+  public Program baseline() {
     return board.map(Board::program).orElse(program);
-  }
-
-  /** How that program has fared. The cores share this, as a warm JVM is slow to change programs. */
-  Map<Case, BatchRunner.Glance> baselines() {
-    return baselines;
   }
 
   /** In the order of the text. */

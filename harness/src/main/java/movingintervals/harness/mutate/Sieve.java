@@ -4,23 +4,20 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.fastpath.BatchRunner;
-import movingintervals.harness.fastpath.Case;
+import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Traits;
-import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Hunt;
 import movingintervals.harness.support.Deadline;
-import movingintervals.harness.support.Fault;
 
 /**
- * One core's way to find the mutants that some cases kill. Most survivors change nothing, so many
- * run as one program, and are tried alone only on a case that it fails.
+ * Finds the mutants of one solution that some cases kill. Most survivors change nothing, so many
+ * run as one program. They are tried alone only on a case that it fails.
  */
-public final class Sieve implements AutoCloseable {
+public record Sieve(Hunt hunt, Original original) {
   /**
-   * A mutant that takes this many times as long as its original, and then some, is taken for
+   * A mutant that takes this many times as long as its original, and a little more, is taken for
    * endless.
    */
   private static final int PATIENCE = 8;
@@ -34,72 +31,31 @@ public final class Sieve implements AutoCloseable {
 
   private static final long START_BYTES = 500;
 
-  /** Hears what the fast path sees. */
-  public interface Witness {
-    /** Says whether the kill stands. Otherwise the mutant goes on. */
-    boolean kills(Slip slip, Case killer, Verdict verdict) throws IOException;
+  /** Is told when a mutant seems to fail. */
+  interface Listener {
+    /** Says whether the mutant is killed. Otherwise it goes on. */
+    boolean kills(Slip slip, Case killer, FastResult seen) throws IOException;
   }
 
-  private final BatchRunner batch;
-  private final CaseSupply supply;
-
-  public Sieve(Hunt hunt) {
-    supply = hunt.supply();
-    batch = new BatchRunner(hunt.judge().referee(), supply.machine().warm());
-  }
-
-  public BatchRunner batch() {
-    return batch;
-  }
-
-  /** How the original itself fares. A checker that breaks on its output does not accept it. */
-  public BatchRunner.Glance baseline(Original original, Case tried) throws IOException {
-    BatchRunner.Glance glance = original.baselines().get(tried);
-    if (glance == null) {
-      glance = glance(original.baseline(), tried, batch.longestMs(), Verdict.WA);
-      original.baselines().put(tried, glance);
-    }
-    return glance;
-  }
-
-  /** An output on which the checker breaks is the jury's fault, and so no kill. */
-  public BatchRunner.Glance glance(Program program, Case tried, long patienceMs)
-      throws IOException {
-    return glance(program, tried, patienceMs, Verdict.AC);
-  }
-
-  private BatchRunner.Glance glance(
-      Program program, Case tried, long patienceMs, Verdict ifTheCheckerBreaks) throws IOException {
-    try {
-      return supply.warmly(() -> batch.glance(program, tried, patienceMs));
-    } catch (Fault fault) {
-      supply.noteDoubt(fault);
-      return new BatchRunner.Glance(ifTheCheckerBreaks, 0);
-    }
-  }
-
-  /** A case that the original fails kills nothing. */
-  public Verdict verdictOf(Original original, Program mutant, Case tried) throws IOException {
-    BatchRunner.Glance baseline = baseline(original, tried);
-    if (!baseline.passed()) {
-      return Verdict.AC;
-    }
+  /** A first look at a mutant. A case that the original fails kills nothing. */
+  public FastResult screen(Program mutant, Case tried) throws IOException {
+    FastResult baseline = hunt.baseline(original.baseline(), tried);
     long slackMs =
         mutant.language().traits().worker() == Traits.WorkerKind.JVM ? JVM_SLACK_MS : SLACK_MS;
-    return glance(mutant, tried, Math.min(batch.longestMs(), slackMs + PATIENCE * baseline.ms()))
-        .verdict();
+    return baseline.passed()
+        ? hunt.screen(mutant, tried, Math.min(hunt.longestMs(), slackMs + PATIENCE * baseline.ms()))
+        : FastResult.PASSED;
   }
 
   /**
    * Tries each slip alone, and returns those that pass all the cases before the deadline. A case
    * that kills moves to the front of the list.
    */
-  public List<Slip> oneByOne(
-      Original original, List<Slip> slips, List<Case> cases, Deadline deadline, Witness witness)
+  List<Slip> oneByOne(List<Slip> slips, List<Case> cases, Deadline deadline, Listener listener)
       throws IOException {
     List<Slip> survivors = new ArrayList<>();
     for (int i = 0; i < slips.size() && deadline.isAhead(); i++) {
-      if (passes(original, slips.get(i), cases, deadline, witness)) {
+      if (passes(slips.get(i), cases, deadline, listener)) {
         survivors.add(slips.get(i));
       }
     }
@@ -107,23 +63,22 @@ public final class Sieve implements AutoCloseable {
   }
 
   /** The same for slips that compile and are likely to pass, in groups where that is faster. */
-  public List<Slip> together(
-      Original original, List<Slip> slips, List<Case> cases, Deadline deadline, Witness witness)
+  List<Slip> together(List<Slip> slips, List<Case> cases, Deadline deadline, Listener listener)
       throws IOException {
     boolean paysForACompilation =
         cases.stream().mapToLong(one -> START_BYTES + one.bytes()).sum() > COMPILATION_BYTES;
     List<Slip> survivors = new ArrayList<>();
-    for (List<Slip> group : groupsOf(original, slips)) {
+    for (List<Slip> group : groupsOf(slips)) {
       survivors.addAll(
           paysForACompilation || original.isSwitched(group.get(0))
-              ? asOne(original, group, cases, deadline, witness)
-              : oneByOne(original, group, cases, deadline, witness));
+              ? asOne(group, cases, deadline, listener)
+              : oneByOne(group, cases, deadline, listener));
     }
     return survivors;
   }
 
   /** Slips that can run as one program. */
-  static List<List<Slip>> groupsOf(Original original, List<Slip> slips) {
+  private List<List<Slip>> groupsOf(List<Slip> slips) {
     List<List<Slip>> groups = new ArrayList<>();
     for (Slip slip : slips) {
       groups.stream()
@@ -138,16 +93,15 @@ public final class Sieve implements AutoCloseable {
     return groups;
   }
 
-  private boolean passes(
-      Original original, Slip slip, List<Case> cases, Deadline deadline, Witness witness)
+  private boolean passes(Slip slip, List<Case> cases, Deadline deadline, Listener listener)
       throws IOException {
     Optional<Program> mutant = original.programOf(slip);
     for (int i = 0; i < cases.size(); i++) {
       if (mutant.isEmpty() || !deadline.isAhead()) {
         return false;
       }
-      Verdict verdict = verdictOf(original, mutant.get(), cases.get(i));
-      if (verdict != Verdict.AC && witness.kills(slip, cases.get(i), verdict)) {
+      FastResult seen = screen(mutant.get(), cases.get(i));
+      if (!seen.passed() && listener.kills(slip, cases.get(i), seen)) {
         cases.add(0, cases.remove(i));
         return false;
       }
@@ -155,41 +109,33 @@ public final class Sieve implements AutoCloseable {
     return mutant.isPresent();
   }
 
-  private List<Slip> asOne(
-      Original original, List<Slip> group, List<Case> cases, Deadline deadline, Witness witness)
+  private List<Slip> asOne(List<Slip> group, List<Case> cases, Deadline deadline, Listener listener)
       throws IOException {
     if (group.size() <= 1 || !deadline.isAhead()) {
-      return oneByOne(original, group, cases, deadline, witness);
+      return oneByOne(group, cases, deadline, listener);
     }
     Optional<Program> combined = original.programOf(group);
     int passed = 0;
     while (combined.isPresent()
         && passed < cases.size()
         && deadline.isAhead()
-        && verdictOf(original, combined.get(), cases.get(passed)) == Verdict.AC) {
+        && screen(combined.get(), cases.get(passed)).passed()) {
       passed++;
     }
     if (passed == cases.size()) {
       return group;
     }
     List<Case> rest = new ArrayList<>(cases.subList(passed, cases.size()));
-    List<Slip> left =
-        oneByOne(original, group, new ArrayList<>(rest.subList(0, 1)), deadline, witness);
+    List<Slip> left = oneByOne(group, new ArrayList<>(rest.subList(0, 1)), deadline, listener);
     if (left.size() < group.size()) {
       cases.add(0, cases.remove(passed));
-      return asOne(original, left, rest, deadline, witness);
+      return asOne(left, rest, deadline, listener);
     }
     // Each is harmless only while another is not there.
     List<Slip> survivors =
-        new ArrayList<>(
-            asOne(original, group.subList(0, group.size() / 2), rest, deadline, witness));
+        new ArrayList<>(asOne(group.subList(0, group.size() / 2), rest, deadline, listener));
     survivors.addAll(
-        asOne(original, group.subList(group.size() / 2, group.size()), rest, deadline, witness));
+        asOne(group.subList(group.size() / 2, group.size()), rest, deadline, listener));
     return survivors;
-  }
-
-  @Override
-  public void close() throws IOException {
-    batch.close();
   }
 }

@@ -2,6 +2,7 @@ package movingintervals.harness.problem;
 
 import java.io.IOException;
 import java.util.Optional;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 
 /** The jury's answers to valid inputs. A name says in a fault which input it was. Thread-safe. */
@@ -9,7 +10,7 @@ public interface AnswerSource {
   /** What messages call it, such as "the solver". */
   String title();
 
-  Data answer(Data input, String name, TestOptions options) throws IOException;
+  Data answer(Data input, String name, TestOptions options, RunMode mode) throws IOException;
 
   /** Whether it is just one of the accepted submissions, and so no surer than the others. */
   default boolean isASubmission() {
@@ -17,7 +18,7 @@ public interface AnswerSource {
   }
 
   /** A second opinion, if there is a brute force and the input is small enough for it. */
-  default Optional<Data> bruteForce(Data input, String name) throws IOException {
+  default Optional<Data> bruteForce(Data input, String name, RunMode mode) throws IOException {
     return Optional.empty();
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 
@@ -28,7 +28,7 @@ public record Channels(Optional<String> inputFile, Optional<String> outputFile) 
   }
 
   /** Its output, which lasts as long as the folder. */
-  public Data collect(WorkingFolder folder, Execution run) throws IOException {
+  public Data collect(WorkingFolder folder, RunResult run) throws IOException {
     return outputFile.isEmpty() ? run.output() : folder.take(outputFile.get()).orElse(Data.EMPTY);
   }
 }

@@ -3,7 +3,7 @@ package movingintervals.harness.problem;
 import java.io.IOException;
 import java.util.Optional;
 import movingintervals.harness.run.Conversation;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.support.Data;
 
 /**
@@ -26,7 +26,7 @@ public interface Examiner {
     Conversation.Ending talkTo(Conversation.Party solution) throws IOException;
 
     /** The interactor's own word. */
-    Check wordOf(Execution interactor) throws IOException;
+    Check wordOf(RunResult interactor) throws IOException;
 
     /** The last word on a pass that neither side has failed. */
     default Check conclude(Check accepted) throws IOException {

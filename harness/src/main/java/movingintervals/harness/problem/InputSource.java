@@ -3,23 +3,31 @@ package movingintervals.harness.problem;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import movingintervals.generators.SeededRandom;
+import movingintervals.harness.run.RunMode;
 
 /** Where an input comes from: a text, a file or a generator. */
 public interface InputSource {
   /**
-   * Makes the input.
+   * What to make.
    *
    * @param stream names the part of the seed's randomness that is this input's own
+   * @param eachArgument changes a program's arguments before their placeholders are filled in
    */
-  Draw draw(TestSeed seed, String stream) throws IOException;
+  record Request(TestSeed seed, String stream, RunMode mode, UnaryOperator<String> eachArgument) {
+    public SeededRandom random() {
+      return seed.stream(stream);
+    }
+  }
 
-  /**
-   * The same, where a program's arguments are changed first. Their placeholders are not yet filled
-   * in.
-   */
-  default Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
-      throws IOException {
-    return draw(seed, stream);
+  Draw draw(Request request) throws IOException;
+
+  default Draw draw(TestSeed seed, String stream, RunMode mode) throws IOException {
+    return draw(new Request(seed, stream, mode, UnaryOperator.identity()));
+  }
+
+  default Draw draw(TestSeed seed, String stream) throws IOException {
+    return draw(seed, stream, RunMode.MEASURED);
   }
 
   /** The same, with these options for whatever it makes. */
@@ -29,14 +37,8 @@ public interface InputSource {
         ? new Written(written.written().with(options))
         : new InputSource() {
           @Override
-          public Draw draw(TestSeed seed, String stream) throws IOException {
-            return plain.draw(seed, stream).with(options);
-          }
-
-          @Override
-          public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
-              throws IOException {
-            return plain.draw(seed, stream, eachArgument).with(options);
+          public Draw draw(Request request) throws IOException {
+            return plain.draw(request).with(options);
           }
 
           @Override
@@ -88,7 +90,7 @@ public interface InputSource {
   /** An input that is the same under every seed. */
   record Written(Draw written) implements InputSource {
     @Override
-    public Draw draw(TestSeed seed, String stream) {
+    public Draw draw(Request request) {
       return written;
     }
 

@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
 /** Decides which inputs a problem has. Thread-safe. */
 public interface InputValidator {
   /** The name says in a fault which input it was. */
-  Validation validate(Data input, String name, TestOptions options) throws IOException;
+  Validation validate(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException;
+
+  default Validation validate(Data input, String name, TestOptions options) throws IOException {
+    return validate(input, name, options, RunMode.MEASURED);
+  }
 
   /** Turns an input with any spacing into a spelling that is valid, or refuses it. */
   default String respell(String loose, String name, TestOptions options) throws IOException {

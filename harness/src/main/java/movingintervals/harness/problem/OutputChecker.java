@@ -1,11 +1,16 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 
 /** Decides whether an output is right. Thread-safe. */
 public interface OutputChecker {
-  Check check(TestData test, Data output) throws IOException;
+  Check check(TestData test, Data output, RunMode mode) throws IOException;
+
+  default Check check(TestData test, Data output) throws IOException {
+    return check(test, output, RunMode.MEASURED);
+  }
 
   /** Whether its word on an output may depend on the test's group. */
   default boolean seesTheGroup() throws IOException {

@@ -19,9 +19,19 @@ public final class BusyMachine {
   }
 
   public static Fault fault(String evidence) {
-    return Fault.jury(
-        "the machine is too busy to measure time: "
-            + evidence
-            + ". Try again when less is running");
+    return new TooBusy(evidence);
+  }
+
+  /** The fault of a machine on which a time cannot be trusted. */
+  public static final class TooBusy extends Fault {
+    private static final long serialVersionUID = 1L;
+
+    private TooBusy(String evidence) {
+      super(
+          JURY_OR_TOOL,
+          "the machine is too busy to measure time: "
+              + evidence
+              + ". Try again when less is running");
+    }
   }
 }

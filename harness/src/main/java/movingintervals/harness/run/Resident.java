@@ -73,6 +73,11 @@ public final class Resident implements AutoCloseable {
     deadline = Optional.empty();
   }
 
+  /** Ends the program without waiting for that, so that many can end at once. */
+  public void beginToClose() {
+    closing = true;
+  }
+
   @Override
   public void close() throws IOException {
     closing = true;

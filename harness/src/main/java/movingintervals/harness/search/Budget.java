@@ -10,4 +10,6 @@ import java.util.OptionalLong;
  * @param runs the number of cases for all shards together
  * @param shard this search takes the cases whose number leaves this remainder
  */
-public record Budget(OptionalLong runs, Optional<Duration> time, int shard, int shards) {}
+public record Budget(OptionalLong runs, Optional<Duration> time, int shard, int shards) {
+  public static final Budget NONE = new Budget(OptionalLong.empty(), Optional.empty(), 0, 1);
+}

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.support.Cores;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableRunnable;
@@ -24,6 +23,9 @@ public record CaseSource(
     FailableFunction<Long, Optional<Case>, IOException> cases,
     FailableRunnable<IOException> preparation) {
   public static final long ENDLESS = Long.MAX_VALUE;
+
+  /** Inputs of at most so many numbers find most faults. */
+  public static final int SMALL = 100;
 
   /** From so many numbers on, time and memory matter. */
   static final long LARGE = 10_000;

@@ -6,9 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
@@ -20,10 +17,12 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.CaseMaker;
-import org.apache.commons.lang3.function.FailableSupplier;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * Turns inputs into cases with the jury's programs kept warm, and notes where the jury is in doubt.
@@ -69,10 +68,11 @@ public final class CaseSupply {
                 .withValidator(
                     new InputValidator() {
                       @Override
-                      public Validation validate(Data input, String name, TestOptions options)
+                      public Validation validate(
+                          Data input, String name, TestOptions options, RunMode mode)
                           throws IOException {
                         try {
-                          return strict.validate(input, name, options);
+                          return strict.validate(input, name, options, mode);
                         } catch (Fault crash) {
                           return new Validation.Invalid(crash.getMessage());
                         }
@@ -147,41 +147,28 @@ public final class CaseSupply {
     return new CaseSource("input", 1, CaseSource.LARGE, number -> Optional.of(given));
   }
 
-  /**
-   * Does some work with warm programs. As they cannot say what went wrong, a fault makes it do the
-   * work again without.
-   */
-  public <T> T warmly(FailableSupplier<T, IOException> work) throws IOException {
-    try {
-      return machine.warm().warmly(Long.MAX_VALUE, work);
-    } catch (Fault unexplained) {
-      return work.get();
-    }
-  }
-
   /** For an input that the jury vouches for, so that any defect is its fault. */
-  Case require(FailableSupplier<Draw, IOException> input) throws IOException {
-    return warmly(
-        () -> {
-          Draw draw = input.get();
-          return Case.of(new CaseMaker(problem).require(draw), isStored(draw))
+  Case require(FailableFunction<RunMode, Draw, IOException> input) throws IOException {
+    return RunMode.fastFirst(
+        mode -> {
+          Draw draw = input.apply(mode);
+          return Case.of(new CaseMaker(problem, mode).require(draw), isStored(draw))
               .madeBy(draw.recipe());
         });
   }
 
   /** For one of the problem's own simplifications, which may be invalid. */
   Optional<Case> ifValid(Draw draw) throws IOException {
-    return warmly(() -> caseOf(new CaseMaker(problem).ifValid(draw), draw));
+    return RunMode.fastFirst(mode -> caseOf(new CaseMaker(problem, mode).ifValid(draw), draw));
   }
 
   /** For an input that the search made up. It may be invalid, or too much for a slow oracle. */
   public Optional<Case> venture(Draw draw) throws IOException {
-    long began = System.nanoTime();
+    Clock.Stopwatch watch = machine.clock().start();
     try {
-      return impatiently(() -> caseOf(new CaseMaker(lenient).ifValid(draw), draw));
+      return caseOf(new CaseMaker(lenient, impatient()).ifValid(draw), draw);
     } catch (Fault unexplained) {
-      if (System.nanoTime() - began >= TimeUnit.MILLISECONDS.toNanos(patienceMs())
-          || doubts.size() >= DOUBTS_LOOKED_INTO) {
+      if (watch.millis() >= impatient().patienceMs() || doubts.size() >= DOUBTS_LOOKED_INTO) {
         return Optional.empty();
       }
       return afresh(draw);
@@ -200,19 +187,17 @@ public final class CaseSupply {
   }
 
   public boolean isValid(Data input, TestOptions options) throws IOException {
-    return impatiently(() -> lenient.jury().validator().validate(input, "an edited input", options))
+    return lenient.jury().validator().validate(input, "an edited input", options, impatient())
         instanceof Validation.Valid;
   }
 
-  /** With warm programs that may take no longer than a solution. */
-  <T> T impatiently(FailableSupplier<T, IOException> work) throws IOException {
-    return machine.warm().warmly(patienceMs(), work);
-  }
-
-  private long patienceMs() {
-    return Math.max(
-        LEAST_PATIENCE_MS,
-        Math.min(problem.limits().scaled(machine.timeScale()).timeMs(), 4 * LEAST_PATIENCE_MS));
+  /** Fast runs that may take no longer than a solution. */
+  RunMode.Fast impatient() {
+    return new RunMode.Fast(
+        Math.max(
+            LEAST_PATIENCE_MS,
+            Math.min(
+                problem.limits().scaled(machine.timeScale()).timeMs(), 4 * LEAST_PATIENCE_MS)));
   }
 
   /** Validates and answers an input in processes of their own. */

@@ -3,7 +3,6 @@ package movingintervals.harness.search;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.search.structure.Proposer;
 import movingintervals.harness.search.structure.Scale;
 import org.apache.commons.lang3.function.FailableToLongFunction;

@@ -7,7 +7,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.support.Data;

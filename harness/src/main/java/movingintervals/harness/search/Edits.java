@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
@@ -21,6 +20,8 @@ import movingintervals.harness.search.structure.Scale;
 import movingintervals.harness.search.structure.Slider;
 import movingintervals.harness.search.structure.Structure;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableFunction;
@@ -71,7 +72,7 @@ final class Edits {
   /** A generator of the user's own says how large a case may be. */
   List<CaseSource> sources() {
     return Stream.of(Scale.values())
-        .filter(scale -> supply.generator().isEmpty() || scale.numbers() <= Schedule.SMALL_NUMBERS)
+        .filter(scale -> supply.generator().isEmpty() || scale.numbers() <= CaseSource.SMALL)
         .map(
             scale ->
                 new CaseSource(
@@ -89,7 +90,7 @@ final class Edits {
 
   private void prepare() throws IOException {
     if (!proposer.isMade() && !examples.get().inputs().isEmpty()) {
-      supply.machine().progress().status("learning the form of the inputs");
+      supply.machine().progress().begin(Event.Step.LEARNING_THE_INPUT, "");
       proposer.get();
     }
   }
@@ -183,10 +184,8 @@ final class Edits {
             .time()
             .filter(any -> budget.runs().isEmpty())
             .map(time -> ObjectUtils.max(LEAST_LEARNING, time.dividedBy(LEARNING_SHARE)));
-    long began = System.nanoTime();
-    return input ->
-        allowed.filter(time -> System.nanoTime() - began > time.toNanos()).isEmpty()
-            && supply.isValid(input, options);
+    Deadline learning = allowed.map(supply.machine().clock()::budget).orElse(Deadline.NEVER);
+    return input -> !learning.isSpent() && supply.isValid(input, options);
   }
 
   /** The numbers in the problem's bounds, its validators and their arguments. */

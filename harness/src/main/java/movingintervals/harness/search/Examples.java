@@ -78,7 +78,7 @@ record Examples(List<String> inputs, TestOptions options) {
     }
     List<InputSource> makers = new ArrayList<>(supply.generator().stream().toList());
     problem.jury().searchAids().sizes().stream()
-        .filter(size -> size.numbers() <= Schedule.SMALL_NUMBERS)
+        .filter(size -> size.numbers() <= CaseSource.SMALL)
         .forEach(size -> makers.add(size.inputs()));
     if (makers.isEmpty() && inputs.size() < ENOUGH) {
       makers.addAll(calls);
@@ -87,7 +87,7 @@ record Examples(List<String> inputs, TestOptions options) {
       InputSource maker = makers.get(i % makers.size());
       String stream = problem.name() + "/example/" + i;
       try {
-        add(supply.impatiently(() -> maker.draw(supply.seed(), stream)), inputs);
+        add(maker.draw(supply.seed(), stream, supply.impatient()), inputs);
       } catch (Fault failed) {
         break; // the search meets it again, and reports it
       }

@@ -1,19 +1,26 @@
 package movingintervals.harness.search;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.fastpath.CaseRunner;
-import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.judge.TimeLimit;
+import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
 
 /** All that it takes to find, confirm and shrink failures on one problem. */
@@ -22,7 +29,12 @@ public final class Hunt {
   private final Judge judge;
   private final List<CaseSource> ownSources;
   private final Optional<Edits> edits;
-  private final SecondOpinions opinions;
+  private final FailureReview review;
+
+  /** By the case, and then by the folder of the program. */
+  private final Map<Case, Map<Path, FastResult>> baselines =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final boolean limitIsInferred;
 
   /** The problem has its time limit by now. */
@@ -37,7 +49,7 @@ public final class Hunt {
         supply.hasValidator()
             ? Optional.of(new Edits(supply, jury.calls(), candidate, budget))
             : Optional.empty();
-    opinions = new SecondOpinions(supply, candidate, limitIsInferred);
+    review = new FailureReview(this, candidate.file());
   }
 
   /**
@@ -112,24 +124,78 @@ public final class Hunt {
     return edits;
   }
 
-  /** A first look, with the checker kept warm. */
-  CaseRunner.Trial quickly(CaseRunner runner, Case tried) throws IOException {
-    return supply.warmly(() -> runner.quickly(tried));
+  /** A search on this machine, in which a step takes about the given time. */
+  public Search searchOf(List<Search.Lane> lanes, Budget limits, Duration step) {
+    return new Search(new Schedule(lanes, limits, step), judge.cores(), supply.machine().clock());
+  }
+
+  TestResult measure(Program program, Case tried) throws IOException {
+    return judge.referee().judge(program, tried.data(), judge.timeLimitMs());
+  }
+
+  /** A first look, in which a checker that breaks is a fault. */
+  FastResult screenStrictly(Program program, Case tried, long patienceMs) throws IOException {
+    return judge.referee().screen(program, tried.data(), !tried.isStored(), patienceMs);
+  }
+
+  boolean passesFast(Program program, Case tried) throws IOException {
+    FastResult result = screenStrictly(program, tried, judge.timeLimitMs());
+    return result.passed() && result.ms() <= judge.timeLimitMs();
   }
 
   /**
-   * Validates, answers and judges a suspect again, each in processes of their own.
-   *
-   * @param seen the result that raised the suspicion, if nothing warm had a part in it
+   * A first look at a program that may print anything. If the checker breaks, that is noted, and is
+   * no failure of the program.
    */
-  Optional<Failure> confirm(Case suspect, Optional<TestResult> seen, CaseRunner runner)
+  public FastResult screen(Program program, Case tried, long patienceMs) throws IOException {
+    return screen(program, tried, patienceMs, FastResult.PASSED);
+  }
+
+  private FastResult screen(
+      Program program, Case tried, long patienceMs, FastResult ifTheCheckerBreaks)
+      throws IOException {
+    try {
+      return screenStrictly(program, tried, patienceMs);
+    } catch (Fault fault) {
+      supply.noteDoubt(fault);
+      return ifTheCheckerBreaks;
+    }
+  }
+
+  /**
+   * A first look at an accepted solution, which is remembered. If the checker breaks, it has not
+   * passed.
+   */
+  public FastResult baseline(Program program, Case tried) throws IOException {
+    Map<Path, FastResult> known =
+        baselines.computeIfAbsent(tried, any -> new ConcurrentHashMap<>());
+    FastResult result = known.get(program.folder());
+    if (result == null) {
+      result =
+          screen(program, tried, longestMs(), new FastResult(FastResult.Symptom.WRONG_ANSWER, 0));
+      known.put(program.folder(), result);
+    }
+    return result;
+  }
+
+  /** A run that takes longer is too slow beyond doubt. */
+  public long longestMs() {
+    return Limits.MARGIN * judge.timeLimitMs();
+  }
+
+  /**
+   * Validates, answers and judges a case again, all in measured runs.
+   *
+   * @param seen a measured run on this case that has been made already
+   */
+  Optional<Failure> confirm(Program program, Case suspect, Optional<TestResult> seen)
       throws IOException {
     Optional<Case> sound = supply.confirmed(suspect);
     boolean sameAnswer = sound.isPresent() && sound.get().answer().matches(suspect.answer());
     Optional<Failure> failure =
         sound.isEmpty()
             ? Optional.empty()
-            : Failure.confirm(sound.get(), seen.filter(any -> sameAnswer), runner);
-    return failure.isEmpty() ? failure : opinions.weigh(failure.get(), judge.referee());
+            : Failure.inSeveralRuns(judge, program, sound.get(), seen.filter(any -> sameAnswer));
+    return failure.isEmpty() ? failure : review.weigh(failure.get());
   }
 }

@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.PlannedTest;
@@ -22,10 +21,11 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestSet;
-import org.apache.commons.lang3.function.FailableSupplier;
+import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
@@ -65,7 +65,8 @@ final class JurySources {
               SMALL_NUMBERS,
               number ->
                   vouchedFor(
-                      () -> supply.generator().get().draw(supply.seed(), stream + number), true)));
+                      mode -> supply.generator().get().draw(supply.seed(), stream + number, mode),
+                      true)));
     }
     Map<Boolean, List<PlannedTest>> fixed =
         problem.readPlan().stream()
@@ -89,7 +90,9 @@ final class JurySources {
               size.numbers(),
               number ->
                   vouchedFor(
-                      () -> size.inputs().draw(supply.seed(), stream + size.name() + "/" + number),
+                      mode ->
+                          size.inputs()
+                              .draw(supply.seed(), stream + size.name() + "/" + number, mode),
                       true)));
     }
     List<InputSource> calls = calls();
@@ -113,7 +116,7 @@ final class JurySources {
           new CaseSource(
               "small-plan",
               CaseSource.ENDLESS,
-              Schedule.SMALL_NUMBERS + 1,
+              CaseSource.SMALL + 1,
               number -> smallCall(inTurn(programs, number), number)));
     }
     return sources;
@@ -145,8 +148,8 @@ final class JurySources {
   }
 
   private Optional<Case> call(InputSource call, long number) throws IOException {
-    FailableSupplier<Draw, IOException> draw =
-        () -> call.draw(supply.seed(), stream + "plan/" + number);
+    FailableFunction<RunMode, Draw, IOException> draw =
+        mode -> call.draw(supply.seed(), stream + "plan/" + number, mode);
     if (problem.follows(Rule.TRUSTED_GENERATORS)) {
       return vouchedFor(draw, true);
     }
@@ -189,7 +192,9 @@ final class JurySources {
         return Optional.empty();
       }
       draw =
-          supply.impatiently(() -> call.draw(supply.seed(), stream + "small/" + number, smaller));
+          call.draw(
+              new InputSource.Request(
+                  supply.seed(), stream + "small/" + number, supply.impatient(), smaller));
     } catch (Fault refusal) {
       return Optional.empty();
     }
@@ -201,12 +206,12 @@ final class JurySources {
    * Another tool's package may hold invalid tests, and a subtask refuses what is for the whole
    * problem.
    */
-  private Optional<Case> vouchedFor(FailableSupplier<Draw, IOException> draw, boolean mustBeValid)
-      throws IOException {
+  private Optional<Case> vouchedFor(
+      FailableFunction<RunMode, Draw, IOException> draw, boolean mustBeValid) throws IOException {
     if (mustBeValid && group.isEmpty()) {
       return Optional.of(supply.require(draw));
     }
-    Draw made = supply.warmly(draw);
+    Draw made = RunMode.fastFirst(draw);
     return supply.ifValid(group.map(made::with).orElse(made));
   }
 
@@ -230,7 +235,7 @@ final class JurySources {
         0,
         number ->
             vouchedFor(
-                () -> draws.get(number.intValue()), problem.follows(Rule.TRUSTED_GENERATORS)));
+                mode -> draws.get(number.intValue()), problem.follows(Rule.TRUSTED_GENERATORS)));
   }
 
   /** The other fixed tests, the smallest first. Subtasks share files, and each counts once. */
@@ -256,8 +261,9 @@ final class JurySources {
                     bytes.getOrDefault(largest.name(), 0L) / 2,
                     number ->
                         vouchedFor(
-                            () ->
-                                TestSet.draw(problem, sorted.get(number.intValue()), supply.seed()),
+                            mode ->
+                                TestSet.draw(
+                                    problem, sorted.get(number.intValue()), supply.seed(), mode),
                             problem.follows(Rule.TRUSTED_GENERATORS))));
   }
 }

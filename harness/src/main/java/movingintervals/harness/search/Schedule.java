@@ -1,158 +1,147 @@
 package movingintervals.harness.search;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which case comes next. Finite sources go first. Then each endless source gets its share
- * of the time, so that cheap cases do not wait behind dear ones, nor the other way round. With a
- * fixed number of runs the time is estimated, not measured, which makes the cases the same on any
- * machine.
+ * Shares a search's time among its targets, and the time of each target among its lanes. So cheap
+ * cases never wait behind expensive ones, nor the other way round.
+ *
+ * <p>With a fixed number of runs, time is estimated and not measured. The cases are then the same
+ * on every machine. Thread-safe.
  */
-final class Schedule {
-  /** Small cases find most faults. Where each needs a process, they get this many shares. */
-  private static final int SMALL_SHARE = 3;
+public final class Schedule {
+  private static final int LARGEST_BATCH = 500;
+  private static final int FASTEST_GROWTH = 4;
 
-  /** A candidate is charged no more than this: one that is nearly too slow deserves more. */
-  private static final long MOST_CHARGED_NANOS = 400_000_000;
+  /**
+   * A step that finds no work is charged this part of a full one, or it would be taken for ever.
+   */
+  private static final int IDLE_STEPS_A_STEP = 50;
 
-  static final int SMALL_NUMBERS = 100;
-
-  /** A finite source goes first, but hundreds of large tests must not take all the time. */
-  private static final long HEAD_START_NANOS = 3_000_000_000L;
-
-  private static final int FINITE_SHARE = 8;
-  private static final long NANOS_PER_NUMBER = 2_000;
-  private static final long NANOS_PER_MEASURED_RUN = 50_000_000;
-
-  /** How a small case is started, with an estimate of what that costs. */
-  enum Start {
-    WARM(200_000),
-    NATIVE(1_500_000),
-    RUNTIME(50_000_000);
-
-    private final long nanos;
-
-    Start(long nanos) {
-      this.nanos = nanos;
+  /** A step to take. It is charged in advance, so that the cores take different ones. */
+  record Ticket(Account account, long firstNumber, int count, long chargedNanos) {
+    Search.Lane lane() {
+      return account.lane;
     }
   }
 
-  /** A case to try; a lower order was handed out earlier. */
-  record Ticket(long order, int source, long number, long chargedNanos) {}
-
-  /** What one source has had so far. */
-  record Share(String name, long cases, long nanos, boolean varies) {}
-
-  private static final class Account {
-    private final CaseSource source;
-    private final long estimateNanos;
+  /** What one lane has had so far. */
+  static final class Account {
+    private final Search.Lane lane;
     private long nextNumber;
     private long chargedNanos;
-    private long tickets;
-    private long settledNanos;
-    private long done;
-    private long spentNanos;
-    private OptionalLong firstChecksum = OptionalLong.empty();
-    private boolean varies;
+    private long steps;
+    private long measuredNanos;
+    private int batch = 1;
+    private boolean isOver;
 
-    Account(CaseSource source, long startNanos) {
-      this.source = source;
-      this.estimateNanos =
-          source.numbers() * NANOS_PER_NUMBER
-              + (source.isLarge() ? NANOS_PER_MEASURED_RUN : startNanos);
+    private Account(Search.Lane lane) {
+      this.lane = lane;
     }
   }
 
-  private final List<Account> accounts = new ArrayList<>();
-  private final Budget budget;
-  private final boolean measured;
-  private final int smallShare;
+  private final Map<Search.Target, List<Account>> accounts = new LinkedHashMap<>();
+  private final Budget limits;
+  private final long stepNanos;
   private long handedOut;
-  private long checksum;
 
-  Schedule(List<CaseSource> sources, Budget budget, Start start) {
-    sources.forEach(source -> accounts.add(new Account(source, start.nanos)));
-    this.budget = budget;
-    this.smallShare = start == Start.WARM ? 1 : SMALL_SHARE;
-    this.measured = budget.runs().isEmpty();
+  /** A step gets as many cases as fit in the given time, and at least one. */
+  public Schedule(List<Search.Lane> lanes, Budget limits, Duration step) {
+    lanes.forEach(
+        lane ->
+            accounts
+                .computeIfAbsent(lane.target(), any -> new ArrayList<>())
+                .add(new Account(lane)));
+    this.limits = limits;
+    stepNanos = step.toNanos();
   }
 
   synchronized Optional<Ticket> next() {
-    while (handedOut < budget.runs().orElse(Long.MAX_VALUE)) {
-      int index = mostOwed();
-      if (index < 0) {
+    while (handedOut < limits.runs().orElse(Long.MAX_VALUE)) {
+      Account account = mostOwed();
+      if (account == null) {
         break;
       }
-      Account account = accounts.get(index);
-      long number = account.nextNumber++;
-      boolean ours = number % budget.shards() == budget.shard();
-      long charge = ours || !measured ? cost(account) : 0;
+      long number = account.nextNumber;
+      int count = (int) Math.min(account.batch, account.lane.count() - number);
+      boolean isOurs = number % limits.shards() == limits.shard();
+      long charge = isOurs || !isMeasured() ? costOf(account) : 0;
+      account.nextNumber += count;
       account.chargedNanos += charge;
-      handedOut++;
-      if (ours) {
-        return Optional.of(new Ticket(handedOut, index, number, charge));
+      handedOut += count;
+      if (isOurs) {
+        return Optional.of(new Ticket(account, number, count, charge));
       }
     }
     return Optional.empty();
   }
 
-  /** The checksum is that of the input, if the ticket gave a case. */
-  synchronized void done(
-      Ticket ticket, long juryNanos, long candidateNanos, OptionalLong inputChecksum) {
-    Account account = accounts.get(ticket.source());
-    long charge = juryNanos + Math.min(candidateNanos, MOST_CHARGED_NANOS);
-    account.tickets++;
-    if (account.firstChecksum.isEmpty()) {
-      account.firstChecksum = inputChecksum;
+  synchronized void done(Ticket ticket, long nanos, boolean hasMore) {
+    Account account = ticket.account();
+    long charge = Math.max(nanos, stepNanos / IDLE_STEPS_A_STEP);
+    account.steps++;
+    account.measuredNanos += charge;
+    account.chargedNanos += isMeasured() ? charge - ticket.chargedNanos() : 0;
+    long fitting = ticket.count() * stepNanos / Math.max(1, nanos);
+    account.batch =
+        (int)
+            Math.max(
+                1, Math.min(fitting, Math.min(LARGEST_BATCH, FASTEST_GROWTH * ticket.count())));
+    account.isOver |= !hasMore;
+  }
+
+  /**
+   * The target is chosen first. Otherwise one whose every step is long would get a step for each of
+   * its lanes.
+   */
+  private @Nullable Account mostOwed() {
+    Account best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Search.Target, List<Account>> target : accounts.entrySet()) {
+      long charged = 0;
+      for (Account account : target.getValue()) {
+        charged += account.chargedNanos;
+      }
+      double weight = target.getKey().weight();
+      Account own = weight > 0 && charged / weight < least ? mostOwed(target.getValue()) : null;
+      if (own != null) {
+        best = own;
+        least = charged / weight;
+      }
     }
-    account.varies |= inputChecksum.isPresent() && !inputChecksum.equals(account.firstChecksum);
-    account.done += inputChecksum.isPresent() ? 1 : 0;
-    account.spentNanos += juryNanos + candidateNanos;
-    account.settledNanos += charge;
-    account.chargedNanos += measured ? charge - ticket.chargedNanos() : 0;
-    checksum += inputChecksum.orElse(0);
+    return best;
   }
 
-  synchronized List<Share> shares() {
-    return accounts.stream()
-        .map(one -> new Share(one.source.name(), one.done, one.spentNanos, one.varies))
-        .toList();
-  }
-
-  synchronized long runs() {
-    return accounts.stream().mapToLong(account -> account.done).sum();
-  }
-
-  synchronized long checksum() {
-    return checksum;
-  }
-
-  /** Counting the next case's cost in advance lets the small sources go first. */
-  private int mostOwed() {
-    int best = -1;
-    long least = Long.MAX_VALUE;
-    for (int i = 0; i < accounts.size(); i++) {
-      Account account = accounts.get(i);
-      int share = account.source.numbers() <= SMALL_NUMBERS ? smallShare : 1;
-      boolean finite = account.source.count() != CaseSource.ENDLESS;
-      long after =
-          finite && account.chargedNanos < HEAD_START_NANOS
+  /** The cost of the next step counts, which lets the small cases go first. */
+  private @Nullable Account mostOwed(List<Account> lanes) {
+    Account best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Account account : lanes) {
+      double after =
+          account.chargedNanos < account.lane.headStartNanos()
               ? 0
-              : (account.chargedNanos + cost(account)) / (finite ? FINITE_SHARE : share);
-      if (account.nextNumber < account.source.count() && after < least) {
-        best = i;
+              : (account.chargedNanos + costOf(account)) / account.lane.weight().getAsDouble();
+      if (!account.isOver && account.nextNumber < account.lane.count() && after < least) {
+        best = account;
         least = after;
       }
     }
     return best;
   }
 
-  private long cost(Account account) {
-    return measured && account.tickets > 0
-        ? account.settledNanos / account.tickets
-        : account.estimateNanos;
+  private long costOf(Account account) {
+    return isMeasured() && account.steps > 0
+        ? account.measuredNanos / account.steps
+        : account.lane.estimateNanos();
+  }
+
+  private boolean isMeasured() {
+    return limits.runs().isEmpty();
   }
 }

@@ -1,7 +1,6 @@
 package movingintervals.harness.search;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,14 +8,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import movingintervals.harness.fastpath.Case;
-import movingintervals.harness.fastpath.CaseRunner;
-import movingintervals.harness.fastpath.Failure;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Build;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Interrupts;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * Looks for a smaller valid input that fails in the same way. It follows the problem's own
@@ -44,24 +45,24 @@ public final class Shrinker {
 
   private final Hunt hunt;
   private final List<CaseSource> smallSources;
-  private final CaseRunner runner;
+  private final Build.Program program;
   private final Failure original;
   private final List<Case> trail = new ArrayList<>();
   private final Set<Integer> tried = new HashSet<>();
-  private long deadlineNanos;
+  private Deadline deadline = Deadline.SPENT;
   private long drawn;
   private boolean quick = true;
 
   private Case best;
 
-  public Shrinker(Hunt hunt, CaseRunner runner, Failure original) {
+  public Shrinker(Hunt hunt, Build.Program program, Failure original) {
     this.hunt = hunt;
     smallSources =
         hunt.sources().stream()
             .filter(
                 source -> source.count() == CaseSource.ENDLESS && source.numbers() < MANY_NUMBERS)
             .toList();
-    this.runner = runner;
+    this.program = program;
     this.original = original;
     best = original.failing();
   }
@@ -70,7 +71,7 @@ public final class Shrinker {
     Optional<Fault> fault = Optional.empty();
     try {
       if (!original.isAboutResources() && !limit.isZero()) {
-        deadlineNanos = System.nanoTime() + limit.toNanos();
+        deadline = hunt.supply().machine().clock().budget(limit);
         descend();
       }
     } catch (RuntimeException e) {
@@ -96,7 +97,7 @@ public final class Shrinker {
 
   private void descend() throws IOException {
     // Some failures only the real judge sees.
-    quick = best.isLarge() || original.isIntermittent() || !hunt.quickly(runner, best).passed();
+    quick = best.isLarge() || original.isIntermittent() || !hunt.passesFast(program, best);
     if (numbers(best.text()) > MANY_NUMBERS) {
       drawSmaller();
     }
@@ -108,7 +109,7 @@ public final class Shrinker {
   /** Backs off towards the original, in few steps, if the fast path has misled us. */
   private Failure smallestConfirmed() throws IOException {
     for (int kept = trail.size(); kept > 0; kept /= 2) {
-      Optional<Failure> confirmed = hunt.confirm(trail.get(kept - 1), Optional.empty(), runner);
+      Optional<Failure> confirmed = hunt.confirm(program, trail.get(kept - 1), Optional.empty());
       if (confirmed.isPresent()
           && confirmed.get().result().verdict() == original.result().verdict()) {
         return confirmed.get();
@@ -125,7 +126,7 @@ public final class Shrinker {
     List<Step> steps = stepsFromBest();
     int next = 0;
     long lengthAtStart = best.bytes();
-    for (int fruitless = 0; fruitless < steps.size() && hasTime(deadlineNanos); fruitless++) {
+    for (int fruitless = 0; fruitless < steps.size() && deadline.isAhead(); fruitless++) {
       next %= steps.size();
       Optional<Case> simpler = steps.get(next).take();
       if (simpler.isPresent() && adopt(simpler.get().shrunkFrom(best))) {
@@ -142,11 +143,12 @@ public final class Shrinker {
   }
 
   private boolean drawSmaller() throws IOException {
-    for (int i = 0; i < smallSources.size() && hasTime(deadlineNanos); i++) {
+    for (int i = 0; i < smallSources.size() && deadline.isAhead(); i++) {
       smallSources.get(i).preparation().run();
     }
-    long until = Math.min(deadlineNanos, System.nanoTime() + LONGEST_DRAW.toNanos());
-    while (!smallSources.isEmpty() && hasTime(until)) {
+    Deadline drawing =
+        hunt.supply().machine().clock().budget(ObjectUtils.min(deadline.left(), LONGEST_DRAW));
+    while (!smallSources.isEmpty() && drawing.isAhead()) {
       CaseSource source = smallSources.get((int) (drawn % smallSources.size()));
       // Counted down from the top, so as not to repeat what the search has passed.
       Optional<Case> candidate =
@@ -174,23 +176,36 @@ public final class Shrinker {
       trail.remove(trail.size() - 1);
     }
     trail.add(candidate);
-    hunt.supply().machine().progress().status("shrinking: " + numbers(best.text()) + " numbers");
+    hunt.supply().machine().progress().report(new Event.InputShrunk(numbers(best.text())));
     return true;
   }
 
   private boolean failsAlike(Case given) throws IOException {
-    Optional<String> symptom = CaseRunner.Trial.of(original.result()).symptom();
     for (int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1; tries > 0; tries--) {
-      CaseRunner.Trial trial =
-          quick && !given.isLarge() ? hunt.quickly(runner, given) : runner.measured(given);
-      if (trial.crashed() && original.result().verdict() == Verdict.RTE) {
-        trial = runner.measured(given);
+      if (quick && !given.isLarge()) {
+        FastResult.Symptom seen =
+            hunt.screenStrictly(program, given, hunt.judge().timeLimitMs()).symptom();
+        if (seen == FastResult.Symptom.NONE) {
+          continue;
+        }
+        boolean isAlike = seen == FastResult.Symptom.of(original.result().verdict());
+        // Only a measured run tells one crash from another.
+        if (!isAlike || seen != FastResult.Symptom.CRASH) {
+          return isAlike;
+        }
       }
-      if (!trial.passed()) {
-        return trial.symptom().equals(symptom);
+      TestResult result = hunt.measure(program, given);
+      if (!result.passed()) {
+        return kindOf(result).equals(kindOf(original.result()));
       }
     }
     return false;
+  }
+
+  /** Crashes are told apart by their exception or signal, without its details. */
+  private static String kindOf(TestResult result) {
+    return result.verdict()
+        + (result.verdict() == Verdict.RTE ? result.message().split("[:;]", 2)[0] : "");
   }
 
   private List<Step> stepsFromBest() throws IOException {
@@ -230,11 +245,6 @@ public final class Shrinker {
 
   private Draw drawOf(String input) {
     return new Draw(Data.of(input), "a shrunk input").with(best.options());
-  }
-
-  private static boolean hasTime(long untilNanos) throws InterruptedIOException {
-    Interrupts.check();
-    return System.nanoTime() - untilNanos < 0;
   }
 
   private static long numbers(String input) {

@@ -1,7 +1,6 @@
 package movingintervals.harness.search;
 
 import java.util.Optional;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.support.Fault;
 
 /**

@@ -1,17 +1,16 @@
 package movingintervals.harness.search;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.fastpath.Failure;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Interrupts;
 
 /**
  * One run of {@code stress}: search, save what is found before anything else can go wrong, and
@@ -23,27 +22,23 @@ public record StressTest(
   public sealed interface Outcome {}
 
   /** The budget is spent, or the user has interrupted the search. */
-  public record NothingFound(Search.Summary summary, boolean interrupted) implements Outcome {}
+  public record NothingFound(StressSearch.Summary summary, boolean interrupted)
+      implements Outcome {}
 
   /** A failure, whose input is in the saved file. */
-  public record Found(Search.Summary summary, Shrunk shrunk, Path saved) implements Outcome {}
+  public record Found(StressSearch.Summary summary, Shrunk shrunk, Path saved) implements Outcome {}
 
   public Outcome run(Build.Program program) throws IOException {
-    try (Search search = new Search(program, hunt, sources, budget)) {
-      Optional<Failure> failure;
-      try {
-        failure = search.run();
-      } catch (InterruptedIOException | ClosedByInterruptException e) {
-        Thread.interrupted(); // what was tried so far is still worth reporting
-        return new NothingFound(search.summary(), true);
-      }
-      return failure.isEmpty()
-          ? new NothingFound(search.summary(), false)
-          : saveAndShrink(search, failure.get());
-    }
+    StressSearch search = new StressSearch(program, hunt, sources, budget);
+    List<Failure> found = new ArrayList<>();
+    boolean isComplete = Interrupts.completes(() -> search.run().ifPresent(found::add));
+    return found.isEmpty()
+        ? new NothingFound(search.summary(), !isComplete)
+        : saveAndShrink(search, program, found.get(0));
   }
 
-  private Found saveAndShrink(Search search, Failure first) throws IOException {
+  private Found saveAndShrink(StressSearch search, Build.Program program, Failure first)
+      throws IOException {
     Problem problem = hunt.supply().problem();
     Counterexamples folder = new Counterexamples(out);
     Path saved;
@@ -57,13 +52,10 @@ public record StressTest(
       folder = new Counterexamples(Files.createTempDirectory("counterexamples"));
       saved = folder.save(problem.name(), first);
     }
-    Shrunk shrunk;
-    try {
-      shrunk = search.shrink(first, shrinkTime);
-    } catch (InterruptedIOException | ClosedByInterruptException e) {
-      Thread.interrupted();
-      shrunk = new Shrunk(first, Optional.empty());
-    }
+    List<Shrunk> smallest = new ArrayList<>(List.of(new Shrunk(first, Optional.empty())));
+    Interrupts.completes(
+        () -> smallest.set(0, new Shrinker(hunt, program, first).shrink(shrinkTime)));
+    Shrunk shrunk = smallest.get(0);
     if (!shrunk.failure().equals(first)) {
       saved = folder.replace(problem.name(), saved, first, shrunk.failure());
     }

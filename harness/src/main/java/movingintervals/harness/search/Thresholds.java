@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import movingintervals.harness.fastpath.Case;
 import movingintervals.harness.search.structure.Slider;
 import org.apache.commons.lang3.function.FailableFunction;
 

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
 /** An error that ends a command with a message for the user and a documented exit code. */
-public final class Fault extends RuntimeException {
+public class Fault extends RuntimeException {
   public static final int EXAMINED_THING_FAILED = 1;
   public static final int BAD_USAGE = 2;
   public static final int JURY_OR_TOOL = 3;
@@ -17,7 +17,7 @@ public final class Fault extends RuntimeException {
 
   private final int exitCode;
 
-  Fault(int exitCode, String message) {
+  protected Fault(int exitCode, String message) {
     super(message);
     this.exitCode = exitCode;
   }

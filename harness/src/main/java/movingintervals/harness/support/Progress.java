@@ -1,13 +1,22 @@
 package movingintervals.harness.support;
 
-/** Where long work says what it is doing. Implementations are thread-safe. */
+/** Receives the events of long work. Implementations are thread-safe. */
 public interface Progress {
-  /** Announces a phase of the work. */
-  void phase(String text);
+  void report(Event event);
 
-  /** Shows a passing state, which the next one replaces. Only a terminal shows these. */
-  void status(String text);
+  default void note(String text) {
+    report(new Event.Note(text));
+  }
 
-  /** Tells the user something that they should act on. */
-  void warn(String text);
+  default void warn(String text) {
+    report(new Event.Warning(text));
+  }
+
+  default void begin(String problem, Event.Stage stage, int count) {
+    report(new Event.StageBegan(problem, stage, count));
+  }
+
+  default void begin(Event.Step step, Object subject) {
+    report(new Event.StepBegan(step, subject.toString()));
+  }
 }

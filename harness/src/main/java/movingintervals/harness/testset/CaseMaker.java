@@ -17,6 +17,7 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -27,9 +28,13 @@ import org.apache.commons.lang3.StringUtils;
  * The one way from an input to a test: validate it, answer it, and hold the answer to all other
  * opinions.
  */
-public record CaseMaker(Problem problem) {
+public record CaseMaker(Problem problem, RunMode mode) {
   private static final int LONGEST_QUOTE = 40;
   private static final int LONGEST_INPUT = 1000;
+
+  public CaseMaker(Problem problem) {
+    this(problem, RunMode.MEASURED);
+  }
 
   /** What became of an input. */
   public sealed interface Outcome {}
@@ -46,7 +51,7 @@ public record CaseMaker(Problem problem) {
 
   public Outcome complete(String name, Draw draw) throws IOException {
     return complete(
-        name, draw, problem.jury().validator().validate(draw.input(), name, optionsOf(draw)));
+        name, draw, problem.jury().validator().validate(draw.input(), name, optionsOf(draw), mode));
   }
 
   private TestOptions optionsOf(Draw draw) {
@@ -69,23 +74,25 @@ public record CaseMaker(Problem problem) {
     }
     AnswerSource answers = jury.answers();
     TestData test =
-        new TestData(name, draw.input(), answers.answer(draw.input(), name, options), options);
+        new TestData(
+            name, draw.input(), answers.answer(draw.input(), name, options, mode), options);
     if (!problem.task().isDecidedByOneOutput()) {
       return new Fit(
           test, valid, false); // such an answer is no output, so nothing can be held to it
     }
-    Check own = jury.checker().check(test, test.answer());
+    Check own = jury.checker().check(test, test.answer(), mode);
     if (!own.isOk()) {
       return new Doubtful(
           "the checker rejects " + answers.title() + "'s own answer: " + own.comment());
     }
     Optional<Draw.Claim> searched =
         answers
-            .bruteForce(draw.input(), name)
+            .bruteForce(draw.input(), name, mode)
             .map(other -> new Draw.Claim(other, "the brute force finds", Draw.Standing.CHECKED));
     for (Optional<Draw.Claim> claim : List.of(searched, draw.claim())) {
       // The checker decides, since a problem may have several right answers.
-      if (claim.isPresent() && !problem.jury().checker().check(test, claim.get().answer()).isOk()) {
+      if (claim.isPresent()
+          && !problem.jury().checker().check(test, claim.get().answer(), mode).isOk()) {
         return new Doubtful(
             answers.title()
                 + " says "

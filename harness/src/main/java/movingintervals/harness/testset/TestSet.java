@@ -24,8 +24,10 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 
@@ -55,7 +57,7 @@ public record TestSet(
       Problem problem, TestSeed seed, Path folder, Cores cores, Progress progress)
       throws IOException {
     List<PlannedTest> plan = problem.readPlan();
-    progress.phase(problem.name() + ": making " + plan.size() + " tests");
+    progress.begin(problem.name(), Event.Stage.MAKING_TESTS, plan.size());
     problem.files().compileJury();
     Memo<Question, Validation> validated = new Memo<>();
     AtomicInteger done = new AtomicInteger();
@@ -64,7 +66,8 @@ public record TestSet(
         cores.map(
             plan,
             planned -> {
-              progress.status(done.incrementAndGet() + "/" + plan.size() + " " + planned.name());
+              progress.report(
+                  new Event.MakingTest(planned.name(), done.incrementAndGet(), plan.size()));
               return make(
                   problem,
                   validated,
@@ -92,7 +95,12 @@ public record TestSet(
    * other.
    */
   public static Draw draw(Problem problem, PlannedTest planned, TestSeed seed) throws IOException {
-    return planned.source().draw(seed, streamOf(problem, planned.name()));
+    return draw(problem, planned, seed, RunMode.MEASURED);
+  }
+
+  public static Draw draw(Problem problem, PlannedTest planned, TestSeed seed, RunMode mode)
+      throws IOException {
+    return planned.source().draw(seed, streamOf(problem, planned.name()), mode);
   }
 
   public static String streamOf(Problem problem, String test) {

@@ -16,6 +16,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Interrupts;
@@ -106,7 +107,7 @@ record Inspection(Verifier settings, String memory, Problem problem) {
 
   private Audit auditBeside(SubmissionsCheck submissions, TestSet tests) throws IOException {
     Cores cores = settings.machine().cores();
-    settings.machine().progress().status("checking the validator and the checker");
+    settings.machine().progress().begin(Event.Step.CHECKING_THE_JURY, "");
     CheckResult checker = new CheckerCheck(problem, tests, cores).run().byTheStandardsOf(problem);
     try (Cores.Batch aside = cores.newCoordinators(1)) {
       Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));

@@ -28,6 +28,7 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCase;
@@ -124,7 +125,7 @@ final class SubmissionsCheck implements AutoCloseable {
     if (compiled.isEmpty()) {
       return;
     }
-    machine.progress().phase(problem.name() + ": judging " + compiled.size() + " submissions");
+    machine.progress().begin(problem.name(), Event.Stage.JUDGING, compiled.size());
     Map<Submission, Build> builds = new LinkedHashMap<>();
     Map<Submission, Entrant> entrants = new LinkedHashMap<>();
     for (Map.Entry<Submission, Future<Build>> entry : compiled.entrySet()) {
@@ -202,7 +203,7 @@ final class SubmissionsCheck implements AutoCloseable {
         run ->
             machine
                 .progress()
-                .status(problem.name() + " " + submission.name() + " " + run.test().name());
+                .report(new Event.TestJudged(problem.name(), submission.name(), run.test().name()));
     CheckResult words = new CheckResult(result.name());
     Referee referee = judge.referee();
     Expectation expectation = new Expectation(submission, problem, referee.limits());
@@ -290,7 +291,7 @@ final class SubmissionsCheck implements AutoCloseable {
     }
     Judge.Policy policy =
         Judge.Policy.until(
-            judge.referee().limits().timeMs(),
+            judge.timeLimitMs(),
             runs ->
                 expectation.breaksADemand(runs.get(runs.size() - 1))
                     || runs.stream()
@@ -316,7 +317,7 @@ final class SubmissionsCheck implements AutoCloseable {
   }
 
   private Build compile(Submission submission) throws IOException {
-    machine.progress().status("compiling " + submission.name());
+    machine.progress().begin(Event.Step.COMPILING, submission.name());
     Source source = problem.sourceOf(submission.file(), machine.languages());
     return problem.follows(Rule.IS_TRUSTED)
         ? machine.compiler().compileTrusted(source)

@@ -54,8 +54,8 @@ public record Verifier(
     if (machine.sandbox().state() == Sandbox.State.MISSING) {
       machine
           .progress()
-          .phase(
-              "note: only solutions that ship with the tool can run, as there is no sandbox:  "
+          .note(
+              "only solutions that ship with the tool can run, as there is no sandbox:  "
                   + machine.sandbox().description());
     }
     for (Problem problem : problems) {

@@ -103,16 +103,18 @@ class MutateCommandTest extends CommandTestBase {
 
   @Test
   void aMutantThatTimesOutOnceIsRepeatedAlone() throws IOException {
-    edit("problem.yaml", "time_ms: 5000", "time_ms: 1000");
-    // With the constant flipped it stalls twice, as on a busy core: on the fast path, and then
-    // under the real judge.
+    edit("problem.yaml", "time_ms: 5000", "time_ms: 2000");
+    // With the constant flipped it is a little too slow twice, as on a busy core: at the first
+    // look, and then under the judge.
     reference(
         PRINT_HALF
             + "\nvar stalls = java.util.Map.of(\"false\", \"ab\").getOrDefault(String.valueOf(true), \"\");\n"
             + "var stalled = stalls.chars().filter(c -> new java.io.File(\""
             + temp
             + "\", Character.toString(c)).mkdir())"
-            + ".findFirst().stream().mapToObj(c -> new java.util.concurrent.CompletableFuture<>().join()).toList();");
+            + ".findFirst().stream().mapToObj(c -> java.util.stream.LongStream.generate("
+            + "java.lang.management.ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime)"
+            + ".mapToObj(Long::toString).anyMatch(nanos -> nanos.matches(\"[2-9].{9}\"))).toList();");
     JsonNode result = contest("mutate", "toy", "--runs", 10, "--sandbox=off", "--json").json();
     assertThat(temp.resolve("b")).exists();
     assertThat(result.get("notToldApart").findValuesAsText("after"))

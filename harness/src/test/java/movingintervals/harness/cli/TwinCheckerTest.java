@@ -18,6 +18,7 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,8 @@ class TwinCheckerTest extends DocumentTestBase {
               + IntStream.range(0, lengths.length)
                   .mapToObj(slab -> starts[slab] + " " + lengths[slab] + "\n")
                   .collect(Collectors.joining());
-      String best = jury.answers().answer(Data.of(input), "", TestOptions.NONE).text();
+      String best =
+          jury.answers().answer(Data.of(input), "", TestOptions.NONE, RunMode.MEASURED).text();
       String answer = random.nextInt(6) > 0 ? best : damaged(paving(starts, lengths));
       String output = damaged(random.nextBoolean() ? best : paving(starts, lengths));
       Check.Kind expected =

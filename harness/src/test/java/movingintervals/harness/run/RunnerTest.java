@@ -19,7 +19,6 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.run.Execution.Stop;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Progress;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,9 +103,9 @@ class RunnerTest {
     Source endless =
         new Source(Files.writeString(temp.resolve("a.c"), "#include \"/dev/zero\"\n"), languages);
     Clearance clearance =
-        new Clearance(new Sandbox(runner, Sandbox.State.SWITCHED_OFF, ""), temp, new Silence());
+        new Clearance(new Sandbox(runner, Sandbox.State.SWITCHED_OFF, ""), temp, event -> {});
     assertThat(
-            new Compiler(workspace, languages, runner, clearance, ROOMY, new Silence())
+            new Compiler(workspace, languages, runner, clearance, ROOMY, event -> {})
                 .compile(endless))
         .isInstanceOfSatisfying(
             Build.Failed.class,
@@ -174,16 +173,5 @@ class RunnerTest {
     } finally {
       other.destroy();
     }
-  }
-
-  private static final class Silence implements Progress {
-    @Override
-    public void phase(String text) {}
-
-    @Override
-    public void status(String text) {}
-
-    @Override
-    public void warn(String text) {}
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.program.JuryProgram;
@@ -15,8 +14,7 @@ import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
@@ -39,12 +37,17 @@ record GeneratedTest(
   private static final Pattern SEED = Pattern.compile("\\{seed(:\\d+)?}");
   private static final String STEM = "testcase";
 
+  private record Made(Map<String, Data> files, String origin) {}
+
   @Override
-  public Draw draw(TestSeed seed, String stream) throws IOException {
-    boolean isOwn = stream.equals(ownStream);
-    long number = isOwn ? rule.seed() : seed.stream(stream).between(0, Integer.MAX_VALUE);
-    Map<String, Data> files =
-        generator.isPresent() ? generated(generator.get(), number) : new HashMap<>();
+  public Draw draw(Request request) throws IOException {
+    boolean isOwn = request.stream().equals(ownStream);
+    long number = isOwn ? rule.seed() : request.random().between(0, Integer.MAX_VALUE);
+    Made result =
+        generator.isPresent()
+            ? generated(generator.get(), number, request)
+            : new Made(new HashMap<>(), name);
+    Map<String, Data> files = result.files();
     test.files()
         .forEach(
             (extension, content) ->
@@ -53,22 +56,10 @@ record GeneratedTest(
     Optional<Data> answer =
         Optional.ofNullable(files.get("ans")).filter(any -> isOwn || test.file("ans").isEmpty());
     if (answer.isEmpty() && isOwn && answers.isPresent()) {
-      answer = Optional.of(answers.get().answer(input, name, own));
+      answer = Optional.of(answers.get().answer(input, name, own, request.mode()));
     }
-    String origin = generator.isPresent() ? "generator " + Printable.command(words(number)) : name;
-    return new Draw(input, origin, answer.map(IcpcTests::finalClaim)).with(own);
-  }
 
-  @Override
-  public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
-      throws IOException {
-    List<String> command =
-        Stream.concat(
-                rule.command().stream().limit(1), rule.command().stream().skip(1).map(eachArgument))
-            .toList();
-    GeneratorsYaml.Call changed = new GeneratorsYaml.Call(command, rule.seed(), 1, rule.solution());
-    return new GeneratedTest(name, ownStream, test, changed, generator, answers, own)
-        .draw(seed, stream);
+    return new Draw(input, result.origin(), answer.map(IcpcTests::finalClaim)).with(own);
   }
 
   @Override
@@ -90,15 +81,23 @@ record GeneratedTest(
   }
 
   /** A generator prints its input, or writes the test's files into its working folder. */
-  private Map<String, Data> generated(JuryProgram program, long seed) throws IOException {
+  private Made generated(JuryProgram program, long seed, Request request) throws IOException {
     for (int attempt = 0; ; attempt++) {
-      List<String> words = words((seed + attempt) & Integer.MAX_VALUE);
+      List<String> given =
+          Stream.concat(
+                  rule.command().stream().limit(1),
+                  rule.command().stream().skip(1).map(request.eachArgument()))
+              .toList();
+      List<String> words = filled(given, (seed + attempt) & Integer.MAX_VALUE);
       String where = name + " (" + test.place() + ", as '" + Printable.command(words) + "')";
       try (WorkingFolder folder = program.newFolder()) {
-        Execution run = program.run(folder, words.subList(1, words.size()), Data.EMPTY, where);
+        RunResult run =
+            program.run(folder, words.subList(1, words.size()), Data.EMPTY, where, request.mode());
         boolean madeInput = run.output().size() > 0 || folder.take(STEM + ".in").isPresent();
         if (run.status() == 0 && madeInput) {
-          return filesOf(program, folder, run, where);
+          return new Made(
+              filesOf(program, folder, run, where),
+              "generator " + Printable.command(filled(given, seed)));
         }
         if (attempt + 1 == rule.retries()) {
           throw run.status() == 0
@@ -110,7 +109,7 @@ record GeneratedTest(
   }
 
   private static Map<String, Data> filesOf(
-      JuryProgram program, WorkingFolder folder, Execution run, String where) throws IOException {
+      JuryProgram program, WorkingFolder folder, RunResult run, String where) throws IOException {
     Map<String, Data> files = new HashMap<>(Map.of("in", run.output()));
     for (String extension : List.of("in", "ans", "yaml")) {
       Optional<Data> written = folder.take(STEM + "." + extension);
@@ -135,8 +134,8 @@ record GeneratedTest(
     return files;
   }
 
-  private List<String> words(long seed) {
-    return rule.command().stream()
+  private static List<String> filled(List<String> command, long seed) {
+    return command.stream()
         .map(word -> SEED.matcher(word.replace("{name}", STEM)).replaceAll(Long.toString(seed)))
         .toList();
   }

@@ -23,6 +23,7 @@ import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -135,10 +136,11 @@ final class IcpcSources {
       }
 
       @Override
-      public Data answer(Data input, String name, TestOptions options) throws IOException {
+      public Data answer(Data input, String name, TestOptions options, RunMode mode)
+          throws IOException {
         return manifest.answersAreOutputs()
             ? new ProgramAnswers(solver(solution), Channels.STANDARD, Optional.empty())
-                .answer(input, name, options)
+                .answer(input, name, options, mode)
             : Data.EMPTY;
       }
     };

@@ -110,7 +110,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
                             "its answer file says",
                             Draw.Standing.FINAL)));
     boolean asTheyAre = !hasDosLines(input) && (answer.isEmpty() || !hasDosLines(answer.get()));
-    return asTheyAre ? new InputSource.Written(read.get()) : (seed, stream) -> read.get();
+    return asTheyAre ? new InputSource.Written(read.get()) : request -> read.get();
   }
 
   /** Also those of tests that are stored. */

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
-import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
@@ -24,22 +22,20 @@ import movingintervals.harness.support.Printable;
 record ScriptLine(String test, String place, JuryProgram program, List<String> words, String file)
     implements InputSource {
   @Override
-  public Draw draw(TestSeed seed, String stream) throws IOException {
-    return draw(seed, stream, UnaryOperator.identity());
-  }
+  public Draw draw(Request request) throws IOException {
 
-  @Override
-  public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
-      throws IOException {
     List<String> arguments =
-        words.stream().skip(1).map(eachArgument).collect(Collectors.toCollection(ArrayList::new));
-    if (!stream.endsWith("/" + test)) {
-      arguments.add(Long.toString(seed.number(stream) >>> (Integer.SIZE + 1)));
+        words.stream()
+            .skip(1)
+            .map(request.eachArgument())
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (!request.stream().endsWith("/" + test)) {
+      arguments.add(Long.toString(request.seed().number(request.stream()) >>> (Integer.SIZE + 1)));
     }
     String call = (words.get(0) + " " + Printable.command(arguments)).strip();
     String where = test + " (" + place + ", as '" + call + "')";
     try (WorkingFolder folder = program.newFolder()) {
-      Execution run = program.succeed(folder, arguments, Data.EMPTY, where);
+      RunResult run = program.succeed(folder, arguments, Data.EMPTY, where, request.mode());
       Data input =
           file.isEmpty()
               ? run.output()

@@ -5,6 +5,7 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.testlib.Checking;
 import ru.ifmo.testlib.Checker;
@@ -13,7 +14,7 @@ import ru.ifmo.testlib.Outcome;
 /** A testlib4j {@link Checker} on the tool's class path. */
 public record ClassChecker(Checker checker) implements OutputChecker {
   @Override
-  public Check check(TestData test, Data output) throws IOException {
+  public Check check(TestData test, Data output, RunMode mode) throws IOException {
     Outcome outcome =
         Checking.run(checker, test.input().text(), output.text(), test.answer().text());
     return new Check(Check.Kind.valueOf(outcome.getType().name()), outcome.getComment());

@@ -11,6 +11,7 @@ import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.validators.Bounds;
@@ -34,7 +35,8 @@ public record ClassValidator(Validator validator, Bounds bounds) implements Inpu
   }
 
   @Override
-  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+  public Validation validate(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
     byte[] bytes = input.bytes();
     try {
       if (!options.bounds().isEmpty()) {

@@ -18,7 +18,6 @@ import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.SearchAids;
-import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.validators.Bounds;
@@ -36,8 +35,8 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
   public InputSource call(String family, Map<String, String> arguments, String place, String test) {
     return new InputSource() {
       @Override
-      public Draw draw(TestSeed seed, String stream) {
-        Parameters parameters = new Parameters(arguments, bounds, seed.stream(stream));
+      public Draw draw(Request request) {
+        Parameters parameters = new Parameters(arguments, bounds, request.random());
         try {
           Draw draw =
               Blame.onCrash(
@@ -72,7 +71,7 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
                 new Size(
                     scale.name(),
                     scale.numbers(),
-                    (seed, stream) -> drawAny(names, scale, seed.stream(stream))))
+                    request -> drawAny(names, scale, request.random())))
         .toList();
   }
 

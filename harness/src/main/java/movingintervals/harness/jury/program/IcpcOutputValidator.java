@@ -13,7 +13,8 @@ import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.run.Conversation;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -49,13 +50,13 @@ public record IcpcOutputValidator(
   }
 
   @Override
-  public Check check(TestData test, Data output) throws IOException {
+  public Check check(TestData test, Data output, RunMode mode) throws IOException {
     if (isInteractive) {
       return new NoChecker("the problem").check(test, output);
     }
     Check check = new Check(Check.Kind.OK, "");
     for (int i = 0; i < programs.size() && check.isOk(); i++) {
-      try (Exam exam = new Passes(programs.get(i), test)) {
+      try (Exam exam = new Passes(programs.get(i), test, mode)) {
         check = exam.check(output);
       }
     }
@@ -69,7 +70,7 @@ public record IcpcOutputValidator(
 
   @Override
   public Exam begin(TestData test) throws IOException {
-    return new Passes(programs.get(0), test);
+    return new Passes(programs.get(0), test, RunMode.MEASURED);
   }
 
   @Override
@@ -89,11 +90,13 @@ public record IcpcOutputValidator(
   private final class Passes implements Exam {
     private final JuryProgram program;
     private final TestData test;
+    private final RunMode mode;
     private final List<WorkingFolder> folders = new ArrayList<>();
     private final List<String> arguments =
         new ArrayList<>(List.of("test.in", "test.ans", FEEDBACK + "/"));
 
-    Passes(JuryProgram program, TestData test) throws IOException {
+    Passes(JuryProgram program, TestData test, RunMode mode) throws IOException {
+      this.mode = mode;
       this.program = program;
       this.test = test;
       arguments.addAll(test.options().checkerArguments());
@@ -136,7 +139,7 @@ public record IcpcOutputValidator(
 
     @Override
     public Check check(Data output) throws IOException {
-      Execution run = program.run(folder(), arguments, output, test.name());
+      RunResult run = program.run(folder(), arguments, output, test.name(), mode);
       try {
         return wordOf(run);
       } finally {
@@ -145,7 +148,7 @@ public record IcpcOutputValidator(
     }
 
     @Override
-    public Check wordOf(Execution run) throws IOException {
+    public Check wordOf(RunResult run) throws IOException {
       program.requireEnded(run, test.name());
       if (outputMiB.isPresent()
           && run.output().size() + run.stderrBytes() + folder().bytesWritten()
@@ -187,7 +190,7 @@ public record IcpcOutputValidator(
           : new Check(Check.Kind.OK, message, goesOn ? Optional.empty() : points(run));
     }
 
-    private Optional<Check.Points> points(Execution run) throws IOException {
+    private Optional<Check.Points> points(RunResult run) throws IOException {
       Optional<Data> share = folder().take(FEEDBACK + "/score_multiplier.txt");
       Optional<Data> score = folder().take(FEEDBACK + "/score.txt");
       Optional<Data> written = score.or(() -> share);

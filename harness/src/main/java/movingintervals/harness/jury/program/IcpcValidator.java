@@ -8,7 +8,8 @@ import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -19,7 +20,8 @@ import movingintervals.harness.support.Fault;
  */
 public record IcpcValidator(JuryProgram program) implements InputValidator {
   @Override
-  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+  public Validation validate(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
     List<String> arguments = new ArrayList<>(options.argumentsOfValidator(program.fileName()));
     arguments.addAll(options.arguments());
     try (WorkingFolder folder = program.newFolder()) {
@@ -33,8 +35,9 @@ public record IcpcValidator(JuryProgram program) implements InputValidator {
                   + program.fileName());
         }
       }
-      Execution run =
-          program.run(folder, arguments, Channels.STANDARD.supply(folder, input, options), name);
+      RunResult run =
+          program.run(
+              folder, arguments, Channels.STANDARD.supply(folder, input, options), name, mode);
       try {
         if (run.status() == 0) {
           return new Validation.Invalid(

@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import movingintervals.harness.executor.RunRequest;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Fingerprint;
@@ -51,7 +55,7 @@ public final class JuryProgram {
     compiled =
         new Lazy<>(
             () -> {
-              all.machine().progress().status("compiling " + file);
+              all.machine().progress().begin(Event.Step.COMPILING, file);
               return all.machine().compiler().compile(source.get()).orFault(file);
             });
   }
@@ -107,32 +111,43 @@ public final class JuryProgram {
 
   Conversation.Party party(WorkingFolder folder, List<String> arguments, RunLimits limits)
       throws IOException {
-    Build.Program program = compiled();
-    // A runtime needs room beside its heap.
-    long heapMiB = (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB();
-    return new Conversation.Party(program.command(heapMiB).in(folder, arguments), limits);
+    return new RunRequest(
+            compiled(),
+            RunRequest.Role.JURY,
+            RunMode.MEASURED,
+            limits,
+            Optional.of(folder),
+            arguments,
+            Data.EMPTY)
+        .party();
   }
 
   /** Runs it to its end or to a limit. */
-  Execution attempt(WorkingFolder folder, List<String> arguments, Data stdin, RunLimits limits)
+  RunResult attempt(
+      WorkingFolder folder, List<String> arguments, Data stdin, RunLimits limits, RunMode mode)
       throws IOException {
     // A worker keeps no messages.
-    Optional<Execution> quick =
-        needsItsMessages.get()
-            ? Optional.empty()
-            : all.machine().warm().run(compiled(), folder, arguments, stdin, limits);
-    return quick.isPresent()
-        ? quick.get()
-        : all.machine().runner().run(party(folder, arguments, limits).command(), stdin, limits);
+    return all.machine()
+        .executor()
+        .run(
+            new RunRequest(
+                compiled(),
+                RunRequest.Role.JURY,
+                needsItsMessages.get() ? RunMode.MEASURED : mode,
+                limits,
+                Optional.of(folder),
+                arguments,
+                stdin));
   }
 
   /** Runs it to its end, whatever its exit code. Meeting a limit on the named input is a fault. */
-  public Execution run(WorkingFolder folder, List<String> arguments, Data stdin, String input)
+  public RunResult run(
+      WorkingFolder folder, List<String> arguments, Data stdin, String input, RunMode mode)
       throws IOException {
-    return requireEnded(attempt(folder, arguments, stdin, all.usualLimits()), input);
+    return requireEnded(attempt(folder, arguments, stdin, all.usualLimits(), mode), input);
   }
 
-  Execution requireEnded(Execution run, String input) throws IOException {
+  RunResult requireEnded(RunResult run, String input) throws IOException {
     if (run.stop() != Execution.Stop.NONE) {
       run.output().release();
       throw fault("was stopped on " + input + " at " + all.usualLimits().describe(run.stop()), run);
@@ -141,9 +156,10 @@ public final class JuryProgram {
   }
 
   /** As {@link #run}, where any exit code but 0 is a fault too. */
-  public Execution succeed(WorkingFolder folder, List<String> arguments, Data stdin, String input)
+  public RunResult succeed(
+      WorkingFolder folder, List<String> arguments, Data stdin, String input, RunMode mode)
       throws IOException {
-    Execution run = run(folder, arguments, stdin, input);
+    RunResult run = run(folder, arguments, stdin, input, mode);
     if (run.status() != 0) {
       throw crash(input, run);
     }
@@ -151,9 +167,9 @@ public final class JuryProgram {
   }
 
   /** What it prints when it succeeds. */
-  Data output(List<String> arguments, Data stdin, String input) throws IOException {
+  Data output(List<String> arguments, Data stdin, String input, RunMode mode) throws IOException {
     try (WorkingFolder folder = newFolder()) {
-      return succeed(folder, arguments, stdin, input).output();
+      return succeed(folder, arguments, stdin, input, mode).output();
     }
   }
 
@@ -162,23 +178,23 @@ public final class JuryProgram {
     return content instanceof Data.InFile ? all.machine().workspace().keep(content) : content;
   }
 
-  Optional<Crash> crashIn(Execution run) throws IOException {
+  Optional<Crash> crashIn(RunResult run) throws IOException {
     return Crash.in(run.stderr(), compiled());
   }
 
   /**
    * Whether stderr has a runtime's own report of an uncaught exception, and not only such words.
    */
-  static boolean diedIn(Execution run) {
+  static boolean diedIn(RunResult run) {
     return TRACE.matcher(run.stderr()).find();
   }
 
-  public Fault crash(String input, Execution run) throws IOException {
+  public Fault crash(String input, RunResult run) throws IOException {
     String cause = crashIn(run).map(crash -> crash.cause() + crash.place() + "; ").orElse("");
     return fault("crashed on " + input + ": " + cause + run.ending(), run);
   }
 
-  public Fault fault(String deed, Execution run) {
+  public Fault fault(String deed, RunResult run) {
     String stderr = run.endOfStderr();
     return Fault.jury(
         file

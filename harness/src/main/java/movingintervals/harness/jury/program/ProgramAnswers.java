@@ -6,7 +6,8 @@ import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 
@@ -29,16 +30,17 @@ public record ProgramAnswers(
   }
 
   @Override
-  public Data answer(Data input, String name, TestOptions options) throws IOException {
+  public Data answer(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
     try (WorkingFolder folder = reference.newFolder()) {
       if (interactor.isPresent()) {
         return interactor
             .get()
             .answerBy(reference, folder, new TestData(name, input, Data.EMPTY, options));
       }
-      Execution run =
+      RunResult run =
           reference.succeed(
-              folder, options.arguments(), channels.supply(folder, input, options), name);
+              folder, options.arguments(), channels.supply(folder, input, options), name, mode);
       return channels.outputFile().isEmpty()
           ? run.output()
           : reference.keep(channels.collect(folder, run));

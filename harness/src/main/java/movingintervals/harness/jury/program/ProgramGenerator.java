@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.Recipe;
-import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 
@@ -25,29 +23,30 @@ public record ProgramGenerator(
   public static final String LONG_SEED = "{long_seed}";
 
   @Override
-  public Draw draw(TestSeed seed, String stream) throws IOException {
+  public Draw draw(Request request) throws IOException {
     // Streams of their own, so that to know the short number is not to know the long one.
-    String number = Long.toString(seed.stream(stream).between(0, Integer.MAX_VALUE));
-    String longNumber = Long.toString(seed.stream(stream + " long").between(0, Long.MAX_VALUE));
+    String number = Long.toString(request.random().between(0, Integer.MAX_VALUE));
+    String longNumber =
+        Long.toString(request.seed().stream(request.stream() + " long").between(0, Long.MAX_VALUE));
+    List<String> given = arguments.stream().map(request.eachArgument()).toList();
     List<String> words =
-        arguments.stream()
+        given.stream()
             .map(word -> word.replace(SEED, number).replace(LONG_SEED, longNumber))
             .toList();
     String call = (program.fileName() + " " + Printable.command(words)).strip();
     Draw draw =
         new Draw(
-            program.output(words, Data.EMPTY, test + " (" + place + ", as '" + call + "')"),
+            program.output(
+                words, Data.EMPTY, test + " (" + place + ", as '" + call + "')", request.mode()),
             "generator " + call);
-    return words.equals(arguments)
+    return words.equals(given)
         ? draw
-        : draw.madeBy(new Recipe(this, program.file().toString(), Map.of(), arguments));
-  }
-
-  @Override
-  public Draw draw(TestSeed seed, String stream, UnaryOperator<String> eachArgument)
-      throws IOException {
-    return new ProgramGenerator(program, arguments.stream().map(eachArgument).toList(), place, test)
-        .draw(seed, stream);
+        : draw.madeBy(
+            new Recipe(
+                new ProgramGenerator(program, given, place, test),
+                program.file().toString(),
+                Map.of(),
+                given));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Grader;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
@@ -35,7 +36,7 @@ public record ProgramGrader(
             .collect(Collectors.joining());
     String said =
         program
-            .output(flags, Data.of(lines), "the group '" + group + "'")
+            .output(flags, Data.of(lines), "the group '" + group + "'", RunMode.MEASURED)
             .start(LONGEST_RESULT)
             .strip();
     Matcher result = RESULT.matcher(said);

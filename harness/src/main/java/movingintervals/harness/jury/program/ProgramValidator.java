@@ -13,7 +13,8 @@ import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
@@ -40,16 +41,18 @@ public final class ProgramValidator implements InputValidator {
   }
 
   @Override
-  public Validation validate(Data input, String name, TestOptions options) throws IOException {
+  public Validation validate(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
     if (!options.bounds().isEmpty()
-        && within(options.bounds()).check(input, name, options)
+        && within(options.bounds()).check(input, name, options, mode)
             instanceof Validation.Invalid invalid) {
       return new Validation.Invalid("under the bounds of its group, " + invalid.reason());
     }
-    return check(input, name, options);
+    return check(input, name, options, mode);
   }
 
-  private Validation check(Data input, String name, TestOptions options) throws IOException {
+  private Validation check(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
     List<String> arguments =
         new ArrayList<>(reportsEveryBound() ? List.of(JavaRoles.REPORT_EXTREMES) : List.of());
     if (usesTestlib.get()) {
@@ -57,7 +60,7 @@ public final class ProgramValidator implements InputValidator {
     }
     options.group().ifPresent(group -> arguments.addAll(List.of("--group", group)));
     try (WorkingFolder folder = program.newFolder()) {
-      Execution run = program.run(folder, arguments, input, name);
+      RunResult run = program.run(folder, arguments, input, name, mode);
       try {
         if (run.status() == 0 || run.status() == ICPC_VALID) {
           return OverviewLog.read(folder.take(LOG).orElse(run.output()).start(LOG_BYTES), bounds);
@@ -70,7 +73,7 @@ public final class ProgramValidator implements InputValidator {
   }
 
   /** A failed assertion refuses the input, but any other signal is the validator's own fault. */
-  static Validation.Invalid refusal(JuryProgram program, Execution run, String name)
+  static Validation.Invalid refusal(JuryProgram program, RunResult run, String name)
       throws IOException {
     if (run.signal().orElse(SIGABRT) != SIGABRT) {
       throw program.crash(name, run);

@@ -8,6 +8,7 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.run.RunMode;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
@@ -19,7 +20,7 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
       Pattern.compile("checker\\s*\\.\\s*(group|testset)\\s*\\(");
 
   @Override
-  public Check check(TestData test, Data output) throws IOException {
+  public Check check(TestData test, Data output, RunMode mode) throws IOException {
     try (WorkingFolder folder = program.newFolder()) {
       List<String> arguments =
           new ArrayList<>(
@@ -33,7 +34,7 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
       }
       return words
           .get()
-          .of(program, program.run(folder, arguments, Data.EMPTY, test.name()), test.name());
+          .of(program, program.run(folder, arguments, Data.EMPTY, test.name(), mode), test.name());
     }
   }
 

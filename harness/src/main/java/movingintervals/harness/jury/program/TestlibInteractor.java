@@ -9,7 +9,7 @@ import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.run.Conversation;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
@@ -91,7 +91,7 @@ public record TestlibInteractor(
     }
 
     @Override
-    public Check wordOf(Execution interactor) throws IOException {
+    public Check wordOf(RunResult interactor) throws IOException {
       return words.get().of(program, interactor, test.name());
     }
 

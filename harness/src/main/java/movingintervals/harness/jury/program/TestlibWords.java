@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.problem.Check;
-import movingintervals.harness.run.Execution;
+import movingintervals.harness.run.RunResult;
 import org.apache.commons.lang3.StringUtils;
 
 /** What the exit code and the message of a testlib checker or interactor mean. */
@@ -54,7 +54,7 @@ public record TestlibWords(Scores scores) {
     PERCENT
   }
 
-  Check of(JuryProgram program, Execution run, String test) throws IOException {
+  Check of(JuryProgram program, RunResult run, String test) throws IOException {
     program.requireEnded(run, test);
     String said = run.stderr().isBlank() ? run.output().start(LONGEST_COMMENT) : run.endOfStderr();
     run.output().release();

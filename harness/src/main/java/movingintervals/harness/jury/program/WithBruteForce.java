@@ -9,6 +9,8 @@ import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 
@@ -46,12 +48,13 @@ public final class WithBruteForce implements AnswerSource {
   }
 
   @Override
-  public Data answer(Data input, String name, TestOptions options) throws IOException {
-    return answers.answer(input, name, options);
+  public Data answer(Data input, String name, TestOptions options, RunMode mode)
+      throws IOException {
+    return answers.answer(input, name, options, mode);
   }
 
   @Override
-  public Optional<Data> bruteForce(Data input, String name) throws IOException {
+  public Optional<Data> bruteForce(Data input, String name, RunMode mode) throws IOException {
     long bytes = input.size();
     if (bytes > SMALL_BYTES
         || tooSlowAtBytes.stream().filter(size -> size <= bytes).count() >= TIME_OUTS_A_SIZE) {
@@ -59,7 +62,7 @@ public final class WithBruteForce implements AnswerSource {
     }
     RunLimits limits = brute.all().limitsFor(timeMs);
     try (WorkingFolder folder = brute.newFolder()) {
-      Execution run = brute.attempt(folder, List.of(), input, limits);
+      RunResult run = brute.attempt(folder, List.of(), input, limits, mode);
       if (run.succeeded()) {
         return Optional.of(run.output());
       }

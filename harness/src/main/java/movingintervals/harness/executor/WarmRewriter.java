@@ -1,4 +1,4 @@
-package movingintervals.harness.warm;
+package movingintervals.harness.executor;
 
 import java.io.IOException;
 import java.util.Arrays;

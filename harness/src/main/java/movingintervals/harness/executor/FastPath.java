@@ -1,4 +1,4 @@
-package movingintervals.harness.warm;
+package movingintervals.harness.executor;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -27,18 +27,32 @@ public final class FastPath {
 
   private static final int CASES_OF_GRACE = 20;
 
+  /**
+   * Longer inputs are counted apart, as they may need a worker that is too slow to fork for short
+   * ones.
+   */
+  private static final int SHORT_BYTES = 400;
+
+  /** The cases of short inputs, or of long ones. */
+  private static final class Tally {
+    private final AtomicLong cases = new AtomicLong();
+    private final AtomicLong spentNanos = new AtomicLong();
+    private volatile boolean needsLaterWorker;
+  }
+
   private final WorkerCommands.Plan plan;
   private final long memoryKiB;
+  private final boolean isSolution;
   private final Optional<Candidate> warm;
-  private final AtomicLong cases = new AtomicLong();
-  private final AtomicLong spentNanos = new AtomicLong();
+  private final Tally shortInputs = new Tally();
+  private final Tally longInputs = new Tally();
   private final AtomicLong restarts = new AtomicLong();
   private final AtomicLong falseAlarms = new AtomicLong();
-  private volatile boolean hasOutgrownTheFirst;
-  private boolean expectsLosses;
   private volatile Optional<String> givenUp;
 
-  FastPath(Program program, long memoryMiB, WorkerCommands commands) throws IOException {
+  FastPath(Program program, boolean isSolution, long memoryMiB, WorkerCommands commands)
+      throws IOException {
+    this.isSolution = isSolution;
     WarmRewriter rewriter = new WarmRewriter();
     warm =
         program.language().traits().worker() == Traits.WorkerKind.JVM
@@ -48,17 +62,10 @@ public final class FastPath {
     memoryKiB =
         ((memoryMiB + program.language().memoryAllowanceMiB()) << 10)
             + (warm.isPresent() ? 0 : SPAWNER_KIB);
-    plan = commands.planFor(program, memoryMiB);
-  }
-
-  /** For a Java program that can use the worker of another. */
-  FastPath(Program program, FastPath other) throws IOException {
-    WarmRewriter rewriter = new WarmRewriter();
-    warm = Optional.of(rewriter.rewrite(program));
-    givenUp = rewriter.obstacle();
-    memoryKiB = other.memoryKiB;
-    plan = other.plan;
-    expectsLosses = other.expectsLosses;
+    plan =
+        warm.isPresent() && isSolution
+            ? commands.sharedPlanFor(program, memoryMiB)
+            : commands.planFor(program, memoryMiB);
   }
 
   /** Tells a worker what it is to run, unless its command has done so. */
@@ -69,8 +76,12 @@ public final class FastPath {
     }
   }
 
-  Command worker() {
-    return hasOutgrownTheFirst ? plan.later() : plan.first();
+  private Tally tallyOf(long inputBytes) {
+    return inputBytes > SHORT_BYTES ? longInputs : shortInputs;
+  }
+
+  Command workerFor(long inputBytes) {
+    return tallyOf(inputBytes).needsLaterWorker ? plan.later() : plan.first();
   }
 
   long memoryKiB() {
@@ -91,19 +102,16 @@ public final class FastPath {
     givenUp = givenUp.or(() -> Optional.of(reason));
   }
 
-  /** For programs that may well run for ever, which then says nothing against this path. */
-  public void expectLosses() {
-    expectsLosses = true;
-  }
-
-  void noteCase(WarmProcess.Reply reply, boolean workerSurvived, long nanos) {
-    if (expectsLosses && reply instanceof WarmProcess.Lost) {
-      return;
+  void noteCase(long inputBytes, WarmProcess.Reply reply, boolean workerSurvived, long nanos) {
+    if (isSolution && reply instanceof WarmProcess.Overdue) {
+      return; // a solution may run for ever, which says nothing against its worker
     }
-    long tried = cases.incrementAndGet();
-    if (spentNanos.addAndGet(nanos) > (tried + CASES_OF_GRACE) * SLOW_CASE_NANOS) {
-      hasOutgrownTheFirst = true;
+    Tally tally = tallyOf(inputBytes);
+    if (tally.spentNanos.addAndGet(nanos)
+        > (tally.cases.incrementAndGet() + CASES_OF_GRACE) * SLOW_CASE_NANOS) {
+      tally.needsLaterWorker = true;
     }
+    long tried = shortInputs.cases.get() + longInputs.cases.get();
     long lost = workerSurvived ? 0 : restarts.incrementAndGet();
     if (lost > STARTS_ALLOWED && lost * CASES_THAT_PAY_FOR_A_START > tried) {
       giveUp("it leaves threads or files behind");
@@ -112,7 +120,8 @@ public final class FastPath {
 
   /** A failure on this path that the real judge did not confirm. */
   public void noteFalseAlarm() {
-    hasOutgrownTheFirst = true;
+    shortInputs.needsLaterWorker = true;
+    longInputs.needsLaterWorker = true;
     if (falseAlarms.incrementAndGet() >= FALSE_ALARMS_ALLOWED) {
       giveUp("the fast path saw failures that the judge did not");
     }

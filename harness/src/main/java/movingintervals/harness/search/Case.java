@@ -1,4 +1,4 @@
-package movingintervals.harness.fastpath;
+package movingintervals.harness.search;
 
 import java.io.IOException;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package movingintervals.harness.warm;
+package movingintervals.harness.executor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import movingintervals.harness.cache.Memo;
 import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Compiler;
@@ -47,6 +48,9 @@ final class WorkerCommands {
     }
   }
 
+  private record Jvm(String language, long memoryMiB) {}
+
+  private final Memo<Jvm, Plan> shared = new Memo<>();
   private final Workspace workspace;
   private final Languages languages;
   private final Compiler compiler;
@@ -56,6 +60,12 @@ final class WorkerCommands {
     this.workspace = workspace;
     this.languages = languages;
     this.compiler = compiler;
+  }
+
+  /** Java solutions get the same plan, and so can use each other's workers. */
+  Plan sharedPlanFor(Program program, long memoryMiB) throws IOException {
+    return shared.get(
+        new Jvm(program.language().id(), memoryMiB), () -> planFor(program, memoryMiB));
   }
 
   Plan planFor(Program program, long memoryMiB) throws IOException {

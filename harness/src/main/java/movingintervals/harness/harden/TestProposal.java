@@ -1,0 +1,70 @@
+package movingintervals.harness.harden;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Hunt;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.function.Failable;
+
+/**
+ * A possible new test, which the judge has not confirmed yet.
+ *
+ * @param instances what it is under the seed and then under others; only one if it is written out
+ */
+record TestProposal(String name, List<Case> instances, Optional<Recipe> recipe, List<Lead> kills) {
+  private static final int DIGITS_OF_A_NAME = 6;
+
+  static TestProposal writtenOut(Case given) {
+    return new TestProposal(nameFor(given), List.of(given), Optional.empty(), List.of());
+  }
+
+  /** A name that depends on the test alone, so that runs never compete for one. */
+  static String nameFor(Case given) {
+    return nameFor(Failable.get(given.input()::bytes));
+  }
+
+  static String nameFor(String call) {
+    return nameFor(call.getBytes(UTF_8));
+  }
+
+  private static String nameFor(byte[] content) {
+    return "hardened-" + DigestUtils.sha256Hex(content).substring(0, DIGITS_OF_A_NAME);
+  }
+
+  Case test() {
+    return instances.get(0);
+  }
+
+  TestProposal killing(List<Lead> holes) {
+    return new TestProposal(name, instances, recipe, holes);
+  }
+
+  TestProposal as(Case confirmed) {
+    return new TestProposal(name, List.of(confirmed), recipe, kills);
+  }
+
+  /** How a suspect fails if every instance kills it, and else a pass. */
+  FastResult screen(Lead lead, Hunt hunt) throws IOException {
+    FastResult first = FastResult.PASSED;
+    for (Case instance : instances) {
+      FastResult seen =
+          instance.equals(lead.killer()) ? lead.seen() : lead.suspect().screen(instance, hunt);
+      if (seen.passed()) {
+        return seen;
+      }
+      first = first.passed() ? seen : first;
+    }
+    return first;
+  }
+
+  /** Whether it kills a program that somebody wrote, and not only mutants. */
+  boolean killsASuspect() {
+    return kills.stream().anyMatch(hole -> !hole.suspect().isMutant());
+  }
+}

@@ -1,0 +1,54 @@
+package movingintervals.harness.mutate;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.Search;
+import movingintervals.harness.support.Deadline;
+
+/** A target that takes batches of cases, as when many programs share a search. Thread-safe. */
+public interface CaseTarget extends Search.Target {
+  /** About how long one step on such a target takes. */
+  Duration STEP = Duration.ofMillis(500);
+
+  /** Runs the programs that are still alive on these cases. */
+  void tryOn(List<Case> cases, Deadline deadline) throws IOException;
+
+  /** Does one step of the work that only this kind of target has. Returns whether more is left. */
+  boolean doOwnWork(Deadline deadline) throws IOException;
+
+  default Search.Lane laneOfOwnWork(double weight) {
+    return new Search.Lane(
+        this,
+        () -> weight,
+        CaseSource.ENDLESS,
+        STEP.toNanos(),
+        0,
+        (first, count, deadline) -> new Search.Outcome(doOwnWork(deadline), 0));
+  }
+
+  /**
+   * A lane that tries the cases which a feed gives for each step. Large ones wait, as small ones
+   * leave fewer programs for them.
+   */
+  default Search.Lane laneOf(long count, boolean isLarge, DoubleSupplier weight, Feed feed) {
+    return new Search.Lane(
+        this,
+        weight,
+        count,
+        isLarge ? STEP.toNanos() : 0,
+        0,
+        (first, size, deadline) -> {
+          tryOn(feed.next(first, size, deadline), deadline);
+          return Search.Outcome.MORE;
+        });
+  }
+
+  /** Gives at most so many cases. */
+  interface Feed {
+    List<Case> next(long firstNumber, int count, Deadline deadline) throws IOException;
+  }
+}

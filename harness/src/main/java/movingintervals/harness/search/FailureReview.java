@@ -1,0 +1,140 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import movingintervals.harness.judge.Candidates;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.Printable;
+
+/**
+ * Decides whether a failure is the program's fault, where the answer is only that of one accepted
+ * solution.
+ */
+final class FailureReview {
+  private static final int MOST_ASKED = 4;
+
+  private record Peer(@Override String name, @Override Build.Program program)
+      implements AcceptedSolutions.Member {}
+
+  private final Hunt hunt;
+  private final Path candidate;
+  private final Lazy<AcceptedSolutions> peers = new Lazy<>(this::compilePeers);
+
+  FailureReview(Hunt hunt, Path candidate) {
+    this.hunt = hunt;
+    this.candidate = candidate;
+  }
+
+  /** The failure, unless the accepted solutions disagree on its input, which is then noted. */
+  Optional<Failure> weigh(Failure failure) throws IOException {
+    Problem problem = hunt.supply().problem();
+    if (failure.failing().isStored()
+        || !problem.jury().answers().isASubmission()
+        || problem.reference().isEmpty()) {
+      return Optional.of(failure);
+    }
+    List<String> agree = new ArrayList<>();
+    List<String> differ = new ArrayList<>();
+    long slowestMs = 0;
+    for (AcceptedSolutions.Member peer : peers.get().members()) {
+      Optional<TestResult> result = peers.get().judge(peer, failure.failing());
+      slowestMs = Math.max(slowestMs, result.map(TestResult::cpuMs).orElse(0L));
+      if (result.map(TestResult::failedApartFromTime).orElse(true)) {
+        differ.add(
+            peer.name()
+                + " ("
+                + result
+                    .map(
+                        run ->
+                            run.untimed().verdict() + ", " + Printable.line(run.untimed().reason()))
+                    .orElse("the checker fails on its output")
+                + ")");
+      } else if (!result.orElseThrow().cutShort()) {
+        agree.add(peer.name());
+      }
+    }
+    // An inferred limit would have been longer with this input among the tests.
+    if (hunt.limitIsInferred()
+        && !failure.result().failedApartFromTime()
+        && (isAccepted() || slowestMs * problem.timing().headroom() > hunt.judge().timeLimitMs())) {
+      return Optional.empty();
+    }
+    if (!differ.isEmpty() && differ.size() >= agree.size()) {
+      hunt.supply().noteDoubt(disagreement(failure, agree, differ));
+      return Optional.empty();
+    }
+    String note =
+        differ.isEmpty()
+            ? ""
+            : "This is wrong on it too, though accepted: " + String.join(", ", differ) + ".";
+    // Most validators lack some rule, and the search finds that far more often than a wrong jury.
+    if (isAccepted()) {
+      note =
+          "Check first that the statement allows this input; if not, the fault is the validator's. "
+              + (agree.size() > 1
+                  ? "The fault is this submission's otherwise: "
+                      + String.join(", ", agree)
+                      + " agree against it. "
+                  : "No third accepted solution tells whether the fault is its or the reference's. ")
+              + note;
+    }
+    return Optional.of(failure.withNote(note.strip()));
+  }
+
+  private Fault disagreement(Failure failure, List<String> agree, List<String> differ)
+      throws IOException {
+    String blame =
+        differ.size() > agree.size()
+            ? "The reference "
+                + hunt.supply().problem().reference()
+                + " is outvoted, so the fault is probably its, or the validator's"
+            : "They are evenly divided; --brute can decide";
+    return Fault.jury(
+        "the accepted solutions disagree. Against the reference's answer are "
+            + String.join(", ", differ)
+            + ". "
+            + blame
+            + ". The input:\n"
+            + Failure.excerpt(failure.failing().input()));
+  }
+
+  private boolean isAccepted() throws IOException {
+    for (Submission submission : hunt.supply().problem().readSubmissions()) {
+      if (submission.expected() == Expected.AC && Files.isSameFile(submission.file(), candidate)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The reference first, and never the candidate. */
+  private AcceptedSolutions compilePeers() throws IOException {
+    Problem problem = hunt.supply().problem();
+    JudgingMachine machine = hunt.supply().machine();
+    List<Submission> asked = new ArrayList<>();
+    for (Submission submission : problem.readSubmissions()) {
+      if (submission.expected() == Expected.AC
+          && Candidates.obstacleTo(machine, problem, submission).isEmpty()
+          && !Files.isSameFile(submission.file(), candidate)) {
+        asked.add(problem.isReference(submission) ? 0 : asked.size(), submission);
+      }
+    }
+    List<Peer> compiled =
+        Candidates.runnable(machine, problem, asked.stream().limit(MOST_ASKED).toList()).stream()
+            .map(one -> new Peer(one.submission().name(), one.program()))
+            .toList();
+    return new AcceptedSolutions(hunt, compiled, problem.jury().usualOptions(), Deadline.SPENT);
+  }
+}

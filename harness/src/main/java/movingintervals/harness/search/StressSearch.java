@@ -1,0 +1,191 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import movingintervals.harness.executor.FastPath;
+import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Rule;
+import movingintervals.harness.support.Clock;
+import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.Event;
+
+/**
+ * The search with one program. All cores try cases until one seems to fail. Then they rest while
+ * the judge confirms it.
+ */
+public final class StressSearch implements Search.Target {
+  private static final long STATUS_NANOS = 200_000_000;
+
+  /** Small cases find most faults. Where each needs a process, they get this many shares. */
+  private static final int SMALL_WEIGHT = 3;
+
+  /** A finite source goes first, but hundreds of large tests must not take all the time. */
+  private static final long HEAD_START_NANOS = 3_000_000_000L;
+
+  private static final int FINITE_WEIGHT = 8;
+
+  /**
+   * A run is charged no more than this, so a program that is nearly too slow gets more large cases.
+   */
+  private static final long MOST_CHARGED_NANOS = 400_000_000;
+
+  private static final long NANOS_PER_NUMBER = 2_000;
+  private static final long NANOS_IN_A_JVM = 200_000;
+  private static final long NANOS_PER_FORK = 1_500_000;
+  private static final long NANOS_PER_PROCESS = 50_000_000;
+
+  /**
+   * What has been tried.
+   *
+   * @param distinct how many different inputs there were; a lower bound if it is not exact
+   * @param repeatsOfTheGenerator the cases of the user's generator if they were all the same, else
+   *     0
+   * @param checksum the sum of the inputs' CRC-32C, the same for the same cases in any order
+   * @param unconfirmed cases that seemed to fail, and that the judge then passed
+   */
+  public record Summary(
+      long runs,
+      long distinct,
+      boolean distinctIsExact,
+      long repeatsOfTheGenerator,
+      double seconds,
+      Map<String, SourceSummary> sources,
+      long checksum,
+      int unconfirmed,
+      String method) {}
+
+  /** The part of one source in that. */
+  public record SourceSummary(long runs, double seconds) {}
+
+  /** A case that seemed to fail. One that was begun earlier has a lower order. */
+  private record Suspicion(long order, Case tried, Optional<TestResult> measured) {}
+
+  private final Program program;
+  private final Hunt hunt;
+  private final JudgingMachine machine;
+  private final FastPath fastPath;
+  private final Search search;
+  private final CaseTally tally;
+  private final Clock.Stopwatch watch;
+  private final Deadline deadline;
+  private final AtomicLong begun = new AtomicLong();
+  private final Queue<Suspicion> suspicions =
+      new PriorityBlockingQueue<>(1, Comparator.comparingLong(Suspicion::order));
+  private volatile long lastCaseNanos;
+  private int unconfirmed;
+
+  public StressSearch(Program program, Hunt hunt, List<CaseSource> sources, Budget limits)
+      throws IOException {
+    this.program = program;
+    this.hunt = hunt;
+    machine = hunt.supply().machine();
+    watch = machine.clock().start();
+    deadline = limits.time().map(machine.clock()::budget).orElse(Deadline.NEVER);
+    tally = new CaseTally(sources);
+    fastPath = machine.executor().fastPathOf(program, hunt.judge().referee().limits().memoryMiB());
+    if (!hunt.supply().problem().task().runsPlainly()) {
+      fastPath.giveUp("a run takes more than stdin and stdout");
+    }
+    search = hunt.searchOf(sources.stream().map(this::laneOf).toList(), limits, Duration.ZERO);
+  }
+
+  private Search.Lane laneOf(CaseSource source) {
+    long startNanos =
+        switch (program.language().traits().worker()) {
+          case JVM -> fastPath.isOpen() ? NANOS_IN_A_JVM : NANOS_PER_PROCESS;
+          case NATIVE, PYTHON -> NANOS_PER_FORK;
+          case PROCESS -> NANOS_PER_PROCESS;
+        };
+    boolean isFinite = source.count() != CaseSource.ENDLESS;
+    int weight =
+        isFinite
+            ? FINITE_WEIGHT
+            : source.numbers() <= CaseSource.SMALL && startNanos != NANOS_IN_A_JVM
+                ? SMALL_WEIGHT
+                : 1;
+    return new Search.Lane(
+        this,
+        () -> weight,
+        source.count(),
+        source.numbers() * NANOS_PER_NUMBER + (source.isLarge() ? NANOS_PER_PROCESS : startNanos),
+        isFinite ? HEAD_START_NANOS : 0,
+        (number, one, any) -> attempt(source, number));
+  }
+
+  @Override
+  public double weight() {
+    return suspicions.isEmpty() ? 1 : 0;
+  }
+
+  /** Searches until a failure is confirmed or the limits are reached. */
+  public Optional<Failure> run() throws IOException {
+    while (true) {
+      search.run(() -> deadline, this::reportProgress);
+      if (suspicions.isEmpty()) {
+        return Optional.empty();
+      }
+      for (Suspicion next = suspicions.poll(); next != null; next = suspicions.poll()) {
+        machine.progress().begin(Event.Step.CONFIRMING, "");
+        Optional<Failure> failure = hunt.confirm(program, next.tried(), next.measured());
+        if (failure.isPresent()) {
+          return failure;
+        }
+        unconfirmed++;
+        if (next.measured().isEmpty()
+            && fastPath.isOpen()
+            && hunt.measure(program, next.tried()).passed()) {
+          fastPath.noteFalseAlarm();
+        }
+      }
+    }
+  }
+
+  public Summary summary() {
+    return tally.summary(lastCaseNanos / 1e9, unconfirmed, fastPath.describe());
+  }
+
+  private Search.Outcome attempt(CaseSource source, long number) throws IOException {
+    long order = begun.incrementAndGet();
+    long began = watch.nanos();
+    source.preparation().run();
+    long prepared = watch.nanos();
+    Optional<Case> made = source.cases().apply(number);
+    long answered = watch.nanos();
+    if (made.isPresent()) {
+      Case tried = made.get();
+      // A worker does not count stderr, so the cases 1, 2, 4, 8 and so on are measured where that
+      // counts.
+      boolean isSampled =
+          Long.bitCount(order) == 1
+              && hunt.supply().problem().follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
+      Optional<TestResult> measured =
+          source.isLarge() || tried.isLarge() || isSampled
+              ? Optional.of(hunt.measure(program, tried))
+              : Optional.empty();
+      if (measured.isPresent() ? !measured.get().passed() : !hunt.passesFast(program, tried)) {
+        suspicions.add(new Suspicion(order, tried, measured));
+      }
+    }
+    long ended = watch.nanos();
+    tally.add(source, made, ended - prepared);
+    return new Search.Outcome(
+        true, prepared - began + Math.max(0, ended - answered - MOST_CHARGED_NANOS));
+  }
+
+  private void reportProgress() {
+    long now = watch.nanos();
+    if (now / STATUS_NANOS != lastCaseNanos / STATUS_NANOS) {
+      machine.progress().report(new Event.CasesTried(tally.runs(), Duration.ofNanos(now)));
+    }
+    lastCaseNanos = now;
+  }
+}
