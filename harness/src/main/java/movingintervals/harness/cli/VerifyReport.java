@@ -72,7 +72,7 @@ final class VerifyReport {
       if (check.state() == CheckResult.State.SKIPPED) {
         skipsByReason
             .computeIfAbsent(check.reason().orElseThrow(), any -> new ArrayList<>())
-            .add(check.name().toString());
+            .add(check.name());
       }
     }
     skipsByReason.forEach(
@@ -136,8 +136,7 @@ final class VerifyReport {
       result.failures().forEach(problem.putArray("failures")::add);
       ArrayNode checks = problem.putArray("checks");
       for (CheckResult check : result.checks()) {
-        ObjectNode entry =
-            checks.addObject().put("name", check.name().toString()).put("ok", check.ok());
+        ObjectNode entry = checks.addObject().put("name", check.name()).put("ok", check.ok());
         entry.put("state", check.state().toString());
         check.reason().ifPresent(reason -> entry.put("reason", reason));
         check.failures().forEach(entry.putArray("failures")::add);

@@ -3,14 +3,24 @@ package movingintervals.harness.problem;
 import java.io.Serializable;
 import java.util.Optional;
 
-/** What a checker says of one output. */
-public record Check(Kind kind, String comment, Optional<Points> points) implements Serializable {
+/**
+ * What a checker says of one output.
+ *
+ * @param isJudgeMessage whether the comment is the message that a package may demand, and not a
+ *     substitute such as stderr
+ */
+public record Check(Kind kind, String comment, Optional<Points> points, boolean isJudgeMessage)
+    implements Serializable {
   /**
    * What a checker awards for an output that it accepts.
    *
    * @param isShare whether it is a share of the test's own points, and not a number of them
    */
   public record Points(double value, boolean isShare) implements Serializable {}
+
+  public Check(Kind kind, String comment, Optional<Points> points) {
+    this(kind, comment, points, true);
+  }
 
   public Check(Kind kind, String comment) {
     this(kind, comment, Optional.empty());

@@ -41,6 +41,14 @@ public interface PackageFiles {
     return List.of();
   }
 
+  /**
+   * Reads a statement in our Markdown, and throws at a mistake in it. Returns false if there is
+   * none.
+   */
+  default boolean checkStatement(Problem problem) throws IOException {
+    return false;
+  }
+
   default Handouts handouts() throws IOException {
     return Handouts.NONE;
   }

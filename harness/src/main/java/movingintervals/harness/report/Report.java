@@ -112,7 +112,7 @@ public final class Report {
     Element table = table(section, "Check", "State", "Reason");
     for (CheckResult check : result.checks()) {
       Element row = table.appendElement("tr");
-      row.appendElement("td").addClass("name").text(check.name().toString());
+      row.appendElement("td").addClass("name").text(check.name());
       row.appendElement("td").addClass(check.ok() ? "count" : "bad").text(check.state().toString());
       cells(row, Printable.line(check.reason().orElse("")));
     }

@@ -180,6 +180,11 @@ public record TestSet(
     return made.stream().map(Made::test).toList();
   }
 
+  /** How many answers a brute force has confirmed. */
+  public int bruteForced() {
+    return (int) made.stream().filter(Made::bruteForced).count();
+  }
+
   public List<TestCase> smallestFirst() {
     return tests().stream()
         .sorted(Comparator.comparingLong(test -> test.input().toFile().length()))

@@ -32,11 +32,16 @@ record AnswersCheck(Problem problem, TestSet tests) {
   private static final int LONGEST_QUOTE = 30;
   private static final Pattern INTEGER = Pattern.compile("(?<!\\S)-?\\d{1,15}(?!\\S)");
 
-  CheckResult run() throws IOException {
-    CheckResult result = new CheckResult(CheckName.ANSWERS);
+  static CheckFindings run(Subject subject) throws IOException {
+    return new AnswersCheck(subject.problem(), subject.newTests()).check();
+  }
+
+  private CheckFindings check() throws IOException {
+    CheckFindings result = new CheckFindings();
     if (!problem.task().isDecidedByOneOutput()) {
       return result.notApplicable("no single output decides a test of this problem");
     }
+    result.examined(tests.made().size());
     for (Map.Entry<String, List<TestCase>> group : groups().entrySet()) {
       if (oneOutputPasses(group.getValue())) {
         String output =

@@ -40,22 +40,21 @@ final class BoundsCheck {
   private final TestSet tests;
   private final Cores cores;
   private final Map<String, Coverage> extremes;
-  private final CheckResult result = new CheckResult(CheckName.BOUNDS);
+  private final CheckFindings result = new CheckFindings();
 
-  BoundsCheck(Problem problem, TestSet tests, Cores cores) {
-    this.problem = problem;
-    this.tests = tests;
-    this.cores = cores;
+  private BoundsCheck(Subject subject) {
+    problem = subject.problem();
+    tests = subject.newTests();
+    cores = subject.cores();
     validator = problem.jury().validator();
-    extremes = BoundCoverage.reportedBy(tests.made());
+    extremes = subject.extremes();
   }
 
-  /** Of the whole problem, after {@link #run}. */
-  Map<String, Coverage> extremes() {
-    return extremes;
+  static CheckFindings run(Subject subject) throws IOException {
+    return new BoundsCheck(subject).check();
   }
 
-  CheckResult run() throws IOException {
+  private CheckFindings check() throws IOException {
     if (problem.bounds().isEmpty() && extremes.isEmpty()) {
       return result.notApplicable("the problem declares no bounds, and its validator reports none");
     }
@@ -76,7 +75,7 @@ final class BoundsCheck {
     for (TestGroup group : groups) {
       checkGroup(group, validatorReports);
     }
-    return result;
+    return result.examined(extremes.size());
   }
 
   private void checkTheWholeProblem() throws IOException {

@@ -62,8 +62,12 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
               answer -> lastNumber(answer, "-1000000007"),
               IfAccepted.NOTHING));
 
-  CheckResult run() throws IOException {
-    CheckResult result = new CheckResult(CheckName.CHECKER_ROBUST);
+  static CheckFindings run(Subject subject) throws IOException {
+    return new CheckerCheck(subject.problem(), subject.newTests(), subject.cores()).check();
+  }
+
+  private CheckFindings check() throws IOException {
+    CheckFindings result = new CheckFindings();
     if (!problem.task().isDecidedByOneOutput()) {
       return result.notApplicable("no single output decides a test of this problem");
     }
@@ -88,6 +92,7 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
     if (chosen.isEmpty()) {
       return result.skip("it needs an answer of at most 1 MiB");
     }
+    result.examined(chosen.size());
     List<Reaction> reactions = cores.map(JUNK, junk -> reactionTo(junk, chosen));
     Map<IfAccepted, List<String>> accepted = new EnumMap<>(IfAccepted.class);
     for (int i = 0; i < JUNK.size(); i++) {

@@ -272,7 +272,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
             text ->
                 covered.stream()
                     .flatMap(run -> run.result().traces().check().stream())
-                    .noneMatch(check -> check.comment().contains(text)))
+                    .noneMatch(check -> check.isJudgeMessage() && check.comment().contains(text)))
         .map(text -> "should draw the message '" + text + "'" + on(demand) + ", but never does");
   }
 

@@ -27,8 +27,17 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
   /** Past this, a generator that reads the clock in seconds sees another time. */
   private static final Duration CLOCK_TICK = Duration.ofMillis(1100);
 
+  static CheckFindings repeatable(Subject subject) throws IOException {
+    return new GeneratorChecks(subject.problem(), subject.newTests(), subject.cores())
+        .checkRepeats();
+  }
+
+  static CheckFindings seeded(Subject subject) throws IOException {
+    return new GeneratorChecks(subject.problem(), subject.newTests(), subject.cores()).checkSeeds();
+  }
+
   /** Makes each call again, and compares. */
-  CheckResult repeatable() throws IOException {
+  private CheckFindings checkRepeats() throws IOException {
     List<TestSet.Made> calls = firstOfEachCall();
     for (TestSet.Made made : calls) {
       Instant due = Files.getLastModifiedTime(made.test().input()).toInstant().plus(CLOCK_TICK);
@@ -40,10 +49,11 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
     List<Boolean> repeated =
         cores.map(
             calls, made -> repeats(TestSet.draw(problem, made.planned(), tests.seed()), made));
-    CheckResult result = new CheckResult(CheckName.GENERATOR_REPEATABLE);
+    CheckFindings result = new CheckFindings();
     if (calls.isEmpty()) {
       return result.notApplicable("no test is made by a generator");
     }
+    result.examined(calls.size());
     Set<String> blamed = new HashSet<>();
     for (int i = 0; i < calls.size(); i++) {
       InputSource.Call call = callOf(calls.get(i));
@@ -63,7 +73,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
   /**
    * A call may have little left to chance, so only a generator of which no call varies has failed.
    */
-  CheckResult seeded() throws IOException {
+  private CheckFindings checkSeeds() throws IOException {
     Map<String, List<TestSet.Made>> byGenerator = new TreeMap<>();
     firstOfEachCall().stream()
         .filter(made -> callOf(made).seeding().isArgument())
@@ -72,12 +82,13 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
                 byGenerator
                     .computeIfAbsent(callOf(made).generator(), name -> new ArrayList<>())
                     .add(made));
-    CheckResult result = new CheckResult(CheckName.GENERATOR_SEED);
+    CheckFindings result = new CheckFindings();
     if (byGenerator.isEmpty()) {
       return result.notApplicable("no generator gets our seed as an argument");
     }
     for (List<TestSet.Made> calls : byGenerator.values()) {
-      if (!cores.onOne(() -> anyVaries(calls))) {
+      result.examined(1);
+      if (!anyVaries(calls)) {
         InputSource.Call call = callOf(calls.get(0));
         result.fail(
             call.place()

@@ -2,207 +2,187 @@ package movingintervals.harness.verify;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import movingintervals.harness.cache.Cache;
 import movingintervals.harness.cache.CacheKey;
-import movingintervals.harness.document.Prose;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Event;
-import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Interrupts;
-import movingintervals.harness.testset.Checksums;
 import movingintervals.harness.testset.TestCache;
-import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
+import movingintervals.harness.verify.ProblemCheck.Needs;
 
-/** The verification of one problem. Its parts overlap, and share the cores with other problems. */
-record Inspection(Verifier settings, String memory, Problem problem) {
+/**
+ * The verification of one problem. Each check starts as soon as it has what it needs, and all share
+ * the cores.
+ */
+final class Inspection {
+  private record Key(String machine, TestCache.Key tests, Limits limits, String judging)
+      implements CacheKey.Value<Saved> {}
+
+  /**
+   * What the checks of new tests have found.
+   *
+   * @param digests a generator that is not repeatable gives other tests under the same key
+   */
+  private record Saved(
+      List<CheckResult> checks, Map<String, Coverage> extremes, int bruteForced, String digests)
+      implements Serializable {}
+
+  private final Verifier settings;
+  private final JudgingMachine machine;
+  private final String machineFingerprint;
+  private final Problem problem;
+  private final TestCache testCache;
+  private final Map<String, Future<CheckResult>> results = new ConcurrentHashMap<>();
+
+  Inspection(Verifier settings, String machineFingerprint, Problem problem) {
+    this.settings = settings;
+    this.machineFingerprint = machineFingerprint;
+    this.problem = problem;
+    machine = settings.machine();
+    testCache = new TestCache(machine);
+  }
+
   Verification run() throws IOException {
-    JudgingMachine machine = settings.machine();
-    TestCache cache = new TestCache(machine);
-    try (SubmissionsCheck submissions = new SubmissionsCheck(settings, memory, problem);
-        Cores.Batch aside = machine.cores().newBatch()) {
-      Future<CheckResult> statement = aside.start(this::statementCheck);
+    Cache cache = machine.workspace().cache();
+    try (SubmissionsCheck submissions =
+            new SubmissionsCheck(settings, machineFingerprint, problem);
+        Cores.Batch checks = machine.cores().newCoordinators(Checks.ALL.size())) {
+      Subject bare = new Subject(settings, problem, submissions);
+      start(checks, bare, Needs.PACKAGE);
       problem.files().compileJury();
-      TestCache.Key testsKey =
-          machine.cores().onOne(() -> TestCache.keyOf(problem, settings.seed()));
-      Key key = new Key(memory, testsKey, problem.limits(), problem.fingerprintOfJudging());
-      Optional<Kept> kept =
-          settings.earlier() == Verifier.Earlier.REUSE
-              ? machine.workspace().cache().get(key)
-              : Optional.empty();
-      Optional<TestCache.Tests> stored =
-          kept.isEmpty()
+      Key key =
+          machine
+              .cores()
+              .onOne(
+                  () ->
+                      new Key(
+                          machineFingerprint,
+                          TestCache.keyOf(problem, settings.seed()),
+                          problem.limits(),
+                          problem.fingerprintOfJudging()));
+      Optional<Saved> saved =
+          settings.earlier() == Verifier.Earlier.REUSE ? cache.get(key) : Optional.empty();
+      Optional<TestCache.Tests> cached =
+          saved.isEmpty()
               ? Optional.empty()
               : machine
                   .cores()
-                  .onOne(() -> cache.find(problem, testsKey))
-                  .filter(tests -> kept.get().isAbout(tests.checksums()));
-      if (stored.isPresent()) {
-        submissions.judgeOn(stored.get().cases());
-        return conclude(
-            kept.orElseThrow().audit(),
-            stored.get().cases(),
-            stored.get().checksums(),
-            submissions,
-            statement,
-            true);
+                  .onOne(() -> testCache.find(problem, key.tests()))
+                  .filter(tests -> saved.get().digests().equals(Fingerprint.of(tests.checksums())));
+      if (cached.isPresent()) {
+        saved
+            .orElseThrow()
+            .checks()
+            .forEach(check -> results.put(check.name(), CompletableFuture.completedFuture(check)));
+        Subject subject = bare.with(cached.get(), saved.orElseThrow().extremes());
+        start(checks, subject, Needs.TESTS);
+        return conclude(subject, problem.readPlan(), saved.orElseThrow().bruteForced());
       }
-      machine.workspace().cache().remove(key);
-      TestSet tests =
-          TestSet.make(
-              problem,
-              settings.seed(),
-              machine.workspace().newFolder(),
-              machine.cores(),
-              machine.progress());
-      if (!tests.isComplete()) {
-        Audit validity = Audit.ofValidity(problem, tests);
-        return new Verification(
+      cache.remove(key);
+      return runOnNewTests(checks, bare, key);
+    }
+  }
+
+  private Verification runOnNewTests(Cores.Batch checks, Subject bare, Key key) throws IOException {
+    TestSet tests =
+        TestSet.make(
             problem,
-            submissions.limits(),
-            tests.made().stream().map(TestSet.Made::planned).toList(),
-            validity.bruteForced(),
-            validity.extremes(),
-            List.of(),
-            List.of(),
-            withTheRestSkipped(
-                Stream.concat(Stream.of(formatCheck()), validity.checks().stream()).toList()),
-            false);
+            settings.seed(),
+            machine.workspace().newFolder(),
+            machine.cores(),
+            machine.progress());
+    Subject subject = bare.with(tests);
+    start(checks, subject, Needs.SOME_NEW_TESTS);
+    // Any other check of an incomplete set of tests would only mislead.
+    if (!tests.isComplete()) {
+      return conclude(
+          subject, tests.made().stream().map(TestSet.Made::planned).toList(), tests.bruteForced());
+    }
+    machine.progress().begin(Event.Step.CHECKING_THE_JURY, "");
+    results.put(
+        Checks.CHECKER.name(), CompletableFuture.completedFuture(Checks.CHECKER.run(subject)));
+    start(checks, subject, Needs.TESTS);
+    start(checks, subject, Needs.ALL_NEW_TESTS);
+    Verification verification = conclude(subject, problem.readPlan(), tests.bruteForced());
+    testCache.keep(key.tests(), tests);
+    FileTrees.remove(tests.folder());
+    List<CheckResult> ofNewTests = new ArrayList<>();
+    for (ProblemCheck check : Checks.ALL) {
+      if (check.needs() == Needs.SOME_NEW_TESTS || check.needs() == Needs.ALL_NEW_TESTS) {
+        ofNewTests.add(resultOf(check));
       }
-      Audit audit = auditBeside(submissions, tests);
-      Verification result =
-          conclude(audit, tests.tests(), tests.checksums(), submissions, statement, false);
-      cache.keep(testsKey, tests);
-      FileTrees.remove(tests.folder());
-      if (audit.mayBeReused()) {
-        machine
-            .workspace()
-            .cache()
-            .put(key, new Kept(audit, tests.checksums().entries().toString()));
+    }
+    // A failure is never cached, so it is always shown from a fresh run.
+    if (ofNewTests.stream().allMatch(check -> check.obstacles().isEmpty())) {
+      machine
+          .workspace()
+          .cache()
+          .put(
+              key,
+              new Saved(
+                  ofNewTests,
+                  subject.extremes(),
+                  tests.bruteForced(),
+                  Fingerprint.of(subject.checksums())));
+    }
+    return verification;
+  }
+
+  private void start(Cores.Batch checks, Subject subject, Needs ready) {
+    for (ProblemCheck check : Checks.ALL) {
+      if (check.needs() == ready && !results.containsKey(check.name())) {
+        boolean needsTheChecker = check.traits().contains(ProblemCheck.Trait.NEEDS_THE_CHECKER);
+        results.put(
+            check.name(),
+            checks.start(
+                () ->
+                    needsTheChecker && !resultOf(Checks.CHECKER).failures().isEmpty()
+                        ? check.skipped("the checker is broken")
+                        : check.run(subject)));
       }
-      return result;
     }
   }
 
-  private record Key(String machine, TestCache.Key tests, Limits limits, String judging)
-      implements CacheKey.Value<Kept> {}
-
-  /** A generator that is not repeatable gives other tests under the same key. */
-  private record Kept(Audit audit, String digests) implements Serializable {
-    boolean isAbout(Checksums tests) {
-      return digests.equals(tests.entries().toString());
-    }
+  private CheckResult resultOf(ProblemCheck check) throws IOException {
+    Future<CheckResult> result = results.get(check.name());
+    return result == null
+        ? check.skipped("some tests could not be made")
+        : Interrupts.await(result);
   }
 
-  private Audit auditBeside(SubmissionsCheck submissions, TestSet tests) throws IOException {
-    Cores cores = settings.machine().cores();
-    settings.machine().progress().begin(Event.Step.CHECKING_THE_JURY, "");
-    CheckResult checker = new CheckerCheck(problem, tests, cores).run().byTheStandardsOf(problem);
-    try (Cores.Batch aside = cores.newCoordinators(1)) {
-      Future<Audit> audit = aside.start(() -> Audit.of(problem, tests, checker, cores));
-      if (checker.failures().isEmpty()) {
-        submissions.judgeOn(tests.tests());
-      } else {
-        submissions.result().skip("the checker is broken");
-      }
-      return Interrupts.await(audit);
-    }
-  }
-
-  private Verification conclude(
-      Audit audit,
-      List<TestCase> tests,
-      Checksums checksums,
-      SubmissionsCheck submissions,
-      Future<CheckResult> statement,
-      boolean isReused)
+  private Verification conclude(Subject subject, List<PlannedTest> tests, int bruteForced)
       throws IOException {
-    List<CheckResult> checks = new ArrayList<>(audit.checks());
-    checks.add(formatCheck());
-    checks.add(new DialoguesCheck(problem, settings.machine()).run(tests));
-    checks.add(new PinnedDigests(problem).check(checksums, settings.digests()));
-    checks.add(bruteForceCheck(audit.bruteForced()));
-    checks.add(Interrupts.await(statement));
-    checks.add(submissions.result());
-    checks.sort(Comparator.comparing(CheckResult::name));
+    List<CheckResult> checks = new ArrayList<>();
+    for (ProblemCheck check : Checks.ALL) {
+      checks.add(
+          settings.unrunnable() == Verifier.Unrunnable.FAIL
+              ? resultOf(check).withSkipsForbidden()
+              : resultOf(check));
+    }
+    SubmissionsCheck submissions = subject.submissions();
     return new Verification(
         problem,
         submissions.limits(),
-        problem.readPlan(),
-        audit.bruteForced(),
-        audit.extremes(),
+        tests,
+        bruteForced,
+        subject.extremes(),
         submissions.rows(),
         submissions.skipped(),
         checks,
-        isReused);
-  }
-
-  private static List<CheckResult> withTheRestSkipped(List<CheckResult> done) {
-    return Stream.of(CheckName.values())
-        .map(
-            name ->
-                done.stream()
-                    .filter(check -> check.name() == name)
-                    .findAny()
-                    .orElseGet(() -> new CheckResult(name).skip("some tests could not be made")))
-        .toList();
-  }
-
-  private CheckResult formatCheck() throws IOException {
-    return new CheckResult(CheckName.FORMAT).failEach(problem.files().formatErrors());
-  }
-
-  private CheckResult bruteForceCheck(int bruteForced) {
-    CheckResult result = new CheckResult(CheckName.BRUTE_FORCE);
-    if (bruteForced > 0) {
-      return result;
-    }
-    return problem
-        .jury()
-        .answers()
-        .bruteForceName()
-        .map(
-            name ->
-                result.fail(
-                    "the brute force "
-                        + name
-                        + " confirmed no answer: it has to finish some small test within the time limit"))
-        .orElseGet(() -> result.notApplicable("no brute force takes any of the tests"));
-  }
-
-  /** It never fails: tests are often ready before their statement. */
-  private CheckResult statementCheck() throws IOException {
-    CheckResult result = new CheckResult(CheckName.STATEMENT);
-    if (!problem.follows(Rule.MARKDOWN_STATEMENT)) {
-      return result.notApplicable(Audit.ONLY_OUR_FORMAT);
-    }
-    if (!Files.exists(problem.folder().resolve(Prose.STATEMENT))) {
-      return result.notApplicable("there is no " + Prose.STATEMENT);
-    }
-    try {
-      // The library that sets formulas is not thread-safe.
-      synchronized (Inspection.class) {
-        Prose.statementOf(problem);
-      }
-      return result;
-    } catch (Fault defect) {
-      // Verifying must not need a JDK that can draw text.
-      return defect.exitCode() == Fault.JURY_OR_TOOL
-          ? result.skip(defect.getMessage())
-          : result
-              .warn(defect.getMessage() + "; 'statement' and 'export' will refuse it")
-              .skip("it could not be read to its end");
-    }
+        subject.made().isEmpty());
   }
 }

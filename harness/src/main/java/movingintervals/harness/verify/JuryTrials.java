@@ -18,8 +18,12 @@ import movingintervals.harness.support.Fault;
 
 /** Runs the tests that a package has for its own validator and checker. */
 record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
-  CheckResult run() throws IOException {
-    CheckResult result = new CheckResult(CheckName.JURY_TRIALS);
+  static CheckFindings run(Subject subject) throws IOException {
+    return new JuryTrials(subject.problem(), subject.settings().seed(), subject.cores()).check();
+  }
+
+  private CheckFindings check() throws IOException {
+    CheckFindings result = new CheckFindings();
     List<JuryTrial> all = problem.files().trials();
     if (all.isEmpty()) {
       return result.notApplicable("the package has no tests for its validator or its checker");
@@ -38,8 +42,9 @@ record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
       result.skip(
           (all.size() - possible.size()) + " of them need a validator that does not run here");
     }
-    return result.failEach(
-        cores.map(possible, this::defectOf).stream().flatMap(Optional::stream).toList());
+    return result
+        .examined(possible.size())
+        .failEach(cores.map(possible, this::defectOf).stream().flatMap(Optional::stream).toList());
   }
 
   private Optional<String> defectOf(JuryTrial trial) throws IOException {

@@ -3,10 +3,8 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
-import movingintervals.harness.language.Build;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
@@ -15,20 +13,18 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.testset.TestCase;
 
 /**
  * Holds a partial solution to the margins, group by group. Its score must be the same with half of
  * the time limit and with twice the limit, or it may differ on another judge.
  */
-record PartialMargin(
-    Submission submission,
-    Judge judge,
-    Build build,
-    List<TestCase> tests,
-    Consumer<Judgement.Run> onRun) {
+final class PartialMargin {
+  private PartialMargin() {}
+
   /** Each way in which a submission that meets its expectation is too close to the limit. */
-  List<String> missedBy(Judgement usual) throws IOException {
+  static List<String> missedBy(SubmissionRun trial, Judgement usual) throws IOException {
+    Submission submission = trial.submission();
+    Judge judge = trial.judge();
     Problem problem = judge.referee().problem();
     boolean hasAScore =
         submission.demands().stream().anyMatch(demand -> demand.score().isPresent());
@@ -41,10 +37,7 @@ record PartialMargin(
     for (double factor : List.of(1.0 / Limits.MARGIN, (double) Limits.MARGIN)) {
       Limits limits = judge.referee().limits().scaled(factor);
       Judgement other =
-          judge
-              .under(limits)
-              .judge(
-                  build, tests, Judge.Policy.ordinary(limits.timeMs(), false), usual.runs(), onRun);
+          trial.judgeUnder(limits, Judge.Policy.ordinary(limits.timeMs(), false), usual);
       String start =
           submission.name()
               + " misses its margin: with a time limit of "
@@ -54,7 +47,7 @@ record PartialMargin(
           factor < 1
               ? "; make it faster there, or raise the limit"
               : "; add a larger test there, or lower the limit";
-      if (!allowsBoth(usual, other)) {
+      if (!allowsBoth(submission, usual, other)) {
         changes(usual, other).forEach(change -> missed.add(start + change + advice));
       }
     }
@@ -62,7 +55,7 @@ record PartialMargin(
   }
 
   /** An author who expects a range of scores has allowed the score to move within it. */
-  private boolean allowsBoth(Judgement usual, Judgement other) {
+  private static boolean allowsBoth(Submission submission, Judgement usual, Judgement other) {
     return !usual.score().equals(other.score())
         && submission.demands().stream()
             .flatMap(demand -> demand.score().stream())

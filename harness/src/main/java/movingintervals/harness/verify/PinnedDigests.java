@@ -17,10 +17,15 @@ import movingintervals.harness.testset.Checksums;
 record PinnedDigests(Problem problem) {
   private static final int NAMES_SHOWN = 5;
 
-  CheckResult check(Checksums made, Verifier.Digests digests) throws IOException {
-    CheckResult result = new CheckResult(CheckName.DIGESTS);
+  static CheckFindings run(Subject subject) throws IOException {
+    return new PinnedDigests(subject.problem())
+        .check(subject.checksums(), subject.settings().digests());
+  }
+
+  private CheckFindings check(Checksums made, Verifier.Digests digests) throws IOException {
+    CheckFindings result = new CheckFindings();
     if (!problem.follows(Rule.MAY_RECORD_DIGESTS)) {
-      return result.notApplicable(Audit.ONLY_OUR_FORMAT);
+      return result.notApplicable(Checks.ONLY_OUR_FORMAT);
     }
     if (digests == Verifier.Digests.UPDATE) {
       made.write(file());
@@ -30,7 +35,7 @@ record PinnedDigests(Problem problem) {
       return result.notApplicable("they are recorded only for the default seed");
     }
     return problem.follows(Rule.RECORDS_DIGESTS) || Files.exists(file())
-        ? result.failEach(differencesFrom(made))
+        ? result.examined(made.entries().size()).failEach(differencesFrom(made))
         : result.notApplicable("there is no " + Checksums.FILE);
   }
 

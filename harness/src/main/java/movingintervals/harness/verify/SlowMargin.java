@@ -3,11 +3,9 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
-import movingintervals.harness.language.Build;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
@@ -18,17 +16,16 @@ import movingintervals.harness.testset.TestCase;
 /**
  * Holds a submission that must time out to the margin above the limit that its package asks for.
  */
-record SlowMargin(
-    Submission submission,
-    Judge judge,
-    Build build,
-    List<TestCase> tests,
-    Consumer<Judgement.Run> onRun) {
+final class SlowMargin {
   /** A run that takes long is repeated alone anyway, so its first run can be short. */
   private static final int FIRST_RUN_SHARE = 4;
 
+  private SlowMargin() {}
+
   /** Each demand for a time-out that the submission would not meet with the longer limit. */
-  List<String> missedBy(Judgement usual) throws IOException {
+  static List<String> missedBy(SubmissionRun trial, Judgement usual) throws IOException {
+    Submission submission = trial.submission();
+    Judge judge = trial.judge();
     double margin = judge.referee().problem().timing().slowMargin();
     Limits longer = judge.referee().limits().scaled(margin);
     Judge.Policy policy =
@@ -44,9 +41,11 @@ record SlowMargin(
         continue;
       }
       List<TestCase> covered =
-          tests.stream().filter(test -> demand.covers().test(test.name())).toList();
+          trial.tests().stream().filter(test -> demand.covers().test(test.name())).toList();
       Judgement patient =
-          judge.under(longer).judgeUngraded(build, covered, policy, usual.runs(), onRun);
+          judge
+              .under(longer)
+              .judgeUngraded(trial.build(), covered, policy, usual.runs(), trial.onRun());
       if (patient.runs().stream().noneMatch(SlowMargin::isTooSlow)) {
         missed.add(
             submission.name()

@@ -8,17 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
-import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.ResultCache;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
-import movingintervals.harness.language.Language;
-import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
@@ -26,7 +22,6 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Interrupts;
@@ -37,37 +32,40 @@ import movingintervals.harness.testset.TestCase;
 final class SubmissionsCheck implements AutoCloseable {
   private static final int NAMES_SHOWN = 3;
 
-  /** What the time-outs of one submission may cost after its verdict is known. */
-  private static final long PATIENCE_MS = 8_000;
-
-  private final JudgingMachine machine;
-  private final Verifier settings;
-  private final String memory;
-  private final Cores.Batch compilers;
-  private final Map<Submission, Future<Build>> compiled = new LinkedHashMap<>();
-  private final List<Verification.Row> rows = new ArrayList<>();
-  private final List<Verification.Skipped> skipped = new ArrayList<>();
-  private final CheckResult result = new CheckResult(CheckName.SUBMISSIONS);
-  private Problem problem;
-
-  private record Entrant(Submission submission, Build build, ResultsKey key, ResultCache ledger) {}
-
-  private record ResultsKey(
+  private record Key(
       String machine, String problem, String program, Expected expected, String judging)
       implements CacheKey.Value<ResultCache.Saved> {}
 
-  private record Outcome(Verification.Row row, CheckResult words) {}
+  private record Compiled(Submission submission, Build build, Key key, ResultCache results) {}
+
+  private record Checked(Verification.Row row, CheckFindings findings) {}
+
+  private final JudgingMachine machine;
+  private final Verifier settings;
+  private final String machineFingerprint;
+  private final Cores.Batch compilers;
+  private final Map<Submission, Future<Build>> builds = new LinkedHashMap<>();
+  private final List<Verification.Row> rows = new ArrayList<>();
+  private final List<Verification.Skipped> skipped = new ArrayList<>();
+  private Problem problem;
 
   /** Begins to compile them, as that needs no test. */
-  SubmissionsCheck(Verifier settings, String memory, Problem problem) throws IOException {
+  SubmissionsCheck(Verifier settings, String machineFingerprint, Problem problem)
+      throws IOException {
     machine = settings.machine();
     this.settings = settings;
-    this.memory = memory;
+    this.machineFingerprint = machineFingerprint;
     this.problem = problem;
-    List<Submission> runnable = runnable();
+    List<Submission> runnable = new ArrayList<>();
+    for (Submission submission : problem.readSubmissions()) {
+      Candidates.obstacleTo(machine, problem, submission)
+          .ifPresentOrElse(
+              reason -> skipped.add(new Verification.Skipped(submission, reason)),
+              () -> runnable.add(submission));
+    }
     compilers = machine.cores().newBatch();
     runnable.forEach(
-        submission -> compiled.put(submission, compilers.start(() -> compile(submission))));
+        submission -> builds.put(submission, compilers.start(() -> compile(submission))));
   }
 
   /** Those that were applied, after any inference and time scale. */
@@ -83,65 +81,28 @@ final class SubmissionsCheck implements AutoCloseable {
     return skipped;
   }
 
-  CheckResult result() {
-    return result;
-  }
-
-  private List<Submission> runnable() throws IOException {
-    List<Submission> runnable = new ArrayList<>();
-    Languages languages = machine.languages();
-    for (Submission submission : problem.readSubmissions()) {
-      Optional<Language> language = problem.files().languageOf(submission.file(), languages);
-      if (language.isPresent() && languages.toolchain(language.get()).isPresent()) {
-        runnable.add(submission);
-        continue;
-      }
-      if (language.isEmpty()) {
-        result.warn(submission.name() + ": skipped; " + languages.whyUnknown(submission.file()));
-      }
-      String reason = language.map(Language::missing).orElse("its language is unknown");
-      skipped.add(new Verification.Skipped(submission, reason));
-      if (settings.unrunnable() == Verifier.Unrunnable.FAIL
-          || (problem.isReference(submission) && problem.follows(Rule.REFERENCE_WRITES_ANSWERS))) {
-        result.fail(submission.name() + " cannot be skipped: " + reason);
-      }
+  CheckFindings judgeOn(List<TestCase> tests) throws IOException {
+    CheckFindings findings = whatCannotRun();
+    if (builds.isEmpty()) {
+      return findings;
     }
-    if (problem.reference().isEmpty()) {
-      result.fail("there is no accepted submission");
-    }
-    if (!skipped.isEmpty()) {
-      result.skip(
-          Printable.some(skipped.stream().map(one -> one.submission().name()).toList(), NAMES_SHOWN)
-              + " did not run");
-    }
-    if (!problem.reference().isEmpty()
-        && runnable.stream().noneMatch(one -> one.expected() == Expected.AC)) {
-      result.skip("no accepted submission runs on this machine").forbidSkips();
-    }
-    return runnable;
-  }
-
-  void judgeOn(List<TestCase> tests) throws IOException {
-    if (compiled.isEmpty()) {
-      return;
-    }
-    machine.progress().begin(problem.name(), Event.Stage.JUDGING, compiled.size());
-    Map<Submission, Build> builds = new LinkedHashMap<>();
-    Map<Submission, Entrant> entrants = new LinkedHashMap<>();
-    for (Map.Entry<Submission, Future<Build>> entry : compiled.entrySet()) {
+    machine.progress().begin(problem.name(), Event.Stage.JUDGING, builds.size());
+    Map<Submission, Build> ready = new LinkedHashMap<>();
+    Map<Submission, Compiled> all = new LinkedHashMap<>();
+    for (Map.Entry<Submission, Future<Build>> entry : builds.entrySet()) {
       Submission submission = entry.getKey();
       Build build = Interrupts.await(entry.getValue());
-      builds.put(submission, build);
-      ResultsKey key =
-          new ResultsKey(
-              memory,
+      Key key =
+          new Key(
+              machineFingerprint,
               problem.name(),
               build instanceof Build.Program program ? program.fingerprint() : "",
               submission.expected(),
               problem.fingerprintOfJudging());
-      entrants.put(
+      ready.put(submission, build);
+      all.put(
           submission,
-          new Entrant(
+          new Compiled(
               submission,
               build,
               key,
@@ -152,168 +113,95 @@ final class SubmissionsCheck implements AutoCloseable {
     }
     TimeLimit limit =
         TimeLimit.infer(
-            machine,
-            problem,
-            tests,
-            builds,
-            one -> Objects.requireNonNull(entrants.get(one)).ledger());
+            machine, problem, tests, ready, one -> Objects.requireNonNull(all.get(one)).results());
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
-
-    for (Outcome outcome :
+    for (Checked checked :
         machine
             .cores()
             .coordinate(
-                List.copyOf(entrants.values()),
+                List.copyOf(all.values()),
                 one ->
-                    settle(
+                    check(
                         one,
-                        judge.keeping(one.ledger()),
+                        judge.keeping(one.results()),
                         tests,
                         limit.runs().getOrDefault(one.submission().name(), List.of())))) {
-      rows.add(outcome.row());
-      result.failEach(outcome.words().failures());
-      outcome.words().warnings().forEach(result::warn);
-      outcome.words().reason().ifPresent(result::skip);
+      rows.add(checked.row());
+      findings.addAll(checked.findings());
     }
+    return findings;
   }
 
-  /** Only fresh runs can show that a submission falls short. */
-  private Outcome settle(
-      Entrant entrant, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
-      throws IOException {
-    Outcome outcome = hold(entrant, judge, tests, earlier);
-    if (!outcome.row().ok() && entrant.ledger().dropEarlier()) {
-      outcome = hold(entrant, judge, tests, List.of());
+  private CheckFindings whatCannotRun() throws IOException {
+    CheckFindings findings = new CheckFindings();
+    for (Verification.Skipped one : skipped) {
+      Submission submission = one.submission();
+      if (problem.files().languageOf(submission.file(), machine.languages()).isEmpty()) {
+        findings.warn(
+            submission.name() + ": skipped; " + machine.languages().whyUnknown(submission.file()));
+      }
+      if (settings.unrunnable() == Verifier.Unrunnable.FAIL
+          || (problem.isReference(submission) && problem.follows(Rule.REFERENCE_WRITES_ANSWERS))) {
+        findings.fail(submission.name() + " cannot be skipped: " + one.reason());
+      }
     }
-    if (!outcome.row().ok()) {
-      machine.workspace().cache().remove(entrant.key());
-    } else if (entrant.ledger().toSave().isPresent()) {
-      machine.workspace().cache().put(entrant.key(), entrant.ledger().toSave().get());
+    if (!skipped.isEmpty()) {
+      findings.skip(
+          Printable.some(skipped.stream().map(one -> one.submission().name()).toList(), NAMES_SHOWN)
+              + " did not run");
     }
-    return outcome;
+    if (problem.reference().isEmpty()) {
+      findings.fail("there is no accepted submission");
+    } else if (builds.keySet().stream().noneMatch(one -> one.expected() == Expected.AC)) {
+      findings.skip("no accepted submission runs on this machine").forbidSkips();
+    }
+    return findings;
   }
 
-  private Outcome hold(
-      Entrant entrant, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
+  /**
+   * Only fresh runs can show that a submission falls short, and the results of one that does are
+   * not cached.
+   */
+  private Checked check(
+      Compiled one, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
       throws IOException {
-    Submission submission = entrant.submission();
-    Build build = entrant.build();
-    Consumer<Judgement.Run> onRun =
-        run ->
-            machine
-                .progress()
-                .report(new Event.TestJudged(problem.name(), submission.name(), run.test().name()));
-    CheckResult words = new CheckResult(result.name());
-    Referee referee = judge.referee();
-    Expectation expectation = new Expectation(submission, problem, referee.limits());
-    Judgement judgement =
-        judge.judge(
-            build,
+    SubmissionRun trial =
+        new SubmissionRun(
+            one.submission(),
+            judge,
+            one.build(),
             tests,
-            expectation.policy(settings.depth() == Verifier.Depth.EVERY_TEST),
-            earlier,
-            onRun);
-    judgement = withTheTestsLeft(judgement, expectation, judge, build, tests, onRun);
-    int notRun = expectation.testsLeft(judgement, tests).size();
-    if (notRun > 0) {
-      words.skip(
-          submission.name()
-              + " was not run on "
-              + notRun
-              + " tests, as it times out so often; add --all");
+            run ->
+                machine
+                    .progress()
+                    .report(
+                        new Event.TestJudged(
+                            problem.name(), one.submission().name(), run.test().name())));
+    boolean allTests = settings.depth() == Verifier.Depth.EVERY_TEST;
+    SubmissionRun.Outcome outcome = trial.holdToItsDemands(allTests, earlier);
+    if (!outcome.ok() && one.results().dropEarlier()) {
+      outcome = trial.holdToItsDemands(allTests, List.of());
     }
-    List<String> unmet = expectation.unmet(judgement);
-    if (!unmet.isEmpty() && isMetWithGrace(submission, judgement, judge, build, tests, onRun)) {
-      words.warn(
-          submission.name()
-              + " gets its verdict only with a time limit of "
-              + referee.limits().scaled(problem.timing().grace()).seconds()
-              + " s");
-      unmet = List.of();
-    }
-    if (unmet.isEmpty()) {
-      unmet = new PartialMargin(submission, judge, build, tests, onRun).missedBy(judgement);
-    }
-    if (unmet.isEmpty()) {
-      unmet = new SlowMargin(submission, judge, build, tests, onRun).missedBy(judgement);
-    }
-    unmet.forEach(reason -> words.fail(withInterpreter(reason, build)));
-    if (unmet.isEmpty()) {
-      expectation.remarksOn(judgement).forEach(words::warn);
+    Optional<ResultCache.Saved> toSave = one.results().toSave();
+    if (!outcome.ok()) {
+      machine.workspace().cache().remove(one.key());
+    } else if (toSave.isPresent()) {
+      machine.workspace().cache().put(one.key(), toSave.get());
     }
     long memoryKiB =
-        build instanceof Build.Program program
-            ? referee.memoryLimitKiB(program.language())
-            : referee.limits().memoryKiB();
-    return new Outcome(
+        one.build() instanceof Build.Program program
+            ? judge.referee().memoryLimitKiB(program.language())
+            : judge.referee().limits().memoryKiB();
+    return new Checked(
         new Verification.Row(
-            submission,
-            judgement,
-            expectation.decidingRun(judgement),
+            one.submission(),
+            outcome.judgement(),
+            outcome.deciding(),
             memoryKiB,
-            unmet.isEmpty(),
-            new Verification.Reuse(entrant.ledger().reusedTests(), entrant.ledger().testsRun())),
-        words);
-  }
-
-  private boolean isMetWithGrace(
-      Submission submission,
-      Judgement usual,
-      Judge judge,
-      Build build,
-      List<TestCase> tests,
-      Consumer<Judgement.Run> onRun)
-      throws IOException {
-    if (problem.timing().grace() == 1
-        || usual.runs().stream().noneMatch(run -> run.result().verdict() == Verdict.TLE)) {
-      return false;
-    }
-    Limits longer = judge.referee().limits().scaled(problem.timing().grace());
-    Expectation patient = new Expectation(submission, problem, longer);
-    return patient
-        .unmet(judge.under(longer).judge(build, tests, patient.policy(false), usual.runs(), onRun))
-        .isEmpty();
-  }
-
-  /** Goes on until a demand is broken, or the time-outs have cost too much. */
-  private Judgement withTheTestsLeft(
-      Judgement soFar,
-      Expectation expectation,
-      Judge judge,
-      Build build,
-      List<TestCase> tests,
-      Consumer<Judgement.Run> onRun)
-      throws IOException {
-    List<TestCase> left = expectation.testsLeft(soFar, tests);
-    if (left.isEmpty()) {
-      return soFar;
-    }
-    Judge.Policy policy =
-        Judge.Policy.until(
-            judge.timeLimitMs(),
-            runs ->
-                expectation.breaksADemand(runs.get(runs.size() - 1))
-                    || runs.stream()
-                            .filter(run -> run.result().cutShort())
-                            .mapToLong(run -> run.result().wallMs())
-                            .sum()
-                        >= PATIENCE_MS);
-    List<Judgement.Run> more = judge.judgeUngraded(build, left, policy, soFar.runs(), onRun).runs();
-    return new Judgement(
-        Optional.empty(),
-        Stream.concat(soFar.runs().stream(), more.stream()).toList(),
-        soFar.grades(),
-        soFar.hasScores());
-  }
-
-  /** A program that is too slow in CPython may pass in PyPy. */
-  private static String withInterpreter(String reason, Build build) {
-    return build instanceof Build.Program program
-            && !program.language().fallbackTools().isEmpty()
-            && !reason.contains("; run by ")
-        ? reason + "; run by " + program.toolchain().toolName()
-        : reason;
+            outcome.ok(),
+            new Verification.Reuse(one.results().reusedTests(), one.results().testsRun())),
+        outcome.findings());
   }
 
   private Build compile(Submission submission) throws IOException {

@@ -69,8 +69,14 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
           new Damage("no final line end", String::stripTrailing),
           new Damage("Windows line ends", text -> text.replace("\n", "\r\n"), "\r"));
 
-  CheckResult run() throws IOException {
-    CheckResult result = new CheckResult(CheckName.VALIDATOR_STRICT);
+  static CheckFindings run(Subject subject) throws IOException {
+    return new ValidatorCheck(
+            subject.problem().jury().validator(), subject.newTests(), subject.cores())
+        .check();
+  }
+
+  private CheckFindings check() throws IOException {
+    CheckFindings result = new CheckFindings();
     // A sample shows the whole format, where the smallest test is often degenerate.
     Optional<TestCase> good =
         Stream.concat(
@@ -89,6 +95,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
     if (good.isEmpty()) {
       return result.skip("it needs an input of 1 byte to 1 MiB");
     }
+    result.examined(CERTAIN.size());
     List<String> certain = accepted(CERTAIN, good.get());
     if (!certain.isEmpty()) {
       return result.fail(complaint(good.get(), certain));

@@ -71,16 +71,15 @@ public record Verifier(
       }
       problem.files().warnings().forEach(machine.progress()::warn);
     }
-    String memory = new Identity(machine).fingerprint();
+    String fingerprint = new Identity(machine).fingerprint();
     List<Verification> results = new ArrayList<>();
     // Where one problem has to wait for a result, the next uses the idle cores.
     try (Cores.Batch inspectors = machine.cores().newCoordinators(machine.jobs())) {
       for (Future<Verification> next :
-          inspectors.startEach(problems, problem -> new Inspection(this, memory, problem).run())) {
+          inspectors.startEach(
+              problems, problem -> new Inspection(this, fingerprint, problem).run())) {
         Verification result = Interrupts.await(next);
-        if (unrunnable == Unrunnable.FAIL) {
-          result.checks().forEach(CheckResult::forbidSkips);
-        }
+
         result.checks().stream()
             .flatMap(check -> check.warnings().stream())
             .forEach(warning -> machine.progress().warn(result.problem().name() + ": " + warning));

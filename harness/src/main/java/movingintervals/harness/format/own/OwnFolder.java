@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import movingintervals.harness.document.Prose;
 import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.language.Language;
@@ -20,6 +21,7 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.Confinement;
@@ -112,6 +114,18 @@ final class OwnFolder implements PackageFiles {
   @Override
   public boolean maySetOptionsFor(Path input) {
     return !input.startsWith(folder.resolve("samples").toAbsolutePath().normalize());
+  }
+
+  @Override
+  public boolean checkStatement(Problem problem) throws IOException {
+    boolean exists = Files.exists(folder.resolve(Prose.STATEMENT));
+    // The library that sets formulas is not thread-safe.
+    synchronized (OwnFolder.class) {
+      if (exists) {
+        Prose.statementOf(problem);
+      }
+    }
+    return exists;
   }
 
   @Override

@@ -160,8 +160,9 @@ public record IcpcOutputValidator(
                 + test.name(),
             run);
       }
+      Optional<String> written = read("judgemessage.txt");
       String message =
-          read("judgemessage.txt")
+          written
               .or(() -> Optional.of(run.endOfStderr()))
               .filter(text -> !text.isBlank())
               .orElse("the output validator gives no reason");
@@ -186,8 +187,13 @@ public record IcpcOutputValidator(
             run);
       }
       return run.status() == REJECT
-          ? new Check(Check.Kind.WA, message, scores == Scores.MAY ? points(run) : Optional.empty())
-          : new Check(Check.Kind.OK, message, goesOn ? Optional.empty() : points(run));
+          ? new Check(
+              Check.Kind.WA,
+              message,
+              scores == Scores.MAY ? points(run) : Optional.empty(),
+              written.isPresent())
+          : new Check(
+              Check.Kind.OK, message, goesOn ? Optional.empty() : points(run), written.isPresent());
     }
 
     private Optional<Check.Points> points(RunResult run) throws IOException {

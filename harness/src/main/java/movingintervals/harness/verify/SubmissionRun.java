@@ -1,0 +1,116 @@
+package movingintervals.harness.verify;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import movingintervals.harness.judge.Judge;
+import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.language.Build;
+import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.testset.TestCase;
+
+/**
+ * One submission on its way through the tests, with all the further runs that its package asks for.
+ */
+record SubmissionRun(
+    Submission submission,
+    Judge judge,
+    Build build,
+    List<TestCase> tests,
+    Consumer<Judgement.Run> onRun) {
+  /** What the time-outs of one submission may cost after its verdict is known. */
+  private static final long PATIENCE_MS = 8_000;
+
+  record Outcome(
+      Judgement judgement, Optional<Judgement.Run> deciding, boolean ok, CheckFindings findings) {}
+
+  /** The earlier runs are taken in place of new ones where they still hold. */
+  Outcome holdToItsDemands(boolean allTests, List<Judgement.Run> earlier) throws IOException {
+    CheckFindings findings = new CheckFindings().examined(1);
+    Expectation expectation = new Expectation(submission, problem(), judge.referee().limits());
+    Judgement judgement =
+        withTheTestsLeft(
+            judge.judge(build, tests, expectation.policy(allTests), earlier, onRun), expectation);
+    int notRun = expectation.testsLeft(judgement, tests).size();
+    if (notRun > 0) {
+      findings.skip(
+          submission.name()
+              + " was not run on "
+              + notRun
+              + " tests, as it times out so often; add --all");
+    }
+    List<String> unmet = expectation.unmet(judgement);
+    Limits longer = judge.referee().limits().scaled(problem().timing().grace());
+    if (!unmet.isEmpty() && isMetUnder(longer, judgement)) {
+      findings.warn(
+          submission.name()
+              + " gets its verdict only with a time limit of "
+              + longer.seconds()
+              + " s");
+      unmet = List.of();
+    }
+    unmet = unmet.isEmpty() ? PartialMargin.missedBy(this, judgement) : unmet;
+    unmet = unmet.isEmpty() ? SlowMargin.missedBy(this, judgement) : unmet;
+    unmet.forEach(reason -> findings.fail(withInterpreter(reason)));
+    if (unmet.isEmpty()) {
+      expectation.remarksOn(judgement).forEach(findings::warn);
+    }
+    return new Outcome(judgement, expectation.decidingRun(judgement), unmet.isEmpty(), findings);
+  }
+
+  Problem problem() {
+    return judge.referee().problem();
+  }
+
+  /** Judges it under other limits, with the usual runs where they still hold. */
+  Judgement judgeUnder(Limits limits, Judge.Policy policy, Judgement usual) throws IOException {
+    return judge.under(limits).judge(build, tests, policy, usual.runs(), onRun);
+  }
+
+  private boolean isMetUnder(Limits longer, Judgement usual) throws IOException {
+    if (problem().timing().grace() == 1
+        || usual.runs().stream().noneMatch(run -> run.result().verdict() == Verdict.TLE)) {
+      return false;
+    }
+    Expectation patient = new Expectation(submission, problem(), longer);
+    return patient.unmet(judgeUnder(longer, patient.policy(false), usual)).isEmpty();
+  }
+
+  /** Goes on until a demand is broken, or the time-outs have cost too much. */
+  private Judgement withTheTestsLeft(Judgement soFar, Expectation expectation) throws IOException {
+    List<TestCase> left = expectation.testsLeft(soFar, tests);
+    if (left.isEmpty()) {
+      return soFar;
+    }
+    Judge.Policy policy =
+        Judge.Policy.until(
+            judge.timeLimitMs(),
+            runs ->
+                expectation.breaksADemand(runs.get(runs.size() - 1))
+                    || runs.stream()
+                            .filter(run -> run.result().cutShort())
+                            .mapToLong(run -> run.result().wallMs())
+                            .sum()
+                        >= PATIENCE_MS);
+    List<Judgement.Run> more = judge.judgeUngraded(build, left, policy, soFar.runs(), onRun).runs();
+    return new Judgement(
+        Optional.empty(),
+        Stream.concat(soFar.runs().stream(), more.stream()).toList(),
+        soFar.grades(),
+        soFar.hasScores());
+  }
+
+  /** A program that is too slow in CPython may pass in PyPy. */
+  private String withInterpreter(String reason) {
+    return build instanceof Build.Program program
+            && !program.language().fallbackTools().isEmpty()
+            && !reason.contains("; run by ")
+        ? reason + "; run by " + program.toolchain().toolName()
+        : reason;
+  }
+}
