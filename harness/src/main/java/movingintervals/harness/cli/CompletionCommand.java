@@ -1,10 +1,9 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import movingintervals.harness.format.Format;
+import movingintervals.harness.format.Formats;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +24,7 @@ final class CompletionCommand extends Subcommand {
     Map<String, List<String>> choices =
         Map.of(
             "PROBLEM", problemNames,
-            "FORMAT", Arrays.stream(Format.values()).map(Format::toString).toList(),
+            "FORMAT", Formats.labels(),
             "MODE", List.of("auto", "require", "bubblewrap", "landlock", "off"));
     CommandLine parser = RootCommand.parser(Commands.NAMES);
     parser.getSubcommands().values().forEach(command -> offer(command.getCommandSpec(), choices));

@@ -3,17 +3,14 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import movingintervals.harness.export.Exporter;
-import movingintervals.harness.format.Format;
+import movingintervals.harness.export.Target;
+import movingintervals.harness.format.Formats;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Command;
@@ -45,32 +42,12 @@ final class ExportCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    Format format = Format.named(formatName);
+    Target format = Formats.target(formatName);
     FileTrees.requireWritableFolder(out);
     ProblemSet set = session.problems().lineUp(problemNames, console);
     List<Problem> problems = set.problems();
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
-    Set<String> names = new HashSet<>();
-    for (ProblemSet.Entry entry : set.entries()) {
-      Problem problem = entry.problem().named(entry.badge().id());
-      if (!new Faults().attempt(() -> format.nameOf(problem))) {
-        continue; // the export names it among its other findings
-      }
-      if (!names.add(format.nameOf(problem))) {
-        throw Fault.usage(
-            problem.folder()
-                + ": another problem is also named "
-                + format.nameOf(problem)
-                + " in this format");
-      }
-      if (out.resolve(format.nameOf(problem))
-          .toAbsolutePath()
-          .normalize()
-          .equals(problem.folder().toAbsolutePath().normalize())) {
-        throw Fault.usage(
-            problem.folder() + ": the export would take its place; choose another --out");
-      }
-    }
+
     session.hide(List.of(out));
     new Exporter(session.machine(), seed, format, seedOption.destination(out, session.host()))
         .exportAll(

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import movingintervals.harness.cache.CacheKey;
@@ -63,9 +65,10 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
    */
   public void exportAll(ProblemSet set, Consumer<List<Path>> onWritten) throws IOException {
     Faults faults = new Faults();
+    Set<String> names = new HashSet<>();
     List<ProblemSet.Entry> readable = new ArrayList<>();
     for (ProblemSet.Entry entry : set.entries()) {
-      if (faults.attempt(() -> checkQuickly(entry))) {
+      if (faults.attempt(() -> checkQuickly(entry, names))) {
         readable.add(entry);
       }
     }
@@ -75,7 +78,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
       faults.attempt(
           () -> {
             Contents contents = contentsOf(entry.problem(), nameOf(entry));
-            deliveries.add(prepare(contents.problem().name(), target.layOut(contents)));
+            deliveries.add(prepare(contents.problem().name(), target.layout().apply(contents)));
             settled.add(new ProblemSet.Entry(contents.problem(), entry.badge()));
           });
     }
@@ -83,7 +86,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     Bundle contest =
         set.occasion().isEmpty()
             ? new Bundle()
-            : target.layOutContest(new ProblemSet(set.occasion(), settled), machine);
+            : target.contestLayout().apply(new ProblemSet(set.occasion(), settled), machine);
     OutputFolder contestFiles =
         new OutputFolder(out.folder(), out.folder().resolve(receiptOf(".contest")), contest);
     out.keepFromGit(deliveries.stream().flatMap(Delivery::paths).toList());
@@ -111,9 +114,21 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
   }
 
   /** What can be found before the long work. */
-  private void checkQuickly(ProblemSet.Entry entry) throws IOException {
+  private void checkQuickly(ProblemSet.Entry entry, Set<String> taken) throws IOException {
     Problem problem = entry.problem();
-    nameOf(entry);
+    String name = nameOf(entry);
+    if (!taken.add(name)) {
+      throw Fault.usage(
+          problem.folder() + ": another problem is also named " + name + " in this format");
+    }
+    if (out.folder()
+        .resolve(name)
+        .toAbsolutePath()
+        .normalize()
+        .equals(problem.folder().toAbsolutePath().normalize())) {
+      throw Fault.usage(
+          problem.folder() + ": the export would take its place; choose another --out");
+    }
     problem.readSubmissions();
     if (!problem.files().obstaclesToExport().isEmpty()) {
       throw Fault.usage(

@@ -11,10 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import movingintervals.harness.format.icpc.IcpcPackage;
 import movingintervals.harness.format.own.Manifest;
 import movingintervals.harness.format.polygon.PolygonPackage;
 import movingintervals.harness.problem.Problem;
@@ -26,14 +24,10 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.UserFiles;
-import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds problems by name, by path or through a contest file, and opens each in its own format. */
 public final class Problems {
-  private static final Pattern OUR_FORMAT =
-      Pattern.compile("(?m)(^|[{,]\\s*)[\"']?format[\"']?\\s*:");
 
   /** By the file that each has at its top. */
   private static final Map<String, String> UNREAD_FORMATS =
@@ -150,11 +144,11 @@ public final class Problems {
     List<Path> beside = Leftovers.listWithout(file.get().folder());
     for (Path path :
         inOrder(
-            beside.stream().anyMatch(one -> isPackage(one) || isZip(one))
+            beside.stream().anyMatch(one -> Formats.isPackage(one) || isZip(one))
                 ? beside
                 : Leftovers.listWithout(below))) {
       String id = PackageZip.stemOf(path);
-      if (isPackage(path) || (isZip(path) && !isPackage(path.resolveSibling(id)))) {
+      if (Formats.isPackage(path) || (isZip(path) && !Formats.isPackage(path.resolveSibling(id)))) {
         found.add(
             new ContestFile.Listed(
                 ProblemSet.Badge.plain(id, found.size()),
@@ -219,10 +213,10 @@ public final class Problems {
 
     Path top = PackageZip.unpack(path, surroundings.machine().workspace());
     Surroundings inside = surroundings.confinedTo(top);
-    if (isPackage(top)) {
+    if (Formats.isPackage(top)) {
       return open(StringUtils.substringBeforeLast(FileTrees.name(path), "."), top, inside);
     }
-    List<Path> held = Leftovers.listWithout(top).stream().filter(Problems::isPackage).toList();
+    List<Path> held = Leftovers.listWithout(top).stream().filter(Formats::isPackage).toList();
     if (held.size() != 1) {
       throw Fault.usage(
           path
@@ -237,39 +231,16 @@ public final class Problems {
 
   private static Problem open(String name, Path folder, Surroundings surroundings)
       throws IOException {
-    Optional<String> unread = unreadFormatOf(folder).filter(any -> !isPackage(folder));
+    Optional<String> unread = unreadFormatOf(folder).filter(any -> !Formats.isPackage(folder));
     if (unread.isPresent()) {
       throw Fault.usage(folder + ": " + unread.get());
     }
-    Path manifest = folder.resolve(Manifest.FILE);
-    boolean polygon = !Files.exists(manifest) && Files.exists(folder.resolve(PolygonPackage.FILE));
-    if (!polygon && (isOurs(folder) || !isPackage(folder))) {
-      return Manifest.read(name, folder, surroundings);
-    }
-
-    return polygon
-        ? PolygonPackage.read(name, folder, surroundings)
-        : IcpcPackage.read(name, folder, surroundings);
-  }
-
-  /** Any one sign will do, so that a slip in our own files is reported as that. */
-  private static boolean isOurs(Path folder) {
-    Path manifest = folder.resolve(Manifest.FILE);
-    return Files.exists(folder.resolve("tests.yaml"))
-        || (Files.isRegularFile(manifest)
-            && OUR_FORMAT.matcher(UserFiles.decode(UserFiles.read(manifest, Yaml.MAX_MIB))).find());
-  }
-
-  /** DOMjudge takes a package without problem.yaml. */
-  private static boolean isPackage(Path folder) {
-    return Stream.of(Manifest.FILE, PolygonPackage.FILE, "domjudge-problem.ini", "data/secret")
-        .map(folder::resolve)
-        .anyMatch(Files::exists);
+    return Formats.read(name, folder, surroundings);
   }
 
   /** Also a problem that lacks its main file, or has a format that is not read. */
   private static boolean isMeantAsAProblem(Path folder) {
-    return isPackage(folder)
+    return Formats.isPackage(folder)
         || unreadFormatOf(folder).isPresent()
         || Stream.of("tests.yaml", "submissions", "statement.md", "problem_statement")
             .map(folder::resolve)
@@ -305,7 +276,7 @@ public final class Problems {
       return Path.of(given);
     }
     if (!new File(given).isDirectory()
-        || !(isPackage(Path.of(given)) || unreadFormatOf(Path.of(given)).isPresent())) {
+        || !(Formats.isPackage(Path.of(given)) || unreadFormatOf(Path.of(given)).isPresent())) {
       throw Fault.usage(
           "unknown problem '"
               + given
@@ -333,7 +304,7 @@ public final class Problems {
 
   private Path pathOf(ContestFile.Listed entry) throws IOException {
     Path path = entry.path();
-    if (isPackage(path) || isZip(path) || unreadFormatOf(path).isPresent()) {
+    if (Formats.isPackage(path) || isZip(path) || unreadFormatOf(path).isPresent()) {
       return isZip(path) ? path : underItsOwnName(path);
     }
     String name = FileTrees.name(path);

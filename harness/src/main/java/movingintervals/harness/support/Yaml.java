@@ -110,13 +110,13 @@ public final class Yaml {
   public List<String> unknownKeys(Collection<String> known) {
     return entries().entrySet().stream()
         .filter(entry -> !known.contains(entry.getKey()))
-        .map(
-            entry ->
-                entry.getValue().place()
-                    + ": the key '"
-                    + entry.getKey()
-                    + "' is not supported, and has no effect")
+        .map(entry -> entry.getValue().unsupportedAs(entry.getKey()))
         .toList();
+  }
+
+  /** The warning for this value under a key that is not known. */
+  public String unsupportedAs(String key) {
+    return place() + ": the key '" + key + "' is not supported, and has no effect";
   }
 
   /** The entries of a mapping, in order. */

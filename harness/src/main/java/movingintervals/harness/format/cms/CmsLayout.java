@@ -22,7 +22,7 @@ import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /** A task for the italy_yaml loader of CMS. */
-public final class CmsLayout {
+final class CmsLayout {
   private static final int FULL_MARKS = 100;
   private static final int MOST_DECIMALS = 4;
 

@@ -29,7 +29,7 @@ import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 
 /** A problem's folder for the judge of DMOJ, with init.yml. */
-public final class DmojLayout {
+final class DmojLayout {
   private static final int FULL_MARKS = 100;
 
   /** By extension. Without a name, the judge takes its newest compiler. */

@@ -22,7 +22,7 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.YamlText;
 
 /** The files from which DOMjudge imports a contest, beside its problems. */
-public record ContestLayout(ProblemSet set, JudgingMachine machine) {
+record ContestLayout(ProblemSet set, JudgingMachine machine) {
   /** A contest that opens too early gives its problems away. */
   private static final OffsetDateTime FAR_AHEAD =
       OffsetDateTime.of(2099, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);

@@ -33,7 +33,7 @@ import movingintervals.harness.support.YamlText;
 import org.apache.commons.lang3.StringUtils;
 
 /** Writes the ICPC problem package, in its legacy version or in that of 2025-09. */
-public final class IcpcLayout {
+final class IcpcLayout {
   private static final List<String> SECTIONS =
       List.of("input", "output", "interaction", "scoring", "notes");
 

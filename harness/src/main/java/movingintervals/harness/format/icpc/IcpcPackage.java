@@ -46,7 +46,7 @@ import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Yaml;
 
 /** A problem in the ICPC package format: legacy, 2023-07-draft or 2025-09. */
-public final class IcpcPackage implements PackageFiles {
+final class IcpcPackage implements PackageFiles {
   private static final int MAX_FILES_OF_A_PROGRAM = 1000;
   private static final List<String> VALIDATOR_FOLDERS =
       List.of("input_validators", "input_format_validators");

@@ -27,11 +27,7 @@ final class UnknownKeys {
             (key, value) -> {
               if (!known.contains(key)) {
                 (meaningful.stream().anyMatch(other -> isNear(key, other)) ? errors : warnings)
-                    .add(
-                        value.place()
-                            + ": the key '"
-                            + key
-                            + "' is not supported, and has no effect");
+                    .add(value.unsupportedAs(key));
               }
             });
     return this;

@@ -34,7 +34,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** A full package as Polygon writes it for Linux. */
-public final class PolygonLayout {
+final class PolygonLayout {
 
   private static final String JAVA = SourceTypes.JAVA;
   private static final String CPP = "cpp.g++17";

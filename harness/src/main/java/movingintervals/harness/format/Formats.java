@@ -1,0 +1,58 @@
+package movingintervals.harness.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import movingintervals.harness.export.Target;
+import movingintervals.harness.format.cms.CmsFormat;
+import movingintervals.harness.format.dmoj.DmojFormat;
+import movingintervals.harness.format.icpc.IcpcFormat;
+import movingintervals.harness.format.own.OwnFormat;
+import movingintervals.harness.format.polygon.PolygonFormat;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
+
+/** Every format that the tool reads or writes. */
+public final class Formats {
+  private static final PackageFormat OWN = new OwnFormat();
+  private static final List<PackageFormat> ALL =
+      List.of(OWN, new IcpcFormat(), new PolygonFormat(), new CmsFormat(), new DmojFormat());
+
+  private Formats() {}
+
+  public static List<String> labels() {
+    return targets().map(Target::label).toList();
+  }
+
+  public static Target target(String label) {
+    return targets()
+        .filter(target -> target.label().equalsIgnoreCase(label))
+        .findAny()
+        .orElseThrow(
+            () ->
+                Fault.usage(
+                    "unknown format '"
+                        + label
+                        + "'; there are "
+                        + String.join(", ", labels())
+                        + ". DOMjudge and Kattis take icpc"));
+  }
+
+  static boolean isPackage(Path folder) {
+    return ALL.stream().anyMatch(format -> format.isMarked(folder));
+  }
+
+  /** A folder that no format claims is read as ours, which then says what it lacks. */
+  static Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
+    return ALL.stream()
+        .filter(format -> format.claims(folder))
+        .findFirst()
+        .orElse(OWN)
+        .read(name, folder, surroundings);
+  }
+
+  private static Stream<Target> targets() {
+    return ALL.stream().flatMap(format -> format.targets().stream());
+  }
+}

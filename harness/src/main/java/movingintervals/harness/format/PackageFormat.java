@@ -1,0 +1,41 @@
+package movingintervals.harness.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import movingintervals.harness.export.Target;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.support.Fault;
+
+/**
+ * One format of problem packages, with its reader, its writers, or both. {@link Formats} lists them
+ * all.
+ */
+public interface PackageFormat {
+  /**
+   * Any of these at the top of a folder shows that it is a package. Empty for a format that is not
+   * read.
+   */
+  default List<String> markers() {
+    return List.of();
+  }
+
+  /** Whether this format reads the folder. The first in the list that says so does. */
+  default boolean claims(Path folder) {
+    return isMarked(folder);
+  }
+
+  default boolean isMarked(Path folder) {
+    return markers().stream().map(folder::resolve).anyMatch(Files::exists);
+  }
+
+  /** Reads a folder that it claims. */
+  default Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
+    throw Fault.usage(folder + ": this format cannot be opened");
+  }
+
+  default List<Target> targets() {
+    return List.of();
+  }
+}
