@@ -2,50 +2,65 @@ package movingintervals.harness.mutate;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The slips of doing less: a shorter loop, an early exit, a capped container, a lost tie-break. */
-record Shortcuts(Dialect dialect, Consumer<Slip> slips) {
+final class Shortcuts {
   /** One that small inputs show, and one that only large inputs do. */
   private static final List<Integer> CAPS = List.of(20, 2000);
 
-  void visit(Syntax node) {
-    Invocation.at(node).ifPresent(this::visitCall);
-    if (node.is("for_statement") && dialect == Dialect.PYTHON) {
+  private Shortcuts() {}
+
+  static void shorterLoop(Editor editor, Syntax node) {
+    if (node.is("for_statement") && editor.dialect() == Dialect.PYTHON) {
       node.child("right")
           .filter(items -> !items.is("expression_list"))
-          .ifPresent(this::shortenItems);
+          .ifPresent(items -> shortenItems(editor, items));
     } else if (node.isLoop()) {
       node.condition()
           .filter(test -> test.isBinary() && test.children.get(1).is("<", "<="))
-          .ifPresent(this::shortenLoop);
-    } else if (node.is("expression_statement") && !node.broken && endsABranchOfALoop(node)) {
-      replace(node, dialect.andThen(node.text(), "break"));
-    } else if (node.is("continue_statement")) {
-      replace(node, node.text().replace("continue", "break"));
-    } else if (node.is("tuple", "initializer_list")
-        && node.parent()
-            .is("lambda", "argument_list", "list_comprehension", "generator_expression")) {
-      loseTieBreak(node.parts());
+          .ifPresent(test -> shortenLoop(editor, test));
     }
   }
 
-  private void shortenLoop(Syntax test) {
+  static void earlyExit(Editor editor, Syntax node) {
+    if (node.is("expression_statement") && !node.broken && endsABranchOfALoop(node)) {
+      editor.replace(node, editor.dialect().andThen(node.text(), "break"));
+    } else if (node.is("continue_statement")) {
+      editor.replace(node, node.text().replace("continue", "break"));
+    }
+  }
+
+  static void lostTieBreak(Editor editor, Syntax node) {
+    if (node.is("tuple", "initializer_list")
+        && node.parent()
+            .is("lambda", "argument_list", "list_comprehension", "generator_expression")) {
+      loseTieBreak(editor, node.parts());
+    }
+    Invocation.at(node).ifPresent(call -> visitCall(editor, call));
+  }
+
+  static void cappedContainer(Editor editor, Syntax node) {
+    Invocation.at(node).ifPresent(call -> capContainer(editor, call));
+  }
+
+  private static void shortenLoop(Editor editor, Syntax test) {
     Syntax bound = test.children.get(2);
-    replace(bound, bound.operand() + " - 1");
+    editor.replace(bound, bound.operand() + " - 1");
     if (!bound.isNumber() && test.children.get(0).is("identifier")) {
       CAPS.forEach(
           cap ->
-              replace(test, dialect.both(test.text(), test.children.get(0).text() + " < " + cap)));
+              editor.replace(
+                  test,
+                  editor.dialect().both(test.text(), test.children.get(0).text() + " < " + cap)));
     }
   }
 
-  private void shortenItems(Syntax items) {
+  private static void shortenItems(Editor editor, Syntax items) {
     Stream.concat(Stream.of("1:", ":-1"), CAPS.stream().map(cap -> ":" + cap))
         .forEach(
             slice ->
-                replace(
+                editor.replace(
                     items,
                     (items.text().startsWith("range(") ? "" : "list")
                         + "("
@@ -55,18 +70,22 @@ record Shortcuts(Dialect dialect, Consumer<Slip> slips) {
                         + "]"));
   }
 
-  private void visitCall(Invocation call) {
-    Syntax statement = call.whole().parent();
+  private static void visitCall(Editor editor, Invocation call) {
+
     if (call.isOf(
         "thenComparing",
         "thenComparingInt",
         "thenComparingLong",
         "thenComparingDouble",
         "reversed")) {
-      call.receiver().ifPresent(first -> replace(call.whole(), first.text()));
+      call.receiver().ifPresent(first -> editor.replace(call.whole(), first.text()));
     } else if (call.isOf("make_pair", "make_tuple", "emplace", "emplace_back")) {
-      loseTieBreak(call.arguments());
+      loseTieBreak(editor, call.arguments());
     }
+  }
+
+  private static void capContainer(Editor editor, Invocation call) {
+    Syntax statement = call.whole().parent();
     Optional<Syntax> container =
         call.isOf("heappush")
             ? call.arguments().stream().findFirst()
@@ -87,15 +106,16 @@ record Shortcuts(Dialect dialect, Consumer<Slip> slips) {
     if (container.isPresent() && statement.is("expression_statement") && !statement.broken) {
       CAPS.forEach(
           cap ->
-              replace(
-                  statement, dialect.whileBelow(container.get().text(), cap, call.whole().text())));
+              editor.replace(
+                  statement,
+                  editor.dialect().whileBelow(container.get().text(), cap, call.whole().text())));
     }
   }
 
   /** Pairs are most often compared, and their second part then breaks a tie. */
-  private void loseTieBreak(List<Syntax> parts) {
+  private static void loseTieBreak(Editor editor, List<Syntax> parts) {
     if (parts.size() > 1 && !parts.get(1).is("list_splat", "initializer_list")) {
-      replace(parts.get(1), "0");
+      editor.replace(parts.get(1), "0");
     }
   }
 
@@ -113,9 +133,5 @@ record Shortcuts(Dialect dialect, Consumer<Slip> slips) {
             .takeWhile(
                 outer -> !outer.type.matches("lambda.*|function_definition|method_declaration"))
             .anyMatch(Syntax::isLoop);
-  }
-
-  private void replace(Syntax node, String replacement) {
-    slips.accept(node.replacedBy(replacement));
   }
 }

@@ -7,10 +7,11 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * One small edit of a source text.
  *
+ * @param operator the name of the mutation operator that made it
  * @param from the offset of the first character that is replaced
  * @param to the offset after the last
  */
-public record Slip(String source, int from, int to, String replacement) {
+public record Slip(String operator, String source, int from, int to, String replacement) {
 
   boolean changesNothing() {
     return source.substring(from, to).strip().equals(replacement);

@@ -165,8 +165,4 @@ final class Syntax {
                             ? test.parts().get(0)
                             : test));
   }
-
-  Slip replacedBy(String replacement) {
-    return new Slip(source, from, to, replacement);
-  }
 }

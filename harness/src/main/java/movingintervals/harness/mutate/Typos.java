@@ -4,11 +4,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The slips of a hurried hand: a wrong operator, name or constant, or a forgotten part. */
-record Typos(Dialect dialect, Consumer<Slip> slips) {
+final class Typos {
   private static final Map<String, List<String>> OPERATORS =
       table(
           "< <= >",
@@ -77,75 +76,100 @@ record Typos(Dialect dialect, Consumer<Slip> slips) {
 
   private static final Map<String, String> TRUNCATING = Map.of("floorMod", "%", "floorDiv", "/");
 
-  void visit(Syntax node) {
-    if (node.isBinary()) {
-      swap(node.children.get(1), OPERATORS);
-      forgetOperand(node);
-    } else if (node.isNumber()) {
-      Literal.at(node).filter(Literal::isWhole).ifPresent(literal -> missByOne(node, literal));
+  private Typos() {}
+
+  static void swapOperator(Editor editor, Syntax node) {
+    if (node.is("comparison_operator")) {
+      node.children.forEach(sign -> swap(editor, sign, OPERATORS));
+    } else if (node.isBinary()) {
+      swap(editor, node.children.get(1), OPERATORS);
+    } else if (node.is("assignment_expression", "augmented_assignment")) {
+      node.child("operator").ifPresent(sign -> swap(editor, sign, OPERATORS));
+    } else if (node.is("update_expression")) {
+      visitStep(editor, node);
     }
-    Invocation.at(node).ifPresent(this::visitCall);
+  }
+
+  static void dropOperand(Editor editor, Syntax node) {
+    if (node.isBinary()) {
+      forgetOperand(editor, node);
+    } else if (node.is("unary_expression", "unary_operator", "not_operator", "cast_expression")) {
+      editor.replace(node, node.children.get(node.children.size() - 1).text());
+    }
+  }
+
+  static void offByOne(Editor editor, Syntax node) {
+    if (node.isNumber()) {
+      Literal.at(node)
+          .filter(Literal::isWhole)
+          .ifPresent(literal -> missByOne(editor, node, literal));
+    }
+  }
+
+  static void swapCall(Editor editor, Syntax node) {
+    Invocation.at(node).ifPresent(call -> visitCall(editor, call));
+  }
+
+  static void forceCondition(Editor editor, Syntax node) {
     switch (node.type) {
-      case "assignment_expression", "augmented_assignment" ->
-          node.child("operator").ifPresent(sign -> swap(sign, OPERATORS));
-      case "comparison_operator" -> node.children.forEach(sign -> swap(sign, OPERATORS));
-      case "update_expression" -> visitStep(node);
-      case "unary_expression", "unary_operator", "not_operator", "cast_expression" ->
-          replace(node, node.children.get(node.children.size() - 1).text());
-      case "true", "false" -> visitTruth(node);
-      case "conditional_expression", "ternary_expression" -> visitChoice(node);
+      case "true", "false" -> visitTruth(editor, node);
+      case "conditional_expression", "ternary_expression" -> visitChoice(editor, node);
       case "if_statement", "elif_clause" ->
           node.condition()
               .ifPresent(
                   test ->
-                      List.of(true, false).forEach(value -> replace(test, dialect.truth(value))));
-      case "while_statement" -> replace(node.children.get(0), "if");
-      case "break_statement" ->
-          List.of(dialect.nothing(), node.text().replace("break", "continue"))
-              .forEach(other -> replace(node, other));
-      case "continue_statement" -> replace(node, dialect.nothing());
-      case "expression_statement" -> {
-        if (!node.broken && node.parts().stream().anyMatch(part -> !part.is("string"))) {
-          replace(node, dialect.nothing());
-        }
-      }
+                      List.of(true, false)
+                          .forEach(value -> editor.replace(test, editor.dialect().truth(value))));
+      case "while_statement" -> editor.replace(node.children.get(0), "if");
       default -> {}
     }
   }
 
-  private void visitTruth(Syntax node) {
-    if (node.children.isEmpty()) {
-      replace(node, dialect.truth(node.is("false")));
+  static void dropStatement(Editor editor, Syntax node) {
+    if (node.is("break_statement")) {
+      List.of(editor.dialect().nothing(), node.text().replace("break", "continue"))
+          .forEach(other -> editor.replace(node, other));
+    } else if (node.is("continue_statement")
+        || (node.is("expression_statement")
+            && !node.broken
+            && node.parts().stream().anyMatch(part -> !part.is("string")))) {
+      editor.replace(node, editor.dialect().nothing());
     }
   }
 
-  private void visitChoice(Syntax node) {
+  private static void visitTruth(Editor editor, Syntax node) {
+    if (node.children.isEmpty()) {
+      editor.replace(node, editor.dialect().truth(node.is("false")));
+    }
+  }
+
+  private static void visitChoice(Editor editor, Syntax node) {
     List<Syntax> parts = node.parts();
     if (parts.size() == 3) {
-      replace(node, parts.get(dialect == Dialect.PYTHON ? 0 : 1).text());
-      replace(node, parts.get(2).text());
+      editor.replace(node, parts.get(editor.dialect() == Dialect.PYTHON ? 0 : 1).text());
+      editor.replace(node, parts.get(2).text());
     }
   }
 
-  private void forgetOperand(Syntax binary) {
+  private static void forgetOperand(Editor editor, Syntax binary) {
     Syntax sign = binary.children.get(1);
     if (sign.is("&&", "||", "and", "or", "+", "-", "%")) {
-      replace(binary, binary.children.get(0).text());
+      editor.replace(binary, binary.children.get(0).text());
     }
     if (sign.is("&&", "||", "and", "or", "+")) {
-      replace(binary, binary.children.get(2).text());
+      editor.replace(binary, binary.children.get(2).text());
     }
   }
 
-  private void visitStep(Syntax step) {
-    step.children.forEach(sign -> swap(sign, OPERATORS));
+  private static void visitStep(Editor editor, Syntax step) {
+    step.children.forEach(sign -> swap(editor, sign, OPERATORS));
     if (!step.parent().is("expression_statement", "for_statement", "comma_expression")) {
-      replace(step, step.children.get(1).text() + step.children.get(0).text());
+      editor.replace(step, step.children.get(1).text() + step.children.get(0).text());
     }
   }
 
-  private void visitCall(Invocation call) {
-    swap(call.name(), NAMES);
+  private static void visitCall(Editor editor, Invocation call) {
+    swap(editor, call.name(), NAMES);
     List<String> arguments = call.arguments().stream().map(Syntax::operand).toList();
     boolean plain =
         call.arguments().stream()
@@ -153,32 +177,30 @@ record Typos(Dialect dialect, Consumer<Slip> slips) {
     if (plain
         && (call.isOf("abs", "fabs", "llabs")
             || (call.isOf("min", "max") && arguments.size() > 1))) {
-      arguments.forEach(argument -> replace(call.whole(), argument));
+      arguments.forEach(argument -> editor.replace(call.whole(), argument));
     } else if (TRUNCATING.containsKey(call.name().text())) {
-      replace(
+      editor.replace(
           call.whole(),
           "(" + String.join(" " + TRUNCATING.get(call.name().text()) + " ", arguments) + ")");
     }
   }
 
-  private void missByOne(Syntax node, Literal literal) {
-    replace(node, literal.spell(literal.value().add(BigDecimal.ONE)));
-    replace(node, literal.spell(literal.value().subtract(BigDecimal.ONE)));
+  private static void missByOne(Editor editor, Syntax node, Literal literal) {
+    editor.replace(node, literal.spell(literal.value().add(BigDecimal.ONE)));
+    editor.replace(node, literal.spell(literal.value().subtract(BigDecimal.ONE)));
   }
 
-  private void swap(Syntax word, Map<String, List<String>> table) {
+  private static void swap(Editor editor, Syntax word, Map<String, List<String>> table) {
     if (word.children.isEmpty()) {
       // In Python that would leave the integers.
       table
           .getOrDefault(word.text(), List.of())
           .forEach(
               other ->
-                  replace(word, dialect == Dialect.PYTHON && other.equals("/") ? "//" : other));
+                  editor.replace(
+                      word,
+                      editor.dialect() == Dialect.PYTHON && other.equals("/") ? "//" : other));
     }
-  }
-
-  private void replace(Syntax node, String replacement) {
-    slips.accept(node.replacedBy(replacement));
   }
 
   /** Each row is a word, then what it may be mistyped as. */

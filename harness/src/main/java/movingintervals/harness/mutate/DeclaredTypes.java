@@ -1,0 +1,49 @@
+package movingintervals.harness.mutate;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Which names of a source are 64-bit integers or real numbers. */
+final class DeclaredTypes {
+  static final Pattern WIDE =
+      Pattern.compile("\\b(long|Long|u?ll|LL|lli|lint|[iu]64|u?int64_t|__int128(_t)?)\\b|\\d[lL]");
+  static final Pattern REAL = Pattern.compile("\\b(double|Double|ld)\\b");
+
+  /** The parser knows no types, so a name is taken for what any declaration says of it. */
+  private final Set<String> wideNames = new HashSet<>();
+
+  private final Set<String> realNames = new HashSet<>();
+  private final boolean allAreWide;
+
+  DeclaredTypes(Syntax root, Dialect dialect) {
+
+    allAreWide = dialect == Dialect.PYTHON || root.source.contains("#define int ");
+    for (Syntax node : root.all()) {
+      String type = node.child("type").map(Syntax::text).orElse("");
+      for (Syntax declared : node.children) {
+        if (declared.field.equals("declarator") || declared.field.equals("name")) {
+          String name = declared.text().replaceFirst("(?s)\\W*(\\w*).*", "$1");
+          if (WIDE.matcher(type).find()) {
+            wideNames.add(name);
+          } else if (REAL.matcher(type).find()) {
+            realNames.add(name);
+          }
+        }
+      }
+    }
+  }
+
+  boolean isReal(Syntax node) {
+    return mentions(node, realNames);
+  }
+
+  boolean isWide(Syntax node) {
+    return allAreWide || mentions(node, wideNames) || WIDE.matcher(node.text()).find();
+  }
+
+  private static boolean mentions(Syntax node, Set<String> names) {
+    return node.all().stream()
+        .anyMatch(word -> word.type.endsWith("identifier") && names.contains(word.text()));
+  }
+}
