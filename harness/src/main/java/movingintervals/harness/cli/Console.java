@@ -1,7 +1,7 @@
 package movingintervals.harness.cli;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import movingintervals.harness.support.Event;
@@ -34,7 +34,11 @@ final class Console implements Progress {
     host.out().flush();
   }
 
-  void printJson(JsonNode json) throws IOException {
+  /**
+   * Prints a record or a list of them. A null component is left out, unless it is marked with
+   * JsonInclude.
+   */
+  void printJson(Object json) throws IOException {
     print(Json.text(json));
   }
 
@@ -77,9 +81,11 @@ final class Console implements Progress {
 
   /** A class of its own, so that Jackson loads only when JSON is asked for. */
   private static final class Json {
-    static String text(JsonNode json) throws IOException {
+    static String text(Object json) throws IOException {
       return JsonMapper.builder()
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
           .build()
           .writerWithDefaultPrettyPrinter()
           .writeValueAsString(json);

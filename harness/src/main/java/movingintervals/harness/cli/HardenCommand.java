@@ -97,7 +97,7 @@ final class HardenCommand extends RunningCommand {
     HardenReport report =
         new HardenReport(problem, subtask, result, added, renumbered(names, added, now));
     if (json) {
-      session.console().printJson(report.json());
+      session.console().printJson(HardenJson.of(report));
     } else {
       session.console().print(report.text());
     }

@@ -1,8 +1,5 @@
 package movingintervals.harness.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +8,6 @@ import java.util.stream.Collectors;
 import movingintervals.harness.harden.Hardening;
 import movingintervals.harness.harden.Hole;
 import movingintervals.harness.harden.NewTest;
-import movingintervals.harness.harden.Strength;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.search.Failure;
 
@@ -89,57 +85,6 @@ record HardenReport(
             result.gapsWith(added).stream()
                 .map(gap -> "NOT complete: " + gap + "\n")
                 .collect(Collectors.joining()));
-  }
-
-  ObjectNode json() {
-    ObjectNode root = JsonNodeFactory.instance.objectNode().put("problem", problem.name());
-    ArrayNode holes = root.putArray("holes");
-    List<Hole> open = result.leftOpenBy(added);
-    result
-        .holes()
-        .forEach(
-            hole ->
-                put(
-                    holes,
-                    hole,
-                    hole.suspect().isMutant() ? "mutant" : "suspect",
-                    open.contains(hole)));
-    result.disputes().forEach(hole -> put(holes, hole, "disputed", true));
-    ArrayNode unresolved = root.putArray("unresolved");
-    result.unresolved().forEach(suspect -> unresolved.addObject().put("program", suspect.name()));
-    result.unjudged().forEach(root.putArray("unjudged")::add);
-    names.forEach(root.putArray("added")::add);
-    ArrayNode tests = root.putArray("tests");
-    for (NewTest test : result.tests()) {
-      ArrayNode kills =
-          tests
-              .addObject()
-              .put("name", test.name())
-              .put("origin", test.test().origin())
-              .put("generated", test.recipe().isPresent())
-              .put("bytes", test.test().bytes())
-              .putArray("kills");
-      test.kills().forEach(hole -> kills.add(hole.suspect().name()));
-    }
-    result.gapsWith(added).forEach(root.putArray("gaps")::add);
-    Strength strength = result.strengthWith(added);
-    return root.put("killed", strength.killed())
-        .put("open", strength.open())
-        .put("complete", result.gapsWith(added).isEmpty())
-        .put("group", group.orElse(null))
-        .put("notToldApart", result.mutants().notToldApart())
-        .put("unconfirmed", result.mutants().unconfirmed())
-        .put("untried", result.mutants().untried())
-        .put("cases", result.cases());
-  }
-
-  private static void put(ArrayNode list, Hole hole, String kind, boolean isOpen) {
-    list.addObject()
-        .put("program", hole.suspect().name())
-        .put("verdict", hole.verdict().name())
-        .put("input", hole.killer().text())
-        .put("kind", kind)
-        .put("open", isOpen);
   }
 
   private static String excerpt(Hole hole) throws IOException {

@@ -92,7 +92,7 @@ final class JudgeCommand extends RunningCommand {
             tests,
             console);
     if (json) {
-      console.printJson(JudgeReport.json(all));
+      console.printJson(all.stream().map(JudgeJson::of).toList());
     } else if (all.size() == 1) {
       console.print(JudgeReport.summary(all.get(0), tests.size()));
     } else {

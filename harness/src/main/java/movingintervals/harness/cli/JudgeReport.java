@@ -1,8 +1,5 @@
 package movingintervals.harness.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -135,59 +132,12 @@ final class JudgeReport {
     return table.text() + all.size() + " files: " + tally;
   }
 
-  static ArrayNode json(List<Judged> all) {
-    ArrayNode files = JsonNodeFactory.instance.arrayNode();
-    for (Judged judged : all) {
-      Judgement judgement = judged.judgement();
-      ObjectNode file = files.addObject().put("file", judged.file().toString());
-      putFigures(file, judgement);
-      file.put("message", judgement.compileError().orElse(headline(judgement)));
-      ArrayNode tests = file.putArray("tests");
-      for (Run run : judgement.runs()) {
-        TestResult result = run.result();
-        ObjectNode test = tests.addObject().put("name", run.test().name());
-        test.put("verdict", result.verdict().name()).put("cpuMs", result.cpuMs());
-        test.put("wallMs", result.wallMs()).put("peakKiB", result.peakKiB());
-        test.put("message", result.message()).put("input", run.test().input().toString());
-        if (!result.passed()) {
-          test.put("purpose", run.test().purpose()).put("stderr", result.stderr());
-          if (!result.traces().dialogue().end().isEmpty()) {
-            test.put("dialogue", result.traces().dialogue().end());
-          }
-        }
-      }
-    }
-    return files;
-  }
-
-  static void putFigures(ObjectNode node, Judgement judgement) {
-    node.put("verdict", judgement.verdict().name());
-    if (judgement.score().isPresent()) {
-      node.put("score", judgement.score().get().doubleValue());
-      ObjectNode groups = node.putObject("groups");
-      judgement
-          .grades()
-          .forEach(
-              (name, grade) -> {
-                if (!name.isEmpty()) {
-                  groups
-                      .putObject(name)
-                      .put("verdict", grade.verdict().name())
-                      .put("score", Grade.rounded(grade.score()).doubleValue());
-                }
-              });
-    }
-    node.put("cpuMs", judgement.max(TestResult::cpuMs));
-    node.put("wallMs", judgement.max(TestResult::wallMs));
-    node.put("peakKiB", judgement.max(TestResult::peakKiB));
-  }
-
   private static String passed(Judgement judgement, int tests) {
     return judgement.runs().stream().filter(run -> run.result().passed()).count() + "/" + tests;
   }
 
   /** The reason for the verdict, on one line. */
-  private static String headline(Judgement judgement) {
+  static String headline(Judgement judgement) {
     List<String> compiler = judgement.compileError().orElse("").lines().toList();
     return compiler.stream()
         .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))

@@ -74,7 +74,7 @@ final class MutateCommand extends RunningCommand {
       mutation = new Mutator(hunt, tests, runs).mutate(originals.all());
     }
     if (json) {
-      console.printJson(MutateReport.json(mutation));
+      console.printJson(MutateJson.of(mutation));
     } else {
       console.print(MutateReport.text(mutation));
     }

@@ -1,11 +1,7 @@
 package movingintervals.harness.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import movingintervals.harness.mutate.Mutation;
 import movingintervals.harness.mutate.Mutation.Fate;
 import movingintervals.harness.mutate.Mutation.Mutant;
@@ -64,42 +60,5 @@ final class MutateReport {
         + " not told apart, "
         + holes.size()
         + (holes.size() == 1 ? " hole\n" : " holes\n");
-  }
-
-  static ObjectNode json(Mutation mutation) throws IOException {
-    ObjectNode root = JsonNodeFactory.instance.objectNode();
-    root.put("problem", mutation.problem().name()).put("reference", mutation.problem().reference());
-    root.put("mutants", mutation.mutants().size()).put("discarded", mutation.discarded());
-    root.put("searchCases", mutation.searchCases());
-    for (Map.Entry<String, Fate> group :
-        List.of(
-            Map.entry("holes", Fate.HOLE),
-            Map.entry("notToldApart", Fate.NOT_TOLD_APART),
-            Map.entry("killed", Fate.KILLED))) {
-      ArrayNode list = root.putArray(group.getKey());
-      for (Mutant mutant : mutation.with(group.getValue())) {
-        put(list.addObject(), mutant);
-      }
-    }
-    return root;
-  }
-
-  private static void put(ObjectNode entry, Mutant mutant) throws IOException {
-    Slip slip = mutant.slip();
-    entry.put("program", mutant.original()).put("line", slip.line()).put("column", slip.column());
-    entry.put("before", slip.before()).put("after", slip.after());
-    if (mutant.failure().isEmpty()) {
-      return;
-    }
-    Failure failure = mutant.failure().get();
-    entry.put("verdict", failure.result().verdict().name());
-    if (mutant.fate() == Fate.KILLED) {
-      entry.put("test", failure.failing().origin());
-    } else {
-      entry.put("input", failure.failing().text()).put("origin", failure.failing().origin());
-      entry
-          .put("expected", failure.failing().answer().text().strip())
-          .put("actual", failure.result().output().strip());
-    }
   }
 }

@@ -57,10 +57,10 @@ final class ReportCommand extends RunningCommand {
             .verifyAll(
                 problems,
                 result -> session.console().phase(VerifyReport.conclusion(result).strip()));
-    Map<String, Strength> strengths = new HashMap<>();
+    Map<String, String> strengths = new HashMap<>();
     for (Problem problem : problems) {
       Strength.recall(session.machine(), problem, seed)
-          .ifPresent(known -> strengths.put(problem.name(), known));
+          .ifPresent(known -> strengths.put(problem.name(), known.inWords()));
     }
     SignedFile.write(
         file,

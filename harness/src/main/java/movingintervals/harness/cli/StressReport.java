@@ -1,19 +1,12 @@
 package movingintervals.harness.cli;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.TestData;
-import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.StressSearch.Summary;
-import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.StringUtils;
 
@@ -23,24 +16,16 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
   private static final int LONGEST_OUTPUT = 100;
 
   void compileError(String messages, String replay) throws IOException {
-    if (!json) {
+    if (json) {
+      console.printJson(StressJson.ofCompileError(messages, replay));
+    } else {
       console.print(messages + "\n" + file + ": CE");
-      return;
     }
-    ObjectNode root = JsonNodeFactory.instance.objectNode().put("runs", 0).put("seconds", 0.0);
-    putFailure(
-            root,
-            Verdict.CE,
-            Case.of(new TestData("", Data.EMPTY, Data.EMPTY, TestOptions.NONE), false),
-            "",
-            replay)
-        .put("message", messages);
-    console.printJson(root);
   }
 
   void nothingFound(Summary summary) throws IOException {
     if (json) {
-      console.printJson(toJson(summary).putNull("failure"));
+      console.printJson(StressJson.of(summary, null));
     } else {
       console.print(
           file
@@ -54,21 +39,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
 
   void failure(Summary summary, Failure failure, Path saved, String replay) throws IOException {
     if (json) {
-      ObjectNode root = toJson(summary);
-      putFailure(
-              root,
-              failure.result().verdict(),
-              failure.failing(),
-              failure.result().output(),
-              replay)
-          .put("message", failure.result().message())
-          .put("stderr", failure.result().stderr())
-          .put("note", failure.note())
-          .put("origin", failure.failing().origin())
-          .put("saved", saved.toString())
-          .put("failedRuns", failure.failedRuns())
-          .put("judgedRuns", failure.judgedRuns());
-      console.printJson(root);
+      console.printJson(StressJson.of(summary, StressJson.found(failure, saved, replay)));
       return;
     }
     Table origin = new Table("ll").row("found by", failure.failing().origin());
@@ -131,30 +102,5 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
         : text
             + summary.unconfirmed()
             + " of them looked wrong once, but the judge did not confirm it.\n";
-  }
-
-  private static ObjectNode toJson(Summary summary) {
-    ObjectNode root = JsonNodeFactory.instance.objectNode();
-    root.put("runs", summary.runs()).put("seconds", summary.seconds());
-    root.put("checksum", summary.checksum()).put("unconfirmed", summary.unconfirmed());
-    root.put("method", summary.method()).put("distinct", summary.distinct());
-    ObjectNode scales = root.putObject("scales");
-    summary
-        .sources()
-        .forEach(
-            (name, source) ->
-                scales.putObject(name).put("runs", source.runs()).put("seconds", source.seconds()));
-    return root;
-  }
-
-  private static ObjectNode putFailure(
-      ObjectNode root, Verdict verdict, Case failing, String actual, String replay)
-      throws IOException {
-    return root.putObject("failure")
-        .put("verdict", verdict.name())
-        .put("input", failing.text())
-        .put("expected", failing.answer().text().strip())
-        .put("actual", actual.strip())
-        .put("replay", replay);
   }
 }

@@ -58,7 +58,7 @@ final class VerifyCommand extends RunningCommand {
                   }
                 });
     if (json) {
-      session.console().printJson(VerifyReport.json(results));
+      session.console().printJson(results.stream().map(VerifyJson::of).toList());
     }
     return VerifyReport.exitCode(results);
   }

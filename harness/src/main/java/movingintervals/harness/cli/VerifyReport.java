@@ -1,8 +1,5 @@
 package movingintervals.harness.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,52 +119,5 @@ final class VerifyReport {
           skipped.reason());
     }
     return table.text();
-  }
-
-  static ArrayNode json(List<Verification> results) {
-    ArrayNode all = JsonNodeFactory.instance.arrayNode();
-    for (Verification result : results) {
-      ObjectNode problem = all.addObject();
-      problem.put("problem", result.problem().name()).put("ok", result.ok());
-      problem.put("complete", result.isComplete());
-      problem.put("tests", result.tests().size()).put("timeLimitMs", result.limits().timeMs());
-      problem.put("memoryLimitKiB", result.limits().memoryKiB());
-      problem.put("reusedTests", result.reusedTests());
-      result.failures().forEach(problem.putArray("failures")::add);
-      ArrayNode checks = problem.putArray("checks");
-      for (CheckResult check : result.checks()) {
-        ObjectNode entry = checks.addObject().put("name", check.name()).put("ok", check.ok());
-        entry.put("state", check.state().toString());
-        check.reason().ifPresent(reason -> entry.put("reason", reason));
-        check.failures().forEach(entry.putArray("failures")::add);
-        check.warnings().forEach(entry.putArray("warnings")::add);
-      }
-      ObjectNode bounds = problem.putObject("bounds");
-      ArrayNode incomplete = problem.putArray("boundsNotCounted");
-      result
-          .extremes()
-          .forEach(
-              (extreme, reaching) -> {
-                reaching.tests().forEach(bounds.putArray(extreme)::add);
-                if (!reaching.isComplete()) {
-                  incomplete.add(extreme);
-                }
-              });
-      ArrayNode submissions = problem.putArray("submissions");
-      for (Verification.Row row : result.rows()) {
-        ObjectNode submission = submissions.addObject();
-        submission.put("file", row.submission().name());
-        submission.put("expected", row.submission().expected().name());
-        JudgeReport.putFigures(submission, row.judgement());
-        submission.put("test", row.deciding().map(run -> run.test().name()).orElse(null));
-        submission.put("ok", row.ok()).put("testsRun", row.judgement().runs().size());
-        submission.put("reusedRuns", row.reuse().reused()).put("newRuns", row.reuse().ran());
-      }
-      ArrayNode skipped = problem.putArray("skipped");
-      for (Verification.Skipped one : result.skipped()) {
-        skipped.addObject().put("file", one.submission().name()).put("reason", one.reason());
-      }
-    }
-    return all;
   }
 }

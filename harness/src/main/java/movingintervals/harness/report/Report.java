@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import movingintervals.harness.harden.Strength;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Expected;
@@ -27,7 +26,7 @@ public final class Report {
 
   public static String html(
       List<Verification> results,
-      Map<String, Strength> strengths,
+      Map<String, String> strengths,
       boolean publicTests,
       Provenance made) {
     Document page = Html.page("Verification report", Resources.text(Report.class, "report.css"));
@@ -65,7 +64,6 @@ public final class Report {
               + (result.skipped().isEmpty() ? "" : ", and " + result.skipped().size() + " skipped"),
           result.limits().seconds() + " s, " + result.limits().memoryMiB() + " MiB",
           Optional.ofNullable(strengths.get(result.problem().name()))
-              .map(Strength::inWords)
               .orElse("not run on these tests"),
           made.commits().getOrDefault(result.problem().name(), ""));
     }
