@@ -1,7 +1,8 @@
 package movingintervals.harness.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +82,7 @@ final class CheckCommand extends RunningCommand {
     return new TestData(
         name,
         maker.tidied(name, saved, options),
-        Data.of(UserFiles.decode(read(host, answerFile))),
+        Data.of(UserFiles.withoutMark(read(host, answerFile))),
         options);
   }
 
@@ -96,10 +97,12 @@ final class CheckCommand extends RunningCommand {
       return jury.isOk() ? new Check(Check.Kind.PE, unreadable.getMessage()) : jury;
     }
     Check check = checker.check(test, Data.of(output));
-    Charset encoding = UserFiles.encoding(output);
-    return !check.isOk() && encoding.name().matches("UTF-(16|32).*")
-        ? new Check(check.kind(), "the output is in " + encoding + ": " + check.comment())
-        : check;
+    return UserFiles.declaredEncoding(output)
+        .filter(encoding -> !check.isOk() && !encoding.equals(UTF_8))
+        .map(
+            encoding ->
+                new Check(check.kind(), "the output is in " + encoding + ": " + check.comment()))
+        .orElse(check);
   }
 
   /** Codes 1 and 2 are verdicts here, so they must not be given for anything else. */

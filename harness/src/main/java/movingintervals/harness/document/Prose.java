@@ -29,7 +29,9 @@ public record Prose(
         : Optional.of(
             Markdown.read(
                 problem.folder() + ": problem." + wording.language() + ".md",
-                UserFiles.decode(source.bytes())
+                UserFiles.decodeExactly(
+                        problem.folder() + ": problem." + wording.language() + ".md",
+                        source.bytes())
                     .replaceAll("\\{\\{(nextsample|remainingsamples)}}", ""),
                 name -> Optional.ofNullable(wording.files().get(name))));
   }

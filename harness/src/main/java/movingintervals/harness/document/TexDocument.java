@@ -22,7 +22,8 @@ record TexDocument(Problem problem, String label, Handouts.Wording wording, List
         new StringBuilder(
             whole == null
                 ? wording.sections().getOrDefault("legend", "")
-                : UserFiles.decode(whole.bytes()));
+                : UserFiles.decodeExactly(
+                    problem.folder() + ": problem." + wording.language() + ".tex", whole.bytes()));
     BEFORE_SAMPLES.forEach(name -> body.append(section(name)));
     for (int i = 0; i < samples.size(); i++) {
       body.append(

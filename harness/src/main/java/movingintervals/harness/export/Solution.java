@@ -1,6 +1,6 @@
 package movingintervals.harness.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.util.Locale;
@@ -155,9 +155,9 @@ public record Solution(
                     + "|(?<declaration>\\b(?:final\\s+|abstract\\s+)?class\\s+"
                     + mainClass.get()
                     + "(?![\\w$]))")
-            .matcher(new String(withMainClass(mainClass.get()), UTF_8));
+            .matcher(new String(withMainClass(mainClass.get()), ISO_8859_1));
     return part.replaceAll(found -> part.group("declaration") == null ? "$0" : "public $0")
-        .getBytes(UTF_8);
+        .getBytes(ISO_8859_1);
   }
 
   /** The source with another name for its main class, and with no public class to name the file. */
@@ -172,9 +172,9 @@ public record Solution(
                 + "|(?<name>(?<![\\w$])"
                 + mainClass.get()
                 + "(?![\\w$]))");
-    Matcher part = parts.matcher(new String(content(), UTF_8));
+    Matcher part = parts.matcher(new String(content(), ISO_8859_1));
     return part.replaceAll(
             found -> part.group("name") != null ? name : part.group("modifier") != null ? "" : "$0")
-        .getBytes(UTF_8);
+        .getBytes(ISO_8859_1);
   }
 }

@@ -109,7 +109,7 @@ public record TestlibForms(Contents contents) {
     // These literals suit C++ as well.
     String arguments =
         contents.checkerArguments().stream()
-            .map(word -> ", " + SingleFile.inPython(word))
+            .map(word -> ", " + SingleFile.inPython(Source.asBytes(word)))
             .collect(Collectors.joining());
     return wrapped(
             source,

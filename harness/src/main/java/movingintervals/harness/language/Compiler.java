@@ -23,6 +23,7 @@ import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.UserFiles;
 
 /** Compiles sources under limits, once for each content and toolchain. Thread-safe. */
 public final class Compiler {
@@ -247,8 +248,13 @@ public final class Compiler {
       failure = attempt(source, toolchain, files, name);
     }
     if (failure.isPresent()) {
-      throw new CompileError(
-          CompilerMessages.read(failure.get(), source.rules().limits(limits), name, source.file()));
+      Build.Failed failed =
+          CompilerMessages.read(failure.get(), source.rules().limits(limits), name, source.file());
+      String hint =
+          UserFiles.defectOf(UserFiles.decode(source.content()))
+              .map(defect -> source.file() + ": " + defect + "\n")
+              .orElse("");
+      throw new CompileError(new Build.Failed(hint + failed.messages(), failed.blamedLines()));
     }
     FileTrees.permit(files, "rwxr-xr-x");
     Files.writeString(entry.resolve(SAVED_AS), name);

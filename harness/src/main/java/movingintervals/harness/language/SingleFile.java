@@ -1,5 +1,6 @@
 package movingintervals.harness.language;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.support.Resources;
-import movingintervals.harness.support.UserFiles;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Joins a program's code into one file, which is all that most judges take. */
@@ -54,7 +54,7 @@ public final class SingleFile {
     Optional<byte[]> content =
         source.helpers().keySet().stream().noneMatch(source::isCode)
             ? Optional.of(source.content())
-            : new SingleFile(source).joined().map(text -> text.getBytes(UTF_8));
+            : new SingleFile(source).joined().map(text -> text.getBytes(ISO_8859_1));
     return content.map(
         code ->
             new Source(
@@ -79,7 +79,12 @@ public final class SingleFile {
                       .map(path -> included(Path.of(path)) + "\n")
                       .collect(Collectors.joining())
                   + withHeaders(main, source.text()));
-      case JAVA -> Optional.of(JavaSources.flattened(source.text(), code().values()));
+      case JAVA ->
+          Optional.of(
+              Source.asBytes(
+                  JavaSources.flattened(
+                      Source.readable(source.text()),
+                      code().values().stream().map(Source::readable).toList())));
       case PYTHON -> Optional.of(withPythonModules());
       case RUST -> Optional.of(withRustModules(main.resolveSibling(""), source.text()));
       default -> Optional.empty();
@@ -147,7 +152,7 @@ public final class SingleFile {
             .map(
                 file ->
                     "    "
-                        + inPython(file.getKey().substring(folder.length()))
+                        + inPython(Source.asBytes(file.getKey().substring(folder.length())))
                         + ": "
                         + inPython(file.getValue())
                         + ",\n")
@@ -175,7 +180,7 @@ public final class SingleFile {
   }
 
   private String textOf(Path helper) {
-    return UserFiles.decode(Objects.requireNonNull(source.helpers().get(helper.toString())));
+    return new String(Objects.requireNonNull(source.helpers().get(helper.toString())), ISO_8859_1);
   }
 
   private static boolean isTestlib(String path) {

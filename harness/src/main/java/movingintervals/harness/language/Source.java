@@ -11,14 +11,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.UserFiles;
 
 /**
- * A program's files, with its text re-saved as compilers expect it: UTF-8, no byte-order mark, LF.
+ * A program's files, without a byte-order mark and with LF. All other bytes stay as they are.
  *
  * @param file the user's name for it
  * @param content the main file
@@ -70,8 +69,19 @@ public record Source(
     return HEADER.matcher(path).matches();
   }
 
+  /** Its main file with one character for each byte, so that an edit keeps all other bytes. */
   public String text() {
-    return UserFiles.decode(content);
+    return new String(content, ISO_8859_1);
+  }
+
+  /** A text as it looks within {@link #text}. */
+  public static String asBytes(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1);
+  }
+
+  /** A part of {@link #text} as a person reads it. */
+  public static String readable(String bytes) {
+    return new String(bytes.getBytes(ISO_8859_1), UTF_8);
   }
 
   /** Whether a helper is for the compiler, and not data for the running program. */
@@ -121,9 +131,10 @@ public record Source(
     return new Source(file, other, content, savedAs, helpers, together, working, rules);
   }
 
+  /** With another {@link #text}. */
   public Source withContent(String text) {
     return new Source(
-        file, language, text.getBytes(UTF_8), savedAs, helpers, together, working, rules);
+        file, language, text.getBytes(ISO_8859_1), savedAs, helpers, together, working, rules);
   }
 
   /** Changes with anything that the build depends on, apart from the tools. */
@@ -133,12 +144,11 @@ public record Source(
 
   static byte[] resaved(byte[] saved) {
     // Ctrl-Z is the end-of-file mark that some DOS editors add.
-    String text = UserFiles.decode(saved).replace("\r\n", "\n").replaceFirst("\\x1A\\s*\\z", "");
-    Matcher declared = DECLARED_ENCODING.matcher(text);
-    boolean inDeclaredCodePage =
-        UserFiles.encoding(saved).equals(ISO_8859_1)
-            && declared.find()
-            && !declared.group(2).matches("(?i)utf.*");
-    return inDeclaredCodePage ? saved : declared.replaceFirst("$1utf-8").getBytes(UTF_8);
+    String text =
+        new String(UserFiles.withUnixLines(saved), ISO_8859_1).replaceFirst("\\x1A\\s*\\z", "");
+    return (UserFiles.declaredEncoding(saved).isEmpty()
+            ? text
+            : DECLARED_ENCODING.matcher(text).replaceFirst("$1utf-8"))
+        .getBytes(ISO_8859_1);
   }
 }

@@ -1,5 +1,7 @@
 package movingintervals.harness.mutate;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +55,8 @@ final class JavaMutants implements AutoCloseable {
     Path folder = workspace.newFolder();
     Path classes = Files.createDirectory(folder.resolve("classes"));
     Path file =
-        Files.writeString(folder.resolve(FileTrees.name(Path.of(original.sourceName()))), source);
+        Files.writeString(
+            folder.resolve(FileTrees.name(Path.of(original.sourceName()))), source, ISO_8859_1);
     Javac javac = idle.poll();
     javac = javac == null ? new Javac() : javac;
     try {

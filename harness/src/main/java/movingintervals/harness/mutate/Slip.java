@@ -2,6 +2,7 @@ package movingintervals.harness.mutate;
 
 import java.util.Comparator;
 import java.util.List;
+import movingintervals.harness.language.Source;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -36,7 +37,7 @@ public record Slip(String operator, String source, int from, int to, String repl
   }
 
   public int column() {
-    return from - lineStart() + 1;
+    return Source.readable(source.substring(lineStart(), from)).length() + 1;
   }
 
   /** The lines that the edit touches, as one. */
@@ -50,7 +51,8 @@ public record Slip(String operator, String source, int from, int to, String repl
 
   private String inContext(String middle) {
     String rest = StringUtils.substringBefore(source.substring(to), '\n');
-    return StringUtils.normalizeSpace(source.substring(lineStart(), from) + middle + rest);
+    return StringUtils.normalizeSpace(
+        Source.readable(source.substring(lineStart(), from) + middle + rest));
   }
 
   private int lineStart() {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.UserFiles;
 
 /** Decides which inputs a problem has. Thread-safe. */
 public interface InputValidator {
@@ -21,22 +22,28 @@ public interface InputValidator {
   }
 
   /** Turns an input with any spacing into a spelling that is valid, or refuses it. */
-  default String respell(String loose, String name, TestOptions options) throws IOException {
-    if (validate(Data.of(loose), name, options) instanceof Validation.Valid) {
+  default Data respell(Data loose, String name, TestOptions options) throws IOException {
+    if (validate(loose, name, options) instanceof Validation.Valid) {
       return loose;
     }
     String plainest =
         loose
+            .text()
             .replaceAll("\\h+", " ")
             .lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty())
             .map(line -> line + "\n")
             .collect(Collectors.joining());
-    if (validate(Data.of(plainest), name, options) instanceof Validation.Invalid invalid) {
-      throw Fault.invalid(name + ": " + invalid.reason());
+    Optional<String> defect = UserFiles.defectOf(plainest);
+    if (defect.isEmpty()
+        && validate(Data.of(plainest), name, options) instanceof Validation.Invalid invalid) {
+      defect = Optional.of(invalid.reason());
     }
-    return plainest;
+    if (defect.isPresent()) {
+      throw Fault.invalid(name + ": " + defect.get());
+    }
+    return Data.of(plainest);
   }
 
   /**

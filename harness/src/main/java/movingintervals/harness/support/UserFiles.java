@@ -1,28 +1,31 @@
 package movingintervals.harness.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.Failable;
 
 /** Reads and decodes users' files, within size limits. */
 public final class UserFiles {
   /** The size limit of a test input, an output or an answer. */
   public static final int MAX_DATA_MIB = 64;
 
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final int REPLACEMENT = 0xFFFD;
-  private static final int SNIFFED_BYTES = 4096;
+  private static final ByteOrderMark[] MARKS = {
+    ByteOrderMark.UTF_8,
+    ByteOrderMark.UTF_16LE,
+    ByteOrderMark.UTF_16BE,
+    ByteOrderMark.UTF_32LE,
+    ByteOrderMark.UTF_32BE
+  };
 
   private UserFiles() {}
 
@@ -55,57 +58,70 @@ public final class UserFiles {
   }
 
   /**
-   * Decodes text however it was saved, and drops byte-order marks at its start. Bytes in an unknown
-   * code page are read as Latin-1, which leaves everything in ASCII as it is.
+   * The encoding that a byte-order mark declares. Nothing else about an encoding is ever guessed.
    */
-  public static String decode(byte[] bytes) {
-    Charset charset = encoding(bytes);
-    String text = new String(bytes, charset);
-    while (text.startsWith(BYTE_ORDER_MARK)) {
-      text = text.substring(1);
-    }
+  public static Optional<Charset> declaredEncoding(byte[] saved) {
+    return Optional.ofNullable(
+            Failable.get(
+                () ->
+                    BOMInputStream.builder()
+                        .setByteArray(saved)
+                        .setByteOrderMarks(MARKS)
+                        .get()
+                        .getBOMCharsetName()))
+        .map(Charset::forName);
+  }
+
+  /** A file with a byte-order mark as UTF-8 without one. Any other file stays as it is. */
+  public static byte[] withoutMark(byte[] saved) {
+    return declaredEncoding(saved)
+        .map(
+            charset -> StringUtils.stripStart(new String(saved, charset), "\uFEFF").getBytes(UTF_8))
+        .orElse(saved);
+  }
+
+  /**
+   * The same with LF in place of CRLF, for a program, an input or an answer that a person saved.
+   */
+  public static byte[] withUnixLines(byte[] saved) {
+    return new String(withoutMark(saved), ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1);
+  }
+
+  /** For text in which only ASCII matters. A byte that is not UTF-8 becomes U+FFFD. */
+  public static String decode(byte[] saved) {
+    return new String(withoutMark(saved), UTF_8);
+  }
+
+  /** For text in which every character matters. */
+  public static String decodeExactly(Object name, byte[] saved) {
+    String text = decode(saved);
+    defectOf(text)
+        .ifPresent(
+            defect -> {
+              throw Fault.usage(name + ": " + defect);
+            });
     return text;
   }
 
-  /** Reads text in which every character matters, so that a code page must not be guessed. */
   public static String readUnicode(Path file, int maxMiB) {
-    byte[] bytes = read(file, maxMiB);
-    if (encoding(bytes).equals(ISO_8859_1)) {
-      String garbled = new String(bytes, UTF_8);
-      long line = garbled.substring(0, garbled.indexOf(REPLACEMENT) + 1).lines().count();
-      throw Fault.usage(file + ": line " + line + ": is not UTF-8; save the file as UTF-8");
-    }
-    return decode(bytes);
+    return decodeExactly(file, read(file, maxMiB));
   }
 
-  /** The encoding that {@link #decode} uses. */
-  public static Charset encoding(byte[] bytes) {
-    Charset utf32le = Charset.forName("UTF-32LE");
-    for (Charset marked :
-        List.of(UTF_8, utf32le, Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE)) {
-      byte[] mark = BYTE_ORDER_MARK.getBytes(marked);
-      if (bytes.length >= mark.length && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length))) {
-        return marked;
-      }
-    }
-    // Unmarked UTF-16: the high bytes of ASCII characters are zero, all on one side.
-    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
-    int[] zeros = new int[2];
-    for (int i = 0; i < sniffed; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (bytes.length % 2 == 0 && Math.abs(zeros[0] - zeros[1]) > sniffed / 6) {
-      return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
-    }
-    int plain = 0;
-    while (plain < bytes.length && bytes[plain] >= 0) {
-      plain++;
-    }
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, plain, bytes.length - plain));
-      return UTF_8;
-    } catch (CharacterCodingException e) {
-      return ISO_8859_1;
-    }
+  /** Says where decoded text shows that its file is not UTF-8. */
+  public static Optional<String> defectOf(String decoded) {
+    int at = StringUtils.indexOfAny(decoded, '\uFFFD', '\0');
+    return at < 0
+        ? Optional.empty()
+        : Optional.of(
+            "line "
+                + decoded.substring(0, at + 1).lines().count()
+                + ": is not UTF-8; save the file as UTF-8");
+  }
+
+  /** Edited text in the encoding of its file, with the same byte-order mark. */
+  public static byte[] encodeLike(byte[] saved, String text) {
+    return declaredEncoding(saved)
+        .map(("\uFEFF" + text)::getBytes)
+        .orElseGet(() -> text.getBytes(UTF_8));
   }
 }

@@ -82,7 +82,7 @@ public final class Yaml {
       throw Fault.usage(
           String.format(
               Locale.ROOT,
-              "%s: line %d: the character U+%04X is not allowed in YAML",
+              "%s: line %d: the character U+%04X is not allowed in YAML; save the file as UTF-8",
               file,
               text.substring(0, text.indexOf(e.getCodePoint()) + 1).lines().count(),
               e.getCodePoint()));
@@ -160,7 +160,7 @@ public final class Yaml {
     if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
       throw fault("expected a word or a text");
     }
-    return edit.apply(scalar.getValue());
+    return raw();
   }
 
   /** The one of these lower-case words that the value is, in any letter case. */
@@ -221,6 +221,10 @@ public final class Yaml {
   public String raw() {
     if (!(node instanceof ScalarNode scalar)) {
       throw fault("expected a word or a text");
+    }
+    // A comment or an unused value in another encoding does no harm.
+    if (UserFiles.defectOf(scalar.getValue().replace("\0", "")).isPresent()) {
+      throw fault("is not UTF-8; save the file as UTF-8");
     }
     return edit.apply(scalar.getValue());
   }

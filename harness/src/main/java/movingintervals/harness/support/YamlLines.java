@@ -1,12 +1,10 @@
 package movingintervals.harness.support;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.apache.commons.lang3.ArrayUtils;
 
 /** Adds an item to a list or a mapping in a YAML file, which otherwise stays byte for byte. */
 public final class YamlLines {
@@ -21,7 +19,7 @@ public final class YamlLines {
   public static byte[] extended(Path file, UnaryOperator<Yaml> collection, List<String> item)
       throws IOException {
     byte[] saved = Files.readAllBytes(file);
-    String text = UserFiles.decode(saved);
+    String text = UserFiles.decodeExactly(file, saved);
     Yaml old = collection.apply(Yaml.parseForeign(file.toString(), text));
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String indent = " ".repeat(old.indent());
@@ -37,11 +35,7 @@ public final class YamlLines {
       throw old.fault(
           "to be extended, this must have each item on lines of its own, and no brackets around them");
     }
-    Charset encoding = UserFiles.encoding(saved);
-    return ArrayUtils.insert(
-        saved.length - text.substring(end).getBytes(encoding).length,
-        saved,
-        addition.getBytes(encoding));
+    return UserFiles.encodeLike(saved, before + addition + text.substring(end));
   }
 
   /** Comments between it and the next key are taken to be about that key. */

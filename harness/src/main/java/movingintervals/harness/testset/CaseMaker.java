@@ -1,7 +1,6 @@
 package movingintervals.harness.testset;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -162,31 +161,23 @@ public record CaseMaker(Problem problem, RunMode mode) {
       claim =
           Optional.of(
               new Draw.Claim(
-                  Data.of(asText(UserFiles.read(beside, UserFiles.MAX_DATA_MIB))),
+                  Data.of(UserFiles.withUnixLines(UserFiles.read(beside, UserFiles.MAX_DATA_MIB))),
                   beside + " says",
                   standing));
     }
-    return require(new Draw(tidied(name, saved, own), name, claim).with(own));
-  }
-
-  /** Bytes that are not Unicode stay as they are. */
-  private static byte[] asText(byte[] saved) {
-    return UserFiles.encoding(saved).equals(ISO_8859_1)
-        ? saved
-        : UserFiles.decode(saved).replace("\r\n", "\n").getBytes(UTF_8);
+    return require(
+        new Draw(stored.isPresent() ? Data.of(saved) : tidied(name, saved, own), name, claim)
+            .with(own));
   }
 
   /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
   public Data tidied(String name, byte[] saved, TestOptions options) throws IOException {
-    if (UserFiles.encoding(saved).equals(ISO_8859_1)
-        && problem.jury().validator().validate(Data.of(saved), name, options)
-            instanceof Validation.Valid) {
-      return Data.of(saved); // it is valid, and not text that we could decode
-    }
     // Ctrl-Z is the end-of-file mark of DOS.
-    String text =
-        UserFiles.decode(saved).replace("\r\n", "\n").replace('\r', '\n').replace('\032', ' ');
-    return Data.of(problem.jury().validator().respell(text, name, options));
+    String bytes =
+        new String(UserFiles.withUnixLines(saved), ISO_8859_1)
+            .replace('\r', '\n')
+            .replace('\032', ' ');
+    return problem.jury().validator().respell(Data.of(bytes.getBytes(ISO_8859_1)), name, options);
   }
 
   private TestData trusted(Outcome outcome, Draw draw) throws IOException {

@@ -1,7 +1,5 @@
 package movingintervals.harness.format.icpc;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
 import java.util.Optional;
@@ -50,13 +48,13 @@ record Constants(Map<String, String> values) {
   Source fillIn(Source program) {
     return values.isEmpty()
         ? program
-        : program.edited(code -> filled(ANYWHERE, code, Constants::asBytes));
+        : program.edited(code -> filled(ANYWHERE, code, Source::asBytes));
   }
 
   /** Only in these of its files, by their names in its working folder. */
   Source fillIn(Source program, Set<String> files) {
     Set<String> paths = files.stream().map(program.working()::get).collect(Collectors.toSet());
-    return program.edited(paths::contains, code -> filled(ANYWHERE, code, Constants::asBytes));
+    return program.edited(paths::contains, code -> filled(ANYWHERE, code, Source::asBytes));
   }
 
   private String filled(Pattern sequence, String text, UnaryOperator<String> spelling) {
@@ -68,9 +66,5 @@ record Constants(Map<String, String> values) {
                     .map(spelling)
                     .map(Matcher::quoteReplacement)
                     .orElse("$0"));
-  }
-
-  private static String asBytes(String value) {
-    return new String(value.getBytes(UTF_8), ISO_8859_1);
   }
 }

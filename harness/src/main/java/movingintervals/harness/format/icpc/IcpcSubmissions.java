@@ -1,8 +1,10 @@
 package movingintervals.harness.format.icpc;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.language.Source;
@@ -24,6 +27,7 @@ import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.UserFiles;
@@ -333,23 +337,16 @@ final class IcpcSubmissions {
 
   /** Matches a path if it matches a folder above it. It has stars and braces, and nothing else. */
   private static Predicate<String> glob(String text) {
-    String regex =
-        Pattern.compile("\\*+|\\{([^{}]*)}|[^*{]+|\\{")
-            .matcher(text.replaceFirst("/$", ""))
-            .replaceAll(
-                part ->
-                    Matcher.quoteReplacement(
-                        part.group(1) == null
-                            ? starred(part.group())
-                            : Stream.of(part.group(1).split(",", -1))
-                                .map(choice -> starred(choice.strip()))
-                                .collect(Collectors.joining("|", "(?:", ")"))));
-    return Pattern.compile(regex + "(?:/.*)?").asMatchPredicate();
-  }
-
-  private static String starred(String text) {
-    return Stream.of(text.split("\\*+", -1))
-        .map(Pattern::quote)
-        .collect(Collectors.joining("[^/]*"));
+    String plain =
+        text.replaceFirst("/$", "")
+            .replaceAll("[\\\\?\\[]", "\\\\$0")
+            .replaceAll("\\*+", "*")
+            .replaceAll(" *([{,}]) *", "$1");
+    try {
+      PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + plain + "{,/**}");
+      return name -> matcher.matches(Path.of(name));
+    } catch (PatternSyntaxException e) {
+      throw Fault.usage("submissions.yaml: '" + text + "' is not a glob: " + e.getDescription());
+    }
   }
 }

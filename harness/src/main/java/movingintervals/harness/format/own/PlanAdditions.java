@@ -17,6 +17,7 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.YamlLines;
 import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.Checksums;
@@ -72,7 +73,9 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     options.group().ifPresent(group -> lines.add("group: " + YamlText.quoted(group)));
     if (recipe.isPresent()) {
       lines.addAll(callOf(recipe.get()));
-    } else if (test.input().size() > LONGEST_INLINE_INPUT || test.input().text().isBlank()) {
+    } else if (test.input().size() > LONGEST_INLINE_INPUT
+        || test.input().text().isBlank()
+        || UserFiles.defectOf(test.input().text()).isPresent()) {
       FileTrees.writeNew(folder.resolve(inputFile(name)), test.input());
       lines.add("file: " + inputFile(name));
     } else {

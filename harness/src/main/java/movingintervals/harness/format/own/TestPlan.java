@@ -1,5 +1,7 @@
 package movingintervals.harness.format.own;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -314,9 +316,10 @@ record TestPlan(
   /** An answer is read however it was saved. */
   private static Draw.Claim claim(Path file, Draw.Standing standing) {
     String text =
-        UserFiles.decode(UserFiles.read(file, UserFiles.MAX_DATA_MIB)).replace("\r\n", "\n");
+        new String(
+            UserFiles.withUnixLines(UserFiles.read(file, UserFiles.MAX_DATA_MIB)), ISO_8859_1);
     return new Draw.Claim(
-        Data.of(text.isEmpty() || text.endsWith("\n") ? text : text + "\n"),
+        Data.of((text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1)),
         "its .ans file says",
         standing);
   }

@@ -1,11 +1,9 @@
 package movingintervals.harness.format.polygon;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +14,6 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Confinement;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
-import org.apache.commons.lang3.ArrayUtils;
 import org.jsoup.nodes.Element;
 
 /** Adds manual tests, worth no points of their own, at the end of a package's testset. */
@@ -57,7 +54,7 @@ record PolygonAdditions(Path folder, Confinement confinement, TestOptions option
   private void rewrite(Element last, Element entry, Element count, int tests) throws IOException {
     Path file = folder.resolve(PolygonPackage.FILE).toRealPath();
     byte[] saved = Files.readAllBytes(file);
-    String old = UserFiles.decode(saved);
+    String old = UserFiles.decodeExactly(file, saved);
     int start = last.sourceRange().startPos();
     String spacing = old.substring(old.substring(0, start).stripTrailing().length(), start);
     int end = Math.max(last.sourceRange().endPos(), last.endSourceRange().endPos());
@@ -71,9 +68,7 @@ record PolygonAdditions(Path folder, Confinement confinement, TestOptions option
                 count.endSourceRange().startPos() + shift,
                 Integer.toString(tests))
             .toString();
-    Charset encoding = UserFiles.encoding(saved);
-    byte[] mark = Arrays.copyOf(saved, saved.length - old.getBytes(encoding).length);
-    FileTrees.writeAtomically(file, ArrayUtils.addAll(mark, text.getBytes(encoding)));
+    FileTrees.writeAtomically(file, UserFiles.encodeLike(saved, text));
   }
 
   /** The input, and the answer if the package has a place for one. */

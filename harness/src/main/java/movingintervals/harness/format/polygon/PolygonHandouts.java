@@ -66,7 +66,8 @@ record PolygonHandouts(ProblemXml xml) {
       for (String section : SECTIONS) {
         sections.put(
             section,
-            UserFiles.decode(
+            UserFiles.decodeExactly(
+                xml.folder().resolve("statement-sections/" + language + "/" + section + ".tex"),
                 Objects.requireNonNullElse(files.remove(section + ".tex"), Data.EMPTY).bytes()));
       }
       sections.values().removeIf(String::isBlank);

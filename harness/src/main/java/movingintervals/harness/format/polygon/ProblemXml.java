@@ -32,7 +32,7 @@ final class ProblemXml {
     this.folder = folder;
     this.confinement = confinement;
     file = confinement.require(folder.resolve(PolygonPackage.FILE));
-    String text = UserFiles.decode(UserFiles.read(file, Yaml.MAX_MIB));
+    String text = UserFiles.readUnicode(file, Yaml.MAX_MIB);
     requireWellFormed(text);
     root = Parser.xmlParser().setTrackPosition(true).parseInput(text, "");
   }

@@ -14,6 +14,7 @@ import movingintervals.harness.problem.Validation;
 import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.UserFiles;
 import movingintervals.validators.Bounds;
 import movingintervals.validators.InputReader;
 import movingintervals.validators.InvalidInputException;
@@ -55,20 +56,21 @@ public record ClassValidator(Validator validator, Bounds bounds) implements Inpu
   }
 
   @Override
-  public String respell(String loose, String name, TestOptions options) {
-    char[] text = loose.toCharArray();
+  public Data respell(Data loose, String name, TestOptions options) throws IOException {
+    char[] text = loose.text().toCharArray();
     for (int i = 0; i < text.length; i++) {
       if (text[i] > 0x7F && Character.isSpaceChar(text[i])) {
         text[i] = ' '; // pasted from a web page
       }
     }
     try {
-      return Blame.onCrash(
-          "the validator",
-          name,
-          () -> InputReader.normalize(validator, bounds, new String(text).getBytes(UTF_8)));
+      return Data.of(
+          Blame.onCrash(
+              "the validator",
+              name,
+              () -> InputReader.normalize(validator, bounds, new String(text).getBytes(UTF_8))));
     } catch (InvalidInputException e) {
-      throw Fault.invalid(name + ": " + e.getMessage());
+      throw Fault.invalid(name + ": " + UserFiles.defectOf(loose.text()).orElse(e.getMessage()));
     }
   }
 

@@ -51,7 +51,8 @@ public final class JavaRoles {
     Optional<JavaOutline> code =
         used.isEmpty()
             ? Optional.empty()
-            : Optional.of(new JavaOutline(source.text())).filter(one -> !one.hasMain());
+            : Optional.of(new JavaOutline(Source.readable(source.text())))
+                .filter(one -> !one.hasMain());
     Optional<String> validator = code.flatMap(one -> one.implementing("Validator"));
     Optional<String> role = validator.or(() -> code.flatMap(one -> one.implementing("Checker")));
     if (role.isEmpty()) {
