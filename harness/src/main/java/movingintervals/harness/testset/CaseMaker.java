@@ -165,9 +165,12 @@ public record CaseMaker(Problem problem, RunMode mode) {
                   beside + " says",
                   standing));
     }
+    boolean staysAsItIs =
+        stored.isPresent()
+            && problem.jury().validator().validate(Data.of(saved), name, own)
+                instanceof Validation.Valid;
     return require(
-        new Draw(stored.isPresent() ? Data.of(saved) : tidied(name, saved, own), name, claim)
-            .with(own));
+        new Draw(staysAsItIs ? Data.of(saved) : tidied(name, saved, own), name, claim).with(own));
   }
 
   /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
