@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import movingintervals.harness.search.Budget;
+import movingintervals.harness.search.SearchLimits;
 import movingintervals.harness.support.Fault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ final class BudgetOptions {
       description = "Take only part I of N of the cases.")
   private String shard = "1/1";
 
-  Budget budget() {
+  SearchLimits searchLimits() {
     if (runs != null && runs < 1) {
       throw Fault.usage("--runs must be at least 1");
     }
@@ -49,7 +49,7 @@ final class BudgetOptions {
             .or(() -> runs == null ? Optional.of(DEFAULT_TIME) : Optional.empty());
     // Part 0 is part N, so job arrays that count from 0 work too.
     int remainder = Math.floorMod(Integer.parseInt(parts.group(1)) - 1, shards);
-    return new Budget(
+    return new SearchLimits(
         runs == null ? OptionalLong.empty() : OptionalLong.of(runs), time, remainder, shards);
   }
 

@@ -5,17 +5,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.harden.Hardening;
+import movingintervals.harness.harden.HardenOptions;
+import movingintervals.harness.harden.HardenResult;
 import movingintervals.harness.harden.NewTest;
-import movingintervals.harness.harden.Order;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.Clock;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestKeeper;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +65,7 @@ final class HardenCommand extends RunningCommand {
 
   @Override
   int run(Session session) throws IOException {
-    Deadline deadline = Clock.SYSTEM.budget(BudgetOptions.duration("--time", seconds));
+    TimeBudget budget = Clock.SYSTEM.budget(BudgetOptions.duration("--time", seconds));
     if (seconds == 0 || mostTests < 1) {
       throw Fault.usage((seconds == 0 ? "--time" : "--max-tests") + " must be more than 0");
     }
@@ -77,8 +77,8 @@ final class HardenCommand extends RunningCommand {
         write
             ? TestKeeper.checked(problem, subtask, "hardened", machine.workspace()).additions()
             : problem.files().additions(subtask);
-    Hardening result =
-        new Order(
+    HardenResult result =
+        new HardenOptions(
                 problem,
                 Candidates.read(machine, problem, files),
                 subtask,
@@ -86,8 +86,8 @@ final class HardenCommand extends RunningCommand {
                 seedOption.seed(session.host()),
                 SeedOption.publicSeed(),
                 mostTests,
-                deadline)
-            .carryOut(machine);
+                budget)
+            .run(machine);
     List<NewTest> added = write ? result.tests() : List.of();
     List<String> names = new ArrayList<>();
     for (NewTest test : added) {

@@ -3,10 +3,10 @@ package movingintervals.harness.cli;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.stream.Stream;
-import movingintervals.harness.harden.Hardening;
+import movingintervals.harness.harden.HardenResult;
 import movingintervals.harness.harden.Hole;
 import movingintervals.harness.harden.NewTest;
-import movingintervals.harness.harden.Strength;
+import movingintervals.harness.harden.TestStrength;
 import movingintervals.harness.problem.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +47,10 @@ record HardenJson(
   }
 
   static HardenJson of(HardenReport report) {
-    Hardening result = report.result();
+    HardenResult result = report.result();
     List<Hole> open = result.leftOpenBy(report.added());
     List<String> gaps = result.gapsWith(report.added());
-    Strength strength = result.strengthWith(report.added());
+    TestStrength strength = result.strengthWith(report.added());
     Stream<Entry> holes =
         result.holes().stream()
             .map(

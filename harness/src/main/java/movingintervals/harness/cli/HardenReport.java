@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import movingintervals.harness.harden.Hardening;
+import movingintervals.harness.harden.HardenResult;
 import movingintervals.harness.harden.Hole;
 import movingintervals.harness.harden.NewTest;
 import movingintervals.harness.problem.Problem;
@@ -19,7 +19,7 @@ import movingintervals.harness.search.Failure;
 record HardenReport(
     Problem problem,
     Optional<String> group,
-    Hardening result,
+    HardenResult result,
     List<NewTest> added,
     List<String> names) {
   private static final int MUTANTS_SHOWN = 10;
@@ -42,7 +42,7 @@ record HardenReport(
             hole -> text.append("HOLE: " + hole.suspect().name() + " (" + hole.verdict() + ")\n"));
     if (mutants.size() > MUTANTS_SHOWN) {
       text.append(
-          "... and " + (mutants.size() - MUTANTS_SHOWN) + " more slips, which --json lists\n");
+          "... and " + (mutants.size() - MUTANTS_SHOWN) + " more mutations, which --json lists\n");
     }
     for (Hole dispute : result.disputes()) {
       text.append(

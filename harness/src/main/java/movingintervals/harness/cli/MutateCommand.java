@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.mutate.Mutation;
+import movingintervals.harness.mutate.MutateResult;
+import movingintervals.harness.mutate.MutatedSolutions;
 import movingintervals.harness.mutate.Mutator;
-import movingintervals.harness.mutate.Originals;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.search.Budget;
-import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.SearchContext;
+import movingintervals.harness.search.SearchLimits;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Measure how many one-line slips of the reference the tests catch.",
+    description = "Measure how many one-line mutations of the reference the tests catch.",
     footer = "%nExample: contest mutate PROBLEM --seed \"$SECRET\"")
 final class MutateCommand extends RunningCommand {
   private static final int MAX_RUNS = 200_000;
@@ -57,34 +57,34 @@ final class MutateCommand extends RunningCommand {
     JudgingMachine machine = session.machine();
     List<TestCase> tests = new TestCache(machine).getAnyway(problem, seed);
     Source source = problem.sourceOf(reference, machine.languages());
-    Hunt hunt =
-        Hunt.ofMany(
+    SearchContext context =
+        SearchContext.ofMany(
             machine,
             problem,
             tests,
             seed,
             Optional.empty(),
             source,
-            new Budget(OptionalLong.of(runs), Optional.empty(), 0, 1));
-    Mutation mutation;
-    try (Originals originals =
+            new SearchLimits(OptionalLong.of(runs), Optional.empty(), 0, 1));
+    MutateResult result;
+    try (MutatedSolutions originals =
         all
-            ? Originals.ofAllAccepted(machine, problem)
-            : Originals.ofTheReference(machine, problem)) {
-      mutation = new Mutator(hunt, tests, runs).mutate(originals.all());
+            ? MutatedSolutions.ofAllAccepted(machine, problem)
+            : MutatedSolutions.ofTheReference(machine, problem)) {
+      result = new Mutator(context, tests, runs).mutate(originals.all());
     }
     if (json) {
-      console.printJson(MutateJson.of(mutation));
+      console.printJson(MutateJson.of(result));
     } else {
-      console.print(MutateReport.text(mutation));
+      console.print(MutateReport.text(result));
     }
-    if (mutation.fault().isPresent()) {
-      throw mutation.fault().get();
+    if (result.fault().isPresent()) {
+      throw result.fault().get();
     }
-    if (mutation.mutants().isEmpty()) {
+    if (result.mutants().isEmpty()) {
       throw Fault.jury(
           problem.name() + ": no mutant could be made, so the tests were not measured");
     }
-    return mutation.with(Mutation.Fate.HOLE).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
+    return result.with(MutateResult.Status.HOLE).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import movingintervals.harness.mutate.MutateResult;
 import movingintervals.harness.mutate.Mutation;
-import movingintervals.harness.mutate.Slip;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Failure;
@@ -45,31 +45,31 @@ record MutateJson(
     }
   }
 
-  static MutateJson of(Mutation all) {
-    Function<Mutation.Fate, List<Entry>> with =
-        fate -> all.with(fate).stream().map(MutateJson::entryOf).toList();
+  static MutateJson of(MutateResult all) {
+    Function<MutateResult.Status, List<Entry>> with =
+        status -> all.with(status).stream().map(MutateJson::entryOf).toList();
     return new MutateJson(
         all.problem().name(),
         all.problem().reference(),
         all.mutants().size(),
         all.discarded(),
         all.searchCases(),
-        with.apply(Mutation.Fate.HOLE),
-        with.apply(Mutation.Fate.NOT_TOLD_APART),
-        with.apply(Mutation.Fate.KILLED));
+        with.apply(MutateResult.Status.HOLE),
+        with.apply(MutateResult.Status.NOT_TOLD_APART),
+        with.apply(MutateResult.Status.KILLED));
   }
 
-  private static Entry entryOf(Mutation.Mutant mutant) {
-    Slip slip = mutant.slip();
+  private static Entry entryOf(MutateResult.Mutant mutant) {
+    Mutation mutation = mutant.mutation();
     Optional<Failure> failure = mutant.failure();
-    boolean isKilled = mutant.fate() == Mutation.Fate.KILLED;
+    boolean isKilled = mutant.status() == MutateResult.Status.KILLED;
     return new Entry(
         mutant.original(),
-        slip.operator(),
-        slip.line(),
-        slip.column(),
-        slip.before(),
-        slip.after(),
+        mutation.operator(),
+        mutation.line(),
+        mutation.column(),
+        mutation.before(),
+        mutation.after(),
         failure.map(one -> one.result().verdict()).orElse(null),
         failure.filter(any -> isKilled).map(one -> one.failing().origin()).orElse(null),
         failure.filter(any -> !isKilled).map(Input::of).orElse(null));

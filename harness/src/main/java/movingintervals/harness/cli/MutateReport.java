@@ -2,10 +2,10 @@ package movingintervals.harness.cli;
 
 import java.io.IOException;
 import java.util.List;
+import movingintervals.harness.mutate.MutateResult;
+import movingintervals.harness.mutate.MutateResult.Mutant;
+import movingintervals.harness.mutate.MutateResult.Status;
 import movingintervals.harness.mutate.Mutation;
-import movingintervals.harness.mutate.Mutation.Fate;
-import movingintervals.harness.mutate.Mutation.Mutant;
-import movingintervals.harness.mutate.Slip;
 import movingintervals.harness.search.Failure;
 import org.apache.commons.lang3.StringUtils;
 
@@ -13,48 +13,52 @@ import org.apache.commons.lang3.StringUtils;
 final class MutateReport {
   private MutateReport() {}
 
-  static String text(Mutation mutation) throws IOException {
+  static String text(MutateResult result) throws IOException {
     StringBuilder text = new StringBuilder();
-    List<Mutant> alike = mutation.with(Fate.NOT_TOLD_APART);
+    List<Mutant> alike = result.with(Status.NOT_TOLD_APART);
     if (!alike.isEmpty()) {
       text.append(
           "Not told apart from their original by the tests or by "
-              + mutation.searchCases()
+              + result.searchCases()
               + " more cases:\n");
       int line = 0;
       String original = "";
       for (Mutant mutant : alike) {
-        Slip slip = mutant.slip();
+        Mutation mutation = mutant.mutation();
         if (!mutant.original().equals(original)) {
           original = mutant.original();
           line = 0;
           text.append(original + "\n");
         }
         text.append(
-            slip.line() == line
+            mutation.line() == line
                 ? ""
-                : StringUtils.leftPad(slip.line() + "  ", 6) + slip.before() + "\n");
-        text.append("   -> " + slip.after() + "\n");
-        line = slip.line();
+                : StringUtils.leftPad(mutation.line() + "  ", 6) + mutation.before() + "\n");
+        text.append("   -> " + mutation.after() + "\n");
+        line = mutation.line();
       }
       text.append("\n");
     }
-    List<Mutant> holes = mutation.with(Fate.HOLE);
+    List<Mutant> holes = result.with(Status.HOLE);
     for (Mutant hole : holes) {
-      Slip slip = hole.slip();
+      Mutation mutation = hole.mutation();
       Failure failure = hole.failure().orElseThrow();
       text.append(
-          "HOLE: every test passes this slip at " + hole.original() + ":" + slip.line() + "\n");
-      text.append("      " + slip.before() + "\n   -> " + slip.after() + "\n");
+          "HOLE: every test passes this mutation at "
+              + hole.original()
+              + ":"
+              + mutation.line()
+              + "\n");
+      text.append("      " + mutation.before() + "\n   -> " + mutation.after() + "\n");
       text.append("found by " + failure.failing().origin() + "\n");
-      text.append(StressReport.describe(mutation.problem(), failure) + "\n");
+      text.append(StressReport.describe(result.problem(), failure) + "\n");
     }
     return text
-        + mutation.problem().name()
+        + result.problem().name()
         + ": "
-        + mutation.mutants().size()
+        + result.mutants().size()
         + " mutants, "
-        + mutation.with(Fate.KILLED).size()
+        + result.with(Status.KILLED).size()
         + " killed by the tests, "
         + alike.size()
         + " not told apart, "

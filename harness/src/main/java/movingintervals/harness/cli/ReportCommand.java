@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import movingintervals.harness.harden.Strength;
+import movingintervals.harness.harden.TestStrength;
 import movingintervals.harness.output.SignedFile;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
@@ -59,7 +59,7 @@ final class ReportCommand extends RunningCommand {
                 result -> session.console().phase(VerifyReport.conclusion(result).strip()));
     Map<String, String> strengths = new HashMap<>();
     for (Problem problem : problems) {
-      Strength.recall(session.machine(), problem, seed)
+      TestStrength.recall(session.machine(), problem, seed)
           .ifPresent(known -> strengths.put(problem.name(), known.inWords()));
     }
     SignedFile.write(

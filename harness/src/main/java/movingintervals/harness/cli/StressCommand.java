@@ -18,11 +18,11 @@ import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.search.Budget;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.CaseSupply;
 import movingintervals.harness.search.Failure;
-import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.SearchContext;
+import movingintervals.harness.search.SearchLimits;
 import movingintervals.harness.search.StressSearch;
 import movingintervals.harness.search.StressTest;
 import movingintervals.harness.support.Fault;
@@ -103,18 +103,19 @@ final class StressCommand extends RunningCommand {
         second != null
             ? parts.withTimeLimit(session.problems().get(first))
             : parts.alone(loose, file(), inputFile != null);
-    Budget budget = budgetOptions.budget();
+    SearchLimits searchLimits = budgetOptions.searchLimits();
     Duration shrinkTime = BudgetOptions.duration("--shrink-time", shrinkSeconds);
     Optional<TestKeeper> keeper = keeper(session, given);
     StressReport report = new StressReport(given, file(), session.console(), json);
     JudgingMachine machine = session.machine();
     Source source = sanitize.applyTo(given.sourceOf(file(), machine.languages()));
-    Hunt hunt = prepare(session, loose, given, source, budget);
+    SearchContext context = prepare(session, loose, given, source, searchLimits);
     List<CaseSource> searched =
         inputFile == null
-            ? select(hunt.sources())
+            ? select(context.sources())
             : List.of(
-                hunt.supply()
+                context
+                    .supply()
                     .ofUser(inputFile, nameOf(inputFile), read(session.host(), inputFile)));
     Build build = Candidates.compile(machine, List.of(source)).get(0);
     if (!(build instanceof Build.Program program)) {
@@ -122,11 +123,11 @@ final class StressCommand extends RunningCommand {
       return Fault.EXAMINED_THING_FAILED;
     }
     StressTest.Outcome outcome =
-        new StressTest(hunt, searched, budget, shrinkTime, out).run(program);
+        new StressTest(context, searched, searchLimits, shrinkTime, out).run(program);
     if (outcome instanceof StressTest.NothingFound nothing) {
       report.nothingFound(nothing.summary());
-      if (!nothing.interrupted() && hunt.supply().doubt().isPresent()) {
-        throw hunt.supply().doubt().get();
+      if (!nothing.interrupted() && context.supply().doubt().isPresent()) {
+        throw context.supply().doubt().get();
       }
       if (nothing.interrupted()) {
         return Contest.INTERRUPTED;
@@ -141,7 +142,8 @@ final class StressCommand extends RunningCommand {
         failure,
         found.saved(),
         replay(session, given, List.of("--input", whole(found.saved()))));
-    hunt.supply()
+    context
+        .supply()
         .doubt()
         .ifPresent(doubt -> session.console().warn("on another input, " + doubt.getMessage()));
     if (found.shrunk().fault().isPresent()) {
@@ -188,8 +190,8 @@ final class StressCommand extends RunningCommand {
                 given, Optional.ofNullable(group), keepName, session.lazyMachine().workspace()));
   }
 
-  private Hunt prepare(
-      Session session, LooseFiles loose, Problem given, Source candidate, Budget budget)
+  private SearchContext prepare(
+      Session session, LooseFiles loose, Problem given, Source candidate, SearchLimits searchLimits)
       throws IOException {
     JudgingMachine machine = session.machine();
     TestSeed seed = seedOption.seed(session.host());
@@ -201,7 +203,7 @@ final class StressCommand extends RunningCommand {
     loose.compileJury();
     CaseSupply supply =
         new CaseSupply(machine, problem, seed, generator, Optional.ofNullable(group));
-    return new Hunt(supply, candidate, budget, given.timing().inferred());
+    return new SearchContext(supply, candidate, searchLimits, given.timing().inferred());
   }
 
   private Path file() {

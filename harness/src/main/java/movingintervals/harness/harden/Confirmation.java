@@ -15,15 +15,15 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.search.AcceptedSolutions;
 import movingintervals.harness.search.Failure;
 import movingintervals.harness.support.Cores;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * Turns proposals into new tests: the accepted solutions must pass each, and the judge must confirm
  * its kills. The most important come first.
  */
 final class Confirmation {
-  private record Claim(TestProposal test, Lead lead) {}
+  private record Claim(TestProposal test, PossibleHole lead) {}
 
   private final Cores cores;
   private final AcceptedSolutions accepted;
@@ -41,13 +41,13 @@ final class Confirmation {
   }
 
   /** Goes on from where an earlier call ended. People's suspects have a budget of their own. */
-  void run(List<TestProposal> proposed, Deadline deadline, Deadline forSuspects)
+  void run(List<TestProposal> proposed, TimeBudget budget, TimeBudget forSuspects)
       throws IOException {
     cores.map(
         proposed,
         test -> {
           if (!testsAsked.contains(test.name())
-              && (test.killsASuspect() ? forSuspects : deadline).isAhead()) {
+              && (test.killsASuspect() ? forSuspects : budget).hasTime()) {
             Optional<TestProposal> confirmed = accepted.confirm(test.test()).map(test::as);
             if (confirmed.isPresent() && !test.kills().get(0).timedOut()) {
               judge(new Claim(confirmed.get(), test.kills().get(0)));
@@ -72,7 +72,7 @@ final class Confirmation {
     cores.map(
         claims,
         claim ->
-            fits(claim, deadline)
+            fits(claim, budget)
                 && (!holes.containsKey(claim.lead().suspect())
                     || !killsByTest.containsKey(claim.test().name()))
                 && judge(claim));
@@ -101,10 +101,10 @@ final class Confirmation {
   }
 
   /** A time-out is not begun if it would end too late. */
-  private boolean fits(Claim claim, Deadline deadline) throws IOException {
-    return deadline.isAhead()
+  private boolean fits(Claim claim, TimeBudget budget) throws IOException {
+    return budget.hasTime()
         && (!claim.lead().timedOut()
-            || deadline.left().toMillis() > Limits.MARGIN * accepted.futureJudge().timeLimitMs());
+            || budget.left().toMillis() > Limits.MARGIN * accepted.futureJudge().timeLimitMs());
   }
 
   private boolean judge(Claim claim) throws IOException {

@@ -6,43 +6,43 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.mutate.Kills;
-import movingintervals.harness.mutate.Original;
-import movingintervals.harness.mutate.Slip;
+import movingintervals.harness.mutate.MutatedSolution;
+import movingintervals.harness.mutate.Mutation;
 import movingintervals.harness.search.AcceptedSolutions;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Failure;
-import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.SearchContext;
 
 /** What the hunt has found so far. Thread-safe. */
 final class Findings implements Kills {
   private static final int MANY_HOLES = 20;
   private static final int FEW_TESTS = 10;
 
-  private final Hunt hunt;
+  private final SearchContext context;
   private final AcceptedSolutions accepted;
   private final int tests;
   private final List<Hole> confirmed = new ArrayList<>();
-  private final List<Lead> holes = new ArrayList<>();
+  private final List<PossibleHole> holes = new ArrayList<>();
   private final List<Case> killers = new ArrayList<>();
 
   private int killedByTests;
   private int untried;
   private final List<String> unmutated = new ArrayList<>();
 
-  Findings(Hunt hunt, AcceptedSolutions accepted, int tests) {
-    this.hunt = hunt;
+  Findings(SearchContext context, AcceptedSolutions accepted, int tests) {
+    this.context = context;
     this.accepted = accepted;
     this.tests = tests;
   }
 
   /** Whether so much gets through that the mutants are only a sample of it. */
-  synchronized boolean showThinTests() {
+  synchronized boolean showWeakTests() {
     long mutants =
         holes.stream().filter(hole -> hole.suspect().isMutant() && !hole.timedOut()).count();
     return mutants >= (tests < FEW_TESTS ? 2 : MANY_HOLES);
   }
 
-  synchronized void add(Lead hole) {
+  synchronized void add(PossibleHole hole) {
     holes.add(hole);
     if (!killers.contains(hole.killer())) {
       killers.add(hole.killer());
@@ -64,30 +64,31 @@ final class Findings implements Kills {
    * only slow.
    */
   @Override
-  public boolean counts(Original original, Slip slip, Case killer, FastResult seen)
+  public boolean counts(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
       throws IOException {
     return killer.isStored()
         ? !seen.timedOut()
             || !killer.isLarge()
-            || Failure.of(hunt.judge(), original.programOf(slip).orElseThrow(), killer).isPresent()
+            || Failure.of(context.judge(), original.programOf(mutation).orElseThrow(), killer)
+                .isPresent()
         : accepted.agreeOn(killer);
   }
 
   @Override
-  public void addHole(Original original, Slip slip, Case killer, FastResult seen)
+  public void addHole(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
       throws IOException {
     add(
-        new Lead(
+        new PossibleHole(
             new Suspect(
-                original.describe(slip),
-                original.programOf(slip).orElseThrow(),
+                original.describe(mutation),
+                original.programOf(mutation).orElseThrow(),
                 Optional.of(original)),
             killer,
             seen.timedOut()));
   }
 
   @Override
-  public synchronized void addKilledByATest(Original original, Slip slip) {
+  public synchronized void addKilledByATest(MutatedSolution original, Mutation mutation) {
     killedByTests++;
   }
 
@@ -97,7 +98,7 @@ final class Findings implements Kills {
   }
 
   @Override
-  public synchronized void addUnmutated(Original original) {
+  public synchronized void addUnmutated(MutatedSolution original) {
     unmutated.add(original.name());
   }
 
@@ -110,7 +111,7 @@ final class Findings implements Kills {
   }
 
   /** In the order in which they were found, so the hardest to find come last. */
-  synchronized List<Lead> holes() {
+  synchronized List<PossibleHole> holes() {
     return List.copyOf(holes);
   }
 

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.mutate.Breeding;
-import movingintervals.harness.mutate.Brood;
 import movingintervals.harness.mutate.CaseTarget;
-import movingintervals.harness.mutate.Original;
+import movingintervals.harness.mutate.MutantPreparation;
+import movingintervals.harness.mutate.MutantSet;
+import movingintervals.harness.mutate.MutatedSolution;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.AcceptedSolutions;
-import movingintervals.harness.search.Budget;
 import movingintervals.harness.search.Case;
-import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.SearchContext;
+import movingintervals.harness.search.SearchLimits;
 import movingintervals.harness.support.Clock;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Interrupts;
+import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableRunnable;
@@ -31,7 +31,8 @@ import org.apache.commons.lang3.function.FailableRunnable;
  * <ol>
  *   <li>It collects programs that the tests accept: people's suspects, and mutants of the accepted
  *       solutions.
- *   <li>It searches for valid inputs that they fail, with fast runs. Each find is a {@link Lead}.
+ *   <li>It searches for valid inputs that they fail, with fast runs. Each find is a {@link
+ *       PossibleHole}.
  *   <li>It picks a few inputs that cover the leads.
  *   <li>The judge confirms those inputs and their kills. Nothing else is reported as a hole or
  *       written.
@@ -52,44 +53,48 @@ final class Hardener {
   /** Confirming a test may take this many times as long as it took for the first one. */
   private static final double SPARE_FACTOR = 1.5;
 
-  private final Hunt hunt;
-  private final Order order;
-  private final List<Original> originals;
+  private final SearchContext context;
+  private final HardenOptions options;
+  private final List<MutatedSolution> originals;
   private final List<TestCase> tests;
   private final JudgingMachine machine;
   private final String problem;
   private final Findings findings;
-  private final Inputs inputs;
+  private final CaseSources inputs;
   private final AcceptedSolutions accepted;
-  private final List<Brood> sets = new ArrayList<>();
+  private final List<MutantSet> sets = new ArrayList<>();
   private boolean interrupted;
 
-  Hardener(Hunt hunt, List<Original> originals, Order order, List<TestCase> tests) {
-    this.hunt = hunt;
-    this.order = order;
+  Hardener(
+      SearchContext context,
+      List<MutatedSolution> originals,
+      HardenOptions options,
+      List<TestCase> tests) {
+    this.context = context;
+    this.options = options;
     this.originals = originals;
     this.tests = tests;
-    machine = hunt.supply().machine();
-    problem = hunt.supply().problem().name();
-    accepted = new AcceptedSolutions(hunt, originals, order.options(), order.deadline());
-    findings = new Findings(hunt, accepted, tests.size());
-    inputs = new Inputs(hunt, findings);
+    machine = context.supply().machine();
+    problem = context.supply().problem().name();
+    accepted = new AcceptedSolutions(context, originals, options.options(), options.budget());
+    findings = new Findings(context, accepted, tests.size());
+    inputs = new CaseSources(context, findings);
   }
 
-  Hardening run() throws IOException {
-    Deadline end = order.deadline();
+  HardenResult run() throws IOException {
+    TimeBudget end = options.budget();
     Suspects.Sorted sorted =
-        new Suspects(machine, hunt.supply().problem(), tests)
-            .amongThese(order.suspects(), Phase.JUDGE_SUBMISSIONS.of(end));
+        new Suspects(machine, context.supply().problem(), tests)
+            .amongThese(options.suspects(), Phase.JUDGE_SUBMISSIONS.of(end));
     List<Suspect> suspects = sorted.passing();
     double weight =
         Math.max(1, WEIGHT_OF_SUSPECTS * originals.size() / Math.max(1, suspects.size()));
-    List<Pursuit> targets =
+    List<SuspectSearch> targets =
         suspects.stream()
-            .map(suspect -> new Pursuit(hunt, suspect, weight, accepted, findings))
+            .map(suspect -> new SuspectSearch(context, suspect, weight, accepted, findings))
             .toList();
     unlessInterrupted(() -> findLeads(targets));
-    targets.forEach(Pursuit::finish);
+    targets.forEach(SuspectSearch::finish);
     Confirmation confirmation = chooseAndConfirm();
     List<Hole> holes =
         Stream.concat(withoutATest(confirmation).stream(), confirmation.holes().stream()).toList();
@@ -118,9 +123,9 @@ final class Hardener {
         unresolved.stream()
             .filter(
                 suspect ->
-                    order.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
+                    options.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
             .toList();
-    return new Hardening(
+    return new HardenResult(
         holes,
         disputes,
         unresolved,
@@ -132,35 +137,36 @@ final class Hardener {
         interrupted);
   }
 
-  private void findLeads(List<Pursuit> suspects) throws IOException {
-    Deadline end = order.deadline();
-    Deadline opening = Phase.SEARCH_SUSPECTS.of(end);
+  private void findLeads(List<SuspectSearch> suspects) throws IOException {
+    TimeBudget end = options.budget();
+    TimeBudget opening = Phase.SEARCH_SUSPECTS.of(end);
     search(suspects, () -> opening);
-    Deadline preparing = Phase.PREPARE_MUTANTS.of(end);
-    new Breeding(hunt, accepted, findings, sets)
+    TimeBudget preparing = Phase.PREPARE_MUTANTS.of(end);
+    new MutantPreparation(context, accepted, findings, sets)
         .run(originals, Case.smallestFirst(tests), preparing, Phase.COMPILE_MUTANTS.of(preparing));
     machine
         .progress()
         .report(new Event.SearchBegan(problem, suspects.size(), alive(), findings.killedByTests()));
-    Deadline least = Phase.LEAST_SEARCH.of(end);
-    Deadline most = Phase.MOST_SEARCH.of(end);
+    TimeBudget least = Phase.LEAST_SEARCH.of(end);
+    TimeBudget most = Phase.MOST_SEARCH.of(end);
     // A step that begins before the first lead must not use up the time that many leads would need.
     search(
         Stream.concat(suspects.stream(), sets.stream()).toList(),
         () ->
-            least.left().toMillis() > 1 || findings.showThinTests()
+            least.left().toMillis() > 1 || findings.showWeakTests()
                 ? least
                 : findings.holes().isEmpty() ? most : end.keeping(timeToSettle()));
   }
 
-  private void search(List<? extends CaseTarget> targets, Supplier<Deadline> deadline)
+  private void search(List<? extends CaseTarget> targets, Supplier<TimeBudget> budget)
       throws IOException {
-    hunt.searchOf(
+    context
+        .searchOf(
             targets.stream().flatMap(target -> inputs.lanesOf(target).stream()).toList(),
-            Budget.NONE,
+            SearchLimits.NONE,
             CaseTarget.STEP)
         .run(
-            deadline,
+            budget,
             () ->
                 machine
                     .progress()
@@ -169,7 +175,7 @@ final class Hardener {
                             inputs.made(),
                             findings.holes().size(),
                             alive(),
-                            order.deadline().left())));
+                            options.budget().left())));
   }
 
   private Duration timeToSettle() {
@@ -180,10 +186,13 @@ final class Hardener {
   }
 
   private Confirmation chooseAndConfirm() throws IOException {
-    int most = order.mostTests();
-    Cover cover =
-        new Cover(
-            hunt, new Calls(hunt, accepted, order.publicSeed(), order.options()), findings, inputs);
+    int most = options.mostTests();
+    SetCover cover =
+        new SetCover(
+            context,
+            new GeneratorCalls(context, accepted, options.publicSeed(), options.options()),
+            findings,
+            inputs);
     Confirmation confirmation = new Confirmation(machine.cores(), accepted, most);
     List<TestProposal> extras = new ArrayList<>();
     Supplier<List<TestProposal>> proposed =
@@ -192,20 +201,20 @@ final class Hardener {
       machine.progress().begin(problem, Event.Stage.CHOOSING_TESTS, findings.holes().size());
       unlessInterrupted(
           () -> {
-            Deadline last =
+            TimeBudget last =
                 machine
                     .clock()
-                    .budget(ObjectUtils.max(order.deadline().left(), AFTER_AN_INTERRUPT));
-            Selection selection = new Selection(hunt, accepted, findings, inputs);
-            Deadline choosing = Phase.CHOOSE_TESTS.of(last);
-            if (findings.showThinTests()) {
+                    .budget(ObjectUtils.max(options.budget().left(), AFTER_AN_INTERRUPT));
+            InputImprover improver = new InputImprover(context, accepted, findings, inputs);
+            TimeBudget choosing = Phase.CHOOSE_TESTS.of(last);
+            if (findings.showWeakTests()) {
               choosing = leavingTimeToConfirm(last);
-              selection.breed(most, Phase.IMPROVE_INPUTS.of(choosing));
+              improver.improve(most, Phase.IMPROVE_INPUTS.of(choosing));
             }
-            cover.pick(most, selection.strongestBeside(List.of(), 3 * most), choosing);
+            cover.pick(most, improver.strongestBeside(List.of(), 3 * most), choosing);
             List<TestProposal> covering = cover.within(most);
-            extras.addAll(selection.strongestBeside(covering, most - covering.size()));
-            confirmation.run(proposed.get(), last, Deadline.NEVER);
+            extras.addAll(improver.strongestBeside(covering, most - covering.size()));
+            confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
             // The test that was picked for a suspect may have been refused.
             withoutATest(confirmation)
                 .forEach(
@@ -213,11 +222,11 @@ final class Hardener {
                         extras.add(
                             TestProposal.writtenOut(hole.killer())
                                 .killing(List.of(hole.asLead()))));
-            confirmation.run(proposed.get(), last, Deadline.NEVER);
+            confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
           });
     }
     if (interrupted) {
-      Deadline soon = machine.clock().budget(AFTER_AN_INTERRUPT);
+      TimeBudget soon = machine.clock().budget(AFTER_AN_INTERRUPT);
       confirmation.run(proposed.get(), soon, soon);
     }
     return confirmation;
@@ -227,7 +236,7 @@ final class Hardener {
    * Every accepted solution has to run on every new test. That is timed on the first input that was
    * found.
    */
-  private Deadline leavingTimeToConfirm(Deadline end) throws IOException {
+  private TimeBudget leavingTimeToConfirm(TimeBudget end) throws IOException {
     Clock.Stopwatch watch = machine.clock().start();
     accepted.confirm(
         findings.killers().stream()
@@ -236,7 +245,7 @@ final class Hardener {
             .orElse(findings.killers().get(0)));
     Duration forTests =
         Duration.ofNanos(
-            Math.round(SPARE_FACTOR * watch.nanos() * order.mostTests() / machine.jobs()));
+            Math.round(SPARE_FACTOR * watch.nanos() * options.mostTests() / machine.jobs()));
     return machine
         .clock()
         .budget(
@@ -253,13 +262,13 @@ final class Hardener {
         .toList();
   }
 
-  private Hardening.Mutants mutants(int unconfirmed) {
-    int hardlyTried = sets.stream().mapToInt(Brood::hardlyTried).sum();
-    return new Hardening.Mutants(
+  private HardenResult.Mutants mutants(int unconfirmed) {
+    int hardlyTried = sets.stream().mapToInt(MutantSet::hardlyTried).sum();
+    return new HardenResult.Mutants(
         findings.killedByTests(),
         alive() - hardlyTried,
         unconfirmed,
-        findings.untried() + hardlyTried + sets.stream().mapToInt(Brood::waiting).sum(),
+        findings.untried() + hardlyTried + sets.stream().mapToInt(MutantSet::waiting).sum(),
         findings.unmutated());
   }
 

@@ -10,7 +10,7 @@ public record Hole(Suspect suspect, Case killer, Verdict verdict) {
     this(suspect, failure.failing(), failure.result().verdict());
   }
 
-  Lead asLead() {
-    return new Lead(suspect, killer, verdict == Verdict.TLE);
+  PossibleHole asLead() {
+    return new PossibleHole(suspect, killer, verdict == Verdict.TLE);
   }
 }

@@ -20,7 +20,7 @@ public record NewTest(String name, Case test, Optional<Recipe> recipe, List<Hole
             .map(
                 hole ->
                     (hole.suspect().isMutant()
-                            ? "the slip " + hole.suspect().name()
+                            ? "the mutation " + hole.suspect().name()
                             : FileTrees.name(Path.of(hole.suspect().name())))
                         + " ("
                         + hole.verdict()

@@ -1,6 +1,6 @@
 package movingintervals.harness.harden;
 
-import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * How {@code harden} spends its time. Each phase gets a share of what is left of its budget when it
@@ -40,7 +40,7 @@ enum Phase {
     this.share = share;
   }
 
-  Deadline of(Deadline whole) {
+  TimeBudget of(TimeBudget whole) {
     return whole.share(share);
   }
 }

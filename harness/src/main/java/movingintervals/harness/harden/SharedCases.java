@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
-import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * An endless source whose latest cases are kept. To validate and answer an input costs more than to
@@ -63,9 +63,9 @@ final class SharedCases {
   }
 
   /** At most so many that are new to this reader. One who falls far behind misses some. */
-  List<Case> after(Bookmark bookmark, int count, Deadline deadline) throws IOException {
+  List<Case> after(Bookmark bookmark, int count, TimeBudget budget) throws IOException {
     for (int lacking = Math.min(count, room()) - unread(bookmark);
-        lacking > 0 && deadline.isAhead();
+        lacking > 0 && budget.hasTime();
         lacking--) {
       draw();
     }

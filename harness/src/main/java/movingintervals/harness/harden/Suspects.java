@@ -20,10 +20,10 @@ import movingintervals.harness.problem.Check;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
+import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 
 /** Finds those of people's programs that the tests accept, though they should not. */
@@ -34,7 +34,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   record Sorted(List<Suspect> passing, List<String> unjudged, Set<Build> filedAsWrong) {}
 
   /** The given sources, and then the wrong submissions, for which there may not be time. */
-  Sorted amongThese(List<Source> given, Deadline forSubmissions) throws IOException {
+  Sorted amongThese(List<Source> given, TimeBudget forSubmissions) throws IOException {
     List<Suspect> passing = new ArrayList<>();
     Map<Build, Judgement> judged = new HashMap<>();
     List<Build> builds = Candidates.compile(machine, given);
@@ -45,7 +45,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       if (builds.get(i) instanceof Build.Failed failed) {
         throw Fault.usage(name + ": does not compile:\n" + failed.messages());
       }
-      Judgement judgement = judge(name, builds.get(i), order, Deadline.NEVER);
+      Judgement judgement = judge(name, builds.get(i), order, TimeBudget.UNLIMITED);
       judged.put(builds.get(i), judgement);
       Optional<Judgement.Run> failure = judgement.firstFailure();
       if (failure.isPresent()) {
@@ -68,7 +68,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
     for (Candidates.Compiled wrong : runnable) {
       String name = wrong.submission().name();
       Judgement judgement = judged.get(wrong.program());
-      if (judgement == null && forSubmissions.isAhead()) {
+      if (judgement == null && forSubmissions.hasTime()) {
         judgement = judge(name, wrong.program(), order, forSubmissions);
       }
       if (judgement == null
@@ -105,13 +105,13 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   }
 
   /** A test that stops one wrong program is tried first on the next. */
-  private Judgement judge(String name, Build build, List<TestCase> order, Deadline deadline)
+  private Judgement judge(String name, Build build, List<TestCase> order, TimeBudget budget)
       throws IOException {
     Judge judge = Judge.on(machine, problem);
     long limitMs = judge.timeLimitMs();
     Judge.Policy policy =
         Judge.Policy.until(
-            limitMs, runs -> !runs.get(runs.size() - 1).result().passed() || deadline.isSpent());
+            limitMs, runs -> !runs.get(runs.size() - 1).result().passed() || budget.isSpent());
     Judgement judgement =
         judge.judge(
             build,

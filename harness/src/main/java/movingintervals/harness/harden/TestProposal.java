@@ -8,7 +8,7 @@ import java.util.Optional;
 import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.search.Case;
-import movingintervals.harness.search.Hunt;
+import movingintervals.harness.search.SearchContext;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.function.Failable;
 
@@ -17,7 +17,8 @@ import org.apache.commons.lang3.function.Failable;
  *
  * @param instances what it is under the seed and then under others; only one if it is written out
  */
-record TestProposal(String name, List<Case> instances, Optional<Recipe> recipe, List<Lead> kills) {
+record TestProposal(
+    String name, List<Case> instances, Optional<Recipe> recipe, List<PossibleHole> kills) {
   private static final int DIGITS_OF_A_NAME = 6;
 
   static TestProposal writtenOut(Case given) {
@@ -41,7 +42,7 @@ record TestProposal(String name, List<Case> instances, Optional<Recipe> recipe, 
     return instances.get(0);
   }
 
-  TestProposal killing(List<Lead> holes) {
+  TestProposal killing(List<PossibleHole> holes) {
     return new TestProposal(name, instances, recipe, holes);
   }
 
@@ -50,11 +51,11 @@ record TestProposal(String name, List<Case> instances, Optional<Recipe> recipe, 
   }
 
   /** How a suspect fails if every instance kills it, and else a pass. */
-  FastResult screen(Lead lead, Hunt hunt) throws IOException {
+  FastResult screen(PossibleHole lead, SearchContext context) throws IOException {
     FastResult first = FastResult.PASSED;
     for (Case instance : instances) {
       FastResult seen =
-          instance.equals(lead.killer()) ? lead.seen() : lead.suspect().screen(instance, hunt);
+          instance.equals(lead.killer()) ? lead.seen() : lead.suspect().screen(instance, context);
       if (seen.passed()) {
         return seen;
       }

@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Search;
-import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.TimeBudget;
 
 /** A target that takes batches of cases, as when many programs share a search. Thread-safe. */
 public interface CaseTarget extends Search.Target {
@@ -15,10 +15,10 @@ public interface CaseTarget extends Search.Target {
   Duration STEP = Duration.ofMillis(500);
 
   /** Runs the programs that are still alive on these cases. */
-  void tryOn(List<Case> cases, Deadline deadline) throws IOException;
+  void tryOn(List<Case> cases, TimeBudget budget) throws IOException;
 
   /** Does one step of the work that only this kind of target has. Returns whether more is left. */
-  boolean doOwnWork(Deadline deadline) throws IOException;
+  boolean doOwnWork(TimeBudget budget) throws IOException;
 
   default Search.Lane laneOfOwnWork(double weight) {
     return new Search.Lane(
@@ -27,7 +27,7 @@ public interface CaseTarget extends Search.Target {
         CaseSource.ENDLESS,
         STEP.toNanos(),
         0,
-        (first, count, deadline) -> new Search.Outcome(doOwnWork(deadline), 0));
+        (first, count, budget) -> new Search.Outcome(doOwnWork(budget), 0));
   }
 
   /**
@@ -41,14 +41,14 @@ public interface CaseTarget extends Search.Target {
         count,
         isLarge ? STEP.toNanos() : 0,
         0,
-        (first, size, deadline) -> {
-          tryOn(feed.next(first, size, deadline), deadline);
+        (first, size, budget) -> {
+          tryOn(feed.next(first, size, budget), budget);
           return Search.Outcome.MORE;
         });
   }
 
   /** Gives at most so many cases. */
   interface Feed {
-    List<Case> next(long firstNumber, int count, Deadline deadline) throws IOException;
+    List<Case> next(long firstNumber, int count, TimeBudget budget) throws IOException;
   }
 }

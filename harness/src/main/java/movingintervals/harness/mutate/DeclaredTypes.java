@@ -16,12 +16,12 @@ final class DeclaredTypes {
   private final Set<String> realNames = new HashSet<>();
   private final boolean allAreWide;
 
-  DeclaredTypes(Syntax root, Dialect dialect) {
+  DeclaredTypes(SyntaxNode root, Dialect dialect) {
 
     allAreWide = dialect == Dialect.PYTHON || root.source.contains("#define int ");
-    for (Syntax node : root.all()) {
-      String type = node.child("type").map(Syntax::text).orElse("");
-      for (Syntax declared : node.children) {
+    for (SyntaxNode node : root.all()) {
+      String type = node.child("type").map(SyntaxNode::text).orElse("");
+      for (SyntaxNode declared : node.children) {
         if (declared.field.equals("declarator") || declared.field.equals("name")) {
           String name = declared.text().replaceFirst("(?s)\\W*(\\w*).*", "$1");
           if (WIDE.matcher(type).find()) {
@@ -34,15 +34,15 @@ final class DeclaredTypes {
     }
   }
 
-  boolean isReal(Syntax node) {
+  boolean isReal(SyntaxNode node) {
     return mentions(node, realNames);
   }
 
-  boolean isWide(Syntax node) {
+  boolean isWide(SyntaxNode node) {
     return allAreWide || mentions(node, wideNames) || WIDE.matcher(node.text()).find();
   }
 
-  private static boolean mentions(Syntax node, Set<String> names) {
+  private static boolean mentions(SyntaxNode node, Set<String> names) {
     return node.all().stream()
         .anyMatch(word -> word.type.endsWith("identifier") && names.contains(word.text()));
   }

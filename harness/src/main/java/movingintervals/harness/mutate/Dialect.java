@@ -7,7 +7,7 @@ import org.treesitter.TreeSitterCpp;
 import org.treesitter.TreeSitterJava;
 import org.treesitter.TreeSitterPython;
 
-/** A language that can be mutated, with its way to spell what a slip puts in. */
+/** A language that can be mutated, with its way to spell what a mutation puts in. */
 enum Dialect {
   /** C and C++. */
   C,

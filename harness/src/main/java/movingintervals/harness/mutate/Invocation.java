@@ -9,21 +9,22 @@ import org.apache.commons.lang3.ArrayUtils;
  *
  * @param name its last word, without a class or a namespace
  */
-record Invocation(Syntax whole, Optional<Syntax> receiver, Syntax name, List<Syntax> arguments) {
-  static Optional<Invocation> at(Syntax node) {
-    Optional<Syntax> callee = node.child("function").or(() -> node.child("name"));
+record Invocation(
+    SyntaxNode whole, Optional<SyntaxNode> receiver, SyntaxNode name, List<SyntaxNode> arguments) {
+  static Optional<Invocation> at(SyntaxNode node) {
+    Optional<SyntaxNode> callee = node.child("function").or(() -> node.child("name"));
     if (!node.is("call_expression", "method_invocation", "call") || callee.isEmpty()) {
       return Optional.empty();
     }
-    Syntax name = callee.get();
-    Optional<Syntax> receiver = node.child("object");
+    SyntaxNode name = callee.get();
+    Optional<SyntaxNode> receiver = node.child("object");
     if (name.is("field_expression", "attribute")) {
       receiver = Optional.of(name.children.get(0));
     }
     while (name.is("field_expression", "attribute", "qualified_identifier")) {
       name = name.children.get(name.children.size() - 1);
     }
-    List<Syntax> arguments =
+    List<SyntaxNode> arguments =
         node.child("arguments")
             .map(list -> list.is("argument_list") ? list.parts() : List.of(list))
             .orElse(List.of());

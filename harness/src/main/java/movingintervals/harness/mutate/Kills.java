@@ -8,18 +8,20 @@ import movingintervals.harness.search.Case;
 /** Decides which failures of mutants count, and records them. Thread-safe. */
 public interface Kills {
   /** Whether a failure that a first look has shown counts. The case is a test or a new input. */
-  boolean counts(Original original, Slip slip, Case killer, FastResult seen) throws IOException;
+  boolean counts(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
+      throws IOException;
 
-  void addKilledByATest(Original original, Slip slip);
+  void addKilledByATest(MutatedSolution original, Mutation mutation);
 
   /** The mutant passes every test, and fails a new input. */
-  void addHole(Original original, Slip slip, Case killer, FastResult seen) throws IOException;
+  void addHole(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
+      throws IOException;
 
   /** There was no time to run a mutant on the tests. */
   default void addUntried() {}
 
   /** There was no time to make the mutants of a solution. */
-  default void addUnmutated(Original original) {}
+  default void addUnmutated(MutatedSolution original) {}
 
   int killedByTests();
 

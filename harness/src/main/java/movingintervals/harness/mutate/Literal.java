@@ -17,7 +17,7 @@ record Literal(BigDecimal value, boolean isWhole, String suffix) {
       Pattern.compile(
           "(?i)(?:0x(\\p{XDigit}{1,32})|0b([01]{1,64})|(-?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:e[+-]?\\d{1,2})?))([ulfd]*)");
 
-  static Optional<Literal> at(Syntax node) {
+  static Optional<Literal> at(SyntaxNode node) {
     Matcher parts = SPELLING.matcher(node.text().strip().replaceAll("[_']", ""));
     if (!parts.matches()) {
       return Optional.empty();

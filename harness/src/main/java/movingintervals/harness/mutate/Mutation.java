@@ -1,37 +1,61 @@
 package movingintervals.harness.mutate;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import movingintervals.harness.problem.Problem;
-import movingintervals.harness.search.Failure;
-import movingintervals.harness.support.Fault;
+import movingintervals.harness.language.Source;
+import org.apache.commons.lang3.StringUtils;
 
 /**
- * What became of the mutants of a problem's accepted solutions.
+ * One small edit of a source text.
  *
- * @param discarded slips that do not compile, or compile to the code of another
- * @param searchCases how many cases each survivor of the tests was tried on
- * @param fault what the jury's code did wrong while a hole was being shrunk
+ * @param operator the name of the mutation operator that made it
+ * @param from the offset of the first character that is replaced
+ * @param to the offset after the last
  */
-public record Mutation(
-    Problem problem, List<Mutant> mutants, int discarded, int searchCases, Optional<Fault> fault) {
-  /** How a mutant ended. */
-  public enum Fate {
-    KILLED,
-    /** It passes every test, and the search shows that it is wrong. */
-    HOLE,
-    NOT_TOLD_APART
+public record Mutation(String operator, String source, int from, int to, String replacement) {
+
+  boolean changesNothing() {
+    return source.substring(from, to).strip().equals(replacement);
   }
 
-  /**
-   * One slip and its end.
-   *
-   * @param original the name of the submission that it is made in
-   * @param failure on a test, whose name is then its origin, or on a case of the search
-   */
-  public record Mutant(String original, Slip slip, Fate fate, Optional<Failure> failure) {}
+  /** A part of the source around the mutation, with the mutation made. */
+  String madeIn(SyntaxNode part) {
+    return source.substring(part.from, from) + replacement + source.substring(to, part.to);
+  }
 
-  public List<Mutant> with(Fate fate) {
-    return mutants.stream().filter(mutant -> mutant.fate() == fate).toList();
+  /** The source with all of these, of which no two overlap. */
+  static String allMade(List<Mutation> mutations) {
+    StringBuilder text = new StringBuilder(mutations.get(0).source);
+    mutations.stream()
+        .sorted(Comparator.comparingInt(Mutation::from).reversed())
+        .forEach(mutation -> text.replace(mutation.from, mutation.to, mutation.replacement));
+    return text.toString();
+  }
+
+  public int line() {
+    return 1 + StringUtils.countMatches(source.substring(0, from), '\n');
+  }
+
+  public int column() {
+    return Source.readable(source.substring(lineStart(), from)).length() + 1;
+  }
+
+  /** The lines that the edit touches, as one. */
+  public String before() {
+    return inContext(source.substring(from, to));
+  }
+
+  public String after() {
+    return inContext(replacement);
+  }
+
+  private String inContext(String middle) {
+    String rest = StringUtils.substringBefore(source.substring(to), '\n');
+    return StringUtils.normalizeSpace(
+        Source.readable(source.substring(lineStart(), from) + middle + rest));
+  }
+
+  private int lineStart() {
+    return source.lastIndexOf('\n', from - 1) + 1;
   }
 }

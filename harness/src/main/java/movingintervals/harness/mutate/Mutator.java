@@ -13,21 +13,21 @@ import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.mutate.Mutation.Fate;
-import movingintervals.harness.mutate.Mutation.Mutant;
+import movingintervals.harness.mutate.MutateResult.Mutant;
+import movingintervals.harness.mutate.MutateResult.Status;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.search.AcceptedSolutions;
-import movingintervals.harness.search.Budget;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Failure;
-import movingintervals.harness.search.Hunt;
 import movingintervals.harness.search.Search;
+import movingintervals.harness.search.SearchContext;
+import movingintervals.harness.search.SearchLimits;
+import movingintervals.harness.search.ShrinkResult;
 import movingintervals.harness.search.Shrinker;
-import movingintervals.harness.search.Shrunk;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 
 /**
@@ -38,38 +38,39 @@ public final class Mutator implements Kills {
   private static final Duration SHRINK_TIME = Duration.ofSeconds(2);
   private static final Duration ALL_SHRINK_TIME = Duration.ofSeconds(10);
 
-  private record Key(Original original, Slip slip) {}
+  private record Key(MutatedSolution original, Mutation mutation) {}
 
-  private final Hunt hunt;
+  private final SearchContext context;
   private final JudgingMachine machine;
   private final List<Case> tests;
   private final List<Case> searched;
   private final Map<Key, Failure> onTests = new ConcurrentHashMap<>();
   private final Map<Key, Failure> onNewInputs = new ConcurrentHashMap<>();
-  private final Map<Key, Fate> fates = new ConcurrentHashMap<>();
+  private final Map<Key, Status> statuses = new ConcurrentHashMap<>();
 
-  public Mutator(Hunt hunt, List<TestCase> testFiles, int runs) throws IOException {
-    this.hunt = hunt;
-    machine = hunt.supply().machine();
+  public Mutator(SearchContext context, List<TestCase> testFiles, int runs) throws IOException {
+    this.context = context;
+    machine = context.supply().machine();
     tests = Case.smallestFirst(testFiles);
-    searched = CaseSource.draw(hunt.ownSources(), runs, machine.cores());
+    searched = CaseSource.draw(context.ownSources(), runs, machine.cores());
   }
 
-  public Mutation mutate(List<Original> originals) throws IOException {
-    Problem problem = hunt.supply().problem();
-    for (Original original : originals) {
-      Breeding.prepare(hunt, original, tests);
+  public MutateResult mutate(List<MutatedSolution> originals) throws IOException {
+    Problem problem = context.supply().problem();
+    for (MutatedSolution original : originals) {
+      MutantPreparation.prepare(context, original, tests);
       requireSound(original);
     }
-    int slips = originals.stream().mapToInt(original -> original.slips().size()).sum();
-    machine.progress().begin(problem.name(), Event.Stage.TRYING_MUTANTS, slips);
-    List<Brood> sets = new ArrayList<>();
-    new Breeding(
-            hunt,
-            new AcceptedSolutions(hunt, originals, problem.jury().usualOptions(), Deadline.NEVER),
+    int mutations = originals.stream().mapToInt(original -> original.mutations().size()).sum();
+    machine.progress().begin(problem.name(), Event.Stage.TRYING_MUTANTS, mutations);
+    List<MutantSet> sets = new ArrayList<>();
+    new MutantPreparation(
+            context,
+            new AcceptedSolutions(
+                context, originals, problem.jury().usualOptions(), TimeBudget.UNLIMITED),
             this,
             sets)
-        .run(originals, tests, Deadline.NEVER, Deadline.NEVER);
+        .run(originals, tests, TimeBudget.UNLIMITED, TimeBudget.UNLIMITED);
     search(sets, set -> set.laneOfOwnWork(1));
     // Small cases come first, as they cost little and kill most.
     for (boolean large : List.of(false, true)) {
@@ -87,39 +88,45 @@ public final class Mutator implements Kills {
     sets.forEach(
         set ->
             set.alive()
-                .forEach(slip -> fates.put(new Key(set.original(), slip), Fate.NOT_TOLD_APART)));
+                .forEach(
+                    mutation ->
+                        statuses.put(new Key(set.original(), mutation), Status.NOT_TOLD_APART)));
     List<Fault> faults = new ArrayList<>();
     List<Mutant> mutants = resultsOf(originals, faults);
-    return new Mutation(
-        problem, mutants, slips - mutants.size(), searched.size(), faults.stream().findFirst());
+    return new MutateResult(
+        problem, mutants, mutations - mutants.size(), searched.size(), faults.stream().findFirst());
   }
 
-  private void search(List<Brood> sets, Function<Brood, Search.Lane> lane) throws IOException {
-    hunt.searchOf(sets.stream().map(lane).toList(), Budget.NONE, CaseTarget.STEP)
+  private void search(List<MutantSet> sets, Function<MutantSet, Search.Lane> lane)
+      throws IOException {
+    context
+        .searchOf(sets.stream().map(lane).toList(), SearchLimits.NONE, CaseTarget.STEP)
         .run(
-            () -> Deadline.NEVER,
+            () -> TimeBudget.UNLIMITED,
             () -> machine.progress().report(new Event.MutantsKilled(killedByTests())));
   }
 
   /** In the order of the text, with the input of each hole shrunk. */
-  private List<Mutant> resultsOf(List<Original> originals, List<Fault> faults) throws IOException {
+  private List<Mutant> resultsOf(List<MutatedSolution> originals, List<Fault> faults)
+      throws IOException {
     List<Mutant> mutants = new ArrayList<>();
-    for (Original original : originals) {
-      Deadline shrinking = machine.clock().budget(ALL_SHRINK_TIME);
-      for (Slip slip : original.slips()) {
-        Key key = new Key(original, slip);
-        Fate fate = fates.get(key);
+    for (MutatedSolution original : originals) {
+      TimeBudget shrinking = machine.clock().budget(ALL_SHRINK_TIME);
+      for (Mutation mutation : original.mutations()) {
+        Key key = new Key(original, mutation);
+        Status status = statuses.get(key);
         Optional<Failure> failure =
-            Optional.ofNullable((fate == Fate.KILLED ? onTests : onNewInputs).get(key));
-        if (fate == Fate.HOLE && shrinking.isAhead()) {
-          Shrunk shrunk =
-              new Shrinker(hunt, original.programOf(slip).orElseThrow(), failure.orElseThrow())
+            Optional.ofNullable((status == Status.KILLED ? onTests : onNewInputs).get(key));
+        if (status == Status.HOLE && shrinking.hasTime()) {
+          ShrinkResult shrunk =
+              new Shrinker(
+                      context, original.programOf(mutation).orElseThrow(), failure.orElseThrow())
                   .shrink(SHRINK_TIME);
           shrunk.fault().ifPresent(faults::add);
           failure = Optional.of(shrunk.failure());
         }
-        if (fate != null) {
-          mutants.add(new Mutant(original.name(), slip, fate, failure));
+        if (status != null) {
+          mutants.add(new Mutant(original.name(), mutation, status, failure));
         }
       }
     }
@@ -131,26 +138,27 @@ public final class Mutator implements Kills {
    * is.
    */
   @Override
-  public boolean counts(Original original, Slip slip, Case killer, FastResult seen)
+  public boolean counts(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
       throws IOException {
-    Program mutant = original.programOf(slip).orElseThrow();
+    Program mutant = original.programOf(mutation).orElseThrow();
     Optional<Failure> failure =
         killer.isStored()
-            ? Failure.of(hunt.judge(), mutant, killer)
-            : Failure.withMargin(hunt.judge(), mutant, killer);
+            ? Failure.of(context.judge(), mutant, killer)
+            : Failure.withMargin(context.judge(), mutant, killer);
     failure.ifPresent(
-        found -> (killer.isStored() ? onTests : onNewInputs).put(new Key(original, slip), found));
+        found ->
+            (killer.isStored() ? onTests : onNewInputs).put(new Key(original, mutation), found));
     return failure.isPresent();
   }
 
   @Override
-  public void addKilledByATest(Original original, Slip slip) {
-    fates.put(new Key(original, slip), Fate.KILLED);
+  public void addKilledByATest(MutatedSolution original, Mutation mutation) {
+    statuses.put(new Key(original, mutation), Status.KILLED);
   }
 
   @Override
-  public void addHole(Original original, Slip slip, Case killer, FastResult seen) {
-    fates.put(new Key(original, slip), Fate.HOLE);
+  public void addHole(MutatedSolution original, Mutation mutation, Case killer, FastResult seen) {
+    statuses.put(new Key(original, mutation), Status.HOLE);
   }
 
   @Override
@@ -159,20 +167,20 @@ public final class Mutator implements Kills {
   }
 
   /** Mutants of a solution that fails would all count as killed, or as holes. */
-  private void requireSound(Original original) throws IOException {
+  private void requireSound(MutatedSolution original) throws IOException {
     List<Case> cases = Stream.concat(tests.stream(), searched.stream()).toList();
     List<Boolean> passed =
-        machine.cores().map(cases, tried -> hunt.baseline(original.baseline(), tried).passed());
+        machine.cores().map(cases, tried -> context.baseline(original.baseline(), tried).passed());
     for (int i = 0; i < cases.size(); i++) {
       Optional<Failure> failure =
           passed.get(i)
               ? Optional.empty()
-              : Failure.of(hunt.judge(), original.program(), cases.get(i));
+              : Failure.of(context.judge(), original.program(), cases.get(i));
       if (failure.isPresent()) {
         TestResult result = failure.get().result();
         throw Fault.jury(
             original.name()
-                + (original.name().equals(hunt.supply().problem().reference())
+                + (original.name().equals(context.supply().problem().reference())
                     ? ": the reference"
                     : ": this accepted solution")
                 + " itself gets "

@@ -1,2 +1,2 @@
-/** Makes slips in accepted solutions, and finds those that no test catches. */
+/** Makes mutations in accepted solutions, and finds those that no test catches. */
 package movingintervals.harness.mutate;

@@ -24,8 +24,8 @@ import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * The accepted solutions, with the reference first. An answer to a new input counts only if they
@@ -62,10 +62,10 @@ public final class AcceptedSolutions {
   /** A member has seemed to fail this input. */
   private record Dissent(Case input, boolean timedOut) {}
 
-  private final Hunt hunt;
+  private final SearchContext context;
   private final List<Member> members;
   private final TestOptions options;
-  private final Deadline end;
+  private final TimeBudget end;
   private final long longestRunMs;
   private final Map<Case, Boolean> agreed = Collections.synchronizedMap(new WeakHashMap<>());
   private final Map<Case, Case> confirmed = new ConcurrentHashMap<>();
@@ -75,8 +75,8 @@ public final class AcceptedSolutions {
 
   /** The options are those of the group that new tests would join. */
   public AcceptedSolutions(
-      Hunt hunt, List<? extends Member> members, TestOptions options, Deadline end) {
-    this.hunt = hunt;
+      SearchContext context, List<? extends Member> members, TestOptions options, TimeBudget end) {
+    this.context = context;
     this.members = new CopyOnWriteArrayList<>(members);
     this.options = options;
     this.end = end;
@@ -91,11 +91,12 @@ public final class AcceptedSolutions {
   public void require(Member member, List<Case> tests) throws IOException {
     for (Case test : tests) {
       Optional<Failure> failure =
-          hunt.baseline(member.baseline(), test).passed()
+          context.baseline(member.baseline(), test).passed()
               ? Optional.empty()
-              : Failure.withMargin(hunt.judge(), member.program(), test);
+              : Failure.withMargin(context.judge(), member.program(), test);
       if (failure.isPresent() && members.remove(member)) {
-        hunt.supply()
+        context
+            .supply()
             .machine()
             .progress()
             .warn(
@@ -110,8 +111,8 @@ public final class AcceptedSolutions {
 
   /** A first look at one member. */
   public boolean passes(Member member, Case tried) throws IOException {
-    FastResult result = hunt.baseline(member.baseline(), tried);
-    if (hunt.limitIsInferred() && result.ms() > SLOW_MS && !member.equals(members.get(0))) {
+    FastResult result = context.baseline(member.baseline(), tried);
+    if (context.limitIsInferred() && result.ms() > SLOW_MS && !member.equals(members.get(0))) {
       slow.add(member);
     }
     if (!result.passed() && tried.isStored()) {
@@ -136,10 +137,10 @@ public final class AcceptedSolutions {
       return known;
     }
     boolean agree =
-        tried.options().equals(options) || hunt.supply().isValid(tried.input(), options);
+        tried.options().equals(options) || context.supply().isValid(tried.input(), options);
     for (Member member : members) {
       if (agree && !isSpared(member) && !passes(member, tried)) {
-        agree = isSpared(member) && hunt.baseline(member.baseline(), tried).timedOut();
+        agree = isSpared(member) && context.baseline(member.baseline(), tried).timedOut();
       }
     }
     agreed.put(tried, agree);
@@ -152,7 +153,7 @@ public final class AcceptedSolutions {
       return Optional.of(confirmed.get(tried));
     }
     Optional<Case> test =
-        hunt.supply().afresh(new Draw(tried.input(), tried.origin()).with(options));
+        context.supply().measured(new Draw(tried.input(), tried.origin()).with(options));
     if (test.isEmpty()) {
       return test;
     }
@@ -184,19 +185,19 @@ public final class AcceptedSolutions {
    * The judge under the time limit that will hold once the confirmed tests are part of the problem.
    */
   public Judge futureJudge() {
-    long limitMs = hunt.judge().timeLimitMs();
+    long limitMs = context.judge().timeLimitMs();
     long factor =
-        hunt.limitIsInferred()
-            ? (hunt.supply().problem().timing().limitFor(slowestMs.get()) - 1) / limitMs + 1
+        context.limitIsInferred()
+            ? (context.supply().problem().timing().limitFor(slowestMs.get()) - 1) / limitMs + 1
             : 1;
-    return hunt.judge().under(hunt.judge().referee().limits().scaled((double) factor));
+    return context.judge().under(context.judge().referee().limits().scaled((double) factor));
   }
 
   /**
    * Has the judge look at the inputs on which a member seemed to fail. There is at most one dispute
    * for each member.
    */
-  public List<Dispute> disputes(Deadline deadline) throws IOException {
+  public List<Dispute> disputes(TimeBudget budget) throws IOException {
     Map<Member, Dispute> disputes = new LinkedHashMap<>();
     for (Map.Entry<Member, List<Dissent>> entry : dissents.entrySet()) {
       Member member = entry.getKey();
@@ -205,16 +206,18 @@ public final class AcceptedSolutions {
         boolean isWanted =
             !disputes.containsKey(member)
                 && members.contains(member)
-                && (!dissent.timedOut() || deadline.isAhead());
+                && (!dissent.timedOut() || budget.hasTime());
         Optional<Case> test =
             isWanted
-                ? hunt.supply()
-                    .afresh(new Draw(input.input(), input.origin()).with(input.options()))
+                ? context
+                    .supply()
+                    .measured(new Draw(input.input(), input.origin()).with(input.options()))
                 : Optional.empty();
         if (test.isPresent()) {
           Optional<TestResult> result = judge(member, test.get());
           if (result
-              .map(run -> run.failedApartFromTime() || (!run.passed() && !hunt.limitIsInferred()))
+              .map(
+                  run -> run.failedApartFromTime() || (!run.passed() && !context.limitIsInferred()))
               .orElse(true)) {
             disputes.put(
                 member,
@@ -229,15 +232,15 @@ public final class AcceptedSolutions {
 
   /** Empty if the checker gives up, as one does on an output that is better than the answer. */
   Optional<TestResult> judge(Member member, Case test) throws IOException {
-    Judge judge = hunt.judge();
+    Judge judge = context.judge();
     long cutMs =
-        hunt.limitIsInferred()
-            ? Math.max(hunt.longestMs(), Math.min(longestRunMs, end.left().toMillis()))
+        context.limitIsInferred()
+            ? Math.max(context.longestMs(), Math.min(longestRunMs, end.left().toMillis()))
             : judge.timeLimitMs();
     try {
       // An inferred limit would grow, so no time is in doubt there.
       return Optional.of(
-          hunt.limitIsInferred()
+          context.limitIsInferred()
               ? judge.referee().judge(member.program(), test.data(), cutMs)
               : judge
                   .confirmer(Judge.Policy.ofOneRun(cutMs, cutMs))
@@ -245,19 +248,19 @@ public final class AcceptedSolutions {
     } catch (BusyMachine.TooBusy busy) {
       throw busy;
     } catch (Fault ofTheChecker) {
-      hunt.supply().noteDoubt(ofTheChecker);
+      context.supply().noteDoubt(ofTheChecker);
       return Optional.empty();
     }
   }
 
   private boolean isRight(TestResult result) {
-    return hunt.limitIsInferred() ? result.untimed().verdict() == Verdict.AC : result.passed();
+    return context.limitIsInferred() ? result.untimed().verdict() == Verdict.AC : result.passed();
   }
 
   /** Otherwise the problem would no longer pass verify. */
   private boolean keepsItsMargin(Member member, TestResult result) {
-    Problem problem = hunt.supply().problem();
-    Limits limits = hunt.judge().referee().limits();
+    Problem problem = context.supply().problem();
+    Limits limits = context.judge().referee().limits();
     return !problem.follows(Rule.DOUBLE_MARGINS)
         || !member.name().equals(problem.reference())
         || (Limits.MARGIN * result.cpuMs() <= limits.timeMs()
@@ -266,7 +269,7 @@ public final class AcceptedSolutions {
 
   /** The shortest inputs are kept, and a wrong answer before a time-out. */
   private synchronized void noteDissent(Member member, Dissent dissent) {
-    if (!hunt.limitIsInferred() || !dissent.timedOut()) {
+    if (!context.limitIsInferred() || !dissent.timedOut()) {
       dissents.put(
           member,
           Stream.concat(dissents.getOrDefault(member, List.of()).stream(), Stream.of(dissent))

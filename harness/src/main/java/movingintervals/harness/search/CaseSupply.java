@@ -163,7 +163,7 @@ public final class CaseSupply {
   }
 
   /** For an input that the search made up. It may be invalid, or too much for a slow oracle. */
-  public Optional<Case> venture(Draw draw) throws IOException {
+  public Optional<Case> tryInput(Draw draw) throws IOException {
     Clock.Stopwatch watch = machine.clock().start();
     try {
       return caseOf(new CaseMaker(lenient, impatient()).ifValid(draw), draw);
@@ -171,7 +171,7 @@ public final class CaseSupply {
       if (watch.millis() >= impatient().patienceMs() || doubts.size() >= DOUBTS_LOOKED_INTO) {
         return Optional.empty();
       }
-      return afresh(draw);
+      return measured(draw);
     }
   }
 
@@ -179,7 +179,7 @@ public final class CaseSupply {
   Optional<Case> confirmed(Case warm) throws IOException {
     return warm.isStored()
         ? Optional.of(warm)
-        : afresh(new Draw(warm.input(), warm.origin()).with(warm.options()));
+        : measured(new Draw(warm.input(), warm.origin()).with(warm.options()));
   }
 
   public boolean isValid(String input, TestOptions options) throws IOException {
@@ -201,7 +201,7 @@ public final class CaseSupply {
   }
 
   /** Validates and answers an input in processes of their own. */
-  public Optional<Case> afresh(Draw draw) throws IOException {
+  public Optional<Case> measured(Draw draw) throws IOException {
     try {
       return caseOf(new CaseMaker(lenient).ifValid(draw), draw);
     } catch (Fault doubt) {

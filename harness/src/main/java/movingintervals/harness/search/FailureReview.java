@@ -13,10 +13,10 @@ import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Printable;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * Decides whether a failure is the program's fault, where the answer is only that of one accepted
@@ -28,18 +28,18 @@ final class FailureReview {
   private record Peer(@Override String name, @Override Build.Program program)
       implements AcceptedSolutions.Member {}
 
-  private final Hunt hunt;
+  private final SearchContext context;
   private final Path candidate;
   private final Lazy<AcceptedSolutions> peers = new Lazy<>(this::compilePeers);
 
-  FailureReview(Hunt hunt, Path candidate) {
-    this.hunt = hunt;
+  FailureReview(SearchContext context, Path candidate) {
+    this.context = context;
     this.candidate = candidate;
   }
 
   /** The failure, unless the accepted solutions disagree on its input, which is then noted. */
   Optional<Failure> weigh(Failure failure) throws IOException {
-    Problem problem = hunt.supply().problem();
+    Problem problem = context.supply().problem();
     if (failure.failing().isStored()
         || !problem.jury().answers().isASubmission()
         || problem.reference().isEmpty()) {
@@ -66,13 +66,14 @@ final class FailureReview {
       }
     }
     // An inferred limit would have been longer with this input among the tests.
-    if (hunt.limitIsInferred()
+    if (context.limitIsInferred()
         && !failure.result().failedApartFromTime()
-        && (isAccepted() || slowestMs * problem.timing().headroom() > hunt.judge().timeLimitMs())) {
+        && (isAccepted()
+            || slowestMs * problem.timing().headroom() > context.judge().timeLimitMs())) {
       return Optional.empty();
     }
     if (!differ.isEmpty() && differ.size() >= agree.size()) {
-      hunt.supply().noteDoubt(disagreement(failure, agree, differ));
+      context.supply().noteDoubt(disagreement(failure, agree, differ));
       return Optional.empty();
     }
     String note =
@@ -98,7 +99,7 @@ final class FailureReview {
     String blame =
         differ.size() > agree.size()
             ? "The reference "
-                + hunt.supply().problem().reference()
+                + context.supply().problem().reference()
                 + " is outvoted, so the fault is probably its, or the validator's"
             : "They are evenly divided; --brute can decide";
     return Fault.jury(
@@ -111,7 +112,7 @@ final class FailureReview {
   }
 
   private boolean isAccepted() throws IOException {
-    for (Submission submission : hunt.supply().problem().readSubmissions()) {
+    for (Submission submission : context.supply().problem().readSubmissions()) {
       if (submission.expected() == Expected.AC && Files.isSameFile(submission.file(), candidate)) {
         return true;
       }
@@ -121,8 +122,8 @@ final class FailureReview {
 
   /** The reference first, and never the candidate. */
   private AcceptedSolutions compilePeers() throws IOException {
-    Problem problem = hunt.supply().problem();
-    JudgingMachine machine = hunt.supply().machine();
+    Problem problem = context.supply().problem();
+    JudgingMachine machine = context.supply().machine();
     List<Submission> asked = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
       if (submission.expected() == Expected.AC
@@ -135,6 +136,7 @@ final class FailureReview {
         Candidates.runnable(machine, problem, asked.stream().limit(MOST_ASKED).toList()).stream()
             .map(one -> new Peer(one.submission().name(), one.program()))
             .toList();
-    return new AcceptedSolutions(hunt, compiled, problem.jury().usualOptions(), Deadline.SPENT);
+    return new AcceptedSolutions(
+        context, compiled, problem.jury().usualOptions(), TimeBudget.SPENT);
   }
 }

@@ -64,7 +64,7 @@ final class JurySources {
               CaseSource.ENDLESS,
               SMALL_NUMBERS,
               number ->
-                  vouchedFor(
+                  fromTheJury(
                       mode -> supply.generator().get().draw(supply.seed(), stream + number, mode),
                       true)));
     }
@@ -89,7 +89,7 @@ final class JurySources {
               CaseSource.ENDLESS,
               size.numbers(),
               number ->
-                  vouchedFor(
+                  fromTheJury(
                       mode ->
                           size.inputs()
                               .draw(supply.seed(), stream + size.name() + "/" + number, mode),
@@ -151,11 +151,11 @@ final class JurySources {
     FailableFunction<RunMode, Draw, IOException> draw =
         mode -> call.draw(supply.seed(), stream + "plan/" + number, mode);
     if (problem.follows(Rule.TRUSTED_GENERATORS)) {
-      return vouchedFor(draw, true);
+      return fromTheJury(draw, true);
     }
     String generator = call.call().orElseThrow().generator();
     try {
-      return broken.contains(generator) ? Optional.empty() : vouchedFor(draw, false);
+      return broken.contains(generator) ? Optional.empty() : fromTheJury(draw, false);
     } catch (Fault fault) {
       if (broken.add(generator)) {
         supply
@@ -198,7 +198,7 @@ final class JurySources {
     } catch (Fault refusal) {
       return Optional.empty();
     }
-    return supply.venture(
+    return supply.tryInput(
         new Draw(draw.input(), draw.origin(), Optional.empty(), draw.options(), draw.recipe()));
   }
 
@@ -206,7 +206,7 @@ final class JurySources {
    * Another tool's package may hold invalid tests, and a subtask refuses what is for the whole
    * problem.
    */
-  private Optional<Case> vouchedFor(
+  private Optional<Case> fromTheJury(
       FailableFunction<RunMode, Draw, IOException> draw, boolean mustBeValid) throws IOException {
     if (mustBeValid && group.isEmpty()) {
       return Optional.of(supply.require(draw));
@@ -234,7 +234,7 @@ final class JurySources {
         draws.size(),
         0,
         number ->
-            vouchedFor(
+            fromTheJury(
                 mode -> draws.get(number.intValue()), problem.follows(Rule.TRUSTED_GENERATORS)));
   }
 
@@ -260,7 +260,7 @@ final class JurySources {
                     sorted.size(),
                     bytes.getOrDefault(largest.name(), 0L) / 2,
                     number ->
-                        vouchedFor(
+                        fromTheJury(
                             mode ->
                                 TestSet.draw(
                                     problem, sorted.get(number.intValue()), supply.seed(), mode),

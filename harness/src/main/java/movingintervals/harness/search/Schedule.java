@@ -47,12 +47,12 @@ public final class Schedule {
   }
 
   private final Map<Search.Target, List<Account>> accounts = new LinkedHashMap<>();
-  private final Budget limits;
+  private final SearchLimits limits;
   private final long stepNanos;
   private long handedOut;
 
   /** A step gets as many cases as fit in the given time, and at least one. */
-  public Schedule(List<Search.Lane> lanes, Budget limits, Duration step) {
+  public Schedule(List<Search.Lane> lanes, SearchLimits limits, Duration step) {
     lanes.forEach(
         lane ->
             accounts

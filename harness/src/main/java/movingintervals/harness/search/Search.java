@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Cores;
-import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * The search for failing inputs, over any number of programs. Each {@link Target} is a program or a
@@ -22,7 +22,7 @@ public record Search(Schedule schedule, Cores cores, Clock clock) {
 
   /** One step on a lane, for so many case numbers from the first on. */
   public interface Step {
-    Outcome take(long firstNumber, int count, Deadline deadline) throws IOException;
+    Outcome take(long firstNumber, int count, TimeBudget budget) throws IOException;
   }
 
   /**
@@ -51,18 +51,18 @@ public record Search(Schedule schedule, Cores cores, Clock clock) {
       Step step) {}
 
   /** Runs until no lane has work, or the time is spent. The time may be shortened meanwhile. */
-  public void run(Supplier<Deadline> deadline, Runnable afterEachStep) throws IOException {
+  public void run(Supplier<TimeBudget> budget, Runnable afterEachStep) throws IOException {
     cores.repeat(
         () -> {
           Optional<Schedule.Ticket> next =
-              deadline.get().isAhead() ? schedule.next() : Optional.empty();
+              budget.get().hasTime() ? schedule.next() : Optional.empty();
           if (next.isPresent()) {
             Clock.Stopwatch watch = clock.start();
             Outcome outcome =
                 next.get()
                     .lane()
                     .step()
-                    .take(next.get().firstNumber(), next.get().count(), deadline.get());
+                    .take(next.get().firstNumber(), next.get().count(), budget.get());
             schedule.done(next.get(), watch.nanos() - outcome.freeNanos(), outcome.hasMore());
             afterEachStep.run();
           }

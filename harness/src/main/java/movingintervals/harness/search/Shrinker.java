@@ -14,9 +14,9 @@ import movingintervals.harness.language.Build;
 import movingintervals.harness.problem.Draw;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.TimeBudget;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
@@ -43,22 +43,22 @@ public final class Shrinker {
     Optional<Case> take() throws IOException;
   }
 
-  private final Hunt hunt;
+  private final SearchContext context;
   private final List<CaseSource> smallSources;
   private final Build.Program program;
   private final Failure original;
   private final List<Case> trail = new ArrayList<>();
   private final Set<Integer> tried = new HashSet<>();
-  private Deadline deadline = Deadline.SPENT;
+  private TimeBudget budget = TimeBudget.SPENT;
   private long drawn;
   private boolean quick = true;
 
   private Case best;
 
-  public Shrinker(Hunt hunt, Build.Program program, Failure original) {
-    this.hunt = hunt;
+  public Shrinker(SearchContext context, Build.Program program, Failure original) {
+    this.context = context;
     smallSources =
-        hunt.sources().stream()
+        context.sources().stream()
             .filter(
                 source -> source.count() == CaseSource.ENDLESS && source.numbers() < MANY_NUMBERS)
             .toList();
@@ -67,20 +67,20 @@ public final class Shrinker {
     best = original.failing();
   }
 
-  public Shrunk shrink(Duration limit) throws IOException {
+  public ShrinkResult shrink(Duration limit) throws IOException {
     Optional<Fault> fault = Optional.empty();
     try {
       if (!original.isAboutResources() && !limit.isZero()) {
-        deadline = hunt.supply().machine().clock().budget(limit);
+        budget = context.supply().machine().clock().budget(limit);
         descend();
       }
     } catch (RuntimeException e) {
       fault = Optional.of(whileShrinking(e));
     }
     try {
-      return new Shrunk(smallestConfirmed(), fault);
+      return new ShrinkResult(smallestConfirmed(), fault);
     } catch (Fault e) {
-      return new Shrunk(original, fault.or(() -> Optional.of(whileShrinking(e))));
+      return new ShrinkResult(original, fault.or(() -> Optional.of(whileShrinking(e))));
     }
   }
 
@@ -97,19 +97,19 @@ public final class Shrinker {
 
   private void descend() throws IOException {
     // Some failures only the real judge sees.
-    quick = best.isLarge() || original.isIntermittent() || !hunt.passesFast(program, best);
+    quick = best.isLarge() || original.isIntermittent() || !context.passesFast(program, best);
     if (numbers(best.text()) > MANY_NUMBERS) {
       drawSmaller();
     }
     do {
       simplify();
-    } while ((numbers(best.text()) > FEW_NUMBERS || hunt.edits().isEmpty()) && drawSmaller());
+    } while ((numbers(best.text()) > FEW_NUMBERS || context.edits().isEmpty()) && drawSmaller());
   }
 
   /** Backs off towards the original, in few steps, if the fast path has misled us. */
   private Failure smallestConfirmed() throws IOException {
     for (int kept = trail.size(); kept > 0; kept /= 2) {
-      Optional<Failure> confirmed = hunt.confirm(program, trail.get(kept - 1), Optional.empty());
+      Optional<Failure> confirmed = context.confirm(program, trail.get(kept - 1), Optional.empty());
       if (confirmed.isPresent()
           && confirmed.get().result().verdict() == original.result().verdict()) {
         return confirmed.get();
@@ -126,7 +126,7 @@ public final class Shrinker {
     List<Step> steps = stepsFromBest();
     int next = 0;
     long lengthAtStart = best.bytes();
-    for (int fruitless = 0; fruitless < steps.size() && deadline.isAhead(); fruitless++) {
+    for (int fruitless = 0; fruitless < steps.size() && budget.hasTime(); fruitless++) {
       next %= steps.size();
       Optional<Case> simpler = steps.get(next).take();
       if (simpler.isPresent() && adopt(simpler.get().shrunkFrom(best))) {
@@ -143,12 +143,12 @@ public final class Shrinker {
   }
 
   private boolean drawSmaller() throws IOException {
-    for (int i = 0; i < smallSources.size() && deadline.isAhead(); i++) {
+    for (int i = 0; i < smallSources.size() && budget.hasTime(); i++) {
       smallSources.get(i).preparation().run();
     }
-    Deadline drawing =
-        hunt.supply().machine().clock().budget(ObjectUtils.min(deadline.left(), LONGEST_DRAW));
-    while (!smallSources.isEmpty() && drawing.isAhead()) {
+    TimeBudget drawing =
+        context.supply().machine().clock().budget(ObjectUtils.min(budget.left(), LONGEST_DRAW));
+    while (!smallSources.isEmpty() && drawing.hasTime()) {
       CaseSource source = smallSources.get((int) (drawn % smallSources.size()));
       // Counted down from the top, so as not to repeat what the search has passed.
       Optional<Case> candidate =
@@ -163,7 +163,7 @@ public final class Shrinker {
   /** Where no step can follow a draw, fewer digits are a gain too. */
   private boolean isShorter(String input) {
     long gain = numbers(best.text()) - numbers(input);
-    return gain > 0 || (gain == 0 && hunt.edits().isEmpty() && input.length() < best.bytes());
+    return gain > 0 || (gain == 0 && context.edits().isEmpty() && input.length() < best.bytes());
   }
 
   private boolean adopt(Case candidate) throws IOException {
@@ -176,7 +176,7 @@ public final class Shrinker {
       trail.remove(trail.size() - 1);
     }
     trail.add(candidate);
-    hunt.supply().machine().progress().report(new Event.InputShrunk(numbers(best.text())));
+    context.supply().machine().progress().report(new Event.InputShrunk(numbers(best.text())));
     return true;
   }
 
@@ -184,7 +184,7 @@ public final class Shrinker {
     for (int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1; tries > 0; tries--) {
       if (quick && !given.isLarge()) {
         FastResult.Symptom seen =
-            hunt.screenStrictly(program, given, hunt.judge().timeLimitMs()).symptom();
+            context.screenStrictly(program, given, context.judge().timeLimitMs()).symptom();
         if (seen == FastResult.Symptom.NONE) {
           continue;
         }
@@ -194,7 +194,7 @@ public final class Shrinker {
           return isAlike;
         }
       }
-      TestResult result = hunt.measure(program, given);
+      TestResult result = context.measure(program, given);
       if (!result.passed()) {
         return kindOf(result).equals(kindOf(original.result()));
       }
@@ -209,7 +209,7 @@ public final class Shrinker {
   }
 
   private List<Step> stepsFromBest() throws IOException {
-    CaseSupply supply = hunt.supply();
+    CaseSupply supply = context.supply();
     List<Step> steps = new ArrayList<>();
     String text = best.text();
     supply
@@ -226,8 +226,9 @@ public final class Shrinker {
                           ? Optional.empty()
                           : supply.ifValid(drawOf(input.get()));
                     }));
-    if (hunt.edits().isPresent()) {
-      hunt.edits()
+    if (context.edits().isPresent()) {
+      context
+          .edits()
           .get()
           .simplifications(text)
           .forEach(
@@ -236,7 +237,7 @@ public final class Shrinker {
                       () -> {
                         String input = edit.get();
                         return SIMPLER_FIRST.compare(input, text) < 0 && tried.add(input.hashCode())
-                            ? supply.venture(drawOf(input))
+                            ? supply.tryInput(drawOf(input))
                             : Optional.empty();
                       }));
     }

@@ -15,8 +15,8 @@ import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Clock;
-import movingintervals.harness.support.Deadline;
 import movingintervals.harness.support.Event;
+import movingintervals.harness.support.TimeBudget;
 
 /**
  * The search with one program. All cores try cases until one seems to fail. Then they rest while
@@ -70,32 +70,34 @@ public final class StressSearch implements Search.Target {
   private record Suspicion(long order, Case tried, Optional<TestResult> measured) {}
 
   private final Program program;
-  private final Hunt hunt;
+  private final SearchContext context;
   private final JudgingMachine machine;
   private final FastPath fastPath;
   private final Search search;
   private final CaseTally tally;
   private final Clock.Stopwatch watch;
-  private final Deadline deadline;
+  private final TimeBudget budget;
   private final AtomicLong begun = new AtomicLong();
   private final Queue<Suspicion> suspicions =
       new PriorityBlockingQueue<>(1, Comparator.comparingLong(Suspicion::order));
   private volatile long lastCaseNanos;
   private int unconfirmed;
 
-  public StressSearch(Program program, Hunt hunt, List<CaseSource> sources, Budget limits)
+  public StressSearch(
+      Program program, SearchContext context, List<CaseSource> sources, SearchLimits limits)
       throws IOException {
     this.program = program;
-    this.hunt = hunt;
-    machine = hunt.supply().machine();
+    this.context = context;
+    machine = context.supply().machine();
     watch = machine.clock().start();
-    deadline = limits.time().map(machine.clock()::budget).orElse(Deadline.NEVER);
+    budget = limits.time().map(machine.clock()::budget).orElse(TimeBudget.UNLIMITED);
     tally = new CaseTally(sources);
-    fastPath = machine.executor().fastPathOf(program, hunt.judge().referee().limits().memoryMiB());
-    if (!hunt.supply().problem().task().runsPlainly()) {
+    fastPath =
+        machine.executor().fastPathOf(program, context.judge().referee().limits().memoryMiB());
+    if (!context.supply().problem().task().runsPlainly()) {
       fastPath.giveUp("a run takes more than stdin and stdout");
     }
-    search = hunt.searchOf(sources.stream().map(this::laneOf).toList(), limits, Duration.ZERO);
+    search = context.searchOf(sources.stream().map(this::laneOf).toList(), limits, Duration.ZERO);
   }
 
   private Search.Lane laneOf(CaseSource source) {
@@ -129,20 +131,20 @@ public final class StressSearch implements Search.Target {
   /** Searches until a failure is confirmed or the limits are reached. */
   public Optional<Failure> run() throws IOException {
     while (true) {
-      search.run(() -> deadline, this::reportProgress);
+      search.run(() -> budget, this::reportProgress);
       if (suspicions.isEmpty()) {
         return Optional.empty();
       }
       for (Suspicion next = suspicions.poll(); next != null; next = suspicions.poll()) {
         machine.progress().begin(Event.Step.CONFIRMING, "");
-        Optional<Failure> failure = hunt.confirm(program, next.tried(), next.measured());
+        Optional<Failure> failure = context.confirm(program, next.tried(), next.measured());
         if (failure.isPresent()) {
           return failure;
         }
         unconfirmed++;
         if (next.measured().isEmpty()
             && fastPath.isOpen()
-            && hunt.measure(program, next.tried()).passed()) {
+            && context.measure(program, next.tried()).passed()) {
           fastPath.noteFalseAlarm();
         }
       }
@@ -166,12 +168,12 @@ public final class StressSearch implements Search.Target {
       // counts.
       boolean isSampled =
           Long.bitCount(order) == 1
-              && hunt.supply().problem().follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
+              && context.supply().problem().follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
       Optional<TestResult> measured =
           source.isLarge() || tried.isLarge() || isSampled
-              ? Optional.of(hunt.measure(program, tried))
+              ? Optional.of(context.measure(program, tried))
               : Optional.empty();
-      if (measured.isPresent() ? !measured.get().passed() : !hunt.passesFast(program, tried)) {
+      if (measured.isPresent() ? !measured.get().passed() : !context.passesFast(program, tried)) {
         suspicions.add(new Suspicion(order, tried, measured));
       }
     }

@@ -17,7 +17,11 @@ import movingintervals.harness.support.Interrupts;
  * shrink it.
  */
 public record StressTest(
-    Hunt hunt, List<CaseSource> sources, Budget budget, Duration shrinkTime, Path out) {
+    SearchContext context,
+    List<CaseSource> sources,
+    SearchLimits searchLimits,
+    Duration shrinkTime,
+    Path out) {
   /** How it ended. */
   public sealed interface Outcome {}
 
@@ -26,10 +30,11 @@ public record StressTest(
       implements Outcome {}
 
   /** A failure, whose input is in the saved file. */
-  public record Found(StressSearch.Summary summary, Shrunk shrunk, Path saved) implements Outcome {}
+  public record Found(StressSearch.Summary summary, ShrinkResult shrunk, Path saved)
+      implements Outcome {}
 
   public Outcome run(Build.Program program) throws IOException {
-    StressSearch search = new StressSearch(program, hunt, sources, budget);
+    StressSearch search = new StressSearch(program, context, sources, searchLimits);
     List<Failure> found = new ArrayList<>();
     boolean isComplete = Interrupts.completes(() -> search.run().ifPresent(found::add));
     return found.isEmpty()
@@ -39,23 +44,25 @@ public record StressTest(
 
   private Found saveAndShrink(StressSearch search, Build.Program program, Failure first)
       throws IOException {
-    Problem problem = hunt.supply().problem();
+    Problem problem = context.supply().problem();
     Counterexamples folder = new Counterexamples(out);
     Path saved;
     try {
       saved = folder.save(problem.name(), first);
     } catch (IOException e) {
-      hunt.supply()
+      context
+          .supply()
           .machine()
           .progress()
           .warn("cannot save in " + out + " (" + Fault.describe(e) + ")");
       folder = new Counterexamples(Files.createTempDirectory("counterexamples"));
       saved = folder.save(problem.name(), first);
     }
-    List<Shrunk> smallest = new ArrayList<>(List.of(new Shrunk(first, Optional.empty())));
+    List<ShrinkResult> smallest =
+        new ArrayList<>(List.of(new ShrinkResult(first, Optional.empty())));
     Interrupts.completes(
-        () -> smallest.set(0, new Shrinker(hunt, program, first).shrink(shrinkTime)));
-    Shrunk shrunk = smallest.get(0);
+        () -> smallest.set(0, new Shrinker(context, program, first).shrink(shrinkTime)));
+    ShrinkResult shrunk = smallest.get(0);
     if (!shrunk.failure().equals(first)) {
       saved = folder.replace(problem.name(), saved, first, shrunk.failure());
     }

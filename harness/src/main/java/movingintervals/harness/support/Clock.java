@@ -16,8 +16,8 @@ public interface Clock {
   }
 
   /** A budget that is spent after this time. */
-  default Deadline budget(Duration time) {
-    return new Deadline(this, nanos() + time.toNanos());
+  default TimeBudget budget(Duration time) {
+    return new TimeBudget(this, nanos() + time.toNanos());
   }
 
   /** The time that has passed since some moment. */

@@ -52,8 +52,8 @@ class CleanEndingsTest extends CommandTestBase {
   }
 
   private static void eventually(String what, Callable<Boolean> condition) throws Exception {
-    Instant deadline = Instant.now().plus(Duration.ofSeconds(40));
-    while (!condition.call() && Instant.now().isBefore(deadline)) {
+    Instant budget = Instant.now().plus(Duration.ofSeconds(40));
+    while (!condition.call() && Instant.now().isBefore(budget)) {
       Thread.sleep(20);
     }
     assertThat(condition.call()).as(what).isTrue();

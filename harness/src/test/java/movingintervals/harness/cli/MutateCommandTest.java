@@ -74,7 +74,7 @@ class MutateCommandTest extends CommandTestBase {
     contest("mutate", "toy").is(2, "half.sh: only C, C++, Java and Python");
   }
 
-  /** The compiler refuses some slips of the first two, and the last reads its arguments. */
+  /** The compiler refuses some mutations of the first two, and the last reads its arguments. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',

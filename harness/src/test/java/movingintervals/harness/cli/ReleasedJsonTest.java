@@ -55,7 +55,7 @@ class ReleasedJsonTest extends CommandTestBase {
 
   @Test
   void mutate() throws IOException {
-    // No test has n = 6, so some slips are holes and some change nothing.
+    // No test has n = 6, so some mutations are holes and some change nothing.
     submission("accepted/Half.java", java(READ_N + "\nSystem.out.println(n == 6 ? 3 : n / 2);\n"));
     list("every fate of a mutant", contest("mutate", "toy", "--runs", 100, "--json"));
     assertKept("mutate");

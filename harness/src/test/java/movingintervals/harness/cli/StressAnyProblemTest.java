@@ -192,12 +192,12 @@ class StressAnyProblemTest extends PackageTestBase {
       s += &a[n] - a.data() - n;                                       | Assertion
       volatile int big = 2147483647, sum = big + n; | signed integer overflow
       """)
-  void sanitizersShowWhatARightAnswerHides(String slip, String finding) throws IOException {
+  void sanitizersShowWhatARightAnswerHides(String mutation, String finding) throws IOException {
     Path file =
         candidate(
             "my.cpp",
             "#include <cstdio>\n#include <vector>\nint main() { int n, s = 0; scanf(\"%d\", &n); std::vector<int> a(n);\n"
-                + slip
+                + mutation
                 + "\nfor (int& x : a) scanf(\"%d\", &x), s += x; printf(\"%d\", s); }\n");
     assertThat(
             alone(file, "--sanitize", "--shrink-time", 0)

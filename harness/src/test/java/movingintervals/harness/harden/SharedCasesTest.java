@@ -10,7 +10,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Deadline;
+import movingintervals.harness.support.TimeBudget;
 import org.junit.jupiter.api.Test;
 
 class SharedCasesTest {
@@ -60,6 +60,6 @@ class SharedCasesTest {
 
   private static List<String> next(SharedCases shared, SharedCases.Bookmark reader, int count)
       throws IOException {
-    return shared.after(reader, count, Deadline.NEVER).stream().map(Case::text).toList();
+    return shared.after(reader, count, TimeBudget.UNLIMITED).stream().map(Case::text).toList();
   }
 }

@@ -1,0 +1,109 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.CaseSupply;
+import movingintervals.harness.search.SearchContext;
+import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.TimeBudget;
+import movingintervals.harness.testset.TestSet;
+
+/**
+ * Finds generator calls that kill a suspect under every seed tried, so that a test can stay hidden.
+ */
+record GeneratorCalls(
+    SearchContext context, AcceptedSolutions accepted, TestSeed publicSeed, TestOptions options) {
+  private static final int OTHER_SEEDS = 5;
+  private static final int CALLS_TRIED = 4;
+  private static final int SAMPLES_OF_A_SOURCE = 24;
+
+  /** Some small cases of each generator, as the hunt may have ended before it drew any. */
+  List<Case> samples(TimeBudget budget) throws IOException {
+    List<Case> drawn = new ArrayList<>();
+    for (CaseSource source :
+        context.sharedSources().stream().filter(one -> !one.isLarge()).toList()) {
+      if (budget.hasTime()) {
+        source.preparation().run();
+      }
+      for (long i = 0; i < Math.min(SAMPLES_OF_A_SOURCE, source.count()) && budget.hasTime(); i++) {
+        Optional<Case> made = source.cases().apply(i);
+        if (made.isPresent() && made.get().recipe().isEmpty()) {
+          break;
+        }
+        made.ifPresent(drawn::add);
+      }
+    }
+    return drawn;
+  }
+
+  /** The candidates are cases that generators have made. */
+  Optional<TestProposal> killing(PossibleHole hole, List<Case> candidates, TimeBudget budget)
+      throws IOException {
+    int tried = 0;
+    for (Case candidate :
+        Stream.concat(Stream.of(hole.killer()), candidates.stream())
+            .filter(one -> one.recipe().isPresent())
+            .distinct()
+            .toList()) {
+      if (tried < CALLS_TRIED
+          && budget.hasTime()
+          && !TestProposal.writtenOut(candidate).screen(hole, context).passed()) {
+        tried++;
+        Optional<TestProposal> call = underEverySeed(candidate.recipe().orElseThrow(), hole);
+        if (call.isPresent()) {
+          return call;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<TestProposal> underEverySeed(Recipe recipe, PossibleHole hole)
+      throws IOException {
+    CaseSupply supply = context.supply();
+    String name =
+        TestProposal.nameFor(
+            FileTrees.name(Path.of(recipe.generator()))
+                + recipe.named()
+                + recipe.words()
+                + hole.suspect().name());
+    String stream = TestSet.streamOf(supply.problem(), "secret/" + name);
+    Set<Case> instances = new LinkedHashSet<>();
+    for (int i = 0; i < 2 + OTHER_SEEDS; i++) {
+      TestSeed seed = i == 0 ? publicSeed : supply.seed();
+      String own = i < 2 ? stream : stream + "/" + i;
+      Optional<Case> made;
+      try {
+        made =
+            supply.tryInput(
+                RunMode.fastFirst(mode -> recipe.source().draw(seed, own, mode)).with(options));
+      } catch (Fault unsuitable) {
+        return Optional.empty(); // its arguments were chosen under narrower bounds
+      }
+      if (made.isEmpty()
+          || hole.suspect().screen(made.get(), context).passed()
+          || (i < 2 && !accepted.agreeOn(made.get()))) {
+        return Optional.empty();
+      }
+      instances.add(made.get());
+    }
+    // A call that makes one input only hides nothing, and verify would complain of it.
+    return Optional.of(
+            new TestProposal(name, List.copyOf(instances), Optional.of(recipe), List.of()))
+        .filter(any -> instances.stream().map(Case::input).distinct().count() > OTHER_SEEDS);
+  }
+}

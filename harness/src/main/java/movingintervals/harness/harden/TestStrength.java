@@ -1,0 +1,66 @@
+package movingintervals.harness.harden;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.Submission;
+import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.testset.TestCache;
+
+/**
+ * How many of the wrong programs the tests reject. The cache remembers that of the whole problem
+ * for as long as its tests and its submissions stay the same.
+ *
+ * @param open wrong programs that the tests accept
+ * @param unsettled programs that may be wrong and accepted too, for which there was no time
+ */
+public record TestStrength(int killed, int open, int unsettled) implements Serializable {
+  private record Key(TestCache.Key tests, List<Map.Entry<Expected, String>> submissions)
+      implements CacheKey.Value<TestStrength> {}
+
+  public static Optional<TestStrength> recall(
+      JudgingMachine machine, Problem problem, TestSeed seed) throws IOException {
+    return machine.workspace().cache().get(keyOf(machine, problem, seed));
+  }
+
+  public void remember(JudgingMachine machine, Problem problem, TestSeed seed) throws IOException {
+    machine.workspace().cache().put(keyOf(machine, problem, seed), this);
+  }
+
+  /** Unsettled programs count as accepted, and it is rounded down, so 100% leaves nothing out. */
+  public String inWords() {
+    int all = killed + open + unsettled;
+    if (all == 0) {
+      return "no wrong program was made";
+    }
+    return (unsettled == 0 ? "" : "at least ")
+        + 100L * killed / all
+        + "%, "
+        + killed
+        + " of "
+        + all
+        + " wrong programs rejected"
+        + (unsettled == 0 ? "" : "; " + unsettled + " of the others are not settled");
+  }
+
+  private static Key keyOf(JudgingMachine machine, Problem problem, TestSeed seed)
+      throws IOException {
+    List<Map.Entry<Expected, String>> submissions = new ArrayList<>();
+    for (Submission submission : problem.readSubmissions()) {
+      if (problem.files().languageOf(submission.file(), machine.languages()).isPresent()) {
+        submissions.add(
+            Map.entry(
+                submission.expected(),
+                problem.sourceOf(submission.file(), machine.languages()).digest()));
+      }
+    }
+    return new Key(TestCache.keyOf(problem, seed), submissions);
+  }
+}

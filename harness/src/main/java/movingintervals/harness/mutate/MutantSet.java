@@ -1,0 +1,228 @@
+package movingintervals.harness.mutate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import movingintervals.harness.judge.FastResult;
+import movingintervals.harness.search.AcceptedSolutions;
+import movingintervals.harness.search.Case;
+import movingintervals.harness.support.TimeBudget;
+
+/** The mutants of one accepted solution that no case has killed so far. Thread-safe. */
+public final class MutantSet implements CaseTarget {
+  /** A solution without live mutants still gets cases, as it may disagree with the reference. */
+  private static final double WEIGHT_WITHOUT_MUTANTS = 0.2;
+
+  private static final int TESTS_A_STEP = 6;
+  private static final int KILLERS_TO_CATCH_UP_ON = 16;
+  private static final int MUTATIONS_A_STEP = 16;
+
+  /** With fewer mutants alive, making more is worth more than trying these. */
+  private static final int FEW_ALIVE = 24;
+
+  /** A mutant that has met fewer new inputs is not yet known to be like its original. */
+  private static final int FEWEST_CASES = 20;
+
+  private final MutatedSolution original;
+  private final MutantRunner runner;
+  private final AcceptedSolutions accepted;
+  private final Kills kills;
+
+  /** In these two, the test that killed last comes first. */
+  private final List<Case> quickTests;
+
+  private final List<Case> slowTestsByKills;
+  private final List<Case> slowTests;
+  private final Queue<Mutation> waiting = new ConcurrentLinkedQueue<>();
+  private final Set<Mutation> alive = ConcurrentHashMap.newKeySet();
+  private final Map<Mutation, Integer> casesPassed = new ConcurrentHashMap<>();
+  private final AtomicInteger slowTestsDone = new AtomicInteger();
+  private final Random random = new Random(0);
+
+  MutantSet(
+      MutantRunner runner,
+      AcceptedSolutions accepted,
+      Kills kills,
+      List<Case> quickTests,
+      List<Case> slowTests) {
+    original = runner.original();
+    this.runner = runner;
+    this.accepted = accepted;
+    this.kills = kills;
+    this.quickTests = new ArrayList<>(quickTests);
+    this.slowTests = slowTests;
+    slowTestsByKills = new ArrayList<>(slowTests);
+  }
+
+  MutatedSolution original() {
+    return original;
+  }
+
+  public Set<Mutation> alive() {
+    return Collections.unmodifiableSet(alive);
+  }
+
+  /** How many of those that are alive have met too few new inputs. */
+  public int hardlyTried() {
+    return (int)
+        alive.stream()
+            .filter(mutation -> casesPassed.getOrDefault(mutation, 0) < FEWEST_CASES)
+            .count();
+  }
+
+  /** How many have not been run at all. */
+  public int waiting() {
+    return waiting.size();
+  }
+
+  /**
+   * Adds the mutants that pass the quick tests. Those that come after the time is spent have to
+   * wait.
+   */
+  void admit(List<Mutation> mutations, TimeBudget budget) throws IOException {
+    for (Mutation mutation : mutations) {
+      if (!budget.hasTime()) {
+        waiting.add(mutation);
+      } else if (passes(mutation, quickTests, budget)) {
+        alive.add(mutation);
+      }
+    }
+  }
+
+  @Override
+  public double weight() {
+    if (!accepted.members().contains(original)) {
+      return 0;
+    }
+    boolean hasWork = !alive.isEmpty() || !waiting.isEmpty();
+    return hasWork && !accepted.isSpared(original)
+        ? 1
+        : accepted.members().size() > 1 ? WEIGHT_WITHOUT_MUTANTS : 0;
+  }
+
+  @Override
+  public void tryOn(List<Case> cases, TimeBudget budget) throws IOException {
+    if (alive.size() < FEW_ALIVE && hasCheapMutationsWaiting()) {
+      admitMore(budget);
+    }
+    List<Case> passed = new ArrayList<>();
+    for (Case tried : cases) {
+      if (budget.hasTime() && accepted.passes(original, tried)) {
+        passed.add(tried);
+      }
+    }
+    // Other groups each time, so that no mutation hides another for long.
+    List<Mutation> mutations = new ArrayList<>(alive);
+    Collections.shuffle(mutations, random);
+    runTogether(mutations, passed, budget);
+  }
+
+  /** Admits the mutants that wait, and runs the live ones on the slow tests. */
+  @Override
+  public boolean doOwnWork(TimeBudget budget) throws IOException {
+    if (hasCheapMutationsWaiting()) {
+      admitMore(budget);
+      return true;
+    }
+    int from = Math.min(slowTests.size(), slowTestsDone.getAndAdd(TESTS_A_STEP));
+    int to = Math.min(slowTests.size(), from + TESTS_A_STEP);
+    tryOn(slowTests.subList(from, to), budget);
+    if (!waiting.isEmpty()) {
+      admitMore(budget);
+    }
+    return !waiting.isEmpty() || (to < slowTests.size() && !alive.isEmpty());
+  }
+
+  private boolean hasCheapMutationsWaiting() {
+    return waiting.stream().anyMatch(original::isCheap);
+  }
+
+  private void admitMore(TimeBudget budget) throws IOException {
+    // One that needs a compiler takes as long as many others.
+    List<Mutation> next =
+        hasCheapMutationsWaiting()
+            ? waiting.stream().filter(original::isCheap).limit(MUTATIONS_A_STEP).toList()
+            : waiting.stream().limit(1).toList();
+    // Another core may have taken some of them.
+    List<Mutation> taken = next.stream().filter(waiting::remove).toList();
+    admit(taken, budget);
+    // The older mutants have met these inputs already.
+    List<Case> killers =
+        new ArrayList<>(
+            kills.killers().stream()
+                .filter(one -> !one.isLarge())
+                .limit(KILLERS_TO_CATCH_UP_ON)
+                .toList());
+    runTogether(taken.stream().filter(alive::contains).toList(), killers, budget);
+  }
+
+  /** False also for a mutant that does not compile, or that there is no time for. */
+  private boolean passes(Mutation mutation, List<Case> tests, TimeBudget budget)
+      throws IOException {
+    List<Case> killers = new ArrayList<>();
+    List<Mutation> survivors =
+        runner.oneByOne(
+            List.of(mutation),
+            copyOf(tests),
+            budget,
+            (same, test, seen) ->
+                kills.counts(original, mutation, test, seen) && killers.add(test));
+    if (!killers.isEmpty()) {
+      moveToFront(killers.get(0), tests);
+      kills.addKilledByATest(original, mutation);
+    } else if (survivors.isEmpty() && !budget.hasTime()) {
+      kills.addUntried();
+    }
+    return !survivors.isEmpty();
+  }
+
+  private synchronized List<Case> copyOf(List<Case> tests) {
+    return new ArrayList<>(tests);
+  }
+
+  private synchronized void moveToFront(Case killer, List<Case> tests) {
+    tests.add(0, tests.remove(tests.indexOf(killer)));
+  }
+
+  private void runTogether(List<Mutation> mutations, List<Case> cases, TimeBudget budget)
+      throws IOException {
+    int fresh = (int) cases.stream().filter(one -> !one.isStored()).count();
+    runner
+        .together(
+            mutations,
+            cases,
+            budget,
+            (mutation, killer, seen) -> isKilled(mutation, killer, seen, budget))
+        .forEach(mutation -> casesPassed.merge(mutation, fresh, Integer::sum));
+  }
+
+  /**
+   * The slow tests cost so much that a mutant runs on all of them only once it is known to be
+   * wrong.
+   */
+  private boolean isKilled(Mutation mutation, Case killer, FastResult seen, TimeBudget budget)
+      throws IOException {
+    if (!alive.contains(mutation)) {
+      return true;
+    }
+    if (!kills.counts(original, mutation, killer, seen)) {
+      return false;
+    }
+    if (alive.remove(mutation)) {
+      if (killer.isStored()) {
+        kills.addKilledByATest(original, mutation);
+      } else if (slowTests.isEmpty() || passes(mutation, slowTestsByKills, budget)) {
+        kills.addHole(original, mutation, killer, seen);
+      }
+    }
+    return true;
+  }
+}
