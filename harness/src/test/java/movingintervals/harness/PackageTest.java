@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.jury.inprocess.Families;
-import movingintervals.harness.language.Clearance;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.language.SandboxRequirement;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Problem;
@@ -87,14 +87,15 @@ class PackageTest {
   private static void assertRight(
       Problem problem, String input, String output, String answer, String author)
       throws IOException {
-    Check check =
+    CheckerResult check =
         problem
             .jury()
             .checker()
             .check(
                 new TestData(author, Data.of(input), Data.of(answer), TestOptions.NONE),
                 Data.of(output));
-    assertEquals(Check.Kind.OK, check.kind(), () -> author + ": " + check.comment() + "\n" + input);
+    assertEquals(
+        CheckerResult.Kind.OK, check.kind(), () -> author + ": " + check.comment() + "\n" + input);
   }
 
   @ParameterizedTest
@@ -135,7 +136,8 @@ class PackageTest {
   @ParameterizedTest
   @MethodSource("problems")
   void everySubmissionIsListedAsShipped(Problem problem) throws IOException {
-    List<String> listed = Files.readAllLines(problem.folder().resolveSibling(Clearance.SHIPPED));
+    List<String> listed =
+        Files.readAllLines(problem.folder().resolveSibling(SandboxRequirement.SHIPPED));
     for (Submission submission : problem.readSubmissions()) {
       assertThat(listed)
           .contains(

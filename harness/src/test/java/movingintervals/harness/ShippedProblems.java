@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.format.Problems;
-import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.machine.LazyMachine;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 
 /** The problems under problems/. A test may ask of all only what docs/new-problem.md requires. */
 public final class ShippedProblems {
@@ -44,8 +44,8 @@ public final class ShippedProblems {
     return new Problems(
             FOLDER,
             Optional.empty(),
-            new Surroundings(
-                none, FOLDER, folder -> Confinement.around(folder, List.of(), Optional.empty())))
+            new PackageContext(
+                none, FOLDER, folder -> AllowedFolders.around(folder, List.of(), Optional.empty())))
         .get(name);
   }
 }

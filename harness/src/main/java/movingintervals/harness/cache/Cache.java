@@ -66,7 +66,7 @@ public final class Cache {
     Path draft = workspace.newFolder();
     build.accept(draft);
     if (!digests.isEmpty()) {
-      shelfOf(key.section()).share(draft, digests);
+      folderOf(key.section()).share(draft, digests);
     }
     Inventory.take(draft, digests).write();
     markAsUsed(entry);
@@ -121,11 +121,11 @@ public final class Cache {
   }
 
   private Path placeOf(CacheKey key) throws IOException {
-    return shelfOf(key.section()).folder().resolve(Fingerprint.of(key).substring(0, KEY_LENGTH));
+    return folderOf(key.section()).folder().resolve(Fingerprint.of(key).substring(0, KEY_LENGTH));
   }
 
-  private Shelf shelfOf(CacheKey.Section section) throws IOException {
-    return new Shelf(workspace.privateFolder(section.name().toLowerCase(Locale.ROOT)));
+  private SectionFolder folderOf(CacheKey.Section section) throws IOException {
+    return new SectionFolder(workspace.privateFolder(section.name().toLowerCase(Locale.ROOT)));
   }
 
   /** Says whether an entry is there and whole. A damaged one is removed. */
@@ -169,9 +169,10 @@ public final class Cache {
    */
   void prune() throws IOException {
     for (CacheKey.Section section : grown) {
-      List<Shelf.Use> surplus = shelfOf(section).surplus(section.mostEntries, Shelf.MOST_BYTES);
+      List<SectionFolder.Use> surplus =
+          folderOf(section).surplus(section.mostEntries, SectionFolder.MOST_BYTES);
       Set<String> inUse = surplus.isEmpty() ? Set.of() : namesInUse();
-      for (Shelf.Use use : surplus) {
+      for (SectionFolder.Use use : surplus) {
         if (!inUse.contains(FileTrees.name(use.entry())) && use.isStillTheLast()) {
           discard(use.entry());
         }

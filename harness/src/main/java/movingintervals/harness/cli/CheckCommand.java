@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
@@ -61,7 +61,7 @@ final class CheckCommand extends RunningCommand {
     }
     Host host = session.host();
     Problem problem = session.problems().get(problemName);
-    Check check = check(problem.jury().checker(), testOf(problem, host), host);
+    CheckerResult check = check(problem.jury().checker(), testOf(problem, host), host);
     session.console().print(check.kind() + " " + check.comment());
     return switch (check.kind()) {
       case OK -> 0;
@@ -87,21 +87,22 @@ final class CheckCommand extends RunningCommand {
   }
 
   /** The output is judged as a judge would see it, so it is not converted from UTF-16. */
-  private Check check(OutputChecker checker, TestData test, Host host) throws IOException {
+  private CheckerResult check(OutputChecker checker, TestData test, Host host) throws IOException {
     byte[] output;
     try {
       output = read(host, outputFile);
     } catch (Fault unreadable) {
       // As in testlib, output that cannot be read is the contestant's fault.
-      Check jury = checker.check(test, test.answer());
-      return jury.isOk() ? new Check(Check.Kind.PE, unreadable.getMessage()) : jury;
+      CheckerResult jury = checker.check(test, test.answer());
+      return jury.isOk() ? new CheckerResult(CheckerResult.Kind.PE, unreadable.getMessage()) : jury;
     }
-    Check check = checker.check(test, Data.of(output));
+    CheckerResult check = checker.check(test, Data.of(output));
     return UserFiles.declaredEncoding(output)
         .filter(encoding -> !check.isOk() && !encoding.equals(UTF_8))
         .map(
             encoding ->
-                new Check(check.kind(), "the output is in " + encoding + ": " + check.comment()))
+                new CheckerResult(
+                    check.kind(), "the output is in " + encoding + ": " + check.comment()))
         .orElse(check);
   }
 

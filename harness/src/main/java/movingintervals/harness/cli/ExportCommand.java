@@ -44,7 +44,7 @@ final class ExportCommand extends RunningCommand {
     Console console = session.console();
     Target format = Formats.target(formatName);
     FileTrees.requireWritableFolder(out);
-    ProblemSet set = session.problems().lineUp(problemNames, console);
+    ProblemSet set = session.problems().problemSet(problemNames, console);
     List<Problem> problems = set.problems();
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
 

@@ -9,10 +9,10 @@ import java.util.Map;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Destination;
 import movingintervals.harness.output.OutputFolder;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,9 +47,9 @@ final class GenerateCommand extends RunningCommand {
               problem,
               seed,
               session.lazyMachine().workspace().newFolder(),
-              new Cores(runOptions().jobs()),
+              new Scheduler(runOptions().jobs()),
               console);
-      if (problem.follows(Rule.DISTINCT_TESTS)) {
+      if (problem.follows(Policy.DISTINCT_TESTS)) {
         tests.duplicates().forEach(console::warn);
       }
       Path folder = out.resolve(problem.name());

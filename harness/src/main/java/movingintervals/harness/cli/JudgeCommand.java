@@ -137,7 +137,7 @@ final class JudgeCommand extends RunningCommand {
   private List<Judged> judgeAll(
       Judge judge, List<Source> sources, List<Build> builds, List<TestCase> tests, Console console)
       throws IOException {
-    Judge.Policy policy = Judge.Policy.ordinary(judge.timeLimitMs(), allTests);
+    Judge.RunPlan plan = Judge.RunPlan.ordinary(judge.timeLimitMs(), allTests);
     int nameWidth = tests.stream().mapToInt(test -> test.name().length()).max().orElse(0);
     List<Judged> all = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
@@ -150,7 +150,7 @@ final class JudgeCommand extends RunningCommand {
                       new Event.TestJudged(
                           judge.referee().problem().name(), file.toString(), run.test().name()))
               : run -> console.print(JudgeReport.line(run, nameWidth));
-      all.add(new Judged(file, judge.judge(builds.get(i), tests, policy, show)));
+      all.add(new Judged(file, judge.judge(builds.get(i), tests, plan, show)));
     }
     return all;
   }

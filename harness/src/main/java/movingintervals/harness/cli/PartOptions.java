@@ -17,7 +17,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Progress;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -145,7 +145,7 @@ final class PartOptions {
     if (generator == null || new File(generator).exists()) {
       return Stream.ofNullable(generator).toList();
     }
-    return Words.split(generator)
+    return ShellWords.split(generator)
         .filter(words -> !words.isEmpty())
         .orElseThrow(
             () ->

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import movingintervals.harness.cache.Workspace;
-import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.SandboxRequirement;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
@@ -136,9 +136,10 @@ final class RunOptions {
     if (mode != SandboxMode.AUTO && sandbox.state() == Sandbox.State.MISSING) {
       throw Fault.jury("--sandbox=" + mode + ", but there is no sandbox: " + sandbox.description());
     }
-    Clearance clearance = new Clearance(sandbox, host.shippedProblems(), progress);
+    SandboxRequirement sandboxRequirement =
+        new SandboxRequirement(sandbox, host.shippedProblems(), progress);
     return new JudgingMachine(
-        workspace, tools, languages, sandbox, clearance, timeScale, jobs(), progress);
+        workspace, tools, languages, sandbox, sandboxRequirement, timeScale, jobs(), progress);
   }
 
   private SandboxMode sandboxMode(Host host) {

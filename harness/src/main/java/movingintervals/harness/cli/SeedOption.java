@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import movingintervals.harness.output.Destination;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
@@ -44,7 +44,7 @@ final class SeedOption {
   void noteIfPublic(Host host, List<Problem> problems, Progress progress) {
     Map<Boolean, List<Problem>> bySeed =
         problems.stream()
-            .collect(Collectors.partitioningBy(problem -> problem.follows(Rule.SEEDED_TESTS)));
+            .collect(Collectors.partitioningBy(problem -> problem.follows(Policy.SEEDED_TESTS)));
     if (!isDefault(host)) {
       bySeed
           .getOrDefault(false, List.of())

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.document.Booklet;
+import movingintervals.harness.document.MarkdownText;
 import movingintervals.harness.document.Page;
-import movingintervals.harness.document.Prose;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.output.Bundle;
@@ -52,7 +52,7 @@ final class StatementCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    ProblemSet set = session.problems().lineUp(problemNames, console);
+    ProblemSet set = session.problems().problemSet(problemNames, console);
     for (Problem problem : set.problems()) {
       if (problem.name().equals(BOOKLET)) {
         throw Fault.usage(problem.folder() + ": its files would be the booklet's; rename it");
@@ -71,7 +71,8 @@ final class StatementCommand extends RunningCommand {
       Statement statement = labelled.withoutLabel();
       Problem problem = statement.problem();
       Bundle files = bothForms(problem.name(), Page.of(statement).html(), statement.pdf(console));
-      Optional<Prose> editorial = noEditorials ? Optional.empty() : Prose.editorialOf(problem);
+      Optional<MarkdownText> editorial =
+          noEditorials ? Optional.empty() : MarkdownText.editorialOf(problem);
       if (editorial.isPresent()) {
         Page page = new Page(problem.title() + ": editorial").add(problem, editorial.get());
         files.addAll(EDITORIALS, bothForms(problem.name(), page.html(), page.pdf(console)));

@@ -98,7 +98,7 @@ final class StressCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     session.hide(Stream.concat(Stream.of(file(), out), parts.files().stream()).toList());
-    LooseFiles loose = new LooseFiles(session.problems().surroundings());
+    LooseFiles loose = new LooseFiles(session.problems().context());
     Problem given =
         second != null
             ? parts.withTimeLimit(session.problems().get(first))

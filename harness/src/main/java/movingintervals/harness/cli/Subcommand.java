@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.format.Problems;
-import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.machine.LazyMachine;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
@@ -49,16 +49,17 @@ abstract class Subcommand {
       machine.hide(List.of(root));
       List<Path> linkRoots = new ArrayList<>(options.linkRoots());
       problemsFolder().filter(Files::isDirectory).ifPresent(linkRoots::add);
-      Surroundings surroundings =
-          new Surroundings(
+      PackageContext context =
+          new PackageContext(
               machine,
               host.shippedProblems(),
-              folder -> Confinement.around(folder, linkRoots, host.variable("HOME").map(Path::of)));
+              folder ->
+                  AllowedFolders.around(folder, linkRoots, host.variable("HOME").map(Path::of)));
       Optional<Path> contest =
           Optional.ofNullable(contestFile)
               .or(() -> Problems.contestFileIn(Path.of("")).filter(any -> problemsFolder == null));
       try {
-        return run(new Session(host, console, new Problems(root, contest, surroundings), machine));
+        return run(new Session(host, console, new Problems(root, contest, context), machine));
       } catch (IOException e) {
         // A failed write names no file. Those outside the cache have added their path by now.
         if (!(e instanceof FileSystemException) && Fault.isAboutAFullDisk(Fault.describe(e))) {

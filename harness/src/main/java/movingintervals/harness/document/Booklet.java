@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.ContestInfo;
 import movingintervals.harness.problem.Handouts;
-import movingintervals.harness.problem.Occasion;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Event;
@@ -32,7 +32,7 @@ public record Booklet(String title, ProblemSet set, List<Statement> statements, 
       statements.add(Statement.of(entry.problem(), entry.badge().label(), machine, progress));
     }
     return new Booklet(
-        title.or(() -> set.occasion().map(Occasion::name)).orElse("Problem set"),
+        title.or(() -> set.contestInfo().map(ContestInfo::name)).orElse("Problem set"),
         set,
         statements,
         progress);
@@ -49,7 +49,7 @@ public record Booklet(String title, ProblemSet set, List<Statement> statements, 
    * for.
    */
   public byte[] pdf(boolean rightHand) throws IOException {
-    try (Binder binder = new Binder(title, rightHand)) {
+    try (PdfBinder binder = new PdfBinder(title, rightHand)) {
       for (Statement statement : statements) {
         Statement.Pages pages =
             statement.pages().isPresent()

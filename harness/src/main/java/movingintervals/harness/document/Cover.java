@@ -6,7 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import movingintervals.harness.problem.Occasion;
+import movingintervals.harness.problem.ContestInfo;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
@@ -24,10 +24,10 @@ record Cover(String title, ProblemSet set) {
   Page page(List<Integer> firstPages) throws IOException {
     Page page = new Page(title);
     Element cover = page.body().appendElement("header");
-    set.occasion().flatMap(Occasion::logo).ifPresent(logo -> addLogo(cover, logo));
+    set.contestInfo().flatMap(ContestInfo::logo).ifPresent(logo -> addLogo(cover, logo));
     cover.appendElement("h1").text(title);
-    set.occasion()
-        .flatMap(Occasion::date)
+    set.contestInfo()
+        .flatMap(ContestInfo::date)
         .ifPresent(day -> cover.appendElement("p").addClass("date").text(DAY.format(day)));
     Element table = cover.appendElement("table");
     for (int i = 0; i < set.entries().size(); i++) {
@@ -36,9 +36,10 @@ record Cover(String title, ProblemSet set) {
         row.appendElement("td").text("page " + firstPages.get(i));
       }
     }
-    Optional<Occasion> withRules = set.occasion().filter(occasion -> !occasion.rules().isBlank());
+    Optional<ContestInfo> withRules =
+        set.contestInfo().filter(contestInfo -> !contestInfo.rules().isBlank());
     if (withRules.isPresent()) {
-      Prose rules =
+      MarkdownText rules =
           Markdown.read(
               withRules.get().place() + ": in the rules",
               withRules.get().rules(),

@@ -92,7 +92,7 @@ final class Markdown {
     this.pictures = pictures;
   }
 
-  static Prose read(Problem problem, Path file) throws IOException {
+  static MarkdownText read(Problem problem, Path file) throws IOException {
     return read(
         Optional.of(problem),
         file.toString(),
@@ -101,12 +101,12 @@ final class Markdown {
   }
 
   /** A text that has no bounds or submissions to refer to. */
-  static Prose read(String place, String text, Function<String, Optional<Data>> pictures)
+  static MarkdownText read(String place, String text, Function<String, Optional<Data>> pictures)
       throws IOException {
     return read(Optional.empty(), place, text, pictures);
   }
 
-  private static Prose read(
+  private static MarkdownText read(
       Optional<Problem> problem,
       String file,
       String saved,
@@ -127,7 +127,7 @@ final class Markdown {
     }
     Markdown reader = new Markdown(problem, file, text, pictures);
     reader.resolveChildren(root, 0);
-    return new Prose(Section.split(root), reader.images, reader.counterexamples);
+    return new MarkdownText(Section.split(root), reader.images, reader.counterexamples);
   }
 
   private void resolveChildren(Node parent, int depth) throws IOException {

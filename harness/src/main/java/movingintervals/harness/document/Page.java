@@ -50,7 +50,7 @@ public final class Page {
   Page add(Statement statement) {
     Element article = article(statement.label(), statement.problem());
     article.appendElement("p").addClass("subtitle").text(Statement.limitsOf(statement.problem()));
-    Prose prose = statement.prose().orElse(new Prose(List.of(), Map.of(), List.of()));
+    MarkdownText prose = statement.prose().orElse(new MarkdownText(List.of(), Map.of(), List.of()));
     if (statement.prose().isEmpty()) {
       String file = statement.problem().name() + ".pdf";
       article
@@ -80,7 +80,7 @@ public final class Page {
     return this;
   }
 
-  public Page add(Problem problem, Prose editorial) {
+  public Page add(Problem problem, MarkdownText editorial) {
     Element article = article("", problem);
     article.appendElement("p").addClass("subtitle").text("Editorial");
     append(article, editorial, editorial.sections());
@@ -119,7 +119,7 @@ public final class Page {
     }
   }
 
-  static void append(Element article, Prose prose, List<Section> sections) {
+  static void append(Element article, MarkdownText prose, List<Section> sections) {
     HtmlRenderer renderer =
         HtmlRenderer.builder()
             .extensions(Markdown.EXTENSIONS)
@@ -166,7 +166,8 @@ public final class Page {
     }
   }
 
-  private record OwnNodes(HtmlNodeRendererContext context, Prose prose) implements NodeRenderer {
+  private record OwnNodes(HtmlNodeRendererContext context, MarkdownText prose)
+      implements NodeRenderer {
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
       return Set.of(Formula.class, Counterexample.class, Image.class);

@@ -11,12 +11,12 @@ import movingintervals.harness.judge.Referee;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Draw;
-import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
@@ -43,7 +43,7 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
         .handouts()
         .samples()
         .forEach(given -> samples.add(new Example(given, Optional.empty())));
-    if (!samples.isEmpty() && !problem.follows(Rule.MARKDOWN_STATEMENT)) {
+    if (!samples.isEmpty() && !problem.follows(Policy.MARKDOWN_STATEMENT)) {
       return samples;
     }
     TaskKind task = problem.task();
@@ -78,10 +78,10 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
     return samples;
   }
 
-  private void requireReplay(Examiner examiner, Handouts.Sample written, PlannedTest test)
+  private void requireReplay(PassController controller, Handouts.Sample written, PlannedTest test)
       throws IOException {
     Optional<String> defect =
-        new DialogueReplay(machine.get(), examiner).defectOf(written, checked(test));
+        new DialogueReplay(machine.get(), controller).defectOf(written, checked(test));
     if (defect.isPresent()) {
       throw Fault.jury(problem.folder() + ": " + defect.get());
     }
@@ -90,11 +90,12 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
   /** Held to the validator and the jury's answer. */
   private TestData checked(PlannedTest test) throws IOException {
     CaseMaker maker = new CaseMaker(problem);
-    Draw drawn = TestSet.draw(problem, test, SEED);
+    DrawnInput drawn = TestSet.draw(problem, test, SEED);
     TestOptions options = drawn.options().orElse(problem.jury().usualOptions());
     Data input = maker.tidied(test.place(), drawn.input().bytes(), options);
     CaseMaker.Outcome outcome =
-        maker.complete(test.name(), new Draw(input, test.name(), drawn.claim()).with(options));
+        maker.complete(
+            test.name(), new DrawnInput(input, test.name(), drawn.givenAnswer()).with(options));
     if (outcome instanceof CaseMaker.Doubtful doubt) {
       throw Fault.jury(
           test.place().replaceFirst("\\.in$", ".ans")

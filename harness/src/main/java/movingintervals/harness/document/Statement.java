@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
@@ -22,7 +22,7 @@ import org.apache.commons.lang3.function.FailableSupplier;
 public record Statement(
     Problem problem,
     String label,
-    Optional<Prose> prose,
+    Optional<MarkdownText> prose,
     Optional<Pages> pages,
     List<Example> samples) {
   /**
@@ -39,20 +39,21 @@ public record Statement(
       FailableSupplier<JudgingMachine, IOException> machine,
       Progress progress)
       throws IOException {
-    Optional<Handouts.Wording> wording = problem.files().handouts().wordings().stream().findFirst();
-    if (wording.isEmpty() && !problem.follows(Rule.MARKDOWN_STATEMENT)) {
+    Optional<Handouts.StatementSource> wording =
+        problem.files().handouts().wordings().stream().findFirst();
+    if (wording.isEmpty() && !problem.follows(Policy.MARKDOWN_STATEMENT)) {
       throw Fault.usage(problem.folder() + ": has no statement in PDF, Markdown or LaTeX");
     }
-    Optional<Data> pdf = wording.flatMap(Handouts.Wording::pdf);
+    Optional<Data> pdf = wording.flatMap(Handouts.StatementSource::pdf);
     if (pdf.isPresent() && wording.orElseThrow().hasSource() && !Pdf.isReadable(pdf.get())) {
       progress.warn(
           problem.name() + ": the PDF of its statement is damaged, so the source is typeset");
       pdf = Optional.empty();
     }
-    Optional<Prose> prose =
+    Optional<MarkdownText> prose =
         wording.isEmpty()
-            ? Optional.of(Prose.statementOf(problem))
-            : pdf.isPresent() ? Optional.empty() : Prose.of(problem, wording.get());
+            ? Optional.of(MarkdownText.statementOf(problem))
+            : pdf.isPresent() ? Optional.empty() : MarkdownText.of(problem, wording.get());
     List<Example> samples = List.of();
     try {
       samples = samplesOf(problem, machine);

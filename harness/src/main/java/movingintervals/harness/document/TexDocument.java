@@ -11,7 +11,8 @@ import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
 /** Another format's LaTeX statement as a whole document, in the look of our own. */
-record TexDocument(Problem problem, String label, Handouts.Wording wording, List<Example> samples) {
+record TexDocument(
+    Problem problem, String label, Handouts.StatementSource wording, List<Example> samples) {
   private static final List<String> BEFORE_SAMPLES =
       List.of("input", "output", "interaction", "scoring");
   private static final int LINES_BESIDE_EACH_OTHER = 35;

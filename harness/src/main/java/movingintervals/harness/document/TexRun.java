@@ -47,7 +47,7 @@ record TexRun(JudgingMachine machine, Problem problem) {
           problem.folder()
               + ": its statement is LaTeX, and pdflatex is not installed; install TeX Live, or add the statement as a PDF");
     }
-    machine.compiler().clearance().require(problem.folder());
+    machine.compiler().sandboxRequirement().require(problem.folder());
     Map<String, Data> files = new TreeMap<>(document.wording().files());
     files.put(JOB + ".tex", Data.of(document.text()));
 

@@ -53,7 +53,7 @@ public final class FastPath {
   FastPath(Program program, boolean isSolution, long memoryMiB, WorkerCommands commands)
       throws IOException {
     this.isSolution = isSolution;
-    WarmRewriter rewriter = new WarmRewriter();
+    ClassRewriter rewriter = new ClassRewriter();
     warm =
         program.language().traits().worker() == Traits.WorkerKind.JVM
             ? Optional.of(rewriter.rewrite(program))
@@ -102,8 +102,8 @@ public final class FastPath {
     givenUp = givenUp.or(() -> Optional.of(reason));
   }
 
-  void noteCase(long inputBytes, WarmProcess.Reply reply, boolean workerSurvived, long nanos) {
-    if (isSolution && reply instanceof WarmProcess.Overdue) {
+  void noteCase(long inputBytes, WorkerConnection.Reply reply, boolean workerSurvived, long nanos) {
+    if (isSolution && reply instanceof WorkerConnection.Overdue) {
       return; // a solution may run for ever, which says nothing against its worker
     }
     Tally tally = tallyOf(inputBytes);

@@ -45,7 +45,7 @@ final class WorkerPool {
   /** In both, the one that was used longest ago comes first. */
   private final Map<Key, Lazy<FastPath>> paths = new LinkedHashMap<>(PATHS_KEPT, 1, true);
 
-  private final List<WarmProcess> idle = new ArrayList<>();
+  private final List<WorkerConnection> idle = new ArrayList<>();
 
   WorkerPool(Runner runner, WorkerCommands commands, int cores) {
     this.runner = runner;
@@ -62,19 +62,19 @@ final class WorkerPool {
     FastPath path =
         fastPathOf(request.program(), request.role() != RunRequest.Role.JURY, request.heapMiB());
     long inputBytes = exchange.get().stream().length;
-    Optional<WarmProcess> worker =
+    Optional<WorkerConnection> worker =
         path.isOpen() ? take(path, path.workerFor(inputBytes)) : Optional.empty();
     if (worker.isEmpty()) {
       return Optional.empty();
     }
     Clock.Stopwatch watch = Clock.SYSTEM.start();
-    WarmProcess.Reply reply = worker.get().run(path, exchange.get(), patienceMs);
+    WorkerConnection.Reply reply = worker.get().run(path, exchange.get(), patienceMs);
     long nanos = watch.nanos();
     path.noteCase(inputBytes, reply, worker.get().isAlive(), nanos);
     giveBack(worker.get());
     Interrupts.check();
     long ms = TimeUnit.NANOSECONDS.toMillis(nanos);
-    if (reply instanceof WarmProcess.Ended ended) {
+    if (reply instanceof WorkerConnection.Ended ended) {
       if (request.role() == RunRequest.Role.READ_ONLY_SOLUTION && !ended.files().isEmpty()) {
         return Optional.empty();
       }
@@ -86,7 +86,7 @@ final class WorkerPool {
       return Optional.of(new FastRun(Execution.Stop.NONE, ended.status(), ended.output(), ms));
     }
     return Optional.of(new FastRun(Execution.Stop.CPU, 0, Data.EMPTY, ms))
-        .filter(any -> reply instanceof WarmProcess.Overdue);
+        .filter(any -> reply instanceof WorkerConnection.Overdue);
   }
 
   /**
@@ -147,9 +147,9 @@ final class WorkerPool {
   }
 
   /** Prefers a worker that has the program loaded, and starts one if none fits. */
-  private Optional<WarmProcess> take(FastPath path, Command command) throws IOException {
+  private Optional<WorkerConnection> take(FastPath path, Command command) throws IOException {
     synchronized (idle) {
-      Optional<WarmProcess> fitting =
+      Optional<WorkerConnection> fitting =
           idle.stream()
               .filter(worker -> worker.wasStartedBy(command))
               .max(Comparator.comparing(worker -> worker.hasLoaded(path)));
@@ -158,11 +158,11 @@ final class WorkerPool {
         return fitting;
       }
     }
-    return WarmProcess.start(runner, path, command);
+    return WorkerConnection.start(runner, path, command);
   }
 
-  private void giveBack(WarmProcess worker) throws IOException {
-    Optional<WarmProcess> surplus;
+  private void giveBack(WorkerConnection worker) throws IOException {
+    Optional<WorkerConnection> surplus;
     synchronized (idle) {
       if (worker.isAlive()) {
         idle.add(worker);
@@ -176,7 +176,7 @@ final class WorkerPool {
 
   void close() throws IOException {
     synchronized (idle) {
-      idle.forEach(WarmProcess::beginToClose);
+      idle.forEach(WorkerConnection::beginToClose);
       while (!idle.isEmpty()) {
         idle.remove(0).close();
       }

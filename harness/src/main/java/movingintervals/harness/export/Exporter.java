@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import movingintervals.harness.cache.CacheKey;
-import movingintervals.harness.document.Prose;
+import movingintervals.harness.document.MarkdownText;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TimeLimit;
@@ -21,17 +21,17 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
-import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.machine.MachineIdentity;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Destination;
 import movingintervals.harness.output.OutputFolder;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Verdict;
@@ -77,16 +77,16 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     for (ProblemSet.Entry entry : readable) {
       faults.attempt(
           () -> {
-            Contents contents = contentsOf(entry.problem(), nameOf(entry));
+            ExportContents contents = contentsOf(entry.problem(), nameOf(entry));
             deliveries.add(prepare(contents.problem().name(), target.layout().apply(contents)));
             settled.add(new ProblemSet.Entry(contents.problem(), entry.badge()));
           });
     }
     faults.throwIfAny();
     Bundle contest =
-        set.occasion().isEmpty()
+        set.contestInfo().isEmpty()
             ? new Bundle()
-            : target.contestLayout().apply(new ProblemSet(set.occasion(), settled), machine);
+            : target.contestLayout().apply(new ProblemSet(set.contestInfo(), settled), machine);
     OutputFolder contestFiles =
         new OutputFolder(out.folder(), out.folder().resolve(receiptOf(".contest")), contest);
     out.keepFromGit(deliveries.stream().flatMap(Delivery::paths).toList());
@@ -138,8 +138,8 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     }
     problem.files().formatErrors().forEach(machine.progress()::warn);
     problem.files().warnings().forEach(machine.progress()::warn);
-    if (problem.follows(Rule.MARKDOWN_STATEMENT)) {
-      Prose.statementOf(problem);
+    if (problem.follows(Policy.MARKDOWN_STATEMENT)) {
+      MarkdownText.statementOf(problem);
     }
   }
 
@@ -160,7 +160,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     return "." + name + ".exported";
   }
 
-  private Contents contentsOf(Problem given, String name) throws IOException {
+  private ExportContents contentsOf(Problem given, String name) throws IOException {
     TestCache.Tests made = new TestCache(machine).get(given, seed);
     if (!made.invalid().isEmpty()) {
       throw Fault.jury(String.join("\n", made.invalid()) + "\nnothing was exported");
@@ -184,15 +184,19 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     }
     List<TestCase> samplesFirst =
         made.cases().stream().sorted(Comparator.comparing(test -> !test.isSample())).toList();
-    Contents contents =
-        new Contents(
-            problem.named(name), new Wordings(problem, machine), samplesFirst, solutions, machine);
+    ExportContents contents =
+        new ExportContents(
+            problem.named(name),
+            new ExportedStatement(problem, machine),
+            samplesFirst,
+            solutions,
+            machine);
     warnOfLosses(contents);
     return contents;
   }
 
   /** What no layout writes. None of it changes a verdict. */
-  private static void warnOfLosses(Contents contents) throws IOException {
+  private static void warnOfLosses(ExportContents contents) throws IOException {
     contents.problem().files().trials().stream()
         .filter(trial -> !trial.name().startsWith("sample/"))
         .findFirst()
@@ -272,7 +276,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
         Solution.of(
             submission,
             source.get(),
-            problem.follows(Rule.IS_TRUSTED) ? compiler::compileTrusted : compiler::compile,
+            problem.follows(Policy.IS_TRUSTED) ? compiler::compileTrusted : compiler::compile,
             judgement));
   }
 
@@ -281,7 +285,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     return judge.judge(
         machine.compiler().compile(source),
         tests,
-        Judge.Policy.ordinary(judge.timeLimitMs(), false),
+        Judge.RunPlan.ordinary(judge.timeLimitMs(), false),
         run ->
             machine
                 .progress()
@@ -307,7 +311,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
             reference.language(),
             machine.compiler().toolchainFor(reference).stamp(),
             problem.limits().scaled(machine.timeScale()),
-            new Identity(machine).fingerprint());
+            new MachineIdentity(machine).fingerprint());
     machine
         .workspace()
         .cache()

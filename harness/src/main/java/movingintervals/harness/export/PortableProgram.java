@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import movingintervals.harness.jury.program.JuryProgram;
-import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Language;
@@ -106,7 +106,7 @@ public record PortableProgram(Source source, Build.Program built) {
         + words
         + "; then status=3; fi\n"
         // testlib exits with the number that _pc is given, which may be the code of any verdict.
-        + (source.mentions(TestlibWords.MAY_END_PARTIALLY)
+        + (source.mentions(TestlibProtocol.MAY_END_PARTIALLY)
             ? "if grep -q '^partially correct (' " + words + "; then status=1; fi\n"
             : "");
   }

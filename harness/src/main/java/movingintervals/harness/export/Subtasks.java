@@ -14,21 +14,21 @@ import java.util.stream.Stream;
 import movingintervals.harness.problem.Grader;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
-import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
 
 /** Flattens a tree of groups into subtasks, or refuses by name what those cannot express. */
 public final class Subtasks {
-  private final Contents contents;
+  private final ExportContents contents;
   private final List<Subtask> flat = new ArrayList<>();
 
-  private Subtasks(Contents contents) {
+  private Subtasks(ExportContents contents) {
     this.contents = contents;
   }
 
   /** Empty for a problem without scores. Samples that nothing depends on are in none. */
-  public static List<Subtask> of(Contents contents) throws IOException {
+  public static List<Subtask> of(ExportContents contents) throws IOException {
     Optional<Grading> grading = contents.problem().files().grading();
     Subtasks all = new Subtasks(contents);
     if (grading.isPresent() && grading.get().hasScores()) {
@@ -53,7 +53,8 @@ public final class Subtasks {
   /**
    * For a format without dependencies: the tests of a subtask, and before them those that it needs.
    */
-  public static List<String> withNeeded(Subtask subtask, List<Subtask> all, Contents contents) {
+  public static List<String> withNeeded(
+      Subtask subtask, List<Subtask> all, ExportContents contents) {
     if (subtask.scoring() == Subtask.Scoring.EACH && !subtask.needs().isEmpty()) {
       throw contents.refusal(
           "that the group " + subtask.name() + " scores test by test, and needs another");
@@ -79,7 +80,7 @@ public final class Subtasks {
             .anyMatch(
                 grader ->
                     grader.acceptsIfAny() || grader.rule() == Grader.VerdictRule.ALWAYS_ACCEPT);
-    if (contents.problem().follows(Rule.ONLY_ACCEPTED_SCORES_COUNT) && !acceptsAPart) {
+    if (contents.problem().follows(Policy.ONLY_ACCEPTED_SCORES_COUNT) && !acceptsAPart) {
       contents.warn(
           "its graders reject a solution that fails any test, but in the export that keeps the points of the groups that it passes");
     }

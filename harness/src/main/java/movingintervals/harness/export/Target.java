@@ -6,9 +6,9 @@ import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableBiFunction;
@@ -28,7 +28,7 @@ public record Target(
     String namePattern,
     boolean namesAClass,
     Optional<String> note,
-    FailableFunction<Contents, Bundle, IOException> layout,
+    FailableFunction<ExportContents, Bundle, IOException> layout,
     FailableBiFunction<ProblemSet, JudgingMachine, Bundle, IOException> contestLayout) {
   /** For a judge that imports single problems only. */
   public Target(
@@ -36,7 +36,7 @@ public record Target(
       String namePattern,
       boolean namesAClass,
       Optional<String> note,
-      FailableFunction<Contents, Bundle, IOException> layout) {
+      FailableFunction<ExportContents, Bundle, IOException> layout) {
     this(label, namePattern, namesAClass, note, layout, (set, machine) -> new Bundle());
   }
 
@@ -46,7 +46,7 @@ public record Target(
    */
   String nameOf(Problem problem) {
     String name = problem.name();
-    if (!problem.follows(Rule.SEEDED_TESTS)
+    if (!problem.follows(Policy.SEEDED_TESTS)
         && (!name.matches(namePattern) || SourceVersion.isKeyword(name))) {
       String plain =
           StringUtils.stripAccents(name).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import movingintervals.harness.jury.program.TestlibChecker;
-import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.language.CppMain;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
@@ -23,7 +23,7 @@ import movingintervals.harness.support.Resources;
 /**
  * A jury's programs under testlib's protocol, with the adapter that those of the ICPC format need.
  */
-public record TestlibForms(Contents contents) {
+public record TestlibForms(ExportContents contents) {
   private static final Pattern MAY_EXIT_WITH_42 = Pattern.compile("\\b42\\b");
   private static final Pattern AWARDS_POINTS =
       Pattern.compile("\\bquitpi?\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
@@ -32,7 +32,7 @@ public record TestlibForms(Contents contents) {
   public void requireNoPoints(Source source) throws IOException {
     if (contents.problem().files().grading().filter(Grading::hasScores).isPresent()
         && contents.problem().jury().checker().mayAwardPoints()
-        && (source.mentions(AWARDS_POINTS) || source.mentions(TestlibWords.MAY_END_PARTIALLY))) {
+        && (source.mentions(AWARDS_POINTS) || source.mentions(TestlibProtocol.MAY_END_PARTIALLY))) {
       throw contents.refusal("the points that " + FileTrees.name(source.file()) + " awards");
     }
   }

@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.ContestInfo;
 import movingintervals.harness.problem.Limits;
-import movingintervals.harness.problem.Occasion;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
@@ -232,7 +232,7 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
         .toList();
   }
 
-  Occasion occasion() throws IOException {
+  ContestInfo contestInfo() throws IOException {
     String folderName = FileTrees.name(folder().toRealPath());
     Optional<Yaml> when = yaml.given("start_time").or(() -> yaml.given("date"));
     Optional<OffsetDateTime> start;
@@ -255,7 +255,7 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
       throw when.orElseThrow()
           .fault("expected a date, or a time with its zone such as 2030-03-16T10:00:00+01:00");
     }
-    return new Occasion(
+    return new ContestInfo(
         file,
         yaml.given("id")
             .map(given -> matching(given, IDENTIFIER, "letters, digits, '_', '.' and '-'"))

@@ -44,12 +44,12 @@ public final class Formats {
   }
 
   /** A folder that no format claims is read as ours, which then says what it lacks. */
-  static Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
+  static Problem read(String name, Path folder, PackageContext context) throws IOException {
     return ALL.stream()
         .filter(format -> format.claims(folder))
         .findFirst()
         .orElse(OWN)
-        .read(name, folder, surroundings);
+        .read(name, folder, context);
   }
 
   private static Stream<Target> targets() {

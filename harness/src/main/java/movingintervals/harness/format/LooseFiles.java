@@ -17,18 +17,18 @@ import movingintervals.harness.jury.program.ProgramAnswers;
 import movingintervals.harness.jury.program.ProgramGenerator;
 import movingintervals.harness.jury.program.ProgramValidator;
 import movingintervals.harness.jury.program.TestlibChecker;
-import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.jury.program.WithBruteForce;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.BatchTask;
-import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.OutputChecker;
@@ -48,14 +48,14 @@ import movingintervals.harness.support.UserFiles;
 public final class LooseFiles implements PackageFiles {
   private static final Limits USUAL_LIMITS = new Limits(5000, 1024, UserFiles.MAX_DATA_MIB);
 
-  private final Surroundings surroundings;
+  private final PackageContext context;
   private final JuryPrograms programs;
 
-  public LooseFiles(Surroundings surroundings) {
-    this.surroundings = surroundings;
+  public LooseFiles(PackageContext context) {
+    this.context = context;
     programs =
         new JuryPrograms(
-            surroundings.machine(),
+            context.machine(),
             new JuryPrograms.Allowance(
                 JuryPrograms.USUAL_TIME_MS, JuryPrograms.USUAL_MEMORY_MIB, UserFiles.MAX_DATA_MIB));
   }
@@ -67,13 +67,13 @@ public final class LooseFiles implements PackageFiles {
             new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(List.of(), List.of()))),
             new TokenChecker(TokenRule.EXACT),
             Optional.empty(),
-            new ProgramAnswers(bruteForce(brute), Channels.STANDARD, Optional.empty()),
+            new ProgramAnswers(bruteForce(brute), IoFiles.STANDARD, Optional.empty()),
             Explainer.NONE,
             SearchAids.NONE,
             TestOptions.NONE);
     return new Problem(
         name,
-        surroundings.machine().workspace().newFolder(),
+        context.machine().workspace().newFolder(),
         name,
         USUAL_LIMITS,
         Timing.FIXED,
@@ -112,7 +112,7 @@ public final class LooseFiles implements PackageFiles {
         problem,
         new TestlibChecker(
             program("checker", file, problem),
-            new Lazy<>(() -> new TestlibWords(TestlibWords.Scores.NONE))));
+            new Lazy<>(() -> new TestlibProtocol(TestlibProtocol.Scores.NONE))));
   }
 
   public Problem withTolerance(Problem problem, BigDecimal tolerance) {
@@ -157,9 +157,7 @@ public final class LooseFiles implements PackageFiles {
       throw Fault.usage(file + ": no such file or folder");
     }
     return new SourceReader(
-        List.of(),
-        surroundings.confinementOf(file.toRealPath().resolveSibling(".")),
-        other -> false);
+        List.of(), context.allowedFoldersOf(file.toRealPath().resolveSibling(".")), other -> false);
   }
 
   @Override

@@ -31,7 +31,7 @@ public interface PackageFormat {
   }
 
   /** Reads a folder that it claims. */
-  default Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
+  default Problem read(String name, Path folder, PackageContext context) throws IOException {
     throw Fault.usage(folder + ": this format cannot be opened");
   }
 

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.format.own.Manifest;
 import movingintervals.harness.format.polygon.PolygonPackage;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Faults;
 import movingintervals.harness.support.FileTrees;
@@ -46,7 +46,7 @@ public final class Problems {
           "rbx");
 
   private final Path root;
-  private final Surroundings surroundings;
+  private final PackageContext context;
   private final Lazy<Optional<ContestFile>> contest;
   private final Lazy<List<ContestFile.Listed>> listed = new Lazy<>(this::findListed);
 
@@ -56,9 +56,9 @@ public final class Problems {
    * @param root the folder whose problems have names
    * @param contestFile unless it is the one in that folder, if any
    */
-  public Problems(Path root, Optional<Path> contestFile, Surroundings surroundings) {
+  public Problems(Path root, Optional<Path> contestFile, PackageContext context) {
     this.root = root;
-    this.surroundings = surroundings;
+    this.context = context;
     contest =
         new Lazy<>(
             () -> {
@@ -71,8 +71,8 @@ public final class Problems {
     return Optional.of(folder.resolve(ContestFile.NAME)).filter(Files::exists);
   }
 
-  public Surroundings surroundings() {
-    return surroundings;
+  public PackageContext context() {
+    return context;
   }
 
   public Path root() {
@@ -83,7 +83,7 @@ public final class Problems {
     Problem problem = open(pathOf(given));
     // The name of one of ours is part of its tests' seeds.
     return listed(given)
-        .filter(any -> !problem.follows(Rule.SEEDED_TESTS))
+        .filter(any -> !problem.follows(Policy.SEEDED_TESTS))
         .map(one -> one.appliedTo(problem))
         .orElse(problem);
   }
@@ -94,11 +94,12 @@ public final class Problems {
   }
 
   /** The same, with their letters and what the contest file says. */
-  public ProblemSet lineUp(List<String> given, Progress progress) throws IOException {
+  public ProblemSet problemSet(List<String> given, Progress progress) throws IOException {
     Optional<ContestFile> file = contest.get();
     file.ifPresent(one -> one.warnings().forEach(progress::warn));
     return new ProblemSet(
-        file.isEmpty() ? Optional.empty() : Optional.of(file.get().occasion()), entriesOf(given));
+        file.isEmpty() ? Optional.empty() : Optional.of(file.get().contestInfo()),
+        entriesOf(given));
   }
 
   private List<ProblemSet.Entry> entriesOf(List<String> given) throws IOException {
@@ -206,13 +207,13 @@ public final class Problems {
   }
 
   private Problem open(Path path) throws IOException {
-    surroundings.machine().hide(List.of(path));
+    context.machine().hide(List.of(path));
     if (Files.isDirectory(path)) {
-      return open(FileTrees.name(path), path, surroundings);
+      return open(FileTrees.name(path), path, context);
     }
 
-    Path top = PackageZip.unpack(path, surroundings.machine().workspace());
-    Surroundings inside = surroundings.confinedTo(top);
+    Path top = PackageZip.unpack(path, context.machine().workspace());
+    PackageContext inside = context.confinedTo(top);
     if (Formats.isPackage(top)) {
       return open(StringUtils.substringBeforeLast(FileTrees.name(path), "."), top, inside);
     }
@@ -229,13 +230,12 @@ public final class Problems {
     return open(FileTrees.name(held.get(0)), held.get(0), inside);
   }
 
-  private static Problem open(String name, Path folder, Surroundings surroundings)
-      throws IOException {
+  private static Problem open(String name, Path folder, PackageContext context) throws IOException {
     Optional<String> unread = unreadFormatOf(folder).filter(any -> !Formats.isPackage(folder));
     if (unread.isPresent()) {
       throw Fault.usage(folder + ": " + unread.get());
     }
-    return Formats.read(name, folder, surroundings);
+    return Formats.read(name, folder, context);
   }
 
   /** Also a problem that lacks its main file, or has a format that is not read. */

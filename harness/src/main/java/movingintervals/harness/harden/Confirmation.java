@@ -14,8 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.search.AcceptedSolutions;
 import movingintervals.harness.search.Failure;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
 /**
@@ -25,7 +25,7 @@ import movingintervals.harness.support.TimeBudget;
 final class Confirmation {
   private record Claim(TestProposal test, PossibleHole lead) {}
 
-  private final Cores cores;
+  private final Scheduler scheduler;
   private final AcceptedSolutions accepted;
   private final int most;
   private final List<TestProposal> sound = new CopyOnWriteArrayList<>();
@@ -34,8 +34,8 @@ final class Confirmation {
   private final Set<String> testsAsked = ConcurrentHashMap.newKeySet();
   private final Set<Map.Entry<String, Suspect>> claimsAsked = ConcurrentHashMap.newKeySet();
 
-  Confirmation(Cores cores, AcceptedSolutions accepted, int most) {
-    this.cores = cores;
+  Confirmation(Scheduler scheduler, AcceptedSolutions accepted, int most) {
+    this.scheduler = scheduler;
     this.accepted = accepted;
     this.most = most;
   }
@@ -43,7 +43,7 @@ final class Confirmation {
   /** Goes on from where an earlier call ended. People's suspects have a budget of their own. */
   void run(List<TestProposal> proposed, TimeBudget budget, TimeBudget forSuspects)
       throws IOException {
-    cores.map(
+    scheduler.map(
         proposed,
         test -> {
           if (!testsAsked.contains(test.name())
@@ -66,10 +66,10 @@ final class Confirmation {
                 Comparator.<Claim, Boolean>comparing(claim -> claim.lead().timedOut())
                     .thenComparingInt(claim -> claim.test().kills().indexOf(claim.lead())))
             .toList();
-    cores.map(
+    scheduler.map(
         claims,
         claim -> !claim.lead().suspect().isMutant() && fits(claim, forSuspects) && judge(claim));
-    cores.map(
+    scheduler.map(
         claims,
         claim ->
             fits(claim, budget)

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.run.RunMode;
@@ -72,7 +72,7 @@ record GeneratorCalls(
     return Optional.empty();
   }
 
-  private Optional<TestProposal> underEverySeed(Recipe recipe, PossibleHole hole)
+  private Optional<TestProposal> underEverySeed(GeneratorCall recipe, PossibleHole hole)
       throws IOException {
     CaseSupply supply = context.supply();
     String name =

@@ -193,7 +193,7 @@ final class Hardener {
             new GeneratorCalls(context, accepted, options.publicSeed(), options.options()),
             findings,
             inputs);
-    Confirmation confirmation = new Confirmation(machine.cores(), accepted, most);
+    Confirmation confirmation = new Confirmation(machine.scheduler(), accepted, most);
     List<TestProposal> extras = new ArrayList<>();
     Supplier<List<TestProposal>> proposed =
         () -> Stream.concat(cover.within(most).stream(), extras.stream()).toList();

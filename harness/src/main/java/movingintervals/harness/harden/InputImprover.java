@@ -86,7 +86,7 @@ final class InputImprover {
     AtomicLong owedToSmall = new AtomicLong();
     context
         .judge()
-        .cores()
+        .scheduler()
         .repeat(
             () -> {
               long step = steps.getAndIncrement();

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 
 /** A test that a problem lacks, with the kills that the judge has confirmed on it. */
-public record NewTest(String name, Case test, Optional<Recipe> recipe, List<Hole> kills) {
+public record NewTest(String name, Case test, Optional<GeneratorCall> recipe, List<Hole> kills) {
   private static final int NAMES_SHOWN = 3;
 
   public String purpose() {

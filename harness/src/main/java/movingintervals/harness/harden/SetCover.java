@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.SearchContext;
-import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
 /**
@@ -134,9 +134,9 @@ final class SetCover {
         holes.stream().sorted(Comparator.comparing(hole -> hole.suspect().name())).toList();
     return context
         .judge()
-        .cores()
+        .scheduler()
         .map(
-            Cores.inParts(byProgram, HOLES_A_TASK),
+            Scheduler.inParts(byProgram, HOLES_A_TASK),
             part -> {
               List<PossibleHole> killed = new ArrayList<>();
               for (PossibleHole hole : part) {

@@ -16,7 +16,7 @@ import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
@@ -100,7 +100,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   /** A partial solution may pass every test, and get fewer points from the checker. */
   private static boolean losesPoints(Judgement judgement) {
     return judgement.runs().stream()
-        .flatMap(run -> run.result().traces().check().flatMap(Check::points).stream())
+        .flatMap(run -> run.result().traces().check().flatMap(CheckerResult::points).stream())
         .anyMatch(points -> !points.isShare() || points.value() < 1);
   }
 
@@ -109,14 +109,14 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       throws IOException {
     Judge judge = Judge.on(machine, problem);
     long limitMs = judge.timeLimitMs();
-    Judge.Policy policy =
-        Judge.Policy.until(
+    Judge.RunPlan plan =
+        Judge.RunPlan.until(
             limitMs, runs -> !runs.get(runs.size() - 1).result().passed() || budget.isSpent());
     Judgement judgement =
         judge.judge(
             build,
             order,
-            policy,
+            plan,
             run ->
                 machine
                     .progress()

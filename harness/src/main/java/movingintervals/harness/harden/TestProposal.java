@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.FastResult;
-import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.search.SearchContext;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -18,7 +18,7 @@ import org.apache.commons.lang3.function.Failable;
  * @param instances what it is under the seed and then under others; only one if it is written out
  */
 record TestProposal(
-    String name, List<Case> instances, Optional<Recipe> recipe, List<PossibleHole> kills) {
+    String name, List<Case> instances, Optional<GeneratorCall> recipe, List<PossibleHole> kills) {
   private static final int DIGITS_OF_A_NAME = 6;
 
   static TestProposal writtenOut(Case given) {

@@ -58,7 +58,7 @@ public final class Candidates {
   public static List<Build> compile(JudgingMachine machine, List<Source> sources)
       throws IOException {
     return machine
-        .cores()
+        .scheduler()
         .map(
             sources,
             source -> {

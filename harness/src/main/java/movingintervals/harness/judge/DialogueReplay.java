@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Check;
-import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Conversation;
@@ -21,7 +21,7 @@ import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
 
 /** Plays the solution's side of a written dialogue to the interactor, and compares its replies. */
-public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
+public record DialogueReplay(JudgingMachine machine, PassController controller) {
   private static final String WRITTEN = "written";
   private static final String HEARD = "heard";
   private static final RunLimits LIMITS = RunLimits.of(3000, 256 << 10);
@@ -67,7 +67,7 @@ public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
               + ": a line opens with '<' for the jury or '>' for the solution");
     }
     Path home = FileTrees.permit(machine.workspace().newFolder(), "rwxr-xr-x");
-    try (Examiner.Exam exam = examiner.begin(test);
+    try (PassController.TestSession session = controller.begin(test);
         WorkingFolder folder = new WorkingFolder(machine.workspace())) {
       folder.put(
           WRITTEN,
@@ -75,11 +75,11 @@ public record DialogueReplay(JudgingMachine machine, Examiner examiner) {
       Command player =
           new Command(List.of("/bin/sh", "-c", PLAYER), home, false, List.of())
               .in(folder, List.of());
-      Conversation.Ending ending = exam.talkTo(new Conversation.Party(player, LIMITS));
-      Optional<Check> verdict =
+      Conversation.Ending ending = session.talkTo(new Conversation.Party(player, LIMITS));
+      Optional<CheckerResult> verdict =
           ending.interactor().isEmpty()
               ? Optional.empty()
-              : Optional.of(exam.wordOf(ending.interactor().get()));
+              : Optional.of(session.resultOf(ending.interactor().get()));
       Optional<String> rejection =
           verdict
               .filter(check -> !check.isOk())

@@ -23,8 +23,8 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Interrupts;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 
 /**
@@ -32,7 +32,7 @@ import movingintervals.harness.testset.TestCase;
  * run whose time is in doubt is repeated with nothing else running, so the number of cores changes
  * no verdict.
  */
-public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
+public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> cache) {
 
   /**
    * How to judge.
@@ -43,20 +43,20 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
    * @param isSatisfied whether the caller has seen enough, given the runs so far
    * @param wants tests that the caller needs even if the grade does not
    */
-  public record Policy(
+  public record RunPlan(
       long thresholdMs,
       long cutMs,
       long cutAloneMs,
       Predicate<List<Run>> isSatisfied,
       Predicate<TestCase> wants) {
     /** Runs under one time limit until the caller has seen enough. */
-    public static Policy until(long timeLimitMs, Predicate<List<Run>> isSatisfied) {
-      return new Policy(timeLimitMs, timeLimitMs, timeLimitMs, isSatisfied, test -> false);
+    public static RunPlan until(long timeLimitMs, Predicate<List<Run>> isSatisfied) {
+      return new RunPlan(timeLimitMs, timeLimitMs, timeLimitMs, isSatisfied, test -> false);
     }
 
     /** As a contest's judge does it. */
-    public static Policy ordinary(long timeLimitMs, boolean allTests) {
-      return new Policy(
+    public static RunPlan ordinary(long timeLimitMs, boolean allTests) {
+      return new RunPlan(
           timeLimitMs,
           timeLimitMs,
           timeLimitMs,
@@ -65,8 +65,8 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
     }
 
     /** For one case, where only the times matter. */
-    public static Policy ofOneRun(long thresholdMs, long cutMs) {
-      return new Policy(thresholdMs, cutMs, cutMs, runs -> true, test -> false);
+    public static RunPlan ofOneRun(long thresholdMs, long cutMs) {
+      return new RunPlan(thresholdMs, cutMs, cutMs, runs -> true, test -> false);
     }
   }
 
@@ -79,11 +79,11 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
           .warn("time and memory are approximate on this system; see 'contest doctor'");
     }
     return new Judge(
-        new Referee(problem, limits, machine.executor()), machine.cores(), Optional.empty());
+        new Referee(problem, limits, machine.executor()), machine.scheduler(), Optional.empty());
   }
 
-  public Confirmer confirmer(Policy policy) {
-    return new Confirmer(referee, cores, policy);
+  public Confirmer confirmer(RunPlan plan) {
+    return new Confirmer(referee, scheduler, plan);
   }
 
   public long timeLimitMs() {
@@ -91,27 +91,27 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
   }
 
   public int jobs() {
-    return cores.count();
+    return scheduler.count();
   }
 
   public Judge keeping(ResultCache results) {
-    return new Judge(referee, cores, Optional.of(results));
+    return new Judge(referee, scheduler, Optional.of(results));
   }
 
   public Judge under(Limits limits) {
-    return new Judge(referee.under(limits), cores, cache);
+    return new Judge(referee.under(limits), scheduler, cache);
   }
 
-  public Judgement judge(Build build, List<TestCase> tests, Policy policy, Consumer<Run> onRun)
+  public Judgement judge(Build build, List<TestCase> tests, RunPlan plan, Consumer<Run> onRun)
       throws IOException {
-    return judge(build, tests, policy, List.of(), onRun);
+    return judge(build, tests, plan, List.of(), onRun);
   }
 
   /**
    * The same, with earlier runs of this program to take from where they stand under these limits.
    */
   public Judgement judge(
-      Build build, List<TestCase> tests, Policy policy, List<Run> earlier, Consumer<Run> onRun)
+      Build build, List<TestCase> tests, RunPlan plan, List<Run> earlier, Consumer<Run> onRun)
       throws IOException {
     // Some of the tests have no grade.
     List<String> names = tests.stream().map(TestCase::name).toList();
@@ -121,7 +121,7 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
     return judge(
         build,
         tests,
-        policy,
+        plan,
         earlier,
         onRun,
         referee.problem().files().grading().filter(any -> whole));
@@ -129,15 +129,15 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
 
   /** The same without groups, so that only the policy decides which tests are run. */
   public Judgement judgeUngraded(
-      Build build, List<TestCase> tests, Policy policy, List<Run> earlier, Consumer<Run> onRun)
+      Build build, List<TestCase> tests, RunPlan plan, List<Run> earlier, Consumer<Run> onRun)
       throws IOException {
-    return judge(build, tests, policy, earlier, onRun, Optional.empty());
+    return judge(build, tests, plan, earlier, onRun, Optional.empty());
   }
 
   private Judgement judge(
       Build build,
       List<TestCase> tests,
-      Policy policy,
+      RunPlan plan,
       List<Run> earlier,
       Consumer<Run> onRun,
       Optional<Grading> grading)
@@ -147,42 +147,42 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
       return new Judgement(
           Optional.of(((Build.Failed) build).messages()), List.of(), Map.of(), hasScores);
     }
-    Sitting sitting = new Sitting(program, policy, grading.map(Scoresheet::new), onRun);
+    ProgramRuns programRuns = new ProgramRuns(program, plan, grading.map(Scoresheet::new), onRun);
     earlier.stream()
         .filter(run -> referee.wouldEndAlike(run.result()))
-        .forEach(run -> sitting.known.put(run.test().identity(), run.result()));
+        .forEach(run -> programRuns.known.put(run.test().identity(), run.result()));
     ResultCache results = cache.orElseGet(() -> new ResultCache(Optional.empty()));
     Function<TestCase, ResultCache.Key> keyOf =
         test ->
             new ResultCache.Key(
                 test.identity(),
                 referee.limits(),
-                policy.thresholdMs(),
-                policy.cutMs(),
-                policy.cutAloneMs());
+                plan.thresholdMs(),
+                plan.cutMs(),
+                plan.cutAloneMs());
     tests.forEach(
         test ->
             results
                 .find(keyOf.apply(test))
-                .ifPresent(result -> sitting.known.putIfAbsent(test.identity(), result)));
-    sitting.goThrough(tests);
-    sitting.runs.forEach(
+                .ifPresent(result -> programRuns.known.putIfAbsent(test.identity(), result)));
+    programRuns.goThrough(tests);
+    programRuns.runs.forEach(
         run ->
             results.add(
                 keyOf.apply(run.test()),
                 run.result(),
-                !sitting.unconfirmed.contains(run.test().identity())));
+                !programRuns.unconfirmed.contains(run.test().identity())));
     return new Judgement(
         Optional.empty(),
-        sitting.runs,
-        sitting.sheet.isEmpty() ? Map.of() : cores.onOne(sitting.sheet.get()::grades),
+        programRuns.runs,
+        programRuns.sheet.isEmpty() ? Map.of() : scheduler.onOne(programRuns.sheet.get()::grades),
         hasScores);
   }
 
   /** One program's way through the tests. Subtasks share tests, and each is run once. */
-  private final class Sitting {
+  private final class ProgramRuns {
     private final Program program;
-    private final Policy policy;
+    private final RunPlan plan;
     private final Confirmer confirmer;
     private final Optional<Scoresheet> sheet;
     private final Consumer<Run> onRun;
@@ -191,10 +191,10 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
     private final Set<String> unconfirmed = new HashSet<>();
     private boolean knownSlow;
 
-    Sitting(Program program, Policy policy, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
+    ProgramRuns(Program program, RunPlan plan, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
       this.program = program;
-      this.policy = policy;
-      confirmer = confirmer(policy);
+      this.plan = plan;
+      confirmer = confirmer(plan);
       this.sheet = sheet;
       this.onRun = onRun;
     }
@@ -219,13 +219,13 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
      * is returned.
      */
     private Optional<TestResult> runTogether(Deque<TestCase> left) throws IOException {
-      try (Cores.Batch batch = cores.newBatch()) {
+      try (Scheduler.Batch batch = scheduler.newBatch()) {
         Map<String, Future<TestResult>> pending = new HashMap<>();
         for (TestCase test : left) {
           if (!known.containsKey(test.identity())) {
             pending.computeIfAbsent(
                 test.identity(),
-                unused -> batch.start(() -> referee.judge(program, test, policy.cutMs())));
+                unused -> batch.start(() -> referee.judge(program, test, plan.cutMs())));
           }
         }
         for (int expected = left.size(); expected > 0 && left.size() == expected; expected--) {
@@ -254,16 +254,16 @@ public record Judge(Referee referee, Cores cores, Optional<ResultCache> cache) {
       onRun.accept(run);
       if (sheet.isPresent()) {
         // A package's own grader is a program, and must not run beside one that is timed alone.
-        cores.onOne(
+        scheduler.onOne(
             () -> {
               sheet.get().add(run.test().name(), result);
               return run;
             });
         if (!result.passed()) {
-          left.removeIf(test -> !sheet.get().needs(test.name()) && !policy.wants().test(test));
+          left.removeIf(test -> !sheet.get().needs(test.name()) && !plan.wants().test(test));
         }
-      } else if (policy.isSatisfied().test(runs)) {
-        left.removeIf(policy.wants().negate());
+      } else if (plan.isSatisfied().test(runs)) {
+        left.removeIf(plan.wants().negate());
       }
     }
   }

@@ -12,12 +12,12 @@ import movingintervals.harness.judge.FastResult.Symptom;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Language;
-import movingintervals.harness.problem.Channels;
-import movingintervals.harness.problem.Check;
-import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.CheckerResult;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.PassController;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.Verdict;
@@ -44,7 +44,7 @@ import org.apache.commons.lang3.function.FailableFunction;
  *     print the same
  */
 public record Referee(
-    Problem problem, Limits limits, Executor executor, Memo<Question, Check> checked) {
+    Problem problem, Limits limits, Executor executor, Memo<Question, CheckerResult> checked) {
   private static final int LONGEST_REASON = 200;
   private static final int LONGEST_CAUSE = 140;
   private static final int OUTPUT_KEPT = 4096;
@@ -91,18 +91,19 @@ public record Referee(
         .judge(
             new TaskKind.Solution() {
               @Override
-              public boolean run(Data input, FailableFunction<Data, Check, IOException> checker)
+              public boolean run(
+                  Data input, FailableFunction<Data, CheckerResult, IOException> checker)
                   throws IOException {
                 return passed(runOnce(program, shown, input, stops, checker));
               }
 
               @Override
-              public boolean talk(Examiner.Exam exam) throws IOException {
-                return passed(Referee.this.talk(program, shown, exam, stops));
+              public boolean talk(PassController.TestSession session) throws IOException {
+                return passed(Referee.this.talk(program, shown, session, stops));
               }
 
               @Override
-              public Check check(Data output) throws IOException {
+              public CheckerResult check(Data output) throws IOException {
                 return identity.isEmpty() || output.size() > LONGEST_REMEMBERED
                     ? checkerOn(shown, output, RunMode.MEASURED)
                     : checked.get(
@@ -130,10 +131,10 @@ public record Referee(
       return FastResult.of(judge(program, test, patienceMs));
     }
     RunLimits stops = stopsFor(program, test, patienceMs);
-    FailableFunction<Data, Check, IOException> checker =
+    FailableFunction<Data, CheckerResult, IOException> checker =
         output ->
             answerPasses && output.matches(test.answer())
-                ? new Check(Check.Kind.OK, "")
+                ? new CheckerResult(CheckerResult.Kind.OK, "")
                 : RunMode.fastFirst(mode -> checkerOn(test, output, mode));
     try (WorkingFolder folder = folderFor(program)) {
       RunResult run =
@@ -160,13 +161,13 @@ public record Referee(
         .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
   }
 
-  private Check checkerOn(TestData test, Data output, RunMode mode) throws IOException {
+  private CheckerResult checkerOn(TestData test, Data output, RunMode mode) throws IOException {
     return trusted(problem.jury().checker().check(test, output, mode), "checker", test);
   }
 
   /** FAIL is the jury's fault, and never a verdict. */
-  private Check trusted(Check check, String role, TestData test) {
-    if (check.kind() == Check.Kind.FAIL) {
+  private CheckerResult trusted(CheckerResult check, String role, TestData test) {
+    if (check.kind() == CheckerResult.Kind.FAIL) {
       throw Fault.jury(
           "the "
               + role
@@ -181,7 +182,7 @@ public record Referee(
   }
 
   private Map<String, Data> shownFilesOf(Program program) throws IOException {
-    return problem.follows(Rule.SUBMITTED_FILES_ARE_SHOWN) ? program.submittedFiles() : Map.of();
+    return problem.follows(Policy.SUBMITTED_FILES_ARE_SHOWN) ? program.submittedFiles() : Map.of();
   }
 
   private WorkingFolder folderFor(Program program) throws IOException {
@@ -200,11 +201,11 @@ public record Referee(
     boolean needsFolder =
         !folder.contents().isEmpty()
             || test.options().reachTheSolution()
-            || !problem.task().channels().equals(Channels.STANDARD)
-            || problem.follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
+            || !problem.task().ioFiles().equals(IoFiles.STANDARD)
+            || problem.follows(Policy.OUTPUT_LIMIT_COUNTS_ALL);
     return new RunRequest(
         program,
-        problem.follows(Rule.NO_FILE_WRITING)
+        problem.follows(Policy.NO_FILE_WRITING)
             ? RunRequest.Role.READ_ONLY_SOLUTION
             : RunRequest.Role.SOLUTION,
         mode,
@@ -218,10 +219,10 @@ public record Referee(
   private Execution withAllOutputCounted(Execution run, WorkingFolder folder, RunLimits stops)
       throws IOException {
     boolean isOver =
-        problem.follows(Rule.OUTPUT_LIMIT_COUNTS_ALL)
+        problem.follows(Policy.OUTPUT_LIMIT_COUNTS_ALL)
             && run.output().size()
                     + run.stderrBytes()
-                    + (problem.follows(Rule.NO_FILE_WRITING) ? 0 : folder.bytesWritten())
+                    + (problem.follows(Policy.NO_FILE_WRITING) ? 0 : folder.bytesWritten())
                 > stops.outputMiB() << 20;
     return isOver ? run.stoppedAt(Execution.Stop.OUTPUT) : run;
   }
@@ -231,10 +232,10 @@ public record Referee(
       TestData test,
       Data input,
       RunLimits stops,
-      FailableFunction<Data, Check, IOException> checker)
+      FailableFunction<Data, CheckerResult, IOException> checker)
       throws IOException {
     try (WorkingFolder folder = folderFor(program)) {
-      Data stdin = problem.task().channels().supply(folder, input, test.options());
+      Data stdin = problem.task().ioFiles().supply(folder, input, test.options());
       Execution run =
           (Execution) executor.run(request(program, folder, test, stdin, stops, RunMode.MEASURED));
       return checked(program, run, folder, stops, checker);
@@ -246,11 +247,12 @@ public record Referee(
       Execution ended,
       WorkingFolder folder,
       RunLimits stops,
-      FailableFunction<Data, Check, IOException> checker)
+      FailableFunction<Data, CheckerResult, IOException> checker)
       throws IOException {
     Execution run = withAllOutputCounted(ended, folder, stops);
-    Data output = problem.task().channels().collect(folder, run);
-    Optional<Check> check = run.succeeded() ? Optional.of(checker.apply(output)) : Optional.empty();
+    Data output = problem.task().ioFiles().collect(folder, run);
+    Optional<CheckerResult> check =
+        run.succeeded() ? Optional.of(checker.apply(output)) : Optional.empty();
     TestResult.Traces traces =
         new TestResult.Traces(output.start(OUTPUT_KEPT), run.endOfStderr(), Dialogue.NONE, check);
     run.output().release();
@@ -261,22 +263,25 @@ public record Referee(
    * A rejection that the solution's own end did not cause comes first, whatever the solution did
    * next.
    */
-  private TestResult talk(Program program, TestData test, Examiner.Exam exam, RunLimits stops)
+  private TestResult talk(
+      Program program, TestData test, PassController.TestSession session, RunLimits stops)
       throws IOException {
     try (WorkingFolder folder = folderFor(program)) {
-      Channels.STANDARD.supply(folder, Data.EMPTY, test.options());
+      IoFiles.STANDARD.supply(folder, Data.EMPTY, test.options());
       Conversation.Ending ending =
-          exam.talkTo(request(program, folder, test, Data.EMPTY, stops, RunMode.MEASURED).party());
+          session.talkTo(
+              request(program, folder, test, Data.EMPTY, stops, RunMode.MEASURED).party());
       Execution run = withAllOutputCounted(ending.solution(), folder, stops);
-      Optional<Check> word =
+      Optional<CheckerResult> word =
           ending.interactor().isEmpty()
               ? Optional.empty()
-              : Optional.of(trusted(exam.wordOf(ending.interactor().get()), "interactor", test));
+              : Optional.of(
+                  trusted(session.resultOf(ending.interactor().get()), "interactor", test));
       boolean rejected = word.filter(check -> !check.isOk()).isPresent();
       if (!rejected) {
         word =
             run.succeeded() && word.isPresent()
-                ? Optional.of(trusted(exam.conclude(word.get()), "checker", test))
+                ? Optional.of(trusted(session.conclude(word.get()), "checker", test))
                 : Optional.empty();
       }
       TestResult.Traces traces =
@@ -308,7 +313,8 @@ public record Referee(
         traces);
   }
 
-  private Ruling ruling(Program program, Execution run, RunLimits stops, Optional<Check> check)
+  private Ruling ruling(
+      Program program, Execution run, RunLimits stops, Optional<CheckerResult> check)
       throws IOException {
     if (run.stop() == Execution.Stop.NONE) {
       executor.requireFairRun(program, run, limits.memoryKiB());
@@ -347,8 +353,8 @@ public record Referee(
         ruling.sleptThrough());
   }
 
-  private static Ruling finished(Program program, Execution run, Optional<Check> check) {
-    if (check.filter(Check::isOk).isPresent()) {
+  private static Ruling finished(Program program, Execution run, Optional<CheckerResult> check) {
+    if (check.filter(CheckerResult::isOk).isPresent()) {
       return new Ruling(Verdict.AC, check.get().comment());
     }
     Optional<Crash> crash = Crash.in(run.stderr(), program);
@@ -367,9 +373,9 @@ public record Referee(
         check.get(), exception.map(name -> "; stderr shows " + name + line).orElse(""));
   }
 
-  private static Ruling rejection(Check check, String more) {
+  private static Ruling rejection(CheckerResult check, String more) {
     return new Ruling(
-        check.kind() == Check.Kind.WA ? Verdict.WA : Verdict.PE, check.comment() + more);
+        check.kind() == CheckerResult.Kind.WA ? Verdict.WA : Verdict.PE, check.comment() + more);
   }
 
   private long wallLimitMs() {

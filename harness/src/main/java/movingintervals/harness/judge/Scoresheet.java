@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
@@ -148,8 +148,8 @@ final class Scoresheet {
   }
 
   private Grade gradeOf(Member.ScoredTest test, TestResult result) {
-    Optional<Check> check = result.traces().check();
-    Optional<Check.Points> awarded = check.flatMap(Check::points);
+    Optional<CheckerResult> check = result.traces().check();
+    Optional<CheckerResult.Points> awarded = check.flatMap(CheckerResult::points);
     double score =
         awarded
             .map(points -> points.value() * (points.isShare() ? test.points() : 1))
@@ -171,7 +171,7 @@ final class Scoresheet {
     return new Grade(Verdict.AC, score);
   }
 
-  private Optional<String> defectOf(Member.ScoredTest test, Check check, double score) {
+  private Optional<String> defectOf(Member.ScoredTest test, CheckerResult check, double score) {
     if (!check.isOk()) {
       return Optional.of("writes a score for an output that it rejects");
     }

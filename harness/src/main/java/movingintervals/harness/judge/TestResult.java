@@ -2,7 +2,7 @@ package movingintervals.harness.judge;
 
 import java.io.Serializable;
 import java.util.Optional;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.run.Dialogue;
@@ -30,7 +30,8 @@ public record TestResult(
    * @param stderr the end of what it printed there
    * @param check the jury's word, if it came to that
    */
-  public record Traces(String output, String stderr, Dialogue dialogue, Optional<Check> check)
+  public record Traces(
+      String output, String stderr, Dialogue dialogue, Optional<CheckerResult> check)
       implements Serializable {}
 
   public Verdict verdict() {

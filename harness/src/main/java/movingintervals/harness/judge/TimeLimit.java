@@ -13,8 +13,8 @@ import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
-import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.machine.MachineIdentity;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
@@ -54,10 +54,10 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       return new TimeLimit(problem, Map.of());
     }
     Judge judge = Judge.on(machine, problem);
-    Judge.Policy policy = untilATimeOut(judge.timeLimitMs());
+    Judge.RunPlan plan = untilATimeOut(judge.timeLimitMs());
     Map<String, List<Judgement.Run>> runs =
         machine
-            .cores()
+            .scheduler()
             .coordinate(
                 List.copyOf(builds.entrySet()),
                 entry -> {
@@ -75,7 +75,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                       submission.name(),
                       judge
                           .keeping(caches.apply(submission))
-                          .judgeUngraded(entry.getValue(), bounding, policy, List.of(), show)
+                          .judgeUngraded(entry.getValue(), bounding, plan, List.of(), show)
                           .runs());
                 })
             .stream()
@@ -116,8 +116,8 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
   }
 
   /** A wrong answer does not end the search for the slowest run. */
-  private static Judge.Policy untilATimeOut(long capMs) {
-    return Judge.Policy.until(capMs, done -> done.get(done.size() - 1).result().cutShort());
+  private static Judge.RunPlan untilATimeOut(long capMs) {
+    return Judge.RunPlan.until(capMs, done -> done.get(done.size() - 1).result().cutShort());
   }
 
   /** Other commands take the limit that was measured last, so that all agree with verify. */
@@ -155,7 +155,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                   .toList()));
     }
     return new Key(
-        new Identity(machine).fingerprint(),
+        new MachineIdentity(machine).fingerprint(),
         problem.files().fingerprint(),
         problem.timing(),
         problem.limits(),
@@ -187,7 +187,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     }
     Map<Submission, Source> sources = timedSources(machine, problem);
     List<Build> compiled =
-        machine.cores().map(List.copyOf(sources.values()), machine.compiler()::compile);
+        machine.scheduler().map(List.copyOf(sources.values()), machine.compiler()::compile);
     Map<Submission, Build> builds = new LinkedHashMap<>();
     sources.keySet().forEach(submission -> builds.put(submission, compiled.get(builds.size())));
     return infer(machine, problem, tests.get(), builds, any -> new ResultCache(Optional.empty()))
@@ -207,7 +207,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       }
       entries.add(new ProblemSet.Entry(problem, entry.badge()));
     }
-    return new ProblemSet(set.occasion(), entries);
+    return new ProblemSet(set.contestInfo(), entries);
   }
 
   /** Whether the submission has to be in time on this test. */

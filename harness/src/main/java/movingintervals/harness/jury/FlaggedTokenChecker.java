@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -31,7 +31,7 @@ public record FlaggedTokenChecker(boolean decimalsOnly) implements OutputChecker
   private static final String SPACE = "space_change_sensitive";
 
   @Override
-  public Check check(TestData test, Data output, RunMode mode) throws IOException {
+  public CheckerResult check(TestData test, Data output, RunMode mode) throws IOException {
     return new TokenChecker(ruleOf(test.options().checkerArguments(), test.name()), decimalsOnly)
         .check(test, output);
   }

@@ -1,6 +1,6 @@
 package movingintervals.harness.jury;
 
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -11,7 +11,7 @@ import movingintervals.harness.support.Fault;
 /** For an interactive problem in which the interactor alone decides. */
 public record NoChecker(String problem) implements OutputChecker {
   @Override
-  public Check check(TestData test, Data output, RunMode mode) {
+  public CheckerResult check(TestData test, Data output, RunMode mode) {
     throw Fault.usage(
         problem + " is interactive, so an output alone cannot be checked; use 'judge'");
   }

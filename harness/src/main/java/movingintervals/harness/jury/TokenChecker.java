@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -41,7 +41,7 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
   }
 
   @Override
-  public Check check(TestData test, Data output, RunMode mode) throws IOException {
+  public CheckerResult check(TestData test, Data output, RunMode mode) throws IOException {
     try (Scan answer = new Scan(test.answer().open());
         Scan found = new Scan(output.open())) {
       for (long place = 1; ; place++) {
@@ -50,26 +50,29 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
         String token = found.run(false);
         if (token.isEmpty() && !expected.isEmpty()) {
           return place == 1
-              ? new Check(Check.Kind.PE, "the output is empty")
-              : new Check(
-                  Check.Kind.WA,
+              ? new CheckerResult(CheckerResult.Kind.PE, "the output is empty")
+              : new CheckerResult(
+                  CheckerResult.Kind.WA,
                   "the output ends before token " + place + ", which is " + quote(expected));
         }
         if (expected.isEmpty() && !token.isEmpty()) {
-          return new Check(
-              Check.Kind.WA, "the output goes on after the answer with " + quote(token));
+          return new CheckerResult(
+              CheckerResult.Kind.WA, "the output goes on after the answer with " + quote(token));
         }
         if (!matches(expected, token)) {
           String where = place == 1 ? "" : "token " + place + ", on line " + found.line + ": ";
-          return new Check(
-              Check.Kind.WA, where + "expected " + quote(expected) + ", found " + quote(token));
+          return new CheckerResult(
+              CheckerResult.Kind.WA,
+              where + "expected " + quote(expected) + ", found " + quote(token));
         }
         if (rule.spaceMatters() && !sameSpace) {
-          return new Check(Check.Kind.PE, "the spaces or line ends differ on line " + found.line);
+          return new CheckerResult(
+              CheckerResult.Kind.PE, "the spaces or line ends differ on line " + found.line);
         }
         if (expected.isEmpty()) {
-          return new Check(
-              Check.Kind.OK, rule.hasTolerance() ? "within the tolerance" : "the same tokens");
+          return new CheckerResult(
+              CheckerResult.Kind.OK,
+              rule.hasTolerance() ? "within the tolerance" : "the same tokens");
         }
       }
     }

@@ -40,11 +40,11 @@ public final class Compiler {
   private final Workspace workspace;
   private final Languages languages;
   private final Runner runner;
-  private final Clearance clearance;
+  private final SandboxRequirement sandboxRequirement;
   private final RunLimits limits;
   private final Progress progress;
-  private final Precompiled precompiled;
-  private final Modules modules;
+  private final PrecompiledHeaders precompiled;
+  private final MissingModules modules;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
 
   /** The sandbox counts, as a source that is compiled without one can include any file. */
@@ -78,21 +78,21 @@ public final class Compiler {
       Workspace workspace,
       Languages languages,
       Runner runner,
-      Clearance clearance,
+      SandboxRequirement sandboxRequirement,
       RunLimits limits,
       Progress progress) {
-    this.clearance = clearance;
+    this.sandboxRequirement = sandboxRequirement;
     this.workspace = workspace;
     this.languages = languages;
     this.runner = runner;
     this.limits = limits;
     this.progress = progress;
-    modules = new Modules(runner, limits);
-    precompiled = new Precompiled(workspace, languages, runner, limits);
+    modules = new MissingModules(runner, limits);
+    precompiled = new PrecompiledHeaders(workspace, languages, runner, limits);
   }
 
-  public Clearance clearance() {
-    return clearance;
+  public SandboxRequirement sandboxRequirement() {
+    return sandboxRequirement;
   }
 
   /** The tools for a source; their absence is the machine's fault, not a compile error. */
@@ -103,7 +103,7 @@ public final class Compiler {
   }
 
   public Build compile(Source source) throws IOException {
-    clearance.require(source);
+    sandboxRequirement.require(source);
     return compile(source, false);
   }
 
@@ -112,7 +112,7 @@ public final class Compiler {
    * own.
    */
   public Build compileTrusted(Source source) throws IOException {
-    clearance.require(source);
+    sandboxRequirement.require(source);
     return compileOwn(source);
   }
 
@@ -291,13 +291,13 @@ public final class Compiler {
   private Optional<Execution> attempt(Source source, Toolchain toolchain, Path files, String name)
       throws IOException {
     place(source, files, name);
-    try (Precompiled.Aid aid = precompiled.aidFor(source, toolchain, files)) {
+    try (PrecompiledHeaders.Aid aid = precompiled.aidFor(source, toolchain, files)) {
       return attempt(source, toolchain, files, name, aid);
     }
   }
 
   private Optional<Execution> attempt(
-      Source source, Toolchain toolchain, Path files, String name, Precompiled.Aid aid)
+      Source source, Toolchain toolchain, Path files, String name, PrecompiledHeaders.Aid aid)
       throws IOException {
     Optional<Path> prepared = prepare(toolchain);
     List<Path> visible =

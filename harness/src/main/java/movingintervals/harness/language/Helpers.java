@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
@@ -78,7 +78,7 @@ final class Helpers {
   }
 
   void addMentioned(Path file, Path placeOfFolder, String code) throws IOException {
-    Confinement confinement = reader.confinement();
+    AllowedFolders allowedFolders = reader.allowedFolders();
     for (String path : Mentions.paths(code)) {
       Path place = placeOfFolder.resolve(path).normalize();
       Optional<Path> found = find(file, path).filter(Files::isRegularFile);
@@ -88,8 +88,8 @@ final class Helpers {
         continue;
       }
       // A compiler would fail without a header, so the reason is better said at once.
-      if (Source.isHeader(path) || confinement.allows(found.get())) {
-        add(confinement.require(found.get()), place);
+      if (Source.isHeader(path) || allowedFolders.allows(found.get())) {
+        add(allowedFolders.require(found.get()), place);
         if (code.contains("<" + path + ">") && !path.contains("..")) {
           bracketed.put(path, found.get());
         }
@@ -109,7 +109,7 @@ final class Helpers {
       }
       Path place = placeOfFolder.resolve(module);
       for (Map.Entry<String, Path> part :
-          reader.filesOf(confinement.require(found.get())).entrySet()) {
+          reader.filesOf(allowedFolders.require(found.get())).entrySet()) {
         if (main.language().owns(part.getKey())) {
           add(
               part.getValue(),

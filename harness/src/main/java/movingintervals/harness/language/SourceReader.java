@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
@@ -28,7 +28,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param isProgramOfItsOwn files that are never taken for a module of another program
  */
 public record SourceReader(
-    List<Path> shared, Confinement confinement, Predicate<Path> isProgramOfItsOwn) {
+    List<Path> shared, AllowedFolders allowedFolders, Predicate<Path> isProgramOfItsOwn) {
   private static final String SCRIPTS = "scripts";
   private static final Pattern HAS_MAIN = Pattern.compile("\\bmain\\s*\\(|__main__");
 
@@ -81,7 +81,7 @@ public record SourceReader(
     if (!Files.isDirectory(path)) {
       return new TreeMap<>(Map.of(FileTrees.name(path), path));
     }
-    SortedMap<String, Path> files = confinement.filesBelow(path, Helpers.MAX_FILES);
+    SortedMap<String, Path> files = allowedFolders.filesBelow(path, Helpers.MAX_FILES);
     // These would pass for what this compilation makes.
     files.keySet().removeIf(name -> name.matches(".*\\.(class|pyc|gch)"));
     return files;

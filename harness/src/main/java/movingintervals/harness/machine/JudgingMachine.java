@@ -3,17 +3,17 @@ package movingintervals.harness.machine;
 import java.io.IOException;
 import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.executor.ProcessExecutor;
-import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.SandboxRequirement;
 import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Clock;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Scheduler;
 
 /** This machine, set up for compiling and running programs. */
 public record JudgingMachine(
@@ -24,7 +24,7 @@ public record JudgingMachine(
     Compiler compiler,
     ProcessExecutor executor,
     double timeScale,
-    Cores cores,
+    Scheduler scheduler,
     Clock clock,
     Progress progress) {
   public JudgingMachine(
@@ -32,7 +32,7 @@ public record JudgingMachine(
       Tools tools,
       Languages languages,
       Sandbox sandbox,
-      Clearance clearance,
+      SandboxRequirement sandboxRequirement,
       double timeScale,
       int jobs,
       Progress progress) {
@@ -42,7 +42,12 @@ public record JudgingMachine(
         languages,
         sandbox,
         new Compiler(
-            workspace, languages, sandbox.runner(), clearance, compilation(timeScale), progress),
+            workspace,
+            languages,
+            sandbox.runner(),
+            sandboxRequirement,
+            compilation(timeScale),
+            progress),
         timeScale,
         jobs,
         progress);
@@ -65,7 +70,7 @@ public record JudgingMachine(
         compiler,
         new ProcessExecutor(sandbox.runner(), languages, compiler, jobs),
         timeScale,
-        new Cores(jobs),
+        new Scheduler(jobs),
         Clock.SYSTEM,
         progress);
   }
@@ -76,7 +81,7 @@ public record JudgingMachine(
   }
 
   public int jobs() {
-    return cores.count();
+    return scheduler.count();
   }
 
   public Runner runner() {

@@ -16,9 +16,9 @@ import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.support.Clock;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
 /**
@@ -43,7 +43,7 @@ public record MutantPreparation(
     // A compiler takes seconds over the mutants of one solution, so those come last.
     sets.addAll(
         machine
-            .cores()
+            .scheduler()
             .map(
                 originals.stream()
                     .sorted(Comparator.comparing(MutatedSolution::needsACompiler))
@@ -72,7 +72,7 @@ public record MutantPreparation(
         (double) budget.left().toNanos() * machine.jobs() / accepted.members().size();
     Map<MutantSet, Long> spentNanos = new ConcurrentHashMap<>();
     machine
-        .cores()
+        .scheduler()
         .map(
             tasks(),
             task -> {
@@ -119,7 +119,8 @@ public record MutantPreparation(
           .collect(Collectors.partitioningBy(set.original()::isCheap))
           .forEach(
               (isCheap, some) -> {
-                List<List<Mutation>> parts = Cores.inParts(some, isCheap ? MUTATIONS_A_TASK : 1);
+                List<List<Mutation>> parts =
+                    Scheduler.inParts(some, isCheap ? MUTATIONS_A_TASK : 1);
                 IntStream.range(0, parts.size())
                     .forEach(turn -> tasks.add(new Task(set, parts.get(turn), !isCheap, turn)));
               });

@@ -52,7 +52,7 @@ public final class Mutator implements Kills {
     this.context = context;
     machine = context.supply().machine();
     tests = Case.smallestFirst(testFiles);
-    searched = CaseSource.draw(context.ownSources(), runs, machine.cores());
+    searched = CaseSource.draw(context.ownSources(), runs, machine.scheduler());
   }
 
   public MutateResult mutate(List<MutatedSolution> originals) throws IOException {
@@ -170,7 +170,9 @@ public final class Mutator implements Kills {
   private void requireSound(MutatedSolution original) throws IOException {
     List<Case> cases = Stream.concat(tests.stream(), searched.stream()).toList();
     List<Boolean> passed =
-        machine.cores().map(cases, tried -> context.baseline(original.baseline(), tried).passed());
+        machine
+            .scheduler()
+            .map(cases, tried -> context.baseline(original.baseline(), tried).passed());
     for (int i = 0; i < cases.size(); i++) {
       Optional<Failure> failure =
           passed.get(i)

@@ -4,8 +4,8 @@ import java.io.IOException;
 import movingintervals.harness.export.Solution;
 
 /** The usual kind: the solution reads one input and writes one output. */
-public record BatchTask(@Override Channels channels) implements TaskKind {
-  public static final BatchTask STANDARD = new BatchTask(Channels.STANDARD);
+public record BatchTask(@Override IoFiles ioFiles) implements TaskKind {
+  public static final BatchTask STANDARD = new BatchTask(IoFiles.STANDARD);
 
   @Override
   public void judge(Solution solution, TestData test) throws IOException {

@@ -18,7 +18,7 @@ import movingintervals.harness.support.UserFiles;
  * @param attachments by name
  */
 public record Handouts(
-    List<Wording> wordings, List<Sample> samples, SortedMap<String, Path> attachments) {
+    List<StatementSource> wordings, List<Sample> samples, SortedMap<String, Path> attachments) {
   public static final Handouts NONE = new Handouts(List.of(), List.of(), new TreeMap<>());
 
   /**
@@ -98,7 +98,7 @@ public record Handouts(
    * @param whole the ICPC format's one file, in place of sections, by its extension
    * @param files the pictures and the like that it refers to, by name
    */
-  public record Wording(
+  public record StatementSource(
       String language,
       String title,
       Map<String, String> sections,

@@ -20,13 +20,13 @@ public interface InputSource {
     }
   }
 
-  Draw draw(Request request) throws IOException;
+  DrawnInput draw(Request request) throws IOException;
 
-  default Draw draw(TestSeed seed, String stream, RunMode mode) throws IOException {
+  default DrawnInput draw(TestSeed seed, String stream, RunMode mode) throws IOException {
     return draw(new Request(seed, stream, mode, UnaryOperator.identity()));
   }
 
-  default Draw draw(TestSeed seed, String stream) throws IOException {
+  default DrawnInput draw(TestSeed seed, String stream) throws IOException {
     return draw(seed, stream, RunMode.MEASURED);
   }
 
@@ -37,7 +37,7 @@ public interface InputSource {
         ? new Written(written.written().with(options))
         : new InputSource() {
           @Override
-          public Draw draw(Request request) throws IOException {
+          public DrawnInput draw(Request request) throws IOException {
             return plain.draw(request).with(options);
           }
 
@@ -88,9 +88,9 @@ public interface InputSource {
   }
 
   /** An input that is the same under every seed. */
-  record Written(Draw written) implements InputSource {
+  record Written(DrawnInput written) implements InputSource {
     @Override
-    public Draw draw(Request request) {
+    public DrawnInput draw(Request request) {
       return written;
     }
 

@@ -6,11 +6,12 @@ import movingintervals.harness.export.Solution;
 import movingintervals.harness.support.Fingerprint;
 
 /** The solution talks to an interactor, in one pass or in several. */
-public record InteractiveTask(Examiner examiner, @Override int mostPasses) implements TaskKind {
+public record InteractiveTask(PassController controller, @Override int mostPasses)
+    implements TaskKind {
   @Override
   public void judge(Solution solution, TestData test) throws IOException {
-    try (Examiner.Exam exam = examiner.begin(test)) {
-      while (solution.talk(exam) && exam.nextPass().isPresent()) {
+    try (PassController.TestSession session = controller.begin(test)) {
+      while (solution.talk(session) && session.nextPass().isPresent()) {
         // The interactor has begun the next pass.
       }
     }
@@ -23,12 +24,12 @@ public record InteractiveTask(Examiner examiner, @Override int mostPasses) imple
 
   @Override
   public String fingerprint() throws IOException {
-    return Fingerprint.of(title(), examiner.fingerprint());
+    return Fingerprint.of(title(), controller.fingerprint());
   }
 
   @Override
-  public Optional<Examiner> interactor() {
-    return Optional.of(examiner);
+  public Optional<PassController> interactor() {
+    return Optional.of(controller);
   }
 
   @Override

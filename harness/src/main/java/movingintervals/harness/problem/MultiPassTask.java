@@ -7,13 +7,14 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fingerprint;
 
 /** The solution is run again on each input that the checker makes from its last output. */
-public record MultiPassTask(Examiner examiner, @Override int mostPasses) implements TaskKind {
+public record MultiPassTask(PassController controller, @Override int mostPasses)
+    implements TaskKind {
   @Override
   public void judge(Solution solution, TestData test) throws IOException {
-    try (Examiner.Exam exam = examiner.begin(test)) {
+    try (PassController.TestSession session = controller.begin(test)) {
       Optional<Data> input = Optional.of(test.input());
-      while (input.isPresent() && solution.run(input.get(), exam::check)) {
-        input = exam.nextPass();
+      while (input.isPresent() && solution.run(input.get(), session::check)) {
+        input = session.nextPass();
       }
     }
   }
@@ -25,6 +26,6 @@ public record MultiPassTask(Examiner examiner, @Override int mostPasses) impleme
 
   @Override
   public String fingerprint() throws IOException {
-    return Fingerprint.of(title(), examiner.fingerprint());
+    return Fingerprint.of(title(), controller.fingerprint());
   }
 }

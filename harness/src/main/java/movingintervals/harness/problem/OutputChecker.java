@@ -6,9 +6,9 @@ import movingintervals.harness.support.Data;
 
 /** Decides whether an output is right. Thread-safe. */
 public interface OutputChecker {
-  Check check(TestData test, Data output, RunMode mode) throws IOException;
+  CheckerResult check(TestData test, Data output, RunMode mode) throws IOException;
 
-  default Check check(TestData test, Data output) throws IOException {
+  default CheckerResult check(TestData test, Data output) throws IOException {
     return check(test, output, RunMode.MEASURED);
   }
 

@@ -14,7 +14,7 @@ public record PlannedTest(String name, String purpose, String place, InputSource
   }
 
   /** The input with any answer that comes with it, unless a generator makes them. */
-  public Optional<Draw> written() {
+  public Optional<DrawnInput> written() {
     return source instanceof InputSource.Written written
         ? Optional.of(written.written())
         : Optional.empty();

@@ -30,7 +30,7 @@ public record Problem(
     Credits credits,
     Jury jury,
     String reference,
-    Set<Rule> rules,
+    Set<Policy> policies,
     PackageFiles files) {
   public List<PlannedTest> readPlan() throws IOException {
     return files.plan();
@@ -51,21 +51,21 @@ public record Problem(
         .orElseThrow(() -> Fault.usage(folder + ": has no accepted submission"));
   }
 
-  public boolean follows(Rule rule) {
-    return rules.contains(rule);
+  public boolean follows(Policy rule) {
+    return policies.contains(rule);
   }
 
   /** The limits on a test whose answer has this size. */
   public Limits limitsFor(long answerBytes) {
     long roomMiB = Limits.mib((Limits.MARGIN * answerBytes) >> 10);
-    return follows(Rule.OUTPUT_LIMIT_FOLLOWS_ANSWERS) && roomMiB > limits.outputMiB()
+    return follows(Policy.OUTPUT_LIMIT_FOLLOWS_ANSWERS) && roomMiB > limits.outputMiB()
         ? new Limits(limits.timeMs(), limits.memoryMiB(), roomMiB)
         : limits;
   }
 
   /** Changes with anything that turns a run into a verdict. */
   public String fingerprintOfJudging() throws IOException {
-    return Fingerprint.of(jury.checker().fingerprint(), task.fingerprint(), rules);
+    return Fingerprint.of(jury.checker().fingerprint(), task.fingerprint(), policies);
   }
 
   /** Whether a file that exists lies in the package. */
@@ -75,11 +75,11 @@ public record Problem(
 
   /** The options of the test whose input this file is, and else the usual ones. */
   public TestOptions optionsFor(Path input) throws IOException {
-    return testAt(input).flatMap(Draw::options).orElse(jury.usualOptions());
+    return testAt(input).flatMap(DrawnInput::options).orElse(jury.usualOptions());
   }
 
   /** The test whose input this file is. A sample of our own format does not count. */
-  public Optional<Draw> testAt(Path input) throws IOException {
+  public Optional<DrawnInput> testAt(Path input) throws IOException {
     Path whole = input.toAbsolutePath().normalize();
     return (holds(input) && files.maySetOptionsFor(whole) ? readPlan() : List.<PlannedTest>of())
         .stream()
@@ -101,12 +101,14 @@ public record Problem(
 
   public Problem withJury(Jury other) {
     return new Problem(
-        name, folder, title, limits, timing, task, bounds, credits, other, reference, rules, files);
+        name, folder, title, limits, timing, task, bounds, credits, other, reference, policies,
+        files);
   }
 
   public Problem withLimits(Limits other) {
     return new Problem(
-        name, folder, title, other, timing, task, bounds, credits, jury, reference, rules, files);
+        name, folder, title, other, timing, task, bounds, credits, jury, reference, policies,
+        files);
   }
 
   /** Once it has been inferred. */
@@ -125,12 +127,13 @@ public record Problem(
         credits,
         jury,
         reference,
-        rules,
+        policies,
         files);
   }
 
   public Problem named(String other) {
     return new Problem(
-        other, folder, title, limits, timing, task, bounds, credits, jury, reference, rules, files);
+        other, folder, title, limits, timing, task, bounds, credits, jury, reference, policies,
+        files);
   }
 }

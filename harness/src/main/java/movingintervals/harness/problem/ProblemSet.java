@@ -6,9 +6,9 @@ import java.util.Optional;
 /**
  * Problems in the order of a contest.
  *
- * @param occasion absent without a contest file
+ * @param contestInfo absent without a contest file
  */
-public record ProblemSet(Optional<Occasion> occasion, List<Entry> entries) {
+public record ProblemSet(Optional<ContestInfo> contestInfo, List<Entry> entries) {
   /** One of them. */
   public record Entry(Problem problem, Badge badge) {}
 

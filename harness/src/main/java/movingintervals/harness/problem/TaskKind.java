@@ -18,13 +18,14 @@ public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTa
    */
   interface Solution {
     /** Runs it on an input, and has its output checked. Returns whether it passed. */
-    boolean run(Data input, FailableFunction<Data, Check, IOException> checker) throws IOException;
+    boolean run(Data input, FailableFunction<Data, CheckerResult, IOException> checker)
+        throws IOException;
 
     /** Runs it with an interactor. Returns whether it passed. */
-    boolean talk(Examiner.Exam exam) throws IOException;
+    boolean talk(PassController.TestSession session) throws IOException;
 
     /** Asks the problem's checker about an output on this test. */
-    Check check(Data output) throws IOException;
+    CheckerResult check(Data output) throws IOException;
   }
 
   /** Runs the solution at least once. */
@@ -45,15 +46,15 @@ public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTa
 
   /** Whether a run is no more than stdin, stdout and a check of that. */
   default boolean runsPlainly() {
-    return isDecidedByOneOutput() && channels().equals(Channels.STANDARD);
+    return isDecidedByOneOutput() && ioFiles().equals(IoFiles.STANDARD);
   }
 
-  default Channels channels() {
-    return Channels.STANDARD;
+  default IoFiles ioFiles() {
+    return IoFiles.STANDARD;
   }
 
   /** The program that the solution talks to. */
-  default Optional<Examiner> interactor() {
+  default Optional<PassController> interactor() {
     return Optional.empty();
   }
 
@@ -64,11 +65,11 @@ public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTa
 
   /** How the solution reads and writes, for the head of a statement. */
   default String describeStreams() {
-    return channels().equals(Channels.STANDARD)
+    return ioFiles().equals(IoFiles.STANDARD)
         ? "Standard input and output"
         : "Input: "
-            + channels().inputFile().orElse("standard")
+            + ioFiles().inputFile().orElse("standard")
             + " · Output: "
-            + channels().outputFile().orElse("standard");
+            + ioFiles().outputFile().orElse("standard");
   }
 }

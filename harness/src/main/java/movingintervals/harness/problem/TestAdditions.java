@@ -17,6 +17,6 @@ public interface TestAdditions {
    * @param recipe makes it under the public seed, and is written in its place if the format hides
    *     tests behind a seed
    */
-  String add(String name, String purpose, TestData test, Optional<Recipe> recipe)
+  String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
       throws IOException;
 }

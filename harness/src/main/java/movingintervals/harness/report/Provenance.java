@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.machine.MachineIdentity;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.run.Tools;
 
 /**
@@ -29,7 +29,7 @@ public record Provenance(String date, String machine, Map<String, String> commit
     return new Provenance(
         ZonedDateTime.now(ZoneId.systemDefault())
             .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT)),
-        new Identity(machine).inWords(),
+        new MachineIdentity(machine).inWords(),
         commits);
   }
 
@@ -40,7 +40,7 @@ public record Provenance(String date, String machine, Map<String, String> commit
         tools.firstLineOf(List.of("git", "-C", folder, "rev-parse", "--short=12", "HEAD"));
     boolean isChanged =
         commit.isPresent()
-            && problem.follows(Rule.SHOWS_GIT_STATUS)
+            && problem.follows(Policy.SHOWS_GIT_STATUS)
             && tools
                 .firstLineOf(
                     List.of(

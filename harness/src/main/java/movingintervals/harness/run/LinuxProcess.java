@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Under Landlock a second, confined shell forks the program, so that the keeper stays outside.
  */
-final class LinuxProcess implements Supervised {
+final class LinuxProcess implements SupervisedProcess {
   private static final String SET_UP =
       """
       setsid=$0 input=$1 filter=$2

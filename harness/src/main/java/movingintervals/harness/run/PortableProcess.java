@@ -20,7 +20,7 @@ import org.apache.commons.lang3.math.NumberUtils;
  * A run measured with what any Unix has. CPU time comes from the shell's {@code times}, in steps of
  * 10 ms. Memory is sampled with {@code ps}, so a brief peak or a brief program reads too low.
  */
-final class PortableProcess implements Supervised {
+final class PortableProcess implements SupervisedProcess {
   private static final String SCRIPT =
       """
       input=$1

@@ -94,8 +94,8 @@ public final class Runner {
     try {
       // A copy, since a program could learn the name of its input file, or write to it.
       Path inputFile = FileTrees.permit(input.copyTo(runFolder.resolve("input")), "r--r--r--");
-      try (Spool output = new Spool(workspace);
-          Supervised process = start(command, inputFile, limits, runFolder)) {
+      try (OutputBuffer output = new OutputBuffer(workspace);
+          SupervisedProcess process = start(command, inputFile, limits, runFolder)) {
         Execution run =
             supervise(process, limits, output, command.building() ? COMPILER_SAMPLE_MS : SAMPLE_MS);
 
@@ -110,7 +110,7 @@ public final class Runner {
   }
 
   /** Starts a program and leaves its supervision to the caller, who also owns the run's folder. */
-  Supervised start(Command command, Path input, RunLimits limits, Path runFolder)
+  SupervisedProcess start(Command command, Path input, RunLimits limits, Path runFolder)
       throws IOException {
     Launch launch = isolation.prepare(command, limits, runFolder);
     return setsid.isPresent()
@@ -119,11 +119,12 @@ public final class Runner {
   }
 
   private static Execution supervise(
-      Supervised process, RunLimits limits, Spool output, long sampleMs) throws IOException {
+      SupervisedProcess process, RunLimits limits, OutputBuffer output, long sampleMs)
+      throws IOException {
     long start = System.nanoTime();
-    Capture stdout = Capture.into(output, process.stdout(), limits.outputMiB() << 20);
-    Capture stderr = captureStderr(process);
-    Watch watch = new Watch(limits);
+    PipeReader stdout = PipeReader.into(output, process.stdout(), limits.outputMiB() << 20);
+    PipeReader stderr = captureStderr(process);
+    LimitWatch watch = new LimitWatch(limits);
     Stop stop = Stop.NONE;
     while (stop == Stop.NONE && !process.awaitExit(sampleMs)) {
       stop =
@@ -158,8 +159,8 @@ public final class Runner {
         watch.wasStarved());
   }
 
-  static Capture captureStderr(Supervised process) {
-    return Capture.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
+  static PipeReader captureStderr(SupervisedProcess process) {
+    return PipeReader.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
   }
 
   static long since(long startNanos) {

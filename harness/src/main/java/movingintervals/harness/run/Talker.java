@@ -15,17 +15,17 @@ import org.apache.commons.lang3.function.FailableBooleanSupplier;
 /** One side of a {@link Conversation}: a running program whose stdin the harness writes. */
 final class Talker implements AutoCloseable {
   private final Path folder;
-  private final Supervised process;
+  private final SupervisedProcess process;
   private final RunLimits limits;
-  private final Watch watch;
+  private final LimitWatch watch;
   private final OutputStream stdin;
-  private final Capture stderr;
+  private final PipeReader stderr;
   private Execution.Stop stop = Execution.Stop.NONE;
   private long cpuMs;
 
   Talker(Runner runner, Command command, RunLimits limits) throws IOException {
     this.limits = limits;
-    watch = new Watch(limits);
+    watch = new LimitWatch(limits);
     folder = runner.workspace().newFolder();
     Path pipe = folder.resolve("stdin");
     Tools.SYSTEM.firstLineOf(List.of("mkfifo", "-m", "666", pipe.toString()));

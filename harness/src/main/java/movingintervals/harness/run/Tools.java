@@ -52,8 +52,8 @@ public record Tools(String path) {
     Process process = builder.start();
     try {
       process.getOutputStream().close();
-      Capture stdout = Capture.start(process.getInputStream(), 1 << 16, 0);
-      Capture stderr = Capture.start(process.getErrorStream(), 1 << 16, 0);
+      PipeReader stdout = PipeReader.start(process.getInputStream(), 1 << 16, 0);
+      PipeReader stderr = PipeReader.start(process.getErrorStream(), 1 << 16, 0);
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         return Optional.empty();
       }

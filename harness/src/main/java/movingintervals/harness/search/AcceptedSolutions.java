@@ -17,10 +17,10 @@ import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
@@ -153,7 +153,7 @@ public final class AcceptedSolutions {
       return Optional.of(confirmed.get(tried));
     }
     Optional<Case> test =
-        context.supply().measured(new Draw(tried.input(), tried.origin()).with(options));
+        context.supply().measured(new DrawnInput(tried.input(), tried.origin()).with(options));
     if (test.isEmpty()) {
       return test;
     }
@@ -211,7 +211,7 @@ public final class AcceptedSolutions {
             isWanted
                 ? context
                     .supply()
-                    .measured(new Draw(input.input(), input.origin()).with(input.options()))
+                    .measured(new DrawnInput(input.input(), input.origin()).with(input.options()))
                 : Optional.empty();
         if (test.isPresent()) {
           Optional<TestResult> result = judge(member, test.get());
@@ -243,7 +243,7 @@ public final class AcceptedSolutions {
           context.limitIsInferred()
               ? judge.referee().judge(member.program(), test.data(), cutMs)
               : judge
-                  .confirmer(Judge.Policy.ofOneRun(cutMs, cutMs))
+                  .confirmer(Judge.RunPlan.ofOneRun(cutMs, cutMs))
                   .run(member.program(), test.data()));
     } catch (BusyMachine.TooBusy busy) {
       throw busy;
@@ -261,7 +261,7 @@ public final class AcceptedSolutions {
   private boolean keepsItsMargin(Member member, TestResult result) {
     Problem problem = context.supply().problem();
     Limits limits = context.judge().referee().limits();
-    return !problem.follows(Rule.DOUBLE_MARGINS)
+    return !problem.follows(Policy.DOUBLE_MARGINS)
         || !member.name().equals(problem.reference())
         || (Limits.MARGIN * result.cpuMs() <= limits.timeMs()
             && Limits.MARGIN * result.peakKiB() <= limits.memoryKiB());

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
@@ -28,7 +28,7 @@ public record Case(
     String origin,
     TestOptions options,
     boolean isStored,
-    Optional<Recipe> recipe) {
+    Optional<GeneratorCall> recipe) {
   private static final int LARGE_BYTES = 100_000;
 
   public static Case of(TestData test, boolean isStored) throws IOException {
@@ -62,7 +62,7 @@ public record Case(
     return distinct.values().stream().sorted(Comparator.comparingLong(Case::bytes)).toList();
   }
 
-  public Case madeBy(Optional<Recipe> call) {
+  public Case madeBy(Optional<GeneratorCall> call) {
     return new Case(input, answer, bytes, origin, options, isStored, call);
   }
 

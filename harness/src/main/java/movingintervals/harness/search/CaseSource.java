@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Scheduler;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableRunnable;
 
@@ -45,7 +45,7 @@ public record CaseSource(
    * Draws cases for many programs to share: all of a finite source, so many of a small one, and of
    * the others as many as hold about the same amount of numbers.
    */
-  public static List<Case> draw(List<CaseSource> sources, int runs, Cores cores)
+  public static List<Case> draw(List<CaseSource> sources, int runs, Scheduler scheduler)
       throws IOException {
     List<Case> cases = new ArrayList<>();
     for (CaseSource source : sources) {
@@ -53,7 +53,7 @@ public record CaseSource(
           Math.min(runs * NUMBERS_A_RUN, MOST_NUMBERS) / Math.max(1, source.numbers());
       long count =
           source.count() == ENDLESS ? Math.max(1, Math.min(runs, affordable)) : source.count();
-      cores
+      scheduler
           .map(LongStream.range(0, count).boxed().toList(), source.cases())
           .forEach(made -> made.ifPresent(cases::add));
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
@@ -148,22 +148,22 @@ public final class CaseSupply {
   }
 
   /** For an input that the jury vouches for, so that any defect is its fault. */
-  Case require(FailableFunction<RunMode, Draw, IOException> input) throws IOException {
+  Case require(FailableFunction<RunMode, DrawnInput, IOException> input) throws IOException {
     return RunMode.fastFirst(
         mode -> {
-          Draw draw = input.apply(mode);
+          DrawnInput draw = input.apply(mode);
           return Case.of(new CaseMaker(problem, mode).require(draw), isStored(draw))
               .madeBy(draw.recipe());
         });
   }
 
   /** For one of the problem's own simplifications, which may be invalid. */
-  Optional<Case> ifValid(Draw draw) throws IOException {
+  Optional<Case> ifValid(DrawnInput draw) throws IOException {
     return RunMode.fastFirst(mode -> caseOf(new CaseMaker(problem, mode).ifValid(draw), draw));
   }
 
   /** For an input that the search made up. It may be invalid, or too much for a slow oracle. */
-  public Optional<Case> tryInput(Draw draw) throws IOException {
+  public Optional<Case> tryInput(DrawnInput draw) throws IOException {
     Clock.Stopwatch watch = machine.clock().start();
     try {
       return caseOf(new CaseMaker(lenient, impatient()).ifValid(draw), draw);
@@ -179,7 +179,7 @@ public final class CaseSupply {
   Optional<Case> confirmed(Case warm) throws IOException {
     return warm.isStored()
         ? Optional.of(warm)
-        : measured(new Draw(warm.input(), warm.origin()).with(warm.options()));
+        : measured(new DrawnInput(warm.input(), warm.origin()).with(warm.options()));
   }
 
   public boolean isValid(String input, TestOptions options) throws IOException {
@@ -201,7 +201,7 @@ public final class CaseSupply {
   }
 
   /** Validates and answers an input in processes of their own. */
-  public Optional<Case> measured(Draw draw) throws IOException {
+  public Optional<Case> measured(DrawnInput draw) throws IOException {
     try {
       return caseOf(new CaseMaker(lenient).ifValid(draw), draw);
     } catch (Fault doubt) {
@@ -217,13 +217,16 @@ public final class CaseSupply {
     }
   }
 
-  private static Optional<Case> caseOf(Optional<TestData> test, Draw draw) throws IOException {
+  private static Optional<Case> caseOf(Optional<TestData> test, DrawnInput draw)
+      throws IOException {
     return test.isEmpty()
         ? Optional.empty()
         : Optional.of(Case.of(test.get(), isStored(draw)).madeBy(draw.recipe()));
   }
 
-  private static boolean isStored(Draw draw) {
-    return draw.claim().filter(claim -> claim.standing() == Draw.Standing.FINAL).isPresent();
+  private static boolean isStored(DrawnInput draw) {
+    return draw.givenAnswer()
+        .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.FINAL)
+        .isPresent();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -95,7 +95,7 @@ record Examples(List<String> inputs, TestOptions options) {
     return inputs;
   }
 
-  private static void add(Draw draw, List<String> inputs) throws IOException {
+  private static void add(DrawnInput draw, List<String> inputs) throws IOException {
     if (draw.input().size() <= LARGEST_BYTES) {
       inputs.add(draw.input().text());
     }

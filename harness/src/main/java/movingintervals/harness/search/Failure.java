@@ -39,7 +39,7 @@ public record Failure(
     long limitMs = judge.timeLimitMs();
     TestResult result =
         judge
-            .confirmer(Judge.Policy.ofOneRun(limitMs, (long) (BusyMachine.SLOWDOWN * limitMs) + 1))
+            .confirmer(Judge.RunPlan.ofOneRun(limitMs, (long) (BusyMachine.SLOWDOWN * limitMs) + 1))
             .run(program, tried.data());
     return Optional.of(new Failure(tried, result, 1, 1)).filter(any -> !result.passed());
   }
@@ -49,7 +49,7 @@ public record Failure(
       throws IOException {
     long cutMs = Limits.MARGIN * judge.timeLimitMs();
     TestResult result =
-        judge.confirmer(Judge.Policy.ofOneRun(cutMs, cutMs)).run(program, tried.data());
+        judge.confirmer(Judge.RunPlan.ofOneRun(cutMs, cutMs)).run(program, tried.data());
     return Optional.of(new Failure(tried, result, 1, 1))
         .filter(any -> result.untimed().verdict() != Verdict.AC || result.cpuMs() > cutMs);
   }
@@ -62,7 +62,7 @@ public record Failure(
   static Optional<Failure> inSeveralRuns(
       Judge judge, Program program, Case tried, Optional<TestResult> seen) throws IOException {
     Confirmer confirmer =
-        judge.confirmer(Judge.Policy.ofOneRun(judge.timeLimitMs(), judge.timeLimitMs()));
+        judge.confirmer(Judge.RunPlan.ofOneRun(judge.timeLimitMs(), judge.timeLimitMs()));
     TestResult first =
         seen.isPresent()
             ? seen.get()

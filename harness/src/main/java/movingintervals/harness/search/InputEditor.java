@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import movingintervals.harness.language.Source;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
@@ -141,7 +141,7 @@ final class InputEditor {
 
   private Optional<Case> tryInput(String kind, String text) throws IOException {
     return supply.tryInput(
-        new Draw(Data.of(text), "an input of the kind '" + kind + "'")
+        new DrawnInput(Data.of(text), "an input of the kind '" + kind + "'")
             .with(examples.get().options()));
   }
 

@@ -14,11 +14,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.RunMode;
@@ -71,7 +71,7 @@ final class JurySources {
     Map<Boolean, List<PlannedTest>> fixed =
         problem.readPlan().stream()
             .filter(supply::isWanted)
-            .filter(test -> !isRandom(test.source()) || !problem.follows(Rule.SEEDED_TESTS))
+            .filter(test -> !isRandom(test.source()) || !problem.follows(Policy.SEEDED_TESTS))
             .collect(
                 Collectors.partitioningBy(
                     test ->
@@ -127,7 +127,7 @@ final class JurySources {
    * be asked.
    */
   List<InputSource> calls() throws IOException {
-    boolean trusted = problem.follows(Rule.TRUSTED_GENERATORS) || supply.hasValidator();
+    boolean trusted = problem.follows(Policy.TRUSTED_GENERATORS) || supply.hasValidator();
     return problem.files().generatorCalls().stream()
         .filter(
             call -> trusted && isRandom(call) && (group.isEmpty() || call.options().equals(group)))
@@ -148,9 +148,9 @@ final class JurySources {
   }
 
   private Optional<Case> call(InputSource call, long number) throws IOException {
-    FailableFunction<RunMode, Draw, IOException> draw =
+    FailableFunction<RunMode, DrawnInput, IOException> draw =
         mode -> call.draw(supply.seed(), stream + "plan/" + number, mode);
-    if (problem.follows(Rule.TRUSTED_GENERATORS)) {
+    if (problem.follows(Policy.TRUSTED_GENERATORS)) {
       return fromTheJury(draw, true);
     }
     String generator = call.call().orElseThrow().generator();
@@ -186,7 +186,7 @@ final class JurySources {
                                 || random.nextInt(12) == 0
                             ? "$0"
                             : Integer.toString(random.nextInt(1, most + 1)));
-    Draw draw;
+    DrawnInput draw;
     try {
       if (broken.contains(call.call().orElseThrow().generator())) {
         return Optional.empty();
@@ -199,7 +199,8 @@ final class JurySources {
       return Optional.empty();
     }
     return supply.tryInput(
-        new Draw(draw.input(), draw.origin(), Optional.empty(), draw.options(), draw.recipe()));
+        new DrawnInput(
+            draw.input(), draw.origin(), Optional.empty(), draw.options(), draw.recipe()));
   }
 
   /**
@@ -207,23 +208,24 @@ final class JurySources {
    * problem.
    */
   private Optional<Case> fromTheJury(
-      FailableFunction<RunMode, Draw, IOException> draw, boolean mustBeValid) throws IOException {
+      FailableFunction<RunMode, DrawnInput, IOException> draw, boolean mustBeValid)
+      throws IOException {
     if (mustBeValid && group.isEmpty()) {
       return Optional.of(supply.require(draw));
     }
-    Draw made = RunMode.fastFirst(draw);
+    DrawnInput made = RunMode.fastFirst(draw);
     return supply.ifValid(group.map(made::with).orElse(made));
   }
 
   /** The samples, every input of a tiny size, and the tests that the plan writes out. */
   private CaseSource opening(List<PlannedTest> written) throws IOException {
-    List<Draw> draws = new ArrayList<>();
+    List<DrawnInput> draws = new ArrayList<>();
     written.stream()
         .filter(PlannedTest::isSample)
         .forEach(test -> test.written().ifPresent(draws::add));
     for (String text : problem.jury().searchAids().tinyInputs().toList()) {
       if (supply.isValid(text, problem.jury().usualOptions())) {
-        draws.add(new Draw(Data.of(text), "the list of all tiny inputs"));
+        draws.add(new DrawnInput(Data.of(text), "the list of all tiny inputs"));
       }
     }
     written.stream()
@@ -235,7 +237,7 @@ final class JurySources {
         0,
         number ->
             fromTheJury(
-                mode -> draws.get(number.intValue()), problem.follows(Rule.TRUSTED_GENERATORS)));
+                mode -> draws.get(number.intValue()), problem.follows(Policy.TRUSTED_GENERATORS)));
   }
 
   /** The other fixed tests, the smallest first. Subtasks share files, and each counts once. */
@@ -243,7 +245,7 @@ final class JurySources {
     Map<String, PlannedTest> distinct = new LinkedHashMap<>();
     Map<String, Long> bytes = new HashMap<>();
     for (PlannedTest test : tests) {
-      Optional<Data> input = test.written().map(Draw::input);
+      Optional<Data> input = test.written().map(DrawnInput::input);
       distinct.putIfAbsent(input.isPresent() ? input.get().stamp() : test.name(), test);
       bytes.put(test.name(), input.isPresent() ? input.get().size() : 2 * CaseSource.LARGE);
     }
@@ -264,6 +266,6 @@ final class JurySources {
                             mode ->
                                 TestSet.draw(
                                     problem, sorted.get(number.intValue()), supply.seed(), mode),
-                            problem.follows(Rule.TRUSTED_GENERATORS))));
+                            problem.follows(Policy.TRUSTED_GENERATORS))));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import movingintervals.harness.support.Clock;
-import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
 /**
@@ -13,7 +13,7 @@ import movingintervals.harness.support.TimeBudget;
  * set of mutants, and has several {@link Lane}s: ways to get cases. All cores take steps on the
  * lanes, in the order that the {@link Schedule} gives.
  */
-public record Search(Schedule schedule, Cores cores, Clock clock) {
+public record Search(Schedule schedule, Scheduler scheduler, Clock clock) {
   /** One or more programs that are tried on the same cases. Thread-safe. */
   public interface Target {
     /** Its share of the time, which is 0 while there is nothing to find. */
@@ -52,7 +52,7 @@ public record Search(Schedule schedule, Cores cores, Clock clock) {
 
   /** Runs until no lane has work, or the time is spent. The time may be shortened meanwhile. */
   public void run(Supplier<TimeBudget> budget, Runnable afterEachStep) throws IOException {
-    cores.repeat(
+    scheduler.repeat(
         () -> {
           Optional<Schedule.Ticket> next =
               budget.get().hasTime() ? schedule.next() : Optional.empty();

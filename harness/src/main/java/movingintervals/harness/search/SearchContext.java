@@ -129,7 +129,8 @@ public final class SearchContext {
 
   /** A search on this machine, in which a step takes about the given time. */
   public Search searchOf(List<Search.Lane> lanes, SearchLimits limits, Duration step) {
-    return new Search(new Schedule(lanes, limits, step), judge.cores(), supply.machine().clock());
+    return new Search(
+        new Schedule(lanes, limits, step), judge.scheduler(), supply.machine().clock());
   }
 
   TestResult measure(Program program, Case tried) throws IOException {

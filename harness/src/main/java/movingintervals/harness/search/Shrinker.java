@@ -11,7 +11,7 @@ import java.util.Set;
 import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Event;
@@ -244,8 +244,8 @@ public final class Shrinker {
     return steps;
   }
 
-  private Draw drawOf(String input) {
-    return new Draw(Data.of(input), "a shrunk input").with(best.options());
+  private DrawnInput drawOf(String input) {
+    return new DrawnInput(Data.of(input), "a shrunk input").with(best.options());
   }
 
   private static long numbers(String input) {

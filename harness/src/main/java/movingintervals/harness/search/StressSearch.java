@@ -13,7 +13,7 @@ import movingintervals.harness.executor.FastPath;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.TimeBudget;
@@ -168,7 +168,7 @@ public final class StressSearch implements Search.Target {
       // counts.
       boolean isSampled =
           Long.bitCount(order) == 1
-              && context.supply().problem().follows(Rule.OUTPUT_LIMIT_COUNTS_ALL);
+              && context.supply().problem().follows(Policy.OUTPUT_LIMIT_COUNTS_ALL);
       Optional<TestResult> measured =
           source.isLarge() || tried.isLarge() || isSampled
               ? Optional.of(context.measure(program, tried))

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.problem.AnswerSource;
-import movingintervals.harness.problem.Check;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.CheckerResult;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Jury;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
@@ -48,23 +48,23 @@ public record CaseMaker(Problem problem, RunMode mode) {
   /** The jury does not agree on its answer. */
   public record Doubtful(String reason) implements Outcome {}
 
-  public Outcome complete(String name, Draw draw) throws IOException {
+  public Outcome complete(String name, DrawnInput draw) throws IOException {
     return complete(
         name, draw, problem.jury().validator().validate(draw.input(), name, optionsOf(draw), mode));
   }
 
-  private TestOptions optionsOf(Draw draw) {
+  private TestOptions optionsOf(DrawnInput draw) {
     return draw.options().orElse(problem.jury().usualOptions());
   }
 
   /** The same, where the validator has already seen the input. */
-  Outcome complete(String name, Draw draw, Validation validation) throws IOException {
+  Outcome complete(String name, DrawnInput draw, Validation validation) throws IOException {
     Jury jury = problem.jury();
     TestOptions options = optionsOf(draw);
     Optional<TestData> given =
-        draw.claim()
-            .filter(claim -> claim.standing() == Draw.Standing.FINAL)
-            .map(claim -> new TestData(name, draw.input(), claim.answer(), options));
+        draw.givenAnswer()
+            .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.FINAL)
+            .map(givenAnswer -> new TestData(name, draw.input(), givenAnswer.answer(), options));
     if (!(validation instanceof Validation.Valid valid)) {
       return new Invalid(((Validation.Invalid) validation).explainedFor(draw.input()), given);
     }
@@ -79,39 +79,42 @@ public record CaseMaker(Problem problem, RunMode mode) {
       return new Fit(
           test, valid, false); // such an answer is no output, so nothing can be held to it
     }
-    Check own = jury.checker().check(test, test.answer(), mode);
+    CheckerResult own = jury.checker().check(test, test.answer(), mode);
     if (!own.isOk()) {
       return new Doubtful(
           "the checker rejects " + answers.title() + "'s own answer: " + own.comment());
     }
-    Optional<Draw.Claim> searched =
+    Optional<DrawnInput.GivenAnswer> searched =
         answers
             .bruteForce(draw.input(), name, mode)
-            .map(other -> new Draw.Claim(other, "the brute force finds", Draw.Standing.CHECKED));
-    for (Optional<Draw.Claim> claim : List.of(searched, draw.claim())) {
+            .map(
+                other ->
+                    new DrawnInput.GivenAnswer(
+                        other, "the brute force finds", DrawnInput.Use.CHECKED));
+    for (Optional<DrawnInput.GivenAnswer> givenAnswer : List.of(searched, draw.givenAnswer())) {
       // The checker decides, since a problem may have several right answers.
-      if (claim.isPresent()
-          && !problem.jury().checker().check(test, claim.get().answer(), mode).isOk()) {
+      if (givenAnswer.isPresent()
+          && !problem.jury().checker().check(test, givenAnswer.get().answer(), mode).isOk()) {
         return new Doubtful(
             answers.title()
                 + " says "
                 + quote(test.answer())
                 + ", but "
-                + claim.get().claimant()
+                + givenAnswer.get().giver()
                 + " "
-                + quote(claim.get().answer()));
+                + quote(givenAnswer.get().answer()));
       }
     }
     TestData kept =
-        draw.claim()
-            .filter(claim -> claim.standing() == Draw.Standing.KEPT)
-            .map(claim -> new TestData(name, draw.input(), claim.answer(), options))
+        draw.givenAnswer()
+            .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.KEPT)
+            .map(givenAnswer -> new TestData(name, draw.input(), givenAnswer.answer(), options))
             .orElse(test);
     return new Fit(kept, valid, searched.isPresent());
   }
 
   /** For an input that the jury made, so that any defect is the jury's fault. */
-  public TestData require(Draw draw) throws IOException {
+  public TestData require(DrawnInput draw) throws IOException {
     Outcome outcome = complete(draw.origin(), draw);
     if (outcome instanceof Invalid invalid) {
       throw Fault.jury(
@@ -125,14 +128,14 @@ public record CaseMaker(Problem problem, RunMode mode) {
   }
 
   /** For an input that may well be invalid. */
-  public Optional<TestData> ifValid(Draw draw) throws IOException {
+  public Optional<TestData> ifValid(DrawnInput draw) throws IOException {
     Outcome outcome = complete(draw.origin(), draw);
     return outcome instanceof Invalid ? Optional.empty() : Optional.of(trusted(outcome, draw));
   }
 
   /** For an input as a person saved it. */
   public TestData ofUser(String name, byte[] saved) throws IOException {
-    return require(new Draw(tidied(name, saved, problem.jury().usualOptions()), name));
+    return require(new DrawnInput(tidied(name, saved, problem.jury().usualOptions()), name));
   }
 
   /**
@@ -144,33 +147,35 @@ public record CaseMaker(Problem problem, RunMode mode) {
   public TestData ofFile(Path file, String name, byte[] saved, Optional<TestOptions> options)
       throws IOException {
     TestOptions own = options.isPresent() ? options.get() : problem.optionsFor(file);
-    Optional<Draw.Claim> stored =
+    Optional<DrawnInput.GivenAnswer> stored =
         problem
             .testAt(file)
-            .flatMap(Draw::claim)
-            .filter(claim -> claim.standing() == Draw.Standing.FINAL);
+            .flatMap(DrawnInput::givenAnswer)
+            .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.FINAL);
     Path beside =
         file.resolveSibling(StringUtils.substringBeforeLast(FileTrees.name(file), ".") + ".ans");
-    Optional<Draw.Claim> claim = stored;
+    Optional<DrawnInput.GivenAnswer> givenAnswer = stored;
     if (stored.isEmpty() && FileTrees.name(file).endsWith(".in") && Files.isRegularFile(beside)) {
       // An interactor's answer is its own data, which no other answer can be compared with.
-      Draw.Standing standing =
-          !problem.task().isDecidedByOneOutput() && !problem.follows(Rule.REFERENCE_WRITES_ANSWERS)
-              ? Draw.Standing.FINAL
-              : Draw.Standing.CHECKED;
-      claim =
+      DrawnInput.Use use =
+          !problem.task().isDecidedByOneOutput()
+                  && !problem.follows(Policy.REFERENCE_WRITES_ANSWERS)
+              ? DrawnInput.Use.FINAL
+              : DrawnInput.Use.CHECKED;
+      givenAnswer =
           Optional.of(
-              new Draw.Claim(
+              new DrawnInput.GivenAnswer(
                   Data.of(UserFiles.withUnixLines(UserFiles.read(beside, UserFiles.MAX_DATA_MIB))),
                   beside + " says",
-                  standing));
+                  use));
     }
     boolean staysAsItIs =
         stored.isPresent()
             && problem.jury().validator().validate(Data.of(saved), name, own)
                 instanceof Validation.Valid;
     return require(
-        new Draw(staysAsItIs ? Data.of(saved) : tidied(name, saved, own), name, claim).with(own));
+        new DrawnInput(staysAsItIs ? Data.of(saved) : tidied(name, saved, own), name, givenAnswer)
+            .with(own));
   }
 
   /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
@@ -183,7 +188,7 @@ public record CaseMaker(Problem problem, RunMode mode) {
     return problem.jury().validator().respell(Data.of(bytes.getBytes(ISO_8859_1)), name, options);
   }
 
-  private TestData trusted(Outcome outcome, Draw draw) throws IOException {
+  private TestData trusted(Outcome outcome, DrawnInput draw) throws IOException {
     if (outcome instanceof Doubtful doubt) {
       throw Fault.jury(
           problem.name()

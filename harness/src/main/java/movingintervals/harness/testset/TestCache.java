@@ -18,14 +18,14 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
+import movingintervals.harness.support.Scheduler;
 
 /** Tests kept between runs. Any change to what made them, code included, makes them again. */
-public record TestCache(Workspace workspace, Cores cores, Progress progress) {
+public record TestCache(Workspace workspace, Scheduler scheduler, Progress progress) {
 
   private static final String INVALID = "invalid.txt";
 
@@ -33,7 +33,7 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
   public record Tests(List<TestCase> cases, Checksums checksums, List<String> invalid) {}
 
   public TestCache(JudgingMachine machine) {
-    this(machine.workspace(), machine.cores(), machine.progress());
+    this(machine.workspace(), machine.scheduler(), machine.progress());
   }
 
   /** Everything that could change a test. */
@@ -61,7 +61,7 @@ public record TestCache(Workspace workspace, Cores cores, Progress progress) {
     if (known.isPresent()) {
       return known.get();
     }
-    TestSet made = TestSet.make(problem, seed, workspace.newFolder(), cores, progress);
+    TestSet made = TestSet.make(problem, seed, workspace.newFolder(), scheduler, progress);
     return read(problem, keep(key, made.requireComplete()));
   }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import movingintervals.harness.cache.Memo;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.FileDigest;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -25,11 +25,11 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.run.RunMode;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
+import movingintervals.harness.support.Scheduler;
 
 /**
  * All tests of a problem under one seed, freshly made.
@@ -54,7 +54,7 @@ public record TestSet(
 
   /** Generates, validates and answers every test into an empty folder. */
   public static TestSet make(
-      Problem problem, TestSeed seed, Path folder, Cores cores, Progress progress)
+      Problem problem, TestSeed seed, Path folder, Scheduler scheduler, Progress progress)
       throws IOException {
     List<PlannedTest> plan = problem.readPlan();
     progress.begin(problem.name(), Event.Stage.MAKING_TESTS, plan.size());
@@ -63,7 +63,7 @@ public record TestSet(
     AtomicInteger done = new AtomicInteger();
     Map<String, String> defects = new ConcurrentHashMap<>();
     List<Optional<Made>> made =
-        cores.map(
+        scheduler.map(
             plan,
             planned -> {
               progress.report(
@@ -94,11 +94,12 @@ public record TestSet(
    * A test's randomness depends on the problem's name and its own, so adding a test changes no
    * other.
    */
-  public static Draw draw(Problem problem, PlannedTest planned, TestSeed seed) throws IOException {
+  public static DrawnInput draw(Problem problem, PlannedTest planned, TestSeed seed)
+      throws IOException {
     return draw(problem, planned, seed, RunMode.MEASURED);
   }
 
-  public static Draw draw(Problem problem, PlannedTest planned, TestSeed seed, RunMode mode)
+  public static DrawnInput draw(Problem problem, PlannedTest planned, TestSeed seed, RunMode mode)
       throws IOException {
     return planned.source().draw(seed, streamOf(problem, planned.name()), mode);
   }
@@ -115,7 +116,7 @@ public record TestSet(
       Path folder,
       Consumer<String> onDefect)
       throws IOException {
-    Draw draw = draw(problem, planned, seed);
+    DrawnInput draw = draw(problem, planned, seed);
     String digest = draw.input().digest();
     Jury jury = problem.jury();
     TestOptions options = draw.options().orElse(jury.usualOptions());
@@ -151,8 +152,8 @@ public record TestSet(
     boolean stored =
         planned
             .written()
-            .flatMap(Draw::claim)
-            .filter(claim -> claim.standing() == Draw.Standing.FINAL)
+            .flatMap(DrawnInput::givenAnswer)
+            .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.FINAL)
             .isPresent();
     String answerDigest = data.answer().digest();
     store(data.input(), folder.resolve(planned.name() + ".in"), stored);

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.support.Data;
@@ -99,7 +99,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
     // Other formats often give each test a group of its own.
     return group.size() > 1
         || (group.size() == 1
-            && problem.follows(Rule.STRICT_CHECKS)
+            && problem.follows(Policy.STRICT_CHECKS)
             && problem.files().grading().isPresent());
   }
 

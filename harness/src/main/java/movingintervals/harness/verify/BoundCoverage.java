@@ -15,9 +15,9 @@ import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestSet;
 
 /**
@@ -26,7 +26,10 @@ import movingintervals.harness.testset.TestSet;
  * @param validator holds its inputs to these bounds
  */
 record BoundCoverage(
-    InputValidator validator, Map<String, Bound> bounds, List<TestSet.Made> tests, Cores cores) {
+    InputValidator validator,
+    Map<String, Bound> bounds,
+    List<TestSet.Made> tests,
+    Scheduler scheduler) {
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\w.])-?\\d{1,30}(\\.\\d{1,30})?(?![\\w.])");
 
@@ -39,7 +42,7 @@ record BoundCoverage(
   Map<String, Coverage> reported() throws IOException {
     return collect(
         tests,
-        cores.map(
+        scheduler.map(
             tests,
             made ->
                 validate(validator, made) instanceof Validation.Valid valid

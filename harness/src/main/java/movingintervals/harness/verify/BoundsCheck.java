@@ -17,8 +17,8 @@ import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestSet;
 
 /** Requires a test at each end of each bound, in the whole problem and in each group. */
@@ -38,14 +38,14 @@ final class BoundsCheck {
   private final Problem problem;
   private final InputValidator validator;
   private final TestSet tests;
-  private final Cores cores;
+  private final Scheduler scheduler;
   private final Map<String, Coverage> extremes;
   private final CheckFindings result = new CheckFindings();
 
   private BoundsCheck(Subject subject) {
     problem = subject.problem();
     tests = subject.newTests();
-    cores = subject.cores();
+    scheduler = subject.scheduler();
     validator = problem.jury().validator();
     extremes = subject.extremes();
   }
@@ -82,7 +82,9 @@ final class BoundsCheck {
     List<Extreme> declared = Extreme.allOf(problem.bounds());
     if (!validator.reportsEveryBound()) {
       probe(
-          declared, new BoundCoverage(validator, problem.bounds(), tests.made(), cores), extremes);
+          declared,
+          new BoundCoverage(validator, problem.bounds(), tests.made(), scheduler),
+          extremes);
     }
     for (String bound : problem.bounds().keySet()) {
       List<String> unknown =
@@ -157,7 +159,7 @@ final class BoundsCheck {
         counted.add(made);
       }
     }
-    BoundCoverage coverage = new BoundCoverage(narrowed, bounds, counted, cores);
+    BoundCoverage coverage = new BoundCoverage(narrowed, bounds, counted, scheduler);
     Map<String, Coverage> found = validatorReports ? coverage.reported() : new HashMap<>();
 
     probe(wanted, coverage, found);
@@ -190,7 +192,7 @@ final class BoundsCheck {
       throws IOException {
     List<Extreme> unknown = wanted.stream().filter(one -> !known.containsKey(one.label())).toList();
     List<Optional<Coverage>> found =
-        cores.map(unknown, one -> coverage.probe(one.bound(), one.end()));
+        scheduler.map(unknown, one -> coverage.probe(one.bound(), one.end()));
     for (int i = 0; i < unknown.size(); i++) {
       String label = unknown.get(i).label();
       found.get(i).ifPresent(reaching -> known.put(label, reaching));

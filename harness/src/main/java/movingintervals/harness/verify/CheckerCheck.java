@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** Gives the checker what broken programs print. It must neither accept that nor fail on it. */
-record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
+record CheckerCheck(Problem problem, TestSet tests, Scheduler scheduler) {
   private static final int TESTS_TRIED = 2;
   private static final int MOST_BYTES = 1 << 20;
 
@@ -63,7 +63,7 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
               IfAccepted.NOTHING));
 
   static CheckFindings run(Subject subject) throws IOException {
-    return new CheckerCheck(subject.problem(), subject.newTests(), subject.cores()).check();
+    return new CheckerCheck(subject.problem(), subject.newTests(), subject.scheduler()).check();
   }
 
   private CheckFindings check() throws IOException {
@@ -93,7 +93,7 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
       return result.skip("it needs an answer of at most 1 MiB");
     }
     result.examined(chosen.size());
-    List<Reaction> reactions = cores.map(JUNK, junk -> reactionTo(junk, chosen));
+    List<Reaction> reactions = scheduler.map(JUNK, junk -> reactionTo(junk, chosen));
     Map<IfAccepted, List<String>> accepted = new EnumMap<>(IfAccepted.class);
     for (int i = 0; i < JUNK.size(); i++) {
       if (reactions.get(i).accepted()) {
@@ -123,20 +123,20 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
   private record Reaction(boolean accepted, Optional<String> failure) {}
 
   private Reaction reactionTo(Junk junk, List<TestCase> chosen) throws IOException {
-    List<Check> checks = new ArrayList<>();
+    List<CheckerResult> checks = new ArrayList<>();
     for (TestCase test : chosen) {
       String answer = new String(Files.readAllBytes(test.answer()), ISO_8859_1);
       String output = junk.fromAnswer().apply(answer);
       if (output.equals(answer)) {
         continue;
       }
-      Check check;
+      CheckerResult check;
       try {
         check = problem.jury().checker().check(test.data(), Data.of(output.getBytes(ISO_8859_1)));
       } catch (Fault crash) {
-        check = new Check(Check.Kind.FAIL, crash.getMessage());
+        check = new CheckerResult(CheckerResult.Kind.FAIL, crash.getMessage());
       }
-      if (check.kind() == Check.Kind.FAIL) {
+      if (check.kind() == CheckerResult.Kind.FAIL) {
         return new Reaction(
             false,
             Optional.of(
@@ -150,7 +150,7 @@ record CheckerCheck(Problem problem, TestSet tests, Cores cores) {
       checks.add(check);
     }
     return new Reaction(
-        !checks.isEmpty() && checks.stream().allMatch(Check::isOk), Optional.empty());
+        !checks.isEmpty() && checks.stream().allMatch(CheckerResult::isOk), Optional.empty());
   }
 
   private static String numbers(String answer, String replacement) {

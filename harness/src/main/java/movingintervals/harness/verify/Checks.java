@@ -11,8 +11,8 @@ import static movingintervals.harness.verify.ProblemCheck.Trait.PARALLEL;
 import java.io.IOException;
 import java.util.List;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Fault;
 
 /** Every check of {@code verify}, in the order of its report. */
@@ -70,7 +70,7 @@ final class Checks {
   }
 
   private static CheckFindings distinctness(Subject subject) {
-    return subject.problem().follows(Rule.DISTINCT_TESTS)
+    return subject.problem().follows(Policy.DISTINCT_TESTS)
         ? new CheckFindings()
             .examined(subject.tests().size())
             .failEach(subject.newTests().duplicates())
@@ -100,7 +100,7 @@ final class Checks {
   private static CheckFindings statement(Subject subject) throws IOException {
     CheckFindings result = new CheckFindings();
     Problem problem = subject.problem();
-    if (!problem.follows(Rule.MARKDOWN_STATEMENT)) {
+    if (!problem.follows(Policy.MARKDOWN_STATEMENT)) {
       return result.notApplicable(ONLY_OUR_FORMAT);
     }
     try {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.judge.DialogueReplay;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.testset.TestCase;
 
@@ -16,7 +16,7 @@ final class DialoguesCheck {
   static CheckFindings run(Subject subject) throws IOException {
     Problem problem = subject.problem();
     CheckFindings result = new CheckFindings();
-    Optional<Examiner> interactor = problem.task().interactor();
+    Optional<PassController> interactor = problem.task().interactor();
     List<Handouts.Sample> dialogues =
         interactor.isEmpty()
             ? List.of()

@@ -23,8 +23,8 @@ import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
@@ -37,7 +37,7 @@ import org.apache.commons.lang3.StringUtils;
 record Expectation(Submission submission, Problem problem, Limits limits) {
   private static final int SCOUTING_SHARE = 4;
 
-  Judge.Policy policy(boolean allTests) throws IOException {
+  Judge.RunPlan plan(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
     // A demand on some of the tests could be broken after any verdict.
     Predicate<TestCase> wants =
@@ -49,14 +49,14 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     if (needsSlowMargin()) {
       // The run that proves the margin is made alone anyway, so a short first run will do.
       boolean scouts = !allTests && problem.files().grading().isEmpty();
-      return new Judge.Policy(
+      return new Judge.RunPlan(
           timeMs,
           scouts ? timeMs / SCOUTING_SHARE : timeMs,
           Limits.MARGIN * timeMs,
           runs -> !allTests && (last(runs).result().cutShort() || breach(last(runs)).isPresent()),
           wants);
     }
-    return new Judge.Policy(
+    return new Judge.RunPlan(
         needsFastMargin()
             ? timeMs / Limits.MARGIN
             : needsHeadroom() ? Math.round(timeMs / problem.timing().headroom()) : timeMs,
@@ -73,7 +73,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
    */
   private boolean isDecided(List<Run> runs) {
     boolean mayStop =
-        problem.follows(Rule.FIRST_FAILURE_DECIDES)
+        problem.follows(Policy.FIRST_FAILURE_DECIDES)
             || last(runs).result().cutShort()
             || perTest().allMatch(demand -> demand.permitted().containsAll(Demand.ANY));
     return breach(last(runs)).isPresent()
@@ -84,7 +84,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   /** The tests that no verdict or score needed, but on which a demand could still be broken. */
   List<TestCase> testsLeft(Judgement judgement, List<TestCase> tests) {
-    if (problem.follows(Rule.FIRST_FAILURE_DECIDES)
+    if (problem.follows(Policy.FIRST_FAILURE_DECIDES)
         || judgement.compileError().isPresent()
         || judgement.runs().stream().anyMatch(this::breaksADemand)) {
       return List.of();
@@ -199,11 +199,11 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   private boolean mustScoreLess() {
-    return problem.follows(Rule.PARTIAL_SCORES_LESS) && submission.expected() == Expected.PARTIAL;
+    return problem.follows(Policy.PARTIAL_SCORES_LESS) && submission.expected() == Expected.PARTIAL;
   }
 
   private boolean needsHeadroom() {
-    return problem.follows(Rule.TIME_MARGINS_BIND)
+    return problem.follows(Policy.TIME_MARGINS_BIND)
         && submission.demands().stream().anyMatch(Demand::boundsTheTimeLimit);
   }
 
@@ -344,11 +344,11 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   private boolean needsSlowMargin() {
-    return problem.follows(Rule.DOUBLE_MARGINS) && submission.expected() == Expected.TLE;
+    return problem.follows(Policy.DOUBLE_MARGINS) && submission.expected() == Expected.TLE;
   }
 
   private boolean needsFastMargin() {
-    return problem.follows(Rule.DOUBLE_MARGINS) && problem.isReference(submission);
+    return problem.follows(Policy.DOUBLE_MARGINS) && problem.isReference(submission);
   }
 
   private Stream<Demand> perTest() {

@@ -12,28 +12,29 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
-import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestSet;
 
 /** Holds generators to their seeds: the same one gives the same test, and another gives another. */
-record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
+record GeneratorChecks(Problem problem, TestSet tests, Scheduler scheduler) {
   private static final int OTHER_SEEDS = 4;
 
   /** Past this, a generator that reads the clock in seconds sees another time. */
   private static final Duration CLOCK_TICK = Duration.ofMillis(1100);
 
   static CheckFindings repeatable(Subject subject) throws IOException {
-    return new GeneratorChecks(subject.problem(), subject.newTests(), subject.cores())
+    return new GeneratorChecks(subject.problem(), subject.newTests(), subject.scheduler())
         .checkRepeats();
   }
 
   static CheckFindings seeded(Subject subject) throws IOException {
-    return new GeneratorChecks(subject.problem(), subject.newTests(), subject.cores()).checkSeeds();
+    return new GeneratorChecks(subject.problem(), subject.newTests(), subject.scheduler())
+        .checkSeeds();
   }
 
   /** Makes each call again, and compares. */
@@ -47,7 +48,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
               : Math.min(CLOCK_TICK.toNanos(), Duration.between(Instant.now(), due).toNanos()));
     }
     List<Boolean> repeated =
-        cores.map(
+        scheduler.map(
             calls, made -> repeats(TestSet.draw(problem, made.planned(), tests.seed()), made));
     CheckFindings result = new CheckFindings();
     if (calls.isEmpty()) {
@@ -107,7 +108,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
   private boolean anyVaries(List<TestSet.Made> calls) throws IOException {
     for (int other = 0; other < OTHER_SEEDS; other++) {
       for (TestSet.Made made : calls) {
-        Draw draw =
+        DrawnInput draw =
             made.planned().source().draw(tests.seed(), problem.name() + "/another seed/" + other);
         if (!repeats(draw, made)) {
           return true;
@@ -120,7 +121,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
   private List<TestSet.Made> firstOfEachCall() {
     // Another tool's package has a call for each test, and one for each generator will do.
     Function<InputSource.Call, Object> kind =
-        call -> problem.follows(Rule.STRICT_CHECKS) ? call : call.generator();
+        call -> problem.follows(Policy.STRICT_CHECKS) ? call : call.generator();
     Set<Object> seen = new HashSet<>();
     return tests.made().stream()
         .filter(made -> made.planned().source().call().map(kind).filter(seen::add).isPresent())
@@ -131,7 +132,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Cores cores) {
     return made.planned().source().call().orElseThrow();
   }
 
-  private static boolean repeats(Draw draw, TestSet.Made made) throws IOException {
+  private static boolean repeats(DrawnInput draw, TestSet.Made made) throws IOException {
     boolean isSame = draw.input().isContentOf(made.test().input());
     draw.input().release();
     return isSame;

@@ -3,8 +3,8 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.problem.Check;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.CheckerResult;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.Problem;
@@ -12,14 +12,15 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Scheduler;
 
 /** Runs the tests that a package has for its own validator and checker. */
-record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
+record JuryTrials(Problem problem, TestSeed seed, Scheduler scheduler) {
   static CheckFindings run(Subject subject) throws IOException {
-    return new JuryTrials(subject.problem(), subject.settings().seed(), subject.cores()).check();
+    return new JuryTrials(subject.problem(), subject.settings().seed(), subject.scheduler())
+        .check();
   }
 
   private CheckFindings check() throws IOException {
@@ -44,12 +45,13 @@ record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
     }
     return result
         .examined(possible.size())
-        .failEach(cores.map(possible, this::defectOf).stream().flatMap(Optional::stream).toList());
+        .failEach(
+            scheduler.map(possible, this::defectOf).stream().flatMap(Optional::stream).toList());
   }
 
   private Optional<String> defectOf(JuryTrial trial) throws IOException {
     Jury jury = problem.jury();
-    Draw draw = trial.source().draw(seed, trial.name());
+    DrawnInput draw = trial.source().draw(seed, trial.name());
     TestOptions options = draw.options().orElse(jury.usualOptions());
     Optional<String> refusal = refusalOf(trial, draw, options);
     if (trial.kind() == JuryTrial.Kind.INVALID_INPUT) {
@@ -61,8 +63,8 @@ record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
         || trial.kind() == JuryTrial.Kind.VALID_INPUT) {
       return refusal.map(reason -> trial.name() + " is invalid: " + reason);
     }
-    Data answer = draw.claim().map(Draw.Claim::answer).orElse(Data.EMPTY);
-    Check check =
+    Data answer = draw.givenAnswer().map(DrawnInput.GivenAnswer::answer).orElse(Data.EMPTY);
+    CheckerResult check =
         jury.checker()
             .check(
                 new TestData(trial.name(), draw.input(), answer, options),
@@ -76,7 +78,7 @@ record JuryTrials(Problem problem, TestSeed seed, Cores cores) {
             : "the checker rejects the right output of " + trial.name() + ": " + check.comment());
   }
 
-  private Optional<String> refusalOf(JuryTrial trial, Draw draw, TestOptions options)
+  private Optional<String> refusalOf(JuryTrial trial, DrawnInput draw, TestOptions options)
       throws IOException {
     try {
       return problem.jury().validator().validate(draw.input(), trial.name(), options)

@@ -8,8 +8,8 @@ import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
@@ -28,7 +28,7 @@ final class PartialMargin {
     Problem problem = judge.referee().problem();
     boolean hasAScore =
         submission.demands().stream().anyMatch(demand -> demand.score().isPresent());
-    if (!problem.follows(Rule.DOUBLE_MARGINS)
+    if (!problem.follows(Policy.DOUBLE_MARGINS)
         || submission.expected() == Expected.AC
         || !(hasAScore || submission.expected() == Expected.PARTIAL)) {
       return List.of();
@@ -37,7 +37,7 @@ final class PartialMargin {
     for (double factor : List.of(1.0 / Limits.MARGIN, (double) Limits.MARGIN)) {
       Limits limits = judge.referee().limits().scaled(factor);
       Judgement other =
-          trial.judgeUnder(limits, Judge.Policy.ordinary(limits.timeMs(), false), usual);
+          trial.judgeUnder(limits, Judge.RunPlan.ordinary(limits.timeMs(), false), usual);
       String start =
           submission.name()
               + " misses its margin: with a time limit of "

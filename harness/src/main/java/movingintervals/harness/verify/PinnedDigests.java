@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.Checksums;
 
@@ -24,7 +24,7 @@ record PinnedDigests(Problem problem) {
 
   private CheckFindings check(Checksums made, Verifier.Digests digests) throws IOException {
     CheckFindings result = new CheckFindings();
-    if (!problem.follows(Rule.MAY_RECORD_DIGESTS)) {
+    if (!problem.follows(Policy.MAY_RECORD_DIGESTS)) {
       return result.notApplicable(Checks.ONLY_OUR_FORMAT);
     }
     if (digests == Verifier.Digests.UPDATE) {
@@ -34,7 +34,7 @@ record PinnedDigests(Problem problem) {
     if (digests == Verifier.Digests.IGNORE) {
       return result.notApplicable("they are recorded only for the default seed");
     }
-    return problem.follows(Rule.RECORDS_DIGESTS) || Files.exists(file())
+    return problem.follows(Policy.RECORDS_DIGESTS) || Files.exists(file())
         ? result.examined(made.entries().size()).failEach(differencesFrom(made))
         : result.notApplicable("there is no " + Checksums.FILE);
   }

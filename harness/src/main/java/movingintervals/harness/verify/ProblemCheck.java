@@ -2,7 +2,7 @@ package movingintervals.harness.verify;
 
 import java.io.IOException;
 import java.util.Set;
-import movingintervals.harness.problem.Rule;
+import movingintervals.harness.problem.Policy;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /** One named check of {@code verify}. */
@@ -47,9 +47,9 @@ record ProblemCheck(
     CheckFindings found =
         traits.contains(Trait.PARALLEL)
             ? body.apply(subject)
-            : subject.cores().onOne(() -> body.apply(subject));
+            : subject.scheduler().onOne(() -> body.apply(subject));
     boolean onlyWarns =
-        traits.contains(Trait.LENIENT) && !subject.problem().follows(Rule.STRICT_CHECKS);
+        traits.contains(Trait.LENIENT) && !subject.problem().follows(Policy.STRICT_CHECKS);
     return (onlyWarns ? found.withFailuresAsWarnings() : found).resultFor(name);
   }
 

@@ -28,8 +28,8 @@ final class SlowMargin {
     Judge judge = trial.judge();
     double margin = judge.referee().problem().timing().slowMargin();
     Limits longer = judge.referee().limits().scaled(margin);
-    Judge.Policy policy =
-        new Judge.Policy(
+    Judge.RunPlan plan =
+        new Judge.RunPlan(
             longer.timeMs(),
             longer.timeMs() / FIRST_RUN_SHARE,
             longer.timeMs(),
@@ -45,7 +45,7 @@ final class SlowMargin {
       Judgement patient =
           judge
               .under(longer)
-              .judgeUngraded(trial.build(), covered, policy, usual.runs(), trial.onRun());
+              .judgeUngraded(trial.build(), covered, plan, usual.runs(), trial.onRun());
       if (patient.runs().stream().noneMatch(SlowMargin::isTooSlow)) {
         missed.add(
             submission.name()

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.support.Cores;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.Checksums;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
@@ -64,7 +64,7 @@ record Subject(
     return made.orElseThrow();
   }
 
-  Cores cores() {
-    return settings.machine().cores();
+  Scheduler scheduler() {
+    return settings.machine().scheduler();
   }
 }

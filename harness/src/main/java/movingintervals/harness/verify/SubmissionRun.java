@@ -35,7 +35,7 @@ record SubmissionRun(
     Expectation expectation = new Expectation(submission, problem(), judge.referee().limits());
     Judgement judgement =
         withTheTestsLeft(
-            judge.judge(build, tests, expectation.policy(allTests), earlier, onRun), expectation);
+            judge.judge(build, tests, expectation.plan(allTests), earlier, onRun), expectation);
     int notRun = expectation.testsLeft(judgement, tests).size();
     if (notRun > 0) {
       findings.skip(
@@ -68,8 +68,8 @@ record SubmissionRun(
   }
 
   /** Judges it under other limits, with the usual runs where they still hold. */
-  Judgement judgeUnder(Limits limits, Judge.Policy policy, Judgement usual) throws IOException {
-    return judge.under(limits).judge(build, tests, policy, usual.runs(), onRun);
+  Judgement judgeUnder(Limits limits, Judge.RunPlan plan, Judgement usual) throws IOException {
+    return judge.under(limits).judge(build, tests, plan, usual.runs(), onRun);
   }
 
   private boolean isMetUnder(Limits longer, Judgement usual) throws IOException {
@@ -78,7 +78,7 @@ record SubmissionRun(
       return false;
     }
     Expectation patient = new Expectation(submission, problem(), longer);
-    return patient.unmet(judgeUnder(longer, patient.policy(false), usual)).isEmpty();
+    return patient.unmet(judgeUnder(longer, patient.plan(false), usual)).isEmpty();
   }
 
   /** Goes on until a demand is broken, or the time-outs have cost too much. */
@@ -87,8 +87,8 @@ record SubmissionRun(
     if (left.isEmpty()) {
       return soFar;
     }
-    Judge.Policy policy =
-        Judge.Policy.until(
+    Judge.RunPlan plan =
+        Judge.RunPlan.until(
             judge.timeLimitMs(),
             runs ->
                 expectation.breaksADemand(runs.get(runs.size() - 1))
@@ -97,7 +97,7 @@ record SubmissionRun(
                             .mapToLong(run -> run.result().wallMs())
                             .sum()
                         >= PATIENCE_MS);
-    List<Judgement.Run> more = judge.judgeUngraded(build, left, policy, soFar.runs(), onRun).runs();
+    List<Judgement.Run> more = judge.judgeUngraded(build, left, plan, soFar.runs(), onRun).runs();
     return new Judgement(
         Optional.empty(),
         Stream.concat(soFar.runs().stream(), more.stream()).toList(),

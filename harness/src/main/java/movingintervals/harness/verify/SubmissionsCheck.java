@@ -19,13 +19,13 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.Printable;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 
 /** Holds each of a problem's submissions to what its package expects of it. */
@@ -43,7 +43,7 @@ final class SubmissionsCheck implements AutoCloseable {
   private final JudgingMachine machine;
   private final Verifier settings;
   private final String machineFingerprint;
-  private final Cores.Batch compilers;
+  private final Scheduler.Batch compilers;
   private final Map<Submission, Future<Build>> builds = new LinkedHashMap<>();
   private final List<Verification.Row> rows = new ArrayList<>();
   private final List<Verification.Skipped> skipped = new ArrayList<>();
@@ -63,7 +63,7 @@ final class SubmissionsCheck implements AutoCloseable {
               reason -> skipped.add(new Verification.Skipped(submission, reason)),
               () -> runnable.add(submission));
     }
-    compilers = machine.cores().newBatch();
+    compilers = machine.scheduler().newBatch();
     runnable.forEach(
         submission -> builds.put(submission, compilers.start(() -> compile(submission))));
   }
@@ -118,7 +118,7 @@ final class SubmissionsCheck implements AutoCloseable {
     Judge judge = Judge.on(machine, problem);
     for (Checked checked :
         machine
-            .cores()
+            .scheduler()
             .coordinate(
                 List.copyOf(all.values()),
                 one ->
@@ -142,7 +142,8 @@ final class SubmissionsCheck implements AutoCloseable {
             submission.name() + ": skipped; " + machine.languages().whyUnknown(submission.file()));
       }
       if (settings.unrunnable() == Verifier.Unrunnable.FAIL
-          || (problem.isReference(submission) && problem.follows(Rule.REFERENCE_WRITES_ANSWERS))) {
+          || (problem.isReference(submission)
+              && problem.follows(Policy.REFERENCE_WRITES_ANSWERS))) {
         findings.fail(submission.name() + " cannot be skipped: " + one.reason());
       }
     }
@@ -207,7 +208,7 @@ final class SubmissionsCheck implements AutoCloseable {
   private Build compile(Submission submission) throws IOException {
     machine.progress().begin(Event.Step.COMPILING, submission.name());
     Source source = problem.sourceOf(submission.file(), machine.languages());
-    return problem.follows(Rule.IS_TRUSTED)
+    return problem.follows(Policy.IS_TRUSTED)
         ? machine.compiler().compileTrusted(source)
         : machine.compiler().compile(source);
   }

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Validation;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** Gives the validator damaged copies of a good input. */
-record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
+record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler scheduler) {
   private static final String JUNK = "\001\177?!\033 \002\n";
   private static final int MOST_BYTES = 1 << 20;
   private static final int TESTS_SURVEYED = 50;
@@ -71,7 +71,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
 
   static CheckFindings run(Subject subject) throws IOException {
     return new ValidatorCheck(
-            subject.problem().jury().validator(), subject.newTests(), subject.cores())
+            subject.problem().jury().validator(), subject.newTests(), subject.scheduler())
         .check();
   }
 
@@ -127,7 +127,8 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Cores cores) {
                         .isEmpty())
             .filter(damage -> !damage.edit().apply(text).equals(text))
             .toList();
-    List<Boolean> verdicts = cores.map(telling, damage -> accepts(damage.edit().apply(text), good));
+    List<Boolean> verdicts =
+        scheduler.map(telling, damage -> accepts(damage.edit().apply(text), good));
     return IntStream.range(0, telling.size())
         .filter(verdicts::get)
         .mapToObj(i -> telling.get(i).description())

@@ -8,8 +8,8 @@ import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 
@@ -59,7 +59,7 @@ public record Verification(
             row ->
                 row.judgement().verdict() == Verdict.TLE
                     || (problem.isReference(row.submission())
-                        && problem.follows(Rule.DOUBLE_MARGINS)
+                        && problem.follows(Policy.DOUBLE_MARGINS)
                         && row.judgement().max(TestResult::cpuMs) * Limits.MARGIN
                             > limits.timeMs()));
   }

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import movingintervals.harness.machine.Identity;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.machine.MachineIdentity;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.run.Sandbox;
-import movingintervals.harness.support.Cores;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Interrupts;
+import movingintervals.harness.support.Scheduler;
 
 /** Decides whether problems are ready for a contest. */
 public record Verifier(
@@ -64,20 +64,20 @@ public record Verifier(
       problem.readSubmissions();
       problem.files().grading();
       problem.files().trials();
-      if (digests == Digests.UPDATE && !problem.follows(Rule.MAY_RECORD_DIGESTS)) {
+      if (digests == Digests.UPDATE && !problem.follows(Policy.MAY_RECORD_DIGESTS)) {
         throw Fault.usage(
             problem.folder()
                 + ": --update-digests is for our own format; nothing is written into this package");
       }
       problem.files().warnings().forEach(machine.progress()::warn);
     }
-    String fingerprint = new Identity(machine).fingerprint();
+    String fingerprint = new MachineIdentity(machine).fingerprint();
     List<Verification> results = new ArrayList<>();
     // Where one problem has to wait for a result, the next uses the idle cores.
-    try (Cores.Batch inspectors = machine.cores().newCoordinators(machine.jobs())) {
+    try (Scheduler.Batch inspectors = machine.scheduler().newCoordinators(machine.jobs())) {
       for (Future<Verification> next :
           inspectors.startEach(
-              problems, problem -> new Inspection(this, fingerprint, problem).run())) {
+              problems, problem -> new ProblemVerifier(this, fingerprint, problem).run())) {
         Verification result = Interrupts.await(next);
 
         result.checks().stream()

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,7 +56,7 @@ class ConformanceTest extends PackageTestBase {
     for (Yaml run : expected.get("runs").items()) {
       List<Object> words = new ArrayList<>();
       for (String word :
-          Words.of(run.withKeys("command", "exit", "result", "says").get("command"))) {
+          ShellWords.of(run.withKeys("command", "exit", "result", "says").get("command"))) {
         words.add(word.startsWith("./") ? fileFor(rule, word) : word);
       }
       words.add(1, folder);

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -97,7 +97,7 @@ final class DomjudgeImport {
 
   private double score(String folder, Set<String> failedInputs) {
     Yaml settings = groups.get(folder);
-    List<String> flags = settings.given("grader_flags").map(Words::of).orElse(List.of());
+    List<String> flags = settings.given("grader_flags").map(ShellWords::of).orElse(List.of());
     List<String> children =
         groups.keySet().stream()
             .filter(name -> name.matches(Pattern.quote(folder) + "/[^/]+"))

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import movingintervals.harness.Machine;
 import movingintervals.harness.ShippedProblems;
-import movingintervals.harness.document.Prose;
+import movingintervals.harness.document.MarkdownText;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
@@ -28,7 +28,7 @@ class EditorialsTest extends CommandTestBase {
   static List<Arguments> counterexamples() throws IOException {
     List<Arguments> all = new ArrayList<>();
     for (String name : ShippedProblems.OF_THE_PAPER) {
-      Prose.editorialOf(ShippedProblems.open(name)).stream()
+      MarkdownText.editorialOf(ShippedProblems.open(name)).stream()
           .flatMap(editorial -> editorial.counterexamples().stream())
           .forEach(one -> all.add(Arguments.of(name, one.submission(), one.example().input())));
     }
@@ -39,7 +39,7 @@ class EditorialsTest extends CommandTestBase {
   @MethodSource("problemsOfThePaper")
   void everyWrongTurnIsNamedAndSomeHaveACounterexample(String name) throws IOException {
     Problem real = ShippedProblems.open(name);
-    assertThat(Prose.editorialOf(real).orElseThrow().counterexamples()).isNotEmpty();
+    assertThat(MarkdownText.editorialOf(real).orElseThrow().counterexamples()).isNotEmpty();
     String text = Files.readString(real.folder().resolve("editorial.md"));
     for (Submission submission : real.readSubmissions()) {
       if (submission.expected() != Expected.AC) {

@@ -19,7 +19,7 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.Outside;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.jury.TokenChecker;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
@@ -223,7 +223,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
               .redirectInput(write(temp.resolve("out"), output.toString()).toFile())
               .start()
               .waitFor();
-      Check ours =
+      CheckerResult ours =
           new TokenChecker(FlaggedTokenChecker.ruleOf(chosen, ""))
               .check(
                   new TestData("", Data.EMPTY, Data.of(answer.toString()), TestOptions.NONE),

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import movingintervals.harness.Machine;
-import movingintervals.harness.language.Clearance;
+import movingintervals.harness.language.SandboxRequirement;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
@@ -184,7 +184,7 @@ class SandboxTest extends CommandTestBase {
   void withoutASandboxOnlyShippedSolutionsRun() throws Exception {
     Path shipped = problem.resolve("submissions/accepted/Half.java");
     write(
-        home.resolve("problems").resolve(Clearance.SHIPPED),
+        home.resolve("problems").resolve(SandboxRequirement.SHIPPED),
         Data.of(shipped).digest() + "  toy/submissions/accepted/Half.java\n");
     withoutASandbox("verify", "--update-digests").is(0, "toy is ready", "there is no sandbox");
     withoutASandbox("verify", "--sandbox=require").is(3, "there is no sandbox");

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import movingintervals.harness.Machine;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +68,7 @@ class StressAnyProblemTest extends PackageTestBase {
   void withoutAValidatorReportsTheSmallestThatTheGeneratorMade() throws IOException {
     JsonNode failure = alone(candidate("my.py", FORGETS_TWINS)).is(1).json().get("failure");
     assertThat(failure.get("input").asText()).matches("5\n\\d\\d( \\d\\d){4}\n");
-    List<String> replay = Words.split(failure.get("replay").asText()).orElseThrow();
+    List<String> replay = ShellWords.split(failure.get("replay").asText()).orElseThrow();
     stress(replay.subList(2, replay.size()).toArray()).is(1);
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.harness.Machine;
 import movingintervals.harness.ShippedProblems;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
@@ -62,7 +62,7 @@ class TwinCheckerTest extends DocumentTestBase {
             Machine.CHECKOUT.resolve("checkers/src/main/cpp/TilingChecker.cpp"))
         .is(0);
     Jury jury = ShippedProblems.open("tile").jury();
-    Map<Check.Kind, Integer> counts = new EnumMap<>(Check.Kind.class);
+    Map<CheckerResult.Kind, Integer> counts = new EnumMap<>(CheckerResult.Kind.class);
     for (int i = 0; i < CASES; i++) {
       long[] lengths = random.longs(1 + random.nextInt(4), 1, 3).toArray();
       long[] starts = random.longs(lengths.length, 0, 5).toArray();
@@ -78,7 +78,7 @@ class TwinCheckerTest extends DocumentTestBase {
           jury.answers().answer(Data.of(input), "", TestOptions.NONE, RunMode.MEASURED).text();
       String answer = random.nextInt(6) > 0 ? best : damaged(paving(starts, lengths));
       String output = damaged(random.nextBoolean() ? best : paving(starts, lengths));
-      Check.Kind expected =
+      CheckerResult.Kind expected =
           jury.checker()
               .check(
                   new TestData("", Data.of(input), Data.of(answer), TestOptions.NONE),
@@ -93,7 +93,11 @@ class TwinCheckerTest extends DocumentTestBase {
               write(temp.resolve("out"), output),
               write(temp.resolve("ans"), answer));
       assertThat(
-              List.of(Check.Kind.OK, Check.Kind.WA, Check.Kind.PE, Check.Kind.FAIL)
+              List.of(
+                      CheckerResult.Kind.OK,
+                      CheckerResult.Kind.WA,
+                      CheckerResult.Kind.PE,
+                      CheckerResult.Kind.FAIL)
                   .get(found.exitCode()))
           .as(input + "\n" + output + "\n" + answer)
           .isEqualTo(expected);

@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
 import org.junit.jupiter.api.Test;
@@ -171,8 +171,8 @@ class CurrentScoresTest {
                 test, new DrawnPackage.Outcome(drawn.anyVerdict(failureRate), Optional.empty())));
     for (Group group : secret.groups().isEmpty() ? List.of(secret) : secret.groups()) {
       for (String test : group.tests()) {
-        Check.Points points =
-            new Check.Points(
+        CheckerResult.Points points =
+            new CheckerResult.Points(
                 random.nextInt(5) / 4.0 * (givesShares ? 1 : mostOfATest(group)), givesShares);
         outcomes.put(
             test,

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import movingintervals.harness.ShippedProblems;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -26,7 +26,7 @@ record DrawnPackage(Path folder, Random random) {
    *
    * @param points what the output validator awards
    */
-  record Outcome(Verdict verdict, Optional<Check.Points> points) {}
+  record Outcome(Verdict verdict, Optional<CheckerResult.Points> points) {}
 
   void write(String path, String text) throws IOException {
     Files.createDirectories(folder.resolve(path).getParent());
@@ -66,8 +66,8 @@ record DrawnPackage(Path folder, Random random) {
     for (PlannedTest test : problem.readPlan()) {
       if (sheet.needs(test.name())) {
         Outcome outcome = outcomes.get(test.name());
-        Optional<Check> check =
-            Optional.of(new Check(Check.Kind.OK, "", outcome.points()))
+        Optional<CheckerResult> check =
+            Optional.of(new CheckerResult(CheckerResult.Kind.OK, "", outcome.points()))
                 .filter(any -> outcome.verdict() == Verdict.AC);
         sheet.add(
             test.name(),

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import movingintervals.harness.Machine;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -77,7 +77,7 @@ class LegacyScoresIT {
           outcomes.put(
               test.name(),
               new DrawnPackage.Outcome(
-                  verdict, score.map(value -> new Check.Points(value, false))));
+                  verdict, score.map(value -> new CheckerResult.Points(value, false))));
           plain.put(test.name(), Arrays.asList(verdict, score.orElse(null)));
         }
         questions.add(

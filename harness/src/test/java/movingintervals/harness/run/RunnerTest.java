@@ -12,9 +12,9 @@ import java.util.concurrent.FutureTask;
 import movingintervals.harness.Machine;
 import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Build;
-import movingintervals.harness.language.Clearance;
 import movingintervals.harness.language.Compiler;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.SandboxRequirement;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.run.Execution.Stop;
 import movingintervals.harness.support.Data;
@@ -61,12 +61,12 @@ class RunnerTest {
     Runner runner = Runner.create(workspace, Machine.TOOLS);
     Machine.require(runner.isExact(), "Linux");
     Command command = new Command(List.of("sleep", "20"), temp, false, List.of());
-    FutureTask<Supervised> start =
+    FutureTask<SupervisedProcess> start =
         new FutureTask<>(
             () -> runner.start(command, Path.of("/dev/null"), ROOMY, workspace.newFolder()));
     // When this thread ends, the helper that it started moves in among the program's orphans.
     new Thread(start).start();
-    try (Supervised process = start.get()) {
+    try (SupervisedProcess process = start.get()) {
       assertThat(process.awaitExit(500)).isFalse();
       assertThat(process.sample().tasks()).isEqualTo(1);
     }
@@ -102,10 +102,11 @@ class RunnerTest {
     Runner runner = Runner.create(workspace, Machine.TOOLS);
     Source endless =
         new Source(Files.writeString(temp.resolve("a.c"), "#include \"/dev/zero\"\n"), languages);
-    Clearance clearance =
-        new Clearance(new Sandbox(runner, Sandbox.State.SWITCHED_OFF, ""), temp, event -> {});
+    SandboxRequirement sandboxRequirement =
+        new SandboxRequirement(
+            new Sandbox(runner, Sandbox.State.SWITCHED_OFF, ""), temp, event -> {});
     assertThat(
-            new Compiler(workspace, languages, runner, clearance, ROOMY, event -> {})
+            new Compiler(workspace, languages, runner, sandboxRequirement, ROOMY, event -> {})
                 .compile(endless))
         .isInstanceOfSatisfying(
             Build.Failed.class,

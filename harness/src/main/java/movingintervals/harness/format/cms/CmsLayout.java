@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
@@ -29,7 +29,7 @@ final class CmsLayout {
   /** The heap that CMS gives Java, and room for the JVM itself. */
   private static final int JVM_MIB = 512 + 128;
 
-  private final Contents contents;
+  private final ExportContents contents;
   private final Problem problem;
 
   /** A test that counts in several subtasks is there once for each. */
@@ -38,7 +38,7 @@ final class CmsLayout {
   /** The points of each run of tests, and its length. */
   private final List<List<Number>> groups = new ArrayList<>();
 
-  public CmsLayout(Contents contents) {
+  public CmsLayout(ExportContents contents) {
     this.contents = contents;
     problem = contents.problem();
   }
@@ -147,8 +147,8 @@ final class CmsLayout {
         .put("title", problem.title())
         .put("time_limit", problem.limits().timeMs() / 1000.0)
         .put("memory_limit", problem.limits().memoryMiB())
-        .put("infile", problem.task().channels().inputFile().orElse(""))
-        .put("outfile", problem.task().channels().outputFile().orElse(""))
+        .put("infile", problem.task().ioFiles().inputFile().orElse(""))
+        .put("outfile", problem.task().ioFiles().outputFile().orElse(""))
         .put("primary_language", language)
         .put("n_input", tests.size())
         .put("score_type", "GroupMin")

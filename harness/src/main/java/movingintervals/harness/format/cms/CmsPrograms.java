@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Set;
 import movingintervals.harness.export.BuiltInPrograms;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.language.Languages;
@@ -23,7 +23,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** A jury's programs for CMS, which imports one executable file as the checker. */
-record CmsPrograms(Contents contents) {
+record CmsPrograms(ExportContents contents) {
   private static final String CHECKER = "checker";
   private static final String OBSTACLE = "the workers' sandbox has to have that language";
 

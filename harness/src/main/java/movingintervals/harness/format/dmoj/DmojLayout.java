@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.TestlibForms;
-import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
-import movingintervals.harness.problem.Channels;
-import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TokenRule;
@@ -35,7 +35,7 @@ final class DmojLayout {
   /** By extension. Without a name, the judge takes its newest compiler. */
   private static final Map<String, String> EXECUTORS = Map.of("cpp", "", "c", "", "py", "PY3");
 
-  private final Contents contents;
+  private final ExportContents contents;
   private final Problem problem;
   private final TestlibForms forms;
   private final Bundle files = new Bundle();
@@ -44,7 +44,7 @@ final class DmojLayout {
   /** The subtasks that later ones may depend on, with the number of each among the batches. */
   private final Map<String, Long> batches = new HashMap<>();
 
-  public DmojLayout(Contents contents) {
+  public DmojLayout(ExportContents contents) {
     this.contents = contents;
     problem = contents.problem();
     forms = new TestlibForms(contents);
@@ -53,7 +53,7 @@ final class DmojLayout {
   public Bundle files() throws IOException {
     contents.requireBareInputs();
     contents.warnOfLostRestrictions();
-    if (!problem.task().channels().equals(Channels.STANDARD)) {
+    if (!problem.task().ioFiles().equals(IoFiles.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
     YamlText init =
@@ -91,12 +91,12 @@ final class DmojLayout {
   private void addJury(YamlText init) throws IOException {
     JuryCode checker = problem.jury().checker().code();
     contents.requireOnePass();
-    Optional<Examiner> examiner = problem.task().interactor();
-    if (examiner.isPresent()) {
+    Optional<PassController> controller = problem.task().interactor();
+    if (controller.isPresent()) {
       if (!(checker instanceof JuryCode.None || checker instanceof JuryCode.Icpc)) {
         throw contents.refusal("a checker after the interactor");
       }
-      init.put("interactive", program("interactor", forms.interactor(examiner.get().code())));
+      init.put("interactive", program("interactor", forms.interactor(controller.get().code())));
     } else if (!contents.comparesSingleTokens()) {
       Optional<TokenRule> rule = contents.tokenRule();
       Source source = rule.isPresent() ? forms.comparison(rule.get()) : forms.checker(checker);
@@ -108,7 +108,7 @@ final class DmojLayout {
   private Map<String, Object> program(String role, Source source) throws IOException {
     forms.requireNoPoints(source);
     forms.requireNoGroup(source);
-    if (source.mentions(TestlibWords.MAY_END_PARTIALLY)) {
+    if (source.mentions(TestlibProtocol.MAY_END_PARTIALLY)) {
       throw contents.refusal("the ending 'partially correct' of " + FileTrees.name(source.file()));
     }
     String extension = source.language().extension();

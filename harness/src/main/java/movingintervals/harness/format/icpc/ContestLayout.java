@@ -14,8 +14,8 @@ import java.util.Optional;
 import movingintervals.harness.document.Booklet;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
+import movingintervals.harness.problem.ContestInfo;
 import movingintervals.harness.problem.Grading;
-import movingintervals.harness.problem.Occasion;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
 import movingintervals.harness.support.Fault;
@@ -33,7 +33,7 @@ record ContestLayout(ProblemSet set, JudgingMachine machine) {
   public Bundle files() throws IOException {
     Bundle files =
         new Bundle()
-            .add("contest.yaml", contest(set.occasion().orElseThrow()))
+            .add("contest.yaml", contest(set.contestInfo().orElseThrow()))
             .add("problems.yaml", YamlText.listOf(problems()));
     try {
       files.add(
@@ -45,28 +45,28 @@ record ContestLayout(ProblemSet set, JudgingMachine machine) {
     return files;
   }
 
-  private String contest(Occasion occasion) throws IOException {
-    if (occasion.start().isEmpty()) {
+  private String contest(ContestInfo contestInfo) throws IOException {
+    if (contestInfo.start().isEmpty()) {
       machine
           .progress()
           .warn(
-              occasion.place()
+              contestInfo.place()
                   + ": gives no time of day in 'start_time', so the export starts in "
                   + FAR_AHEAD.getYear()
                   + "; set the time there or in DOMjudge");
     }
     YamlText contest =
         new YamlText()
-            .put("id", occasion.id())
-            .put("name", occasion.name())
+            .put("id", contestInfo.id())
+            .put("name", contestInfo.name())
             .put(
                 "start_time",
-                occasion
+                contestInfo
                     .start()
                     .orElse(FAR_AHEAD)
                     .format(DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT)));
     Map<String, Object> settings = new LinkedHashMap<>(Map.of("duration", USUAL_DURATION));
-    settings.putAll(occasion.settings());
+    settings.putAll(contestInfo.settings());
     settleTheScoreboard(settings);
     settings.forEach(contest::put);
     return contest.toString();

@@ -12,7 +12,7 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.support.Fault;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -183,7 +183,9 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
   }
 
   private static List<String> needsOf(DataFolder folder) {
-    return setting(folder, "require_pass", "require-pass").map(Words::atSpaces).orElse(List.of());
+    return setting(folder, "require_pass", "require-pass")
+        .map(ShellWords::atSpaces)
+        .orElse(List.of());
   }
 
   /** The draft had these under 'scoring'. */

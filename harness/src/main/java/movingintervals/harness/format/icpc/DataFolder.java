@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -72,16 +72,17 @@ final class DataFolder {
     this.parent = Optional.of(parent);
   }
 
-  static DataFolder read(Path data, Confinement confinement, Constants constants)
+  static DataFolder read(Path data, AllowedFolders allowedFolders, Constants constants)
       throws IOException {
     DataFolder root = new DataFolder();
-    root.fill(data, confinement, constants, new AtomicInteger());
+    root.fill(data, allowedFolders, constants, new AtomicInteger());
     return root;
   }
 
-  private void fill(Path folder, Confinement confinement, Constants constants, AtomicInteger seen)
+  private void fill(
+      Path folder, AllowedFolders allowedFolders, Constants constants, AtomicInteger seen)
       throws IOException {
-    List<Path> entries = confinement.list(folder);
+    List<Path> entries = allowedFolders.list(folder);
     if (StringUtils.countMatches(name, '/') > MAX_DEPTH
         || seen.addAndGet(entries.size()) > EXTENSIONS.size() * MAX_TESTS) {
       throw Fault.usage(
@@ -98,16 +99,16 @@ final class DataFolder {
         storedFiles.add(own);
       }
       if (SETTINGS_FILES.contains(own)) {
-        String text = UserFiles.decode(UserFiles.read(confinement.require(entry), Yaml.MAX_MIB));
+        String text = UserFiles.decode(UserFiles.read(allowedFolders.require(entry), Yaml.MAX_MIB));
         settleIfUnset(Yaml.parseForeign(entry.toString(), constants.fillIn(text)));
       } else if (Files.isDirectory(entry)) {
         // Beside the two that count, people keep anything here.
         if (!own.endsWith(".files") && (parent.isPresent() || IcpcTests.isKnown(own))) {
-          folder(own).fill(entry, confinement, constants, seen);
+          folder(own).fill(entry, allowedFolders, constants, seen);
         }
       } else if (own.endsWith(".in") && parent.isPresent()) {
         String stem = StringUtils.substringBeforeLast(own, ".");
-        Map<String, Data> files = filesOf(folder.resolve(stem), confinement);
+        Map<String, Data> files = filesOf(folder.resolve(stem), allowedFolders);
         tests.put(
             stem,
             new Test(
@@ -115,16 +116,16 @@ final class DataFolder {
                 files,
                 settingsIn(files, folder.resolve(stem + ".yaml").toString()),
                 Optional.empty(),
-                confinement.filesBelow(folder.resolve(stem + ".files"), MAX_EXTRAS)));
+                allowedFolders.filesBelow(folder.resolve(stem + ".files"), MAX_EXTRAS)));
       }
     }
   }
 
   /** Those that add an extension to this path. */
-  static Map<String, Data> filesOf(Path stem, Confinement confinement) throws IOException {
+  static Map<String, Data> filesOf(Path stem, AllowedFolders allowedFolders) throws IOException {
     Map<String, Data> files = new TreeMap<>();
     for (String extension : EXTENSIONS) {
-      confinement
+      allowedFolders
           .file(Path.of(stem + "." + extension))
           .ifPresent(file -> files.put(extension, Data.of(file)));
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -79,7 +79,7 @@ record DataRules(
                   manifest.isCurrent()
                       && hasDefaultValidator
                       && !flags.isMapping()
-                      && FlaggedTokenChecker.repeatsATolerance(Words.atSpaces(flags)))
+                      && FlaggedTokenChecker.repeatsATolerance(ShellWords.atSpaces(flags)))
           .ifPresent(flags -> errors.add(flags.place() + ": a tolerance is given twice"));
     }
     if (manifest.isCurrent()) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.problem.AnswerSource;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
 import movingintervals.harness.problem.TestOptions;
@@ -40,7 +40,7 @@ record GeneratedTest(
   private record Made(Map<String, Data> files, String origin) {}
 
   @Override
-  public Draw draw(Request request) throws IOException {
+  public DrawnInput draw(Request request) throws IOException {
     boolean isOwn = request.stream().equals(ownStream);
     long number = isOwn ? rule.seed() : request.random().between(0, Integer.MAX_VALUE);
     Made result =
@@ -59,7 +59,7 @@ record GeneratedTest(
       answer = Optional.of(answers.get().answer(input, name, own, request.mode()));
     }
 
-    return new Draw(input, result.origin(), answer.map(IcpcTests::finalClaim)).with(own);
+    return new DrawnInput(input, result.origin(), answer.map(IcpcTests::finalAnswer)).with(own);
   }
 
   @Override

@@ -20,9 +20,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -93,7 +93,7 @@ final class GeneratorsYaml {
   private record Config(Optional<Path> solution, String salt, int retries) {}
 
   private final Path folder;
-  private final Confinement confinement;
+  private final AllowedFolders allowedFolders;
   private final Constants constants;
   private final Yaml document;
   private final Map<String, List<Map<String, DataFolder.Test>>> byKey = new HashMap<>();
@@ -102,9 +102,9 @@ final class GeneratorsYaml {
   private int numbered;
   private int lastNumber;
 
-  GeneratorsYaml(Path folder, Confinement confinement, Constants constants) {
+  GeneratorsYaml(Path folder, AllowedFolders allowedFolders, Constants constants) {
     this.folder = folder;
-    this.confinement = confinement;
+    this.allowedFolders = allowedFolders;
     this.constants = constants;
     document = Yaml.readForeign(folder.resolve(FILE));
   }
@@ -234,7 +234,7 @@ final class GeneratorsYaml {
       files.putAll(
           DataFolder.filesOf(
               folder.resolve("generators/" + copy.get().text().replaceFirst("\\.in$", "")),
-              confinement));
+              allowedFolders));
       if (files.isEmpty()) {
         throw copy.get().fault("there is no such test in generators/");
       }
@@ -263,7 +263,7 @@ final class GeneratorsYaml {
               ? line.replace("{count}", Integer.toString(count))
               : line;
       List<String> command =
-          Words.split(line).orElseThrow(() -> entry.fault("a quote is not closed"));
+          ShellWords.split(line).orElseThrow(() -> entry.fault("a quote is not closed"));
       long seed = seedOf(config.salt() + (count == 1 ? "" : ":" + (count - 1)) + line.strip());
 
       if (!command.isEmpty() || files.containsKey("in")) {

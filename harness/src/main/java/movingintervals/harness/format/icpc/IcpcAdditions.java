@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -32,7 +32,7 @@ record IcpcAdditions(
     boolean isListed,
     Optional<String> obstacle,
     boolean isStored,
-    Confinement confinement,
+    AllowedFolders allowedFolders,
     Constants constants)
     implements TestAdditions {
   @Override
@@ -57,7 +57,7 @@ record IcpcAdditions(
   }
 
   @Override
-  public String add(String name, String purpose, TestData test, Optional<Recipe> recipe)
+  public String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
       throws IOException {
     requirePossible(name);
     String added = group + "/" + name;
@@ -66,7 +66,7 @@ record IcpcAdditions(
       FileTrees.writeAtomically(folder.resolve(GeneratorsYaml.FILE).toRealPath(), listWith(name));
       // It may have got a number.
       added =
-          new GeneratorsYaml(folder, confinement, constants)
+          new GeneratorsYaml(folder, allowedFolders, constants)
               .read().testNames().stream()
                   .filter(listed -> listed.matches(Pattern.quote(group) + "/(\\d+-)?" + name))
                   .reduce((earlier, later) -> later)

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Grade;
@@ -33,7 +33,7 @@ final class IcpcData {
 
   private static final String SUM_OF_ANY = "first_error accept_if_any_accepted";
 
-  private final Contents contents;
+  private final ExportContents contents;
   private final List<Subtask> subtasks;
   private final Function<TestCase, List<String>> checkerArguments;
   private final Set<List<String>> allCheckerArguments;
@@ -43,7 +43,7 @@ final class IcpcData {
 
   /** The function gives the arguments of the exported checker. */
   IcpcData(
-      Contents contents,
+      ExportContents contents,
       List<Subtask> subtasks,
       Function<TestCase, List<String>> checkerArguments) {
     this.contents = contents;

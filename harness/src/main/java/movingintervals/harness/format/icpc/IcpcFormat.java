@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.export.Target;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.format.PackageFormat;
-import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.problem.Problem;
 
 /** The ICPC problem package format, in all its versions. */
@@ -25,8 +25,8 @@ public final class IcpcFormat implements PackageFormat {
   }
 
   @Override
-  public Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
-    return IcpcPackage.read(name, folder, surroundings);
+  public Problem read(String name, Path folder, PackageContext context) throws IOException {
+    return IcpcPackage.read(name, folder, context);
   }
 
   @Override

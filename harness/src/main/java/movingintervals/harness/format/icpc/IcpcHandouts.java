@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.problem.Handouts;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 
 /** Reads the statements and the attachments of an ICPC package. */
-record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement) {
+record IcpcHandouts(Path folder, IcpcManifest manifest, AllowedFolders allowedFolders) {
   private static final int MAX_FILES = 1000;
   private static final Pattern STATEMENT =
       Pattern.compile("problem(?:\\.([a-z]{2,3}(?:-\\w+)?))?\\.(tex|md|pdf)");
@@ -29,7 +29,7 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
   Optional<String> title() throws IOException {
     return manifest.titles().isEmpty()
         ? read().wordings().stream()
-            .map(Handouts.Wording::title)
+            .map(Handouts.StatementSource::title)
             .filter(title -> !title.isBlank())
             .findFirst()
         : manifest.titles().values().stream().findFirst();
@@ -38,11 +38,11 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
   private Handouts read() throws IOException {
     Map<String, Data> files = new TreeMap<>();
     for (String name : List.of("problem_statement", "statement")) {
-      confinement
+      allowedFolders
           .filesBelow(folder.resolve(name), MAX_FILES)
           .forEach((path, file) -> files.put(path, Data.of(file)));
     }
-    confinement
+    allowedFolders
         .file(folder.resolve("problem.pdf"))
         .ifPresent(file -> files.putIfAbsent("problem.pdf", Data.of(file)));
     Map<String, Map<String, Data>> byLanguage = new TreeMap<>();
@@ -56,7 +56,7 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
                 withConstants(parts.group(2), Objects.requireNonNull(files.remove(path))));
       }
     }
-    List<Handouts.Wording> wordings = new ArrayList<>();
+    List<Handouts.StatementSource> wordings = new ArrayList<>();
     for (Map.Entry<String, Map<String, Data>> entry : byLanguage.entrySet()) {
       Map<String, Data> whole = entry.getValue();
       Matcher named = NAME.matcher(whole.getOrDefault("tex", Data.EMPTY).start(1 << 16));
@@ -67,16 +67,16 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, Confinement confinement)
       Optional<Data> pdf = Optional.ofNullable(whole.remove("pdf"));
       wordings.add(
           entry.getKey().equals("en") ? 0 : wordings.size(),
-          new Handouts.Wording(entry.getKey(), title, Map.of(), whole, pdf, files));
+          new Handouts.StatementSource(entry.getKey(), title, Map.of(), whole, pdf, files));
     }
     return new Handouts(
-        wordings, List.of(), confinement.filesBelow(folder.resolve("attachments"), MAX_FILES));
+        wordings, List.of(), allowedFolders.filesBelow(folder.resolve("attachments"), MAX_FILES));
   }
 
   Handouts withSamples() throws IOException {
     Handouts rest = read();
     SortedMap<String, Path> files =
-        confinement.filesBelow(folder.resolve("data/sample"), MAX_FILES);
+        allowedFolders.filesBelow(folder.resolve("data/sample"), MAX_FILES);
     List<Handouts.Sample> samples = new ArrayList<>();
     for (String stem :
         files.keySet().stream()

@@ -13,20 +13,20 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import movingintervals.harness.document.Latex;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.BatchTask;
-import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InteractiveTask;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.MultiPassTask;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Restrictions;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.YamlText;
@@ -40,14 +40,14 @@ final class IcpcLayout {
   /** What DOMjudge takes off the memory limit for the JVM itself. */
   private static final int DOMJUDGE_JVM_MIB = 128;
 
-  private final Contents contents;
+  private final ExportContents contents;
   private final Problem problem;
   private final boolean legacy;
   private final IcpcPrograms programs;
   private final List<Subtask> subtasks;
   private final Bundle files = new Bundle();
 
-  public IcpcLayout(Contents contents, boolean legacy) throws IOException {
+  public IcpcLayout(ExportContents contents, boolean legacy) throws IOException {
     this.contents = contents;
     this.legacy = legacy;
     problem = contents.problem();
@@ -57,12 +57,12 @@ final class IcpcLayout {
 
   public Bundle files() throws IOException {
     contents.requireTask(List.of(BatchTask.class, InteractiveTask.class, MultiPassTask.class));
-    if (!problem.task().channels().equals(Channels.STANDARD)) {
+    if (!problem.task().ioFiles().equals(IoFiles.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
     Optional<Bundle> custom = programs.outputValidator();
     IcpcData data = new IcpcData(contents, subtasks, programs.checkerArguments());
-    List<Handouts.Wording> wordings = contents.wordings().all("\\section*");
+    List<Handouts.StatementSource> wordings = contents.wordings().all("\\section*");
     files.add(
         "problem.yaml",
         (legacy ? legacyManifest(custom.isPresent(), data) : manifest(wordings)).toString());
@@ -128,7 +128,7 @@ final class IcpcLayout {
         limits.put("time_multiplier", Limits.MARGIN).put("time_safety_margin", Limits.MARGIN));
   }
 
-  private YamlText manifest(List<Handouts.Wording> wordings) {
+  private YamlText manifest(List<Handouts.StatementSource> wordings) {
     YamlText limits = sizeLimits().put("time_limit", problem.limits().timeMs() / 1000.0);
     if (problem.limits().timeMs() % 1000 != 0) {
       limits.put("time_resolution", problem.limits().timeMs() / 1000.0);
@@ -136,7 +136,7 @@ final class IcpcLayout {
     // Only the margins that every solution has been held to. Ours bind the reference, and the slow
     // ones.
     boolean hasHeadroom =
-        problem.follows(Rule.TIME_MARGINS_BIND)
+        problem.follows(Policy.TIME_MARGINS_BIND)
             && IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.LOWER);
     double slowMargin =
         IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.UPPER)
@@ -146,7 +146,7 @@ final class IcpcLayout {
         "time_multipliers",
         new YamlText()
             .put("ac_to_time_limit", hasHeadroom ? problem.timing().headroom() : 1.0)
-            .put("time_limit_to_tle", problem.follows(Rule.DOUBLE_MARGINS) ? 1.5 : slowMargin));
+            .put("time_limit_to_tle", problem.follows(Policy.DOUBLE_MARGINS) ? 1.5 : slowMargin));
     List<String> types = new ArrayList<>(subtasks.isEmpty() ? List.of() : List.of("scoring"));
     problem.task().interactor().ifPresent(any -> types.add("interactive"));
     if (problem.task().mostPasses() > 1) {
@@ -203,10 +203,10 @@ final class IcpcLayout {
     return limits;
   }
 
-  private void addStatements(List<Handouts.Wording> wordings) throws IOException {
+  private void addStatements(List<Handouts.StatementSource> wordings) throws IOException {
     String folder = legacy ? "problem_statement/" : "statement/";
     Map<String, Data> parts = new TreeMap<>();
-    for (Handouts.Wording wording : wordings) {
+    for (Handouts.StatementSource wording : wordings) {
       String stem = "problem." + wording.language() + ".";
       parts.putAll(wording.files());
       wording.whole().forEach((extension, content) -> parts.put(stem + extension, content));
@@ -230,7 +230,7 @@ final class IcpcLayout {
     files.addAll(folder, parts);
   }
 
-  private String joined(Handouts.Wording wording) {
+  private String joined(Handouts.StatementSource wording) {
     // Left empty, the name is taken from problem.yaml.
     List<String> parts =
         new ArrayList<>(

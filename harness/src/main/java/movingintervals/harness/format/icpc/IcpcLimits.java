@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Timing;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
 
@@ -19,7 +19,7 @@ import movingintervals.harness.support.Yaml;
  *
  * @param limits that key of problem.yaml
  */
-record IcpcLimits(Path folder, Confinement confinement, IcpcManifest manifest, Yaml limits) {
+record IcpcLimits(Path folder, AllowedFolders allowedFolders, IcpcManifest manifest, Yaml limits) {
   private static final long USUAL_VALIDATION_MS = 60_000;
 
   Limits ofASolution() throws IOException {
@@ -101,7 +101,7 @@ record IcpcLimits(Path folder, Confinement confinement, IcpcManifest manifest, Y
   private Optional<Long> givenTimeMs() throws IOException {
     Optional<Yaml> seconds = limits.given("time_limit").or(() -> limits.given("timelimit"));
     for (String name : List.of("domjudge-problem.ini", ".timelimit")) {
-      Optional<Path> file = confinement.file(folder.resolve(name));
+      Optional<Path> file = allowedFolders.file(folder.resolve(name));
       if (seconds.isEmpty() && file.isPresent()) {
         String text = UserFiles.decode(UserFiles.read(file.get(), 1));
         Matcher line =

@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Restrictions;
-import movingintervals.harness.problem.Rule;
-import movingintervals.harness.support.Confinement;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.AllowedFolders;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 
 /** An ICPC package's problem.yaml in any version. */
@@ -83,17 +83,17 @@ final class IcpcManifest {
           "visualizer_time");
 
   private final Path folder;
-  private final Confinement confinement;
+  private final AllowedFolders allowedFolders;
   private final Yaml manifest;
   private final Yaml limits;
   private final String version;
   private final Set<String> kinds = new HashSet<>();
 
-  IcpcManifest(Path folder, Confinement confinement) throws IOException {
+  IcpcManifest(Path folder, AllowedFolders allowedFolders) throws IOException {
     this.folder = folder;
-    this.confinement = confinement;
+    this.allowedFolders = allowedFolders;
     manifest =
-        confinement
+        allowedFolders
             .file(folder.resolve(FILE))
             .map(Yaml::readForeign)
             .orElseGet(() -> Yaml.parseForeign(folder.resolve(FILE).toString(), ""));
@@ -120,7 +120,7 @@ final class IcpcManifest {
 
   private void readKinds(String key, List<String> known) {
     for (Yaml value : manifest.given(key).map(Yaml::oneOrMany).orElse(List.of())) {
-      for (String word : Words.atSpaces(value)) {
+      for (String word : ShellWords.atSpaces(value)) {
         if (!known.contains(word)) {
           throw value.fault(
               "'"
@@ -152,22 +152,22 @@ final class IcpcManifest {
     return version.startsWith("2025");
   }
 
-  Set<Rule> rules() {
-    Set<Rule> rules = EnumSet.noneOf(Rule.class);
+  Set<Policy> policies() {
+    Set<Policy> policies = EnumSet.noneOf(Policy.class);
     if (isLegacy()) {
-      Collections.addAll(rules, Rule.PARTIAL_SCORES_LESS, Rule.ONLY_ACCEPTED_SCORES_COUNT);
+      Collections.addAll(policies, Policy.PARTIAL_SCORES_LESS, Policy.ONLY_ACCEPTED_SCORES_COUNT);
     }
     if (isCurrent()) {
       Collections.addAll(
-          rules,
-          Rule.OUTPUT_LIMIT_COUNTS_ALL,
-          Rule.SUBMITTED_FILES_ARE_SHOWN,
-          Rule.TIME_MARGINS_BIND);
+          policies,
+          Policy.OUTPUT_LIMIT_COUNTS_ALL,
+          Policy.SUBMITTED_FILES_ARE_SHOWN,
+          Policy.TIME_MARGINS_BIND);
       if (!restrictions().allowsFileWriting()) {
-        rules.add(Rule.NO_FILE_WRITING);
+        policies.add(Policy.NO_FILE_WRITING);
       }
     }
-    return rules;
+    return policies;
   }
 
   /** Whether the problem cannot be judged without an output validator of its own. */
@@ -255,7 +255,7 @@ final class IcpcManifest {
   }
 
   IcpcLimits limits() {
-    return new IcpcLimits(folder, confinement, this, limits);
+    return new IcpcLimits(folder, allowedFolders, this, limits);
   }
 
   Restrictions restrictions() {
@@ -265,7 +265,7 @@ final class IcpcManifest {
     return new Restrictions(
         manifest
             .given("languages")
-            .map(Words::atSpaces)
+            .map(ShellWords::atSpaces)
             .filter(codes -> !codes.contains("all"))
             .orElse(List.of()),
         manifest.given("allow_file_writing").filter(Yaml::bool).isPresent(),
@@ -273,7 +273,7 @@ final class IcpcManifest {
   }
 
   List<String> validatorFlags() {
-    return manifest.given("validator_flags").map(Words::atSpaces).orElse(List.of());
+    return manifest.given("validator_flags").map(ShellWords::atSpaces).orElse(List.of());
   }
 
   Constants constants() {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.EveryValidator;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.jury.program.IcpcOutputValidator;
@@ -37,7 +37,7 @@ import movingintervals.harness.problem.Restrictions;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -62,19 +62,20 @@ final class IcpcPackage implements PackageFiles {
   private final Lazy<Optional<Grading>> grading;
   private final Lazy<EveryValidator.Found> validators = new Lazy<>(this::findValidators);
 
-  private IcpcPackage(String name, Path folder, Surroundings surroundings) throws IOException {
+  private IcpcPackage(String name, Path folder, PackageContext context) throws IOException {
     this.folder = folder;
-    Confinement confinement = surroundings.confinementOf(folder).ignoring(new IgnoredNames(folder));
-    manifest = new IcpcManifest(folder, confinement);
+    AllowedFolders allowedFolders =
+        context.allowedFoldersOf(folder).ignoring(new IgnoredNames(folder));
+    manifest = new IcpcManifest(folder, allowedFolders);
     settings = Data.digestIfPresent(folder.resolve("problem.yaml"));
     if (Files.exists(folder.resolve("static_validator"))) {
       throw Fault.usage(
           folder.resolve("static_validator") + ": a static validator is not supported");
     }
-    programs = new JuryPrograms(surroundings.machine(), manifest.limits().allowance());
+    programs = new JuryPrograms(context.machine(), manifest.limits().allowance());
     outputValidators =
-        new JuryPrograms(surroundings.machine(), manifest.limits().outputValidatorAllowance());
-    sources = new IcpcSources(folder, manifest, confinement, programs);
+        new JuryPrograms(context.machine(), manifest.limits().outputValidatorAllowance());
+    sources = new IcpcSources(folder, manifest, allowedFolders, programs);
     tests = new IcpcTests(name, folder, manifest, sources);
     plan = new Lazy<>(tests::plan);
     Lazy<Optional<JuryProgram>> grader =
@@ -97,9 +98,8 @@ final class IcpcPackage implements PackageFiles {
         : Optional.empty();
   }
 
-  public static Problem read(String name, Path folder, Surroundings surroundings)
-      throws IOException {
-    return new IcpcPackage(name, folder, surroundings).problem(name);
+  public static Problem read(String name, Path folder, PackageContext context) throws IOException {
+    return new IcpcPackage(name, folder, context).problem(name);
   }
 
   private Problem problem(String name) throws IOException {
@@ -152,7 +152,7 @@ final class IcpcPackage implements PackageFiles {
     return new Problem(
         name,
         folder,
-        new IcpcHandouts(folder, manifest, sources.confinement()).title().orElse(name),
+        new IcpcHandouts(folder, manifest, sources.allowedFolders()).title().orElse(name),
         manifest.limits().ofASolution(),
         manifest.limits().timing(),
         manifest.is("interactive")
@@ -162,7 +162,7 @@ final class IcpcPackage implements PackageFiles {
         manifest.credits(),
         jury,
         sources.submissions().reference().map(Submission::name).orElse(""),
-        manifest.rules(),
+        manifest.policies(),
         this);
   }
 
@@ -172,7 +172,7 @@ final class IcpcPackage implements PackageFiles {
       return List.of();
     }
     Path single = folder.resolve("output_validator");
-    return sources.confinement().list(single).isEmpty()
+    return sources.allowedFolders().list(single).isEmpty()
         ? sources.programsIn("output_validators")
         : List.of(single);
   }
@@ -184,7 +184,7 @@ final class IcpcPackage implements PackageFiles {
     for (String name : VALIDATOR_FOLDERS) {
       for (Path path : sources.programsIn(name)) {
         Optional<Language> language =
-            sources.languageOf(sources.confinement().require(path), machine.languages());
+            sources.languageOf(sources.allowedFolders().require(path), machine.languages());
         if (language.isPresent() && machine.languages().toolchain(language.get()).isPresent()) {
           runnable.add(new IcpcValidator(sources.program("validator", path)));
         } else {
@@ -203,7 +203,7 @@ final class IcpcPackage implements PackageFiles {
   private Map<String, Path> filesOf(Path program) throws IOException {
     String name = FileTrees.name(program);
     return Files.isDirectory(program)
-        ? sources.confinement().filesBelow(program, MAX_FILES_OF_A_PROGRAM).entrySet().stream()
+        ? sources.allowedFolders().filesBelow(program, MAX_FILES_OF_A_PROGRAM).entrySet().stream()
             .collect(Collectors.toMap(file -> name + "/" + file.getKey(), Map.Entry::getValue))
         : Map.of(name, program);
   }
@@ -245,13 +245,13 @@ final class IcpcPackage implements PackageFiles {
 
   @Override
   public Handouts handouts() throws IOException {
-    return new IcpcHandouts(folder, manifest, sources.confinement()).withSamples();
+    return new IcpcHandouts(folder, manifest, sources.allowedFolders()).withSamples();
   }
 
   @Override
   public List<String> obstaclesToExport() throws IOException {
     List<String> obstacles = new ArrayList<>();
-    if (!sources.confinement().list(folder.resolve("include")).isEmpty()) {
+    if (!sources.allowedFolders().list(folder.resolve("include")).isEmpty()) {
       obstacles.add("the code in include/");
     }
     if (manifest.is("scoring") && manifest.minimises()) {
@@ -280,7 +280,7 @@ final class IcpcPackage implements PackageFiles {
     }
     if (manifest.isLegacy()
         && outputValidatorPaths().isEmpty()
-        && !sources.confinement().list(folder.resolve("output_validator")).isEmpty()) {
+        && !sources.allowedFolders().list(folder.resolve("output_validator")).isEmpty()) {
       errors.add(
           folder.resolve("output_validator")
               + ": not used, as problem.yaml has no problem_format_version that knows this folder");

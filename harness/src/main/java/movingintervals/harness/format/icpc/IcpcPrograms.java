@@ -14,16 +14,16 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import movingintervals.harness.export.BuiltInPrograms;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
@@ -32,7 +32,7 @@ import org.apache.commons.lang3.StringUtils;
  * A jury's programs under the ICPC protocols. With their two scripts, every tool builds and starts
  * them alike.
  */
-record IcpcPrograms(Contents contents) {
+record IcpcPrograms(ExportContents contents) {
   private static final String OWN_BUILD = "original-build";
   private static final int ACCEPT = 42;
   private static final int REJECT = 43;
@@ -107,7 +107,7 @@ record IcpcPrograms(Contents contents) {
       warnIfRare(own.source());
       return Optional.of(inOneFolder(own));
     }
-    Optional<Examiner> interactor = contents.problem().task().interactor();
+    Optional<PassController> interactor = contents.problem().task().interactor();
     if (interactor.isPresent()) {
       return Optional.of(interactor(testlib(interactor.get().code()), checker));
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.OutputChecker;
@@ -21,10 +21,10 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Writes the samples so that a judge shows what the statement shows, and no file that it hides. */
 final class IcpcSamples {
-  private final Contents contents;
+  private final ExportContents contents;
   private final List<Handouts.Sample> shown;
 
-  IcpcSamples(Contents contents) throws IOException {
+  IcpcSamples(ExportContents contents) throws IOException {
     this.contents = contents;
     shown = contents.shownSamples();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
@@ -22,7 +22,7 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.YamlText;
 
 /** Files each solution in the folder whose demands it meets in the version that is written. */
-record IcpcSolutions(Contents contents, boolean legacy, List<Subtask> subtasks) {
+record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subtasks) {
   private static final int OLDEST_SAFE_CPP = 20;
   private static final List<String> ANY = List.of("AC", "WA", "TLE", "RTE");
 

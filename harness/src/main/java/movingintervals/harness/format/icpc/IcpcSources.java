@@ -20,11 +20,11 @@ import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
-import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.RunMode;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -46,7 +46,8 @@ final class IcpcSources {
   private final JuryPrograms programs;
   private final Lazy<IcpcSubmissions> submissions;
 
-  IcpcSources(Path folder, IcpcManifest manifest, Confinement confinement, JuryPrograms programs) {
+  IcpcSources(
+      Path folder, IcpcManifest manifest, AllowedFolders allowedFolders, JuryPrograms programs) {
     this.folder = folder;
     this.manifest = manifest;
     this.programs = programs;
@@ -55,14 +56,14 @@ final class IcpcSources {
     reader =
         new SourceReader(
             List.of(),
-            confinement,
+            allowedFolders,
             file ->
                 file.startsWith(examples) && file.getNameCount() == examples.getNameCount() + 2);
-    submissions = new Lazy<>(() -> new IcpcSubmissions(examples, manifest, confinement));
+    submissions = new Lazy<>(() -> new IcpcSubmissions(examples, manifest, allowedFolders));
   }
 
-  Confinement confinement() {
-    return reader.confinement();
+  AllowedFolders allowedFolders() {
+    return reader.allowedFolders();
   }
 
   IcpcSubmissions submissions() throws IOException {
@@ -71,7 +72,7 @@ final class IcpcSources {
 
   /** The programs in a folder of the package that may hold several. */
   List<Path> programsIn(String name) throws IOException {
-    return confinement().list(folder.resolve(name)).stream()
+    return allowedFolders().list(folder.resolve(name)).stream()
         .filter(file -> !Leftovers.isNoProgram(file) && !Source.isHeader(FileTrees.name(file)))
         .toList();
   }
@@ -84,7 +85,7 @@ final class IcpcSources {
     return among.get(
         role,
         path,
-        languages -> reader.program(confinement().require(path), require(path, languages)),
+        languages -> reader.program(allowedFolders().require(path), require(path, languages)),
         constants::fillIn);
   }
 
@@ -100,7 +101,7 @@ final class IcpcSources {
     }
     SortedMap<String, Path> files = new TreeMap<>();
     for (String part : parts.get()) {
-      files.putAll(reader.filesOf(confinement().require(folder.resolve("generators/" + part))));
+      files.putAll(reader.filesOf(allowedFolders().require(folder.resolve("generators/" + part))));
     }
     return programs.get(
         "generator",
@@ -139,7 +140,7 @@ final class IcpcSources {
       public Data answer(Data input, String name, TestOptions options, RunMode mode)
           throws IOException {
         return manifest.answersAreOutputs()
-            ? new ProgramAnswers(solver(solution), Channels.STANDARD, Optional.empty())
+            ? new ProgramAnswers(solver(solution), IoFiles.STANDARD, Optional.empty())
                 .answer(input, name, options, mode)
             : Data.EMPTY;
       }
@@ -158,7 +159,7 @@ final class IcpcSources {
         file,
         // It writes the answers even if a judge would refuse it.
         languages -> {
-          Source source = solutionAt(confinement().require(file), languages);
+          Source source = solutionAt(allowedFolders().require(file), languages);
           return source.under(source.rules().withoutRefusal());
         },
         UnaryOperator.identity());

@@ -26,7 +26,7 @@ import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
@@ -97,27 +97,28 @@ final class IcpcSubmissions {
   private final List<Submission> all = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  IcpcSubmissions(Path folder, IcpcManifest manifest, Confinement confinement) throws IOException {
+  IcpcSubmissions(Path folder, IcpcManifest manifest, AllowedFolders allowedFolders)
+      throws IOException {
     this.folder = folder;
     this.manifest = manifest;
     rules =
-        confinement
+        allowedFolders
             .file(folder.resolve("submissions.yaml"))
             .map(Yaml::readForeign)
             .map(Yaml::entries)
             .orElse(Map.of());
-    for (Path kind : confinement.list(folder)) {
+    for (Path kind : allowedFolders.list(folder)) {
       String name = FileTrees.name(kind);
       List<Path> programs =
           Files.isDirectory(kind)
-              ? confinement.list(kind).stream()
+              ? allowedFolders.list(kind).stream()
                   .filter(
                       file ->
                           !Leftovers.isNoProgram(file) && !Source.isHeader(FileTrees.name(file)))
                   .toList()
               : List.of();
       for (Path file : programs) {
-        all.add(submission(name, name + "/" + FileTrees.name(file), confinement.require(file)));
+        all.add(submission(name, name + "/" + FileTrees.name(file), allowedFolders.require(file)));
       }
       if (!Files.isDirectory(kind) && !name.endsWith(".yaml") && !Leftovers.isNoProgram(kind)) {
         warnings.add(kind + ": skipped, as it lies in no verdict's folder");

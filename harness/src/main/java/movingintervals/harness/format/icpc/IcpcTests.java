@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.problem.AnswerSource;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.PlannedTest;
@@ -26,7 +26,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Fingerprint;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -66,8 +66,8 @@ final class IcpcTests {
     this.folder = folder;
     this.manifest = manifest;
     this.sources = sources;
-    data = DataFolder.read(folder.resolve("data"), sources.confinement(), manifest.constants());
-    if (sources.confinement().file(folder.resolve(GeneratorsYaml.FILE)).isPresent()) {
+    data = DataFolder.read(folder.resolve("data"), sources.allowedFolders(), manifest.constants());
+    if (sources.allowedFolders().file(folder.resolve(GeneratorsYaml.FILE)).isPresent()) {
       addGenerated();
     }
 
@@ -81,8 +81,8 @@ final class IcpcTests {
     return JUDGED.contains(topFolder) || TRIALS.containsKey(topFolder);
   }
 
-  static Draw.Claim finalClaim(Data answer) {
-    return new Draw.Claim(answer, "its .ans file says", Draw.Standing.FINAL);
+  static DrawnInput.GivenAnswer finalAnswer(Data answer) {
+    return new DrawnInput.GivenAnswer(answer, "its .ans file says", DrawnInput.Use.FINAL);
   }
 
   /**
@@ -92,7 +92,7 @@ final class IcpcTests {
   private void addGenerated() throws IOException {
     try {
       generators =
-          Optional.of(new GeneratorsYaml(folder, sources.confinement(), manifest.constants()));
+          Optional.of(new GeneratorsYaml(folder, sources.allowedFolders(), manifest.constants()));
       listed = generators.get().read();
     } catch (Fault unreadable) {
       if (data.folder("secret").testNames().isEmpty()) {
@@ -150,7 +150,7 @@ final class IcpcTests {
         isListed,
         groups().obstacleToAdding(group, isListed),
         group.tests.values().stream().anyMatch(test -> test.call().isEmpty()),
-        sources.confinement(),
+        sources.allowedFolders(),
         manifest.constants());
   }
 
@@ -259,7 +259,8 @@ final class IcpcTests {
     GeneratorsYaml.Call rule = test.call().orElse(null);
     if (rule == null || (rule.command().isEmpty() && (test.file("ans").isPresent() || !isJudged))) {
       return new InputSource.Written(
-          new Draw(test.file("in").orElseThrow(), name, test.file("ans").map(IcpcTests::finalClaim))
+          new DrawnInput(
+                  test.file("in").orElseThrow(), name, test.file("ans").map(IcpcTests::finalAnswer))
               .with(options));
     }
     Optional<JuryProgram> generator = Optional.empty();
@@ -284,7 +285,7 @@ final class IcpcTests {
     setting
         .apply(new String[] {"output_validator_args", "output_validator_flags"})
         .map(flags -> flags.isMapping() ? flags.get("flags") : flags)
-        .map(Words::atSpaces)
+        .map(ShellWords::atSpaces)
         .ifPresent(forChecker::addAll);
     Map<String, List<String>> forValidators =
         setting
@@ -296,19 +297,19 @@ final class IcpcTests {
         Map.of(),
         forValidators,
         forChecker,
-        setting.apply(new String[] {"args"}).map(Words::atSpaces).orElse(List.of()),
+        setting.apply(new String[] {"args"}).map(ShellWords::atSpaces).orElse(List.of()),
         extras);
   }
 
   static Map<String, List<String>> byValidator(Yaml given) {
     if (!given.isMapping()) {
-      return Map.of(TestOptions.EVERY_VALIDATOR, Words.atSpaces(given));
+      return Map.of(TestOptions.EVERY_VALIDATOR, ShellWords.atSpaces(given));
     }
     if (given.entries().keySet().equals(Set.of("name", "flags"))) {
-      return Map.of(given.get("name").text(), Words.atSpaces(given.get("flags")));
+      return Map.of(given.get("name").text(), ShellWords.atSpaces(given.get("flags")));
     }
     Map<String, List<String>> byName = new TreeMap<>();
-    given.entries().forEach((name, words) -> byName.put(name, Words.atSpaces(words)));
+    given.entries().forEach((name, words) -> byName.put(name, ShellWords.atSpaces(words)));
     return byName;
   }
 

@@ -14,7 +14,7 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -165,12 +165,12 @@ record LegacyGrading(DataFolder data, IcpcManifest manifest) {
   }
 
   private static List<String> flagsOf(DataFolder folder) {
-    return folder.inherited("grader_flags").map(Words::atSpaces).orElse(List.of());
+    return folder.inherited("grader_flags").map(ShellWords::atSpaces).orElse(List.of());
   }
 
   private static TestGroup.Range rangeOf(Yaml given) {
     double[] ends =
-        Words.atSpaces(given).stream()
+        ShellWords.atSpaces(given).stream()
             .mapToDouble(
                 end ->
                     NumberUtils.toDouble(

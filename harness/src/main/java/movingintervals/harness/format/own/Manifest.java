@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Solver;
-import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.NoChecker;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.jury.inprocess.ClassChecker;
@@ -27,23 +27,23 @@ import movingintervals.harness.jury.program.ProgramAnswers;
 import movingintervals.harness.jury.program.ProgramValidator;
 import movingintervals.harness.jury.program.TestlibChecker;
 import movingintervals.harness.jury.program.TestlibInteractor;
-import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.jury.program.WithBruteForce;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Bound;
-import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Credits;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.InteractiveTask;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
-import movingintervals.harness.problem.Rule;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestOptions;
@@ -63,19 +63,19 @@ import ru.ifmo.testlib.Checker;
 public final class Manifest {
   public static final String FILE = "problem.yaml";
 
-  private static final Set<Rule> RULES =
+  private static final Set<Policy> POLICIES =
       Set.of(
-          Rule.STRICT_CHECKS,
-          Rule.DISTINCT_TESTS,
-          Rule.DOUBLE_MARGINS,
-          Rule.FIRST_FAILURE_DECIDES,
-          Rule.SEEDED_TESTS,
-          Rule.TRUSTED_GENERATORS,
-          Rule.REFERENCE_WRITES_ANSWERS,
-          Rule.MARKDOWN_STATEMENT,
-          Rule.MAY_RECORD_DIGESTS,
-          Rule.SHOWS_GIT_STATUS,
-          Rule.OUTPUT_LIMIT_FOLLOWS_ANSWERS);
+          Policy.STRICT_CHECKS,
+          Policy.DISTINCT_TESTS,
+          Policy.DOUBLE_MARGINS,
+          Policy.FIRST_FAILURE_DECIDES,
+          Policy.SEEDED_TESTS,
+          Policy.TRUSTED_GENERATORS,
+          Policy.REFERENCE_WRITES_ANSWERS,
+          Policy.MARKDOWN_STATEMENT,
+          Policy.MAY_RECORD_DIGESTS,
+          Policy.SHOWS_GIT_STATUS,
+          Policy.OUTPUT_LIMIT_FOLLOWS_ANSWERS);
 
   private final Path folder;
   private final Yaml manifest;
@@ -83,9 +83,9 @@ public final class Manifest {
   private final SortedMap<String, Bound> bounds;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
-  private final Lazy<TestlibWords> words;
+  private final Lazy<TestlibProtocol> protocol;
 
-  private Manifest(Path folder, Surroundings surroundings) {
+  private Manifest(Path folder, PackageContext context) {
     this.folder = folder;
     manifest =
         Yaml.read(folder.resolve(FILE))
@@ -117,7 +117,7 @@ public final class Manifest {
                 .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
                 .orElse((long) RunLimits.OUTPUT_MIB));
     bounds = manifest.find("bounds").map(Bound::allIn).orElseGet(TreeMap::new);
-    sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, surroundings));
+    sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, context));
     long juryTimeMs =
         given
             .find("jury_time_ms")
@@ -126,21 +126,20 @@ public final class Manifest {
     long juryMemoryMiB = Math.max(JuryPrograms.USUAL_MEMORY_MIB, limits.memoryMiB());
     programs =
         new JuryPrograms(
-            surroundings.machine(),
+            context.machine(),
             new JuryPrograms.Allowance(
                 juryTimeMs, juryMemoryMiB, Math.max(UserFiles.MAX_DATA_MIB, limits.outputMiB())));
-    words =
+    protocol =
         new Lazy<>(
             () ->
-                new TestlibWords(
+                new TestlibProtocol(
                     TestPlan.hasGroups(folder)
-                        ? TestlibWords.Scores.PERCENT
-                        : TestlibWords.Scores.NONE));
+                        ? TestlibProtocol.Scores.PERCENT
+                        : TestlibProtocol.Scores.NONE));
   }
 
-  public static Problem read(String name, Path folder, Surroundings surroundings)
-      throws IOException {
-    return new Manifest(folder, surroundings).problem(name, surroundings.shipped());
+  public static Problem read(String name, Path folder, PackageContext context) throws IOException {
+    return new Manifest(folder, context).problem(name, context.shipped());
   }
 
   /**
@@ -198,13 +197,13 @@ public final class Manifest {
             families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE),
             TestOptions.NONE);
 
-    Set<Rule> rules = EnumSet.copyOf(RULES);
-    families.ifPresent(any -> rules.add(Rule.RECORDS_DIGESTS));
+    Set<Policy> policies = EnumSet.copyOf(POLICIES);
+    families.ifPresent(any -> policies.add(Policy.RECORDS_DIGESTS));
     if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
-      rules.add(Rule.IS_TRUSTED);
+      policies.add(Policy.IS_TRUSTED);
     }
     // A picture shows the solver's answer, so the sample's text has to as well.
-    Draw.Standing ofSamples = solver.isPresent() ? Draw.Standing.CHECKED : Draw.Standing.KEPT;
+    DrawnInput.Use ofSamples = solver.isPresent() ? DrawnInput.Use.CHECKED : DrawnInput.Use.KEPT;
     TestPlan plan =
         new TestPlan(folder, bounds, families, file -> program("generator", file), ofSamples);
     return new Problem(
@@ -218,7 +217,7 @@ public final class Manifest {
         manifest.find("credits").map(Credits::read).orElse(Credits.NONE),
         jury,
         reference,
-        rules,
+        policies,
         new OwnFolder(
             new SubmissionFolders(folder.resolve(SubmissionFolders.NAME), manifest.find("scores")),
             reference,
@@ -255,7 +254,7 @@ public final class Manifest {
     Path file =
         fileOf(named)
             .orElseThrow(() -> named.fault("there is no such file in the problem's folder"));
-    return new TestlibInteractor(program("interactor", file), words, checker);
+    return new TestlibInteractor(program("interactor", file), protocol, checker);
   }
 
   private InputValidator validator(Yaml named) {
@@ -269,7 +268,7 @@ public final class Manifest {
 
   private OutputChecker checker(Yaml named) {
     return fileOf(named)
-        .<OutputChecker>map(file -> new TestlibChecker(program("checker", file), words))
+        .<OutputChecker>map(file -> new TestlibChecker(program("checker", file), protocol))
         .orElseGet(() -> new ClassChecker(instance(named, Checker.class)));
   }
 
@@ -315,7 +314,7 @@ public final class Manifest {
                                       .get("reference")
                                       .fault(OwnFolder.notAccepted(reference)));
                   return new ProgramAnswers(
-                      solution("reference", file), Channels.STANDARD, interactor);
+                      solution("reference", file), IoFiles.STANDARD, interactor);
                 });
     return manifest
         .find("brute")

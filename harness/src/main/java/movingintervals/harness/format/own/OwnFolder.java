@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import movingintervals.harness.document.Prose;
-import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.document.MarkdownText;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
@@ -24,7 +24,7 @@ import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -67,11 +67,11 @@ final class OwnFolder implements PackageFiles {
     this.submissions = submissions;
   }
 
-  static SourceReader sourcesOf(Path folder, Surroundings surroundings) throws IOException {
+  static SourceReader sourcesOf(Path folder, PackageContext context) throws IOException {
     Path submissions = folder.resolve(SubmissionFolders.NAME);
     return new SourceReader(
         List.of(folder, folder.resolve("include")),
-        surroundings.confinementOf(folder),
+        context.allowedFoldersOf(folder),
         file ->
             file.startsWith(submissions) && file.getNameCount() == submissions.getNameCount() + 2);
   }
@@ -118,11 +118,11 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public boolean checkStatement(Problem problem) throws IOException {
-    boolean exists = Files.exists(folder.resolve(Prose.STATEMENT));
+    boolean exists = Files.exists(folder.resolve(MarkdownText.STATEMENT));
     // The library that sets formulas is not thread-safe.
     synchronized (OwnFolder.class) {
       if (exists) {
-        Prose.statementOf(problem);
+        MarkdownText.statementOf(problem);
       }
     }
     return exists;
@@ -139,7 +139,7 @@ final class OwnFolder implements PackageFiles {
       }
     }
     SortedMap<String, Path> attachments =
-        new Confinement(List.of(folder.toRealPath()))
+        new AllowedFolders(List.of(folder.toRealPath()))
             .filesBelow(folder.resolve("attachments"), MAX_ATTACHMENTS);
     attachments.values().removeIf(Leftovers::isBackup);
     return new Handouts(List.of(), dialogues, attachments);
@@ -188,7 +188,9 @@ final class OwnFolder implements PackageFiles {
     for (PlannedTest test : plan()) {
       tests.add(
           List.of(
-              test.name(), test.written().map(Draw::input), test.written().flatMap(Draw::claim)));
+              test.name(),
+              test.written().map(DrawnInput::input),
+              test.written().flatMap(DrawnInput::givenAnswer)));
     }
     return Fingerprint.of(settings, tests, programs.fingerprint());
   }

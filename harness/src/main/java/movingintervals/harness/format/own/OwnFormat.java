@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.format.PackageFormat;
-import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
@@ -36,7 +36,7 @@ public final class OwnFormat implements PackageFormat {
   }
 
   @Override
-  public Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
-    return Manifest.read(name, folder, surroundings);
+  public Problem read(String name, Path folder, PackageContext context) throws IOException {
+    return Manifest.read(name, folder, context);
   }
 }

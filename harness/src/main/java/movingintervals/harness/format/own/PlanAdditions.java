@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.output.FileDigest;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.PlannedTest;
-import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
@@ -62,7 +62,7 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
   }
 
   @Override
-  public String add(String name, String purpose, TestData test, Optional<Recipe> recipe)
+  public String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
       throws IOException {
     requirePossible(name);
     Path sumsFile = folder.resolve(Checksums.FILE);
@@ -90,7 +90,7 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     return "secret/" + name;
   }
 
-  private List<String> callOf(Recipe recipe) {
+  private List<String> callOf(GeneratorCall recipe) {
     if (recipe.words().isEmpty()) {
       return List.of(
           "generator: " + YamlText.quoted(recipe.generator()),

@@ -22,7 +22,7 @@ import movingintervals.harness.jury.inprocess.Families;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.ProgramGenerator;
 import movingintervals.harness.problem.Bound;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.PlannedTest;
@@ -31,8 +31,8 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
+import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.UserFiles;
-import movingintervals.harness.support.Words;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
@@ -46,7 +46,7 @@ record TestPlan(
     Map<String, Bound> bounds,
     Optional<Families> families,
     Function<Path, JuryProgram> generators,
-    Draw.Standing ofSamples) {
+    DrawnInput.Use ofSamples) {
   static final String FILE = "tests.yaml";
   static final String DIALOGUE = ".interaction";
 
@@ -125,7 +125,7 @@ record TestPlan(
     }
     String stem = "secret/" + entry.get("name").text();
     if (entry.find("input").isPresent()) {
-      Draw draw = new Draw(Data.of(entry.get("input").text()), stem);
+      DrawnInput draw = new DrawnInput(Data.of(entry.get("input").text()), stem);
       return List.of(
           new PlannedTest(
               stem,
@@ -182,7 +182,7 @@ record TestPlan(
     if (args.isMapping()) {
       throw args.fault("a program's arguments are a text in quotes, such as \"{seed} 10\"");
     }
-    return Words.of(args).stream()
+    return ShellWords.of(args).stream()
         .map(
             word ->
                 PLACEHOLDER
@@ -229,7 +229,7 @@ record TestPlan(
               name,
               purpose,
               entry.place(),
-              new InputSource.Written(new Draw(input(single.get()), name))));
+              new InputSource.Written(new DrawnInput(input(single.get()), name))));
     }
     List<PlannedTest> tests = new ArrayList<>();
     for (Path file : single.isPresent() ? List.of(single.get()) : matching(path)) {
@@ -241,16 +241,16 @@ record TestPlan(
                   .toLowerCase(Locale.ROOT)
                   .replaceAll("[^a-z0-9_]+", "-")
                   .replaceAll("^[-_]+|-$", "");
-      Optional<Draw.Claim> answer =
+      Optional<DrawnInput.GivenAnswer> answer =
           Optional.of(file.resolveSibling(stem + ".ans"))
               .filter(Files::isRegularFile)
-              .map(ans -> claim(ans, Draw.Standing.CHECKED));
+              .map(ans -> givenAnswer(ans, DrawnInput.Use.CHECKED));
       tests.add(
           new PlannedTest(
               name,
               purpose,
               file.toString(),
-              new InputSource.Written(new Draw(input(file), name, answer))));
+              new InputSource.Written(new DrawnInput(input(file), name, answer))));
     }
     return tests;
   }
@@ -294,7 +294,9 @@ record TestPlan(
         throw Fault.usage(file + ": " + NAME_RULE);
       }
       if (file.equals(input)) {
-        Draw draw = new Draw(input(input), "sample/" + stem, Optional.of(claim(answer, ofSamples)));
+        DrawnInput draw =
+            new DrawnInput(
+                input(input), "sample/" + stem, Optional.of(givenAnswer(answer, ofSamples)));
         tests.add(
             new PlannedTest(
                 draw.origin(),
@@ -314,13 +316,13 @@ record TestPlan(
   }
 
   /** An answer is read however it was saved. */
-  private static Draw.Claim claim(Path file, Draw.Standing standing) {
+  private static DrawnInput.GivenAnswer givenAnswer(Path file, DrawnInput.Use use) {
     String text =
         new String(
             UserFiles.withUnixLines(UserFiles.read(file, UserFiles.MAX_DATA_MIB)), ISO_8859_1);
-    return new Draw.Claim(
+    return new DrawnInput.GivenAnswer(
         Data.of((text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1)),
         "its .ans file says",
-        standing);
+        use);
   }
 }

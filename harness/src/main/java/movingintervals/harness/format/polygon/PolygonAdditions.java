@@ -7,31 +7,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import movingintervals.harness.problem.Recipe;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 import org.jsoup.nodes.Element;
 
 /** Adds manual tests, worth no points of their own, at the end of a package's testset. */
-record PolygonAdditions(Path folder, Confinement confinement, TestOptions options)
+record PolygonAdditions(Path folder, AllowedFolders allowedFolders, TestOptions options)
     implements TestAdditions {
   private static final String TESTSET = "judging > testset[name=tests]";
 
   @Override
   public void requirePossible(String name) throws IOException {
     FileTrees.requireWritableFolder(folder);
-    nextFiles(new ProblemXml(folder, confinement)).forEach(FileTrees::requireFree);
+    nextFiles(new ProblemXml(folder, allowedFolders)).forEach(FileTrees::requireFree);
   }
 
   @Override
-  public String add(String name, String purpose, TestData test, Optional<Recipe> recipe)
+  public String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
       throws IOException {
     requirePossible(name);
-    ProblemXml xml = new ProblemXml(folder, confinement);
+    ProblemXml xml = new ProblemXml(folder, allowedFolders);
     Element testset = xml.find(TESTSET).orElseThrow();
     List<Path> files = nextFiles(xml);
     // A standard package has no answers, and is to stay one.

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.export.Target;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.format.PackageFormat;
-import movingintervals.harness.format.Surroundings;
 import movingintervals.harness.problem.Problem;
 
 /** The packages of Polygon. */
@@ -17,8 +17,8 @@ public final class PolygonFormat implements PackageFormat {
   }
 
   @Override
-  public Problem read(String name, Path folder, Surroundings surroundings) throws IOException {
-    return PolygonPackage.read(name, folder, surroundings);
+  public Problem read(String name, Path folder, PackageContext context) throws IOException {
+    return PolygonPackage.read(name, folder, context);
   }
 
   @Override

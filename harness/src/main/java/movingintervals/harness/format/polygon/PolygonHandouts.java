@@ -51,12 +51,12 @@ record PolygonHandouts(ProblemXml xml) {
   }
 
   Handouts read() throws IOException {
-    List<Handouts.Wording> wordings = new ArrayList<>();
+    List<Handouts.StatementSource> wordings = new ArrayList<>();
     List<Handouts.Sample> samples = new ArrayList<>();
     for (Element name : names()) {
       String language = name.attr("language").replaceAll("\\W", "");
       Map<String, Data> files = new TreeMap<>();
-      xml.confinement()
+      xml.allowedFolders()
           .filesBelow(xml.folder().resolve("statement-sections/" + language), MAX_FILES)
           .forEach((path, file) -> files.put(path, Data.of(file)));
       if (samples.isEmpty()) {
@@ -75,7 +75,7 @@ record PolygonHandouts(ProblemXml xml) {
       Optional<Data> pdf = xml.fileAt("statements/.pdf/" + language + "/problem.pdf").map(Data::of);
       if (!sections.isEmpty() || pdf.isPresent()) {
         wordings.add(
-            new Handouts.Wording(
+            new Handouts.StatementSource(
                 codeOf(language), name.attr("value"), sections, Map.of(), pdf, files));
       }
     }

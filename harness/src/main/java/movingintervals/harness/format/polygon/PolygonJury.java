@@ -14,12 +14,12 @@ import movingintervals.harness.jury.program.ProgramAnswers;
 import movingintervals.harness.jury.program.ProgramValidator;
 import movingintervals.harness.jury.program.TestlibChecker;
 import movingintervals.harness.jury.program.TestlibInteractor;
-import movingintervals.harness.jury.program.TestlibWords;
+import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.problem.BatchTask;
-import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.InteractiveTask;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.SearchAids;
@@ -35,13 +35,15 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
 
   Roles around(JuryProgram mainSolution) throws IOException {
     boolean percent = judging.attr("treat-points-from-checker-as-percent").equals("true");
-    Lazy<TestlibWords> words =
+    Lazy<TestlibProtocol> protocol =
         new Lazy<>(
             () ->
-                new TestlibWords(
+                new TestlibProtocol(
                     !tests.hasPoints()
-                        ? TestlibWords.Scores.NONE
-                        : percent ? TestlibWords.Scores.PERCENT : TestlibWords.Scores.POINTS));
+                        ? TestlibProtocol.Scores.NONE
+                        : percent
+                            ? TestlibProtocol.Scores.PERCENT
+                            : TestlibProtocol.Scores.POINTS));
     Optional<Element> named = xml.find("assets > checker");
     Optional<TokenRule> rule =
         named
@@ -49,13 +51,14 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
             .filter(text -> text.startsWith("std::"))
             .flatMap(StandardCheckers::ruleOf);
     Optional<OutputChecker> checker =
-        named.isEmpty() ? Optional.empty() : Optional.of(checker(named.get(), rule, words));
+        named.isEmpty() ? Optional.empty() : Optional.of(checker(named.get(), rule, protocol));
     Optional<Element> talker = xml.find("assets > interactor");
     Optional<TestlibInteractor> interactor =
         talker.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new TestlibInteractor(sources.program("interactor", talker.get()), words, checker));
+                new TestlibInteractor(
+                    sources.program("interactor", talker.get()), protocol, checker));
     if (checker.isEmpty() && interactor.isEmpty()) {
       throw xml.fault("names no checker");
     }
@@ -68,7 +71,7 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
             new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(validators, List.of()))),
             checker.orElseGet(() -> new NoChecker("the problem")),
             rule.filter(any -> interactor.isEmpty()),
-            new ProgramAnswers(mainSolution, channels(), interactor),
+            new ProgramAnswers(mainSolution, ioFiles(), interactor),
             Explainer.NONE,
             SearchAids.NONE,
             tests.usualOptions());
@@ -76,17 +79,18 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
         jury,
         interactor
             .<TaskKind>map(one -> new InteractiveTask(one, 1))
-            .orElse(new BatchTask(channels())));
+            .orElse(new BatchTask(ioFiles())));
   }
 
-  private Channels channels() {
+  private IoFiles ioFiles() {
     return xml.find("assets > interactor").isPresent()
-        ? Channels.STANDARD
-        : new Channels(channel("input-file", "stdin"), channel("output-file", "stdout"));
+        ? IoFiles.STANDARD
+        : new IoFiles(channel("input-file", "stdin"), channel("output-file", "stdout"));
   }
 
   /** The package's own program decides, unless it or its library has been left out. */
-  private OutputChecker checker(Element element, Optional<TokenRule> rule, Lazy<TestlibWords> words)
+  private OutputChecker checker(
+      Element element, Optional<TokenRule> rule, Lazy<TestlibProtocol> protocol)
       throws IOException {
     Optional<Path> file =
         xml.fileAt(
@@ -97,7 +101,7 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
                 || !Data.of(file.get()).start(1 << 16).contains("testlib.h"));
     return rule.isPresent() && !whole
         ? new TokenChecker(rule.get())
-        : new TestlibChecker(sources.program("checker", element), words);
+        : new TestlibChecker(sources.program("checker", element), protocol);
   }
 
   private Optional<String> channel(String attribute, String standard) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.BuiltInPrograms;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
@@ -20,10 +20,10 @@ import movingintervals.harness.export.TestlibForms;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
-import movingintervals.harness.problem.Examiner;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Member;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TokenRule;
@@ -43,14 +43,14 @@ final class PolygonLayout {
       "VNOJ, rbx and p2d cannot convert one that is not in C++; for DOMjudge use --format icpc";
   private static final int INVALID = 3;
 
-  private final Contents contents;
+  private final ExportContents contents;
   private final Problem problem;
   private final TestlibForms forms;
   private final Bundle files = new Bundle();
   private final Document xml = Parser.xmlParser().parseInput("", "");
   private final Element root = xml.appendElement("problem");
 
-  public PolygonLayout(Contents contents) {
+  public PolygonLayout(ExportContents contents) {
     this.contents = contents;
     this.problem = contents.problem();
     forms = new TestlibForms(contents);
@@ -60,13 +60,13 @@ final class PolygonLayout {
     contents.requireBareInputs();
     contents.warnOfLostRestrictions();
     contents.requireOnePass();
-    Optional<Examiner> examiner = problem.task().interactor();
+    Optional<PassController> controller = problem.task().interactor();
     root.attr("revision", "1").attr("short-name", problem.name());
     new PolygonStatements(contents, files).addTo(root);
     addTests(
         root.appendElement("judging")
-            .attr("input-file", problem.task().channels().inputFile().orElse(""))
-            .attr("output-file", problem.task().channels().outputFile().orElse("")));
+            .attr("input-file", problem.task().ioFiles().inputFile().orElse(""))
+            .attr("output-file", problem.task().ioFiles().outputFile().orElse("")));
     Element lists = root.appendElement("files");
     Element resources = lists.appendElement("resources");
     problem
@@ -83,11 +83,11 @@ final class PolygonLayout {
             });
     Element assets = root.appendElement("assets");
     addChecker(assets.appendElement("checker").attr("type", "testlib"), resources);
-    if (examiner.isPresent()) {
+    if (controller.isPresent()) {
       addProgram(
           assets.appendElement("interactor"),
           "interactor",
-          forms.interactor(examiner.get().code()),
+          forms.interactor(controller.get().code()),
           resources);
     }
     addValidator(assets, resources);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import movingintervals.harness.format.Surroundings;
+import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
@@ -52,9 +52,9 @@ public final class PolygonPackage implements PackageFiles {
   private final String name;
   private final String settings;
 
-  private PolygonPackage(String fallbackName, Path folder, Surroundings surroundings)
+  private PolygonPackage(String fallbackName, Path folder, PackageContext context)
       throws IOException {
-    xml = new ProblemXml(folder, surroundings.confinementOf(folder));
+    xml = new ProblemXml(folder, context.allowedFoldersOf(folder));
     settings = Data.digestIfPresent(folder.resolve(FILE));
     name = xml.shortName().matches("\\w[\\w.-]{0,99}") ? xml.shortName() : fallbackName;
     judging = xml.find("judging").orElseThrow(() -> xml.fault("has no <judging> in a <problem>"));
@@ -69,20 +69,19 @@ public final class PolygonPackage implements PackageFiles {
             OUTPUT_MIB);
     programs =
         new JuryPrograms(
-            surroundings.machine(),
+            context.machine(),
             new JuryPrograms.Allowance(
                 Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()),
                 Math.max(JuryPrograms.USUAL_MEMORY_MIB, Limits.MARGIN * limits.memoryMiB()),
                 OUTPUT_MIB));
     sources = new PolygonSources(xml, programs);
-    tests = new PolygonTests(xml, testset, surroundings.machine(), sources);
+    tests = new PolygonTests(xml, testset, context.machine(), sources);
     plan = new Lazy<>(tests::plan);
     grading = new Lazy<>(tests::grading);
   }
 
-  public static Problem read(String name, Path folder, Surroundings surroundings)
-      throws IOException {
-    return new PolygonPackage(name, folder, surroundings).problem();
+  public static Problem read(String name, Path folder, PackageContext context) throws IOException {
+    return new PolygonPackage(name, folder, context).problem();
   }
 
   private void refuseTheUnsupported() {
@@ -268,6 +267,6 @@ public final class PolygonPackage implements PackageFiles {
 
   @Override
   public TestAdditions additions(Optional<String> group) {
-    return new PolygonAdditions(xml.folder(), xml.confinement(), tests.optionsOfGroup(group));
+    return new PolygonAdditions(xml.folder(), xml.allowedFolders(), tests.optionsOfGroup(group));
   }
 }

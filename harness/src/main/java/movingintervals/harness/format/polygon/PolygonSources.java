@@ -78,7 +78,7 @@ record PolygonSources(ProblemXml xml, JuryPrograms programs) {
   private SourceReader reader() {
     return new SourceReader(
         List.of(xml.folder().resolve("files")),
-        xml.confinement(),
+        xml.allowedFolders(),
         file -> file.startsWith(xml.folder().resolve("solutions")));
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import movingintervals.harness.document.Latex;
-import movingintervals.harness.export.Contents;
+import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
@@ -20,7 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 
 /** Writes the statements of a Polygon package: by sections, and whole. */
-record PolygonStatements(Contents contents, Bundle files) {
+record PolygonStatements(ExportContents contents, Bundle files) {
   private static final Map<String, String> HEADINGS =
       Map.of(
           "legend",
@@ -39,7 +39,7 @@ record PolygonStatements(Contents contents, Bundle files) {
   void addTo(Element root) throws IOException {
     Element names = root.appendElement("names");
     Element statements = root.appendElement("statements");
-    List<Handouts.Wording> wordings = contents.wordings().all("\\textbf");
+    List<Handouts.StatementSource> wordings = contents.wordings().all("\\textbf");
     if (wordings.isEmpty()) {
       contents.warn("it has no statement");
       names
@@ -47,7 +47,7 @@ record PolygonStatements(Contents contents, Bundle files) {
           .attr("language", "english")
           .attr("value", Printable.line(contents.problem().title()));
     }
-    for (Handouts.Wording wording : wordings) {
+    for (Handouts.StatementSource wording : wordings) {
       String language = PolygonHandouts.languageOf(wording.language());
       String title = StringUtils.defaultIfBlank(wording.title(), contents.problem().title());
       names.appendElement("name").attr("language", language).attr("value", Printable.line(title));
@@ -78,7 +78,7 @@ record PolygonStatements(Contents contents, Bundle files) {
   }
 
   /** Returns them as one text. */
-  private String addSections(Handouts.Wording wording, String language, String title)
+  private String addSections(Handouts.StatementSource wording, String language, String title)
       throws IOException {
     Map<String, String> sections = new HashMap<>(wording.sections());
     for (Map.Entry<String, Data> whole : wording.whole().entrySet()) {
@@ -120,10 +120,9 @@ record PolygonStatements(Contents contents, Bundle files) {
                     + String.join(
                         "}{",
                         title,
+                        Latex.escape(problem.task().ioFiles().inputFile().orElse("standard input")),
                         Latex.escape(
-                            problem.task().channels().inputFile().orElse("standard input")),
-                        Latex.escape(
-                            problem.task().channels().outputFile().orElse("standard output")),
+                            problem.task().ioFiles().outputFile().orElse("standard output")),
                         problem.limits().inWords(),
                         problem.limits().memoryMiB() + " megabytes")
                     + "}\n"));
@@ -150,8 +149,8 @@ record PolygonStatements(Contents contents, Bundle files) {
             .put("language", language)
             .put("timeLimit", problem.limits().timeMs())
             .put("memoryLimit", problem.limits().memoryMiB() << 20)
-            .put("inputFile", problem.task().channels().inputFile().orElse("stdin"))
-            .put("outputFile", problem.task().channels().outputFile().orElse("stdout"))
+            .put("inputFile", problem.task().ioFiles().inputFile().orElse("stdin"))
+            .put("outputFile", problem.task().ioFiles().outputFile().orElse("stdout"))
             .put("authorLogin", "")
             .put("authorName", problem.credits().rightsOwner().orElse(""))
             .put("tutorial", "");

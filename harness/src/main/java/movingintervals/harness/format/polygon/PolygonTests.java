@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import movingintervals.harness.machine.LazyMachine;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Member;
@@ -23,7 +23,7 @@ import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fingerprint;
-import movingintervals.harness.support.Words;
+import movingintervals.harness.support.ShellWords;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableSupplier;
 import org.jsoup.nodes.Element;
@@ -97,18 +97,18 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
   }
 
   InputSource stored(String name, Path input, Optional<Path> answer) throws IOException {
-    FailableSupplier<Draw, IOException> read =
+    FailableSupplier<DrawnInput, IOException> read =
         () ->
-            new Draw(
+            new DrawnInput(
                 withUnixLines(input),
                 name,
                 answer.isEmpty()
                     ? Optional.empty()
                     : Optional.of(
-                        new Draw.Claim(
+                        new DrawnInput.GivenAnswer(
                             withUnixLines(answer.get()),
                             "its answer file says",
-                            Draw.Standing.FINAL)));
+                            DrawnInput.Use.FINAL)));
     boolean asTheyAre = !hasDosLines(input) && (answer.isEmpty() || !hasDosLines(answer.get()));
     return asTheyAre ? new InputSource.Written(read.get()) : request -> read.get();
   }
@@ -127,7 +127,8 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
 
   private InputSource generated(String name, Element entry) throws IOException {
     List<String> words =
-        Words.split(entry.attr("cmd")).orElseThrow(() -> xml.fault(entry, "a quote is not closed"));
+        ShellWords.split(entry.attr("cmd"))
+            .orElseThrow(() -> xml.fault(entry, "a quote is not closed"));
     return new ScriptLine(
         name,
         xml.place(entry),

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import movingintervals.harness.support.Confinement;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
@@ -25,13 +25,13 @@ final class ProblemXml {
 
   private final Path folder;
   private final Path file;
-  private final Confinement confinement;
+  private final AllowedFolders allowedFolders;
   private final Element root;
 
-  ProblemXml(Path folder, Confinement confinement) throws IOException {
+  ProblemXml(Path folder, AllowedFolders allowedFolders) throws IOException {
     this.folder = folder;
-    this.confinement = confinement;
-    file = confinement.require(folder.resolve(PolygonPackage.FILE));
+    this.allowedFolders = allowedFolders;
+    file = allowedFolders.require(folder.resolve(PolygonPackage.FILE));
     String text = UserFiles.readUnicode(file, Yaml.MAX_MIB);
     requireWellFormed(text);
     root = Parser.xmlParser().setTrackPosition(true).parseInput(text, "");
@@ -60,8 +60,8 @@ final class ProblemXml {
     return folder;
   }
 
-  Confinement confinement() {
-    return confinement;
+  AllowedFolders allowedFolders() {
+    return allowedFolders;
   }
 
   /** Those at a path of tags below the root, such as "assets > checker". */
@@ -115,7 +115,7 @@ final class ProblemXml {
   }
 
   Optional<Path> fileAt(String path) throws IOException {
-    return confinement.file(folder.resolve(path.replace('\\', '/')));
+    return allowedFolders.file(folder.resolve(path.replace('\\', '/')));
   }
 
   /** The file that a pattern such as tests/%02d gives for a number. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import movingintervals.harness.jury.program.JuryProgram;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
@@ -22,7 +22,7 @@ import movingintervals.harness.support.Printable;
 record ScriptLine(String test, String place, JuryProgram program, List<String> words, String file)
     implements InputSource {
   @Override
-  public Draw draw(Request request) throws IOException {
+  public DrawnInput draw(Request request) throws IOException {
 
     List<String> arguments =
         words.stream()
@@ -44,7 +44,7 @@ record ScriptLine(String test, String place, JuryProgram program, List<String> w
                       .take(file)
                       .orElseThrow(
                           () -> program.fault("wrote no file '" + file + "' for " + where, run)));
-      return new Draw(input, "generator " + call);
+      return new DrawnInput(input, "generator " + call);
     }
   }
 

@@ -1,7 +1,7 @@
 package movingintervals.harness.jury.inprocess;
 
 import java.io.IOException;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -14,10 +14,11 @@ import ru.ifmo.testlib.Outcome;
 /** A testlib4j {@link Checker} on the tool's class path. */
 public record ClassChecker(Checker checker) implements OutputChecker {
   @Override
-  public Check check(TestData test, Data output, RunMode mode) throws IOException {
+  public CheckerResult check(TestData test, Data output, RunMode mode) throws IOException {
     Outcome outcome =
         Checking.run(checker, test.input().text(), output.text(), test.answer().text());
-    return new Check(Check.Kind.valueOf(outcome.getType().name()), outcome.getComment());
+    return new CheckerResult(
+        CheckerResult.Kind.valueOf(outcome.getType().name()), outcome.getComment());
   }
 
   @Override

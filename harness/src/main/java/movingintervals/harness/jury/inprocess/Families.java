@@ -13,10 +13,10 @@ import movingintervals.generators.Parameters;
 import movingintervals.generators.Scale;
 import movingintervals.generators.SeededRandom;
 import movingintervals.generators.UnsuitableArguments;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
-import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.problem.SearchAids;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -35,10 +35,10 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
   public InputSource call(String family, Map<String, String> arguments, String place, String test) {
     return new InputSource() {
       @Override
-      public Draw draw(Request request) {
+      public DrawnInput draw(Request request) {
         Parameters parameters = new Parameters(arguments, bounds, request.random());
         try {
-          Draw draw =
+          DrawnInput draw =
               Blame.onCrash(
                   place + ": the generator '" + family + "'",
                   test,
@@ -80,7 +80,7 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
     return generators.simplifications(input);
   }
 
-  private Draw drawAny(List<String> names, Scale scale, SeededRandom random) {
+  private DrawnInput drawAny(List<String> names, Scale scale, SeededRandom random) {
     for (int draws = 1; ; draws++) {
       String family = names.get(random.index(names.size()));
       Parameters parameters = new Parameters(Map.of(), scale.bounds(), random);
@@ -97,18 +97,18 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
     }
   }
 
-  private Draw generate(String family, Parameters parameters) {
+  private DrawnInput generate(String family, Parameters parameters) {
     Generated made = Objects.requireNonNull(generators.families().get(family)).generate(parameters);
-    return new Draw(
+    return new DrawnInput(
             Data.of(made.input()),
             "generator " + family + " " + spelt(parameters.chosen()),
             made.promisedAnswer()
                 .map(
                     promise ->
-                        new Draw.Claim(
-                            Data.of(promise), "its generator promises", Draw.Standing.CHECKED)))
+                        new DrawnInput.GivenAnswer(
+                            Data.of(promise), "its generator promises", DrawnInput.Use.CHECKED)))
         .madeBy(
-            new Recipe(
+            new GeneratorCall(
                 call(family, parameters.chosen(), "a new call", family),
                 family,
                 parameters.chosen(),

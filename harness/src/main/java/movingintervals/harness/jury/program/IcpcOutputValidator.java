@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import movingintervals.harness.jury.NoChecker;
 import movingintervals.harness.jury.TokenChecker;
-import movingintervals.harness.problem.Check;
-import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.RunMode;
@@ -34,7 +34,7 @@ public record IcpcOutputValidator(
     int mostPasses,
     Scores scores,
     OptionalLong outputMiB)
-    implements OutputChecker, Examiner {
+    implements OutputChecker, PassController {
   static final int ACCEPT = 42;
 
   private static final int REJECT = 43;
@@ -50,14 +50,14 @@ public record IcpcOutputValidator(
   }
 
   @Override
-  public Check check(TestData test, Data output, RunMode mode) throws IOException {
+  public CheckerResult check(TestData test, Data output, RunMode mode) throws IOException {
     if (isInteractive) {
       return new NoChecker("the problem").check(test, output);
     }
-    Check check = new Check(Check.Kind.OK, "");
+    CheckerResult check = new CheckerResult(CheckerResult.Kind.OK, "");
     for (int i = 0; i < programs.size() && check.isOk(); i++) {
-      try (Exam exam = new Passes(programs.get(i), test, mode)) {
-        check = exam.check(output);
+      try (TestSession session = new Passes(programs.get(i), test, mode)) {
+        check = session.check(output);
       }
     }
     return check;
@@ -69,7 +69,7 @@ public record IcpcOutputValidator(
   }
 
   @Override
-  public Exam begin(TestData test) throws IOException {
+  public TestSession begin(TestData test) throws IOException {
     return new Passes(programs.get(0), test, RunMode.MEASURED);
   }
 
@@ -87,7 +87,7 @@ public record IcpcOutputValidator(
     return new JuryCode.Icpc(programs.get(0).source(), programs.get(0).fileName());
   }
 
-  private final class Passes implements Exam {
+  private final class Passes implements TestSession {
     private final JuryProgram program;
     private final TestData test;
     private final RunMode mode;
@@ -138,17 +138,17 @@ public record IcpcOutputValidator(
     }
 
     @Override
-    public Check check(Data output) throws IOException {
+    public CheckerResult check(Data output) throws IOException {
       RunResult run = program.run(folder(), arguments, output, test.name(), mode);
       try {
-        return wordOf(run);
+        return resultOf(run);
       } finally {
         run.output().release();
       }
     }
 
     @Override
-    public Check wordOf(RunResult run) throws IOException {
+    public CheckerResult resultOf(RunResult run) throws IOException {
       program.requireEnded(run, test.name());
       if (outputMiB.isPresent()
           && run.output().size() + run.stderrBytes() + folder().bytesWritten()
@@ -187,16 +187,19 @@ public record IcpcOutputValidator(
             run);
       }
       return run.status() == REJECT
-          ? new Check(
-              Check.Kind.WA,
+          ? new CheckerResult(
+              CheckerResult.Kind.WA,
               message,
               scores == Scores.MAY ? points(run) : Optional.empty(),
               written.isPresent())
-          : new Check(
-              Check.Kind.OK, message, goesOn ? Optional.empty() : points(run), written.isPresent());
+          : new CheckerResult(
+              CheckerResult.Kind.OK,
+              message,
+              goesOn ? Optional.empty() : points(run),
+              written.isPresent());
     }
 
-    private Optional<Check.Points> points(RunResult run) throws IOException {
+    private Optional<CheckerResult.Points> points(RunResult run) throws IOException {
       Optional<Data> share = folder().take(FEEDBACK + "/score_multiplier.txt");
       Optional<Data> score = folder().take(FEEDBACK + "/score.txt");
       Optional<Data> written = score.or(() -> share);
@@ -216,7 +219,7 @@ public record IcpcOutputValidator(
           TokenChecker.DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
       if (Double.isFinite(value)
           && (share.isEmpty() || (score.isEmpty() && value >= 0 && value <= 1))) {
-        return Optional.of(new Check.Points(value, share.isPresent()));
+        return Optional.of(new CheckerResult.Points(value, share.isPresent()));
       }
       if (scores == Scores.MAY && test.name().startsWith("sample/")) {
         return Optional.empty(); // a sample has no score

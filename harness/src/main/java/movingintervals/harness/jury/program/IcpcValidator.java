@@ -3,8 +3,8 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import movingintervals.harness.problem.Channels;
 import movingintervals.harness.problem.InputValidator;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
@@ -37,7 +37,7 @@ public record IcpcValidator(JuryProgram program) implements InputValidator {
       }
       RunResult run =
           program.run(
-              folder, arguments, Channels.STANDARD.supply(folder, input, options), name, mode);
+              folder, arguments, IoFiles.STANDARD.supply(folder, input, options), name, mode);
       try {
         if (run.status() == 0) {
           return new Validation.Invalid(

@@ -39,7 +39,7 @@ public final class JuryProgram {
   private final Lazy<Source> source;
   private final Lazy<Build.Program> compiled;
   private final Lazy<Boolean> needsItsMessages =
-      new Lazy<>(() -> source().mentions(TestlibWords.MAY_END_PARTIALLY));
+      new Lazy<>(() -> source().mentions(TestlibProtocol.MAY_END_PARTIALLY));
 
   JuryProgram(
       JuryPrograms all,

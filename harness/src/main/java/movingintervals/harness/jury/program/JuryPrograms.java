@@ -72,7 +72,7 @@ public final class JuryPrograms {
   /** Compiles every program that has been asked for. */
   public void compileAll() throws IOException {
     if (!all().isEmpty()) {
-      machine.get().cores().map(all(), JuryProgram::compiled);
+      machine.get().scheduler().map(all(), JuryProgram::compiled);
     }
   }
 

@@ -3,7 +3,7 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.util.Optional;
 import movingintervals.harness.problem.AnswerSource;
-import movingintervals.harness.problem.Channels;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.RunMode;
@@ -17,7 +17,7 @@ import movingintervals.harness.support.Data;
  * @param interactor if it has to talk to one, whose own output is then the answer
  */
 public record ProgramAnswers(
-    JuryProgram reference, Channels channels, Optional<TestlibInteractor> interactor)
+    JuryProgram reference, IoFiles ioFiles, Optional<TestlibInteractor> interactor)
     implements AnswerSource {
   @Override
   public String title() {
@@ -40,10 +40,10 @@ public record ProgramAnswers(
       }
       RunResult run =
           reference.succeed(
-              folder, options.arguments(), channels.supply(folder, input, options), name, mode);
-      return channels.outputFile().isEmpty()
+              folder, options.arguments(), ioFiles.supply(folder, input, options), name, mode);
+      return ioFiles.outputFile().isEmpty()
           ? run.output()
-          : reference.keep(channels.collect(folder, run));
+          : reference.keep(ioFiles.collect(folder, run));
     }
   }
 }

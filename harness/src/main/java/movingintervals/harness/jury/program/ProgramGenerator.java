@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import movingintervals.harness.problem.Draw;
+import movingintervals.harness.problem.DrawnInput;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputSource.Seeding;
-import movingintervals.harness.problem.Recipe;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 
@@ -23,7 +23,7 @@ public record ProgramGenerator(
   public static final String LONG_SEED = "{long_seed}";
 
   @Override
-  public Draw draw(Request request) throws IOException {
+  public DrawnInput draw(Request request) throws IOException {
     // Streams of their own, so that to know the short number is not to know the long one.
     String number = Long.toString(request.random().between(0, Integer.MAX_VALUE));
     String longNumber =
@@ -34,15 +34,15 @@ public record ProgramGenerator(
             .map(word -> word.replace(SEED, number).replace(LONG_SEED, longNumber))
             .toList();
     String call = (program.fileName() + " " + Printable.command(words)).strip();
-    Draw draw =
-        new Draw(
+    DrawnInput draw =
+        new DrawnInput(
             program.output(
                 words, Data.EMPTY, test + " (" + place + ", as '" + call + "')", request.mode()),
             "generator " + call);
     return words.equals(given)
         ? draw
         : draw.madeBy(
-            new Recipe(
+            new GeneratorCall(
                 new ProgramGenerator(program, given, place, test),
                 program.file().toString(),
                 Map.of(),

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import movingintervals.harness.problem.Check;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
 import movingintervals.harness.problem.TestData;
@@ -14,13 +14,13 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
 
 /** A checker that takes the files INPUT OUTPUT ANSWER, and exits with testlib's codes. */
-public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
+public record TestlibChecker(JuryProgram program, Lazy<TestlibProtocol> protocol)
     implements OutputChecker {
   public static final Pattern ASKS_FOR_GROUP =
       Pattern.compile("checker\\s*\\.\\s*(group|testset)\\s*\\(");
 
   @Override
-  public Check check(TestData test, Data output, RunMode mode) throws IOException {
+  public CheckerResult check(TestData test, Data output, RunMode mode) throws IOException {
     try (WorkingFolder folder = program.newFolder()) {
       List<String> arguments =
           new ArrayList<>(
@@ -32,7 +32,7 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
       if (test.options().group().isPresent() && seesTheGroup()) {
         arguments.addAll(List.of("--testset", "tests", "--group", test.options().group().get()));
       }
-      return words
+      return protocol
           .get()
           .of(program, program.run(folder, arguments, Data.EMPTY, test.name(), mode), test.name());
     }
@@ -45,7 +45,7 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibWords> words)
 
   @Override
   public String fingerprint() throws IOException {
-    return program.fingerprint() + words.get();
+    return program.fingerprint() + protocol.get();
   }
 
   @Override

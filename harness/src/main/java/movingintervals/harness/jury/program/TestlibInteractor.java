@@ -3,10 +3,10 @@ package movingintervals.harness.jury.program;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import movingintervals.harness.problem.Check;
-import movingintervals.harness.problem.Examiner;
+import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.RunResult;
@@ -20,14 +20,14 @@ import movingintervals.harness.support.Lazy;
  * @param checker then judges what it wrote to OUTPUT
  */
 public record TestlibInteractor(
-    JuryProgram program, Lazy<TestlibWords> words, Optional<OutputChecker> checker)
-    implements Examiner {
+    JuryProgram program, Lazy<TestlibProtocol> protocol, Optional<OutputChecker> checker)
+    implements PassController {
   private static final String OUTPUT = "test.out";
 
   @Override
   public String fingerprint() throws IOException {
     return program.fingerprint()
-        + words.get()
+        + protocol.get()
         + (checker.isPresent() ? checker.get().fingerprint() : "");
   }
 
@@ -37,7 +37,7 @@ public record TestlibInteractor(
   }
 
   @Override
-  public Exam begin(TestData test) throws IOException {
+  public TestSession begin(TestData test) throws IOException {
     return new Talk(test);
   }
 
@@ -49,7 +49,7 @@ public record TestlibInteractor(
       String dialogue =
           "\nthe end of the dialogue:\n" + ending.dialogue().end().indent(2).stripTrailing();
       if (ending.interactor().isPresent()) {
-        Check word = talk.wordOf(ending.interactor().get());
+        CheckerResult word = talk.resultOf(ending.interactor().get());
         if (!word.isOk()) {
           throw reference.fault(
               "gets "
@@ -69,7 +69,7 @@ public record TestlibInteractor(
     }
   }
 
-  private final class Talk implements Exam {
+  private final class Talk implements TestSession {
     private final TestData test;
     private final WorkingFolder folder = program.newFolder();
 
@@ -87,22 +87,22 @@ public record TestlibInteractor(
           program.all().machine().runner(),
           solution,
           own,
-          status -> status == 0 || status == TestlibWords.POINTS);
+          status -> status == 0 || status == TestlibProtocol.POINTS);
     }
 
     @Override
-    public Check wordOf(RunResult interactor) throws IOException {
-      return words.get().of(program, interactor, test.name());
+    public CheckerResult resultOf(RunResult interactor) throws IOException {
+      return protocol.get().of(program, interactor, test.name());
     }
 
     @Override
-    public Check conclude(Check accepted) throws IOException {
-      Check last = checker.isPresent() ? checker.get().check(test, written()) : accepted;
+    public CheckerResult conclude(CheckerResult accepted) throws IOException {
+      CheckerResult last = checker.isPresent() ? checker.get().check(test, written()) : accepted;
       return last.isOk() && last.points().isEmpty() ? accepted : last;
     }
 
     @Override
-    public Check check(Data output) {
+    public CheckerResult check(Data output) {
       throw new IllegalStateException("an interactive problem has no output to check");
     }
 

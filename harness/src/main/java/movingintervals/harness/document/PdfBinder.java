@@ -1,0 +1,215 @@
+package movingintervals.harness.document;
+
+import java.awt.Font;
+import java.awt.geom.AffineTransform;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Fault;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableFunction;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.multipdf.LayerUtility;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.util.Matrix;
+
+/** Puts PDFs behind one another on A4, under one running header and one run of page numbers. */
+final class PdfBinder implements AutoCloseable {
+  private static final PDRectangle PAPER = PDRectangle.A4;
+  private static final float MM = 72 / 25.4f;
+  private static final float MARGIN = 20 * MM;
+  private static final float HEADER = PAPER.getHeight() - 13 * MM;
+  private static final float FOOTER = 10 * MM;
+  private static final float TYPE_SIZE = 8.5f;
+  private static final int MAX_PAGES = 100;
+  private static final int MAX_MIB = 64;
+  private static final int LONGEST_HEADER = 48;
+
+  /** Leaves room for our header above a page that has its own. */
+  private static final float SHRUNK = 0.89f;
+
+  private record Part(Statement statement, PDDocument pages, boolean hasOurMargins) {}
+
+  private final String title;
+  private final boolean rightHand;
+  private final List<Part> parts = new ArrayList<>();
+  private final PDDocument bound = new PDDocument();
+  private final PDFont font;
+
+  PdfBinder(String title, boolean rightHand) throws IOException {
+    this.title = title;
+    this.rightHand = rightHand;
+    Pdf.prepare();
+    try (InputStream file = Fonts.open(Fonts.SANS)) {
+      font = PDType0Font.load(bound, file);
+    }
+  }
+
+  void add(Statement statement, Statement.Pages pages) throws IOException {
+    String place =
+        (pages.pdf() instanceof Data.InFile own && !pages.hasOurMargins()
+                ? own.file()
+                : statement.problem().folder())
+            + ": ";
+    if (pages.pdf().size() > MAX_MIB << 20) {
+      throw Fault.usage(place + "the statement is larger than the limit of " + MAX_MIB + " MiB");
+    }
+    PDDocument read;
+    try {
+      read = Loader.loadPDF(pages.pdf().bytes());
+    } catch (IOException e) {
+      throw Fault.usage(place + "is not a readable PDF (" + e.getMessage() + ")");
+    }
+    parts.add(new Part(statement, read, pages.hasOurMargins()));
+    if (read.getNumberOfPages() < 1 || read.getNumberOfPages() > MAX_PAGES) {
+      throw Fault.usage(
+          place
+              + "a statement has 1 to "
+              + MAX_PAGES
+              + " pages, and this one "
+              + read.getNumberOfPages());
+    }
+  }
+
+  /** The cover is made from the numbers of the problems' first pages. */
+  byte[] bind(FailableFunction<List<Integer>, byte[], IOException> cover) throws IOException {
+    for (int coverPages = 1; ; ) {
+      try (PDDocument front = Loader.loadPDF(cover.apply(firstPagesAfter(coverPages)))) {
+        if (front.getNumberOfPages() <= coverPages) {
+          return bind(front, firstPagesAfter(coverPages));
+        }
+        coverPages = front.getNumberOfPages();
+      }
+    }
+  }
+
+  private List<Integer> firstPagesAfter(int coverPages) {
+    List<Integer> firstPages = new ArrayList<>();
+    int next = coverPages + 1;
+    for (Part part : parts) {
+      next += rightHand && next % 2 == 0 ? 1 : 0;
+      firstPages.add(next);
+      next += part.pages().getNumberOfPages();
+    }
+    return firstPages;
+  }
+
+  private byte[] bind(PDDocument front, List<Integer> firstPages) throws IOException {
+    LayerUtility importer = new LayerUtility(bound);
+    for (PDPage page : front.getPages()) {
+      try (PDPageContentStream sheet = newPage()) {
+        place(importer.importPageAsForm(front, page), page, 1, sheet);
+      }
+    }
+    PDDocumentOutline bookmarks = new PDDocumentOutline();
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      while (bound.getNumberOfPages() + 1 < firstPages.get(i)) {
+        try (PDPageContentStream sheet = newPage()) {
+          write(sheet, "This page is blank.", 0.5f, PAPER.getHeight() / 2);
+          write(sheet, Integer.toString(bound.getNumberOfPages()), 0.5f, FOOTER);
+        }
+      }
+      for (PDPage page : part.pages().getPages()) {
+        try (PDPageContentStream sheet = newPage()) {
+          place(
+              importer.importPageAsForm(part.pages(), page),
+              page,
+              part.hasOurMargins() ? 1 : SHRUNK,
+              sheet);
+          frame(sheet, part.statement());
+        }
+      }
+      PDOutlineItem bookmark = new PDOutlineItem();
+      bookmark.setTitle(Statement.heading(part.statement().label(), part.statement().problem()));
+      bookmark.setDestination(bound.getPage(firstPages.get(i) - 1));
+      bookmarks.addLast(bookmark);
+    }
+    bound.getDocumentCatalog().setDocumentOutline(bookmarks);
+    bound.getDocumentInformation().setTitle(title);
+    // Otherwise the file's identifier is made from the clock.
+    bound.setDocumentId((long) (title + firstPages).hashCode());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bound.save(bytes);
+    return bytes.toByteArray();
+  }
+
+  private PDPageContentStream newPage() throws IOException {
+    PDPage page = new PDPage(PAPER);
+    bound.addPage(page);
+    return new PDPageContentStream(bound, page);
+  }
+
+  /** In the middle, and the way up that a viewer shows it. */
+  private static void place(
+      PDFormXObject content, PDPage original, float share, PDPageContentStream sheet)
+      throws IOException {
+    PDRectangle box = original.getCropBox();
+    boolean isTurned = original.getRotation() % 180 != 0;
+    double scale =
+        share
+            * Math.min(
+                PAPER.getWidth() / (isTurned ? box.getHeight() : box.getWidth()),
+                PAPER.getHeight() / (isTurned ? box.getWidth() : box.getHeight()));
+    AffineTransform onPaper =
+        AffineTransform.getTranslateInstance(PAPER.getWidth() / 2, PAPER.getHeight() / 2);
+    onPaper.scale(scale, scale);
+    onPaper.quadrantRotate(-original.getRotation() / 90);
+    onPaper.translate(
+        -box.getLowerLeftX() - box.getWidth() / 2, -box.getLowerLeftY() - box.getHeight() / 2);
+    content.setMatrix(new AffineTransform());
+    sheet.saveGraphicsState();
+    sheet.transform(new Matrix(onPaper));
+    sheet.drawForm(content);
+    sheet.restoreGraphicsState();
+  }
+
+  private void frame(PDPageContentStream sheet, Statement statement) throws IOException {
+    write(sheet, title, 0, HEADER);
+    write(sheet, "Problem " + statement.label() + ": " + statement.problem().title(), 1, HEADER);
+    sheet.addRect(MARGIN, HEADER - 1.5f * MM, PAPER.getWidth() - 2 * MARGIN, 0.4f);
+    sheet.fill();
+    write(sheet, Integer.toString(bound.getNumberOfPages()), 0.5f, FOOTER);
+  }
+
+  /** The alignment runs from 0 for the left margin to 1 for the right. */
+  private void write(PDPageContentStream sheet, String text, float alignment, float height)
+      throws IOException {
+    Font glyphs = Fonts.prepare();
+    String shown =
+        StringUtils.abbreviate(StringUtils.normalizeSpace(text), LONGEST_HEADER)
+            .codePoints()
+            .mapToObj(
+                letter ->
+                    glyphs.canDisplay(letter) && !Character.isIdentifierIgnorable(letter)
+                        ? Character.toString(letter)
+                        : "#")
+            .collect(Collectors.joining());
+    float width = font.getStringWidth(shown) * TYPE_SIZE / 1000;
+    sheet.beginText();
+    sheet.setFont(font, TYPE_SIZE);
+    sheet.newLineAtOffset(MARGIN + alignment * (PAPER.getWidth() - 2 * MARGIN - width), height);
+    sheet.showText(shown);
+    sheet.endText();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Part part : parts) {
+      part.pages().close();
+    }
+    bound.close();
+  }
+}

@@ -1,0 +1,29 @@
+package movingintervals.harness.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A started program with all that it starts. One thread uses it, apart from the two streams. */
+interface SupervisedProcess extends AutoCloseable {
+  InputStream stdout();
+
+  InputStream stderr();
+
+  /** Waits at most this long, and says whether the program itself has ended. */
+  boolean awaitExit(long millis) throws IOException;
+
+  /** Looks at the running processes. */
+  Usage sample() throws IOException;
+
+  /** Whether none of its threads is running or ready to, as far as the system tells. */
+  boolean isAsleep() throws IOException;
+
+  /** Ends every process that is left, and returns the final figures. May be called again. */
+  Usage end();
+
+  /** The program's {@link Execution#status}, after {@link #end}. */
+  int status();
+
+  @Override
+  void close() throws IOException;
+}

@@ -1,0 +1,275 @@
+package movingintervals.harness.support;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+import org.apache.commons.lang3.function.FailableBooleanSupplier;
+import org.apache.commons.lang3.function.FailableFunction;
+import org.apache.commons.lang3.function.FailableSupplier;
+
+/**
+ * Starts all parallel work, and shares the machine's cores among it. Every batch of tasks gets one
+ * core before any batch gets a second. Thread-safe.
+ */
+public final class Scheduler {
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(BasicThreadFactory.builder().daemon(true).build());
+  private static final ThreadLocal<Boolean> ON_A_CORE = ThreadLocal.withInitial(() -> false);
+
+  private final int count;
+  private final List<Batch> batches = new ArrayList<>();
+  private int busy;
+  private int waitingForAll;
+
+  /** Tasks that gave up their core for a while. They get one back before any new task starts. */
+  private int resuming;
+
+  public Scheduler(int count) {
+    this.count = count;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Cuts a list into tasks of at most this size. */
+  public static <T> List<List<T>> inParts(List<T> items, int size) {
+    return IntStream.iterate(0, from -> from < items.size(), from -> from + size)
+        .mapToObj(from -> items.subList(from, Math.min(items.size(), from + size)))
+        .toList();
+  }
+
+  /** For tasks that each use a core. */
+  public Batch newBatch() {
+    return open(new Batch(true, count));
+  }
+
+  /** For tasks that only start other tasks and wait for them. They use no core themselves. */
+  public Batch newCoordinators(int mostAtOnce) {
+    return open(new Batch(false, mostAtOnce));
+  }
+
+  private synchronized Batch open(Batch batch) {
+    batches.add(batch);
+    return batch;
+  }
+
+  /** Applies a task to every item, and returns the results in the items' order. */
+  public <T, R> List<R> map(List<T> items, FailableFunction<T, R, IOException> task)
+      throws IOException {
+    try (Batch batch = newBatch()) {
+      return batch.map(items, task);
+    }
+  }
+
+  /**
+   * The same for tasks that only start other tasks. One more runs than there are cores, as each
+   * often waits for a result.
+   */
+  public <T, R> List<R> coordinate(List<T> items, FailableFunction<T, R, IOException> task)
+      throws IOException {
+    try (Batch batch = newCoordinators(count + 1)) {
+      return batch.map(items, task);
+    }
+  }
+
+  public <R> R onOne(FailableSupplier<R, IOException> task) throws IOException {
+    return map(List.of(task), FailableSupplier::get).get(0);
+  }
+
+  /**
+   * Repeats a step on every core. A core ends when the step returns false there, and all end if one
+   * fails.
+   */
+  public void repeat(FailableBooleanSupplier<IOException> step) throws IOException {
+    AtomicBoolean failed = new AtomicBoolean();
+    map(
+        Collections.nCopies(count, step),
+        own -> {
+          try {
+            while (!failed.get() && own.getAsBoolean()) {
+              pauseIfWanted();
+            }
+            return own;
+          } catch (IOException | RuntimeException e) {
+            failed.set(true);
+            throw e;
+          }
+        });
+  }
+
+  /**
+   * Waits until every core is idle, and does a task while they stay idle. The caller may have a
+   * core.
+   */
+  public <R> R alone(FailableSupplier<R, IOException> task) throws IOException {
+    int own = ON_A_CORE.get() ? 1 : 0;
+    takeAll(own);
+    try {
+      return task.get();
+    } finally {
+      if (own == 0) {
+        release(count);
+      } else {
+        exchangeForOne(count);
+      }
+    }
+  }
+
+  private synchronized void takeAll(int own) throws InterruptedIOException {
+    waitingForAll++;
+    release(own);
+    try {
+      while (busy > 0) {
+        wait();
+      }
+      busy = count;
+    } catch (InterruptedException e) {
+      busy += own;
+      throw new InterruptedIOException("interrupted");
+    } finally {
+      waitingForAll--;
+      release(0);
+    }
+  }
+
+  private synchronized void pauseIfWanted() throws InterruptedIOException {
+    if (waitingForAll > 0) {
+      exchangeForOne(1);
+    }
+  }
+
+  /** Gives up cores, lets every task that wants all of them go first, and takes one again. */
+  private synchronized void exchangeForOne(int cores) throws InterruptedIOException {
+    resuming++;
+    release(cores);
+    try {
+      while (busy >= count || waitingForAll > 0) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
+    } finally {
+      resuming--;
+      busy++;
+    }
+  }
+
+  private synchronized void release(int cores) {
+    busy -= cores;
+    notifyAll();
+    dispatch();
+  }
+
+  /** Among batches with equally many tasks running, the oldest goes first. */
+  private synchronized void dispatch() {
+    for (Optional<Batch> next = nextToStart(); next.isPresent(); next = nextToStart()) {
+      next.get().runNext();
+    }
+  }
+
+  private Optional<Batch> nextToStart() {
+    boolean hasFreeCore = busy + resuming < count && waitingForAll == 0;
+    return batches.stream()
+        .filter(
+            batch ->
+                !batch.waiting.isEmpty()
+                    && batch.running.size() < batch.mostAtOnce
+                    && (hasFreeCore || !batch.usesCores))
+        .min(Comparator.comparingInt(batch -> batch.running.size()));
+  }
+
+  /**
+   * Tasks that start in their order. Closing ends those that are left, and waits for them to clean
+   * up.
+   */
+  public final class Batch implements AutoCloseable {
+    private final boolean usesCores;
+    private final int mostAtOnce;
+    private final Queue<FutureTask<?>> waiting = new ArrayDeque<>();
+    private final List<FutureTask<?>> running = new ArrayList<>();
+
+    private Batch(boolean usesCores, int mostAtOnce) {
+      this.usesCores = usesCores;
+      this.mostAtOnce = mostAtOnce;
+    }
+
+    /** A task that has a core runs its own parts at once, as it must not wait for another core. */
+    public <R> Future<R> start(FailableSupplier<R, IOException> work) {
+      FutureTask<R> task = new FutureTask<>(work::get);
+      if (ON_A_CORE.get()) {
+        task.run();
+        return task;
+      }
+      synchronized (Scheduler.this) {
+        waiting.add(task);
+        dispatch();
+      }
+      return task;
+    }
+
+    public <T, R> List<Future<R>> startEach(
+        List<T> items, FailableFunction<T, R, IOException> task) {
+      return items.stream().map(item -> start(() -> task.apply(item))).toList();
+    }
+
+    /** Applies a task to every item, and returns the results in the items' order. */
+    public <T, R> List<R> map(List<T> items, FailableFunction<T, R, IOException> task)
+        throws IOException {
+      List<R> results = new ArrayList<>();
+      for (Future<R> future : startEach(items, task)) {
+        results.add(Interrupts.await(future));
+      }
+      return results;
+    }
+
+    private void runNext() {
+      FutureTask<?> task = waiting.remove();
+      int cores = usesCores ? 1 : 0;
+      busy += cores;
+      running.add(task);
+      THREADS.execute(
+          () -> {
+            ON_A_CORE.set(usesCores);
+            task.run();
+            synchronized (Scheduler.this) {
+              running.remove(task);
+              release(cores);
+            }
+          });
+    }
+
+    @Override
+    public void close() {
+      boolean interrupted = false;
+      synchronized (Scheduler.this) {
+        batches.remove(this);
+        Stream.concat(waiting.stream(), running.stream()).forEach(task -> task.cancel(true));
+        while (!running.isEmpty()) {
+          try {
+            Scheduler.this.wait();
+          } catch (InterruptedException e) {
+            interrupted = true;
+          }
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package movingintervals.harness.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.function.FailableSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class SchedulerTest {
+  @Test
+  void nothingRunsBesideATaskThatIsAloneAndNeverMoreThanThereAreCores() throws IOException {
+    Scheduler scheduler = new Scheduler(3);
+    AtomicInteger running = new AtomicInteger();
+    FailableSupplier<Integer, IOException> mostSeen =
+        () -> {
+          int atTheStart = running.incrementAndGet();
+          LockSupport.parkNanos(1_000_000);
+          return Math.max(atTheStart, running.getAndDecrement());
+        };
+    scheduler
+        .newCoordinators(6)
+        .map(
+            List.of(1, 2, 3, 4, 5, 6),
+            caller -> {
+              for (int round = 0; round < 10; round++) {
+                assertThat(scheduler.map(List.of(1, 2, 3, 4), item -> mostSeen.get()))
+                    .allMatch(seen -> seen <= 3);
+                assertThat(scheduler.alone(mostSeen)).isOne();
+              }
+              return caller;
+            });
+  }
+
+  @Test
+  void aBatchRunsAheadOnlyOnCoresThatNoOtherWants() throws Exception {
+    Scheduler scheduler = new Scheduler(2);
+    List<String> begun = new CopyOnWriteArrayList<>();
+    CountDownLatch never = new CountDownLatch(1);
+    try (Scheduler.Batch first = scheduler.newBatch();
+        Scheduler.Batch second = scheduler.newBatch()) {
+      Future<Boolean> last =
+          scheduler.alone(
+              () -> {
+                first.start(() -> Failable.get(() -> never.await(1, TimeUnit.HOURS)));
+                first.start(() -> begun.add("ahead"));
+                second.start(() -> begun.add("other"));
+                return first.start(() -> begun.add("last"));
+              });
+      Interrupts.await(last);
+    }
+    assertThat(begun).containsExactly("other", "ahead", "last");
+  }
+
+  @Test
+  void aTaskOnTheOnlyCoreCanHavePartsAndAFailureFreesIt() throws IOException {
+    Scheduler scheduler = new Scheduler(1);
+    assertThatThrownBy(() -> scheduler.map(List.of(1, 0), divisor -> 1 / divisor))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(scheduler.onOne(() -> scheduler.map(List.of(1, 2), part -> 2 * part)))
+        .containsExactly(2, 4);
+  }
+}
