@@ -104,7 +104,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..checkers..", "..generators.*", "..families..", "..solvers..", "..inputs..")
+            "..checkers..", "..generators.*", "..families..", "..inputs..")
         .check(CODE);
     noClasses()
         .that()

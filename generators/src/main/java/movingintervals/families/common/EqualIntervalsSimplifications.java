@@ -16,7 +16,7 @@ import movingintervals.inputs.EqualIntervalsInput;
  * Steps towards a smaller input: fewer intervals, then a smaller length, target and coordinates.
  * Most steps work on slots and remainders, which keeps the alignments that a fault depends on.
  */
-final class EqualIntervalsSimplifications {
+public final class EqualIntervalsSimplifications {
   /** Every step must descend in this order, so shrinking ends. */
   private static final Comparator<EqualIntervalsInput> SIMPLER_FIRST =
       Comparator.<EqualIntervalsInput>comparingInt(instance -> instance.starts.length)
@@ -34,14 +34,14 @@ final class EqualIntervalsSimplifications {
   private final long[] sorted;
   private final List<Supplier<EqualIntervalsInput>> steps = new ArrayList<>();
 
-  EqualIntervalsSimplifications(EqualIntervalsInput original) {
+  public EqualIntervalsSimplifications(EqualIntervalsInput original) {
     this.original = original;
     this.length = original.length;
     this.target = original.target;
     this.sorted = Arrays.stream(original.starts).sorted().toArray();
   }
 
-  Stream<Supplier<Optional<String>>> all() {
+  public Stream<Supplier<Optional<String>>> all() {
     steps.add(() -> new EqualIntervalsInput(length, target, sorted));
     steps.add(() -> moved(target, x -> Math.max(-length, Math.min(target, x))));
     rankRemainders();

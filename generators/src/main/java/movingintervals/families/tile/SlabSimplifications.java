@@ -14,7 +14,7 @@ import movingintervals.inputs.SlabInput;
 import movingintervals.inputs.SlabInput.Slab;
 
 /** Steps towards a smaller input of The Garden Path. Most keep touching slabs in touch. */
-final class SlabSimplifications {
+public final class SlabSimplifications {
   /** Every step must descend in this order, so shrinking ends. */
   private static final Comparator<SlabInput> SIMPLER_FIRST =
       Comparator.<SlabInput>comparingInt(input -> input.slabs().size())
@@ -29,12 +29,12 @@ final class SlabSimplifications {
   private final List<Slab> sorted;
   private final List<Supplier<SlabInput>> steps = new ArrayList<>();
 
-  SlabSimplifications(SlabInput original) {
+  public SlabSimplifications(SlabInput original) {
     this.original = original;
     this.sorted = original.slabs().stream().sorted(Comparator.comparingLong(Slab::x)).toList();
   }
 
-  Stream<Supplier<Optional<String>>> all() {
+  public Stream<Supplier<Optional<String>>> all() {
     removeSlabs();
     shortenSlabs();
     for (long fewer : SimplificationSteps.halvings(original.allowed())) {

@@ -3,15 +3,13 @@ package movingintervals.generators.intervals;
 import movingintervals.algorithms.BruteForce;
 import movingintervals.algorithms.Goal;
 import movingintervals.drawing.Legend;
-import movingintervals.solvers.EqualIntervalsSolver;
 
 /** Torty and Shields is J-Pack. */
-public final class TortySolver extends ForwardingSolver {
+public final class TortySolver extends EqualIntervalsSolver {
   public TortySolver() {
     super(
-        new EqualIntervalsSolver(
-            Goal.J_PACK,
-            BruteForce::jPack,
-            new Legend("turtle that stays", "turtle that changes its place", "battle interval")));
+        Goal.J_PACK,
+        BruteForce::jPack,
+        new Legend("turtle that stays", "turtle that changes its place", "battle interval"));
   }
 }

@@ -1,5 +1,2 @@
-/**
- * The generators and solvers that the four problems' manifests name. Public API, as thin fronts for
- * the internal packages of families and solvers.
- */
+/** The generators and solvers that the manifests of the four problems name. */
 package movingintervals.generators.intervals;

@@ -1,7 +1,6 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
-import movingintervals.harness.export.Solution;
 
 /** The usual kind: the solution reads one input and writes one output. */
 public record BatchTask(@Override IoFiles ioFiles) implements TaskKind {

@@ -2,7 +2,6 @@ package movingintervals.harness.problem;
 
 import java.io.IOException;
 import java.util.Optional;
-import movingintervals.harness.export.Solution;
 import movingintervals.harness.support.Fingerprint;
 
 /** The solution talks to an interactor, in one pass or in several. */

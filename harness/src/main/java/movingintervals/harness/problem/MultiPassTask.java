@@ -2,7 +2,6 @@ package movingintervals.harness.problem;
 
 import java.io.IOException;
 import java.util.Optional;
-import movingintervals.harness.export.Solution;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fingerprint;
 

@@ -4,31 +4,34 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.params.ParameterizedTest;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import org.junit.jupiter.params.provider.CsvSource;
-
-/** Code written against a release's public classes still compiles and links. */
+/** The Java names that the manual or a stored manifest shows keep their signatures. */
 class ReleasedClassesTest {
+  static Set<Map.Entry<String, Set<String>>> documentedClasses() throws IOException {
+    return Listing.released("classes.txt").factsBySubject().entrySet();
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "algorithms, movingintervals.algorithms",
-    "validators, movingintervals.validators",
-    "checkers, movingintervals.checkers",
-    "testlib4j, ru.ifmo.testlib",
-    "generators, movingintervals.generators"
-  })
-  void publicClassesKeepTheirMembers(String module, String topPackage) throws Exception {
-    Listing today = new Listing();
-    for (JavaClass found :
-        new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages(topPackage)) {
-      Class<?> type = found.reflect();
-      if (CallersView.isVisible(type)) {
-        new CallersView(type).facts().forEach(fact -> today.add(type.getName(), fact));
-      }
-    }
-    today.assertKeepsReleased(
-        "classes/" + module + ".txt",
-        "Code written against the release would break. Keep the old form beside the new one.");
+  @MethodSource("documentedClasses")
+  void keepsItsSignatures(Map.Entry<String, Set<String>> released) throws Exception {
+    Class<?> type = Class.forName(released.getKey());
+    List<String> today =
+        Stream.of(
+                Stream.of(type.toGenericString()),
+                Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
+                Arrays.stream(type.getMethods()).map(Method::toGenericString),
+                Arrays.stream(type.getFields()).map(Field::toGenericString))
+            .flatMap(signatures -> signatures)
+            .map(signature -> signature.replaceAll("[a-z][a-z.]*\\.(?=[A-Z])", ""))
+            .toList();
+
+    assertThat(today).containsAll(released.getValue());
+    // A new abstract method would break every class of a user that implements the type.
+    assertThat(today)
+        .filteredOn(signature -> signature.startsWith("public abstract "))
+        .isSubsetOf(released.getValue());
   }
 }

@@ -1,4 +1,4 @@
-package movingintervals.solvers;
+package movingintervals.generators.intervals;
 
 import java.util.Optional;
 import movingintervals.algorithms.Arrangement;
@@ -11,17 +11,17 @@ import movingintervals.drawing.Scene;
 import movingintervals.inputs.EqualIntervalsInput;
 
 /** Answers a problem about equal intervals with the library. */
-public final class EqualIntervalsSolver extends SceneSolver {
+abstract class EqualIntervalsSolver extends SceneSolver {
   /** A brute force for the fewest moves. */
   @FunctionalInterface
-  public interface Search {
+  interface Search {
     int fewestMoves(long[] starts, long length, long target);
   }
 
   private final Goal goal;
   private final Search search;
 
-  public EqualIntervalsSolver(Goal goal, Search search, Legend legend) {
+  EqualIntervalsSolver(Goal goal, Search search, Legend legend) {
     super(legend);
     this.goal = goal;
     this.search = search;

@@ -1,4 +1,4 @@
-package movingintervals.solvers;
+package movingintervals.generators.intervals;
 
 import java.util.Optional;
 import movingintervals.algorithms.BruteForce;

@@ -1,4 +1,4 @@
-package movingintervals.families.common;
+package movingintervals.generators.intervals;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import movingintervals.families.common.EqualIntervalsSimplifications;
+import movingintervals.families.common.Narrowing;
 import movingintervals.generators.Family;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Scale;
@@ -14,10 +16,10 @@ import movingintervals.validators.Bounds;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** A problem's families, with the tiny inputs, scales and simplifications of equal intervals. */
-public final class EqualIntervalsGenerators implements Generators {
+abstract class EqualIntervalsGenerators implements Generators {
   private final Map<String, Family> families;
 
-  public EqualIntervalsGenerators(Map<String, Family> families) {
+  EqualIntervalsGenerators(Map<String, Family> families) {
     this.families = families;
   }
 
