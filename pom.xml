@@ -16,6 +16,7 @@
 
   <modules>
     <module>algorithms</module>
+    <module>arrange</module>
     <module>validators</module>
     <module>checkers/testlib4j</module>
     <module>checkers</module>

@@ -1,0 +1,69 @@
+package movingintervals.harness.format.icpc;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.support.Yaml;
+
+/**
+ * The constants of problem.yaml.
+ *
+ * @param values by name, and by name and variant with a dot between
+ */
+record Constants(Map<String, String> values) {
+  private static final String SEQUENCE = "\\{\\{([A-Za-z_]\\w*(?:\\.\\w+)?)}}";
+  private static final Pattern ANYWHERE = Pattern.compile(SEQUENCE);
+
+  private static final Pattern IN_LATEX = Pattern.compile("\\\\constant\\{([\\w.]+)}");
+
+  static Constants read(Optional<Yaml> given) {
+    Map<String, String> values = new TreeMap<>();
+    given
+        .map(Yaml::entries)
+        .orElse(Map.of())
+        .forEach(
+            (name, value) -> {
+              values.put(name, (value.isMapping() ? value.get("value") : value).raw());
+              (value.isMapping() ? value.entries() : Map.of("value", value))
+                  .forEach((variant, text) -> values.put(name + "." + variant, text.raw()));
+            });
+    return new Constants(values);
+  }
+
+  String fillIn(String text) {
+    return filled(ANYWHERE, text, UnaryOperator.identity());
+  }
+
+  String fillInLatex(String text) {
+    return filled(IN_LATEX, text, UnaryOperator.identity());
+  }
+
+  Source fillIn(Source program) {
+    return values.isEmpty()
+        ? program
+        : program.edited(code -> filled(ANYWHERE, code, Source::asBytes));
+  }
+
+  /** Only in these of its files, by their names in its working folder. */
+  Source fillIn(Source program, Set<String> files) {
+    Set<String> paths = files.stream().map(program.working()::get).collect(Collectors.toSet());
+    return program.edited(paths::contains, code -> filled(ANYWHERE, code, Source::asBytes));
+  }
+
+  private String filled(Pattern sequence, String text, UnaryOperator<String> spelling) {
+    return sequence
+        .matcher(text)
+        .replaceAll(
+            used ->
+                Optional.ofNullable(values.get(used.group(1)))
+                    .map(spelling)
+                    .map(Matcher::quoteReplacement)
+                    .orElse("$0"));
+  }
+}

@@ -1,0 +1,125 @@
+package movingintervals.harness.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The decisions behind one proposed input. Each leans towards the options that have led to valid
+ * inputs, which is how constraints that nobody has named are learnt.
+ */
+final class Choices {
+  /** An option that never works is still tried now and then. */
+  private static final double LEAST_WEIGHT = 0.004;
+
+  private static final double LEAST_FOLLOWED = 0.6;
+
+  /** How often each option of each decision was taken, and what it has earned. Thread-safe. */
+  static final class Tally {
+    private final Map<String, double[]> triedAndEarned = new ConcurrentHashMap<>();
+
+    /** An input earns from 0, if it is invalid, to 1. */
+    synchronized void add(Choices choices, double earned) {
+      choices.taken.forEach(
+          (decision, option) -> {
+            double[] counts =
+                triedAndEarned.computeIfAbsent(decision + "=" + option, any -> new double[2]);
+            counts[0]++;
+            counts[1] += earned;
+          });
+    }
+
+    private double[] ratesOf(String decision, int options) {
+      double[][] counts =
+          IntStream.range(0, options)
+              .mapToObj(
+                  option -> triedAndEarned.getOrDefault(decision + "=" + option, new double[2]))
+              .toArray(double[][]::new);
+      double usual =
+          (0.5 + Stream.of(counts).mapToDouble(pair -> pair[1]).sum())
+              / (1 + Stream.of(counts).mapToDouble(pair -> pair[0]).sum());
+      return Stream.of(counts)
+          .mapToDouble(pair -> (pair[1] + 1) / (pair[0] + 1 / usual) / usual)
+          .toArray();
+    }
+  }
+
+  final SplittableRandom random;
+  private final Tally tally;
+  private final Map<String, Integer> taken = new HashMap<>();
+  private final Map<String, Integer> followed = new HashMap<>();
+  private String prefix = "";
+
+  Choices(Tally tally, SplittableRandom random) {
+    this.tally = tally;
+    this.random = random;
+  }
+
+  /** Makes most decisions as they were made for another input. */
+  void follow(Choices model) {
+    double share = random.nextDouble(LEAST_FOLLOWED, 1);
+    new TreeMap<>(model.taken)
+        .forEach(
+            (decision, option) -> {
+              if (random.nextDouble() < share) {
+                followed.put(decision, option);
+              }
+            });
+  }
+
+  /** Later decisions are learnt apart from those of the same name elsewhere. */
+  void within(String context) {
+    prefix = context + ":";
+  }
+
+  /** One of as many options as there are weights. A decision is made once for an input. */
+  int pick(String decision, double... weights) {
+    return taken.computeIfAbsent(
+        prefix + decision,
+        name -> {
+          if (followed.getOrDefault(name, weights.length) < weights.length) {
+            return followed.get(name);
+          }
+          double[] rates = tally.ratesOf(name, weights.length);
+          double[] sums = new double[weights.length];
+          for (int i = 0; i < sums.length; i++) {
+            sums[i] =
+                (i == 0 ? 0 : sums[i - 1])
+                    + weights[i] * Math.max(LEAST_WEIGHT, Math.min(4, rates[i]));
+          }
+          double drawn = random.nextDouble() * sums[sums.length - 1];
+          return (int)
+              DoubleStream.of(sums).limit(sums.length - 1L).filter(sum -> sum <= drawn).count();
+        });
+  }
+
+  <T> T pick(String decision, List<T> options) {
+    return options.get(
+        Math.min(
+            options.size() - 1,
+            pick(decision, DoubleStream.generate(() -> 1).limit(options.size()).toArray())));
+  }
+
+  boolean flip(String decision, double chance) {
+    return pick(decision, 1 - chance, chance) == 1;
+  }
+
+  /** By chance alone. */
+  <T> T any(List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+
+  long between(long least, long most) {
+    return least >= most ? least : random.nextLong(least, most + 1);
+  }
+
+  boolean oneIn(int count) {
+    return random.nextInt(count) == 0;
+  }
+}

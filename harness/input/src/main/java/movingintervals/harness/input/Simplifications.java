@@ -1,0 +1,231 @@
+package movingintervals.harness.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The steps from one input to simpler ones of its form. */
+record Simplifications(Grammar grammar, Node input) {
+  private static final int MOST_DIMENSIONS = 24;
+  private static final int MOST_PIECES = 64;
+  private static final int MOST_TOKENS_ONE_BY_ONE = 150;
+
+  /** A short run is cheap to try, and often enough. */
+  private static final int[] SHORT_RUNS = {1, 2, 3, 8, 40, 300, 3000};
+
+  /** Something that can lose a range of its items. */
+  private record Cuttable(int size, BiFunction<Integer, Integer, Node> without) {}
+
+  List<Supplier<String>> all() {
+    List<Node> tokens = input.tokens();
+    List<Dimension> dimensions =
+        Dimension.allIn(grammar, input).stream()
+            .sorted(Comparator.comparing((Dimension one) -> !one.isSpeltOut()))
+            .limit(MOST_DIMENSIONS)
+            .toList();
+    List<Cuttable> cuttables = new ArrayList<>();
+    dimensions.forEach(
+        dimension ->
+            dimension
+                .ways()
+                .forEach(
+                    way ->
+                        cuttables.add(
+                            new Cuttable(
+                                dimension.size(),
+                                (from, to) -> dimension.without(from, to, way)))));
+    IntStream.range(0, tokens.size())
+        .filter(i -> isFreeWord(tokens.get(i)))
+        .limit(MOST_DIMENSIONS)
+        .forEach(
+            i -> {
+              String word = tokens.get(i).text();
+              cuttables.add(
+                  new Cuttable(
+                      word.length(),
+                      (from, to) ->
+                          input.with(Map.of(i, word.substring(0, from) + word.substring(to)))));
+            });
+    List<Supplier<Node>> steps = new ArrayList<>();
+    for (int run : SHORT_RUNS) {
+      cuttables.stream()
+          .filter(one -> one.size() > 2 * run)
+          .forEach(
+              one -> {
+                steps.add(() -> one.without().apply(run, one.size()));
+                steps.add(() -> one.without().apply(0, one.size() - run));
+              });
+    }
+    dimensions.stream()
+        .filter(dimension -> dimension.ways().size() > 1)
+        .forEach(dimension -> steps.add(dimension::compacted));
+    for (int pieces = 2; pieces <= MOST_PIECES; pieces *= 2) {
+      for (Cuttable cuttable : cuttables) {
+        addCuts(cuttable, pieces, steps);
+      }
+      if (pieces == 8) {
+        addTogether(dimensions, steps);
+        addColumnSteps(tokens, steps);
+      }
+    }
+    for (int i = 0; i < tokens.size() && tokens.size() <= MOST_TOKENS_ONE_BY_ONE; i++) {
+      addTokenSteps(tokens, i, steps);
+    }
+    return steps.stream().<Supplier<String>>map(step -> () -> step.get().render()).toList();
+  }
+
+  private boolean isFreeWord(Node token) {
+    return token.text().length() > 1
+        && token.number() == Node.NO_NUMBER
+        && grammar.lengthOf(token.column()).isEmpty();
+  }
+
+  private static void addCuts(Cuttable cuttable, int wanted, List<Supplier<Node>> steps) {
+    int size = cuttable.size();
+    int pieces = Math.min(wanted, size);
+    for (int piece = pieces - 1; piece >= 0 && (wanted == 2 || size > wanted / 2); piece--) {
+      int from = (int) ((long) size * piece / pieces);
+      int to = (int) ((long) size * (piece + 1) / pieces);
+      steps.add(() -> cuttable.without().apply(from, to));
+    }
+    // Brackets and the like go only in pairs.
+    for (int from = 0; wanted == MOST_PIECES && size <= MOST_PIECES && from + 2 <= size; from++) {
+      int start = from;
+      steps.add(() -> cuttable.without().apply(start, start + 2));
+    }
+  }
+
+  /** Halves every list at once, for counts that are tied to each other. */
+  private void addTogether(List<Dimension> dimensions, List<Supplier<Node>> steps) {
+    steps.add(
+        () -> {
+          Node smaller = input;
+          for (int i = dimensions.size() - 1; i >= 0; i--) {
+            List<Dimension> now = Dimension.allIn(grammar, smaller);
+            if (i < now.size() && now.get(i).isSpeltOut()) {
+              smaller =
+                  now.get(i)
+                      .without(
+                          (now.get(i).size() + 1) / 2,
+                          now.get(i).size(),
+                          Dimension.References.MOVED);
+            }
+          }
+          return smaller;
+        });
+  }
+
+  /** Changes that keep the order of the values: for all columns at once, and then for each. */
+  private void addColumnSteps(List<Node> tokens, List<Supplier<Node>> steps) {
+    Set<String> numeric =
+        tokens.stream()
+            .filter(this::isValue)
+            .map(Node::column)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    List<Set<String>> choices = new ArrayList<>(List.of(numeric));
+    numeric.stream()
+        .limit(numeric.size() > 1 ? MOST_DIMENSIONS : 0)
+        .forEach(column -> choices.add(Set.of(column)));
+    for (Set<String> columns : choices) {
+      Predicate<Node> chosen = token -> columns.contains(token.column()) && isValue(token);
+      Function<LongUnaryOperator, Node> changed =
+          change ->
+              input.map(
+                  token ->
+                      chosen.test(token) ? token.with(change.applyAsLong(token.number())) : token);
+      Supplier<long[]> sorted =
+          () ->
+              tokens.stream().filter(chosen).mapToLong(Node::number).distinct().sorted().toArray();
+      for (int first = 0; first <= 1; first++) {
+        int lowest = first;
+        steps.add(
+            () -> {
+              long[] values = sorted.get();
+              return changed.apply(value -> lowest + Arrays.binarySearch(values, value));
+            });
+        steps.add(
+            () -> {
+              long[] values = sorted.get();
+              return changed.apply(value -> lowest + value - values[0]);
+            });
+      }
+      for (long divisor : new long[] {1000, 10, 2}) {
+        steps.add(
+            () -> changed.apply(value -> (value + Long.signum(value) * (divisor - 1)) / divisor));
+      }
+      steps.add(() -> changed.apply(value -> value - 1));
+    }
+  }
+
+  private void addTokenSteps(List<Node> tokens, int place, List<Supplier<Node>> steps) {
+    Node token = tokens.get(place);
+    if (isValue(token)) {
+      long value = token.number();
+      LongStream.of(
+              0,
+              1,
+              2,
+              Math.abs(value),
+              value / 1000,
+              value / 10,
+              value / 2,
+              value - value / 4,
+              value - value / 16,
+              value - value / 256,
+              value - Long.signum(value))
+          .distinct()
+          .filter(other -> other != value)
+          .forEach(
+              other -> {
+                steps.add(() -> input.with(Map.of(place, Long.toString(other))));
+                if (tokens.stream().filter(twin -> twin.text().equals(token.text())).count() > 1) {
+                  steps.add(
+                      () ->
+                          input.map(
+                              twin ->
+                                  isValue(twin) && twin.number() == value
+                                      ? twin.with(other)
+                                      : twin));
+                }
+              });
+    } else if (token.number() == Node.NO_NUMBER && token.text().length() <= MOST_PIECES) {
+      String word = token.text();
+      word.chars()
+          .distinct()
+          .sorted()
+          .limit(2)
+          .forEach(
+              plainer ->
+                  IntStream.range(0, word.length())
+                      .filter(i -> word.charAt(i) > plainer)
+                      .forEach(
+                          i ->
+                              steps.add(
+                                  () ->
+                                      input.with(
+                                          Map.of(
+                                              place,
+                                              word.substring(0, i)
+                                                  + (char) plainer
+                                                  + word.substring(i + 1))))));
+    }
+  }
+
+  private boolean isValue(Node token) {
+    return token.number() != Node.NO_NUMBER
+        && !grammar.isCount(token.column())
+        && grammar.lengthOf(token.column()).isEmpty();
+  }
+}

@@ -1,0 +1,44 @@
+package movingintervals.harness.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
+
+/**
+ * One number of an input, which can take other values. A decimal counts in its last digit.
+ *
+ * @param from its value now
+ * @param inputAt gives the input with another value, which may be invalid
+ */
+public record Slider(long from, long to, LongFunction<String> inputAt) {
+  /** Each column is as likely as another, or a lone parameter would hardly ever move. */
+  static Optional<Slider> in(Node input, Grammar grammar, Choices choices, Numbers numbers) {
+    List<Node> tokens = input.tokens();
+    Map<String, List<Integer>> places = new LinkedHashMap<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      String name = tokens.get(i).column();
+      Column column = grammar.column(name);
+      if (!grammar.isCount(name)
+          && column.isNumeric()
+          && column.valueOf(tokens.get(i).text()) != Node.NO_NUMBER) {
+        places.computeIfAbsent(name, any -> new ArrayList<>()).add(i);
+      }
+    }
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
+    int place = choices.any(choices.any(List.copyOf(places.values())));
+    Node token = tokens.get(place);
+    Column column = grammar.column(token.column());
+    Numbers.Range range = numbers.rangeOf(token.column(), Edit.latestBefore(tokens, place));
+    return Optional.of(
+        new Slider(
+            column.valueOf(token.text()),
+            choices.any(
+                List.of(range.least(), range.most(), choices.between(range.least(), range.most()))),
+            value -> input.with(Map.of(place, column.spell(value))).render()));
+  }
+}

@@ -1,0 +1,183 @@
+package movingintervals.harness.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+
+class ProposerTest {
+  @Test
+  void listsOfWordsInAListStayWithinTheSizeOfOneInput() throws IOException {
+    Structure structure =
+        new Structure(List.of("2\n3 one two three\n1 four\n", "1\n2 five six\n"), any -> true);
+    Proposer proposer =
+        new Proposer(structure, any -> true, new TreeSet<>(), new TreeSet<>(), List.of());
+    SplittableRandom random = new SplittableRandom(1);
+    assertThat(
+            IntStream.range(0, 12)
+                .map(i -> proposer.propose(Scale.FULL, random).text().length())
+                .max()
+                .orElseThrow())
+        .isBetween(100_000, 20_000_000);
+  }
+
+  @Test
+  void aShortInputIsStretchedWithItsEndKept() throws IOException {
+    // Only the last item may be 0, which no long fresh list has by chance.
+    Structure.Validator endsInZero =
+        text ->
+            text.endsWith(" 0\n")
+                && text.indexOf(" 0") == text.length() - 3
+                && !text.contains("\n0");
+    assertThat(proposals(endsInZero, "3\n5 7 0\n", "4\n9 2 8 0\n"))
+        .anyMatch(
+            text -> text.length() > 100_000 && text.endsWith(" 0\n") && !text.contains(" 0 "));
+  }
+
+  @Test
+  void aSquareIsNotStretched() throws IOException {
+    assertThat(proposals(any -> true, "2\n.#\n#.\n", "3\n..#\n#..\n.#.\n"))
+        .allMatch(text -> text.length() < 20_000_000);
+  }
+
+  @Test
+  void aVariantKeepsMostOfItsParent() throws IOException {
+    Proposer proposer = proposer(any -> true, "3\n5 7 1\n", "4\n9 2 8 3\n");
+    SplittableRandom random = new SplittableRandom(1);
+    String parent = "6\n701 702 703 704 705 706\n";
+    assertThat(
+            Stream.generate(() -> proposer.near(parent, random).text())
+                .limit(100)
+                .filter(text -> !text.equals(parent) && StringUtils.countMatches(text, "70") >= 4)
+                .count())
+        .isGreaterThan(30);
+  }
+
+  @Test
+  void aSampleThatFitsManyShapesStillLeadsToLongListsOfBothKinds() throws IOException {
+    Proposer proposer = proposer(ProposerTest::isEdgesAndPrices, "10 1 1\n1 2\n1 3\n");
+    assertThat(learning(proposer, ProposerTest::isEdgesAndPrices))
+        .anyMatch(text -> text.matches("(?s)\\d+ \\d\\d+ \\d\\d+\n.*"));
+  }
+
+  @Test
+  void theRightOneOfTwoEqualCountsIsFoundThoughTheValidatorIgnoresTheRest() throws IOException {
+    Structure.Validator lax =
+        text -> {
+          String[][] lines = Parser.split(text);
+          return lines[0].length == 2
+              && lines[0][1].matches("\\d{1,6}")
+              && lines.length > Integer.parseInt(lines[0][1]);
+        };
+    Grammar best = new Structure(List.of("3 3\n1 2 7\n2 3 8\n3 1 9\n"), lax).grammars().get(0);
+    assertThat(Parser.parse(best.shape(), Parser.split("9 1\n1 2 7\n"))).isPresent();
+  }
+
+  @Test
+  void longerInputsStayLongThoughEmptyOnesAreValidMoreOften() throws IOException {
+    Structure.Validator distinctCards =
+        text -> {
+          List<String> lines = text.lines().toList();
+          return text.matches("\\d+\n(([1-9]|1[0-3]) [CDHS]\n){0,52}")
+              && lines.get(0).equals(Integer.toString(lines.size() - 1))
+              && lines.stream().distinct().count() == lines.size();
+        };
+    List<String> valid =
+        learning(proposer(distinctCards, "4\n1 C\n5 D\n13 H\n2 S\n", "0\n"), distinctCards);
+    assertThat(valid.stream().filter(text -> text.lines().count() > 8).count())
+        .isGreaterThan(valid.size() / 2);
+  }
+
+  @Test
+  void theWordsOfAProgramAndTheirNearMissesAreTried() throws IOException {
+    Structure structure = new Structure(List.of("lantern\n", "sky\n"), any -> true);
+    Proposer proposer =
+        new Proposer(
+            structure, any -> true, new TreeSet<>(), new TreeSet<>(), List.of("quiz", "YES"));
+    SplittableRandom random = new SplittableRandom(1);
+    assertThat(
+            Stream.generate(() -> proposer.propose(Scale.SMALL, random).text())
+                .limit(10_000)
+                .toList())
+        .contains("quiz\n")
+        .containsAnyOf("uqiz\n", "qiuz\n", "quzi\n")
+        .anyMatch(text -> text.matches("[a-z]+quiz[a-z]+\n"))
+        .noneMatch(text -> text.contains("YES"));
+  }
+
+  /** n, m and k, then m distinct edges, then k distinct vertices with a price. */
+  private static boolean isEdgesAndPrices(String text) {
+    String[][] lines = Parser.split(text);
+    if (lines[0].length != 3
+        || !Stream.of(lines).flatMap(Stream::of).allMatch(token -> token.matches("\\d{1,6}"))) {
+      return false;
+    }
+    int[][] rows =
+        Stream.of(lines)
+            .map(line -> Stream.of(line).mapToInt(Integer::parseInt).toArray())
+            .toArray(int[][]::new);
+    int n = rows[0][0];
+    int m = rows[0][1];
+    Set<List<Integer>> met = new HashSet<>();
+    return rows.length == 1 + m + rows[0][2]
+        && IntStream.range(1, rows.length)
+            .allMatch(
+                i -> {
+                  int[] row = rows[i];
+                  return row.length == 2
+                      && row[0] >= 1
+                      && row[0] <= n
+                      && row[1] >= 1
+                      && (i <= m
+                          ? row[1] <= n
+                              && row[0] != row[1]
+                              && met.add(
+                                  List.of(Math.min(row[0], row[1]), Math.max(row[0], row[1])))
+                          : row[1] <= 1000 && met.add(List.of(row[0])));
+                });
+  }
+
+  /** The valid ones among the longer inputs of a search. */
+  private static List<String> learning(Proposer proposer, Structure.Validator validator)
+      throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> valid = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      Proposer.Proposal proposal = proposer.propose(Scale.MEDIUM, random);
+
+      boolean isValid = !proposal.text().isEmpty() && validator.accepts(proposal.text());
+      proposer.learn(proposal, isValid ? Optional.of("0") : Optional.empty());
+      if (isValid) {
+        valid.add(proposal.text());
+      }
+    }
+    return valid;
+  }
+
+  private static Proposer proposer(Structure.Validator validator, String... examples)
+      throws IOException {
+    return new Proposer(
+        new Structure(List.of(examples), validator),
+        validator,
+        new TreeSet<>(),
+        new TreeSet<>(),
+        List.of());
+  }
+
+  private static List<String> proposals(Structure.Validator validator, String... examples)
+      throws IOException {
+    Proposer proposer = proposer(validator, examples);
+    SplittableRandom random = new SplittableRandom(1);
+    return Stream.generate(() -> proposer.propose(Scale.FULL, random).text()).limit(40).toList();
+  }
+}

@@ -1,0 +1,211 @@
+package movingintervals.harness.search;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import movingintervals.harness.input.Proposer;
+import movingintervals.harness.input.Scale;
+import movingintervals.harness.input.Slider;
+import movingintervals.harness.input.Structure;
+import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.DrawnInput;
+import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Event;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.TimeBudget;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.function.FailableFunction;
+
+/**
+ * Cases and simplifications from the structure of a problem's inputs, which is learnt when it is
+ * first needed. With a number of runs, nothing is learnt after that, so the seed fixes the cases.
+ * Thread-safe.
+ */
+final class InputEditor {
+  private static final String THRESHOLDS = "thresholds";
+  private static final int TRIES_A_CASE = 3;
+  private static final int INPUTS_REMEMBERED = 500_000;
+
+  /** Learning may take this share of a search's time, which only a slow validator reaches. */
+  private static final int LEARNING_SHARE = 5;
+
+  private static final Duration LEAST_LEARNING = Duration.ofSeconds(4);
+
+  private final CaseSupply supply;
+  private final SearchLimits searchLimits;
+  private final Lazy<Examples> examples;
+  private final Lazy<Structure> structure;
+  private final Lazy<Proposer> proposer;
+  private final Set<Integer> met = ConcurrentHashMap.newKeySet();
+  private final Thresholds thresholds = new Thresholds();
+  private volatile boolean repeats;
+
+  /** A case with the way that it was made. */
+  record Made(Case made, Proposer.Proposal proposal) {}
+
+  InputEditor(
+      CaseSupply supply, List<InputSource> calls, Source candidate, SearchLimits searchLimits) {
+    this.supply = supply;
+    this.searchLimits = searchLimits;
+    examples = new Lazy<>(() -> Examples.of(supply, calls));
+    structure = new Lazy<>(() -> new Structure(examples.get().inputs(), validator()));
+    proposer =
+        new Lazy<>(
+            () ->
+                new Proposer(
+                    structure.get(),
+                    validator(),
+                    bounds(),
+                    NamedNumbers.in(candidate.text()),
+                    NamedWords.in(candidate.text())));
+  }
+
+  /** A generator of the user's own says how large a case may be. */
+  List<CaseSource> sources() {
+    return Stream.of(Scale.values())
+        .filter(scale -> supply.generator().isEmpty() || scale.numbers() <= CaseSource.SMALL)
+        .map(
+            scale ->
+                new CaseSource(
+                    scale.label(),
+                    CaseSource.ENDLESS,
+                    scale.numbers(),
+                    number -> make(scale, number, Optional.empty()).map(Made::made),
+                    this::prepare))
+        .toList();
+  }
+
+  List<Supplier<String>> simplifications(String input) throws IOException {
+    return structure.get().simplifications(input);
+  }
+
+  private void prepare() throws IOException {
+    if (!proposer.isMade() && !examples.get().inputs().isEmpty()) {
+      supply.machine().progress().begin(Event.Step.LEARNING_THE_INPUT, "");
+      proposer.get();
+    }
+  }
+
+  /**
+   * From now on an input may come again where no new one is found, as it may be for another
+   * program.
+   */
+  void allowRepeats() {
+    repeats = true;
+  }
+
+  /** A case of a scale, or one that is made much like a model. */
+  Optional<Made> make(Scale scale, long number, Optional<Proposer.Proposal> model)
+      throws IOException {
+    return make(
+        scale.label(),
+        number,
+        random ->
+            model.isPresent()
+                ? proposer.get().vary(model.get(), random)
+                : proposer.get().propose(scale, random));
+  }
+
+  /** A case that differs a little from this one. */
+  Optional<Case> near(Case parent, long number) throws IOException {
+    return make("variants", number, random -> proposer.get().near(parent.text(), random))
+        .map(Made::made);
+  }
+
+  /** A case much like this one, but just beside a value at which the answer changes. */
+  Optional<Case> atAThreshold(Case parent, long number) throws IOException {
+    Optional<Case> twin = thresholds.waitingTwin();
+    if (twin.isPresent() || examples.get().inputs().isEmpty()) {
+      return twin;
+    }
+    Optional<Slider> slider = proposer.get().sliderIn(parent.text(), randomFor(THRESHOLDS, number));
+    return slider.isEmpty()
+        ? Optional.empty()
+        : thresholds.along(slider.get(), parent, text -> tryInput(THRESHOLDS, text));
+  }
+
+  private SplittableRandom randomFor(String kind, long number) {
+    return new SplittableRandom(
+        supply.seed().number(supply.problem().name() + "/stress/" + kind + "/" + number));
+  }
+
+  private Optional<Case> tryInput(String kind, String text) throws IOException {
+    return supply.tryInput(
+        new DrawnInput(Data.of(text), "an input of the kind '" + kind + "'")
+            .with(examples.get().options()));
+  }
+
+  private Optional<Made> make(
+      String kind,
+      long number,
+      FailableFunction<SplittableRandom, Proposer.Proposal, IOException> way)
+      throws IOException {
+    boolean adapts = searchLimits.runs().isEmpty();
+    SplittableRandom random = randomFor(kind, number);
+    for (int tries = examples.get().inputs().isEmpty() ? 0 : TRIES_A_CASE; tries > 0; tries--) {
+      Proposer.Proposal proposal = way.apply(random);
+      if (adapts
+          && (!repeats || tries > 1)
+          && met.size() < INPUTS_REMEMBERED
+          && !proposal.text().isEmpty()
+          && !met.add(proposal.text().hashCode())) {
+        continue;
+      }
+
+      Optional<Case> made =
+          proposal.text().isEmpty() ? Optional.empty() : tryInput(kind, proposal.text());
+      if (adapts) {
+        proposer
+            .get()
+            .learn(
+                proposal,
+                made.isEmpty() ? Optional.empty() : Optional.of(made.get().answer().text()));
+      }
+      if (made.isPresent()) {
+        return Optional.of(new Made(made.get(), proposal));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Structure.Validator validator() throws IOException {
+    TestOptions options = examples.get().options();
+    Optional<Duration> allowed =
+        searchLimits
+            .time()
+            .filter(any -> searchLimits.runs().isEmpty())
+            .map(time -> ObjectUtils.max(LEAST_LEARNING, time.dividedBy(LEARNING_SHARE)));
+    TimeBudget learning =
+        allowed.map(supply.machine().clock()::budget).orElse(TimeBudget.UNLIMITED);
+    return input -> !learning.isSpent() && supply.isValid(input, options);
+  }
+
+  /** The numbers in the problem's bounds, its validators and their arguments. */
+  private SortedSet<Long> bounds() throws IOException {
+    StringBuilder text =
+        new StringBuilder(examples.get().options().validatorArguments().toString());
+    Stream.of(supply.problem().bounds(), examples.get().options().bounds())
+        .flatMap(bounds -> bounds.values().stream())
+        .forEach(
+            bound ->
+                text.append(" " + bound.min().toPlainString() + " " + bound.max().toPlainString()));
+    for (JuryCode code : supply.problem().jury().validator().code()) {
+      text.append(
+          "\n"
+              + (code instanceof JuryCode.Icpc icpc
+                  ? icpc.source().text()
+                  : code instanceof JuryCode.Testlib testlib ? testlib.source().text() : ""));
+    }
+    return NamedNumbers.in(text.toString());
+  }
+}
