@@ -70,4 +70,28 @@ class SchedulerTest {
     assertThat(scheduler.onOne(() -> scheduler.map(List.of(1, 2), part -> 2 * part)))
         .containsExactly(2, 4);
   }
+
+  @Test
+  void aRepeatedStepMakesWayForATaskThatIsAloneAndEndsAtAFailure() {
+    Scheduler scheduler = new Scheduler(3);
+    AtomicInteger steps = new AtomicInteger();
+
+    assertThatThrownBy(
+            () ->
+                scheduler.repeat(
+                    () -> {
+                      if (steps.incrementAndGet() == 100) {
+                        int beside =
+                            scheduler.alone(
+                                () -> {
+                                  int before = steps.get();
+                                  LockSupport.parkNanos(5_000_000);
+                                  return steps.get() - before;
+                                });
+                        throw new IOException(beside + " steps ran beside it");
+                      }
+                      return true;
+                    }))
+        .hasMessage("0 steps ran beside it");
+  }
 }

@@ -52,7 +52,7 @@ final class Findings implements Kills {
   /** For a suspect whose failure the judge has seen already. */
   synchronized void add(Hole hole) {
     confirmed.add(hole);
-    add(hole.asLead());
+    add(hole.asPossibleHole());
   }
 
   synchronized List<Hole> confirmed() {

@@ -3,6 +3,7 @@ package movingintervals.harness.harden;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -112,7 +113,7 @@ final class Hardener {
                                 one.input(),
                                 one.verdict()))));
     long unconfirmed =
-        findings.holes().stream().filter(lead -> lead.suspect().isMutant()).count()
+        findings.holes().stream().filter(hole -> hole.suspect().isMutant()).count()
             - holes.stream().filter(hole -> hole.suspect().isMutant()).count();
     List<Suspect> unresolved =
         suspects.stream()
@@ -185,18 +186,35 @@ final class Hardener {
         .plus(TO_SETTLE_ANY);
   }
 
+  private void pick(SetCover cover, List<TestProposal> strong, TimeBudget budget)
+      throws IOException {
+    GeneratorCalls calls =
+        new GeneratorCalls(context, accepted, options.publicSeed(), options.options());
+    List<Case> generated =
+        Stream.of(
+                findings.killers(),
+                inputs.spares(),
+                calls.samples(Phase.SAMPLE_GENERATORS.of(budget)))
+            .flatMap(List::stream)
+            .filter(one -> one.recipe().isPresent())
+            .sorted(Comparator.comparingLong(Case::bytes))
+            .toList();
+    TimeBudget forCalls = Phase.TRY_GENERATOR_CALLS.of(budget);
+    cover.pick(
+        options.mostTests(), strong, hole -> calls.killing(hole, generated, forCalls), budget);
+  }
+
   private Confirmation chooseAndConfirm() throws IOException {
     int most = options.mostTests();
     SetCover cover =
         new SetCover(
-            context,
-            new GeneratorCalls(context, accepted, options.publicSeed(), options.options()),
-            findings,
-            inputs);
+            findings.holes(), machine.scheduler(), (test, hole) -> test.screen(hole, context));
     Confirmation confirmation = new Confirmation(machine.scheduler(), accepted, most);
     List<TestProposal> extras = new ArrayList<>();
     Supplier<List<TestProposal>> proposed =
-        () -> Stream.concat(cover.within(most).stream(), extras.stream()).toList();
+        () ->
+            Stream.concat(cover.within(most, findings.showWeakTests()).stream(), extras.stream())
+                .toList();
     if (!findings.holes().isEmpty()) {
       machine.progress().begin(problem, Event.Stage.CHOOSING_TESTS, findings.holes().size());
       unlessInterrupted(
@@ -211,8 +229,8 @@ final class Hardener {
               choosing = leavingTimeToConfirm(last);
               improver.improve(most, Phase.IMPROVE_INPUTS.of(choosing));
             }
-            cover.pick(most, improver.strongestBeside(List.of(), 3 * most), choosing);
-            List<TestProposal> covering = cover.within(most);
+            pick(cover, improver.strongestBeside(List.of(), 3 * most), choosing);
+            List<TestProposal> covering = cover.within(most, findings.showWeakTests());
             extras.addAll(improver.strongestBeside(covering, most - covering.size()));
             confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
             // The test that was picked for a suspect may have been refused.
@@ -221,7 +239,7 @@ final class Hardener {
                     hole ->
                         extras.add(
                             TestProposal.writtenOut(hole.killer())
-                                .killing(List.of(hole.asLead()))));
+                                .killing(List.of(hole.asPossibleHole()))));
             confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
           });
     }

@@ -10,7 +10,7 @@ public record Hole(Suspect suspect, Case killer, Verdict verdict) {
     this(suspect, failure.failing(), failure.result().verdict());
   }
 
-  PossibleHole asLead() {
+  PossibleHole asPossibleHole() {
     return new PossibleHole(suspect, killer, verdict == Verdict.TLE);
   }
 }

@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.judge.FastResult;
-import movingintervals.harness.search.Case;
-import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * Picks few tests that close the holes. The hole that was hardest to find brings its input first,
@@ -28,43 +27,45 @@ final class SetCover {
   /** Where holes stay open in any case, a part of the room is left for tests of other kinds. */
   private static final int SHARES_FOR_ONE_UNUSUAL = 3;
 
-  private final SearchContext context;
-  private final GeneratorCalls calls;
-  private final Findings findings;
-  private final CaseSources inputs;
+  /** A fast run of the suspect of a hole on a test. */
+  interface Trial {
+    FastResult of(TestProposal test, PossibleHole hole) throws IOException;
+  }
+
+  private final Scheduler scheduler;
+  private final Trial trial;
 
   /** So that what was found is kept, whenever the picking ends. */
   private final List<TestProposal> tests = new ArrayList<>();
 
   private final List<PossibleHole> open;
 
-  SetCover(SearchContext context, GeneratorCalls calls, Findings findings, CaseSources inputs) {
-    this.context = context;
-    this.calls = calls;
-    this.findings = findings;
-    this.inputs = inputs;
-    open = new ArrayList<>(findings.holes());
+  /** The holes come in the order in which they were found. */
+  SetCover(List<PossibleHole> holes, Scheduler scheduler, Trial trial) {
+    this.scheduler = scheduler;
+    this.trial = trial;
+    open = new ArrayList<>(holes);
     Collections.reverse(open);
     open.sort(
         Comparator.<PossibleHole, Boolean>comparing(hole -> hole.suspect().isMutant())
             .thenComparing(PossibleHole::timedOut));
   }
 
-  /** A strong input that kills the hole takes the place of the one that was first to. */
-  void pick(int most, List<TestProposal> strong, TimeBudget budget) throws IOException {
-    List<Case> generated =
-        Stream.of(
-                findings.killers(),
-                inputs.spares(),
-                calls.samples(Phase.SAMPLE_GENERATORS.of(budget)))
-            .flatMap(List::stream)
-            .filter(one -> one.recipe().isPresent())
-            .sorted(Comparator.comparingLong(Case::bytes))
-            .toList();
-    TimeBudget forCalls = Phase.TRY_GENERATOR_CALLS.of(budget);
+  /**
+   * Picks a test for each hole that is still open.
+   *
+   * @param strong inputs to prefer to the one that first showed a hole
+   * @param generatorCall a hidden test that closes a hole, which is preferred to all others
+   */
+  void pick(
+      int most,
+      List<TestProposal> strong,
+      FailableFunction<PossibleHole, Optional<TestProposal>, IOException> generatorCall,
+      TimeBudget budget)
+      throws IOException {
     while (!open.isEmpty() && budget.hasTime()) {
       PossibleHole hardest = open.get(0);
-      Optional<TestProposal> call = calls.killing(hardest, generated, forCalls);
+      Optional<TestProposal> call = generatorCall.apply(hardest);
       TestProposal test = call.isPresent() ? call.get() : firstToKill(hardest, strong);
       List<PossibleHole> kills = new ArrayList<>(List.of(hardest));
       kills.addAll(killedBy(test, open.subList(1, open.size()), budget));
@@ -85,9 +86,9 @@ final class SetCover {
    * The strongest first. A hole that the picking did not reach brings its own input, unless it is
    * one of too many mutants: such an input is tiny, and the room is better left to stronger ones.
    */
-  List<TestProposal> within(int most) {
+  List<TestProposal> within(int most, boolean testsAreWeak) {
     List<TestProposal> all = with(open);
-    if (all.size() <= most || !findings.showWeakTests()) {
+    if (all.size() <= most || !testsAreWeak) {
       return all;
     }
     List<TestProposal> reached =
@@ -132,9 +133,7 @@ final class SetCover {
       throws IOException {
     List<PossibleHole> byProgram =
         holes.stream().sorted(Comparator.comparing(hole -> hole.suspect().name())).toList();
-    return context
-        .judge()
-        .scheduler()
+    return scheduler
         .map(
             Scheduler.inParts(byProgram, HOLES_A_TASK),
             part -> {
@@ -142,7 +141,7 @@ final class SetCover {
               for (PossibleHole hole : part) {
                 FastResult seen =
                     budget.hasTime() || test.instances().equals(List.of(hole.killer()))
-                        ? test.screen(hole, context)
+                        ? trial.of(test, hole)
                         : FastResult.PASSED;
                 if (!seen.passed() && (!seen.timedOut() || hole.timedOut())) {
                   killed.add(hole);

@@ -51,11 +51,11 @@ record TestProposal(
   }
 
   /** How a suspect fails if every instance kills it, and else a pass. */
-  FastResult screen(PossibleHole lead, SearchContext context) throws IOException {
+  FastResult screen(PossibleHole hole, SearchContext context) throws IOException {
     FastResult first = FastResult.PASSED;
     for (Case instance : instances) {
       FastResult seen =
-          instance.equals(lead.killer()) ? lead.seen() : lead.suspect().screen(instance, context);
+          instance.equals(hole.killer()) ? hole.seen() : hole.suspect().screen(instance, context);
       if (seen.passed()) {
         return seen;
       }

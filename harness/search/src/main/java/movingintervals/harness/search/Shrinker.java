@@ -30,41 +30,37 @@ public final class Shrinker {
   /** An input of so few numbers is not worth the wait for a fresh draw. */
   private static final int FEW_NUMBERS = 8;
 
-  private static final int MANY_NUMBERS = 100;
   private static final int TRIES_IF_INTERMITTENT = 4;
 
   /** Every edit goes down this order, so there is an end. */
   private static final Comparator<String> SIMPLER_FIRST =
-      Comparator.comparingLong(Shrinker::numbers)
+      Comparator.comparingLong(Descent::numbers)
           .thenComparingInt(String::length)
           .thenComparing(Comparator.naturalOrder());
-
-  private interface Step {
-    Optional<Case> take() throws IOException;
-  }
 
   private final SearchContext context;
   private final List<CaseSource> smallSources;
   private final Build.Program program;
   private final Failure original;
-  private final List<Case> trail = new ArrayList<>();
+
   private final Set<Integer> tried = new HashSet<>();
   private TimeBudget budget = TimeBudget.SPENT;
   private long drawn;
   private boolean quick = true;
 
-  private Case best;
+  private final Descent descent;
 
   public Shrinker(SearchContext context, Build.Program program, Failure original) {
     this.context = context;
     smallSources =
         context.sources().stream()
             .filter(
-                source -> source.count() == CaseSource.ENDLESS && source.numbers() < MANY_NUMBERS)
+                source ->
+                    source.count() == CaseSource.ENDLESS && source.numbers() < Descent.MANY_NUMBERS)
             .toList();
     this.program = program;
     this.original = original;
-    best = original.failing();
+    descent = new Descent(original.failing(), this::stepsFrom, this::acceptStep);
   }
 
   public ShrinkResult shrink(Duration limit) throws IOException {
@@ -97,49 +93,27 @@ public final class Shrinker {
 
   private void descend() throws IOException {
     // Some failures only the real judge sees.
-    quick = best.isLarge() || original.isIntermittent() || !context.passesFast(program, best);
-    if (numbers(best.text()) > MANY_NUMBERS) {
+    quick =
+        descent.best().isLarge()
+            || original.isIntermittent()
+            || !context.passesFast(program, descent.best());
+    if (Descent.numbers(descent.best().text()) > Descent.MANY_NUMBERS) {
       drawSmaller();
     }
     do {
-      simplify();
-    } while ((numbers(best.text()) > FEW_NUMBERS || context.edits().isEmpty()) && drawSmaller());
+      descent.simplify(budget);
+    } while ((Descent.numbers(descent.best().text()) > FEW_NUMBERS || context.edits().isEmpty())
+        && drawSmaller());
   }
 
-  /** Backs off towards the original, in few steps, if the fast path has misled us. */
   private Failure smallestConfirmed() throws IOException {
-    for (int kept = trail.size(); kept > 0; kept /= 2) {
-      Optional<Failure> confirmed = context.confirm(program, trail.get(kept - 1), Optional.empty());
-      if (confirmed.isPresent()
-          && confirmed.get().result().verdict() == original.result().verdict()) {
-        return confirmed.get();
-      }
-    }
-    return original;
-  }
-
-  /**
-   * Goes round the steps, on from the last that worked, until a whole round gains nothing. A much
-   * smaller input starts again from the boldest.
-   */
-  private void simplify() throws IOException {
-    List<Step> steps = stepsFromBest();
-    int next = 0;
-    long lengthAtStart = best.bytes();
-    for (int fruitless = 0; fruitless < steps.size() && budget.hasTime(); fruitless++) {
-      next %= steps.size();
-      Optional<Case> simpler = steps.get(next).take();
-      if (simpler.isPresent() && adopt(simpler.get().shrunkFrom(best))) {
-        steps = stepsFromBest();
-        fruitless = -1;
-        if (3L * best.bytes() < 2L * lengthAtStart) {
-          next = 0;
-          lengthAtStart = best.bytes();
-        }
-      } else {
-        next++;
-      }
-    }
+    return descent
+        .simplestConfirmed(
+            simpler ->
+                context
+                    .confirm(program, simpler, Optional.empty())
+                    .filter(failure -> failure.result().verdict() == original.result().verdict()))
+        .orElse(original);
   }
 
   private boolean drawSmaller() throws IOException {
@@ -153,7 +127,7 @@ public final class Shrinker {
       // Counted down from the top, so as not to repeat what the search has passed.
       Optional<Case> candidate =
           source.cases().apply(Long.MAX_VALUE - drawn++).filter(made -> isShorter(made.text()));
-      if (candidate.isPresent() && adopt(candidate.get())) {
+      if (candidate.isPresent() && descent.adopt(candidate.get())) {
         return true;
       }
     }
@@ -162,22 +136,21 @@ public final class Shrinker {
 
   /** Where no step can follow a draw, fewer digits are a gain too. */
   private boolean isShorter(String input) {
-    long gain = numbers(best.text()) - numbers(input);
-    return gain > 0 || (gain == 0 && context.edits().isEmpty() && input.length() < best.bytes());
+    long gain = Descent.numbers(descent.best().text()) - Descent.numbers(input);
+    return gain > 0
+        || (gain == 0 && context.edits().isEmpty() && input.length() < descent.best().bytes());
   }
 
-  private boolean adopt(Case candidate) throws IOException {
-    if (!failsAlike(candidate)) {
-      return false;
+  private boolean acceptStep(Case candidate) throws IOException {
+    boolean fails = failsAlike(candidate);
+    if (fails) {
+      context
+          .supply()
+          .machine()
+          .progress()
+          .report(new Event.InputShrunk(Descent.numbers(candidate.text())));
     }
-    best = candidate;
-    // Large steps are not kept, so that memory stays flat.
-    if (!trail.isEmpty() && numbers(trail.get(trail.size() - 1).text()) > MANY_NUMBERS) {
-      trail.remove(trail.size() - 1);
-    }
-    trail.add(candidate);
-    context.supply().machine().progress().report(new Event.InputShrunk(numbers(best.text())));
-    return true;
+    return fails;
   }
 
   private boolean failsAlike(Case given) throws IOException {
@@ -208,10 +181,10 @@ public final class Shrinker {
         + (result.verdict() == Verdict.RTE ? result.message().split("[:;]", 2)[0] : "");
   }
 
-  private List<Step> stepsFromBest() throws IOException {
+  private List<Descent.Step> stepsFrom(Case from) throws IOException {
     CaseSupply supply = context.supply();
-    List<Step> steps = new ArrayList<>();
-    String text = best.text();
+    List<Descent.Step> steps = new ArrayList<>();
+    String text = from.text();
     supply
         .problem()
         .jury()
@@ -245,10 +218,6 @@ public final class Shrinker {
   }
 
   private DrawnInput drawOf(String input) {
-    return new DrawnInput(Data.of(input), "a shrunk input").with(best.options());
-  }
-
-  private static long numbers(String input) {
-    return input.chars().filter(c -> c == ' ' || c == '\n').count();
+    return new DrawnInput(Data.of(input), "a shrunk input").with(descent.best().options());
   }
 }

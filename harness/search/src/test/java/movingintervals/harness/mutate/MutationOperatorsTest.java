@@ -1,5 +1,7 @@
 package movingintervals.harness.mutate;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -21,7 +23,12 @@ class MutationOperatorsTest {
   }
 
   private static List<Mutation> mutationsOf(Dialect dialect, String source) {
-    return MutationOperators.of(SyntaxNode.parse(source, dialect, scratch), dialect);
+    return MutationOperators.of(SyntaxNode.parse(asBytes(source), dialect, scratch), dialect);
+  }
+
+  /** A source is kept as one character for each byte. */
+  private static String asBytes(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 
   @ParameterizedTest
@@ -34,6 +41,7 @@ class MutationOperatorsTest {
           a = b >> c;             # a = b << c;
           a = b >>> c;            # a = b << c;
           a = b && c;             # a = c;
+          длина = ширина < c;     # длина = ширина <= c;
           a = b + 1;              # a = b;
           a = b-0;                # a = b-(-1);
           a = 1L << c;            # a = 1 << c;
@@ -67,7 +75,8 @@ class MutationOperatorsTest {
             mutation -> {
               assertThat(mutation.line()).isEqualTo(3);
               assertThat(mutation.before()).isEqualTo(statement);
-              assertThat(Mutation.allMade(List.of(mutation))).endsWith("\t\t" + mutated + "\n}}\n");
+              assertThat(Mutation.allMade(List.of(mutation)))
+                  .endsWith("\t\t" + asBytes(mutated) + "\n}}\n");
             });
   }
 

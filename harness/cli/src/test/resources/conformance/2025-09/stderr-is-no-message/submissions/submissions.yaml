@@ -1,0 +1,1 @@
+wrong_answer/a.sh: {message: said 7}
