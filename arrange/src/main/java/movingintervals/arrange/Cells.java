@@ -12,7 +12,7 @@ import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The starts and ends of a table as they are written, found by the header if there is one. */
+/** The starts and ends of a table, as text. A header, if there is one, names their columns. */
 final class Cells {
   static final int MAX_INTERVALS = 3_000_000;
   private static final int WARNINGS_SHOWN = 5;
@@ -23,7 +23,9 @@ final class Cells {
 
   private int[] lines = new int[16];
 
-  /** The rows that have a name of another form than the row above, as "Summe" has after "S12". */
+  /**
+   * The rows whose name has a different form from that of the row above, like "Summe" after "S12".
+   */
   private final BitSet namedDifferently = new BitSet();
 
   private final String name;
@@ -102,7 +104,7 @@ final class Cells {
     return columns > 2;
   }
 
-  /** Leaves out the last row if it has no name and the row above has one. Says whether it did. */
+  /** Drops the last row if it has no name and the row above has one. Returns whether it did. */
   boolean dropIfNameless() {
     if (last == null
         || aboveLast == null
@@ -115,19 +117,21 @@ final class Cells {
   }
 
   /**
-   * Refuses a row that may be a summary, unless it is named in the same way as the row above.
+   * Refuses a row that may be a summary, unless its name has the same form as that of the row
+   * above.
    *
-   * @param statistic what its numbers are to the rows above, such as "sums"
+   * @param statistic how the row's numbers relate to the rows above, such as "sums"
    */
   void requireNamedAsInterval(int interval, String statistic) {
-    String doubt =
+    String message =
         name + ": line " + lineOf(interval) + ": holds the " + statistic + " of the rows above";
     if (namedDifferently.get(interval)) {
       throw new BadInputException(
-          doubt + ". If it is a summary, put '# ' before it. If it is an interval, add --all-rows");
+          message
+              + ". If it is a summary, put '# ' before it. If it is an interval, add --all-rows");
     }
     if (statistic.equals("sums")) {
-      warnings.accept(doubt + ", but is taken for an interval");
+      warnings.accept(message + ", but is taken for an interval");
     }
   }
 
@@ -141,7 +145,7 @@ final class Cells {
     return "";
   }
 
-  /** The same for "S9" and "S10", and for "a" and "b". */
+  /** The pattern of a row's name. "S9" and "S10" have the same form, and so have "a" and "b". */
   private String formOfName(Row row) {
     String label = nameOf(row);
     return label.length() == 1 && CharUtils.isAsciiAlpha(label.charAt(0))
@@ -168,7 +172,7 @@ final class Cells {
     if (hasNumber) {
       unexplained = unexplained.or(() -> Optional.of(row));
     } else if (header.filter(Header::namesBothEnds).isPresent() && !next.namesBothEnds()) {
-      leaveOut(row, "it has no numbers"); // units, most likely
+      leaveOut(row, "it has no numbers"); // probably a row of units
     } else if (header.isEmpty()
         || !row.spaced()
         || header.get().row.spaced()
@@ -208,7 +212,7 @@ final class Cells {
 
   private void chooseColumns(Row first) {
     List<String> cells = first.cells();
-    // The words of a header that is split at spaces need not stand over the columns.
+    // If a header is split at spaces, its words may not match the columns one to one.
     Optional<Header> fitting =
         header
             .filter(Header::namesBothEnds)

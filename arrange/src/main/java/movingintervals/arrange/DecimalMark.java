@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The two ways to write decimals. The mark of one groups thousands in the other. */
+/** The two ways to write decimals. Each uses the other's mark to group thousands. */
 public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
@@ -33,13 +33,15 @@ public enum DecimalMark {
                 + "+)(?:[eE][-+]?\\d{1,3})?");
   }
 
-  /** The exact value of a number written in this way. */
+  /** The exact value of a number that is written with this decimal mark. */
   Optional<BigDecimal> read(String text) {
     Optional<BigDecimal> plain = readPlain(text);
     return plain.isPresent() ? plain : readAny(text);
   }
 
-  /** Most files have nothing but a few digits, with a minus and a mark at most. */
+  /**
+   * A fast path for the usual number: a few digits, with at most a minus sign and a decimal mark.
+   */
   private Optional<BigDecimal> readPlain(String text) {
     int first = text.startsWith("-") ? 1 : 0;
     int point = text.indexOf(mark);

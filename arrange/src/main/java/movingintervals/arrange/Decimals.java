@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Millions of exact numbers in two arrays. The rare one that does not fit there is kept whole. */
+/**
+ * Stores millions of exact numbers in two arrays. A number that does not fit is kept as a
+ * BigDecimal.
+ */
 final class Decimals extends AbstractList<BigDecimal> {
   private static final int SAFE_DIGITS = 18;
 

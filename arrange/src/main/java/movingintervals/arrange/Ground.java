@@ -9,16 +9,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Where the intervals are to lie, as an option or a comment of their file says it.
+ * The target interval or the circle, as given by an option or by a comment in the file.
  *
  * @param text FROM,TO of a target, or the length of a circle
- * @param place for messages
+ * @param place where it was given, for error messages
  */
 public record Ground(boolean isCircle, String text, String place) {
   private static final Pattern COMMENT =
       Pattern.compile("target (\\S*\\d,\\S*\\d)|circle ([\\d.]*\\d)");
 
-  /** The comment that stands for it. */
+  /** The comment line that gives a circle, or a target from 0, of this length. */
   public static String commentFor(boolean isCircle, long length) {
     return (isCircle ? "# circle " : "# target 0,") + length + "\n";
   }
@@ -35,7 +35,7 @@ public record Ground(boolean isCircle, String text, String place) {
                     : new Ground(true, found.group(2), file + ": the circle comment"));
   }
 
-  /** A circle runs from 0 to its length. */
+  /** The start and the end. A circle runs from 0 to its length. */
   List<BigDecimal> ends(DecimalMark fileMark, UnaryOperator<BigDecimal> rounding) {
     String[] parts = ((isCircle ? "0," : "") + text).split(",", -1);
     List<BigDecimal> ends =

@@ -13,20 +13,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
-/** What the words over a table say about its columns. */
+/** The header row of a table, which tells the column of the starts and the column of the ends. */
 final class Header {
   private static final Pattern UNITS = Pattern.compile("\\([^)]*+\\)|\\[[^]]*+]");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
-  // Short words such as "to" count only on their own.
+  // Short words such as "to" match only if they are the whole name.
   private static final Pattern START = Pattern.compile("^(from|left)$|\\b(start|begin)");
   private static final Pattern END = Pattern.compile("^(to|until|right)$|\\b(end|stop|finish)");
   private static final Pattern LENGTH = Pattern.compile("\\b(length|len|duration|width|size)\\b");
 
   /**
-   * Names of a start and an end that mean so only together, and only over two columns: alone, "l"
-   * is as likely a length as a left end. Accents are left out.
+   * Pairs of names for a start and an end, without accents. A pair counts only if both names appear
+   * in a header of two columns: alone, "l" could mean a length or a left end.
    */
   private static final List<String> PAIRS = readPairs();
 
@@ -57,7 +57,7 @@ final class Header {
     }
   }
 
-  /** The one column that holds starts, or -1. */
+  /** The only column that holds starts, or -1 if there is none or more than one. */
   int startColumn() {
     return pairedColumn(0).orElseGet(() -> onlyColumn(START, "start"));
   }
@@ -70,7 +70,7 @@ final class Header {
     return startColumn() >= 0 && endColumn() >= 0 && startColumn() != endColumn();
   }
 
-  /** Whether it keeps the two columns of this row from being taken for a start and then an end. */
+  /** Whether this header forbids reading the two columns of the row as a start and then an end. */
   boolean isAgainstStartThenEnd(Rows.Row first) {
     if (namesBothEnds()) {
       return startColumn() > endColumn();
@@ -80,12 +80,18 @@ final class Header {
         || (filledColumns().length >= 2 && !mayBeATitle(first));
   }
 
-  /** Whether it has a word for each cell of a row of two, and so may be a header after all. */
+  /**
+   * Whether this header has two words and the row is split at spaces, so the words may name its
+   * columns.
+   */
   boolean standsOver(Rows.Row first) {
     return filledColumns().length == 2 && first.spaced();
   }
 
-  /** A title is one cell. Only its capital letter tells two words from the names of two columns. */
+  /**
+   * Whether this line may be a title. A title is one cell. A title of two words differs from two
+   * column names only in that it looks like a sentence.
+   */
   private boolean mayBeATitle(Rows.Row first) {
     return row.spaced()
         && names.stream().anyMatch(name -> name.length() >= SHORTEST_TITLE_WORD)
@@ -96,7 +102,10 @@ final class Header {
     return IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).toArray();
   }
 
-  /** Column 0 or 1 of a pair, which may stand in either order unless they are mere letters. */
+  /**
+   * The column of the start (0) or the end (1), if the two names are a known pair. They may come in
+   * either order, unless they are single letters.
+   */
   private OptionalInt pairedColumn(int which) {
     int[] filled = filledColumns();
     for (int first = 0; filled.length == 2 && first < 2; first++) {
@@ -108,7 +117,10 @@ final class Header {
     return OptionalInt.empty();
   }
 
-  /** Both may carry the same quantity, as do x1 and x2, or "min time" and "max time". */
+  /**
+   * Whether the names are a known pair. They may share other text, as in x1 and x2, or "min time"
+   * and "max time".
+   */
   private static boolean isPair(String start, String end) {
     String opening = StringUtils.getCommonPrefix(start, end);
     for (String pair : PAIRS) {

@@ -17,9 +17,11 @@ import movingintervals.algorithms.Interval;
 import movingintervals.algorithms.Intervals;
 import org.apache.commons.lang3.StringUtils;
 
-/** A user's intervals and target, scaled by the one power of ten that makes them all whole. */
+/** A user's intervals and target, all scaled by the same power of ten so that they are integers. */
 public final class IntervalFile {
-  /** Titles and summaries may have digits too. */
+  /**
+   * The allowance for rows that have digits but are not intervals, such as titles and summaries.
+   */
   private static final int OTHER_ROWS = 100;
 
   private static final int PLACES_ADVISED = 9;
@@ -40,10 +42,10 @@ public final class IntervalFile {
   /**
    * Reads a file.
    *
-   * @param givenGround overrides one in the file
-   * @param givenMark how decimals are written, if the file is not to tell
+   * @param givenGround overrides the target or circle in the file
+   * @param givenMark the decimal mark; if empty, it is inferred from the file
    * @param places how many decimal places to round every number to
-   * @param allRows whether to take every row for an interval, and none for a summary
+   * @param allRows whether to read every row as an interval, and none as a summary
    */
   public IntervalFile(
       String name,
@@ -122,7 +124,7 @@ public final class IntervalFile {
     return all;
   }
 
-  /** Counting is quick, where reading up to the limit would take seconds. */
+  /** Refuses a file with too many rows. Counting them is quick; parsing them would take seconds. */
   private void requireFewEnoughRows(String text) {
     int rows = 0;
     int line = 1;
@@ -173,7 +175,7 @@ public final class IntervalFile {
               + " with --decimal point, and "
               + DecimalMark.COMMA.read(text).orElseThrow().toPlainString()
               + " with --decimal comma";
-      // Points group thousands in files with semicolons, and now and then in those with tabs.
+      // Points group thousands in files with semicolons, and sometimes in files with tabs.
       if (text.contains(",") || rows.separator == ';') {
         throw new BadInputException(doubt);
       }

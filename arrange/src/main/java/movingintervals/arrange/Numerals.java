@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Millions of short texts in one buffer, where a string for each would take eight times the memory.
+ * Stores millions of short texts in one buffer. A String for each would take eight times the
+ * memory.
  */
 final class Numerals extends AbstractList<String> {
   private final StringBuilder letters = new StringBuilder();

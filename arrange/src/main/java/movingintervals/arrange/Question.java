@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The input of a reduction: lines of a keyword and whole numbers. */
 public final class Question {
-  /** The constructions, with the keywords of each. The last names the optional witness. */
+  /** The reductions, each with its keywords. The last keyword gives the optional witness. */
   public enum Kind {
     BIN_PACKING("bins", "capacity", "items", "packing"),
     CLIQUE_KAPPA("colours", "edge", "clique"),
@@ -78,9 +78,9 @@ public final class Question {
   }
 
   /**
-   * The arrangement that the witness in the file promises, if there is one.
+   * The arrangement that is built from the witness in the file, if there is one.
    *
-   * @throws IllegalArgumentException if the witness is false
+   * @throws IllegalArgumentException if the witness is not a valid solution
    */
   public Optional<Arrangement> arrangement(Reduction reduction) {
     Optional<Line> witness = atMostOne(keywords.get(keywords.size() - 1));
@@ -120,7 +120,7 @@ public final class Question {
     return new Line(keyword, number, values);
   }
 
-  /** Each after its row and its column. */
+  /** The pairs of a 'cell' line, each as {row, column, u, v}. */
   private Stream<int[]> pairsOf(Line cell) {
     int[] numbers = ints(cell);
     if (numbers.length < 4 || numbers.length % 2 != 0) {

@@ -19,7 +19,10 @@ final class Rows {
   private static final Pattern DECLARED_SEPARATOR =
       Pattern.compile("\"?sep=([,;\t|])\"?(?=[\r\n])");
 
-  /** A '#' right before more cells is data: a number sign in a header, a label or an error. */
+  /**
+   * A '#' that is directly followed by more cells is data (a header, a label or an error value),
+   * and not a comment.
+   */
   private static final Pattern COMMENT =
       Pattern.compile("^ *+#(?: ([^\r\n]*+)|([^,;\t\r\n]*+)$)", Pattern.MULTILINE);
 
@@ -32,9 +35,10 @@ final class Rows {
   private static final int LONGEST_SAMPLED = 2000;
 
   /**
-   * The cells of a line, trimmed. Empty ones at the end are left out.
+   * The trimmed cells of a line. Empty cells at the end are left out.
    *
-   * @param spaced whether only spaces set them apart, so that a cell may be part of a phrase
+   * @param spaced whether only spaces separate the cells, so that a cell may be one word of a
+   *     phrase
    */
   record Row(long line, List<String> cells, boolean spaced) {}
 
@@ -61,7 +65,7 @@ final class Rows {
     return text.indexOf('\t') >= 0;
   }
 
-  /** Passes on each row that is not blank. */
+  /** Calls the consumer for each row that is not blank. */
   void forEach(Consumer<Row> onRow) throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
@@ -91,7 +95,7 @@ final class Rows {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    // Spaces separate where nothing else does.
+    // Split at spaces if the line has no other separator.
     boolean spaced = cells.size() == 1 && (isOneCell || separator == '\t');
     if (!cells.isEmpty()) {
       onRow.accept(new Row(line, spaced ? List.of(SPACES.split(cells.get(0))) : cells, spaced));
@@ -103,9 +107,7 @@ final class Rows {
     return "";
   }
 
-  /**
-   * The separator that brings out two numbers in the most lines. A comma has to beat the others.
-   */
+  /** The separator that yields two numbers in the most lines. A comma loses a tie. */
   private char likeliestSeparator() {
     List<String> sample =
         text.lines()

@@ -14,8 +14,8 @@ final class Summaries {
       "(?i)(?:grand |sub-? ?)?(?:totals?|sum|average|avg|mean|median)";
   private static final Pattern PLAIN = Pattern.compile(TOTAL + "\\h*[:.]?");
 
-  /** In any row but the last, these could be the name of an interval. */
-  private static final Pattern AT_THE_FOOT =
+  /** Labels that mark a summary only in the last row. Elsewhere they could name an interval. */
+  private static final Pattern LAST_ROW_LABEL =
       Pattern.compile("(?i)(?:.*\\h)?" + TOTAL + "(?:[\\h:.].*)?|(?:minimum|maximum|count):?");
 
   private static final int LONGEST_LABEL = 60;
@@ -27,13 +27,13 @@ final class Summaries {
     return matches(PLAIN, row.cells().get(0));
   }
 
-  /** Whether a cell of the last row calls it a summary, and the row above has no such cell. */
+  /** Whether a cell of the last row has a summary label, and no cell of the row above has one. */
   static boolean isFoot(Row last, Row above) {
     return mentions(last) && !mentions(above);
   }
 
   /**
-   * The rows that hold the sums of all rows above them, of which there are at least two.
+   * The rows that hold the sums of all rows above them. The first two rows never count.
    *
    * @param values the start and the end of each row in turn
    */
@@ -53,7 +53,7 @@ final class Summaries {
     return rows;
   }
 
-  /** What else the last row may have been computed as, in words such as "averages". */
+  /** The statistic other than sums, such as "averages", that the last row seems to hold. */
   static Optional<String> statisticInLastRow(List<BigDecimal> values) {
     int above = values.size() / 2 - 1;
     if (above < 2) {
@@ -101,7 +101,7 @@ final class Summaries {
   }
 
   private static boolean mentions(Row row) {
-    return row.cells().stream().anyMatch(cell -> matches(AT_THE_FOOT, cell));
+    return row.cells().stream().anyMatch(cell -> matches(LAST_ROW_LABEL, cell));
   }
 
   private static boolean matches(Pattern label, String cell) {

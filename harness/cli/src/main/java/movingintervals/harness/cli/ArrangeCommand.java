@@ -157,7 +157,10 @@ final class ArrangeCommand extends Subcommand {
     return 0;
   }
 
-  /** As text, so that no decimal passes through a double, and in pieces. */
+  /**
+   * Prints the JSON by hand, so that no decimal is rounded to a double. A long output is printed in
+   * pieces.
+   */
   private static void printJson(int moved, long[] positions, IntervalFile given, Console console) {
     StringBuilder text = new StringBuilder("{\n  \"moved\" : " + moved + ",\n  \"positions\" : [ ");
     for (int i = 0; i < positions.length; i++) {

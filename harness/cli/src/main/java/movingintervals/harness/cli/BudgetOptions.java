@@ -10,7 +10,7 @@ import movingintervals.harness.support.Fault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How long {@code stress} searches, and which part of the cases it takes. */
+/** How long {@code stress} searches, and which shard of the cases it runs. */
 final class BudgetOptions {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
   private static final double MAX_SECONDS = 1e8;
@@ -47,7 +47,7 @@ final class BudgetOptions {
         Optional.ofNullable(seconds)
             .map(given -> duration("--time", given))
             .or(() -> runs == null ? Optional.of(DEFAULT_TIME) : Optional.empty());
-    // Part 0 is part N, so job arrays that count from 0 work too.
+    // Shard 0 means shard N, so job arrays that count from 0 work too.
     int remainder = Math.floorMod(Integer.parseInt(parts.group(1)) - 1, shards);
     return new SearchLimits(
         runs == null ? OptionalLong.empty() : OptionalLong.of(runs), time, remainder, shards);

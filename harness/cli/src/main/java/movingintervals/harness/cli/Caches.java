@@ -11,13 +11,15 @@ import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
-/** Where the cache lives. */
+/** Chooses the cache folder. */
 final class Caches {
   private static final String NAME = "moving-intervals";
 
   private Caches() {}
 
-  /** CONTEST_CACHE, else the user's cache folder if it can be written, else a temporary one. */
+  /**
+   * Uses CONTEST_CACHE, else the user's cache folder if it is writable, else a temporary folder.
+   */
   static Workspace open(Host host) throws IOException {
     Optional<Path> usual =
         host.variable("XDG_CACHE_HOME")
@@ -29,10 +31,10 @@ final class Caches {
     return new Workspace(chosen.isPresent() ? chosen.get() : temporary(host));
   }
 
-  /** Programs are run from the cache, so a folder that somebody else has made will not do. */
+  /** Programs are run from the cache, so a folder that belongs to another user is refused. */
   private static Path temporary(Host host) throws IOException {
     Path parent = Path.of(host.variable("TMPDIR").orElse("/tmp"));
-    // The one way to learn the owner of our files that also works for a user without a name.
+    // Get our user id from a new file. This also works for a user without a name.
     Path probe = Files.createTempFile(parent, NAME, "");
     Object user = Files.getAttribute(probe, "unix:uid");
     Files.delete(probe);

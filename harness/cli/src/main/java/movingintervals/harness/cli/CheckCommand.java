@@ -86,7 +86,7 @@ final class CheckCommand extends RunningCommand {
         options);
   }
 
-  /** The output is judged as a judge would see it, so it is not converted from UTF-16. */
+  /** Checks the output as a contest judge would see it, so it is not converted from UTF-16. */
   private CheckerResult check(OutputChecker checker, TestData test, Host host) throws IOException {
     byte[] output;
     try {
@@ -106,7 +106,7 @@ final class CheckCommand extends RunningCommand {
         .orElse(check);
   }
 
-  /** Codes 1 and 2 are verdicts here, so they must not be given for anything else. */
+  /** Exit codes 1 and 2 mean WA and PE in this command, so every fault exits with FAIL. */
   @Override
   int exitCodeOfFault(int usual) {
     return FAIL;

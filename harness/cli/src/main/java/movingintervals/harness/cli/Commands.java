@@ -2,11 +2,9 @@ package movingintervals.harness.cli;
 
 import java.util.List;
 
-/**
- * The commands by name. A switch loads only the class that is asked for; a table would load all.
- */
+/** The commands by name. A switch loads only the requested class; a map would load all of them. */
 final class Commands {
-  /** In the order of the help. */
+  /** In the order in which the help lists them. */
   static final List<String> NAMES =
       List.of(
           "verify",

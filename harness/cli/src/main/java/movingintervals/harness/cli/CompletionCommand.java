@@ -18,7 +18,7 @@ final class CompletionCommand extends Subcommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    // The names become part of a script, so only harmless ones are offered.
+    // The names go into a shell script, so only names without special characters are offered.
     List<String> problemNames =
         session.problems().names().stream().filter(name -> name.matches("[\\w.-]+")).toList();
     Map<String, List<String>> choices =
@@ -32,7 +32,7 @@ final class CompletionCommand extends Subcommand {
     return 0;
   }
 
-  /** Sets the words for each argument with one of these labels. */
+  /** Sets the completion candidates of each argument and option whose label is a key of the map. */
   private static void offer(CommandSpec command, Map<String, List<String>> choices) {
     for (PositionalParamSpec argument : List.copyOf(command.positionalParameters())) {
       if (choices.containsKey(argument.paramLabel())) {

@@ -9,11 +9,13 @@ import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.StringUtils;
 
-/** Results go to stdout and all else to stderr, with control characters made harmless. */
+/**
+ * Prints results to stdout and everything else to stderr, and makes control characters harmless.
+ */
 final class Console implements Progress {
   private static final String ERASE_LINE = "\r\033[K";
 
-  /** A status that wraps could not be erased. */
+  /** The status must fit on one line, because only one line can be erased. */
   private static final int STATUS_WIDTH = 78;
 
   private final Host host;
@@ -27,7 +29,7 @@ final class Console implements Progress {
     printPart(lines.endsWith("\n") ? lines : lines + "\n");
   }
 
-  /** Leaves the line open. */
+  /** Prints the text without adding a line break. */
   synchronized void printPart(String text) {
     eraseStatus();
     host.out().print(Printable.text(text));
@@ -79,7 +81,7 @@ final class Console implements Progress {
     }
   }
 
-  /** A class of its own, so that Jackson loads only when JSON is asked for. */
+  /** A separate class, so that Jackson is loaded only when JSON is printed. */
   private static final class Json {
     static String text(Object json) throws IOException {
       return JsonMapper.builder()

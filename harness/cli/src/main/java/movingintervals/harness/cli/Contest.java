@@ -9,7 +9,7 @@ import java.util.List;
 import movingintervals.arrange.BadInputException;
 import movingintervals.harness.support.Fault;
 
-/** Runs a command, and turns whatever goes wrong into an exit code. */
+/** Runs a command, and turns every error into an exit code. */
 final class Contest {
   static final int INTERRUPTED = 130;
 
@@ -24,7 +24,7 @@ final class Contest {
         return execute(command, host, console);
       }
     }
-    // Describing a command costs time at every start, so describe only the one that is called.
+    // Adding a command to the parser slows every start, so add only the command that is called.
     return RootCommand.parseAndRun(
         Commands.NAMES.contains(name) ? List.of(name) : Commands.NAMES, host, console, args);
   }

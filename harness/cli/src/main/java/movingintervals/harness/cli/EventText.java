@@ -6,7 +6,7 @@ import movingintervals.harness.support.Event;
 /**
  * An event as a line for the terminal.
  *
- * @param isStatus whether the next line replaces it
+ * @param isStatus whether it is a status line, which the next line replaces
  */
 record EventText(String text, boolean isStatus) {
   static EventText of(Event event) {

@@ -39,7 +39,7 @@ final class GenerateCommand extends RunningCommand {
     session.hide(List.of(out));
     List<String> written = new ArrayList<>();
     StringBuilder summary = new StringBuilder();
-    // Every problem is made and checked before any is written.
+    // Make and check the tests of every problem before writing any of them.
     Map<Path, OutputFolder> folders = new LinkedHashMap<>();
     for (Problem problem : problems) {
       TestSet tests =

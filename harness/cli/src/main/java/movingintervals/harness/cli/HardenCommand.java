@@ -115,7 +115,7 @@ final class HardenCommand extends RunningCommand {
     return result.gapsWith(added).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 
-  /** A later test may have changed the number of an earlier one. */
+  /** The current names of the added tests. Adding a test may have renumbered an earlier one. */
   private static List<String> renumbered(List<String> names, List<NewTest> added, Problem now)
       throws IOException {
     List<String> current = new ArrayList<>(names);

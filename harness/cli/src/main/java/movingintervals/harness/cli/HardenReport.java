@@ -14,7 +14,7 @@ import movingintervals.harness.search.Failure;
 /**
  * The output of {@code harden}.
  *
- * @param names those that the added tests have in the package
+ * @param names the names that the added tests have in the package
  */
 record HardenReport(
     Problem problem,

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * All that the tool takes from its surroundings, so that a test can supply its own.
+ * Everything that the tool takes from its environment, so that a test can replace it.
  *
  * @param home the checkout or installation, which holds problems/
  * @param terminal whether stderr is a terminal
@@ -30,7 +30,10 @@ record Host(
     return home.resolve("problems");
   }
 
-  /** Whether this is an unpacked archive, which writes nothing beside itself, and not a clone. */
+  /**
+   * Whether the tool runs from an unpacked archive, and not from a clone. It then writes nothing
+   * into its own folder.
+   */
   boolean isInstalled() {
     return Files.exists(home.resolve("lib/harness.jar"));
   }

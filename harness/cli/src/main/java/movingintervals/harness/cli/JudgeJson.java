@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One file in the output of {@code judge --json}. */
 record JudgeJson(String file, @JsonUnwrapped Figures figures, String message, List<Test> tests) {
-  /** The verdict and the maxima of one program. */
+  /** The verdict and the score of one program, with its highest time and memory use. */
   record Figures(
       Verdict verdict,
       @Nullable Double score,

@@ -36,7 +36,7 @@ final class JudgeReport {
         .stripTrailing();
   }
 
-  /** What follows the lines of a single file. */
+  /** The summary that follows the lines of the tests when a single file is judged. */
   static String summary(Judged judged, int tests) {
     Judgement judgement = judged.judgement();
     String head =
@@ -100,7 +100,7 @@ final class JudgeReport {
     return ("\n" + table.text()).stripTrailing();
   }
 
-  /** The ends of a run's dialogue and stderr as indented blocks, or nothing. */
+  /** The last lines of a run's dialogue and stderr as indented blocks. Empty if both are blank. */
   static String tracesOf(TestResult result) {
     String dialogue = result.traces().dialogue().end();
     return (dialogue.isBlank()

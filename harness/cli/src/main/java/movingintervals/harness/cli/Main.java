@@ -28,7 +28,7 @@ public final class Main {
             Boolean.getBoolean("contest.terminal"));
     CountDownLatch finished = new CountDownLatch(1);
     Thread work = Thread.currentThread();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> unwind(work, finished)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> interruptAndWait(work, finished)));
     int exitCode = Contest.run(host, args);
     if (host.out().checkError() && exitCode == 0) {
       new Console(host).error("cannot write to standard output");
@@ -39,8 +39,8 @@ public final class Main {
     System.exit(exitCode);
   }
 
-  /** On Ctrl-C, lets the command end its processes and remove its files on its way out. */
-  private static void unwind(Thread work, CountDownLatch finished) {
+  /** On Ctrl-C, gives the command time to end its processes and remove its files. */
+  private static void interruptAndWait(Thread work, CountDownLatch finished) {
     work.interrupt();
     try {
       finished.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);

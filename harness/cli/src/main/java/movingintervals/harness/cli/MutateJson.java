@@ -33,7 +33,7 @@ record MutateJson(
       @Nullable String test,
       @JsonUnwrapped @Nullable Input input) {}
 
-  /** The new input that a hole fails. */
+  /** A new input that kills a mutant which survived the tests. */
   record Input(String input, String origin, String expected, String actual) {
     static Input of(Failure failure) {
       Case failing = failure.failing();

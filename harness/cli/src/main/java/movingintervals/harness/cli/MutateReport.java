@@ -15,15 +15,15 @@ final class MutateReport {
 
   static String text(MutateResult result) throws IOException {
     StringBuilder text = new StringBuilder();
-    List<Mutant> alike = result.with(Status.NOT_TOLD_APART);
-    if (!alike.isEmpty()) {
+    List<Mutant> survivors = result.with(Status.NOT_TOLD_APART);
+    if (!survivors.isEmpty()) {
       text.append(
           "Not told apart from their original by the tests or by "
               + result.searchCases()
               + " more cases:\n");
       int line = 0;
       String original = "";
-      for (Mutant mutant : alike) {
+      for (Mutant mutant : survivors) {
         Mutation mutation = mutant.mutation();
         if (!mutant.original().equals(original)) {
           original = mutant.original();
@@ -60,7 +60,7 @@ final class MutateReport {
         + " mutants, "
         + result.with(Status.KILLED).size()
         + " killed by the tests, "
-        + alike.size()
+        + survivors.size()
         + " not told apart, "
         + holes.size()
         + (holes.size() == 1 ? " hole\n" : " holes\n");

@@ -22,7 +22,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code stress} that stand in for a problem, or for parts of one. */
+/** The options of {@code stress} that replace a problem, or parts of one. */
 final class PartOptions {
   @Option(
       names = "--generator",
@@ -58,7 +58,7 @@ final class PartOptions {
       description = "For one run. Default: the problem's, or else 5.")
   private @Nullable Double timeLimit;
 
-  /** Whether a problem with these parts is no longer what its package says. */
+  /** Whether these options make the problem judge differently from its package. */
   boolean changeTheJury() {
     return Stream.of(brute, validator, checker, tolerance, timeLimit).anyMatch(Objects::nonNull);
   }
@@ -84,7 +84,7 @@ final class PartOptions {
     return withTheRest(loose, brute == null ? problem : loose.withBruteForce(problem, brute));
   }
 
-  /** A limit that the user gives need not be inferred. */
+  /** Applies --time-limit if it is given. The limit then does not have to be inferred. */
   Problem withTimeLimit(Problem problem) {
     if (timeLimit == null) {
       return problem;

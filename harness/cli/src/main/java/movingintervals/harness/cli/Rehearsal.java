@@ -12,7 +12,7 @@ import java.util.Map;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
-/** Runs the everyday commands once, so that the launcher can save the classes that they load. */
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
   private Rehearsal() {}
 
@@ -28,13 +28,16 @@ public final class Rehearsal {
       Contest.run(host, "validate", name, input);
       Contest.run(host, "check", name, input, problem.resolve("samples/1.ans").toString());
     }
-    verifyALittle(FileTrees.list(home.resolve("problems")).get(0), nowhere);
+    verifySmallCopy(FileTrees.list(home.resolve("problems")).get(0), nowhere);
     Contest.run(host, "arrange", "cover", "--target=0,2");
     Main.main(new String[] {"list", "--problems=" + home.resolve("problems")});
   }
 
-  /** On a copy of the problem that has only samples and its reference, with a cache of its own. */
-  private static void verifyALittle(Path problem, PrintWriter nowhere) throws IOException {
+  /**
+   * Runs verify with a separate cache, on a copy of the problem that has only the samples and the
+   * reference.
+   */
+  private static void verifySmallCopy(Path problem, PrintWriter nowhere) throws IOException {
     Path home = Files.createTempDirectory("contest-rehearsal");
     try {
       Path copy = home.resolve("problems").resolve(FileTrees.name(problem));

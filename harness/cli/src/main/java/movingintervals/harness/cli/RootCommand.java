@@ -28,7 +28,8 @@ final class RootCommand {
     }
   }
 
-  // The parser's own help options have placeholders in their names, which it may not fill in here.
+  // picocli's own help options have placeholders in their names, and this parser does not fill in
+  // placeholders.
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

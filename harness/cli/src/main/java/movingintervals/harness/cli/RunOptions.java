@@ -111,7 +111,7 @@ final class RunOptions {
     return words;
   }
 
-  /** Sets up for running programs. The caller's files are kept out of their sight. */
+  /** Prepares the machine for running programs. The sandbox hides the caller's files from them. */
   JudgingMachine open(Host host, Progress progress, Workspace workspace, List<Path> callersFiles)
       throws IOException {
     if (!(timeScale >= MIN_TIME_SCALE && timeScale <= MAX_TIME_SCALE)) {

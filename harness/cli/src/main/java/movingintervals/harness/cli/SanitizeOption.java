@@ -7,7 +7,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import picocli.CommandLine.Option;
 
-/** The option that builds a candidate with the sanitizers. */
+/** The option that builds the given solution with the sanitizers. */
 final class SanitizeOption {
   @Option(
       names = "--sanitize",

@@ -34,13 +34,17 @@ final class SeedOption {
     Optional<String> given =
         Optional.ofNullable(text != null ? text : host.environment().get("CONTEST_SEED"));
     if (given.filter(String::isEmpty).isPresent()) {
-      // Most likely an unset shell variable; going on would hand out the public tests as secret.
+      // Probably an unset shell variable. If we went on, the public tests would be used as secret
+      // tests.
       throw Fault.usage((text != null ? "--seed" : "CONTEST_SEED") + " is empty");
     }
     return given;
   }
 
-  /** Another tool's package fixes its tests, whatever the seed. */
+  /**
+   * Notes that the tests are public if the seed is the default. With another seed, warns of each
+   * package whose tests do not depend on the seed.
+   */
   void noteIfPublic(Host host, List<Problem> problems, Progress progress) {
     Map<Boolean, List<Problem>> bySeed =
         problems.stream()
@@ -62,7 +66,7 @@ final class SeedOption {
     return given(host).orElse(DEFAULT).equals(DEFAULT);
   }
 
-  /** The seed, for a command whose tests may be meant to stay secret. */
+  /** The seed, for a command whose tests may have to stay secret. Warns if it can be guessed. */
   TestSeed secretSeed(Host host, List<Problem> problems, Progress progress) throws IOException {
     for (Problem problem : isDefault(host) ? List.<Problem>of() : problems) {
       problem.readPlan().stream()

@@ -13,7 +13,7 @@ record Session(Host host, Console console, Problems problems, LazyMachine lazyMa
     return lazyMachine.get();
   }
 
-  /** Keeps the caller's files out of programs' sight. To be called before any program runs. */
+  /** Hides the caller's files from sandboxed programs. Call it before any program runs. */
   void hide(List<Path> files) {
     lazyMachine.hide(files);
   }

@@ -83,7 +83,8 @@ final class StatementCommand extends RunningCommand {
         BOOKLET,
         bothForms(BOOKLET, booklet.html(), booklet.pdf(rightHand))
             .add("samples.zip", Zip.bytes(booklet.downloads())));
-    // A receipt for each, so that writing one problem again leaves the others alone.
+    // Each problem has its own receipt (the list of written files), so that writing one problem
+    // again does not touch the others.
     for (Map.Entry<String, Bundle> files : bundles.entrySet()) {
       folders.add(
           new OutputFolder(out, out.resolve("." + files.getKey() + ".typeset"), files.getValue()));

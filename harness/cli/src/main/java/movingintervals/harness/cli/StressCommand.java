@@ -141,7 +141,7 @@ final class StressCommand extends RunningCommand {
         found.summary(),
         failure,
         found.saved(),
-        replay(session, given, List.of("--input", whole(found.saved()))));
+        replay(session, given, List.of("--input", absolute(found.saved()))));
     context
         .supply()
         .doubt()
@@ -166,7 +166,7 @@ final class StressCommand extends RunningCommand {
     return Fault.EXAMINED_THING_FAILED;
   }
 
-  /** A search that has tried nothing, or one input again and again, is no success. */
+  /** Fails if the search tried no case, or only the same input again and again. */
   private void requireCoverage(StressSearch.Summary summary) {
     if (summary.runs() == 0) {
       throw Fault.jury(
@@ -210,28 +210,30 @@ final class StressCommand extends RunningCommand {
     return second != null ? second : Path.of(first);
   }
 
-  /** A command that works from any directory, and does not give the seed away. */
+  /**
+   * A command that repeats the failure. It works from any directory and does not reveal the seed.
+   */
   private String replay(Session session, Problem problem, List<String> input) throws IOException {
-    // Only this command takes a jury from its options.
+    // Only stress has options that replace parts of the jury; judge does not.
     boolean again = parts.changeTheJury();
     List<String> words =
-        new ArrayList<>(List.of(whole(session.host().launcher()), again ? "stress" : "judge"));
+        new ArrayList<>(List.of(absolute(session.host().launcher()), again ? "stress" : "judge"));
     if (second != null) {
       words.add(
           session.problems().hasByName(problem)
               ? problem.name()
-              : whole(Files.exists(Path.of(first)) ? Path.of(first) : problem.folder()));
+              : absolute(Files.exists(Path.of(first)) ? Path.of(first) : problem.folder()));
     }
-    words.add(whole(file()));
+    words.add(absolute(file()));
     words.addAll(input);
     words.addAll(parts.forReplay());
     words.addAll(sanitize.forReplay());
-    problemsFolder().ifPresent(folder -> words.add("--problems=" + whole(folder)));
+    problemsFolder().ifPresent(folder -> words.add("--problems=" + absolute(folder)));
     words.addAll(runOptions().forReplay());
     return Printable.command(words);
   }
 
-  private static String whole(Path path) {
+  private static String absolute(Path path) {
     return path.toAbsolutePath().toString();
   }
 

@@ -12,7 +12,7 @@ import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.StressSearch;
 import org.jspecify.annotations.Nullable;
 
-/** The output of {@code stress --json}. A source that does not compile has no figures. */
+/** The output of {@code stress --json}. The figures are null if the source does not compile. */
 record StressJson(
     long runs,
     double seconds,

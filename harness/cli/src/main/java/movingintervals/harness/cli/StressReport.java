@@ -48,7 +48,7 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
         file + ": " + describe(problem, failure) + "\n" + origin.text() + toText(summary));
   }
 
-  /** The verdict, the input, both outputs, and how the right one is reached. */
+  /** The verdict, the input, both outputs, and an explanation of the correct answer. */
   static String describe(Problem problem, Failure failure) throws IOException {
     String input = failure.failing().input().start(LONGEST_INPUT);
     StringBuilder text = new StringBuilder();

@@ -61,7 +61,8 @@ abstract class Subcommand {
       try {
         return run(new Session(host, console, new Problems(root, contest, context), machine));
       } catch (IOException e) {
-        // A failed write names no file. Those outside the cache have added their path by now.
+        // The exception of a failed write names no file. Code that writes outside the cache adds
+        // the path, so this write was to the cache.
         if (!(e instanceof FileSystemException) && Fault.isAboutAFullDisk(Fault.describe(e))) {
           throw machine.workspace().diskIsFull();
         }
@@ -75,14 +76,15 @@ abstract class Subcommand {
   }
 
   /**
-   * Takes arguments that include no option, if the command is one that scripts call in a loop:
-   * starting the parser would take as long as all the rest. False leaves them to the parser.
+   * Reads arguments that include no option, without the parser. Commands that scripts call in a
+   * loop do this, because starting the parser would double their running time. Returns false if the
+   * parser must read the arguments.
    */
   boolean takesPlain(List<String> arguments) {
     return false;
   }
 
-  /** The exit code for a fault that has the given one in most commands. */
+  /** This command's exit code for a fault, given the code that most commands use for it. */
   int exitCodeOfFault(int usual) {
     return usual;
   }

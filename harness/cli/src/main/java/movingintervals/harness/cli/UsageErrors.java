@@ -7,7 +7,7 @@ import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Words the parser's complaints so that they say what to type instead. */
+/** Rewrites the parser's error messages so that they say what to type instead. */
 final class UsageErrors {
   private UsageErrors() {}
 

@@ -58,7 +58,7 @@ final class VerifyReport {
     return results.stream().allMatch(Verification::ok) ? 0 : Fault.EXAMINED_THING_FAILED;
   }
 
-  /** Whether the problem is ready, after every reason why not and all that was not checked. */
+  /** Lists the failed and the skipped checks, and then says whether the problem is ready. */
   static String conclusion(Verification result) {
     StringBuilder text = new StringBuilder();
     Map<String, List<String>> skipsByReason = new LinkedHashMap<>();

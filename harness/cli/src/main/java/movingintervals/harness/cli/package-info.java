@@ -1,2 +1,2 @@
-/** Options and output. */
+/** The command line: its commands, their options and their output. */
 package movingintervals.harness.cli;

@@ -14,7 +14,7 @@ import movingintervals.harness.support.Resources;
 import org.apache.commons.lang3.ClassUtils;
 
 /**
- * Validators and checkers from the tool's jars as single Java files, each under some judge's
+ * Turns a built-in validator or checker class into a single Java file that follows a judge's
  * protocol.
  */
 public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
@@ -24,7 +24,7 @@ public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
   /** A source file, and the class files that it compiles to. */
   public record Program(String source, Bundle classes) {}
 
-  /** Reads a test on stdin, and exits with one of the two codes. */
+  /** A validator that reads a test on stdin and exits with the code for valid or for invalid. */
   public Program validator(JuryCode.BuiltIn code, String className, int valid, int invalid)
       throws IOException {
     String body =
@@ -32,7 +32,7 @@ public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
     return program(className, body, ADAPTERS + "InputCheck", code.instance());
   }
 
-  /** The class is Main, and exits with what the adapter's method returns. */
+  /** A checker whose class is Main. It exits with the code that the adapter's method returns. */
   public Program checker(JuryCode.BuiltIn code, String adapter, String method) throws IOException {
     String body =
         "    System.exit("
@@ -45,14 +45,17 @@ public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
     return program("Main", body, ADAPTERS + adapter, code.instance());
   }
 
-  /** The checker in C++, which follows testlib's protocol unless ICPC_PROTOCOL is defined. */
+  /**
+   * The C++ version of a checker class, if it has one. It follows testlib's protocol unless
+   * ICPC_PROTOCOL is defined.
+   */
   public static Optional<String> twinOf(JuryCode code) {
     return code instanceof JuryCode.BuiltIn builtIn
         ? JavaSources.twinOf(builtIn.instance().getClass().getName())
         : Optional.empty();
   }
 
-  /** The class is Check, and needs testlib4j. */
+  /** The source of a checker whose class is Check. It needs testlib4j. */
   public String testlibChecker(JuryCode.BuiltIn code) throws IOException {
     String main =
         Resources.text(BuiltInPrograms.class, "Check.java.txt")

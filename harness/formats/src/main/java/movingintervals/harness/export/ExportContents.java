@@ -22,7 +22,7 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
-/** What every export of a problem holds, whatever its layout. The samples come first. */
+/** What every export of a problem contains, in any format. The samples are the first tests. */
 public record ExportContents(
     Problem problem,
     ExportedStatement wordings,
@@ -35,7 +35,7 @@ public record ExportContents(
     return tests.stream().filter(TestCase::isSample).toList();
   }
 
-  /** For a judge that takes one file as a submission. */
+  /** The solutions that fit in one file, for a judge that accepts only single files. */
   public List<Solution> oneFileSolutions() {
     for (Solution solution : solutions) {
       if (!solution.isOneFile() && problem.isReference(solution.submission())) {
@@ -47,7 +47,7 @@ public record ExportContents(
     return solutions.stream().filter(Solution::isOneFile).toList();
   }
 
-  /** For a format that has no place for them. */
+  /** Warns of the package's restrictions, for a format that cannot express them. */
   public void warnOfLostRestrictions() {
     List<String> keys = problem.files().restrictions().keys();
     if (!keys.isEmpty()) {
@@ -55,17 +55,19 @@ public record ExportContents(
     }
   }
 
-  /** For a validator or a checker that is one of the tool's own classes. */
+  /** The exporter of validators and checkers that are the tool's own classes. */
   public BuiltInPrograms builtIn() {
     return new BuiltInPrograms(problem(), new LoneCompiler(machine.workspace()));
   }
 
-  /** A jury program as one file with its data, compiled once more to show that it stands alone. */
+  /**
+   * A jury program as one file with its data, compiled again to check that it needs nothing else.
+   */
   public PortableProgram portable(Source source) throws IOException {
     return PortableProgram.of(source, machine.compiler());
   }
 
-  /** Says what the export cannot do as the package does. */
+  /** Warns that the export differs from the package in some way. */
   public void warn(String text) {
     machine.progress().warn(problem().name() + ": " + text);
   }
@@ -77,7 +79,7 @@ public record ExportContents(
     }
   }
 
-  /** As the statement shows them. */
+  /** The samples as the statement shows them. */
   public List<Handouts.Sample> shownSamples() throws IOException {
     if (!problem.files().handouts().samples().isEmpty() || !problem.task().isDecidedByOneOutput()) {
       return Statement.samplesOf(problem, () -> machine).stream().map(Example::sample).toList();
@@ -91,7 +93,8 @@ public record ExportContents(
   }
 
   /**
-   * Whether a judge's own comparison will do, though it minds where lines break and ours does not.
+   * Whether every answer is a single token that is compared exactly. Only then can a judge's own
+   * comparison replace ours: it treats line breaks differently from spaces, and ours does not.
    */
   public boolean comparesSingleTokens() throws IOException {
     if (!tokenRule().equals(Optional.of(TokenRule.EXACT))) {
@@ -106,7 +109,7 @@ public record ExportContents(
     return true;
   }
 
-  /** For what would change a verdict if it were left out. */
+  /** The error for a feature that the format lacks, where leaving it out would change a verdict. */
   public Fault refusal(String what) {
     return Fault.usage(
         problem.folder()
@@ -118,7 +121,7 @@ public record ExportContents(
     return tests.stream().filter(test -> test.name().equals(name)).findFirst().orElseThrow();
   }
 
-  /** The arguments that the checker gets, for a format in which all tests have the same. */
+  /** The checker's arguments, for a format in which they must be the same for all tests. */
   public List<String> checkerArguments() {
     if (tests.stream().map(test -> test.options().checkerArguments()).distinct().count() > 1) {
       throw refusal("output validator arguments that differ between tests");
@@ -126,7 +129,7 @@ public record ExportContents(
     return tests.get(0).options().checkerArguments();
   }
 
-  /** A comparison that may stand in for the checker on every test. */
+  /** A token comparison that can replace the checker on every test, if there is one. */
   public Optional<TokenRule> tokenRule() throws IOException {
     return problem.jury().checker().code() instanceof JuryCode.FlaggedTokens
         ? Optional.of(FlaggedTokenChecker.ruleOf(checkerArguments(), problem.name()))
@@ -140,7 +143,7 @@ public record ExportContents(
     }
   }
 
-  /** For a format that has batch tasks, and interactive ones of one pass. */
+  /** Refuses every task except a batch task and an interactive task with one pass. */
   public void requireOnePass() {
     requireTask(
         problem.task().mostPasses() > 1
@@ -148,7 +151,7 @@ public record ExportContents(
             : List.of(BatchTask.class, InteractiveTask.class));
   }
 
-  /** For a format in which a solution gets its input and nothing else. */
+  /** Refuses a test that gives the solution arguments or files in addition to its input. */
   public void requireBareInputs() {
     tests.stream()
         .filter(test -> test.options().reachTheSolution())
@@ -159,7 +162,9 @@ public record ExportContents(
             });
   }
 
-  /** A number with as many digits as that of the last test, and at least two. */
+  /**
+   * Pads a number with zeros to the width of the last test's number, and to at least two digits.
+   */
   public String padded(int number) {
     return StringUtils.leftPad(Integer.toString(number), digits(), '0');
   }

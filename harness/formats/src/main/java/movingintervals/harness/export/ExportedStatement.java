@@ -18,8 +18,8 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 
 /**
- * A problem's statement for an export: typeset from Markdown, or else passed on as the package has
- * it.
+ * A problem's statement for an export. It is typeset from Markdown, or else copied from the
+ * package.
  */
 public final class ExportedStatement {
   private final Problem problem;
@@ -27,7 +27,7 @@ public final class ExportedStatement {
   private final Optional<Statement> typeset;
   private final Lazy<Data> pdf;
 
-  /** Only our own format demands a statement. The problem has its time limit by now. */
+  /** Only our own format requires a statement. The problem's time limit must already be known. */
   ExportedStatement(Problem problem, JudgingMachine machine) throws IOException {
     this.problem = problem;
     this.machine = machine;
@@ -46,8 +46,8 @@ public final class ExportedStatement {
   }
 
   /**
-   * The main language first. A heading within a section is its text in braces, after the given
-   * command.
+   * The statement in each language, the main language first. A heading inside a section is written
+   * as the given LaTeX command with the text in braces.
    */
   public List<Handouts.StatementSource> all(String headingCommand) throws IOException {
     if (typeset.isEmpty()) {
@@ -80,7 +80,7 @@ public final class ExportedStatement {
             "en", problem.title(), sections, Map.of(), Optional.of(pdf.get()), tex.images()));
   }
 
-  /** The ISO code of the main one. */
+  /** The ISO code of the main language. */
   public String language() throws IOException {
     return problem.files().handouts().wordings().stream()
         .findFirst()
@@ -88,7 +88,7 @@ public final class ExportedStatement {
         .orElse("en");
   }
 
-  /** Of the main language. If none can be had, a warning says what it was wanted for. */
+  /** The PDF in the main language. If there is none, a warning says what it was needed for. */
   public Optional<Data> pdf(String use) throws IOException {
     try {
       return Optional.of(pdf.get());
@@ -112,7 +112,7 @@ public final class ExportedStatement {
     return typeset.map(statement -> Page.of(statement).html());
   }
 
-  /** Whether the notes bring their own headings. */
+  /** Whether the notes already contain their headings. */
   public boolean headsItsNotes() {
     return typeset.isPresent();
   }

@@ -44,15 +44,19 @@ import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * Makes problems' packages for a judge, and writes them once every reference has passed its tests.
+ * Builds the problems' packages for a judge, and writes them only after every reference has passed
+ * its tests.
  */
 public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Destination out) {
-  /** The place of cached tests stands for the package, the seed and the tool. */
+  /**
+   * The cache key of a reference that passed. The path of the cached tests identifies the package,
+   * the seed and the tool's version.
+   */
   private record PassKey(
       Path tests, String source, Language language, String toolchain, Limits limits, String machine)
       implements CacheKey {}
 
-  private record Delivery(String name, Bundle files, OutputFolder folder) {
+  private record PendingExport(String name, Bundle files, OutputFolder folder) {
     Stream<String> paths() {
       return Stream.concat(
           Stream.of(name + ".zip", receiptOf(name)), Destination.entriesOf(name, files));
@@ -60,8 +64,8 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
   }
 
   /**
-   * Passes on the paths as they are written. A set that has a contest file gets the contest's own
-   * files too.
+   * Exports the problems, and gives the consumer the paths as they are written. If the set has a
+   * contest file, the contest's own files are written too.
    */
   public void exportAll(ProblemSet set, Consumer<List<Path>> onWritten) throws IOException {
     Faults faults = new Faults();
@@ -72,13 +76,13 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
         readable.add(entry);
       }
     }
-    List<Delivery> deliveries = new ArrayList<>();
+    List<PendingExport> exports = new ArrayList<>();
     List<ProblemSet.Entry> settled = new ArrayList<>();
     for (ProblemSet.Entry entry : readable) {
       faults.attempt(
           () -> {
             ExportContents contents = contentsOf(entry.problem(), nameOf(entry));
-            deliveries.add(prepare(contents.problem().name(), target.layout().apply(contents)));
+            exports.add(prepare(contents.problem().name(), target.layout().apply(contents)));
             settled.add(new ProblemSet.Entry(contents.problem(), entry.badge()));
           });
     }
@@ -89,23 +93,23 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
             : target.contestLayout().apply(new ProblemSet(set.contestInfo(), settled), machine);
     OutputFolder contestFiles =
         new OutputFolder(out.folder(), out.folder().resolve(receiptOf(".contest")), contest);
-    out.keepFromGit(deliveries.stream().flatMap(Delivery::paths).toList());
-    for (Delivery delivery : deliveries) {
-      Path folder = out.folder().resolve(delivery.name());
-      if (delivery.folder().supersedes()) {
+    out.keepFromGit(exports.stream().flatMap(PendingExport::paths).toList());
+    for (PendingExport export : exports) {
+      Path folder = out.folder().resolve(export.name());
+      if (export.folder().supersedes()) {
         machine.progress().note(folder + ": replacing a different, earlier export");
       }
-      delivery.folder().write(out.isSecret());
+      export.folder().write(out.isSecret());
       FileTrees.filesBelow(folder).stream()
           .filter(
               file ->
                   !file.endsWith(Destination.IGNORE)
-                      && !delivery.files().paths().contains(folder.relativize(file).toString()))
+                      && !export.files().paths().contains(folder.relativize(file).toString()))
           .findFirst()
           .ifPresent(
               file ->
                   machine.progress().warn(file + " is not part of the export, and not in its zip"));
-      onWritten.accept(List.of(folder, out.folder().resolve(delivery.name() + ".zip")));
+      onWritten.accept(List.of(folder, out.folder().resolve(export.name() + ".zip")));
     }
     if (!contest.paths().isEmpty()) {
       contestFiles.write();
@@ -113,7 +117,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     }
   }
 
-  /** What can be found before the long work. */
+  /** Runs the checks that are quick, before the tests are made. */
   private void checkQuickly(ProblemSet.Entry entry, Set<String> taken) throws IOException {
     Problem problem = entry.problem();
     String name = nameOf(entry);
@@ -147,12 +151,12 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     return target.nameOf(entry.problem().named(entry.badge().id()));
   }
 
-  private Delivery prepare(String name, Bundle files) throws IOException {
+  private PendingExport prepare(String name, Bundle files) throws IOException {
     Path archive = machine.workspace().newFolder().resolve("archive");
     Zip.write(files, archive);
     Bundle both = new Bundle().addAll(name + "/", files).copy(name + ".zip", archive);
 
-    return new Delivery(
+    return new PendingExport(
         name, files, new OutputFolder(out.folder(), out.folder().resolve(receiptOf(name)), both));
   }
 
@@ -195,7 +199,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     return contents;
   }
 
-  /** What no layout writes. None of it changes a verdict. */
+  /** Warns of the parts that no format exports. None of them changes a verdict. */
   private static void warnOfLosses(ExportContents contents) throws IOException {
     contents.problem().files().trials().stream()
         .filter(trial -> !trial.name().startsWith("sample/"))
@@ -294,10 +298,13 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
                         problem.name(), source.file().toString(), run.test().name())));
   }
 
-  /** A pass is remembered, so that exporting to a second format does not repeat it. */
+  /**
+   * Fails unless the reference passes every test. A pass is cached, so an export to a second format
+   * does not judge it again.
+   */
   private void requirePass(Problem problem, Source reference, List<TestCase> tests)
       throws IOException {
-    // With the comparison that the judge will use, which exposes a false 'unique_answer'.
+    // Use the comparison that the target judge will use. This detects a wrong 'unique_answer'.
     Problem asJudged =
         problem
             .jury()

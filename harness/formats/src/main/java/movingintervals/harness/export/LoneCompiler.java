@@ -13,14 +13,14 @@ import movingintervals.harness.output.Bundle;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
-/** Compiles exported sources with nothing on the class path, which shows that they stand alone. */
+/** Compiles exported sources with an empty class path, to check that they need only the JDK. */
 public record LoneCompiler(Workspace workspace) {
 
   private static final String CLASSES = "classes";
 
   private record Key(String jdk, Map<String, String> sources) implements CacheKey {}
 
-  /** The sources are by path; so are the class files that come back. */
+  /** Takes the sources by path, and returns the class files by path. */
   Bundle compile(Map<String, String> sources) throws IOException {
     Key key = new Key(Runtime.version().toString(), sources);
     Path classes =

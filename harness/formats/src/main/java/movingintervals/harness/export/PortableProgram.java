@@ -16,25 +16,25 @@ import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A jury program as another machine takes it: one source file, with commands that any shell runs.
+ * A jury program for another machine: one source file, with commands that work in any shell.
  *
- * @param built as it was compiled here
+ * @param built the program as it was compiled on this machine
  */
 public record PortableProgram(Source source, Build.Program built) {
-  /** Small enough for BAPCtools, which allows a script 2 GiB of address space. */
+  /** A java command that fits in the 2 GiB of address space that BAPCtools allows a script. */
   public static final String JAVA =
       "env MALLOC_ARENA_MAX=2 java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable \\\n"
           + "  -Xss16m -Xmx768m -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m";
 
-  /** Both run in the program's folder. FILE is the source, and CLASS the class to start. */
+  /** Both commands run in the program's folder. FILE is the source, and CLASS is the main class. */
   private record Commands(String build, String run) {}
 
   private static final Map<String, Commands> COMMANDS =
       Map.of(
           "c",
-          new Commands(linkedWhole("cc -O2 -std=gnu17 -I. -o program FILE -lm"), "./program"),
+          new Commands(linkedStatically("cc -O2 -std=gnu17 -I. -o program FILE -lm"), "./program"),
           "cpp",
-          new Commands(linkedWhole("c++ -O2 STANDARD -I. -o program FILE"), "./program"),
+          new Commands(linkedStatically("c++ -O2 STANDARD -I. -o program FILE"), "./program"),
           "java",
           new Commands(
               "javac --release 17 -encoding UTF-8 -d classes FILE", JAVA + " -cp classes CLASS"),
@@ -51,10 +51,10 @@ public record PortableProgram(Source source, Build.Program built) {
           new Commands("GOCACHE=$(mktemp -d) go build -o program FILE", "./program"));
 
   /**
-   * DOMjudge builds a checker in its chroot, and runs it on the host. Not every system links
-   * statically.
+   * Links statically, because DOMjudge builds a checker in its chroot and runs it on the host.
+   * Falls back to dynamic linking where static linking fails.
    */
-  private static String linkedWhole(String build) {
+  private static String linkedStatically(String build) {
     return "{ " + build + " -static 2>/dev/null || " + build + "; }";
   }
 
@@ -89,25 +89,25 @@ public record PortableProgram(Source source, Build.Program built) {
   }
 
   /**
-   * Lines of a script that run it under testlib's protocol, and leave its exit code in $status and
-   * its words in a file. A crash is testlib's FAIL.
+   * Shell lines that run the program under testlib's protocol. They leave its exit code in $status
+   * and its message in a file. A crash becomes testlib's FAIL.
    *
-   * @param talks whether its stdout is for a solution
+   * @param interactive whether its stdout goes to a solution
    */
-  public String underTestlib(String arguments, String words, boolean talks) {
+  public String underTestlib(String arguments, String messageFile, boolean interactive) {
     return runCommand()
         + " "
         + arguments
-        + (talks ? " 2>" + words : " >" + words + " 2>&1")
+        + (interactive ? " 2>" + messageFile : " >" + messageFile + " 2>&1")
         + "\nstatus=$?\n"
         + "if [ $status != 0 ] && grep -Eq '"
         + JuryProgram.TRACE_OPENING
         + "' "
-        + words
+        + messageFile
         + "; then status=3; fi\n"
-        // testlib exits with the number that _pc is given, which may be the code of any verdict.
+        // testlib exits with the argument of _pc, which may equal the code of any verdict.
         + (source.mentions(TestlibProtocol.MAY_END_PARTIALLY)
-            ? "if grep -q '^partially correct (' " + words + "; then status=1; fi\n"
+            ? "if grep -q '^partially correct (' " + messageFile + "; then status=1; fi\n"
             : "");
   }
 

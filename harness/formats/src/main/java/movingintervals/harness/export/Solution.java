@@ -23,13 +23,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * A jury solution as judges take it.
+ * A jury solution in the form that judges accept.
  *
- * @param stem its file's name without the extension, in characters that every judge allows
+ * @param stem its file name without the extension, in characters that every judge allows
  * @param source one file, unless its files cannot be joined
  * @param mainClass for Java, the class to start
- * @param judgement how it fares here, for a format that files it by that; empty if it cannot run
- *     here
+ * @param judgement its result on this machine, for a format that chooses the folder by the result;
+ *     empty if it cannot run here
  */
 public record Solution(
     Submission submission,
@@ -53,7 +53,7 @@ public record Solution(
     Optional<String> mainClass = Optional.empty();
     if (source.language().traits().namedByClass()) {
       mainClass = Optional.of(mainClassOf(source, compiler));
-      // Polygon wants a class of the file's name.
+      // Polygon requires the class to have the name of the file.
       stem = SourceVersion.isName(stem) ? stem : "S_" + stem;
     }
     return new Solution(submission, stem, source, mainClass, judgement);
@@ -84,7 +84,7 @@ public record Solution(
     return source.helpers().keySet().stream().allMatch(SingleFile.TESTLIB::equals);
   }
 
-  /** For a judge that takes a folder as a submission. */
+  /** The solution's files, for a judge that accepts a folder as a submission. */
   public Bundle files() {
     if (isOneFile()) {
       return new Bundle().add(path(), startable());
@@ -99,7 +99,7 @@ public record Solution(
     return new Bundle().addAll(stem + "/", all);
   }
 
-  /** The usual name of the folder for its kind. */
+  /** The usual name of the folder for its expected verdict. */
   public String folder() {
     return folderOf(submission.expected());
   }
@@ -117,7 +117,10 @@ public record Solution(
     };
   }
 
-  /** The same under a name that is not yet taken, in any letter case. */
+  /**
+   * This solution under a name that is not yet taken, ignoring letter case. Adds the name to the
+   * set.
+   */
   public Solution distinctFrom(Set<String> taken, String folder) {
     String free = stem;
     for (int copy = 2;
@@ -132,7 +135,10 @@ public record Solution(
     return new Solution(submission, free, source, mainClass, judgement);
   }
 
-  /** Judges start the class that a Java file is named after, so such a file may need a folder. */
+  /**
+   * The path of its file. Judges start the class that a Java file is named after, so a Java file
+   * may need its own folder.
+   */
   public String path() {
     return mainClass.filter(name -> !name.equals(stem)).map(name -> stem + "/" + name).orElse(stem)
         + "."
@@ -144,7 +150,7 @@ public record Solution(
     return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content());
   }
 
-  /** The source in which the main class is the one public class, by which DMOJ finds it. */
+  /** The source with the main class as the only public class, which is how DMOJ finds it. */
   public byte[] withPublicMainClass() {
     if (mainClass.isEmpty()) {
       return content();
@@ -160,7 +166,9 @@ public record Solution(
         .getBytes(ISO_8859_1);
   }
 
-  /** The source with another name for its main class, and with no public class to name the file. */
+  /**
+   * The source with its main class renamed. No class stays public, so the file can have any name.
+   */
   public byte[] withMainClass(String name) {
     if (mainClass.isEmpty()) {
       return content();

@@ -18,7 +18,9 @@ import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
 
-/** Flattens a tree of groups into subtasks, or refuses by name what those cannot express. */
+/**
+ * Flattens a tree of groups into subtasks. If subtasks cannot express a rule, the error names it.
+ */
 public final class Subtasks {
   private final ExportContents contents;
   private final List<Subtask> flat = new ArrayList<>();
@@ -27,7 +29,10 @@ public final class Subtasks {
     this.contents = contents;
   }
 
-  /** Empty for a problem without scores. Samples that nothing depends on are in none. */
+  /**
+   * The subtasks; none for a problem without scores. Samples without points are left out, unless a
+   * subtask depends on them.
+   */
   public static List<Subtask> of(ExportContents contents) throws IOException {
     Optional<Grading> grading = contents.problem().files().grading();
     Subtasks all = new Subtasks(contents);
@@ -51,7 +56,8 @@ public final class Subtasks {
   }
 
   /**
-   * For a format without dependencies: the tests of a subtask, and before them those that it needs.
+   * The tests of the subtasks that a subtask depends on, and then its own tests. This is for a
+   * format without dependencies.
    */
   public static List<String> withNeeded(
       Subtask subtask, List<Subtask> all, ExportContents contents) {
@@ -151,7 +157,7 @@ public final class Subtasks {
     } else if (grader.aggregation() == Grader.Aggregation.SUM
         && inner.equals(group.members())
         && inner.size() == 2
-        && isAHurdle(inner.get(0))) {
+        && isPrerequisite(inner.get(0))) {
       add(inner.get(0), needs);
       add(
           inner.get(1),
@@ -161,8 +167,8 @@ public final class Subtasks {
     }
   }
 
-  /** Whether it gives no points, and passes only if all of its tests do. */
-  private boolean isAHurdle(TestGroup group) {
+  /** Whether the group gives no points, and passes only if all of its tests pass. */
+  private boolean isPrerequisite(TestGroup group) {
     return (group.weight() == TestGroup.Weight.NONE
             || group.tests().allMatch(test -> test.points() == 0))
         && group

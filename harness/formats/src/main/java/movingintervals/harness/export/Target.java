@@ -15,13 +15,13 @@ import org.apache.commons.lang3.function.FailableBiFunction;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * A form in which {@code export} can write a problem.
+ * A format in which {@code export} can write a problem.
  *
- * @param label the word after --format
+ * @param label the value of --format
  * @param namePattern what a problem's name has to match
  * @param namesAClass whether that name is also the class of a Java submission
- * @param note what a user of any such export has to know
- * @param contestLayout the files that a judge needs beside the problems to import a contest
+ * @param note a note to print after every export in this format
+ * @param contestLayout the files, other than the problems, that a judge needs to import a contest
  */
 public record Target(
     String label,
@@ -41,8 +41,8 @@ public record Target(
   }
 
   /**
-   * The problem's name there. A name on which seeds depend has to fit already. Any other is made to
-   * fit.
+   * The problem's name in this format. If the seeds of its tests depend on the name, the name must
+   * already be valid. Any other name is changed to be valid.
    */
   String nameOf(Problem problem) {
     String name = problem.name();

@@ -20,15 +20,16 @@ import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Resources;
 
-/**
- * A jury's programs under testlib's protocol, with the adapter that those of the ICPC format need.
- */
+/** Converts a jury's programs to testlib's protocol. Programs of the ICPC format get an adapter. */
 public record TestlibForms(ExportContents contents) {
   private static final Pattern MAY_EXIT_WITH_42 = Pattern.compile("\\b42\\b");
   private static final Pattern AWARDS_POINTS =
       Pattern.compile("\\bquitpi?\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
 
-  /** For a judge that has no checker's scores, or other ones. */
+  /**
+   * Refuses a program that awards points, for a judge that has no checker scores or reads them
+   * differently.
+   */
   public void requireNoPoints(Source source) throws IOException {
     if (contents.problem().files().grading().filter(Grading::hasScores).isPresent()
         && contents.problem().jury().checker().mayAwardPoints()
@@ -37,14 +38,14 @@ public record TestlibForms(ExportContents contents) {
     }
   }
 
-  /** For a judge that does not tell a program the test's group. */
+  /** Refuses a program that asks for the test's group, for a judge that does not pass the group. */
   public void requireNoGroup(Source source) {
     if (source.mentions(TestlibChecker.ASKS_FOR_GROUP)) {
       throw contents.refusal("the group that " + FileTrees.name(source.file()) + " asks for");
     }
   }
 
-  /** Of the tool's own classes, only one that has a twin in C++ will do. */
+  /** The checker's source. A built-in checker class is refused unless it has a C++ version. */
   public Source checker(JuryCode code) throws IOException {
     if (code instanceof JuryCode.Testlib testlib) {
       return testlib.source();
@@ -83,7 +84,10 @@ public record TestlibForms(ExportContents contents) {
         : ((JuryCode.Testlib) code).source();
   }
 
-  /** Exits with 0 for a valid input. Empty if it exits with 42, and cannot be adapted. */
+  /**
+   * A validator that exits with 0 for a valid input. Empty if it may exit with 42 and cannot be
+   * adapted.
+   */
   public Optional<Source> validator(JuryCode code) {
     Source source =
         code instanceof JuryCode.Icpc icpc ? icpc.source() : ((JuryCode.Testlib) code).source();
@@ -106,7 +110,7 @@ public record TestlibForms(ExportContents contents) {
 
   private Source adapted(Source source, boolean interactive) throws IOException {
     requireNoPoints(source);
-    // These literals suit C++ as well.
+    // Python's string literals are valid in C++ too.
     String arguments =
         contents.checkerArguments().stream()
             .map(word -> ", " + SingleFile.inPython(Source.asBytes(word)))

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Resources;
 
-/** The comparison of tokens as a testlib checker in C++, for judges whose own one differs. */
+/** Our token comparison as a testlib checker in C++, for judges whose own comparison differs. */
 public final class TokenProgram {
   private TokenProgram() {}
 

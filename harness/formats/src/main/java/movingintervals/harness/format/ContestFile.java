@@ -27,9 +27,10 @@ import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Reads contest.yaml: the ICPC contest format, with a path for each problem, a logo and rules.
+ * Reads contest.yaml: the ICPC contest format, plus a path for each problem, a logo and rules.
  *
- * @param entries empty if it lists no problems, which leaves those in its folder
+ * @param entries empty if the file lists no problems; the contest then has the problems in its
+ *     folder
  */
 record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
   static final String NAME = "contest.yaml";
@@ -68,7 +69,7 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
           "test_data_count",
           "max_score");
 
-  /** BAPCtools keeps these in the same file. */
+  /** Keys that BAPCtools keeps in the same file. */
   private static final List<String> OF_OTHER_TOOLS =
       List.of(
           "title",
@@ -89,9 +90,9 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
           "api",
           "contest_id");
 
-  /** A problem that has yet to be opened. */
+  /** A listed problem that has not been opened yet. */
   record Listed(ProblemSet.Badge badge, Path path, String place, Optional<Yaml> timeLimit) {
-    /** As in DOMjudge, the contest's time limit holds where a package has none. */
+    /** As in DOMjudge, the contest file's time limit applies only if the package has none. */
     Problem appliedTo(Problem problem) {
       Problem named = problem.named(badge.id());
       return timeLimit
@@ -132,7 +133,10 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
     return new ContestFile(file, yaml, entries);
   }
 
-  /** An older version of the format has it under a key. A file of comments alone has none. */
+  /**
+   * The list in problems.yaml. An older version of the format has it under the key 'problems'. A
+   * file with only comments has no list.
+   */
   private static Optional<Yaml> listIn(Yaml document) {
     return document.isList()
         ? Optional.of(document)
@@ -305,7 +309,10 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
     return confined(path);
   }
 
-  /** A stranger's contest must not get the user's files printed. */
+  /**
+   * Refuses a path outside the contest's folder, so that an untrusted contest file cannot put the
+   * user's files into the booklet.
+   */
   private Path confined(Path path) throws IOException {
     if (!path.toRealPath().startsWith(folder().toRealPath())) {
       throw Fault.usage(path + ": lies outside the folder of " + file);
@@ -325,7 +332,7 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
                             key, matching(given, duration, "a duration such as 5:00:00"))));
     TEXTS.forEach(key -> yaml.given(key).ifPresent(given -> settings.put(key, given.text())));
     yaml.given("public").ifPresent(given -> settings.put("public", given.bool()));
-    // The format has changed it from minutes to a duration, and DOMjudge reads minutes.
+    // Newer versions of the format give the penalty as a duration, but DOMjudge reads minutes.
     yaml.given("penalty_time")
         .map(given -> matching(given, "\\d{1,5}|" + duration, "minutes").split(":", -1))
         .ifPresent(

@@ -43,7 +43,9 @@ public final class Formats {
     return ALL.stream().anyMatch(format -> format.isMarked(folder));
   }
 
-  /** A folder that no format claims is read as ours, which then says what it lacks. */
+  /**
+   * A folder that matches no format is read in our own format, whose errors say what is missing.
+   */
   static Problem read(String name, Path folder, PackageContext context) throws IOException {
     return ALL.stream()
         .filter(format -> format.claims(folder))

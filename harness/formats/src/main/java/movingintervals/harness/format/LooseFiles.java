@@ -44,7 +44,7 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.UserFiles;
 
-/** Programs that a user names one by one, in place of a package or of parts of one. */
+/** Programs that the user names on the command line, instead of a package or parts of one. */
 public final class LooseFiles implements PackageFiles {
   private static final Limits USUAL_LIMITS = new Limits(5000, 1024, UserFiles.MAX_DATA_MIB);
 
@@ -60,7 +60,7 @@ public final class LooseFiles implements PackageFiles {
                 JuryPrograms.USUAL_TIME_MS, JuryPrograms.USUAL_MEMORY_MIB, UserFiles.MAX_DATA_MIB));
   }
 
-  /** A problem of which nothing is known but the answers that a brute force gives. */
+  /** A problem that has only a brute force to give the answers. */
   public Problem answeredBy(Path brute, String name) throws IOException {
     Jury jury =
         new Jury(
@@ -131,7 +131,7 @@ public final class LooseFiles implements PackageFiles {
     return problem.withChecker(checker);
   }
 
-  /** A file and then its arguments. Without any, the seed is the one. */
+  /** A generator from a file name and its arguments. Without arguments, it gets only the seed. */
   public InputSource generator(List<String> words, Problem problem) {
     List<String> arguments =
         words.size() == 1 ? List.of(ProgramGenerator.SEED) : words.subList(1, words.size());

@@ -8,10 +8,10 @@ import movingintervals.harness.support.AllowedFolders;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * What opening a package needs beside the package.
+ * What a reader needs to open a package.
  *
  * @param shipped the folder of the problems that come with the tool
- * @param allowedFolders tells, for a package's folder, from where it may take files
+ * @param allowedFolders gives, for a package's folder, the folders from which it may read files
  */
 public record PackageContext(
     LazyMachine machine,

@@ -14,14 +14,14 @@ import movingintervals.harness.support.Fault;
  */
 public interface PackageFormat {
   /**
-   * Any of these at the top of a folder shows that it is a package. Empty for a format that is not
-   * read.
+   * The files that mark a folder as a package; any one at its top is enough. Empty for a format
+   * that the tool cannot read.
    */
   default List<String> markers() {
     return List.of();
   }
 
-  /** Whether this format reads the folder. The first in the list that says so does. */
+  /** Whether this format reads the folder. If several do, {@link Formats} uses the first. */
   default boolean claims(Path folder) {
     return isMarked(folder);
   }
@@ -30,7 +30,7 @@ public interface PackageFormat {
     return markers().stream().map(folder::resolve).anyMatch(Files::exists);
   }
 
-  /** Reads a folder that it claims. */
+  /** Reads a folder for which {@link #claims} is true. */
   default Problem read(String name, Path folder, PackageContext context) throws IOException {
     throw Fault.usage(folder + ": this format cannot be opened");
   }

@@ -25,7 +25,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
- * Unpacks a package's zip into the cache. All that it claims is checked before a byte is written.
+ * Unpacks a package's zip into the cache. It checks all names and declared sizes before it writes
+ * anything.
  */
 final class PackageZip {
   static final int MAX_ENTRIES = 100_000;
@@ -53,14 +54,14 @@ final class PackageZip {
     return FileTrees.name(file).matches("(?i).+\\.(zip|kpp)");
   }
 
-  /** The name of a package's folder or zip, without any such extension. */
+  /** The name of a package's folder or zip, without the extension .zip or .kpp. */
   static String stemOf(Path file) {
     return isNamedSo(file)
         ? StringUtils.substringBeforeLast(FileTrees.name(file), ".")
         : FileTrees.name(file);
   }
 
-  /** The folder that holds all of it. */
+  /** Returns the folder that holds the unpacked files. */
   static Path unpack(Path file, Workspace workspace) throws IOException {
     PackageZip unpacker = new PackageZip(file);
     try (ZipFile zip = ZipFile.builder().setPath(file).setIgnoreLocalFileHeader(true).get()) {

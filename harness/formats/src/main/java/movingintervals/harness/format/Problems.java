@@ -29,7 +29,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Finds problems by name, by path or through a contest file, and opens each in its own format. */
 public final class Problems {
 
-  /** By the file that each has at its top. */
+  /** The formats that the tool cannot read, by the file that each has in its top folder. */
   private static final Map<String, String> UNREAD_FORMATS =
       Map.of(
           "task.yaml",
@@ -53,8 +53,8 @@ public final class Problems {
   /**
    * Reads nothing yet.
    *
-   * @param root the folder whose problems have names
-   * @param contestFile unless it is the one in that folder, if any
+   * @param root the folder whose problems can be found by name
+   * @param contestFile if empty, the contest file in that folder is used, if there is one
    */
   public Problems(Path root, Optional<Path> contestFile, PackageContext context) {
     this.root = root;
@@ -81,7 +81,7 @@ public final class Problems {
 
   public Problem get(String given) throws IOException {
     Problem problem = open(pathOf(given));
-    // The name of one of ours is part of its tests' seeds.
+    // A problem in our own format keeps its name, because the seeds of its tests depend on it.
     return listed(given)
         .filter(any -> !problem.follows(Policy.SEEDED_TESTS))
         .map(one -> one.appliedTo(problem))
@@ -93,7 +93,7 @@ public final class Problems {
     return entriesOf(given).stream().map(ProblemSet.Entry::problem).toList();
   }
 
-  /** The same, with their letters and what the contest file says. */
+  /** Like {@link #select}, with the problems' labels and the data of the contest file. */
   public ProblemSet problemSet(List<String> given, Progress progress) throws IOException {
     Optional<ContestFile> file = contest.get();
     file.ifPresent(one -> one.warnings().forEach(progress::warn));
@@ -134,7 +134,10 @@ public final class Problems {
     return entries;
   }
 
-  /** A contest file that lists none has the packages beside it. */
+  /**
+   * The problems of the contest. If its file lists none, they are the packages beside it or in
+   * problems/.
+   */
   private List<ContestFile.Listed> findListed() throws IOException {
     Optional<ContestFile> file = contest.get();
     if (file.isEmpty() || !file.get().entries().isEmpty()) {
@@ -161,7 +164,7 @@ public final class Problems {
     return found;
   }
 
-  /** By its id, or else by a path that leads to it. */
+  /** Finds a problem of the contest by its id, or else by a path that leads to it. */
   private Optional<ContestFile.Listed> listed(String given) throws IOException {
     String bare = given.replaceFirst("/+$", "");
     Optional<ContestFile.Listed> found =
@@ -187,7 +190,7 @@ public final class Problems {
     return Files.isRegularFile(path) && PackageZip.isNamedSo(path);
   }
 
-  /** Of all problems, in their order. */
+  /** The names of all problems, in their order. */
   public List<String> names() throws IOException {
     List<String> names =
         listed.get().isEmpty()
@@ -238,7 +241,7 @@ public final class Problems {
     return Formats.read(name, folder, context);
   }
 
-  /** Also a problem that lacks its main file, or has a format that is not read. */
+  /** Also true for a problem that lacks its main file, or whose format the tool cannot read. */
   private static boolean isMeantAsAProblem(Path folder) {
     return Formats.isPackage(folder)
         || unreadFormatOf(folder).isPresent()

@@ -1,5 +1,5 @@
 /**
- * Finds packages and tells their formats apart. Below it, each format has its reader and its
- * writer.
+ * Finds packages and detects their formats. Each subpackage has the reader and the writer of one
+ * format.
  */
 package movingintervals.harness.format;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import movingintervals.harness.export.Target;
 import movingintervals.harness.format.PackageFormat;
 
-/** The tasks of CMS, which are only written. */
+/** The task format of CMS. The tool writes it, but does not read it. */
 public final class CmsFormat implements PackageFormat {
   @Override
   public List<Target> targets() {

@@ -32,10 +32,10 @@ final class CmsLayout {
   private final ExportContents contents;
   private final Problem problem;
 
-  /** A test that counts in several subtasks is there once for each. */
+  /** The tests to write. A test that counts in several subtasks appears once for each. */
   private final List<TestCase> tests = new ArrayList<>();
 
-  /** The points of each run of tests, and its length. */
+  /** For each group of consecutive tests, its points and its number of tests. */
   private final List<List<Number>> groups = new ArrayList<>();
 
   public CmsLayout(ExportContents contents) {
@@ -56,7 +56,7 @@ final class CmsLayout {
         .pdf("which CMS needs as statement/statement.pdf")
         .ifPresent(pdf -> files.add("statement/statement.pdf", pdf));
     warnOfJava();
-    // CMS names a test by its number with three digits, and takes the names in their order as text.
+    // CMS names a test by its number, padded to three digits, and sorts the names as text.
     List<Integer> numbers =
         IntStream.range(0, tests.size())
             .boxed()
@@ -96,7 +96,7 @@ final class CmsLayout {
 
   private void group(List<Subtask> subtasks) {
     if (subtasks.isEmpty()) {
-      // All or nothing: a wrong idea often passes every test but one.
+      // All or nothing, because a wrong solution often passes every test but one.
       addGroup(FULL_MARKS, contents.tests());
     } else if (!contents.samples().isEmpty()) {
       addGroup(0, contents.samples());
@@ -132,7 +132,7 @@ final class CmsLayout {
     }
   }
 
-  /** CMS rounds a score to so many, and by default to none. */
+  /** The number of decimals to which CMS must round a score. Its default is 0. */
   private int decimalsOfPoints() {
     return groups.stream()
         .mapToInt(

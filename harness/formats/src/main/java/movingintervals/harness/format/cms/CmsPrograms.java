@@ -27,7 +27,7 @@ record CmsPrograms(ExportContents contents) {
   private static final String CHECKER = "checker";
   private static final String OBSTACLE = "the workers' sandbox has to have that language";
 
-  /** CMS never runs it. */
+  /** The validator's source. CMS never runs it. */
   Bundle validator() throws IOException {
     Bundle files = new Bundle();
     for (JuryCode code : contents.problem().jury().validator().code()) {
@@ -43,14 +43,14 @@ record CmsPrograms(ExportContents contents) {
     return files;
   }
 
-  /** The executable, with its sources beside it. */
+  /** The checker's executable, with its sources beside it. */
   Bundle checker() throws IOException {
     JuryCode code = contents.problem().jury().checker().code();
     Languages languages = contents.machine().languages();
-    boolean canBuildTwin =
+    boolean canBuildCppVersion =
         BuiltInPrograms.twinOf(code).isPresent()
             && languages.toolchain(languages.of(Path.of("check.cpp"))).isPresent();
-    if (code instanceof JuryCode.BuiltIn builtIn && !canBuildTwin) {
+    if (code instanceof JuryCode.BuiltIn builtIn && !canBuildCppVersion) {
       contents.warn("its checker is in Java, and " + OBSTACLE);
       BuiltInPrograms.Program program = contents.builtIn().checker(builtIn, "CmsChecker", "check");
       // A jar is read from its end, so a script can precede it.
@@ -75,7 +75,7 @@ record CmsPrograms(ExportContents contents) {
     return program.files().addExecutable(CHECKER, selfUnpacking(program));
   }
 
-  /** A script, and after it an archive of the built program. */
+  /** A shell script, followed by a tar archive of the built program, which the script unpacks. */
   private static byte[] selfUnpacking(PortableProgram program) throws IOException {
     String script =
         """

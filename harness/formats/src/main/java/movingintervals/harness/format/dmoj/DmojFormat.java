@@ -5,7 +5,7 @@ import java.util.Optional;
 import movingintervals.harness.export.Target;
 import movingintervals.harness.format.PackageFormat;
 
-/** The problems of DMOJ, which are only written. */
+/** The problem format of DMOJ. The tool writes it, but does not read it. */
 public final class DmojFormat implements PackageFormat {
   @Override
   public List<Target> targets() {

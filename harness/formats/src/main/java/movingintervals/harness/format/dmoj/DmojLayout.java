@@ -32,7 +32,7 @@ import movingintervals.harness.testset.TestCase;
 final class DmojLayout {
   private static final int FULL_MARKS = 100;
 
-  /** By extension. Without a name, the judge takes its newest compiler. */
+  /** DMOJ's executor for each extension. With an empty name, DMOJ uses its newest compiler. */
   private static final Map<String, String> EXECUTORS = Map.of("cpp", "", "c", "", "py", "PY3");
 
   private final ExportContents contents;
@@ -41,7 +41,7 @@ final class DmojLayout {
   private final Bundle files = new Bundle();
   private final List<Map<String, Object>> cases = new ArrayList<>();
 
-  /** The subtasks that later ones may depend on, with the number of each among the batches. */
+  /** The batch number of each subtask that later subtasks may depend on. */
   private final Map<String, Long> batches = new HashMap<>();
 
   public DmojLayout(ExportContents contents) {
@@ -61,7 +61,7 @@ final class DmojLayout {
             .put("time_limit", problem.limits().timeMs() / 1000.0)
             .put("memory_limit", problem.limits().memoryKiB())
             .put("output_limit_length", problem.limits().outputMiB() << 20)
-            // Otherwise the judge changes line ends, and shows contestants the start of their
+            // Without these two, DMOJ changes line ends and shows contestants the start of their
             // output.
             .put("binary_data", true)
             .put("output_prefix_length", 0);
@@ -128,8 +128,8 @@ final class DmojLayout {
     keys.put("files", own.paths());
     keys.put("lang", executor);
     keys.put("type", "testlib");
-    keys.put("compiler_time_limit", 60); // testlib.h takes long
-    keys.put("feedback", false); // a checker's words would give the answer away
+    keys.put("compiler_time_limit", 60); // testlib.h compiles slowly
+    keys.put("feedback", false); // a checker's message could reveal the answer
     return keys;
   }
 
@@ -139,7 +139,7 @@ final class DmojLayout {
     }
     for (Subtask subtask : subtasks) {
       if (subtask.scoring() == Subtask.Scoring.EACH) {
-        Subtasks.withNeeded(subtask, subtasks, contents); // refuses it if it needs another
+        Subtasks.withNeeded(subtask, subtasks, contents); // refuses a subtask with dependencies
         subtask.tests().stream()
             .filter(test -> test.points() > 0)
             .forEach(test -> cases.add(single(test.name(), Optional.of(test.points()))));
@@ -147,8 +147,8 @@ final class DmojLayout {
         addBatch(subtask, subtasks);
       }
     }
-    // The judge skips all that follows a failure on a case without points.
-    List<String> pointless =
+    // Cases without points come last: after one of them fails, DMOJ skips all later cases.
+    List<String> withoutPoints =
         subtasks.stream()
             .flatMap(
                 subtask ->
@@ -160,8 +160,8 @@ final class DmojLayout {
                                     : subtask.points().signum() == 0))
             .map(Member.ScoredTest::name)
             .toList();
-    if (!pointless.isEmpty()) {
-      cases.add(batch(0, pointless));
+    if (!withoutPoints.isEmpty()) {
+      cases.add(batch(0, withoutPoints));
     }
   }
 

@@ -14,7 +14,7 @@ import movingintervals.harness.support.Yaml;
 /**
  * The constants of problem.yaml.
  *
- * @param values by name, and by name and variant with a dot between
+ * @param values by NAME, and by NAME.VARIANT
  */
 record Constants(Map<String, String> values) {
   private static final String SEQUENCE = "\\{\\{([A-Za-z_]\\w*(?:\\.\\w+)?)}}";
@@ -50,7 +50,10 @@ record Constants(Map<String, String> values) {
         : program.edited(code -> filled(ANYWHERE, code, Source::asBytes));
   }
 
-  /** Only in these of its files, by their names in its working folder. */
+  /**
+   * Fills in the constants only in the given files, which are named as in the program's working
+   * folder.
+   */
   Source fillIn(Source program, Set<String> files) {
     Set<String> paths = files.stream().map(program.working()::get).collect(Collectors.toSet());
     return program.edited(paths::contains, code -> filled(ANYWHERE, code, Source::asBytes));

@@ -23,7 +23,10 @@ import movingintervals.harness.support.YamlText;
 
 /** The files from which DOMjudge imports a contest, beside its problems. */
 record ContestLayout(ProblemSet set, JudgingMachine machine) {
-  /** A contest that opens too early gives its problems away. */
+  /**
+   * The default start. It is far ahead, because a contest that opens too early reveals its
+   * problems.
+   */
   private static final OffsetDateTime FAR_AHEAD =
       OffsetDateTime.of(2099, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
 
@@ -67,13 +70,16 @@ record ContestLayout(ProblemSet set, JudgingMachine machine) {
                     .format(DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT)));
     Map<String, Object> settings = new LinkedHashMap<>(Map.of("duration", USUAL_DURATION));
     settings.putAll(contestInfo.settings());
-    settleTheScoreboard(settings);
+    chooseScoreboardType(settings);
     settings.forEach(contest::put);
     return contest.toString();
   }
 
-  /** DOMjudge takes either problems with scores into a contest, or problems without. */
-  private void settleTheScoreboard(Map<String, Object> settings) throws IOException {
+  /**
+   * Chooses the scoreboard type. In a DOMjudge contest, either all problems have scores or none
+   * has.
+   */
+  private void chooseScoreboardType(Map<String, Object> settings) throws IOException {
     Map<Boolean, List<String>> byScores = new HashMap<>();
     for (Problem problem : set.problems()) {
       boolean hasScores = problem.files().grading().filter(Grading::hasScores).isPresent();

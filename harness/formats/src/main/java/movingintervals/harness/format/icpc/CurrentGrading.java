@@ -17,9 +17,9 @@ import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Reads the scores of the version 2025-09 and of its draft.
+ * Reads the scoring rules of the version 2025-09 and of its draft.
  *
- * @param path that of data/
+ * @param path the path of data/
  */
 record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
   static final List<String> KEYS = List.of("max_score", "score_aggregation", "require_pass");
@@ -46,7 +46,7 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
         .requireSoundNeeds(placeOf(secret));
   }
 
-  /** The ways in which data/secret is neither all tests nor all groups of tests. */
+  /** The errors in the layout of data/secret, which must hold either only tests or only groups. */
   List<String> defectsOfTheTree() {
     List<String> defects = new ArrayList<>();
     DataFolder secret = data.folder("secret");
@@ -137,7 +137,7 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
     double points = how.equals("min") ? most : most / names.size();
     Member.Awards awards =
         how.equals(PASS_FAIL) ? Member.Awards.NONE : Member.Awards.UP_TO_ITS_POINTS;
-    // Where all of its groups must pass, it needs what they need from outside.
+    // A pass-fail folder also depends on the outside groups that its own groups depend on.
     List<String> needs =
         Stream.concat(
                 needsOf(folder).stream(),
@@ -156,7 +156,10 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
         range);
   }
 
-  /** A folder without settings only sorts tests, and is no group. */
+  /**
+   * The groups in a folder. Subfolders are groups only if it has no tests of its own and some
+   * subfolder has settings.
+   */
   private static List<DataFolder> groupsOf(DataFolder folder) {
     boolean hasGroups =
         folder.tests.isEmpty()
@@ -188,7 +191,7 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
         .orElse(List.of());
   }
 
-  /** The draft had these under 'scoring'. */
+  /** Reads a setting. The draft keeps these settings under 'scoring', with other names. */
   private static Optional<Yaml> setting(DataFolder folder, String key, String inDraft) {
     return folder.own(key).or(() -> DataFolder.valueIn(folder.own("scoring"), key, inDraft));
   }

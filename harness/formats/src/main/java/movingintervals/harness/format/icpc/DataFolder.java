@@ -22,15 +22,15 @@ import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
-/** A folder below data/, whether it is stored or has yet to be generated. */
+/** A folder below data/. Its tests are stored, or are still to be generated. */
 final class DataFolder {
   /**
    * One test.
    *
    * @param files by extension, such as "in" and "ans"
-   * @param settings its own .yaml
-   * @param call what makes the files that it lacks
-   * @param extras the content of its .files
+   * @param settings the content of NAME.yaml
+   * @param call the generator call that makes its missing files
+   * @param extras the files in the folder NAME.files
    */
   record Test(
       String place,
@@ -102,7 +102,7 @@ final class DataFolder {
         String text = UserFiles.decode(UserFiles.read(allowedFolders.require(entry), Yaml.MAX_MIB));
         settleIfUnset(Yaml.parseForeign(entry.toString(), constants.fillIn(text)));
       } else if (Files.isDirectory(entry)) {
-        // Beside the two that count, people keep anything here.
+        // Skip unknown folders at the top of data/, because authors keep all kinds of files there.
         if (!own.endsWith(".files") && (parent.isPresent() || IcpcTests.isKnown(own))) {
           folder(own).fill(entry, allowedFolders, constants, seen);
         }
@@ -121,7 +121,7 @@ final class DataFolder {
     }
   }
 
-  /** Those that add an extension to this path. */
+  /** The files of a test, by extension. Each has this path plus the extension. */
   static Map<String, Data> filesOf(Path stem, AllowedFolders allowedFolders) throws IOException {
     Map<String, Data> files = new TreeMap<>();
     for (String extension : EXTENSIONS) {
@@ -139,7 +139,7 @@ final class DataFolder {
         : Optional.of(Yaml.parseForeign(place, text.start(Yaml.MAX_MIB << 20)));
   }
 
-  /** Adds it if it is not there. */
+  /** The subfolder of this name, which is added if it is missing. */
   DataFolder folder(String own) {
     return folders.computeIfAbsent(own, unused -> new DataFolder(this, own));
   }
@@ -184,14 +184,14 @@ final class DataFolder {
     return List.copyOf(members.values());
   }
 
-  /** The names of the tests at or below it, in that order. */
+  /** The names of the tests in this folder and below it, in the order in which they are judged. */
   List<String> testNames() {
     return members((test, unused) -> List.of(test), DataFolder::testNames).stream()
         .flatMap(List::stream)
         .toList();
   }
 
-  /** Adds the tests and the settings that it lacks. */
+  /** Adds the tests and the settings that this folder lacks from the other folder. */
   void completeFrom(DataFolder other) {
     other.settings.ifPresent(this::settleIfUnset);
     other.tests.forEach(

@@ -12,8 +12,8 @@ import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Finds what the format calls an error in the folder data/. Where an error leaves a score
- * undefined, {@link CurrentGrading} refuses the package.
+ * Finds violations of the format in the folder data/. If a violation leaves a score undefined,
+ * {@link CurrentGrading} refuses the package.
  *
  * @param validators the file names of the input validators
  */
@@ -26,7 +26,7 @@ record DataRules(
   private static final String[] FOR_VALIDATORS = {"input_validator_args", "input_validator_flags"};
   private static final String[] FOR_CHECKER = {"output_validator_args", "output_validator_flags"};
 
-  /** With the other spellings, and the keys of BAPCtools. */
+  /** The keys of both tests and groups, with their other spellings and the keys of BAPCtools. */
   private static final List<String> GENERAL_KEYS =
       List.of(
           "args",
@@ -42,7 +42,8 @@ record DataRules(
           "description");
 
   /**
-   * The files that take the place of a test's input or answer. A test has at most one of each kind.
+   * The files that replace a test's input or answer for contestants. A test has at most one from
+   * each list.
    */
   private static final List<List<String>> OVERRIDES =
       List.of(
@@ -100,7 +101,7 @@ record DataRules(
       if (!manifest.is("scoring")) {
         warnings.addAll(new CurrentGrading(path, data, manifest).defectsOfTheTree());
       }
-      data.folder("sample").all().forEach(folder -> warnings.addAll(hiddenFilesOnOffer(folder)));
+      data.folder("sample").all().forEach(folder -> warnings.addAll(exposedInputs(folder)));
     }
     return warnings;
   }
@@ -142,7 +143,10 @@ record DataRules(
     return unknown;
   }
 
-  /** A lost input or a slip in a name would take a test, or its settings, out of use. */
+  /**
+   * Finds files without an input. A missing input or a typo in a name would disable a test or its
+   * settings.
+   */
   private List<String> filesWithoutInput(DataFolder folder) {
     return folder.storedFiles.stream()
         .filter(file -> !DataFolder.SETTINGS_FILES.contains(file))
@@ -188,7 +192,7 @@ record DataRules(
     return clashes;
   }
 
-  private List<String> hiddenFilesOnOffer(DataFolder folder) {
+  private List<String> exposedInputs(DataFolder folder) {
     return folder.tests.keySet().stream()
         .filter(
             test ->

@@ -20,10 +20,11 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 
 /**
- * A test of generators.yaml, made as BAPCtools makes it. Any stream but its own gets a fresh seed.
+ * A test of generators.yaml, made as BAPCtools makes it. A request for the test's own random stream
+ * gets BAPCtools' seed; any other request gets a new seed.
  *
- * @param ownStream that of the package's test
- * @param answers writes the answer to that test, if it is to have one
+ * @param ownStream the name of the random stream of the package's test
+ * @param answers writes the answer to that test, if it needs one
  */
 record GeneratedTest(
     String name,

@@ -28,7 +28,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Reads BAPCtools' generators.yaml, and gives each test the name and the seed that it has there.
+ * Reads BAPCtools' generators.yaml, and gives each test the same name and seed as BAPCtools does.
  */
 final class GeneratorsYaml {
   static final String FILE = "generators/generators.yaml";
@@ -38,7 +38,10 @@ final class GeneratorsYaml {
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})\\.\\.=(-?\\d{1,9})");
   private static final List<String> INHERITED = List.of("solution", "random_salt", "retries");
 
-  /** The order in which they are numbered, and may include one another. */
+  /**
+   * The top folders, in the order in which they are numbered. A folder may include only earlier
+   * ones.
+   */
   private static final List<String> TOP_FOLDERS =
       List.of(
           "sample",
@@ -49,7 +52,7 @@ final class GeneratorsYaml {
           "valid_output",
           "testing_tool_test");
 
-  /** Any of these makes an entry a test. The last ones are for the statement and for people. */
+  /** An entry with any of these keys is a test. The last keys only affect what people are shown. */
   private static final List<String> OF_A_TEST =
       List.of(
           "generate",
@@ -86,7 +89,7 @@ final class GeneratorsYaml {
    * How the files of a test are made.
    *
    * @param command a generator with its arguments; empty if the input is given
-   * @param solution writes the answer, unless the reference is to
+   * @param solution writes the answer; if empty, the reference writes it
    */
   record Call(List<String> command, long seed, int retries, Optional<Path> solution) {}
 
@@ -120,12 +123,15 @@ final class GeneratorsYaml {
     return warnings;
   }
 
-  /** The files of a generator that has no file or folder of its own name. */
+  /**
+   * The files that the key 'generators' lists for a generator, which then needs no file or folder
+   * of its name.
+   */
   Optional<List<String>> partsOf(String generator) {
     return document.given("generators").flatMap(all -> all.given(generator)).map(Yaml::texts);
   }
 
-  /** The entry of a folder below data/, if that lists anything. */
+  /** The entry for a folder below data/, if the entry lists any test or folder. */
   static Optional<Yaml> entryOf(Yaml document, String path) {
     Optional<Yaml> entry = Optional.of(document);
     for (String name : StringUtils.split(path, '/')) {
@@ -152,7 +158,10 @@ final class GeneratorsYaml {
     return entryOf(document, path).isPresent();
   }
 
-  /** An alias may repeat a part without end, so this first walk is bounded. */
+  /**
+   * Counts the numbered tests. YAML aliases can repeat a part endlessly, so this first walk limits
+   * the depth and the size.
+   */
   private int countNumbered(Yaml entry, int depth) {
     int count = 0;
     for (Map.Entry<String, Yaml> child : childrenOf(entry)) {
@@ -281,7 +290,7 @@ final class GeneratorsYaml {
     }
   }
 
-  /** An entry without an input stands for a stored test, or for a sample that is only shown. */
+  /** An entry without an input must name a stored test, or a sample that is only shown. */
   private void requireStoredOrShown(Yaml entry, String test) {
     boolean isShown =
         entry.isMapping()

@@ -17,12 +17,12 @@ import movingintervals.harness.support.YamlLines;
 import movingintervals.harness.support.YamlText;
 
 /**
- * Adds tests as files. BAPCtools removes from data/ what generators.yaml does not list, so where
- * that file has the group, the input goes into generators/ and gets an entry.
+ * Adds tests as files. BAPCtools removes from data/ every test that generators.yaml does not list.
+ * So if that file lists the group, the new test goes into generators/ and gets an entry.
  *
- * @param group its path from data/
- * @param isListed whether generators.yaml has it
- * @param isStored whether its tests are in data/
+ * @param group the group's path from data/
+ * @param isListed whether generators.yaml lists the group
+ * @param isStored whether the group's tests are in data/
  */
 record IcpcAdditions(
     Path folder,
@@ -64,7 +64,7 @@ record IcpcAdditions(
     if (isListed) {
       store("generators/" + copyOf(name), purpose, test);
       FileTrees.writeAtomically(folder.resolve(GeneratorsYaml.FILE).toRealPath(), listWith(name));
-      // It may have got a number.
+      // generators.yaml may put a number before the test's name.
       added =
           new GeneratorsYaml(folder, allowedFolders, constants)
               .read().testNames().stream()
@@ -78,7 +78,7 @@ record IcpcAdditions(
     return added;
   }
 
-  /** The input comes last, as it is what makes a test. */
+  /** Writes the input last, because the test exists as soon as its .in file does. */
   private void store(String stem, String purpose, TestData test) throws IOException {
     FileTrees.writeNew(
         folder.resolve(stem + (isLegacy ? ".desc" : ".yaml")),

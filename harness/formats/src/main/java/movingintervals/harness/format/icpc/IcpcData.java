@@ -25,10 +25,11 @@ import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Writes the folder data/. Judges sort by name, so numbers keep groups and tests in their order.
+ * Writes the folder data/. Judges sort by name, so groups and tests are numbered to keep their
+ * order.
  */
 final class IcpcData {
-  /** As many as problemtools keeps. */
+  /** The number of decimals that problemtools keeps in a score. */
   private static final int SCORE_DECIMALS = 6;
 
   private static final String SUM_OF_ANY = "first_error accept_if_any_accepted";
@@ -38,7 +39,7 @@ final class IcpcData {
   private final Function<TestCase, List<String>> checkerArguments;
   private final Set<List<String>> allCheckerArguments;
 
-  /** The samples of the legacy version, with the answers that it gives them. */
+  /** The samples that the legacy version can show, each with the answer to write for it. */
   private final Map<TestCase, Data> sampleAnswers = new LinkedHashMap<>();
 
   /** The function gives the arguments of the exported checker. */
@@ -53,7 +54,7 @@ final class IcpcData {
         contents.tests().stream().map(checkerArguments).collect(Collectors.toSet());
   }
 
-  /** Absent if the tests differ in them. */
+  /** The checker flags that all tests share. Empty if they differ between tests. */
   Optional<String> commonCheckerFlags() {
     return allCheckerArguments.size() == 1
         ? Optional.of(flags(allCheckerArguments.iterator().next()))
@@ -101,7 +102,7 @@ final class IcpcData {
           scoring("continue", SUM_OF_ANY, subtask.points()).toString());
       BigDecimal left = subtask.points();
       for (int i = 0; i < tests.size(); i++) {
-        // The last test takes what rounding has left, so that the sum is exact.
+        // The last test gets the remainder after rounding, so that the sum is exact.
         BigDecimal points =
             i + 1 == tests.size()
                 ? left
@@ -119,12 +120,12 @@ final class IcpcData {
   }
 
   private static YamlText allOrNothing(BigDecimal points) {
-    // problemtools rounds a score to six decimals before it holds it to the range.
+    // Round the range up: problemtools rounds a score to six decimals before it checks the range.
     return scoring("break", "min", points.setScale(0, RoundingMode.CEILING))
         .put("accept_score", points);
   }
 
-  /** Arguments belong to a folder, so tests that differ in them go into folders of their own. */
+  /** Arguments are set per folder, so tests with different arguments go into separate folders. */
   private void addLegacy(Bundle files, String folder, List<TestCase> tests, YamlText settings) {
     boolean uniform = tests.stream().map(this::legacySettings).distinct().count() == 1;
     String own = settings + (uniform ? legacySettings(tests.get(0)) : "");
@@ -268,7 +269,7 @@ final class IcpcData {
     return points.longValue();
   }
 
-  /** A testlib validator is told its test's group. */
+  /** The validators' arguments. A testlib validator gets the test's group. */
   private static Map<String, List<String>> validatorArguments(TestCase test) {
     return test.options()
         .group()

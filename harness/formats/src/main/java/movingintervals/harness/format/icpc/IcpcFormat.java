@@ -12,7 +12,7 @@ import movingintervals.harness.problem.Problem;
 
 /** The ICPC problem package format, in all its versions. */
 public final class IcpcFormat implements PackageFormat {
-  /** DOMjudge takes a package without problem.yaml. */
+  /** DOMjudge also accepts a package without problem.yaml. */
   @Override
   public List<String> markers() {
     return List.of("problem.yaml", "domjudge-problem.ini", "data/secret");

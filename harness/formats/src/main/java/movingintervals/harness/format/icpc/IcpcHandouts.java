@@ -25,7 +25,7 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, AllowedFolders allowedFo
       Pattern.compile("((?!.*\\.files/).+)\\.(in|in\\.statement|interaction)");
   private static final Pattern NAME = Pattern.compile("(?m)^[^%\\n]*\\\\problemname\\{(.*\\S.*)}");
 
-  /** The legacy version may keep it in the statement alone. */
+  /** The problem's title. In the legacy version it may be only in the statement. */
   Optional<String> title() throws IOException {
     return manifest.titles().isEmpty()
         ? read().wordings().stream()
@@ -91,7 +91,7 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, AllowedFolders allowedFo
                   .map(extension -> files.get(stem + extension))
                   .filter(Objects::nonNull)
                   .findFirst();
-      // The files of an interactive test are the validator's.
+      // The .in and .ans files of an interactive or multi-pass test are only for the validator.
       boolean isOutput = !manifest.is("interactive") && !manifest.is("multi-pass");
       Optional<Path> input =
           first.apply(isOutput ? List.of(".in.statement", ".in") : List.of(".in.statement"));
@@ -117,7 +117,7 @@ record IcpcHandouts(Path folder, IcpcManifest manifest, AllowedFolders allowedFo
     return new Handouts(rest.wordings(), samples, rest.attachments());
   }
 
-  /** An export has no constants. */
+  /** Fills in the constants, because an exported package defines none. */
   private Data withConstants(String extension, Data content) throws IOException {
     Constants constants = manifest.constants();
     if (constants.values().isEmpty() || extension.equals("pdf")) {

@@ -9,10 +9,10 @@ import movingintervals.harness.language.Languages;
 
 /** How the format's table of languages maps to ours. */
 final class IcpcLanguages {
-  /** problemtools and BAPCtools compile with it. */
+  /** The C++ standard with which problemtools and BAPCtools compile. */
   private static final int CPP_STANDARD = 23;
 
-  /** Our ids, for the codes that differ from them. */
+  /** Our language ids, for the format's codes that differ from them. */
   private static final Map<String, String> IDS =
       Map.of(
           "python3",
@@ -30,7 +30,7 @@ final class IcpcLanguages {
       Map.of("cgmp", List.of("-lgmp"), "cppgmp", List.of("-lgmpxx", "-lgmp"));
   private static final Pattern SHEBANG = Pattern.compile("\\A#!.*(?:python|pypy)([23])");
 
-  /** Python 3 would not compile it. */
+  /** The print statement of Python 2, which is a syntax error in Python 3. */
   private static final Pattern PRINT_STATEMENT =
       Pattern.compile("(?m)(^|[:;])\\h*print\\h+(?!(if|else|and|or|is|in|for)\\b)[\"\\w]");
 
@@ -56,7 +56,9 @@ final class IcpcLanguages {
     return languages.inCppStandard(language, CPP_STANDARD);
   }
 
-  /** The plain code of a language, or else the first among the allowed codes that stands for it. */
+  /**
+   * The format's code for a language: its usual code, unless only another code for it is allowed.
+   */
   static String codeOf(Language language, List<String> allowed) {
     String plain =
         Map.of("python", "python3", "shell", "bash").getOrDefault(language.id(), language.id());
@@ -68,7 +70,10 @@ final class IcpcLanguages {
             .orElse(plain);
   }
 
-  /** The first line of a file decides. Without one, a legacy package may have a print statement. */
+  /**
+   * A shebang line decides. Without one, a print statement means Python 2, but only in a legacy
+   * package.
+   */
   static boolean isPython2(List<String> texts, boolean isLegacy) {
     return texts.stream()
         .flatMap(text -> SHEBANG.matcher(text).results())

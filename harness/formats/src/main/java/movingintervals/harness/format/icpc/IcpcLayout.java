@@ -32,12 +32,12 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.YamlText;
 import org.apache.commons.lang3.StringUtils;
 
-/** Writes the ICPC problem package, in its legacy version or in that of 2025-09. */
+/** Writes an ICPC problem package, in the legacy version or in the version 2025-09. */
 final class IcpcLayout {
   private static final List<String> SECTIONS =
       List.of("input", "output", "interaction", "scoring", "notes");
 
-  /** What DOMjudge takes off the memory limit for the JVM itself. */
+  /** The memory that DOMjudge subtracts from the limit for the JVM itself. */
   private static final int DOMJUDGE_JVM_MIB = 128;
 
   private final ExportContents contents;
@@ -100,7 +100,7 @@ final class IcpcLayout {
       limits.put("validation_passes", passes);
       contents.warn("of the judges for this version, only DOMjudge knows several passes");
     }
-    // DOMjudge takes one word after 'custom', and any others from the type.
+    // DOMjudge reads only one word after 'custom', and reads the other words from 'type'.
     if (!subtasks.isEmpty() || (interactive && passes > 1)) {
       manifest.put(
           "type",
@@ -133,8 +133,8 @@ final class IcpcLayout {
     if (problem.limits().timeMs() % 1000 != 0) {
       limits.put("time_resolution", problem.limits().timeMs() / 1000.0);
     }
-    // Only the margins that every solution has been held to. Ours bind the reference, and the slow
-    // ones.
+    // Declare only margins that were checked for every solution. Our own format checks them only
+    // for the reference and the slow solutions.
     boolean hasHeadroom =
         problem.follows(Policy.TIME_MARGINS_BIND)
             && IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.LOWER);
@@ -217,7 +217,8 @@ final class IcpcLayout {
       }
     }
     if (legacy) {
-      // The format allows one statement for each language, and DOMjudge also looks at the top.
+      // The format allows one statement for each language. If there is a LaTeX file, the PDF goes
+      // into the top folder, where DOMjudge also looks.
       String place =
           parts.keySet().stream().anyMatch(name -> name.matches("problem\\..*tex")) ? "" : folder;
       contents
@@ -231,7 +232,7 @@ final class IcpcLayout {
   }
 
   private String joined(Handouts.StatementSource wording) {
-    // Left empty, the name is taken from problem.yaml.
+    // If \problemname is empty, the name is taken from problem.yaml.
     List<String> parts =
         new ArrayList<>(
             List.of(

@@ -15,9 +15,9 @@ import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
 
 /**
- * The limits of an ICPC package, with the two files in which judges keep a time limit.
+ * The limits of an ICPC package. The time limit may also be in domjudge-problem.ini or .timelimit.
  *
- * @param limits that key of problem.yaml
+ * @param limits the value of 'limits' in problem.yaml
  */
 record IcpcLimits(Path folder, AllowedFolders allowedFolders, IcpcManifest manifest, Yaml limits) {
   private static final long USUAL_VALIDATION_MS = 60_000;
@@ -62,7 +62,10 @@ record IcpcLimits(Path folder, AllowedFolders allowedFolders, IcpcManifest manif
         limits.given("time_resolution").map(Limits::millisecondsIn).orElse(1000L));
   }
 
-  /** For the programs that prepare the problem, which its limits on validation do not bind. */
+  /**
+   * The limits for the programs that prepare the problem. The package's validation limits can raise
+   * them, but not lower them.
+   */
   JuryPrograms.Allowance allowance() throws IOException {
     JuryPrograms.Allowance validation = outputValidatorAllowance();
     return new JuryPrograms.Allowance(
@@ -109,7 +112,8 @@ record IcpcLimits(Path folder, AllowedFolders allowedFolders, IcpcManifest manif
                     name.endsWith(".ini") ? "(?m)^\\h*timelimit\\h*=\\h*([^;\\s]+)" : "(\\S+)")
                 .matcher(text);
         if (line.find()) {
-          // Read as YAML at its own line, so that a complaint names the place.
+          // Parse the value as YAML at its original position, so that an error names the right
+          // line.
           seconds =
               Optional.of(
                   Yaml.parseForeign(

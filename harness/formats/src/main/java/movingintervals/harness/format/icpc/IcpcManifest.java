@@ -30,7 +30,7 @@ final class IcpcManifest {
 
   private static final int MAX_PASSES = 1000;
 
-  /** Those of every version, and of the tools that extend them. */
+  /** The keys of all versions, and of the tools that extend the format. */
   private static final List<String> KEYS =
       List.of(
           "problem_format_version",
@@ -58,7 +58,7 @@ final class IcpcManifest {
           "verified",
           "comment");
 
-  /** The limits that an export has to carry, beside those of time, memory and output. */
+  /** The limits that an export must keep, other than time, memory and output. */
   private static final List<String> FURTHER_LIMITS =
       List.of(
           "code",
@@ -140,14 +140,14 @@ final class IcpcManifest {
   }
 
   /**
-   * The draft lived for two years, so its packages may follow the version before it or the one
-   * after.
+   * Whether the version is the draft. It was in use for two years, so its packages may follow the
+   * version before it or the version after it.
    */
   boolean isDraft() {
     return version.startsWith("2023");
   }
 
-  /** Whether the rules that only 2025-09 has bind the package. */
+  /** Whether the rules that are new in 2025-09 apply to the package. */
   boolean isCurrent() {
     return version.startsWith("2025");
   }
@@ -175,12 +175,12 @@ final class IcpcManifest {
     return is("custom") || is("interactive") || is("multi-pass");
   }
 
-  /** A setting of the groups that problem.yaml makes for all of them, as older packages do. */
+  /** A setting that problem.yaml makes for all groups under 'grading', as older packages do. */
   Optional<Yaml> grading(String key) {
     return manifest.given("grading").flatMap(all -> all.given(key));
   }
 
-  /** Whether 'type' or 'validation' has this word. */
+  /** Whether 'type' or 'validation' contains this word. */
   boolean is(String kind) {
     return kinds.contains(kind);
   }
@@ -211,7 +211,7 @@ final class IcpcManifest {
         : 1;
   }
 
-  /** By language, English first. */
+  /** The problem's titles by language, English first. */
   Map<String, String> titles() {
     Map<String, String> titles =
         new TreeMap<>(
@@ -284,7 +284,7 @@ final class IcpcManifest {
     UnknownKeys unknown =
         new UnknownKeys()
             .add(manifest, KEYS, Stream.concat(KEYS.stream(), LIMIT_KEYS.stream()).toList());
-    // Every limit may decide a verdict.
+    // Any limit can change a verdict, so every unknown key in 'limits' is an error.
     unknown.errors.addAll(
         limits.unknownKeys(Stream.concat(LIMIT_KEYS.stream(), FURTHER_LIMITS.stream()).toList()));
     limits
@@ -301,7 +301,7 @@ final class IcpcManifest {
   }
 
   /**
-   * Errors for the keys that are followed here, but that a judge of this version would not read.
+   * Errors for keys that this tool obeys, but that a judge of the package's version would not read.
    */
   List<String> keysOfTheOtherVersion(
       Yaml settings, List<String> onlyLegacy, List<String> onlyCurrent) {

@@ -107,8 +107,8 @@ final class IcpcPackage implements PackageFiles {
         outputValidatorPaths().stream()
             .map(path -> sources.program(outputValidators, "output validator", path))
             .toList();
-    boolean examines = manifest.is("interactive") || manifest.is("multi-pass");
-    if (examines ? custom.size() != 1 : manifest.is("custom") && custom.isEmpty()) {
+    boolean needsController = manifest.is("interactive") || manifest.is("multi-pass");
+    if (needsController ? custom.size() != 1 : manifest.is("custom") && custom.isEmpty()) {
       throw Fault.usage(
           folder
               + ": its type of validation takes one output validator, but it has "
@@ -157,7 +157,7 @@ final class IcpcPackage implements PackageFiles {
         manifest.limits().timing(),
         manifest.is("interactive")
             ? new InteractiveTask(own, manifest.mostPasses())
-            : examines ? new MultiPassTask(own, manifest.mostPasses()) : BatchTask.STANDARD,
+            : needsController ? new MultiPassTask(own, manifest.mostPasses()) : BatchTask.STANDARD,
         new TreeMap<>(),
         manifest.credits(),
         jury,
@@ -166,7 +166,7 @@ final class IcpcPackage implements PackageFiles {
         this);
   }
 
-  /** The legacy version uses them only if problem.yaml asks. */
+  /** The output validators. The legacy version uses them only if problem.yaml asks for them. */
   private List<Path> outputValidatorPaths() throws IOException {
     if (manifest.isLegacy() && !manifest.needsOutputValidator()) {
       return List.of();

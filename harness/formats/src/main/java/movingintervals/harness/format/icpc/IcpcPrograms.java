@@ -29,8 +29,8 @@ import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A jury's programs under the ICPC protocols. With their two scripts, every tool builds and starts
- * them alike.
+ * Converts a jury's programs to the ICPC protocols. With a build script and a run script, every
+ * judge builds and starts them in the same way.
  */
 record IcpcPrograms(ExportContents contents) {
   private static final String OWN_BUILD = "original-build";
@@ -50,7 +50,7 @@ record IcpcPrograms(ExportContents contents) {
   private static final String VERDICT =
       "rm \"$feedback/output\"\ncase $status in 0) exit 42 ;; 1 | 2 | 4 | 8) exit 43 ;; *) exit 1 ;; esac\n";
 
-  /** Each in a file or a folder of its own. */
+  /** The input validators, each in its own file or folder. */
   Bundle inputValidators() throws IOException {
     Bundle all = new Bundle();
     List<JuryCode> codes = contents.problem().jury().validator().code();
@@ -84,7 +84,7 @@ record IcpcPrograms(ExportContents contents) {
     return all;
   }
 
-  /** For each test, what the exported output validator is to get. */
+  /** The arguments of the exported output validator for each test. */
   Function<TestCase, List<String>> checkerArguments() {
     return test ->
         contents
@@ -95,7 +95,7 @@ record IcpcPrograms(ExportContents contents) {
             .orElse(test.options().checkerArguments());
   }
 
-  /** Absent where the default validator will do. */
+  /** The output validator. Empty if the format's default validator is enough. */
   Optional<Bundle> outputValidator() throws IOException {
     Jury jury = contents.problem().jury();
     JuryCode checker = jury.checker().code();
@@ -131,7 +131,10 @@ record IcpcPrograms(ExportContents contents) {
                 + VERDICT));
   }
 
-  /** Any checker then judges what the interactor wrote. */
+  /**
+   * An output validator that runs the interactor. The checker, if there is one, then checks what
+   * the interactor wrote.
+   */
   private Bundle interactor(PortableProgram interactor, JuryCode checker) throws IOException {
     String run =
         "# The interactor follows testlib's protocol. A solution that has ended must not end it too.\ntrap '' PIPE\n"
@@ -178,8 +181,8 @@ record IcpcPrograms(ExportContents contents) {
   }
 
   /**
-   * A program that follows this format already. Only one that takes files from outside its folder
-   * is joined.
+   * The files of a program that already follows this format. They are joined into one file only if
+   * the program uses files from outside its folder.
    */
   private Bundle asItIs(JuryCode.Icpc code) throws IOException {
     Source source = code.source();
@@ -201,7 +204,8 @@ record IcpcPrograms(ExportContents contents) {
   }
 
   /**
-   * DOMjudge puts a validator's files into one folder. Without scripts, it builds one source file.
+   * A validator without subfolders, because DOMjudge puts all its files into one folder. Without
+   * scripts, DOMjudge builds only one source file.
    */
   private Bundle inOneFolder(JuryCode.Icpc code) throws IOException {
     Source source = code.source();
@@ -236,7 +240,7 @@ record IcpcPrograms(ExportContents contents) {
     return files.paths().stream().noneMatch(path -> path.contains("/"));
   }
 
-  /** The files in one folder, with a build script that first puts each back in its place. */
+  /** The files in one folder, with a build script that first restores their original paths. */
   private static Bundle flattened(Bundle files, String build) {
     UnaryOperator<String> flat = path -> path.replace("/", "--");
     String restore =

@@ -19,7 +19,10 @@ import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
-/** Writes the samples so that a judge shows what the statement shows, and no file that it hides. */
+/**
+ * Writes the samples so that a judge shows the same text as the statement, and no file that the
+ * statement hides.
+ */
 final class IcpcSamples {
   private final ExportContents contents;
   private final List<Handouts.Sample> shown;
@@ -30,7 +33,7 @@ final class IcpcSamples {
   }
 
   /**
-   * The legacy version shows a test's own files.
+   * Chooses the samples for the legacy version, which always shows a test's own files.
    *
    * @return the samples that can be shown, each with the answer of the statement
    */
@@ -57,7 +60,7 @@ final class IcpcSamples {
     return answers;
   }
 
-  /** The files that are only for people, by their paths from data/sample. */
+  /** The files that are shown to contestants but not judged, by their paths from data/sample. */
   Bundle forPeople(boolean legacy) throws IOException {
     Bundle files = new Bundle();
     Set<Handouts.Sample> withoutTest = new LinkedHashSet<>(shown);
@@ -86,22 +89,29 @@ final class IcpcSamples {
 
   private static void addOverrides(Bundle files, String stem, Handouts.Sample sample, TestCase test)
       throws IOException {
-    boolean talks = sample.dialogue().isPresent();
-    if (talks || !isSame(sample.input(), test.input()) || sample.downloads().containsKey("in")) {
+    boolean hasDialogue = sample.dialogue().isPresent();
+    if (hasDialogue
+        || !isSame(sample.input(), test.input())
+        || sample.downloads().containsKey("in")) {
       files.add(stem + ".in.download", sample.inputToDownload());
-      if (!talks) {
+      if (!hasDialogue) {
         files.add(stem + ".in.statement", sample.input());
       }
     }
-    if (talks || !isSame(sample.answer(), test.answer()) || sample.downloads().containsKey("ans")) {
+    if (hasDialogue
+        || !isSame(sample.answer(), test.answer())
+        || sample.downloads().containsKey("ans")) {
       files.add(stem + ".ans.download", sample.answerToDownload());
-      if (!talks) {
+      if (!hasDialogue) {
         files.add(stem + ".ans.statement", sample.answer());
       }
     }
   }
 
-  /** Polygon does not name its examples after their tests, but numbers them from 1. */
+  /**
+   * The sample that the statement shows for a test. Polygon numbers its examples from 1, so they
+   * are matched by position.
+   */
   private Optional<Handouts.Sample> shownFor(TestCase test) {
     List<String> names = contents.samples().stream().map(IcpcSamples::nameOf).toList();
     boolean byNumber =
@@ -111,7 +121,7 @@ final class IcpcSamples {
     return shown.stream().filter(sample -> sample.name().equals(name)).findFirst();
   }
 
-  /** Whether the checker takes each of the two answers as right when it is given the other. */
+  /** Whether the checker accepts each of the two answers when the other is the jury's answer. */
   private boolean canReplaceTheAnswer(TestCase test, Data written) throws IOException {
     OutputChecker checker = contents.problem().jury().checker();
     TestData real = test.data();

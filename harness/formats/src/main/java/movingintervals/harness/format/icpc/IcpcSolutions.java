@@ -21,7 +21,9 @@ import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.YamlText;
 
-/** Files each solution in the folder whose demands it meets in the version that is written. */
+/**
+ * Puts each solution into the folder whose rules it meets in the exported version of the format.
+ */
 record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subtasks) {
   private static final int OLDEST_SAFE_CPP = 20;
   private static final List<String> ANY = List.of("AC", "WA", "TLE", "RTE");
@@ -42,11 +44,12 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
       Solution solution = given.distinctFrom(taken, folder.get());
       files.addAll(folder.get() + "/", solution.files());
       warnOfObstacles(solution);
-      if (!folder.get().equals("accepted") && !isHeldTo(given.submission(), kindOf(given))) {
+      if (!folder.get().equals("accepted")
+          && !permitsOnlyUsualVerdicts(given.submission(), kindOf(given))) {
         lenient.add(folder.get());
       }
     }
-    // The legacy version holds a submission to its first failure alone.
+    // The legacy version needs no rules, because it checks only a submission's first failure.
     YamlText rules = new YamlText();
     lenient.stream()
         .filter(folder -> !legacy && !folder.equals("rejected"))
@@ -54,8 +57,11 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     return rules.toString().isEmpty() ? files : files.add("submissions.yaml", rules.toString());
   }
 
-  /** Whether its own package permits no more verdicts than the usual folder of this kind does. */
-  private static boolean isHeldTo(Submission submission, Expected kind) {
+  /**
+   * Whether the original package allows the submission only verdicts that the usual folder of this
+   * kind allows.
+   */
+  private static boolean permitsOnlyUsualVerdicts(Submission submission, Expected kind) {
     Set<Verdict> usual = IcpcSubmissions.permittedIn(Solution.folderOf(kind));
     return submission.demands().stream()
         .anyMatch(
@@ -66,7 +72,8 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
   }
 
   /**
-   * Whether each solution that its folder would use for this end of the time limit is used so now.
+   * Whether each solution that would set this bound of the time limit in its exported folder also
+   * sets it in the original package.
    */
   static boolean allBound(List<Solution> solutions, Demand.TimeLimitUse use) {
     Set<Expected> kinds =
@@ -105,7 +112,7 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     }
   }
 
-  /** These judges know no MLE: a program that runs out of memory has crashed. */
+  /** The format has no MLE: a program that runs out of memory gets RTE. */
   private static Expected kindOf(Solution solution) {
     return switch (solution.submission().expected()) {
       case MLE -> Expected.RTE;
@@ -115,8 +122,8 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
   }
 
   /**
-   * This version has a folder for each final verdict, and calls any submission with points
-   * accepted.
+   * The legacy version has a folder for each final verdict, and gives AC to any submission with
+   * points.
    */
   private Optional<Expected> legacyKindOf(Solution solution) throws IOException {
     Expected kind = kindOf(solution);
@@ -143,7 +150,7 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     if (passesAGroup || judgement.score().filter(score -> score.signum() > 0).isPresent()) {
       return Expected.PARTIAL;
     }
-    // Samples are ignored where there are scores.
+    // Samples are ignored in a problem with scores.
     Verdict verdict =
         judgement.failures().stream()
             .filter(run -> subtasks.isEmpty() || !run.test().isSample())

@@ -121,8 +121,8 @@ final class IcpcSources {
   }
 
   /**
-   * The answers of this solution, or else of the reference. They are empty where an answer is no
-   * output.
+   * The answers that this solution writes, or else the reference. They are empty if the problem's
+   * answers are not solution outputs.
    */
   AnswerSource answersBy(Optional<Path> solution) {
     return new AnswerSource() {
@@ -157,7 +157,7 @@ final class IcpcSources {
     return programs.get(
         "reference",
         file,
-        // It writes the answers even if a judge would refuse it.
+        // The solution writes the answers even if it breaks the limits on language or code size.
         languages -> {
           Source source = solutionAt(allowedFolders().require(file), languages);
           return source.under(source.rules().withoutRefusal());
@@ -184,7 +184,7 @@ final class IcpcSources {
     return language.map(found -> IcpcLanguages.asTheFormatBuildsIt(found, languages));
   }
 
-  /** With the files that the package includes in every submission. */
+  /** A solution's source, with the files that the package includes in every submission. */
   Source solutionAt(Path path, Languages languages) throws IOException {
     Language found = require(path, languages);
     String code =

@@ -35,14 +35,18 @@ import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The example submissions of an ICPC package, with what their folders and submissions.yaml demand.
+ * The example submissions of an ICPC package, with the results that their folders and
+ * submissions.yaml expect.
  */
 final class IcpcSubmissions {
   private static final Set<Verdict> CRASHES = Set.of(Verdict.RTE, Verdict.MLE, Verdict.OLE);
   private static final Set<Verdict> WRONG = Set.of(Verdict.WA, Verdict.PE, Verdict.OLE);
   private static final Set<Verdict> SLOW = Set.of(Verdict.TLE, Verdict.OLE);
 
-  /** The format has no OLE, and its tools differ on it, so it passes for any failure. */
+  /**
+   * The format has no OLE, and its tools treat it differently, so OLE matches every kind of
+   * failure.
+   */
   private static final Map<String, Set<Verdict>> VERDICTS =
       Map.of("ac", Set.of(Verdict.AC), "wa", WRONG, "tle", SLOW, "rte", CRASHES);
 
@@ -176,7 +180,7 @@ final class IcpcSubmissions {
     return errors;
   }
 
-  /** The model solution if one is marked, and else an accepted one in the fastest language. */
+  /** The model solution if one is marked, or else an accepted solution in the fastest language. */
   Optional<Submission> reference() {
     return all.stream()
         .filter(one -> one.expected() == Expected.AC)
@@ -187,7 +191,7 @@ final class IcpcSubmissions {
                 .thenComparing(one -> !one.name().endsWith(".java")));
   }
 
-  /** What submissions.yaml says of a file, if that is a submission. */
+  /** The value of a key that submissions.yaml gives for a file, if the file is a submission. */
   Optional<Yaml> metadata(Path file, String key) {
     Path below = folder.toAbsolutePath().normalize().relativize(file.toAbsolutePath().normalize());
     return below.startsWith("..")
@@ -211,7 +215,7 @@ final class IcpcSubmissions {
         demands.add(
             Demand.finalVerdict(verdicts, kind.expected() == Expected.AC && verdicts.size() == 1));
       }
-      // Where groups may be ignored, the final verdict does not show that every test is passed.
+      // A grader may ignore groups, so a final verdict of AC does not prove that every test passed.
       if (kind.expected() == Expected.AC && verdicts.size() == 1) {
         demands.add(kind.usual());
       }
@@ -263,7 +267,7 @@ final class IcpcSubmissions {
         demands);
   }
 
-  /** DOMjudge lets a comment in the source list the verdicts that it may get. */
+  /** The allowed verdicts that a comment in the source lists, as DOMjudge supports. */
   private static Set<Verdict> listedIn(Path file) {
     Matcher comment =
         IN_SOURCE.matcher(
@@ -336,7 +340,7 @@ final class IcpcSubmissions {
         .filter(rule -> !rule.getValue().isNull() && glob(rule.getKey()).test(submission));
   }
 
-  /** Matches a path if it matches a folder above it. It has stars and braces, and nothing else. */
+  /** A glob matches a path or any folder above it. Only stars and braces are special. */
   private static Predicate<String> glob(String text) {
     String plain =
         text.replaceFirst("/$", "")

@@ -35,7 +35,7 @@ final class IcpcTests {
   private static final List<String> JUDGED = List.of("sample", "secret");
   private static final int LONGEST_PURPOSE = 1000;
 
-  /** With the spellings of the draft. */
+  /** The folders of tests for the validators, including the names that the draft uses. */
   private static final Map<String, JuryTrial.Kind> TRIALS =
       Map.of(
           "invalid_input",
@@ -86,8 +86,9 @@ final class IcpcTests {
   }
 
   /**
-   * Stored tests stand. Where one has a name that the file does not give, another version of its
-   * tool made them.
+   * Adds the tests of generators.yaml; stored tests have priority. If a stored test has a name that
+   * the file does not list, another version of BAPCtools made the tests, and that top folder gets
+   * no more.
    */
   private void addGenerated() throws IOException {
     try {
@@ -130,7 +131,7 @@ final class IcpcTests {
     return warnings;
   }
 
-  /** The options of the last test, which is most often in the widest group. */
+  /** The options of the last group with tests, which usually has the widest constraints. */
   TestOptions usualOptions() {
     return optionsOf(groups().named(Optional.empty()), Optional.empty(), new TreeMap<>());
   }
@@ -179,7 +180,10 @@ final class IcpcTests {
         .toList();
   }
 
-  /** Also those of tests that are stored. One whose generator is gone is left out. */
+  /**
+   * The generator calls, including those of stored tests. A call whose generator is missing is left
+   * out.
+   */
   List<InputSource> generatorCalls() throws IOException {
     List<InputSource> calls = new ArrayList<>();
     for (DataFolder one : listed.folder("secret").all().toList()) {
@@ -206,7 +210,7 @@ final class IcpcTests {
       JuryTrial.Kind kind = JUDGED.contains(top) ? JuryTrial.Kind.VALID_OUTPUT : TRIALS.get(top);
       for (Map.Entry<String, DataFolder.Test> entry : one.tests.entrySet()) {
         DataFolder.Test test = entry.getValue();
-        // Contestants take a sample's output for a right one.
+        // Contestants assume that a sample's output is correct, so the checker must accept it.
         boolean shown =
             test.file("out").isPresent()
                 || (test.file("ans").isPresent()
@@ -229,8 +233,8 @@ final class IcpcTests {
   }
 
   /**
-   * Changes with any file, setting or call of a test or a trial. A large file is known by its size
-   * and its times.
+   * A fingerprint of every file, setting and generator call of the tests, including the validators'
+   * tests. A large file is identified by its size and its timestamps.
    */
   String fingerprint() throws IOException {
     List<Object> parts = new ArrayList<>();

@@ -14,8 +14,8 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
 
 /**
- * The files that a judge treats as absent, because the format does not allow their names. This
- * holds here for the folders on which verdicts depend.
+ * The files that a judge ignores, because the format does not allow their names. This tool ignores
+ * them too, in the folders on which verdicts depend.
  */
 record IgnoredNames(Path folder) implements Predicate<Path> {
   private static final Pattern ALLOWED = Pattern.compile("\\w[\\w.-]{0,254}");
@@ -36,7 +36,10 @@ record IgnoredNames(Path folder) implements Predicate<Path> {
         && FOLDERS.stream().anyMatch(name -> entry.startsWith(folder.resolve(name)));
   }
 
-  /** One for each such file or folder, unless it is hidden or a tool has left it. */
+  /**
+   * A warning for each ignored file or folder, unless it is hidden or was left by an editor or a
+   * compiler.
+   */
   List<String> warnings() throws IOException {
     List<String> warnings = new ArrayList<>();
     Deque<Path> open = new ArrayDeque<>(FOLDERS.stream().map(folder::resolve).toList());

@@ -18,13 +18,13 @@ import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** Reads how the graders of the legacy version make one result of the groups. */
+/** Reads how the graders of the legacy version combine the groups into one result. */
 record LegacyGrading(DataFolder data, IcpcManifest manifest) {
   static final List<String> KEYS =
       List.of("on_reject", "grading", "grader_flags", "accept_score", "reject_score", "range");
   private static final String IGNORE_SAMPLE = "ignore_sample";
 
-  /** Whether the package is graded in this way. The draft had both ways. */
+  /** Whether the package uses legacy grading. A draft package may use legacy or current grading. */
   boolean applies() {
     boolean hasKeys =
         data.all()
@@ -100,7 +100,7 @@ record LegacyGrading(DataFolder data, IcpcManifest manifest) {
             .orElse(TestGroup.Range.ANY));
   }
 
-  /** As in problemtools, problem.yaml comes before every testdata.yaml. */
+  /** As in problemtools, problem.yaml overrides every testdata.yaml. */
   private Optional<Yaml> setting(DataFolder folder, String key) {
     return manifest.grading(key).or(() -> folder.inherited(key));
   }

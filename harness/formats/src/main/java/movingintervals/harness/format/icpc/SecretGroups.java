@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds the group that a new test joins, and says if it cannot. */
+/** Finds the group to which a new test is added, and any reason why it cannot be added. */
 record SecretGroups(Path folder, DataFolder secret) {
   private static final Comparator<DataFolder> BY_NAME =
-      Comparator.comparing(one -> withEvenNumbers(one.name));
+      Comparator.comparing(one -> withPaddedNumbers(one.name));
 
-  /** Without a name, the last that has tests, or else the last of all. */
+  /**
+   * The group of this name. Without a name, the last group that has tests, or else the last group.
+   */
   DataFolder named(Optional<String> name) {
     return secret
         .all()
@@ -27,14 +29,17 @@ record SecretGroups(Path folder, DataFolder secret) {
         .orElseThrow(() -> Fault.usage(folder + " has no group '" + name.orElse("") + "'"));
   }
 
-  /** So that group10 comes after group9. */
-  private static String withEvenNumbers(String name) {
+  /** Pads the numbers in a name, so that group10 sorts after group9. */
+  private static String withPaddedNumbers(String name) {
     return Pattern.compile("\\d+")
         .matcher(name)
         .replaceAll(number -> StringUtils.leftPad(number.group(), 9, '0'));
   }
 
-  /** Stored tests that generators.yaml does not list put all of its own out of use. */
+  /**
+   * Why no test can be added to the group, if there is a reason. One stored test that
+   * generators.yaml does not list would disable all the generated tests.
+   */
   Optional<String> obstacleToAdding(DataFolder group, boolean isListed) {
     Map<Boolean, List<String>> byStorage =
         secret

@@ -7,19 +7,23 @@ import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The keys that a format does not have. Packages carry many that only other tools read, and those
- * draw a warning. One that is nearly a known key is an error, as its setting was meant to count.
+ * Collects the keys that a format does not have. Packages have many keys that only other tools
+ * read, and those give a warning. A key that is close to a known key is an error, because it is
+ * probably a typo.
  */
 final class UnknownKeys {
-  /** A slip changes at most one letter of so many. */
-  private static final int LETTERS_A_SLIP = 3;
+  /** A misspelled key has at most one typo for this number of letters. */
+  private static final int LETTERS_PER_TYPO = 3;
 
-  private static final int MOST_SLIPS = 2;
+  private static final int MAX_TYPOS = 2;
 
   final Set<String> errors = new LinkedHashSet<>();
   final Set<String> warnings = new LinkedHashSet<>();
 
-  /** The meaningful keys are the known ones, and those that count in another place or version. */
+  /**
+   * Adds each key that is not known. It is an error if it is close to a meaningful key: a known
+   * key, or one that is valid in another place or version.
+   */
   UnknownKeys add(Yaml settings, Collection<String> known, Collection<String> meaningful) {
     settings
         .entries()
@@ -33,10 +37,10 @@ final class UnknownKeys {
     return this;
   }
 
-  @SuppressWarnings("deprecation") // its successor is in another library
+  @SuppressWarnings("deprecation") // the replacement is in another library
   private static boolean isNear(String key, String other) {
     return StringUtils.getLevenshteinDistance(
-            key, other, Math.min(MOST_SLIPS, other.length() / LETTERS_A_SLIP))
+            key, other, Math.min(MAX_TYPOS, other.length() / LETTERS_PER_TYPO))
         >= 0;
   }
 }

@@ -57,9 +57,7 @@ import movingintervals.harness.support.Yaml;
 import movingintervals.validators.Validator;
 import ru.ifmo.testlib.Checker;
 
-/**
- * Reads problem.yaml, and gives each role of the jury to the class or the program that it names.
- */
+/** Reads problem.yaml, and builds the jury from the classes and programs that it names. */
 public final class Manifest {
   public static final String FILE = "problem.yaml";
 
@@ -143,7 +141,7 @@ public final class Manifest {
   }
 
   /**
-   * Where it stands among its neighbours. Without a position, it comes after those that have one.
+   * The problem's position in the list of problems. A problem without one comes after all others.
    */
   public static long positionIn(Path folder) {
     try {
@@ -152,7 +150,7 @@ public final class Manifest {
           .map(Manifest::position)
           .orElse(Long.MAX_VALUE);
     } catch (Fault foreignOrBroken) {
-      return Long.MAX_VALUE; // opening it will tell which
+      return Long.MAX_VALUE; // another format, or an error that is reported when it is opened
     }
   }
 
@@ -202,7 +200,7 @@ public final class Manifest {
     if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
       policies.add(Policy.IS_TRUSTED);
     }
-    // A picture shows the solver's answer, so the sample's text has to as well.
+    // A sample's picture shows the solver's answer, so its text must show that answer too.
     DrawnInput.Use ofSamples = solver.isPresent() ? DrawnInput.Use.CHECKED : DrawnInput.Use.KEPT;
     TestPlan plan =
         new TestPlan(folder, bounds, families, file -> program("generator", file), ofSamples);
@@ -337,8 +335,8 @@ public final class Manifest {
   }
 
   /**
-   * The file or folder at a relative path, if it exists. Where it may lead is settled when it is
-   * read.
+   * The file or folder at a relative path, if it exists. Whether the path is allowed is checked
+   * when the file is read.
    */
   static Optional<Path> within(Path folder, String path) {
     return Optional.of(path)

@@ -13,9 +13,9 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Resources;
 
-/** Writes a small, whole problem for its author to change. */
+/** Writes a small, complete problem for its author to change. */
 public final class NewProblem {
-  /** The languages that there is a template for. */
+  /** The languages that have a template. */
   public enum Template {
     CPP,
     JAVA,
@@ -29,12 +29,12 @@ public final class NewProblem {
 
   private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,63}");
 
-  /** A template is its files in a row, each under a line that gives its path. */
+  /** A template is a sequence of files. Each starts with a line that gives its path. */
   private static final Pattern FILE = Pattern.compile("(?ms)^=== (\\S+)\n(.*?)(?=^=== |\\z)");
 
   private NewProblem() {}
 
-  /** Returns its folder, which appears whole or not at all. */
+  /** Returns the problem's folder. The folder is created completely or not at all. */
   public static Path write(Path parent, String name, Template template) throws IOException {
     if (!NAME.matcher(name).matches()) {
       throw Fault.usage(
@@ -64,7 +64,7 @@ public final class NewProblem {
       for (MatchResult file : FILE.matcher(files).results().toList()) {
         Path path = draft.resolve(file.group(1));
         Files.createDirectories(path.getParent());
-        // A language's template goes on with the common files where it names them again.
+        // If the language's template names a common file again, its text is appended.
         Files.writeString(
             path, file.group(2), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       }

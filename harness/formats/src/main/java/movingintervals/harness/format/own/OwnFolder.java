@@ -40,7 +40,10 @@ final class OwnFolder implements PackageFiles {
   private final Path folder;
   private final String reference;
 
-  /** Taken at once, so that an edit during a long command does not pass for what it has read. */
+  /**
+   * The fingerprint of the two YAML files. It is taken on opening, so that a later edit is not
+   * mistaken for what the command has read.
+   */
   private final String settings;
 
   private final Lazy<TestPlan.Tests> plan;
@@ -119,7 +122,7 @@ final class OwnFolder implements PackageFiles {
   @Override
   public boolean checkStatement(Problem problem) throws IOException {
     boolean exists = Files.exists(folder.resolve(MarkdownText.STATEMENT));
-    // The library that sets formulas is not thread-safe.
+    // The library that typesets formulas is not thread-safe.
     synchronized (OwnFolder.class) {
       if (exists) {
         MarkdownText.statementOf(problem);
@@ -160,7 +163,7 @@ final class OwnFolder implements PackageFiles {
                         ? Stream.of(stored.file().normalize())
                         : Stream.empty())
             .toList();
-    // Other tools take tests from such folders, so their users put tests there.
+    // Other tools read tests from these folders, so their users may put tests there.
     for (String name : List.of("data", "tests", "manual")) {
       if (Files.isDirectory(folder.resolve(name))) {
         FileTrees.visibleFilesBelow(folder.resolve(name)).stream()
@@ -178,7 +181,7 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public void compileJury() throws IOException {
-    plan(); // which names the generators
+    plan(); // reading the plan registers the generators
     programs.compileAll();
   }
 

@@ -11,7 +11,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
 
-/** Our own format, which is only read. */
+/** Our own format. The tool reads it, but does not export to it. */
 public final class OwnFormat implements PackageFormat {
   private static final Pattern FORMAT_KEY =
       Pattern.compile("(?m)(^|[{,]\\s*)[\"']?format[\"']?\\s*:");
@@ -22,8 +22,8 @@ public final class OwnFormat implements PackageFormat {
   }
 
   /**
-   * The ICPC format has a problem.yaml too. Any one sign of ours is enough, so that a mistake in
-   * our files is reported as that.
+   * The ICPC format has a problem.yaml too. Either a tests.yaml or the key 'format' is enough to
+   * choose our format, so that a mistake in our files is not reported as an ICPC error.
    */
   @Override
   public boolean claims(Path folder) {

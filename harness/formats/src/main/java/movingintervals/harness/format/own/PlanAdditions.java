@@ -23,13 +23,17 @@ import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.Checksums;
 
 /**
- * Appends tests to a plan. Any record of the digests grows with it, so that verify still passes.
+ * Appends tests to a plan. If the problem records digests, it adds theirs too, so that verify still
+ * passes.
  */
 record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     implements TestAdditions {
   private static final int LONGEST_INLINE_INPUT = 400;
 
-  /** The widest group is the last of those that narrow no bound, or else the last. */
+  /**
+   * Adds to the named group. The default is the last group that narrows no bound, or else the last
+   * group.
+   */
   static PlanAdditions to(
       Path folder, List<PlannedTest> plan, List<TestOptions> groups, Optional<String> group) {
     Stream<TestOptions> fitting =

@@ -15,7 +15,7 @@ import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Yaml;
 
-/** The groups of a test plan, which collect its tests as they are read. */
+/** The groups of a test plan. Each test is added to its group as it is read. */
 final class PlanGroups {
   /** One entry of 'groups'. */
   record Group(Yaml entry, TestOptions options, List<String> tests) {}
@@ -61,7 +61,7 @@ final class PlanGroups {
     return all;
   }
 
-  /** The group that a test names, or else the last, which is most often the widest. */
+  /** The group that a test names, or else the last group, which usually has the widest bounds. */
   Optional<Group> of(Yaml test) {
     Optional<Yaml> named = test.find("group");
     return named.isPresent()

@@ -24,7 +24,7 @@ import movingintervals.harness.support.Yaml;
 /**
  * The folder of submissions, with a folder for each verdict.
  *
- * @param scores what some of them should score, by name
+ * @param scores the expected scores of some submissions, by name
  */
 record SubmissionFolders(Path folder, Optional<Yaml> scores) {
   static final String NAME = "submissions";
@@ -44,7 +44,7 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
           new Kind("run_time_error", Expected.RTE, Set.of(Verdict.RTE)),
           new Kind("partially_accepted", Expected.PARTIAL, Demand.FAILURES));
 
-  /** A misplaced submission is an error, as it would go unchecked. */
+  /** A submission in the wrong place is an error, because it would not be checked. */
   List<Submission> list() throws IOException {
     List<String> known = FOLDERS.stream().map(Kind::folder).toList();
     for (Path entry : FileTrees.list(folder)) {
@@ -76,8 +76,8 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
   }
 
   /**
-   * A partial solution may lose its points to the checker alone, so a score is all that it must
-   * show.
+   * A partial solution may lose points through the checker without failing a test. So if it has an
+   * expected score, only the score is checked.
    */
   private static List<Demand> demandsOf(Kind kind, Optional<Yaml> score) {
     Stream<Demand> verdicts =
@@ -87,7 +87,7 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
         .toList();
   }
 
-  /** What {@link #list} passes over, apart from headers. */
+  /** The files that {@link #list} skips, other than headers. */
   List<Path> strays() throws IOException {
     List<Path> entries = new ArrayList<>(FileTrees.list(folder));
     for (Kind kind : FOLDERS) {

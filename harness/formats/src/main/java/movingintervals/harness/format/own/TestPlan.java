@@ -39,7 +39,7 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * Reads a problem's tests: the samples, then the entries of tests.yaml.
  *
- * @param ofSamples what becomes of the answer that a sample shows
+ * @param ofSamples how the answer file of a sample is used
  */
 record TestPlan(
     Path folder,
@@ -60,7 +60,7 @@ record TestPlan(
   private static final String INDEX = "{index}";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
 
-  /** What the plan says. */
+  /** The content of the plan. */
   record Tests(List<PlannedTest> all, Optional<Grading> grading, List<TestOptions> groups) {}
 
   static boolean hasGroups(Path folder) {
@@ -104,7 +104,7 @@ record TestPlan(
     return new Tests(tests, groups.grading(tests, folder.resolve(FILE)), groups.options());
   }
 
-  /** In a group's calls, the placeholders of bounds stand for the group's own. */
+  /** The plan for one group, in which the placeholders of bounds get the group's bounds. */
   private TestPlan under(TestOptions options) {
     return options.bounds().isEmpty()
         ? this
@@ -210,7 +210,10 @@ record TestPlan(
         .toList();
   }
 
-  /** One file under the entry's name, or those that a glob matches, each under its own. */
+  /**
+   * The tests of a 'file' entry: one file with the entry's name, or the matches of a glob, each
+   * named after its file.
+   */
   private List<PlannedTest> stored(Yaml entry, String purpose) throws IOException {
     Yaml path = entry.get("file");
     Optional<Path> single =
@@ -315,7 +318,7 @@ record TestPlan(
     return Data.of(file);
   }
 
-  /** An answer is read however it was saved. */
+  /** Reads an answer file, and normalizes its line ends. */
   private static DrawnInput.GivenAnswer givenAnswer(Path file, DrawnInput.Use use) {
     String text =
         new String(

@@ -16,7 +16,7 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 import org.jsoup.nodes.Element;
 
-/** Adds manual tests, worth no points of their own, at the end of a package's testset. */
+/** Adds manual tests, with 0 points, at the end of a package's testset. */
 record PolygonAdditions(Path folder, AllowedFolders allowedFolders, TestOptions options)
     implements TestAdditions {
   private static final String TESTSET = "judging > testset[name=tests]";
@@ -34,7 +34,7 @@ record PolygonAdditions(Path folder, AllowedFolders allowedFolders, TestOptions 
     ProblemXml xml = new ProblemXml(folder, allowedFolders);
     Element testset = xml.find(TESTSET).orElseThrow();
     List<Path> files = nextFiles(xml);
-    // A standard package has no answers, and is to stay one.
+    // Polygon's standard package has no answer files, so write one only if test 1 has one.
     if (files.size() > 1 && xml.numberedFile(testset, "answer-path-pattern", 1).isPresent()) {
       FileTrees.writeNew(files.get(1), test.answer());
     }
@@ -71,7 +71,10 @@ record PolygonAdditions(Path folder, AllowedFolders allowedFolders, TestOptions 
     FileTrees.writeAtomically(file, UserFiles.encodeLike(saved, text));
   }
 
-  /** The input, and the answer if the package has a place for one. */
+  /**
+   * The paths for the next test: its input, and its answer if the package has a pattern for
+   * answers.
+   */
   private List<Path> nextFiles(ProblemXml xml) {
     Element testset = xml.find(TESTSET).orElseThrow();
     xml.child(testset, "input-path-pattern");

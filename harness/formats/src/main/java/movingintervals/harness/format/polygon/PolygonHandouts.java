@@ -43,7 +43,7 @@ record PolygonHandouts(ProblemXml xml) {
         .orElse(language);
   }
 
-  /** English first. */
+  /** The problem's names, English first. */
   List<Element> names() {
     return xml.all("names > name").stream()
         .sorted(Comparator.comparing(name -> !name.attr("language").equals("english")))
@@ -87,7 +87,10 @@ record PolygonHandouts(ProblemXml xml) {
     return new Handouts(wordings, samples, attachments);
   }
 
-  /** An author may have written these by hand, in place of the tests' own files. */
+  /**
+   * The statement's examples. An author may have written them by hand, so they can differ from the
+   * tests.
+   */
   private static List<Handouts.Sample> examplesAmong(Map<String, Data> files) {
     List<Handouts.Sample> samples = new ArrayList<>();
     files.forEach(

@@ -29,7 +29,7 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
 import org.jsoup.nodes.Element;
 
-/** Gives the roles of the jury to the assets of a Polygon package. */
+/** Builds the jury from the assets of a Polygon package. */
 record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, PolygonTests tests) {
   record Roles(Jury jury, TaskKind task) {}
 
@@ -52,13 +52,13 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
             .flatMap(StandardCheckers::ruleOf);
     Optional<OutputChecker> checker =
         named.isEmpty() ? Optional.empty() : Optional.of(checker(named.get(), rule, protocol));
-    Optional<Element> talker = xml.find("assets > interactor");
+    Optional<Element> interactorElement = xml.find("assets > interactor");
     Optional<TestlibInteractor> interactor =
-        talker.isEmpty()
+        interactorElement.isEmpty()
             ? Optional.empty()
             : Optional.of(
                 new TestlibInteractor(
-                    sources.program("interactor", talker.get()), protocol, checker));
+                    sources.program("interactor", interactorElement.get()), protocol, checker));
     if (checker.isEmpty() && interactor.isEmpty()) {
       throw xml.fault("names no checker");
     }
@@ -88,7 +88,10 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
         : new IoFiles(channel("input-file", "stdin"), channel("output-file", "stdout"));
   }
 
-  /** The package's own program decides, unless it or its library has been left out. */
+  /**
+   * Uses the package's checker. A standard checker becomes a token comparison if its source or
+   * testlib.h is missing.
+   */
   private OutputChecker checker(
       Element element, Optional<TokenRule> rule, Lazy<TestlibProtocol> protocol)
       throws IOException {

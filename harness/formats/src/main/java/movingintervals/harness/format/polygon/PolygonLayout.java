@@ -109,7 +109,7 @@ final class PolygonLayout {
       TestCase test = contents.tests().get(i);
       String path = "tests/" + contents.padded(i + 1);
       files.copy(path, test.input()).copy(path + ".a", test.answer());
-      // Manual, since a generator's command line would need the seed.
+      // Every test is manual, because a generator's command line would need the seed.
       Element entry = tests.appendElement("test").attr("method", "manual");
       entry.attr("description", Printable.line(test.name() + ": " + test.purpose()));
       if (test.isSample()) {
@@ -139,7 +139,7 @@ final class PolygonLayout {
                       .appendElement("dependency")
                       .attr("group", need));
       for (Member.ScoredTest test : subtask.tests()) {
-        // Where only the sum counts, the first test takes it, so that nothing is lost in rounding.
+        // If only the sum counts, the first test gets all the points, to avoid rounding errors.
         double points =
             subtask.scoring() == Subtask.Scoring.EACH
                 ? test.points()
@@ -242,7 +242,7 @@ final class PolygonLayout {
     program.source().helpers().forEach((path, content) -> addResource(resources, path, content));
   }
 
-  /** Programs may share one. */
+  /** Adds a resource file only once, because several programs may share it. */
   private void addResource(Element resources, String name, byte[] content) {
     if (!files.paths().contains("files/" + name)) {
       files.add("files/" + name, content);
@@ -253,7 +253,7 @@ final class PolygonLayout {
   private void addSolutions(Element solutions) {
     Set<String> taken = new HashSet<>();
     for (Solution given : contents.oneFileSolutions()) {
-      // All share one folder, where no two may have the same name before the extension.
+      // All solutions share one folder, so their names must differ even without the extension.
       Solution solution = given.distinctFrom(taken, "");
       String stem = solution.stem();
       String name = stem + "." + solution.extension();

@@ -102,8 +102,8 @@ public final class PolygonPackage implements PackageFiles {
         xml.find(SOLUTIONS + "[tag=main]")
             .orElseThrow(() -> xml.fault("has no solution with the tag 'main'"));
     Path reference = xml.sourceOf(main);
-    plan(); // so that a fault in it shows at once
-    // Only a package without answers needs it for its tests.
+    plan(); // reports errors in the plan early
+    // The main solution is needed to make the tests only if answers are missing.
     boolean lacksAnswers = tests.lacksAnswers();
     PolygonJury.Roles roles =
         new PolygonJury(xml, judging, sources, tests)

@@ -17,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.jsoup.nodes.Element;
 
-/** Reads the programs of a Polygon package, which all see its resource files. */
+/** Reads the programs of a Polygon package. All of them can use its resource files. */
 record PolygonSources(ProblemXml xml, JuryPrograms programs) {
   JuryProgram program(String role, Element element) throws IOException {
     Path file = xml.sourceOf(element);

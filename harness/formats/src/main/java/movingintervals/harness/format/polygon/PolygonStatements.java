@@ -19,7 +19,7 @@ import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 
-/** Writes the statements of a Polygon package: by sections, and whole. */
+/** Writes the statements of a Polygon package, both as sections and as whole documents. */
 record PolygonStatements(ExportContents contents, Bundle files) {
   private static final Map<String, String> HEADINGS =
       Map.of(
@@ -77,7 +77,7 @@ record PolygonStatements(ExportContents contents, Bundle files) {
     }
   }
 
-  /** Returns them as one text. */
+  /** Writes the sections of one language, and returns them joined into one LaTeX text. */
   private String addSections(Handouts.StatementSource wording, String language, String title)
       throws IOException {
     Map<String, String> sections = new HashMap<>(wording.sections());
@@ -138,7 +138,10 @@ record PolygonStatements(ExportContents contents, Bundle files) {
     return String.join("\n", parts) + "\n\\end{problem}\n";
   }
 
-  /** Importers such as VNOJ read the statement from this, and want every key. */
+  /**
+   * The text of problem-properties.json. Importers such as VNOJ read the statement from it, and
+   * require every key.
+   */
   private String properties(
       String language, String title, Map<String, String> sections, ArrayNode samples) {
     Problem problem = contents.problem();

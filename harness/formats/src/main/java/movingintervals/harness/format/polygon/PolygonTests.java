@@ -60,7 +60,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
         : TestOptions.inGroup(test.attr("group"), Map.of());
   }
 
-  /** Those of the last test, which is most often in the widest group. */
+  /** The options of the last test, which is usually in the group with the widest constraints. */
   TestOptions usualOptions() {
     return optionsOf(entries().get(entries().size() - 1));
   }
@@ -113,7 +113,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
     return asTheyAre ? new InputSource.Written(read.get()) : request -> read.get();
   }
 
-  /** Also those of tests that are stored. */
+  /** The generator calls, including those of stored tests. */
   List<InputSource> generatorCalls() throws IOException {
     List<InputSource> calls = new ArrayList<>();
     List<Element> entries = entries();
@@ -171,7 +171,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
       throw xml.fault(group.get(), "the points policy '" + policy + "' is not supported");
     }
     List<String> declared = testset.select("groups > group").eachAttr("name");
-    // A group without tests is passed by all.
+    // Drop a dependency on a group without tests, because every solution passes it.
     List<String> needs =
         group.get().select("dependency").eachAttr("group").stream()
             .filter(need -> filled.contains(need) || !declared.contains(need))
@@ -203,7 +203,9 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
     return false;
   }
 
-  /** Changes with any stored test, be it for solutions, for the validator or for the checker. */
+  /**
+   * A fingerprint of all stored tests: those for solutions, for the validator and for the checker.
+   */
   String fingerprint() throws IOException {
     List<String> stamps = new ArrayList<>();
     for (Element set : Stream.concat(Stream.of(testset), xml.all(TRIALS).stream()).toList()) {
@@ -222,13 +224,16 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
 
   private static boolean hasDosLines(Path file) throws IOException {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-      // The first line may be long, but the last one ends with the file.
+      // The first line may be longer than the part that is read, so check the file's end too.
       in.seek(Math.max(0, in.length() - 2));
       return in.read() == '\r' || Data.of(file).start(SNIFFED_BYTES).contains("\r\n");
     }
   }
 
-  /** Polygon runs on Windows, and a validator that is built here takes only LF. */
+  /**
+   * Removes carriage returns. Polygon runs on Windows, but a validator that is built here accepts
+   * only LF.
+   */
   Data withUnixLines(Path file) throws IOException {
     if (!hasDosLines(file)) {
       return Data.of(file);

@@ -19,7 +19,10 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** A package's problem.xml, whose complaints name the line, and whose paths stay within bounds. */
+/**
+ * A package's problem.xml. Its errors name the line, and its paths must stay in the allowed
+ * folders.
+ */
 final class ProblemXml {
   private static final Pattern NUMBERED = Pattern.compile("([^%]*)%(?:0(\\d))?d([^%]*)");
 
@@ -37,7 +40,10 @@ final class ProblemXml {
     root = Parser.xmlParser().setTrackPosition(true).parseInput(text, "");
   }
 
-  /** The parser that keeps positions would mend a broken file in silence. */
+  /**
+   * Checks the syntax with a strict parser, because jsoup, which keeps positions, silently repairs
+   * broken XML.
+   */
   private void requireWellFormed(String text) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -64,7 +70,7 @@ final class ProblemXml {
     return allowedFolders;
   }
 
-  /** Those at a path of tags below the root, such as "assets > checker". */
+  /** The elements at a path of tags below the root, such as "assets > checker". */
   List<Element> all(String path) {
     return root.select("problem > " + path);
   }
@@ -97,7 +103,7 @@ final class ProblemXml {
     return value;
   }
 
-  /** Nothing where the attribute is absent. */
+  /** The element's points, or 0 if the attribute is absent. */
   double points(Element element) {
     double points =
         element.hasAttr("points") ? NumberUtils.toDouble(element.attr("points"), Double.NaN) : 0;

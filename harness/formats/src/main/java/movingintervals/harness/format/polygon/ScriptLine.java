@@ -14,10 +14,10 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Printable;
 
 /**
- * A command of Polygon's script. testlib takes its seed from all of the arguments, so any stream
- * but the test's own gets one more.
+ * A command of Polygon's script. testlib computes its seed from all the arguments, so a request for
+ * any random stream but the test's own adds one more argument.
  *
- * @param file the one that it writes, if it makes several tests at once; else empty
+ * @param file the file of this test, if the command writes several tests at once; else empty
  */
 record ScriptLine(String test, String place, JuryProgram program, List<String> words, String file)
     implements InputSource {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import movingintervals.harness.problem.TokenRule;
 
-/** Those of testlib's standard checkers that do no more than compare tokens. */
+/** The standard checkers of testlib that only compare tokens. */
 final class StandardCheckers {
   private StandardCheckers() {}
 

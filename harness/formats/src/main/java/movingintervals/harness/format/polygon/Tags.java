@@ -11,9 +11,12 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import org.jsoup.nodes.Element;
 
-/** What the tags of Polygon's solutions demand. */
+/** The results that the tags of Polygon's solutions expect. */
 final class Tags {
-  /** Polygon does not run the first, and the second expects the checker to fail. */
+  /**
+   * Tags that are not judged. Polygon does not run "do-not-run", and "failed" expects the checker
+   * to fail.
+   */
   static final List<String> UNJUDGED = List.of("do-not-run", "failed");
 
   /** A tag's meaning. */
@@ -60,7 +63,9 @@ final class Tags {
     return meaning;
   }
 
-  /** Not every reader of packages knows the tag for a crash, so it is never written. */
+  /**
+   * The tag to export. It is never "runtime-error", because some importers do not know that tag.
+   */
   static String tagFor(Submission submission) {
     Optional<String> same =
         MEANINGS.entrySet().stream()

@@ -14,7 +14,10 @@ import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** Indents XML, but unlike jsoup never around a text: p2d allows only digits in a limit. */
+/**
+ * Writes indented XML. Unlike jsoup, it adds no spaces around text, because p2d allows only digits
+ * in a limit.
+ */
 final class XmlText {
   private XmlText() {}
 
@@ -22,7 +25,7 @@ final class XmlText {
     return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + written(xml, StandardCharsets.UTF_8);
   }
 
-  /** In ASCII, for a file of any encoding. */
+  /** One element in ASCII, so that it can be inserted into a file of any encoding. */
   static String ofPart(Element part) throws IOException {
     Document xml = new Document("");
     xml.outputSettings().syntax(Document.OutputSettings.Syntax.xml);
