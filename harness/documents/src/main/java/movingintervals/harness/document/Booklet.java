@@ -14,10 +14,7 @@ import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.function.FailableSupplier;
 
-/**
- * What contestants get of a whole set: the statements behind a cover, and the files that go with
- * them.
- */
+/** What contestants get for a problem set: a cover, the statements, and the files to download. */
 public record Booklet(String title, ProblemSet set, List<Statement> statements, Progress progress) {
   /** The title is the contest's name, unless one is given. */
   public static Booklet of(
@@ -45,8 +42,8 @@ public record Booklet(String title, ProblemSet set, List<Statement> statements, 
   }
 
   /**
-   * With a blank page where one is needed for each problem to begin on the right, if that is asked
-   * for.
+   * Returns the booklet as a PDF. If {@code rightHand} is set, blank pages make each problem begin
+   * on a right-hand page.
    */
   public byte[] pdf(boolean rightHand) throws IOException {
     try (PdfBinder binder = new PdfBinder(title, rightHand)) {

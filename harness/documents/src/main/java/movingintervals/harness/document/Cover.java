@@ -20,7 +20,7 @@ record Cover(String title, ProblemSet set) {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
-  /** The page on which each problem begins, unless there are no pages. */
+  /** Makes the cover. The list gives the first page of each problem, and is empty for HTML. */
   Page page(List<Integer> firstPages) throws IOException {
     Page page = new Page(title);
     Element cover = page.body().appendElement("header");

@@ -17,7 +17,7 @@ public record Example(Handouts.Sample sample, Optional<String> picture) {
 
   private static final int WIDEST_ANSWER = 28;
 
-  /** Lines that one side says in a row. Those between two passes are nobody's. */
+  /** Consecutive lines from one side of a dialogue. Lines between two passes have no speaker. */
   record Turn(char speaker, String text) {}
 
   Example(String name, String input, String answer, Optional<String> picture) {
@@ -37,7 +37,7 @@ public record Example(Handouts.Sample sample, Optional<String> picture) {
         || answer().lines().anyMatch(line -> line.length() > WIDEST_ANSWER);
   }
 
-  /** Empty unless it is a dialogue. */
+  /** Returns the turns of the dialogue, or an empty list if the example is not a dialogue. */
   List<Turn> turns() {
     List<Turn> turns = new ArrayList<>();
     for (String line : shown(sample.dialogue().orElse("")).lines().toList()) {
@@ -50,7 +50,7 @@ public record Example(Handouts.Sample sample, Optional<String> picture) {
     return turns;
   }
 
-  /** As much of a file as a page can take. */
+  /** Returns the text, shortened to the number and the length of lines that a page shows. */
   static String shown(String text) {
     return text.stripTrailing()
             .lines()

@@ -16,7 +16,7 @@ import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The fonts that ship with the tool, so that a document looks the same from every machine. */
+/** The fonts that ship with the tool, so that a document looks the same on every machine. */
 final class Fonts {
   static final String SANS = "DejaVuSans";
   static final String SERIF = "DejaVuSerifCondensed";
@@ -31,7 +31,7 @@ final class Fonts {
     return Objects.requireNonNull(Fonts.class.getResourceAsStream(FOLDER + name + ".ttf"), name);
   }
 
-  /** The faces of the text and of code, for a typesetter that wants files. */
+  /** Copies the fonts for text and for code into a folder, for a typesetter that needs files. */
   static void copyTo(Path folder) throws IOException {
     for (String name :
         List.of(SERIF, SERIF + "-Bold", SERIF + "-Italic", SERIF + "-BoldItalic", MONO)) {
@@ -64,8 +64,8 @@ final class Fonts {
   }
 
   /**
-   * Makes our font the JDK's only one. It would otherwise prefer the machine's, save a list of them
-   * in $HOME, and refuse to start where there are none.
+   * Makes our font the JDK's only font. Otherwise the JDK would prefer the machine's fonts, save a
+   * list of them in $HOME, and fail on a machine without fonts.
    */
   private static void hideSystemFonts() throws IOException {
     Path font = temporaryFile(".ttf");
@@ -98,7 +98,7 @@ final class Fonts {
     }
   }
 
-  /** The picture with its text in our font. */
+  /** Returns the SVG picture with its text in our font. */
   static String appliedTo(String svg) {
     return svg.replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans, sans-serif\"");
   }

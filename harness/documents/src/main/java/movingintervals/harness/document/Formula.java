@@ -10,7 +10,10 @@ import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 
-/** TeX in Markdown, between $ or \( and \). Between $$ or \[ and \] it gets a line of its own. */
+/**
+ * A TeX formula in Markdown. It is inline between $ signs or between \( and \). It gets its own
+ * line between $$ signs or between \[ and \].
+ */
 final class Formula extends CustomNode {
   static final InlineContentParserFactory SYNTAX =
       new InlineContentParserFactory() {
@@ -32,7 +35,7 @@ final class Formula extends CustomNode {
   final boolean closed;
   String tex;
 
-  /** The marks that touch it, and that no line break may part from it. */
+  /** The punctuation next to the formula, which must stay on the same line as the formula. */
   String before = "";
 
   String after = "";
@@ -56,8 +59,8 @@ final class Formula extends CustomNode {
   }
 
   /**
-   * A bracket that is never closed, or stands within a word as in a[i], is Markdown's escape for a
-   * plain one.
+   * Parses a formula in backslash brackets. If the bracket is never closed, or is inside a word as
+   * in a[i], it is Markdown's escape for a plain bracket instead.
    */
   private static ParsedInline parseBracketed(Scanner scanner) {
     boolean followsAWord = Character.isLetterOrDigit(scanner.peekPreviousCodePoint());
@@ -93,7 +96,7 @@ final class Formula extends CustomNode {
   }
 
   private static ParsedInline made(String tex, boolean display, boolean closed, Scanner scanner) {
-    // A control space at the end keeps its space, or it would escape the closing dollar sign.
+    // Keep the space after a final backslash. Otherwise it would escape the closing dollar sign.
     String tidy = StringUtils.normalizeSpace(tex).replaceFirst("\\\\$", "$0 ");
     return ParsedInline.of(new Formula(tidy, display, closed), scanner.position());
   }

@@ -27,7 +27,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 
-/** Markdown as plain LaTeX, which needs no package beyond those that every judge loads. */
+/** Converts Markdown to plain LaTeX, which needs only the packages that every judge loads. */
 public final class Latex {
   private static final Map<Character, String> NAMED =
       Map.of(
@@ -49,7 +49,7 @@ public final class Latex {
 
   private Latex() {}
 
-  /** Text in which no character acts on TeX. */
+  /** Escapes every character that has a special meaning in TeX. */
   public static String escape(String text) {
     StringBuilder tex = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
@@ -59,7 +59,7 @@ public final class Latex {
       } else if ("{}$&#_%".indexOf(letter) >= 0) {
         tex.append('\\').append(letter);
       } else if (letter == '[' || letter == ']') {
-        // After a line break or an item, a bracket would open an argument.
+        // After a line break or an item, a bracket would start an optional argument.
         tex.append('{').append(letter).append('}');
       } else if (letter == '"') {
         tex.append(i == 0 || " (".indexOf(text.charAt(i - 1)) >= 0 ? "``" : "''");
@@ -70,7 +70,7 @@ public final class Latex {
     return TexSymbols.inText(tex.toString());
   }
 
-  /** What is inside the node. */
+  /** Returns the LaTeX for the children of the node. */
   static String of(Node parent) {
     return joined(parent, "");
   }
@@ -146,8 +146,8 @@ public final class Latex {
   }
 
   /**
-   * Where the cells do not fit on a line, the wider columns share what the narrow ones leave, and
-   * wrap.
+   * Returns the column specification of a table. If the cells do not fit on a line, the wide
+   * columns wrap and share the space that the narrow columns leave.
    */
   private static String columnsOf(Node table) {
     int[] widths = new int[Section.childrenOf(table.getFirstChild().getFirstChild()).size()];
@@ -182,12 +182,12 @@ public final class Latex {
         .collect(Collectors.joining());
   }
 
-  /** The width is a share of the text's. */
+  /** Returns the LaTeX for a picture. The width is a fraction of the text width. */
   static String picture(String file, String width) {
     return environment("center", "\\includegraphics[width=" + width + "\\textwidth]{" + file + "}");
   }
 
-  /** Not verbatim, which a line of the text could end. */
+  /** Returns a code listing. It avoids verbatim, because a line of the text could end that. */
   private static String listing(String text) {
     return environment(
         "flushleft",

@@ -43,7 +43,10 @@ import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** Reads a statement or an editorial, fills in the problem's data, and checks all that can fail. */
+/**
+ * Reads a statement or an editorial, fills in the problem's data, and checks its formulas, pictures
+ * and counterexamples.
+ */
 final class Markdown {
   static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
 
@@ -51,13 +54,13 @@ final class Markdown {
   private static final int MAX_IMAGE_MIB = 8;
   private static final int MAX_DEPTH = 20;
 
-  /** A name with dots, such as {{small.n.max}}. A name alone may be a group in TeX. */
+  /** A placeholder with dots, such as {{small.n.max}}. Without a dot it could be a TeX group. */
   private static final Pattern BOUND =
       Pattern.compile("\\{\\{\\s*((?:[\\w-]+\\s*\\.\\s*)+[A-Za-z]\\w*)\\s*}}");
 
   private static final Pattern COUNTEREXAMPLE = Pattern.compile("counterexample\\s*(.*)");
 
-  /** Without HTML blocks, as markup in the source is only text. */
+  /** HTML blocks are disabled, because HTML in the source is shown as plain text. */
   private static final Parser PARSER =
       Parser.builder()
           .enabledBlockTypes(
@@ -100,7 +103,7 @@ final class Markdown {
         name -> Optional.of(file.resolveSibling(name)).filter(Files::isRegularFile).map(Data::of));
   }
 
-  /** A text that has no bounds or submissions to refer to. */
+  /** Reads a text that cannot refer to a problem's bounds or submissions. */
   static MarkdownText read(String place, String text, Function<String, Optional<Data>> pictures)
       throws IOException {
     return read(Optional.empty(), place, text, pictures);
@@ -117,7 +120,7 @@ final class Markdown {
     if (text.isBlank()) {
       throw Fault.usage(file + ": is empty");
     }
-    // Neither the PDF nor LaTeX places an accent that is a character of its own.
+    // Neither the PDF renderer nor LaTeX can place a combining accent.
     text = Normalizer.normalize(text, Normalizer.Form.NFC);
     Node root;
     try {
@@ -204,7 +207,10 @@ final class Markdown {
     images.put(name, content);
   }
 
-  /** Code may have such braces for its own reasons, so only the end of a bound counts there. */
+  /**
+   * Fills in bounds in code. Code may use double braces for other purposes, so only names that end
+   * in .min or .max are placeholders.
+   */
   private String withBoundsInCode(Node node, String code) throws IOException {
     return withBounds(
         node,
@@ -254,7 +260,7 @@ final class Markdown {
     return name.endsWith(".min") ? bound.min() : bound.max();
   }
 
-  /** By names such as small.n. */
+  /** Returns the bounds of the groups, under names such as small.n. */
   private static Map<String, Bound> boundsOfGroups(Problem problem) throws IOException {
     Map<String, Bound> all = new HashMap<>();
     for (TestOptions options :
@@ -269,7 +275,10 @@ final class Markdown {
     return all;
   }
 
-  /** A power of ten from a million on; else digits, in groups of three from 10 000 on. */
+  /**
+   * Writes a number in TeX. A power of ten of at least a million gets an exponent. Other integers
+   * of five or more digits are written in groups of three.
+   */
   private static String texNumber(BigDecimal value) {
     String digits = value.abs().toPlainString();
     String shown =
@@ -295,7 +304,10 @@ final class Markdown {
     return place(node, "");
   }
 
-  /** Where a part of the node stands; where the node does, if the source spells it otherwise. */
+  /**
+   * Returns the position of a part of the node in the source. If the source does not contain that
+   * exact text, it returns the position of the node.
+   */
   private String place(Node node, String part) {
     if (node.getSourceSpans().isEmpty()) {
       return file;

@@ -21,7 +21,10 @@ public record MarkdownText(
     return Markdown.read(problem, problem.folder().resolve(STATEMENT));
   }
 
-  /** Another format's statement, if it is in Markdown. We place the samples ourselves. */
+  /**
+   * Reads another format's statement, if it is in Markdown. Its markers for samples are removed,
+   * because we place the samples ourselves.
+   */
   static Optional<MarkdownText> of(Problem problem, Handouts.StatementSource wording)
       throws IOException {
     Data source = wording.whole().get("md");

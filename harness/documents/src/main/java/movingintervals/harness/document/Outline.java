@@ -5,9 +5,9 @@ import java.awt.geom.PathIterator;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 
-/** Collects all that is drawn on it into the data of one SVG path, in whole units. */
+/** Collects everything that is drawn into the data of one SVG path, with integer coordinates. */
 final class Outline extends DefaultGraphics2D {
-  /** By the kinds of segment of a {@link PathIterator}. */
+  /** The SVG commands, indexed by the segment types of {@link PathIterator}. */
   private static final String COMMANDS = "MLQCZ";
 
   private static final int[] COORDINATES = {2, 2, 4, 6, 0};
@@ -35,7 +35,7 @@ final class Outline extends DefaultGraphics2D {
     }
   }
 
-  /** The superclass would print a line here. */
+  /** Does nothing. The superclass would print a message here. */
   @Override
   public void dispose() {}
 

@@ -97,7 +97,7 @@ public final class Page {
     return Pdf.print(numbered, progress);
   }
 
-  /** For a booklet, which has numbers of its own. */
+  /** Prints the page for a booklet, which adds its own page numbers. */
   byte[] pdfWithoutNumbers(Progress progress) throws IOException {
     return Pdf.print(document, progress);
   }
@@ -111,7 +111,7 @@ public final class Page {
   private static void appendPicture(Element article, String svg) {
     Element picture =
         article.appendElement("div").addClass("picture").append(Fonts.appliedTo(svg)).child(0);
-    // The PDF's layout cannot work out a height from the width.
+    // The PDF renderer cannot compute the height from the width.
     String[] box = StringUtils.split(picture.attr("viewBox"));
     if (box.length == 4) {
       double ratio = Double.parseDouble(box[3]) / Double.parseDouble(box[2]);

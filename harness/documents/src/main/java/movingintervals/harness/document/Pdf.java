@@ -29,9 +29,12 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
 
-/** Prints a page. The same page always gives the same bytes. */
+/** Prints an HTML page to a PDF. The same page always gives the same bytes. */
 final class Pdf {
-  /** It reports every flaw that it mends. The reference keeps the setting alive. */
+  /**
+   * PDFBox logs every defect that it repairs, so its log is turned off. This reference stops the
+   * logger and its setting from being garbage-collected.
+   */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache");
 
   private static final int REGULAR = 400;

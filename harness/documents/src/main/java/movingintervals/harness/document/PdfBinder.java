@@ -25,7 +25,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
 
-/** Puts PDFs behind one another on A4, under one running header and one run of page numbers. */
+/** Joins PDFs into one A4 document, with a common header and continuous page numbers. */
 final class PdfBinder implements AutoCloseable {
   private static final PDRectangle PAPER = PDRectangle.A4;
   private static final float MM = 72 / 25.4f;
@@ -37,7 +37,7 @@ final class PdfBinder implements AutoCloseable {
   private static final int MAX_MIB = 64;
   private static final int LONGEST_HEADER = 48;
 
-  /** Leaves room for our header above a page that has its own. */
+  /** The scale for a page that may have its own header, which leaves room for our header. */
   private static final float SHRUNK = 0.89f;
 
   private record Part(Statement statement, PDDocument pages, boolean hasOurMargins) {}
@@ -83,7 +83,7 @@ final class PdfBinder implements AutoCloseable {
     }
   }
 
-  /** The cover is made from the numbers of the problems' first pages. */
+  /** Joins the parts. The function makes the cover from the first page number of each problem. */
   byte[] bind(FailableFunction<List<Integer>, byte[], IOException> cover) throws IOException {
     for (int coverPages = 1; ; ) {
       try (PDDocument front = Loader.loadPDF(cover.apply(firstPagesAfter(coverPages)))) {
@@ -152,7 +152,7 @@ final class PdfBinder implements AutoCloseable {
     return new PDPageContentStream(bound, page);
   }
 
-  /** In the middle, and the way up that a viewer shows it. */
+  /** Draws a page at the centre of the sheet, rotated as a PDF viewer would show it. */
   private static void place(
       PDFormXObject content, PDPage original, float share, PDPageContentStream sheet)
       throws IOException {
@@ -184,7 +184,7 @@ final class PdfBinder implements AutoCloseable {
     write(sheet, Integer.toString(bound.getNumberOfPages()), 0.5f, FOOTER);
   }
 
-  /** The alignment runs from 0 for the left margin to 1 for the right. */
+  /** Writes a line of text. The alignment goes from 0 for the left margin to 1 for the right. */
   private void write(PDPageContentStream sheet, String text, float alignment, float height)
       throws IOException {
     Font glyphs = Fonts.prepare();

@@ -11,7 +11,10 @@ import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.apache.batik.transcoder.image.PNGTranscoder;
 
-/** Pictures as pixels: users' own, and ours for the LaTeX of judges, which reads no SVG. */
+/**
+ * Handles bitmap pictures: checks and embeds the user's, and converts our SVG pictures for judges,
+ * whose LaTeX cannot read SVG.
+ */
 final class Pictures {
   private static final float WIDTH = 1800;
 
@@ -31,7 +34,7 @@ final class Pictures {
     return png.toByteArray();
   }
 
-  /** An address that holds the picture itself. */
+  /** Returns a data URL that contains the picture. */
   static String inline(byte[] content) {
     return "data:image/"
         + (content[1] == 'P' ? "png" : "jpeg")

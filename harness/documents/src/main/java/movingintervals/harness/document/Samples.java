@@ -30,10 +30,10 @@ import org.apache.commons.lang3.function.FailableSupplier;
 
 /** Finds what a statement shows as samples. */
 record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> machine) {
-  /** No sample depends on it. */
+  /** An arbitrary seed. No sample depends on it. */
   private static final TestSeed SEED = new TestSeed("samples");
 
-  /** So that sample 10 comes after sample 9. */
+  /** Names are padded to this width for sorting, so that sample 10 comes after sample 9. */
   private static final int NAME_WIDTH = 8;
 
   List<Example> all() throws IOException {
@@ -61,11 +61,11 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
         continue;
       }
       if (task.isDecidedByOneOutput()) {
-        TestData sound = checked(test);
-        String input = sound.input().text();
+        TestData valid = checked(test);
+        String input = valid.input().text();
         samples.add(
             new Example(
-                name, input, sound.answer().text(), problem.jury().explainer().picture(input)));
+                name, input, valid.answer().text(), problem.jury().explainer().picture(input)));
       } else if (task.interactor().isPresent() && task.mostPasses() == 1) {
         dialogueOn(test)
             .ifPresent(
@@ -87,7 +87,7 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
     }
   }
 
-  /** Held to the validator and the jury's answer. */
+  /** Returns the sample after checking it with the validator and against the jury's answer. */
   private TestData checked(PlannedTest test) throws IOException {
     CaseMaker maker = new CaseMaker(problem);
     DrawnInput drawn = TestSet.draw(problem, test, SEED);
@@ -109,7 +109,8 @@ record Samples(Problem problem, FailableSupplier<JudgingMachine, IOException> ma
   }
 
   /**
-   * The sample's own files are the interactor's, so contestants see how the reference fares on it.
+   * Returns the dialogue between the reference and the interactor on a sample. Contestants see this
+   * instead of the sample's files, which are for the interactor.
    */
   private Optional<String> dialogueOn(PlannedTest test) throws IOException {
     JudgingMachine here = machine.get();

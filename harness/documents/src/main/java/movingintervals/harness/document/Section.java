@@ -10,7 +10,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.text.TextContentRenderer;
 
-/** What stands under one main heading; the opening section has none. */
+/** The text under one main heading. The first section has no heading. */
 record Section(Optional<Heading> heading, Node body) {
   static List<Section> split(Node root) {
     List<Section> sections =
@@ -26,7 +26,7 @@ record Section(Optional<Heading> heading, Node body) {
     return sections;
   }
 
-  /** A copy, so that the caller may move them. */
+  /** Returns the children in a new list, so that the caller may move them while it iterates. */
   static List<Node> childrenOf(Node parent) {
     return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
   }

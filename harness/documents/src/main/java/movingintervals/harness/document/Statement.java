@@ -13,11 +13,11 @@ import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.function.FailableSupplier;
 
 /**
- * All that contestants are told of a problem.
+ * Everything that contestants are told about a problem.
  *
- * @param label its letter, or nothing
- * @param prose absent if the package has it in PDF or LaTeX
- * @param pages the PDF, in that case
+ * @param label the problem's letter, or an empty string
+ * @param prose the Markdown text; absent if the package has the statement in PDF or LaTeX
+ * @param pages the PDF, if there is no Markdown text
  */
 public record Statement(
     Problem problem,
@@ -28,11 +28,11 @@ public record Statement(
   /**
    * A PDF that we did not lay out from Markdown.
    *
-   * @param hasOurMargins otherwise it may have a header of its own
+   * @param hasOurMargins whether it leaves room for our header; if not, it may have its own header
    */
   public record Pages(Data pdf, boolean hasOurMargins) {}
 
-  /** The machine is asked for only to run LaTeX or an interactor. */
+  /** Reads a problem's statement. The machine is requested only to run LaTeX or an interactor. */
   public static Statement of(
       Problem problem,
       String label,

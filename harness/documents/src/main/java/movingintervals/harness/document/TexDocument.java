@@ -10,7 +10,7 @@ import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
-/** Another format's LaTeX statement as a whole document, in the look of our own. */
+/** Another format's LaTeX statement as a complete document, styled like our own statements. */
 record TexDocument(
     Problem problem, String label, Handouts.StatementSource wording, List<Example> samples) {
   private static final List<String> BEFORE_SAMPLES =
@@ -36,7 +36,7 @@ record TexDocument(
     body.append(section("notes"));
     return Resources.text(TexDocument.class, "preamble.tex")
         + (body.toString().contains("tikz") ? "\\usepackage{tikz}\n" : "")
-        // Polygon takes the name of an accent for typewritten text.
+        // In Polygon, \t means typewriter text and not LaTeX's accent.
         + (whole == null ? "\\AtBeginDocument{\\def\\t{\\texttt}}\n" : "")
         + "\\def\\problemyamlname{"
         + Latex.escape(problem.title())

@@ -6,13 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a formula may not hold, although our typesetter would take it: formulas go unchanged into a
- * judge's LaTeX, which is both stricter and more powerful.
+ * Rejects some formulas that our typesetter would accept. Formulas are copied unchanged into a
+ * judge's LaTeX, which is stricter and can also do more, such as read files.
  */
 final class TexRules {
   static final int LONGEST_FORMULA = 2000;
 
-  /** In the complaint, %s stands for what the pattern found. */
+  /** A forbidden pattern. In the message, %s is replaced by the text that matched. */
   private record Rule(Pattern pattern, String complaint) {
     Rule(String pattern, String complaint) {
       this(Pattern.compile(pattern), complaint);
@@ -30,7 +30,7 @@ final class TexRules {
                   + "|makeat\\w+|jlm\\w*|Xml|char|csname|catcode)(?![a-zA-Z])|\\^\\^|[%#]|\\\\[()\\[\\]]",
               "%s is not allowed in a formula"),
           new Rule("\\\\[lg]t(?![a-zA-Z])", "LaTeX has no %s; write < or >"),
-          // Our typesetter skips whatever else stands there.
+          // Our typesetter would silently skip anything else in that place.
           new Rule(
               "\\\\(?:begin ?\\{array}|multicolumn ?\\{\\d+})(?! ?\\{[lcr| ]+})",
               "%s must be followed by columns, such as {lcr}"),
@@ -54,7 +54,7 @@ final class TexRules {
         return Optional.of(rule.complaint().formatted(found.group()));
       }
     }
-    // From the innermost groups outwards.
+    // Check the innermost groups first, and then replace each group by one character.
     for (String before = ""; !rest.equals(before); rest = rest.replaceAll("\\{[^{}]*}", "?")) {
       if (DOUBLE_SCRIPT.matcher(rest).find()) {
         return Optional.of("a symbol has two subscripts or two superscripts; add braces");

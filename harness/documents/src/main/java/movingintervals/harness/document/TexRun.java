@@ -23,11 +23,11 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
 /**
- * Has the machine's LaTeX typeset a package's statement. TeX can read files, so it runs in the
+ * Typesets a package's statement with the machine's LaTeX. TeX can read files, so it runs in the
  * sandbox.
  */
 record TexRun(JudgingMachine machine, Problem problem) {
-  /** The first is faster, and the second has more alphabets. */
+  /** The first engine is faster, and the second supports more alphabets. */
   private static final List<String> ENGINES = List.of("pdflatex", "lualatex");
 
   private static final RunLimits LIMITS = RunLimits.of(60_000, 2L << 20);
@@ -130,7 +130,8 @@ record TexRun(JudgingMachine machine, Problem problem) {
   }
 
   /**
-   * Distributions keep the formats apart, and TeX Live's own installer keeps all above
+   * Returns the folders that the engine must be able to read. Linux distributions keep TeX's format
+   * files in separate folders. TeX Live's own installer keeps everything in the folder above
    * bin/PLATFORM.
    */
   private static List<Path> foldersOf(Path engine) throws IOException {

@@ -7,14 +7,16 @@ import java.util.TreeMap;
 import movingintervals.harness.support.Data;
 
 /**
- * A statement in the parts that judges ask for. The samples are left out, as judges add them.
+ * A statement in the parts that judges ask for. The samples are left out, because judges add them.
  *
- * @param notes the pictures of the samples, and the sections after the output's
+ * @param notes the pictures of the samples, and the sections after the Output section
  * @param images the files that the parts include
  */
 public record TexStatement(
     String legend, String input, String output, String notes, Map<String, Data> images) {
-  /** A heading is its text in braces, after the given command. */
+  /**
+   * Splits a statement into parts. Each heading becomes the argument of the given LaTeX command.
+   */
   public static TexStatement of(Statement statement, String headingCommand) throws IOException {
     Map<String, Data> images = new TreeMap<>();
     statement

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The characters that people type, and that LaTeX knows only by name. */
+/** Converts Unicode symbols that people type into the LaTeX commands for them. */
 public final class TexSymbols {
   private static final String TABLE =
       """
@@ -26,22 +26,25 @@ public final class TexSymbols {
   private static final Pattern WORDS = Pattern.compile("\\\\(?:text[a-z]*|mbox) ?\\{[^{}]*}");
   private static final Pattern SCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹⁻]+|[₀-₉]+");
 
-  /** What every judge's LaTeX prints: ASCII, the Latin alphabets, and common punctuation. */
+  /**
+   * Matches a character that some judges' LaTeX cannot print: anything but ASCII, the Latin
+   * alphabets and common punctuation.
+   */
   private static final Pattern UNPRINTABLE = Pattern.compile("[^\\x00-\\u017F–—‘’‚“”„…•€]");
 
   private TexSymbols() {}
 
-  /** The first character of some LaTeX that a judge may drop. */
+  /** Returns the first character of this LaTeX text that a judge may fail to print. */
   public static Optional<String> firstUnprintable(String tex) {
     return UNPRINTABLE.matcher(tex).results().findFirst().map(MatchResult::group);
   }
 
   static String inText(String escaped) {
-    // The braces keep two dollar signs apart, which would open a displayed formula.
+    // The braces separate adjacent dollar signs, which would start a displayed formula.
     return spelledOut(escaped, "{$", "$}");
   }
 
-  /** The words in a formula get their own treatment. */
+  /** Converts the symbols in a formula. Its text parts are converted by the given function. */
   static String inFormula(String tex, UnaryOperator<String> forWords) {
     StringBuilder all = new StringBuilder();
     int done = 0;

@@ -13,14 +13,14 @@ import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 
-/** Sets formulas as outlines, which look the same in every browser and in a PDF. */
+/** Typesets formulas as vector outlines, which look the same in every browser and in a PDF. */
 final class Typesetter {
   private static final int UNITS_PER_EM = 250;
 
   /** Room for the parts of letters that reach out of their boxes. */
   private static final float MARGIN_EM = 0.04f;
 
-  /** The usual width of a letter, by which the hidden text is kept behind its formula. */
+  /** The typical width of a letter, used to make the hidden text no wider than its formula. */
   private static final float LETTER_EM = 0.5f;
 
   private static final Map<String, String> SYMBOLS =
@@ -30,7 +30,7 @@ final class Typesetter {
 
   private Typesetter() {}
 
-  /** Why this is no formula that both we and LaTeX can set. */
+  /** Returns the reason why our typesetter or LaTeX cannot typeset the formula, if there is one. */
   static Optional<String> defectOf(Formula formula) {
     if (!formula.closed) {
       return Optional.of("the formula is never closed; a plain dollar sign is written \\$");
@@ -39,7 +39,7 @@ final class Typesetter {
     if (defect.isPresent()) {
       return defect;
     }
-    Fonts.prepare(); // its failure is not the formula's
+    Fonts.prepare(); // outside the try, because a font error is not an error in the formula
     try {
       layOut(formula);
       return Optional.empty();
@@ -50,7 +50,9 @@ final class Typesetter {
     }
   }
 
-  /** An SVG element that sits on the baseline, after a hidden text for searching and copying. */
+  /**
+   * Returns HTML with a hidden text for searching and copying, and an SVG element on the baseline.
+   */
   static String html(Formula formula) {
     Box box = layOut(formula);
     Outline outline = new Outline();
@@ -89,7 +91,7 @@ final class Typesetter {
         .getBox();
   }
 
-  /** Puts what our typesetter lacks of amsmath, or sets badly, in other words. */
+  /** Rewrites the amsmath commands that our typesetter lacks or typesets badly. */
   private static String inOurDialect(String tex) {
     return tex.replaceAll("\\\\[lr]([vV]ert)(?![a-zA-Z])", "\\\\$1")
         .replaceAll("\\\\begin ?\\{cases}", "\\\\left\\\\{\\\\begin{array}{ll}")

@@ -1,2 +1,2 @@
-/** From Markdown to HTML, PDF and LaTeX. */
+/** Converts statements and editorials from Markdown to HTML, PDF and LaTeX. */
 package movingintervals.harness.document;

@@ -10,10 +10,11 @@ import movingintervals.harness.problem.Limits;
 import org.jsoup.nodes.Element;
 
 /**
- * One figure of the runs against its limit, as a strip for each submission under a common axis.
+ * Plots the time or the memory of runs against its limit, with one strip for each submission under
+ * a common axis.
  *
- * @param halves how far the axis goes, in halves of the limit
- * @param unit how much of the figure makes one of the unit that is named
+ * @param halves the length of the axis, in halves of the limit
+ * @param unit how many measured units make one displayed unit, such as 1024 KiB for one MiB
  */
 record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit, String unitName) {
   private static final int MARGIN = 14;
@@ -45,7 +46,10 @@ record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit
     return svg;
   }
 
-  /** The allowed figure may lie above the limit, for a language with an allowance. */
+  /**
+   * Draws the runs of one submission. The allowed value is above the limit if the language gets an
+   * extra allowance.
+   */
   Element strip(List<Judgement.Run> runs, long allowed) {
     Element svg = canvas();
     line(svg, 0, "origin");
@@ -54,13 +58,13 @@ record Plot(ToLongFunction<TestResult> figure, long limit, int halves, long unit
     if (allowed != limit) {
       line(svg, allowed, "allowance");
     }
-    // Failures come last, or the many passes would paint over them.
+    // Draw failures last, so that the many passed runs do not hide them.
     List<Judgement.Run> drawn =
         runs.stream().sorted(Comparator.comparing(run -> !run.result().passed())).toList();
     for (int i = 0; i < drawn.size(); i++) {
       TestResult result = drawn.get(i).result();
       long value = figure.applyAsLong(result);
-      // Spread over the height, so that equal figures do not hide each other.
+      // Spread the dots vertically, so that equal values do not hide each other.
       svg.appendElement("circle")
           .addClass(result.verdict().name())
           .attr("r", "2.5")

@@ -16,9 +16,9 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.run.Tools;
 
 /**
- * When, on what and from what a report was made.
+ * When a report was made, on which machine, and from which commits.
  *
- * @param commits by the problem's name
+ * @param commits the commit of each problem, by the problem's name
  */
 public record Provenance(String date, String machine, Map<String, String> commits) {
   public static Provenance now(JudgingMachine machine, List<Problem> problems) throws IOException {
@@ -33,7 +33,10 @@ public record Provenance(String date, String machine, Map<String, String> commit
         commits);
   }
 
-  /** Comparing files would run the filters that a stranger's repository names. */
+  /**
+   * Returns the problem's commit. It looks for changed files only if the problem's policy allows
+   * that, because git status runs any filter programs that the repository configures.
+   */
   private static String commitOf(Problem problem, Tools tools) throws IOException {
     String folder = problem.folder().toAbsolutePath().toString();
     Optional<String> commit =

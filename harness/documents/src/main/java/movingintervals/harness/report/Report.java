@@ -17,7 +17,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** The jury's page: what verifying found, with no script and nothing to load. */
+/**
+ * The HTML report for the jury, with the results of {@code verify}. It has no scripts, and loads no
+ * other files.
+ */
 public final class Report {
   private static final int NAMES_SHOWN = 4;
   private static final int OUTPUT_SHOWN = 300;
@@ -68,7 +71,7 @@ public final class Report {
           made.commits().getOrDefault(result.problem().name(), ""));
     }
     results.forEach(result -> addProblem(page.body().appendElement("section"), result));
-    // On a phone each table scrolls by itself, and the text around it keeps to the screen.
+    // On a phone each table scrolls separately, so that the other text fits the screen.
     page.select("table").wrap("<div class=scroll></div>");
     return page.outerHtml() + "\n";
   }

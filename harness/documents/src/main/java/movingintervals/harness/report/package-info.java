@@ -1,2 +1,2 @@
-/** The jury's page. */
+/** Makes the HTML report for the jury. */
 package movingintervals.harness.report;

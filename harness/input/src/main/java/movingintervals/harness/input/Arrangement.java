@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Gives the numbers of a list the orders and patterns that validators ask for, and that solutions
- * trip over.
+ * Arranges the numbers of a list in orders and patterns that validators require or that break
+ * solutions, such as sorted values, distinct values and trees.
  */
 record Arrangement(Choices choices, String list) {
   private static final int TRIES_FOR_A_NEW_VALUE = 8;
-  private static final int FAILURES_OF_A_SPENT_SUPPLY = 200;
+  private static final int MOST_FAILED_REDRAWS = 200;
 
   /** One column of the list. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -66,14 +66,14 @@ record Arrangement(Choices choices, String list) {
       ArrayUtils.reverse(values);
     }
     for (int i = 0; way >= 5 && i < values.length; i++) {
-      // The parents in a tree, or a permutation.
+      // Way 5 makes the parents in a tree, and way 6 makes a permutation.
       int earlier = choices.random.nextInt(i + 1);
       values[i] = way == 5 ? column.range().least() + earlier : values[earlier];
       values[earlier] = way == 5 ? values[earlier] : column.range().least() + i;
     }
   }
 
-  /** Makes the values differ, as far as there is room. */
+  /** Makes the values distinct, as far as their range allows. */
   private void separate(long[] values, Values column) {
     Set<Long> used = new HashSet<>();
     long spare = column.range().clamp(0);
@@ -82,7 +82,7 @@ record Arrangement(Choices choices, String list) {
       for (int tries = 0;
           used.contains(values[i])
               && tries < TRIES_FOR_A_NEW_VALUE
-              && failures < FAILURES_OF_A_SPENT_SUPPLY;
+              && failures < MOST_FAILED_REDRAWS;
           tries++) {
         values[i] = column.more().getAsLong();
       }
@@ -94,7 +94,10 @@ record Arrangement(Choices choices, String list) {
     }
   }
 
-  /** Within each row: free, at most, less, at least, or different. */
+  /**
+   * Picks one relation between two columns, and applies it to each row: none, at most, less, at
+   * least, or different.
+   */
   private void relate(Values first, Values second) {
     int way = choices.pick("pair " + first.name() + " " + second.name(), 6, 1, 1, 0.5, 0.5);
     for (int i = 0; way > 0 && i < first.values().length; i++) {
@@ -110,8 +113,8 @@ record Arrangement(Choices choices, String list) {
   }
 
   /**
-   * Leaves them, sorts them, makes them differ, or makes all their values rise, as with disjoint
-   * intervals.
+   * Picks one way to arrange the rows: unchanged, sorted, distinct, or with all values in ascending
+   * order, as in disjoint intervals.
    */
   private void orderRows(List<Values> columns) {
     int size = columns.get(0).values().length;
@@ -146,7 +149,9 @@ record Arrangement(Choices choices, String list) {
     }
   }
 
-  /** Edges without loops or twins. If they are to connect, the first ones make a tree. */
+  /**
+   * Makes edges without loops or duplicates. If {@code spans} is set, the first ones form a tree.
+   */
   private void connect(Values from, Values to, boolean spans) {
     long first = Math.min(from.range().least(), to.range().least());
     int vertices = (int) Math.max(1, Math.max(from.range().most(), to.range().most()) - first + 1);
@@ -154,7 +159,7 @@ record Arrangement(Choices choices, String list) {
     for (int i = choices.flip("relabel " + list, 0.6) ? 0 : vertices; i < vertices; i++) {
       ArrayUtils.swap(labels, i, choices.random.nextInt(i + 1));
     }
-    // A path, a star, or something between.
+    // The tree is a path, a star, or something in between.
     int reach = choices.any(List.of(1, 2, vertices, vertices, 0));
     boolean turns = choices.flip("turn " + list, 0.5);
     Set<Long> used = new HashSet<>();

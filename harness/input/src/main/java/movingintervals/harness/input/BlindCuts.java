@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * For a form that was guessed wrongly: drops lines or tokens, and lowers each early number in turn
- * by as many.
+ * Simplifications that work even if the input's shape was guessed wrongly. Each drops lines or
+ * tokens, and may subtract their number from one of the first numbers of the input.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record BlindCuts(String[][] lines) {

@@ -11,20 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The decisions behind one proposed input. Each leans towards the options that have led to valid
- * inputs, which is how constraints that nobody has named are learnt.
+ * The random decisions that make one proposed input. Each decision prefers the options that have
+ * led to valid inputs before. In this way, constraints are learnt without being stated.
  */
 final class Choices {
-  /** An option that never works is still tried now and then. */
+  /** An option that never works is still tried sometimes. */
   private static final double LEAST_WEIGHT = 0.004;
 
   private static final double LEAST_FOLLOWED = 0.6;
 
-  /** How often each option of each decision was taken, and what it has earned. Thread-safe. */
+  /** How often each option of each decision was taken, and its total reward. Thread-safe. */
   static final class Tally {
     private final Map<String, double[]> triedAndEarned = new ConcurrentHashMap<>();
 
-    /** An input earns from 0, if it is invalid, to 1. */
+    /** Records the reward for one input, from 0 for an invalid input up to 1. */
     synchronized void add(Choices choices, double earned) {
       choices.taken.forEach(
           (decision, option) -> {
@@ -61,7 +61,7 @@ final class Choices {
     this.random = random;
   }
 
-  /** Makes most decisions as they were made for another input. */
+  /** Copies most of the decisions that were made for another input. */
   void follow(Choices model) {
     double share = random.nextDouble(LEAST_FOLLOWED, 1);
     new TreeMap<>(model.taken)
@@ -73,12 +73,15 @@ final class Choices {
             });
   }
 
-  /** Later decisions are learnt apart from those of the same name elsewhere. */
+  /** Sets the context of later decisions. A decision is learnt separately in each context. */
   void within(String context) {
     prefix = context + ":";
   }
 
-  /** One of as many options as there are weights. A decision is made once for an input. */
+  /**
+   * Returns the index of an option, drawn by its weight and its past rewards. A decision is made
+   * once for an input, so a second call returns the same index.
+   */
   int pick(String decision, double... weights) {
     return taken.computeIfAbsent(
         prefix + decision,
@@ -110,7 +113,7 @@ final class Choices {
     return pick(decision, 1 - chance, chance) == 1;
   }
 
-  /** By chance alone. */
+  /** Returns a uniformly random option. Nothing is learnt from this choice. */
   <T> T any(List<T> options) {
     return options.get(random.nextInt(options.size()));
   }

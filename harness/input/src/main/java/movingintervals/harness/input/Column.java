@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What is known of the tokens that stand in one place of a shape. */
+/** What is known about a column: all the tokens that one field of a shape matches. */
 final class Column {
   static final long HUGE = 4_000_000_000_000_000_000L;
 
@@ -16,7 +16,7 @@ final class Column {
   private static final Pattern DECIMAL =
       Pattern.compile("-?(0|[1-9]\\d{0,8})\\.\\d{1," + MOST_DECIMALS + "}");
 
-  /** No value has passed that of another column plus this offset. */
+  /** An upper bound that has held so far: the value of another column plus an offset. */
   record Cap(String column, int offset) {}
 
   /** The first tokens of the examples. */
@@ -24,7 +24,7 @@ final class Column {
 
   final List<Cap> caps = new ArrayList<>();
 
-  /** The columns that have given the length of every token. */
+  /** The columns whose value has been the length of every token so far. */
   final List<String> lengths = new ArrayList<>();
 
   private boolean isNumeric = true;
@@ -32,13 +32,13 @@ final class Column {
   private long least = HUGE;
   private long most = -HUGE;
 
-  /** Starts from all that could be so, given the columns that come before it. */
+  /** Starts with every cap and length that the earlier columns could give. Examples remove some. */
   Column(List<String> earlier) {
     earlier.forEach(other -> caps.addAll(List.of(new Cap(other, -1), new Cap(other, 0))));
     lengths.addAll(earlier);
   }
 
-  /** The first pass over the examples, which settles its type. */
+  /** Records a token in the first pass over the examples, which decides the column's type. */
   void see(String text, Map<String, Node> latest) {
     if (seen.size() < MOST_KEPT) {
       seen.add(text);
@@ -50,7 +50,10 @@ final class Column {
     }
   }
 
-  /** A short number has the length of another by chance; a string of digits has it by design. */
+  /**
+   * Decides whether the column holds numbers or strings. A short number may match a length column
+   * by chance, so only long or binary tokens count as strings of digits.
+   */
   void settleType() {
     int longest = seen.stream().mapToInt(String::length).max().orElse(0);
     boolean isDigitString =
@@ -66,7 +69,7 @@ final class Column {
     }
   }
 
-  /** Widens the range to a token of a valid input. */
+  /** Widens the range to include a token of a valid input, and removes the caps that it exceeds. */
   void admit(String text, Map<String, Node> latest) {
     long value = isNumeric ? valueOf(text) : Node.NO_NUMBER;
     if (value != Node.NO_NUMBER) {
@@ -98,7 +101,7 @@ final class Column {
     return most;
   }
 
-  /** What stands for 1, as decimals are held as whole numbers. */
+  /** Returns the stored value of 1. Decimals are stored as integers, scaled by a power of ten. */
   long unit() {
     return BigInteger.TEN.pow(decimals).longValue();
   }

@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Something in one input of which there can be fewer or more: items, characters, or the vertices
+ * A size in one input that can be changed: the number of items, of characters, or of the vertices
  * that edges refer to.
  *
- * @param anchor the token that says how many, or else the list itself
- * @param name the same for its like in other inputs
+ * @param anchor the token that gives the size, or the list itself if there is no such token
+ * @param name identifies the same dimension in other inputs
  */
 record Dimension(Grammar grammar, Node input, Node anchor, String name, int size) {
   private static final int LARGEST = 2_000_000;
 
-  /** What becomes of the numbers that refer to its items. */
+  /** What happens to the numbers that refer to the items, when items are dropped or moved. */
   enum References {
     UNTOUCHED,
-    /** They are renumbered, and rows that refer to a dropped item go too. */
+    /** They are renumbered, and rows that refer to a dropped item are dropped too. */
     DROPPED,
-    /** They are renumbered, and one to a dropped item moves to a neighbour. */
+    /** They are renumbered, and a reference to a dropped item moves to a neighbour of that item. */
     MOVED
   }
 
@@ -46,12 +46,12 @@ record Dimension(Grammar grammar, Node input, Node anchor, String name, int size
     return all;
   }
 
-  /** Whether its size is that of something in the text, and not only a bound. */
+  /** Whether the size counts items or characters in the text, and is not only a bound. */
   boolean isSpeltOut() {
     return !anchor.isToken() || grammar.isCount(name);
   }
 
-  /** The ways that can differ. */
+  /** Returns the ways to treat references that can give different results for this dimension. */
   List<References> ways() {
     if (!anchor.isToken() || grammar.indicesBelow(name).isEmpty()) {
       return List.of(References.UNTOUCHED);
@@ -59,7 +59,7 @@ record Dimension(Grammar grammar, Node input, Node anchor, String name, int size
     return List.of(References.DROPPED, References.MOVED, References.UNTOUCHED);
   }
 
-  /** The input with these of its items, in this order, and with every count repaired. */
+  /** Returns the input with only these items, in this order, and with every count updated. */
   Node keeping(int[] kept, References references) {
     return new Resizing(this, kept, references).result();
   }
@@ -68,7 +68,7 @@ record Dimension(Grammar grammar, Node input, Node anchor, String name, int size
     return keeping(IntStream.range(0, size).filter(i -> i < from || i >= to).toArray(), references);
   }
 
-  /** Without the items that nothing refers to. */
+  /** Returns the input without the items that nothing refers to. */
   Node compacted() {
     return keeping(new Resizing(this, new int[0], References.MOVED).referredTo(), References.MOVED);
   }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Changes a valid input a little, which keeps the constraints that a fresh input would hardly meet.
+ * Changes a valid input a little. The result often still meets constraints that a new random input
+ * would rarely meet.
  */
 record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Letters letters) {
   private static final int MOST_SMALL_ITEMS = 12;
@@ -53,7 +54,10 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Lett
     return edited;
   }
 
-  /** Over another, or in exchange for it. That makes twins of texts with spaces too. */
+  /**
+   * Copies one line over another, or swaps two lines. This can also duplicate texts that contain
+   * spaces.
+   */
   private Node withALineCopied(Node input) {
     String[][] lines = Parser.split(input.render());
     if (lines.length < 2) {
@@ -94,14 +98,11 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Lett
         dimension.keeping(
             ArrayUtils.insert(choices.oneIn(2) ? to : size, order, copies),
             Dimension.References.UNTOUCHED);
-    return choices.flip("vary the copy", 0.7) ? withTwinsVaried(input, longer) : longer;
+    return choices.flip("vary the copy", 0.7) ? withCopiesVaried(input, longer) : longer;
   }
 
-  /**
-   * Changes some of the tokens from the first that is new, since a copy as it is often breaks a
-   * rule.
-   */
-  private Node withTwinsVaried(Node before, Node after) {
+  /** Changes some of the tokens that were just inserted, because an exact copy is often invalid. */
+  private Node withCopiesVaried(Node before, Node after) {
     List<Node> old = before.tokens();
     List<Node> tokens = after.tokens();
     int first = 0;
@@ -125,15 +126,16 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Lett
     if (places.isEmpty()) {
       return input;
     }
-    // By column half of the time, or a lone parameter would hardly ever change.
+    // Half of the time, pick among columns and not among tokens. Otherwise a single parameter would
+    // rarely change.
     String column =
         choices.oneIn(2)
             ? tokens.get(choices.any(places)).column()
             : choices.any(places.stream().map(i -> tokens.get(i).column()).distinct().toList());
-    List<Integer> fellows =
+    List<Integer> sameColumn =
         places.stream().filter(i -> tokens.get(i).column().equals(column)).toList();
-    int place = choices.any(fellows);
-    int other = choices.any(fellows.size() > 1 && !choices.oneIn(4) ? fellows : places);
+    int place = choices.any(sameColumn);
+    int other = choices.any(sameColumn.size() > 1 && !choices.oneIn(4) ? sameColumn : places);
     Node model = tokens.get(other);
     return switch (kind) {
       case COPY -> input.with(Map.of(place, model.text()));
@@ -212,8 +214,8 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Lett
   }
 
   /**
-   * Scales or shifts values together, often as far as they can go, which keeps how they lie to each
-   * other.
+   * Scales or shifts many values together, often up to their bound. Their relative positions stay
+   * the same.
    */
   private Node moved(Node input, Kind kind, Predicate<String> columns) {
     Predicate<Node> moves =

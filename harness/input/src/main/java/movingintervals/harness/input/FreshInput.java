@@ -13,7 +13,7 @@ import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 
-/** Makes one input of a grammar from nothing. */
+/** Makes one new random input from a grammar. */
 final class FreshInput {
   private static final List<Integer> SMALL_SIZES = List.of(2, 3, 4, 5, 6, 8, 10);
   private static final List<Integer> MEDIUM_SIZES =
@@ -33,7 +33,7 @@ final class FreshInput {
   private final Map<String, LongSupplier> suppliers = new HashMap<>();
   private long room;
 
-  /** The full sizes are those that the largest inputs may have. */
+  /** The full sizes are the list sizes to choose from at {@link Scale#FULL}. */
   FreshInput(
       Grammar grammar,
       Choices choices,
@@ -50,7 +50,7 @@ final class FreshInput {
     room = scale == Scale.FULL ? MOST_TOKENS : MOST_MEDIUM_TOKENS;
   }
 
-  /** Empty if the sizes that it drew multiply to too much. */
+  /** Makes the input. The result is empty if the drawn sizes give too many tokens. */
   Optional<Node> make() {
     return Optional.of(make(grammar.shape())).filter(any -> room >= 0);
   }
@@ -112,7 +112,7 @@ final class FreshInput {
     return column.spell(isFirst ? numbers.parameter(name, range, usual) : usual.getAsLong());
   }
 
-  /** In a long input some lists are still short, or their lengths would multiply. */
+  /** Draws a size. Some lists stay short even in a long input, because nested sizes multiply. */
   private int sizeOf(String name) {
     boolean isLong = scale == Scale.MEDIUM || scale == Scale.FULL;
     if (isLong && choices.flip("short " + name, 0.25)) {
@@ -149,13 +149,16 @@ final class FreshInput {
             count,
             latest,
             () -> (int) Math.max(1, Math.min(sizeOf("length " + name), 4 * room / count)));
-    // Each of many lists would else take all the room for its own words.
+    // Count these words too. Otherwise each of many lists could use all the remaining space.
     room -=
         grammar.lengthOf(name).isPresent() ? 0 : words.stream().mapToLong(String::length).sum() / 5;
     return words;
   }
 
-  /** A list of plain tokens or rows is made column by column, so that it can be arranged. */
+  /**
+   * Makes the items of a list. Plain tokens or rows are made column by column, so that {@link
+   * Arrangement} can arrange them.
+   */
   private List<Node> items(Shape item, int size) {
     List<Shape> parts =
         item instanceof Shape.Group group && group.isLine() ? group.parts() : List.of(item);
@@ -172,7 +175,7 @@ final class FreshInput {
         room < 0
             ? List.of()
             : table(parts.stream().map(part -> ((Shape.Field) part).column()).toList(), size);
-    // Rows of numbers alone are made to differ as they are arranged.
+    // If the rows hold only numbers, Arrangement makes them distinct.
     boolean differ =
         parts.stream().anyMatch(part -> !grammar.column(((Shape.Field) part).column()).isNumeric())
             && choices.flip("distinct " + item, 0.4);
@@ -189,7 +192,7 @@ final class FreshInput {
     return items;
   }
 
-  /** Each token comes from the row that is named for it. */
+  /** Makes a row. For each column, the supplier gives the row from which the token is taken. */
   private static List<Node> rowOf(
       List<Shape> parts, List<IntFunction<String>> columns, IntSupplier rows) {
     List<Node> tokens = new ArrayList<>(parts.size());

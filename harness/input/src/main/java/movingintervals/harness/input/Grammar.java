@@ -14,7 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** A shape, with what the examples that fit it show of its columns. */
+/** A shape, together with what the matching examples show about its columns. */
 final class Grammar {
   private final Shape shape;
   private final List<Node> examples;
@@ -40,7 +40,7 @@ final class Grammar {
     columns.forEach(
         (name, column) -> {
           column.settleType();
-          // In a square grid, the width is the number that does not count the rows.
+          // In a square grid both numbers match the width. Prefer the one that is not a count.
           column.lengths.stream()
               .min(Comparator.comparing(counts::contains))
               .ifPresent(length -> lengths.put(name, length));
@@ -57,7 +57,7 @@ final class Grammar {
                 }));
   }
 
-  /** Notes the counts, and for each column the single tokens that come before it. */
+  /** Records the count columns and, for each column, the single tokens that come before it. */
   private void survey(Shape part, List<String> before) {
     if (part instanceof Shape.Field field) {
       earlier.put(field.column(), List.copyOf(before));
@@ -78,12 +78,12 @@ final class Grammar {
     return new Column(earlier.getOrDefault(StringUtils.substringBefore(name, "/"), List.of()));
   }
 
-  /** Widens the ranges to a valid input. */
+  /** Widens the ranges of the columns to include a valid input. */
   void admit(Node input) {
     eachToken(input, (token, latest) -> column(token.column()).admit(token.text(), latest));
   }
 
-  /** Visits each token with the latest of every column before it. */
+  /** Visits each token, together with the latest earlier token of every column. */
   static void eachToken(Node input, BiConsumer<Node, Map<String, Node>> visitor) {
     Map<String, Node> latest = new HashMap<>();
     input.visit(
@@ -103,7 +103,7 @@ final class Grammar {
     return examples;
   }
 
-  /** The examples' lines of a tagged shape. */
+  /** Returns the lines of the examples that have this tagged shape. */
   List<Node> linesOf(Shape tagged) {
     return taggedLines.getOrDefault(tagged, List.of(Node.of(tagged, List.of())));
   }
@@ -112,7 +112,7 @@ final class Grammar {
     return columns;
   }
 
-  /** One that no example has is a word of which nothing is known. */
+  /** Returns a column. A name that is in no example gives an empty column of words. */
   Column column(String name) {
     Column known = columns.get(name);
     return known != null ? known : new Column(List.of());
@@ -132,7 +132,9 @@ final class Grammar {
     return lengths.size();
   }
 
-  /** The columns whose values may be places among so many things, such as the ends of an edge. */
+  /**
+   * Returns the columns whose values may be indices up to this size, such as the ends of an edge.
+   */
   Set<String> indicesBelow(String size) {
     return columns.entrySet().stream()
         .filter(

@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The shapes that fit one input, the simplest first. A shape is built line by line, and costs more
- * for each token that it spells out and for each count that it leaves unexplained.
+ * Finds the shapes that fit one input, the simplest first, by a best-first search. A shape is built
+ * line by line. Its cost rises with each separate field, and with each list whose length no count
+ * explains.
  */
 final class Guesses {
   private static final int MOST_SHAPES = 150;
@@ -28,13 +29,13 @@ final class Guesses {
   private static final int MIXED_COST = 4;
   private static final int OPEN_COST = 5;
 
-  /** The ways that a number of items may follow from a count, as factor and offset. */
+  /** The ways in which the number of items may depend on a count, as factor and offset. */
   private static final int[][] RELATIONS = {{1, 0}, {1, -1}, {1, 1}, {2, 0}};
 
   /** A shape with its cost. */
   record Guess(Shape shape, int cost) {}
 
-  /** The rest of the input is the parts from this one on, again and again. */
+  /** A repetition: the parts from this one on are repeated for the rest of the input. */
   private record Loop(int firstPart, Shape.Count count) {}
 
   private record State(
@@ -71,7 +72,7 @@ final class Guesses {
     return search.found;
   }
 
-  /** Fits any input. */
+  /** Returns a shape that fits any input. */
   static Shape anything() {
     return new Shape.Repeat(Shape.Count.REST, list("any"));
   }
@@ -94,7 +95,7 @@ final class Guesses {
     for (Shape.Count count : countsOf(state)) {
       long size = count.of(Objects.requireNonNull(state.values().get(count.column())));
       if (size >= 1 && size <= left) {
-        // One item is no sign of a list.
+        // A single item is weak evidence for a list, so it costs more.
         lineShapes(state, (int) size, true)
             .forEach(
                 item ->
@@ -170,7 +171,7 @@ final class Guesses {
             state.line() + length, parts, values, state.loop(), state.cost() + cost + 1, ++made));
   }
 
-  /** The shapes that fit each of the next lines. */
+  /** Returns the shapes that fit all of the next {@code count} lines. */
   private List<Guess> lineShapes(State state, int count, boolean repeated) {
     List<String[]> rows = Arrays.asList(lines).subList(state.line(), state.line() + count);
     String name = Integer.toString(state.parts().size());
@@ -239,7 +240,7 @@ final class Guesses {
     return IntStream.range(0, count).<Shape>mapToObj(i -> new Shape.Field(name + "." + i)).toList();
   }
 
-  /** A line of some fields and then a list. */
+  /** Returns the shape of a line with some fields and then a list. */
   private static Shape run(String name, int before, Shape.Count count) {
     List<Shape> parts = new ArrayList<>(fields(name, before));
     parts.add(new Shape.Repeat(count, new Shape.Field(name + ".*")));

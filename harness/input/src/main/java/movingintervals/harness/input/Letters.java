@@ -21,7 +21,7 @@ final class Letters {
   private final Map<String, String> alphabets = new HashMap<>();
   private final Map<String, List<String>> fitting = new HashMap<>();
 
-  /** The named words are those that the programs spell out. */
+  /** The named words are the quoted words in the programs' sources. */
   Letters(Grammar grammar, Choices choices, List<String> named) {
     this.grammar = grammar;
     this.choices = choices;
@@ -29,9 +29,9 @@ final class Letters {
   }
 
   /**
-   * The words of a column.
+   * Draws the words of a column.
    *
-   * @param lengths gives each its length, where the input leaves that open
+   * @param lengths gives the length of each word, if no other column fixes it
    */
   List<String> draw(String name, int count, Map<String, Node> latest, IntSupplier lengths) {
     Column column = grammar.column(name);
@@ -117,7 +117,7 @@ final class Letters {
     return edited.isEmpty() ? word : edited.toString();
   }
 
-  /** The word itself or a near miss, alone or among other letters. */
+  /** Returns a named word or a small edit of it, either alone or among other letters. */
   private String aroundANamedWord(String name, IntSupplier lengths) {
     String word = choices.any(namedFor(name));
     for (long edits = choices.between(-1, 2); edits > 0; edits--) {
@@ -131,7 +131,7 @@ final class Letters {
     return all.insert(choices.any(List.of(0, all.length(), all.length() / 2)), word).toString();
   }
 
-  /** Those with the kinds of letters that the column has. */
+  /** Returns the named words that use only the kinds of characters that the column has. */
   private List<String> namedFor(String name) {
     return fitting.computeIfAbsent(
         name,
@@ -141,7 +141,7 @@ final class Letters {
         });
   }
 
-  /** As the weight of a choice. */
+  /** Returns 1 if a named word fits the column and 0 otherwise, for use as a weight. */
   private double hasNamed(String name) {
     return namedFor(name).isEmpty() ? 0 : 1;
   }
@@ -157,7 +157,7 @@ final class Letters {
             .collect(Collectors.joining());
   }
 
-  /** A letter is there as often as it is to be drawn. */
+  /** Returns the letters to draw from. A letter that appears more often is drawn more often. */
   private String alphabetOf(String name, String except) {
     return alphabets.computeIfAbsent(name + " " + except, any -> newAlphabet(name, except));
   }

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
- * An input, or a part of it. Nodes never change, so edits share what they leave alone.
+ * An input, or a part of it. Nodes are immutable, so an edited input shares the unchanged nodes.
  *
- * @param text of a token; empty otherwise
+ * @param text the text of a token; empty for other nodes
  */
 record Node(Shape shape, String text, List<Node> children) {
-  /** What {@link #number} gives for any other token. */
+  /** What {@link #number} returns for a token that is not an integer. */
   static final long NO_NUMBER = Long.MIN_VALUE;
 
   private static final int MOST_DIGITS = 19;
@@ -25,7 +25,9 @@ record Node(Shape shape, String text, List<Node> children) {
     return new Node(shape, "", children);
   }
 
-  /** The value of an integer in its plain spelling. */
+  /**
+   * Returns the value of an integer without a plus sign or leading zeros, or {@link #NO_NUMBER}.
+   */
   static long numberIn(String text) {
     int start = text.startsWith("-") ? 1 : 0;
     int digits = text.length() - start;
@@ -35,7 +37,7 @@ record Node(Shape shape, String text, List<Node> children) {
     long value = 0;
     for (int i = start; i < text.length(); i++) {
       int digit = text.charAt(i) - '0';
-      // Room is left for the difference of any two.
+      // The limit ensures that the difference of any two numbers fits in a long.
       if (digit < 0 || digit > 9 || value > Column.HUGE / 10) {
         return NO_NUMBER;
       }
@@ -95,7 +97,7 @@ record Node(Shape shape, String text, List<Node> children) {
     return of(shape, changed);
   }
 
-  /** Replaces tokens by their places in {@link #tokens}. */
+  /** Replaces the tokens at the given indices of {@link #tokens}. */
   Node with(Map<Integer, String> texts) {
     int[] place = {0};
     return map(token -> token.with(texts.getOrDefault(place[0]++, token.text)));

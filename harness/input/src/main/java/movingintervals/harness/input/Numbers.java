@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 
-/** Draws the numbers of one input. Each column keeps to one manner, and often all to the same. */
+/**
+ * Draws the numbers of one input. Each column uses one distribution, and often all columns use the
+ * same one.
+ */
 final class Numbers {
   private static final List<Long> SPANS = List.of(1L, 2L, 3L, 4L, 6L, 10L, 10L, 20L, 30L);
   private static final int SMALL_RANGE = 30;
 
-  private enum Manner {
+  private enum Distribution {
     DENSE,
     LIKE_THE_EXAMPLES,
     HUNDREDS,
@@ -29,7 +32,7 @@ final class Numbers {
   private static final double[] WHEN_EXTREME = {1.5, 0.5, 0.5, 2, 2, 2, 1.5, 1.5, 1.5, 3};
   private static final double[] WHEN_LONG = {3, 1, 3, 3, 1, 1, 1, 0.3, 0.3, 0.5};
 
-  /** Both ends are allowed. */
+  /** A range that includes both ends. */
   record Range(long least, long most) {
     long clamp(long value) {
       return Math.max(least, Math.min(most, value));
@@ -54,7 +57,10 @@ final class Numbers {
     alike = choices.flip("alike", 0.5);
   }
 
-  /** A bound may be that which was found, or the value of an earlier token. */
+  /**
+   * Picks a range for a column. Its upper bound is either the largest value known to be valid, or
+   * comes from an earlier token.
+   */
   Range rangeOf(String name, Map<String, Node> latest) {
     Column column = grammar.column(name);
     List<Column.Cap> caps = column.caps;
@@ -68,7 +74,7 @@ final class Numbers {
         cap == 0 || Column.valueOf(caps.get(cap - 1).column(), latest) == Node.NO_NUMBER
             ? column.most()
             : column.limitOf(caps.get(cap - 1), latest);
-    // What kept a value from going lower may have been another value of that example.
+    // The known minimum may be too high, because another value in the example may have limited it.
     long least =
         column.least() > column.unit() && choices.flip("from one " + name, 0.5)
             ? column.unit()
@@ -77,7 +83,7 @@ final class Numbers {
     return new Range(Math.min(mirrored ? -most : least, most), most);
   }
 
-  /** A lone parameter does the most harm at one of its ends. */
+  /** Draws a single parameter. It is often at an end of its range, where most bugs show. */
   long parameter(String name, Range range, LongSupplier usual) {
     int end = scale == Scale.SMALL ? 0 : choices.pick("end " + name, 2, 1, 1);
     return end == 0 ? usual.getAsLong() : end == 1 ? range.least() : range.most();
@@ -87,7 +93,8 @@ final class Numbers {
     Column column = grammar.column(name);
     double[] weights =
         scale == Scale.SMALL ? WHEN_SMALL : scale == Scale.EXTREME ? WHEN_EXTREME : WHEN_LONG;
-    Manner manner = Manner.values()[choices.pick(alike ? "manner" : "manner " + name, weights)];
+    Distribution distribution =
+        Distribution.values()[choices.pick(alike ? "manner" : "manner " + name, weights)];
     boolean isIndex = !column.caps.isEmpty() && range.most() - range.least() <= scale.numbers() * 2;
     if ((isIndex || range.most() - range.least() <= SMALL_RANGE)
         && choices.flip("whole range " + name, 0.7)) {
@@ -99,7 +106,7 @@ final class Numbers {
             : choices.pick(
                 "step " + name, List.of(column.unit(), column.unit(), column.unit() / 2, 1L));
     LongSupplier drawn =
-        switch (manner) {
+        switch (distribution) {
           case DENSE -> nearZero(range, alike ? span : choices.any(SPANS), step);
           case HUNDREDS ->
               nearZero(range, choices.any(List.of(50L, 100L, 100L, 300L, 1000L)), step);
@@ -144,7 +151,9 @@ final class Numbers {
     };
   }
 
-  /** A value whose distance from another is a power of two or a constant of the programs. */
+  /**
+   * Returns a value whose distance from the other is near a power of two or a program's constant.
+   */
   long apartFrom(long other, Range range) {
     long distance = special(range.most() - range.least());
     return range.clamp(other + (other + distance > range.most() ? -distance : distance));
@@ -168,7 +177,7 @@ final class Numbers {
         constantsUpTo.computeIfAbsent(
             most, any -> constants.stream().filter(constant -> constant <= most).toList());
     int top = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, Math.min(Column.HUGE, most)));
-    // The highest bit is the one that a narrow field loses.
+    // Prefer the highest bit, because a type that is too narrow loses that bit.
     long base =
         fitting.isEmpty() || !choices.oneIn(3)
             ? 1L << (choices.oneIn(3) ? top : choices.between(0, top))

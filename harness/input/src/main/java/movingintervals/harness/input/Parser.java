@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an input by a shape. */
+/** Parses an input according to a shape. */
 final class Parser {
   private static final int LONGEST_TAG = 12;
 
@@ -21,7 +21,10 @@ final class Parser {
     this.lines = lines;
   }
 
-  /** Spaces in a row leave empty tokens, so that the text can be put together as it was. */
+  /**
+   * Splits an input into lines of tokens. Repeated spaces give empty tokens, so that the text can
+   * be restored exactly.
+   */
   static String[][] split(String input) {
     return input
         .lines()
@@ -29,14 +32,14 @@ final class Parser {
         .toArray(String[][]::new);
   }
 
-  /** Empty unless the shape fits all of the input. */
+  /** Parses the lines. The result is empty unless the shape fits the whole input. */
   static Optional<Node> parse(Shape shape, String[][] lines) {
     Parser parser = new Parser(lines);
     return Optional.ofNullable(parser.read(shape, false))
         .filter(any -> parser.line == lines.length);
   }
 
-  /** Whether a token of a tagged line is the one that tells its kind. */
+  /** Whether a token of a tagged line is the tag, which gives the kind of the line. */
   static boolean isTag(Node token) {
     return token.column().endsWith("/0") && !token.column().contains("//");
   }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Proposes inputs of a structure, fresh or by edits, and learns from what becomes of them.
- * Thread-safe.
+ * Proposes inputs of a known structure, either new ones or edits of valid ones. It learns from
+ * which proposals are valid. Thread-safe.
  */
 public final class Proposer {
   private static final int TRIALS = 240;
@@ -29,7 +29,7 @@ public final class Proposer {
   private static final int LARGEST_SIZE = 500_000;
   private static final int LARGEST_MEDIUM_SIZE = 1000;
 
-  /** An input that has yet to be validated. */
+  /** An input that has not been validated yet. */
   public static final class Proposal {
     private final String text;
     private final Scale scale;
@@ -45,13 +45,13 @@ public final class Proposer {
       text = input.map(Node::render).orElse("");
     }
 
-    /** Empty if nothing came of it. */
+    /** Returns the input, or an empty string if no input could be made. */
     public String text() {
       return text;
     }
   }
 
-  private record Shelf(Scale scale, int grammar) {}
+  private record PoolKey(Scale scale, int grammar) {}
 
   private final List<Grammar> grammars;
   private final List<Long> constants;
@@ -59,15 +59,18 @@ public final class Proposer {
   private final List<Integer> fullSizes;
   private final Choices.Tally tally = new Choices.Tally();
 
-  /** Valid inputs to edit, by the kind of their answer, so that a rare answer gets its share. */
-  private final Map<Shelf, Map<String, List<Node>>> kept = new HashMap<>();
+  /**
+   * Valid inputs to edit. They are grouped by the kind of their answer, so that inputs with a rare
+   * answer are edited as often as others.
+   */
+  private final Map<PoolKey, Map<String, List<Node>>> kept = new HashMap<>();
 
   /**
-   * Finds the ranges, and makes a first round of proposals.
+   * Finds the ranges of the columns, and learns from a first round of proposals.
    *
-   * @param bounds numbers that the problem names, of which some are its bounds
-   * @param constants numbers that the program under test names
-   * @param words those that it spells out
+   * @param bounds the numbers that appear in the problem, some of which are its bounds
+   * @param constants the numbers that appear in the program under test
+   * @param words the quoted words that appear in that program
    */
   public Proposer(
       Structure structure,
@@ -108,14 +111,14 @@ public final class Proposer {
     return propose(scale, new Choices(tally, random));
   }
 
-  /** Another input that is made in nearly the same way. */
+  /** Proposes another input with nearly the same decisions as the model. */
   public Proposal vary(Proposal model, SplittableRandom random) {
     Choices choices = new Choices(tally, random);
     choices.follow(model.choices);
     return propose(model.scale, choices);
   }
 
-  /** An edit of this valid input. */
+  /** Proposes an edit of this valid input. */
   public Proposal near(String text, SplittableRandom random) {
     Choices choices = new Choices(tally, random);
     Scale scale = text.length() > LONGEST_SMALL ? Scale.MEDIUM : choices.any(TRIED);
@@ -133,7 +136,7 @@ public final class Proposer {
         scale, choices, index, Parser.parse(grammar.shape(), Parser.split(text)).map(edit::of));
   }
 
-  /** One of the numbers in this valid input, with a value that it might move to. */
+  /** Picks one of the numbers in this valid input, and a value to move it towards. */
   public Optional<Slider> sliderIn(String text, SplittableRandom random) {
     Choices choices = new Choices(tally, random);
     Grammar grammar = choices.any(grammars);
@@ -155,7 +158,7 @@ public final class Proposer {
           index,
           new Stretch(grammar, choices, fullSizes).of(parentFor(Scale.MEDIUM, index, choices)));
     }
-    // What makes an input valid is the same at every size, but for the size itself.
+    // Apart from size, the same rules hold at every scale. So FULL shares what MEDIUM has learnt.
     choices.within(
         index + (isFresh ? " fresh " : " edit ") + (scale == Scale.FULL ? Scale.MEDIUM : scale));
     Numbers numbers = new Numbers(grammar, choices, scale, constants);
@@ -169,9 +172,12 @@ public final class Proposer {
     return new Proposal(scale, choices, index, input);
   }
 
-  /** Takes the jury's answer to a proposal, or none if it is invalid. */
+  /**
+   * Learns from the jury's answer to a proposal. The answer is empty if the proposal is invalid.
+   */
   public synchronized void learn(Proposal proposal, Optional<String> answer) {
-    // Lists of one item or none break hardly any rule, and would soon be all that is proposed.
+    // A short input earns less. Lists with at most one item are almost always valid, and would
+    // otherwise soon be the only proposals.
     tally.add(
         proposal.choices,
         answer.isPresent()
@@ -181,13 +187,13 @@ public final class Proposer {
     if (answer.isEmpty() || proposal.text.length() > longest || proposal.scale == Scale.FULL) {
       return;
     }
-    Map<String, List<Node>> shelf =
+    Map<String, List<Node>> pool =
         kept.computeIfAbsent(
-            new Shelf(proposal.scale, proposal.grammar), any -> new LinkedHashMap<>());
+            new PoolKey(proposal.scale, proposal.grammar), any -> new LinkedHashMap<>());
     String kind = kindOf(answer.get());
     List<Node> alike =
-        shelf.computeIfAbsent(
-            shelf.size() < MOST_KINDS || shelf.containsKey(kind) ? kind : "",
+        pool.computeIfAbsent(
+            pool.size() < MOST_KINDS || pool.containsKey(kind) ? kind : "",
             any -> new ArrayList<>());
     alike.add(proposal.input.orElseThrow());
     if (alike.size() > (kind.isEmpty() ? TRIALS : KEPT_OF_A_KIND)) {
@@ -196,22 +202,25 @@ public final class Proposer {
   }
 
   private synchronized Node parentFor(Scale scale, int grammar, Choices choices) {
-    Map<String, List<Node>> shelf =
-        kept.getOrDefault(new Shelf(choices.oneIn(3) ? Scale.SMALL : scale, grammar), Map.of());
+    Map<String, List<Node>> pool =
+        kept.getOrDefault(new PoolKey(choices.oneIn(3) ? Scale.SMALL : scale, grammar), Map.of());
     List<Node> examples = grammars.get(grammar).examples();
-    // Little grows from an input whose lists are empty.
+    // Take the longest of a few, because edits can do little with empty lists.
     return Stream.generate(
             () ->
                 choices.any(
-                    shelf.isEmpty() || choices.oneIn(8)
+                    pool.isEmpty() || choices.oneIn(8)
                         ? examples.subList(0, Math.min(examples.size(), KEPT_OF_A_KIND / 2))
-                        : choices.any(List.copyOf(shelf.values()))))
+                        : choices.any(List.copyOf(pool.values()))))
         .limit(scale == Scale.MEDIUM ? 3 : choices.between(1, 2))
         .max(Comparator.comparingInt(one -> one.tokens().size()))
         .orElseThrow();
   }
 
-  /** A short answer as it is, and else roughly its form and length. */
+  /**
+   * Classifies an answer by its first token and its rough length. In a token of more than two
+   * characters, all digits count as equal.
+   */
   private static String kindOf(String answer) {
     String first = StringUtils.left(answer, 12).strip().split("\\s", 2)[0];
     return answer.isEmpty()

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Finds how far each column's values may go, by moving one value in an example until the validator
- * refuses.
+ * Finds the range of each numeric column. It changes one value in an example, and bisects for the
+ * most extreme value that the validator accepts.
  */
 record Ranges(Grammar grammar, Structure.Validator validator, SortedSet<Long> constants) {
   private static final int EXAMPLES_TRIED = 2;
   private static final int MOST_COLUMNS = 24;
 
-  /** A validator that takes any number has forgotten a bound, so not much is made of that. */
+  /** The bound to assume if the validator accepts any number. Such a validator lacks a check. */
   private static final long IF_UNBOUNDED = 1000;
 
   void widen() throws IOException {
@@ -35,7 +35,7 @@ record Ranges(Grammar grammar, Structure.Validator validator, SortedSet<Long> co
     int tried = 0;
     for (Node example : grammar.examples()) {
       List<Node> tokens = example.tokens();
-      // In a sorted list, only the outermost value can move.
+      // Pick the most extreme value, because in a sorted list only that value can move.
       Optional<Integer> place =
           IntStream.range(0, tokens.size())
               .boxed()
@@ -53,26 +53,26 @@ record Ranges(Grammar grammar, Structure.Validator validator, SortedSet<Long> co
       long start = direction * column.valueOf(tokens.get(place.get()).text());
       LongFunction<Node> moved =
           value -> example.with(Map.of(place.get(), column.spell(direction * value)));
-      long[] rungs = rungsAbove(start, column.unit(), tokens);
-      int reached = highestValid(rungs, moved);
+      long[] candidates = likelyBoundsAbove(start, column.unit(), tokens);
+      int reached = highestValid(candidates, moved);
       if (reached >= 0) {
         grammar.admit(
             moved.apply(
-                rungs[reached] == Column.HUGE
+                candidates[reached] == Column.HUGE
                     ? Math.max(start, direction > 0 ? IF_UNBOUNDED * column.unit() : start)
-                    : rungs[reached]));
+                    : candidates[reached]));
       }
-      if ((reached >= 0 && rungs[reached] > IF_UNBOUNDED) || ++tried == EXAMPLES_TRIED) {
+      if ((reached >= 0 && candidates[reached] > IF_UNBOUNDED) || ++tried == EXAMPLES_TRIED) {
         return;
       }
     }
   }
 
-  private int highestValid(long[] rungs, LongFunction<Node> moved) throws IOException {
+  private int highestValid(long[] candidates, LongFunction<Node> moved) throws IOException {
     int valid = -1;
-    for (int invalid = rungs.length; invalid - valid > 1; ) {
+    for (int invalid = candidates.length; invalid - valid > 1; ) {
       int middle = (valid + invalid) / 2;
-      if (validator.accepts(moved.apply(rungs[middle]).render())) {
+      if (validator.accepts(moved.apply(candidates[middle]).render())) {
         valid = middle;
       } else {
         invalid = middle;
@@ -81,8 +81,8 @@ record Ranges(Grammar grammar, Structure.Validator validator, SortedSet<Long> co
     return valid;
   }
 
-  /** The numbers that bounds tend to be. */
-  private long[] rungsAbove(long start, long unit, List<Node> tokens) {
+  /** Returns likely bounds above the start, in ascending order. */
+  private long[] likelyBoundsAbove(long start, long unit, List<Node> tokens) {
     LongStream round =
         LongStream.iterate(1, power -> 10 * power)
             .limit(19)

@@ -13,18 +13,18 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One change of a dimension, made to everything that depends on it. */
+/** One change of a dimension, applied to everything that depends on the dimension. */
 final class Resizing {
   private final Dimension dimension;
   private final int[] kept;
   private final Dimension.References references;
   private final Set<String> indices;
 
-  /** For each old item its new place, or -1. */
+  /** For each old item, its new index, or -1 if it is dropped. */
   private final int[] place;
 
-  /** The same, where a dropped item has the place of the one that stands in for it. */
-  private final int[] standIn;
+  /** Like {@link #place}, but a dropped item has the index of the item that replaces it. */
+  private final int[] replacement;
 
   private final int base;
   private boolean inScope;
@@ -50,9 +50,9 @@ final class Resizing {
     for (int i = kept.length - 1; i >= 0; i--) {
       place[kept[i]] = i;
     }
-    standIn = place.clone();
-    for (int i = 0; i < standIn.length; i++) {
-      standIn[i] = place[i] >= 0 ? place[i] : i == 0 ? 0 : standIn[i - 1];
+    replacement = place.clone();
+    for (int i = 0; i < replacement.length; i++) {
+      replacement[i] = place[i] >= 0 ? place[i] : i == 0 ? 0 : replacement[i - 1];
     }
   }
 
@@ -87,14 +87,17 @@ final class Resizing {
             });
   }
 
-  /** A count holds until the next one of its column, as in the next of several cases. */
+  /**
+   * Updates the scope. A count applies until the next token of its column, for example until the
+   * next of several test cases.
+   */
   private void track(Node node) {
     if (node.isToken() && node.column().equals(dimension.name())) {
       inScope = isAnchor(node);
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // another case may be equal to this one
+  @SuppressWarnings("ReferenceEquality") // another test case may have an equal node
   private boolean isAnchor(Node node) {
     return node == dimension.anchor();
   }
@@ -113,7 +116,10 @@ final class Resizing {
         && repeat.count().column().equals(dimension.name());
   }
 
-  /** The ends of the edge that an item of a list of n - 1 stands for; none if it is no edge. */
+  /**
+   * Returns the ends of the edge at this index in a list of n - 1 items. The array is empty if the
+   * item is not an edge.
+   */
   private int[] endsOf(Node list, int index) {
     if (!isCounted(list) || ((Shape.Repeat) list.shape()).count().offset() != -1) {
       return new int[0];
@@ -127,7 +133,10 @@ final class Resizing {
     return ends.length == 1 ? new int[] {ends[0], index + 1} : ends;
   }
 
-  /** In a tree, a dropped vertex merges into the nearest that is kept, so the rest stays a tree. */
+  /**
+   * If the list is a tree, merges each dropped vertex into its nearest kept ancestor, so that the
+   * result is still a tree.
+   */
   private void followTree(Node list) {
     if (list.children().isEmpty() || endsOf(list, 0).length < 2) {
       return;
@@ -141,7 +150,7 @@ final class Resizing {
         neighbours.get(ends[1]).add(ends[0]);
       }
     }
-    // Outwards from the first that is kept, so that each merges into an ancestor.
+    // Breadth-first search, with the first kept vertex as the root.
     BitSet reached = new BitSet();
     Deque<Integer> open = new ArrayDeque<>(IntStream.of(kept).limit(1).boxed().toList());
     open.forEach(reached::set);
@@ -150,7 +159,7 @@ final class Resizing {
       for (int next : neighbours.get(vertex)) {
         if (!reached.get(next)) {
           reached.set(next);
-          standIn[next] = place[next] >= 0 ? place[next] : standIn[vertex];
+          replacement[next] = place[next] >= 0 ? place[next] : replacement[vertex];
           open.add(next);
         }
       }
@@ -204,7 +213,7 @@ final class Resizing {
       IntStream.of(kept).forEach(i -> word.append(token.text().charAt(i)));
       return token.with(word.toString());
     }
-    return itemOf(token) < 0 ? token : token.with(base + standIn[itemOf(token)]);
+    return itemOf(token) < 0 ? token : token.with(base + replacement[itemOf(token)]);
   }
 
   private boolean isPermutation(Node list) {
@@ -225,7 +234,9 @@ final class Resizing {
     if (isEdgeList) {
       return IntStream.range(0, old.size())
           .filter(
-              i -> IntStream.of(endsOf(list, i)).map(end -> standIn[end]).distinct().count() == 2)
+              i ->
+                  IntStream.of(endsOf(list, i)).map(end -> replacement[end]).distinct().count()
+                      == 2)
           .mapToObj(old::get)
           .toList();
     }
@@ -243,7 +254,7 @@ final class Resizing {
     return chosen;
   }
 
-  /** Makes each count say how many items its list now has. */
+  /** Sets each count to match the number of items that its list now has. */
   private static Node recounted(Node input) {
     Map<String, Integer> latest = new HashMap<>();
     Map<Integer, String> counts = new HashMap<>();

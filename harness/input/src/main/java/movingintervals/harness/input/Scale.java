@@ -1,8 +1,10 @@
 package movingintervals.harness.input;
 
-/** The kinds of input that are made from a structure, in the order that they are reached. */
+/**
+ * The kinds of input that are made from a structure, in the order in which they are first tried.
+ */
 public enum Scale {
-  /** Few items with small values, so that ties and coincidences abound. */
+  /** Few items with small values, so that ties and equal values are common. */
   SMALL("edits", 20, 30),
   /** Few items, with values at bounds and at powers of two. */
   EXTREME("extremes", 20, 40),
@@ -23,12 +25,12 @@ public enum Scale {
     return label;
   }
 
-  /** Roughly how many an input has. */
+  /** Returns roughly how many numbers an input has. */
   public long numbers() {
     return numbers;
   }
 
-  /** A shorter input is of less use at this scale. */
+  /** Returns the length below which an input is less useful at this scale. */
   int bytesWanted() {
     return bytesWanted;
   }

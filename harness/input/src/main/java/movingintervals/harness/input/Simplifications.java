@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** The steps from one input to simpler ones of its form. */
+/** The steps that turn one input into simpler inputs of the same shape. */
 record Simplifications(Grammar grammar, Node input) {
   private static final int MOST_DIMENSIONS = 24;
   private static final int MOST_PIECES = 64;
   private static final int MOST_TOKENS_ONE_BY_ONE = 150;
 
-  /** A short run is cheap to try, and often enough. */
+  /** How many items to keep from the start or the end of a list. A few are often enough to fail. */
   private static final int[] SHORT_RUNS = {1, 2, 3, 8, 40, 300, 3000};
 
-  /** Something that can lose a range of its items. */
+  /** A list or a word from which a range of items can be removed. */
   private record Cuttable(int size, BiFunction<Integer, Integer, Node> without) {}
 
   List<Supplier<String>> all() {
@@ -100,14 +100,14 @@ record Simplifications(Grammar grammar, Node input) {
       int to = (int) ((long) size * (piece + 1) / pieces);
       steps.add(() -> cuttable.without().apply(from, to));
     }
-    // Brackets and the like go only in pairs.
+    // Also remove two adjacent items, because some items, such as brackets, come in pairs.
     for (int from = 0; wanted == MOST_PIECES && size <= MOST_PIECES && from + 2 <= size; from++) {
       int start = from;
       steps.add(() -> cuttable.without().apply(start, start + 2));
     }
   }
 
-  /** Halves every list at once, for counts that are tied to each other. */
+  /** Adds a step that halves every list at once, for counts that depend on each other. */
   private void addTogether(List<Dimension> dimensions, List<Supplier<Node>> steps) {
     steps.add(
         () -> {
@@ -127,7 +127,7 @@ record Simplifications(Grammar grammar, Node input) {
         });
   }
 
-  /** Changes that keep the order of the values: for all columns at once, and then for each. */
+  /** Adds steps that keep the order of the values: for all columns at once, and then for each. */
   private void addColumnSteps(List<Node> tokens, List<Supplier<Node>> steps) {
     Set<String> numeric =
         tokens.stream()
@@ -190,14 +190,14 @@ record Simplifications(Grammar grammar, Node input) {
           .forEach(
               other -> {
                 steps.add(() -> input.with(Map.of(place, Long.toString(other))));
-                if (tokens.stream().filter(twin -> twin.text().equals(token.text())).count() > 1) {
+                if (tokens.stream().filter(each -> each.text().equals(token.text())).count() > 1) {
                   steps.add(
                       () ->
                           input.map(
-                              twin ->
-                                  isValue(twin) && twin.number() == value
-                                      ? twin.with(other)
-                                      : twin));
+                              each ->
+                                  isValue(each) && each.number() == value
+                                      ? each.with(other)
+                                      : each));
                 }
               });
     } else if (token.number() == Node.NO_NUMBER && token.text().length() <= MOST_PIECES) {

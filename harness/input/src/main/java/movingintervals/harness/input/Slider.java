@@ -8,13 +8,18 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 
 /**
- * One number of an input, which can take other values. A decimal counts in its last digit.
+ * One number of an input that can be moved to other values. A decimal is counted in units of its
+ * last digit.
  *
- * @param from its value now
- * @param inputAt gives the input with another value, which may be invalid
+ * @param from the current value
+ * @param to the value to move towards
+ * @param inputAt gives the input with another value; that input may be invalid
  */
 public record Slider(long from, long to, LongFunction<String> inputAt) {
-  /** Each column is as likely as another, or a lone parameter would hardly ever move. */
+  /**
+   * Picks a number. All columns are equally likely, because otherwise a single parameter would
+   * rarely be picked.
+   */
   static Optional<Slider> in(Node input, Grammar grammar, Choices choices, Numbers numbers) {
     List<Node> tokens = input.tokens();
     Map<String, List<Integer>> places = new LinkedHashMap<>();

@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Makes a long input of a short one, by repeating some of its items in place. What decides the
- * answer then lies far from one end, where a fresh input is often decided by its first few items.
+ * Makes a long input from a short one, by repeating some of its items in place. The items that
+ * decide the answer are then far from one end. In a new random input, the first few items often
+ * decide the answer.
  */
 record Stretch(Grammar grammar, Choices choices, List<Integer> sizes) {
   private static final int LONGEST_TEXT = 5 << 20;
 
-  /** Empty if it has no list, or would grow too long. */
+  /** Stretches the input. The result is empty if the input has no list, or would grow too long. */
   Optional<Node> of(Node input) {
     List<Dimension> all =
         Dimension.allIn(grammar, input).stream()
@@ -25,7 +26,7 @@ record Stretch(Grammar grammar, Choices choices, List<Integer> sizes) {
     int wanted = choices.pick("stretched size", sizes);
     int from = choices.oneIn(2) ? 0 : choices.random.nextInt(size);
     int period = choices.oneIn(2) ? 1 : (int) choices.between(1, size - (long) from);
-    // One dimension may count both the rows and the columns, so two small steps show how it grows.
+    // One dimension may count both rows and columns. Two small steps show whether growth is linear.
     long once = lengthOf(repeating(dimension, from, period, period));
     long step = once - lengthOf(input);
     boolean isLinear = lengthOf(repeating(dimension, from, period, 2 * period)) - once == step;
@@ -35,7 +36,7 @@ record Stretch(Grammar grammar, Choices choices, List<Integer> sizes) {
         : Optional.empty();
   }
 
-  /** Without the counts, whose digits would blur it. */
+  /** Returns the length of the input without its counts, whose digits do not grow linearly. */
   private long lengthOf(Node input) {
     return input.tokens().stream()
         .filter(token -> !grammar.isCount(token.column()))

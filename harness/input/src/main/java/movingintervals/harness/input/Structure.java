@@ -16,8 +16,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The likeliest forms of a problem's inputs. Examples suggest them, and the validator picks among
- * those.
+ * Learns the most likely shapes of a problem's inputs from valid examples and the validator. One
+ * round has these steps:
+ *
+ * <ol>
+ *   <li>{@link Guesses} lists the shapes that fit a few of the examples, each with a cost.
+ *   <li>The cheapest of the shapes that fit the most examples are kept. If no shape fits more than
+ *       half of the examples, a shape that fits any input is used.
+ *   <li>For each shape, each {@link Dimension} of an example is changed by one item. The dimension
+ *       is proven if the validator accepts the result.
+ *   <li>The shapes with the most proven dimensions win.
+ * </ol>
+ *
+ * <p>The shortened inputs that the validator accepted are extra examples in the next round, so
+ * every example is valid. There are at most three rounds. The shapes remain guesses, so callers
+ * must validate every input that is made from them.
  */
 public final class Structure {
   private static final int EXAMPLES_GUESSED_FROM = 3;
@@ -26,7 +39,7 @@ public final class Structure {
   private static final int ROUNDS = 3;
   private static final int IDEAL_BYTES = 1500;
 
-  /** Tells valid inputs. Once time is up, it may refuse all. */
+  /** Says whether an input is valid. When its time is up, it may reject every input. */
   public interface Validator {
     boolean accepts(String input) throws IOException;
   }
@@ -39,8 +52,8 @@ public final class Structure {
   private final Set<String> shortened = new LinkedHashSet<>();
 
   /**
-   * The examples are valid. A few of them fit many shapes by coincidence, so the shorter inputs
-   * that the validator accepts on the way join them, and tell those shapes apart in the next round.
+   * Learns from the examples, which must be valid. A few examples fit many shapes by chance, so
+   * later rounds use shortened inputs to tell those shapes apart.
    */
   public Structure(List<String> examples, Validator validator) throws IOException {
     this.validator = validator;
@@ -52,7 +65,7 @@ public final class Structure {
       last = likeliestFor(Stream.concat(examples.stream(), shortened.stream()).distinct().toList());
     }
     answers.clear();
-    // A lax validator may have misled the later rounds.
+    // Keep the first round's best shape too, because a weak validator may mislead later rounds.
     Map<Shape, Grammar> byShape = new LinkedHashMap<>();
     Stream.concat(last.stream(), first.stream().limit(1))
         .forEach(one -> byShape.putIfAbsent(one.shape(), one));
@@ -60,7 +73,8 @@ public final class Structure {
   }
 
   /**
-   * A dimension that no edit proves may be real, or a coincidence, so one of each opinion is kept.
+   * Runs one round. An unproven dimension may be real or a coincidence. So among the best shapes,
+   * it keeps both the cheapest and the one with the fewest unproven dimensions.
    */
   private List<Grammar> likeliestFor(List<String> examples) throws IOException {
     List<Tried> tried = new ArrayList<>();
@@ -69,7 +83,8 @@ public final class Structure {
     }
     Comparator<Tried> byProof = Comparator.comparingInt(one -> -one.proven());
     tried.sort(byProof.thenComparingInt(Tried::cost));
-    // Two lists of like rows fit in either order, and only the inputs made from each can tell.
+    // Keep a tie. Two lists of similar rows fit in either order, and only the inputs that are made
+    // from each shape show which is right.
     Stream<Tried> tied =
         tried.stream()
             .limit(2)
@@ -87,8 +102,8 @@ public final class Structure {
   }
 
   /**
-   * Inputs like this one but simpler, the boldest first, and each built only when asked for. They
-   * may be invalid.
+   * Returns simpler forms of this input, the largest change first. Each is built on demand, and may
+   * be invalid.
    */
   public List<Supplier<String>> simplifications(String input) {
     String[][] lines = Parser.split(input);
@@ -107,7 +122,7 @@ public final class Structure {
     return steps;
   }
 
-  /** Those that fit the most examples. */
+  /** Returns the cheapest of the shapes that fit the most examples. */
   private static List<Tried> guessesAbout(List<String> examples) {
     List<String[][]> inputs = examples.stream().map(Parser::split).toList();
     Map<Shape, Integer> costs = new LinkedHashMap<>();
@@ -147,7 +162,10 @@ public final class Structure {
         .toList();
   }
 
-  /** A dimension is proven if the input stays valid with one item more or less. */
+  /**
+   * Counts the proven dimensions. A dimension is proven if the input stays valid with one item more
+   * or fewer.
+   */
   private Tried tryOut(Tried guess) throws IOException {
     Map<String, Boolean> proven = new HashMap<>();
     for (Node example : guess.grammar().examples().stream().limit(EXAMPLES_TRIED).toList()) {
@@ -177,7 +195,8 @@ public final class Structure {
         return true;
       }
     }
-    // A lax validator takes more at the end of anything, so that proves no list without a count.
+    // Try one more item only if the list has a count, because a weak validator accepts extra data
+    // at the end of any input.
     return dimension.anchor().isToken()
         && isValid(
             dimension

@@ -14,7 +14,10 @@ import movingintervals.harness.search.Search;
 import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.support.TimeBudget;
 
-/** Where a run gets its cases: the search's sources, and two that build on what is there. */
+/**
+ * The sources of cases for {@code harden}: those of the search, and two more that edit earlier
+ * cases ("variants" and "thresholds").
+ */
 final class CaseSources {
   private static final int SPARES_OF_A_SOURCE = 8;
   private static final int LONGEST_PARENT = 2000;
@@ -39,12 +42,15 @@ final class CaseSources {
       }
     }
     endless.add(
-        new SharedCases(new CaseSource("variants", CaseSource.ENDLESS, 1, this::nearAKiller)));
+        new SharedCases(new CaseSource("variants", CaseSource.ENDLESS, 1, this::editOfAKiller)));
     endless.add(
         new SharedCases(new CaseSource("thresholds", CaseSource.ENDLESS, 1, this::atAThreshold)));
   }
 
-  /** Every way in which a target gets cases. What has killed one program is tried on all others. */
+  /**
+   * Returns a lane for each way in which the target gets cases. One lane replays the inputs that
+   * have killed other programs.
+   */
   List<Search.Lane> lanesOf(CaseTarget target) {
     List<Search.Lane> lanes = new ArrayList<>();
     finite.forEach(
@@ -105,13 +111,16 @@ final class CaseSources {
     return madeByFinite.get() + endless.stream().mapToLong(SharedCases::made).sum();
   }
 
-  /** The latest few cases of each source, whether or not they were the first to kill. */
+  /** Returns the latest few cases of each endless source, even if they killed nothing. */
   List<Case> spares() {
     return endless.stream().flatMap(one -> one.latest(SPARES_OF_A_SOURCE).stream()).toList();
   }
 
-  /** What was found late has reached a corner, and more may lie next to it. */
-  private Optional<Case> nearAKiller(long number) throws IOException {
+  /**
+   * Edits one of the later killing inputs. Such an input was hard to find, so it is probably a
+   * corner case, and similar inputs may kill more.
+   */
+  private Optional<Case> editOfAKiller(long number) throws IOException {
     List<Case> killers = findings.killers();
     return killers.isEmpty()
         ? Optional.empty()

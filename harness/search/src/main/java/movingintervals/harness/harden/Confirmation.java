@@ -19,16 +19,16 @@ import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * Turns proposals into new tests: the accepted solutions must pass each, and the judge must confirm
- * its kills. The most important come first.
+ * Turns proposals into new tests. The accepted solutions must pass each test, and the judge must
+ * confirm its kills in measured runs. The most important kills are confirmed first.
  */
 final class Confirmation {
-  private record Claim(TestProposal test, PossibleHole lead) {}
+  private record Claim(TestProposal test, PossibleHole kill) {}
 
   private final Scheduler scheduler;
   private final AcceptedSolutions accepted;
   private final int most;
-  private final List<TestProposal> sound = new CopyOnWriteArrayList<>();
+  private final List<TestProposal> validTests = new CopyOnWriteArrayList<>();
   private final Map<Suspect, Hole> holes = new ConcurrentHashMap<>();
   private final Map<String, Queue<Hole>> killsByTest = new ConcurrentHashMap<>();
   private final Set<String> testsAsked = ConcurrentHashMap.newKeySet();
@@ -40,7 +40,10 @@ final class Confirmation {
     this.most = most;
   }
 
-  /** Goes on from where an earlier call ended. People's suspects have a budget of their own. */
+  /**
+   * Confirms the proposals, and skips the work that an earlier call has done. Submitted suspects
+   * have their own time budget.
+   */
   void run(List<TestProposal> proposed, TimeBudget budget, TimeBudget forSuspects)
       throws IOException {
     scheduler.map(
@@ -52,34 +55,34 @@ final class Confirmation {
             if (confirmed.isPresent() && !test.kills().get(0).timedOut()) {
               judge(new Claim(confirmed.get(), test.kills().get(0)));
             }
-            confirmed.ifPresent(sound::add);
+            confirmed.ifPresent(validTests::add);
             testsAsked.add(test.name());
           }
           return test;
         });
-    List<String> order = proposed.stream().map(TestProposal::name).toList();
-    sound.sort(Comparator.comparingInt(test -> order.indexOf(test.name())));
+    List<String> names = proposed.stream().map(TestProposal::name).toList();
+    validTests.sort(Comparator.comparingInt(test -> names.indexOf(test.name())));
     List<Claim> claims =
-        sound.stream()
-            .flatMap(test -> test.kills().stream().map(lead -> new Claim(test, lead)))
+        validTests.stream()
+            .flatMap(test -> test.kills().stream().map(kill -> new Claim(test, kill)))
             .sorted(
-                Comparator.<Claim, Boolean>comparing(claim -> claim.lead().timedOut())
-                    .thenComparingInt(claim -> claim.test().kills().indexOf(claim.lead())))
+                Comparator.<Claim, Boolean>comparing(claim -> claim.kill().timedOut())
+                    .thenComparingInt(claim -> claim.test().kills().indexOf(claim.kill())))
             .toList();
     scheduler.map(
         claims,
-        claim -> !claim.lead().suspect().isMutant() && fits(claim, forSuspects) && judge(claim));
+        claim -> !claim.kill().suspect().isMutant() && fits(claim, forSuspects) && judge(claim));
     scheduler.map(
         claims,
         claim ->
             fits(claim, budget)
-                && (!holes.containsKey(claim.lead().suspect())
+                && (!holes.containsKey(claim.kill().suspect())
                     || !killsByTest.containsKey(claim.test().name()))
                 && judge(claim));
   }
 
   List<NewTest> tests() {
-    return sound.stream()
+    return validTests.stream()
         .filter(test -> killsByTest.containsKey(test.name()))
         .limit(most)
         .map(
@@ -100,21 +103,21 @@ final class Confirmation {
         .toList();
   }
 
-  /** A time-out is not begun if it would end too late. */
+  /** Whether there is time to judge the claim. A claimed time-out needs time for a whole run. */
   private boolean fits(Claim claim, TimeBudget budget) throws IOException {
     return budget.hasTime()
-        && (!claim.lead().timedOut()
+        && (!claim.kill().timedOut()
             || budget.left().toMillis() > Limits.MARGIN * accepted.futureJudge().timeLimitMs());
   }
 
   private boolean judge(Claim claim) throws IOException {
-    Suspect suspect = claim.lead().suspect();
+    Suspect suspect = claim.kill().suspect();
     if (claimsAsked.contains(Map.entry(claim.test().name(), suspect))) {
       return false;
     }
     Optional<Failure> failure;
     try {
-      // A mutant that is only a little slow is no more wrong than an accepted solution is.
+      // A mutant that is only a little too slow does not count as wrong.
       failure =
           suspect.isMutant()
               ? Failure.withMargin(accepted.futureJudge(), suspect.program(), claim.test().test())

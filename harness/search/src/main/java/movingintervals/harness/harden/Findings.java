@@ -13,7 +13,7 @@ import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.SearchContext;
 
-/** What the hunt has found so far. Thread-safe. */
+/** What the search of {@code harden} has found so far. Thread-safe. */
 final class Findings implements Kills {
   private static final int MANY_HOLES = 20;
   private static final int FEW_TESTS = 10;
@@ -35,7 +35,10 @@ final class Findings implements Kills {
     this.tests = tests;
   }
 
-  /** Whether so much gets through that the mutants are only a sample of it. */
+  /**
+   * Whether the tests are weak: so many wrong mutants pass them that many other wrong programs
+   * probably pass too.
+   */
   synchronized boolean showWeakTests() {
     long mutants =
         holes.stream().filter(hole -> hole.suspect().isMutant() && !hole.timedOut()).count();
@@ -49,7 +52,7 @@ final class Findings implements Kills {
     }
   }
 
-  /** For a suspect whose failure the judge has seen already. */
+  /** Adds a hole that the judge has already confirmed. */
   synchronized void add(Hole hole) {
     confirmed.add(hole);
     add(hole.asPossibleHole());
@@ -60,8 +63,9 @@ final class Findings implements Kills {
   }
 
   /**
-   * A mutant that outlasts our patience on a small test is endless, but on a large one it may be
-   * only slow.
+   * Accepts a kill by a test from the fast run alone, except for a time-out on a large test. There
+   * the mutant may be only slow and not in an endless loop, so the judge decides. A kill by a new
+   * input counts if the accepted solutions agree on that input.
    */
   @Override
   public boolean counts(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
@@ -110,7 +114,7 @@ final class Findings implements Kills {
     return untried;
   }
 
-  /** In the order in which they were found, so the hardest to find come last. */
+  /** Returns the holes in the order in which they were found, so the hardest to find come last. */
   synchronized List<PossibleHole> holes() {
     return List.copyOf(holes);
   }

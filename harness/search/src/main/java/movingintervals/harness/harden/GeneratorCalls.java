@@ -23,7 +23,8 @@ import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestSet;
 
 /**
- * Finds generator calls that kill a suspect under every seed tried, so that a test can stay hidden.
+ * Finds generator calls that kill a suspect under every seed that is tried. A test that is such a
+ * call stays secret, because its input depends on the seed.
  */
 record GeneratorCalls(
     SearchContext context, AcceptedSolutions accepted, TestSeed publicSeed, TestOptions options) {
@@ -31,7 +32,10 @@ record GeneratorCalls(
   private static final int CALLS_TRIED = 4;
   private static final int SAMPLES_OF_A_SOURCE = 24;
 
-  /** Some small cases of each generator, as the hunt may have ended before it drew any. */
+  /**
+   * Draws some small cases from each generator, because the search may have ended before it drew
+   * any.
+   */
   List<Case> samples(TimeBudget budget) throws IOException {
     List<Case> drawn = new ArrayList<>();
     for (CaseSource source :
@@ -50,7 +54,10 @@ record GeneratorCalls(
     return drawn;
   }
 
-  /** The candidates are cases that generators have made. */
+  /**
+   * Looks for a generator call that kills the hole's suspect. It tries the calls that made the
+   * hole's input and the candidates.
+   */
   Optional<TestProposal> killing(PossibleHole hole, List<Case> candidates, TimeBudget budget)
       throws IOException {
     int tried = 0;
@@ -92,7 +99,7 @@ record GeneratorCalls(
             supply.tryInput(
                 RunMode.fastFirst(mode -> recipe.source().draw(seed, own, mode)).with(options));
       } catch (Fault unsuitable) {
-        return Optional.empty(); // its arguments were chosen under narrower bounds
+        return Optional.empty(); // the call's arguments were chosen for narrower bounds
       }
       if (made.isEmpty()
           || hole.suspect().screen(made.get(), context).passed()
@@ -101,7 +108,7 @@ record GeneratorCalls(
       }
       instances.add(made.get());
     }
-    // A call that makes one input only hides nothing, and verify would complain of it.
+    // The input must vary with the seed. Otherwise the test is not secret, and verify reports it.
     return Optional.of(
             new TestProposal(name, List.copyOf(instances), Optional.of(recipe), List.of()))
         .filter(any -> instances.stream().map(Case::input).distinct().count() > OTHER_SEEDS);

@@ -24,10 +24,10 @@ import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * What a run of {@code harden} is asked for.
+ * The options of one run of {@code harden}.
  *
- * @param options those of the group that new tests would join
- * @param publicSeed that under which the digests of tests are recorded
+ * @param options the options of the group that new tests would join
+ * @param publicSeed the seed under which the digests of the tests are recorded
  */
 public record HardenOptions(
     Problem problem,
@@ -65,7 +65,10 @@ public record HardenOptions(
     }
   }
 
-  /** The numbers and words that any of the programs names are worth a try in an input. */
+  /**
+   * Creates the search context from the sources of all the programs, so that the search tries the
+   * numbers and words that appear in any of them.
+   */
   private SearchContext contextOf(
       JudgingMachine machine, List<TestCase> tests, MutatedSolutions accepted) throws IOException {
     Source all =

@@ -7,12 +7,14 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 
 /**
- * What one run has found. Every hole, and every kill of a new test, is the real judge's word.
+ * The result of one run of {@code harden}. The judge has confirmed every hole, and every kill by a
+ * new test, in a measured run.
  *
  * @param disputes accepted solutions that fail an input which the reference answers
- * @param unresolved people's suspects that pass the tests, and for which no input was found
- * @param survivors those of them that the package files as wrong
- * @param unjudged wrong submissions that do not run here, or for which there was no time
+ * @param unresolved submitted suspects that pass the tests, and for which no failing input was
+ *     found
+ * @param survivors the unresolved suspects that the package declares to be wrong
+ * @param unjudged wrong submissions that cannot run on this machine, or for which there was no time
  * @param cases how many new inputs were tried
  */
 public record HardenResult(
@@ -26,17 +28,18 @@ public record HardenResult(
     long cases,
     boolean interrupted) {
   /**
-   * What became of the mutants that are no hole.
+   * What happened to the mutants that are not holes.
    *
-   * @param unconfirmed those that failed a new input on the fast path only, or too late for the
-   *     real judge
-   * @param untried those that had no time for the tests, or for more than a few new inputs
-   * @param unmutated the accepted solutions whose mutants there was no time to make
+   * @param unconfirmed mutants that failed a new input in a fast run, but that the judge then
+   *     passed or had no time to run
+   * @param untried mutants that, for lack of time, were not run on the tests or were run on only a
+   *     few new inputs
+   * @param unmutated the accepted solutions for which there was no time to make mutants
    */
   public record Mutants(
       int killedByTests, int notToldApart, int unconfirmed, int untried, List<String> unmutated) {}
 
-  /** The holes that stay if these tests are added. */
+  /** Returns the holes that stay open if these tests are added. */
   public List<Hole> leftOpenBy(List<NewTest> added) {
     Set<Suspect> closed =
         added.stream()

@@ -27,28 +27,30 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableRunnable;
 
 /**
- * One run of {@code harden}. It works in four steps, and {@link Phase} says how long each may take.
+ * One run of {@code harden}. It has four steps, and {@link Phase} says how long each may take.
  *
  * <ol>
- *   <li>It collects programs that the tests accept: people's suspects, and mutants of the accepted
+ *   <li>Collect the programs that pass the tests: submitted suspects, and mutants of the accepted
  *       solutions.
- *   <li>It searches for valid inputs that they fail, with fast runs. Each find is a {@link
- *       PossibleHole}.
- *   <li>It picks a few inputs that cover the leads.
- *   <li>The judge confirms those inputs and their kills. Nothing else is reported as a hole or
- *       written.
+ *   <li>Search with fast runs for valid inputs that these programs fail. Each result is a {@link
+ *       PossibleHole}. The submitted suspects get a first search before the mutants are made.
+ *   <li>Pick a few inputs that together kill the programs found ({@link SetCover}). If the tests
+ *       are weak, {@link InputImprover} first looks for inputs that kill more.
+ *   <li>Confirm these inputs and their kills in measured runs ({@link Confirmation}).
  * </ol>
  *
- * <p>After an interrupt, what has been found still goes through the last step.
+ * <p>Two rules always hold. A hole is reported only if the judge has confirmed it. An input becomes
+ * a test only if it is valid and the accepted solutions pass it. After an interrupt, the last step
+ * still runs for a few seconds on what has been found.
  */
 final class Hardener {
-  /** The launcher waits ten seconds for an interrupted command. */
+  /** The time for confirming after an interrupt. The launcher waits only ten seconds. */
   private static final Duration AFTER_AN_INTERRUPT = Duration.ofSeconds(4);
 
-  private static final Duration TO_SETTLE_A_HOLE = Duration.ofMillis(400);
-  private static final Duration TO_SETTLE_ANY = Duration.ofSeconds(5);
+  private static final Duration TO_CLOSE_ONE_HOLE = Duration.ofMillis(400);
+  private static final Duration TO_CLOSE_HOLES_BASE = Duration.ofSeconds(5);
 
-  /** Together, people's suspects get this many times the time of all mutants. */
+  /** Together, the submitted suspects get this many times as much time as all the mutants. */
   private static final double WEIGHT_OF_SUSPECTS = 2;
 
   /** Confirming a test may take this many times as long as it took for the first one. */
@@ -94,7 +96,7 @@ final class Hardener {
         suspects.stream()
             .map(suspect -> new SuspectSearch(context, suspect, weight, accepted, findings))
             .toList();
-    unlessInterrupted(() -> findLeads(targets));
+    unlessInterrupted(() -> findPossibleHoles(targets));
     targets.forEach(SuspectSearch::finish);
     Confirmation confirmation = chooseAndConfirm();
     List<Hole> holes =
@@ -119,7 +121,7 @@ final class Hardener {
         suspects.stream()
             .filter(suspect -> holes.stream().map(Hole::suspect).noneMatch(suspect::equals))
             .toList();
-    // If one group is hardened, a wrong solution may be meant to pass it.
+    // If only one group is hardened, a wrong solution may be meant to pass that group.
     List<Suspect> survivors =
         unresolved.stream()
             .filter(
@@ -138,7 +140,7 @@ final class Hardener {
         interrupted);
   }
 
-  private void findLeads(List<SuspectSearch> suspects) throws IOException {
+  private void findPossibleHoles(List<SuspectSearch> suspects) throws IOException {
     TimeBudget end = options.budget();
     TimeBudget opening = Phase.SEARCH_SUSPECTS.of(end);
     search(suspects, () -> opening);
@@ -150,13 +152,14 @@ final class Hardener {
         .report(new Event.SearchBegan(problem, suspects.size(), alive(), findings.killedByTests()));
     TimeBudget least = Phase.LEAST_SEARCH.of(end);
     TimeBudget most = Phase.MOST_SEARCH.of(end);
-    // A step that begins before the first lead must not use up the time that many leads would need.
+    // A step that begins before the first possible hole is found gets the shorter budget. It must
+    // not use up the time that choosing tests for many holes would need.
     search(
         Stream.concat(suspects.stream(), sets.stream()).toList(),
         () ->
             least.left().toMillis() > 1 || findings.showWeakTests()
                 ? least
-                : findings.holes().isEmpty() ? most : end.keeping(timeToSettle()));
+                : findings.holes().isEmpty() ? most : end.keeping(timeToCloseHoles()));
   }
 
   private void search(List<? extends CaseTarget> targets, Supplier<TimeBudget> budget)
@@ -179,11 +182,11 @@ final class Hardener {
                             options.budget().left())));
   }
 
-  private Duration timeToSettle() {
-    return TO_SETTLE_A_HOLE
+  private Duration timeToCloseHoles() {
+    return TO_CLOSE_ONE_HOLE
         .multipliedBy(findings.holes().size())
         .dividedBy(machine.jobs())
-        .plus(TO_SETTLE_ANY);
+        .plus(TO_CLOSE_HOLES_BASE);
   }
 
   private void pick(SetCover cover, List<TestProposal> strong, TimeBudget budget)
@@ -233,7 +236,8 @@ final class Hardener {
             List<TestProposal> covering = cover.within(most, findings.showWeakTests());
             extras.addAll(improver.strongestBeside(covering, most - covering.size()));
             confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
-            // The test that was picked for a suspect may have been refused.
+            // The test that was picked for a suspect may have failed confirmation. Then propose the
+            // input on which the judge first saw that suspect fail.
             withoutATest(confirmation)
                 .forEach(
                     hole ->
@@ -251,8 +255,8 @@ final class Hardener {
   }
 
   /**
-   * Every accepted solution has to run on every new test. That is timed on the first input that was
-   * found.
+   * Returns a budget for choosing tests that leaves enough time to confirm them. Every accepted
+   * solution must run on every new test, so this method times that on one killing input.
    */
   private TimeBudget leavingTimeToConfirm(TimeBudget end) throws IOException {
     Clock.Stopwatch watch = machine.clock().start();
@@ -272,7 +276,10 @@ final class Hardener {
                 Phase.MOST_CHOICE.of(end).keeping(forTests).left()));
   }
 
-  /** People's suspects that the judge has seen fail, but not yet on a new test. */
+  /**
+   * Returns the holes of submitted suspects that the judge confirmed during the search, but that no
+   * new test closes yet. Time-outs are left out.
+   */
   private List<Hole> withoutATest(Confirmation confirmation) {
     List<Suspect> settled = confirmation.holes().stream().map(Hole::suspect).toList();
     return findings.confirmed().stream()

@@ -27,29 +27,41 @@ import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * Where the tests are thin, the mutants are only a sample of what gets through, and the first input
- * to kill one is seldom the best. So inputs are bred to kill many mutants that few others kill:
- * those reach the corners in which unseen solutions go wrong too. Thread-safe.
+ * Looks for inputs that kill many mutants, especially mutants that few inputs kill. It is used when
+ * the tests are weak. The mutants are then only a sample of the wrong programs that pass, and
+ * inputs that kill rarely killed mutants are the most likely to kill the others too.
+ *
+ * <p>{@link #improve} repeats these steps on all cores:
+ *
+ * <ol>
+ *   <li>Take an input: one that the search has found, a new one, or an edit of a good candidate.
+ *   <li>Run a sample of the holes' programs on it in fast runs, and update the {@link KillRates}.
+ *   <li>Keep it as a candidate if it kills a program and the accepted solutions agree on it.
+ * </ol>
+ *
+ * <p>{@link #strongestBeside} then picks candidates greedily. Each input is measured at most once.
+ * The kills of a candidate come from the sample only, and never include a time-out. Thread-safe.
  */
 final class InputImprover {
   private static final int CANDIDATES_A_TEST = 200;
   private static final int SAMPLE = 32;
   private static final int SAMPLE_IF_LARGE = 10;
   private static final int INHERITED = 12;
-  private static final int RIVALS_OF_A_PARENT = 8;
+  private static final int TOURNAMENT_SIZE = 8;
   private static final int SHARES_FOR_ONE_LARGE = 5;
   private static final long MOST_BYTES = 16 << 20;
 
   /**
-   * New tests take turns at being of the rarest size, the best of all, of the rarest origin, and
-   * the best again. No mutant stands for a wrong idea, so some are chosen for being unlike the
-   * rest.
+   * Ways to group inputs, which are used in turn. Each new test comes from a group with the fewest
+   * tests so far. The groups are by size, one group for all, by origin, and one for all again.
+   * Mutants do not model a wrong algorithm, so half of the tests are chosen for variety in this
+   * way.
    */
   private static final List<Function<Case, Object>> KINDS =
       List.of(
           one -> Long.numberOfLeadingZeros(one.bytes()) / 2, one -> "", Case::origin, one -> "");
 
-  /** The lineage names the input that it is a variant of, at however many removes. */
+  /** An input with its kills. The lineage names the first input in its chain of edits. */
   private record Candidate(Case given, List<PossibleHole> kills, String lineage) {}
 
   private final SearchContext context;
@@ -61,7 +73,7 @@ final class InputImprover {
   private final List<SharedCases> sources;
   private final Queue<Case> waiting = new ConcurrentLinkedQueue<>();
   private final List<Candidate> candidates = new CopyOnWriteArrayList<>();
-  private final Set<String> met = ConcurrentHashMap.newKeySet();
+  private final Set<String> measuredNames = ConcurrentHashMap.newKeySet();
   private final AtomicLong steps = new AtomicLong();
 
   InputImprover(
@@ -79,10 +91,10 @@ final class InputImprover {
         .forEach(waiting::add);
   }
 
-  /** Breeds inputs for so many tests. */
+  /** Collects candidates for the given number of tests, until there are enough or time is up. */
   void improve(int most, TimeBudget budget) throws IOException {
-    Duration longestLook = budget.share(1.0 / most).left();
-    // Large inputs are so expensive that they would otherwise take all the time.
+    Duration longestStep = budget.share(1.0 / most).left();
+    // Large inputs would take all the time, so their share of it is limited.
     AtomicLong owedToSmall = new AtomicLong();
     context
         .judge()
@@ -94,13 +106,16 @@ final class InputImprover {
                 return false;
               }
               Clock.Stopwatch watch = clock.start();
-              boolean wasLarge = take(step, owedToSmall.get() <= 0, clock.budget(longestLook));
+              boolean wasLarge = take(step, owedToSmall.get() <= 0, clock.budget(longestStep));
               owedToSmall.addAndGet(watch.nanos() * (wasLarge ? SHARES_FOR_ONE_LARGE - 1 : -1));
               return true;
             });
   }
 
-  /** The strongest inputs beside these tests. Each is rated by what the earlier ones leave. */
+  /**
+   * Returns the best inputs to add to the chosen tests. Each input is rated by what it adds to the
+   * ones before it.
+   */
   List<TestProposal> strongestBeside(List<TestProposal> chosen, int count) throws IOException {
     List<Candidate> left = new ArrayList<>(candidates);
     List<Candidate> taken = new ArrayList<>();
@@ -127,29 +142,29 @@ final class InputImprover {
         .toList();
   }
 
-  private static List<Candidate> ofTheRarestKinds(List<Candidate> rivals, List<Candidate> taken) {
+  private static List<Candidate> ofTheRarestKinds(List<Candidate> choices, List<Candidate> taken) {
     Function<Candidate, Object> kind =
         KINDS.get(taken.size() % KINDS.size()).compose(Candidate::given);
     Map<Object, Long> counts =
         taken.stream().collect(Collectors.groupingBy(kind, Collectors.counting()));
     long fewest =
-        rivals.stream().mapToLong(one -> counts.getOrDefault(kind.apply(one), 0L)).min().orElse(0);
-    return rivals.stream()
+        choices.stream().mapToLong(one -> counts.getOrDefault(kind.apply(one), 0L)).min().orElse(0);
+    return choices.stream()
         .filter(one -> counts.getOrDefault(kind.apply(one), 0L) == fewest)
         .toList();
   }
 
   /**
-   * A kill is worth half as much each time it is repeated, and a common answer or lineage counts
-   * against a test.
+   * Returns the candidate with the highest score. A kill counts half as much for each taken test
+   * that has the same kill. Each taken test with the same answer or lineage lowers the score too.
    */
-  private Candidate bestAmong(List<Candidate> rivals, List<Candidate> taken) {
+  private Candidate bestAmong(List<Candidate> choices, List<Candidate> taken) {
     Map<Suspect, Long> covered =
         taken.stream()
             .flatMap(one -> one.kills().stream())
             .collect(Collectors.groupingBy(PossibleHole::suspect, Collectors.counting()));
     return Collections.max(
-        rivals,
+        choices,
         Comparator.comparingDouble(
             one ->
                 one.kills().stream()
@@ -170,11 +185,12 @@ final class InputImprover {
   }
 
   /**
-   * Tries a case of the hunt, a new one, or a variant of a strong one. Says whether it was large.
+   * Tries one input: a case from the search, a new case, or an edit of a good candidate. Returns
+   * whether the input was large.
    */
   private boolean take(long step, boolean mayBeLarge, TimeBudget budget) throws IOException {
     SplittableRandom random = new SplittableRandom(step);
-    // Counted from far above the hunt's own numbers, so as not to repeat its cases.
+    // Start far above the case numbers that the search used, so that its cases are not repeated.
     long number = Integer.MAX_VALUE + step;
     List<Candidate> known = List.copyOf(candidates);
     Optional<Case> old = waiting.stream().filter(one -> mayBeLarge || !one.isLarge()).findFirst();
@@ -200,8 +216,7 @@ final class InputImprover {
     }
     Candidate parent =
         bestAmong(
-            random.ints(RIVALS_OF_A_PARENT, 0, known.size()).mapToObj(known::get).toList(),
-            List.of());
+            random.ints(TOURNAMENT_SIZE, 0, known.size()).mapToObj(known::get).toList(), List.of());
     for (Case made : context.near(parent.given(), number).stream().toList()) {
       measure(new Candidate(made, parent.kills(), parent.lineage()), budget);
     }
@@ -215,15 +230,18 @@ final class InputImprover {
         TestProposal.nameFor(given));
   }
 
-  /** Takes one whose kills are only likely, and keeps it with those that it has. */
-  private void measure(Candidate hopeful, TimeBudget budget) throws IOException {
-    Case given = hopeful.given();
-    if (!met.add(TestProposal.nameFor(given))) {
+  /**
+   * Runs a sample of the holes on the input, starting with its expected kills. If it kills any, it
+   * becomes a candidate with the kills that were seen.
+   */
+  private void measure(Candidate unmeasured, TimeBudget budget) throws IOException {
+    Case given = unmeasured.given();
+    if (!measuredNames.add(TestProposal.nameFor(given))) {
       return;
     }
     List<PossibleHole> sample =
         Stream.concat(
-                hopeful.kills().stream()
+                unmeasured.kills().stream()
                     .sorted(Comparator.comparingDouble(hole -> -killRates.worthOf(hole)))
                     .limit(INHERITED),
                 killRates.mostTelling(given, SAMPLE).stream())
@@ -237,7 +255,8 @@ final class InputImprover {
         Clock.Stopwatch watch = clock.start();
         FastResult seen = hole.suspect().screen(given, context);
         killRates.noteTime(hole, given, watch.nanos());
-        // A time-out proves nothing, but counts as common, so that it is seldom waited for again.
+        // A time-out is not a kill. But it raises the kill rate, so this slow run is seldom
+        // repeated.
         killRates.note(hole, !seen.passed());
         if (!seen.passed() && !seen.timedOut()) {
           kills.add(hole);
@@ -245,7 +264,7 @@ final class InputImprover {
       }
     }
     if (!kills.isEmpty() && accepted.agreeOn(given)) {
-      candidates.add(new Candidate(given, kills, hopeful.lineage()));
+      candidates.add(new Candidate(given, kills, unmeasured.lineage()));
     }
   }
 

@@ -10,12 +10,13 @@ import java.util.Optional;
 import movingintervals.harness.mutate.MutatedSolution;
 import movingintervals.harness.search.Case;
 
-/** How often inputs kill each hole. Thread-safe. */
+/** Estimates, for each hole, how often an input kills its program. Thread-safe. */
 final class KillRates {
   /**
-   * A hole that is killed this often tells the most: an easy one or a freak sets few inputs apart.
+   * The kill rate at which a hole is most useful for comparing inputs. A program that almost every
+   * input kills, or almost none, tells few inputs apart.
    */
-  private static final double TELLING_RATE = 0.05;
+  private static final double IDEAL_RATE = 0.05;
 
   private static final int RUNS_REMEMBERED = 20;
 
@@ -24,12 +25,15 @@ final class KillRates {
     private int kills;
   }
 
-  /** How dear a run on a small input has been of late, for the mutants of each solution. */
+  /**
+   * For the mutants of each solution, a moving average of the logarithm of the time that a run on a
+   * small input takes.
+   */
   private final Map<Optional<MutatedSolution>, Double> logNanos = new HashMap<>();
 
   private final Map<PossibleHole, Tally> tallies = new LinkedHashMap<>();
 
-  /** The earlier in the list are tried first. */
+  /** Among holes that are equally useful, the earlier in the list are tried first. */
   KillRates(List<PossibleHole> holes) {
     holes.forEach(hole -> tallies.put(hole, new Tally()));
   }
@@ -50,7 +54,8 @@ final class KillRates {
   }
 
   /**
-   * Those worth a run on this input. What took a large input to kill is not tried on a small one.
+   * Returns the holes that are most useful to run on this input: their kill rate is near the ideal,
+   * and their runs are fast. A hole that was found with a large input is not tried on a small one.
    */
   synchronized List<PossibleHole> mostTelling(Case given, int count) {
     return tallies.keySet().stream()
@@ -58,20 +63,20 @@ final class KillRates {
         .sorted(
             Comparator.comparingDouble(
                 hole ->
-                    Math.abs(Math.log(rateOf(hole) / TELLING_RATE))
+                    Math.abs(Math.log(rateOf(hole) / IDEAL_RATE))
                         + logNanos.getOrDefault(hole.suspect().original(), 0.0)))
         .limit(count)
         .toList();
   }
 
-  /** What a kill of it says for an input. */
+  /** Returns the score that an input gets for this kill. A rarer kill scores more. */
   synchronized double worthOf(PossibleHole hole) {
     return 1 / Math.sqrt(rateOf(hole));
   }
 
-  /** One that has not been tried counts as telling. */
+  /** Returns the estimated kill rate. A hole that has not been tried starts at the ideal rate. */
   private double rateOf(PossibleHole hole) {
     Tally tally = Objects.requireNonNull(tallies.get(hole));
-    return (tally.kills + 1) / (tally.tries + 1 / TELLING_RATE);
+    return (tally.kills + 1) / (tally.tries + 1 / IDEAL_RATE);
   }
 }

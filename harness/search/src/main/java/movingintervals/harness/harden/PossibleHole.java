@@ -5,9 +5,9 @@ import movingintervals.harness.search.Case;
 
 /**
  * A suspect that passes the tests, with a valid input that it seems to fail. It becomes a {@link
- * Hole} when the judge confirms that.
+ * Hole} when the judge confirms the failure.
  *
- * @param timedOut each further look at such a one costs a whole time-out
+ * @param timedOut whether the failure is a time-out, which makes every further run slow
  */
 record PossibleHole(Suspect suspect, Case killer, boolean timedOut) {
   FastResult seen() {

@@ -15,19 +15,19 @@ import movingintervals.harness.support.TimeBudget;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Picks few tests that close the holes. The hole that was hardest to find brings its input first,
- * as that tends to close many others.
+ * Picks a few tests that close the holes, by a greedy set cover. It starts with the hole that was
+ * hardest to find, because the input for that hole often closes many others.
  */
 final class SetCover {
   private static final int HOLES_A_TASK = 12;
 
-  /** A test that closes more is hardly ever made needless by the others. */
+  /** A test that closes more holes than this is almost never redundant, so it is not checked. */
   private static final int FEW_KILLS = 4;
 
-  /** Where holes stay open in any case, a part of the room is left for tests of other kinds. */
+  /** If some holes stay open anyway, one in this many tests is left for inputs of other kinds. */
   private static final int SHARES_FOR_ONE_UNUSUAL = 3;
 
-  /** A fast run of the suspect of a hole on a test. */
+  /** Runs the suspect of a hole on a test, in a fast run. */
   interface Trial {
     FastResult of(TestProposal test, PossibleHole hole) throws IOException;
   }
@@ -35,12 +35,12 @@ final class SetCover {
   private final Scheduler scheduler;
   private final Trial trial;
 
-  /** So that what was found is kept, whenever the picking ends. */
+  /** The tests picked so far. This is a field, so that an interrupt does not lose them. */
   private final List<TestProposal> tests = new ArrayList<>();
 
   private final List<PossibleHole> open;
 
-  /** The holes come in the order in which they were found. */
+  /** The holes must be in the order in which they were found. */
   SetCover(List<PossibleHole> holes, Scheduler scheduler, Trial trial) {
     this.scheduler = scheduler;
     this.trial = trial;
@@ -52,10 +52,11 @@ final class SetCover {
   }
 
   /**
-   * Picks a test for each hole that is still open.
+   * Picks a test for each hole that is still open, and then drops redundant tests.
    *
-   * @param strong inputs to prefer to the one that first showed a hole
-   * @param generatorCall a hidden test that closes a hole, which is preferred to all others
+   * @param strong inputs to prefer to the input with which a hole was found
+   * @param generatorCall finds a generator call that closes a hole; such a test is preferred to all
+   *     others
    */
   void pick(
       int most,
@@ -83,8 +84,10 @@ final class SetCover {
   }
 
   /**
-   * The strongest first. A hole that the picking did not reach brings its own input, unless it is
-   * one of too many mutants: such an input is tiny, and the room is better left to stronger ones.
+   * Returns the proposed tests, the strongest first. A hole that {@link #pick} did not reach gets
+   * the input with which it was found. If that gives too many tests and the old tests are weak,
+   * mutants do not get such inputs: those are tiny, and stronger inputs are a better use of the
+   * limit.
    */
   List<TestProposal> within(int most, boolean testsAreWeak) {
     List<TestProposal> all = with(open);
@@ -128,7 +131,10 @@ final class SetCover {
         .toList();
   }
 
-  /** A time-out at first sight is no proof, so it does not replace a surer kill. */
+  /**
+   * Returns the holes that the test closes. A time-out in a fast run is not reliable, so it counts
+   * only for a hole that was itself found by a time-out.
+   */
   List<PossibleHole> killedBy(TestProposal test, List<PossibleHole> holes, TimeBudget budget)
       throws IOException {
     List<PossibleHole> byProgram =

@@ -11,17 +11,17 @@ import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * An endless source whose latest cases are kept. To validate and answer an input costs more than to
- * run a mutant on it, so all programs get the same ones. Thread-safe.
+ * An endless source that keeps its latest cases, so that all programs get the same ones. Validating
+ * and answering an input costs more than running a mutant on it. Thread-safe.
  */
 final class SharedCases {
   private static final int SMALL_KEPT = 500;
   private static final int LARGE_KEPT = 6;
 
-  /** A source that gives nothing valid may still learn to. */
+  /** A source that gives no valid input still gets some time, because it may learn. */
   private static final double LEAST_WORTH = 0.1;
 
-  /** How far one reader has come. */
+  /** The position of one reader in the sequence of cases. */
   static final class Bookmark {
     private long next;
   }
@@ -43,17 +43,20 @@ final class SharedCases {
     return made;
   }
 
-  /** Its claim on the time, from 1 down as few of its numbers give a case. */
+  /**
+   * Returns a factor for the source's share of time. It is 1 if at least half of the attempts give
+   * a case, and lower otherwise.
+   */
   synchronized double worth() {
     return Math.max(LEAST_WORTH, Math.min(1, 2.0 * (made + 1) / (asked.get() + 1)));
   }
 
-  /** The newest first. */
+  /** Returns the latest cases, the newest first. */
   synchronized List<Case> latest(int count) {
     return latest.stream().limit(count).toList();
   }
 
-  /** Makes another case, which fails now and then. */
+  /** Tries to make another case. Some attempts give none. */
   Optional<Case> draw() throws IOException {
     source.preparation().run();
     Optional<Case> drawn =
@@ -62,7 +65,10 @@ final class SharedCases {
     return drawn;
   }
 
-  /** At most so many that are new to this reader. One who falls far behind misses some. */
+  /**
+   * Returns at most {@code count} cases that this reader has not seen. A reader that falls far
+   * behind misses some cases.
+   */
   List<Case> after(Bookmark bookmark, int count, TimeBudget budget) throws IOException {
     for (int lacking = Math.min(count, room()) - unread(bookmark);
         lacking > 0 && budget.hasTime();

@@ -10,16 +10,17 @@ import movingintervals.harness.search.Case;
 import movingintervals.harness.search.SearchContext;
 
 /**
- * A program that the tests may let through, though it is wrong.
+ * A program that may be wrong and still pass the tests. It is either a mutant or a submitted
+ * suspect, which is a file that the user names or a wrong submission of the package.
  *
- * @param original the accepted solution that it is a mutant of, if it is one
+ * @param original for a mutant, the accepted solution that it was made from
  */
 public record Suspect(String name, Build.Program program, Optional<MutatedSolution> original) {
   public boolean isMutant() {
     return original.isPresent();
   }
 
-  /** A first look. */
+  /** Runs the program on a case in a fast run. */
   FastResult screen(Case tried, SearchContext context) throws IOException {
     return original.isPresent()
         ? new MutantRunner(context, original.get()).screen(program, tried)

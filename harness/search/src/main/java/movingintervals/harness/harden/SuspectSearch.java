@@ -14,7 +14,7 @@ import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.search.SlowInputSearch;
 import movingintervals.harness.support.TimeBudget;
 
-/** The hunt for one suspect that somebody wrote, and that passes the tests. */
+/** Searches for an input that kills one submitted suspect, which passes the tests. */
 final class SuspectSearch implements CaseTarget {
   private final SearchContext context;
   private final Suspect suspect;
@@ -26,13 +26,14 @@ final class SuspectSearch implements CaseTarget {
   private final AtomicBoolean isOver = new AtomicBoolean();
 
   /**
-   * A time-out that is not twice the limit may not hold on another machine, so the hunt goes on.
+   * The slowest input that took more than the time limit, but less than twice the limit. It may
+   * pass on another machine, so the search continues.
    */
   private Optional<Case> slowest = Optional.empty();
 
   private long slowestMs;
 
-  /** The hunt goes on after a failure on an input that is no fit test, in case one is. */
+  /** A failure on an input that cannot become a test. The search continues for a better input. */
   private Optional<Hole> unfit = Optional.empty();
 
   SuspectSearch(
@@ -70,7 +71,7 @@ final class SuspectSearch implements CaseTarget {
     return true;
   }
 
-  /** Settles for less, where nothing better has come. */
+  /** Ends the search. If no clear failure was found, it records one of the two weaker results. */
   synchronized void finish() {
     unfit.ifPresent(this::endWith);
     if (slowest.isPresent() && !isOver.getAndSet(true)) {
@@ -89,7 +90,7 @@ final class SuspectSearch implements CaseTarget {
     if (seen.passed()) {
       noteSlow(tried, seen.ms());
     } else {
-      // Twice the limit has just gone by, so to see the limit passed is enough.
+      // The fast run already waited twice the limit, so the judge need not check the margin.
       Optional<Hole> hole =
           Failure.of(context.judge(), suspect.program(), tried)
               .map(failure -> new Hole(suspect, failure));

@@ -26,26 +26,26 @@ import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 
-/** Finds those of people's programs that the tests accept, though they should not. */
+/** Finds the submitted suspects: the given files and wrong submissions that pass the tests. */
 record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   private static final Set<Expected> WRONG =
       EnumSet.complementOf(EnumSet.of(Expected.AC, Expected.OTHER));
 
   record Sorted(List<Suspect> passing, List<String> unjudged, Set<Build> filedAsWrong) {}
 
-  /** The given sources, and then the wrong submissions, for which there may not be time. */
+  /** Judges all the given sources, and then as many wrong submissions as the budget allows. */
   Sorted amongThese(List<Source> given, TimeBudget forSubmissions) throws IOException {
     List<Suspect> passing = new ArrayList<>();
     Map<Build, Judgement> judged = new HashMap<>();
     List<Build> builds = Candidates.compile(machine, given);
-    List<TestCase> order = new ArrayList<>(tests);
-    order.sort(Comparator.comparingLong(test -> test.input().toFile().length()));
+    List<TestCase> sortedTests = new ArrayList<>(tests);
+    sortedTests.sort(Comparator.comparingLong(test -> test.input().toFile().length()));
     for (int i = 0; i < given.size(); i++) {
       String name = given.get(i).file().toString();
       if (builds.get(i) instanceof Build.Failed failed) {
         throw Fault.usage(name + ": does not compile:\n" + failed.messages());
       }
-      Judgement judgement = judge(name, builds.get(i), order, TimeBudget.UNLIMITED);
+      Judgement judgement = judge(name, builds.get(i), sortedTests, TimeBudget.UNLIMITED);
       judged.put(builds.get(i), judgement);
       Optional<Judgement.Run> failure = judgement.firstFailure();
       if (failure.isPresent()) {
@@ -69,7 +69,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       String name = wrong.submission().name();
       Judgement judgement = judged.get(wrong.program());
       if (judgement == null && forSubmissions.hasTime()) {
-        judgement = judge(name, wrong.program(), order, forSubmissions);
+        judgement = judge(name, wrong.program(), sortedTests, forSubmissions);
       }
       if (judgement == null
           || (judgement.failures().isEmpty() && judgement.runs().size() < tests.size())) {
@@ -104,8 +104,8 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
         .anyMatch(points -> !points.isShare() || points.value() < 1);
   }
 
-  /** A test that stops one wrong program is tried first on the next. */
-  private Judgement judge(String name, Build build, List<TestCase> order, TimeBudget budget)
+  /** Judges a program until it fails. The test that it fails moves to the front of the list. */
+  private Judgement judge(String name, Build build, List<TestCase> sortedTests, TimeBudget budget)
       throws IOException {
     Judge judge = Judge.on(machine, problem);
     long limitMs = judge.timeLimitMs();
@@ -115,7 +115,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
     Judgement judgement =
         judge.judge(
             build,
-            order,
+            sortedTests,
             plan,
             run ->
                 machine
@@ -123,7 +123,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
                     .report(new Event.TestJudged(problem.name(), name, run.test().name())));
     judgement
         .firstFailure()
-        .ifPresent(run -> order.add(0, order.remove(order.indexOf(run.test()))));
+        .ifPresent(run -> sortedTests.add(0, sortedTests.remove(sortedTests.indexOf(run.test()))));
     return judgement;
   }
 }

@@ -15,7 +15,8 @@ import org.apache.commons.lang3.function.Failable;
 /**
  * A possible new test, which the judge has not confirmed yet.
  *
- * @param instances what it is under the seed and then under others; only one if it is written out
+ * @param instances for a generator call, its cases under several seeds, starting with the public
+ *     seed; for a fixed input, that one case
  */
 record TestProposal(
     String name, List<Case> instances, Optional<GeneratorCall> recipe, List<PossibleHole> kills) {
@@ -25,7 +26,10 @@ record TestProposal(
     return new TestProposal(nameFor(given), List.of(given), Optional.empty(), List.of());
   }
 
-  /** A name that depends on the test alone, so that runs never compete for one. */
+  /**
+   * Returns a name that depends only on the input, so that the tests of different runs do not
+   * clash.
+   */
   static String nameFor(Case given) {
     return nameFor(Failable.get(given.input()::bytes));
   }
@@ -50,7 +54,7 @@ record TestProposal(
     return new TestProposal(name, List.of(confirmed), recipe, kills);
   }
 
-  /** How a suspect fails if every instance kills it, and else a pass. */
+  /** Returns the suspect's first failure if it fails every instance, and otherwise a pass. */
   FastResult screen(PossibleHole hole, SearchContext context) throws IOException {
     FastResult first = FastResult.PASSED;
     for (Case instance : instances) {
@@ -64,7 +68,7 @@ record TestProposal(
     return first;
   }
 
-  /** Whether it kills a program that somebody wrote, and not only mutants. */
+  /** Whether the test kills a submitted suspect, and not only mutants. */
   boolean killsASuspect() {
     return kills.stream().anyMatch(hole -> !hole.suspect().isMutant());
   }

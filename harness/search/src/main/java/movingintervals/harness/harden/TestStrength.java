@@ -15,11 +15,12 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.testset.TestCache;
 
 /**
- * How many of the wrong programs the tests reject. The cache remembers that of the whole problem
- * for as long as its tests and its submissions stay the same.
+ * How many of the wrong programs the tests reject. The result for a whole problem is cached until
+ * its tests or its submissions change.
  *
  * @param open wrong programs that the tests accept
- * @param unsettled programs that may be wrong and accepted too, for which there was no time
+ * @param unsettled programs that may also be wrong and accepted, but that there was no time to
+ *     check
  */
 public record TestStrength(int killed, int open, int unsettled) implements Serializable {
   private record Key(TestCache.Key tests, List<Map.Entry<Expected, String>> submissions)
@@ -34,7 +35,10 @@ public record TestStrength(int killed, int open, int unsettled) implements Seria
     machine.workspace().cache().put(keyOf(machine, problem, seed), this);
   }
 
-  /** Unsettled programs count as accepted, and it is rounded down, so 100% leaves nothing out. */
+  /**
+   * Describes the score. Unsettled programs count as accepted and the percentage is rounded down,
+   * so 100% means that every program is rejected.
+   */
   public String inWords() {
     int all = killed + open + unsettled;
     if (all == 0) {

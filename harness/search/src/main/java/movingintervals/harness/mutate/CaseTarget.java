@@ -9,7 +9,7 @@ import movingintervals.harness.search.CaseSource;
 import movingintervals.harness.search.Search;
 import movingintervals.harness.support.TimeBudget;
 
-/** A target that takes batches of cases, as when many programs share a search. Thread-safe. */
+/** A search target that takes cases in batches, for a search over many programs. Thread-safe. */
 public interface CaseTarget extends Search.Target {
   /** About how long one step on such a target takes. */
   Duration STEP = Duration.ofMillis(500);
@@ -17,7 +17,7 @@ public interface CaseTarget extends Search.Target {
   /** Runs the programs that are still alive on these cases. */
   void tryOn(List<Case> cases, TimeBudget budget) throws IOException;
 
-  /** Does one step of the work that only this kind of target has. Returns whether more is left. */
+  /** Does one step of the work that is specific to this target. Returns whether work remains. */
   boolean doOwnWork(TimeBudget budget) throws IOException;
 
   default Search.Lane laneOfOwnWork(double weight) {
@@ -31,8 +31,8 @@ public interface CaseTarget extends Search.Target {
   }
 
   /**
-   * A lane that tries the cases which a feed gives for each step. Large ones wait, as small ones
-   * leave fewer programs for them.
+   * Returns a lane that tries the cases from a feed. A lane of large cases starts later, because
+   * the small cases first kill many of the programs.
    */
   default Search.Lane laneOf(long count, boolean isLarge, DoubleSupplier weight, Feed feed) {
     return new Search.Lane(
@@ -47,7 +47,7 @@ public interface CaseTarget extends Search.Target {
         });
   }
 
-  /** Gives at most so many cases. */
+  /** Gives at most the requested number of cases. */
   interface Feed {
     List<Case> next(long firstNumber, int count, TimeBudget budget) throws IOException;
   }

@@ -4,13 +4,13 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Which names of a source are 64-bit integers or real numbers. */
+/** Records which names in a source are declared as 64-bit integers or as floating-point numbers. */
 final class DeclaredTypes {
   static final Pattern WIDE =
       Pattern.compile("\\b(long|Long|u?ll|LL|lli|lint|[iu]64|u?int64_t|__int128(_t)?)\\b|\\d[lL]");
   static final Pattern REAL = Pattern.compile("\\b(double|Double|ld)\\b");
 
-  /** The parser knows no types, so a name is taken for what any declaration says of it. */
+  /** The parser does not resolve names, so a name is wide if any declaration of it is wide. */
   private final Set<String> wideNames = new HashSet<>();
 
   private final Set<String> realNames = new HashSet<>();

@@ -7,7 +7,7 @@ import org.treesitter.TreeSitterCpp;
 import org.treesitter.TreeSitterJava;
 import org.treesitter.TreeSitterPython;
 
-/** A language that can be mutated, with its way to spell what a mutation puts in. */
+/** A language that can be mutated, with its syntax for the code that mutations insert. */
 enum Dialect {
   /** C and C++. */
   C,
@@ -51,14 +51,14 @@ enum Dialect {
     return this == PYTHON ? statement + "; " + jump : "{ " + statement + " " + jump + "; }";
   }
 
-  /** A call that is made only while a container holds fewer items. */
+  /** Returns code that makes the call only if the container has fewer than this many items. */
   String whileBelow(String container, int items, String call) {
     return this == PYTHON
         ? "len(" + container + ") < " + items + " and " + call
         : "{ if (" + container + ".size() < " + items + ") " + call + "; }";
   }
 
-  /** The value as a signed integer of 16 or 32 bits holds it. */
+  /** Returns code that truncates the value to a signed integer of 16 or 32 bits. */
   String narrowed(String value, int bits) {
     String half = "2**" + (bits - 1);
     return this == PYTHON

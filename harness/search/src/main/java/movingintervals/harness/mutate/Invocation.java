@@ -7,7 +7,7 @@ import org.apache.commons.lang3.ArrayUtils;
 /**
  * A call of a function or a method, in any dialect.
  *
- * @param name its last word, without a class or a namespace
+ * @param name the called name, without its class or namespace
  */
 record Invocation(
     SyntaxNode whole, Optional<SyntaxNode> receiver, SyntaxNode name, List<SyntaxNode> arguments) {

@@ -21,11 +21,12 @@ import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Interrupts;
 
 /**
- * Compiles variants of a Java solution inside this JVM, which is quick enough for one at a time.
- * The solution itself has compiled under limits before. Thread-safe.
+ * Compiles mutants of a Java solution inside this JVM, which is fast enough to compile each one
+ * separately. No limits apply here, but the original has already compiled under limits.
+ * Thread-safe.
  */
 final class JavaMutants implements AutoCloseable {
-  /** Without line numbers, sources that mean the same often give the same bytes. */
+  /** Without line numbers, equivalent sources often compile to the same bytes. */
   private static final String NO_LINE_NUMBERS = "-g:none";
 
   private final Build.Program original;
@@ -46,7 +47,7 @@ final class JavaMutants implements AutoCloseable {
     }
   }
 
-  /** Whether no program that was asked about before has the same code. */
+  /** Whether the program's bytecode differs from that of every program passed here before. */
   boolean isNew(Build.Program program) throws IOException {
     return digestsSeen.add(Fingerprint.of(ClassFiles.allIn(program.folder())));
   }
@@ -70,7 +71,7 @@ final class JavaMutants implements AutoCloseable {
         return Optional.empty();
       }
     } catch (RuntimeException e) {
-      Interrupts.check(); // the compiler wraps what an interrupt does to its files
+      Interrupts.check(); // javac wraps the exception that an interrupt causes
       throw e;
     } finally {
       idle.add(javac);

@@ -7,25 +7,25 @@ import movingintervals.harness.search.Case;
 
 /** Decides which failures of mutants count, and records them. Thread-safe. */
 public interface Kills {
-  /** Whether a failure that a first look has shown counts. The case is a test or a new input. */
+  /** Whether a failure in a fast run counts as a kill. The case is a test or a new input. */
   boolean counts(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
       throws IOException;
 
   void addKilledByATest(MutatedSolution original, Mutation mutation);
 
-  /** The mutant passes every test, and fails a new input. */
+  /** Records a mutant that passes every test and fails a new input. */
   void addHole(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
       throws IOException;
 
-  /** There was no time to run a mutant on the tests. */
+  /** Records that there was no time to run a mutant on the tests. */
   default void addUntried() {}
 
-  /** There was no time to make the mutants of a solution. */
+  /** Records that there was no time to make the mutants of a solution. */
   default void addUnmutated(MutatedSolution original) {}
 
   int killedByTests();
 
-  /** The new inputs that have killed, for mutants that are made later. */
+  /** Returns the new inputs that have killed a program, to try them on mutants made later. */
   default List<Case> killers() {
     return List.of();
   }

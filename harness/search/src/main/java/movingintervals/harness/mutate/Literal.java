@@ -7,10 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A number in a source.
+ * A numeric literal in a source.
  *
  * @param isWhole whether it is written as an integer
- * @param suffix such as LL
+ * @param suffix the type suffix, such as LL
  */
 record Literal(BigDecimal value, boolean isWhole, String suffix) {
   private static final Pattern SPELLING =
@@ -34,7 +34,7 @@ record Literal(BigDecimal value, boolean isWhole, String suffix) {
         new Literal(value, decimal == null || decimal.matches("-?\\d+"), parts.group(4)));
   }
 
-  /** Another number of the same type. */
+  /** Writes another number as a literal of the same type. */
   String spell(BigDecimal other) {
     String digits =
         (isWhole ? other.toBigInteger().toString() : Double.toString(other.doubleValue())) + suffix;

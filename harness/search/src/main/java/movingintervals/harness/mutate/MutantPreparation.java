@@ -24,7 +24,8 @@ import movingintervals.harness.support.TimeBudget;
 /**
  * Makes the mutants of the accepted solutions, and runs them on the quick tests.
  *
- * @param sets gets one for each solution, even if the work is interrupted later
+ * @param sets receives one set for each solution; the caller keeps them if the later work is
+ *     interrupted
  */
 public record MutantPreparation(
     SearchContext context, AcceptedSolutions accepted, Kills kills, List<MutantSet> sets) {
@@ -34,13 +35,16 @@ public record MutantPreparation(
 
   private record Task(MutantSet set, List<Mutation> mutations, boolean needsACompiler, int turn) {}
 
-  /** Work that needs a compiler's process has a budget of its own, which ends earlier. */
+  /**
+   * Does the work. Anything that starts a compiler process uses {@code forCompilers}, a budget that
+   * ends earlier.
+   */
   public void run(
       List<MutatedSolution> originals, List<Case> tests, TimeBudget budget, TimeBudget forCompilers)
       throws IOException {
     JudgingMachine machine = context.supply().machine();
     List<Case> small = tests.stream().filter(test -> !test.isLarge()).toList();
-    // A compiler takes seconds over the mutants of one solution, so those come last.
+    // Compiling the mutants of one C or C++ solution takes seconds, so those solutions come last.
     sets.addAll(
         machine
             .scheduler()
@@ -96,7 +100,10 @@ public record MutantPreparation(
         program -> Failure.withMargin(context.judge(), program, tests.get(0)).isEmpty());
   }
 
-  /** A short input may still take long, as where a solution is exponential. */
+  /**
+   * Returns the tests that the solution runs quickly. A short input can still be slow, for example
+   * for an exponential solution.
+   */
   private List<Case> quickAmong(List<Case> small, MutatedSolution original) throws IOException {
     List<Case> quick = new ArrayList<>();
     for (Case test : small) {
@@ -108,7 +115,10 @@ public record MutantPreparation(
     return quick;
   }
 
-  /** The mutations of all solutions in turn, and those that need a compiler's process last. */
+  /**
+   * Splits the mutations into tasks. The solutions take turns, and the tasks that start a compiler
+   * process come last.
+   */
   private List<Task> tasks() {
     List<Task> tasks = new ArrayList<>();
     for (MutantSet set :

@@ -12,39 +12,40 @@ import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * Finds the mutants of one solution that some cases kill. Most survivors change nothing, so many
- * run as one program. They are tried alone only on a case that it fails.
+ * Finds the mutants of one solution that the given cases kill. Most surviving mutations do not
+ * change the output, so several are combined in one program. They run separately only on a case
+ * that the combined program fails.
  */
 public record MutantRunner(SearchContext context, MutatedSolution original) {
   /**
-   * A mutant that takes this many times as long as its original, and a little more, is taken for
-   * endless.
+   * A mutant times out after this many times the time of its original, plus some slack. It is then
+   * assumed to be in an endless loop.
    */
-  private static final int PATIENCE = 8;
+  private static final int TIMEOUT_FACTOR = 8;
 
   private static final int SLACK_MS = 60;
   private static final int JVM_SLACK_MS = 250;
   private static final int GROUP = 16;
 
-  /** What a compilation costs, in the bytes of input that take as long. */
+  /** One compilation takes about as long as running on this many bytes of input. */
   private static final long COMPILATION_BYTES = 150_000;
 
   private static final long START_BYTES = 500;
 
-  /** Is told when a mutant seems to fail. */
+  /** Is called when a mutant fails a fast run. */
   interface Listener {
-    /** Says whether the mutant is killed. Otherwise it goes on. */
+    /** Returns whether the mutant is killed. If it is not, it runs on the remaining cases. */
     boolean kills(Mutation mutation, Case killer, FastResult seen) throws IOException;
   }
 
-  /** A first look at a mutant. A case that the original fails kills nothing. */
+  /** Runs a mutant on a case in a fast run. A case that the original fails kills no mutant. */
   public FastResult screen(Program mutant, Case tried) throws IOException {
     FastResult baseline = context.baseline(original.baseline(), tried);
     long slackMs =
         mutant.language().traits().worker() == Traits.WorkerKind.JVM ? JVM_SLACK_MS : SLACK_MS;
     return baseline.passed()
         ? context.screen(
-            mutant, tried, Math.min(context.longestMs(), slackMs + PATIENCE * baseline.ms()))
+            mutant, tried, Math.min(context.longestMs(), slackMs + TIMEOUT_FACTOR * baseline.ms()))
         : FastResult.PASSED;
   }
 
@@ -64,7 +65,10 @@ public record MutantRunner(SearchContext context, MutatedSolution original) {
     return survivors;
   }
 
-  /** The same for mutations that compile and are likely to pass, in groups where that is faster. */
+  /**
+   * Like {@link #oneByOne}, for mutations that compile and are likely to pass. It runs them in
+   * groups where that is faster.
+   */
   List<Mutation> together(
       List<Mutation> mutations, List<Case> cases, TimeBudget budget, Listener listener)
       throws IOException {
@@ -80,7 +84,7 @@ public record MutantRunner(SearchContext context, MutatedSolution original) {
     return survivors;
   }
 
-  /** Mutations that can run as one program. */
+  /** Splits the mutations into groups that can each run as one program. */
   private List<List<Mutation>> groupsOf(List<Mutation> mutations) {
     List<List<Mutation>> groups = new ArrayList<>();
     for (Mutation mutation : mutations) {
@@ -135,7 +139,7 @@ public record MutantRunner(SearchContext context, MutatedSolution original) {
       cases.add(0, cases.remove(passed));
       return asOne(left, rest, budget, listener);
     }
-    // Each is harmless only while another is not there.
+    // The group fails although each mutation passes alone, so split the group.
     List<Mutation> survivors =
         new ArrayList<>(asOne(group.subList(0, group.size() / 2), rest, budget, listener));
     survivors.addAll(asOne(group.subList(group.size() / 2, group.size()), rest, budget, listener));

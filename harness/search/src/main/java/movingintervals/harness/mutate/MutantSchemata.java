@@ -9,13 +9,16 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The source of one program that holds many mutants. Its arguments switch mutations on, and without
- * any it is the original.
+ * The source of one program that contains many mutants. Its command-line arguments switch mutations
+ * on. Without arguments it behaves like the original.
  */
 final class MutantSchemata {
   private static final int CHOICES = 10_000;
 
-  /** A loader hands a program's arguments to its constructors too. */
+  /**
+   * Reads the switches before main starts. The loader passes the program's arguments to constructor
+   * functions too.
+   */
   private static final String C_OPENING =
       """
       static int mutations_[SITES];
@@ -42,7 +45,7 @@ final class MutantSchemata {
   private final Map<Mutation, String> switches = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
 
-  /** For each line, the mutations without which it would not be there. */
+  /** For each line of the text, the mutations that caused the line to be written. */
   private final List<List<Mutation>> causes = new ArrayList<>();
 
   private int sitesWritten;
@@ -78,12 +81,15 @@ final class MutantSchemata {
         .toList();
   }
 
-  /** The mutations to take out, if a compiler complains of this line. */
+  /** Returns the mutations to remove if the compiler reports an error on this line. */
   List<Mutation> causesOf(int line) {
     return line >= 1 && line <= causes.size() ? causes.get(line - 1) : List.of();
   }
 
-  /** Python demands that of imports from the future, and GCC of a header that it has compiled. */
+  /**
+   * Returns the end of the code that must stay first in the file: imports from {@code __future__}
+   * in Python, and the precompiled header for GCC.
+   */
   private static int endOfWhatComesFirst(SyntaxNode root) {
     return Stream.concat(
             root.children.stream().filter(node -> node.is("future_import_statement")),
@@ -114,7 +120,7 @@ final class MutantSchemata {
     write(node.source.substring(written, to), cause);
   }
 
-  /** Each variant gets lines of its own, so that an error tells which one it is about. */
+  /** Writes each variant on its own lines, so that a compiler error identifies the variant. */
   private void writeSite(MutationSite site, List<Mutation> mutations) {
     int number = ++sitesWritten;
     SyntaxNode node = site.node();
@@ -137,7 +143,7 @@ final class MutantSchemata {
     }
   }
 
-  /** What stands before and after one variant. */
+  /** Returns the code before and the code after one variant. */
   private String[] frame(MutationSite site, String chosen, boolean first, boolean last) {
     boolean isStatement = site.use() == MutationSite.Use.STATEMENT;
     if (dialect == Dialect.PYTHON) {
@@ -162,7 +168,10 @@ final class MutantSchemata {
     };
   }
 
-  /** A statement that follows a colon has to move to a line of its own. */
+  /**
+   * Returns the line break and indentation for a variant. A statement that follows a colon must
+   * move to its own line.
+   */
   private static String pythonLine(SyntaxNode statement, boolean first) {
     String before = lineBefore(statement);
     if (before.isBlank()) {

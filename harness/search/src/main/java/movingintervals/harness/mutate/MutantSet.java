@@ -18,17 +18,19 @@ import movingintervals.harness.support.TimeBudget;
 
 /** The mutants of one accepted solution that no case has killed so far. Thread-safe. */
 public final class MutantSet implements CaseTarget {
-  /** A solution without live mutants still gets cases, as it may disagree with the reference. */
+  /**
+   * A solution without live mutants still gets cases, because it may disagree with the reference.
+   */
   private static final double WEIGHT_WITHOUT_MUTANTS = 0.2;
 
   private static final int TESTS_A_STEP = 6;
   private static final int KILLERS_TO_CATCH_UP_ON = 16;
   private static final int MUTATIONS_A_STEP = 16;
 
-  /** With fewer mutants alive, making more is worth more than trying these. */
+  /** If fewer mutants than this are alive, more are admitted before new cases are tried. */
   private static final int FEW_ALIVE = 24;
 
-  /** A mutant that has met fewer new inputs is not yet known to be like its original. */
+  /** A mutant that has passed fewer new inputs than this counts as untried, not as a survivor. */
   private static final int FEWEST_CASES = 20;
 
   private final MutatedSolution original;
@@ -36,7 +38,7 @@ public final class MutantSet implements CaseTarget {
   private final AcceptedSolutions accepted;
   private final Kills kills;
 
-  /** In these two, the test that killed last comes first. */
+  /** In this list and the next, the test with the latest kill comes first. */
   private final List<Case> quickTests;
 
   private final List<Case> slowTestsByKills;
@@ -70,7 +72,7 @@ public final class MutantSet implements CaseTarget {
     return Collections.unmodifiableSet(alive);
   }
 
-  /** How many of those that are alive have met too few new inputs. */
+  /** Returns how many live mutants have run on too few new inputs. */
   public int hardlyTried() {
     return (int)
         alive.stream()
@@ -78,14 +80,14 @@ public final class MutantSet implements CaseTarget {
             .count();
   }
 
-  /** How many have not been run at all. */
+  /** Returns how many mutants have not been run at all. */
   public int waiting() {
     return waiting.size();
   }
 
   /**
-   * Adds the mutants that pass the quick tests. Those that come after the time is spent have to
-   * wait.
+   * Runs the mutants on the quick tests, and keeps those that pass. When the time is up, the
+   * remaining mutants go to the waiting queue.
    */
   void admit(List<Mutation> mutations, TimeBudget budget) throws IOException {
     for (Mutation mutation : mutations) {
@@ -119,13 +121,13 @@ public final class MutantSet implements CaseTarget {
         passed.add(tried);
       }
     }
-    // Other groups each time, so that no mutation hides another for long.
+    // Shuffle to get different groups each time, because one mutation in a group can hide another.
     List<Mutation> mutations = new ArrayList<>(alive);
     Collections.shuffle(mutations, random);
     runTogether(mutations, passed, budget);
   }
 
-  /** Admits the mutants that wait, and runs the live ones on the slow tests. */
+  /** Admits waiting mutants, and runs the live mutants on the slow tests. */
   @Override
   public boolean doOwnWork(TimeBudget budget) throws IOException {
     if (hasCheapMutationsWaiting()) {
@@ -146,15 +148,15 @@ public final class MutantSet implements CaseTarget {
   }
 
   private void admitMore(TimeBudget budget) throws IOException {
-    // One that needs a compiler takes as long as many others.
+    // A mutant that needs a compiler process takes as long as many others, so take only one.
     List<Mutation> next =
         hasCheapMutationsWaiting()
             ? waiting.stream().filter(original::isCheap).limit(MUTATIONS_A_STEP).toList()
             : waiting.stream().limit(1).toList();
-    // Another core may have taken some of them.
+    // Another thread may have taken some of them.
     List<Mutation> taken = next.stream().filter(waiting::remove).toList();
     admit(taken, budget);
-    // The older mutants have met these inputs already.
+    // Run the new mutants on the killing inputs that the older mutants have already seen.
     List<Case> killers =
         new ArrayList<>(
             kills.killers().stream()
@@ -164,7 +166,10 @@ public final class MutantSet implements CaseTarget {
     runTogether(taken.stream().filter(alive::contains).toList(), killers, budget);
   }
 
-  /** False also for a mutant that does not compile, or that there is no time for. */
+  /**
+   * Whether the mutant passes the tests. It is also false if the mutant does not compile, or if
+   * time runs out.
+   */
   private boolean passes(Mutation mutation, List<Case> tests, TimeBudget budget)
       throws IOException {
     List<Case> killers = new ArrayList<>();
@@ -205,8 +210,8 @@ public final class MutantSet implements CaseTarget {
   }
 
   /**
-   * The slow tests cost so much that a mutant runs on all of them only once it is known to be
-   * wrong.
+   * Handles a failure of a mutant, and returns whether the mutant is killed. The slow tests are
+   * expensive, so a mutant must run on all of them only after it has failed a new input.
    */
   private boolean isKilled(Mutation mutation, Case killer, FastResult seen, TimeBudget budget)
       throws IOException {

@@ -7,15 +7,15 @@ import movingintervals.harness.search.Failure;
 import movingintervals.harness.support.Fault;
 
 /**
- * What became of the mutants of a problem's accepted solutions.
+ * The result of {@code mutate} for the mutants of a problem's accepted solutions.
  *
- * @param discarded mutations that do not compile, or compile to the code of another
+ * @param discarded how many mutants do not compile, or compile to the same code as another program
  * @param searchCases how many cases each survivor of the tests was tried on
- * @param fault what the jury's code did wrong while a hole was being shrunk
+ * @param fault an error of the jury's code that occurred while the input of a hole was shrunk
  */
 public record MutateResult(
     Problem problem, List<Mutant> mutants, int discarded, int searchCases, Optional<Fault> fault) {
-  /** How a mutant ended. */
+  /** The outcome for one mutant. */
   public enum Status {
     KILLED,
     /** It passes every test, and the search shows that it is wrong. */
@@ -24,10 +24,11 @@ public record MutateResult(
   }
 
   /**
-   * One mutation and its end.
+   * One mutation and its outcome.
    *
-   * @param original the name of the submission that it is made in
-   * @param failure on a test, whose name is then its origin, or on a case of the search
+   * @param original the name of the submission that was mutated
+   * @param failure the failure on a test or on a case of the search; for a test, the origin of the
+   *     case is the test's name
    */
   public record Mutant(
       String original, Mutation mutation, Status status, Optional<Failure> failure) {}

@@ -20,14 +20,11 @@ import movingintervals.harness.support.Event;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailablePredicate;
 
-/**
- * An accepted solution, and the programs that its mutations make of it. Thread-safe once it is
- * bred.
- */
+/** An accepted solution and its mutants. Thread-safe after {@link #prepare} has returned. */
 public final class MutatedSolution implements AcceptedSolutions.Member, AutoCloseable {
   private static final int COMPILATIONS_OF_SCHEMATA = 8;
 
-  /** A compiler takes too long over more. */
+  /** With more mutations than this in one program, compiling takes too long. */
   private static final int MOST_IN_SCHEMATA = 1500;
 
   private record Schemata(MutantSchemata switches, Program program) {}
@@ -56,7 +53,8 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
   /**
    * Finds the mutations, and prepares to build their programs.
    *
-   * @param works says whether a program passes a test, as one that reads its arguments may not
+   * @param works says whether a program passes a test; the {@link MutantSchemata} of a solution
+   *     that reads its own arguments may fail
    */
   public void prepare(FailablePredicate<Program, IOException> works) throws IOException {
     Optional<Dialect> dialect = Dialect.of(source.language());
@@ -109,7 +107,7 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
     return schemata.map(Schemata::program).orElse(program);
   }
 
-  /** In the order of the text. */
+  /** Returns the mutations in source order. */
   public List<Mutation> mutations() {
     return List.copyOf(statements.keySet());
   }
@@ -124,7 +122,7 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
         + StringUtils.abbreviate(mutation.after(), 160);
   }
 
-  /** Whether its program takes no compiler process of its own. */
+  /** Whether the mutant can be built without starting a compiler process. */
   public boolean isCheap(Mutation mutation) {
     return java.isPresent() || isSwitched(mutation);
   }
@@ -133,14 +131,20 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
     return schemata.filter(made -> made.switches().holds(mutation)).isPresent();
   }
 
-  /** Whether they can be in one program, where neither keeps the other's statement from running. */
+  /**
+   * Whether two mutations can share one program. Both must be cheap, and their statements must not
+   * overlap, because a mutation could stop a statement inside its own from running.
+   */
   boolean canCombine(Mutation one, Mutation other) {
     SyntaxNode first = Objects.requireNonNull(statements.get(one));
     SyntaxNode second = Objects.requireNonNull(statements.get(other));
     return isCheap(one) && isCheap(other) && (first.to <= second.from || second.to <= first.from);
   }
 
-  /** None if it does not compile, or compiles to the code of another. */
+  /**
+   * Returns the mutant. It is empty if the mutant does not compile, or compiles to the same code as
+   * another program.
+   */
   public Optional<Program> programOf(Mutation mutation) throws IOException {
     Optional<Program> known = built.get(mutation);
     if (known != null) {
@@ -165,7 +169,10 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
         : Optional.empty();
   }
 
-  /** Mutations that the compiler refuses are taken out until it is content. */
+  /**
+   * Builds one program for many mutations. It removes the mutations that cause compiler errors and
+   * compiles again, for a limited number of rounds.
+   */
   private Optional<Schemata> buildSchemata(
       SyntaxNode root, Dialect dialect, List<Mutation> mutations) throws IOException {
     List<Mutation> shuffled = new ArrayList<>(mutations);
@@ -188,7 +195,8 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
           built.put(causes.get(0), Optional.empty());
         }
       }
-      // A value that had to be a constant is missed only where it is used.
+      // If a switched value must be a constant, the error is reported where the value is used. So
+      // if no error points to a mutation, remove all mutations of values.
       if (sites.size() == before
           && !sites.values().removeIf(site -> site.use() == MutationSite.Use.VALUE)) {
         break;

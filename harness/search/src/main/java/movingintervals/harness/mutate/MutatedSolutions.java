@@ -31,7 +31,7 @@ public record MutatedSolutions(List<MutatedSolution> all) implements AutoCloseab
                 machine)));
   }
 
-  /** Those that this machine cannot run are left out, with a warning. */
+  /** Compiles all accepted solutions. It warns about and skips those that cannot run here. */
   public static MutatedSolutions ofAllAccepted(JudgingMachine machine, Problem problem)
       throws IOException {
     problem.readReference();

@@ -8,9 +8,9 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * One small edit of a source text.
  *
- * @param operator the name of the mutation operator that made it
+ * @param operator the name of the mutation operator that made the edit
  * @param from the offset of the first character that is replaced
- * @param to the offset after the last
+ * @param to the offset after the last character that is replaced
  */
 public record Mutation(String operator, String source, int from, int to, String replacement) {
 
@@ -18,12 +18,12 @@ public record Mutation(String operator, String source, int from, int to, String 
     return source.substring(from, to).strip().equals(replacement);
   }
 
-  /** A part of the source around the mutation, with the mutation made. */
+  /** Returns the text of a node that contains the mutation, with the mutation applied. */
   String madeIn(SyntaxNode part) {
     return source.substring(part.from, from) + replacement + source.substring(to, part.to);
   }
 
-  /** The source with all of these, of which no two overlap. */
+  /** Returns the source with all these mutations applied. They must not overlap. */
   static String allMade(List<Mutation> mutations) {
     StringBuilder text = new StringBuilder(mutations.get(0).source);
     mutations.stream()
@@ -40,7 +40,7 @@ public record Mutation(String operator, String source, int from, int to, String 
     return Source.readable(source.substring(lineStart(), from)).length() + 1;
   }
 
-  /** The lines that the edit touches, as one. */
+  /** Returns the original lines that the edit changes, joined into one line. */
   public String before() {
     return inContext(source.substring(from, to));
   }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Lists the mutations that a contestant could make in a source. Not all will compile. */
+/** Lists the mutations of a source, which imitate contestants' mistakes. Some do not compile. */
 final class MutationOperators {
-  /** A kind of mistake, which is looked for at every node of the syntax tree. */
+  /** A mutation operator: one kind of mistake, which is tried at every node of the syntax tree. */
   private record Operator(String name, BiConsumer<Editor, SyntaxNode> apply) {}
 
   private static final List<Operator> ALL =
@@ -32,7 +32,7 @@ final class MutationOperators {
 
   private MutationOperators() {}
 
-  /** In the order of the text. */
+  /** Returns the mutations in source order. */
   static List<Mutation> of(SyntaxNode root, Dialect dialect) {
     DeclaredTypes types = new DeclaredTypes(root, dialect);
     // Two operators may make the same edit.
@@ -42,7 +42,7 @@ final class MutationOperators {
             mutations.putIfAbsent(
                 List.of(mutation.from(), mutation.to(), mutation.replacement()), mutation);
     for (SyntaxNode node : root.all()) {
-      if (node.outwards().noneMatch(MutationOperators::isNoPartOfTheMethod)) {
+      if (node.outwards().noneMatch(MutationOperators::isExcluded)) {
         ALL.forEach(
             operator ->
                 operator.apply().accept(new Editor(operator.name(), dialect, types, add), node));
@@ -54,8 +54,11 @@ final class MutationOperators {
         .toList();
   }
 
-  /** Mutations in assertions change no answer, and those in a text need not even parse. */
-  private static boolean isNoPartOfTheMethod(SyntaxNode node) {
+  /**
+   * Whether a node is not mutated. For example, a mutation in an assertion changes no answer, and a
+   * mutation in a string may not parse.
+   */
+  private static boolean isExcluded(SyntaxNode node) {
     return node.is(
             "assert_statement",
             "static_assert_declaration",

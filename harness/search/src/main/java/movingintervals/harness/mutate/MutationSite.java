@@ -3,9 +3,9 @@ package movingintervals.harness.mutate;
 import java.util.List;
 import java.util.Optional;
 
-/** A part of a program in C or Python that can be chosen among its variants as the program runs. */
+/** A part of a C, C++ or Python program that can be switched between its variants at run time. */
 record MutationSite(SyntaxNode node, MutationSite.Use use) {
-  /** What the program does with it. */
+  /** How the program uses the site. */
   enum Use {
     STATEMENT,
     TEST,
@@ -13,7 +13,10 @@ record MutationSite(SyntaxNode node, MutationSite.Use use) {
     EFFECT
   }
 
-  /** The statement or declaration that a node is part of. A mutation in it may affect all of it. */
+  /**
+   * Returns the statement or declaration that contains a node. A mutation of the node may affect
+   * that whole statement.
+   */
   static SyntaxNode statementOf(SyntaxNode node) {
     return node.outwards()
         .filter(
@@ -24,7 +27,10 @@ record MutationSite(SyntaxNode node, MutationSite.Use use) {
         .orElse(node);
   }
 
-  /** None for a mutation in a type, a constant or a keyword. */
+  /**
+   * Returns the site for a mutated node. It is empty if the node cannot be switched at run time,
+   * like a type, a compile-time constant or a keyword.
+   */
   static Optional<MutationSite> of(SyntaxNode mutated, Dialect dialect) {
     SyntaxNode statement = statementOf(mutated);
     if (dialect == Dialect.C && !runsInAFunction(statement)) {
@@ -59,7 +65,7 @@ record MutationSite(SyntaxNode node, MutationSite.Use use) {
                     node.is("array_declarator", "template_argument_list", "lambda_expression"))) {
       return Optional.empty();
     }
-    // A macro in place of a loop is read as a call that lacks its semicolon.
+    // The parser reads a loop macro as a call without its semicolon.
     return chain.stream()
         .filter(
             node ->

@@ -31,8 +31,18 @@ import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * One run of {@code mutate}: every mutant on every test, and those that pass on a fixed list of new
- * inputs. The judge confirms each kill.
+ * One run of {@code mutate}. It has these steps:
+ *
+ * <ol>
+ *   <li>Draw a fixed list of new inputs from the problem's own sources.
+ *   <li>Make the mutants, and check that each original passes the tests and the new inputs.
+ *   <li>Run each mutant on the tests until one kills it.
+ *   <li>Run the survivors on the new inputs, the small ones first. A survivor that fails is a hole.
+ *   <li>Shrink the input of each hole.
+ * </ol>
+ *
+ * <p>The mutants run in fast runs, and the judge confirms each failure in a measured run. Only
+ * shrinking has a time budget, so every mutant that is not discarded gets a {@link Status}.
  */
 public final class Mutator implements Kills {
   private static final Duration SHRINK_TIME = Duration.ofSeconds(2);
@@ -59,7 +69,7 @@ public final class Mutator implements Kills {
     Problem problem = context.supply().problem();
     for (MutatedSolution original : originals) {
       MutantPreparation.prepare(context, original, tests);
-      requireSound(original);
+      requirePasses(original);
     }
     int mutations = originals.stream().mapToInt(original -> original.mutations().size()).sum();
     machine.progress().begin(problem.name(), Event.Stage.TRYING_MUTANTS, mutations);
@@ -72,7 +82,7 @@ public final class Mutator implements Kills {
             sets)
         .run(originals, tests, TimeBudget.UNLIMITED, TimeBudget.UNLIMITED);
     search(sets, set -> set.laneOfOwnWork(1));
-    // Small cases come first, as they cost little and kill most.
+    // Small cases come first, because they are cheap and kill the most mutants.
     for (boolean large : List.of(false, true)) {
       List<Case> cases =
           searched.stream().filter(one -> one.isLarge() == large && !one.isStored()).toList();
@@ -106,7 +116,7 @@ public final class Mutator implements Kills {
             () -> machine.progress().report(new Event.MutantsKilled(killedByTests())));
   }
 
-  /** In the order of the text, with the input of each hole shrunk. */
+  /** Returns the results in source order, and shrinks the inputs of holes while there is time. */
   private List<Mutant> resultsOf(List<MutatedSolution> originals, List<Fault> faults)
       throws IOException {
     List<Mutant> mutants = new ArrayList<>();
@@ -134,8 +144,8 @@ public final class Mutator implements Kills {
   }
 
   /**
-   * On a new input, a mutant that is only a little slow is no more wrong than an accepted solution
-   * is.
+   * Has the judge confirm the failure. On a new input, a mutant that is only a little too slow does
+   * not count as wrong.
    */
   @Override
   public boolean counts(MutatedSolution original, Mutation mutation, Case killer, FastResult seen)
@@ -166,8 +176,11 @@ public final class Mutator implements Kills {
     return onTests.size();
   }
 
-  /** Mutants of a solution that fails would all count as killed, or as holes. */
-  private void requireSound(MutatedSolution original) throws IOException {
+  /**
+   * Throws if the original fails a case. Otherwise all its mutants would count as killed or as
+   * holes.
+   */
+  private void requirePasses(MutatedSolution original) throws IOException {
     List<Case> cases = Stream.concat(tests.stream(), searched.stream()).toList();
     List<Boolean> passed =
         machine

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The mutations of too little room: a narrower type or field, a float, an epsilon, a small
- * constant.
+ * Mutation operators that reduce range or precision: a narrower type or field, a float, an epsilon,
+ * a smaller constant.
  */
 final class NarrowingOperators {
 
@@ -75,7 +75,7 @@ final class NarrowingOperators {
       editor.replace(node, type.equals("Long") ? "Integer" : "int");
     } else if (type.equals("int")
         && (editor.dialect() == Dialect.JAVA || node.parent().is("field_declaration"))) {
-      // Each would take a compilation of its own in C, where narrowed values stand in.
+      // In C, each changed variable would need its own compilation. narrowerValue covers those.
       editor.replace(node, "short");
     }
   }

@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The mutations of doing less: a shorter loop, an early exit, a capped container, a lost tie-break.
+ * Mutation operators that make a solution do less: a shorter loop, an early exit, a capped
+ * container, a lost tie-break.
  */
 final class ShortcutOperators {
-  /** One that small inputs show, and one that only large inputs do. */
+  /** One cap that small inputs exceed, and one that only large inputs exceed. */
   private static final List<Integer> CAPS = List.of(20, 2000);
 
   private ShortcutOperators() {}
@@ -114,14 +115,17 @@ final class ShortcutOperators {
     }
   }
 
-  /** Pairs are most often compared, and their second part then breaks a tie. */
+  /** Replaces the second part of a pair or tuple by 0. That part usually breaks ties. */
   private static void loseTieBreak(Editor editor, List<SyntaxNode> parts) {
     if (parts.size() > 1 && !parts.get(1).is("list_splat", "initializer_list")) {
       editor.replace(parts.get(1), "0");
     }
   }
 
-  /** There a solution has found something, and may think that it has found the best. */
+  /**
+   * Whether the statement ends an if-branch inside a loop. There a solution has found something,
+   * and may wrongly stop as if it were the best.
+   */
   private static boolean endsABranchOfALoop(SyntaxNode statement) {
     SyntaxNode branch = statement;
     List<SyntaxNode> siblings = statement.parent().parts();

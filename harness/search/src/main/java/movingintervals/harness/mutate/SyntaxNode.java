@@ -21,13 +21,13 @@ final class SyntaxNode {
   final String source;
   final String type;
 
-  /** What it is to its parent, such as "condition"; often empty. */
+  /** The node's role in its parent, such as "condition". It is often empty. */
   final String field;
 
   final int from;
   final int to;
 
-  /** Whether the parser had to guess within it, as it does at a macro. */
+  /** Whether the node contains a parse error, for example at a macro. */
   final boolean broken;
 
   final List<SyntaxNode> children = new ArrayList<>();
@@ -54,13 +54,16 @@ final class SyntaxNode {
     }
   }
 
-  /** The parser unpacks its native code into the folder, and not into the user's home. */
+  /**
+   * Parses a source. The parser unpacks its native library into the scratch folder, and not into
+   * the user's home folder.
+   */
   static synchronized SyntaxNode parse(String source, Dialect dialect, Path scratch) {
     if (System.getProperty(LIBRARY_FOLDER) == null
         || !Files.isDirectory(Path.of(System.getProperty(LIBRARY_FOLDER)))) {
       System.setProperty(LIBRARY_FOLDER, scratch.toString());
     }
-    // One byte for each character, so that the parser's offsets are those of the text.
+    // Use one byte for each character, so that the parser's byte offsets are also text offsets.
     StringBuilder ascii = new StringBuilder();
     source.chars().forEach(c -> ascii.append(c == 0 || c > '~' ? 'x' : (char) c));
     try {
@@ -70,7 +73,7 @@ final class SyntaxNode {
       try {
         return new SyntaxNode(source, new TSTreeCursor(tree.getRootNode()), Optional.empty());
       } finally {
-        java.lang.ref.Reference.reachabilityFence(tree); // its memory is freed with it
+        java.lang.ref.Reference.reachabilityFence(tree); // collecting the tree frees its nodes
       }
     } catch (LinkageError e) {
       throw Fault.jury("the parser for mutation does not load on this machine: " + e);
@@ -81,7 +84,7 @@ final class SyntaxNode {
     return source.substring(from, to);
   }
 
-  /** The text, in parentheses if it has an operator of its own. */
+  /** Returns the text for use as an operand, in parentheses if the node has an operator. */
   String operand() {
     return type.matches(".*_operator|(binary|conditional|ternary|assignment)_expression")
         ? "(" + text() + ")"
@@ -92,7 +95,7 @@ final class SyntaxNode {
     return ArrayUtils.contains(types, type);
   }
 
-  /** The root is its own. */
+  /** Returns the parent. The root is its own parent. */
   SyntaxNode parent() {
     return parent.orElse(this);
   }
@@ -106,13 +109,13 @@ final class SyntaxNode {
     return children.stream().filter(child -> child.named).toList();
   }
 
-  /** This node, and then all around it. */
+  /** Returns this node and then its ancestors, up to the root. */
   Stream<SyntaxNode> outwards() {
     return Stream.iterate(Optional.of(this), Optional::isPresent, node -> node.orElseThrow().parent)
         .map(Optional::orElseThrow);
   }
 
-  /** This node and all within it. */
+  /** Returns this node and all its descendants. */
   List<SyntaxNode> all() {
     List<SyntaxNode> all = new ArrayList<>(List.of(this));
     for (int i = 0; i < all.size(); i++) {
@@ -153,7 +156,7 @@ final class SyntaxNode {
     return is("expression_statement", "return_statement", "break_statement", "continue_statement");
   }
 
-  /** The test of a branch or a loop, without the parentheses that belong to the statement. */
+  /** Returns the condition of a branch or a loop, without the statement's parentheses. */
   Optional<SyntaxNode> condition() {
     return child("condition")
         .flatMap(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The mutations of a hurried hand: a wrong operator, name or constant, or a forgotten part. */
+/** Mutation operators for typos: a wrong operator, name or constant, or a forgotten part. */
 final class TypoOperators {
   private static final Map<String, List<String>> OPERATORS =
       table(
@@ -43,7 +43,7 @@ final class TypoOperators {
           "++ --",
           "-- ++");
 
-  /** Functions and members that are easily taken for one another. */
+  /** Functions and members that are easily confused. */
   private static final Map<String, List<String>> NAMES =
       table(
           "min max",
@@ -192,7 +192,7 @@ final class TypoOperators {
 
   private static void swap(Editor editor, SyntaxNode word, Map<String, List<String>> table) {
     if (word.children.isEmpty()) {
-      // In Python that would leave the integers.
+      // In Python, "/" would give a float, so "//" is used instead.
       table
           .getOrDefault(word.text(), List.of())
           .forEach(
@@ -203,7 +203,7 @@ final class TypoOperators {
     }
   }
 
-  /** Each row is a word, then what it may be mistyped as. */
+  /** Each row is a word, followed by the words that may be typed instead of it. */
   private static Map<String, List<String>> table(String... rows) {
     return Arrays.stream(rows)
         .map(row -> List.of(row.split(" ")))

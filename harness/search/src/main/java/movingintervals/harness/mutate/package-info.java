@@ -1,2 +1,2 @@
-/** Makes mutations in accepted solutions, and finds those that no test catches. */
+/** Makes mutants of accepted solutions, and finds the mutants that no test kills. */
 package movingintervals.harness.mutate;

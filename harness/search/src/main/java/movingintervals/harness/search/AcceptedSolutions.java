@@ -33,7 +33,8 @@ import movingintervals.harness.support.TimeBudget;
  */
 public final class AcceptedSolutions {
   /**
-   * An inferred time limit grows with the tests, so one run may take this part of the whole time.
+   * If the time limit is inferred, slower tests raise it. One run may then take the whole budget
+   * divided by this number.
    */
   private static final int SHARES_OF_A_RUN = 12;
 
@@ -41,15 +42,16 @@ public final class AcceptedSolutions {
   private static final long SLOW_MS = 250;
   private static final int DISSENTS_KEPT = 3;
 
-  /** One of them. */
+  /** One accepted solution. */
   public interface Member {
     String name();
 
-    /** As it was submitted. */
+    /** Returns the program as it was submitted. */
     Program program();
 
     /**
-     * The same solution as its mutants are built, so that their times can be compared with its own.
+     * Returns the solution built in the same way as its mutants, so that their times can be
+     * compared.
      */
     default Program baseline() {
       return program();
@@ -59,7 +61,7 @@ public final class AcceptedSolutions {
   /** A member that fails a valid input in a measured run. */
   public record Dispute(Member member, Case input, Verdict verdict) {}
 
-  /** A member has seemed to fail this input. */
+  /** An input that a member seemed to fail. */
   private record Dissent(Case input, boolean timedOut) {}
 
   private final SearchContext context;
@@ -73,7 +75,7 @@ public final class AcceptedSolutions {
   private final Set<Member> slow = ConcurrentHashMap.newKeySet();
   private final AtomicLong slowestMs = new AtomicLong();
 
-  /** The options are those of the group that new tests would join. */
+  /** The options are those of the group that the new tests would join. */
   public AcceptedSolutions(
       SearchContext context, List<? extends Member> members, TestOptions options, TimeBudget end) {
     this.context = context;
@@ -87,7 +89,7 @@ public final class AcceptedSolutions {
     return members;
   }
 
-  /** Leaves out a member that fails one of these tests here. */
+  /** Removes the member, with a warning, if it fails one of these tests on this machine. */
   public void require(Member member, List<Case> tests) throws IOException {
     for (Case test : tests) {
       Optional<Failure> failure =
@@ -109,7 +111,7 @@ public final class AcceptedSolutions {
     }
   }
 
-  /** A first look at one member. */
+  /** Whether the member passes a case in a fast run. */
   public boolean passes(Member member, Case tried) throws IOException {
     FastResult result = context.baseline(member.baseline(), tried);
     if (context.limitIsInferred() && result.ms() > SLOW_MS && !member.equals(members.get(0))) {
@@ -124,13 +126,14 @@ public final class AcceptedSolutions {
   }
 
   /**
-   * Where slowness breaks no limit, a slow member is asked only about the tests that are chosen.
+   * Whether the member is slow while the time limit is inferred. Such a member breaks no limit, and
+   * is checked only on the tests that are chosen.
    */
   public boolean isSpared(Member member) {
     return slow.contains(member);
   }
 
-  /** Whether a first look shows that the case could become a test. */
+  /** Whether fast runs show that the case is valid and that the members pass it. */
   public boolean agreeOn(Case tried) throws IOException {
     Boolean known = agreed.get(tried);
     if (known != null) {
@@ -147,7 +150,9 @@ public final class AcceptedSolutions {
     return agree;
   }
 
-  /** The case as a test, if the jury and all members accept it in measured runs. */
+  /**
+   * Returns the case as a test, if the jury accepts it and all members pass it in measured runs.
+   */
   public Optional<Case> confirm(Case tried) throws IOException {
     if (confirmed.containsKey(tried)) {
       return Optional.of(confirmed.get(tried));
@@ -181,9 +186,7 @@ public final class AcceptedSolutions {
     return test;
   }
 
-  /**
-   * The judge under the time limit that will hold once the confirmed tests are part of the problem.
-   */
+  /** Returns a judge with the time limit that will apply after the confirmed tests are added. */
   public Judge futureJudge() {
     long limitMs = context.judge().timeLimitMs();
     long factor =
@@ -194,7 +197,7 @@ public final class AcceptedSolutions {
   }
 
   /**
-   * Has the judge look at the inputs on which a member seemed to fail. There is at most one dispute
+   * Judges, in measured runs, the inputs that a member seemed to fail. Returns at most one dispute
    * for each member.
    */
   public List<Dispute> disputes(TimeBudget budget) throws IOException {
@@ -230,7 +233,10 @@ public final class AcceptedSolutions {
     return List.copyOf(disputes.values());
   }
 
-  /** Empty if the checker gives up, as one does on an output that is better than the answer. */
+  /**
+   * Judges a member in a measured run. The result is empty if the checker fails, for example
+   * because the output is better than the jury's answer.
+   */
   Optional<TestResult> judge(Member member, Case test) throws IOException {
     Judge judge = context.judge();
     long cutMs =
@@ -238,7 +244,7 @@ public final class AcceptedSolutions {
             ? Math.max(context.longestMs(), Math.min(longestRunMs, end.left().toMillis()))
             : judge.timeLimitMs();
     try {
-      // An inferred limit would grow, so no time is in doubt there.
+      // An inferred limit would grow, so a time near that limit needs no second run.
       return Optional.of(
           context.limitIsInferred()
               ? judge.referee().judge(member.program(), test.data(), cutMs)
@@ -257,7 +263,7 @@ public final class AcceptedSolutions {
     return context.limitIsInferred() ? result.untimed().verdict() == Verdict.AC : result.passed();
   }
 
-  /** Otherwise the problem would no longer pass verify. */
+  /** Whether the reference stays far enough below the limits for {@code verify} to pass. */
   private boolean keepsItsMargin(Member member, TestResult result) {
     Problem problem = context.supply().problem();
     Limits limits = context.judge().referee().limits();
@@ -267,7 +273,10 @@ public final class AcceptedSolutions {
             && Limits.MARGIN * result.peakKiB() <= limits.memoryKiB());
   }
 
-  /** The shortest inputs are kept, and a wrong answer before a time-out. */
+  /**
+   * Records a failure. Only a few are kept: wrong answers before time-outs, and shorter inputs
+   * first.
+   */
   private synchronized void noteDissent(Member member, Dissent dissent) {
     if (!context.limitIsInferred() || !dissent.timedOut()) {
       dissents.put(

@@ -14,12 +14,13 @@ import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.Failable;
 
 /**
- * A valid input with the jury's answer. A large test stays in its file, and the rest is in memory.
+ * A valid input with the jury's answer. A large test stays in its file, and other cases are in
+ * memory.
  *
  * @param bytes the size of the input
- * @param origin where it comes from, such as a generator call
- * @param isStored whether it is one of the package's tests, whose answer stands
- * @param recipe the generator call that makes its like
+ * @param origin where the input comes from, such as a generator call
+ * @param isStored whether it is one of the package's tests, whose answer is final
+ * @param recipe the generator call that makes inputs like this one
  */
 public record Case(
     Data input,
@@ -71,12 +72,12 @@ public record Case(
     return new Case(input, answer, bytes, larger.origin, larger.options, false, Optional.empty());
   }
 
-  /** Whether a program's start no longer matters on it, and its time does. */
+  /** Whether the input is so large that a program's running time matters more than its start-up. */
   public boolean isLarge() {
     return bytes > LARGE_BYTES;
   }
 
-  /** The input, to edit or to show. A program always gets its bytes. */
+  /** Returns the input as text, for editing or display. Programs always get the original bytes. */
   public String text() {
     return Failable.get(input::text);
   }

@@ -10,11 +10,12 @@ import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableRunnable;
 
 /**
- * A numbered supply of cases. A number may give none, as when an edit is invalid.
+ * A source that gives a case for each case number. Some case numbers give no case, for example when
+ * an edit is invalid.
  *
- * @param count how many numbers there are; {@link #ENDLESS} for a random source
- * @param numbers roughly how many numbers an input has
- * @param preparation is not charged to the source, and is quick after the first time
+ * @param count how many case numbers there are; {@link #ENDLESS} for a random source
+ * @param numbers roughly how many numbers an input contains
+ * @param preparation setup whose time is not charged to the source; only its first run is slow
  */
 public record CaseSource(
     String name,
@@ -24,10 +25,10 @@ public record CaseSource(
     FailableRunnable<IOException> preparation) {
   public static final long ENDLESS = Long.MAX_VALUE;
 
-  /** Inputs of at most so many numbers find most faults. */
+  /** Inputs with at most this many numbers find most bugs. */
   public static final int SMALL = 100;
 
-  /** From so many numbers on, time and memory matter. */
+  /** For inputs with at least this many numbers, time and memory matter. */
   static final long LARGE = 10_000;
 
   private static final long NUMBERS_A_RUN = 200;
@@ -42,8 +43,9 @@ public record CaseSource(
   }
 
   /**
-   * Draws cases for many programs to share: all of a finite source, so many of a small one, and of
-   * the others as many as hold about the same amount of numbers.
+   * Draws cases for many programs to share. A finite source gives all its cases, and a source of
+   * small inputs gives {@code runs} cases. A source of larger inputs gives fewer cases, with about
+   * the same total size.
    */
   public static List<Case> draw(List<CaseSource> sources, int runs, Scheduler scheduler)
       throws IOException {
@@ -60,7 +62,7 @@ public record CaseSource(
     return cases;
   }
 
-  /** Whether each case gets a measured process, so that TLE and MLE are seen. */
+  /** Whether each case gets a measured run, so that TLE and MLE are detected. */
   public boolean isLarge() {
     return numbers >= LARGE;
   }

@@ -25,11 +25,11 @@ import movingintervals.harness.testset.CaseMaker;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Turns inputs into cases with the jury's programs kept warm, and notes where the jury is in doubt.
- * Thread-safe.
+ * Turns inputs into cases. It runs the jury's programs in worker processes where it can, and
+ * records the errors of those programs as doubts. Thread-safe.
  */
 public final class CaseSupply {
-  private static final long LEAST_PATIENCE_MS = 500;
+  private static final long LEAST_TIMEOUT_MS = 500;
   private static final int DOUBTS_LOOKED_INTO = 4;
 
   private final JudgingMachine machine;
@@ -38,7 +38,9 @@ public final class CaseSupply {
   private final Optional<InputSource> generator;
   private final Optional<String> group;
 
-  /** For inputs that may be invalid, on which a validator's crash is a refusal. */
+  /**
+   * The problem, for inputs that may be invalid: a crash of its validator counts as a rejection.
+   */
   private final Problem lenient;
 
   private final List<Fault> doubts = new CopyOnWriteArrayList<>();
@@ -46,8 +48,8 @@ public final class CaseSupply {
   /**
    * Sets up the supply.
    *
-   * @param generator takes the place of all the problem's tests and generators
-   * @param group the subtask to keep to
+   * @param generator if present, replaces all the problem's tests and generators
+   * @param group if present, the only subtask for which cases are made
    */
   public CaseSupply(
       JudgingMachine machine,
@@ -117,19 +119,24 @@ public final class CaseSupply {
             .orElse(problem.jury().usualOptions()));
   }
 
-  /** Whether it belongs to the subtask, if one was named. */
+  /** Whether the test belongs to the requested subtask. It is true if no subtask was requested. */
   public boolean isWanted(PlannedTest test) {
     return group.isEmpty()
         || test.source().options().flatMap(TestOptions::group).equals(group)
         || ("/" + test.name()).contains("/" + group.get() + "/");
   }
 
-  /** Without one, only what the jury's own generators make can be trusted. */
+  /**
+   * Whether there is a complete validator. Without it, only the jury's own inputs can be trusted.
+   */
   boolean hasValidator() throws IOException {
     return problem.jury().validator().isComplete();
   }
 
-  /** The first thing that the jury got wrong on an input that the search made up. */
+  /**
+   * Returns an error of the jury's programs on an input that the search made. If there are several,
+   * it returns the one with the shortest message.
+   */
   public Optional<Fault> doubt() {
     return doubts.stream().min(Comparator.comparingInt(doubt -> doubt.getMessage().length()));
   }
@@ -138,7 +145,7 @@ public final class CaseSupply {
     doubts.add(doubt);
   }
 
-  /** The one case that a user brings. */
+  /** Returns a source whose only case is the user's input file. */
   public CaseSource ofUser(Path file, String name, byte[] saved) throws IOException {
     Case given =
         Case.of(
@@ -147,7 +154,7 @@ public final class CaseSupply {
     return new CaseSource("input", 1, CaseSource.LARGE, number -> Optional.of(given));
   }
 
-  /** For an input that the jury vouches for, so that any defect is its fault. */
+  /** Makes a case from an input that must be valid. Any defect is reported as a jury fault. */
   Case require(FailableFunction<RunMode, DrawnInput, IOException> input) throws IOException {
     return RunMode.fastFirst(
         mode -> {
@@ -157,12 +164,15 @@ public final class CaseSupply {
         });
   }
 
-  /** For one of the problem's own simplifications, which may be invalid. */
+  /** Makes a case from an input that the problem itself offers, but that may be invalid. */
   Optional<Case> ifValid(DrawnInput draw) throws IOException {
     return RunMode.fastFirst(mode -> caseOf(new CaseMaker(problem, mode).ifValid(draw), draw));
   }
 
-  /** For an input that the search made up. It may be invalid, or too much for a slow oracle. */
+  /**
+   * Makes a case from an input that the search made. The result is empty if the input is invalid,
+   * or if the jury's solution is too slow for it or fails.
+   */
   public Optional<Case> tryInput(DrawnInput draw) throws IOException {
     Clock.Stopwatch watch = machine.clock().start();
     try {
@@ -175,11 +185,12 @@ public final class CaseSupply {
     }
   }
 
-  /** The same case from processes of their own, if the jury stands by it. */
-  Optional<Case> confirmed(Case warm) throws IOException {
-    return warm.isStored()
-        ? Optional.of(warm)
-        : measured(new DrawnInput(warm.input(), warm.origin()).with(warm.options()));
+  /** Validates and answers the case again in measured runs. It is empty if the jury rejects it. */
+  Optional<Case> confirmed(Case fromFastRun) throws IOException {
+    return fromFastRun.isStored()
+        ? Optional.of(fromFastRun)
+        : measured(
+            new DrawnInput(fromFastRun.input(), fromFastRun.origin()).with(fromFastRun.options()));
   }
 
   public boolean isValid(String input, TestOptions options) throws IOException {
@@ -191,16 +202,17 @@ public final class CaseSupply {
         instanceof Validation.Valid;
   }
 
-  /** Fast runs that may take no longer than a solution. */
+  /**
+   * Returns a mode for fast runs that time out at about the time limit, within 0.5 to 2 seconds.
+   */
   RunMode.Fast impatient() {
     return new RunMode.Fast(
         Math.max(
-            LEAST_PATIENCE_MS,
-            Math.min(
-                problem.limits().scaled(machine.timeScale()).timeMs(), 4 * LEAST_PATIENCE_MS)));
+            LEAST_TIMEOUT_MS,
+            Math.min(problem.limits().scaled(machine.timeScale()).timeMs(), 4 * LEAST_TIMEOUT_MS)));
   }
 
-  /** Validates and answers an input in processes of their own. */
+  /** Validates and answers an input in measured runs. */
   public Optional<Case> measured(DrawnInput draw) throws IOException {
     try {
       return caseOf(new CaseMaker(lenient).ifValid(draw), draw);

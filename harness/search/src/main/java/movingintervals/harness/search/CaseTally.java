@@ -19,7 +19,7 @@ import movingintervals.harness.support.Data;
 final class CaseTally {
   private static final int MOST_DISTINCT = 1 << 18;
 
-  /** What one source has given. */
+  /** The counts for one source. */
   private static final class Share {
     private long cases;
     private long nanos;
@@ -36,7 +36,7 @@ final class CaseTally {
     sources.forEach(source -> shares.put(source.name(), new Share()));
   }
 
-  /** Notes the time of one attempt, and its case if it gave one. */
+  /** Records the time of one attempt, and its case if there is one. */
   void add(CaseSource source, Optional<Case> tried, long nanos) throws IOException {
     CRC32C first = new CRC32C();
     CRC32 second = new CRC32();

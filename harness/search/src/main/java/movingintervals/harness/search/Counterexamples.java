@@ -12,12 +12,12 @@ import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
-/** A folder of saved failures. Each is a folder of its own, which appears whole or not at all. */
+/** A folder of saved failures. Each failure has its own subfolder, which is created atomically. */
 public record Counterexamples(Path folder) {
   private static final String INPUT = "case.in";
   private static final List<String> FILES = List.of(INPUT, "case.ans", "case.out", "case.err");
 
-  /** Saves under the first free name, and returns the input file. */
+  /** Saves a failure under the first free name, and returns the input file. */
   public Path save(String problem, Failure failure) throws IOException {
     Path draft = Files.createTempDirectory(Files.createDirectories(folder), ".saving-");
     try {
@@ -41,8 +41,8 @@ public record Counterexamples(Path folder) {
   }
 
   /**
-   * Saves a failure in place of an earlier one of this run, and returns the input file. One of the
-   * two is on disk at every moment, and the earlier stays if anyone has touched it.
+   * Replaces a failure that this run saved earlier, and returns the input file. At every moment at
+   * least one of the two is on disk. The earlier one is kept if someone has changed its folder.
    */
   public Path replace(String problem, Path earlierInput, Failure earlier, Failure better)
       throws IOException {

@@ -13,7 +13,9 @@ import org.apache.commons.lang3.function.FailablePredicate;
  * fails. It runs no program itself.
  */
 final class Descent {
-  /** An input with more numbers is not kept once a simpler one is found. */
+  /**
+   * An input with more numbers than this is dropped from the history when a simpler one is found.
+   */
   static final int MANY_NUMBERS = 100;
 
   /**
@@ -25,10 +27,13 @@ final class Descent {
 
   private final FailableFunction<Case, List<Step>, IOException> stepsFrom;
   private final FailablePredicate<Case, IOException> stillFails;
-  private final List<Case> trail = new ArrayList<>();
+  private final List<Case> history = new ArrayList<>();
   private Case best;
 
-  /** The steps from an input come with the boldest first, and no chain of them is endless. */
+  /**
+   * The steps for an input must be ordered with the largest change first. Every chain of steps must
+   * be finite.
+   */
   Descent(
       Case start,
       FailableFunction<Case, List<Step>, IOException> stepsFrom,
@@ -43,8 +48,9 @@ final class Descent {
   }
 
   /**
-   * Tries the steps in a circle, and ends after a whole round without a gain. After a gain it goes
-   * on from the same step. After a large gain it starts again from the boldest step.
+   * Tries the steps in a cycle, and ends after a whole round without success. After a success it
+   * continues at the same position. When the input has lost a third of its size, it starts again
+   * from the first step.
    */
   void simplify(TimeBudget budget) throws IOException {
     List<Step> steps = stepsFrom.apply(best);
@@ -66,27 +72,27 @@ final class Descent {
     }
   }
 
-  /** Goes on from this input if it fails too, and says whether it does. */
+  /** Makes the candidate the best input if it also fails, and returns whether it fails. */
   boolean adopt(Case candidate) throws IOException {
     if (!stillFails.test(candidate)) {
       return false;
     }
     best = candidate;
-    if (!trail.isEmpty() && numbers(trail.get(trail.size() - 1).text()) > MANY_NUMBERS) {
-      trail.remove(trail.size() - 1);
+    if (!history.isEmpty() && numbers(history.get(history.size() - 1).text()) > MANY_NUMBERS) {
+      history.remove(history.size() - 1);
     }
-    trail.add(candidate);
+    history.add(candidate);
     return true;
   }
 
   /**
-   * Asks a stricter test about the simplest input. If that says no, it asks about a few earlier
-   * inputs, as a fast run may have led the descent the wrong way.
+   * Applies a stricter check to the simplest input. If that input is not confirmed, it tries a few
+   * earlier inputs, because a fast run may have reported a false failure.
    */
   <T> Optional<T> simplestConfirmed(FailableFunction<Case, Optional<T>, IOException> confirm)
       throws IOException {
-    for (int kept = trail.size(); kept > 0; kept /= 2) {
-      Optional<T> confirmed = confirm.apply(trail.get(kept - 1));
+    for (int kept = history.size(); kept > 0; kept /= 2) {
+      Optional<T> confirmed = confirm.apply(history.get(kept - 1));
       if (confirmed.isPresent()) {
         return confirmed;
       }

@@ -16,9 +16,10 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestSet;
 
 /**
- * A few small, valid inputs of a problem to learn from.
+ * A few small, valid inputs of a problem, from which its input structure is learnt.
  *
- * @param options those under which most of them are valid, which should be the widest subtask's
+ * @param options the options under which the most inputs are valid, normally those of the widest
+ *     subtask
  */
 record Examples(List<String> inputs, TestOptions options) {
   private static final int WANTED = 12;
@@ -63,7 +64,7 @@ record Examples(List<String> inputs, TestOptions options) {
     List<String> inputs = new ArrayList<>();
     List<PlannedTest> stored = new ArrayList<>();
     for (PlannedTest test : problem.readPlan()) {
-      // A stored test that has to be converted has no call either.
+      // Tests without a generator call include stored tests that must be converted.
       if (test.source().call().isEmpty()
           && (test.isSample() || supply.isWanted(test))
           && (test.written().isEmpty() || test.written().get().input().size() <= SMALL_BYTES)) {
@@ -89,7 +90,7 @@ record Examples(List<String> inputs, TestOptions options) {
       try {
         add(maker.draw(supply.seed(), stream, supply.impatient()), inputs);
       } catch (Fault failed) {
-        break; // the search meets it again, and reports it
+        break; // the search will hit the same error and report it
       }
     }
     return inputs;

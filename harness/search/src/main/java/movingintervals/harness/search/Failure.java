@@ -14,10 +14,10 @@ import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.support.Data;
 
 /**
- * A case that the real judge has failed, in a fresh process.
+ * A case that a program has failed in a measured run.
  *
- * @param failedRuns in how many of its judged runs
- * @param note what the accepted solutions make of the case, if that is worth saying
+ * @param failedRuns in how many of the judged runs the program failed
+ * @param note how the accepted solutions do on the case; empty if there is nothing to report
  */
 public record Failure(
     Case failing, TestResult result, int failedRuns, int judgedRuns, String note) {
@@ -32,8 +32,8 @@ public record Failure(
   }
 
   /**
-   * Whether a program fails a case under the time limit. It may run on until a time-out is beyond
-   * doubt, which saves a second run.
+   * Judges a program on a case under the time limit, and returns its failure if any. The run may
+   * continue past the limit until a time-out is certain, which saves a second run.
    */
   public static Optional<Failure> of(Judge judge, Program program, Case tried) throws IOException {
     long limitMs = judge.timeLimitMs();
@@ -44,7 +44,7 @@ public record Failure(
     return Optional.of(new Failure(tried, result, 1, 1)).filter(any -> !result.passed());
   }
 
-  /** The same, where a program that is only a little too slow passes. */
+  /** Like {@link #of}, but a time-out counts only beyond {@link Limits#MARGIN} times the limit. */
   public static Optional<Failure> withMargin(Judge judge, Program program, Case tried)
       throws IOException {
     long cutMs = Limits.MARGIN * judge.timeLimitMs();
@@ -57,7 +57,7 @@ public record Failure(
   /**
    * Judges a case several times, so that a failure is seen even if it happens only in some runs.
    *
-   * @param seen a measured run that has been made already
+   * @param seen the result of an earlier measured run, if there is one
    */
   static Optional<Failure> inSeveralRuns(
       Judge judge, Program program, Case tried, Optional<TestResult> seen) throws IOException {
@@ -97,7 +97,10 @@ public record Failure(
     return failedRuns < judgedRuns;
   }
 
-  /** Shrinking would only creep up to the limit, where the verdict is a matter of chance. */
+  /**
+   * Whether the verdict is TLE or MLE. Such a failure is not shrunk: the input would end up just at
+   * the limit, where the verdict is random.
+   */
   public boolean isAboutResources() {
     return isTimeOut(result) || result.verdict() == Verdict.MLE;
   }

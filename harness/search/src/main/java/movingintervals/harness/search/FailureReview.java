@@ -19,8 +19,8 @@ import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * Decides whether a failure is the program's fault, where the answer is only that of one accepted
- * solution.
+ * Decides whether a failure is really the program's fault, when the jury's answer is only the
+ * output of one accepted solution. To decide, it runs other accepted solutions on the input.
  */
 final class FailureReview {
   private static final int MOST_ASKED = 4;
@@ -37,7 +37,10 @@ final class FailureReview {
     this.candidate = candidate;
   }
 
-  /** The failure, unless the accepted solutions disagree on its input, which is then noted. */
+  /**
+   * Returns the failure if it is the program's fault. If at least half of the accepted solutions
+   * reject the answer, it records a doubt instead.
+   */
   Optional<Failure> weigh(Failure failure) throws IOException {
     Problem problem = context.supply().problem();
     if (failure.failing().isStored()
@@ -80,7 +83,8 @@ final class FailureReview {
         differ.isEmpty()
             ? ""
             : "This is wrong on it too, though accepted: " + String.join(", ", differ) + ".";
-    // Most validators lack some rule, and the search finds that far more often than a wrong jury.
+    // When an accepted solution fails, the cause is far more often a missing rule in the validator
+    // than a wrong solution.
     if (isAccepted()) {
       note =
           "Check first that the statement allows this input; if not, the fault is the validator's. "
@@ -120,7 +124,7 @@ final class FailureReview {
     return false;
   }
 
-  /** The reference first, and never the candidate. */
+  /** Compiles a few accepted solutions: the reference first, and never the candidate. */
   private AcceptedSolutions compilePeers() throws IOException {
     Problem problem = context.supply().problem();
     JudgingMachine machine = context.supply().machine();

@@ -27,16 +27,18 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Cases and simplifications from the structure of a problem's inputs, which is learnt when it is
- * first needed. With a number of runs, nothing is learnt after that, so the seed fixes the cases.
- * Thread-safe.
+ * Makes cases and simplifications from the structure of a problem's inputs. The structure is learnt
+ * when it is first needed. If the number of runs is fixed, nothing is learnt after that, so the
+ * same seed gives the same cases. Thread-safe.
  */
 final class InputEditor {
   private static final String THRESHOLDS = "thresholds";
   private static final int TRIES_A_CASE = 3;
   private static final int INPUTS_REMEMBERED = 500_000;
 
-  /** Learning may take this share of a search's time, which only a slow validator reaches. */
+  /**
+   * Learning may take the search's time divided by this number. Only a slow validator needs that.
+   */
   private static final int LEARNING_SHARE = 5;
 
   private static final Duration LEAST_LEARNING = Duration.ofSeconds(4);
@@ -46,11 +48,11 @@ final class InputEditor {
   private final Lazy<Examples> examples;
   private final Lazy<Structure> structure;
   private final Lazy<Proposer> proposer;
-  private final Set<Integer> met = ConcurrentHashMap.newKeySet();
+  private final Set<Integer> seenHashes = ConcurrentHashMap.newKeySet();
   private final Thresholds thresholds = new Thresholds();
   private volatile boolean repeats;
 
-  /** A case with the way that it was made. */
+  /** A case with the proposal that it was made from. */
   record Made(Case made, Proposer.Proposal proposal) {}
 
   InputEditor(
@@ -70,7 +72,10 @@ final class InputEditor {
                     NamedWords.in(candidate.text())));
   }
 
-  /** A generator of the user's own says how large a case may be. */
+  /**
+   * Returns a source for each scale. If the user gave a generator, that generator decides how large
+   * cases may be, so only the small scales are used.
+   */
   List<CaseSource> sources() {
     return Stream.of(Scale.values())
         .filter(scale -> supply.generator().isEmpty() || scale.numbers() <= CaseSource.SMALL)
@@ -97,14 +102,14 @@ final class InputEditor {
   }
 
   /**
-   * From now on an input may come again where no new one is found, as it may be for another
-   * program.
+   * Allows an input to be repeated when no new one is found. With many programs, another program
+   * may not have seen it yet.
    */
   void allowRepeats() {
     repeats = true;
   }
 
-  /** A case of a scale, or one that is made much like a model. */
+  /** Makes a case of the given scale or, if there is a model, with nearly the model's decisions. */
   Optional<Made> make(Scale scale, long number, Optional<Proposer.Proposal> model)
       throws IOException {
     return make(
@@ -122,11 +127,11 @@ final class InputEditor {
         .map(Made::made);
   }
 
-  /** A case much like this one, but just beside a value at which the answer changes. */
+  /** Makes a case from the parent by moving one number to a value at which the answer changes. */
   Optional<Case> atAThreshold(Case parent, long number) throws IOException {
-    Optional<Case> twin = thresholds.waitingTwin();
-    if (twin.isPresent() || examples.get().inputs().isEmpty()) {
-      return twin;
+    Optional<Case> otherSide = thresholds.waitingTwin();
+    if (otherSide.isPresent() || examples.get().inputs().isEmpty()) {
+      return otherSide;
     }
     Optional<Slider> slider = proposer.get().sliderIn(parent.text(), randomFor(THRESHOLDS, number));
     return slider.isEmpty()
@@ -156,9 +161,9 @@ final class InputEditor {
       Proposer.Proposal proposal = way.apply(random);
       if (adapts
           && (!repeats || tries > 1)
-          && met.size() < INPUTS_REMEMBERED
+          && seenHashes.size() < INPUTS_REMEMBERED
           && !proposal.text().isEmpty()
-          && !met.add(proposal.text().hashCode())) {
+          && !seenHashes.add(proposal.text().hashCode())) {
         continue;
       }
 

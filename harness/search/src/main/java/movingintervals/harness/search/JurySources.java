@@ -29,8 +29,8 @@ import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * The cases that a problem itself offers: its tests, its sizes, and its generator calls under new
- * seeds.
+ * The sources of cases that a problem itself provides: its tests, its generators for given sizes,
+ * and its generator calls under new seeds.
  */
 final class JurySources {
   private static final Pattern NUMBER =
@@ -46,7 +46,7 @@ final class JurySources {
   private final String stream;
   private final Optional<TestOptions> group;
 
-  /** Generators of another tool's package that do not build, or fail as they are called. */
+  /** Untrusted generators that failed to build or to run. The search does not call them again. */
   private final Set<String> broken = ConcurrentHashMap.newKeySet();
 
   JurySources(CaseSupply supply) throws IOException {
@@ -123,8 +123,8 @@ final class JurySources {
   }
 
   /**
-   * Those that make another input under another seed. Another tool's count only if a validator can
-   * be asked.
+   * Returns the generator calls whose input depends on the seed. Untrusted generators, such as
+   * those of another tool's package, are used only if there is a validator.
    */
   List<InputSource> calls() throws IOException {
     boolean trusted = problem.follows(Policy.TRUSTED_GENERATORS) || supply.hasValidator();
@@ -138,7 +138,7 @@ final class JurySources {
     return source.call().filter(call -> call.seeding() != InputSource.Seeding.NONE).isPresent();
   }
 
-  /** Each round visits every call once, in an order of its own. */
+  /** Returns the call for a case number. Each round uses every call once, in a new random order. */
   private InputSource inTurn(List<InputSource> calls, long number) {
     return calls.get(
         (int)
@@ -168,8 +168,8 @@ final class JurySources {
   }
 
   /**
-   * A generator knows constraints that no edit does, so it is also asked for small inputs. It may
-   * well refuse.
+   * Calls a generator with smaller numbers in its arguments, because a generator meets constraints
+   * that edits do not know. The generator may reject these arguments.
    */
   private Optional<Case> smallCall(InputSource call, long number) throws IOException {
     SplittableRandom random =
@@ -204,8 +204,9 @@ final class JurySources {
   }
 
   /**
-   * Another tool's package may hold invalid tests, and a subtask refuses what is for the whole
-   * problem.
+   * Makes a case from one of the jury's inputs. An invalid input is skipped if it need not be valid
+   * (another tool's package may have invalid tests) or if the search is for one subtask (whose
+   * bounds may be narrower).
    */
   private Optional<Case> fromTheJury(
       FailableFunction<RunMode, DrawnInput, IOException> draw, boolean mustBeValid)
@@ -217,7 +218,7 @@ final class JurySources {
     return supply.ifValid(group.map(made::with).orElse(made));
   }
 
-  /** The samples, every input of a tiny size, and the tests that the plan writes out. */
+  /** Returns a source of the samples, all tiny inputs, and the tests written out in the plan. */
   private CaseSource opening(List<PlannedTest> written) throws IOException {
     List<DrawnInput> draws = new ArrayList<>();
     written.stream()
@@ -240,7 +241,10 @@ final class JurySources {
                 mode -> draws.get(number.intValue()), problem.follows(Policy.TRUSTED_GENERATORS)));
   }
 
-  /** The other fixed tests, the smallest first. Subtasks share files, and each counts once. */
+  /**
+   * Returns a source of the other fixed tests, the smallest first. A file that several subtasks
+   * share is used once.
+   */
   private Optional<CaseSource> files(List<PlannedTest> tests) throws IOException {
     Map<String, PlannedTest> distinct = new LinkedHashMap<>();
     Map<String, Long> bytes = new HashMap<>();

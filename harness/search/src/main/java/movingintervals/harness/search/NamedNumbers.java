@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** Finds the numbers that a program spells out, in the ways that people write bounds and moduli. */
+/** Finds the constants in a source text, in the usual notations for bounds and moduli. */
 final class NamedNumbers {
   private static final int MOST = 60;
   private static final Pattern LITERAL =

@@ -5,20 +5,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the words that a program spells out, as it may well look for them in its input. */
+/** Finds the quoted words in a source text, because the program may look for them in its input. */
 final class NamedWords {
   private static final int MOST = 24;
   private static final int LONGEST = 30;
 
-  /** Every kind of quotation, so that the end of one is not taken for the start of another. */
+  /** Matches both kinds of quotes, so that a closing quote is not read as an opening quote. */
   private static final Pattern QUOTED = Pattern.compile("\"([^\"\\n]{0,200})\"|'([^'\\n]{0,200})'");
 
-  /** Formats, headers and patterns have other signs. */
+  /** Letters, digits and spaces only. This excludes format strings, header names and patterns. */
   private static final Pattern WORDS = Pattern.compile("\\p{Alnum}+( \\p{Alnum}+)*");
 
   private NamedWords() {}
 
-  /** Its single letters count as one word, in the order in which they first appear. */
+  /**
+   * Returns the words. All single letters are joined into one word, in order of first appearance.
+   */
   static List<String> in(String code) {
     List<String> quoted =
         QUOTED

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares a search's time among its targets, and the time of each target among its lanes. So cheap
- * cases never wait behind expensive ones, nor the other way round.
+ * Divides a search's time among its targets, and the time of each target among its lanes. So
+ * neither cheap nor expensive cases can take all the time.
  *
  * <p>With a fixed number of runs, time is estimated and not measured. The cases are then the same
  * on every machine. Thread-safe.
@@ -20,18 +20,19 @@ public final class Schedule {
   private static final int FASTEST_GROWTH = 4;
 
   /**
-   * A step that finds no work is charged this part of a full one, or it would be taken for ever.
+   * A step is charged at least the time of a full step divided by this number. Otherwise a lane
+   * with no work would always be chosen.
    */
   private static final int IDLE_STEPS_A_STEP = 50;
 
-  /** A step to take. It is charged in advance, so that the cores take different ones. */
+  /** A step to take. Its time is charged in advance, so that other threads choose other lanes. */
   record Ticket(Account account, long firstNumber, int count, long chargedNanos) {
     Search.Lane lane() {
       return account.lane;
     }
   }
 
-  /** What one lane has had so far. */
+  /** The time and the case numbers that one lane has used so far. */
   static final class Account {
     private final Search.Lane lane;
     private long nextNumber;
@@ -64,7 +65,7 @@ public final class Schedule {
 
   synchronized Optional<Ticket> next() {
     while (handedOut < limits.runs().orElse(Long.MAX_VALUE)) {
-      Account account = mostOwed();
+      Account account = nextAccount();
       if (account == null) {
         break;
       }
@@ -97,10 +98,10 @@ public final class Schedule {
   }
 
   /**
-   * The target is chosen first. Otherwise one whose every step is long would get a step for each of
-   * its lanes.
+   * Returns the lane that should run next. The target is chosen first, and then one of its lanes.
+   * Otherwise a target with long steps would get one step for each of its lanes.
    */
-  private @Nullable Account mostOwed() {
+  private @Nullable Account nextAccount() {
     Account best = null;
     double least = Double.POSITIVE_INFINITY;
     for (Map.Entry<Search.Target, List<Account>> target : accounts.entrySet()) {
@@ -109,7 +110,7 @@ public final class Schedule {
         charged += account.chargedNanos;
       }
       double weight = target.getKey().weight();
-      Account own = weight > 0 && charged / weight < least ? mostOwed(target.getValue()) : null;
+      Account own = weight > 0 && charged / weight < least ? nextAccount(target.getValue()) : null;
       if (own != null) {
         best = own;
         least = charged / weight;
@@ -118,8 +119,11 @@ public final class Schedule {
     return best;
   }
 
-  /** The cost of the next step counts, which lets the small cases go first. */
-  private @Nullable Account mostOwed(List<Account> lanes) {
+  /**
+   * Returns the lane with the least time for its weight. The cost of the next step is included, so
+   * small cases go first.
+   */
+  private @Nullable Account nextAccount(List<Account> lanes) {
     Account best = null;
     double least = Double.POSITIVE_INFINITY;
     for (Account account : lanes) {

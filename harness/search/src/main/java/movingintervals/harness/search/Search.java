@@ -16,11 +16,11 @@ import movingintervals.harness.support.TimeBudget;
 public record Search(Schedule schedule, Scheduler scheduler, Clock clock) {
   /** One or more programs that are tried on the same cases. Thread-safe. */
   public interface Target {
-    /** Its share of the time, which is 0 while there is nothing to find. */
+    /** Returns the target's share of the time. It is 0 while there is nothing to find. */
     double weight();
   }
 
-  /** One step on a lane, for so many case numbers from the first on. */
+  /** One step on a lane, which covers a range of consecutive case numbers. */
   public interface Step {
     Outcome take(long firstNumber, int count, TimeBudget budget) throws IOException;
   }
@@ -37,9 +37,9 @@ public record Search(Schedule schedule, Scheduler scheduler, Clock clock) {
   /**
    * One kind of work for one target.
    *
-   * @param weight its share of the target's time
-   * @param count how many case numbers it has
-   * @param estimateNanos the cost of a step, until one has been measured
+   * @param weight the lane's share of the target's time
+   * @param count how many case numbers the lane has
+   * @param estimateNanos the estimated cost of a step, used until a step has been measured
    * @param headStartNanos the lane goes first until it has had this much time
    */
   public record Lane(
@@ -50,7 +50,7 @@ public record Search(Schedule schedule, Scheduler scheduler, Clock clock) {
       long headStartNanos,
       Step step) {}
 
-  /** Runs until no lane has work, or the time is spent. The time may be shortened meanwhile. */
+  /** Runs until no lane has work or the time is up. The budget may change during the search. */
   public void run(Supplier<TimeBudget> budget, Runnable afterEachStep) throws IOException {
     scheduler.repeat(
         () -> {

@@ -23,7 +23,7 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
 
-/** All that it takes to find, confirm and shrink failures on one problem. */
+/** Everything that is needed to find, confirm and shrink failures on one problem. */
 public final class SearchContext {
   private final CaseSupply supply;
   private final Judge judge;
@@ -31,13 +31,13 @@ public final class SearchContext {
   private final Optional<InputEditor> edits;
   private final FailureReview review;
 
-  /** By the case, and then by the folder of the program. */
+  /** The cached results of {@link #baseline}, by case and then by the program's folder. */
   private final Map<Case, Map<Path, FastResult>> baselines =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final boolean limitIsInferred;
 
-  /** The problem has its time limit by now. */
+  /** The problem's time limit must already be set or inferred. */
   public SearchContext(
       CaseSupply supply, Source candidate, SearchLimits searchLimits, boolean limitIsInferred)
       throws IOException {
@@ -54,9 +54,9 @@ public final class SearchContext {
   }
 
   /**
-   * For many programs at once, each of which may get an input that another has had.
+   * Creates a context for a search over many programs, in which an input may be repeated.
    *
-   * @param constants a text from which the search takes numbers to try
+   * @param constants a text from which the search takes numbers and words to try
    */
   public static SearchContext ofMany(
       JudgingMachine machine,
@@ -80,7 +80,7 @@ public final class SearchContext {
     return context;
   }
 
-  /** Whether the time limit follows from the tests, and so may rise with new ones. */
+  /** Whether the time limit is inferred from the tests, and so may rise with new tests. */
   public boolean limitIsInferred() {
     return limitIsInferred;
   }
@@ -93,12 +93,12 @@ public final class SearchContext {
     return judge;
   }
 
-  /** Those that the problem itself offers. */
+  /** Returns the sources that the problem itself provides. */
   public List<CaseSource> ownSources() {
     return ownSources;
   }
 
-  /** For many programs at once, whose caller has the problem's tests already. */
+  /** Returns the sources without the test files, for a caller that runs the tests itself. */
   public List<CaseSource> sharedSources() {
     return sources().stream().filter(source -> !source.name().equals(JurySources.FILES)).toList();
   }
@@ -109,14 +109,14 @@ public final class SearchContext {
         .toList();
   }
 
-  /** A case that differs a little from this one, if one can be made. Each number gives another. */
+  /** Returns a small edit of the parent, if one can be made. Each number gives a different edit. */
   public Optional<Case> near(Case parent, long number) throws IOException {
     return edits.isEmpty() || parent.isLarge()
         ? Optional.empty()
         : edits.get().near(parent, number);
   }
 
-  /** The same, with one number moved to where the answer changes. */
+  /** Like {@link #near}, but moves one number of the input to where the answer changes. */
   public Optional<Case> atAThreshold(Case parent, long number) throws IOException {
     return edits.isEmpty() || parent.isLarge()
         ? Optional.empty()
@@ -137,9 +137,9 @@ public final class SearchContext {
     return judge.referee().judge(program, tried.data(), judge.timeLimitMs());
   }
 
-  /** A first look, in which a checker that breaks is a fault. */
-  FastResult screenStrictly(Program program, Case tried, long patienceMs) throws IOException {
-    return judge.referee().screen(program, tried.data(), !tried.isStored(), patienceMs);
+  /** Runs a program in a fast run, and throws a fault if the checker fails. */
+  FastResult screenStrictly(Program program, Case tried, long timeoutMs) throws IOException {
+    return judge.referee().screen(program, tried.data(), !tried.isStored(), timeoutMs);
   }
 
   boolean passesFast(Program program, Case tried) throws IOException {
@@ -148,18 +148,18 @@ public final class SearchContext {
   }
 
   /**
-   * A first look at a program that may print anything. If the checker breaks, that is noted, and is
-   * no failure of the program.
+   * Runs a program that may print anything in a fast run. If the checker fails, that is recorded as
+   * a doubt, and the program passes.
    */
-  public FastResult screen(Program program, Case tried, long patienceMs) throws IOException {
-    return screen(program, tried, patienceMs, FastResult.PASSED);
+  public FastResult screen(Program program, Case tried, long timeoutMs) throws IOException {
+    return screen(program, tried, timeoutMs, FastResult.PASSED);
   }
 
   private FastResult screen(
-      Program program, Case tried, long patienceMs, FastResult ifTheCheckerBreaks)
+      Program program, Case tried, long timeoutMs, FastResult ifTheCheckerBreaks)
       throws IOException {
     try {
-      return screenStrictly(program, tried, patienceMs);
+      return screenStrictly(program, tried, timeoutMs);
     } catch (Fault fault) {
       supply.noteDoubt(fault);
       return ifTheCheckerBreaks;
@@ -167,8 +167,8 @@ public final class SearchContext {
   }
 
   /**
-   * A first look at an accepted solution, which is remembered. If the checker breaks, it has not
-   * passed.
+   * Runs an accepted solution in a fast run, and caches the result. If the checker fails, the
+   * solution does not pass.
    */
   public FastResult baseline(Program program, Case tried) throws IOException {
     Map<Path, FastResult> known =
@@ -182,7 +182,7 @@ public final class SearchContext {
     return result;
   }
 
-  /** A run that takes longer is too slow beyond doubt. */
+  /** Returns the time after which a run is certainly too slow. */
   public long longestMs() {
     return Limits.MARGIN * judge.timeLimitMs();
   }
@@ -190,16 +190,16 @@ public final class SearchContext {
   /**
    * Validates, answers and judges a case again, all in measured runs.
    *
-   * @param seen a measured run on this case that has been made already
+   * @param seen the result of an earlier measured run on this case, if there is one
    */
   Optional<Failure> confirm(Program program, Case suspect, Optional<TestResult> seen)
       throws IOException {
-    Optional<Case> sound = supply.confirmed(suspect);
-    boolean sameAnswer = sound.isPresent() && sound.get().answer().matches(suspect.answer());
+    Optional<Case> valid = supply.confirmed(suspect);
+    boolean sameAnswer = valid.isPresent() && valid.get().answer().matches(suspect.answer());
     Optional<Failure> failure =
-        sound.isEmpty()
+        valid.isEmpty()
             ? Optional.empty()
-            : Failure.inSeveralRuns(judge, program, sound.get(), seen.filter(any -> sameAnswer));
+            : Failure.inSeveralRuns(judge, program, valid.get(), seen.filter(any -> sameAnswer));
     return failure.isEmpty() ? failure : review.weigh(failure.get());
   }
 }

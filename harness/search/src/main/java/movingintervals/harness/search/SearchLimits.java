@@ -8,7 +8,7 @@ import java.util.OptionalLong;
  * How much to search.
  *
  * @param runs the number of cases for all shards together
- * @param shard this search takes the cases whose number leaves this remainder
+ * @param shard this search takes the case numbers with this remainder modulo the number of shards
  */
 public record SearchLimits(OptionalLong runs, Optional<Duration> time, int shard, int shards) {
   public static final SearchLimits NONE =

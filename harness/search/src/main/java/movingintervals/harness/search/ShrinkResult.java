@@ -4,8 +4,8 @@ import java.util.Optional;
 import movingintervals.harness.support.Fault;
 
 /**
- * The smallest failure that the real judge has confirmed, which may be the first one.
+ * The smallest failure that the judge has confirmed, which may be the original failure.
  *
- * @param fault what the jury's code did wrong, if that ended the shrinking
+ * @param fault the error of the jury's code that ended the shrinking, if any
  */
 public record ShrinkResult(Failure failure, Optional<Fault> fault) {}

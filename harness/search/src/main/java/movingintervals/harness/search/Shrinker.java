@@ -20,19 +20,19 @@ import movingintervals.harness.support.TimeBudget;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
- * Looks for a smaller valid input that fails in the same way. It follows the problem's own
- * simplifications and those of the inputs' structure, and where they are stuck it draws small cases
- * afresh.
+ * Looks for a smaller valid input on which a program fails in the same way. It applies the
+ * problem's own simplifications and those from the input structure. When none of them helps, it
+ * draws new small cases.
  */
 public final class Shrinker {
   private static final Duration LONGEST_DRAW = Duration.ofMillis(1500);
 
-  /** An input of so few numbers is not worth the wait for a fresh draw. */
+  /** If the input has at most this many numbers, drawing new cases is not worth the time. */
   private static final int FEW_NUMBERS = 8;
 
   private static final int TRIES_IF_INTERMITTENT = 4;
 
-  /** Every edit goes down this order, so there is an end. */
+  /** Every edit must give an input that is earlier in this order, so shrinking always ends. */
   private static final Comparator<String> SIMPLER_FIRST =
       Comparator.comparingLong(Descent::numbers)
           .thenComparingInt(String::length)
@@ -92,7 +92,7 @@ public final class Shrinker {
   }
 
   private void descend() throws IOException {
-    // Some failures only the real judge sees.
+    // Some failures appear only in measured runs.
     quick =
         descent.best().isLarge()
             || original.isIntermittent()
@@ -124,7 +124,7 @@ public final class Shrinker {
         context.supply().machine().clock().budget(ObjectUtils.min(budget.left(), LONGEST_DRAW));
     while (!smallSources.isEmpty() && drawing.hasTime()) {
       CaseSource source = smallSources.get((int) (drawn % smallSources.size()));
-      // Counted down from the top, so as not to repeat what the search has passed.
+      // Count down from the largest case number, so that the search's cases are not repeated.
       Optional<Case> candidate =
           source.cases().apply(Long.MAX_VALUE - drawn++).filter(made -> isShorter(made.text()));
       if (candidate.isPresent() && descent.adopt(candidate.get())) {
@@ -134,7 +134,10 @@ public final class Shrinker {
     return false;
   }
 
-  /** Where no step can follow a draw, fewer digits are a gain too. */
+  /**
+   * Whether the input has fewer numbers than the best one. If no edits are available, an input with
+   * equally many numbers and fewer characters also counts.
+   */
   private boolean isShorter(String input) {
     long gain = Descent.numbers(descent.best().text()) - Descent.numbers(input);
     return gain > 0

@@ -8,11 +8,12 @@ import movingintervals.harness.input.Scale;
 import org.apache.commons.lang3.function.FailableToLongFunction;
 
 /**
- * Climbs towards inputs that make one program slow. It varies the decisions behind the slowest
- * input so far, such as order and spread, so every step is of full size. Thread-safe.
+ * Looks for inputs that make one program slow, by hill climbing. It varies the decisions that made
+ * the slowest input so far, such as the order and the spread of values. So every input has full
+ * size. Thread-safe.
  */
 public final class SlowInputSearch {
-  /** So many steps start afresh, in case the slowest input is on a low hill. */
+  /** One in this many steps starts from a new input, to escape from a local maximum. */
   private static final int RESTART_EVERY = 3;
 
   private final SearchContext context;
@@ -24,10 +25,10 @@ public final class SlowInputSearch {
     this.context = context;
   }
 
-  /** Makes a case, if it can, and has the caller time the program on it. */
+  /** Tries to make a case, and calls the given function to time the program on it. */
   public void step(FailableToLongFunction<Case, IOException> timeMs) throws IOException {
     long step = steps.getAndIncrement();
-    // Counted down from the top, so as not to repeat the search's own cases.
+    // Count down from the largest case number, so that the search's cases are not repeated.
     Optional<InputEditor.Made> next =
         context.edits().isEmpty()
             ? Optional.empty()

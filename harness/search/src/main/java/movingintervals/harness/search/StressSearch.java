@@ -19,13 +19,13 @@ import movingintervals.harness.support.Event;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * The search with one program. All cores try cases until one seems to fail. Then they rest while
- * the judge confirms it.
+ * The search for an input that one program fails. All cores try cases until one seems to fail. The
+ * search then pauses while the judge confirms the failure.
  */
 public final class StressSearch implements Search.Target {
   private static final long STATUS_NANOS = 200_000_000;
 
-  /** Small cases find most faults. Where each needs a process, they get this many shares. */
+  /** Small cases find most bugs. They get this weight if each run starts a process. */
   private static final int SMALL_WEIGHT = 3;
 
   /** A finite source goes first, but hundreds of large tests must not take all the time. */
@@ -34,7 +34,7 @@ public final class StressSearch implements Search.Target {
   private static final int FINITE_WEIGHT = 8;
 
   /**
-   * A run is charged no more than this, so a program that is nearly too slow gets more large cases.
+   * A run is charged at most this time, so a program that is nearly too slow gets more large cases.
    */
   private static final long MOST_CHARGED_NANOS = 400_000_000;
 
@@ -44,12 +44,12 @@ public final class StressSearch implements Search.Target {
   private static final long NANOS_PER_PROCESS = 50_000_000;
 
   /**
-   * What has been tried.
+   * What the search has tried.
    *
    * @param distinct how many different inputs there were; a lower bound if it is not exact
-   * @param repeatsOfTheGenerator the cases of the user's generator if they were all the same, else
-   *     0
-   * @param checksum the sum of the inputs' CRC-32C, the same for the same cases in any order
+   * @param repeatsOfTheGenerator the number of cases from the user's generator if they were all
+   *     equal, and otherwise 0
+   * @param checksum the sum of the inputs' CRC-32C, which does not depend on their order
    * @param unconfirmed cases that seemed to fail, and that the judge then passed
    */
   public record Summary(
@@ -63,10 +63,10 @@ public final class StressSearch implements Search.Target {
       int unconfirmed,
       String method) {}
 
-  /** The part of one source in that. */
+  /** The runs and the time of one source. */
   public record SourceSummary(long runs, double seconds) {}
 
-  /** A case that seemed to fail. One that was begun earlier has a lower order. */
+  /** A case that seemed to fail. A case that was started earlier has a lower order. */
   private record Suspicion(long order, Case tried, Optional<TestResult> measured) {}
 
   private final Program program;
@@ -164,8 +164,8 @@ public final class StressSearch implements Search.Target {
     long answered = watch.nanos();
     if (made.isPresent()) {
       Case tried = made.get();
-      // A worker does not count stderr, so the cases 1, 2, 4, 8 and so on are measured where that
-      // counts.
+      // A worker process does not count stderr. If stderr counts towards the output limit, the
+      // cases 1, 2, 4, 8 and so on get a measured run.
       boolean isSampled =
           Long.bitCount(order) == 1
               && context.supply().problem().follows(Policy.OUTPUT_LIMIT_COUNTS_ALL);

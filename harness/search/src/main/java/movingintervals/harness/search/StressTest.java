@@ -13,8 +13,8 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Interrupts;
 
 /**
- * One run of {@code stress}: search, save what is found before anything else can go wrong, and
- * shrink it.
+ * One run of {@code stress}. It searches for a failure, saves it at once so that a later error
+ * cannot lose it, and then shrinks it.
  */
 public record StressTest(
     SearchContext context,
@@ -22,7 +22,7 @@ public record StressTest(
     SearchLimits searchLimits,
     Duration shrinkTime,
     Path out) {
-  /** How it ended. */
+  /** How the run ended. */
   public sealed interface Outcome {}
 
   /** The budget is spent, or the user has interrupted the search. */

@@ -8,19 +8,19 @@ import movingintervals.harness.input.Slider;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Finds inputs whose answer a difference of 1 decides, however large their numbers are. Chance
- * never meets those, and they are where a comparison, a rounding or an epsilon goes wrong.
- * Thread-safe.
+ * Finds inputs whose answer changes when one number changes by 1, even if the numbers are large.
+ * Random inputs almost never hit such a threshold, and wrong comparisons, rounding and epsilons
+ * show there. Thread-safe.
  */
 final class Thresholds {
-  /** The other side of each threshold, which is the next case. */
-  private final Queue<Case> twins = new ConcurrentLinkedQueue<>();
+  /** The cases on the other side of the thresholds that were found. They are used next. */
+  private final Queue<Case> otherSides = new ConcurrentLinkedQueue<>();
 
   /**
-   * Bisects between the parent and an input with another answer. Where there is no threshold to be
-   * found, the last input on the way is a case like any other.
+   * Bisects between the parent and an input with a different answer. If it finds no threshold, it
+   * returns an input that it tried as an ordinary case.
    *
-   * @param answering gives the case for an input, if that is valid
+   * @param answering gives the case for an input, if the input is valid
    */
   Optional<Case> along(
       Slider slider, Case parent, FailableFunction<String, Optional<Case>, IOException> answering)
@@ -34,7 +34,7 @@ final class Thresholds {
     }
     Case before = parent;
     Case after = beyond.get();
-    // Many answers change with every step, which the first one shows.
+    // Try a step of 1 first. Many answers change with every step, and then bisection is not needed.
     for (long next = same + Long.signum(other - same);
         next != other && next != same;
         next = same + (other - same) / 2) {
@@ -51,12 +51,12 @@ final class Thresholds {
       }
     }
     if (!before.equals(parent)) {
-      twins.add(before);
+      otherSides.add(before);
     }
     return Optional.of(after);
   }
 
   Optional<Case> waitingTwin() {
-    return Optional.ofNullable(twins.poll());
+    return Optional.ofNullable(otherSides.poll());
   }
 }

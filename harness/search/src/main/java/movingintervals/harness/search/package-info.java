@@ -1,2 +1,2 @@
-/** Hunts for an input that a program fails, shrinks it and saves it. */
+/** Searches for an input that a program fails, shrinks the input and saves it. */
 package movingintervals.harness.search;
