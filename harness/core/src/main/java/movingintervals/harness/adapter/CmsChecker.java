@@ -17,7 +17,7 @@ final class CmsChecker {
       System.err.println(outcome.getComment());
       return 1;
     }
-    // Contestants see the message, and the checker's own comment would give the answer away.
+    // Contestants see the message, and the checker's own comment would reveal the answer.
     boolean right = outcome.getType() == Outcome.Type.OK;
     System.out.println(right ? "1.0" : "0.0");
     System.err.println(right ? "translate:success" : "translate:wrong");

@@ -20,7 +20,7 @@ final class IcpcChecker {
   /** The arguments are the input, the answer and the feedback folder; the output is on stdin. */
   static int checkOutput(Checker checker, String[] args) throws IOException {
     Outcome outcome = Checking.run(checker, Path.of(args[0]), System.in, Path.of(args[1]));
-    // Not writeString, which throws if the comment quotes half of a character.
+    // Files.writeString would throw if the comment contains half of a surrogate pair.
     Files.write(
         Path.of(args[2], "judgemessage.txt"), (outcome.getComment() + "\n").getBytes(UTF_8));
     return switch (outcome.getType()) {

@@ -15,13 +15,13 @@ import movingintervals.validators.Validator;
 public final class InputCheck {
   private InputCheck() {}
 
-  /** Returns whether the input is valid, and says on stderr why not. */
+  /** Returns whether the input is valid. If it is not, prints the reason to stderr. */
   public static boolean passes(Validator validator, Map<String, long[]> ends, String[] args)
       throws IOException {
     Map<String, Range> ranges = new HashMap<>();
     ends.forEach((name, both) -> ranges.put(name, new Range(both[0], both[1])));
     byte[] input = System.in.readAllBytes();
-    // Polygon runs on Windows, and gives the tests its line ends there.
+    // Polygon runs on Windows, where the tests have Windows line ends.
     String lineEnd = System.lineSeparator();
     byte[] plain =
         new String(input, StandardCharsets.ISO_8859_1)

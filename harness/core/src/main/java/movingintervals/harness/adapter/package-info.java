@@ -1,5 +1,5 @@
 /**
- * Other judges' protocols. This code is used as source in exports and in the sandbox, and never
- * runs here.
+ * Other judges' protocols. This code is copied as source into exports and into the sandbox. It
+ * never runs in the tool's own process.
  */
 package movingintervals.harness.adapter;

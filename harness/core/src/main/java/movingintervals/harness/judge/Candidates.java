@@ -25,8 +25,8 @@ public final class Candidates {
   private Candidates() {}
 
   /**
-   * A folder stands for every source file below it, but a submission that is a folder is one
-   * program.
+   * Reads the programs at these paths. A folder means every source file below it, but a submission
+   * that is a folder counts as one program.
    */
   public static List<Source> read(JudgingMachine machine, Problem problem, List<Path> paths)
       throws IOException {
@@ -80,7 +80,9 @@ public final class Candidates {
   /** A submission that is ready to run. */
   public record Compiled(Submission submission, Source source, Build.Program program) {}
 
-  /** Compiles the submissions of some kinds, and warns of those that it cannot. */
+  /**
+   * Compiles the submissions of the wanted kinds, and warns about each one that cannot be compiled.
+   */
   public static List<Compiled> runnable(
       JudgingMachine machine, Problem problem, Predicate<Expected> wanted) throws IOException {
     return runnable(
@@ -89,7 +91,7 @@ public final class Candidates {
         problem.readSubmissions().stream().filter(one -> wanted.test(one.expected())).toList());
   }
 
-  /** The same for these submissions. */
+  /** Compiles these submissions, and warns about each one that cannot be compiled. */
   public static List<Compiled> runnable(
       JudgingMachine machine, Problem problem, List<Submission> wanted) throws IOException {
     List<Submission> submissions = new ArrayList<>();

@@ -8,19 +8,22 @@ import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.support.Scheduler;
 
 /**
- * The one rule for trusting a time. A busy machine can only add time, so a run that was too slow,
- * or nearly so, is repeated while all other cores are idle.
+ * Decides when a measured time can be trusted. A busy machine can only add time. So a run that was
+ * too slow, or nearly too slow, is repeated while all other cores are idle.
  */
 public record Confirmer(Referee referee, Scheduler scheduler, Judge.RunPlan plan) {
-  /** Above this share of a time threshold, a busy machine could be the cause. */
+  /**
+   * A time above this share of the threshold is measured again, because a busy machine may have
+   * increased it.
+   */
   private static final double NEAR = 0.9;
 
-  /** Judges a program on one input, and repeats the run if its time is in doubt. */
+  /** Judges a program on one input, and repeats the run if its time cannot be trusted. */
   public TestResult run(Build.Program program, TestData test) throws IOException {
     return confirm(program, test, referee.judge(program, test, plan.cutMs()));
   }
 
-  /** The same where the first run has been made. */
+  /** Works like {@link #run} when the first run has already been made. */
   public TestResult confirm(Build.Program program, TestData test, TestResult first)
       throws IOException {
     if (!doubts(first)) {
@@ -36,7 +39,7 @@ public record Confirmer(Referee referee, Scheduler scheduler, Judge.RunPlan plan
 
   public boolean doubts(TestResult result) {
     boolean isNear = result.cpuMs() > NEAR * plan.thresholdMs();
-    // No busy machine makes a program sleep, or adds so much CPU time.
+    // A busy machine cannot make a program sleep, and cannot add this much CPU time.
     boolean isFarTooSlow =
         result.cutShort()
             && plan.cutMs() > BusyMachine.SLOWDOWN * referee.limits().timeMs()

@@ -20,7 +20,10 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
 
-/** Plays the solution's side of a written dialogue to the interactor, and compares its replies. */
+/**
+ * Sends the solution's lines of a written dialogue to the interactor, and compares the interactor's
+ * replies with the written ones.
+ */
 public record DialogueReplay(JudgingMachine machine, PassController controller) {
   private static final String WRITTEN = "written";
   private static final String HEARD = "heard";
@@ -28,8 +31,9 @@ public record DialogueReplay(JudgingMachine machine, PassController controller) 
   private static final int LONGEST_QUOTE = 60;
 
   /**
-   * It waits for each of the jury's lines before it goes on. At the end it listens for two seconds
-   * at most, as some interactors end only after the solution.
+   * A script that acts as the solution. It waits for each of the jury's lines before it continues.
+   * At the end it reads for at most two seconds, because some interactors end only after the
+   * solution.
    */
   private static final String PLAYER =
       """
@@ -48,7 +52,10 @@ public record DialogueReplay(JudgingMachine machine, PassController controller) 
 
   private record Line(int number, String text) {}
 
-  /** Why the interactor would not hold this dialogue on this test, if it would not. */
+  /**
+   * Describes how the interactor's behaviour on this test differs from the written dialogue, if it
+   * does.
+   */
   public Optional<String> defectOf(Handouts.Sample sample, TestData test) throws IOException {
     String file = sample.name() + ".interaction";
     List<String> all = sample.dialogue().orElseThrow().lines().toList();

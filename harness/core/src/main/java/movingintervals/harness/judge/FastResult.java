@@ -3,8 +3,8 @@ package movingintervals.harness.judge;
 import movingintervals.harness.problem.Verdict;
 
 /**
- * A first look at a program on one case. It has no verdict: it only says whether the judge should
- * look.
+ * The result of a fast run on one case. It is not a verdict: it only says whether a measured run is
+ * needed.
  */
 public record FastResult(Symptom symptom, long ms) {
   /** How a run seemed to fail. */

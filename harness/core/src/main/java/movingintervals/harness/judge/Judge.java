@@ -28,20 +28,20 @@ import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * Takes a program through the tests on several cores. Results are taken in the tests' order, and a
- * run whose time is in doubt is repeated with nothing else running, so the number of cores changes
- * no verdict.
+ * Runs a program on the tests, on several cores. Results are recorded in the order of the tests,
+ * and a run whose time cannot be trusted is repeated while nothing else runs. So the number of
+ * cores changes no verdict.
  */
 public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> cache) {
 
   /**
    * How to judge.
    *
-   * @param thresholdMs the CPU time on which some decision hangs
-   * @param cutMs when to stop a first run, which is then repeated
-   * @param cutAloneMs when to stop a repeated run
-   * @param isSatisfied whether the caller has seen enough, given the runs so far
-   * @param wants tests that the caller needs even if the grade does not
+   * @param thresholdMs the CPU time on which a decision depends; a run near or above it is repeated
+   * @param cutMs the CPU time at which a first run is stopped
+   * @param cutAloneMs the CPU time at which a repeated run is stopped
+   * @param isSatisfied whether the runs so far are enough for the caller
+   * @param wants tests that the caller needs even if the grade does not depend on them
    */
   public record RunPlan(
       long thresholdMs,
@@ -54,7 +54,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
       return new RunPlan(timeLimitMs, timeLimitMs, timeLimitMs, isSatisfied, test -> false);
     }
 
-    /** As a contest's judge does it. */
+    /** Runs as a contest's judge does: until the first failure, unless all tests are wanted. */
     public static RunPlan ordinary(long timeLimitMs, boolean allTests) {
       return new RunPlan(
           timeLimitMs,
@@ -64,7 +64,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
           test -> allTests);
     }
 
-    /** For one case, where only the times matter. */
+    /** A plan for a single case, in which only the two times are used. */
     public static RunPlan ofOneRun(long thresholdMs, long cutMs) {
       return new RunPlan(thresholdMs, cutMs, cutMs, runs -> true, test -> false);
     }
@@ -108,12 +108,13 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
   }
 
   /**
-   * The same, with earlier runs of this program to take from where they stand under these limits.
+   * Judges a program, and reuses its earlier runs where they give the same verdict under these
+   * limits.
    */
   public Judgement judge(
       Build build, List<TestCase> tests, RunPlan plan, List<Run> earlier, Consumer<Run> onRun)
       throws IOException {
-    // Some of the tests have no grade.
+    // Grades are computed only when all of the problem's tests are judged.
     List<String> names = tests.stream().map(TestCase::name).toList();
     boolean whole =
         referee.problem().files().grading().isPresent()
@@ -127,7 +128,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
         referee.problem().files().grading().filter(any -> whole));
   }
 
-  /** The same without groups, so that only the policy decides which tests are run. */
+  /** Judges without groups, so that only the plan decides which tests are run. */
   public Judgement judgeUngraded(
       Build build, List<TestCase> tests, RunPlan plan, List<Run> earlier, Consumer<Run> onRun)
       throws IOException {
@@ -179,7 +180,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
         hasScores);
   }
 
-  /** One program's way through the tests. Subtasks share tests, and each is run once. */
+  /** The runs of one program on the tests. A test that several subtasks share is run only once. */
   private final class ProgramRuns {
     private final Program program;
     private final RunPlan plan;
@@ -204,7 +205,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
       while (!left.isEmpty()) {
         TestResult earlier = known.get(left.element().identity());
         if (earlier != null) {
-          accept(left, earlier); // before any run starts that it may make needless
+          accept(left, earlier); // first, as it may make other runs unnecessary
           continue;
         }
         Optional<TestResult> doubted = runTogether(left);
@@ -215,8 +216,8 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
     }
 
     /**
-     * Records results until the tests that are left change, or the next result is in doubt, which
-     * is returned.
+     * Runs tests in parallel and records their results. Stops early if a result removes tests from
+     * the queue, or if a result must be confirmed, and returns the result in that second case.
      */
     private Optional<TestResult> runTogether(Deque<TestCase> left) throws IOException {
       try (Scheduler.Batch batch = scheduler.newBatch()) {
@@ -233,7 +234,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
           if (result == null) {
             result =
                 Interrupts.await(Objects.requireNonNull(pending.get(left.element().identity())));
-            // Once a time-out has been seen alone, later ones can change nothing but a score.
+            // After one confirmed time-out, later time-outs can change only a score.
             if (knownSlow && result.cutShort() && sheet.isEmpty()) {
               unconfirmed.add(left.element().identity());
             } else if (confirmer.doubts(result)) {
@@ -253,7 +254,8 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
       runs.add(run);
       onRun.accept(run);
       if (sheet.isPresent()) {
-        // A package's own grader is a program, and must not run beside one that is timed alone.
+        // A package's own grader is a program, so it must not run while another run is being timed
+        // alone.
         scheduler.onOne(
             () -> {
               sheet.get().add(run.test().name(), result);

@@ -10,9 +10,10 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * A source's results on the tests that it was run on, in order. Its figures are their maxima.
+ * A source's results on the tests that it was run on, in order. Its time and memory are the maxima
+ * over these runs.
  *
- * @param grades those of the problem's groups by name, if it has any
+ * @param grades the grades of the problem's groups by name, if it has groups
  */
 public record Judgement(
     Optional<String> compileError, List<Run> runs, Map<String, Grade> grades, boolean hasScores) {
@@ -37,7 +38,7 @@ public record Judgement(
         .orElse(Verdict.AC);
   }
 
-  /** Absent if the problem has no scores, or not all that decides it was run. */
+  /** Absent if the problem has no scores, or if a test that the score depends on was not run. */
   public Optional<BigDecimal> score() {
     Optional<Double> score =
         compileError.isPresent() ? Optional.of(0.0) : whole().map(Grade::score);

@@ -37,11 +37,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Runs a program on one input. A measured run gives a verdict, and a fast one only a {@link
+ * Runs a program on one input. A measured run gives a verdict, and a fast run only a {@link
  * FastResult}. Thread-safe.
  *
- * @param checked what the checker has said of outputs on the package's tests, as many submissions
- *     print the same
+ * @param checked cached checker results for the tests, as many submissions print the same output
  */
 public record Referee(
     Problem problem, Limits limits, Executor executor, Memo<Question, CheckerResult> checked) {
@@ -49,10 +48,10 @@ public record Referee(
   private static final int LONGEST_CAUSE = 140;
   private static final int OUTPUT_KEPT = 4096;
 
-  /** For a longer output, a digest may cost as much as the check. */
+  /** A longer output is not cached, as its digest may take as long as the check. */
   private static final long LONGEST_REMEMBERED = 1 << 20;
 
-  /** An output on a test. */
+  /** The key of a cached checker result: an output on a test. */
   public record Question(String test, String outputDigest, Map<String, Data> submitted) {}
 
   public Referee(Problem problem, Limits limits, Executor executor) {
@@ -121,7 +120,7 @@ public record Referee(
   }
 
   /**
-   * Takes a first look, in a worker if the task allows that.
+   * Makes a fast run, or a measured run if no worker can run the task.
    *
    * @param answerPasses whether the checker is known to accept the test's own answer
    */
@@ -162,11 +161,11 @@ public record Referee(
   }
 
   private CheckerResult checkerOn(TestData test, Data output, RunMode mode) throws IOException {
-    return trusted(problem.jury().checker().check(test, output, mode), "checker", test);
+    return requireNoFail(problem.jury().checker().check(test, output, mode), "checker", test);
   }
 
   /** FAIL is the jury's fault, and never a verdict. */
-  private CheckerResult trusted(CheckerResult check, String role, TestData test) {
+  private CheckerResult requireNoFail(CheckerResult check, String role, TestData test) {
     if (check.kind() == CheckerResult.Kind.FAIL) {
       throw Fault.jury(
           "the "
@@ -215,7 +214,9 @@ public record Referee(
         stdin);
   }
 
-  /** The run, as stopped for its output if stdout is not all that counts. */
+  /**
+   * Marks the run as over the output limit if stderr and files count, and the total is too large.
+   */
   private Execution withAllOutputCounted(Execution run, WorkingFolder folder, RunLimits stops)
       throws IOException {
     boolean isOver =
@@ -260,8 +261,8 @@ public record Referee(
   }
 
   /**
-   * A rejection that the solution's own end did not cause comes first, whatever the solution did
-   * next.
+   * If the interactor rejects the solution, that is the verdict, unless the end of the solution
+   * caused the rejection. What the solution did afterwards does not matter.
    */
   private TestResult talk(
       Program program, TestData test, PassController.TestSession session, RunLimits stops)
@@ -272,26 +273,26 @@ public record Referee(
           session.talkTo(
               request(program, folder, test, Data.EMPTY, stops, RunMode.MEASURED).party());
       Execution run = withAllOutputCounted(ending.solution(), folder, stops);
-      Optional<CheckerResult> word =
+      Optional<CheckerResult> check =
           ending.interactor().isEmpty()
               ? Optional.empty()
               : Optional.of(
-                  trusted(session.resultOf(ending.interactor().get()), "interactor", test));
-      boolean rejected = word.filter(check -> !check.isOk()).isPresent();
+                  requireNoFail(session.resultOf(ending.interactor().get()), "interactor", test));
+      boolean rejected = check.filter(result -> !result.isOk()).isPresent();
       if (!rejected) {
-        word =
-            run.succeeded() && word.isPresent()
-                ? Optional.of(trusted(session.conclude(word.get()), "checker", test))
+        check =
+            run.succeeded() && check.isPresent()
+                ? Optional.of(requireNoFail(session.conclude(check.get()), "checker", test))
                 : Optional.empty();
       }
       TestResult.Traces traces =
-          new TestResult.Traces("", run.endOfStderr(), ending.dialogue(), word);
+          new TestResult.Traces("", run.endOfStderr(), ending.dialogue(), check);
       return rejected
-          ? result(program, run, rejection(word.orElseThrow(), ""), Optional.empty(), traces)
+          ? result(program, run, rejection(check.orElseThrow(), ""), Optional.empty(), traces)
           : result(
               program,
               run,
-              word.isEmpty() && run.succeeded() ? tooSlow() : ruling(program, run, stops, word),
+              check.isEmpty() && run.succeeded() ? tooSlow() : ruling(program, run, stops, check),
               lateness(run),
               traces);
     }
@@ -304,8 +305,8 @@ public record Referee(
       Optional<Ruling> lateness,
       TestResult.Traces traces) {
     return new TestResult(
-        worded(untimed, program),
-        lateness.map(late -> worded(late, program)),
+        withToolName(untimed, program),
+        lateness.map(late -> withToolName(late, program)),
         run.cpuMs(),
         run.wallMs(),
         run.peakKiB(),
@@ -342,8 +343,8 @@ public record Referee(
         : result.cpuMs() <= limits.timeMs() && result.wallMs() <= wallLimitMs();
   }
 
-  /** Where a language has several implementations, a failure may be due to the one that ran. */
-  private static Ruling worded(Ruling ruling, Program program) {
+  /** Names the tool if the language has several, as a failure may be due to the one that ran. */
+  private static Ruling withToolName(Ruling ruling, Program program) {
     boolean namesTool =
         ruling.verdict() != Verdict.AC && !program.language().fallbackTools().isEmpty();
     return new Ruling(
@@ -361,7 +362,7 @@ public record Referee(
     Optional<String> exception =
         crash.map(found -> StringUtils.abbreviate(found.cause(), LONGEST_CAUSE));
     String line = crash.map(Crash::place).orElse("");
-    // Java exits with 0 when a thread other than main dies, so the status alone does not tell.
+    // Java exits with 0 when a thread other than main dies, so the exit code is not enough.
     if (program.language().ranOutOfMemory(run.stderr())) {
       return new Ruling(Verdict.MLE, exception.orElse("out of memory") + line);
     }

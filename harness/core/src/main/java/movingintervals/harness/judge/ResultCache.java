@@ -11,8 +11,8 @@ import java.util.Set;
 import movingintervals.harness.problem.Limits;
 
 /**
- * The results of one program: those of an earlier command, which the judge takes in place of runs,
- * and those of this one. For one thread at a time.
+ * The results of one program. It holds the results of an earlier command, which the judge uses in
+ * place of new runs, and the results of this command. Only one thread may use it at a time.
  */
 public final class ResultCache {
   /** The test and the conditions of one run. */
@@ -38,7 +38,9 @@ public final class ResultCache {
     return found;
   }
 
-  /** A time near the limit is not confirmed, and is not saved, unless it was measured again. */
+  /**
+   * Records a result. A time-out that was not measured again is not confirmed, and is not saved.
+   */
   void add(Key key, TestResult result, boolean isConfirmed) {
     if (isConfirmed) {
       current.put(key, result.withoutTraces());
@@ -54,7 +56,10 @@ public final class ResultCache {
     return ran.size();
   }
 
-  /** From now on every test is run. Returns whether any earlier result had been used. */
+  /**
+   * Forgets the earlier results, so that every test is run. Returns whether any of them had been
+   * used.
+   */
   public boolean dropEarlier() {
     boolean hasReused = !reused.isEmpty();
     earlier.clear();
@@ -62,7 +67,7 @@ public final class ResultCache {
     return hasReused;
   }
 
-  /** Empty if this command has added nothing. */
+  /** Returns the results to save, or empty if they equal those of the earlier command. */
   public Optional<Saved> toSave() {
     return current.equals(earlier) ? Optional.empty() : Optional.of(new Saved(current));
   }

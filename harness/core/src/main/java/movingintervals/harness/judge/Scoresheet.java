@@ -19,7 +19,7 @@ import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 
-/** One submission's results in a problem's tree of groups, filled in as they come. */
+/** One submission's results in a problem's tree of groups. Results are added as they arrive. */
 final class Scoresheet {
   private record Settled(Grade grade, boolean allPassed) {}
 
@@ -52,7 +52,7 @@ final class Scoresheet {
     return !unneeded.contains(test);
   }
 
-  /** The grade of each group that has all it needs, by name. */
+  /** The grades of the groups that have all the results they need, by group name. */
   Map<String, Grade> grades() throws IOException {
     settleAll();
     Map<String, Grade> grades = new LinkedHashMap<>();
@@ -131,7 +131,7 @@ final class Scoresheet {
     }
     Grade grade = group.grader().grade(members, group.name());
     TestGroup.Range range = group.range();
-    // A group that fails may score less than any that passes.
+    // A group that fails may score less than the minimum of its range.
     if (!range.holds(grade.score())
         && (grade.verdict() == Verdict.AC || grade.score() > range.greatest())) {
       throw Fault.jury(

@@ -8,10 +8,10 @@ import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.run.Dialogue;
 
 /**
- * What became of one run.
+ * The result of one run.
  *
- * @param untimed the ruling if there were no time limit; TLE if the run was cut short
- * @param lateness the ruling on its time, if that passed a limit
+ * @param untimed the verdict if there were no time limit; TLE if the run was stopped for time
+ * @param lateness the TLE verdict, if the run exceeded a time limit
  * @param starved whether the timed run spent most of its time waiting for a core
  */
 public record TestResult(
@@ -24,11 +24,11 @@ public record TestResult(
     Traces traces)
     implements Serializable {
   /**
-   * What the programs left behind.
+   * What the programs printed.
    *
-   * @param output the start of what the solution printed
-   * @param stderr the end of what it printed there
-   * @param check the jury's word, if it came to that
+   * @param output the start of the solution's output
+   * @param stderr the end of the solution's stderr
+   * @param check the result of the checker or the interactor, if there is one
    */
   public record Traces(
       String output, String stderr, Dialogue dialogue, Optional<CheckerResult> check)
@@ -65,8 +65,9 @@ public record TestResult(
   }
 
   /**
-   * Joins this run with a repeat on the same input. Noise only ever adds time, so the time is that
-   * of the run less hurt by it. Any other failure of either run stands.
+   * Combines this run with a repeated run on the same input. A busy machine only adds time, so the
+   * time of the faster run is used. If either run failed for a reason other than time, that failure
+   * is kept.
    */
   public TestResult withRepeat(TestResult again) {
     boolean firstIsFaster =
@@ -79,7 +80,10 @@ public record TestResult(
         shown.untimed, late, timed.cpuMs, timed.wallMs, shown.peakKiB, timed.starved, shown.traces);
   }
 
-  /** Returns this result, unless a busy machine may be why it took longer than the threshold. */
+  /**
+   * Returns this result, or throws if a busy machine may be the reason why it took longer than the
+   * threshold.
+   */
   public TestResult requireClearOf(long thresholdMs, String test) {
     if (starved
         && cpuMs > thresholdMs
@@ -97,7 +101,9 @@ public record TestResult(
     return this;
   }
 
-  /** As the pass after an earlier one, with the larger of each figure. */
+  /**
+   * Combines this pass with an earlier pass. The result has the larger time and memory of the two.
+   */
   TestResult after(TestResult earlier) {
     return new TestResult(
         untimed,
@@ -109,7 +115,10 @@ public record TestResult(
         traces);
   }
 
-  /** Only the message of a failure shows the traces, and a failure is always run again. */
+  /**
+   * Drops the traces before the result is cached. Only the report of a failure shows them, and that
+   * report always comes from new runs.
+   */
   TestResult withoutTraces() {
     return new TestResult(
         untimed,

@@ -30,9 +30,9 @@ import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.FailableSupplier;
 
 /**
- * Infers a time limit from the submissions that must not time out, where a package gives none.
+ * Infers a time limit for a package that gives none, from the submissions that must not time out.
  *
- * @param runs those that were made on the way, by the submission's name
+ * @param runs the runs that were made for this, by submission name
  */
 public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) {
   /** All that a measured limit depends on. The machine includes the time scale and this tool. */
@@ -42,7 +42,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
 
   private record Timed(String source, Language language, String toolchain, List<String> tests) {}
 
-  /** The problem with a limit, for which these compiled submissions are run now. */
+  /** Runs these compiled submissions to infer the time limit, if the problem has none. */
   public static TimeLimit infer(
       JudgingMachine machine,
       Problem problem,
@@ -120,7 +120,10 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     return Judge.RunPlan.until(capMs, done -> done.get(done.size() - 1).result().cutShort());
   }
 
-  /** Other commands take the limit that was measured last, so that all agree with verify. */
+  /**
+   * Caches the limit. Other commands use the limit that was measured last, so that they agree with
+   * verify.
+   */
   private static void remember(JudgingMachine machine, Problem problem, long limitMs)
       throws IOException {
     Key key = keyOf(machine, problem);
@@ -174,7 +177,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     return sources;
   }
 
-  /** The problem with a limit, which is measured only if none is remembered. */
+  /** Returns the problem with a time limit. The limit is measured only if none is cached. */
   public static Problem settle(
       JudgingMachine machine, Problem problem, FailableSupplier<List<TestCase>, IOException> tests)
       throws IOException {
@@ -194,7 +197,10 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
         .problem();
   }
 
-  /** The set with a limit for each problem. The machine is asked for only if one has none. */
+  /**
+   * Returns the set with a time limit for each problem. The machine is set up only if a problem has
+   * no limit.
+   */
   public static ProblemSet settle(
       FailableSupplier<JudgingMachine, IOException> machine, ProblemSet set, TestSeed seed)
       throws IOException {
@@ -210,7 +216,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
     return new ProblemSet(set.contestInfo(), entries);
   }
 
-  /** Whether the submission has to be in time on this test. */
+  /** Whether the submission must not time out on this test. */
   public static boolean bounds(Submission submission, TestCase test) {
     return submission.demands().stream()
         .anyMatch(demand -> demand.boundsTheTimeLimit() && demand.covers().test(test.name()));

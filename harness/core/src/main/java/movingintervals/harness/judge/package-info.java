@@ -1,2 +1,2 @@
-/** From runs to verdicts. */
+/** Turns runs into verdicts. */
 package movingintervals.harness.judge;

@@ -14,11 +14,11 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Lazy;
 
 /**
- * Several validators, or none, that must all accept. Which there are depends on the machine's
- * languages.
+ * Any number of validators, which must all accept an input. Which of them can run depends on the
+ * languages of this machine.
  */
 public record EveryValidator(Lazy<Found> found) implements InputValidator {
-  /** The package's validators, sorted by whether they run on this machine. */
+  /** The package's validators, split by whether they run on this machine. */
   public record Found(List<InputValidator> runnable, List<Missing> missing) {}
 
   @Override

@@ -19,9 +19,10 @@ import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Compares tokens as the default validator of the ICPC format does, with both texts streamed.
+ * Compares tokens as the default validator of the ICPC format does. Both texts are read as streams.
  *
- * @param decimalsOnly whether a number has the form {@link #DECIMAL}, and not any that C reads
+ * @param decimalsOnly whether only the form {@link #DECIMAL} counts as a number, and not every form
+ *     that C reads
  */
 public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements OutputChecker {
   /** A number in the version 2025-09 of the ICPC format. */
@@ -30,7 +31,7 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
 
   private static final int LONGEST_QUOTE = 40;
 
-  /** What C's scanf reads as a finite number; it lets an exponent go without digits. */
+  /** What C's scanf reads as a finite number. It accepts an exponent without digits. */
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)([-+]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:(e[-+]?\\d++)|e[-+]?)?"
@@ -121,7 +122,7 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  /** Only ASCII has a letter case here, as the characters stand for bytes. */
+  /** Converts only ASCII letters, because each character here is one byte. */
   private static String lowerCase(String token) {
     char[] bytes = token.toCharArray();
     for (int i = 0; i < bytes.length; i++) {
@@ -134,7 +135,7 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
     return StringUtils.abbreviate(new String(token.getBytes(ISO_8859_1), UTF_8), LONGEST_QUOTE);
   }
 
-  /** Reads runs of whitespace and of other bytes in turn, with a character for each byte. */
+  /** Reads whitespace and tokens in turn, with one character for each byte. */
   private static final class Scan implements AutoCloseable {
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 13];

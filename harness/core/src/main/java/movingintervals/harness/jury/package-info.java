@@ -1,5 +1,5 @@
 /**
- * The ways to fill a role of the jury. Here is the one that needs no code of the problem's:
- * comparing tokens.
+ * Implementations of the jury's roles. This package has those that need no code from the problem,
+ * such as comparing tokens.
  */
 package movingintervals.harness.jury;

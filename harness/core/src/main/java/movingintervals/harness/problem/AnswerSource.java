@@ -5,19 +5,25 @@ import java.util.Optional;
 import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 
-/** The jury's answers to valid inputs. A name says in a fault which input it was. Thread-safe. */
+/**
+ * The jury's answers to valid inputs. The name parameter identifies the input in error messages.
+ * Thread-safe.
+ */
 public interface AnswerSource {
   /** What messages call it, such as "the solver". */
   String title();
 
   Data answer(Data input, String name, TestOptions options, RunMode mode) throws IOException;
 
-  /** Whether it is just one of the accepted submissions, and so no surer than the others. */
+  /**
+   * Whether the answers come from one of the accepted submissions, and so are no more reliable than
+   * the others.
+   */
   default boolean isASubmission() {
     return false;
   }
 
-  /** A second opinion, if there is a brute force and the input is small enough for it. */
+  /** The answer of the brute force, if there is one and the input is small enough for it. */
   default Optional<Data> bruteForce(Data input, String name, RunMode mode) throws IOException {
     return Optional.empty();
   }

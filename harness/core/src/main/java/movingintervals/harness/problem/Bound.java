@@ -15,7 +15,7 @@ public record Bound(BigDecimal min, BigDecimal max) {
 
   private static final int STEP_DIGITS = 9;
 
-  /** One of the two. */
+  /** One of the two ends of a bound. */
   public enum End {
     MIN,
     MAX
@@ -63,7 +63,7 @@ public record Bound(BigDecimal min, BigDecimal max) {
     return new Bound(ends.get(0), ends.get(ends.size() - 1));
   }
 
-  /** Replaces the placeholders of these bounds, and leaves all else. */
+  /** Replaces the placeholders of these bounds, and leaves all other text unchanged. */
   public static String fillIn(String text, Map<String, Bound> bounds) {
     return PLACEHOLDER
         .matcher(text)
@@ -95,12 +95,18 @@ public record Bound(BigDecimal min, BigDecimal max) {
         && max.toBigInteger().bitLength() < Long.SIZE;
   }
 
-  /** The same without one end. It stays whole if it is, as a program may need an integer there. */
+  /**
+   * Returns the bound without the value at one end. Integer ends stay integers, because a program
+   * may need an integer there.
+   */
   public Bound without(End end) {
     return isWhole() ? narrowed(end, BigDecimal.ONE) : withoutOnly(end);
   }
 
-  /** The same without one end, and with all but a billionth part of the numbers next to that. */
+  /**
+   * Returns the bound with one end moved inwards by about a billionth of its value, so that it
+   * excludes little more than that end.
+   */
   public Bound withoutOnly(End end) {
     return narrowed(
         end,

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.Optional;
 
 /**
- * What a checker says of one output.
+ * The result of a checker on one output.
  *
- * @param isJudgeMessage whether the comment is the message that a package may demand, and not a
- *     substitute such as stderr
+ * @param isJudgeMessage whether the comment is the judge message that a package may demand, and not
+ *     a substitute such as stderr
  */
 public record CheckerResult(
     Kind kind, String comment, Optional<Points> points, boolean isJudgeMessage)
@@ -27,7 +27,7 @@ public record CheckerResult(
     this(kind, comment, Optional.empty());
   }
 
-  /** As in testlib. FAIL blames the jury. */
+  /** As in testlib. FAIL means a fault of the jury. */
   public enum Kind {
     OK,
     WA,

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a contest file says beside its problems.
+ * The content of a contest file, apart from its problems.
  *
  * @param place the file, for messages
  * @param start absent if only the date is known
  * @param rules in Markdown
- * @param settings those of the ICPC contest format that only a judge needs, by their keys
+ * @param settings the settings of the ICPC contest format that only a judge needs, by key
  */
 public record ContestInfo(
     Path place,

@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 /**
  * One thing that a package expects of a submission.
  *
- * @param where what messages call the tests that it is about; empty for all
+ * @param where how messages name the tests that the demand covers; empty for all tests
  * @param permitted no other verdict may occur
- * @param required one of these must; empty if none need
- * @param message must be part of what the checker says on some test
+ * @param required at least one of these verdicts must occur, unless the set is empty
+ * @param message must be part of the checker's comment on some test
  */
 public record Demand(
     Scope scope,
@@ -26,17 +26,20 @@ public record Demand(
   public static final Set<Verdict> FAILURES =
       Set.copyOf(EnumSet.complementOf(EnumSet.of(Verdict.CE, Verdict.AC)));
 
-  /** What a judge without a verdict for the output's form calls a wrong answer. */
+  /** The verdicts that count as a wrong answer on a judge that has no PE. */
   public static final Set<Verdict> WRONG = Set.of(Verdict.WA, Verdict.PE);
 
-  /** Which end of the possible time limits the submission's slowest run on these tests sets. */
+  /**
+   * Whether the submission's slowest run on these tests gives a lower or an upper bound for the
+   * time limit.
+   */
   public enum TimeLimitUse {
     NONE,
     LOWER,
     UPPER
   }
 
-  /** Whose verdicts it is about. */
+  /** Which verdicts the demand is about. */
   public enum Scope {
     EACH_TEST,
     /** The one verdict of the whole submission. */
@@ -99,7 +102,7 @@ public record Demand(
     return timeLimitUse == TimeLimitUse.LOWER;
   }
 
-  /** Whether any one failure settles it, so that later tests need not be run. */
+  /** Whether any single failure meets the demand, so that later tests need not be run. */
   public boolean isMetByAnyFailure() {
     return permitted.containsAll(ANY)
         && (required.isEmpty() || required.containsAll(FAILURES))

@@ -4,10 +4,10 @@ import java.util.Optional;
 import movingintervals.harness.support.Data;
 
 /**
- * An input that has yet to be validated and answered.
+ * An input that is not validated yet, and has no jury's answer yet.
  *
  * @param origin how it was made, such as a generator call with its arguments
- * @param options unless they are the usual ones of its problem
+ * @param options absent if the input has the problem's usual options
  */
 public record DrawnInput(
     Data input,
@@ -18,17 +18,17 @@ public record DrawnInput(
   /**
    * An answer that comes with an input.
    *
-   * @param giver the words before it in a message, such as "its generator promises"
+   * @param giver the words before the answer in a message, such as "its generator promises"
    */
   public record GivenAnswer(Data answer, String giver, Use use) {}
 
-  /** What becomes of a claimed answer. */
+  /** How a given answer is used. */
   public enum Use {
-    /** It must agree with the jury's answer, which the test gets. */
+    /** The given answer must agree with the jury's answer. The test gets the jury's answer. */
     CHECKED,
-    /** It must agree with the jury's answer, and the test gets it. */
+    /** The given answer must agree with the jury's answer. The test gets the given answer. */
     KEPT,
-    /** It is the jury's answer. */
+    /** The given answer is the jury's answer. */
     FINAL
   }
 

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A generator call that a plan could make, and that gives another input of one kind for each seed.
+ * A generator call that a test plan could contain. Each seed gives a different input of the same
+ * kind.
  *
  * @param generator the name of a family, or the path of a program
  * @param named a family's arguments

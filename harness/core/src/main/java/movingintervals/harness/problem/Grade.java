@@ -5,7 +5,10 @@ import java.math.RoundingMode;
 
 /** The result of a test or of a group. */
 public record Grade(Verdict verdict, double score) {
-  /** A score without the noise of adding thirds, and without needless zeros. */
+  /**
+   * Rounds a score to remove floating-point errors, such as those from adding thirds, and drops
+   * trailing zeros.
+   */
   public static BigDecimal rounded(double score) {
     BigDecimal value =
         BigDecimal.valueOf(Double.isFinite(score) ? score : 0)

@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** Makes one result of those of a group's members. */
+/** Combines the results of a group's members into one result. */
 public interface Grader {
   /** Whether the members after the first that fails are neither run nor counted. */
   boolean stopsAtFailure();
 
-  /** There is at least one result. */
+  /** Combines the results. The list is never empty. */
   Grade grade(List<Grade> members, String group) throws IOException;
 
   /** How scores are combined. */
@@ -54,8 +54,8 @@ public interface Grader {
             Verdict.AC);
 
     /**
-     * The verdict is that of the first failure. Judging stops there only where the score is then 0,
-     * given that a member that fails scores 0.
+     * The verdict is that of the first failure. Judging stops at that failure only if the group's
+     * score must then be 0, assuming that a failed member scores 0.
      */
     public static Standard of(Aggregation aggregation) {
       return new Standard(

@@ -12,13 +12,15 @@ import java.util.stream.Stream;
 import movingintervals.harness.support.Fault;
 
 /**
- * How a problem's tests make one result, where that is not simply the first failure.
+ * How the results of a problem's tests are combined, if the result is not simply the first failure.
  *
  * @param hasScores whether the result has a score as well as a verdict
- * @param fullScore the best there is, if the package tells
+ * @param fullScore the highest possible score, if the package gives it
  */
 public record Grading(TestGroup root, boolean hasScores, OptionalDouble fullScore) {
-  /** The same, with samples that count for the verdict alone. */
+  /**
+   * Returns a copy that starts with the samples. They count for the verdict, but not for the score.
+   */
   public Grading afterSamples(List<String> samples) {
     List<Member> tests =
         samples.stream().<Member>map(name -> new Member.ScoredTest(name, 0, 0)).toList();
@@ -51,7 +53,7 @@ public record Grading(TestGroup root, boolean hasScores, OptionalDouble fullScor
         .collect(Collectors.toSet());
   }
 
-  /** Refuses a group that needs an unknown one, or itself. */
+  /** Throws if a group needs an unknown group, or needs itself. */
   public Grading requireSoundNeeds(Object place) {
     Map<String, TestGroup> byName =
         root.groups()

@@ -11,10 +11,11 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.UserFiles;
 
 /**
- * What a package has ready for contestants, which an export passes on as it is.
+ * The files that a package has for contestants, which an export copies unchanged.
  *
- * @param wordings empty where the statement is our Markdown, or missing
- * @param samples as the statement is to show them; empty if the sample tests will do
+ * @param wordings the statement in each language; empty if the statement is in our Markdown, or is
+ *     missing
+ * @param samples the samples as the statement shows them; empty if it shows the sample tests
  * @param attachments by name
  */
 public record Handouts(
@@ -22,11 +23,12 @@ public record Handouts(
   public static final Handouts NONE = new Handouts(List.of(), List.of(), new TreeMap<>());
 
   /**
-   * A sample for people.
+   * A sample as contestants see it.
    *
-   * @param dialogue in place of the other two: lines that open with '>' if the solution says them,
-   *     and else with '<'
-   * @param downloads files that contestants get in place of what is shown, by "in" and "ans"
+   * @param dialogue replaces the input and the answer. The solution's lines start with '>', and the
+   *     jury's lines with '<'
+   * @param downloads files that contestants get in place of what is shown, under the keys "in" and
+   *     "ans"
    */
   public record Sample(
       String name,
@@ -80,7 +82,7 @@ public record Handouts(
       return new Sample(name, textOf(input), textOf(answer), Optional.empty());
     }
 
-    /** In the ICPC format's notation. */
+    /** Reads a dialogue in the notation of the ICPC format. */
     public static Sample readDialogue(String name, Path file) {
       return ofDialogue(name, textOf(file));
     }
@@ -95,8 +97,9 @@ public record Handouts(
    *
    * @param language its ISO 639 code
    * @param sections LaTeX by the names legend, input, output, interaction, scoring and notes
-   * @param whole the ICPC format's one file, in place of sections, by its extension
-   * @param files the pictures and the like that it refers to, by name
+   * @param whole the single statement file of the ICPC format, by its extension; it replaces the
+   *     sections
+   * @param files the pictures and other files that the statement refers to, by name
    */
   public record StatementSource(
       String language,

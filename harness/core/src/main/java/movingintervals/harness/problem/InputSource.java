@@ -11,7 +11,7 @@ public interface InputSource {
   /**
    * What to make.
    *
-   * @param stream names the part of the seed's randomness that is this input's own
+   * @param stream the name of this input's own random stream of the seed
    * @param eachArgument changes a program's arguments before their placeholders are filled in
    */
   record Request(TestSeed seed, String stream, RunMode mode, UnaryOperator<String> eachArgument) {
@@ -30,7 +30,7 @@ public interface InputSource {
     return draw(seed, stream, RunMode.MEASURED);
   }
 
-  /** The same, with these options for whatever it makes. */
+  /** Returns a source that gives these options to every input that it makes. */
   default InputSource with(TestOptions options) {
     InputSource plain = this;
     return plain instanceof Written written
@@ -53,7 +53,7 @@ public interface InputSource {
         };
   }
 
-  /** Those of the inputs that it makes, unless they are the usual ones. */
+  /** The options of the inputs that it makes. Empty if they are the problem's usual options. */
   default Optional<TestOptions> options() {
     return Optional.empty();
   }
@@ -74,12 +74,15 @@ public interface InputSource {
   enum Seeding {
     /** It gets none, and so makes one input only. */
     NONE,
-    /** It has a stream of its own, of which it draws what its arguments leave open. */
+    /**
+     * It has its own random stream, from which it chooses the values that its arguments do not
+     * give.
+     */
     STREAM,
     /** An argument is a seed that is too short to keep a test secret. */
     SHORT_ARGUMENT,
     LONG_ARGUMENT,
-    /** An argument is a seed, but the package fixes the one that its own test gets. */
+    /** An argument is a seed, but the package fixes the seed for its own test. */
     FIXED_ARGUMENT;
 
     public boolean isArgument() {

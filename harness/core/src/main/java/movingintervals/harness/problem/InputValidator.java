@@ -11,9 +11,9 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 
-/** Decides which inputs a problem has. Thread-safe. */
+/** Decides which inputs are valid for a problem. Thread-safe. */
 public interface InputValidator {
-  /** The name says in a fault which input it was. */
+  /** The name identifies the input in error messages. */
   Validation validate(Data input, String name, TestOptions options, RunMode mode)
       throws IOException;
 
@@ -21,7 +21,7 @@ public interface InputValidator {
     return validate(input, name, options, RunMode.MEASURED);
   }
 
-  /** Turns an input with any spacing into a spelling that is valid, or refuses it. */
+  /** Corrects the whitespace of an input so that it is valid. Throws if that is not enough. */
   default Data respell(Data loose, String name, TestOptions options) throws IOException {
     if (validate(loose, name, options) instanceof Validation.Valid) {
       return loose;
@@ -47,13 +47,14 @@ public interface InputValidator {
   }
 
   /**
-   * Whether it reports the extremes of every bound that it reads, so that silence means neglect.
+   * Whether it reports the extremes of every bound that it reads. If so, a bound that it does not
+   * report is not checked.
    */
   default boolean reportsEveryBound() throws IOException {
     return false;
   }
 
-  /** The same validator with one bound narrowed, if its code changes with that. */
+  /** Returns this validator with one bound narrowed. Empty if that does not change its code. */
   default Optional<InputValidator> with(String bound, Bound narrower) throws IOException {
     return Optional.empty();
   }
@@ -66,7 +67,7 @@ public interface InputValidator {
   /**
    * A program of the package that this machine cannot run.
    *
-   * @param files its own, by their paths from the folder that holds it
+   * @param files the program's files, with paths relative to the folder that holds the program
    */
   record Missing(Path path, String reason, Map<String, Path> files) {
     public String describe() {
@@ -83,6 +84,6 @@ public interface InputValidator {
     return !code().isEmpty() && missing().isEmpty();
   }
 
-  /** Its programs that this machine can run. Where there is none, every input passes. */
+  /** The validator's programs that this machine can run. If there are none, every input passes. */
   List<JuryCode> code() throws IOException;
 }

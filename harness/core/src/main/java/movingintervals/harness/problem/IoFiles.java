@@ -15,7 +15,7 @@ import movingintervals.harness.support.Data;
 public record IoFiles(Optional<String> inputFile, Optional<String> outputFile) {
   public static final IoFiles STANDARD = new IoFiles(Optional.empty(), Optional.empty());
 
-  /** Gives a solution all that a test has for it, and returns what goes to its stdin. */
+  /** Puts a test's files into the solution's folder, and returns the data for its stdin. */
   public Data supply(WorkingFolder folder, Data input, TestOptions options) throws IOException {
     for (Map.Entry<String, Path> file : options.files().entrySet()) {
       folder.put(file.getKey(), Data.of(file.getValue()));
@@ -27,7 +27,7 @@ public record IoFiles(Optional<String> inputFile, Optional<String> outputFile) {
     return Data.EMPTY;
   }
 
-  /** Its output, which lasts as long as the folder. */
+  /** Returns the solution's output, which can be read until the folder is closed. */
   public Data collect(WorkingFolder folder, RunResult run) throws IOException {
     return outputFile.isEmpty() ? run.output() : folder.take(outputFile.get()).orElse(Data.EMPTY);
   }

@@ -3,10 +3,10 @@ package movingintervals.harness.problem;
 import java.util.Optional;
 
 /**
- * The roles that a problem's own code plays, whether as classes or as programs.
+ * The roles of a problem's own code, each implemented by a class or by a program.
  *
- * @param tokenRule a comparison that may stand in for the checker on another judge
- * @param usualOptions those of an input that is no test of the package
+ * @param tokenRule a token comparison that may replace the checker on another judge
+ * @param usualOptions the options of an input that is not a test of the package
  */
 public record Jury(
     InputValidator validator,

@@ -16,7 +16,7 @@ public sealed interface JuryCode {
   /** The default validator of the ICPC format, whose flags are each test's checker arguments. */
   record FlaggedTokens() implements JuryCode {}
 
-  /** Nothing beside the interactor's word. */
+  /** There is no checker: the interactor alone decides. */
   record None() implements JuryCode {}
 
   /** A comparison of tokens, which judges have built in. */

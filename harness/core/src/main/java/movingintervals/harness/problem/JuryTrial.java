@@ -6,7 +6,7 @@ import movingintervals.harness.support.Data;
 /**
  * A package's own test of its validator or its checker.
  *
- * @param output what the checker is given; the answer if it is absent
+ * @param output the output to check; if it is absent, the answer is checked
  * @param needsValidInput whether the validator has to accept the input of a checker's trial
  */
 public record JuryTrial(

@@ -11,7 +11,10 @@ public record Limits(long timeMs, long memoryMiB, long outputMiB) implements Ser
   public static final long MAX_MEMORY_MIB = 65_536;
   public static final long MAX_OUTPUT_MIB = 1024;
 
-  /** The reference keeps this factor below the limits, and a slow solution this factor above. */
+  /**
+   * The reference solution must stay below the limits by this factor. A slow solution must exceed
+   * the time limit by this factor.
+   */
   public static final int MARGIN = 2;
 
   /** Reads a time that is given in seconds. */
@@ -51,7 +54,7 @@ public record Limits(long timeMs, long memoryMiB, long outputMiB) implements Ser
     return memoryMiB << 10;
   }
 
-  /** Rounds up, so that a figure over a limit never looks equal to it. */
+  /** Rounds up, so that a value over a limit never looks equal to the limit. */
   public static long mib(long kib) {
     return (kib + 1023) >> 10;
   }

@@ -17,9 +17,10 @@ public sealed interface Member permits TestGroup, Member.ScoredTest {
   }
 
   /**
-   * A test with what it is worth.
+   * A test with its points.
    *
-   * @param points for a pass, unless the checker awards others; infinite if it has to
+   * @param points the points for passing, unless the checker awards points; infinite if the checker
+   *     must award them
    */
   record ScoredTest(String name, double points, double pointsIfFailed, Awards awards)
       implements Member {

@@ -12,12 +12,12 @@ public interface OutputChecker {
     return check(test, output, RunMode.MEASURED);
   }
 
-  /** Whether its word on an output may depend on the test's group. */
+  /** Whether the checker result may depend on the test's group. */
   default boolean seesTheGroup() throws IOException {
     return false;
   }
 
-  /** False if its package takes no points from it, whatever its code says. */
+  /** False if the package ignores this checker's points, even if its code awards them. */
   default boolean mayAwardPoints() {
     return true;
   }
@@ -29,6 +29,9 @@ public interface OutputChecker {
 
   JuryCode code() throws IOException;
 
-  /** Changes with anything but a test and the tool itself that could change its word. */
+  /**
+   * Changes with anything that could change a checker result, apart from the test and the tool
+   * itself.
+   */
   String fingerprint() throws IOException;
 }

@@ -9,7 +9,7 @@ import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Fault;
 
-/** The rest of a package, which its format reads only for the commands that ask. */
+/** The parts of a package that are read only when a command needs them. */
 public interface PackageFiles {
   List<PlannedTest> plan() throws IOException;
 
@@ -18,10 +18,10 @@ public interface PackageFiles {
   /** Absent where the first failure is the result. */
   Optional<Grading> grading() throws IOException;
 
-  /** The language of a solution, be it the package's or anyone's, if that is known. */
+  /** The language of a solution, if it is known. The solution need not belong to the package. */
   Optional<Language> languageOf(Path solution, Languages languages) throws IOException;
 
-  /** Reads a solution with all that the package compiles it with. */
+  /** Reads a solution, with all files that the package adds for compiling it. */
   Source solutionAt(Path solution, Languages languages) throws IOException;
 
   /** The calls that made the tests, whether or not those are stored. */
@@ -32,7 +32,10 @@ public interface PackageFiles {
         .toList();
   }
 
-  /** Where it says no, a short command is spared reading the plan. The path is absolute. */
+  /**
+   * Whether the package may have options for the input at this absolute path. If not, a quick
+   * command need not read the test plan.
+   */
   default boolean maySetOptionsFor(Path input) {
     return true;
   }
@@ -53,12 +56,12 @@ public interface PackageFiles {
     return Handouts.NONE;
   }
 
-  /** What the package does to solutions that no export carries over. */
+  /** The package's rules for solutions that no export can express. */
   default List<String> obstaclesToExport() throws IOException {
     return List.of();
   }
 
-  /** What its format calls an error, though the package can be read and judged. */
+  /** Errors by the rules of the package's format that do not prevent reading and judging it. */
   default List<String> formatErrors() throws IOException {
     return List.of();
   }
@@ -70,13 +73,19 @@ public interface PackageFiles {
   /** What an author has probably overlooked, though no verdict depends on it. */
   List<String> warnings() throws IOException;
 
-  /** Compiles the programs that make the tests, on all cores. They else compile when first used. */
+  /**
+   * Compiles the programs that make the tests, on all cores. Otherwise each is compiled when it is
+   * first used.
+   */
   void compileJury() throws IOException;
 
   /** Changes with anything that could change a test, apart from the seed. */
   String fingerprint() throws IOException;
 
-  /** For the group of this name, or else the widest. */
+  /**
+   * Returns the object that adds tests to the group of this name, or to the widest group if none is
+   * named.
+   */
   default TestAdditions additions(Optional<String> group) throws IOException {
     throw Fault.usage("tests can be added only to a problem");
   }

@@ -7,8 +7,8 @@ import movingintervals.harness.run.RunResult;
 import movingintervals.harness.support.Data;
 
 /**
- * Takes the checker's place where one output does not tell: in interactive and multi-pass problems.
- * Thread-safe.
+ * Replaces the checker in interactive and multi-pass problems, where a single output does not
+ * decide the verdict. Thread-safe.
  */
 public interface PassController {
 
@@ -25,18 +25,21 @@ public interface PassController {
     /** Runs this pass with the interactor. */
     Conversation.Ending talkTo(Conversation.Party solution) throws IOException;
 
-    /** The interactor's own word. */
+    /** The result that the interactor itself reports. */
     CheckerResult resultOf(RunResult interactor) throws IOException;
 
-    /** The last word on a pass that neither side has failed. */
+    /** The final checker result of a pass in which neither program has failed. */
     default CheckerResult conclude(CheckerResult accepted) throws IOException {
       return accepted;
     }
 
-    /** The word on this pass of a problem that is not interactive. */
+    /** Checks the output of this pass, in a problem that is not interactive. */
     CheckerResult check(Data output) throws IOException;
 
-    /** After a pass that is accepted: the input of the next, which begins now, if there is one. */
+    /**
+     * Call it after an accepted pass. If there is another pass, it starts that pass and returns its
+     * input.
+     */
     default Optional<Data> nextPass() throws IOException {
       return Optional.empty();
     }

@@ -10,11 +10,11 @@ public enum Policy {
   /** No two tests have the same input. */
   DISTINCT_TESTS,
   /**
-   * The reference needs at most half of each limit, and a slow submission at least twice the time
-   * limit.
+   * The reference solution must use at most half of each limit. A slow submission must take at
+   * least twice the time limit.
    */
   DOUBLE_MARGINS,
-  /** A submission is not run further once it has the failure that is expected of it. */
+  /** Judging a submission stops once it has the failure that is expected of it. */
   FIRST_FAILURE_DECIDES,
   /**
    * The seed and the problem's name decide the generated tests. Otherwise the package fixes them.
@@ -35,7 +35,8 @@ public enum Policy {
   /** The package may record the digests of its tests. */
   MAY_RECORD_DIGESTS,
   /**
-   * The report asks git whether files have changed. That can run programs that a repository names.
+   * The report asks git whether files have changed. Git may then run programs that the repository's
+   * configuration names.
    */
   SHOWS_GIT_STATUS,
   /** The output limit rises with the size of a test's answer. Otherwise the package fixes it. */
@@ -50,17 +51,20 @@ public enum Policy {
   /** A solution and its checker find the submitted files in their working folders. */
   SUBMITTED_FILES_ARE_SHOWN,
 
-  /** A submission that misses a margin of {@link Timing} fails. Otherwise it draws a warning. */
+  /** A submission that misses a margin of {@link Timing} fails. Otherwise it gets a warning. */
   TIME_MARGINS_BIND,
 
-  /** Its judges give a submission no score unless the graders accept it. */
+  /** The format's judges give a submission no score unless the graders accept it. */
   ONLY_ACCEPTED_SCORES_COUNT,
 
-  /** A partial solution that gets the full score fails. Otherwise it draws a warning. */
+  /** A partial solution that gets the full score fails. Otherwise it gets a warning. */
   PARTIAL_SCORES_LESS,
 
-  /** The digests of the tests are recorded. Without this, they are compared only if they are. */
+  /**
+   * The package must record the digests of its tests. Otherwise they are compared only if it has
+   * recorded them.
+   */
   RECORDS_DIGESTS,
-  /** It ships with the tool, so its Java submissions may be compiled without limits. */
+  /** The problem ships with the tool, so its Java submissions may be compiled without limits. */
   IS_TRUSTED
 }

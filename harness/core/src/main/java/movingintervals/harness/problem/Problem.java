@@ -51,8 +51,8 @@ public record Problem(
         .orElseThrow(() -> Fault.usage(folder + ": has no accepted submission"));
   }
 
-  public boolean follows(Policy rule) {
-    return policies.contains(rule);
+  public boolean follows(Policy policy) {
+    return policies.contains(policy);
   }
 
   /** The limits on a test whose answer has this size. */
@@ -63,7 +63,9 @@ public record Problem(
         : limits;
   }
 
-  /** Changes with anything that turns a run into a verdict. */
+  /**
+   * Changes with the checker, the kind of task and the policies, which turn a run into a verdict.
+   */
   public String fingerprintOfJudging() throws IOException {
     return Fingerprint.of(jury.checker().fingerprint(), task.fingerprint(), policies);
   }
@@ -73,7 +75,9 @@ public record Problem(
     return FileTrees.liesIn(folder, file);
   }
 
-  /** The options of the test whose input this file is, and else the usual ones. */
+  /**
+   * The options of the test whose input is this file. If there is no such test, the usual options.
+   */
   public TestOptions optionsFor(Path input) throws IOException {
     return testAt(input).flatMap(DrawnInput::options).orElse(jury.usualOptions());
   }
@@ -111,7 +115,7 @@ public record Problem(
         files);
   }
 
-  /** Once it has been inferred. */
+  /** Returns a copy with the time limit that has been inferred. */
   public Problem withTimeLimit(long timeMs) {
     Timing fixed =
         new Timing(

@@ -9,14 +9,14 @@ import java.util.Optional;
  * @param contestInfo absent without a contest file
  */
 public record ProblemSet(Optional<ContestInfo> contestInfo, List<Entry> entries) {
-  /** One of them. */
+  /** One problem of the set. */
   public record Entry(Problem problem, Badge badge) {}
 
   /**
-   * How a contest knows a problem.
+   * How a contest identifies a problem.
    *
    * @param rgb such as "#ff8000"
-   * @param color a word, for the people who carry balloons
+   * @param color the name of the color, for the people who carry balloons
    */
   public record Badge(String id, String label, Optional<String> rgb, Optional<String> color) {
     public static Badge plain(String id, int index) {

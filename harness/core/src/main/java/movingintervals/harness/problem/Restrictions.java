@@ -7,9 +7,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What a package asks of a judge beside time, memory and output, in the words of the ICPC format.
+ * What a package asks of a judge besides time, memory and output, in the terms of the ICPC format.
  *
- * @param languages the codes of those that contestants may use; empty for all
+ * @param languages the codes of the languages that contestants may use; empty for all
  * @param limits such as "code" and "validation_time"
  */
 public record Restrictions(

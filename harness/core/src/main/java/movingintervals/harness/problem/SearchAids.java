@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** What a problem offers a stress search beyond its tests. Inputs from it may be invalid. */
+/** What a problem offers to a stress test in addition to its tests. These inputs may be invalid. */
 public interface SearchAids {
   SearchAids NONE = new SearchAids() {};
 
@@ -26,7 +26,10 @@ public interface SearchAids {
     return List.of();
   }
 
-  /** Inputs like this one but simpler, the boldest first, and each built only when asked for. */
+  /**
+   * Simpler versions of this input, with the largest simplification first. Each is built only when
+   * it is needed.
+   */
   default Stream<Supplier<Optional<String>>> simplifications(String input) {
     return Stream.empty();
   }

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Tests that score together: the one kind of group that every judge with scores has.
+ * Tests that score together. This is the only kind of group that every judge with scores supports.
  *
- * @param name as the package's programs know it
+ * @param name the name that the package's programs use
  * @param tests each with its share of the points
- * @param needs the names of those that must pass whole for this one to score
+ * @param needs the names of the subtasks that must pass completely before this one scores
  */
 public record Subtask(
     String name, List<Member.ScoredTest> tests, Scoring scoring, List<String> needs) {
   private static final String PREFIX = "secret/";
 
-  /** What its tests' results are worth. */
+  /** How the results of the tests give the subtask's points. */
   public enum Scoring {
     /** All of the points, or none. */
     ALL,
-    /** The same, where a checker may lessen the points, and the worst test counts. */
+    /** Like ALL, but a checker may reduce the points, and the worst test counts. */
     WORST,
     EACH
   }
@@ -34,7 +34,7 @@ public record Subtask(
         needs);
   }
 
-  /** The grading in which these add up, and the first failure gives the verdict. */
+  /** The grading that adds up the points of these subtasks. The first failure gives the verdict. */
   public static Grading gradingOf(List<Subtask> subtasks, Object place) {
     TestGroup root =
         new TestGroup(
@@ -45,7 +45,7 @@ public record Subtask(
     return new Grading(root, true, OptionalDouble.of(full)).requireSoundNeeds(place);
   }
 
-  /** The name of the subtask that a group stands for. */
+  /** The name of the subtask that corresponds to a group. */
   public static String nameOf(String group) {
     return group.startsWith(PREFIX) ? group.substring(PREFIX.length()) : group;
   }

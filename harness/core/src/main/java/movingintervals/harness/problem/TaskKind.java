@@ -8,8 +8,8 @@ import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * How a solution is run on one test. A new kind implements {@link #judge} and {@link #title}. With
- * the defaults, no check tries single outputs on it, no worker runs it, and every export refuses
- * it.
+ * the default methods, verify gives the checker no single outputs, no worker runs the solutions,
+ * and every export refuses the problem.
  */
 public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTask {
   /**
@@ -39,12 +39,14 @@ public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTa
     return Fingerprint.of(this);
   }
 
-  /** Whether an answer is an output, so that the checker can be asked without a run. */
+  /**
+   * Whether the answer is itself a right output, so that the checker can be called without a run.
+   */
   default boolean isDecidedByOneOutput() {
     return false;
   }
 
-  /** Whether a run is no more than stdin, stdout and a check of that. */
+  /** Whether a run only reads stdin and writes stdout, and that output is then checked. */
   default boolean runsPlainly() {
     return isDecidedByOneOutput() && ioFiles().equals(IoFiles.STANDARD);
   }

@@ -5,17 +5,17 @@ import java.util.Optional;
 
 /** Adds tests to one group of a package, in the package's own format, and changes nothing else. */
 public interface TestAdditions {
-  /** Those under which a test there has to be valid. */
+  /** The options under which a test of this group must be valid. */
   TestOptions options();
 
-  /** Refuses at once what {@link #add} would refuse later. */
+  /** Throws now if {@link #add} would throw later. */
   void requirePossible(String name) throws IOException;
 
   /**
    * Adds a test, and returns the name that it has in the package.
    *
-   * @param recipe makes it under the public seed, and is written in its place if the format hides
-   *     tests behind a seed
+   * @param recipe a generator call that makes the test from the public seed. It is written in place
+   *     of the test if the format makes secret tests from a seed
    */
   String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
       throws IOException;

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Tests and smaller groups, with the way that their results make one.
+ * Tests and smaller groups, with the rule that combines their results.
  *
- * @param name a path like that of a test, or empty for the group of all
- * @param needs groups that must pass whole for this one to score
- * @param range a score outside it is a fault of the jury
+ * @param name a path like that of a test, or empty for the root group
+ * @param needs groups that must pass completely before this one scores
+ * @param range a score outside this range is a fault of the jury
  */
 public record TestGroup(
     String name,

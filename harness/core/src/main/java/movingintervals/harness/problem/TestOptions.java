@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * What sets one test apart for the programs that see it.
+ * The settings of one test for the programs that run on it.
  *
- * @param group its group, which testlib programs are told
- * @param bounds all of its problem's, if its group narrows any
+ * @param group the test's group, which is passed to testlib programs
+ * @param bounds all bounds of the problem as the group narrows them; empty if it narrows none
  * @param validatorArguments by the validator's name, or under {@link #EVERY_VALIDATOR}
  * @param arguments for the solution
  * @param files for the solution's working folder, by name

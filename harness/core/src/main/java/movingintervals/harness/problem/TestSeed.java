@@ -10,7 +10,7 @@ public final class TestSeed {
   private final CompletableFuture<Seed> seed;
 
   public TestSeed(String text) {
-    // Stretching it is slow on purpose, and a command has other things to set up meanwhile.
+    // Key stretching is slow on purpose, so it runs while the command sets up other things.
     seed = CompletableFuture.supplyAsync(() -> new Seed(text), task -> new Thread(task).start());
   }
 
@@ -30,7 +30,7 @@ public final class TestSeed {
     return order;
   }
 
-  /** A label that tells seeds apart without giving one away. */
+  /** A label that distinguishes seeds without revealing them. */
   public String fingerprint() {
     return seed.join().fingerprint();
   }

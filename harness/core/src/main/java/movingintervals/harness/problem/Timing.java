@@ -3,12 +3,13 @@ package movingintervals.harness.problem;
 /**
  * How a package relates its time limit to its submissions.
  *
- * @param inferred whether the limit is yet to be worked out, in which case the problem's is only a
- *     cap
- * @param headroom the limit is at least so many times the slowest run that must not time out
- * @param grace a submission that meets its expectation with so many times the limit only draws a
- *     warning
- * @param slowMargin a submission that must time out needs at least so many times the limit
+ * @param inferred whether the limit still has to be inferred; until then the problem's limit is
+ *     only an upper bound
+ * @param headroom the limit must be at least this factor times the slowest run that must not time
+ *     out
+ * @param grace a submission that meets its expectation with the limit multiplied by this factor
+ *     gets only a warning
+ * @param slowMargin a submission that must time out must take at least this factor times the limit
  * @param resolutionMs an inferred limit is a multiple of this
  */
 public record Timing(

@@ -6,7 +6,8 @@ import java.util.Optional;
 /**
  * How to compare an output with the answer where there is no checker.
  *
- * @param absolute the tolerance for a token that is a number; either of the two suffices
+ * @param absolute the absolute tolerance for numbers. A number passes if it is within this or
+ *     within the relative tolerance
  */
 public record TokenRule(
     boolean caseMatters,

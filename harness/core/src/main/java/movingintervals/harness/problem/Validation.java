@@ -6,24 +6,26 @@ import java.util.List;
 import java.util.Map;
 import movingintervals.harness.support.Data;
 
-/** What a validator says of one input. */
+/** The result of a validator on one input. */
 public sealed interface Validation {
   /**
    * The input is valid.
    *
-   * @param extremes each corner of the bounds that the validator knows, and whether this input is
-   *     at it
+   * @param extremes each end of a bound that the validator knows, and whether this input reaches it
    * @param mismatches where the validator's own bounds are wider than the problem's
    */
   record Valid(Map<String, Boolean> extremes, List<String> mismatches) implements Validation {
     public static final Valid PLAIN = new Valid(Map.of(), List.of());
   }
 
-  /** The input is not. */
+  /** The input is invalid. */
   record Invalid(String reason) implements Validation {
     private static final int BYTES_LOOKED_AT = 1 << 16;
 
-    /** The reason, and any way of saving the file that an editor hides and a validator refuses. */
+    /**
+     * The reason, followed by any problems of encoding or line ends, which an editor does not show
+     * but a validator refuses.
+     */
     public String explainedFor(Data input) throws IOException {
       String start = input.start(BYTES_LOOKED_AT);
       List<String> causes = new ArrayList<>();

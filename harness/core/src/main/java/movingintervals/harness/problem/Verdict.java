@@ -1,6 +1,6 @@
 package movingintervals.harness.problem;
 
-/** What a judge says of a run. */
+/** The verdict of a run. */
 public enum Verdict {
   AC,
   WA,

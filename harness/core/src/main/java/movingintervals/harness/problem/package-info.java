@@ -1,5 +1,5 @@
 /**
- * The model that every command works on: tests, submissions, and the roles of the jury. It holds no
- * format and no way to fill a role.
+ * The model that every command works on: tests, submissions, and the roles of the jury. It contains
+ * no package format and no implementation of a role.
  */
 package movingintervals.harness.problem;

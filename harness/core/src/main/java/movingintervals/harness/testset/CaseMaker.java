@@ -24,8 +24,8 @@ import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The one way from an input to a test: validate it, answer it, and hold the answer to all other
- * opinions.
+ * The only place where an input becomes a test. It validates the input, computes the answer, and
+ * compares that with the answers of the brute force and of the input's source.
  */
 public record CaseMaker(Problem problem, RunMode mode) {
   private static final int LONGEST_QUOTE = 40;
@@ -35,17 +35,19 @@ public record CaseMaker(Problem problem, RunMode mode) {
     this(problem, RunMode.MEASURED);
   }
 
-  /** What became of an input. */
+  /** The result of making a test from an input. */
   public sealed interface Outcome {}
 
-  /** It is fit for use. */
+  /** The test can be used. */
   public record Fit(TestData test, Validation.Valid validation, boolean bruteForced)
       implements Outcome {}
 
-  /** The validator refuses it. It can still be judged on if it came with its answer. */
+  /**
+   * The validator rejects the input. Programs can still be judged on it if it came with its answer.
+   */
   public record Invalid(String reason, Optional<TestData> anyway) implements Outcome {}
 
-  /** The jury does not agree on its answer. */
+  /** The jury's programs disagree about the answer. */
   public record Doubtful(String reason) implements Outcome {}
 
   public Outcome complete(String name, DrawnInput draw) throws IOException {
@@ -57,7 +59,7 @@ public record CaseMaker(Problem problem, RunMode mode) {
     return draw.options().orElse(problem.jury().usualOptions());
   }
 
-  /** The same, where the validator has already seen the input. */
+  /** Makes the test from an input that has already been validated. */
   Outcome complete(String name, DrawnInput draw, Validation validation) throws IOException {
     Jury jury = problem.jury();
     TestOptions options = optionsOf(draw);
@@ -76,22 +78,21 @@ public record CaseMaker(Problem problem, RunMode mode) {
         new TestData(
             name, draw.input(), answers.answer(draw.input(), name, options, mode), options);
     if (!problem.task().isDecidedByOneOutput()) {
-      return new Fit(
-          test, valid, false); // such an answer is no output, so nothing can be held to it
+      return new Fit(test, valid, false); // this answer is not an output, so it cannot be compared
     }
     CheckerResult own = jury.checker().check(test, test.answer(), mode);
     if (!own.isOk()) {
       return new Doubtful(
           "the checker rejects " + answers.title() + "'s own answer: " + own.comment());
     }
-    Optional<DrawnInput.GivenAnswer> searched =
+    Optional<DrawnInput.GivenAnswer> bruteAnswer =
         answers
             .bruteForce(draw.input(), name, mode)
             .map(
                 other ->
                     new DrawnInput.GivenAnswer(
                         other, "the brute force finds", DrawnInput.Use.CHECKED));
-    for (Optional<DrawnInput.GivenAnswer> givenAnswer : List.of(searched, draw.givenAnswer())) {
+    for (Optional<DrawnInput.GivenAnswer> givenAnswer : List.of(bruteAnswer, draw.givenAnswer())) {
       // The checker decides, since a problem may have several right answers.
       if (givenAnswer.isPresent()
           && !problem.jury().checker().check(test, givenAnswer.get().answer(), mode).isOk()) {
@@ -110,10 +111,10 @@ public record CaseMaker(Problem problem, RunMode mode) {
             .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.KEPT)
             .map(givenAnswer -> new TestData(name, draw.input(), givenAnswer.answer(), options))
             .orElse(test);
-    return new Fit(kept, valid, searched.isPresent());
+    return new Fit(kept, valid, bruteAnswer.isPresent());
   }
 
-  /** For an input that the jury made, so that any defect is the jury's fault. */
+  /** Makes a test from an input that the jury made. Any defect is the jury's fault. */
   public TestData require(DrawnInput draw) throws IOException {
     Outcome outcome = complete(draw.origin(), draw);
     if (outcome instanceof Invalid invalid) {
@@ -124,25 +125,27 @@ public record CaseMaker(Problem problem, RunMode mode) {
               + " is invalid: "
               + invalid.reason());
     }
-    return trusted(outcome, draw);
+    return requireAgreement(outcome, draw);
   }
 
-  /** For an input that may well be invalid. */
+  /** Makes a test from an input, or returns empty if the input is invalid. */
   public Optional<TestData> ifValid(DrawnInput draw) throws IOException {
     Outcome outcome = complete(draw.origin(), draw);
-    return outcome instanceof Invalid ? Optional.empty() : Optional.of(trusted(outcome, draw));
+    return outcome instanceof Invalid
+        ? Optional.empty()
+        : Optional.of(requireAgreement(outcome, draw));
   }
 
-  /** For an input as a person saved it. */
+  /** Makes a test from an input as a person saved it. */
   public TestData ofUser(String name, byte[] saved) throws IOException {
     return require(new DrawnInput(tidied(name, saved, problem.jury().usualOptions()), name));
   }
 
   /**
-   * For an input in a file. A test of the package keeps its own answer. Any other answer beside the
-   * file has to agree with the jury's.
+   * Makes a test from an input file. A test of the package keeps its own answer. Any other answer
+   * file beside the input has to agree with the jury's answer.
    *
-   * @param options unless they are those of the package's test, or the usual ones
+   * @param options if absent, the options of the package's test or the usual options are used
    */
   public TestData ofFile(Path file, String name, byte[] saved, Optional<TestOptions> options)
       throws IOException {
@@ -156,7 +159,7 @@ public record CaseMaker(Problem problem, RunMode mode) {
         file.resolveSibling(StringUtils.substringBeforeLast(FileTrees.name(file), ".") + ".ans");
     Optional<DrawnInput.GivenAnswer> givenAnswer = stored;
     if (stored.isEmpty() && FileTrees.name(file).endsWith(".in") && Files.isRegularFile(beside)) {
-      // An interactor's answer is its own data, which no other answer can be compared with.
+      // In an interactive problem the answer is data for the interactor, and cannot be compared.
       DrawnInput.Use use =
           !problem.task().isDecidedByOneOutput()
                   && !problem.follows(Policy.REFERENCE_WRITES_ANSWERS)
@@ -178,7 +181,10 @@ public record CaseMaker(Problem problem, RunMode mode) {
             .with(own));
   }
 
-  /** Turns an input as a person saved it into the one spelling that is valid, or refuses it. */
+  /**
+   * Corrects the line ends and spaces of an input as a person saved it. Throws if the input is
+   * still invalid.
+   */
   public Data tidied(String name, byte[] saved, TestOptions options) throws IOException {
     // Ctrl-Z is the end-of-file mark of DOS.
     String bytes =
@@ -188,7 +194,7 @@ public record CaseMaker(Problem problem, RunMode mode) {
     return problem.jury().validator().respell(Data.of(bytes.getBytes(ISO_8859_1)), name, options);
   }
 
-  private TestData trusted(Outcome outcome, DrawnInput draw) throws IOException {
+  private TestData requireAgreement(Outcome outcome, DrawnInput draw) throws IOException {
     if (outcome instanceof Doubtful doubt) {
       throw Fault.jury(
           problem.name()

@@ -24,12 +24,15 @@ import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.Scheduler;
 
-/** Tests kept between runs. Any change to what made them, code included, makes them again. */
+/**
+ * Keeps tests between commands. They are made again if anything that made them changes, including
+ * code.
+ */
 public record TestCache(Workspace workspace, Scheduler scheduler, Progress progress) {
 
   private static final String INVALID = "invalid.txt";
 
-  /** The tests, with the reasons why any of those that the package stores are invalid. */
+  /** The tests, with the reason for each stored test of the package that is invalid. */
   public record Tests(List<TestCase> cases, Checksums checksums, List<String> invalid) {}
 
   public TestCache(JudgingMachine machine) {
@@ -65,14 +68,15 @@ public record TestCache(Workspace workspace, Scheduler scheduler, Progress progr
     return read(problem, keep(key, made.requireComplete()));
   }
 
-  /** Those that were made under this key, if their files are as they were. */
+  /** The tests that were cached under this key, if their files are unchanged. */
   public Optional<Tests> find(Problem problem, Key key) throws IOException {
     Optional<Path> folder = workspace.cache().find(key);
     return folder.isEmpty() ? Optional.empty() : Optional.of(read(problem, folder.get()));
   }
 
   /**
-   * Takes over the files of a complete set, unless there is one, which another run may be reading.
+   * Moves the files of a complete set into the cache. An existing entry is not replaced, because
+   * another command may be reading it.
    */
   public Path keep(Key key, TestSet tests) throws IOException {
     return workspace
@@ -86,7 +90,7 @@ public record TestCache(Workspace workspace, Scheduler scheduler, Progress progr
                     tests, Files.move(tests.folder(), draft, StandardCopyOption.REPLACE_EXISTING)));
   }
 
-  /** For a command that can do with invalid tests, after a warning. */
+  /** Returns the tests even if some are invalid, and warns about that. */
   public List<TestCase> getAnyway(Problem problem, TestSeed seed) throws IOException {
     Tests tests = get(problem, seed);
     tests.invalid().stream()
@@ -95,7 +99,10 @@ public record TestCache(Workspace workspace, Scheduler scheduler, Progress progr
     return tests.cases();
   }
 
-  /** A user's input as a test. It is cached so that the paths in a report still lead somewhere. */
+  /**
+   * Turns a user's input into a test. It is cached so that the paths in a report stay valid after
+   * the command ends.
+   */
   public TestCase own(String name, TestData test) throws IOException {
     Path folder =
         workspace

@@ -15,7 +15,7 @@ import movingintervals.harness.support.Fingerprint;
 /**
  * A test on disk.
  *
- * @param identity the same for two tests on which any program fares alike
+ * @param identity equal for two tests if every program gets the same result on both
  */
 public record TestCase(
     String name, String purpose, Path input, Path answer, TestOptions options, String identity) {

@@ -14,9 +14,11 @@ import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 
-/** Adds tests to a package that is a folder of the user's, and none that it has already. */
+/**
+ * Adds tests to a package in a user's folder. It does not add a test that the package already has.
+ */
 public record TestKeeper(Problem problem, TestAdditions additions) {
-  /** Refuses at once what adding a test of this name would refuse later. */
+  /** Throws now if adding a test of this name would fail later. */
   public static TestKeeper checked(
       Problem problem, Optional<String> group, String name, Workspace workspace)
       throws IOException {
@@ -32,7 +34,7 @@ public record TestKeeper(Problem problem, TestAdditions additions) {
     return new TestKeeper(problem, additions);
   }
 
-  /** Says what was done. */
+  /** Adds the test if possible, and returns a message that says what was done. */
   public String keep(String name, String purpose, TestData test) throws IOException {
     String digest = test.input().digest();
     for (FileDigest entry : Checksums.read(problem.folder().resolve(Checksums.FILE)).entries()) {

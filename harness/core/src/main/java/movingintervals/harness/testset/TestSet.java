@@ -32,10 +32,10 @@ import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Scheduler;
 
 /**
- * All tests of a problem under one seed, freshly made.
+ * All tests of a problem under one seed, newly made.
  *
- * @param made those that can be judged on, in the plan's order
- * @param unfit why some are not fit for use
+ * @param made the tests on which programs can be judged, in the plan's order
+ * @param unfit the reason for each test that is invalid or has a doubtful answer
  * @param isComplete whether every planned test was made, even if some are invalid
  */
 public record TestSet(
@@ -49,8 +49,8 @@ public record TestSet(
       Validation.Valid validation,
       boolean bruteForced) {}
 
-  /** Several tests may ask the validator the same. */
-  private record Question(String inputDigest, TestOptions options) {}
+  /** The key of a cached validation, because several tests may have the same input and options. */
+  private record ValidationKey(String inputDigest, TestOptions options) {}
 
   /** Generates, validates and answers every test into an empty folder. */
   public static TestSet make(
@@ -59,7 +59,7 @@ public record TestSet(
     List<PlannedTest> plan = problem.readPlan();
     progress.begin(problem.name(), Event.Stage.MAKING_TESTS, plan.size());
     problem.files().compileJury();
-    Memo<Question, Validation> validated = new Memo<>();
+    Memo<ValidationKey, Validation> validated = new Memo<>();
     AtomicInteger done = new AtomicInteger();
     Map<String, String> defects = new ConcurrentHashMap<>();
     List<Optional<Made>> made =
@@ -91,8 +91,8 @@ public record TestSet(
   }
 
   /**
-   * A test's randomness depends on the problem's name and its own, so adding a test changes no
-   * other.
+   * A test's random stream depends only on the seed, the problem's name and the test's name. So
+   * adding a test changes no other test.
    */
   public static DrawnInput draw(Problem problem, PlannedTest planned, TestSeed seed)
       throws IOException {
@@ -110,7 +110,7 @@ public record TestSet(
 
   private static Optional<Made> make(
       Problem problem,
-      Memo<Question, Validation> validated,
+      Memo<ValidationKey, Validation> validated,
       PlannedTest planned,
       TestSeed seed,
       Path folder,
@@ -122,7 +122,7 @@ public record TestSet(
     TestOptions options = draw.options().orElse(jury.usualOptions());
     Validation validation =
         validated.get(
-            new Question(digest, options),
+            new ValidationKey(digest, options),
             () -> jury.validator().validate(draw.input(), planned.name(), options));
     CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw, validation);
     if (outcome instanceof CaseMaker.Fit fit) {
@@ -208,10 +208,10 @@ public record TestSet(
     List<String> duplicates = new ArrayList<>();
     Map<String, String> firstWithDigest = new HashMap<>();
     for (Made one : made) {
-      String twin = firstWithDigest.putIfAbsent(one.inputDigest(), one.test().name());
-      if (twin != null) {
+      String earlier = firstWithDigest.putIfAbsent(one.inputDigest(), one.test().name());
+      if (earlier != null) {
         duplicates.add(
-            one.test().name() + " (" + one.planned().place() + ") is a duplicate of " + twin);
+            one.test().name() + " (" + one.planned().place() + ") is a duplicate of " + earlier);
       }
     }
     return duplicates;
@@ -226,7 +226,7 @@ public record TestSet(
     return files.add(Checksums.FILE, checksums().bytes());
   }
 
-  /** Returns this set, unless a test is unfit, which is the jury's fault. */
+  /** Returns this set. Throws a fault of the jury if a test is invalid or has a doubtful answer. */
   public TestSet requireFit() {
     if (!unfit.isEmpty()) {
       throw Fault.jury(String.join("\n", unfit));
@@ -234,7 +234,7 @@ public record TestSet(
     return this;
   }
 
-  /** The same, but invalid tests that the package stores are let through. */
+  /** Works like {@link #requireFit}, but allows invalid tests that the package stores. */
   TestSet requireComplete() {
     return isComplete ? this : requireFit();
   }

@@ -1,5 +1,5 @@
 /**
- * Generates, validates and answers inputs, in {@code CaseMaker} alone, and caches whole sets of
- * tests.
+ * Generates inputs, turns them into tests, and caches whole sets of tests. {@code CaseMaker}
+ * validates each input and computes its answer.
  */
 package movingintervals.harness.testset;

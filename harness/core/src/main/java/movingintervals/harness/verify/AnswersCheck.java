@@ -26,7 +26,10 @@ import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 import org.apache.commons.lang3.StringUtils;
 
-/** Warns where the answers let a solution earn more than it deserves. */
+/**
+ * Warns if the answers let a wrong solution pass: one that always prints the same output, or one
+ * whose integers are only within the tolerance.
+ */
 record AnswersCheck(Problem problem, TestSet tests) {
   private static final int LONGEST_ANSWER_BYTES = 1 << 20;
   private static final int LONGEST_QUOTE = 30;
@@ -64,7 +67,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
     return result;
   }
 
-  /** The sets of tests that earn something together, by what a message calls them. */
+  /** The sets of tests that score together, by their names in messages. */
   private Map<String, List<TestCase>> groups() throws IOException {
     Map<String, List<TestCase>> groups = new LinkedHashMap<>();
     for (TestGroup group :
@@ -137,7 +140,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
     try {
       return problem.jury().checker().check(test.data(), output).isOk();
     } catch (Fault crash) {
-      return false; // the check of the checker reports such faults
+      return false; // CheckerCheck reports such faults
     }
   }
 }

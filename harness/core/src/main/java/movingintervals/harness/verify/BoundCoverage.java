@@ -21,9 +21,9 @@ import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestSet;
 
 /**
- * Finds which of some tests reach each end of a bound.
+ * Finds which of the given tests reach each end of a bound.
  *
- * @param validator holds its inputs to these bounds
+ * @param validator checks its inputs against these bounds
  */
 record BoundCoverage(
     InputValidator validator,
@@ -69,9 +69,10 @@ record BoundCoverage(
   }
 
   /**
-   * For a validator that reports nothing. A test is at an end of a bound exactly if the validator
-   * refuses it once that end is left out. Empty if that does not tell, as where the validator does
-   * not take the end from the problem.
+   * Finds a test at one end of a bound, for a validator that reports no extremes. A test is at that
+   * end exactly if the validator rejects it when the end is removed from the bound. Returns empty
+   * if this method gives no answer, for example if the validator does not take the bound from the
+   * problem.
    */
   Optional<Coverage> probe(String name, Bound.End end) throws IOException {
     Bound bound = Objects.requireNonNull(bounds.get(name));
@@ -90,18 +91,20 @@ record BoundCoverage(
         if (validate(stricter.get(), made) instanceof Validation.Valid) {
           continue;
         }
-        // A bound with whole ends may be on a real number, which is then only near the end.
+        // A bound with integer ends may apply to a real number, which may then be only near the
+        // end.
         if (!bound.isWhole()
             || !has(made, value -> isJustInside(value, bound, end))
             || validate(validator.with(name, bound.withoutOnly(end)).orElseThrow(), made)
                 instanceof Validation.Invalid) {
           return Optional.of(new Coverage(List.of(made.test().name()), tests.size() == 1));
         }
-        // Or it is on an integer, and the validator has cut the fraction off the narrower end.
+        // Or the value is an integer, and the validator has dropped the fraction of the narrower
+        // end.
         inDoubt |= has(made, value -> value.compareTo(bound.at(end)) == 0);
       }
     } catch (Fault unfit) {
-      return Optional.empty(); // as where it needs an integer, and the narrower end is none
+      return Optional.empty(); // for example, it needs an integer and the new end is not one
     }
     return inDoubt ? Optional.empty() : Optional.of(new Coverage(List.of(), true));
   }
@@ -120,7 +123,10 @@ record BoundCoverage(
         .anyMatch(wanted);
   }
 
-  /** Without the group's bounds, which would come on top of the validator's own. */
+  /**
+   * Validates without the group's bounds, which would be applied in addition to the validator's
+   * own.
+   */
   private static Validation validate(InputValidator validator, TestSet.Made made)
       throws IOException {
     TestOptions options =

@@ -125,8 +125,9 @@ final class BoundsCheck {
   }
 
   /**
-   * An end that the group narrows has to be reached. A maximum that it keeps draws only a warning,
-   * as the group's other constraints may rule it out.
+   * Some test must reach each end that the group narrows. If no test reaches a maximum that the
+   * group inherits, that is only a warning, because the group's other constraints may make it
+   * impossible.
    */
   private void checkGroup(TestGroup group, boolean validatorReports) throws IOException {
     Set<String> own = group.tests().map(Member.ScoredTest::name).collect(Collectors.toSet());

@@ -41,7 +41,7 @@ public record CheckResult(
     return reasons.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", reasons));
   }
 
-  /** Why it keeps the problem from being ready, if it does. */
+  /** The reasons why this check keeps the problem from being ready, if it does. */
   public List<String> obstacles() {
     return state == State.SKIPPED && forbidsSkips ? reasons : failures;
   }

@@ -20,7 +20,10 @@ import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
-/** Gives the checker what broken programs print. It must neither accept that nor fail on it. */
+/**
+ * Gives the checker outputs that broken programs print. The checker must not accept them, and must
+ * not crash or report FAIL.
+ */
 record CheckerCheck(Problem problem, TestSet tests, Scheduler scheduler) {
   private static final int TESTS_TRIED = 2;
   private static final int MOST_BYTES = 1 << 20;
@@ -29,7 +32,7 @@ record CheckerCheck(Problem problem, TestSet tests, Scheduler scheduler) {
   private enum IfAccepted {
     FAILS,
     WARNS,
-    /** It may be the right answer. */
+    /** The output may be right, so nothing is reported. */
     NOTHING
   }
 

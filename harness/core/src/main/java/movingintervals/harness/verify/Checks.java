@@ -96,7 +96,7 @@ final class Checks {
         .orElseGet(() -> result.notApplicable("no brute force takes any of the tests"));
   }
 
-  /** It never fails, as tests are often ready before their statement. */
+  /** This check never fails, because tests are often ready before the statement. */
   private static CheckFindings statement(Subject subject) throws IOException {
     CheckFindings result = new CheckFindings();
     Problem problem = subject.problem();

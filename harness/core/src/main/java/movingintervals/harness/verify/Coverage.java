@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * The tests that reach one extreme of the bounds.
  *
- * @param isComplete otherwise the search stopped at the first, and more tests may reach it
+ * @param isComplete false if the search stopped at the first such test, so that more tests may
+ *     reach the extreme
  */
 public record Coverage(List<String> tests, boolean isComplete) implements Serializable {
   public String count() {

@@ -31,15 +31,15 @@ import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Holds a jury solution to its package's demands, and under our own standards to a margin from the
- * limits.
+ * Checks a jury solution against its package's demands. In our own format it also checks the
+ * margins to the limits.
  */
 record Expectation(Submission submission, Problem problem, Limits limits) {
-  private static final int SCOUTING_SHARE = 4;
+  private static final int FIRST_RUN_SHARE = 4;
 
   Judge.RunPlan plan(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
-    // A demand on some of the tests could be broken after any verdict.
+    // A demand on some of the tests can still be violated after the verdict is known.
     Predicate<TestCase> wants =
         test ->
             allTests
@@ -47,13 +47,14 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
                     .anyMatch(
                         demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
     if (needsSlowMargin()) {
-      // The run that proves the margin is made alone anyway, so a short first run will do.
-      boolean scouts = !allTests && problem.files().grading().isEmpty();
+      // The run that proves the margin is repeated alone anyway, so the first run can be short.
+      boolean startsShort = !allTests && problem.files().grading().isEmpty();
       return new Judge.RunPlan(
           timeMs,
-          scouts ? timeMs / SCOUTING_SHARE : timeMs,
+          startsShort ? timeMs / FIRST_RUN_SHARE : timeMs,
           Limits.MARGIN * timeMs,
-          runs -> !allTests && (last(runs).result().cutShort() || breach(last(runs)).isPresent()),
+          runs ->
+              !allTests && (last(runs).result().cutShort() || violation(last(runs)).isPresent()),
           wants);
     }
     return new Judge.RunPlan(
@@ -67,22 +68,22 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   /**
-   * Whether the verdict is known, and each demand is either broken or has what it requires. Another
-   * format's demands bind every test, so only a time-out ends this search for a breach. {@link
-   * #testsLeft} follow.
+   * Whether the verdict is known, and each demand is either violated or has what it requires. In
+   * other formats the demands apply to every test, so only a time-out ends the search for a
+   * violation early. The tests of {@link #testsLeft} are run afterwards.
    */
   private boolean isDecided(List<Run> runs) {
     boolean mayStop =
         problem.follows(Policy.FIRST_FAILURE_DECIDES)
             || last(runs).result().cutShort()
             || perTest().allMatch(demand -> demand.permitted().containsAll(Demand.ANY));
-    return breach(last(runs)).isPresent()
+    return violation(last(runs)).isPresent()
         || (mayStop
             && runs.stream().anyMatch(run -> !run.result().passed())
             && perTest().allMatch(demand -> lack(demand, runs).isEmpty()));
   }
 
-  /** The tests that no verdict or score needed, but on which a demand could still be broken. */
+  /** The tests that no verdict or score needed, but that could still violate a demand. */
   List<TestCase> testsLeft(Judgement judgement, List<TestCase> tests) {
     if (problem.follows(Policy.FIRST_FAILURE_DECIDES)
         || judgement.compileError().isPresent()
@@ -103,16 +104,17 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   }
 
   boolean breaksADemand(Run run) {
-    return breach(run).isPresent();
+    return violation(run).isPresent();
   }
 
   /**
-   * The test to show: one that breaks the expectation, else one that meets it, else the slowest.
+   * The test to show: the first that violates the expectation, or else one that meets it, or else
+   * the slowest.
    */
   Optional<Run> decidingRun(Judgement judgement) {
     List<Run> runs = judgement.runs();
     return runs.stream()
-        .filter(run -> breach(run).isPresent())
+        .filter(run -> violation(run).isPresent())
         .findFirst()
         .or(
             () ->
@@ -131,7 +133,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
         .or(() -> runs.stream().max(Comparator.comparingLong(run -> run.result().cpuMs())));
   }
 
-  /** Every way in which the submission falls short, in words. */
+  /** Describes every way in which the submission does not meet the expectation. */
   List<String> unmet(Judgement judgement) throws IOException {
     Optional<String> broken =
         judgement
@@ -140,27 +142,28 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
             .or(
                 () ->
                     judgement.runs().stream()
-                        .flatMap(run -> breach(run).map(demand -> describe(run, demand)).stream())
+                        .flatMap(
+                            run -> violation(run).map(demand -> describe(run, demand)).stream())
                         .findFirst())
             .or(
                 () ->
                     submission.demands().stream()
-                        .flatMap(demand -> shortfall(demand, judgement).stream())
+                        .flatMap(demand -> whyUnmet(demand, judgement).stream())
                         .findFirst());
     List<String> reasons = broken.map(List::of).orElseGet(() -> missedMargins(judgement));
     if (reasons.isEmpty()) {
       reasons =
           Stream.concat(
                   lackOfHeadroom(judgement).filter(any -> needsHeadroom()).stream(),
-                  misfitScore(judgement).filter(any -> mustScoreLess()).stream())
+                  unexpectedScore(judgement).filter(any -> mustScoreLess()).stream())
               .toList();
     }
     return reasons.stream().map(reason -> submission.name() + " " + reason).toList();
   }
 
-  /** What the package's own tool would remark on, and not refuse. */
+  /** Findings for which the format's own tool gives only a warning. */
   List<String> remarksOn(Judgement judgement) throws IOException {
-    return Stream.concat(lackOfHeadroom(judgement).stream(), misfitScore(judgement).stream())
+    return Stream.concat(lackOfHeadroom(judgement).stream(), unexpectedScore(judgement).stream())
         .map(remark -> submission.name() + " " + remark)
         .toList();
   }
@@ -181,8 +184,8 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
         .filter(any -> slowestMs * problem.timing().headroom() > limits.timeMs() + 1);
   }
 
-  /** The full score of a partial solution, or a lower score of an accepted one. */
-  private Optional<String> misfitScore(Judgement judgement) throws IOException {
+  /** Reports a partial solution with the full score, or an accepted solution with less. */
+  private Optional<String> unexpectedScore(Judgement judgement) throws IOException {
     OptionalDouble full =
         problem.files().grading().map(Grading::fullScore).orElse(OptionalDouble.empty());
     if (full.isEmpty()) {
@@ -207,7 +210,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
         && submission.demands().stream().anyMatch(Demand::boundsTheTimeLimit);
   }
 
-  private Optional<String> shortfall(Demand demand, Judgement judgement) {
+  private Optional<String> whyUnmet(Demand demand, Judgement judgement) {
     Optional<String> verdicts = Optional.empty();
     if (demand.scope() == Demand.Scope.EACH_TEST) {
       verdicts = lack(demand, judgement.runs());
@@ -218,7 +221,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
                   ? decidingRun(judgement)
                       .map(run -> describe(run, demand))
                       .orElse("gets " + judgement.verdict())
-                  : survival(demand, judgement.runs()));
+                  : missingVerdict(demand, judgement.runs()));
     }
     return verdicts.or(() -> demand.score().flatMap(range -> wrongScore(demand, range, judgement)));
   }
@@ -258,13 +261,13 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
             && demand.covers().test(StringUtils.substringBeforeLast(group, "/")));
   }
 
-  /** What a demand requires and these runs do not show. */
+  /** Describes the verdict or message that a demand requires and these runs do not have. */
   private Optional<String> lack(Demand demand, List<Run> runs) {
     List<Run> covered =
         runs.stream().filter(run -> demand.covers().test(run.test().name())).toList();
     if (!demand.required().isEmpty()
         && covered.stream().noneMatch(run -> demand.required().contains(run.result().verdict()))) {
-      return Optional.of(survival(demand, covered));
+      return Optional.of(missingVerdict(demand, covered));
     }
     return demand
         .message()
@@ -276,17 +279,17 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
         .map(text -> "should draw the message '" + text + "'" + on(demand) + ", but never does");
   }
 
-  private static String survival(Demand demand, List<Run> runs) {
+  private static String missingVerdict(Demand demand, List<Run> runs) {
     return runs.stream().allMatch(run -> run.result().passed())
         ? "survives: it should get "
-            + spell(demand.required())
+            + namesOf(demand.required())
             + on(demand)
             + ", but passes every test"
-        : "should get " + spell(demand.required()) + on(demand) + ", but does not";
+        : "should get " + namesOf(demand.required()) + on(demand) + ", but does not";
   }
 
   /** The demand that does not permit this run's verdict. */
-  private Optional<Demand> breach(Run run) {
+  private Optional<Demand> violation(Run run) {
     return perTest()
         .filter(
             demand ->
@@ -295,7 +298,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
         .findFirst();
   }
 
-  /** Being late does not excuse a slow solution from being right. */
+  /** A slow solution must still be right, so any other failure takes priority over its TLE. */
   private Verdict shownVerdict(TestResult result) {
     return needsSlowMargin() && result.failedApartFromTime()
         ? result.untimed().verdict()
@@ -310,7 +313,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
             ? result.message()
             : "after the limit: " + result.untimed().reason();
     String found = verdict + " on " + run.test().name() + " (" + reason + ")";
-    String wanted = spell(demand.required().isEmpty() ? demand.permitted() : demand.required());
+    String wanted = namesOf(demand.required().isEmpty() ? demand.permitted() : demand.required());
     return (wanted.equals("AC") && verdict == Verdict.WA
             ? "disagrees with the jury's answer: " + found
             : "should get " + wanted + on(demand) + ", but gets " + found)
@@ -355,8 +358,8 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     return submission.demands().stream().filter(demand -> demand.scope() == Demand.Scope.EACH_TEST);
   }
 
-  /** Without those verdicts of ours that only stand in for another one in the set. */
-  private static String spell(Set<Verdict> verdicts) {
+  /** Lists the verdicts for a message. It omits those that other judges report as WA or RTE. */
+  private static String namesOf(Set<Verdict> verdicts) {
     return verdicts.stream()
         .sorted()
         .filter(

@@ -20,11 +20,14 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestSet;
 
-/** Holds generators to their seeds: the same one gives the same test, and another gives another. */
+/**
+ * Checks that a generator makes the same test from the same seed, and a different test from a
+ * different seed.
+ */
 record GeneratorChecks(Problem problem, TestSet tests, Scheduler scheduler) {
   private static final int OTHER_SEEDS = 4;
 
-  /** Past this, a generator that reads the clock in seconds sees another time. */
+  /** After this time, a generator that reads the clock in seconds gets a different value. */
   private static final Duration CLOCK_TICK = Duration.ofMillis(1100);
 
   static CheckFindings repeatable(Subject subject) throws IOException {
@@ -72,7 +75,8 @@ record GeneratorChecks(Problem problem, TestSet tests, Scheduler scheduler) {
   }
 
   /**
-   * A call may have little left to chance, so only a generator of which no call varies has failed.
+   * A single call may have almost no randomness, so a generator fails only if none of its calls
+   * depends on the seed.
    */
   private CheckFindings checkSeeds() throws IOException {
     Map<String, List<TestSet.Made>> byGenerator = new TreeMap<>();
@@ -119,7 +123,7 @@ record GeneratorChecks(Problem problem, TestSet tests, Scheduler scheduler) {
   }
 
   private List<TestSet.Made> firstOfEachCall() {
-    // Another tool's package has a call for each test, and one for each generator will do.
+    // Another tool's package has a call for each test, so one call of each generator is enough.
     Function<InputSource.Call, Object> kind =
         call -> problem.follows(Policy.STRICT_CHECKS) ? call : call.generator();
     Set<Object> seen = new HashSet<>();

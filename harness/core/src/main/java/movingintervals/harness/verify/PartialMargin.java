@@ -15,16 +15,16 @@ import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
 
 /**
- * Holds a partial solution to the margins, group by group. Its score must be the same with half of
- * the time limit and with twice the limit, or it may differ on another judge.
+ * Checks the time margins of a partial solution in each group. Its score must be the same with half
+ * the time limit and with twice the time limit. Otherwise the score may differ on another judge.
  */
 final class PartialMargin {
   private PartialMargin() {}
 
   /** Each way in which a submission that meets its expectation is too close to the limit. */
-  static List<String> missedBy(SubmissionRun trial, Judgement usual) throws IOException {
-    Submission submission = trial.submission();
-    Judge judge = trial.judge();
+  static List<String> missedBy(SubmissionRun submissionRun, Judgement usual) throws IOException {
+    Submission submission = submissionRun.submission();
+    Judge judge = submissionRun.judge();
     Problem problem = judge.referee().problem();
     boolean hasAScore =
         submission.demands().stream().anyMatch(demand -> demand.score().isPresent());
@@ -37,7 +37,7 @@ final class PartialMargin {
     for (double factor : List.of(1.0 / Limits.MARGIN, (double) Limits.MARGIN)) {
       Limits limits = judge.referee().limits().scaled(factor);
       Judgement other =
-          trial.judgeUnder(limits, Judge.RunPlan.ordinary(limits.timeMs(), false), usual);
+          submissionRun.judgeUnder(limits, Judge.RunPlan.ordinary(limits.timeMs(), false), usual);
       String start =
           submission.name()
               + " misses its margin: with a time limit of "
@@ -54,7 +54,7 @@ final class PartialMargin {
     return missed;
   }
 
-  /** An author who expects a range of scores has allowed the score to move within it. */
+  /** If the author expects a range of scores, the score may change within that range. */
   private static boolean allowsBoth(Submission submission, Judgement usual, Judgement other) {
     return !usual.score().equals(other.score())
         && submission.demands().stream()

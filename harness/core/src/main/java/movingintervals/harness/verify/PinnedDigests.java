@@ -39,7 +39,7 @@ record PinnedDigests(Problem problem) {
         : result.notApplicable("there is no " + Checksums.FILE);
   }
 
-  /** Describes each kind of difference from the record. */
+  /** Describes each kind of difference from the recorded digests. */
   private List<String> differencesFrom(Checksums made) {
     Map<String, String> pinned = byPath(Checksums.read(file()));
     Map<String, String> now = byPath(made);

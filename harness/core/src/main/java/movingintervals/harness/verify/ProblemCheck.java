@@ -29,7 +29,7 @@ record ProblemCheck(
   enum Trait {
     /** It is skipped if the checker is broken. */
     NEEDS_THE_CHECKER,
-    /** Its failures are only warnings, unless the problem has the rule STRICT_CHECKS. */
+    /** Its failures are only warnings, unless the problem has the policy STRICT_CHECKS. */
     LENIENT,
     /** It starts tasks on the cores itself. Any other check runs on one core. */
     PARALLEL

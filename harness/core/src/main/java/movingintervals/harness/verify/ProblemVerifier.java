@@ -33,9 +33,10 @@ final class ProblemVerifier {
       implements CacheKey.Value<Saved> {}
 
   /**
-   * What the checks of new tests have found.
+   * The cached results of the checks that need new tests.
    *
-   * @param digests a generator that is not repeatable gives other tests under the same key
+   * @param digests identifies the checked tests, because a generator that is not repeatable makes
+   *     different tests under the same key
    */
   private record Saved(
       List<CheckResult> checks, Map<String, Coverage> extremes, int bruteForced, String digests)
@@ -108,7 +109,7 @@ final class ProblemVerifier {
             machine.progress());
     Subject subject = bare.with(tests);
     start(checks, subject, Needs.SOME_NEW_TESTS);
-    // Any other check of an incomplete set of tests would only mislead.
+    // The other checks would give misleading results on an incomplete set of tests.
     if (!tests.isComplete()) {
       return conclude(
           subject, tests.made().stream().map(TestSet.Made::planned).toList(), tests.bruteForced());

@@ -14,7 +14,8 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * Holds a submission that must time out to the margin above the limit that its package asks for.
+ * Checks that a submission that must time out exceeds the time limit by the margin that its package
+ * requires.
  */
 final class SlowMargin {
   /** A run that takes long is repeated alone anyway, so its first run can be short. */
@@ -23,9 +24,9 @@ final class SlowMargin {
   private SlowMargin() {}
 
   /** Each demand for a time-out that the submission would not meet with the longer limit. */
-  static List<String> missedBy(SubmissionRun trial, Judgement usual) throws IOException {
-    Submission submission = trial.submission();
-    Judge judge = trial.judge();
+  static List<String> missedBy(SubmissionRun submissionRun, Judgement usual) throws IOException {
+    Submission submission = submissionRun.submission();
+    Judge judge = submissionRun.judge();
     double margin = judge.referee().problem().timing().slowMargin();
     Limits longer = judge.referee().limits().scaled(margin);
     Judge.RunPlan plan =
@@ -41,16 +42,17 @@ final class SlowMargin {
         continue;
       }
       List<TestCase> covered =
-          trial.tests().stream().filter(test -> demand.covers().test(test.name())).toList();
-      Judgement patient =
+          submissionRun.tests().stream().filter(test -> demand.covers().test(test.name())).toList();
+      Judgement underLongerLimit =
           judge
               .under(longer)
-              .judgeUngraded(trial.build(), covered, plan, usual.runs(), trial.onRun());
-      if (patient.runs().stream().noneMatch(SlowMargin::isTooSlow)) {
+              .judgeUngraded(
+                  submissionRun.build(), covered, plan, usual.runs(), submissionRun.onRun());
+      if (underLongerLimit.runs().stream().noneMatch(SlowMargin::isTooSlow)) {
         missed.add(
             submission.name()
                 + " misses its margin: it takes "
-                + patient.max(TestResult::cpuMs)
+                + underLongerLimit.max(TestResult::cpuMs)
                 + " ms at most"
                 + (demand.where().isEmpty() ? "" : " on " + demand.where())
                 + ", and the package wants "

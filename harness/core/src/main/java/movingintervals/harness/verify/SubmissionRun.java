@@ -14,22 +14,23 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
 
-/**
- * One submission on its way through the tests, with all the further runs that its package asks for.
- */
+/** Judges one submission on the tests, including all extra runs that its package requires. */
 record SubmissionRun(
     Submission submission,
     Judge judge,
     Build build,
     List<TestCase> tests,
     Consumer<Judgement.Run> onRun) {
-  /** What the time-outs of one submission may cost after its verdict is known. */
+  /** The total time that one submission's time-outs may take after its verdict is known. */
   private static final long PATIENCE_MS = 8_000;
 
   record Outcome(
       Judgement judgement, Optional<Judgement.Run> deciding, boolean ok, CheckFindings findings) {}
 
-  /** The earlier runs are taken in place of new ones where they still hold. */
+  /**
+   * Checks the submission against its demands. Earlier runs are reused where their verdict is still
+   * valid.
+   */
   Outcome holdToItsDemands(boolean allTests, List<Judgement.Run> earlier) throws IOException {
     CheckFindings findings = new CheckFindings().examined(1);
     Expectation expectation = new Expectation(submission, problem(), judge.referee().limits());
@@ -67,7 +68,10 @@ record SubmissionRun(
     return judge.referee().problem();
   }
 
-  /** Judges it under other limits, with the usual runs where they still hold. */
+  /**
+   * Judges the submission under other limits. The usual runs are reused where their verdict is
+   * still valid.
+   */
   Judgement judgeUnder(Limits limits, Judge.RunPlan plan, Judgement usual) throws IOException {
     return judge.under(limits).judge(build, tests, plan, usual.runs(), onRun);
   }
@@ -77,11 +81,11 @@ record SubmissionRun(
         || usual.runs().stream().noneMatch(run -> run.result().verdict() == Verdict.TLE)) {
       return false;
     }
-    Expectation patient = new Expectation(submission, problem(), longer);
-    return patient.unmet(judgeUnder(longer, patient.plan(false), usual)).isEmpty();
+    Expectation relaxed = new Expectation(submission, problem(), longer);
+    return relaxed.unmet(judgeUnder(longer, relaxed.plan(false), usual)).isEmpty();
   }
 
-  /** Goes on until a demand is broken, or the time-outs have cost too much. */
+  /** Runs the remaining tests until a demand is violated, or the time-outs have taken too long. */
   private Judgement withTheTestsLeft(Judgement soFar, Expectation expectation) throws IOException {
     List<TestCase> left = expectation.testsLeft(soFar, tests);
     if (left.isEmpty()) {
@@ -105,7 +109,9 @@ record SubmissionRun(
         soFar.hasScores());
   }
 
-  /** A program that is too slow in CPython may pass in PyPy. */
+  /**
+   * Adds the interpreter's name, because a program that is too slow in CPython may pass in PyPy.
+   */
   private String withInterpreter(String reason) {
     return build instanceof Build.Program program
             && !program.language().fallbackTools().isEmpty()

@@ -28,7 +28,7 @@ import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
 
-/** Holds each of a problem's submissions to what its package expects of it. */
+/** Checks each of a problem's submissions against what its package expects of it. */
 final class SubmissionsCheck implements AutoCloseable {
   private static final int NAMES_SHOWN = 3;
 
@@ -49,7 +49,7 @@ final class SubmissionsCheck implements AutoCloseable {
   private final List<Verification.Skipped> skipped = new ArrayList<>();
   private Problem problem;
 
-  /** Begins to compile them, as that needs no test. */
+  /** Starts to compile the submissions at once, because that needs no tests. */
   SubmissionsCheck(Verifier settings, String machineFingerprint, Problem problem)
       throws IOException {
     machine = settings.machine();
@@ -68,7 +68,7 @@ final class SubmissionsCheck implements AutoCloseable {
         submission -> builds.put(submission, compilers.start(() -> compile(submission))));
   }
 
-  /** Those that were applied, after any inference and time scale. */
+  /** The limits that were applied, with the inferred time limit and the time scale. */
   Limits limits() {
     return problem.limits().scaled(machine.timeScale());
   }
@@ -161,13 +161,13 @@ final class SubmissionsCheck implements AutoCloseable {
   }
 
   /**
-   * Only fresh runs can show that a submission falls short, and the results of one that does are
-   * not cached.
+   * Checks one submission. If it fails with cached results, it is judged again with new runs. The
+   * results of a submission that fails are not cached.
    */
   private Checked check(
       Compiled one, Judge judge, List<TestCase> tests, List<Judgement.Run> earlier)
       throws IOException {
-    SubmissionRun trial =
+    SubmissionRun submissionRun =
         new SubmissionRun(
             one.submission(),
             judge,
@@ -180,9 +180,9 @@ final class SubmissionsCheck implements AutoCloseable {
                         new Event.TestJudged(
                             problem.name(), one.submission().name(), run.test().name())));
     boolean allTests = settings.depth() == Verifier.Depth.EVERY_TEST;
-    SubmissionRun.Outcome outcome = trial.holdToItsDemands(allTests, earlier);
+    SubmissionRun.Outcome outcome = submissionRun.holdToItsDemands(allTests, earlier);
     if (!outcome.ok() && one.results().dropEarlier()) {
-      outcome = trial.holdToItsDemands(allTests, List.of());
+      outcome = submissionRun.holdToItsDemands(allTests, List.of());
     }
     Optional<ResultCache.Saved> toSave = one.results().toSave();
     if (!outcome.ok()) {

@@ -27,9 +27,9 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler schedul
   private static final int BYTES_SURVEYED = 4096;
 
   /**
-   * One way to spoil an input.
+   * One way to damage an input.
    *
-   * @param habit what shows, in a good input, that the format allows this
+   * @param habit a pattern; if a good input matches it, the format allows this change
    */
   private record Damage(String description, UnaryOperator<String> edit, Optional<Pattern> habit) {
     Damage(String description, UnaryOperator<String> edit) {
@@ -50,7 +50,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler schedul
               "control characters for its last token",
               text -> text.replaceFirst("\\S+(\\s*)\\z", "\001\177$1")));
 
-  /** Few formats allow these, but contestants' programs trip over each. */
+  /** Few formats allow these, and each can make a contestant's program fail. */
   private static final List<Damage> LIKELY =
       List.of(
           new Damage("nothing in it", text -> ""),
@@ -77,7 +77,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler schedul
 
   private CheckFindings check() throws IOException {
     CheckFindings result = new CheckFindings();
-    // A sample shows the whole format, where the smallest test is often degenerate.
+    // A sample shows the whole format, but the smallest test is often a special case.
     Optional<TestCase> good =
         Stream.concat(
                 tests.tests().stream().filter(TestCase::isSample), tests.smallestFirst().stream())
@@ -117,7 +117,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler schedul
     for (TestCase test : tests.tests().stream().limit(TESTS_SURVEYED).toList()) {
       survey.add(Data.of(test.input()).start(BYTES_SURVEYED));
     }
-    List<Damage> telling =
+    List<Damage> applicable =
         damages.stream()
             .filter(
                 damage ->
@@ -128,10 +128,10 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler schedul
             .filter(damage -> !damage.edit().apply(text).equals(text))
             .toList();
     List<Boolean> verdicts =
-        scheduler.map(telling, damage -> accepts(damage.edit().apply(text), good));
-    return IntStream.range(0, telling.size())
+        scheduler.map(applicable, damage -> accepts(damage.edit().apply(text), good));
+    return IntStream.range(0, applicable.size())
         .filter(verdicts::get)
-        .mapToObj(i -> telling.get(i).description())
+        .mapToObj(i -> applicable.get(i).description())
         .toList();
   }
 
@@ -143,7 +143,7 @@ record ValidatorCheck(InputValidator validator, TestSet tests, Scheduler schedul
               good.options())
           instanceof Validation.Valid;
     } catch (Fault crash) {
-      return false; // not graceful, but no such test could get through
+      return false; // a crash also keeps such a test out of the package
     }
   }
 }

@@ -16,9 +16,9 @@ import movingintervals.harness.problem.Verdict;
 /**
  * What verifying one problem found.
  *
- * @param limits those that were applied, after any time scale
+ * @param limits the limits that were applied, with the time scale
  * @param extremes for each extreme of the bounds, the tests that reach it
- * @param reusedTests whether the tests, and the checks of the jury's programs, are an earlier run's
+ * @param reusedTests whether the tests, and the checks of the jury's programs, come from the cache
  */
 public record Verification(
     Problem problem,
@@ -39,7 +39,7 @@ public record Verification(
       boolean ok,
       Reuse reuse) {}
 
-  /** How many of a submission's results were remembered, and how many are new. */
+  /** How many of a submission's results come from the result cache, and how many are new. */
   public record Reuse(int reused, int ran) {}
 
   /** A submission whose language is unknown, or missing on this machine. */
@@ -50,7 +50,8 @@ public record Verification(
   }
 
   /**
-   * Whether a submission that should be fast enough was not, or the reference not by its margin.
+   * Whether a submission that should be fast enough timed out, or the reference solution missed its
+   * time margin.
    */
   public boolean lacksTime() {
     return rows.stream()
@@ -75,7 +76,7 @@ public record Verification(
         && checks.stream().noneMatch(check -> check.state() == CheckResult.State.SKIPPED);
   }
 
-  /** Whether the problem is ready, in words that follow its name. */
+  /** Says whether the problem is ready. The text follows the problem's name in a message. */
   public String standing() {
     return !ok() ? "NOT ready" : isComplete() ? "ready" : "NOT fully checked";
   }

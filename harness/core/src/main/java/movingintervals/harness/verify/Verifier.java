@@ -33,7 +33,7 @@ public record Verifier(
   public enum Digests {
     COMPARE,
     UPDATE,
-    /** They say nothing about a secret seed. */
+    /** The recorded digests do not apply to a secret seed. */
     IGNORE
   }
 
@@ -43,7 +43,7 @@ public record Verifier(
     FAIL
   }
 
-  /** What to do with the results of earlier runs that no change can have affected. */
+  /** What to do with cached results that are still valid. */
   public enum Earlier {
     IGNORE,
     REUSE
@@ -59,7 +59,7 @@ public record Verifier(
                   + machine.sandbox().description());
     }
     for (Problem problem : problems) {
-      // A typo in the last problem should not wait for the first to be judged.
+      // Report a typo in the last problem now, and not after the first problem has been judged.
       problem.readPlan();
       problem.readSubmissions();
       problem.files().grading();
@@ -73,10 +73,10 @@ public record Verifier(
     }
     String fingerprint = new MachineIdentity(machine).fingerprint();
     List<Verification> results = new ArrayList<>();
-    // Where one problem has to wait for a result, the next uses the idle cores.
-    try (Scheduler.Batch inspectors = machine.scheduler().newCoordinators(machine.jobs())) {
+    // While one problem waits for a result, the next uses the idle cores.
+    try (Scheduler.Batch verifiers = machine.scheduler().newCoordinators(machine.jobs())) {
       for (Future<Verification> next :
-          inspectors.startEach(
+          verifiers.startEach(
               problems, problem -> new ProblemVerifier(this, fingerprint, problem).run())) {
         Verification result = Interrupts.await(next);
 

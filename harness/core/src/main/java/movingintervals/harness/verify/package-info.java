@@ -1,2 +1,2 @@
-/** The named checks that a ready problem passes. */
+/** The named checks that a problem must pass to be ready. */
 package movingintervals.harness.verify;

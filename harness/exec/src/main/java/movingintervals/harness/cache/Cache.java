@@ -26,11 +26,14 @@ import movingintervals.harness.support.Fingerprint;
 import org.apache.commons.lang3.function.FailableConsumer;
 
 /**
- * The one store for all that outlasts a command. An entry is built in scratch and then renamed into
- * place, so it is whole or absent, and runs need no lock.
+ * Stores everything that is kept after a command ends. An entry is built in the scratch folder and
+ * then renamed into place. So an entry is either complete or absent, and commands need no lock.
  */
 public final class Cache {
-  /** In a scratch folder: the entries that its run uses, which no other run removes. */
+  /**
+   * A file in each scratch folder. It lists the entries that this command uses, so that no other
+   * command removes them.
+   */
   private static final String IN_USE = "entries-in-use";
 
   private static final int KEY_LENGTH = 32;
@@ -52,9 +55,9 @@ public final class Cache {
   }
 
   /**
-   * As {@link #folder}, where a file that another entry has too is stored once.
+   * Works like {@link #folder}, but a file that another entry also has is stored only once.
    *
-   * @param digests of the files that will be built, by their paths
+   * @param digests the digests of the files that will be built, by path
    */
   public Path folderSharing(
       CacheKey key, Map<String, String> digests, FailableConsumer<Path, IOException> build)
@@ -76,7 +79,7 @@ public final class Cache {
       if (!Files.isDirectory(entry)) {
         throw e;
       }
-      // Another run finished the same entry first.
+      // Another command finished the same entry first.
     }
     grown.add(key.section());
     return entry;
@@ -128,7 +131,7 @@ public final class Cache {
     return new SectionFolder(workspace.privateFolder(section.name().toLowerCase(Locale.ROOT)));
   }
 
-  /** Says whether an entry is there and whole. A damaged one is removed. */
+  /** Returns whether an entry exists and is undamaged. Removes a damaged entry. */
   private boolean use(Path entry) throws IOException {
     if (!Files.isDirectory(entry)) {
       return false;
@@ -139,7 +142,7 @@ public final class Cache {
       discard(entry);
       return false;
     }
-    // This fails if another run has just replaced the entry, which does no harm.
+    // This fails if another command has just replaced the entry, which does no harm.
     entry.toFile().setLastModified(System.currentTimeMillis());
     return true;
   }
@@ -157,16 +160,13 @@ public final class Cache {
   /** Takes an entry out of the cache in one step. */
   private void discard(Path entry) throws IOException {
     if (Files.exists(entry)) {
-      Path bin = workspace.newFolder();
-      entry.toFile().renameTo(bin.resolve("entry").toFile());
-      FileTrees.remove(bin);
+      Path trash = workspace.newFolder();
+      entry.toFile().renameTo(trash.resolve("entry").toFile());
+      FileTrees.remove(trash);
     }
   }
 
-  /**
-   * Removes the entries that were used longest ago from each section that has grown past its
-   * limits.
-   */
+  /** Removes the least recently used entries from each section that has grown past its limits. */
   void prune() throws IOException {
     for (CacheKey.Section section : grown) {
       List<SectionFolder.Use> surplus =
@@ -186,7 +186,7 @@ public final class Cache {
       try {
         Data.of(run.resolve(IN_USE)).text().lines().forEach(names::add);
       } catch (NoSuchFileException e) {
-        // That run has used no entry, or has just ended.
+        // That command has used no entry, or has just ended.
       }
     }
     return names;

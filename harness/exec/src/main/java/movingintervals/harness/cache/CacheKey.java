@@ -13,8 +13,8 @@ public interface CacheKey {
   interface Value<T extends Serializable> extends CacheKey {}
 
   /**
-   * A folder of the cache. Each has its own limit, so that many small entries never push out a
-   * large one.
+   * A folder of the cache. Each has its own limit, so that many small entries never cause the
+   * removal of a large one.
    */
   enum Section {
     PROGRAMS(600),

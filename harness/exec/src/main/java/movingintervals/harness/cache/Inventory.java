@@ -16,8 +16,8 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 
 /**
- * The files of one cache entry with their digests, which show any damage: a file that is lost, cut
- * short after a power failure, or edited.
+ * The files of one cache entry with their digests. The digests reveal a file that was lost, edited,
+ * or truncated by a power failure.
  */
 record Inventory(Path entry, List<Item> items) {
   private static final String FILE = ".inventory";
@@ -25,7 +25,10 @@ record Inventory(Path entry, List<Item> items) {
   private static final Pattern LINE =
       Pattern.compile("(\\w*)\\t(\\d{1,18})\\t([^\\t]*)\\t([^\\x00]+)");
 
-  /** After a crash a file may have its old size and times, and not its content. */
+  /**
+   * The boot id is part of each stamp, because after a system crash a file may have its old size
+   * and times but different content.
+   */
   private static final Lazy<String> BOOT =
       new Lazy<>(
           () -> {
@@ -33,10 +36,13 @@ record Inventory(Path entry, List<Item> items) {
             return Files.isReadable(id) ? Files.readString(id).strip() : "";
           });
 
-  /** While its stamp stays the same, a file need not be read. */
+  /** One file. It is read again only if its stamp has changed. */
   record Item(String digest, long bytes, String stamp, String name) {}
 
-  /** Lists a new entry. The digests that the caller knows are given by name. */
+  /**
+   * Lists the files of a new entry. The map has the digests that the caller already knows, by file
+   * name.
+   */
   static Inventory take(Path entry, Map<String, String> known) throws IOException {
     List<Item> items = new ArrayList<>();
     for (Path file : FileTrees.filesBelow(entry)) {
@@ -52,7 +58,7 @@ record Inventory(Path entry, List<Item> items) {
     return new Inventory(entry, items);
   }
 
-  /** Empty if the list itself is lost or damaged. */
+  /** Returns empty if the inventory file itself is lost or damaged. */
   static Optional<Inventory> read(Path entry) throws IOException {
     List<String> lines;
     try {
@@ -90,7 +96,10 @@ record Inventory(Path entry, List<Item> items) {
     FileTrees.writeAtomically(entry.resolve(FILE), Data.of(lines + END + "\n"));
   }
 
-  /** Whether every file is as it was. One that was only touched gets its new stamp. */
+  /**
+   * Whether every file is unchanged. If only the stamp of a file has changed, the new stamp is
+   * saved.
+   */
   boolean holds() throws IOException {
     List<Item> now = new ArrayList<>();
     try {

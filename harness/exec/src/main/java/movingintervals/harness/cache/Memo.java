@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.function.FailableSupplier;
 
-/** Results that are kept in memory while their owner lives. Each is computed once. Thread-safe. */
+/** An in-memory cache that computes each value once. Thread-safe. */
 public final class Memo<K extends Record, V> {
   private final Map<K, Lazy<V>> values = new ConcurrentHashMap<>();
 

@@ -29,7 +29,10 @@ record SectionFolder(Path folder) {
     }
   }
 
-  /** The entries that do not fit, when those used last come first. A shared file counts once. */
+  /**
+   * Returns the least recently used entries that exceed the limits. A file that several entries
+   * share counts once.
+   */
   List<Use> surplus(int mostEntries, long mostBytes) throws IOException {
     List<Use> surplus = new ArrayList<>();
     Set<Object> counted = new HashSet<>();
@@ -56,7 +59,7 @@ record SectionFolder(Path folder) {
     }
   }
 
-  /** Replaces each file of a draft by a hard link to an equal one that is stored already. */
+  /** Replaces each file of a new entry by a hard link, if an equal file is stored already. */
   void share(Path draft, Map<String, String> digests) throws IOException {
     Map<String, Path> stored = new HashMap<>();
     for (Use use : newestFirst()) {

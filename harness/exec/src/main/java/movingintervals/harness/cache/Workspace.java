@@ -10,22 +10,25 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
-/** The folder of the cache, and the scratch folder that this run has inside it. */
+/** The folder of the cache, and the scratch folder that this command has inside it. */
 public final class Workspace implements AutoCloseable {
-  /** Outlives a killed harness: its input ends when the harness does, however that happens. */
-  private static final String JANITOR =
+  /**
+   * A script that removes the scratch folder even if the harness is killed. It waits for the end of
+   * its stdin, which the system closes when the harness ends.
+   */
+  private static final String CLEANER =
       "trap '' INT HUP TERM; read -r _; rm -rf -- \"$1\" || { sleep 1; rm -rf -- \"$1\"; }";
 
   private static final long LEAST_FREE_BYTES = 16 << 20;
   private static final String SCRATCH = "scratch";
   private static final String RUN_PREFIX = "contest-run-";
 
-  /** Only a power failure leaves a scratch folder behind for so long. */
+  /** A scratch folder of this age is removed. Only a power failure can leave one behind. */
   private static final Duration ABANDONED = Duration.ofDays(30);
 
   private final Path root;
   private final Path scratch;
-  private final Process janitor;
+  private final Process cleaner;
   private final Cache cache = new Cache(this);
 
   public Workspace(Path cacheRoot) throws IOException {
@@ -40,8 +43,8 @@ public final class Workspace implements AutoCloseable {
       throw Fault.usage(
           "cannot use the cache (" + Fault.describe(e) + "); set CONTEST_CACHE to another folder");
     }
-    janitor =
-        new ProcessBuilder("/bin/sh", "-c", JANITOR, "sh", scratch.toString())
+    cleaner =
+        new ProcessBuilder("/bin/sh", "-c", CLEANER, "sh", scratch.toString())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -51,17 +54,17 @@ public final class Workspace implements AutoCloseable {
     return root;
   }
 
-  /** Makes a folder that lasts no longer than this run. */
+  /** Makes a folder that is removed when this command ends. */
   public Path newFolder() throws IOException {
     return Files.createTempDirectory(scratch, "");
   }
 
-  /** Makes an empty file that lasts no longer than this run. */
+  /** Makes an empty file that is removed when this command ends. */
   public Path newFile() throws IOException {
     return Files.createTempFile(scratch, "", "");
   }
 
-  /** Makes a copy that lasts as long as this run, whoever releases it. */
+  /** Makes a copy that exists until this command ends. {@link Data#release} does not remove it. */
   public Data keep(Data content) throws IOException {
     return Data.of(content.copyTo(newFolder().resolve("kept")));
   }
@@ -80,16 +83,16 @@ public final class Workspace implements AutoCloseable {
       cache.prune();
     } finally {
       FileTrees.remove(scratch);
-      janitor.getOutputStream().close();
+      cleaner.getOutputStream().close();
     }
   }
 
-  /** A folder in the cache. It is private, as it may hold hidden tests. */
+  /** A folder in the cache. Only its owner can open it, because it may hold secret tests. */
   Path privateFolder(String name) throws IOException {
     Path folder = root.resolve(name);
     if (!Files.isDirectory(folder)) {
       FileTrees.permit(Files.createDirectories(folder), "rwx------");
-      // CONTEST_CACHE may lie in a work tree.
+      // CONTEST_CACHE may be inside a git work tree.
       Files.writeString(folder.resolve(".gitignore"), "*\n");
     }
     return folder;
@@ -101,14 +104,17 @@ public final class Workspace implements AutoCloseable {
         .toList();
   }
 
-  /** For a failure that may be due to this cache's disk, and that names no file. */
+  /**
+   * The fault to report when a write failed without naming a file, and the disk of the cache may be
+   * the cause.
+   */
   public Fault diskIsFull() {
     return Fault.jury(
         root
             + ": the disk of this cache is full; free some space, or set CONTEST_CACHE to a folder on another disk");
   }
 
-  /** Whether a program that has failed may have found no room to write. */
+  /** Whether so little disk space is left that a program may have failed for that reason. */
   public boolean isNearlyFull() {
     return root.toFile().getUsableSpace() < LEAST_FREE_BYTES;
   }

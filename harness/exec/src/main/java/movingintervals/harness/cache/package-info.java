@@ -1,2 +1,2 @@
-/** The cache that all runs share, and the scratch folder of one run. */
+/** The cache that all commands share, and the scratch folder of one command. */
 package movingintervals.harness.cache;

@@ -20,14 +20,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Prepares a candidate's classes for a warm JVM: exits and standard descriptors go to {@link
- * Hooks}. On the way it notes what no rewriting can make faithful, and whether there is static
- * state.
+ * Prepares a program's classes for a worker JVM: it redirects exits and the standard file
+ * descriptors to {@link Hooks}. It also notes whether the classes have static state, and whether
+ * they do something that would behave differently in a worker.
  */
 final class ClassRewriter {
   private static final String HOOKS = Type.getInternalName(Hooks.class);
 
-  /** Calls that reach, or leave a mark on, the process as a whole. */
+  /** Calls that read or change the state of the whole process. */
   private static final Pattern PROCESS_WIDE =
       Pattern.compile(
           "java/lang/(Runtime\\.(addShutdownHook|exec|load.*)"
@@ -86,7 +86,10 @@ final class ClassRewriter {
     return writer.toByteArray();
   }
 
-  /** Returns the hook for a method that ends the JVM, and notes a method that has none. */
+  /**
+   * Returns the hook that replaces a method that ends the JVM. Also notes a method that uses
+   * threads or that a worker cannot run.
+   */
   private Optional<Handle> hookFor(String owner, String name) {
     String method = owner + "." + name;
     plain &= !THREADING.matcher(method).matches();
@@ -105,7 +108,9 @@ final class ClassRewriter {
     return Optional.of(new Handle(Opcodes.H_INVOKESTATIC, HOOKS, "exit", type, false));
   }
 
-  /** Every replacement leaves the operand stack as it was, so the frames stay right. */
+  /**
+   * Every replacement has the same effect on the operand stack, so the stack map frames stay valid.
+   */
   private final class Calls extends MethodVisitor {
     Calls(MethodVisitor next) {
       super(Opcodes.ASM9, next);

@@ -11,8 +11,9 @@ import movingintervals.harness.worker.Candidate;
 import movingintervals.harness.worker.Worker;
 
 /**
- * How to run a program on many small cases without a sandbox for each. It is given up, for every
- * core at once, when it proves unfaithful or no faster. Thread-safe.
+ * How the fast runs of one program are made: in a worker, without a new sandbox for each case. The
+ * fast path is given up on all cores if its results differ from those of measured runs, or if it
+ * saves no time. Thread-safe.
  */
 public final class FastPath {
   private static final long SPAWNER_KIB = 64 << 10;
@@ -21,19 +22,20 @@ public final class FastPath {
   private static final int CASES_THAT_PAY_FOR_A_START = 4;
 
   /**
-   * A worker that forks faster but computes slower is left once a case takes this long on average.
+   * Once the average case takes this long, the plan's later worker replaces its first worker, which
+   * forks faster but computes more slowly.
    */
   private static final long SLOW_CASE_NANOS = 15_000_000;
 
   private static final int CASES_OF_GRACE = 20;
 
   /**
-   * Longer inputs are counted apart, as they may need a worker that is too slow to fork for short
-   * ones.
+   * Inputs above this size have their own statistics. They may need the later worker, which forks
+   * too slowly for short inputs.
    */
   private static final int SHORT_BYTES = 400;
 
-  /** The cases of short inputs, or of long ones. */
+  /** The statistics of the short inputs, or of the long inputs. */
   private static final class Tally {
     private final AtomicLong cases = new AtomicLong();
     private final AtomicLong spentNanos = new AtomicLong();
@@ -68,7 +70,7 @@ public final class FastPath {
             : commands.planFor(program, memoryMiB);
   }
 
-  /** Tells a worker what it is to run, unless its command has done so. */
+  /** Sends a Java program to a worker. Any other worker gets its program on the command line. */
   void introduce(DataOutputStream requests) throws IOException {
     if (warm.isPresent()) {
       requests.writeInt(Worker.LOAD);
@@ -104,7 +106,7 @@ public final class FastPath {
 
   void noteCase(long inputBytes, WorkerConnection.Reply reply, boolean workerSurvived, long nanos) {
     if (isSolution && reply instanceof WorkerConnection.Overdue) {
-      return; // a solution may run for ever, which says nothing against its worker
+      return; // the time-out of a solution does not show that its worker is slow
     }
     Tally tally = tallyOf(inputBytes);
     if (tally.spentNanos.addAndGet(nanos)
@@ -118,7 +120,7 @@ public final class FastPath {
     }
   }
 
-  /** A failure on this path that the real judge did not confirm. */
+  /** Notes that a fast run failed, but the measured run on the same case did not. */
   public void noteFalseAlarm() {
     shortInputs.needsLaterWorker = true;
     longInputs.needsLaterWorker = true;

@@ -14,7 +14,7 @@ import movingintervals.harness.support.Data;
 /**
  * One run of a compiled program.
  *
- * @param folder its working folder, if it is to exchange files
+ * @param folder its working folder, if it reads or writes files
  */
 public record RunRequest(
     Build.Program program,
@@ -31,12 +31,12 @@ public record RunRequest(
     READ_ONLY_SOLUTION
   }
 
-  /** The memory limit without the room that a runtime needs beside its heap. */
+  /** The memory limit minus the memory that the runtime needs in addition to its heap. */
   long heapMiB() {
     return (limits.memoryKiB() >> 10) - program.language().memoryAllowanceMiB();
   }
 
-  /** What starts it in a process of its own. */
+  /** The command and the limits for running the program in its own process. */
   public Conversation.Party party() throws IOException {
     Command plain = program.command(heapMiB());
     Command command = folder.isPresent() ? plain.in(folder.get(), arguments) : plain;

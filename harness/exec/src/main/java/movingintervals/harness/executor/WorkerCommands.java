@@ -30,17 +30,17 @@ import movingintervals.harness.worker.Worker;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
 
-/** Chooses the fastest kind of resident worker that a program can have. Thread-safe. */
+/** Chooses the fastest kind of worker that can run a program. Thread-safe. */
 final class WorkerCommands {
   private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
-  /** From this release on, starting processes by vfork is deprecated. */
+  /** From this JDK release on, starting processes by vfork is deprecated. */
   private static final int VFORK_DEPRECATED = 25;
 
   /**
-   * How to start one.
+   * How to start a worker.
    *
-   * @param first for as long as the cases are quick
+   * @param first the command that is used while the cases are quick
    */
   record Plan(String method, Command first, Command later) {
     Plan(String method, Command only) {
@@ -88,7 +88,7 @@ final class WorkerCommands {
       plan =
           new Plan(
               "forks of the loaded program, by a resident worker",
-              showing(
+              withVisibleFolder(
                   folder,
                   Stream.concat(
                           Stream.of("/usr/bin/env", "LD_PRELOAD=" + copy), own.words().stream())
@@ -106,8 +106,9 @@ final class WorkerCommands {
   }
 
   /**
-   * It has to start through the shared GNU C library. The sanitizers want to be loaded first, and a
-   * loader's path has no spaces.
+   * Whether worker.c can be preloaded into the program. The program must start through the shared
+   * GNU C library, and must not use a sanitizer, which has to be loaded first. The path in
+   * LD_PRELOAD must have no space or colon.
    */
   private boolean takesAPreload(Program program) throws IOException {
     Path binary = program.folder().resolve("program");
@@ -140,7 +141,7 @@ final class WorkerCommands {
         : Optional.empty();
   }
 
-  private static Command showing(Path folder, List<String> words, Command own) {
+  private static Command withVisibleFolder(Path folder, List<String> words, Command own) {
     return new Command(
         words,
         own.folder(),
@@ -148,7 +149,7 @@ final class WorkerCommands {
         Stream.concat(own.toolchain().stream(), Stream.of(folder)).toList());
   }
 
-  /** The candidate's own JVM and options, with the worker as its main class. */
+  /** The program's own JVM and options, with the worker as the main class. */
   private static Command warmCommand(Program program, Path folder, long memoryMiB) {
     Command jvm =
         new Program(program.toolchain(), folder, program.sourceName(), Worker.class.getName())
@@ -164,7 +165,7 @@ final class WorkerCommands {
         words.size() - 1,
         Files.writeString(folder.resolve("worker.py"), Resources.text(FastPath.class, "worker.py"))
             .toString());
-    return showing(folder, words, program);
+    return withVisibleFolder(folder, words, program);
   }
 
   private static Command spawnerCommand(Command candidate, Path folder) {
@@ -172,7 +173,7 @@ final class WorkerCommands {
     words.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
     words.addAll(List.of("-Xlog:disable", "-Xmn4m", "-Xms16m"));
     if (Runtime.version().feature() < VFORK_DEPRECATED && SystemUtils.IS_OS_LINUX) {
-      words.add("-Djdk.lang.Process.launchMechanism=VFORK"); // saves a helper program's start
+      words.add("-Djdk.lang.Process.launchMechanism=VFORK"); // starts no helper program
     }
     words.addAll(List.of("-cp", folder + "/classes", Worker.class.getName()));
     words.addAll(candidate.words());

@@ -16,11 +16,11 @@ import movingintervals.harness.worker.Exchange;
 import movingintervals.harness.worker.Worker;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** One worker, as the harness sees it. For one thread at a time. */
+/** The harness's connection to one worker process. Only one thread may use it at a time. */
 final class WorkerConnection {
   private static final long START_MS = 20_000;
 
-  /** What became of a request. */
+  /** The result of a request. */
   sealed interface Reply {}
 
   /** The program ended, and made these files. */
@@ -50,7 +50,7 @@ final class WorkerConnection {
     requests = new DataOutputStream(new BufferedOutputStream(process.openRequests()));
   }
 
-  /** If it does not start, the fast path is given up. */
+  /** Starts a worker. If that fails, it gives up the fast path and returns empty. */
   static Optional<WorkerConnection> start(Runner runner, FastPath path, Command command)
       throws IOException {
     WorkerProcess process =
@@ -65,7 +65,7 @@ final class WorkerConnection {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // each plan has its own, and this is asked for every case
+  @SuppressWarnings("ReferenceEquality") // each plan has its own Command; this must be quick
   boolean wasStartedBy(Command other) {
     return command == other;
   }

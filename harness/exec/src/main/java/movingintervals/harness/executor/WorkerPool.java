@@ -25,11 +25,11 @@ import movingintervals.harness.support.Lazy;
 import movingintervals.harness.worker.Exchange;
 
 /**
- * The workers of one command. Any idle worker that was started in the right way takes a request, so
- * Java solutions share a few JVMs. Thread-safe.
+ * The worker processes of one command. A request goes to any idle worker that was started with the
+ * right command line, so Java solutions share a few JVMs. Thread-safe.
  */
 final class WorkerPool {
-  /** On a larger input, the start of a process no longer matters. */
+  /** On a larger input, the time to start a process no longer matters. */
   private static final long LARGEST_INPUT_BYTES = 1 << 20;
 
   private static final long LARGEST_FOR_A_SOLUTION = 100_000;
@@ -42,7 +42,7 @@ final class WorkerPool {
   private final WorkerCommands commands;
   private final int mostIdle;
 
-  /** In both, the one that was used longest ago comes first. */
+  /** In both collections, the least recently used element comes first. */
   private final Map<Key, Lazy<FastPath>> paths = new LinkedHashMap<>(PATHS_KEPT, 1, true);
 
   private final List<WorkerConnection> idle = new ArrayList<>();
@@ -90,8 +90,9 @@ final class WorkerPool {
   }
 
   /**
-   * A solution gets only its input. One that needs its files fails in a worker, and soon loses its
-   * fast path.
+   * Builds the message for a worker, or returns empty if the run needs its own process. A solution
+   * gets no files in it. A solution that needs its files therefore fails in a worker, and its fast
+   * path is soon given up.
    */
   private static Optional<Exchange> exchangeFor(RunRequest request) throws IOException {
     Build.Program program = request.program();
@@ -146,7 +147,9 @@ final class WorkerPool {
     return path.get();
   }
 
-  /** Prefers a worker that has the program loaded, and starts one if none fits. */
+  /**
+   * Prefers a worker that has the program loaded. Starts a new worker if no idle one is suitable.
+   */
   private Optional<WorkerConnection> take(FastPath path, Command command) throws IOException {
     synchronized (idle) {
       Optional<WorkerConnection> fitting =

@@ -1,4 +1,5 @@
 /**
- * Runs compiled programs: measured in a process of their own, or fast in a worker that stays alive.
+ * Runs compiled programs. A measured run has its own process, and a fast run uses a worker process
+ * that stays alive.
  */
 package movingintervals.harness.executor;

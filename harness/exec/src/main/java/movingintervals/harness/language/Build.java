@@ -15,9 +15,12 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Fingerprint;
 
-/** What compiling a source gave. */
+/** The result of compiling a source. */
 public sealed interface Build {
-  /** For a source of the jury's, whose compile error is a fault and not a verdict. */
+  /**
+   * Returns the program. Use it for a jury's source, where a compile error is a fault and not a
+   * verdict.
+   */
   default Program orFault(Path file) {
     if (this instanceof Failed failed) {
       throw Fault.jury(file + ": does not compile:\n" + failed.messages());
@@ -37,8 +40,7 @@ public sealed interface Build {
    *
    * @param mainClass empty unless the language runs on the JVM
    * @param working see {@link Source#working}
-   * @param submitted the files of its source by their own names, with the path of each in the
-   *     folder
+   * @param submitted maps the original name of each source file to its path in the folder
    */
   record Program(
       Toolchain toolchain,
@@ -53,12 +55,12 @@ public sealed interface Build {
       this(toolchain, folder, sourceName, mainClass, Map.of(), Map.of(), List.of());
     }
 
-    /** The same, with these arguments before any that a test has. */
+    /** Returns a copy that gets these arguments before the arguments of a test. */
     public Program given(List<String> words) {
       return new Program(toolchain, folder, sourceName, mainClass, working, submitted, words);
     }
 
-    /** A folder to run in, with those of its own files that it expects there. */
+    /** Makes a working folder that contains the files which the program expects there. */
     public WorkingFolder newFolder(Workspace workspace) throws IOException {
       WorkingFolder made = new WorkingFolder(workspace);
       contentsOf(working).forEach(made::put);
@@ -72,7 +74,7 @@ public sealed interface Build {
     private Map<String, Data> contentsOf(Map<String, String> paths) throws IOException {
       Map<String, Data> contents = new TreeMap<>();
       for (Map.Entry<String, String> file : paths.entrySet()) {
-        // Its build may have removed a file, or put a link in its place.
+        // The build may have removed a file, or replaced it by a link.
         Path own = folder.resolve(file.getValue());
         if (Files.isRegularFile(own) && own.toRealPath().equals(own)) {
           contents.put(file.getKey(), Data.of(own));
@@ -87,7 +89,10 @@ public sealed interface Build {
       return toolchain.language();
     }
 
-    /** Changes with its code and its tools. The compiler names its folder after those. */
+    /**
+     * Changes when the code or the toolchain changes, because the name of the folder depends on
+     * both.
+     */
     public String fingerprint() throws IOException {
       return Fingerprint.of(
           folder, toolchain.stamp(), language(), mainClass, working, submitted, arguments);

@@ -7,8 +7,8 @@ import movingintervals.harness.run.RunLimits;
 /**
  * What a package says about building one solution.
  *
- * @param refusal why a judge would not even compile it
- * @param mainClass the class to start, where the language has classes
+ * @param refusal why a judge would refuse the solution without compiling it
+ * @param mainClass the class to start, if the language has classes
  */
 public record BuildRules(
     Optional<String> refusal,
@@ -23,7 +23,10 @@ public record BuildRules(
     return new BuildRules(Optional.empty(), mainClass, timeMs, memoryMiB);
   }
 
-  /** The limits of its compilation. The usual ones have this machine's time scale. */
+  /**
+   * The limits for compiling the solution. The usual limits already include this machine's time
+   * scale, and the package's time limit gets the same scale.
+   */
   RunLimits limits(RunLimits usual) {
     return RunLimits.of(
         timeMs.isPresent()

@@ -27,7 +27,10 @@ public final class ClassFiles {
     return classes;
   }
 
-  /** ASM refuses a version newer than it knows, though the parts that we read do not change. */
+  /**
+   * Lowers the version number first. ASM refuses a version that it does not know, although the
+   * parts that we read are the same in all versions.
+   */
   public static ClassReader reader(byte[] classFile) {
     ByteBuffer copy = ByteBuffer.wrap(classFile.clone());
     short version = copy.getShort(OFFSET_OF_MAJOR_VERSION);

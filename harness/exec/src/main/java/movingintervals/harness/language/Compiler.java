@@ -32,7 +32,10 @@ public final class Compiler {
 
   private static final int COMPILATIONS_A_PREPARATION = 10;
 
-  /** In a cache entry: the folder that a run sees, and a file with the source's name. */
+  /**
+   * The names in a cache entry: the folder that a run sees, and a file that holds the name of the
+   * source.
+   */
   private static final String FILES = "files";
 
   private static final String SAVED_AS = "saved-as";
@@ -47,7 +50,10 @@ public final class Compiler {
   private final MissingModules modules;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
 
-  /** The sandbox counts, as a source that is compiled without one can include any file. */
+  /**
+   * The sandbox is part of the key, because a source that is compiled without a sandbox can include
+   * any file.
+   */
   private record ProgramKey(String source, Language language, String toolchain, String sandbox)
       implements CacheKey {
     @Override
@@ -63,7 +69,10 @@ public final class Compiler {
     }
   }
 
-  /** Leaves the cache entry unbuilt: a failure may be due to a limit, and is cheap to repeat. */
+  /**
+   * Keeps a failed build out of the cache. The failure may be due to a limit, and compiling again
+   * takes little time.
+   */
   private static final class CompileError extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -95,7 +104,9 @@ public final class Compiler {
     return sandboxRequirement;
   }
 
-  /** The tools for a source; their absence is the machine's fault, not a compile error. */
+  /**
+   * The toolchain for a source. A missing toolchain is a fault of the machine, not a compile error.
+   */
   public Toolchain toolchainFor(Source source) throws IOException {
     Language language = source.language();
     String missing = source.file() + ": " + language.missing();
@@ -108,15 +119,14 @@ public final class Compiler {
   }
 
   /**
-   * For the files that ship with the tool, whose Java needs no compiler process with limits of its
-   * own.
+   * Compiles a file that ships with the tool. Java is then compiled in this JVM, without limits.
    */
   public Build compileTrusted(Source source) throws IOException {
     sandboxRequirement.require(source);
     return compileOwn(source);
   }
 
-  /** For the tool's own sources, which may run without a sandbox. */
+  /** Compiles one of the tool's own sources, which may run without a sandbox. */
   public Build compileOwn(Source source) throws IOException {
     return compile(
         source,
@@ -125,7 +135,7 @@ public final class Compiler {
             && source.helpers().isEmpty());
   }
 
-  /** Says so if the source counts on something that holds here, but not on every judge. */
+  /** Reports a note if the source relies on something that not every judge provides. */
   public void notePortability(Source source) {
     if (source.mentions(Pattern.compile("ONLINE_JUDGE"))) {
       note(source, "ONLINE_JUDGE is defined here, but DOMjudge does not define it");
@@ -168,7 +178,7 @@ public final class Compiler {
     return build;
   }
 
-  /** The fallback takes over if it has more of the modules that the program imports. */
+  /** Uses the fallback toolchain if it has more of the modules that the program imports. */
   private Build withItsModules(Source source, Build.Program usual) throws IOException {
     Optional<Toolchain> fallback =
         source.language().listMissing().isEmpty()
@@ -269,12 +279,16 @@ public final class Compiler {
       Files.createDirectories(path.getParent());
       Files.write(path, file.getValue());
     }
-    // A compiler may run as another user, write beside a source, and be a script among the files.
+    // A compiler may run as another user, may write beside a source, and may itself be one of these
+    // files.
     FileTrees.permitAll(files, "rwxrwxrwx", "rwxrwxrwx");
     return files.resolve(name);
   }
 
-  /** A failure is left for the usual way to repeat and explain. */
+  /**
+   * Returns whether it succeeded. If not, the caller runs the usual compiler process to get the
+   * messages.
+   */
   private static boolean compilesInProcess(Source source, Path files, String name)
       throws IOException {
     List<Path> sources = List.of(place(source, files, name));
@@ -324,13 +338,16 @@ public final class Compiler {
         && run.stop() == Execution.Stop.NONE
         && !flags.isEmpty()
         && !Pattern.compile(Pattern.quote(name) + ":\\d+.*error").matcher(run.stderr()).find()) {
-      // No line of the source is blamed, so the optional flags may be.
+      // No error names a line of the source, so the optional flags may be the cause.
       run = runner.run(new Command(words, files, true, visible), Data.EMPTY, own);
     }
     return Optional.of(run).filter(ended -> !ended.succeeded());
   }
 
-  /** The folder that a toolchain fills once for all compilations, which can only read it. */
+  /**
+   * Returns the folder that the toolchain's prepare command fills once. All compilations share it
+   * and can only read it.
+   */
   private Optional<Path> prepare(Toolchain toolchain) throws IOException {
     List<String> words = toolchain.fill(toolchain.language().prepare());
     if (words.isEmpty()) {

@@ -11,7 +11,7 @@ import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 
-/** Reads what a compiler that has failed says. */
+/** Reads the messages of a compiler that has failed. */
 final class CompilerMessages {
   private static final int MESSAGE_WIDTH = 400;
   private static final int MESSAGE_LINES = 60;
@@ -28,7 +28,8 @@ final class CompilerMessages {
   static Build.Failed read(Execution run, RunLimits limits, String savedAs, Path userFile)
       throws IOException {
     String messages = (run.stderr() + "\n" + run.stdout()).strip();
-    // A line about the source itself could be the source's own doing, as with #error.
+    // If a message names the source, the source may have produced that text, for example with
+    // #error.
     if (!messages.contains(savedAs) && MACHINE_FAULT.matcher(messages).find()) {
       throw Fault.jury("the compiler does not work on this machine: " + messages);
     }
@@ -49,7 +50,7 @@ final class CompilerMessages {
         blamedLines(messages, savedAs));
   }
 
-  /** As the compilers of C, and Python, name them. */
+  /** The numbers of the source lines with errors, as C compilers and Python print them. */
   private static Set<Integer> blamedLines(String messages, String savedAs) {
     return Pattern.compile(
             Pattern.quote(savedAs)

@@ -19,7 +19,7 @@ public final class CppMain {
 
   private CppMain() {}
 
-  /** Empty if it has no such function that can be found without a compiler. */
+  /** Renames main. Returns empty if main cannot be found without a compiler. */
   public static Optional<String> renamed(String code, String name) {
     int start = -1;
     int depth = 0;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * What a program's stderr says of how it failed.
+ * What a program's stderr shows about its crash.
  *
  * @param cause an uncaught exception, a failed assertion or a sanitizer's finding
  * @param line where in the program's own source that happened
@@ -35,12 +35,15 @@ public record Crash(String cause, OptionalInt line) {
                         program.sourceName())));
   }
 
-  /** The line, to follow the cause in a message. */
+  /** The text about the line, which a message puts after the cause. */
   public String place() {
     return line.isPresent() ? "; at line " + line.getAsInt() : "";
   }
 
-  /** A trace follows its cause from the innermost call on, or else leads up to it, as in Python. */
+  /**
+   * Finds the source line of the innermost call. Most stack traces print it first after the cause.
+   * Python prints it last before the cause.
+   */
   private static OptionalInt lineNear(String stderr, int causeAt, String sourceName) {
     Pattern mention =
         Pattern.compile("(?<![\\w$])" + Pattern.quote(sourceName) + "(?::|\", line )(\\d{1,9})");

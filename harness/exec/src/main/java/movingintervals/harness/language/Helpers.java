@@ -19,12 +19,16 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 
 /**
- * Gathers the helpers of one program, each at the place where the file that mentions it will look.
+ * Collects the helper files of one program. Each gets the path at which the file that mentions it
+ * will look for it.
  */
 final class Helpers {
   static final int MAX_FILES = 500;
 
-  /** The program's own folder. It lies deep, so that there is room for helpers in folders above. */
+  /**
+   * The program's own folder. The path is deep, so that helpers can be placed in its parent
+   * folders.
+   */
   static final Path HOME = Path.of("/_/_/_/_/_/_");
 
   private static final int MAX_TOTAL_MIB = 32;
@@ -35,7 +39,7 @@ final class Helpers {
   }
 
   /**
-   * The helpers by their paths from the deepest folder that holds them all.
+   * The helpers, with paths relative to the deepest folder that holds them all.
    *
    * @param home the path from there to the program's own folder: empty, or with a slash at its end
    */
@@ -87,7 +91,7 @@ final class Helpers {
           || (wanted == Wanted.CODE && !main.isCode(path))) {
         continue;
       }
-      // A compiler would fail without a header, so the reason is better said at once.
+      // A forbidden header is reported now, because the compiler would fail without it anyway.
       if (Source.isHeader(path) || allowedFolders.allows(found.get())) {
         add(allowedFolders.require(found.get()), place);
         if (code.contains("<" + path + ">") && !path.contains("..")) {
@@ -102,7 +106,7 @@ final class Helpers {
                   path ->
                       !reader.isProgramOfItsOwn().test(path) && !Mentions.hidesTheLibrary(module));
       if (found.isEmpty()
-          // A program that is a list of files has a name, but no file of that name.
+          // A program that is given as a list of files has a name, but no file has that name.
           || (Files.exists(main.file()) && Files.isSameFile(found.get(), main.file()))
           || Files.isSameFile(found.get(), file)) {
         continue;
@@ -121,7 +125,7 @@ final class Helpers {
 
   Placed finish() throws IOException {
     followAll();
-    // A compiler looks for a header in brackets where it runs, not beside the source.
+    // A compiler looks for a header in angle brackets in its working folder, not beside the source.
     for (Map.Entry<String, Path> header : new TreeMap<>(bracketed).entrySet()) {
       add(header.getValue(), top().resolve(header.getKey()).normalize());
     }

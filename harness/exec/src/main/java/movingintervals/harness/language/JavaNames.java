@@ -18,7 +18,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** What a Java source must be saved as, and which of its classes to start. */
+/** Finds the file name that a Java source needs, and the class to start. */
 final class JavaNames {
   private static final String NAME = "(\\p{javaJavaIdentifierPart}{1,60})";
   private static final Pattern PUBLIC_CLASS =
@@ -33,7 +33,10 @@ final class JavaNames {
 
   private JavaNames() {}
 
-  /** A guess that usually saves a second compilation; javac corrects it if it is wrong. */
+  /**
+   * Guesses the file name, which usually saves a second compilation. If the guess is wrong, javac's
+   * message gives the right name.
+   */
   static Optional<String> guessFileName(byte[] source) {
     return firstGroup(PUBLIC_CLASS, new String(source, StandardCharsets.UTF_8))
         .map(name -> name + ".java");

@@ -29,8 +29,8 @@ import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a Java source declares and names, as the JDK's parser reads it. Its errors are left to the
- * compiler.
+ * What a Java source declares and refers to, as the JDK's parser reads it. Syntax errors are
+ * ignored here, and the compiler reports them later.
  */
 public final class JavaOutline {
   private final String text;
@@ -108,14 +108,14 @@ public final class JavaOutline {
         .map(type -> qualified(type.getSimpleName().toString()));
   }
 
-  /** Its import statements, apart from those of these packages. */
+  /** The import statements of this source, except those that import from these packages. */
   Stream<String> importsFromOutside(Set<String> packages) {
     return unit.getImports().stream()
         .filter(one -> !liesIn(packages, one.getQualifiedIdentifier()))
         .map((ImportTree one) -> text.substring(start(one), end(one)));
   }
 
-  /** Its types as they have to read once these packages are joined into one file. */
+  /** The text of this source's types, edited for one file that joins all of these packages. */
   String typesAmong(Set<String> packages, boolean staysPublic) {
     TreeMap<Integer, Integer> cuts = new TreeMap<>();
     Stream.<Tree>concat(Stream.ofNullable(unit.getPackage()), unit.getImports().stream())
@@ -150,7 +150,10 @@ public final class JavaOutline {
         && packages.contains(name.toString());
   }
 
-  /** By convention, as only the compiler could tell. A star stands for classes too. */
+  /**
+   * Decides by the naming convention, because only the compiler could know. A star also counts as a
+   * class.
+   */
   private static boolean isAClass(String name) {
     return !name.isEmpty() && !Character.isLowerCase(name.charAt(0));
   }

@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.support.Resources;
 
-/** The sources of the package's own classes, which the jars carry beside them. */
+/** The sources of the tool's own classes, which the jars contain beside the class files. */
 public final class JavaSources {
   private static final String FOLDER = "/META-INF/sources/";
 
-  /** By qualified name. */
+  /** The source texts by qualified class name. */
   private final Map<String, String> sources = new TreeMap<>();
 
   /** Gathers these classes and all that they use, except for the names that are left out. */
@@ -42,7 +42,7 @@ public final class JavaSources {
     return Resources.find(JavaSources.class, FOLDER + path(className));
   }
 
-  /** A program in C++ that does what the class does, if one ships with it. */
+  /** A C++ program that does the same as the class, if the tool ships one. */
   public static Optional<String> twinOf(String className) {
     return Resources.find(JavaSources.class, FOLDER + path(className).replaceFirst("java$", "cpp"));
   }
@@ -54,12 +54,15 @@ public final class JavaSources {
     return files;
   }
 
-  /** One file in the default package, as judges take no folders: the main class, then the rest. */
+  /**
+   * Joins the main class and then all other sources into one file in the default package, because
+   * judges accept no folders.
+   */
   public String flattenedAfter(String mainClass) {
     return flattened(mainClass, sources.values());
   }
 
-  /** Joins any sources in that way. */
+  /** Joins any sources as {@link #flattenedAfter} does. */
   static String flattened(String mainClass, Collection<String> others) {
     List<JavaOutline> all =
         Stream.concat(Stream.of(mainClass), others.stream()).map(JavaOutline::new).toList();

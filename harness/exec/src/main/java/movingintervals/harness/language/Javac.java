@@ -16,8 +16,9 @@ import javax.tools.ToolProvider;
 import movingintervals.harness.support.Fault;
 
 /**
- * The Java compiler inside this JVM, with nothing on the class path. Once warm it is ten times as
- * fast as a process, but it has no limits, so it is only for the jury's code. For one thread.
+ * The Java compiler inside this JVM, with an empty class path. After warm-up it is ten times as
+ * fast as a compiler process. It runs without limits, so it is only for the jury's code. Only one
+ * thread may use it.
  */
 public final class Javac implements AutoCloseable {
   private final JavaCompiler compiler;

@@ -96,7 +96,7 @@ public record Language(
         Traits.read(entry, extensions.get(0)));
   }
 
-  /** The year of its C++ standard, as in 20, if its compiler is told one. */
+  /** The year of the C++ standard, such as 20, if the compile command names a standard. */
   public OptionalInt cppStandard() {
     return compile.stream()
         .map(CPP_STANDARD::matcher)
@@ -118,7 +118,10 @@ public record Language(
         optionalFlags);
   }
 
-  /** With more words at the end of its compiler's command, in place of the optional ones. */
+  /**
+   * Returns a copy with these flags at the end of the compile command, and without the optional
+   * flags.
+   */
   public Language withFlags(List<String> flags) {
     return compiledBy(Stream.concat(compile.stream(), flags.stream()).toList(), List.of());
   }
@@ -165,12 +168,12 @@ public record Language(
     return extensions.get(0);
   }
 
-  /** Whether a run starts one of the classes that compiling makes. */
+  /** Whether the run command starts one of the compiled classes. */
   boolean startsAClass() {
     return traits.namedByClass() || run.stream().anyMatch(word -> word.contains("{main_class}"));
   }
 
-  /** What to say when its tool is not installed. */
+  /** The message for a machine on which the language's tool is not installed. */
   public String missing() {
     return name + " is missing; " + install;
   }

@@ -53,8 +53,8 @@ public final class Languages {
   }
 
   /**
-   * The language of a file by its extension: as spelt, so that .C is C++, and else in any letter
-   * case. The last entry for it wins.
+   * Finds the language of a file by its extension. The exact letter case is tried first, so that .C
+   * is C++, and then any letter case. If several entries match, the last one is used.
    */
   public Optional<Language> find(Path file) {
     String extension = extensionOf(file);
@@ -65,7 +65,7 @@ public final class Languages {
     return find(file).orElseThrow(() -> Fault.usage(file + ": " + whyUnknown(file)));
   }
 
-  /** What to say of a file that {@link #find} has no language for. */
+  /** The message for a file for which {@link #find} has no language. */
   public String whyUnknown(Path file) {
     String known =
         byId.values().stream()

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files that a piece of code may depend on, as far as its text tells. */
+/** Finds, from the text alone, the files that a piece of code may depend on. */
 final class Mentions {
   private static final Pattern PATH =
       Pattern.compile("[\"'<]([\\w.+-][\\w./+ -]{0,200}\\.\\w{1,12})[\"'>]");
@@ -18,7 +18,7 @@ final class Mentions {
   private static final Pattern JAVA_PACKAGE = Pattern.compile("\\bimport\\s+([a-z][\\w.]*)\\.\\*");
   private static final Pattern RUST_MODULE = Pattern.compile("\\bmod\\s+(\\w+)\\s*;");
 
-  // Juries name their programs after what they do, and such a name must not hide the library's.
+  // A jury may name a program random.py, for example. It must not hide the standard module.
   private static final Set<String> PYTHON_LIBRARY =
       Set.of(
           ("argparse array bisect cmath collections copy dataclasses datetime decimal enum fractions functools "
@@ -30,12 +30,12 @@ final class Mentions {
 
   private Mentions() {}
 
-  /** Paths in quotes, as of a header or a list of words. */
+  /** The paths in quotes or angle brackets, such as that of a header or a word list. */
   static List<String> paths(String code) {
     return PATH.matcher(code).results().map(found -> found.group(1)).distinct().toList();
   }
 
-  /** The files and folders that would hold the modules it names. */
+  /** The files and folders that could hold the modules which the code names. */
   static List<String> modules(String code, Language language) {
     Stream<String> paths =
         switch (language.syntax()) {

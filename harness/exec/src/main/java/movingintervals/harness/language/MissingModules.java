@@ -10,11 +10,11 @@ import movingintervals.harness.run.RunLimits;
 import movingintervals.harness.run.Runner;
 import movingintervals.harness.support.Data;
 
-/** Asks an interpreter which of a program's imports it lacks. Thread-safe. */
+/** Asks an interpreter which of a program's imported modules are not installed. Thread-safe. */
 record MissingModules(Runner runner, RunLimits limits) {
   private record Complete(String program) implements CacheKey.Value<Boolean> {}
 
-  /** Only "none" is remembered, as the user may install a module at any time. */
+  /** Only an empty result is cached, because the user may install a module at any time. */
   List<String> missingFrom(Build.Program program) throws IOException {
     Cache cache = runner.workspace().cache();
     Complete key = new Complete(program.fingerprint());

@@ -21,9 +21,9 @@ import movingintervals.harness.support.FileTrees;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Shortens GCC's work on the two large headers that contest programs include. It checks for itself
- * that a compiled header fits, and otherwise reads the real one, so only the time changes.
- * Thread-safe.
+ * Precompiles the two large headers that contest programs include, so that GCC is faster. GCC
+ * checks that a precompiled header is usable, and otherwise reads the original. So the compiled
+ * program is the same either way. Thread-safe.
  */
 final class PrecompiledHeaders {
   private static final String LIBRARY = "bits/stdc++.h";
@@ -35,15 +35,16 @@ final class PrecompiledHeaders {
   private static final String FILES = "files";
 
   /**
-   * A header is compiled once so many sources have asked, as it takes about as long as that saves.
+   * A header is precompiled when this number of sources have needed it. Precompiling takes about as
+   * long as it saves on that number of sources.
    */
   private static final Map<String, Integer> COMPILATIONS_THAT_PAY = Map.of(LIBRARY, 2, TESTLIB, 4);
 
   /**
-   * What one compilation gets.
+   * The extra options and files for one compilation.
    *
-   * @param folder for the compiler to see
-   * @param link among the source's own files, for as long as it is compiled
+   * @param folder a folder that the compiler must be able to read
+   * @param link a link among the source's own files, which is removed after the compilation
    */
   record Aid(List<String> words, Optional<Path> folder, Optional<Path> link)
       implements AutoCloseable {
@@ -74,7 +75,7 @@ final class PrecompiledHeaders {
     this.limits = limits;
   }
 
-  /** For a source whose files lie in this folder. */
+  /** Prepares the compilation of a source whose files are in this folder. */
   Aid aidFor(Source source, Toolchain toolchain, Path files) throws IOException {
     Optional<Language> usual =
         languages
@@ -90,10 +91,10 @@ final class PrecompiledHeaders {
             .findFirst();
     List<String> words = new ArrayList<>();
     if (testlib.isPresent() && source.together().isEmpty()) {
-      // Half of the time goes to those of its functions that the program never calls.
+      // Without this flag, half of the time goes to testlib functions that the program never calls.
       words.add("-fwhole-program");
     }
-    // GCC takes a compiled header only if nothing comes before it.
+    // GCC uses a precompiled header only if nothing comes before it.
     boolean opensWithTestlib =
         FIRST_INCLUDE
             .matcher(source.text())
@@ -104,7 +105,7 @@ final class PrecompiledHeaders {
       Optional<Path> folder =
           compiled(
               TESTLIB, Files.readAllBytes(files.resolve(testlib.get())), usual.get(), toolchain);
-      // It looks beside the real header.
+      // GCC looks for the precompiled header beside the original.
       return new Aid(
           words,
           folder,
@@ -127,7 +128,10 @@ final class PrecompiledHeaders {
     return new Aid(words, folder, Optional.empty());
   }
 
-  /** A folder with the header and its compiled form. Only one caller waits for it to be made. */
+  /**
+   * Returns the folder with the header and its precompiled form, if it exists. One caller builds
+   * it, and the others do not wait for that.
+   */
   private Optional<Path> compiled(
       String header, byte[] content, Language language, Toolchain toolchain) throws IOException {
     List<String> words =
@@ -143,7 +147,7 @@ final class PrecompiledHeaders {
     return workspace.cache().find(key).map(entry -> entry.resolve(FILES));
   }
 
-  /** After a failure the folder holds nothing that a compiler would take. */
+  /** If this fails, the folder has no precompiled header, and GCC reads the original. */
   private void make(
       Path files, String header, byte[] content, List<String> words, Toolchain toolchain)
       throws IOException {

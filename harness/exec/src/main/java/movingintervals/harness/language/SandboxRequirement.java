@@ -15,7 +15,7 @@ import movingintervals.harness.support.Progress;
 
 /** Decides whether a user's code may be compiled and run on this machine. Thread-safe. */
 public final class SandboxRequirement {
-  /** Lies in the folder of the shipped problems, and lists their solutions. */
+  /** A file in the folder of the shipped problems. It lists the digests of their solutions. */
   public static final String SHIPPED = ".shipped.sha256";
 
   private final Sandbox sandbox;
@@ -35,7 +35,8 @@ public final class SandboxRequirement {
   }
 
   /**
-   * A shipped solution, or a mutant of one, needs no sandbox. Its content decides, not its place.
+   * A shipped solution, or a mutant of one, needs no sandbox. It is recognised by the digest of its
+   * file, not by its path.
    */
   void require(Source source) throws IOException {
     if (!sandbox.works() && !isShipped(source)) {

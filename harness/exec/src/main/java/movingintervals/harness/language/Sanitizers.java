@@ -5,7 +5,7 @@ import movingintervals.harness.support.Fault;
 
 /** Builds C and C++ so that undefined behaviour ends the run, with a report. */
 public final class Sanitizers {
-  /** They slow a program down and add to its memory by about this much. */
+  /** Sanitizers multiply a program's time and memory by about this factor. */
   public static final int COST = 4;
 
   private static final List<String> FLAGS =

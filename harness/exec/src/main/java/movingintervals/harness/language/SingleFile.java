@@ -19,9 +19,12 @@ import java.util.stream.Stream;
 import movingintervals.harness.support.Resources;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** Joins a program's code into one file, which is all that most judges take. */
+/** Joins a program's code into one file, because most judges accept only one. */
 public final class SingleFile {
-  /** Judges bring their own copy, which sets their protocol. */
+  /**
+   * This header is never inlined. Each judge has its own copy, which implements that judge's
+   * protocol.
+   */
   public static final String TESTLIB = "testlib.h";
 
   private static final Pattern INCLUDE =
@@ -40,7 +43,10 @@ public final class SingleFile {
     this.source = source;
   }
 
-  /** The same program, whose only helpers are testlib.h and data. Empty if it cannot be joined. */
+  /**
+   * Returns the program with no helpers except testlib.h and data files. Returns empty if it cannot
+   * be joined.
+   */
   public static Optional<Source> of(Source source) {
     SortedMap<String, byte[]> kept = new TreeMap<>();
     source
@@ -143,7 +149,7 @@ public final class SingleFile {
             });
   }
 
-  /** An importer that holds the modules' text goes before the first statement. */
+  /** Inserts an importer, which holds the text of the modules, before the first statement. */
   private String withPythonModules() {
     String folder = source.savedAs().orElse("").replaceFirst("[^/]*$", "");
     String modules =
@@ -164,7 +170,7 @@ public final class SingleFile {
         .replaceFirst(opening -> Matcher.quoteReplacement(opening.group() + importer));
   }
 
-  /** A text as a literal in Python. */
+  /** Writes a text as a Python string literal. */
   public static String inPython(String text) {
     return '"'
         + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\r", "\\r").replace("\n", "\\n")

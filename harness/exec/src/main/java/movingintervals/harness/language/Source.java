@@ -19,12 +19,14 @@ import movingintervals.harness.support.UserFiles;
 /**
  * A program's files, without a byte-order mark and with LF. All other bytes stay as they are.
  *
- * @param file the user's name for it
+ * @param file the user's name for the program
  * @param content the main file
- * @param savedAs its path among the helpers, unless the language is free to name it
+ * @param savedAs the path of the main file among the helpers; empty if the language chooses its
+ *     name
  * @param helpers the other files, by path
- * @param together the helpers that the compiler has to be told of
- * @param working the files that it finds in its working folder, with the path of each among its own
+ * @param together the helpers that must be listed in the compile command
+ * @param working the files in the program's working folder: maps each name there to the file's path
+ *     in this source
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Source(
@@ -55,12 +57,12 @@ public record Source(
     this(file, language, content, savedAs, helpers, together, working, BuildRules.NONE);
   }
 
-  /** Reads a lone file; a missing one, or one in an unknown language, is bad usage. */
+  /** Reads a program of one file. A missing file or an unknown language is a usage error. */
   public Source(Path file, Languages languages) {
     this(resaved(UserFiles.read(file, MAX_MIB)), file, languages.of(file));
   }
 
-  /** A lone file that is not read from disk. */
+  /** A program of one file that is not read from disk. */
   public Source(byte[] content, Path file, Language language) {
     this(file, language, content, Optional.empty(), new TreeMap<>(), List.of(), Map.of());
   }
@@ -69,17 +71,17 @@ public record Source(
     return HEADER.matcher(path).matches();
   }
 
-  /** Its main file with one character for each byte, so that an edit keeps all other bytes. */
+  /** The main file with one character for each byte, so that an edit keeps all other bytes. */
   public String text() {
     return new String(content, ISO_8859_1);
   }
 
-  /** A text as it looks within {@link #text}. */
+  /** Converts normal text to the form of {@link #text}: one character for each UTF-8 byte. */
   public static String asBytes(String text) {
     return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 
-  /** A part of {@link #text} as a person reads it. */
+  /** Converts a part of {@link #text} back to normal text. */
   public static String readable(String bytes) {
     return new String(bytes.getBytes(ISO_8859_1), UTF_8);
   }
@@ -89,7 +91,7 @@ public record Source(
     return isHeader(helper) || language.owns(helper);
   }
 
-  /** Whether this text occurs in its code. */
+  /** Whether the pattern occurs in the program's code. testlib.h is not searched. */
   public boolean mentions(Pattern text) {
     return Stream.concat(
             Stream.of(content),
@@ -100,14 +102,14 @@ public record Source(
   }
 
   /**
-   * With an edit made to all of its files. The edit sees bytes as characters, and must keep to
-   * ASCII.
+   * Returns a copy with an edit applied to all files. The edit sees one character for each byte,
+   * and must insert only ASCII.
    */
   public Source edited(UnaryOperator<String> edit) {
     return edited(path -> true, edit);
   }
 
-  /** The same for the files with these paths. */
+  /** Returns a copy with an edit applied only to the files with these paths. */
   public Source edited(Predicate<String> paths, UnaryOperator<String> edit) {
     UnaryOperator<byte[]> onBytes =
         code -> edit.apply(new String(code, ISO_8859_1)).getBytes(ISO_8859_1);
@@ -117,7 +119,10 @@ public record Source(
     return new Source(file, language, main, savedAs, others, together, working, rules);
   }
 
-  /** With more words at the end of its compiler's command, in place of the optional ones. */
+  /**
+   * Returns a copy with these flags at the end of the compile command, and without the optional
+   * flags.
+   */
   public Source compiledWith(List<String> flags) {
     return new Source(
         file, language.withFlags(flags), content, savedAs, helpers, together, working, rules);
@@ -131,7 +136,7 @@ public record Source(
     return new Source(file, other, content, savedAs, helpers, together, working, rules);
   }
 
-  /** With another {@link #text}. */
+  /** Returns a copy with another {@link #text}. */
   public Source withContent(String text) {
     return new Source(
         file, language, text.getBytes(ISO_8859_1), savedAs, helpers, together, working, rules);

@@ -21,11 +21,11 @@ import movingintervals.harness.support.UserFiles;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Reads a package's program with its helpers. A lone file gets those that it mentions, so that an
- * edit to one program compiles no other again. A folder gets all that is in it.
+ * Reads a package's program with its helpers. A single file gets only the helpers that it mentions,
+ * so that an edit to one program does not recompile the others. A folder gets all of its files.
  *
  * @param shared where to look for a helper after the folder of the file that mentions it
- * @param isProgramOfItsOwn files that are never taken for a module of another program
+ * @param isProgramOfItsOwn files that are never treated as a module of another program
  */
 public record SourceReader(
     List<Path> shared, AllowedFolders allowedFolders, Predicate<Path> isProgramOfItsOwn) {
@@ -37,7 +37,10 @@ public record SourceReader(
     return read(path, require(path, languages), Helpers.Wanted.CODE_AND_DATA);
   }
 
-  /** A solution. One that finds an "input.txt" beside it must not be led to read that. */
+  /**
+   * Reads a solution. It gets no data files, because many solutions read "input.txt" if that file
+   * exists.
+   */
   public Source solution(Path path, Language language) throws IOException {
     return read(path, language, Helpers.Wanted.CODE);
   }
@@ -58,7 +61,10 @@ public record SourceReader(
                             : languages.whyUnknown(path))));
   }
 
-  /** The language of a file, or that of a folder's scripts, or else of most of its files. */
+  /**
+   * The language of a file. For a folder it is "scripts" if there is a build or run script, and
+   * otherwise the language of most of its files.
+   */
   public Optional<Language> languageOf(Path path, Languages languages) throws IOException {
     return Files.isDirectory(path) ? languageOf(filesOf(path), languages) : languages.find(path);
   }
@@ -69,7 +75,7 @@ public record SourceReader(
     }
     List<Language> all =
         files.keySet().stream().flatMap(name -> languages.find(Path.of(name)).stream()).toList();
-    // A script beside a program is most likely there to try it out.
+    // A shell script beside a program is probably only there for testing it.
     return all.stream()
         .max(
             Comparator.<Language, Boolean>comparing(language -> !language.owns("a.sh"))
@@ -82,15 +88,15 @@ public record SourceReader(
       return new TreeMap<>(Map.of(FileTrees.name(path), path));
     }
     SortedMap<String, Path> files = allowedFolders.filesBelow(path, Helpers.MAX_FILES);
-    // These would pass for what this compilation makes.
+    // These files could be mistaken for the output of this compilation.
     files.keySet().removeIf(name -> name.matches(".*\\.(class|pyc|gch)"));
     return files;
   }
 
   /**
-   * A program of these files, which all lie in its working folder too.
+   * Makes a program of these files. They are all put into its working folder too.
    *
-   * @param name what messages call it
+   * @param name the program's name in messages
    * @param entryPoint the file or class to start at, if the package names one
    */
   public Source assemble(

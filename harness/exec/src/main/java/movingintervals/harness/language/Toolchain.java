@@ -12,9 +12,9 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
 /**
- * A language as this machine has it.
+ * A language with its tool on this machine.
  *
- * @param folders what a sandbox has to show for the tool to work
+ * @param folders the folders that must be visible in the sandbox for the tool to work
  */
 public record Toolchain(Language language, Path tool, List<Path> folders) {
   private static final int LONGEST_SHEBANG = 256;
@@ -34,7 +34,8 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
         moreFolders = reply.stream().flatMap(told -> told.stdout().lines().skip(1)).toList();
       }
       if (tool.isPresent()) {
-        // The name is kept even if it is a link: clang++ acts on the name that it is called by.
+        // The name is kept even if it is a link, because the behaviour of clang++ depends on its
+        // name.
         Path named =
             tool.get().resolveSibling(".").toRealPath().resolve(FileTrees.name(tool.get()));
         return Optional.of(new Toolchain(language, named, folders(language, named, moreFolders)));
@@ -70,7 +71,7 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
   private static List<Path> folders(Language language, Path tool, List<String> more)
       throws IOException {
     List<Path> folders = new ArrayList<>(List.of(installation(tool.toRealPath()), tool));
-    // A tool that pip installed is a script for a Python that may lie anywhere.
+    // A tool that pip installed is a script, and its Python may be installed anywhere.
     String opening = Data.of(tool).start(LONGEST_SHEBANG);
     Path interpreter =
         Path.of(opening.startsWith("#!/") ? opening.substring(2).split("[\\s\\x00]", 2)[0] : "");
@@ -91,7 +92,10 @@ public record Toolchain(Language language, Path tool, List<Path> folders) {
     return folders.stream().distinct().toList();
   }
 
-  /** The folder above bin, if it looks like a prefix of its own; else the tool alone. */
+  /**
+   * Returns the folder above bin if it looks like the tool's installation folder, and otherwise
+   * only the tool.
+   */
   private static Path installation(Path tool) {
     Path bin = tool.resolveSibling(".").normalize();
     Path prefix = bin.resolve("..").normalize();

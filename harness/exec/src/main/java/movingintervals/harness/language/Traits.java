@@ -5,7 +5,7 @@ import movingintervals.harness.run.Command;
 import movingintervals.harness.support.Yaml;
 
 /**
- * What the tool may assume of a language. No code asks for a language by its name.
+ * What the tool may assume about a language. Code checks these traits, and not the language's name.
  *
  * @param namedByClass whether a source file must have the name of its public class
  */
@@ -42,7 +42,7 @@ public record Traits(Syntax syntax, WorkerKind worker, boolean namedByClass) {
     PROCESS
   }
 
-  /** A trait that the entry leaves out follows from its first extension. */
+  /** If the entry leaves out a trait, the default depends on the language's first extension. */
   static Traits read(Yaml entry, String extension) {
     Syntax syntax =
         entry

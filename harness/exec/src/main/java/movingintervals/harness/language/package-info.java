@@ -1,2 +1,2 @@
-/** From source files, with their helpers, to a command. */
+/** Turns source files and their helpers into a command that runs them. */
 package movingintervals.harness.language;

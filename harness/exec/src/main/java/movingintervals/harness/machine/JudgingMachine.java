@@ -92,7 +92,7 @@ public record JudgingMachine(
     return new SpeedProbe(workspace, languages, compiler, runner());
   }
 
-  /** To be called once a program has been too slow. */
+  /** Tells the user if this machine is slow. Call it after a program has been too slow. */
   public void noteIfSlow() throws IOException {
     progress.begin(Event.Step.TIMING_THE_MACHINE, "");
     speedProbe().hintAfterTimeOut(timeScale).ifPresent(hint -> progress.note(hint));

@@ -9,7 +9,7 @@ import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.Validate;
 import org.apache.commons.lang3.function.FailableSupplier;
 
-/** Sets the machine up when a command first needs it, which the quick ones often never do. */
+/** Sets the machine up when a command first needs it. Quick commands often never need it. */
 public final class LazyMachine implements AutoCloseable {
   /** Makes the machine, given the paths that no program may see. */
   public interface SetUp {
@@ -26,7 +26,7 @@ public final class LazyMachine implements AutoCloseable {
     machine = new Lazy<>(() -> setUp.open(workspace.get(), hidden));
   }
 
-  /** Keeps these out of programs' sight. */
+  /** Hides these paths from programs in the sandbox. */
   public void hide(List<Path> paths) {
     if (!hidden.containsAll(paths)) {
       Validate.validState(!machine.isMade(), "the sandbox is set up already");

@@ -11,9 +11,9 @@ import movingintervals.harness.support.Resources;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
 
-/** What tells this machine, as it is set up now, from another. */
+/** Identifies this machine and its current setup. */
 public record MachineIdentity(JudgingMachine machine) {
-  /** Linux writes it anew whenever a system library is installed or upgraded. */
+  /** Linux rewrites this file whenever a system library is installed or upgraded. */
   private static final Path LIBRARY_INDEX = Path.of("/etc/ld.so.cache");
 
   public String inWords() throws IOException {
@@ -28,7 +28,10 @@ public record MachineIdentity(JudgingMachine machine) {
         + (machine.timeScale() == 1 ? "" : ", with time limits scaled by " + machine.timeScale());
   }
 
-  /** Changes with anything here, this tool included, that could change how a program fares. */
+  /**
+   * Changes with anything on this machine, including this tool, that could change a program's
+   * result.
+   */
   public String fingerprint() throws IOException {
     return Fingerprint.of(
         inWords(),

@@ -20,10 +20,13 @@ import movingintervals.harness.support.Resources;
 /** Times a fixed Java program exactly as a submission is timed. */
 public record SpeedProbe(
     Workspace workspace, Languages languages, Compiler compiler, Runner runner) {
-  /** Its time on the machine where the limits were checked; see docs/performance.md. */
+  /** The workload's time on the machine where the limits were checked; see docs/performance.md. */
   private static final long REFERENCE_MS = 400;
 
-  /** The margins of the jury's solutions absorb a machine this much slower or faster. */
+  /**
+   * The margins of the jury's solutions are enough for a machine that is slower or faster by this
+   * factor.
+   */
   private static final double TOLERANCE = 1.6;
 
   private static final String WORKLOAD = "Workload.java";
@@ -49,14 +52,14 @@ public record SpeedProbe(
         advice);
   }
 
-  /** What to tell someone who has seen a time-out, if the machine may be to blame. */
+  /** The hint to show after a time-out, if a slow machine may be the cause. */
   public Optional<String> hintAfterTimeOut(double timeScale) throws IOException {
     long enoughMs = Math.round(TOLERANCE * REFERENCE_MS * Math.max(1, timeScale));
     long cpuMs;
     try {
       cpuMs = leastCpuMs(enoughMs);
     } catch (Fault noProbe) {
-      return Optional.empty(); // a hint is not worth a verdict
+      return Optional.empty(); // a failed hint must not stop the command
     }
     double ratio = (double) cpuMs / REFERENCE_MS;
     return cpuMs <= enoughMs
@@ -73,7 +76,7 @@ public record SpeedProbe(
     return String.format(Locale.ROOT, "--time-scale %.1f", ratio);
   }
 
-  /** The least CPU time of a few runs, or the first that is short enough. */
+  /** The lowest CPU time of a few runs. It stops early when a run is fast enough. */
   private long leastCpuMs(long enoughMs) throws IOException {
     Path file = workspace.newFolder().resolve(WORKLOAD);
     Files.writeString(file, Resources.text(SpeedProbe.class, WORKLOAD));

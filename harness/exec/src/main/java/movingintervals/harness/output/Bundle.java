@@ -11,7 +11,9 @@ import java.util.function.UnaryOperator;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
-/** Files that are yet to be written, by relative path. Copies are read only when needed. */
+/**
+ * Files that will be written later, by relative path. A file to be copied is read only when needed.
+ */
 public final class Bundle {
   record Item(Data content, boolean executable) {}
 

@@ -19,11 +19,11 @@ import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A folder of the user's that gets tests. Secret ones are kept from git, wherever it lies. Paths
- * are relative to it, and name only what the tool writes, so that git still sees the user's own
- * files.
+ * A user's folder into which tests are written. Git is made to ignore secret tests, wherever the
+ * folder is. Paths are relative to the folder. They name only what the tool writes, so that git
+ * still sees the user's own files.
  *
- * @param isSecret whether they are made under a secret seed
+ * @param isSecret whether the tests are made from a secret seed
  */
 public record Destination(Path folder, boolean isSecret, Tools tools) {
   public static final String IGNORE = ".gitignore";
@@ -38,8 +38,8 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
   }
 
   /**
-   * To be called before anything is written. Each folder gets its own rules, and so stays safe if
-   * it is moved.
+   * Makes git ignore these paths if the tests are secret. Call it before anything is written. Each
+   * folder gets its own rules, so they still apply if the folder is moved.
    */
   public void keepFromGit(List<String> paths) throws IOException {
     if (!isSecret) {
@@ -60,7 +60,7 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
     }
   }
 
-  /** Git ignores no file that it tracks already, even if that has been deleted. */
+  /** Git does not ignore a file that it already tracks, even if the file has been deleted. */
   private void requireUntracked(Path parent, List<String> names) throws IOException {
     Path existing = parent;
     while (!Files.isDirectory(existing)) {
@@ -99,7 +99,8 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
   }
 
   /**
-   * Somebody's own .gitignore gets more lines only if the repository's private list will not do.
+   * Adds ignore rules. A .gitignore that the user wrote is changed only if rules in the
+   * repository's info/exclude are not enough.
    */
   private void ignore(Path parent, List<String> names) throws IOException {
     Path own = parent.resolve(IGNORE);

@@ -16,13 +16,15 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 
-/** One line of a list in the format of {@code sha256sum}; the path starts at the list's folder. */
+/**
+ * One line of a list in the format of {@code sha256sum}. The path is relative to the list's folder.
+ */
 public record FileDigest(String path, String digest) {
   /**
-   * Reads a list; a missing file is an empty one.
+   * Reads a list. A missing file counts as an empty list.
    *
    * @param pathRule a regular expression, whose first group is the path
-   * @param pathName what an error calls such a path
+   * @param pathName how an error message describes such a path
    */
   public static Set<FileDigest> readAll(Path file, String pathRule, String pathName) {
     Pattern rule = Pattern.compile("\\s*([0-9a-f]{64})  " + pathRule);

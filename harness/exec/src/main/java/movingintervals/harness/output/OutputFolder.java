@@ -14,8 +14,8 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
 /**
- * A bundle on its way into a folder of the user's. A receipt lists what the tool put there, and
- * only a file that still matches it is ever replaced or removed.
+ * Writes a bundle into a user's folder. A {@link Receipt} lists the files that the tool wrote
+ * there, with their digests. A file is replaced or removed only if it still has its listed digest.
  */
 public final class OutputFolder {
   private final Path folder;
@@ -24,7 +24,7 @@ public final class OutputFolder {
   private final Set<FileDigest> earlier;
   private final Set<FileDigest> planned = new LinkedHashSet<>();
 
-  /** Refuses at once if writing would overwrite somebody's file. */
+  /** Fails at once if writing would overwrite a user's file. */
   public OutputFolder(Path folder, Path receiptFile, Bundle bundle) throws IOException {
     this.folder = folder;
     this.receipt = new Receipt(receiptFile);
@@ -47,7 +47,7 @@ public final class OutputFolder {
     write(false);
   }
 
-  /** The same. Only their owner can read private files. */
+  /** Works like {@link #write()}. Private files can be read only by their owner. */
   public void write(boolean isPrivate) throws IOException {
     requireWritable();
     try {
@@ -58,7 +58,8 @@ public final class OutputFolder {
                   Stream.concat(earlier.stream(), planned.stream())
                       .map(file -> folder.resolve(file.path())))
               .toList());
-      // Listed beforehand, so that an interrupted run leaves nothing that the next one disowns.
+      // The receipt is written first, so that after an interrupt the next command still recognises
+      // the files.
       receipt.write(Stream.concat(earlier.stream(), planned.stream()), isPrivate);
       for (FileDigest old : earlier) {
         if (!bundle.paths().contains(old.path()) && isOurs(old.path())) {

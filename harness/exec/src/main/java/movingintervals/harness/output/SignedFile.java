@@ -15,18 +15,21 @@ import movingintervals.harness.support.UserFiles;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 
-/** A markup file that ends with its own digest, by which a later run knows it as unedited. */
+/**
+ * A markup file that ends with its own digest. A later command uses the digest to see that nobody
+ * has edited the file.
+ */
 public final class SignedFile {
   private static final String OPENING = "<!-- written by contest, SHA-256 ";
 
   private SignedFile() {}
 
-  /** Writes the file, unless that would overwrite anything but an earlier one of these. */
+  /** Writes the file. An existing file is replaced only if it is an unedited signed file. */
   public static void write(Path file, String markup) throws IOException {
     write(file, markup, false);
   }
 
-  /** The same. Only its owner can read a private file. */
+  /** Works like {@link #write(Path, String)}. A private file can be read only by its owner. */
   public static void write(Path file, String markup, boolean isPrivate) throws IOException {
     requireWritable(file);
     try {
@@ -38,7 +41,7 @@ public final class SignedFile {
     }
   }
 
-  /** Lets long work fail before it starts. */
+  /** Fails if the file cannot be written. Call it before long work starts. */
   public static void requireWritable(Path file) {
     FileTrees.requireWritableFolder(file.toAbsolutePath().resolveSibling(".").normalize());
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file)) {

@@ -33,7 +33,7 @@ public final class Zip {
 
   private static void write(Bundle files, ZipArchiveOutputStream zip) throws IOException {
     try (zip) {
-      // Random digits hardly shrink further, however long one tries.
+      // Higher levels hardly compress random digits any better.
       zip.setLevel(Deflater.BEST_SPEED);
       Set<String> folders = new HashSet<>();
       for (Map.Entry<String, Bundle.Item> file : files.items().entrySet()) {

@@ -30,7 +30,10 @@ final class Background {
     return started;
   }
 
-  /** Whether it needs no core now. A program may be waiting for a task that has none. */
+  /**
+   * Whether this task needs no core now. If it is waiting for a core, a program may be waiting for
+   * it.
+   */
   boolean isAsleep() {
     String folder = threadFolder;
     return folder.isEmpty() || Proc.isThreadAsleep(folder);

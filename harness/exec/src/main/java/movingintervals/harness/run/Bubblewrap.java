@@ -13,10 +13,12 @@ import movingintervals.harness.support.FileTrees;
 /**
  * Isolation in fresh namespaces.
  *
- * @param setpriv given for root, whom the kernel exempts from the cap on processes and who owns the
- *     system's files. Root's programs therefore run under a user id that nobody has.
- * @param sizedScratch whether this bubblewrap can bound a tmpfs; if not, scratch is read-only
- * @param kernelCapsTasks whether the kernel counts the sandbox's processes apart from the user's
+ * @param setpriv present if the user is root. The kernel does not limit root's processes, and root
+ *     owns the system's files, so root's programs run under an unused user id.
+ * @param sizedScratch whether this bubblewrap can limit the size of a tmpfs; if not, the scratch
+ *     folder is read-only
+ * @param kernelCapsTasks whether the kernel counts the sandbox's processes separately from the
+ *     user's
  */
 record Bubblewrap(
     Path executable,
@@ -111,7 +113,7 @@ record Bubblewrap(
     Collections.addAll(words, "--dir", SCRATCH);
     words.addAll(view.options(command.toolchain()));
     if (command.building()) {
-      FileTrees.permit(command.folder(), "rwxrwxrwx"); // only our private parent leads to it
+      FileTrees.permit(command.folder(), "rwxrwxrwx"); // safe, as its parent folder is private
     }
     String folder = command.folder().toString();
     Collections.addAll(words, command.building() ? "--bind" : "--ro-bind", folder, PROGRAM_FOLDER);

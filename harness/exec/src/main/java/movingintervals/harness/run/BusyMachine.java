@@ -4,10 +4,10 @@ import movingintervals.harness.support.Fault;
 
 /** When other work on the machine makes a measured time unreliable. */
 public final class BusyMachine {
-  /** Shared caches and hyper-threads can make the same work take this many times the CPU time. */
+  /** Shared caches and hyper-threads can multiply the CPU time of the same work by this factor. */
   public static final double SLOWDOWN = 1.5;
 
-  /** A run is starved if it waits for a core this many times as long as it runs. */
+  /** A run is starved if its time waiting for a core exceeds its CPU time by this factor. */
   private static final int WAITS_PER_RUN = 2;
 
   private static final long SHORTEST_WAIT_MS = 300;

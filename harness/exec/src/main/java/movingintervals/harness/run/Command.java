@@ -9,14 +9,15 @@ import java.util.stream.Stream;
 /**
  * A program to start.
  *
- * @param words the executable and its arguments, in which {@link #FOLDER} stands for the folder
+ * @param words the executable and its arguments, in which {@link #FOLDER} is replaced by the folder
  * @param folder holds the program's own files
  * @param building whether the program works in that folder and may write to it, as a compiler does
- * @param toolchain other folders that it has to read
- * @param arguments follow the words, and stay exactly as they are
- * @param workingFolder where it starts, if it is to exchange files with the harness
- * @param talking whether its reader has to learn at once that it has closed stdout
- * @param readOnly whether it may write no file at all
+ * @param toolchain other folders that the program has to read
+ * @param arguments more arguments after the words, in which nothing is replaced
+ * @param workingFolder the folder in which the program starts, if it exchanges files with the
+ *     harness
+ * @param talking whether the reader of its stdout must notice at once when the program closes it
+ * @param readOnly whether the program is forbidden to write any file
  */
 public record Command(
     List<String> words,

@@ -11,13 +11,17 @@ import java.util.function.IntPredicate;
 /**
  * Runs a solution with an interactor, each reading what the other prints.
  *
- * <p>Which of the two ends first is a matter of scheduling, so that never decides. Cause does: the
- * interactor gets the end of its input only from a solution that has exited well. After any other
- * end, it may read all that was said, and then either gives its word or is found waiting. Neither
- * side ever meets a broken pipe, as the harness relays, and drops what has no reader.
+ * <p>Which of the two ends first depends on scheduling, so that order never decides the verdict.
+ * The interactor sees the end of its input only if the solution has exited successfully. If the
+ * solution ended in another way, the interactor can still read all of the solution's output. It
+ * then either exits with a result, or the harness finds that it waits for more input. Neither
+ * program ever gets a broken pipe, because the harness relays the data and drops what has no
+ * reader.
  */
 public final class Conversation {
-  /** What one change of speaker may cost in wall time, which is not the solution's doing. */
+  /**
+   * The wall time that is not charged to the solution each time the other program starts to write.
+   */
   private static final long MICROS_A_TURN = 200;
 
   private static final int SAMPLES_ASLEEP = 5;
@@ -27,15 +31,16 @@ public final class Conversation {
   public record Party(Command command, RunLimits limits) {}
 
   /**
-   * How it ended.
+   * How the conversation ended.
    *
-   * @param solution not a success if it was ended because the interactor had rejected it
-   * @param interactor absent if it was still waiting for a solution that had failed
+   * @param solution not a success if the harness stopped the solution because the interactor had
+   *     rejected it
+   * @param interactor absent if the interactor was still waiting for a solution that had failed
    */
   public record Ending(Execution solution, Optional<Execution> interactor, Dialogue dialogue) {}
 
   private final Transcript transcript = new Transcript();
-  private final CountDownLatch allSaid = new CountDownLatch(1);
+  private final CountDownLatch outputRelayed = new CountDownLatch(1);
   private final List<Background> relays = new ArrayList<>();
   private final Talker solution;
   private final Talker interactor;
@@ -46,7 +51,10 @@ public final class Conversation {
     this.interactor = interactor;
   }
 
-  /** The solution is ended as soon as the interactor exits with any code but one that accepts. */
+  /**
+   * Runs both programs. The solution is stopped as soon as the interactor exits with a code that
+   * does not accept it.
+   */
   public static Ending hold(Runner runner, Party solution, Party interactor, IntPredicate accepts)
       throws IOException {
     try (Talker jury =
@@ -61,13 +69,13 @@ public final class Conversation {
         Background.run(
             () -> {
               relay(solution, interactor, '>');
-              allSaid.countDown();
+              outputRelayed.countDown();
             }));
     relays.add(
         Background.run(
             () -> {
               relay(interactor, solution, '<');
-              hangUpOn(solution);
+              closeStdinOf(solution);
             }));
     Optional<Execution> jury = Optional.empty();
     boolean rejected = false;
@@ -79,24 +87,24 @@ public final class Conversation {
     }
     Execution run = solution.end(ownWallMs());
     if (jury.isEmpty()) {
-      jury = lastWord(run.succeeded() && run.cpuMs() <= cpuLimitMs);
+      jury = awaitInteractor(run.succeeded() && run.cpuMs() <= cpuLimitMs);
     }
     return new Ending(run, jury, transcript.soFar());
   }
 
-  private Optional<Execution> lastWord(boolean solutionExitedWell) throws IOException {
+  private Optional<Execution> awaitInteractor(boolean solutionExitedWell) throws IOException {
     long since = System.nanoTime();
     int asleep = 0;
     while (!interactor.isOver(Runner.SAMPLE_MS, Runner.since(since), this::isAllAsleep)) {
-      boolean delivered = allSaid.getCount() == 0;
+      boolean delivered = outputRelayed.getCount() == 0;
       if (solutionExitedWell && delivered) {
-        hangUpOn(interactor);
+        closeStdinOf(interactor);
       } else if (!solutionExitedWell) {
         asleep =
             (delivered || Runner.since(since) > RELAY_PATIENCE_MS) && interactor.isAsleep()
                 ? asleep + 1
                 : 0;
-        // One that has ended is asleep too.
+        // An interactor that has ended also looks asleep.
         if (asleep >= SAMPLES_ASLEEP
             && !interactor.isOver(Runner.SAMPLE_MS, 0, this::isAllAsleep)) {
           return Optional.empty();
@@ -112,7 +120,9 @@ public final class Conversation {
         && relays.stream().allMatch(Background::isAsleep);
   }
 
-  /** The wall time without what the solution spent waiting for the interactor and for us. */
+  /**
+   * The wall time minus the time that the solution waited for the interactor and for the harness.
+   */
   private long ownWallMs() {
     return Math.max(
         0,
@@ -123,16 +133,16 @@ public final class Conversation {
 
   private void relay(Talker from, Talker to, char mark) {
     byte[] buffer = new byte[1 << 16];
-    boolean heard = true;
-    try (InputStream said = from.stdout()) {
-      for (int count = said.read(buffer); count >= 0; count = said.read(buffer)) {
-        if (heard) {
+    boolean hasReader = true;
+    try (InputStream output = from.stdout()) {
+      for (int count = output.read(buffer); count >= 0; count = output.read(buffer)) {
+        if (hasReader) {
           transcript.add(mark, buffer, count);
-          heard = deliver(to, buffer, count);
+          hasReader = deliver(to, buffer, count);
         }
       }
     } catch (IOException e) {
-      // The speaker is gone, and what came so far stands.
+      // The writer has ended. The data that arrived so far is kept.
     }
   }
 
@@ -145,11 +155,11 @@ public final class Conversation {
     }
   }
 
-  private static void hangUpOn(Talker listener) {
+  private static void closeStdinOf(Talker listener) {
     try {
       listener.stdin().close();
     } catch (IOException e) {
-      // It has hung up first.
+      // The program has already closed its end of the pipe.
     }
   }
 }

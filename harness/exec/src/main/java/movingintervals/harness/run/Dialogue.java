@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * What two programs have said, in lines that open with "> " if the solution said them, else with "<
- * ".
+ * What a solution and an interactor have printed to each other. The solution's lines start with ">
+ * ", and the interactor's lines with "< ".
  *
- * @param isWhole otherwise only the end was kept
+ * @param isWhole false if only the end was kept
  */
 public record Dialogue(String text, boolean isWhole) implements Serializable {
   public static final Dialogue NONE = new Dialogue("", true);

@@ -18,7 +18,10 @@ final class FileView {
   /** What compilers and runtimes need from /etc. */
   private static final String SETTINGS = "alternatives|ld\\.so\\..*|java.*|crypto-policies|pypy.*";
 
-  /** By path, so that a folder comes before what is in it; true shows and false hides. */
+  /**
+   * Sorted by path, so that a folder comes before its content. True means visible, and false means
+   * hidden.
+   */
   private final Map<Path, Boolean> rules = new TreeMap<>();
 
   private final List<String> links = new ArrayList<>();
@@ -56,7 +59,7 @@ final class FileView {
             return;
           }
           if (shown) {
-            // Left to itself, bubblewrap makes the parent folders private.
+            // Without --dir, bubblewrap makes the parent folders private.
             Collections.addAll(options, "--dir", String.valueOf(path.getParent()));
             Collections.addAll(options, "--ro-bind", path.toString(), path.toString());
           } else if (Files.isDirectory(path)) {
@@ -71,8 +74,8 @@ final class FileView {
   }
 
   /**
-   * The same view for Landlock, which can only allow. A folder that holds a private path is
-   * replaced by its other entries.
+   * The same view for Landlock, whose rules can only allow paths. A folder that holds a private
+   * path is replaced by its other entries.
    */
   List<Path> shownPaths(List<Path> toolchain) throws IOException {
     Map<Path, Boolean> all = rulesWith(toolchain);
@@ -116,7 +119,10 @@ final class FileView {
     return false;
   }
 
-  /** Running from /usr/bin, say, must not hide the shell. */
+  /**
+   * A system folder is never hidden. Otherwise, running the tool from /usr/bin would hide the
+   * shell.
+   */
   private static boolean holdsTheSystem(Path path) {
     return path.toString().matches("/|/usr(/local)?(/(s?bin|lib.*|include|share))?|/etc");
   }

@@ -10,12 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.support.FileTrees;
 
-/** What stands between a program and the machine. */
+/** A way to isolate a program from the machine. */
 interface Isolation {
-  /** Written to stderr once all is set up. A failure before it is ours, not the program's. */
+  /**
+   * Written to stderr when the setup is complete. A failure before that is the harness's fault, not
+   * the program's.
+   */
   String READY = "\001";
 
-  /** Nothing but limits, a clean environment and a scratch folder. */
+  /** No sandbox: only limits, a clean environment and a scratch folder. */
   Isolation NONE =
       new Isolation() {
         @Override
@@ -44,7 +47,7 @@ interface Isolation {
 
   String description();
 
-  /** What a program can still do, in words that follow "it does not stop". */
+  /** What a program can still do. Each text completes the phrase "it does not stop". */
   List<String> gaps();
 
   Launch prepare(Command command, RunLimits limits, Path runFolder) throws IOException;
@@ -70,14 +73,14 @@ interface Isolation {
     return "{ ulimit -u " + tasks + " || ulimit -p " + tasks + "; } 2>&-";
   }
 
-  /** The largest file, and in a sandbox the size of the scratch folder. */
+  /** The size limit of a file. In a sandbox it is also the size of the scratch folder. */
   static long scratchBytes(Command command) {
     return (command.building() ? 256L : 16L) << 20;
   }
 
   /**
-   * Wraps a command in a shell that sets the kernel's limits. The one on CPU time is a backstop for
-   * a harness that has been suspended.
+   * Wraps a command in a shell that sets the kernel's limits. The limit on CPU time is only a
+   * fallback, in case the harness is suspended.
    */
   static List<String> limited(Command command, String folder, RunLimits limits, String firstLine) {
     String script =
@@ -98,7 +101,9 @@ interface Isolation {
     return words;
   }
 
-  /** Nothing of the caller's environment gets through, least of all the seed. */
+  /**
+   * The program gets none of the caller's environment variables, which may hold the secret seed.
+   */
   static Map<String, String> environment(Command command, String scratch) {
     String path =
         Stream.concat(
@@ -119,13 +124,13 @@ interface Isolation {
         Map.entry("ONLINE_JUDGE", "1"),
         // Go starts threads for every core, which on a large machine would pass the cap on tasks.
         Map.entry("GOMAXPROCS", "2"),
-        // So does the linear algebra of numpy.
+        // The linear algebra of numpy does the same.
         Map.entry("OPENBLAS_NUM_THREADS", "1"),
         Map.entry("OMP_NUM_THREADS", "1"),
         Map.entry("PYTHONPATH", pythonPackages),
-        // A leak is no fault here, and its checker needs ptrace. Freed memory in quarantine counts
-        // against the limit. A finding must end the run, or a right output would hide it.
-        // A failed assertion gets a trace too.
+        // Leaks are not errors here, and the leak checker needs ptrace. Freed memory in quarantine
+        // counts against the memory limit. A finding must end the run, because a right output would
+        // otherwise hide it. A failed assertion also gets a stack trace.
         Map.entry(
             "ASAN_OPTIONS", "detect_leaks=0:quarantine_size_mb=16:print_legend=0:handle_abort=1"),
         Map.entry("LSAN_OPTIONS", "detect_leaks=0"),

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
  */
 record Landlock(FileView view, int abi) implements Isolation {
   /**
-   * Programs expect these. A rule cannot name /proc/self before the process exists, but Landlock
-   * hides the memory, environment and descriptors of every outside process.
+   * Programs expect to be able to read these. All of /proc is allowed, because a rule cannot name
+   * /proc/self before the process exists. Landlock still hides the memory, environment and
+   * descriptors of every process outside the sandbox.
    */
   private static final List<Path> GENERAL =
       Stream.of("/dev/random", "/dev/urandom", "/proc").map(Path::of).toList();
@@ -23,7 +24,10 @@ record Landlock(FileView view, int abi) implements Isolation {
   private static final List<Path> SINKS =
       Stream.of("/dev/null", "/dev/zero", "/dev/full").map(Path::of).toList();
 
-  /** The kernel counts all tasks of the user, so its cap needs room for the user's other work. */
+  /**
+   * The kernel counts all processes and threads of the user, so the limit must leave room for the
+   * user's other work.
+   */
   private static final int SPARE_TASKS = 2000;
 
   @Override

@@ -10,9 +10,9 @@ import java.util.List;
 import movingintervals.harness.run.SyscallFilter.Argument;
 
 /**
- * The seccomp rules that go with Landlock. The program has the user's id and no namespaces, so
- * these rules close what Landlock leaves open. They are enough for its first version, in Linux
- * 5.13.
+ * The seccomp rules that are used with Landlock. The program has the user's id and no namespaces,
+ * so these rules forbid what Landlock does not. They are enough even for the first version of
+ * Landlock, in Linux 5.13.
  */
 final class LandlockFilter {
   private static final int REFUSE = failWith(EPERM);
@@ -38,7 +38,7 @@ final class LandlockFilter {
   private LandlockFilter() {}
 
   static byte[] build() {
-    // We cannot know what a later call does.
+    // Newer system calls are refused, because we cannot know what they do.
     SyscallFilter filter = SyscallFilter.common().refuseFrom(Syscall.FCHMODAT2.number());
     closeTheNetwork(filter);
     protectOtherProcesses(filter);
@@ -84,7 +84,8 @@ final class LandlockFilter {
             Syscall.SEMCTL,
             Syscall.MQ_OPEN,
             Syscall.MQ_UNLINK);
-    // The first two name a process that gets signals. The others block or watch a file's users.
+    // The first two choose a process that gets signals. The others block or watch other users of a
+    // file.
     filter.on(
         Syscall.FCNTL,
         new Argument(1, ALL_BITS, List.of(F_SETOWN, F_SETOWN_EX, F_SETLEASE, F_NOTIFY)),
@@ -102,7 +103,10 @@ final class LandlockFilter {
     }
   }
 
-  /** Landlock does not cover a file's mode, owner and times, and at first not its length. */
+  /**
+   * Landlock does not protect a file's mode, owner and times. Its early versions do not protect the
+   * length either.
+   */
   private static void protectFiles(SyscallFilter filter) {
     filter
         .on(ASK, Syscall.CHMOD, Syscall.FCHMOD, Syscall.FCHMODAT)
@@ -137,7 +141,7 @@ final class LandlockFilter {
             new Argument(1, ~0xFF, List.of(TERMINAL_IOCTLS)),
             ALLOW,
             failWith(ENOTTY));
-    // These flags empty a file without asking to write to it.
+    // These flags truncate a file without opening it for writing.
     List<Integer> emptying = List.of(O_TRUNC, O_TRUNC | O_ACCMODE);
     filter
         .on(Syscall.OPEN, new Argument(1, O_TRUNC | O_ACCMODE, emptying), REFUSE, ALLOW)

@@ -23,7 +23,7 @@ record LandlockRules(int abi, List<Path> readable, List<Path> writable) {
   private static final long TRUNCATE = 1 << 14;
   private static final long RIGHTS_OF_A_FILE = EXECUTE | WRITE_FILE | READ_FILE | TRUNCATE;
 
-  /** Signals and abstract sockets, which the filter guards too. */
+  /** Restricts signals and abstract sockets. The seccomp filter restricts them too. */
   private static final long SCOPES = 3;
 
   private static final int FIRST_ABI_WITH_SCOPES = 6;

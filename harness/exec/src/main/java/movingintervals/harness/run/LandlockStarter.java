@@ -20,9 +20,9 @@ import org.apache.commons.lang3.function.FailableSupplier;
 /**
  * Starts a shell under Landlock without a helper program.
  *
- * <p>Landlock and seccomp bind one thread and all that it starts. So a new thread confines itself,
- * starts the shell and ends. It calls only the C library: a thread that Java started from it, as
- * {@code ProcessBuilder} does, would stay confined.
+ * <p>Landlock and seccomp restrict one thread and everything that it starts. So a new thread
+ * confines itself, starts the shell and ends. This thread calls only the C library. If it started a
+ * Java thread, as {@code ProcessBuilder} does, that thread would stay confined.
  */
 final class LandlockStarter implements AutoCloseable {
   private static final int O_WRONLY = 1;
@@ -37,7 +37,7 @@ final class LandlockStarter implements AutoCloseable {
 
   private final LandlockRules rules;
 
-  /** The shell's stdin, which we keep open until its program may go on. */
+  /** The shell's stdin. The program waits until we write a line to it. */
   private final int[] pipe = new int[2];
 
   private volatile int listener = -1;
@@ -48,7 +48,10 @@ final class LandlockStarter implements AutoCloseable {
     Libc.check(Libc.pipe2(pipe, Libc.O_CLOEXEC), "pipe");
   }
 
-  /** Runs a short shell command to its end. It gets the stdout and stderr of the keeper. */
+  /**
+   * Runs a short shell command to its end. The command uses the stdout and stderr of the keeper
+   * process; see {@link LinuxProcess}.
+   */
   void run(List<String> command, Map<String, String> environment, long keeper) throws IOException {
     List<Integer> opened = new ArrayList<>();
     try (StringArray arguments = new StringArray(command.toArray(String[]::new));
@@ -88,7 +91,9 @@ final class LandlockStarter implements AutoCloseable {
     }
   }
 
-  /** Lets the program that the shell has forked go on, and answers its calls from now on. */
+  /**
+   * Lets the program that the shell has forked continue, and starts to supervise its system calls.
+   */
   void release(int program) throws IOException {
     Background.run(
         new SyscallSupervisor(
@@ -114,7 +119,8 @@ final class LandlockStarter implements AutoCloseable {
         .start();
     // An interrupt must not free the memory that the thread is using.
     result.exceptionally(failure -> 0).join();
-    // Landlock would let the program look into a thread that has the same rules.
+    // Wait until the thread is gone: Landlock lets the program inspect a thread that has the same
+    // rules.
     while (new File(threadFolder).exists()) {
       LockSupport.parkNanos(PAUSE_NANOS);
     }
@@ -128,7 +134,10 @@ final class LandlockStarter implements AutoCloseable {
     listener = Syscall.SECCOMP.call(SET_MODE_FILTER, NEW_LISTENER, filter);
   }
 
-  /** The thread first takes a table of descriptors for itself, so the harness keeps its streams. */
+  /**
+   * The thread first gets its own table of file descriptors, so that the streams of the harness do
+   * not change.
+   */
   private static int spawn(List<Integer> streams, Pointer arguments, Pointer variables)
       throws IOException {
     Syscall.CLOSE_RANGE.call(FIRST_OTHER_DESCRIPTOR, Integer.MAX_VALUE, UNSHARE_AND_CLOSE_ON_EXEC);

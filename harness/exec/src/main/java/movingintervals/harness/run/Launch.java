@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A command made ready to start.
+ * A command that is ready to start.
  *
- * @param wrappers how many generations of processes belong to the sandbox
- * @param filter a file to hand to the sandbox as descriptor 3
- * @param landlock the rules to start it under, if Landlock is the sandbox
+ * @param wrappers how many levels at the top of the process tree belong to the sandbox, and not to
+ *     the program
+ * @param filter a file that the sandbox gets as descriptor 3
+ * @param landlock the rules to start the command under, if Landlock is the sandbox
  */
 record Launch(
     List<String> words,

@@ -66,7 +66,7 @@ final class Libc {
         usage[4]);
   }
 
-  /** The CPU time of a process without its children, even if it awaits reaping. */
+  /** The CPU time of a process without its children, even if it has ended and is not reaped yet. */
   static long ownCpuMicros(int pid) {
     long[] time = new long[2];
     int schedulerClockOfProcess = ~pid << 3 | 2;
@@ -94,7 +94,7 @@ final class Libc {
     return sysconf(SC_PAGESIZE) >> 10;
   }
 
-  /** Returns the result of a call, unless it has failed. */
+  /** Returns the result of a call, or throws if the call has failed. */
   static int check(long result, String call) throws IOException {
     if (result < 0) {
       throw new IOException(call + ": " + strerror(Native.getLastError()));

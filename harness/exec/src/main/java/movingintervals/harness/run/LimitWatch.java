@@ -5,19 +5,21 @@ import movingintervals.harness.run.Execution.Stop;
 import org.apache.commons.lang3.function.FailableBooleanSupplier;
 
 /**
- * Holds one running program to its limits.
+ * Checks one running program against its limits.
  *
- * <p>The wall limit counts only the program's own time: when it runs and when it sleeps. If it had
- * little CPU time since the last look and is not asleep now, it was waiting for a core.
+ * <p>The wall limit counts only the time in which the program runs or sleeps. If the program used
+ * little CPU time since the last sample and is not asleep now, it was waiting for a core.
  */
 final class LimitWatch {
-  /** After a longer gap between two looks, the judge itself was suspended. */
+  /** A longer gap between two samples means that the harness itself was suspended. */
   private static final long LONGEST_GAP_MS = 1000;
 
-  /** A program that ran for this share of the time since the last look was not waiting. */
+  /** A program that ran for this share of the time since the last sample was not waiting. */
   private static final double RUNNING_SHARE = 0.8;
 
-  /** The judge gives up after it has waited for a core for this many wall limits. */
+  /**
+   * The harness gives up when a program has waited for a core for this multiple of the wall limit.
+   */
   private static final int WALL_LIMITS_OF_WAITING = 20;
 
   private final RunLimits limits;
@@ -33,7 +35,7 @@ final class LimitWatch {
   /**
    * The limit that the program has reached, if any.
    *
-   * @param isAsleep whether nothing wants a core: not the program, and nothing that it waits for
+   * @param isAsleep whether neither the program nor anything that it waits for needs a core
    */
   Stop look(Usage usage, long nowMs, FailableBooleanSupplier<IOException> isAsleep)
       throws IOException {
@@ -51,7 +53,7 @@ final class LimitWatch {
     elapsedMs = Math.max(elapsedMs, nowMs);
     cpuMs = usage.cpuMs();
 
-    // A busy machine adds CPU time too, so the program goes on until that cannot be the cause.
+    // A busy machine also adds CPU time, so a starved program runs until that cannot be the cause.
     if (cpuMs > limits.cpuMs() * (wasStarved() ? BusyMachine.SLOWDOWN : 1)) {
       return Stop.CPU;
     }

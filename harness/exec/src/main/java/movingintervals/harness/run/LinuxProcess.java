@@ -16,14 +16,16 @@ import movingintervals.harness.support.FileTrees;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run measured by the kernel's own accounts.
+ * A run that is measured by the kernel's own accounting.
  *
- * <p>A process started straight from a JVM inherits the JVM's peak memory. So a small shell, the
- * keeper, forks the program and lets it be orphaned. This JVM adopts it, and only then lets it go
- * on, in a session of its own. wait4 gives its exact usage at the end. The keeper stays, and kills
- * the program's group if its pipe from the harness closes early, as when the harness is killed.
+ * <p>A process that a JVM starts directly inherits the JVM's peak memory. So a small shell, called
+ * the keeper, forks the program and makes it an orphan. This JVM adopts the program, and only then
+ * lets it continue in its own session. At the end, wait4 gives its exact usage. The keeper stays
+ * alive. It kills the program's process group if the pipe from the harness closes early, for
+ * example when the harness is killed.
  *
- * <p>Under Landlock a second, confined shell forks the program, so that the keeper stays outside.
+ * <p>Under Landlock a second, confined shell forks the program, so that the keeper stays outside
+ * the sandbox.
  */
 final class LinuxProcess implements SupervisedProcess {
   private static final String SET_UP =
@@ -124,7 +126,7 @@ final class LinuxProcess implements SupervisedProcess {
       // A sandbox may run as another user, who must be able to open /dev/stdout and /dev/stderr.
       FileTrees.permit(Path.of("/proc/" + pid + "/fd", pipe), "rw-rw-rw-");
     }
-    // If memory runs out on the machine, the program is the first to go.
+    // If the machine runs out of memory, the kernel should kill this program first.
     writeQuietly(Path.of("/proc/" + pid + "/oom_score_adj"), "1000");
     return pid;
   }
@@ -165,7 +167,7 @@ final class LinuxProcess implements SupervisedProcess {
     }
     Usage sampled = tree.sample();
     if (sandboxed && exited.getCount() > 0) {
-      // The program first: the sandbox then reaps it, which keeps its usage on the books.
+      // Kill the program first. The sandbox then reaps it, so its usage is still counted.
       List<Integer> program = tree.charged();
       program.forEach(Libc::killProcess);
       long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MS);
@@ -173,7 +175,7 @@ final class LinuxProcess implements SupervisedProcess {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
-    // The leader is not reaped yet, so its id cannot have passed to another group.
+    // The group leader is not reaped yet, so no other group can have its id.
     Libc.killProcess(pid);
     Libc.killGroup(pid);
     while (exited.getCount() > 0) {
@@ -194,7 +196,7 @@ final class LinuxProcess implements SupervisedProcess {
     return finalUsage;
   }
 
-  /** Ends processes that left the group. Each round orphans more of them to us. */
+  /** Kills processes that left the group. After each round, their children become our children. */
   private void endEscapees() {
     for (int round = 0; round < RunLimits.TASKS; round++) {
       List<Integer> left = tree.charged();
@@ -211,7 +213,8 @@ final class LinuxProcess implements SupervisedProcess {
   }
 
   private int reap(int child) {
-    // In a sandbox we only ever reap its own processes: what they reaped is the program.
+    // With a sandbox we reap only the sandbox's processes. The program's usage is that of their
+    // children.
     long overheadMicros = sandboxed ? Libc.ownCpuMicros(child) : 0;
     Libc.Reaped reaped = Libc.reap(child);
     reapedCpuMicros += Math.max(0, reaped.cpuMicros() - overheadMicros);
@@ -231,7 +234,7 @@ final class LinuxProcess implements SupervisedProcess {
       tellKeeper("");
       keeper.getOutputStream().close();
     } catch (IOException e) {
-      keeper.destroyForcibly(); // it is gone already, or no longer listens
+      keeper.destroyForcibly(); // it has ended, or no longer reads its stdin
     }
   }
 
@@ -244,7 +247,7 @@ final class LinuxProcess implements SupervisedProcess {
     try {
       Files.writeString(file, text);
     } catch (IOException e) {
-      // A hint to the kernel, which some containers refuse.
+      // This is only a hint to the kernel, and some containers refuse it.
     }
   }
 }

@@ -37,22 +37,25 @@ final class PipeReader {
     return new PipeReader(new ByteArrayOutputStream(), headBytes, tailBytes).draining(pipe);
   }
 
-  /** Passes the beginning on. */
+  /** Writes the beginning of the data to this stream. */
   static PipeReader into(OutputStream head, InputStream pipe, long headBytes) {
     return new PipeReader(head, headBytes, 0).draining(pipe);
   }
 
-  /** Whether more came than the beginning can hold. */
+  /** Whether more bytes arrived than the limit for the beginning. */
   synchronized boolean overflowed() {
     return total > headBytes;
   }
 
-  /** How many bytes came, kept or not. */
+  /** How many bytes arrived, including those that were not kept. */
   synchronized long size() {
     return total;
   }
 
-  /** Otherwise the program may be waiting for us to empty the pipe. */
+  /**
+   * Whether the reading thread is asleep. If not, the program may be waiting for it to empty the
+   * pipe.
+   */
   boolean isAsleep() {
     return reader == null || reader.isAsleep();
   }
@@ -67,7 +70,7 @@ final class PipeReader {
     synchronized (this) {
       over = true;
       if (lost != null) {
-        throw lost; // a full disk must not pass for a short output
+        throw lost; // a full disk must not look like a short output
       }
     }
   }
@@ -91,7 +94,7 @@ final class PipeReader {
         keep(buffer, count);
       }
     } catch (IOException e) {
-      // The pipe was closed under us: the run is over, and what came so far stands.
+      // The pipe was closed, so the run is over. The data that arrived so far is kept.
     } finally {
       drained.countDown();
     }

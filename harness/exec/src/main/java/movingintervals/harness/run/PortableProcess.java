@@ -17,8 +17,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * A run measured with what any Unix has. CPU time comes from the shell's {@code times}, in steps of
- * 10 ms. Memory is sampled with {@code ps}, so a brief peak or a brief program reads too low.
+ * A run that is measured with the tools of any Unix. CPU time comes from the shell's {@code times},
+ * in steps of 10 ms. Memory is sampled with {@code ps}, so the value is too low for a short peak or
+ * a short run.
  */
 final class PortableProcess implements SupervisedProcess {
   private static final String SCRIPT =
@@ -91,7 +92,7 @@ final class PortableProcess implements SupervisedProcess {
         .thenCompose(
             late -> {
               follow().forEach(ProcessHandle::destroyForcibly);
-              // Through the handle, which leaves the pipes open for whoever still reads them.
+              // Killing through the handle leaves the pipes open for their readers.
               shell.toHandle().destroyForcibly();
               return shell.onExit();
             })
@@ -116,7 +117,10 @@ final class PortableProcess implements SupervisedProcess {
     shell.getOutputStream().close();
   }
 
-  /** Returns the living processes of the run, those orphaned since they were seen included. */
+  /**
+   * Returns the run's processes that are alive, including those that became orphans after they were
+   * first seen.
+   */
   private List<ProcessHandle> follow() {
     shell.descendants().forEach(process -> cpuMsByProcess.putIfAbsent(process, 0L));
     List<ProcessHandle> alive =

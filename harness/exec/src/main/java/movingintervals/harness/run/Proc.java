@@ -22,7 +22,9 @@ final class Proc {
 
   private static final boolean LISTS_CHILDREN = new File(childrenFile(SELF, SELF + "")).exists();
 
-  /** One look at a process. The start time tells it from a later one with the same id. */
+  /**
+   * One sample of a process. The start time distinguishes it from a later process with the same id.
+   */
   record Stat(
       int session, long startTime, long cpuMs, long reapedCpuMs, int threads, long residentKiB) {}
 
@@ -93,7 +95,7 @@ final class Proc {
           .toList();
     }
     List<Integer> children = new ArrayList<>();
-    // Orphans are handed to a process's first thread, and only those matter among our own.
+    // An orphan becomes a child of the first thread, and of our own children only orphans matter.
     for (String thread : pid == SELF ? new String[] {SELF + ""} : threads(pid)) {
       for (String child : StringUtils.split(read(childrenFile(pid, thread)))) {
         children.add(Integer.valueOf(child));
@@ -120,7 +122,9 @@ final class Proc {
     }
   }
 
-  /** The fields from the state on. The name before them may hold any character. */
+  /**
+   * The fields from the process state on. The process name before them may contain any character.
+   */
   private static String[] statFields(String path) {
     return StringUtils.split(StringUtils.substringAfterLast(read(path), ')'));
   }

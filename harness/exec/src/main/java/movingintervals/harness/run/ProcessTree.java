@@ -10,7 +10,10 @@ import java.util.Optional;
 
 /** The processes of one run, followed through /proc, and what they have used. */
 final class ProcessTree {
-  /** A process at a depth below {@code wrappers} is the sandbox's own, and is not charged. */
+  /**
+   * A process with a depth less than {@code wrappers} belongs to the sandbox, and its usage is not
+   * counted.
+   */
   private record Member(int depth, Proc.Stat stat) {}
 
   private static final int SAMPLES_BETWEEN_SCANS = 5;
@@ -27,7 +30,9 @@ final class ProcessTree {
   private long peakKiB;
   private long previousSharedKiB;
 
-  /** The marker is text in the environment of this run's processes and its keeper alone. */
+  /**
+   * The marker is a text that only this run's processes and its keeper have in their environment.
+   */
   ProcessTree(int leader, long keeper, int wrappers, String marker) {
     this.leader = leader;
     this.keeper = keeper;
@@ -109,8 +114,8 @@ final class ProcessTree {
 
   private void scan() {
     if (wrappers == 0) {
-      // Without a sandbox to hold them, the program's orphans become our children. The keeper is
-      // listed among them once the thread that started it has ended.
+      // Without a sandbox, the program's orphans become our children. The keeper is also listed
+      // among them once the thread that started it has ended.
       for (int orphan : Proc.children(Proc.SELF)) {
         if (Proc.stat(orphan).filter(stat -> stat.session() == leader).isPresent()
             || (orphan != keeper && Proc.environmentHas(orphan, marker))) {

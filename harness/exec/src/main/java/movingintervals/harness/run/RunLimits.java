@@ -1,6 +1,6 @@
 package movingintervals.harness.run;
 
-/** Where a run is stopped. */
+/** The limits at which a run is stopped. */
 public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB) {
   public static final int OUTPUT_MIB = 8;
 
@@ -11,7 +11,7 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB)
     this(cpuMs, wallMs, memoryKiB, OUTPUT_MIB);
   }
 
-  /** The wall limit is twice the time limit and one second, which ends a blocked program. */
+  /** The wall limit is twice the time limit plus one second. It ends a program that is blocked. */
   public static RunLimits of(long cpuMs, long memoryKiB) {
     return new RunLimits(cpuMs, 2 * cpuMs + 1000, memoryKiB);
   }
@@ -20,7 +20,7 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB)
     return new RunLimits(cpuMs, wallMs, memoryKiB, mib);
   }
 
-  /** The limit at which a run was stopped, as in "it took ...". */
+  /** Describes the limit at which a run was stopped. The text completes the phrase "it took". */
   public String describe(Execution.Stop stop) {
     return switch (stop) {
       case NONE -> "no more than its limits";
@@ -32,7 +32,10 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB)
     };
   }
 
-  /** Beyond the memory limit, so that endless recursion meets that limit first. */
+  /**
+   * The stack is larger than the memory limit, so that endless recursion reaches the memory limit
+   * first.
+   */
   long stackKiB() {
     return 2 * memoryKiB;
   }

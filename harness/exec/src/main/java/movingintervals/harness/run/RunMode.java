@@ -9,15 +9,17 @@ public sealed interface RunMode {
   RunMode MEASURED = new Measured();
   RunMode FAST = new Fast(Long.MAX_VALUE);
 
-  /** In a new process and a new sandbox, with its time, memory and stderr. */
+  /**
+   * A measured run: in a new process and a new sandbox. Its time, memory and stderr are recorded.
+   */
   record Measured() implements RunMode {}
 
-  /** In a worker if that is possible, and for no longer than this. */
+  /** A fast run: in a worker if that is possible. The worker is stopped after this time. */
   record Fast(long patienceMs) implements RunMode {}
 
   /**
-   * Does some work fast. A worker cannot say what went wrong, so after a fault the work is done
-   * again, measured.
+   * Does some work with fast runs. A worker cannot report what went wrong, so after a fault the
+   * work is repeated with measured runs.
    */
   static <T> T fastFirst(FailableFunction<RunMode, T, IOException> work) throws IOException {
     try {

@@ -8,7 +8,10 @@ import java.util.OptionalInt;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 
-/** How a run ended. Only an {@link Execution} has figures, and only it can become a verdict. */
+/**
+ * How a run ended. Only an {@link Execution} has measured time and memory, and only it can lead to
+ * a verdict.
+ */
 public sealed interface RunResult permits Execution, FastRun {
   int SIGNAL_BASE = 128;
 
@@ -40,7 +43,7 @@ public sealed interface RunResult permits Execution, FastRun {
 
   Data output();
 
-  /** Its beginning and its end, if it was long. A worker keeps none of it. */
+  /** The program's stderr, or only its beginning and end if it was long. Empty for a fast run. */
   default String stderr() {
     return "";
   }
@@ -66,7 +69,8 @@ public sealed interface RunResult permits Execution, FastRun {
   }
 
   /**
-   * The last lines of stderr, where a run of equal ones, as from endless recursion, counts once.
+   * The last lines of stderr. Consecutive equal lines, for example from endless recursion, count as
+   * one.
    */
   default String endOfStderr() {
     List<String> lines = stderr().stripTrailing().lines().toList();

@@ -17,7 +17,10 @@ import org.apache.commons.lang3.math.NumberUtils;
 public final class Runner {
   static final long SAMPLE_MS = 10;
 
-  /** A compiler gets no figures, and adding up the memory of its large processes is slow. */
+  /**
+   * A compiler is sampled less often. Its usage is not reported, and adding up the memory of its
+   * large processes is slow.
+   */
   private static final long COMPILER_SAMPLE_MS = 100;
 
   private static final int STDERR_HEAD_BYTES = 16 << 10;
@@ -43,7 +46,7 @@ public final class Runner {
     return new Runner(workspace, tools, setsid.filter(found -> canAdopt()), Isolation.NONE);
   }
 
-  /** A runner that measures as on a system without exact accounts. */
+  /** A runner that measures as on a system without exact accounting. */
   static Runner approximate(Workspace workspace, Tools tools) {
     return new Runner(workspace, tools, Optional.empty(), Isolation.NONE);
   }
@@ -82,7 +85,7 @@ public final class Runner {
     return setsid.isPresent();
   }
 
-  /** The deepest stack that the caller's hard limit lets a program have. */
+  /** The largest stack that the caller's hard limit allows a program. */
   public long maxStackKiB() throws IOException {
     String limit = tools.firstLineOf(List.of("/bin/sh", "-c", "ulimit -H -s")).orElse("");
     return NumberUtils.toLong(limit, Long.MAX_VALUE);
@@ -92,7 +95,8 @@ public final class Runner {
   public Execution run(Command command, Data input, RunLimits limits) throws IOException {
     Path runFolder = workspace.newFolder();
     try {
-      // A copy, since a program could learn the name of its input file, or write to it.
+      // The program gets a copy, because it could find out the path of its input file, or write to
+      // it.
       Path inputFile = FileTrees.permit(input.copyTo(runFolder.resolve("input")), "r--r--r--");
       try (OutputBuffer output = new OutputBuffer(workspace);
           SupervisedProcess process = start(command, inputFile, limits, runFolder)) {

@@ -16,13 +16,13 @@ import org.apache.commons.lang3.SystemUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * The outcome of looking for a sandbox. Whether one works is settled by running a program in it.
+ * The result of looking for a sandbox. Each sandbox is tested by running a program in it.
  *
- * @param runner sandboxed if it works, else bare
+ * @param runner uses the sandbox if one works, and otherwise runs programs without one
  * @param description what the sandbox is, or why there is none and how to get one
  */
 public record Sandbox(Runner runner, State state, String description) {
-  /** Whether there is one, and if not, whose doing that is. */
+  /** Whether there is a sandbox, and if not, why not. */
   public enum State {
     WORKS,
     MISSING,
@@ -41,7 +41,7 @@ public record Sandbox(Runner runner, State state, String description) {
 
   private static final RunLimits PROBE_LIMITS = RunLimits.of(10_000, 256 << 10);
 
-  /** Finds the first of these that starts. The private paths stay out of its sight. */
+  /** Finds the first of these mechanisms that starts. The private paths are hidden in it. */
   public static Sandbox probe(
       Runner bare, Tools tools, List<Path> privatePaths, List<Mechanism> mechanisms)
       throws IOException {
@@ -63,7 +63,7 @@ public record Sandbox(Runner runner, State state, String description) {
         bare, State.MISSING, String.join("; ", causes) + "; docs/limits.md says how to get one");
   }
 
-  /** What a program can still do, in words that follow "it does not stop". */
+  /** What a program can still do. Each text completes the phrase "it does not stop". */
   public List<String> gaps() {
     Stream<String> common =
         works()

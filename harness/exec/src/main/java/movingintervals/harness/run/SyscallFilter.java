@@ -37,7 +37,7 @@ final class SyscallFilter {
       ByteBuffer.allocate(MOST_INSTRUCTIONS * INSTRUCTION_BYTES).order(ByteOrder.nativeOrder());
 
   private SyscallFilter() {
-    // Other calling conventions number the calls differently, so they are refused whole.
+    // Other calling conventions number the calls differently, so all of their calls are refused.
     put(LOAD_WORD, 0, 0, OFFSET_OF_ARCHITECTURE);
     put(JUMP_IF_EQUAL, 1, 0, Syscall.isX64() ? AUDIT_ARCH_X86_64 : AUDIT_ARCH_AARCH64);
     put(RETURN, 0, 0, failWith(ENOSYS));

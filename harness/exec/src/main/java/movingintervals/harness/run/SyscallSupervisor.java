@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Answers the calls of one run that a seccomp program cannot decide alone.
+ * Answers those system calls of one run that a seccomp program cannot decide alone.
  *
  * <p>All processes of the run stay in the process group of its leader, and may send signals only
  * within that group.
  *
- * @param listener the descriptor on which the kernel asks
- * @param folders those that the run may write in
+ * @param listener the descriptor from which the kernel's requests are read
+ * @param folders the folders that the run may write in
  * @param wouldBeLeaders the processes that have asked for a group of their own
  */
 record SyscallSupervisor(int listener, int leader, List<Path> folders, Set<Integer> wouldBeLeaders)
@@ -75,7 +75,8 @@ record SyscallSupervisor(int listener, int leader, List<Path> folders, Set<Integ
       return SUCCESS;
     }
     int target = (int) request[FIRST_ARGUMENT];
-    // The command timeout takes a group and signals all of it. That must not reach its caller.
+    // The `timeout` command makes its own group and signals that group. The signal must not reach
+    // its caller.
     if (number == Syscall.SETPGID.number()) {
       wouldBeLeaders.add((int) request[CALLER]);
       return SUCCESS;
@@ -88,8 +89,9 @@ record SyscallSupervisor(int listener, int leader, List<Path> folders, Set<Integ
   }
 
   /**
-   * The path of a chmod can change after we have read it, so the call never runs. Its usual aim is
-   * to let a file be executed, and we do that for every file in the run's own folders.
+   * Replaces a chmod call. The call itself never runs, because its path can change after we have
+   * read it. A program usually calls chmod to make a file executable, so we do that for every file
+   * in the run's own folders.
    */
   private static void makeExecutable(Path folder) {
     try (Stream<Path> entries = Files.walk(folder)) {
@@ -97,7 +99,7 @@ record SyscallSupervisor(int listener, int leader, List<Path> folders, Set<Integ
           .filter(entry -> Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
           .forEach(file -> file.toFile().setExecutable(true));
     } catch (IOException | UncheckedIOException e) {
-      // The run is removing files. A program that then cannot start says so.
+      // The run is removing files. If a program then cannot start, that error is reported.
     }
   }
 

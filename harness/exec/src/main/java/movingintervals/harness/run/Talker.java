@@ -62,8 +62,8 @@ final class Talker implements AutoCloseable {
   }
 
   /**
-   * Waits at most so long, and says whether it has ended or met a limit, given its wall time so
-   * far.
+   * Waits for at most waitMs, and returns whether the program has ended or reached a limit. The
+   * caller gives the program's wall time so far.
    */
   boolean isOver(long waitMs, long wallMs, FailableBooleanSupplier<IOException> isAllAsleep)
       throws IOException {
@@ -76,7 +76,7 @@ final class Talker implements AutoCloseable {
     return stop != Execution.Stop.NONE;
   }
 
-  /** Ends it if need be. */
+  /** Stops the program if it is still running, and returns its result. */
   Execution end(long wallMs) throws IOException {
     Usage usage = process.end();
     Execution.Stop cause = usage.peakKiB() > limits.memoryKiB() ? Execution.Stop.MEMORY : stop;

@@ -3,7 +3,7 @@ package movingintervals.harness.run;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The end of what two programs have said to each other. Thread-safe. */
+/** The last part of what two programs have printed to each other. Thread-safe. */
 final class Transcript {
   private static final int KEPT_CHARS = 2000;
 
@@ -12,7 +12,7 @@ final class Transcript {
   private long turns;
   private boolean isWhole = true;
 
-  /** The mark opens each of the speaker's lines. */
+  /** Adds what one program printed. Each of its lines starts with the mark. */
   synchronized void add(char mark, byte[] bytes, int count) {
     turns += mark == speaker ? 0 : 1;
     isWhole &= count <= KEPT_CHARS;
@@ -32,7 +32,7 @@ final class Transcript {
     }
   }
 
-  /** How often the speaker has changed. */
+  /** How often the writing program has changed. */
   synchronized long turns() {
     return turns;
   }

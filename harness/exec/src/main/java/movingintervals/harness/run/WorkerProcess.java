@@ -14,15 +14,15 @@ import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.support.FileTrees;
 
 /**
- * A long-lived program that the harness talks to through its stdin and stdout. A watchdog ends it
- * when it passes its memory limit or a deadline, or when the thread that waits for it is
- * interrupted. Reading and writing then fail.
+ * A long-running program that the harness talks to through its stdin and stdout. A watchdog thread
+ * ends the program when it exceeds its memory limit or a deadline, or when the thread that waits
+ * for it is interrupted. Reading and writing then fail.
  */
 public final class WorkerProcess implements AutoCloseable {
   private static final long WATCH_MS = 20;
   private static final int ROUNDS_BETWEEN_LOOKS = 15;
 
-  /** Only the kernel's backstop; the deadlines do the real work. */
+  /** Only a fallback limit for the kernel. Normally a deadline stops the program. */
   private static final long LIFETIME_CPU_MS = TimeUnit.HOURS.toMillis(1);
 
   private record Deadline(Thread waiter, long nanos) {}
@@ -56,7 +56,7 @@ public final class WorkerProcess implements AutoCloseable {
     return process.stdout();
   }
 
-  /** Opens the program's stdin. Call it once, after the program has shown a sign of life. */
+  /** Opens the program's stdin. Call it once, after the program has written something. */
   public OutputStream openRequests() throws IOException {
     try (bothEnds) {
       return new FileOutputStream(pipe.toFile());
@@ -73,7 +73,7 @@ public final class WorkerProcess implements AutoCloseable {
     deadline = Optional.empty();
   }
 
-  /** Ends the program without waiting for that, so that many can end at once. */
+  /** Starts to end the program and does not wait, so that many workers can end at the same time. */
   public void beginToClose() {
     closing = true;
   }
@@ -91,7 +91,7 @@ public final class WorkerProcess implements AutoCloseable {
     try (process) {
       Optional<Deadline> before = Optional.empty();
       for (int round = 1; !closing && !process.awaitExit(WATCH_MS) && !isOverdue(); round++) {
-        // A look costs more than a quick case, and only one that lasts can take much memory.
+        // A sample takes longer than a quick case, and only a long case can use much memory.
         boolean lasts = before.isPresent() && before.equals(deadline);
         before = deadline;
         if ((lasts || round % ROUNDS_BETWEEN_LOOKS == 0) && exceeds(process.sample(), memoryKiB)) {
@@ -99,7 +99,7 @@ public final class WorkerProcess implements AutoCloseable {
         }
       }
     } catch (IOException e) {
-      // The program is ended either way, which its reader notices.
+      // The program is ended in any case, and its reader notices that.
     } finally {
       ended.complete(true);
     }

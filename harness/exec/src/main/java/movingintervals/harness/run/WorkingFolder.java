@@ -16,8 +16,8 @@ import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder in which a program finds the files that it is given, and leaves those that it makes. It
- * is made on disk only for a process of its own; a resident worker gets its content.
+ * A folder in which a program finds the files that it is given, and leaves the files that it makes.
+ * It is created on disk only for a run in its own process. A worker gets the content in a message.
  */
 public final class WorkingFolder implements AutoCloseable {
   private final Workspace workspace;
@@ -33,7 +33,8 @@ public final class WorkingFolder implements AutoCloseable {
 
   Path path() throws IOException {
     if (path == null) {
-      // A sandbox may run as another user. Only our private folder leads to this open one.
+      // A sandbox may run as another user. Everyone may write here, but the parent folder is
+      // private.
       path =
           FileTrees.permit(
               Files.createDirectory(workspace.newFolder().resolve("work")), "rwxrwxrwx");
@@ -70,8 +71,7 @@ public final class WorkingFolder implements AutoCloseable {
   }
 
   /**
-   * Adds a file in place of any earlier one, and returns its name. To be called before a program
-   * has had the folder.
+   * Adds or replaces a file, and returns its name. Call it before a program has used the folder.
    */
   public String put(String name, Data content) {
     Validate.validState(path == null, "a program has had this folder");
@@ -90,7 +90,10 @@ public final class WorkingFolder implements AutoCloseable {
     }
   }
 
-  /** Adds a file that a resident worker says the program made. Its name may be anything. */
+  /**
+   * Adds a file that the program made in a worker. The name is not trusted, and a file with an
+   * unusual name is ignored.
+   */
   public void receive(String name, Data content) {
     if (name.matches("(\\w[\\w.-]*/)*\\w[\\w.-]*")) {
       put(name, content);
@@ -98,8 +101,8 @@ public final class WorkingFolder implements AutoCloseable {
   }
 
   /**
-   * A file that the program left, until this folder is closed. A link could lead anywhere, and is
-   * none.
+   * Returns a file that the program left. It can be read until this folder is closed. A link counts
+   * as absent, because it could lead anywhere.
    */
   public Optional<Data> take(String name) throws IOException {
     if (path == null) {

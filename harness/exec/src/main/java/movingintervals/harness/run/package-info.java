@@ -1,5 +1,5 @@
 /**
- * One process: its limits, its measurement and its sandbox. {@code LinuxProcess} tells its life
- * cycle.
+ * Runs one process: its limits, its measurement and its sandbox. {@code LinuxProcess} explains its
+ * life cycle.
  */
 package movingintervals.harness.run;

@@ -15,10 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The folders from which a package may take files, by a link or by a relative path. Without this, a
- * stranger's package could have any of the user's files read into a test or an export.
+ * The folders from which a package may take files, by a link or by a relative path. Without this,
+ * an untrusted package could make the tool copy any of the user's files into a test or an export.
  *
- * @param roots as real paths, the package first
+ * @param roots real paths, with the package first
  * @param isIgnored files and folders that count as absent
  */
 public record AllowedFolders(List<Path> roots, Predicate<Path> isIgnored) {
@@ -34,8 +34,9 @@ public record AllowedFolders(List<Path> roots, Predicate<Path> isIgnored) {
   }
 
   /**
-   * The package itself, the named roots, and the nearest folder above it with each mark of a git
-   * work tree or a contest. The home folder and those above it count only if they are named.
+   * Allows the package itself and the named roots. For each file name that marks a git work tree or
+   * a contest, it also allows the nearest enclosing folder that has it. The home folder and its
+   * parents are allowed only if they are named.
    */
   public static AllowedFolders around(Path folder, List<Path> named, Optional<Path> home)
       throws IOException {
@@ -56,7 +57,7 @@ public record AllowedFolders(List<Path> roots, Predicate<Path> isIgnored) {
   }
 
   /**
-   * Whether a path that exists leads to a place within, and to none that is hidden, such as .git.
+   * Whether an existing path leads into an allowed folder, and not to a hidden place such as .git.
    */
   public boolean allows(Path path) throws IOException {
     Path real = path.toRealPath();
@@ -68,7 +69,7 @@ public record AllowedFolders(List<Path> roots, Predicate<Path> isIgnored) {
                         .contains(root.equals(roots.get(0)) ? "/.git/" : "/."));
   }
 
-  /** Returns the path, unless it leads outside. */
+  /** Returns the path, or throws if it leads outside the allowed folders. */
   public Path require(Path path) throws IOException {
     if (Files.isSymbolicLink(path) && !Files.exists(path)) {
       throw Fault.usage(
@@ -85,14 +86,20 @@ public record AllowedFolders(List<Path> roots, Predicate<Path> isIgnored) {
     return path;
   }
 
-  /** A file that may be absent. A link that leads nowhere, or outside, is refused. */
+  /**
+   * Returns the file if it exists. Throws for a broken link, or a link that leads outside the
+   * allowed folders.
+   */
   public Optional<Path> file(Path path) throws IOException {
     return Files.exists(path, LinkOption.NOFOLLOW_LINKS) && Files.isRegularFile(require(path))
         ? Optional.of(path)
         : Optional.empty();
   }
 
-  /** Lists a folder that may be absent, without leftovers. Its entries have yet to be required. */
+  /**
+   * Lists a folder that may be absent, without {@link Leftovers}. The caller must still call {@link
+   * #require} for each entry.
+   */
   public List<Path> list(Path folder) throws IOException {
     return Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
         ? Leftovers.listWithout(require(folder)).stream().filter(isIgnored.negate()).toList()

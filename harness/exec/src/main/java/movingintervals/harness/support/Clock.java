@@ -15,7 +15,7 @@ public interface Clock {
     return new Stopwatch(this, nanos());
   }
 
-  /** A budget that is spent after this time. */
+  /** A budget that ends after this time. */
   default TimeBudget budget(Duration time) {
     return new TimeBudget(this, nanos() + time.toNanos());
   }

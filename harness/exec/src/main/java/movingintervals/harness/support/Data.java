@@ -30,7 +30,7 @@ public sealed interface Data {
 
   long size() throws IOException;
 
-  /** All of it at once, for code that cannot stream. */
+  /** Reads all bytes at once, for code that cannot use a stream. */
   byte[] bytes() throws IOException;
 
   default String text() throws IOException {
@@ -77,16 +77,20 @@ public sealed interface Data {
   }
 
   /**
-   * Frees the disk space of a program's long output, which would else last as long as the command.
+   * Deletes the temporary file of a program's long output. Otherwise that file stays until the
+   * command ends.
    */
   default void release() {}
 
-  /** For the settings in a cache key. A missing file is reported by its reader. */
+  /**
+   * The digest of a settings file, for a cache key. Empty for a missing file, which the code that
+   * reads it reports.
+   */
   static String digestIfPresent(Path file) throws IOException {
     return Files.isRegularFile(file) ? of(file).digest() : "";
   }
 
-  /** Text, which stands for its UTF-8. */
+  /** Text, whose bytes are its UTF-8 encoding. */
   record Text(@Override String text) implements Data {
     @Override
     public long size() {
@@ -114,7 +118,7 @@ public sealed interface Data {
       return other instanceof Bytes same && Arrays.equals(bytes, same.bytes);
     }
 
-    /** Of its start alone, as a large input is a key of maps. */
+    /** Hashes only the length and the first bytes, because large inputs are used as map keys. */
     @Override
     public int hashCode() {
       return 31 * bytes.length
@@ -122,7 +126,7 @@ public sealed interface Data {
     }
   }
 
-  /** The content of a file, which only a temporary one gives up when it is released. */
+  /** The content of a file. {@link #release} deletes the file only if it is temporary. */
   record InFile(Path file, boolean temporary) implements Data {
     @Override
     public long size() throws IOException {

@@ -13,7 +13,7 @@ public sealed interface Event {
   /** Something that the user should act on. */
   record Warning(String text) implements Event {}
 
-  /** A long part of the work on a problem begins, for so many tests or programs. */
+  /** A long part of the work on a problem begins. The count is its number of tests or programs. */
   record StageBegan(String problem, Stage stage, int count) implements Event {}
 
   /** A short step begins. Its subject is the name of a program or a tool, if it has one. */
@@ -31,7 +31,7 @@ public sealed interface Event {
   /** A smaller failing input has been found. */
   record InputShrunk(long numbers) implements Event {}
 
-  /** So many mutants have failed a test so far. */
+  /** The number of mutants that have been killed so far. */
   record MutantsKilled(int count) implements Event {}
 
   /** The search for inputs that these programs fail begins. */
@@ -51,7 +51,7 @@ public sealed interface Event {
     CHOOSING_TESTS
   }
 
-  /** The short ones. */
+  /** The short steps of the work. */
   enum Step {
     COMPILING,
     PREPARING_A_TOOL,

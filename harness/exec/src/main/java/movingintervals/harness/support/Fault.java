@@ -37,7 +37,7 @@ public class Fault extends RuntimeException {
     return new Fault(JURY_OR_TOOL, message);
   }
 
-  /** Puts a failed file operation in words: the JDK often gives only the path. */
+  /** Describes a failed file operation, because the JDK's message is often only the path. */
   public static String describe(IOException failure) {
     if (!(failure instanceof FileSystemException onFile) || onFile.getReason() != null) {
       return String.valueOf(failure.getMessage());

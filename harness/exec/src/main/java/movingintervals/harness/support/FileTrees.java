@@ -54,7 +54,10 @@ public final class FileTrees {
         .toList();
   }
 
-  /** Whether a file exists, and lies in a folder by its own path or by the one that it leads to. */
+  /**
+   * Whether a file exists and is inside a folder, either by its own path or after links are
+   * followed.
+   */
   public static boolean liesIn(Path folder, Path file) throws IOException {
     return Files.exists(file)
         && (file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())
@@ -90,7 +93,10 @@ public final class FileTrees {
     writeAtomically(file, content, false);
   }
 
-  /** The same. Only its owner can read a private file, from its first byte on. */
+  /**
+   * Writes a file atomically. A private file can be read only by its owner, even while it is being
+   * written.
+   */
   public static void writeAtomically(Path file, Data content, boolean isPrivate)
       throws IOException {
     String unique = ProcessHandle.current().pid() + "-" + ThreadLocalRandom.current().nextLong();
@@ -112,14 +118,14 @@ public final class FileTrees {
     }
   }
 
-  /** A failed write does not say which file it was, so this adds that. */
+  /** Adds the name of the file to the exception of a failed write, which does not have it. */
   public static IOException naming(Path file, IOException failure) {
     return failure.getClass() == IOException.class
         ? new FileSystemException(file.toString(), null, failure.getMessage())
         : failure;
   }
 
-  /** What the names of a file's unfinished copies match, given a glob for its own name. */
+  /** Turns a glob for a file's name into a glob for its unfinished copies. */
   public static String globOfPartials(String name) {
     return "." + name + ".*.part";
   }
@@ -139,7 +145,7 @@ public final class FileTrees {
     }
   }
 
-  /** Refuses a path at which there is anything already, or nothing can be made. */
+  /** Throws if something already exists at this path, or if nothing can be created there. */
   public static void requireFree(Path file) {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw Fault.usage(file + ": exists already");
@@ -159,7 +165,7 @@ public final class FileTrees {
     return Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
   }
 
-  /** Opens a tree to the user that a sandbox runs as. */
+  /** Makes a tree readable for everyone, because a sandbox may run as another user. */
   public static void letAnyoneRead(Path root) throws IOException {
     permitAll(root, "rwxr-xr-x", "rw-r--r--");
   }
@@ -177,7 +183,7 @@ public final class FileTrees {
   public static void remove(Path root) {
     File entry = root.toFile();
     if (!Files.isSymbolicLink(root) && entry.isDirectory()) {
-      // A program may have locked its own scratch folder.
+      // A program may have removed the permissions of its own scratch folder.
       entry.setReadable(true);
       entry.setWritable(true);
       entry.setExecutable(true);
@@ -189,7 +195,9 @@ public final class FileTrees {
     entry.delete();
   }
 
-  /** Changes with a file's content, as nothing can set the time of the last change back. */
+  /**
+   * Changes when a file's content changes. It includes the ctime, which a program cannot set back.
+   */
   public static String stampOf(Path file) throws IOException {
     return new TreeMap<>(Files.readAttributes(file, "unix:size,ino,ctime,lastModifiedTime"))
         .toString();

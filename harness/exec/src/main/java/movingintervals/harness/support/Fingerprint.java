@@ -59,7 +59,7 @@ public final class Fingerprint {
       return (items instanceof Set ? texts.sorted() : texts)
           .collect(Collectors.joining(",", "[", "]"));
     }
-    // The text of any other object might leave out a part, or hold an address.
+    // The toString of any other object might leave out a field, or contain a memory address.
     Validate.isTrue(
         value instanceof String
             || value instanceof Number

@@ -8,7 +8,7 @@ import org.jsoup.nodes.DocumentType;
 public final class Html {
   private Html() {}
 
-  /** An empty page, which a browser lets neither run a script nor load anything. */
+  /** An empty page, in which a browser runs no script and loads nothing. */
   public static Document page(String title, String css) {
     Document page = Document.createShell("");
     page.outputSettings().prettyPrint(false);

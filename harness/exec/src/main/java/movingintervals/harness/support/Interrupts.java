@@ -31,7 +31,7 @@ public final class Interrupts {
     }
   }
 
-  /** For work whose partial result is useful. Returns false if it was interrupted. */
+  /** Runs work whose partial result is useful. Returns false if it was interrupted. */
   public static boolean completes(FailableRunnable<IOException> work) throws IOException {
     try {
       work.run();

@@ -18,22 +18,28 @@ public final class Leftovers {
 
   public static boolean includes(Path entry) {
     String name = FileTrees.name(entry);
-    // People do name a folder "core".
+    // A folder may have a name such as "core" on purpose.
     return NAMES.matcher(name).matches()
         && (!Files.isDirectory(entry) || isBackup(entry) || name.matches("(?is)__.*|.*\\.dsym"));
   }
 
-  /** Unlike a build product, nobody means to hand one out. */
+  /**
+   * Whether this is a backup or temporary file. An author may want to distribute a build product,
+   * but never such a file.
+   */
   public static boolean isBackup(Path entry) {
     return FileTrees.name(entry).matches("(?is).*\\.(bak|orig|rej|sw[a-p]|tmp)|.*~|#.*#");
   }
 
-  /** Lists a folder without them, and without hidden entries. */
+  /** Lists a folder without leftovers and without hidden entries. */
   public static List<Path> listWithout(Path folder) throws IOException {
     return FileTrees.list(folder).stream().filter(entry -> !includes(entry)).toList();
   }
 
-  /** Also a note, the data of a trial run, or a file without an extension, which is a binary. */
+  /**
+   * Whether this is a leftover, a note, the data of a trial run, or a file without an extension,
+   * which is assumed to be a binary.
+   */
   public static boolean isNoProgram(Path entry) {
     return includes(entry)
         || (!Files.isDirectory(entry)

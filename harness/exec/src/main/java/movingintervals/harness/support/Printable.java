@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.CharUtils;
 
-/** Keeps users' text from acting on a terminal or a shell. */
+/** Escapes users' text, so that a terminal or a shell does not interpret it. */
 public final class Printable {
   private Printable() {}
 

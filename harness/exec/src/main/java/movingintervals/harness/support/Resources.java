@@ -30,7 +30,9 @@ public final class Resources {
     }
   }
 
-  /** Changes with any file on the class path, where a jury's classes may lie too. */
+  /**
+   * Changes when any file on the class path changes. A jury's classes may be on the class path too.
+   */
   public static String stampOfTheTool() throws IOException {
     List<String> stamps = new ArrayList<>();
     for (String entry :

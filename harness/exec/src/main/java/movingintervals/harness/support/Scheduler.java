@@ -53,12 +53,15 @@ public final class Scheduler {
         .toList();
   }
 
-  /** For tasks that each use a core. */
+  /** Opens a batch for tasks that each use a core. */
   public Batch newBatch() {
     return open(new Batch(true, count));
   }
 
-  /** For tasks that only start other tasks and wait for them. They use no core themselves. */
+  /**
+   * Opens a batch for tasks that only start other tasks and wait for them. They use no core
+   * themselves.
+   */
   public Batch newCoordinators(int mostAtOnce) {
     return open(new Batch(false, mostAtOnce));
   }
@@ -77,8 +80,8 @@ public final class Scheduler {
   }
 
   /**
-   * The same for tasks that only start other tasks. One more runs than there are cores, as each
-   * often waits for a result.
+   * Works like {@link #map} for tasks that only start other tasks. It runs one more task than there
+   * are cores, because each often waits for a result.
    */
   public <T, R> List<R> coordinate(List<T> items, FailableFunction<T, R, IOException> task)
       throws IOException {
@@ -92,8 +95,8 @@ public final class Scheduler {
   }
 
   /**
-   * Repeats a step on every core. A core ends when the step returns false there, and all end if one
-   * fails.
+   * Repeats a step on every core. A core stops when the step returns false on it. All cores stop if
+   * a step throws.
    */
   public void repeat(FailableBooleanSupplier<IOException> step) throws IOException {
     AtomicBoolean failed = new AtomicBoolean();
@@ -113,8 +116,8 @@ public final class Scheduler {
   }
 
   /**
-   * Waits until every core is idle, and does a task while they stay idle. The caller may have a
-   * core.
+   * Waits until every core is idle, and runs a task while no other task runs. The caller may be a
+   * task that has a core.
    */
   public <R> R alone(FailableSupplier<R, IOException> task) throws IOException {
     int own = ON_A_CORE.get() ? 1 : 0;
@@ -153,7 +156,9 @@ public final class Scheduler {
     }
   }
 
-  /** Gives up cores, lets every task that wants all of them go first, and takes one again. */
+  /**
+   * Releases cores, lets every task that needs all cores run first, and then takes one core again.
+   */
   private synchronized void exchangeForOne(int cores) throws InterruptedIOException {
     resuming++;
     release(cores);
@@ -194,8 +199,8 @@ public final class Scheduler {
   }
 
   /**
-   * Tasks that start in their order. Closing ends those that are left, and waits for them to clean
-   * up.
+   * Tasks that start in the order in which they were added. Closing the batch cancels the
+   * unfinished tasks, and waits for them to clean up.
    */
   public final class Batch implements AutoCloseable {
     private final boolean usesCores;
@@ -208,7 +213,10 @@ public final class Scheduler {
       this.mostAtOnce = mostAtOnce;
     }
 
-    /** A task that has a core runs its own parts at once, as it must not wait for another core. */
+    /**
+     * If the caller already has a core, the work runs at once on the caller's thread, because the
+     * caller must not wait for another core.
+     */
     public <R> Future<R> start(FailableSupplier<R, IOException> work) {
       FutureTask<R> task = new FutureTask<>(work::get);
       if (ON_A_CORE.get()) {

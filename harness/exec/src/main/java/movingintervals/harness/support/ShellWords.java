@@ -40,7 +40,7 @@ public final class ShellWords {
         : split(value.raw()).orElseThrow(() -> value.fault("a quote is not closed"));
   }
 
-  /** The same where quotes have no meaning, as in problemtools. */
+  /** Works like {@link #of}, but quotes have no special meaning, as in problemtools. */
   public static List<String> atSpaces(Yaml value) {
     return value.isList() ? of(value) : List.of(StringUtils.split(value.raw()));
   }

@@ -9,7 +9,7 @@ public record TimeBudget(Clock clock, long endNanos) {
       new TimeBudget(() -> 0, Duration.ofDays(10_000).toNanos());
   public static final TimeBudget SPENT = new TimeBudget(() -> 0, 0);
 
-  /** Long work asks this often, so it also ends the work after an interrupt. */
+  /** Whether time is left. Long work calls this often, so it also throws after an interrupt. */
   public boolean hasTime() throws InterruptedIOException {
     Interrupts.check();
     return !isSpent();

@@ -29,7 +29,7 @@ public final class UserFiles {
 
   private UserFiles() {}
 
-  /** Reads a whole file; a missing, unreadable or oversized one is bad usage. */
+  /** Reads a whole file. A file that is missing, unreadable or too large is a usage error. */
   public static byte[] read(Path file, int maxMiB) {
     if (Files.isDirectory(file)) {
       throw Fault.usage(file + ": is a folder, not a file");
@@ -72,7 +72,10 @@ public final class UserFiles {
         .map(Charset::forName);
   }
 
-  /** A file with a byte-order mark as UTF-8 without one. Any other file stays as it is. */
+  /**
+   * Converts a file with a byte-order mark to UTF-8 without the mark. Any other file stays as it
+   * is.
+   */
   public static byte[] withoutMark(byte[] saved) {
     return declaredEncoding(saved)
         .map(
@@ -81,18 +84,19 @@ public final class UserFiles {
   }
 
   /**
-   * The same with LF in place of CRLF, for a program, an input or an answer that a person saved.
+   * Works like {@link #withoutMark}, and also replaces CRLF by LF. Use it for a program, an input
+   * or an answer that a person saved.
    */
   public static byte[] withUnixLines(byte[] saved) {
     return new String(withoutMark(saved), ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1);
   }
 
-  /** For text in which only ASCII matters. A byte that is not UTF-8 becomes U+FFFD. */
+  /** Decodes text in which only ASCII matters. A byte that is not UTF-8 becomes U+FFFD. */
   public static String decode(byte[] saved) {
     return new String(withoutMark(saved), UTF_8);
   }
 
-  /** For text in which every character matters. */
+  /** Decodes text in which every character matters. Throws if it is not UTF-8. */
   public static String decodeExactly(Object name, byte[] saved) {
     String text = decode(saved);
     defectOf(text)
@@ -107,7 +111,9 @@ public final class UserFiles {
     return decodeExactly(file, read(file, maxMiB));
   }
 
-  /** Says where decoded text shows that its file is not UTF-8. */
+  /**
+   * Returns a message with the line number, if the decoded text shows that its file is not UTF-8.
+   */
   public static Optional<String> defectOf(String decoded) {
     int at = StringUtils.indexOfAny(decoded, '\uFFFD', '\0');
     return at < 0
@@ -118,7 +124,7 @@ public final class UserFiles {
                 + ": is not UTF-8; save the file as UTF-8");
   }
 
-  /** Edited text in the encoding of its file, with the same byte-order mark. */
+  /** Encodes edited text like the original file, with the same byte-order mark. */
   public static byte[] encodeLike(byte[] saved, String text) {
     return declaredEncoding(saved)
         .map(("\uFEFF" + text)::getBytes)

@@ -22,7 +22,7 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** A value in a YAML file that knows where it stands, so that every complaint names the place. */
+/** A value in a YAML file with its position, so that every error message can name the line. */
 public final class Yaml {
   public static final int MAX_MIB = 16;
 
@@ -163,7 +163,10 @@ public final class Yaml {
     return raw();
   }
 
-  /** The one of these lower-case words that the value is, in any letter case. */
+  /**
+   * Returns the word that equals the value, ignoring letter case. The given words must be in lower
+   * case.
+   */
   public String oneOf(String... words) {
     String word = text().toLowerCase(Locale.ROOT);
     if (!List.of(words).contains(word)) {
@@ -172,7 +175,7 @@ public final class Yaml {
     return word;
   }
 
-  /** The constant whose name the value is, in any letter case. */
+  /** Returns the constant whose name equals the value, ignoring letter case. */
   public <E extends Enum<E>> E oneOf(Class<E> type) {
     String[] words =
         Stream.of(type.getEnumConstants())
@@ -189,7 +192,7 @@ public final class Yaml {
   /** A whole number, which may be written as 1_000_000 or 1e6. */
   public long integer(long min, long max) {
     String expected = "expected an integer from " + min + " to " + max + ", found '" + text() + "'";
-    // 1.000 is a thousand in much of the world.
+    // In many countries 1.000 means one thousand, so that form is refused.
     if (text().length() > LONGEST_NUMBER || text().matches(".*\\.\\d{3}")) {
       throw fault(expected);
     }
@@ -269,12 +272,12 @@ public final class Yaml {
             .orElse("");
   }
 
-  /** How many characters stand before this value on its line. */
+  /** The number of characters before this value on its line. */
   public int indent() {
     return node.getStartMark().map(Mark::getColumn).orElse(0);
   }
 
-  /** How many lines stand before this value's first. */
+  /** The number of lines before this value's first line. */
   int lineIndex() {
     return node.getStartMark().map(Mark::getLine).orElse(0);
   }

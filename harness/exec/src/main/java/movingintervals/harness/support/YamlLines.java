@@ -6,15 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Adds an item to a list or a mapping in a YAML file, which otherwise stays byte for byte. */
+/**
+ * Adds an item to a list or a mapping in a YAML file. All other bytes of the file stay the same.
+ */
 public final class YamlLines {
   private YamlLines() {}
 
   /**
-   * The file's new content.
+   * Returns the file's new content.
    *
    * @param collection finds the list or mapping in the document
-   * @param item its lines, without the dash or any indent
+   * @param item the lines of the new item, without the dash or any indent
    */
   public static byte[] extended(Path file, UnaryOperator<Yaml> collection, List<String> item)
       throws IOException {
@@ -38,7 +40,10 @@ public final class YamlLines {
     return UserFiles.encodeLike(saved, before + addition + text.substring(end));
   }
 
-  /** Comments between it and the next key are taken to be about that key. */
+  /**
+   * The offset at which the collection ends. Comments between the collection and the next key
+   * belong to that key.
+   */
   private static int endOf(Yaml collection, String text) {
     int offset = 0;
     int end = 0;

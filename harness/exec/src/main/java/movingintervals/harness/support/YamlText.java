@@ -17,19 +17,19 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/**
- * A YAML mapping in the making. Every text is quoted, so that no older parser takes "no" for false.
- */
+/** Builds a YAML mapping. Every text is quoted, so that older parsers do not read "no" as false. */
 public final class YamlText {
   private final List<NodeTuple> entries = new ArrayList<>();
 
-  /** The value is a text, a number, a truth value, another of these, or a list or map of such. */
+  /**
+   * The value is a text, a number, a boolean, another YamlText, or a list or map of such values.
+   */
   public YamlText put(String key, Object value) {
     entries.add(new NodeTuple(new ScalarNode(Tag.STR, key, ScalarStyle.PLAIN), nodeOf(value)));
     return this;
   }
 
-  /** With one item on each line. */
+  /** Adds a list that is written with one item on each line. */
   public YamlText putList(String key, List<?> items) {
     return put(key, sequence(items, FlowStyle.BLOCK));
   }
@@ -39,7 +39,7 @@ public final class YamlText {
     return value == Math.rint(value) ? (Number) Math.round(value) : (Number) value;
   }
 
-  /** As a list with one item on each line. */
+  /** Writes a list with one item on each line. */
   public static String listOf(List<?> items) {
     return written(sequence(items, FlowStyle.BLOCK), true);
   }

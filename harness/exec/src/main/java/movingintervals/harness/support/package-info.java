@@ -1,5 +1,5 @@
 /**
- * Faults, users' files, YAML with positions, the cache and worker threads. It knows nothing of
- * contests.
+ * Faults, users' files, YAML with positions, progress events and the scheduler. This package knows
+ * nothing about contests.
  */
 package movingintervals.harness.support;

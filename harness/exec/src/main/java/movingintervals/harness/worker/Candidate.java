@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A Java program as it is sent to a warm worker.
+ * A Java program as it is sent to a worker JVM.
  *
- * @param stateless it has no static state, so its classes are loaded once
- * @param plain it has no use for threads or descriptors, which cost more than a small case
+ * @param stateless whether it has no static state, so that its classes are loaded only once
+ * @param plain whether it uses neither threads nor file descriptors. Setting those up takes longer
+ *     than a small case
  * @param classFiles each class by its binary name
  */
 public record Candidate(

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** The files that stand for standard input and output where a case needs real descriptors. */
+/** The files that replace standard input and output when a case needs real file descriptors. */
 record CaseFiles(File input, File output) {
   CaseFiles(File folder) {
     this(new File(folder, "input"), new File(folder, "output"));
@@ -22,7 +22,10 @@ record CaseFiles(File input, File output) {
     }
   }
 
-  /** The start of the output: at most so many bytes, and enough to tell that it is too long. */
+  /**
+   * Reads at most this number of bytes of the output. It reads one byte past the output limit,
+   * which shows that the output is too long.
+   */
   byte[] printed(long bytes) throws IOException {
     try (InputStream file = new FileInputStream(output)) {
       return file.readNBytes((int) Math.min(bytes, Exchange.MAX_OUTPUT_BYTES + 1));

@@ -11,19 +11,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What goes to a run or comes back from it. Each number is an int, and each text or content is its
- * length and its bytes. worker.py speaks the same.
+ * A request to a worker, or its reply. Each number is sent as an int, and each text or content as
+ * its length and its bytes. worker.py and worker.c use the same format.
  *
  * @param words a run's arguments; in a reply, its exit code
- * @param stream its stdin or its stdout
- * @param files those in its working folder, by path. A path that ends in a slash is a folder
+ * @param stream the run's stdin; in a reply, its stdout
+ * @param files the files in the working folder, by path. A path that ends in a slash is a folder
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Exchange(List<String> words, byte[] stream, Map<String, byte[]> files) {
-  /** Any longer output is left for a process of its own. */
+  /** A run with a longer output is repeated in its own process. */
   public static final int MAX_OUTPUT_BYTES = 1 << 20;
 
-  /** In place of an exit code: the output or the files pass that limit. */
+  /**
+   * Sent in place of an exit code if the output and the files together exceed {@link
+   * #MAX_OUTPUT_BYTES}.
+   */
   public static final String TOO_LONG = "long";
 
   private static final int MAX_ITEMS = 1000;

@@ -3,7 +3,10 @@ package movingintervals.harness.worker;
 import java.io.FileDescriptor;
 import java.util.function.IntConsumer;
 
-/** What a warm candidate's code calls in place of the parts of the JDK that belong to a process. */
+/**
+ * The methods that a program in a worker JVM calls in place of System.exit, Runtime.exit,
+ * Runtime.halt and the standard file descriptors.
+ */
 public final class Hooks {
   /** Unwinds the thread that asked to exit. */
   static final class Exit extends Error {

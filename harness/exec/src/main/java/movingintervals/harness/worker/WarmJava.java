@@ -50,7 +50,7 @@ final class WarmJava implements Worker.Program {
 
   private Worker.Ending runInPlace(List<String> arguments, byte[] input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    CompletableFuture<End> exit = surround(new ByteArrayInputStream(input), out, out::size);
+    CompletableFuture<End> exit = resetJvm(new ByteArrayInputStream(input), out, out::size);
     int status = callMain(arguments);
     End end = exit.getNow(new End(status, out.size()));
     return new Worker.Ending(
@@ -62,7 +62,7 @@ final class WarmJava implements Worker.Program {
     files.prepare(input);
     try (FileInputStream in = new FileInputStream(files.input());
         FileOutputStream out = new FileOutputStream(files.output())) {
-      CompletableFuture<End> exit = surround(in, out, files.output()::length);
+      CompletableFuture<End> exit = resetJvm(in, out, files.output()::length);
       Hooks.useDescriptors(in.getFD(), out.getFD());
       AtomicInteger status = new AtomicInteger();
       Thread main = new Thread(threads, () -> status.set(callMain(arguments)), "main", STACK_BYTES);
@@ -77,8 +77,11 @@ final class WarmJava implements Worker.Program {
     }
   }
 
-  /** Resets what a new JVM would have afresh, and returns what the first exit completes. */
-  private CompletableFuture<End> surround(InputStream in, OutputStream out, LongSupplier written) {
+  /**
+   * Resets the global state to that of a new JVM. Returns a future that the first call of exit
+   * completes.
+   */
+  private CompletableFuture<End> resetJvm(InputStream in, OutputStream out, LongSupplier written) {
     CompletableFuture<End> exit = new CompletableFuture<>();
     Hooks.onExit(status -> exit.complete(new End(status & 0xFF, written.getAsLong())));
     System.setIn(new BufferedInputStream(in));
@@ -101,7 +104,7 @@ final class WarmJava implements Worker.Program {
     }
   }
 
-  /** Returns the exit code of a JVM in which main ends so. */
+  /** Calls main, and returns the exit code that a real JVM would have. */
   private int callMain(List<String> arguments) {
     try {
       // The launcher initialises the class that it is given, even if main is inherited.

@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Lives inside one sandbox and runs a program on case after case. A candidate's worker sees no
- * answers, and the harness reports nothing on a worker's word. This package uses the JDK alone,
- * since its class files are copied into the sandbox.
+ * A process inside one sandbox that runs a program on many cases. A solution's worker sees no
+ * answers, and the harness never reports a verdict from a worker's result alone. This package uses
+ * only the JDK, because its class files are copied into the sandbox.
  *
- * <p>Its arguments are a command to start for each case, or none for Java. It first writes {@link
- * #HELLO}. A request is {@link #RUN} and an {@link Exchange}. The reply is another, and a boolean
- * that says whether the worker can go on.
+ * <p>The arguments are the command to start for each case, or none for Java. The worker first
+ * writes {@link #HELLO}. A request is {@link #RUN} and an {@link Exchange}. The reply is another
+ * {@link Exchange}, and a boolean that says whether the worker can continue.
  */
 public final class Worker {
   public static final int HELLO = 0x4D6F7665;
@@ -44,7 +44,7 @@ public final class Worker {
           Candidate.class,
           Exchange.class);
 
-  /** How one case went. */
+  /** The result of one case. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Ending(int status, byte[] output, boolean clean) {}
 
@@ -114,7 +114,10 @@ public final class Worker {
     };
   }
 
-  /** Takes the files that a case made, removes all that it left, and says whether that worked. */
+  /**
+   * Collects the files that a case made, removes everything that it left, and returns whether the
+   * removal worked.
+   */
   private static boolean collect(
       File entry, String path, Set<String> given, Map<String, byte[]> made) throws IOException {
     if (Files.isDirectory(entry.toPath(), LinkOption.NOFOLLOW_LINKS)) {

@@ -1,2 +1,2 @@
-/** The part of the fast path that runs inside the sandbox, on the JDK alone. */
+/** The part of the fast path that runs inside the sandbox. It uses only the JDK. */
 package movingintervals.harness.worker;

@@ -1,5 +1,6 @@
-// Preloaded into a C or C++ program, this runs it on case after case, each in a fork from just
-// before its constructors. That saves loading and linking. Its messages are those of Worker.java.
+// This library is preloaded into a C or C++ program, and runs the program on many cases. For each
+// case it forks just before the program's constructors run, which saves loading and linking.
+// It uses the same messages as Worker.java.
 #define _GNU_SOURCE
 #include <arpa/inet.h>
 #include <dirent.h>
@@ -17,7 +18,7 @@ enum { HELLO = 0x4D6F7665, MAX_OUTPUT_BYTES = 1 << 20, MAX_ITEMS = 1000 };
 
 static FILE *requests, *replies;
 
-// The request's paths and words, and the entries that the folder had from the start.
+// The request's paths and arguments, and the entries that the folder had from the start.
 static char *given[MAX_ITEMS], *words[MAX_ITEMS + 2], *fixtures[MAX_ITEMS];
 static int given_count, fixture_count;
 
@@ -74,7 +75,7 @@ static int is_among(const char* path, char** paths, int count) {
   return count > 0;
 }
 
-// Takes the files that a case made, and removes all that it left. The prefix ends in a slash.
+// Collects the files that a case made, and removes all that it left. The prefix ends in a slash.
 static void collect(const char* prefix, int only_note_fixtures) {
   DIR* folder = opendir(*prefix ? prefix : ".");
   for (struct dirent* entry; folder && (entry = readdir(folder));) {
@@ -101,7 +102,7 @@ static void collect(const char* prefix, int only_note_fixtures) {
   if (folder) closedir(folder);
 }
 
-// Returns the number of words, the program's own name included.
+// Returns the number of arguments, including the program's own name.
 static int receive(void) {
   int length;
   read_int();

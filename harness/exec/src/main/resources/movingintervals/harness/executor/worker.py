@@ -1,6 +1,6 @@
-"""Runs one Python program on case after case, each in a fork of this warm interpreter.
+"""Runs one Python program on many cases, each in a fork of this interpreter.
 
-Its messages are those of Worker.java.
+It uses the same messages as Worker.java.
 """
 
 import atexit
@@ -37,7 +37,7 @@ def sized(content: bytes) -> bytes:
 
 
 def import_ahead(code: types.CodeType, own_folder: str) -> None:
-    """Imports what the program is about to, but none of its own modules, which may do anything."""
+    """Imports the program's libraries in advance. Skips its own modules, which may do anything."""
     import dis
 
     for step in dis.get_instructions(code):
@@ -47,11 +47,11 @@ def import_ahead(code: types.CodeType, own_folder: str) -> None:
                 try:
                     __import__(step.argval)
                 except (ImportError, ValueError):
-                    continue  # the program will meet that itself
+                    continue  # the program will get the same error itself
 
 
 def run(code: types.CodeType, main: types.ModuleType) -> int:
-    """Returns the exit code, after all that an interpreter does before it ends."""
+    """Runs the program and the interpreter's shutdown steps, and returns the exit code."""
     status = 0
     try:
         exec(code, main.__dict__)  # noqa: S102
@@ -70,7 +70,7 @@ def run(code: types.CodeType, main: types.ModuleType) -> int:
 
 
 def collect(path: str, given: "set[str]", made: "list[bytes]") -> None:
-    """Takes the files that a case made, and removes all that it left."""
+    """Collects the files that a case made, and removes all that it left."""
     if os.path.isdir(path) and not os.path.islink(path):
         for name in os.listdir(path):
             collect(path + "/" + name, given, made)
@@ -149,7 +149,7 @@ def serve(script: str) -> None:
     fixtures = set(os.listdir("."))
     gc.collect()
     if hasattr(gc, "freeze"):
-        gc.freeze()  # or a collection in a child would copy every page
+        gc.freeze()  # otherwise garbage collection in a child would copy every page
     replies.write(spelt(HELLO))
     replies.flush()
     while True:

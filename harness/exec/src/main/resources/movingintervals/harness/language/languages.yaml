@@ -33,7 +33,7 @@ languages:
     tool: [g++, clang++, c++]
     source: solution.cpp
     compile: ["{tool}", -O2, -std=gnu++20, -pipe, -pthread, -DONLINE_JUDGE, -I., -o, program, "{sources}"]
-    # Loading the C++ library takes longer than a small case does. Not every system has it static.
+    # Loading the C++ library takes longer than a small case does. Some systems have no static one.
     optional_flags: [-static-libstdc++, -static-libgcc]
     run: ["{dir}/program"]
     out_of_memory: 'terminat.{0,99}std::bad_alloc'
@@ -45,7 +45,8 @@ languages:
     tool: [pypy3, python3]
     # PyPy is several releases of the language behind, and seldom has the user's packages.
     fallback_tool: [python3]
-    # The real interpreter, then the packages of a virtual environment or of pip install --user.
+    # Prints the real interpreter, then the package folders of a virtual environment or of
+    # pip install --user.
     locate:
       - "{tool}"
       - -E
@@ -58,7 +59,8 @@ languages:
                 print(path)
     source: solution.py
     compile: ["{tool}", -I, -m, py_compile, "{source}"]
-    # Some packages are installed for all interpreters and load in only one, so each is imported.
+    # Each module is really imported, because a package may be visible to all interpreters but load
+    # in only one.
     list_missing:
       - "{tool}"
       - -c
@@ -98,7 +100,7 @@ languages:
     name: Kotlin
     extensions: [kt]
     tool: [kotlinc]
-    # Each packager wraps the compiler in a script of its own; its JVM knows the real home.
+    # Each distribution wraps the compiler in a script. The JVM's class path shows the real one.
     locate: [/bin/sh, -c, '"$0" -J-XshowSettings:properties -J--dry-run 2>&1 |
              sed -n "s|^ *java.class.path = \(.*\)/lib/kotlin-preloader.jar.*|\1/bin/kotlinc|p"', "{tool}"]
     source: Main.kt
@@ -139,7 +141,7 @@ languages:
     out_of_memory: '^fatal error: (runtime: )?out of memory'
     exception: '^(?:panic|fatal error): (.+)'
     install: install go
-  # Those below are here because other tools' packages have them.
+  # The languages below are here because other tools' packages use them.
   shell:
     name: Shell
     extensions: [sh, bash]
@@ -165,7 +167,8 @@ languages:
     tool: [pyctd, checktestdata]
     source: validator.ctd
     worker: python
-    # As Python it can be kept warm. The tool in C++ cannot convert, and is called from a script.
+    # The validator is converted to Python, so that a worker can run it. The C++ version of the tool
+    # cannot convert it, so a Python script calls that tool instead.
     compile: [/bin/sh, -c, '"$0" --convert validator.py "$1" || echo "import subprocess, sys;
               sys.exit(43 if subprocess.call([\"$0\", sys.path[0] + \"/$1\"], stdout=2) else 42)" >validator.py',
               "{tool}", "{source}"]
@@ -183,7 +186,7 @@ languages:
   scripts:
     name: Build and run scripts
     extensions: [run]
-    # They may count on Python, so the sandbox has to show it.
+    # The scripts may use Python, so Python must be visible in the sandbox.
     tool: [python3, sh]
     locate: [/bin/sh, -c, '"$0" -I -c "import os, sys; print(os.path.realpath(sys.executable))" 2>&- || echo "$0"', "{tool}"]
     visible: ["{java_home}"]

@@ -5,7 +5,9 @@ import movingintervals.generators.UnsuitableArguments;
 import movingintervals.harness.support.Fault;
 import movingintervals.validators.InvalidInputException;
 
-/** Runs a problem's own classes, and blames them by name for a crash. */
+/**
+ * Runs a problem's own classes, and turns a crash into a fault that names the part that crashed.
+ */
 final class Blame {
   private Blame() {}
 

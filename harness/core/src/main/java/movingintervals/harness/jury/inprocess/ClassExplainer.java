@@ -4,7 +4,7 @@ import java.util.Optional;
 import movingintervals.generators.Solver;
 import movingintervals.harness.problem.Explainer;
 
-/** The words and drawings of a {@link Solver} on the tool's class path. */
+/** The explanations and drawings of a {@link Solver} on the tool's class path. */
 public record ClassExplainer(Solver solver) implements Explainer {
   @Override
   public Optional<String> explain(String input) {

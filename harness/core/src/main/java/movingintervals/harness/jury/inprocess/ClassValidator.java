@@ -23,7 +23,9 @@ import movingintervals.validators.Validator;
 
 /** A {@link Validator} on the tool's class path. */
 public record ClassValidator(Validator validator, Bounds bounds) implements InputValidator {
-  /** The bounds that {@link InputReader} can hold. */
+  /**
+   * Converts the bounds for {@link InputReader}, and leaves out those that do not fit in a long.
+   */
   public static Bounds rangesOf(Map<String, Bound> bounds) {
     Map<String, Range> ranges = new HashMap<>();
     bounds.forEach(

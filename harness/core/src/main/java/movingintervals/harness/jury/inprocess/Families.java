@@ -31,7 +31,9 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
     return generators.families().keySet().stream().sorted().toList();
   }
 
-  /** A call that a plan makes at this place, for the test of this name. */
+  /**
+   * A generator call for the test of this name. The place is where the test plan makes the call.
+   */
   public InputSource call(String family, Map<String, String> arguments, String place, String test) {
     return new InputSource() {
       @Override
@@ -52,7 +54,7 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
 
       @Override
       public Optional<Call> call() {
-        return Optional.of(new Call(family, spelt(arguments), place, Seeding.STREAM));
+        return Optional.of(new Call(family, formatted(arguments), place, Seeding.STREAM));
       }
     };
   }
@@ -92,7 +94,7 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
         }
       } catch (RuntimeException e) {
         throw Fault.jury(
-            "the generator " + family + " " + spelt(parameters.chosen()) + " crashed: " + e);
+            "the generator " + family + " " + formatted(parameters.chosen()) + " crashed: " + e);
       }
     }
   }
@@ -101,7 +103,7 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
     Generated made = Objects.requireNonNull(generators.families().get(family)).generate(parameters);
     return new DrawnInput(
             Data.of(made.input()),
-            "generator " + family + " " + spelt(parameters.chosen()),
+            "generator " + family + " " + formatted(parameters.chosen()),
             made.promisedAnswer()
                 .map(
                     promise ->
@@ -115,8 +117,8 @@ public record Families(Generators generators, Bounds bounds) implements SearchAi
                 List.of()));
   }
 
-  /** As a test plan spells them. */
-  private static String spelt(Map<String, String> arguments) {
+  /** Formats the arguments as a test plan writes them. */
+  private static String formatted(Map<String, String> arguments) {
     return arguments.entrySet().stream()
         .map(argument -> argument.getKey() + ": " + argument.getValue())
         .collect(Collectors.joining(", ", "{", "}"));

@@ -22,11 +22,11 @@ import movingintervals.harness.support.Fingerprint;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * An output validator of the ICPC format, as a checker, an interactor or the judge of several
- * passes.
+ * An output validator of the ICPC format. It acts as a checker, as an interactor, or as the checker
+ * of each pass.
  *
- * @param programs must all accept; an interactive or multi-pass problem has one
- * @param outputMiB all that one run may write, if the package limits that
+ * @param programs all of them must accept; an interactive or multi-pass problem has only one
+ * @param outputMiB the total that one run may write, if the package limits it
  */
 public record IcpcOutputValidator(
     List<JuryProgram> programs,
@@ -103,7 +103,10 @@ public record IcpcOutputValidator(
       open(test.input());
     }
 
-    /** Each pass gets a new folder, since a program could have set a trap for us in the last. */
+    /**
+     * Each pass gets a new folder, because a program may have left a harmful file or link in the
+     * previous one.
+     */
     private WorkingFolder open(Data input) throws IOException {
       WorkingFolder folder = program.newFolder();
       folders.add(folder);

@@ -15,8 +15,8 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 
 /**
- * An input validator of the ICPC format: it takes a test's arguments, and only exit code 42 is
- * valid.
+ * An input validator of the ICPC format. It gets a test's arguments, and only exit code 42 means
+ * that the input is valid.
  */
 public record IcpcValidator(JuryProgram program) implements InputValidator {
   @Override

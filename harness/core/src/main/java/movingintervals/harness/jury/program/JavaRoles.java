@@ -20,7 +20,8 @@ import movingintervals.harness.problem.Bound;
  */
 public final class JavaRoles {
   /**
-   * Makes that main method of a validator print the extremes, as testlib's overview log has them.
+   * The option that makes a validator's main method print the extremes, in the format of testlib's
+   * overview log.
    */
   static final String REPORT_EXTREMES = "--extremes";
 

@@ -26,7 +26,7 @@ import movingintervals.harness.support.Lazy;
 
 /** One program of a package, compiled when it is first run. Thread-safe. */
 public final class JuryProgram {
-  /** How the runtimes that we know open such a report. */
+  /** How the known runtimes start the report of a crash. */
   public static final String TRACE_OPENING =
       "^(Traceback \\(most recent|Exception in thread |panic: |fatal error: |==[0-9]+==)";
 
@@ -77,7 +77,7 @@ public final class JuryProgram {
     return FileTrees.name(file);
   }
 
-  /** As it is compiled. */
+  /** The source after its preparation, as it is compiled. */
   Source source() throws IOException {
     return source.get();
   }
@@ -140,7 +140,10 @@ public final class JuryProgram {
                 stdin));
   }
 
-  /** Runs it to its end, whatever its exit code. Meeting a limit on the named input is a fault. */
+  /**
+   * Runs the program to its end, and accepts any exit code. Reaching a limit is a fault, whose
+   * message names the input.
+   */
   public RunResult run(
       WorkingFolder folder, List<String> arguments, Data stdin, String input, RunMode mode)
       throws IOException {
@@ -155,7 +158,7 @@ public final class JuryProgram {
     return run;
   }
 
-  /** As {@link #run}, where any exit code but 0 is a fault too. */
+  /** Works like {@link #run}, but any exit code other than 0 is a fault too. */
   public RunResult succeed(
       WorkingFolder folder, List<String> arguments, Data stdin, String input, RunMode mode)
       throws IOException {
@@ -173,7 +176,7 @@ public final class JuryProgram {
     }
   }
 
-  /** A copy that outlasts a working folder. */
+  /** Returns a copy that still exists after the working folder is closed. */
   public Data keep(Data content) throws IOException {
     return content instanceof Data.InFile ? all.machine().workspace().keep(content) : content;
   }
@@ -183,7 +186,8 @@ public final class JuryProgram {
   }
 
   /**
-   * Whether stderr has a runtime's own report of an uncaught exception, and not only such words.
+   * Whether stderr has a runtime's own report of an uncaught exception, and not just a mention of
+   * an exception.
    */
   static boolean diedIn(RunResult run) {
     return TRACE.matcher(run.stderr()).find();
@@ -194,14 +198,14 @@ public final class JuryProgram {
     return fault("crashed on " + input + ": " + cause + run.ending(), run);
   }
 
-  public Fault fault(String deed, RunResult run) {
+  public Fault fault(String whatItDid, RunResult run) {
     String stderr = run.endOfStderr();
     return Fault.jury(
         file
             + ": the "
             + role
             + " "
-            + deed
+            + whatItDid
             + (stderr.isBlank()
                 ? ""
                 : "\nthe end of its stderr:\n" + stderr.indent(2).stripTrailing()));

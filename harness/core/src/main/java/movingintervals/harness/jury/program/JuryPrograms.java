@@ -16,8 +16,8 @@ import movingintervals.harness.support.Lazy;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * The programs of one package. They are a stranger's code, so they get the sandbox and limits.
- * Thread-safe.
+ * The programs of one package. They are untrusted code, so they run in the sandbox and under
+ * limits. Thread-safe.
  */
 public final class JuryPrograms {
   /** The CPU time of one run, unless the package says otherwise. */
@@ -41,9 +41,9 @@ public final class JuryPrograms {
   }
 
   /**
-   * A program that is made ready with all the others.
+   * Returns a program that {@link #compileAll} compiles with all the others.
    *
-   * @param role what messages call it, such as "generator"
+   * @param role the program's name in messages, such as "generator"
    */
   public synchronized JuryProgram get(
       String role,
@@ -69,14 +69,14 @@ public final class JuryPrograms {
     return source -> JavaRoles.complete(source.edited(code -> Bound.fillIn(code, bounds)), bounds);
   }
 
-  /** Compiles every program that has been asked for. */
+  /** Compiles every program that {@link #get} has returned. */
   public void compileAll() throws IOException {
     if (!all().isEmpty()) {
       machine.get().scheduler().map(all(), JuryProgram::compiled);
     }
   }
 
-  /** Changes with any of those programs. */
+  /** Changes when any program that {@link #get} has returned changes. */
   public String fingerprint() throws IOException {
     compileAll();
     return JuryProgram.fingerprintOf(all());

@@ -59,7 +59,8 @@ final class OverviewLog {
                   + ", beyond the bound "
                   + bound.extreme(name, end));
         }
-        // The end of a narrower range, as of k <= n, is not that of the bound.
+        // Reaching the end of a narrower range, such as k <= n, does not count as reaching the
+        // bound.
         extremes.merge(bound.extreme(name, end), hit && beyond >= 0, Boolean::logicalOr);
       }
     }

@@ -14,7 +14,8 @@ import movingintervals.harness.support.Data;
 /**
  * Answers that a solution writes.
  *
- * @param interactor if it has to talk to one, whose own output is then the answer
+ * @param interactor present if the solution talks to an interactor; the interactor's output file is
+ *     then the answer
  */
 public record ProgramAnswers(
     JuryProgram reference, IoFiles ioFiles, Optional<TestlibInteractor> interactor)

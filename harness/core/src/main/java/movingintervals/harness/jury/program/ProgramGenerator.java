@@ -24,7 +24,8 @@ public record ProgramGenerator(
 
   @Override
   public DrawnInput draw(Request request) throws IOException {
-    // Streams of their own, so that to know the short number is not to know the long one.
+    // The two seeds come from separate streams, so that the short seed does not reveal the long
+    // one.
     String number = Long.toString(request.random().between(0, Integer.MAX_VALUE));
     String longNumber =
         Long.toString(request.seed().stream(request.stream() + " long").between(0, Long.MAX_VALUE));

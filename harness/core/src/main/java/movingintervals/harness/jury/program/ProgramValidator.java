@@ -72,7 +72,10 @@ public final class ProgramValidator implements InputValidator {
     }
   }
 
-  /** A failed assertion refuses the input, but any other signal is the validator's own fault. */
+  /**
+   * A failed assertion means that the input is invalid. Any other signal is a fault of the
+   * validator.
+   */
   static Validation.Invalid refusal(JuryProgram program, RunResult run, String name)
       throws IOException {
     if (run.signal().orElse(SIGABRT) != SIGABRT) {

@@ -28,7 +28,7 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibProtocol> protocol
                   folder.put("test.in", test.input()),
                   folder.put("test.out", output),
                   folder.put("test.ans", test.answer())));
-      // An older testlib would take these for the name of a report.
+      // An older testlib would read these arguments as the name of a report file.
       if (test.options().group().isPresent() && seesTheGroup()) {
         arguments.addAll(List.of("--testset", "tests", "--group", test.options().group().get()));
       }

@@ -17,7 +17,7 @@ import movingintervals.harness.support.Lazy;
 /**
  * An interactor that takes the files INPUT OUTPUT ANSWER, and exits with testlib's codes.
  *
- * @param checker then judges what it wrote to OUTPUT
+ * @param checker checks afterwards what the interactor wrote to OUTPUT
  */
 public record TestlibInteractor(
     JuryProgram program, Lazy<TestlibProtocol> protocol, Optional<OutputChecker> checker)
@@ -41,7 +41,10 @@ public record TestlibInteractor(
     return new Talk(test);
   }
 
-  /** What it writes as it talks to the reference. */
+  /**
+   * Runs the interactor with the reference solution, and returns what the interactor writes to
+   * OUTPUT.
+   */
   Data answerBy(JuryProgram reference, WorkingFolder folder, TestData test) throws IOException {
     try (Talk talk = new Talk(test)) {
       Conversation.Ending ending =
@@ -49,15 +52,15 @@ public record TestlibInteractor(
       String dialogue =
           "\nthe end of the dialogue:\n" + ending.dialogue().end().indent(2).stripTrailing();
       if (ending.interactor().isPresent()) {
-        CheckerResult word = talk.resultOf(ending.interactor().get());
-        if (!word.isOk()) {
+        CheckerResult result = talk.resultOf(ending.interactor().get());
+        if (!result.isOk()) {
           throw reference.fault(
               "gets "
-                  + word.kind()
+                  + result.kind()
                   + " from the interactor on "
                   + test.name()
                   + ": "
-                  + word.comment()
+                  + result.comment()
                   + dialogue,
               ending.solution());
         }

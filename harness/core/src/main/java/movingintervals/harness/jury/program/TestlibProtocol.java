@@ -16,8 +16,8 @@ public record TestlibProtocol(Scores scores) {
   private static final int LONGEST_COMMENT = 1000;
 
   /**
-   * Beside the four usual codes, testlib has one for an output that goes on and one for a short
-   * one.
+   * Besides the four usual codes, testlib has 4 for extra output and 8 for an output that ends too
+   * early.
    */
   private static final Map<Integer, CheckerResult.Kind> CODES =
       Map.of(
@@ -43,11 +43,14 @@ public record TestlibProtocol(Scores scores) {
   private static final Pattern PARTIAL =
       Pattern.compile("^partially correct \\((\\d+)\\).*", Pattern.MULTILINE);
 
-  /** Code that may end as "partially correct". Only its message tells that from other endings. */
+  /**
+   * Matches code that may end with "partially correct". Only the message distinguishes that result
+   * from the others.
+   */
   public static final Pattern MAY_END_PARTIALLY =
       Pattern.compile("\\b_pc\\s*\\(|\\b_partially\\b|partially correct");
 
-  /** How the number that it gives to quitp is meant. */
+  /** The meaning of the number that the program passes to quitp. */
   public enum Scores {
     NONE,
     POINTS,

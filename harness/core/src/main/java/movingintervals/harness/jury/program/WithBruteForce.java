@@ -14,11 +14,17 @@ import movingintervals.harness.run.RunResult;
 import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 
-/** Adds a slow program's second opinion on small inputs, where it has one within the time limit. */
+/**
+ * Adds a brute force, whose answers are compared with the jury's on small inputs that it solves
+ * within the time limit.
+ */
 public final class WithBruteForce implements AnswerSource {
   private static final long SMALL_BYTES = 4 << 10;
 
-  /** One short input may just hold a large number, so it takes a few to give up on a size. */
+  /**
+   * A short input may be slow only because it holds a large number. So a size is skipped only after
+   * this number of time-outs.
+   */
   private static final int TIME_OUTS_A_SIZE = 3;
 
   private final AnswerSource answers;
