@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -90,6 +91,12 @@
           <configuration>
             <!-- Most tests wait for one process at a time. -->
             <forkCount>2</forkCount>
+            <includes>
+              <include>**/*Test.java</include>
+              <include>**/*IT.java</include>
+            </includes>
+            <!-- So that -Dtest works in a build of several modules. -->
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- The optimising compiler would take the cores from those processes. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <environmentVariables>
@@ -226,21 +233,12 @@
       </build>
     </profile>
 
-    <!-- Runs only the tests that need the judges' own tools or a browser; see docs/export.md. -->
+    <!-- Also runs the tests that are tagged "long". Some need the tools that .ci/run installs. -->
     <profile>
-      <id>judges</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <id>all</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
   </profiles>
 </project>

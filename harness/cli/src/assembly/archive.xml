@@ -29,6 +29,8 @@
       <includes>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>harness/*/README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>problems/**</include>

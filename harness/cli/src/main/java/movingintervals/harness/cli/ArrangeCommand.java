@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Move the fewest of any intervals to reach a goal.",
+    description = "Move as few intervals as possible to reach a goal.",
     footer = "%nExample: contest arrange cover sensors.csv --target 0,100")
 final class ArrangeCommand extends Subcommand {
   private static final int PIECE = 1 << 15;
@@ -45,7 +45,10 @@ final class ArrangeCommand extends Subcommand {
       description = "Lines of 'start end', or CSV. Default: stdin.")
   private Path file = STDIN;
 
-  @Option(names = "--target", paramLabel = "FROM,TO", description = "Every goal but join has one.")
+  @Option(
+      names = "--target",
+      paramLabel = "FROM,TO",
+      description = "The target interval. Every goal except join needs one.")
   private @Nullable String target;
 
   @Option(
@@ -73,7 +76,7 @@ final class ArrangeCommand extends Subcommand {
   @Option(
       names = "--memory",
       paramLabel = "MIB",
-      description = "The same (default: 256, at most half the heap).")
+      description = "The memory limit of a search (default: 256, at most half the heap).")
   private int memoryMiB = 256;
 
   @Option(
@@ -85,7 +88,7 @@ final class ArrangeCommand extends Subcommand {
   @Option(
       names = "--round",
       paramLabel = "PLACES",
-      description = "Round every number to so many decimal places.")
+      description = "Round every number to this number of decimal places.")
   private @Nullable Integer places;
 
   @Option(

@@ -51,13 +51,13 @@ final class HardenCommand extends RunningCommand {
       names = "--group",
       paramLabel = "NAME",
       description =
-          "The subtask that they are for (default: the widest in our format, else the last).")
+          "The subtask for the new tests (default: the widest in our format, else the last).")
   private @Nullable String group;
 
   @Option(
       names = "--max-tests",
       paramLabel = "N",
-      description = "Add no more than these (default: 20).")
+      description = "Add at most N tests (default: 20).")
   private int mostTests = 20;
 
   @Option(names = "--json", description = "Print JSON instead of text.")
@@ -110,7 +110,7 @@ final class HardenCommand extends RunningCommand {
     if (!added.isEmpty()) {
       session
           .console()
-          .note("run verify, as only the accepted solutions have met all the new tests");
+          .note("run verify: only the accepted solutions were run on all the new tests");
     }
     return result.gapsWith(added).isEmpty() ? 0 : Fault.EXAMINED_THING_FAILED;
   }

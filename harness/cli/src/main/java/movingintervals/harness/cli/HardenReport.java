@@ -50,7 +50,7 @@ record HardenReport(
               + dispute.suspect().name()
               + " is accepted, but gets "
               + dispute.verdict()
-              + " against the reference's answer. Mend it, the reference or the validator; no test is made of\n"
+              + " against the reference's answer. Fix it, the reference or the validator. No test is made of\n"
               + excerpt(dispute));
     }
     result

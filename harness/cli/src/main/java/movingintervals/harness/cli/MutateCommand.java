@@ -36,7 +36,8 @@ final class MutateCommand extends RunningCommand {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Cases of each small scale for a survivor (default: 3000).")
+      description =
+          "Random cases of each small scale to try on a surviving mutant (default: 3000).")
   private int runs = 3000;
 
   @Option(names = "--all", description = "Mutate every accepted solution, not just the reference.")

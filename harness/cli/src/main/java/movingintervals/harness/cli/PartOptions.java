@@ -28,7 +28,7 @@ final class PartOptions {
       names = "--generator",
       paramLabel = "'FILE ARGS'",
       description =
-          "Prints an input. {seed} in ARGS changes with each case; without ARGS it is the one argument.")
+          "A program that prints an input. {seed} in ARGS is each case's seed. Without ARGS, the seed is the only argument.")
   private @Nullable String generator;
 
   @Option(names = "--brute", paramLabel = "FILE", description = "A slow, right solution.")
@@ -98,8 +98,7 @@ final class PartOptions {
 
   private Problem withTheRest(LooseFiles loose, Problem problem) {
     if (tolerance != null && (checker != null || tolerance.signum() < 0)) {
-      throw Fault.usage(
-          "--tolerance is a number from 0 on, and for comparing tokens; with --checker, that alone decides");
+      throw Fault.usage("--tolerance must be at least 0, and cannot be used with --checker");
     }
     Problem result = validator == null ? problem : loose.withValidator(problem, validator);
     result = checker == null ? result : loose.withChecker(result, checker);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Turn a hard question into intervals, as the proofs of hardness do.",
+    description = "Reduce an instance of an NP-hard problem to intervals.",
     footer = {
       "%nLines for bin-packing: bins K, capacity B, items SIZE..., and perhaps packing BIN...",
       "Lines for a clique: colours COLOUR..., edge U V for each, and perhaps clique VERTEX...",

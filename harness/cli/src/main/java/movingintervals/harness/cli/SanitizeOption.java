@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 final class SanitizeOption {
   @Option(
       names = "--sanitize",
-      description = "Build C and C++ with the sanitizers, under four times the limits.")
+      description = "Build C and C++ with the sanitizers, and multiply the limits by 4.")
   private boolean sanitize;
 
   Source applyTo(Source source) {

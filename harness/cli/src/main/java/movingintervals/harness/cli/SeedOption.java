@@ -55,8 +55,7 @@ final class SeedOption {
           .forEach(
               problem ->
                   progress.warn(
-                      problem.name()
-                          + ": the seed does not change its tests, which its package fixes"));
+                      problem.name() + ": its package has fixed tests, so the seed has no effect"));
     } else if (!bySeed.getOrDefault(true, List.of()).isEmpty()) {
       progress.note("these are the public tests; a real contest needs CONTEST_SEED or --seed");
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Print the answer to an input, however it was saved.",
+    description = "Print the answer to an input. Spacing and line ends do not matter.",
     footer = "%nExample: contest solve PROBLEM my.in --explain")
 final class SolveCommand extends RunningCommand {
   @Parameters(index = "0", paramLabel = "PROBLEM", description = PROBLEM)

@@ -55,7 +55,8 @@ final class StatementCommand extends RunningCommand {
     ProblemSet set = session.problems().problemSet(problemNames, console);
     for (Problem problem : set.problems()) {
       if (problem.name().equals(BOOKLET)) {
-        throw Fault.usage(problem.folder() + ": its files would be the booklet's; rename it");
+        throw Fault.usage(
+            problem.folder() + ": the name 'booklet' is reserved; rename the problem");
       }
     }
     Booklet booklet =

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     customSynopsis = "contest stress [PROBLEM] FILE [OPTION...]",
-    description = "Hunt for an input that a solution fails, and shrink it.",
+    description = "Search for an input on which a solution fails, and shrink it.",
     footer = {
       "%nExample: contest stress PROBLEM My.java --time 60",
       "     or: contest stress my.cpp --brute slow.py --generator gen.py"
@@ -73,7 +73,7 @@ final class StressCommand extends RunningCommand {
   @Option(
       names = "--group",
       paramLabel = "NAME",
-      description = "Keep to the constraints of this subtask.")
+      description = "Use only inputs that meet this subtask's constraints.")
   private @Nullable String group;
 
   @Option(

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Make and check every test, then hold every submission to its verdict.",
+    description = "Make and check every test, then check that every submission gets its verdict.",
     footer = "%nExample: contest verify --incremental")
 final class VerifyCommand extends RunningCommand {
   @Parameters(paramLabel = "PROBLEM", description = "Default: all.")

@@ -49,7 +49,7 @@ class ArrangeOnACircleTest extends CommandTestBase {
       0 | 7 17 | tile --circle 10 | 0 of 1 moved
       """)
   void saysWhatIsWrong(int exitCode, String arc, String arguments, String message) {
-    given(arc, (Object[]) ("arrange " + arguments).split(" ")).is(exitCode, message);
+    given(arc, (Object[]) ("arrange " + arguments).split(" ")).endsWith(exitCode, message);
   }
 
   @Test
@@ -67,8 +67,10 @@ class ArrangeOnACircleTest extends CommandTestBase {
     given(given(grid, "reduce", "grid-tiling").is(0, "6 moves suffice").out(), "arrange", "tile")
         .is(0, "6 of 11 moved");
     given(grid + "tiling 1 0\n", "reduce", "grid-tiling").is(0, "start end position");
-    given(grid + "tiling 1 1\n", "reduce", "grid-tiling").is(1, "line 3", "has no pair 1 1");
-    given("size 1\ncell 0 0 1\n", "reduce", "grid-tiling").is(2, "line 2: 'cell' takes");
+    given(grid + "tiling 1 1\n", "reduce", "grid-tiling")
+        .is(1)
+        .reports("line 3", "has no pair 1 1");
+    given("size 1\ncell 0 0 1\n", "reduce", "grid-tiling").is(2).reports("line 2: 'cell' takes");
   }
 
   @Test
@@ -78,6 +80,7 @@ class ArrangeOnACircleTest extends CommandTestBase {
         .hasSize(20_000);
     assertThat(given(rows, "arrange", "join").is(0).out().lines()).hasSize(20_000);
     given("start end\n" + rows.repeat(151), "arrange", "join")
-        .is(2, "line 3000002: there are more than the limit");
+        .is(2)
+        .reports("line 3000002: there are more than the limit");
   }
 }

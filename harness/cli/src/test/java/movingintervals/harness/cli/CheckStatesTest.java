@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import movingintervals.harness.Machine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** verify says of each check whether it ran, and calls a problem ready only if it has looked. */
+@Tag("long")
 class CheckStatesTest extends EchoTestBase {
   @Test
   void everyCheckHasAStateAndThoseThatDidNotRunAReason() throws IOException {
@@ -66,7 +68,9 @@ class CheckStatesTest extends EchoTestBase {
             + "=== problem.yaml\nname: Double\n=== .timelimit\n1\n=== input_validators/rules.hs\nmain = pure ()\n");
     tests("secret", 2, 3);
     contest("verify", folder).is(0, "SKIPPED tests-valid", "NOT fully checked");
-    contest("validate", folder, folder.resolve("data/secret/2.in")).is(3, "rules.hs did not run");
+    contest("validate", folder, folder.resolve("data/secret/2.in"))
+        .is(3)
+        .reports("rules.hs did not run");
     Files.delete(folder.resolve("input_validators/range.sh"));
     contest("verify", folder).is(1, "no validator has seen the tests", "double is NOT ready");
     assertThat(exported(folder, "icpc").resolve("input_validators/rules.hs"))
@@ -131,11 +135,14 @@ class CheckStatesTest extends EchoTestBase {
     groups(1, 3, 100);
     assertThat(
             contest("verify", folder)
-                .is(0, "always prints '1000' passes every test of the group full")
+                .is(0)
+                .reports("always prints '1000' passes every test of the group full")
                 .err())
         .doesNotContain("group small");
     files("=== submissions/accepted/echo.sh\nread n; echo $((n > 100 ? n : 4))\n");
-    contest("verify", folder).is(0, "always prints '4' passes every test of the group small");
+    contest("verify", folder)
+        .is(0)
+        .reports("always prints '4' passes every test of the group small");
   }
 
   @Test
@@ -143,7 +150,9 @@ class CheckStatesTest extends EchoTestBase {
     declare("tolerance: 1e-4");
     assertThat(contest("verify", folder).is(0).err()).doesNotContain("tolerance");
     change("problem.yaml", "1e-4", "1e-2");
-    contest("verify", folder).is(0, "the tolerance covers integers too", "1001 passes for 1000");
+    contest("verify", folder)
+        .is(0)
+        .reports("the tolerance covers integers too", "1001 passes for 1000");
   }
 
   @ParameterizedTest
@@ -161,7 +170,9 @@ class CheckStatesTest extends EchoTestBase {
     write(folder.resolve("samples/1.ans"), "");
     write(folder.resolve("samples/1.interaction"), lines.replace(' ', '\n') + "\n");
     contest("verify", folder).is(1, "1.interaction", defect);
-    contest("statement", folder, "--out", temp.resolve("out")).is(3, "1.interaction", defect);
+    contest("statement", folder, "--out", temp.resolve("out"))
+        .is(3)
+        .reports("1.interaction", defect);
     write(folder.resolve("samples/1.interaction"), "<4\r\n>4\r\n< ok\r\n");
     assertThat(check("sample-dialogues", 0).get("state").asText()).isEqualTo("passed");
     assertThat(check("checker-robust", 0).get("state").asText()).isEqualTo("not-applicable");
@@ -178,7 +189,8 @@ class CheckStatesTest extends EchoTestBase {
         .doesNotContain(".max");
     change("statement.md", "le {{small", "le {{tiny");
     contest("export", folder, "--format=icpc", "--out", temp.resolve("again"))
-        .is(2, "line 1", "{{tiny.n.max}} is not");
+        .is(2)
+        .reports("line 1", "{{tiny.n.max}} is not");
   }
 
   @ParameterizedTest
@@ -190,7 +202,9 @@ class CheckStatesTest extends EchoTestBase {
             + "=== problem.yaml\nname: Double\n=== generators/generators.yaml\ndata:\n  secret:\n    data:\n      two: {in: '2'}\n      lost: "
             + entry
             + "\n");
-    contest("verify", folder).is(2, "generators.yaml: line 5", "secret/lost", "has no input");
+    contest("verify", folder)
+        .is(2)
+        .reports("generators.yaml: line 5", "secret/lost", "has no input");
   }
 
   @ParameterizedTest

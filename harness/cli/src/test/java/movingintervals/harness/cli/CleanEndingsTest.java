@@ -15,12 +15,14 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.SystemUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a run ends, nothing of it is left. The programs end by themselves after a minute. */
+@Tag("long")
 class CleanEndingsTest extends CommandTestBase {
   private final String mark = "child-" + UUID.randomUUID();
   private Path cache;

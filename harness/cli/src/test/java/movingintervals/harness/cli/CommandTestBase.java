@@ -39,12 +39,27 @@ abstract class CommandTestBase {
   byte[] stdin = new byte[0];
 
   record Result(int exitCode, String out, String err) {
-    /** Asserts the exit code, and that each text is somewhere in what was printed. */
+    /** Asserts the exit code, and that each text is in stdout. */
     Result is(int expectedCode, String... texts) {
       assertThat(exitCode).as(out + err).isEqualTo(expectedCode);
-      Arrays.stream(texts).forEach(text -> assertThat(out + err).contains(text));
+      Arrays.stream(texts)
+          .forEach(text -> assertThat(out).as("stdout; stderr is: " + err).contains(text));
       assertThat(err).doesNotContain("\tat ");
       return this;
+    }
+
+    /** Asserts that each text is in stderr. */
+    Result reports(String... texts) {
+      assertThat(err).as("stderr; stdout is: " + out).contains(texts);
+      return this;
+    }
+
+    /**
+     * For a table of cases: the reason for exit code 2 or 3 is in stderr, and a result is in
+     * stdout.
+     */
+    Result endsWith(int expectedCode, String text) {
+      return expectedCode < 2 ? is(expectedCode, text) : is(expectedCode).reports(text);
     }
 
     JsonNode json() throws IOException {

@@ -11,6 +11,7 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.ShellWords;
 import movingintervals.harness.support.Yaml;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  *       "WA 30"; and perhaps a text that it says. A path that opens with "./" is one of its files.
  * </ul>
  */
+@Tag("long")
 class ConformanceTest extends PackageTestBase {
   private static final Path RULES = Path.of("src/test/resources/conformance");
   private static final String BASE = "_base";

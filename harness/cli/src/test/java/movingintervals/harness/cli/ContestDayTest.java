@@ -19,11 +19,13 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A contest file, with a problem of ours and a foreign one. */
+@Tag("long")
 class ContestDayTest extends PackageTestBase {
   private Path file;
   private Path out;
@@ -108,7 +110,8 @@ class ContestDayTest extends PackageTestBase {
         "problems: [{short-name: ask, ordinal: 2}, {id: double, ordinal: 1, memory_limit: 9}]\n");
     assertThat(contest("list", "--contest", file).is(0).out()).containsPattern("\ndouble .*\nask ");
     contest("statement", folder + "/", file.resolveSibling("ask"), "--contest", file, "--out", out)
-        .is(0, "'memory_limit' is not supported");
+        .is(0)
+        .reports("'memory_limit' is not supported");
     assertThat(
             contest("list", "--contest", write(temp.resolve("alone/contest.yaml"), "name: Alone\n"))
                 .is(0)
@@ -157,10 +160,12 @@ class ContestDayTest extends PackageTestBase {
     assertThat(pages(out.resolve("booklet.pdf")).get(1)).contains("Problem X: Twice", "Answer me.");
     write(pdf, "no PDF");
     contest("statement", "--contest", file, "--out", out)
-        .is(0, "damaged, so the source is typeset");
+        .is(0)
+        .reports("damaged, so the source is typeset");
     Files.delete(folder.resolve("statement/problem.en.md"));
     contest("statement", "--contest", file, "--out", out)
-        .is(2, "problem.en.pdf: is not a readable PDF");
+        .is(2)
+        .reports("problem.en.pdf: is not a readable PDF");
   }
 
   @Test
@@ -177,7 +182,8 @@ class ContestDayTest extends PackageTestBase {
     write(tex, "\\input{" + write(temp.resolve("private.tex"), "mine") + "}\n");
     assertThat(
             contest("statement", "--contest", file, "--out", out)
-                .is(2, "LaTeX cannot typeset")
+                .is(2)
+                .reports("LaTeX cannot typeset")
                 .err())
         .containsAnyOf("not found", "private.tex: Permission denied");
   }
@@ -202,7 +208,9 @@ class ContestDayTest extends PackageTestBase {
     assertThat(pages(out.resolve("twice/problem_statement/problem.pdf")).get(0)).contains("Double");
     assertThat(contest("list", "--contest", out).is(0).out()).containsPattern("\ntwice .*\nask ");
     change("../contest.yaml", " 10:00:00+0100", "");
-    contest("export", "--contest", file, "--format=icpc", "--out", out).is(0, "starts in 2099");
+    contest("export", "--contest", file, "--format=icpc", "--out", out)
+        .is(0)
+        .reports("starts in 2099");
   }
 
   @ParameterizedTest
@@ -224,6 +232,6 @@ class ContestDayTest extends PackageTestBase {
   void aFaultIsNamed(String from, String to, String message) throws IOException {
     write(temp.resolve("outside.png"), "");
     change("../contest.yaml", from, to);
-    contest("statement", "--contest", file, "--out", out).is(2, "contest.yaml", message);
+    contest("statement", "--contest", file, "--out", out).is(2).reports("contest.yaml", message);
   }
 }

@@ -13,12 +13,14 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Has the judge of DMOJ judge exports. Part of the Maven profile "judges". */
+@Tag("long")
 class DmojIT extends DocumentTestBase {
   private static final Map<String, String> EXECUTORS =
       Map.of("java", "JAVA", "cpp", "CPP17", "py", "PYPY3");

@@ -15,11 +15,13 @@ import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the editorials of the package's own problems to what they claim. */
+@Tag("long")
 class EditorialsTest extends CommandTestBase {
   static List<String> problemsOfThePaper() {
     return ShippedProblems.OF_THE_PAPER;

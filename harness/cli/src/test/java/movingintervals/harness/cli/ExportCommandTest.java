@@ -16,12 +16,14 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
+@Tag("long")
 class ExportCommandTest extends DocumentTestBase {
   private static final String SEED = "a seed that nobody may see";
 
@@ -80,7 +82,7 @@ class ExportCommandTest extends DocumentTestBase {
     Path answer = folder.resolve("data/sample/1.ans");
     String validator = built(folder.resolve("input_validators/validator"));
     run(temp, Files.readString(input), validator).is(42);
-    run(temp, "1001 0\n", validator).is(43, "n between 1 and 1000");
+    run(temp, "1001 0\n", validator).is(43).reports("n between 1 and 1000");
     assertThat(filesIn(folder))
         .contains("problem.pdf")
         .doesNotContain("problem_statement/problem.pdf");
@@ -174,7 +176,7 @@ class ExportCommandTest extends DocumentTestBase {
             "tests/01.a")
         .is(1, "WA");
     run(folder, "1 0\n0 1\n", "java", "-cp", path, "Validate").is(0);
-    run(folder, "1 0\n0 1", "java", "-cp", path, "Validate").is(3, "line 2");
+    run(folder, "1 0\n0 1", "java", "-cp", path, "Validate").is(3).reports("line 2");
   }
 
   @Test
@@ -259,16 +261,18 @@ class ExportCommandTest extends DocumentTestBase {
     borrow("torty");
     edit("problem.yaml", "memory_mib: 256", "memory_mib: 128");
     edit("problem.yaml", "unique_answer: true\n", "");
-    contest("export", "--format=polygon", "--out", out).is(0, "p2d cannot convert");
+    contest("export", "--format=polygon", "--out", out).is(0).reports("p2d cannot convert");
     contest("export", "--format=icpc", "--out", out)
-        .is(0, "DOMjudge cannot run Java", "in Java, and Kattis runs only");
+        .is(0)
+        .reports("DOMjudge cannot run Java", "in Java, and Kattis runs only");
     assertThat(out.resolve("torty/output_validators/checker/build"))
         .content()
         .contains("--release 17");
-    contest("export", "--format=icpc-2025", "--out", out).is(0, "DOMjudge 9.0 imports");
+    contest("export", "--format=icpc-2025", "--out", out).is(0).reports("DOMjudge 9.0 imports");
     contest("export", "--format=cms", "--out", out)
-        .is(0, "garbage alone", "its checker is in Java");
-    contest("export", "--format=dmoj", "--out", out).is(2, "the checker class");
+        .is(0)
+        .reports("garbage alone", "its checker is in Java");
+    contest("export", "--format=dmoj", "--out", out).is(2).reports("the checker class");
   }
 
   @Test
@@ -306,24 +310,27 @@ class ExportCommandTest extends DocumentTestBase {
   void refusesAnInvalidTestAndAFailingReference() throws IOException {
     borrow("torty");
     submission("accepted/Reference.java", java(READ_N + "System.out.println(n == 3 ? 1 : 3);"));
-    contest("export", "--format=cms", "--out", out).is(3, "the reference gets WA on secret/drawn");
+    contest("export", "--format=cms", "--out", out)
+        .is(3)
+        .reports("the reference gets WA on secret/drawn");
     plan("{name: odd, purpose: p, input: \"1 1 1\\n00\\n\"}");
-    contest("export", "--format=cms", "--out", out).is(3, "secret/odd", "is invalid");
+    contest("export", "--format=cms", "--out", out).is(3).reports("secret/odd", "is invalid");
     assertThat(out).doesNotExist();
   }
 
   @Test
   void refusesWhatNoJudgeCouldTake() throws IOException {
     contest("export", "--format=zip", "--out", out)
-        .is(2, "there are icpc, icpc-2025, polygon, cms, dmoj");
-    contest("export", "--format=icpc", "--out", out).is(2, TOY + " cannot be exported");
+        .is(2)
+        .reports("there are icpc, icpc-2025, polygon, cms, dmoj");
+    contest("export", "--format=icpc", "--out", out).is(2).reports(TOY + " cannot be exported");
     write(
         problem.resolve("problem.yaml"),
         Files.readString(problem.resolve("problem.yaml")) + "credits: {license: cc0}\n");
-    contest("export", "--format=icpc", "--out", out).is(2, "'cc0' needs a rights_owner");
+    contest("export", "--format=icpc", "--out", out).is(2).reports("'cc0' needs a rights_owner");
     borrow("torty");
     Files.move(problem, problem.resolveSibling("My-Torty"));
-    contest("export", "--format=icpc", "--out", out).is(2, "must match [a-z0-9]+");
+    contest("export", "--format=icpc", "--out", out).is(2).reports("must match [a-z0-9]+");
   }
 
   @Test
@@ -331,20 +338,20 @@ class ExportCommandTest extends DocumentTestBase {
     borrow("torty");
     Path mine = write(export("icpc").resolve("data/mine.txt"), "mine");
     contest("export", "--format=cms", "--out", out)
-        .is(
-            0,
-            "mine.txt is not part of the export",
-            "public tests",
-            "torty: replacing a different");
+        .is(0)
+        .reports(
+            "mine.txt is not part of the export", "public tests", "torty: replacing a different");
     assertThat(filesIn(out.resolve("torty/data"))).containsExactly("mine.txt");
     write(out.resolve("torty/task.yaml"), "edited");
     contest("export", "--format=cms", "--out", out)
-        .is(2, "task.yaml: was not written by this tool");
+        .is(2)
+        .reports("task.yaml: was not written by this tool");
     write(
         out.resolve(".torty.exported"),
         DigestUtils.sha256Hex(Files.readAllBytes(mine)) + "  torty/../../mine.txt\n");
     contest("export", "--format=icpc", "--out", out)
-        .is(2, "line 1: expected a digest and a relative path");
+        .is(2)
+        .reports("line 1: expected a digest and a relative path");
   }
 
   @SuppressWarnings("unchecked")

@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import movingintervals.harness.Machine;
 import movingintervals.harness.Toy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A jury's programs, run from an export as the judge would run them. */
+@Tag("long")
 class ExportedProgramsTest extends ProgramTestBase {
   private Path export(String format) {
     contest("export", problem, "--format", format, "--out", out.resolve(format)).is(0);

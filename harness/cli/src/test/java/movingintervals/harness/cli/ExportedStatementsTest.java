@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class ExportedStatementsTest extends DocumentTestBase {
   @Test
   void latexGetsSymbolsByNameAndTablesThatWrap() throws IOException {
@@ -26,7 +28,7 @@ class ExportedStatementsTest extends DocumentTestBase {
             "$a \\ge  b$.",
             "\\begin{tabular}{lp{0.90\\textwidth}}");
     statement("A ♞ moves.\n");
-    contest("export", "--format=icpc", "--out", out).is(0, "may not print the '♞'");
+    contest("export", "--format=icpc", "--out", out).is(0).reports("may not print the '♞'");
   }
 
   @Test

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A failure is neither lost nor invented, and its report says what the program said. */
+@Tag("long")
 class FailureReportsTest extends CommandTestBase {
   private Result judge(Path file, Object... options) {
     return contest(ArrayUtils.addAll(new Object[] {"judge", "toy", file, "--tests", "1"}, options));
@@ -97,7 +99,8 @@ class FailureReportsTest extends CommandTestBase {
       """)
   void onlineJudgeIsDefinedWithANote(String name, String source) throws IOException {
     judge(candidate(name, source.replace("NL#", "\n#").replaceAll("(?<!O)NL", "\n")))
-        .is(0, ": AC", "DOMjudge does not define it");
+        .is(0, ": AC")
+        .reports("DOMjudge does not define it");
   }
 
   @Test
@@ -120,7 +123,9 @@ class FailureReportsTest extends CommandTestBase {
         "rwxr-xr-x");
     environment.put("PATH", bin + ":" + System.getenv("PATH"));
     String match = "#!/usr/bin/python3\nmatch int(input()):\n    case 4: print(2)\n";
-    judge(candidate("a.py", match)).is(0, ": AC", "pypy3 cannot compile it, so it runs on python3");
+    judge(candidate("a.py", match))
+        .is(0, ": AC")
+        .reports("pypy3 cannot compile it, so it runs on python3");
     judge(candidate("b.py", match + "1 / 0\n")).is(1, "ZeroDivisionError", "run by python3");
     judge(candidate("c.py", "1 / 0\n")).is(1, "ZeroDivisionError", "run by pypy3");
     judge(candidate("d.py", match + "1 +\n")).is(1, ": CE", "line 4", "from python3");
@@ -173,7 +178,7 @@ class FailureReportsTest extends CommandTestBase {
             run: [/bin/sh, -c, '(ulimit -t 1; while :; do :; done); true']
         """);
     Path endless = candidate("a.c", "int main() { for (;;) {} }");
-    judge(endless).is(1, ": TLE", "times slower than the limits assume; try --time-scale");
+    judge(endless).is(1, ": TLE").reports("times slower than the limits assume; try --time-scale");
     assertThat(judge(endless, "--time-scale=4").is(1, ": TLE").err()).doesNotContain("slower");
     assertThat(judge(candidate("b.c", "int main() {}")).is(1, ": PE").err())
         .doesNotContain("slower");

@@ -12,8 +12,10 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class GenerateCommandTest extends CommandTestBase {
   private Path out;
 
@@ -39,7 +41,10 @@ class GenerateCommandTest extends CommandTestBase {
     Path folder = temp.resolve("tests");
     for (String weak : List.of("hunter2", "abababababababababababababababab")) {
       assertThat(
-              contest("generate", "--out", folder, "--seed", weak).is(0, "the seed is short").err())
+              contest("generate", "--out", folder, "--seed", weak)
+                  .is(0)
+                  .reports("the seed is short")
+                  .err())
           .doesNotContain(weak);
     }
     assertThat(
@@ -92,7 +97,7 @@ class GenerateCommandTest extends CommandTestBase {
 
     Path edited = write(out.resolve("toy/secret/most.in"), "edited");
     String random = Files.readString(out.resolve("toy/secret/random.in"));
-    contest("generate", "--out", out).is(2, "most.in: was not written by this tool");
+    contest("generate", "--out", out).is(2).reports("most.in: was not written by this tool");
     assertThat(edited).hasContent("edited");
     assertThat(out.resolve("toy/secret/random.in")).hasContent(random);
   }
@@ -100,7 +105,7 @@ class GenerateCommandTest extends CommandTestBase {
   @Test
   void writesNothingIfATestIsInvalid() throws IOException {
     plan("{name: loose, purpose: p, generator: sloppy}");
-    contest("generate", "--out", out).is(3, "secret/loose", "is invalid");
+    contest("generate", "--out", out).is(3).reports("secret/loose", "is invalid");
     assertThat(out).doesNotExist();
   }
 
@@ -109,6 +114,8 @@ class GenerateCommandTest extends CommandTestBase {
     String seed = "--seed=3f9c0a7be1d24c58a6b07e91";
     assertThat(contest("generate", "--out", out, seed).is(0).err()).doesNotContain("note:");
     assertThat(contest("generate", "--out", out, seed).is(0).err()).doesNotContain("note:");
-    contest("generate", "--out", out).is(0, "toy: replacing different", "are the public tests");
+    contest("generate", "--out", out)
+        .is(0)
+        .reports("toy: replacing different", "are the public tests");
   }
 }

@@ -14,9 +14,11 @@ import movingintervals.algorithms.Result;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The problem is to double a number, and its tests are too few. */
+@Tag("long")
 class HardenCommandTest extends PackageTestBase {
   private static final String OWN =
       """
@@ -179,7 +181,7 @@ class HardenCommandTest extends PackageTestBase {
         .is(0, "added secret/1-small/hardened-");
     assertThat(folder.resolve("data")).doesNotExist();
     contest("verify", folder).is(0);
-    harden("--group", "other").is(2, "has no group 'other'");
+    harden("--group", "other").is(2).reports("has no group 'other'");
   }
 
   @Test
@@ -228,7 +230,7 @@ class HardenCommandTest extends PackageTestBase {
             .start();
     try (BufferedReader lines = run.inputReader()) {
       // The suspect has had its turn by then.
-      assertThat(lines.lines().anyMatch(line -> line.contains("hunting"))).isTrue();
+      assertThat(lines.lines().anyMatch(line -> line.contains("searching for failures"))).isTrue();
       run.toHandle().destroy();
       assertThat(lines.lines().toList())
           .anyMatch(line -> line.startsWith("added secret/hardened-"));
@@ -241,13 +243,14 @@ class HardenCommandTest extends PackageTestBase {
   @Test
   void refusesAtOnce() throws IOException {
     files(OWN);
-    harden("--max-tests", 0).is(2, "--max-tests must be more than 0");
-    harden(candidate("broken.sh", "if")).is(2, "broken.sh: does not compile");
+    harden("--max-tests", 0).is(2).reports("--max-tests must be more than 0");
+    harden(candidate("broken.sh", "if")).is(2).reports("broken.sh: does not compile");
     files("=== tests.yaml\nformat: 1\ntests: [{name: a, input: \"1\\n\"}]\n");
-    harden("--write").is(2, "tests.yaml: line 2", "lines of its own");
+    harden("--write").is(2).reports("tests.yaml: line 2", "lines of its own");
     files("=== statement.md\nDouble it.\n");
     contest("harden", exported(folder, "icpc") + ".zip", "--write")
-        .is(2, "nothing is written into a zip");
+        .is(2)
+        .reports("nothing is written into a zip");
   }
 
   @Test
@@ -284,7 +287,7 @@ read ours < "$2"; read theirs < "$3"
     change("problem.yaml", "validator:", "checker: check.sh\nvalidator:");
     wrongOn("submissions/accepted/second.sh", "9?");
 
-    hardenFor(12, "--write").is(1, "DISPUTED: accepted/second.sh", "beats the jury");
+    hardenFor(12, "--write").is(1, "DISPUTED: accepted/second.sh").reports("beats the jury");
   }
 
   @Test
@@ -325,10 +328,10 @@ data:
       a: {data: {one: {in: "1"}}}
       b: {include: [one]}
 """);
-    harden("--write").is(2, "generators.yaml: it lists no tests of secret/b");
+    harden("--write").is(2).reports("generators.yaml: it lists no tests of secret/b");
 
     FileTrees.remove(folder.resolve("input_validators"));
-    harden().is(2, "no new input can be made");
+    harden().is(2).reports("no new input can be made");
   }
 
   @Test

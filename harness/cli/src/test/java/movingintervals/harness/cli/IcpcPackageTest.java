@@ -9,10 +9,12 @@ import java.util.List;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class IcpcPackageTest extends PackageTestBase {
   private static final String CURRENT =
       "problem_format_version: 2025-09\nname: Double\nlimits: {time_limit: 1}\n";
@@ -37,7 +39,7 @@ class IcpcPackageTest extends PackageTestBase {
     contest("generate", folder, "--out", temp.resolve("made")).is(0);
     assertThat(temp.resolve("made/double/secret/3.ans")).hasContent("6");
     contest("report", folder, "--out", temp.resolve("report.html")).is(0);
-    contest("verify", folder, "--update-digests").is(2, "nothing is written");
+    contest("verify", folder, "--update-digests").is(2).reports("nothing is written");
     assertThat(FileTrees.filesBelow(folder)).isEqualTo(before);
   }
 
@@ -79,7 +81,8 @@ class IcpcPackageTest extends PackageTestBase {
     contest("verify", folder).is(1, "secret/near/10", "out of range");
     change("data/secret/near/testdata.yaml", "float_absolute_tolerance", "float_tolerence");
     contest("judge", folder, folder.resolve("submissions/accepted/right.sh"))
-        .is(2, "no flag 'float_tolerence'");
+        .is(2)
+        .reports("no flag 'float_tolerence'");
   }
 
   @Test
@@ -99,7 +102,9 @@ class IcpcPackageTest extends PackageTestBase {
     assertThat(outcomeOf(judged("a.sh", "echo 8\n"))).isEqualTo("AC");
     assertThat(judged("b.sh", "echo 7\n").get("message").asText()).isEqualTo("7 is odd");
     change("output_validators/even/judge", "exit 42", "exit 0");
-    contest("judge", folder, candidate("a.sh", "echo 8\n")).is(3, "42 accepts and 43 rejects");
+    contest("judge", folder, candidate("a.sh", "echo 8\n"))
+        .is(3)
+        .reports("42 accepts and 43 rejects");
   }
 
   @Test
@@ -112,7 +117,7 @@ class IcpcPackageTest extends PackageTestBase {
     assertThat(contest("verify", folder, "--json").is(0).json().get(0).get("timeLimitMs").asInt())
         .isEqualTo(2500);
     write(folder.resolve("domjudge-problem.ini"), "probid = A\ntimelimit = soon\n");
-    contest("verify", folder).is(2, "domjudge-problem.ini: line 2", "soon");
+    contest("verify", folder).is(2).reports("domjudge-problem.ini: line 2", "soon");
   }
 
   @Test
@@ -148,7 +153,7 @@ class IcpcPackageTest extends PackageTestBase {
     change("submissions/submissions.yaml", "secret/2", "secret/3");
     contest("verify", folder).is(1, "mixed/three.sh", "on secret/3");
     change("submissions/submissions.yaml", "permitted", "allowed");
-    contest("verify", folder).is(2, "line 2", "unknown key 'allowed'");
+    contest("verify", folder).is(2).reports("line 2", "unknown key 'allowed'");
   }
 
   @Test
@@ -180,7 +185,8 @@ class IcpcPackageTest extends PackageTestBase {
         """);
     assertThat(outcomeOf(judged("solve.sh", "solve() { echo $((2 * $1)); }\n"))).isEqualTo("AC");
     contest("export", folder, "--format", "icpc", "--out", temp.resolve("out"))
-        .is(2, "the code in include/");
+        .is(2)
+        .reports("the code in include/");
   }
 
   @Test
@@ -189,8 +195,8 @@ class IcpcPackageTest extends PackageTestBase {
     files(
         "=== submissions/accepted/other.hs\nmain = pure ()\n=== submissions/stray.sh\ntrue\n=== problem.yaml\noldkey: 1\n");
     contest("verify", folder)
-        .is(
-            0,
+        .is(0)
+        .reports(
             "slow_accepted: the format has no such verdict",
             "other.hs: skipped",
             "stray.sh: skipped",
@@ -212,7 +218,7 @@ class IcpcPackageTest extends PackageTestBase {
       """)
   void refusesByName(String file, String text, String complaint) throws IOException {
     write(folder.resolve(file), text + "\n");
-    contest("verify", folder).is(2, complaint);
+    contest("verify", folder).is(2).reports(complaint);
   }
 
   @Test
@@ -220,7 +226,7 @@ class IcpcPackageTest extends PackageTestBase {
     FileTrees.remove(folder.resolve("data/secret"));
     files(
         "=== generators/any.sh\necho 7; echo $RANDOM$RANDOM\n=== generators/generators.yaml\ndata: {secret: {data: {a: any.sh}}}\n");
-    contest("verify", folder).is(0, "is not repeatable", "accepts damaged copies");
+    contest("verify", folder).is(0).reports("is not repeatable", "accepts damaged copies");
     contest(
             "generate",
             folder,
@@ -228,7 +234,8 @@ class IcpcPackageTest extends PackageTestBase {
             "some secret words, and enough of them",
             "--out",
             temp.resolve("made"))
-        .is(0, "the seed does not change its tests");
+        .is(0)
+        .reports("the seed has no effect");
   }
 
   @Test
@@ -299,6 +306,6 @@ data: {secret: {data: {a: both}}}
     assertThat(secret.resolve("2-rest/files.ans")).hasContent("ten");
     assertThat(secret.resolve("2-rest/copied.ans")).hasContent("12");
     assertThat(secret.resolve("2-rest/written.in")).content().isEqualTo("7\n");
-    contest("verify", folder).is(1, "line 2, column 9: the key 'colour' is not supported");
+    contest("verify", folder).is(1).reports("line 2, column 9: the key 'colour' is not supported");
   }
 }

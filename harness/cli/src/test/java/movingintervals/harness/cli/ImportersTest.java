@@ -15,12 +15,14 @@ import java.util.stream.IntStream;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exports as the judges' importers treat them, and what they cannot keep. */
+@Tag("long")
 class ImportersTest extends PackageTestBase {
   private static final String CURRENT =
       "=== problem.yaml\nproblem_format_version: 2025-09\nname: Double\n";
@@ -166,7 +168,7 @@ class ImportersTest extends PackageTestBase {
                 "accepted/table/",
                 List.of("factor", "main.sh")));
     assertThat(outcomes(exported(folder, "icpc"), 0)).containsEntry("table", "AC");
-    export("dmoj", folder).is(0, "accepted/table is left out");
+    export("dmoj", folder).is(0).reports("accepted/table is left out");
   }
 
   @Test
@@ -216,9 +218,9 @@ class ImportersTest extends PackageTestBase {
             + "=== problem.yaml\nname: D\n=== data/testdata.yaml\n{grader_flags: ignore_sample, on_reject: continue}\n");
     tests("sample", 1);
     tests("secret", 3);
-    export("icpc", folder).is(2, "though it fails a sample");
+    export("icpc", folder).is(2).reports("though it fails a sample");
     files("=== problem.yaml\n{type: scoring, grading: {objective: min}}\n");
-    export("icpc", folder).is(2, "the lowest score is the best");
+    export("icpc", folder).is(2).reports("the lowest score is the best");
   }
 
   @Test
@@ -247,10 +249,11 @@ class ImportersTest extends PackageTestBase {
         .content()
         .contains(
             "languages: [\"bash\"]", "allow_file_writing: true", "code: 1", "validation_time: 300");
-    export("icpc", folder).is(0, "no place for languages or allow_file_writing");
+    export("icpc", folder).is(0).reports("no place for languages or allow_file_writing");
     FileTrees.remove(temp.resolve("out"));
     export("dmoj", folder)
-        .is(0, "no place for code, validation_time, languages, allow_file_writing");
+        .is(0)
+        .reports("no place for code, validation_time, languages, allow_file_writing");
   }
 
   @Test
@@ -345,7 +348,8 @@ class ImportersTest extends PackageTestBase {
     files(DOUBLING + CURRENT);
     tests("secret", 300);
     export("icpc", "--problems", temp.resolve("set"))
-        .is(3, "the code in include/", "the arguments or files that secret/3", "secret/300");
+        .is(3)
+        .reports("the code in include/", "the arguments or files that secret/3", "secret/300");
     assertThat(temp.resolve("out/second")).doesNotExist();
   }
 
@@ -366,6 +370,6 @@ class ImportersTest extends PackageTestBase {
   @CsvSource({"task.yaml, CMS", "problem.json, tps", "info.toml, library-checker"})
   void aFormatThatIsNotReadIsNamed(String file, String format) throws IOException {
     write(folder.resolve(file), "");
-    contest("verify", folder).is(2, "in the format of " + format);
+    contest("verify", folder).is(2).reports("in the format of " + format);
   }
 }

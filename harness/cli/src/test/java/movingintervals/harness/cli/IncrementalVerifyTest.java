@@ -17,9 +17,11 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each thing that a result depends on is changed, and has to be noticed. */
+@Tag("long")
 class IncrementalVerifyTest extends PackageTestBase {
   private static final String SAME = "[ \"$(cat)\" = \"$(cat \"$2\")\" ] && exit 42; exit 43\n";
 
@@ -205,7 +207,7 @@ class IncrementalVerifyTest extends PackageTestBase {
   @Test
   void aDamagedRecordIsPassedOver() throws IOException {
     for (Path file : FileTrees.filesBelow(temp.resolve("cache/results"))) {
-      if (file.endsWith("record")) {
+      if (file.endsWith("value")) {
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length / 2] ^= 1;
         Files.write(file, bytes);

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import movingintervals.harness.Machine;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class InteractionTest extends PackageTestBase {
   /** Says a number, wants its double, and then the end of the output. */
   private static final String INTERACTIVE =
@@ -77,17 +79,18 @@ class InteractionTest extends PackageTestBase {
             folder,
             folder.resolve("data/secret/4.in"),
             folder.resolve("data/secret/4.ans"))
-        .is(3, "is interactive");
+        .is(3)
+        .reports("is interactive");
   }
 
   @Test
   void anInteractorThatCrashesOrHangsIsTheJurysFault() throws IOException {
     Path right = folder.resolve("submissions/accepted/right.sh");
     change("output_validator/ask.py", "sys.exit(42)", "1 // 0");
-    contest("judge", folder, right).is(3, "ZeroDivisionError");
+    contest("judge", folder, right).is(3).reports("ZeroDivisionError");
     change("output_validator/ask.py", "1 // 0", "while True: pass");
     change("problem.yaml", "0.3", "0.3, validation_time: 1");
-    contest("judge", folder, right).is(3, "the output validator was stopped");
+    contest("judge", folder, right).is(3).reports("the output validator was stopped");
   }
 
   @Test
@@ -112,10 +115,12 @@ class InteractionTest extends PackageTestBase {
         .isEqualTo("AC");
     assertThat(outcomeOf(judged("b.sh", "echo 8\n"))).isEqualTo("WA");
     contest("export", folder, "--format", "polygon", "--out", temp.resolve("out"))
-        .is(2, "several passes");
+        .is(2)
+        .reports("several passes");
     change("output_validator/ask.py", "not os.path.exists(feedback + \"seen\")", "True");
     contest("judge", folder, folder.resolve("submissions/accepted/right.sh"))
-        .is(3, "than the limit of 2");
+        .is(3)
+        .reports("than the limit of 2");
   }
 
   @Test
@@ -127,7 +132,8 @@ class InteractionTest extends PackageTestBase {
     assertThat(outcomes(polygon, 0)).isEqualTo(verdicts);
     assertThat(outcomes(exported(polygon, "icpc"), 0)).isEqualTo(verdicts);
     contest("export", folder, "--format", "cms", "--out", temp.resolve("out"))
-        .is(2, "an interactor");
+        .is(2)
+        .reports("an interactor");
   }
 
   @Test
@@ -158,6 +164,6 @@ class InteractionTest extends PackageTestBase {
     wrongOn("submissions/wrong_answer/zero.sh", "*");
     assertThat(outcomes(folder, 0)).isEqualTo(Map.of("right", "AC", "zero", "WA", "crash", "RTE"));
     wrongOn("submissions/accepted/right.sh", "*");
-    contest("verify", folder).is(3, "gets WA from the interactor", "> 0");
+    contest("verify", folder).is(3).reports("gets WA from the interactor", "> 0");
   }
 }

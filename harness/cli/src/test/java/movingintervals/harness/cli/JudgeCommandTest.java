@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.Toy;
 import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class JudgeCommandTest extends CommandTestBase {
   private static final String RIGHT = java(READ_N + PRINT_HALF);
   private static final String ROUNDS_UP = java(READ_N + "System.out.println((n + 1) / 2);");
@@ -46,8 +48,8 @@ class JudgeCommandTest extends CommandTestBase {
     Path file = candidate("Up.java", ROUNDS_UP);
     contest("judge", "toy", file, "--tests", "sample").is(0, "1/1");
     contest("judge", "toy", file, "--tests", "*most").is(1, "WA on secret/most");
-    contest("judge", "toy", file, "--tests", "nothing*").is(2, "no test matches");
-    contest("judge", "toy", file, "--tests", "[").is(2, "is not a glob");
+    contest("judge", "toy", file, "--tests", "nothing*").is(2).reports("no test matches");
+    contest("judge", "toy", file, "--tests", "[").is(2).reports("is not a glob");
   }
 
   @Test
@@ -57,16 +59,17 @@ class JudgeCommandTest extends CommandTestBase {
     candidate("cy.java", "class {");
     candidate("notes.txt", "");
     contest("judge", "toy", temp.resolve("mine"))
-        .is(1, "3 files: 1 AC, 1 WA, 1 CE", "expected 0, found 1", "notes.txt: left out");
+        .is(1, "3 files: 1 AC, 1 WA, 1 CE", "expected 0, found 1")
+        .reports("notes.txt: left out");
   }
 
   @Test
   void aFaultOfTheJuryIsNeverAVerdict() throws IOException {
     Path file = candidate("Up.java", ROUNDS_UP);
     edit("problem.yaml", "movingintervals.checkers.MoveCountChecker", TOY + "$FragileChecker");
-    contest("judge", "toy", file).is(3, "the checker of toy failed", "unprepared");
+    contest("judge", "toy", file).is(3).reports("the checker of toy failed", "unprepared");
     plan("{name: loose, purpose: p, generator: sloppy}");
-    contest("judge", "toy", file).is(3, "secret/loose", "is invalid");
+    contest("judge", "toy", file).is(3).reports("secret/loose", "is invalid");
   }
 
   @Test
@@ -74,7 +77,7 @@ class JudgeCommandTest extends CommandTestBase {
     write(
         home.resolve("languages.yaml"),
         "format: 1\nlanguages:\n  x: {extensions: [x], tool: [sh], source: a.x, run: [/gone/vm]}");
-    contest("judge", "toy", candidate("a.x", "")).is(3, "cannot execute /gone/vm");
+    contest("judge", "toy", candidate("a.x", "")).is(3).reports("cannot execute /gone/vm");
   }
 
   @Test
@@ -91,11 +94,11 @@ class JudgeCommandTest extends CommandTestBase {
         Path.of(contest("judge", "toy", file, "--json").json().at("/0/tests/0/input").asText());
     assertThat(contest("judge", "toy", file).is(0).err()).doesNotContain("making");
     write(input, Toy.input(8));
-    contest("judge", "toy", file).is(0, "making 3 tests");
+    contest("judge", "toy", file).is(0).reports("making 3 tests");
     edit("tests.yaml", "{n: max}", "{n: 7}");
-    contest("judge", "toy", file).is(0, "making 3 tests");
+    contest("judge", "toy", file).is(0).reports("making 3 tests");
     edit("problem.yaml", "solver: " + TOY, "solver: " + TOY + "$WrongSolver");
-    contest("judge", "toy", file).is(3, "the brute force finds");
+    contest("judge", "toy", file).is(3).reports("the brute force finds");
   }
 
   @Test
@@ -104,10 +107,10 @@ class JudgeCommandTest extends CommandTestBase {
     ProcessBuilder judge = process(List.of(), "judge", "toy", candidate("A.java", RIGHT));
     int classPath = judge.command().indexOf("-cp") + 1;
     judge.command().set(classPath, judge.command().get(classPath) + ":" + jar.getParent());
-    finish(judge).is(0, "making");
+    finish(judge).is(0).reports("making");
     assertThat(finish(judge).is(0).err()).doesNotContain("making");
     write(jar, "22");
-    finish(judge).is(0, "making");
+    finish(judge).is(0).reports("making");
   }
 
   @Test
@@ -138,7 +141,9 @@ class JudgeCommandTest extends CommandTestBase {
     edit("problem.yaml", "time_ms: 5000", "time_ms: 100");
     Path file = candidate("A.java", java("for (;;) {}"));
     contest("judge", "toy", file, "--time-scale", "2.5").is(1, "more than 250 ms");
-    contest("judge", "toy", file, "--time-scale", "NaN").is(2, "--time-scale must be between");
+    contest("judge", "toy", file, "--time-scale", "NaN")
+        .is(2)
+        .reports("--time-scale must be between");
   }
 
   @Test
@@ -151,7 +156,7 @@ class JudgeCommandTest extends CommandTestBase {
     judge.command().addAll(0, List.of("sh", "-c", "ulimit -S -s 2048; exec \"$@\"", "sh"));
     assertThat(finish(judge).is(0).err()).doesNotContain("stack");
     judge.command().set(2, "ulimit -s 8192; exec \"$@\"");
-    finish(judge).is(3, "a program crashed", "hard stack limit of 8192 KiB");
+    finish(judge).is(3).reports("a program crashed", "hard stack limit of 8192 KiB");
   }
 
   @Test
@@ -187,7 +192,7 @@ class JudgeCommandTest extends CommandTestBase {
     write(inputs.resolve("a.ans"), "1\n");
     write(inputs.resolve("more/a.in"), Toy.input(5));
     contest("judge", "toy", down, "--input", inputs).is(1, "WA on input/more/a.in; 1/2 tests");
-    contest("judge", "toy", down, "--input", down.getParent()).is(2, "holds no .in file");
+    contest("judge", "toy", down, "--input", down.getParent()).is(2).reports("holds no .in file");
   }
 
   @Test

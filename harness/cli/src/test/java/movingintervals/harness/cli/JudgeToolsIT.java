@@ -21,13 +21,15 @@ import java.util.zip.ZipFile;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Gives the exports to the judges' own tools, and compares their verdicts with those of {@code
- * verify}. Part of the Maven profile "judges"; see docs/export.md.
+ * verify}. See docs/export.md.
  */
+@Tag("long")
 class JudgeToolsIT extends DocumentTestBase {
   /** Otherwise each tool gets one problem, with only the tests that decide some verdict of ours. */
   private static final boolean EVERY_TEST = Boolean.getBoolean("everyTest");

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import movingintervals.harness.Machine;
 import movingintervals.harness.Toy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A problem whose generator, validator, checker and answers are programs in its folder. */
+@Tag("long")
 class JuryProgramsTest extends ProgramTestBase {
   @Test
   void everyCommandServesIt() throws IOException {
@@ -46,7 +48,9 @@ class JuryProgramsTest extends ProgramTestBase {
     assertThat(out.resolve("halve/secret/many-2.in")).hasContent(Toy.input(2));
     generate().is(0);
     assertThat(out.resolve("halve/SHA256SUMS")).hasContent(sums);
-    contest("generate", problem, "--out", out, "--seed", "another").is(0, "use {long_seed}");
+    contest("generate", problem, "--out", out, "--seed", "another")
+        .is(0)
+        .reports("use {long_seed}");
     assertThat(out.resolve("halve/SHA256SUMS")).content().isNotEqualTo(sums);
   }
 
@@ -58,7 +62,7 @@ class JuryProgramsTest extends ProgramTestBase {
     generate().is(0, "3 tests");
     assertThat(out.resolve("halve/secret/just-one.ans")).hasContent("0");
     file("manual/full.ans", "499\n");
-    generate().is(3, "the reference says '500', but its .ans file says '499'");
+    generate().is(3).reports("the reference says '500', but its .ans file says '499'");
   }
 
   @ParameterizedTest
@@ -78,7 +82,7 @@ class JuryProgramsTest extends ProgramTestBase {
       """)
   void mistakes(String file, String from, String to, String message) throws IOException {
     edit(file, from, to.replace("\\n", "\n"));
-    verify().is(2, file, message);
+    verify().is(2).reports(file, message);
   }
 
   @ParameterizedTest
@@ -106,7 +110,7 @@ class JuryProgramsTest extends ProgramTestBase {
         Map.of("check.py", "checker: check.py", "brute.py", "brute: brute.py")
             .getOrDefault(program, ""));
     file(program, "import sys\nprint('last words', file=sys.stderr, flush=True)\n" + code + "\n");
-    generate().is(3, message, "last words");
+    generate().is(3).reports(message, "last words");
     assertThat(out).doesNotExist();
   }
 
@@ -125,7 +129,8 @@ class JuryProgramsTest extends ProgramTestBase {
     sandboxed.is(0);
     String err =
         contest("generate", problem, "--out", out, "--sandbox=off")
-            .is(3, "WITHOUT A SANDBOX")
+            .is(3)
+            .reports("WITHOUT A SANDBOX")
             .err();
     assertThat(err.indexOf("WITHOUT")).isLessThan(err.indexOf("crashed"));
   }
@@ -161,7 +166,7 @@ class JuryProgramsTest extends ProgramTestBase {
     Files.createSymbolicLink(
         problem.resolve("shared.py"), write(temp.resolve("elsewhere/shared.py"), ""));
     edit("gen.py", "import random", "import shared, random");
-    generate().is(2, "shared.py: leads to", "--link-root");
+    generate().is(2).reports("shared.py: leads to", "--link-root");
     contest("generate", problem, "--out", out, "--link-root", temp.resolve("elsewhere")).is(0);
   }
 
@@ -237,13 +242,13 @@ class JuryProgramsTest extends ProgramTestBase {
   @CsvSource({"cpp, g++", "java, sh", "python, python3"})
   void aNewProblemIsReadyAtOnce(String language, String tool) throws IOException {
     Machine.requireTool(tool);
-    contest("new", "fresh", "--language", language).is(0, "contest verify fresh");
+    contest("new", "fresh", "--language", language).is(0).reports("contest verify fresh");
     assertThat(
             contest("verify", "fresh", "--no-skip")
                 .is(0, "fresh is ready", "a = -1000000000 (")
                 .err())
         .doesNotContain("warning: fresh");
-    contest("new", "fresh").is(2, "exists already");
-    contest("new", "../up").is(2, "a problem's name");
+    contest("new", "fresh").is(2).reports("exists already");
+    contest("new", "../up").is(2).reports("a problem's name");
   }
 }

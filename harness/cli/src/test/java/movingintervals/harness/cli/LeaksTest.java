@@ -13,11 +13,13 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a secret seed makes is private, and kept from git, however a command ends. */
+@Tag("long")
 class LeaksTest extends EchoTestBase {
   private Path out;
 
@@ -88,7 +90,7 @@ class LeaksTest extends EchoTestBase {
   @Test
   void aFailureOfGitIsNotTakenForNoTrackedFile() throws Exception {
     wrapGit("echo 'fatal: detected dubious ownership' >&2; exit 128");
-    contest("generate", folder, SECRET_SEED, "--out", out).is(3, "dubious ownership");
+    contest("generate", folder, SECRET_SEED, "--out", out).is(3).reports("dubious ownership");
     assertThat(out).isEmptyDirectory();
   }
 
@@ -98,7 +100,7 @@ class LeaksTest extends EchoTestBase {
     contest("generate", folder, "--out", below).is(0);
     git("add", "-A");
     FileTrees.remove(below);
-    contest("generate", folder, SECRET_SEED, "--out", below).is(2, "is tracked by git");
+    contest("generate", folder, SECRET_SEED, "--out", below).is(2).reports("is tracked by git");
   }
 
   /** The full disk is a small tmpfs, which only the command sees. */

@@ -7,10 +7,12 @@ import java.io.IOException;
 import movingintervals.harness.Machine;
 import movingintervals.harness.Toy;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class MutateCommandTest extends CommandTestBase {
   @BeforeEach
   void useSoundGenerators() throws IOException {
@@ -60,18 +62,19 @@ class MutateCommandTest extends CommandTestBase {
   @Test
   void aWrongReferenceIsTheJurysFault() throws IOException {
     reference("System.out.println(n / 3);");
-    contest("mutate", "toy").is(3, "the reference itself gets WA on sample/1");
+    contest("mutate", "toy").is(3).reports("the reference itself gets WA on sample/1");
     reference("System.out.println(n == 6 ? 0 : n / 2);");
     contest("mutate", "toy", "--runs", 100)
-        .is(3, "the reference itself gets WA on generator any {n: 6}");
+        .is(3)
+        .reports("the reference itself gets WA on generator any {n: 6}");
   }
 
   @Test
   void badUsage() throws IOException {
-    contest("mutate", "toy", "--runs", 0).is(2, "--runs must be between");
+    contest("mutate", "toy", "--runs", 0).is(2).reports("--runs must be between");
     submission("accepted/half.sh", "read n; echo $((n / 2))");
     edit("problem.yaml", "Half.java", "half.sh");
-    contest("mutate", "toy").is(2, "half.sh: only C, C++, Java and Python");
+    contest("mutate", "toy").is(2).reports("half.sh: only C, C++, Java and Python");
   }
 
   /** The compiler refuses some mutations of the first two, and the last reads its arguments. */

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each test breaks one program of a sound problem, and names the check that has to notice. */
+@Tag("long")
 class NamedChecksTest extends ProgramTestBase {
   private static final String CHECKER =
       """
@@ -51,7 +53,9 @@ class NamedChecksTest extends ProgramTestBase {
     file(
         "validate.py",
         "import sys\nn, *all = map(int, sys.stdin.read().split())\nassert 1 <= n <= 1000 and all == [7] * n\n");
-    verify().is(0, "two spaces in a row", "no final line end", "write {{n.min}} and {{n.max}}");
+    verify()
+        .is(0)
+        .reports("two spaces in a row", "no final line end", "write {{n.min}} and {{n.max}}");
   }
 
   @Test

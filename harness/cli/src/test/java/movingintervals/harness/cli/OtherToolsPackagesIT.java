@@ -24,12 +24,14 @@ import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packages with which problemtools, BAPCtools and p2d test themselves. */
+@Tag("long")
 class OtherToolsPackagesIT extends PackageTestBase {
   private static final String BAPCTOOLS = "bapctools/test/problems";
 

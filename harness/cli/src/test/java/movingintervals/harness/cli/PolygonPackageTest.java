@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class PolygonPackageTest extends PackageTestBase {
   private static final String LEGEND = "Double $n$, \\textit{quickly}. % as agreed\n";
 
@@ -79,7 +81,7 @@ class PolygonPackageTest extends PackageTestBase {
     change("problem.xml", "rejected", "wrong-answer");
     contest("verify", folder).is(1, "seven.sh should get WA, but gets RTE on secret/03");
     change("problem.xml", "wrong-answer", "do-not-run");
-    contest("verify", folder).is(0, "solutions/seven.sh is not run");
+    contest("verify", folder).is(0).reports("solutions/seven.sh is not run");
   }
 
   @Test
@@ -110,7 +112,8 @@ class PolygonPackageTest extends PackageTestBase {
         .isEqualTo("AC 100");
     assertThat(outcomeOf(judged("b.sh", "read n <a.in; echo $((n + n))\n"))).isEqualTo("PE 0");
     contest("export", folder, "--format", "icpc", "--out", temp.resolve("out"))
-        .is(2, "input or output through files");
+        .is(2)
+        .reports("input or output through files");
     assertThat(exported(folder, "cms").resolve("task.yaml")).content().contains("infile: \"a.in\"");
   }
 
@@ -134,7 +137,8 @@ class PolygonPackageTest extends PackageTestBase {
                 .findValuesAsText("reusedRuns"))
         .containsOnly("0");
     contest("export", folder, "--format", "icpc", "--out", temp.resolve("out"))
-        .is(2, "the points that check.sh awards");
+        .is(2)
+        .reports("the points that check.sh awards");
   }
 
   @Test
@@ -174,6 +178,6 @@ class PolygonPackageTest extends PackageTestBase {
       """)
   void refusesByName(String from, String to, String complaint) throws IOException {
     change("problem.xml", from, to);
-    contest("verify", folder).is(2, "problem.xml", complaint);
+    contest("verify", folder).is(2).reports("problem.xml", complaint);
   }
 }

@@ -38,13 +38,13 @@ class ProblemFolderTest extends CommandTestBase {
           """)
   void mistakes(String file, String from, String to, String message) throws IOException {
     edit(file, from, to);
-    contest("verify").is(2, file, message);
+    contest("verify").is(2).reports(file, message);
   }
 
   @Test
   void halfASample() throws IOException {
     Files.delete(problem.resolve("samples/1.ans"));
-    contest("list").is(2, "1.in: a sample is a pair of files");
+    contest("list").is(2).reports("1.in: a sample is a pair of files");
   }
 
   @Test
@@ -62,18 +62,18 @@ class ProblemFolderTest extends CommandTestBase {
     Path file = problem.resolve("problem.yaml");
     String text = Files.readString(file);
     Files.writeString(file, text.replace(": Toy", ": Caf\u00E9"), StandardCharsets.ISO_8859_1);
-    contest("list").is(2, "problem.yaml: line 2: is not UTF-8");
+    contest("list").is(2).reports("problem.yaml: line 2: is not UTF-8");
     Files.writeString(file, text.replace(": Toy", ": \033"));
-    contest("list").is(2, "problem.yaml: line 2: the character U+001B");
+    contest("list").is(2).reports("problem.yaml: line 2: the character U+001B");
   }
 
   @Test
   void badUsage() {
-    contest("verify", "tyo").is(2, "unknown problem 'tyo'; there are toy");
-    contest("verify", "--sead", "1").is(2, "--sead", "Try 'contest verify --help'");
-    contest("verify", "--seed", "").is(2, "--seed is empty");
-    contest("verfy").is(2, "verfy");
-    contest().is(2, "Usage: contest");
+    contest("verify", "tyo").is(2).reports("unknown problem 'tyo'; there are toy");
+    contest("verify", "--sead", "1").is(2).reports("--sead", "Try 'contest verify --help'");
+    contest("verify", "--seed", "").is(2).reports("--seed is empty");
+    contest("verfy").is(2).reports("verfy");
+    contest().is(2).reports("Usage: contest");
     contest("solve", "--help").is(0, "--explain", "Example:");
   }
 }

@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.Machine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every run of verify has its own process, also on a small test. */
+@Tag("long")
 class ProcessPerRunTest extends CommandTestBase {
   @ParameterizedTest
   @CsvSource(

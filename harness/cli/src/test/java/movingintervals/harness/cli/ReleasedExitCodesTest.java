@@ -9,9 +9,11 @@ import movingintervals.harness.released.Listing;
 import movingintervals.validators.InputReader;
 import movingintervals.validators.Validator;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each command ends with the released exit code in each kind of situation. */
+@Tag("long")
 class ReleasedExitCodesTest extends CommandTestBase {
   private static final String SAMPLE = "samples/1.in";
   private static final String ANSWER = "samples/1.ans";

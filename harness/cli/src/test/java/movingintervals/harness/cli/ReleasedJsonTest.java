@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.released.Listing;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Scripts find every released JSON key, with its type, and the exit code that came with it. */
+@Tag("long")
 class ReleasedJsonTest extends CommandTestBase {
   /** The keys of these objects are the problem's own names. */
   private static final Set<String> MAPS = Set.of("[].bounds", ".scales");

@@ -9,8 +9,10 @@ import movingintervals.harness.Machine;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class ReportCommandTest extends DocumentTestBase {
   private static final String SEED = "a seed that nobody may see";
   private static final String TAG = "<img src=x onerror=alert(1)>";
@@ -102,7 +104,7 @@ class ReportCommandTest extends DocumentTestBase {
   @Test
   void refusesToOverwriteBeforeItStarts() throws IOException {
     write(out.resolve("index.html"), "mine");
-    assertThat(contest("report", "--out", out).is(2, "was not written by this tool").err())
+    assertThat(contest("report", "--out", out).is(2).reports("was not written by this tool").err())
         .doesNotContain("making");
   }
 }

@@ -12,9 +12,11 @@ import java.util.Set;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A right solution is accepted whatever the state of the machine and of the cache. */
+@Tag("long")
 class RightVerdictsTest extends EchoTestBase {
   /** Five busy processes share one core with the judge. Each ends by itself in any case. */
   private Result onABusyCore(Object... args) throws Exception {
@@ -105,7 +107,7 @@ class RightVerdictsTest extends EchoTestBase {
     Path input = write(temp.resolve("mine/a.in"), "5\n");
     write(temp.resolve("mine/a.ans"), "6\r\n");
     Path file = candidate("my.sh", "cat");
-    contest("judge", folder, file, "--input", input).is(3, "a.ans says '6'");
+    contest("judge", folder, file, "--input", input).is(3).reports("a.ans says '6'");
 
     folder = temp.resolve("set/double");
     files(
@@ -141,7 +143,8 @@ class RightVerdictsTest extends EchoTestBase {
         FileTrees.list(venv.resolve("lib")).get(0).resolve("site-packages/only_here.py"),
         "def same(x): return x\n");
     contest("judge", folder, candidate("my.py", source))
-        .is(0, "has no only_here, so it runs on python3");
+        .is(0)
+        .reports("has no only_here, so it runs on python3");
     Path unused = candidate("debug.py", "if False: import only_here\nprint(input())\n");
     assertThat(contest("judge", folder, unused).is(0).err()).doesNotContain("runs on");
   }

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.Machine;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What verify does once, or without a process, and what it must still do again. */
+@Tag("long")
 class RunOnceTest extends PackageTestBase {
   private Path log;
 
@@ -102,7 +104,9 @@ class RunOnceTest extends PackageTestBase {
         import os, sys
         sys.exit(43 if os.path.isfile("/dev/stdout") or b"?" in sys.stdin.buffer.read() else 42)
         """);
-    contest("verify", folder, "--sandbox=off").is(0, "control characters for its last token");
+    contest("verify", folder, "--sandbox=off")
+        .is(0)
+        .reports("control characters for its last token");
   }
 
   @Test

@@ -19,6 +19,7 @@ import movingintervals.harness.language.SandboxRequirement;
 import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * A probe tries each guard on files and a loopback listener that the test owns, and prints what it
  * could do. The same probe without a sandbox shows that it would notice.
  */
+@Tag("long")
 class SandboxTest extends CommandTestBase {
   private static final String NOBODY = "65534";
   private static final List<String> AS_NOBODY =
@@ -141,7 +143,8 @@ class SandboxTest extends CommandTestBase {
     assertThat(trace).doesNotExist();
     contest("doctor").is(0, "Landlock (version", "it does not stop filling the disk");
     contest("judge", "toy", file, "--sandbox=bubblewrap")
-        .is(3, "setting up uid map: Permission denied");
+        .is(3)
+        .reports("setting up uid map: Permission denied");
   }
 
   @ParameterizedTest
@@ -186,20 +189,23 @@ class SandboxTest extends CommandTestBase {
     write(
         home.resolve("problems").resolve(SandboxRequirement.SHIPPED),
         Data.of(shipped).digest() + "  toy/submissions/accepted/Half.java\n");
-    withoutASandbox("verify", "--update-digests").is(0, "toy is ready", "there is no sandbox");
-    withoutASandbox("verify", "--sandbox=require").is(3, "there is no sandbox");
+    withoutASandbox("verify", "--update-digests")
+        .is(0, "toy is ready")
+        .reports("there is no sandbox");
+    withoutASandbox("verify", "--sandbox=require").is(3).reports("there is no sandbox");
     withoutASandbox("doctor", "--sandbox=require").is(3);
     withoutASandbox("doctor").is(0, "NONE", "only the solutions that ship with the tool run");
 
     Path trace = temp.resolve("trace");
     Path added = submission("accepted/touch.sh", ": >'" + trace + "'; read n; echo $((n / 2))");
-    withoutASandbox("verify").is(3, "touch.sh: is not run without a sandbox");
+    withoutASandbox("verify").is(3).reports("touch.sh: is not run without a sandbox");
     withoutASandbox("judge", "toy", added)
-        .is(3, "setting up uid map: Permission denied", "no Landlock", "--sandbox off");
+        .is(3)
+        .reports("setting up uid map: Permission denied", "no Landlock", "--sandbox off");
     assertThat(trace).doesNotExist();
 
     environment.put("CONTEST_SANDBOX", "off");
-    withoutASandbox("judge", "toy", added).is(0, "WITHOUT A SANDBOX");
+    withoutASandbox("judge", "toy", added).is(0).reports("WITHOUT A SANDBOX");
     assertThat(trace).exists();
   }
 
@@ -210,7 +216,7 @@ class SandboxTest extends CommandTestBase {
     write(folder.resolve("data/secret/1.in"), "1\n");
     write(folder.resolve("data/secret/1.ans"), "1\n");
     write(folder.resolve("submissions/accepted/cat.sh"), "cat\n");
-    withoutASandbox("verify", folder).is(3, "not run without a sandbox", "--sandbox off");
+    withoutASandbox("verify", folder).is(3).reports("not run without a sandbox", "--sandbox off");
     withoutASandbox("verify", folder, "--sandbox=off").is(0);
   }
 
@@ -219,7 +225,7 @@ class SandboxTest extends CommandTestBase {
     Machine.requireSandbox();
     Path file = candidate("A.java", java(READ_N + PRINT_HALF));
     environment.put("CONTEST_SANDBOX", "of");
-    contest("judge", "toy", file).is(2, "CONTEST_SANDBOX is 'of'");
+    contest("judge", "toy", file).is(2).reports("CONTEST_SANDBOX is 'of'");
     environment.put("CONTEST_SANDBOX", "off");
     assertThat(contest("judge", "toy", file, "--sandbox=auto").is(0).err())
         .doesNotContain("SANDBOX");

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import movingintervals.harness.Machine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long")
 class ScoresTest extends PackageTestBase {
   private void legacy() throws IOException {
     files(
@@ -101,7 +103,8 @@ class ScoresTest extends PackageTestBase {
         """);
     assertThat(scoreIfWrongOn("4")).isEqualTo("AC 47");
     contest("export", folder, "--format", "polygon", "--out", temp.resolve("out"))
-        .is(2, "the custom grader of the group secret/b");
+        .is(2)
+        .reports("the custom grader of the group secret/b");
   }
 
   @Test
@@ -125,7 +128,7 @@ class ScoresTest extends PackageTestBase {
     assertThat(scoreIfWrongOn("3")).isEqualTo("WA 0");
     assertThat(outcomeOf(judged("a.sh", failingOn("6", "echo half")))).isEqualTo("AC 90");
     change("data/secret/b/test_group.yaml", "secret/a", "secret/c");
-    contest("verify", folder).is(2, "needs secret/c");
+    contest("verify", folder).is(2).reports("needs secret/c");
   }
 
   @Test
@@ -136,7 +139,7 @@ class ScoresTest extends PackageTestBase {
     change("problem.yaml", "small.sh: 30", "small.sh: [31, 50]");
     contest("verify", folder).is(1, "should score 31 to 50, but scores 30");
     change("tests.yaml", "group: middle", "group: small");
-    contest("verify", folder).is(2, "the group 'middle' has no tests");
+    contest("verify", folder).is(2).reports("the group 'middle' has no tests");
     change("tests.yaml", "\"20\\n\", group: small", "\"20\\n\", group: middle");
     contest("verify", folder).is(1, "secret/ten", "under the bounds of its group");
   }

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.Machine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A search says what it covered, and does not succeed on too little. */
+@Tag("long")
 class SearchCoverageTest extends EchoTestBase {
   private void useAPythonReference() throws IOException {
     Machine.requireTool("python3");
@@ -63,9 +65,11 @@ class SearchCoverageTest extends EchoTestBase {
     Path same = candidate("same.sh", "echo 7");
     Path few = candidate("few.sh", "echo $(($1 % 3))");
     contest("stress", right, "--brute", right, "--generator", same, "--runs=60")
-        .is(3, "same.sh gave the same input in all 60 cases");
+        .is(3)
+        .reports("same.sh gave the same input in all 60 cases");
     contest("stress", folder, right, "--generator", same, "--runs=60")
-        .is(3, "same.sh gave the same input");
+        .is(3)
+        .reports("same.sh gave the same input");
     contest("stress", right, "--brute", right, "--generator", few, "--runs=60")
         .is(0, "Distinct inputs: 3.");
   }
@@ -73,7 +77,7 @@ class SearchCoverageTest extends EchoTestBase {
   @Test
   void stressWithoutACaseIsNoSuccess() throws IOException {
     Result result = contest("stress", folder, candidate("wrong.sh", "echo 0"), "--time=0.000001");
-    assertThat(result.is(3, "no case was tried").out()).doesNotContain("no failure");
+    assertThat(result.is(3).reports("no case was tried").out()).doesNotContain("no failure");
   }
 
   @Test

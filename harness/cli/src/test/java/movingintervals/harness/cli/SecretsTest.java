@@ -7,11 +7,13 @@ import java.util.List;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests from a secret seed stay out of git. */
+@Tag("long")
 class SecretsTest extends DocumentTestBase {
   private static final String SEED = "--seed=a seed that nobody may see";
 
@@ -57,7 +59,7 @@ class SecretsTest extends DocumentTestBase {
   void publicTestsMayBeCommittedAndSecretOnesThenDoNotReplaceThem() throws Exception {
     contest("generate", "--out", out).is(0);
     assertThat(addedByGit()).contains("torty/secret/drawn.in");
-    contest("generate", SEED, "--out", out).is(2, "is tracked by git");
+    contest("generate", SEED, "--out", out).is(2).reports("is tracked by git");
     run(out, "", "git", "diff", "--quiet").is(0);
   }
 }

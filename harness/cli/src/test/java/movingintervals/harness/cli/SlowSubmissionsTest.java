@@ -1,9 +1,11 @@
 package movingintervals.harness.cli;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The tests after a time-out, in a format whose demands bind them all. */
+@Tag("long")
 class SlowSubmissionsTest extends PackageTestBase {
   @Test
   void testsThatWereNotRunAreNotCalledPassed() throws IOException {

@@ -57,11 +57,14 @@ class SmallCommandsTest extends CommandTestBase {
             ("\uFEFF" + text).getBytes(UTF_8),
             ("\uFEFF" + text).getBytes(UTF_16LE),
             text.getBytes(UTF_16),
-            text.getBytes(UTF_16LE),
             ("\uFEFF" + text).getBytes(Charset.forName("UTF-32LE")),
-            (text + "\032").getBytes(Charset.forName("windows-1252")))) {
+            (text + "\032").getBytes(UTF_8))) {
       stdin = saved;
       assertThat(contest("solve", "torty").is(0).out()).isEqualTo("3\n");
+    }
+    for (Charset unmarked : List.of(UTF_16LE, Charset.forName("windows-1252"))) {
+      stdin = text.getBytes(unmarked);
+      contest("solve", "torty").is(1).reports("is not UTF-8");
     }
   }
 
@@ -71,16 +74,20 @@ class SmallCommandsTest extends CommandTestBase {
     contest("solve", "torty", sample, "--svg", svg).is(0);
     contest("solve", "torty", sample, "--svg", svg).is(0);
     String edited = Files.readString(svg).replace("Before", "Then");
-    contest("solve", "torty", sample, "--svg", write(svg, edited)).is(2, "has been edited since");
+    contest("solve", "torty", sample, "--svg", write(svg, edited))
+        .is(2)
+        .reports("has been edited since");
     assertThat(svg).hasContent(edited);
   }
 
   @Test
   void solveRefusesWrongContent() {
     stdin = "3 2 13\r\n1 2\r\n".getBytes(UTF_16);
-    contest("solve", "torty", "-").is(1, "standard input: line 3, column 1", "number 3 of 3");
-    contest("solve", "torty", temp.resolve("gone")).is(2, "gone: no such file");
-    contest("solve", "torty", temp).is(2, "is a folder");
+    contest("solve", "torty", "-")
+        .is(1)
+        .reports("standard input: line 3, column 1", "number 3 of 3");
+    contest("solve", "torty", temp.resolve("gone")).is(2).reports("gone: no such file");
+    contest("solve", "torty", temp).is(2).reports("is a folder");
   }
 
   @Test
@@ -89,7 +96,7 @@ class SmallCommandsTest extends CommandTestBase {
     contest("validate", "torty", sample).is(0, "1.in: valid");
     contest("validate", "torty", crlf, sample)
         .is(1, "crlf\\u001B.in: line 1, column 6", "CRLF", "1.in: valid");
-    contest("validate", "torty", temp.resolve("gone"), crlf).is(2, "no such file", "CRLF");
+    contest("validate", "torty", temp.resolve("gone"), crlf).is(2, "CRLF").reports("no such file");
   }
 
   @Test
@@ -98,7 +105,7 @@ class SmallCommandsTest extends CommandTestBase {
     try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
       sparse.setLength(5L << 30);
     }
-    contest("validate", "torty", huge).is(2, "larger than the limit of 64 MiB");
+    contest("validate", "torty", huge).is(2).reports("larger than the limit of 64 MiB");
     contest("check", "torty", sample, huge).is(2, "PE", "larger than");
   }
 
@@ -114,8 +121,8 @@ class SmallCommandsTest extends CommandTestBase {
     contest("check", "torty", sample, Files.writeString(temp.resolve("wide"), "3", UTF_16))
         .is(2, "the output is in UTF-16");
     contest("check", "torty", sample, three, junk).is(3, "FAIL", "jury's answer");
-    contest("check", "torty", junk, three).is(3, "junk: line 1, column 1");
-    contest("check", "torty", sample).is(3, "Missing required parameter");
+    contest("check", "torty", junk, three).is(3).reports("junk: line 1, column 1");
+    contest("check", "torty", sample).is(3).reports("Missing required parameter");
   }
 
   @Test
@@ -131,15 +138,15 @@ class SmallCommandsTest extends CommandTestBase {
   void aProblemMayBeGivenAsItsFolder() {
     contest("validate", home.resolve("problems/torty") + "/.", sample).is(0, "valid");
     contest("validate", problem, problem.resolve("samples/1.in")).is(0, "valid");
-    contest("validate", temp, sample).is(2, "unknown problem", "has no problem.yaml");
+    contest("validate", temp, sample).is(2).reports("unknown problem", "has no problem.yaml");
   }
 
   @Test
   void badUsageSaysWhatToTypeInstead() {
-    contest("run", "torty").is(2, "unknown command 'run'; there are verify, generate");
-    contest("verify", "--time-scale", "fast").is(2, "'fast' is not a number");
-    contest("verify", "--jobs", "1.5").is(2, "'1.5' is not a whole number");
-    contest("export").is(2, "FORMAT: icpc (DOMjudge, Kattis)");
-    contest("export", "--format", "domjudge").is(2, "DOMjudge and Kattis take icpc");
+    contest("run", "torty").is(2).reports("unknown command 'run'; there are verify, generate");
+    contest("verify", "--time-scale", "fast").is(2).reports("'fast' is not a number");
+    contest("verify", "--jobs", "1.5").is(2).reports("'1.5' is not a whole number");
+    contest("export").is(2).reports("FORMAT: icpc (DOMjudge, Kattis)");
+    contest("export", "--format", "domjudge").is(2).reports("DOMjudge and Kattis take icpc");
   }
 }

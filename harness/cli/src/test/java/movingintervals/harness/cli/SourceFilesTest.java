@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import movingintervals.harness.Machine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Source files as people name and save them. */
+@Tag("long")
 class SourceFilesTest extends CommandTestBase {
   private static final String MAIN =
       "public static void main(String[] a) {" + READ_N + PRINT_HALF + "}";
@@ -77,10 +79,16 @@ class SourceFilesTest extends CommandTestBase {
         List.of(
             ("\uFEFF" + text).getBytes(UTF_8),
             ("\uFEFF" + text).getBytes(UTF_16LE),
-            ("\uFEFF" + text).getBytes(UTF_16BE),
-            text.getBytes(UTF_16LE),
-            (text + "\r\n\032").getBytes(Charset.forName("windows-1251")))) {
+            ("\uFEFF" + text).getBytes(UTF_16BE))) {
       judge(Files.write(file, saved)).is(0, ": AC");
+    }
+    judge(Files.write(file, text.getBytes(UTF_16LE))).is(1, "line 1: is not UTF-8", ": CE");
+    Result legacy =
+        judge(Files.write(file, (text + "\r\n").getBytes(Charset.forName("windows-1251"))));
+    if (name.equals("A.CPP") || name.equals("a.c")) {
+      legacy.is(0, ": AC");
+    } else {
+      legacy.is(1, "line 1: is not UTF-8", ": CE");
     }
   }
 
@@ -95,13 +103,15 @@ class SourceFilesTest extends CommandTestBase {
 
   @Test
   void whatCannotBeJudgedIsNamed() throws IOException {
-    judge(temp.resolve("gone.cpp")).is(2, "gone.cpp: no such file");
-    judge(candidate("a.cob", "")).is(2, "unknown language", ".cob", "Known are .java");
-    judge(candidate("a", "")).is(2, "it has no extension");
-    judge(candidate("big.java", " ".repeat(5 << 20))).is(2, "larger than the limit of 4 MiB");
+    judge(temp.resolve("gone.cpp")).is(2).reports("gone.cpp: no such file");
+    judge(candidate("a.cob", "")).is(2).reports("unknown language", ".cob", "Known are .java");
+    judge(candidate("a", "")).is(2).reports("it has no extension");
+    judge(candidate("big.java", " ".repeat(5 << 20)))
+        .is(2)
+        .reports("larger than the limit of 4 MiB");
     Path cpp = candidate("a.cpp", "");
     pathWithOnly();
-    judge(cpp).is(3, "C++ is missing; install g++");
+    judge(cpp).is(3).reports("C++ is missing; install g++");
   }
 
   @Test
@@ -144,7 +154,9 @@ class SourceFilesTest extends CommandTestBase {
         write(
             temp.resolve("more.yaml"),
             "format: 1\nlanguages:\n  sh: {extensions: [sh], tool: [sh], source: a.sh, run: ['{tol}']}");
-    contest("doctor", "--languages", config).is(2, "more.yaml: line 3", "placeholder {tol}");
+    contest("doctor", "--languages", config)
+        .is(2)
+        .reports("more.yaml: line 3", "placeholder {tol}");
   }
 
   @Test
@@ -169,6 +181,6 @@ class SourceFilesTest extends CommandTestBase {
   void aMissingToolchainIsNoVerdict(String name, String message) throws IOException {
     Path file = write(temp.resolve(name), "");
     pathWithOnly();
-    judge(file).is(3, message);
+    judge(file).is(3).reports(message);
   }
 }

@@ -15,10 +15,12 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class StatementCommandTest extends DocumentTestBase {
   @Test
   void showsTheProblemsOwnDataInBothForms() throws IOException {
@@ -73,7 +75,7 @@ class StatementCommandTest extends DocumentTestBase {
         "png",
         problem.resolve("map.png").toFile());
     statement("![a map](map.png) Ωμέγα 亀 " + Normalizer.normalize("café", Normalizer.Form.NFD));
-    contest("statement", "--out", out).is(0, "lack '亀'");
+    contest("statement", "--out", out).is(0).reports("lack '亀'");
     assertThat(html("toy.html").select("img").attr("src")).startsWith("data:image/png");
     assertThat(pdfText("toy.pdf")).contains("Ωμέγα", "café");
   }
@@ -107,7 +109,7 @@ class StatementCommandTest extends DocumentTestBase {
       """)
   void namesThePlaceOfAFault(String line, String message) throws IOException {
     statement("Fine.\n\n" + line + "\n");
-    contest("statement", "--out", out).is(2, "statement.md: line 3", message);
+    contest("statement", "--out", out).is(2).reports("statement.md: line 3", message);
     assertThat(out).doesNotExist();
   }
 
@@ -154,13 +156,15 @@ class StatementCommandTest extends DocumentTestBase {
     assertThat(contest("statement", "--no-editorials", "--out", out).is(0).err())
         .doesNotContain("warning");
     write(out.resolve("editorials/other.html"), "");
-    contest("statement", "--no-editorials", "--out", out).is(0, "editorials is still there");
+    contest("statement", "--no-editorials", "--out", out)
+        .is(0)
+        .reports("editorials is still there");
   }
 
   @Test
   void refusesAWrongSample() throws IOException {
     write(problem.resolve("samples/1.ans"), "1\n");
-    contest("statement", "--out", out).is(3, "1.ans: is not a right answer");
+    contest("statement", "--out", out).is(3).reports("1.ans: is not a right answer");
   }
 
   @Test
@@ -191,7 +195,7 @@ class StatementCommandTest extends DocumentTestBase {
   @Test
   void verifyDoesWithoutTheFontEngine() throws Exception {
     List<String> noFonts = List.of("-Djava.io.tmpdir=" + temp.resolve("missing"));
-    finish(process(noFonts, "statement")).is(3, "cannot draw text");
+    finish(process(noFonts, "statement")).is(3).reports("cannot draw text");
     assertThat(
             finish(process(noFonts, "verify", "--update-digests"))
                 .is(0, "SKIPPED statement", "the checks that ran have passed")
@@ -202,7 +206,7 @@ class StatementCommandTest extends DocumentTestBase {
   @Test
   void overwritesNobodysFile() throws IOException {
     write(out.resolve("booklet.pdf"), "mine");
-    contest("statement", "--out", out).is(2, "booklet.pdf: was not written by this tool");
+    contest("statement", "--out", out).is(2).reports("booklet.pdf: was not written by this tool");
     assertThat(filesIn(out)).containsExactly("booklet.pdf");
   }
 

@@ -12,11 +12,13 @@ import movingintervals.harness.Machine;
 import movingintervals.harness.support.ShellWords;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The problem is to add up a list. */
+@Tag("long")
 class StressAnyProblemTest extends PackageTestBase {
   private static final String READ = "n = int(input())\na = list(map(int, input().split()))\n";
   private static final String RIGHT = READ + "print(sum(a))\n";
@@ -89,13 +91,15 @@ class StressAnyProblemTest extends PackageTestBase {
     alone(near, "--runs", 5, "--shrink-time", 0).is(1);
     alone(near, "--runs", 5, "--tolerance", "1e-6").is(0);
     alone(near, "--runs", 5, "--checker", candidate("any.sh", "[ -s $2 ]\n")).is(0);
-    stress(near, "--generator", generator).is(2, "both --generator and --brute");
+    stress(near, "--generator", generator).is(2).reports("both --generator and --brute");
   }
 
   @Test
   void blamesABruteForceThatCrashes() throws IOException {
     brute = candidate("slow.py", READ + "print(sum(a) // (n - 7) * (n - 7) + sum(a) % (n - 7))\n");
-    alone(candidate("my.py", RIGHT)).is(3, "slow.py: the brute force crashed", "ZeroDivisionError");
+    alone(candidate("my.py", RIGHT))
+        .is(3)
+        .reports("slow.py: the brute force crashed", "ZeroDivisionError");
   }
 
   @ParameterizedTest
@@ -150,7 +154,9 @@ class StressAnyProblemTest extends PackageTestBase {
                     write(temp.resolve("big.in"), "6\r\n70 8 900 4 70 11"))))
         .isEqualTo("2\n1 1\n");
     stress(folder, wrong, "--input", write(temp.resolve("fine.in"), "2\n1 2\n")).is(0);
-    stress(folder, wrong, "--input", write(temp.resolve("bad.in"), "2\n1\n")).is(1, "bad.in");
+    stress(folder, wrong, "--input", write(temp.resolve("bad.in"), "2\n1\n"))
+        .is(1)
+        .reports("bad.in");
   }
 
   @Test
@@ -161,11 +167,12 @@ class StressAnyProblemTest extends PackageTestBase {
         .is(
             1,
             "Check first that the statement allows",
-            "this submission's otherwise: accepted/a.py, accepted/b.py agree");
+            "this submission is wrong: accepted/a.py, accepted/b.py agree");
     write(folder.resolve("submissions/accepted/a.py"), FORGETS_TWINS);
     write(odd, RIGHT);
     stress(folder, candidate("my.py", RIGHT), "--runs", 12)
-        .is(3, "The reference accepted/a.py is outvoted");
+        .is(3)
+        .reports("The reference accepted/a.py is outvoted");
   }
 
   @Test

@@ -15,10 +15,12 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class StressCommandTest extends CommandTestBase {
   private static final String RIGHT = java(READ_N + PRINT_HALF);
   private static final String WRONG_FROM_20 = java(READ_N + "if (n >= 20) n = 0;" + PRINT_HALF);
@@ -161,12 +163,13 @@ class StressCommandTest extends CommandTestBase {
     Files.writeString(plan, written, UTF_16);
     contest("verify", "--update-digests").is(0);
     Path wrong = candidate("A \"\\.java", java(READ_N + "if (n == 20) n = 0;" + PRINT_HALF));
-    stress(wrong, "--keep", "twenty").is(1, "kept as the test secret/twenty");
-    stress(wrong, "--keep", "again").is(1, "it is already the test secret/twenty");
-    stress(wrong, "--keep", "twenty").is(2, "already a test named 'twenty'");
-    stress(wrong, "--keep", "../up").is(2, "lower-case letters");
+    stress(wrong, "--keep", "twenty").is(1).reports("kept as the test secret/twenty");
+    stress(wrong, "--keep", "again").is(1).reports("it is already the test secret/twenty");
+    stress(wrong, "--keep", "twenty").is(2).reports("already a test named 'twenty'");
+    stress(wrong, "--keep", "../up").is(2).reports("lower-case letters");
     stress(candidate("B.java", WRONG_FROM_20.replace("20", "500")), "--keep", "long")
-        .is(1, "kept as");
+        .is(1)
+        .reports("kept as");
     assertThat(problem.resolve("kept/long.in")).hasContent(Toy.input(500));
     assertThat(Files.readString(plan, UTF_16)).startsWith(written + "\r\n");
     contest("judge", "toy", wrong).is(1, "WA on secret/twenty");
@@ -234,7 +237,7 @@ class StressCommandTest extends CommandTestBase {
   void aFaultOfTheJuryIsNotACounterexample() throws IOException {
     Path file = candidate("A.java", RIGHT);
     edit("problem.yaml", "solver: " + TOY, "solver: " + TOY + "$WrongSolver");
-    stress(file).is(3, "but the brute force finds");
+    stress(file).is(3).reports("but the brute force finds");
     assertThat(out).doesNotExist();
   }
 
@@ -243,10 +246,10 @@ class StressCommandTest extends CommandTestBase {
     Path file = candidate("A.java", "class {");
     stress(file).is(1, "A.java:1: error", ": CE");
     assertThat(stress(file, "--json").json().at("/failure/verdict").asText()).isEqualTo("CE");
-    stress(file, "--shard", "3/2").is(2, "I from 1 to N");
-    stress(file, "--runs", 0).is(2, "at least 1");
-    stress(file, "--time", -1).is(2, "a number of seconds");
-    stress(file, "--scales", "huge").is(2, "there are tiny, small, full, plan");
+    stress(file, "--shard", "3/2").is(2).reports("I from 1 to N");
+    stress(file, "--runs", 0).is(2).reports("at least 1");
+    stress(file, "--time", -1).is(2).reports("a number of seconds");
+    stress(file, "--scales", "huge").is(2).reports("there are tiny, small, full, plan");
   }
 
   @Test
@@ -272,7 +275,8 @@ class StressCommandTest extends CommandTestBase {
   @Test
   void saysWhenTheBudgetLeftKindsOfCaseUntried() throws IOException {
     contest("stress", "toy", candidate("Main.java", RIGHT), "--runs", 1, "--out", out)
-        .is(0, "no failure found", "never tried");
+        .is(0, "no failure found")
+        .reports("never tried");
   }
 
   @Test
@@ -280,7 +284,8 @@ class StressCommandTest extends CommandTestBase {
     edit("problem.yaml", "solver: " + TOY, "solver: " + TOY + "$WrongOnTwenty");
     edit("tests.yaml", "{n: max}", "{n: 40}");
     stress(candidate("A.java", WRONG_FROM_20), "--scales", "plan")
-        .is(3, "WA", "while shrinking", "but the brute force finds");
+        .is(3, "WA")
+        .reports("while shrinking", "but the brute force finds");
     assertThat(FileTrees.list(out)).hasSize(1);
     int n = Integer.parseInt(Files.readAllLines(out.resolve("toy-1/case.in")).get(0));
     assertThat(n).isBetween(21, 40);
@@ -300,6 +305,7 @@ class StressCommandTest extends CommandTestBase {
     edit("problem.yaml", "generators: " + TOY, "generators: " + TOY + "$BrokenGenerators");
     edit("tests.yaml", "generator: any, args: {n: max}", "generator: boastful");
     stress(candidate("A.java", RIGHT), "--scales", "plan", "--runs", 5)
-        .is(3, "the solver says '3', but its generator promises '1'");
+        .is(3)
+        .reports("the solver says '3', but its generator promises '1'");
   }
 }

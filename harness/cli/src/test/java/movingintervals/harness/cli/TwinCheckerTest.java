@@ -21,9 +21,11 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The checker in C++ that exports ship gives the verdicts of the one in Java. */
+@Tag("long")
 class TwinCheckerTest extends DocumentTestBase {
   private static final int CASES = 1200;
   private static final List<String> ODD_TOKENS =

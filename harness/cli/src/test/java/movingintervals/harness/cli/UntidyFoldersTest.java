@@ -28,18 +28,16 @@ class UntidyFoldersTest extends CommandTestBase {
   void aLeftoverAmongTheSubmissionsIsSkipped(String name) throws IOException {
     submission(name, "\0");
     contest("verify", "--update-digests", "--no-skip")
-        .is(0, "warning", name.replace("/half.pyc", "") + ": skipped", "toy is ready\n");
+        .is(0, "toy is ready\n")
+        .reports("warning", name.replace("/half.pyc", "") + ": skipped");
   }
 
   @Test
   void aSubmissionInAnUnknownLanguageIsListedAsSkipped() throws IOException {
     submission("wrong_answer/up.hs", "main = print 0");
     contest("verify", "--update-digests")
-        .is(
-            0,
-            "no language has the extension .hs",
-            "SKIPPED submissions",
-            "toy is NOT fully checked");
+        .is(0, "SKIPPED submissions", "toy is NOT fully checked")
+        .reports("no language has the extension .hs");
     contest("verify", "--no-skip").is(1, "wrong_answer/up.hs cannot be skipped");
   }
 
@@ -67,7 +65,7 @@ class UntidyFoldersTest extends CommandTestBase {
   })
   void aWholeNumberInAnySpelling(String value, int exitCode, String text) throws IOException {
     edit("problem.yaml", "5000", value);
-    contest("list").is(exitCode, text);
+    contest("list").endsWith(exitCode, text);
   }
 
   @Test
@@ -81,16 +79,19 @@ class UntidyFoldersTest extends CommandTestBase {
   @Test
   void anUnfinishedProblemDoesNotHideTheOthers() throws IOException {
     write(problem.resolveSibling("draft/problem.yaml"), "format: 1\ntitle: Draft\n");
-    assertThat(contest("list").is(2, "draft/problem.yaml: line 1").out()).contains("draft", "Toy");
+    assertThat(contest("list").is(2).reports("draft/problem.yaml: line 1").out())
+        .contains("draft", "Toy");
   }
 
   @Test
   void aProblemWithoutPicturesSaysSo() {
     contest("solve", "toy", problem.resolve("samples/1.in"), "--svg", temp.resolve("a.svg"))
-        .is(2, "there is no picture");
+        .is(2)
+        .reports("there is no picture");
     home = Machine.CHECKOUT;
     stdin = "1 0\n5 1\n".getBytes(UTF_8);
     contest("solve", "tile", "--svg", temp.resolve("a.svg"))
-        .is(2, "no picture, as it has no solution");
+        .is(2)
+        .reports("no picture, as it has no solution");
   }
 }

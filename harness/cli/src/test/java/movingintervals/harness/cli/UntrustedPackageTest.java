@@ -17,10 +17,12 @@ import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long")
 class UntrustedPackageTest extends PackageTestBase {
   @BeforeEach
   void writePackage() throws IOException {
@@ -58,12 +60,12 @@ class UntrustedPackageTest extends PackageTestBase {
   @ValueSource(strings = {".git", "contest.yaml"})
   void aLinkMayLeadWithinTheWorkTreeOrTheContest(String mark) throws IOException {
     linkInputTo(temp.resolve("set/shared/two"));
-    contest("verify", folder).is(2, "2.in: leads to", "--link-root");
+    contest("verify", folder).is(2).reports("2.in: leads to", "--link-root");
     contest("verify", folder, "--link-root", temp.resolve("set/shared")).is(0);
     write(temp.resolve("set").resolve(mark), "");
     contest("verify", folder).is(0);
     environment.put("HOME", temp.resolve("set").toString());
-    contest("verify", folder).is(2, "2.in: leads to");
+    contest("verify", folder).is(2).reports("2.in: leads to");
   }
 
   @ParameterizedTest
@@ -79,13 +81,14 @@ class UntrustedPackageTest extends PackageTestBase {
     Files.createDirectories(folder.resolve(path).getParent());
     Files.createSymbolicLink(folder.resolve(path), write(temp.resolve("private.sh"), "exit 42\n"));
     contest("export", folder, "--format", "icpc", "--out", temp.resolve("out"))
-        .is(2, path + ": leads to");
+        .is(2)
+        .reports(path + ": leads to");
   }
 
   @Test
   void aCircleOfLinksIsRefused() throws IOException {
     Files.createSymbolicLink(folder.resolve("data/secret/again"), Path.of("."));
-    contest("verify", folder).is(2, "does a link lead in a circle?");
+    contest("verify", folder).is(2).reports("does a link lead in a circle?");
   }
 
   @ParameterizedTest
@@ -107,7 +110,9 @@ class UntrustedPackageTest extends PackageTestBase {
         "problem.yaml/below"
       })
   void refusesAZipWithSuchAnEntry(String name) throws IOException {
-    contest("verify", zip("", name, "x", UnixStat.FILE_FLAG)).is(2, "double.zip: the entry");
+    contest("verify", zip("", name, "x", UnixStat.FILE_FLAG))
+        .is(2)
+        .reports("double.zip: the entry");
   }
 
   @Test
@@ -118,7 +123,8 @@ class UntrustedPackageTest extends PackageTestBase {
             zip("", "data/secret/3.in", outside.toString(), UnixStat.LINK_FLAG),
             "--link-root",
             temp)
-        .is(2, "leads out of the zip");
+        .is(2)
+        .reports("leads out of the zip");
   }
 
   @Test
@@ -129,12 +135,12 @@ class UntrustedPackageTest extends PackageTestBase {
     ByteBuffer small = ByteBuffer.wrap(sound.clone()).order(ByteOrder.LITTLE_ENDIAN);
     // The unpacked size stands 24 bytes into an entry of the central directory.
     Files.write(file, small.putInt(text.lastIndexOf("PK\1\2") + 24, 10).array());
-    contest("verify", file).is(2, "larger than it claims");
+    contest("verify", file).is(2).reports("larger than it claims");
     ByteBuffer large = ByteBuffer.wrap(sound.clone()).order(ByteOrder.LITTLE_ENDIAN);
     Files.write(file, large.putInt(text.lastIndexOf("PK\1\2") + 24, -2).array());
-    contest("verify", file).is(2, "more than the limit of 4 GiB");
+    contest("verify", file).is(2).reports("more than the limit of 4 GiB");
     Files.write(file, Arrays.copyOf(sound, 100));
-    contest("verify", file).is(2, "is not a sound zip");
+    contest("verify", file).is(2).reports("is not a valid zip");
   }
 
   @Test

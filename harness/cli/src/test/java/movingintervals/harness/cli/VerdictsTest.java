@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Real programs that earn every verdict in every language, and the awkward ways to earn one. */
+@Tag("long")
 class VerdictsTest extends CommandTestBase {
   /** Each has n read, and runs the row's code before printing the right answer. */
   private static final Map<String, String> TEMPLATES =

@@ -37,7 +37,7 @@ class VerifyCommandTest extends CommandTestBase {
   @Test
   void aCrashingGenerator() throws IOException {
     plan("{name: boom, purpose: p, generator: crash}");
-    verify().is(3, "tests.yaml: line 5", "the generator 'crash' crashed on secret/boom");
+    verify().is(3).reports("tests.yaml: line 5", "the generator 'crash' crashed on secret/boom");
   }
 
   @Test
@@ -128,7 +128,7 @@ class VerifyCommandTest extends CommandTestBase {
     contest("verify")
         .is(1, "the digest has changed for sample/1.in;", "no test is planned, for secret/least");
     contest("verify", "--seed", "another one").is(0);
-    contest("verify", "--seed", "another one", "--update-digests").is(2, "default seed");
+    contest("verify", "--seed", "another one", "--update-digests").is(2).reports("default seed");
   }
 
   @Test
@@ -148,7 +148,7 @@ class VerifyCommandTest extends CommandTestBase {
   @Test
   void aMisplacedSubmission() throws IOException {
     submission("wrong-answer/Up.java", ROUNDS_UP);
-    verify().is(2, "wrong-answer: submissions belong in one of accepted, wrong_answer");
+    verify().is(2).reports("wrong-answer: submissions belong in one of accepted, wrong_answer");
   }
 
   @Test
@@ -158,7 +158,9 @@ class VerifyCommandTest extends CommandTestBase {
     write(problem.resolve("tests/planned.in"), Toy.input(5));
     plan("{name: planned, purpose: p, file: tests/planned.in}");
     Result result =
-        verify().is(0, "statement.md: line 1, column 7", "mine.in is not a test until tests.yaml");
+        verify()
+            .is(0)
+            .reports("statement.md: line 1, column 7", "mine.in is not a test until tests.yaml");
     assertThat(result.err()).doesNotContain("planned.in");
   }
 

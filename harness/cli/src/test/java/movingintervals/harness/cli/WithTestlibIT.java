@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import movingintervals.harness.Outside;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Programs on the real testlib.h, unchanged. Part of the Maven profile "judges". */
+@Tag("long")
 class WithTestlibIT extends ProgramTestBase {
   @BeforeEach
   void splitANumberInAnyWay() throws IOException {

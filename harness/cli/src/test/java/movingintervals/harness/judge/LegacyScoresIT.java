@@ -21,10 +21,12 @@ import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compares our verdicts and scores for the legacy version with those of problemtools. */
+@Tag("long")
 class LegacyScoresIT {
   /** Its own reader, judge and grader, with given results in place of a submission's runs. */
   private static final String THEIR_JUDGE =

@@ -1,3 +1,3 @@
 rule: "Braces match submissions and tests, and a message must be drawn"
 runs:
-  - {command: verify, exit: 1, says: "b.sh should draw the message 'said 7'"}
+  - {command: verify, exit: 1, says: "b.sh should get the checker message 'said 7'"}

@@ -1,3 +1,3 @@
 rule: "A message is looked for in judgemessage.txt, and not in stderr"
 runs:
-  - {command: verify, exit: 1, says: "a.sh should draw the message 'said 7'"}
+  - {command: verify, exit: 1, says: "a.sh should get the checker message 'said 7'"}

@@ -130,11 +130,12 @@ public record Referee(
       return FastResult.of(judge(program, test, patienceMs));
     }
     RunLimits stops = stopsFor(program, test, patienceMs);
+    TestData shown = test.withSubmitted(shownFilesOf(program));
     FailableFunction<Data, CheckerResult, IOException> checker =
         output ->
             answerPasses && output.matches(test.answer())
                 ? new CheckerResult(CheckerResult.Kind.OK, "")
-                : RunMode.fastFirst(mode -> checkerOn(test, output, mode));
+                : RunMode.fastFirst(mode -> checkerOn(shown, output, mode));
     try (WorkingFolder folder = folderFor(program)) {
       RunResult run =
           executor.run(request(program, folder, test, test.input(), stops, RunMode.FAST));

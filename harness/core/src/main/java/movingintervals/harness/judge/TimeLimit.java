@@ -99,16 +99,16 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
       throw BusyMachine.fault(
           "the time limit of "
               + problem.name()
-              + " would follow from a run that mostly waited for a core");
+              + " would be inferred from a run that mostly waited for a core");
     }
     Problem limited = problem.withTimeLimit(limitMs);
     machine
         .progress()
         .note(
             problem.name()
-                + " gives no time limit; its slowest run that must be in time takes "
+                + " gives no time limit; the slowest run that must not time out takes "
                 + slowestMs
-                + " ms here, which makes it "
+                + " ms here, so the limit is "
                 + limited.limits().seconds()
                 + " s");
     remember(machine, problem, limitMs);

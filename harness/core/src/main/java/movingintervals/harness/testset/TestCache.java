@@ -95,7 +95,7 @@ public record TestCache(Workspace workspace, Scheduler scheduler, Progress progr
     Tests tests = get(problem, seed);
     tests.invalid().stream()
         .findFirst()
-        .ifPresent(first -> progress.warn(first + "; 'verify' lists all that are"));
+        .ifPresent(first -> progress.warn(first + "; 'verify' lists all invalid tests"));
     return tests.cases();
   }
 

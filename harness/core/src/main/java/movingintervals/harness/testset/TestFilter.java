@@ -26,7 +26,14 @@ public record TestFilter(String glob) {
                         || test.options().group().equals(Optional.of(glob)))
             .toList();
     if (selected.isEmpty()) {
-      throw Fault.usage("no test matches '" + glob + "'; names look like " + tests.get(0).name());
+      throw Fault.usage(
+          "no test matches '"
+              + glob
+              + "'"
+              + tests.stream()
+                  .findFirst()
+                  .map(test -> "; names look like " + test.name())
+                  .orElse(""));
     }
     return selected;
   }

@@ -42,7 +42,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
   private CheckFindings check() throws IOException {
     CheckFindings result = new CheckFindings();
     if (!problem.task().isDecidedByOneOutput()) {
-      return result.notApplicable("no single output decides a test of this problem");
+      return result.notApplicable("a test of this problem is not decided by one output");
     }
     result.examined(tests.made().size());
     for (Map.Entry<String, List<TestCase>> group : groups().entrySet()) {

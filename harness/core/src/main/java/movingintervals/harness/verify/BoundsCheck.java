@@ -96,12 +96,14 @@ final class BoundsCheck {
               .toList();
       if (!unknown.isEmpty() && validator.reportsEveryBound()) {
         result.fail(
-            "the validator never reads the bound " + bound + ", so nothing holds the tests to it");
+            "the validator never reads the bound "
+                + bound
+                + ", so the tests are not checked against it");
       } else if (!unknown.isEmpty()) {
         result
             .skip("it is not known whether a test reaches " + String.join(" or ", unknown))
             .warn(
-                "nothing shows that the validator holds the tests to the bound "
+                "cannot tell whether the validator checks the bound "
                     + bound
                     + "; write {{"
                     + bound

@@ -72,7 +72,7 @@ record CheckerCheck(Problem problem, TestSet tests, Scheduler scheduler) {
   private CheckFindings check() throws IOException {
     CheckFindings result = new CheckFindings();
     if (!problem.task().isDecidedByOneOutput()) {
-      return result.notApplicable("no single output decides a test of this problem");
+      return result.notApplicable("a test of this problem is not decided by one output");
     }
     List<TestCase> chosen = new ArrayList<>();
     for (TestCase test :

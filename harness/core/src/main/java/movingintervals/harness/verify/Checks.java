@@ -93,7 +93,9 @@ final class Checks {
                     "the brute force "
                         + name
                         + " confirmed no answer: it has to finish some small test within the time limit"))
-        .orElseGet(() -> result.notApplicable("no brute force takes any of the tests"));
+        .orElseGet(
+            () ->
+                result.notApplicable("there is no brute force, or every test is too large for it"));
   }
 
   /** This check never fails, because tests are often ready before the statement. */

@@ -276,7 +276,9 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
                 covered.stream()
                     .flatMap(run -> run.result().traces().check().stream())
                     .noneMatch(check -> check.isJudgeMessage() && check.comment().contains(text)))
-        .map(text -> "should draw the message '" + text + "'" + on(demand) + ", but never does");
+        .map(
+            text ->
+                "should get the checker message '" + text + "'" + on(demand) + ", but never does");
   }
 
   private static String missingVerdict(Demand demand, List<Run> runs) {

@@ -43,7 +43,7 @@ record SubmissionRun(
           submission.name()
               + " was not run on "
               + notRun
-              + " tests, as it times out so often; add --all");
+              + " tests, because its time-outs took too long; add --all");
     }
     List<String> unmet = expectation.unmet(judgement);
     Limits longer = judge.referee().limits().scaled(problem().timing().grace());

@@ -55,7 +55,7 @@ public record Verifier(
       machine
           .progress()
           .note(
-              "only solutions that ship with the tool can run, as there is no sandbox:  "
+              "only solutions that ship with the tool can run, as there is no sandbox: "
                   + machine.sandbox().description());
     }
     for (Problem problem : problems) {

@@ -78,7 +78,7 @@ final class PdfBinder implements AutoCloseable {
           place
               + "a statement has 1 to "
               + MAX_PAGES
-              + " pages, and this one "
+              + " pages, but this one has "
               + read.getNumberOfPages());
     }
   }

@@ -68,7 +68,7 @@ record TexRun(JudgingMachine machine, Problem problem) {
                   }
                   throw Fault.usage(
                       problem.folder()
-                          + ": LaTeX cannot typeset its statement; mend it, or add it as a PDF\n"
+                          + ": LaTeX cannot typeset its statement; fix it, or add it as a PDF\n"
                           + String.join("\n", errors));
                 });
     MISSING

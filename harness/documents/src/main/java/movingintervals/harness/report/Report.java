@@ -123,7 +123,7 @@ public final class Report {
     heading(
         section,
         "Time and memory",
-        "A dot is one test, in the colour of its verdict. The solid line is the limit; the reference must stay left of the dashed one. Java may pass the memory limit by the JVM's allowance, up to the dotted line.");
+        "A dot is one test, in the colour of its verdict. The solid line is the limit; the reference must stay left of the dashed one. Java may exceed the memory limit by the JVM's allowance, up to the dotted line.");
     Plot time = Plot.ofTime(result.limits());
     Plot memory = Plot.ofMemory(result.limits());
     Element table =

@@ -125,7 +125,7 @@ public final class FastPath {
     shortInputs.needsLaterWorker = true;
     longInputs.needsLaterWorker = true;
     if (falseAlarms.incrementAndGet() >= FALSE_ALARMS_ALLOWED) {
-      giveUp("the fast path saw failures that the judge did not");
+      giveUp("it failed in fast runs but passed in measured runs");
     }
   }
 }

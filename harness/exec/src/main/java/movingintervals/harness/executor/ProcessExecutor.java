@@ -64,7 +64,7 @@ public final class ProcessExecutor implements Executor, AutoCloseable {
         throw Fault.jury(
             "a program that uses "
                 + need.group()
-                + " crashed, and the cause may be that Landlock closes /tmp and /dev/shm; install bubblewrap");
+                + " crashed, perhaps because Landlock blocks /tmp and /dev/shm; install bubblewrap");
       }
     }
     // A stack overflow looks like any other bad memory access.

@@ -228,7 +228,7 @@ public final class Compiler {
       return new Build.Failed(
           source.file()
               + named
-                  .map(name -> ": its entry point " + name + " is no class with a main method")
+                  .map(name -> ": its entry point " + name + " is not a class with a main method")
                   .orElse(
                       source.language().traits().namedByClass()
                           ? ": no class has 'public static void main(String[])'"

@@ -83,7 +83,7 @@ public record Destination(Path folder, boolean isSecret, Tools tools) {
               + reply
                   .map(failed -> StringUtils.normalizeSpace(failed.stderr()))
                   .orElse("git is not installed, or does not answer")
-              + "); mend that, or choose an --out outside the repository");
+              + "); fix that, or choose an --out outside the repository");
     }
     Optional<String> tracked = reply.get().firstLine();
     if (tracked.isPresent()) {

@@ -35,7 +35,7 @@ public final class YamlLines {
             + lineEnd;
     if (!hasSize(before + addition + text.substring(end), collection, sizeOf(old) + 1)) {
       throw old.fault(
-          "to be extended, this must have each item on lines of its own, and no brackets around them");
+          "cannot add an item here; write each item on lines of its own, without brackets");
     }
     return UserFiles.encodeLike(saved, before + addition + text.substring(end));
   }

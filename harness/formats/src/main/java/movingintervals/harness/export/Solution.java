@@ -122,13 +122,12 @@ public record Solution(
    * set.
    */
   public Solution distinctFrom(Set<String> taken, String folder) {
+    // Two solutions that each need a folder must differ in more than the extension.
+    boolean mayShareStem = !folder.isEmpty() && isOneFile() && mainClass.isEmpty();
     String free = stem;
     for (int copy = 2;
         !taken.add(
-            folder
-                + "/"
-                + free.toLowerCase(Locale.ROOT)
-                + (folder.isEmpty() ? "" : "." + extension()));
+            folder + "/" + free.toLowerCase(Locale.ROOT) + (mayShareStem ? "." + extension() : ""));
         copy++) {
       free = stem + "_" + copy;
     }

@@ -88,7 +88,7 @@ public final class Subtasks {
                     grader.acceptsIfAny() || grader.rule() == Grader.VerdictRule.ALWAYS_ACCEPT);
     if (contents.problem().follows(Policy.ONLY_ACCEPTED_SCORES_COUNT) && !acceptsAPart) {
       contents.warn(
-          "its graders reject a solution that fails any test, but in the export that keeps the points of the groups that it passes");
+          "its graders reject a solution that fails any test, but in the export such a solution keeps the points of the groups that it passes");
     }
   }
 

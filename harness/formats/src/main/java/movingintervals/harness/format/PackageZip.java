@@ -79,7 +79,7 @@ final class PackageZip {
         throw workspace.diskIsFull();
       }
       throw Fault.usage(
-          file + ": is not a sound zip: " + ExceptionUtils.getRootCause(e).getMessage());
+          file + ": is not a valid zip: " + ExceptionUtils.getRootCause(e).getMessage());
     }
   }
 

@@ -46,7 +46,7 @@ public record HardenOptions(
       SearchContext context = contextOf(machine, tests, accepted);
       if (!budget.hasTime()) {
         throw Fault.usage(
-            "--time ran out while the tests and the accepted solutions were made; they are in the cache now");
+            "--time ran out while the tests and the accepted solutions were built; they are cached now, so run the command again");
       }
       Set<String> wanted =
           problem.readPlan().stream()

@@ -70,7 +70,7 @@ public record HardenResult(
     note.accept("inputs on which accepted solutions disagree", disputes.size());
     survivors.forEach(one -> gaps.add(one.name() + " is filed as wrong, and passes every test"));
     note.accept("holes that the judge has not confirmed", mutants.unconfirmed());
-    note.accept("mutations that there was no time for", mutants.untried());
+    note.accept("mutations that were not tried for lack of time", mutants.untried());
     note.accept("wrong submissions that were not judged", unjudged.size());
     mutants
         .unmutated()

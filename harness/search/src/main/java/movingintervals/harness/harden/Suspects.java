@@ -87,7 +87,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
           .note(
               "there was no time to judge "
                   + Printable.some(skipped, 3)
-                  + "; name one to have it hunted");
+                  + "; name its file to include it in the search");
     }
     problem.readSubmissions().stream()
         .filter(one -> WRONG.contains(one.expected()))

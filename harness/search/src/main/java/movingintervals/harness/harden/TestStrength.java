@@ -51,7 +51,7 @@ public record TestStrength(int killed, int open, int unsettled) implements Seria
         + " of "
         + all
         + " wrong programs rejected"
-        + (unsettled == 0 ? "" : "; " + unsettled + " of the others are not settled");
+        + (unsettled == 0 ? "" : "; " + unsettled + " of the others were not fully checked");
   }
 
   private static Key keyOf(JudgingMachine machine, Problem problem, TestSeed seed)

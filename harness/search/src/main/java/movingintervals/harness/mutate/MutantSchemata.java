@@ -22,7 +22,7 @@ final class MutantSchemata {
   private static final String C_OPENING =
       """
       static int mutations_[SITES];
-      __attribute__((constructor(101))) static void switch_slips_(int count, char** words) {
+      __attribute__((constructor(101))) static void switch_mutations_(int count, char** words) {
         while (--count > 0) {
           int code = 0;
           for (char* digit = words[count]; *digit; digit++) code = 10 * code + *digit - '0';

@@ -20,7 +20,7 @@ public record MutatedSolutions(List<MutatedSolution> all) implements AutoCloseab
     if (!MutatedSolution.canBeMutated(source.language())) {
       throw Fault.usage(
           source.file()
-              + ": only C, C++, Java and Python can be mutated; --all takes the other accepted solutions");
+              + ": only C, C++, Java and Python can be mutated; use --all to mutate the other accepted solutions");
     }
     return new MutatedSolutions(
         List.of(

@@ -217,7 +217,14 @@ public final class AcceptedSolutions {
                     .measured(new DrawnInput(input.input(), input.origin()).with(input.options()))
                 : Optional.empty();
         if (test.isPresent()) {
-          Optional<TestResult> result = judge(member, test.get());
+          Optional<TestResult> result;
+          try {
+            result = judge(member, test.get());
+          } catch (BusyMachine.TooBusy busy) {
+            // The tests that are already confirmed must not be lost.
+            context.supply().noteDoubt(busy);
+            continue;
+          }
           if (result
               .map(
                   run -> run.failedApartFromTime() || (!run.passed() && !context.limitIsInferred()))

@@ -82,17 +82,17 @@ final class FailureReview {
     String note =
         differ.isEmpty()
             ? ""
-            : "This is wrong on it too, though accepted: " + String.join(", ", differ) + ".";
+            : "This accepted solution fails it too: " + String.join(", ", differ) + ".";
     // When an accepted solution fails, the cause is far more often a missing rule in the validator
     // than a wrong solution.
     if (isAccepted()) {
       note =
-          "Check first that the statement allows this input; if not, the fault is the validator's. "
+          "Check first that the statement allows this input; if it does not, the validator is wrong. "
               + (agree.size() > 1
-                  ? "The fault is this submission's otherwise: "
+                  ? "Otherwise this submission is wrong: "
                       + String.join(", ", agree)
                       + " agree against it. "
-                  : "No third accepted solution tells whether the fault is its or the reference's. ")
+                  : "No third accepted solution shows whether this submission or the reference is wrong. ")
               + note;
     }
     return Optional.of(failure.withNote(note.strip()));
@@ -104,10 +104,10 @@ final class FailureReview {
         differ.size() > agree.size()
             ? "The reference "
                 + context.supply().problem().reference()
-                + " is outvoted, so the fault is probably its, or the validator's"
+                + " is outvoted, so the reference or the validator is probably wrong"
             : "They are evenly divided; --brute can decide";
     return Fault.jury(
-        "the accepted solutions disagree. Against the reference's answer are "
+        "the accepted solutions disagree. These differ from the reference's answer: "
             + String.join(", ", differ)
             + ". "
             + blame

@@ -95,7 +95,7 @@ public final class StressSearch implements Search.Target {
     fastPath =
         machine.executor().fastPathOf(program, context.judge().referee().limits().memoryMiB());
     if (!context.supply().problem().task().runsPlainly()) {
-      fastPath.giveUp("a run takes more than stdin and stdout");
+      fastPath.giveUp("a run needs more than stdin and stdout");
     }
     search = context.searchOf(sources.stream().map(this::laneOf).toList(), limits, Duration.ZERO);
   }

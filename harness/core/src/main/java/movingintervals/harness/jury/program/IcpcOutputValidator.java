@@ -210,7 +210,7 @@ public record IcpcOutputValidator(
         throw program.fault(
             "writes "
                 + (written.isPresent()
-                    ? "a score on " + test.name() + ", though the problem takes none from it"
+                    ? "a score on " + test.name() + ", but the problem does not use its scores"
                     : "no score.txt on " + test.name()),
             run);
       }

@@ -41,7 +41,7 @@ public record IcpcValidator(JuryProgram program) implements InputValidator {
       try {
         if (run.status() == 0) {
           return new Validation.Invalid(
-              program.fileName() + " exits with 0, where a valid input takes 42");
+              program.fileName() + " exits with 0, but must exit with 42 for a valid input");
         }
         return run.status() == IcpcOutputValidator.ACCEPT
             ? Validation.Valid.PLAIN

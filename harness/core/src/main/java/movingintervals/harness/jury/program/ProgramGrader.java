@@ -47,7 +47,7 @@ public record ProgramGrader(
               + said
               + "' of the group '"
               + group
-              + "', and no verdict with a score");
+              + "'; expected a verdict and a score");
     }
     Verdict given = Verdict.valueOf(result.group(1));
     Verdict ours =

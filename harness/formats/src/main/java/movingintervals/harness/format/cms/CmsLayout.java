@@ -47,7 +47,8 @@ final class CmsLayout {
     contents.requireBareInputs();
     contents.warnOfLostRestrictions();
     if (!(problem.task() instanceof BatchTask)) {
-      throw contents.refusal("an interactor or several passes, short of a manager written for CMS");
+      throw contents.refusal(
+          "an interactor or several passes, which need a manager written for CMS");
     }
     group(Subtasks.of(contents));
     Bundle files = new Bundle().add("task.yaml", manifest(contents.wordings().language()));
@@ -125,7 +126,7 @@ final class CmsLayout {
             .anyMatch(
                 one -> one.mainClass().isPresent() && one.submission().expected() == Expected.AC)) {
       contents.warn(
-          "CMS gives Java a heap of 512 MiB and limits the whole process, so garbage alone can pass "
+          "CMS gives Java a heap of 512 MiB and limits the whole process, so uncollected garbage alone can exceed "
               + problem.limits().memoryMiB()
               + " MiB; try sol/accepted there, or set memory_limit to "
               + JVM_MIB);

@@ -63,6 +63,7 @@ record CmsPrograms(ExportContents contents) {
     }
     TestlibForms forms = new TestlibForms(contents);
     forms.requireNoPoints(forms.checker(code));
+    forms.requireNoGroup(forms.checker(code));
     PortableProgram program = contents.portable(forms.checker(code));
     if (program.source().language().extension().equals("kt")) {
       throw Fault.usage(program.source().file() + ": CMS cannot run a checker in Kotlin");
@@ -70,7 +71,7 @@ record CmsPrograms(ExportContents contents) {
     contents.warnUnlessIn(Set.of("c", "cpp", "rs", "go"), "checker", program.source(), OBSTACLE);
     if (program.runCommand().startsWith("./")) {
       contents.warn(
-          "check/checker holds a program built on this machine; the workers need the same processor and a C library as new");
+          "check/checker holds a program built on this machine; the workers need the same type of processor, and a C library that is at least as new");
     }
     return program.files().addExecutable(CHECKER, selfUnpacking(program));
   }

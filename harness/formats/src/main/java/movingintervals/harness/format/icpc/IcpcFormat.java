@@ -37,7 +37,7 @@ public final class IcpcFormat implements PackageFormat {
             "icpc-2025",
             false,
             Optional.of(
-                "DOMjudge 9.0 imports this format without a warning, but with a limit of 10 s and no statement; give it icpc")));
+                "DOMjudge 9.0 imports this format without a warning, but with a limit of 10 s and no statement; use --format icpc")));
   }
 
   private static Target target(String label, boolean isLegacy, Optional<String> note) {

@@ -164,7 +164,7 @@ final class IcpcLayout {
             .put("type", types.size() > 1 ? types : types.isEmpty() ? "pass-fail" : types.get(0));
     if (types.size() > 1) {
       contents.warn(
-          "DOMjudge cannot import a list of types, which " + types + " needs; give it icpc");
+          "DOMjudge cannot import a list of types, which " + types + " needs; use --format icpc");
     }
     describe(manifest, Set.of("en").containsAll(titles.keySet()) ? problem.title() : titles);
     Restrictions restrictions = problem.files().restrictions();

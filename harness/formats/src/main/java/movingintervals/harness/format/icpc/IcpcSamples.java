@@ -54,7 +54,7 @@ final class IcpcSamples {
       } else {
         contents.warn(
             test.name()
-                + " is no sample here, as the statement shows other text for it; icpc-2025 can keep both");
+                + " is not exported as a sample, because the statement shows other text for it; icpc-2025 can keep both");
       }
     }
     return answers;

@@ -146,7 +146,7 @@ final class IcpcSubmissions {
         name ->
             warnings.add(
                 folder.resolve(name)
-                    + ": the format has no such verdict, so its submissions are judged but held to none"));
+                    + ": the format has no such verdict, so its submissions are judged, but no verdict is expected of them"));
   }
 
   static Set<Verdict> permittedIn(String folder) {

@@ -289,9 +289,7 @@ public final class Manifest {
       return Optional.of(new TokenRule(true, false, tolerance, tolerance));
     }
     if (given.isPresent()) {
-      throw given
-          .get()
-          .fault("a tolerance is for comparing tokens; with a 'checker', that alone decides");
+      throw given.get().fault("a tolerance cannot be used together with a 'checker'");
     }
     return Optional.of(TokenRule.EXACT).filter(rule -> unique.orElse(false));
   }
