@@ -92,7 +92,10 @@ final class Cells {
   /** To be called after the last row. */
   void finish() {
     finishHeading();
-    if (!allRows && last != null && aboveLast != null && Summaries.isFoot(last, aboveLast)) {
+    if (!allRows
+        && last != null
+        && aboveLast != null
+        && Summaries.isSummaryFooter(last, aboveLast)) {
       dropLast("it is a summary");
     }
     if (leftOut > WARNINGS_SHOWN) {
@@ -221,7 +224,7 @@ final class Cells {
       startColumn = fitting.get().startColumn();
       endColumn = fitting.get().endColumn();
       columns = fitting.get().row.cells().size();
-    } else if (header.filter(names -> names.isAgainstStartThenEnd(first)).isPresent()) {
+    } else if (header.filter(names -> names.forbidsStartThenEnd(first)).isPresent()) {
       throw fault(
           header.get().row,
           "the header is ambiguous: "
@@ -231,7 +234,7 @@ final class Cells {
               + " end");
     } else {
       header
-          .filter(names -> !names.namesBothEnds() && names.standsOver(first))
+          .filter(names -> !names.namesBothEnds() && names.mayNameColumnsOf(first))
           .ifPresent(
               title ->
                   warnings.accept(

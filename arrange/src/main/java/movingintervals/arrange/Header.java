@@ -71,7 +71,7 @@ final class Header {
   }
 
   /** Whether this header forbids reading the two columns of the row as a start and then an end. */
-  boolean isAgainstStartThenEnd(Rows.Row first) {
+  boolean forbidsStartThenEnd(Rows.Row first) {
     if (namesBothEnds()) {
       return startColumn() > endColumn();
     }
@@ -84,7 +84,7 @@ final class Header {
    * Whether this header has two words and the row is split at spaces, so the words may name its
    * columns.
    */
-  boolean standsOver(Rows.Row first) {
+  boolean mayNameColumnsOf(Rows.Row first) {
     return filledColumns().length == 2 && first.spaced();
   }
 
@@ -95,7 +95,7 @@ final class Header {
   private boolean mayBeATitle(Rows.Row first) {
     return row.spaced()
         && names.stream().anyMatch(name -> name.length() >= SHORTEST_TITLE_WORD)
-        && (!standsOver(first) || SENTENCE.matcher(String.join(" ", row.cells())).matches());
+        && (!mayNameColumnsOf(first) || SENTENCE.matcher(String.join(" ", row.cells())).matches());
   }
 
   private int[] filledColumns() {

@@ -32,7 +32,7 @@ public final class IntervalFile {
   private final int decimals;
   private final Intervals intervals;
   private final Optional<Interval> target;
-  private final Optional<Ground> ground;
+  private final Optional<TargetSpec> ground;
 
   /** Start and end of each interval in turn. */
   private final List<BigDecimal> values;
@@ -50,7 +50,7 @@ public final class IntervalFile {
   public IntervalFile(
       String name,
       String text,
-      Optional<Ground> givenGround,
+      Optional<TargetSpec> givenGround,
       Optional<DecimalMark> givenMark,
       OptionalInt places,
       boolean allRows,
@@ -63,7 +63,7 @@ public final class IntervalFile {
     }
     requireFewEnoughRows(text);
     Rows rows = new Rows(name, text);
-    ground = givenGround.or(() -> Ground.among(rows.comments, name));
+    ground = givenGround.or(() -> TargetSpec.among(rows.comments, name));
     rows.forEach(cells::add);
     cells.finish();
     if (cells.numbers.isEmpty()) {
@@ -88,7 +88,7 @@ public final class IntervalFile {
 
   /** Whether the target is a circle. */
   public boolean isCircle() {
-    return ground.filter(Ground::isCircle).isPresent();
+    return ground.filter(TargetSpec::isCircle).isPresent();
   }
 
   public Intervals intervals() {

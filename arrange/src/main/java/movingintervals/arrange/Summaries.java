@@ -28,7 +28,7 @@ final class Summaries {
   }
 
   /** Whether a cell of the last row has a summary label, and no cell of the row above has one. */
-  static boolean isFoot(Row last, Row above) {
+  static boolean isSummaryFooter(Row last, Row above) {
     return mentions(last) && !mentions(above);
   }
 

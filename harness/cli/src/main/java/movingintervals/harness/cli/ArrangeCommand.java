@@ -14,8 +14,8 @@ import movingintervals.algorithms.Interval;
 import movingintervals.algorithms.Method;
 import movingintervals.algorithms.Result;
 import movingintervals.arrange.DecimalMark;
-import movingintervals.arrange.Ground;
 import movingintervals.arrange.IntervalFile;
+import movingintervals.arrange.TargetSpec;
 import movingintervals.drawing.Legend;
 import movingintervals.drawing.Scene;
 import movingintervals.harness.output.SignedFile;
@@ -119,11 +119,11 @@ final class ArrangeCommand extends Subcommand {
             nameOf(file),
             UserFiles.decode(read(session.host(), file)),
             Optional.ofNullable(target)
-                .map(text -> new Ground(false, text, "--target"))
+                .map(text -> new TargetSpec(false, text, "--target"))
                 .or(
                     () ->
                         Optional.ofNullable(circle)
-                            .map(text -> new Ground(true, text, "--circle"))),
+                            .map(text -> new TargetSpec(true, text, "--circle"))),
             Optional.ofNullable(decimalMark),
             places == null ? OptionalInt.empty() : OptionalInt.of(places),
             allRows,

@@ -43,7 +43,7 @@ final class CheckCommand extends RunningCommand {
   private @Nullable Path answerFile;
 
   @Override
-  boolean takesPlain(List<String> arguments) {
+  boolean parseWithoutOptions(List<String> arguments) {
     if (arguments.size() != 3 && arguments.size() != 4) {
       return false;
     }

@@ -20,7 +20,7 @@ final class Contest {
     String name = args.length > 0 ? args[0] : "";
     if (args.length > 1 && Commands.NAMES.contains(name) && hasNoOption(args)) {
       Subcommand command = Commands.create(name);
-      if (command.takesPlain(List.of(args).subList(1, args.length))) {
+      if (command.parseWithoutOptions(List.of(args).subList(1, args.length))) {
         return execute(command, host, console);
       }
     }

@@ -91,7 +91,8 @@ final class HardenCommand extends RunningCommand {
     List<NewTest> added = write ? result.tests() : List.of();
     List<String> names = new ArrayList<>();
     for (NewTest test : added) {
-      names.add(additions.add(test.name(), test.purpose(), test.test().data(), test.recipe()));
+      names.add(
+          additions.add(test.name(), test.purpose(), test.test().data(), test.generatorCall()));
     }
     Problem now = added.isEmpty() ? problem : session.problems().get(problemName);
     HardenReport report =

@@ -40,7 +40,7 @@ record HardenJson(
       return new Test(
           test.name(),
           test.test().origin(),
-          test.recipe().isPresent(),
+          test.generatorCall().isPresent(),
           test.test().bytes(),
           test.kills().stream().map(hole -> hole.suspect().name()).toList());
     }

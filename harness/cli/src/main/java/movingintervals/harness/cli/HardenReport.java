@@ -66,7 +66,7 @@ record HardenReport(
               "%s %s: %s, kills %d%n",
               added.isEmpty() ? "--write would add" : "added",
               added.isEmpty() ? test.name() : names.get(i),
-              test.recipe().isPresent()
+              test.generatorCall().isPresent()
                   ? "a generator call"
                   : String.format(Locale.ROOT, "%,d bytes", test.test().bytes()),
               test.kills().size()));

@@ -55,7 +55,7 @@ record MutateJson(
         all.discarded(),
         all.searchCases(),
         with.apply(MutateResult.Status.HOLE),
-        with.apply(MutateResult.Status.NOT_TOLD_APART),
+        with.apply(MutateResult.Status.SURVIVED),
         with.apply(MutateResult.Status.KILLED));
   }
 

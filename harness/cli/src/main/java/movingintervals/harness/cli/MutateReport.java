@@ -15,7 +15,7 @@ final class MutateReport {
 
   static String text(MutateResult result) throws IOException {
     StringBuilder text = new StringBuilder();
-    List<Mutant> survivors = result.with(Status.NOT_TOLD_APART);
+    List<Mutant> survivors = result.with(Status.SURVIVED);
     if (!survivors.isEmpty()) {
       text.append(
           "Not told apart from their original by the tests or by "

@@ -7,8 +7,8 @@ import movingintervals.algorithms.Arrangement;
 import movingintervals.algorithms.Intervals;
 import movingintervals.algorithms.Reduction;
 import movingintervals.arrange.BadInputException;
-import movingintervals.arrange.Ground;
-import movingintervals.arrange.Question;
+import movingintervals.arrange.ReductionInput;
+import movingintervals.arrange.TargetSpec;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ final class ReduceCommand extends Subcommand {
       index = "0",
       paramLabel = "KIND",
       description = "bin-packing, clique-kappa, clique-tau or grid-tiling.")
-  private Question.Kind kind;
+  private ReductionInput.Kind kind;
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Default: stdin.")
   private Path file = STDIN;
@@ -40,11 +40,12 @@ final class ReduceCommand extends Subcommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    Question question =
-        new Question(nameOf(file), UserFiles.decode(read(session.host(), file)), kind);
+    ReductionInput question =
+        new ReductionInput(nameOf(file), UserFiles.decode(read(session.host(), file)), kind);
     Reduction reduction = question.reduction();
     Optional<long[]> positions = positions(question, reduction);
-    StringBuilder text = new StringBuilder(Ground.commentFor(onCircle, reduction.target().end()));
+    StringBuilder text =
+        new StringBuilder(TargetSpec.commentFor(onCircle, reduction.target().end()));
     text.append("# the answer is yes exactly if " + reduction.moves() + " moves suffice\n");
     text.append(positions.isPresent() ? "start end position\n" : "");
     Intervals intervals = reduction.intervals();
@@ -56,7 +57,7 @@ final class ReduceCommand extends Subcommand {
     return 0;
   }
 
-  private static Optional<long[]> positions(Question question, Reduction reduction) {
+  private static Optional<long[]> positions(ReductionInput question, Reduction reduction) {
     try {
       return question.arrangement(reduction).map(Arrangement::positions);
     } catch (BadInputException e) {

@@ -32,7 +32,7 @@ final class SolveCommand extends RunningCommand {
   private @Nullable Path svgFile;
 
   @Override
-  boolean takesPlain(List<String> arguments) {
+  boolean parseWithoutOptions(List<String> arguments) {
     problemName = arguments.get(0);
     file = arguments.size() > 1 ? Path.of(arguments.get(1)) : STDIN;
     return arguments.size() <= 2;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import movingintervals.harness.format.LooseFiles;
+import movingintervals.harness.format.CommandLinePrograms;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
@@ -59,7 +59,7 @@ final class StressCommand extends RunningCommand {
       description = "The solution's source.")
   private @Nullable Path second;
 
-  @Mixin private PartOptions parts;
+  @Mixin private JuryOptions parts;
   @Mixin private BudgetOptions budgetOptions;
   @Mixin private SeedOption seedOption;
   @Mixin private SanitizeOption sanitize;
@@ -98,7 +98,7 @@ final class StressCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     session.hide(Stream.concat(Stream.of(file(), out), parts.files().stream()).toList());
-    LooseFiles loose = new LooseFiles(session.problems().context());
+    CommandLinePrograms loose = new CommandLinePrograms(session.problems().context());
     Problem given =
         second != null
             ? parts.withTimeLimit(session.problems().get(first))
@@ -191,7 +191,11 @@ final class StressCommand extends RunningCommand {
   }
 
   private SearchContext prepare(
-      Session session, LooseFiles loose, Problem given, Source candidate, SearchLimits searchLimits)
+      Session session,
+      CommandLinePrograms loose,
+      Problem given,
+      Source candidate,
+      SearchLimits searchLimits)
       throws IOException {
     JudgingMachine machine = session.machine();
     TestSeed seed = seedOption.seed(session.host());

@@ -80,7 +80,7 @@ abstract class Subcommand {
    * loop do this, because starting the parser would double their running time. Returns false if the
    * parser must read the arguments.
    */
-  boolean takesPlain(List<String> arguments) {
+  boolean parseWithoutOptions(List<String> arguments) {
     return false;
   }
 

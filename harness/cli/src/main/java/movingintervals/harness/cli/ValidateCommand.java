@@ -26,7 +26,7 @@ final class ValidateCommand extends RunningCommand {
   private List<Path> files = new ArrayList<>();
 
   @Override
-  boolean takesPlain(List<String> arguments) {
+  boolean parseWithoutOptions(List<String> arguments) {
     problemName = arguments.get(0);
     files = arguments.stream().skip(1).map(Path::of).toList();
     return true;

@@ -75,9 +75,10 @@ class ReleasedFamiliesTest {
   private static Listing outcomesOf(Set<Recipe> recipes) {
     Listing listing = new Listing();
     recipes.parallelStream()
-        .collect(toConcurrentMap(recipe -> recipe, Recipe::outcome))
+        .collect(toConcurrentMap(generatorCall -> generatorCall, Recipe::outcome))
         .forEach(
-            (recipe, outcome) -> listing.add(recipe.setting(), recipe.call() + GIVES + outcome));
+            (generatorCall, outcome) ->
+                listing.add(generatorCall.setting(), generatorCall.call() + GIVES + outcome));
     return listing;
   }
 

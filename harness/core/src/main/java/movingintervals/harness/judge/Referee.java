@@ -124,7 +124,7 @@ public record Referee(
    *
    * @param answerPasses whether the checker is known to accept the test's own answer
    */
-  public FastResult screen(Program program, TestData test, boolean answerPasses, long patienceMs)
+  public FastResult runFast(Program program, TestData test, boolean answerPasses, long patienceMs)
       throws IOException {
     if (!problem.task().runsPlainly() || test.options().reachTheSolution()) {
       return FastResult.of(judge(program, test, patienceMs));

@@ -14,7 +14,7 @@ public record DrawnInput(
     String origin,
     Optional<GivenAnswer> givenAnswer,
     Optional<TestOptions> options,
-    Optional<GeneratorCall> recipe) {
+    Optional<GeneratorCall> generatorCall) {
   /**
    * An answer that comes with an input.
    *
@@ -41,7 +41,7 @@ public record DrawnInput(
   }
 
   public DrawnInput with(TestOptions own) {
-    return new DrawnInput(input, origin, givenAnswer, Optional.of(own), recipe);
+    return new DrawnInput(input, origin, givenAnswer, Optional.of(own), generatorCall);
   }
 
   public DrawnInput madeBy(GeneratorCall call) {

@@ -14,9 +14,9 @@ public interface TestAdditions {
   /**
    * Adds a test, and returns the name that it has in the package.
    *
-   * @param recipe a generator call that makes the test from the public seed. It is written in place
-   *     of the test if the format makes secret tests from a seed
+   * @param generatorCall a generator call that makes the test from the public seed. It is written
+   *     in place of the test if the format makes secret tests from a seed
    */
-  String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
+  String add(String name, String purpose, TestData test, Optional<GeneratorCall> generatorCall)
       throws IOException;
 }

@@ -82,7 +82,7 @@ final class Formula extends CustomNode {
     return ParsedInline.none();
   }
 
-  void holdOnToPunctuation() {
+  void attachPunctuation() {
     if (getPrevious() instanceof Text text && !display) {
       String rest = StringUtils.stripEnd(text.getLiteral(), "([");
       before = text.getLiteral().substring(rest.length());

@@ -97,7 +97,7 @@ public final class Latex {
           ? "$$" + tex + formula.after + "$$"
           : escape(formula.before) + "$" + tex + "$" + escape(formula.after);
     } else if (node instanceof Code code) {
-      return typewritten(code.getLiteral());
+      return monospace(code.getLiteral());
     } else if (node instanceof Emphasis) {
       return "\\emph{" + of(node) + "}";
     } else if (node instanceof StrongEmphasis) {
@@ -107,7 +107,7 @@ public final class Latex {
     } else if (node instanceof HardLineBreak) {
       return "\\newline\n";
     } else if (node instanceof Link link) {
-      return of(node) + " (" + typewritten(link.getDestination()) + ")";
+      return of(node) + " (" + monospace(link.getDestination()) + ")";
     } else if (node instanceof Image image) {
       return picture(image.getDestination(), "0.6");
     }
@@ -192,11 +192,11 @@ public final class Latex {
     return environment(
         "flushleft",
         text.lines()
-            .map(line -> "\\mbox{" + typewritten(line).replace(" ", "~") + "}")
+            .map(line -> "\\mbox{" + monospace(line).replace(" ", "~") + "}")
             .collect(Collectors.joining("\\\\\n")));
   }
 
-  static String typewritten(String text) {
+  static String monospace(String text) {
     return "\\texttt{"
         + Arrays.stream(text.split("\"", -1))
             .map(Latex::escape)

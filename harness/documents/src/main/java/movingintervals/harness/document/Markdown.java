@@ -150,7 +150,7 @@ final class Markdown {
         if (defect.isPresent()) {
           throw fault(node, defect.get());
         }
-        formula.holdOnToPunctuation();
+        formula.attachPunctuation();
       } else if (node instanceof FencedCodeBlock block) {
         resolve(block);
       } else if (node instanceof IndentedCodeBlock block) {

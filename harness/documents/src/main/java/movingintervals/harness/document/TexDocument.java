@@ -86,7 +86,7 @@ record TexDocument(
         .map(
             line ->
                 "\\sampleline{"
-                    + Latex.typewritten(line).replace(" ", "\\ ").replace("-", "-{}")
+                    + Latex.monospace(line).replace(" ", "\\ ").replace("-", "-{}")
                     + "}\n")
         .collect(Collectors.joining());
   }

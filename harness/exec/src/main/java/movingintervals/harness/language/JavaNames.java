@@ -49,15 +49,18 @@ final class JavaNames {
   /** The classes that declare a main method, then those that inherit one, by binary name. */
   static List<String> mainClasses(Path folder) throws IOException {
     List<ClassReader> classes = ClassFiles.allIn(folder).stream().map(ClassFiles::reader).toList();
-    Set<String> startable = new LinkedHashSet<>();
-    classes.stream().filter(JavaNames::hasMain).forEach(one -> startable.add(one.getClassName()));
+    Set<String> contentForPath = new LinkedHashSet<>();
+    classes.stream()
+        .filter(JavaNames::hasMain)
+        .forEach(one -> contentForPath.add(one.getClassName()));
     for (boolean grew = true; grew; ) {
       grew = false;
       for (ClassReader one : classes) {
-        grew |= startable.contains(one.getSuperName()) && startable.add(one.getClassName());
+        grew |=
+            contentForPath.contains(one.getSuperName()) && contentForPath.add(one.getClassName());
       }
     }
-    return startable.stream().map(name -> name.replace('/', '.')).toList();
+    return contentForPath.stream().map(name -> name.replace('/', '.')).toList();
   }
 
   /** Prefers the public class, then the user's file name, then Main, then a top-level class. */

@@ -43,7 +43,7 @@ public final class JavaSources {
   }
 
   /** A C++ program that does the same as the class, if the tool ships one. */
-  public static Optional<String> twinOf(String className) {
+  public static Optional<String> cppVersionOf(String className) {
     return Resources.find(JavaSources.class, FOLDER + path(className).replaceFirst("java$", "cpp"));
   }
 

@@ -38,7 +38,7 @@ public final class Worker {
   public static final List<Class<?>> CLASSES =
       List.of(
           Worker.class,
-          WarmJava.class,
+          WorkerJava.class,
           Hooks.class,
           CaseFiles.class,
           Candidate.class,
@@ -68,7 +68,7 @@ public final class Worker {
     replies.flush();
     for (boolean clean = true; clean; ) {
       if (requests.readInt() == LOAD) {
-        program = new WarmJava(Candidate.readFrom(requests), files);
+        program = new WorkerJava(Candidate.readFrom(requests), files);
         continue;
       }
       Exchange request = Exchange.readFrom(requests, Integer.MAX_VALUE);

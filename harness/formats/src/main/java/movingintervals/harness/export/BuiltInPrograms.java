@@ -17,7 +17,7 @@ import org.apache.commons.lang3.ClassUtils;
  * Turns a built-in validator or checker class into a single Java file that follows a judge's
  * protocol.
  */
-public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
+public record BuiltInPrograms(Problem problem, StandaloneCompiler javac) {
   private static final String ADAPTERS = "movingintervals.harness.adapter.";
   private static final String TESTLIB = "ru.ifmo.testlib.";
 
@@ -49,9 +49,9 @@ public record BuiltInPrograms(Problem problem, LoneCompiler javac) {
    * The C++ version of a checker class, if it has one. It follows testlib's protocol unless
    * ICPC_PROTOCOL is defined.
    */
-  public static Optional<String> twinOf(JuryCode code) {
+  public static Optional<String> cppVersionOf(JuryCode code) {
     return code instanceof JuryCode.BuiltIn builtIn
-        ? JavaSources.twinOf(builtIn.instance().getClass().getName())
+        ? JavaSources.cppVersionOf(builtIn.instance().getClass().getName())
         : Optional.empty();
   }
 

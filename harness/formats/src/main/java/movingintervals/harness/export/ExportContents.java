@@ -57,7 +57,7 @@ public record ExportContents(
 
   /** The exporter of validators and checkers that are the tool's own classes. */
   public BuiltInPrograms builtIn() {
-    return new BuiltInPrograms(problem(), new LoneCompiler(machine.workspace()));
+    return new BuiltInPrograms(problem(), new StandaloneCompiler(machine.workspace()));
   }
 
   /**
@@ -152,7 +152,7 @@ public record ExportContents(
   }
 
   /** Refuses a test that gives the solution arguments or files in addition to its input. */
-  public void requireBareInputs() {
+  public void requireNoExtraInputs() {
     tests.stream()
         .filter(test -> test.options().reachTheSolution())
         .findFirst()

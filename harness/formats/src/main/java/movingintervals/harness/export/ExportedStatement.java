@@ -113,7 +113,7 @@ public final class ExportedStatement {
   }
 
   /** Whether the notes already contain their headings. */
-  public boolean headsItsNotes() {
+  public boolean notesHaveHeadings() {
     return typeset.isPresent();
   }
 }

@@ -87,7 +87,7 @@ public record Solution(
   /** The solution's files, for a judge that accepts a folder as a submission. */
   public Bundle files() {
     if (isOneFile()) {
-      return new Bundle().add(path(), startable());
+      return new Bundle().add(path(), contentForPath());
     }
     String main = source.savedAs().orElse(mainClass.orElse("main") + "." + extension());
     Bundle all =
@@ -145,7 +145,7 @@ public record Solution(
   }
 
   /** The source for the file at {@link #path}. */
-  public byte[] startable() {
+  public byte[] contentForPath() {
     return mainClass.filter(name -> !name.equals(stem)).map(this::withMainClass).orElse(content());
   }
 

@@ -50,13 +50,13 @@ final class PackageZip {
     this.file = file;
   }
 
-  static boolean isNamedSo(Path file) {
+  static boolean hasZipExtension(Path file) {
     return FileTrees.name(file).matches("(?i).+\\.(zip|kpp)");
   }
 
   /** The name of a package's folder or zip, without the extension .zip or .kpp. */
   static String stemOf(Path file) {
-    return isNamedSo(file)
+    return hasZipExtension(file)
         ? StringUtils.substringBeforeLast(FileTrees.name(file), ".")
         : FileTrees.name(file);
   }

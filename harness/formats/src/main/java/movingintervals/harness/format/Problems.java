@@ -187,7 +187,7 @@ public final class Problems {
   }
 
   private static boolean isZip(Path path) {
-    return Files.isRegularFile(path) && PackageZip.isNamedSo(path);
+    return Files.isRegularFile(path) && PackageZip.hasZipExtension(path);
   }
 
   /** The names of all problems, in their order. */
@@ -275,7 +275,7 @@ public final class Problems {
     if (names.contains(bare)) {
       return root.resolve(bare);
     }
-    if (new File(given).isFile() && PackageZip.isNamedSo(Path.of(given))) {
+    if (new File(given).isFile() && PackageZip.hasZipExtension(Path.of(given))) {
       return Path.of(given);
     }
     if (!new File(given).isDirectory()

@@ -47,7 +47,7 @@ record Dimension(Grammar grammar, Node input, Node anchor, String name, int size
   }
 
   /** Whether the size counts items or characters in the text, and is not only a bound. */
-  boolean isSpeltOut() {
+  boolean countsItems() {
     return !anchor.isToken() || grammar.isCount(name);
   }
 

@@ -73,7 +73,7 @@ record Edit(Grammar grammar, Choices choices, Scale scale, Numbers numbers, Lett
   private Node resized(Node input, Kind kind) {
     List<Dimension> all =
         Dimension.allIn(grammar, input).stream()
-            .filter(one -> one.isSpeltOut() && one.size() > 0)
+            .filter(one -> one.countsItems() && one.size() > 0)
             .toList();
     if (all.isEmpty()) {
       return revalued(input, Kind.REDRAW);

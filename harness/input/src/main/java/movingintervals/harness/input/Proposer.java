@@ -137,12 +137,12 @@ public final class Proposer {
   }
 
   /** Picks one of the numbers in this valid input, and a value to move it towards. */
-  public Optional<Slider> sliderIn(String text, SplittableRandom random) {
+  public Optional<MovableNumber> sliderIn(String text, SplittableRandom random) {
     Choices choices = new Choices(tally, random);
     Grammar grammar = choices.any(grammars);
     Numbers numbers = new Numbers(grammar, choices, Scale.EXTREME, constants);
     return Parser.parse(grammar.shape(), Parser.split(text))
-        .flatMap(input -> Slider.in(input, grammar, choices, numbers));
+        .flatMap(input -> MovableNumber.in(input, grammar, choices, numbers));
   }
 
   private Proposal propose(Scale scale, Choices choices) {

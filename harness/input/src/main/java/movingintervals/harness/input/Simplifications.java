@@ -32,7 +32,7 @@ record Simplifications(Grammar grammar, Node input) {
     List<Node> tokens = input.tokens();
     List<Dimension> dimensions =
         Dimension.allIn(grammar, input).stream()
-            .sorted(Comparator.comparing((Dimension one) -> !one.isSpeltOut()))
+            .sorted(Comparator.comparing((Dimension one) -> !one.countsItems()))
             .limit(MOST_DIMENSIONS)
             .toList();
     List<Cuttable> cuttables = new ArrayList<>();
@@ -114,7 +114,7 @@ record Simplifications(Grammar grammar, Node input) {
           Node smaller = input;
           for (int i = dimensions.size() - 1; i >= 0; i--) {
             List<Dimension> now = Dimension.allIn(grammar, smaller);
-            if (i < now.size() && now.get(i).isSpeltOut()) {
+            if (i < now.size() && now.get(i).countsItems()) {
               smaller =
                   now.get(i)
                       .without(

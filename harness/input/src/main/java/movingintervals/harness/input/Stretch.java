@@ -16,7 +16,7 @@ record Stretch(Grammar grammar, Choices choices, List<Integer> sizes) {
   Optional<Node> of(Node input) {
     List<Dimension> all =
         Dimension.allIn(grammar, input).stream()
-            .filter(one -> one.isSpeltOut() && one.size() > 0)
+            .filter(one -> one.countsItems() && one.size() > 0)
             .toList();
     if (all.isEmpty()) {
       return Optional.empty();

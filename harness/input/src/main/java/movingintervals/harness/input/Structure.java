@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * round has these steps:
  *
  * <ol>
- *   <li>{@link Guesses} lists the shapes that fit a few of the examples, each with a cost.
+ *   <li>{@link ShapeSearch} lists the shapes that fit a few of the examples, each with a cost.
  *   <li>The cheapest of the shapes that fit the most examples are kept. If no shape fits more than
  *       half of the examples, a shape that fits any input is used.
  *   <li>For each shape, each {@link Dimension} of an example is changed by one item. The dimension
@@ -118,7 +118,7 @@ public final class Structure {
           .map(Tried::grammar)
           .forEach(own -> steps.addAll(new Simplifications(own, own.examples().get(0)).all()));
     }
-    steps.addAll(new BlindCuts(lines).all());
+    steps.addAll(new ShapelessCuts(lines).all());
     return steps;
   }
 
@@ -129,7 +129,7 @@ public final class Structure {
     examples.stream()
         .sorted(Comparator.comparingInt(text -> Math.abs(text.length() - IDEAL_BYTES)))
         .limit(EXAMPLES_GUESSED_FROM)
-        .flatMap(text -> Guesses.about(Parser.split(text)).stream())
+        .flatMap(text -> ShapeSearch.about(Parser.split(text)).stream())
         .forEach(guess -> costs.merge(guess.shape(), guess.cost(), Math::min));
     Map<Shape, Long> fits = new HashMap<>();
     costs
@@ -143,7 +143,7 @@ public final class Structure {
                         .count()));
     long most = fits.values().stream().max(Long::compare).orElse(0L);
     if (2 * most <= examples.size()) {
-      return List.of(new Tried(new Grammar(Guesses.anything(), inputs), 0, 0, 0));
+      return List.of(new Tried(new Grammar(ShapeSearch.anything(), inputs), 0, 0, 0));
     }
     return costs.keySet().stream()
         .filter(shape -> fits.getOrDefault(shape, 0L) >= most)
@@ -171,7 +171,7 @@ public final class Structure {
     for (Node example : guess.grammar().examples().stream().limit(EXAMPLES_TRIED).toList()) {
       Set<String> met = new HashSet<>();
       for (Dimension dimension : Dimension.allIn(guess.grammar(), example)) {
-        if (dimension.isSpeltOut()
+        if (dimension.countsItems()
             && dimension.size() > 0
             && met.add(dimension.name())
             && !proven.getOrDefault(dimension.name(), false)) {

@@ -62,7 +62,7 @@ final class CaseSources {
                     () -> weightOf(source),
                     (first, count, budget) -> draw(source, first, count, budget))));
     for (SharedCases shared : endless) {
-      SharedCases.Bookmark bookmark = new SharedCases.Bookmark();
+      SharedCases.Cursor bookmark = new SharedCases.Cursor();
       lanes.add(
           target.laneOf(
               CaseSource.ENDLESS,
@@ -112,7 +112,7 @@ final class CaseSources {
   }
 
   /** Returns the latest few cases of each endless source, even if they killed nothing. */
-  List<Case> spares() {
+  List<Case> recentCases() {
     return endless.stream().flatMap(one -> one.latest(SPARES_OF_A_SOURCE).stream()).toList();
   }
 
@@ -130,7 +130,8 @@ final class CaseSources {
   }
 
   private Optional<Case> atAThreshold(long number) throws IOException {
-    List<Case> parents = spares().stream().filter(one -> one.bytes() <= LONGEST_PARENT).toList();
+    List<Case> parents =
+        recentCases().stream().filter(one -> one.bytes() <= LONGEST_PARENT).toList();
     return parents.isEmpty()
         ? Optional.empty()
         : context.atAThreshold(

@@ -50,7 +50,7 @@ final class Confirmation {
         proposed,
         test -> {
           if (!testsAsked.contains(test.name())
-              && (test.killsASuspect() ? forSuspects : budget).hasTime()) {
+              && (test.killsASubmittedSuspect() ? forSuspects : budget).hasTime()) {
             Optional<TestProposal> confirmed = accepted.confirm(test.test()).map(test::as);
             if (confirmed.isPresent() && !test.kills().get(0).timedOut()) {
               judge(new Claim(confirmed.get(), test.kills().get(0)));
@@ -90,7 +90,7 @@ final class Confirmation {
                 new NewTest(
                     test.name(),
                     test.test(),
-                    test.recipe(),
+                    test.generatorCall(),
                     List.copyOf(killsByTest.getOrDefault(test.name(), new ArrayDeque<>()))))
         .toList();
   }
@@ -107,7 +107,8 @@ final class Confirmation {
   private boolean fits(Claim claim, TimeBudget budget) throws IOException {
     return budget.hasTime()
         && (!claim.kill().timedOut()
-            || budget.left().toMillis() > Limits.MARGIN * accepted.futureJudge().timeLimitMs());
+            || budget.left().toMillis()
+                > Limits.MARGIN * accepted.judgeWithNewLimit().timeLimitMs());
   }
 
   private boolean judge(Claim claim) throws IOException {
@@ -120,8 +121,9 @@ final class Confirmation {
       // A mutant that is only a little too slow does not count as wrong.
       failure =
           suspect.isMutant()
-              ? Failure.withMargin(accepted.futureJudge(), suspect.program(), claim.test().test())
-              : Failure.of(accepted.futureJudge(), suspect.program(), claim.test().test());
+              ? Failure.withMargin(
+                  accepted.judgeWithNewLimit(), suspect.program(), claim.test().test())
+              : Failure.of(accepted.judgeWithNewLimit(), suspect.program(), claim.test().test());
     } catch (Fault ofTheCheckerOrTheMachine) {
       failure = Optional.empty();
     }

@@ -45,7 +45,7 @@ record GeneratorCalls(
       }
       for (long i = 0; i < Math.min(SAMPLES_OF_A_SOURCE, source.count()) && budget.hasTime(); i++) {
         Optional<Case> made = source.cases().apply(i);
-        if (made.isPresent() && made.get().recipe().isEmpty()) {
+        if (made.isPresent() && made.get().generatorCall().isEmpty()) {
           break;
         }
         made.ifPresent(drawn::add);
@@ -63,14 +63,14 @@ record GeneratorCalls(
     int tried = 0;
     for (Case candidate :
         Stream.concat(Stream.of(hole.killer()), candidates.stream())
-            .filter(one -> one.recipe().isPresent())
+            .filter(one -> one.generatorCall().isPresent())
             .distinct()
             .toList()) {
       if (tried < CALLS_TRIED
           && budget.hasTime()
-          && !TestProposal.writtenOut(candidate).screen(hole, context).passed()) {
+          && !TestProposal.writtenOut(candidate).runFast(hole, context).passed()) {
         tried++;
-        Optional<TestProposal> call = underEverySeed(candidate.recipe().orElseThrow(), hole);
+        Optional<TestProposal> call = underEverySeed(candidate.generatorCall().orElseThrow(), hole);
         if (call.isPresent()) {
           return call;
         }
@@ -79,14 +79,14 @@ record GeneratorCalls(
     return Optional.empty();
   }
 
-  private Optional<TestProposal> underEverySeed(GeneratorCall recipe, PossibleHole hole)
+  private Optional<TestProposal> underEverySeed(GeneratorCall generatorCall, PossibleHole hole)
       throws IOException {
     CaseSupply supply = context.supply();
     String name =
         TestProposal.nameFor(
-            FileTrees.name(Path.of(recipe.generator()))
-                + recipe.named()
-                + recipe.words()
+            FileTrees.name(Path.of(generatorCall.generator()))
+                + generatorCall.named()
+                + generatorCall.words()
                 + hole.suspect().name());
     String stream = TestSet.streamOf(supply.problem(), "secret/" + name);
     Set<Case> instances = new LinkedHashSet<>();
@@ -97,12 +97,13 @@ record GeneratorCalls(
       try {
         made =
             supply.tryInput(
-                RunMode.fastFirst(mode -> recipe.source().draw(seed, own, mode)).with(options));
+                RunMode.fastFirst(mode -> generatorCall.source().draw(seed, own, mode))
+                    .with(options));
       } catch (Fault unsuitable) {
         return Optional.empty(); // the call's arguments were chosen for narrower bounds
       }
       if (made.isEmpty()
-          || hole.suspect().screen(made.get(), context).passed()
+          || hole.suspect().runFast(made.get(), context).passed()
           || (i < 2 && !accepted.agreeOn(made.get()))) {
         return Optional.empty();
       }
@@ -110,7 +111,7 @@ record GeneratorCalls(
     }
     // The input must vary with the seed. Otherwise the test is not secret, and verify reports it.
     return Optional.of(
-            new TestProposal(name, List.copyOf(instances), Optional.of(recipe), List.of()))
+            new TestProposal(name, List.copyOf(instances), Optional.of(generatorCall), List.of()))
         .filter(any -> instances.stream().map(Case::input).distinct().count() > OTHER_SEEDS);
   }
 }

@@ -88,7 +88,7 @@ final class Hardener {
     TimeBudget end = options.budget();
     Suspects.Sorted sorted =
         new Suspects(machine, context.supply().problem(), tests)
-            .amongThese(options.suspects(), Phase.JUDGE_SUBMISSIONS.of(end));
+            .classify(options.suspects(), Phase.JUDGE_SUBMISSIONS.of(end));
     List<Suspect> suspects = sorted.passing();
     double weight =
         Math.max(1, WEIGHT_OF_SUSPECTS * originals.size() / Math.max(1, suspects.size()));
@@ -126,7 +126,7 @@ final class Hardener {
         unresolved.stream()
             .filter(
                 suspect ->
-                    options.group().isEmpty() && sorted.filedAsWrong().contains(suspect.program()))
+                    options.group().isEmpty() && sorted.declaredWrong().contains(suspect.program()))
             .toList();
     return new HardenResult(
         holes,
@@ -196,10 +196,10 @@ final class Hardener {
     List<Case> generated =
         Stream.of(
                 findings.killers(),
-                inputs.spares(),
+                inputs.recentCases(),
                 calls.samples(Phase.SAMPLE_GENERATORS.of(budget)))
             .flatMap(List::stream)
-            .filter(one -> one.recipe().isPresent())
+            .filter(one -> one.generatorCall().isPresent())
             .sorted(Comparator.comparingLong(Case::bytes))
             .toList();
     TimeBudget forCalls = Phase.TRY_GENERATOR_CALLS.of(budget);
@@ -211,7 +211,7 @@ final class Hardener {
     int most = options.mostTests();
     SetCover cover =
         new SetCover(
-            findings.holes(), machine.scheduler(), (test, hole) -> test.screen(hole, context));
+            findings.holes(), machine.scheduler(), (test, hole) -> test.runFast(hole, context));
     Confirmation confirmation = new Confirmation(machine.scheduler(), accepted, most);
     List<TestProposal> extras = new ArrayList<>();
     Supplier<List<TestProposal>> proposed =
@@ -232,9 +232,9 @@ final class Hardener {
               choosing = leavingTimeToConfirm(last);
               improver.improve(most, Phase.IMPROVE_INPUTS.of(choosing));
             }
-            pick(cover, improver.strongestBeside(List.of(), 3 * most), choosing);
+            pick(cover, improver.bestAdditionsTo(List.of(), 3 * most), choosing);
             List<TestProposal> covering = cover.within(most, findings.showWeakTests());
-            extras.addAll(improver.strongestBeside(covering, most - covering.size()));
+            extras.addAll(improver.bestAdditionsTo(covering, most - covering.size()));
             confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
             // The test that was picked for a suspect may have failed confirmation. Then propose the
             // input on which the judge first saw that suspect fail.
@@ -288,12 +288,12 @@ final class Hardener {
   }
 
   private HardenResult.Mutants mutants(int unconfirmed) {
-    int hardlyTried = sets.stream().mapToInt(MutantSet::hardlyTried).sum();
+    int triedOnFewInputs = sets.stream().mapToInt(MutantSet::triedOnFewInputs).sum();
     return new HardenResult.Mutants(
         findings.killedByTests(),
-        alive() - hardlyTried,
+        alive() - triedOnFewInputs,
         unconfirmed,
-        findings.untried() + hardlyTried + sets.stream().mapToInt(MutantSet::waiting).sum(),
+        findings.untried() + triedOnFewInputs + sets.stream().mapToInt(MutantSet::waiting).sum(),
         findings.unmutated());
   }
 

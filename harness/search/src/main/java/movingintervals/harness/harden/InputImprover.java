@@ -39,7 +39,7 @@ import movingintervals.harness.support.TimeBudget;
  *   <li>Keep it as a candidate if it kills a program and the accepted solutions agree on it.
  * </ol>
  *
- * <p>{@link #strongestBeside} then picks candidates greedily. Each input is measured at most once.
+ * <p>{@link #bestAdditionsTo} then picks candidates greedily. Each input is measured at most once.
  * The kills of a candidate come from the sample only, and never include a time-out. Thread-safe.
  */
 final class InputImprover {
@@ -85,9 +85,9 @@ final class InputImprover {
     Collections.reverse(holes);
     killRates = new KillRates(holes);
     sources = inputs.endless();
-    List<Case> spares = new ArrayList<>(inputs.spares());
-    Collections.shuffle(spares, new Random(0));
-    Stream.concat(holes.stream().map(PossibleHole::killer).distinct(), spares.stream())
+    List<Case> recentCases = new ArrayList<>(inputs.recentCases());
+    Collections.shuffle(recentCases, new Random(0));
+    Stream.concat(holes.stream().map(PossibleHole::killer).distinct(), recentCases.stream())
         .forEach(waiting::add);
   }
 
@@ -116,7 +116,7 @@ final class InputImprover {
    * Returns the best inputs to add to the chosen tests. Each input is rated by what it adds to the
    * ones before it.
    */
-  List<TestProposal> strongestBeside(List<TestProposal> chosen, int count) throws IOException {
+  List<TestProposal> bestAdditionsTo(List<TestProposal> chosen, int count) throws IOException {
     List<Candidate> left = new ArrayList<>(candidates);
     List<Candidate> taken = new ArrayList<>();
     for (TestProposal test : chosen) {
@@ -170,7 +170,7 @@ final class InputImprover {
                 one.kills().stream()
                         .mapToDouble(
                             hole ->
-                                killRates.worthOf(hole)
+                                killRates.scoreOf(hole)
                                     * Math.pow(0.5, covered.getOrDefault(hole.suspect(), 0L)))
                         .sum()
                     * SAMPLE
@@ -242,9 +242,9 @@ final class InputImprover {
     List<PossibleHole> sample =
         Stream.concat(
                 unmeasured.kills().stream()
-                    .sorted(Comparator.comparingDouble(hole -> -killRates.worthOf(hole)))
+                    .sorted(Comparator.comparingDouble(hole -> -killRates.scoreOf(hole)))
                     .limit(INHERITED),
-                killRates.mostTelling(given, SAMPLE).stream())
+                killRates.mostInformative(given, SAMPLE).stream())
             .distinct()
             .limit(sampleFor(given))
             .sorted(Comparator.comparing(hole -> hole.suspect().name()))
@@ -253,7 +253,7 @@ final class InputImprover {
     for (PossibleHole hole : sample) {
       if (budget.hasTime()) {
         Clock.Stopwatch watch = clock.start();
-        FastResult seen = hole.suspect().screen(given, context);
+        FastResult seen = hole.suspect().runFast(given, context);
         killRates.noteTime(hole, given, watch.nanos());
         // A time-out is not a kill. But it raises the kill rate, so this slow run is seldom
         // repeated.

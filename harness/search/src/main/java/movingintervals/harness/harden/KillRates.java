@@ -57,7 +57,7 @@ final class KillRates {
    * Returns the holes that are most useful to run on this input: their kill rate is near the ideal,
    * and their runs are fast. A hole that was found with a large input is not tried on a small one.
    */
-  synchronized List<PossibleHole> mostTelling(Case given, int count) {
+  synchronized List<PossibleHole> mostInformative(Case given, int count) {
     return tallies.keySet().stream()
         .filter(hole -> given.isLarge() || !hole.killer().isLarge())
         .sorted(
@@ -70,7 +70,7 @@ final class KillRates {
   }
 
   /** Returns the score that an input gets for this kill. A rarer kill scores more. */
-  synchronized double worthOf(PossibleHole hole) {
+  synchronized double scoreOf(PossibleHole hole) {
     return 1 / Math.sqrt(rateOf(hole));
   }
 

@@ -10,7 +10,8 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 
 /** A test that a problem lacks, with the kills that the judge has confirmed on it. */
-public record NewTest(String name, Case test, Optional<GeneratorCall> recipe, List<Hole> kills) {
+public record NewTest(
+    String name, Case test, Optional<GeneratorCall> generatorCall, List<Hole> kills) {
   private static final int NAMES_SHOWN = 3;
 
   public String purpose() {

@@ -77,7 +77,7 @@ final class SetCover {
       TestProposal current =
           tests.stream().filter(one -> one.name().equals(test.name())).findFirst().orElseThrow();
       if (current.kills().size() <= FEW_KILLS
-          && (current.recipe().isEmpty() || tests.size() > most)) {
+          && (current.generatorCall().isEmpty() || tests.size() > most)) {
         dropIfNeedless(current, budget);
       }
     }
@@ -96,7 +96,7 @@ final class SetCover {
     }
     List<TestProposal> reached =
         with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
-    long forSuspects = reached.stream().filter(TestProposal::killsASuspect).count();
+    long forSuspects = reached.stream().filter(TestProposal::killsASubmittedSuspect).count();
     return reached.stream()
         .limit(Math.max(forSuspects, most - most / SHARES_FOR_ONE_UNUSUAL))
         .toList();
@@ -125,7 +125,7 @@ final class SetCover {
                             Stream.concat(one.kills().stream(), other.kills().stream()).toList())));
     return byName.values().stream()
         .sorted(
-            Comparator.<TestProposal, Boolean>comparing(test -> !test.killsASuspect())
+            Comparator.<TestProposal, Boolean>comparing(test -> !test.killsASubmittedSuspect())
                 .thenComparingLong(
                     test -> -test.kills().stream().filter(hole -> !hole.timedOut()).count()))
         .toList();

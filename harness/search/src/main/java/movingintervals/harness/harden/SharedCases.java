@@ -22,7 +22,7 @@ final class SharedCases {
   private static final double LEAST_WORTH = 0.1;
 
   /** The position of one reader in the sequence of cases. */
-  static final class Bookmark {
+  static final class Cursor {
     private long next;
   }
 
@@ -69,7 +69,7 @@ final class SharedCases {
    * Returns at most {@code count} cases that this reader has not seen. A reader that falls far
    * behind misses some cases.
    */
-  List<Case> after(Bookmark bookmark, int count, TimeBudget budget) throws IOException {
+  List<Case> after(Cursor bookmark, int count, TimeBudget budget) throws IOException {
     for (int lacking = Math.min(count, room()) - unread(bookmark);
         lacking > 0 && budget.hasTime();
         lacking--) {
@@ -82,11 +82,11 @@ final class SharedCases {
     return source.isLarge() ? LARGE_KEPT : SMALL_KEPT;
   }
 
-  private synchronized int unread(Bookmark bookmark) {
+  private synchronized int unread(Cursor bookmark) {
     return (int) Math.min(latest.size(), made - bookmark.next);
   }
 
-  private synchronized List<Case> take(Bookmark bookmark, int count) {
+  private synchronized List<Case> take(Cursor bookmark, int count) {
     int unread = unread(bookmark);
     int left = Math.max(0, unread - count);
     bookmark.next = made - left;

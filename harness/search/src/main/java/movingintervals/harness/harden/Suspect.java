@@ -21,9 +21,9 @@ public record Suspect(String name, Build.Program program, Optional<MutatedSoluti
   }
 
   /** Runs the program on a case in a fast run. */
-  FastResult screen(Case tried, SearchContext context) throws IOException {
+  FastResult runFast(Case tried, SearchContext context) throws IOException {
     return original.isPresent()
-        ? new MutantRunner(context, original.get()).screen(program, tried)
-        : context.screen(program, tried, context.longestMs());
+        ? new MutantRunner(context, original.get()).runFast(program, tried)
+        : context.runFast(program, tried, context.longestMs());
   }
 }

@@ -80,7 +80,7 @@ final class SuspectSearch implements CaseTarget {
   }
 
   private long timeOn(Case tried) throws IOException {
-    FastResult seen = suspect.screen(tried, context);
+    FastResult seen = suspect.runFast(tried, context);
     if (seen.passed() && seen.ms() <= timeLimitMs) {
       return seen.ms();
     }

@@ -31,10 +31,10 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   private static final Set<Expected> WRONG =
       EnumSet.complementOf(EnumSet.of(Expected.AC, Expected.OTHER));
 
-  record Sorted(List<Suspect> passing, List<String> unjudged, Set<Build> filedAsWrong) {}
+  record Sorted(List<Suspect> passing, List<String> unjudged, Set<Build> declaredWrong) {}
 
   /** Judges all the given sources, and then as many wrong submissions as the budget allows. */
-  Sorted amongThese(List<Source> given, TimeBudget forSubmissions) throws IOException {
+  Sorted classify(List<Source> given, TimeBudget forSubmissions) throws IOException {
     List<Suspect> passing = new ArrayList<>();
     Map<Build, Judgement> judged = new HashMap<>();
     List<Build> builds = Candidates.compile(machine, given);
@@ -63,7 +63,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       }
     }
     List<String> skipped = new ArrayList<>();
-    Set<Build> filedAsWrong = new HashSet<>();
+    Set<Build> declaredWrong = new HashSet<>();
     List<Candidates.Compiled> runnable = Candidates.runnable(machine, problem, WRONG::contains);
     for (Candidates.Compiled wrong : runnable) {
       String name = wrong.submission().name();
@@ -75,7 +75,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
           || (judgement.failures().isEmpty() && judgement.runs().size() < tests.size())) {
         skipped.add(name);
       } else if (judgement.failures().isEmpty() && !losesPoints(judgement)) {
-        filedAsWrong.add(wrong.program());
+        declaredWrong.add(wrong.program());
         if (!builds.contains(wrong.program())) {
           passing.add(new Suspect(name, wrong.program(), Optional.empty()));
         }
@@ -94,7 +94,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
         .map(Submission::name)
         .filter(name -> runnable.stream().noneMatch(one -> one.submission().name().equals(name)))
         .forEach(skipped::add);
-    return new Sorted(passing, skipped, filedAsWrong);
+    return new Sorted(passing, skipped, declaredWrong);
   }
 
   /** A partial solution may pass every test, and get fewer points from the checker. */

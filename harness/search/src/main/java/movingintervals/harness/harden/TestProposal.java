@@ -19,7 +19,10 @@ import org.apache.commons.lang3.function.Failable;
  *     seed; for a fixed input, that one case
  */
 record TestProposal(
-    String name, List<Case> instances, Optional<GeneratorCall> recipe, List<PossibleHole> kills) {
+    String name,
+    List<Case> instances,
+    Optional<GeneratorCall> generatorCall,
+    List<PossibleHole> kills) {
   private static final int DIGITS_OF_A_NAME = 6;
 
   static TestProposal writtenOut(Case given) {
@@ -47,19 +50,19 @@ record TestProposal(
   }
 
   TestProposal killing(List<PossibleHole> holes) {
-    return new TestProposal(name, instances, recipe, holes);
+    return new TestProposal(name, instances, generatorCall, holes);
   }
 
   TestProposal as(Case confirmed) {
-    return new TestProposal(name, List.of(confirmed), recipe, kills);
+    return new TestProposal(name, List.of(confirmed), generatorCall, kills);
   }
 
   /** Returns the suspect's first failure if it fails every instance, and otherwise a pass. */
-  FastResult screen(PossibleHole hole, SearchContext context) throws IOException {
+  FastResult runFast(PossibleHole hole, SearchContext context) throws IOException {
     FastResult first = FastResult.PASSED;
     for (Case instance : instances) {
       FastResult seen =
-          instance.equals(hole.killer()) ? hole.seen() : hole.suspect().screen(instance, context);
+          instance.equals(hole.killer()) ? hole.seen() : hole.suspect().runFast(instance, context);
       if (seen.passed()) {
         return seen;
       }
@@ -69,7 +72,7 @@ record TestProposal(
   }
 
   /** Whether the test kills a submitted suspect, and not only mutants. */
-  boolean killsASuspect() {
+  boolean killsASubmittedSuspect() {
     return kills.stream().anyMatch(hole -> !hole.suspect().isMutant());
   }
 }

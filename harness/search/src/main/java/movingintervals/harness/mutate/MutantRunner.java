@@ -39,12 +39,12 @@ public record MutantRunner(SearchContext context, MutatedSolution original) {
   }
 
   /** Runs a mutant on a case in a fast run. A case that the original fails kills no mutant. */
-  public FastResult screen(Program mutant, Case tried) throws IOException {
+  public FastResult runFast(Program mutant, Case tried) throws IOException {
     FastResult baseline = context.baseline(original.baseline(), tried);
     long slackMs =
         mutant.language().traits().worker() == Traits.WorkerKind.JVM ? JVM_SLACK_MS : SLACK_MS;
     return baseline.passed()
-        ? context.screen(
+        ? context.runFast(
             mutant, tried, Math.min(context.longestMs(), slackMs + TIMEOUT_FACTOR * baseline.ms()))
         : FastResult.PASSED;
   }
@@ -107,7 +107,7 @@ public record MutantRunner(SearchContext context, MutatedSolution original) {
       if (mutant.isEmpty() || !budget.hasTime()) {
         return false;
       }
-      FastResult seen = screen(mutant.get(), cases.get(i));
+      FastResult seen = runFast(mutant.get(), cases.get(i));
       if (!seen.passed() && listener.kills(mutation, cases.get(i), seen)) {
         cases.add(0, cases.remove(i));
         return false;
@@ -127,7 +127,7 @@ public record MutantRunner(SearchContext context, MutatedSolution original) {
     while (combined.isPresent()
         && passed < cases.size()
         && budget.hasTime()
-        && screen(combined.get(), cases.get(passed)).passed()) {
+        && runFast(combined.get(), cases.get(passed)).passed()) {
       passed++;
     }
     if (passed == cases.size()) {

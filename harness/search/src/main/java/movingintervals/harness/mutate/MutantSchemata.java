@@ -136,7 +136,7 @@ final class MutantSchemata {
       if (choice == 0) {
         writeWithin(node, node.from, node.to, cause);
       } else {
-        write(cause.get(0).madeIn(node), cause);
+        write(cause.get(0).appliedTo(node), cause);
         switches.put(cause.get(0), Integer.toString(number * CHOICES + choice));
       }
       write(around[1], cause);

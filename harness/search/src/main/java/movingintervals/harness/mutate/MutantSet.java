@@ -73,7 +73,7 @@ public final class MutantSet implements CaseTarget {
   }
 
   /** Returns how many live mutants have run on too few new inputs. */
-  public int hardlyTried() {
+  public int triedOnFewInputs() {
     return (int)
         alive.stream()
             .filter(mutation -> casesPassed.getOrDefault(mutation, 0) < FEWEST_CASES)
@@ -105,7 +105,7 @@ public final class MutantSet implements CaseTarget {
       return 0;
     }
     boolean hasWork = !alive.isEmpty() || !waiting.isEmpty();
-    return hasWork && !accepted.isSpared(original)
+    return hasWork && !accepted.isSkippedAsSlow(original)
         ? 1
         : accepted.members().size() > 1 ? WEIGHT_WITHOUT_MUTANTS : 0;
   }

@@ -20,7 +20,7 @@ public record MutateResult(
     KILLED,
     /** It passes every test, and the search shows that it is wrong. */
     HOLE,
-    NOT_TOLD_APART
+    SURVIVED
   }
 
   /**

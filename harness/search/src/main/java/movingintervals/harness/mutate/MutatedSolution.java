@@ -162,9 +162,9 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
       return schemata.map(made -> made.program().given(made.switches().argumentsFor(mutations)));
     }
     if (java.isPresent()) {
-      return java.get().compile(Mutation.allMade(mutations));
+      return java.get().compile(Mutation.applyAll(mutations));
     }
-    return compile(Mutation.allMade(mutations)) instanceof Program made
+    return compile(Mutation.applyAll(mutations)) instanceof Program made
         ? Optional.of(made)
         : Optional.empty();
   }

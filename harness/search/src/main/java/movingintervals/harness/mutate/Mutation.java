@@ -19,12 +19,12 @@ public record Mutation(String operator, String source, int from, int to, String 
   }
 
   /** Returns the text of a node that contains the mutation, with the mutation applied. */
-  String madeIn(SyntaxNode part) {
+  String appliedTo(SyntaxNode part) {
     return source.substring(part.from, from) + replacement + source.substring(to, part.to);
   }
 
   /** Returns the source with all these mutations applied. They must not overlap. */
-  static String allMade(List<Mutation> mutations) {
+  static String applyAll(List<Mutation> mutations) {
     StringBuilder text = new StringBuilder(mutations.get(0).source);
     mutations.stream()
         .sorted(Comparator.comparingInt(Mutation::from).reversed())

@@ -42,7 +42,7 @@ final class MutationOperators {
             mutations.putIfAbsent(
                 List.of(mutation.from(), mutation.to(), mutation.replacement()), mutation);
     for (SyntaxNode node : root.all()) {
-      if (node.outwards().noneMatch(MutationOperators::isExcluded)) {
+      if (node.selfAndAncestors().noneMatch(MutationOperators::isExcluded)) {
         ALL.forEach(
             operator ->
                 operator.apply().accept(new Editor(operator.name(), dialect, types, add), node));

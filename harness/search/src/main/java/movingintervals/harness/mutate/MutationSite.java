@@ -18,7 +18,7 @@ record MutationSite(SyntaxNode node, MutationSite.Use use) {
    * that whole statement.
    */
   static SyntaxNode statementOf(SyntaxNode node) {
-    return node.outwards()
+    return node.selfAndAncestors()
         .filter(
             outer ->
                 outer.type.matches(
@@ -45,7 +45,7 @@ record MutationSite(SyntaxNode node, MutationSite.Use use) {
           : Optional.of(new MutationSite(statement, Use.STATEMENT));
     }
     List<SyntaxNode> chain =
-        mutated.outwards().takeWhile(outer -> !outer.equals(statement)).toList();
+        mutated.selfAndAncestors().takeWhile(outer -> !outer.equals(statement)).toList();
     Optional<SyntaxNode> test = statement.condition().filter(chain::contains);
     if (test.isPresent()) {
       return test.filter(any -> !statement.is("switch_statement"))
@@ -78,9 +78,9 @@ record MutationSite(SyntaxNode node, MutationSite.Use use) {
   }
 
   private static boolean runsInAFunction(SyntaxNode statement) {
-    return statement.outwards().anyMatch(outer -> outer.is("compound_statement"))
+    return statement.selfAndAncestors().anyMatch(outer -> outer.is("compound_statement"))
         && statement
-            .outwards()
+            .selfAndAncestors()
             .filter(outer -> outer.is("function_definition"))
             .flatMap(function -> function.children.stream())
             .noneMatch(word -> word.is("type_qualifier") && word.text().equals("constexpr"));

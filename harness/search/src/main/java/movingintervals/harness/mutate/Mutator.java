@@ -99,8 +99,7 @@ public final class Mutator implements Kills {
         set ->
             set.alive()
                 .forEach(
-                    mutation ->
-                        statuses.put(new Key(set.original(), mutation), Status.NOT_TOLD_APART)));
+                    mutation -> statuses.put(new Key(set.original(), mutation), Status.SURVIVED)));
     List<Fault> faults = new ArrayList<>();
     List<Mutant> mutants = resultsOf(originals, faults);
     return new MutateResult(

@@ -135,7 +135,7 @@ final class ShortcutOperators {
     }
     return branch.field.equals("consequence")
         && branch
-            .outwards()
+            .selfAndAncestors()
             .takeWhile(
                 outer -> !outer.type.matches("lambda.*|function_definition|method_declaration"))
             .anyMatch(SyntaxNode::isLoop);

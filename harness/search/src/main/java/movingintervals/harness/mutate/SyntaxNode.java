@@ -110,7 +110,7 @@ final class SyntaxNode {
   }
 
   /** Returns this node and then its ancestors, up to the root. */
-  Stream<SyntaxNode> outwards() {
+  Stream<SyntaxNode> selfAndAncestors() {
     return Stream.iterate(Optional.of(this), Optional::isPresent, node -> node.orElseThrow().parent)
         .map(Optional::orElseThrow);
   }

@@ -129,7 +129,7 @@ public final class AcceptedSolutions {
    * Whether the member is slow while the time limit is inferred. Such a member breaks no limit, and
    * is checked only on the tests that are chosen.
    */
-  public boolean isSpared(Member member) {
+  public boolean isSkippedAsSlow(Member member) {
     return slow.contains(member);
   }
 
@@ -142,8 +142,8 @@ public final class AcceptedSolutions {
     boolean agree =
         tried.options().equals(options) || context.supply().isValid(tried.input(), options);
     for (Member member : members) {
-      if (agree && !isSpared(member) && !passes(member, tried)) {
-        agree = isSpared(member) && context.baseline(member.baseline(), tried).timedOut();
+      if (agree && !isSkippedAsSlow(member) && !passes(member, tried)) {
+        agree = isSkippedAsSlow(member) && context.baseline(member.baseline(), tried).timedOut();
       }
     }
     agreed.put(tried, agree);
@@ -187,7 +187,7 @@ public final class AcceptedSolutions {
   }
 
   /** Returns a judge with the time limit that will apply after the confirmed tests are added. */
-  public Judge futureJudge() {
+  public Judge judgeWithNewLimit() {
     long limitMs = context.judge().timeLimitMs();
     long factor =
         context.limitIsInferred()
@@ -222,7 +222,7 @@ public final class AcceptedSolutions {
             result = judge(member, test.get());
           } catch (BusyMachine.TooBusy busy) {
             // The tests that are already confirmed must not be lost.
-            context.supply().noteDoubt(busy);
+            context.supply().recordJuryError(busy);
             continue;
           }
           if (result
@@ -261,7 +261,7 @@ public final class AcceptedSolutions {
     } catch (BusyMachine.TooBusy busy) {
       throw busy;
     } catch (Fault ofTheChecker) {
-      context.supply().noteDoubt(ofTheChecker);
+      context.supply().recordJuryError(ofTheChecker);
       return Optional.empty();
     }
   }

@@ -20,7 +20,7 @@ import org.apache.commons.lang3.function.Failable;
  * @param bytes the size of the input
  * @param origin where the input comes from, such as a generator call
  * @param isStored whether it is one of the package's tests, whose answer is final
- * @param recipe the generator call that makes inputs like this one
+ * @param generatorCall the generator call that makes inputs like this one
  */
 public record Case(
     Data input,
@@ -29,7 +29,7 @@ public record Case(
     String origin,
     TestOptions options,
     boolean isStored,
-    Optional<GeneratorCall> recipe) {
+    Optional<GeneratorCall> generatorCall) {
   private static final int LARGE_BYTES = 100_000;
 
   public static Case of(TestData test, boolean isStored) throws IOException {

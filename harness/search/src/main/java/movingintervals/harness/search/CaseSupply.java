@@ -141,7 +141,7 @@ public final class CaseSupply {
     return doubts.stream().min(Comparator.comparingInt(doubt -> doubt.getMessage().length()));
   }
 
-  public void noteDoubt(Fault doubt) {
+  public void recordJuryError(Fault doubt) {
     doubts.add(doubt);
   }
 
@@ -160,7 +160,7 @@ public final class CaseSupply {
         mode -> {
           DrawnInput draw = input.apply(mode);
           return Case.of(new CaseMaker(problem, mode).require(draw), isStored(draw))
-              .madeBy(draw.recipe());
+              .madeBy(draw.generatorCall());
         });
   }
 
@@ -176,9 +176,9 @@ public final class CaseSupply {
   public Optional<Case> tryInput(DrawnInput draw) throws IOException {
     Clock.Stopwatch watch = machine.clock().start();
     try {
-      return caseOf(new CaseMaker(lenient, impatient()).ifValid(draw), draw);
+      return caseOf(new CaseMaker(lenient, fastWithTimeOut()).ifValid(draw), draw);
     } catch (Fault unexplained) {
-      if (watch.millis() >= impatient().patienceMs() || doubts.size() >= DOUBTS_LOOKED_INTO) {
+      if (watch.millis() >= fastWithTimeOut().patienceMs() || doubts.size() >= DOUBTS_LOOKED_INTO) {
         return Optional.empty();
       }
       return measured(draw);
@@ -198,14 +198,14 @@ public final class CaseSupply {
   }
 
   public boolean isValid(Data input, TestOptions options) throws IOException {
-    return lenient.jury().validator().validate(input, "an edited input", options, impatient())
+    return lenient.jury().validator().validate(input, "an edited input", options, fastWithTimeOut())
         instanceof Validation.Valid;
   }
 
   /**
    * Returns a mode for fast runs that time out at about the time limit, within 0.5 to 2 seconds.
    */
-  RunMode.Fast impatient() {
+  RunMode.Fast fastWithTimeOut() {
     return new RunMode.Fast(
         Math.max(
             LEAST_TIMEOUT_MS,
@@ -218,7 +218,7 @@ public final class CaseSupply {
       return caseOf(new CaseMaker(lenient).ifValid(draw), draw);
     } catch (Fault doubt) {
       boolean shown = doubt.getMessage().contains(", on " + draw.origin() + ":\n");
-      noteDoubt(
+      recordJuryError(
           shown
               ? doubt
               : Fault.jury(
@@ -233,7 +233,7 @@ public final class CaseSupply {
       throws IOException {
     return test.isEmpty()
         ? Optional.empty()
-        : Optional.of(Case.of(test.get(), isStored(draw)).madeBy(draw.recipe()));
+        : Optional.of(Case.of(test.get(), isStored(draw)).madeBy(draw.generatorCall()));
   }
 
   private static boolean isStored(DrawnInput draw) {

@@ -88,7 +88,7 @@ record Examples(List<String> inputs, TestOptions options) {
       InputSource maker = makers.get(i % makers.size());
       String stream = problem.name() + "/example/" + i;
       try {
-        add(maker.draw(supply.seed(), stream, supply.impatient()), inputs);
+        add(maker.draw(supply.seed(), stream, supply.fastWithTimeOut()), inputs);
       } catch (Fault failed) {
         break; // the search will hit the same error and report it
       }

@@ -76,7 +76,7 @@ final class FailureReview {
       return Optional.empty();
     }
     if (!differ.isEmpty() && differ.size() >= agree.size()) {
-      context.supply().noteDoubt(disagreement(failure, agree, differ));
+      context.supply().recordJuryError(disagreement(failure, agree, differ));
       return Optional.empty();
     }
     String note =

@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import movingintervals.harness.input.MovableNumber;
 import movingintervals.harness.input.Proposer;
 import movingintervals.harness.input.Scale;
-import movingintervals.harness.input.Slider;
 import movingintervals.harness.input.Structure;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.DrawnInput;
@@ -129,11 +129,12 @@ final class InputEditor {
 
   /** Makes a case from the parent by moving one number to a value at which the answer changes. */
   Optional<Case> atAThreshold(Case parent, long number) throws IOException {
-    Optional<Case> otherSide = thresholds.waitingTwin();
+    Optional<Case> otherSide = thresholds.pollOtherSide();
     if (otherSide.isPresent() || examples.get().inputs().isEmpty()) {
       return otherSide;
     }
-    Optional<Slider> slider = proposer.get().sliderIn(parent.text(), randomFor(THRESHOLDS, number));
+    Optional<MovableNumber> slider =
+        proposer.get().sliderIn(parent.text(), randomFor(THRESHOLDS, number));
     return slider.isEmpty()
         ? Optional.empty()
         : thresholds.along(slider.get(), parent, text -> tryInput(THRESHOLDS, text));

@@ -194,13 +194,13 @@ final class JurySources {
       draw =
           call.draw(
               new InputSource.Request(
-                  supply.seed(), stream + "small/" + number, supply.impatient(), smaller));
+                  supply.seed(), stream + "small/" + number, supply.fastWithTimeOut(), smaller));
     } catch (Fault refusal) {
       return Optional.empty();
     }
     return supply.tryInput(
         new DrawnInput(
-            draw.input(), draw.origin(), Optional.empty(), draw.options(), draw.recipe()));
+            draw.input(), draw.origin(), Optional.empty(), draw.options(), draw.generatorCall()));
   }
 
   /**

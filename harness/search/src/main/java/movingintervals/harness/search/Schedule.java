@@ -26,14 +26,14 @@ public final class Schedule {
   private static final int IDLE_STEPS_A_STEP = 50;
 
   /** A step to take. Its time is charged in advance, so that other threads choose other lanes. */
-  record Ticket(Account account, long firstNumber, int count, long chargedNanos) {
+  record PlannedStep(LaneUsage account, long firstNumber, int count, long chargedNanos) {
     Search.Lane lane() {
       return account.lane;
     }
   }
 
   /** The time and the case numbers that one lane has used so far. */
-  static final class Account {
+  static final class LaneUsage {
     private final Search.Lane lane;
     private long nextNumber;
     private long chargedNanos;
@@ -42,12 +42,12 @@ public final class Schedule {
     private int batch = 1;
     private boolean isOver;
 
-    private Account(Search.Lane lane) {
+    private LaneUsage(Search.Lane lane) {
       this.lane = lane;
     }
   }
 
-  private final Map<Search.Target, List<Account>> accounts = new LinkedHashMap<>();
+  private final Map<Search.Target, List<LaneUsage>> accounts = new LinkedHashMap<>();
   private final SearchLimits limits;
   private final long stepNanos;
   private long handedOut;
@@ -58,14 +58,14 @@ public final class Schedule {
         lane ->
             accounts
                 .computeIfAbsent(lane.target(), any -> new ArrayList<>())
-                .add(new Account(lane)));
+                .add(new LaneUsage(lane)));
     this.limits = limits;
     stepNanos = step.toNanos();
   }
 
-  synchronized Optional<Ticket> next() {
+  synchronized Optional<PlannedStep> next() {
     while (handedOut < limits.runs().orElse(Long.MAX_VALUE)) {
-      Account account = nextAccount();
+      LaneUsage account = nextAccount();
       if (account == null) {
         break;
       }
@@ -77,14 +77,14 @@ public final class Schedule {
       account.chargedNanos += charge;
       handedOut += count;
       if (isOurs) {
-        return Optional.of(new Ticket(account, number, count, charge));
+        return Optional.of(new PlannedStep(account, number, count, charge));
       }
     }
     return Optional.empty();
   }
 
-  synchronized void done(Ticket ticket, long nanos, boolean hasMore) {
-    Account account = ticket.account();
+  synchronized void done(PlannedStep ticket, long nanos, boolean hasMore) {
+    LaneUsage account = ticket.account();
     long charge = Math.max(nanos, stepNanos / IDLE_STEPS_A_STEP);
     account.steps++;
     account.measuredNanos += charge;
@@ -101,16 +101,17 @@ public final class Schedule {
    * Returns the lane that should run next. The target is chosen first, and then one of its lanes.
    * Otherwise a target with long steps would get one step for each of its lanes.
    */
-  private @Nullable Account nextAccount() {
-    Account best = null;
+  private @Nullable LaneUsage nextAccount() {
+    LaneUsage best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (Map.Entry<Search.Target, List<Account>> target : accounts.entrySet()) {
+    for (Map.Entry<Search.Target, List<LaneUsage>> target : accounts.entrySet()) {
       long charged = 0;
-      for (Account account : target.getValue()) {
+      for (LaneUsage account : target.getValue()) {
         charged += account.chargedNanos;
       }
       double weight = target.getKey().weight();
-      Account own = weight > 0 && charged / weight < least ? nextAccount(target.getValue()) : null;
+      LaneUsage own =
+          weight > 0 && charged / weight < least ? nextAccount(target.getValue()) : null;
       if (own != null) {
         best = own;
         least = charged / weight;
@@ -123,10 +124,10 @@ public final class Schedule {
    * Returns the lane with the least time for its weight. The cost of the next step is included, so
    * small cases go first.
    */
-  private @Nullable Account nextAccount(List<Account> lanes) {
-    Account best = null;
+  private @Nullable LaneUsage nextAccount(List<LaneUsage> lanes) {
+    LaneUsage best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (Account account : lanes) {
+    for (LaneUsage account : lanes) {
       double after =
           account.chargedNanos < account.lane.headStartNanos()
               ? 0
@@ -139,7 +140,7 @@ public final class Schedule {
     return best;
   }
 
-  private long costOf(Account account) {
+  private long costOf(LaneUsage account) {
     return isMeasured() && account.steps > 0
         ? account.measuredNanos / account.steps
         : account.lane.estimateNanos();

@@ -54,7 +54,7 @@ public record Search(Schedule schedule, Scheduler scheduler, Clock clock) {
   public void run(Supplier<TimeBudget> budget, Runnable afterEachStep) throws IOException {
     scheduler.repeat(
         () -> {
-          Optional<Schedule.Ticket> next =
+          Optional<Schedule.PlannedStep> next =
               budget.get().hasTime() ? schedule.next() : Optional.empty();
           if (next.isPresent()) {
             Clock.Stopwatch watch = clock.start();

@@ -138,12 +138,12 @@ public final class SearchContext {
   }
 
   /** Runs a program in a fast run, and throws a fault if the checker fails. */
-  FastResult screenStrictly(Program program, Case tried, long timeoutMs) throws IOException {
-    return judge.referee().screen(program, tried.data(), !tried.isStored(), timeoutMs);
+  FastResult runFastOrThrow(Program program, Case tried, long timeoutMs) throws IOException {
+    return judge.referee().runFast(program, tried.data(), !tried.isStored(), timeoutMs);
   }
 
   boolean passesFast(Program program, Case tried) throws IOException {
-    FastResult result = screenStrictly(program, tried, judge.timeLimitMs());
+    FastResult result = runFastOrThrow(program, tried, judge.timeLimitMs());
     return result.passed() && result.ms() <= judge.timeLimitMs();
   }
 
@@ -151,17 +151,17 @@ public final class SearchContext {
    * Runs a program that may print anything in a fast run. If the checker fails, that is recorded as
    * a doubt, and the program passes.
    */
-  public FastResult screen(Program program, Case tried, long timeoutMs) throws IOException {
-    return screen(program, tried, timeoutMs, FastResult.PASSED);
+  public FastResult runFast(Program program, Case tried, long timeoutMs) throws IOException {
+    return runFast(program, tried, timeoutMs, FastResult.PASSED);
   }
 
-  private FastResult screen(
+  private FastResult runFast(
       Program program, Case tried, long timeoutMs, FastResult ifTheCheckerBreaks)
       throws IOException {
     try {
-      return screenStrictly(program, tried, timeoutMs);
+      return runFastOrThrow(program, tried, timeoutMs);
     } catch (Fault fault) {
-      supply.noteDoubt(fault);
+      supply.recordJuryError(fault);
       return ifTheCheckerBreaks;
     }
   }
@@ -176,7 +176,7 @@ public final class SearchContext {
     FastResult result = known.get(program.folder());
     if (result == null) {
       result =
-          screen(program, tried, longestMs(), new FastResult(FastResult.Symptom.WRONG_ANSWER, 0));
+          runFast(program, tried, longestMs(), new FastResult(FastResult.Symptom.WRONG_ANSWER, 0));
       known.put(program.folder(), result);
     }
     return result;

@@ -160,7 +160,7 @@ public final class Shrinker {
     for (int tries = original.isIntermittent() ? TRIES_IF_INTERMITTENT : 1; tries > 0; tries--) {
       if (quick && !given.isLarge()) {
         FastResult.Symptom seen =
-            context.screenStrictly(program, given, context.judge().timeLimitMs()).symptom();
+            context.runFastOrThrow(program, given, context.judge().timeLimitMs()).symptom();
         if (seen == FastResult.Symptom.NONE) {
           continue;
         }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import movingintervals.harness.input.Slider;
+import movingintervals.harness.input.MovableNumber;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
@@ -23,7 +23,9 @@ final class Thresholds {
    * @param answering gives the case for an input, if the input is valid
    */
   Optional<Case> along(
-      Slider slider, Case parent, FailableFunction<String, Optional<Case>, IOException> answering)
+      MovableNumber slider,
+      Case parent,
+      FailableFunction<String, Optional<Case>, IOException> answering)
       throws IOException {
     long same = slider.from();
     long other = slider.to();
@@ -56,7 +58,7 @@ final class Thresholds {
     return Optional.of(after);
   }
 
-  Optional<Case> waitingTwin() {
+  Optional<Case> pollOtherSide() {
     return Optional.ofNullable(otherSides.poll());
   }
 }

@@ -14,8 +14,8 @@ import movingintervals.harness.support.TimeBudget;
 import org.junit.jupiter.api.Test;
 
 class SharedCasesTest {
-  private final SharedCases.Bookmark quick = new SharedCases.Bookmark();
-  private final SharedCases.Bookmark slow = new SharedCases.Bookmark();
+  private final SharedCases.Cursor quick = new SharedCases.Cursor();
+  private final SharedCases.Cursor slow = new SharedCases.Cursor();
 
   @Test
   void eachReaderGetsEachCaseOnceAndNoneIsMadeTwice() throws IOException {
@@ -58,7 +58,7 @@ class SharedCasesTest {
                     .filter(any -> number % every == 0)));
   }
 
-  private static List<String> next(SharedCases shared, SharedCases.Bookmark reader, int count)
+  private static List<String> next(SharedCases shared, SharedCases.Cursor reader, int count)
       throws IOException {
     return shared.after(reader, count, TimeBudget.UNLIMITED).stream().map(Case::text).toList();
   }

@@ -75,7 +75,7 @@ class MutationOperatorsTest {
             mutation -> {
               assertThat(mutation.line()).isEqualTo(3);
               assertThat(mutation.before()).isEqualTo(statement);
-              assertThat(Mutation.allMade(List.of(mutation)))
+              assertThat(Mutation.applyAll(List.of(mutation)))
                   .endsWith("\t\t" + asBytes(mutated) + "\n}}\n");
             });
   }

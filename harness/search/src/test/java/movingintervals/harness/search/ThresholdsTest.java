@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
-import movingintervals.harness.input.Slider;
+import movingintervals.harness.input.MovableNumber;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
@@ -27,7 +27,8 @@ class ThresholdsTest {
       long from = round % 2 == 0 ? -most : most;
       asked = 0;
       Optional<Case> found = along(from, -from, value -> value < threshold ? "no" : "yes");
-      assertThat(List.of(found.orElseThrow().text(), thresholds.waitingTwin().orElseThrow().text()))
+      assertThat(
+              List.of(found.orElseThrow().text(), thresholds.pollOtherSide().orElseThrow().text()))
           .containsExactlyInAnyOrder(Long.toString(threshold - 1), Long.toString(threshold));
       assertThat(asked).isLessThanOrEqualTo(64);
     }
@@ -38,7 +39,7 @@ class ThresholdsTest {
     assertThat(along(5, 1_000_000, Long::toString)).map(Case::text).contains("6");
     assertThat(along(5, 1_000_000, value -> "same")).map(Case::text).contains("1000000");
     assertThat(asked).isEqualTo(3);
-    assertThat(thresholds.waitingTwin()).isEmpty();
+    assertThat(thresholds.pollOtherSide()).isEmpty();
   }
 
   @Test
@@ -64,7 +65,7 @@ class ThresholdsTest {
                             TestOptions.NONE),
                         false));
     return thresholds.along(
-        new Slider(from, to, Long::toString),
+        new MovableNumber(from, to, Long::toString),
         cases.apply(from),
         text -> {
           asked++;

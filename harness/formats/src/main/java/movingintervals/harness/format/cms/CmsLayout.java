@@ -44,7 +44,7 @@ final class CmsLayout {
   }
 
   public Bundle files() throws IOException {
-    contents.requireBareInputs();
+    contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
     if (!(problem.task() instanceof BatchTask)) {
       throw contents.refusal(

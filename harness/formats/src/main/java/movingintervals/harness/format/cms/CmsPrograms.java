@@ -11,7 +11,7 @@ import java.util.Set;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
-import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.export.TestlibAdapters;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
@@ -48,7 +48,7 @@ record CmsPrograms(ExportContents contents) {
     JuryCode code = contents.problem().jury().checker().code();
     Languages languages = contents.machine().languages();
     boolean canBuildCppVersion =
-        BuiltInPrograms.twinOf(code).isPresent()
+        BuiltInPrograms.cppVersionOf(code).isPresent()
             && languages.toolchain(languages.of(Path.of("check.cpp"))).isPresent();
     if (code instanceof JuryCode.BuiltIn builtIn && !canBuildCppVersion) {
       contents.warn("its checker is in Java, and " + OBSTACLE);
@@ -61,7 +61,7 @@ record CmsPrograms(ExportContents contents) {
           .addExecutable(
               CHECKER, ArrayUtils.addAll(starter.getBytes(UTF_8), Zip.bytes(program.classes())));
     }
-    TestlibForms forms = new TestlibForms(contents);
+    TestlibAdapters forms = new TestlibAdapters(contents);
     forms.requireNoPoints(forms.checker(code));
     forms.requireNoGroup(forms.checker(code));
     PortableProgram program = contents.portable(forms.checker(code));

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
-import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.export.TestlibAdapters;
 import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
@@ -37,7 +37,7 @@ final class DmojLayout {
 
   private final ExportContents contents;
   private final Problem problem;
-  private final TestlibForms forms;
+  private final TestlibAdapters forms;
   private final Bundle files = new Bundle();
   private final List<Map<String, Object>> cases = new ArrayList<>();
 
@@ -47,11 +47,11 @@ final class DmojLayout {
   public DmojLayout(ExportContents contents) {
     this.contents = contents;
     problem = contents.problem();
-    forms = new TestlibForms(contents);
+    forms = new TestlibAdapters(contents);
   }
 
   public Bundle files() throws IOException {
-    contents.requireBareInputs();
+    contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
     if (!problem.task().ioFiles().equals(IoFiles.STANDARD)) {
       throw contents.refusal("input or output through files");

@@ -29,7 +29,7 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
   Grading read() {
     DataFolder secret = data.folder("secret");
     if (manifest.isCurrent()) {
-      defectsOfTheTree().stream()
+      layoutErrors().stream()
           .findFirst()
           .ifPresent(
               defect -> {
@@ -47,7 +47,7 @@ record CurrentGrading(Path path, DataFolder data, IcpcManifest manifest) {
   }
 
   /** The errors in the layout of data/secret, which must hold either only tests or only groups. */
-  List<String> defectsOfTheTree() {
+  List<String> layoutErrors() {
     List<String> defects = new ArrayList<>();
     DataFolder secret = data.folder("secret");
     if (secret.folders.values().stream().anyMatch(inner -> inner.settings().isPresent())) {

@@ -100,7 +100,7 @@ final class DataFolder {
       }
       if (SETTINGS_FILES.contains(own)) {
         String text = UserFiles.decode(UserFiles.read(allowedFolders.require(entry), Yaml.MAX_MIB));
-        settleIfUnset(Yaml.parseForeign(entry.toString(), constants.fillIn(text)));
+        setSettingsIfAbsent(Yaml.parseForeign(entry.toString(), constants.fillIn(text)));
       } else if (Files.isDirectory(entry)) {
         // Skip unknown folders at the top of data/, because authors keep all kinds of files there.
         if (!own.endsWith(".files") && (parent.isPresent() || IcpcTests.isKnown(own))) {
@@ -152,7 +152,7 @@ final class DataFolder {
     return settings;
   }
 
-  void settleIfUnset(Yaml given) {
+  void setSettingsIfAbsent(Yaml given) {
     settings = settings.or(() -> Optional.of(given));
   }
 
@@ -193,7 +193,7 @@ final class DataFolder {
 
   /** Adds the tests and the settings that this folder lacks from the other folder. */
   void completeFrom(DataFolder other) {
-    other.settings.ifPresent(this::settleIfUnset);
+    other.settings.ifPresent(this::setSettingsIfAbsent);
     other.tests.forEach(
         (own, test) ->
             tests.merge(

@@ -99,7 +99,7 @@ record DataRules(
     }
     if (manifest.isCurrent()) {
       if (!manifest.is("scoring")) {
-        warnings.addAll(new CurrentGrading(path, data, manifest).defectsOfTheTree());
+        warnings.addAll(new CurrentGrading(path, data, manifest).layoutErrors());
       }
       data.folder("sample").all().forEach(folder -> warnings.addAll(exposedInputs(folder)));
     }

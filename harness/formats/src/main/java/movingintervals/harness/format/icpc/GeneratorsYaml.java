@@ -183,7 +183,7 @@ final class GeneratorsYaml {
   private void readFolder(Yaml entry, DataFolder into, Config above) throws IOException {
     Config config = configOf(entry, OF_A_FOLDER, above);
     DataFolder.valueIn(Optional.of(entry), DataFolder.SETTINGS_FILES.toArray(String[]::new))
-        .ifPresent(given -> into.settleIfUnset(given.mapped(constants::fillIn)));
+        .ifPresent(given -> into.setSettingsIfAbsent(given.mapped(constants::fillIn)));
     boolean isNumbered = entry.given("data").filter(Yaml::isList).isPresent();
     List<Map.Entry<String, Yaml>> children = new ArrayList<>(childrenOf(entry));
     if (into.name.isEmpty()) {

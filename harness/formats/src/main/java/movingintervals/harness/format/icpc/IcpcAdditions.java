@@ -57,7 +57,8 @@ record IcpcAdditions(
   }
 
   @Override
-  public String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
+  public String add(
+      String name, String purpose, TestData test, Optional<GeneratorCall> generatorCall)
       throws IOException {
     requirePossible(name);
     String added = group + "/" + name;

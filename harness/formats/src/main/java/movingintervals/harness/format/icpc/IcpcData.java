@@ -62,10 +62,10 @@ final class IcpcData {
   }
 
   Bundle legacy() throws IOException {
-    contents.requireBareInputs();
+    contents.requireNoExtraInputs();
     IcpcSamples samples = new IcpcSamples(contents);
     sampleAnswers.putAll(samples.legacyAnswers());
-    Bundle files = new Bundle().addAll("sample/", samples.forPeople(true));
+    Bundle files = new Bundle().addAll("sample/", samples.displayFiles(true));
     if (commonCheckerFlags().isEmpty()) {
       contents.warn("DOMjudge 9.0 ignores output validator flags that differ between groups");
     }
@@ -178,7 +178,7 @@ final class IcpcData {
   }
 
   Bundle current() throws IOException {
-    Bundle files = new Bundle().addAll("sample/", new IcpcSamples(contents).forPeople(false));
+    Bundle files = new Bundle().addAll("sample/", new IcpcSamples(contents).displayFiles(false));
     addCurrent(files, "sample", contents.samples(), new YamlText());
     if (subtasks.isEmpty()) {
       addCurrent(files, "secret", secrets(), new YamlText());

@@ -137,9 +137,9 @@ final class IcpcLayout {
     // for the reference and the slow solutions.
     boolean hasHeadroom =
         problem.follows(Policy.TIME_MARGINS_BIND)
-            && IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.LOWER);
+            && IcpcSolutions.allConstrainTimeLimit(contents.solutions(), Demand.TimeLimitUse.LOWER);
     double slowMargin =
-        IcpcSolutions.allBound(contents.solutions(), Demand.TimeLimitUse.UPPER)
+        IcpcSolutions.allConstrainTimeLimit(contents.solutions(), Demand.TimeLimitUse.UPPER)
             ? problem.timing().slowMargin()
             : 1.0;
     limits.put(
@@ -241,7 +241,7 @@ final class IcpcLayout {
     for (String section : SECTIONS) {
       String text = wording.sections().getOrDefault(section, "");
       boolean headed =
-          text.isBlank() || (section.equals("notes") && contents.wordings().headsItsNotes());
+          text.isBlank() || (section.equals("notes") && contents.wordings().notesHaveHeadings());
       parts.add(headed ? text : "\\section*{" + StringUtils.capitalize(section) + "}\n\n" + text);
     }
     parts.removeIf(String::isBlank);

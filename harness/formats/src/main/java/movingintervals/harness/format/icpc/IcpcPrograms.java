@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
-import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.export.TestlibAdapters;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
@@ -103,7 +103,7 @@ record IcpcPrograms(ExportContents contents) {
       return Optional.empty();
     }
     if (checker instanceof JuryCode.Icpc own) {
-      new TestlibForms(contents).requireNoPoints(own.source());
+      new TestlibAdapters(contents).requireNoPoints(own.source());
       warnIfRare(own.source());
       return Optional.of(inOneFolder(own));
     }
@@ -111,7 +111,7 @@ record IcpcPrograms(ExportContents contents) {
     if (interactor.isPresent()) {
       return Optional.of(interactor(testlib(interactor.get().code()), checker));
     }
-    Optional<String> twin = BuiltInPrograms.twinOf(checker);
+    Optional<String> twin = BuiltInPrograms.cppVersionOf(checker);
     if (twin.isPresent()) {
       return Optional.of(new Bundle().add("check.cpp", "#define ICPC_PROTOCOL\n" + twin.get()));
     }
@@ -160,7 +160,7 @@ record IcpcPrograms(ExportContents contents) {
     if (code instanceof JuryCode.BuiltIn) {
       throw contents.refusal("a checker class after an interactor");
     }
-    TestlibForms forms = new TestlibForms(contents);
+    TestlibAdapters forms = new TestlibAdapters(contents);
     Source source =
         code instanceof JuryCode.Tokens tokens
             ? forms.comparison(tokens.rule())

@@ -61,7 +61,7 @@ final class IcpcSamples {
   }
 
   /** The files that are shown to contestants but not judged, by their paths from data/sample. */
-  Bundle forPeople(boolean legacy) throws IOException {
+  Bundle displayFiles(boolean legacy) throws IOException {
     Bundle files = new Bundle();
     Set<Handouts.Sample> withoutTest = new LinkedHashSet<>(shown);
     for (TestCase test : contents.samples()) {

@@ -75,7 +75,7 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
    * Whether each solution that would set this bound of the time limit in its exported folder also
    * sets it in the original package.
    */
-  static boolean allBound(List<Solution> solutions, Demand.TimeLimitUse use) {
+  static boolean allConstrainTimeLimit(List<Solution> solutions, Demand.TimeLimitUse use) {
     Set<Expected> kinds =
         use == Demand.TimeLimitUse.UPPER
             ? Set.of(Expected.TLE)

@@ -103,7 +103,7 @@ final class IcpcTests {
       return;
     }
     warnings.addAll(generators.get().warnings());
-    listed.settings().ifPresent(data::settleIfUnset);
+    listed.settings().ifPresent(data::setSettingsIfAbsent);
     listed.folders.forEach(
         (name, top) -> {
           List<String> stored = data.folder(name).testNames();

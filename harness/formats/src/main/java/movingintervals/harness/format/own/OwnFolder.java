@@ -152,7 +152,7 @@ final class OwnFolder implements PackageFiles {
   public List<String> warnings() throws IOException {
     List<String> warnings = new ArrayList<>();
     submissions
-        .strays()
+        .skippedFiles()
         .forEach(stray -> warnings.add(stray + ": skipped, as it is no source file"));
     List<Path> planned =
         plan().stream()

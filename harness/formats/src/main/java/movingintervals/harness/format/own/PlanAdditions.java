@@ -66,7 +66,8 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
   }
 
   @Override
-  public String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
+  public String add(
+      String name, String purpose, TestData test, Optional<GeneratorCall> generatorCall)
       throws IOException {
     requirePossible(name);
     Path sumsFile = folder.resolve(Checksums.FILE);
@@ -75,8 +76,8 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
         new ArrayList<>(
             List.of("name: " + YamlText.quoted(name), "purpose: " + YamlText.quoted(purpose)));
     options.group().ifPresent(group -> lines.add("group: " + YamlText.quoted(group)));
-    if (recipe.isPresent()) {
-      lines.addAll(callOf(recipe.get()));
+    if (generatorCall.isPresent()) {
+      lines.addAll(callOf(generatorCall.get()));
     } else if (test.input().size() > LONGEST_INLINE_INPUT
         || test.input().text().isBlank()
         || UserFiles.defectOf(test.input().text()).isPresent()) {
@@ -94,11 +95,11 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     return "secret/" + name;
   }
 
-  private List<String> callOf(GeneratorCall recipe) {
-    if (recipe.words().isEmpty()) {
+  private List<String> callOf(GeneratorCall generatorCall) {
+    if (generatorCall.words().isEmpty()) {
       return List.of(
-          "generator: " + YamlText.quoted(recipe.generator()),
-          recipe.named().entrySet().stream()
+          "generator: " + YamlText.quoted(generatorCall.generator()),
+          generatorCall.named().entrySet().stream()
               .map(argument -> argument.getKey() + ": " + argument.getValue())
               .collect(Collectors.joining(", ", "args: {", "}")));
     }
@@ -106,10 +107,10 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
         folder
             .toAbsolutePath()
             .normalize()
-            .relativize(Path.of(recipe.generator()).toAbsolutePath().normalize());
+            .relativize(Path.of(generatorCall.generator()).toAbsolutePath().normalize());
     return List.of(
         "generator: " + YamlText.quoted(program.toString()),
-        recipe.words().stream()
+        generatorCall.words().stream()
             .map(YamlText::quoted)
             .collect(Collectors.joining(", ", "args: [", "]")));
   }

@@ -88,7 +88,7 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
   }
 
   /** The files that {@link #list} skips, other than headers. */
-  List<Path> strays() throws IOException {
+  List<Path> skippedFiles() throws IOException {
     List<Path> entries = new ArrayList<>(FileTrees.list(folder));
     for (Kind kind : FOLDERS) {
       entries.addAll(FileTrees.list(folder.resolve(kind.folder())));

@@ -28,7 +28,8 @@ record PolygonAdditions(Path folder, AllowedFolders allowedFolders, TestOptions 
   }
 
   @Override
-  public String add(String name, String purpose, TestData test, Optional<GeneratorCall> recipe)
+  public String add(
+      String name, String purpose, TestData test, Optional<GeneratorCall> generatorCall)
       throws IOException {
     requirePossible(name);
     ProblemXml xml = new ProblemXml(folder, allowedFolders);

@@ -16,7 +16,7 @@ import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
-import movingintervals.harness.export.TestlibForms;
+import movingintervals.harness.export.TestlibAdapters;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
@@ -45,7 +45,7 @@ final class PolygonLayout {
 
   private final ExportContents contents;
   private final Problem problem;
-  private final TestlibForms forms;
+  private final TestlibAdapters forms;
   private final Bundle files = new Bundle();
   private final Document xml = Parser.xmlParser().parseInput("", "");
   private final Element root = xml.appendElement("problem");
@@ -53,11 +53,11 @@ final class PolygonLayout {
   public PolygonLayout(ExportContents contents) {
     this.contents = contents;
     this.problem = contents.problem();
-    forms = new TestlibForms(contents);
+    forms = new TestlibAdapters(contents);
   }
 
   public Bundle files() throws IOException {
-    contents.requireBareInputs();
+    contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
     contents.requireOnePass();
     Optional<PassController> controller = problem.task().interactor();
@@ -205,7 +205,7 @@ final class PolygonLayout {
     }
     if (code instanceof JuryCode.BuiltIn builtIn) {
       byte[] java = contents.builtIn().testlibChecker(builtIn).getBytes(UTF_8);
-      if (BuiltInPrograms.twinOf(code).isPresent()) {
+      if (BuiltInPrograms.cppVersionOf(code).isPresent()) {
         addSource(checker, "files/check.cpp", CPP, forms.checker(code).content());
         addResource(resources, "Check.java", java);
       } else {

@@ -13,8 +13,8 @@ import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
-  private Rehearsal() {}
+public final class ClassArchiveWarmUp {
+  private ClassArchiveWarmUp() {}
 
   public static void main(String[] args) throws IOException {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

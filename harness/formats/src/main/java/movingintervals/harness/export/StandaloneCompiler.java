@@ -14,7 +14,7 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 
 /** Compiles exported sources with an empty class path, to check that they need only the JDK. */
-public record LoneCompiler(Workspace workspace) {
+public record StandaloneCompiler(Workspace workspace) {
 
   private static final String CLASSES = "classes";
 

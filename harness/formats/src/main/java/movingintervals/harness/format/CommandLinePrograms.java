@@ -45,13 +45,13 @@ import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.UserFiles;
 
 /** Programs that the user names on the command line, instead of a package or parts of one. */
-public final class LooseFiles implements PackageFiles {
+public final class CommandLinePrograms implements PackageFiles {
   private static final Limits USUAL_LIMITS = new Limits(5000, 1024, UserFiles.MAX_DATA_MIB);
 
   private final PackageContext context;
   private final JuryPrograms programs;
 
-  public LooseFiles(PackageContext context) {
+  public CommandLinePrograms(PackageContext context) {
     this.context = context;
     programs =
         new JuryPrograms(

@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
 
 /** Runs a Java candidate in this JVM as if it had just been started. */
-final class WarmJava implements Worker.Program {
+final class WorkerJava implements Worker.Program {
   private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MS = 20;
   private static final Locale LOCALE = Locale.getDefault();
@@ -34,7 +34,7 @@ final class WarmJava implements Worker.Program {
   /** How a candidate ended. Output beyond the given length was written after that. */
   private record End(int status, long outputBytes) {}
 
-  WarmJava(Candidate candidate, CaseFiles files) {
+  WorkerJava(Candidate candidate, CaseFiles files) {
     this.candidate = candidate;
     this.files = files;
   }
@@ -126,7 +126,7 @@ final class WarmJava implements Worker.Program {
   /** A new loader means new classes, and so fresh static fields. */
   private final class CandidateLoader extends ClassLoader {
     CandidateLoader() {
-      super(WarmJava.class.getClassLoader());
+      super(WorkerJava.class.getClassLoader());
     }
 
     @Override

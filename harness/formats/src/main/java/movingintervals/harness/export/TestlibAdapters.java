@@ -21,7 +21,7 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Resources;
 
 /** Converts a jury's programs to testlib's protocol. Programs of the ICPC format get an adapter. */
-public record TestlibForms(ExportContents contents) {
+public record TestlibAdapters(ExportContents contents) {
   private static final Pattern MAY_EXIT_WITH_42 = Pattern.compile("\\b42\\b");
   private static final Pattern AWARDS_POINTS =
       Pattern.compile("\\bquitpi?\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
@@ -55,7 +55,7 @@ public record TestlibForms(ExportContents contents) {
     }
     if (code instanceof JuryCode.BuiltIn builtIn) {
       return cpp(
-          BuiltInPrograms.twinOf(code)
+          BuiltInPrograms.cppVersionOf(code)
               .orElseThrow(
                   () ->
                       contents.refusal(
@@ -63,7 +63,7 @@ public record TestlibForms(ExportContents contents) {
               .getBytes(UTF_8));
     }
     if (code instanceof JuryCode.None) {
-      return cpp(Resources.text(TestlibForms.class, "accept.cpp").getBytes(UTF_8));
+      return cpp(Resources.text(TestlibAdapters.class, "accept.cpp").getBytes(UTF_8));
     }
     return comparison(
         code instanceof JuryCode.Tokens tokens
@@ -148,7 +148,7 @@ public record TestlibForms(ExportContents contents) {
                           filling
                               .apply(
                                   Resources.text(
-                                      TestlibForms.class, role + "." + extension + ".txt"))
+                                      TestlibAdapters.class, role + "." + extension + ".txt"))
                               .replace("PROGRAM", code)));
             });
   }

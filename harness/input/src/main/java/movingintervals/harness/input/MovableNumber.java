@@ -15,12 +15,12 @@ import java.util.function.LongFunction;
  * @param to the value to move towards
  * @param inputAt gives the input with another value; that input may be invalid
  */
-public record Slider(long from, long to, LongFunction<String> inputAt) {
+public record MovableNumber(long from, long to, LongFunction<String> inputAt) {
   /**
    * Picks a number. All columns are equally likely, because otherwise a single parameter would
    * rarely be picked.
    */
-  static Optional<Slider> in(Node input, Grammar grammar, Choices choices, Numbers numbers) {
+  static Optional<MovableNumber> in(Node input, Grammar grammar, Choices choices, Numbers numbers) {
     List<Node> tokens = input.tokens();
     Map<String, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < tokens.size(); i++) {
@@ -40,7 +40,7 @@ public record Slider(long from, long to, LongFunction<String> inputAt) {
     Column column = grammar.column(token.column());
     Numbers.Range range = numbers.rangeOf(token.column(), Edit.latestBefore(tokens, place));
     return Optional.of(
-        new Slider(
+        new MovableNumber(
             column.valueOf(token.text()),
             choices.any(
                 List.of(range.least(), range.most(), choices.between(range.least(), range.most()))),

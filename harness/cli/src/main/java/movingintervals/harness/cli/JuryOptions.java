@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import movingintervals.harness.format.LooseFiles;
+import movingintervals.harness.format.CommandLinePrograms;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code stress} that replace a problem, or parts of one. */
-final class PartOptions {
+final class JuryOptions {
   @Option(
       names = "--generator",
       paramLabel = "'FILE ARGS'",
@@ -70,7 +70,7 @@ final class PartOptions {
         .toList();
   }
 
-  Problem alone(LooseFiles loose, Path solution, boolean hasInput) throws IOException {
+  Problem alone(CommandLinePrograms loose, Path solution, boolean hasInput) throws IOException {
     if (brute == null || (generator == null && !hasInput)) {
       throw Fault.usage(
           "name a PROBLEM before the FILE, or else give both --generator and --brute");
@@ -80,7 +80,7 @@ final class PartOptions {
         loose.answeredBy(brute, StringUtils.substringBeforeLast(FileTrees.name(solution), ".")));
   }
 
-  Problem applyTo(LooseFiles loose, Problem problem) {
+  Problem applyTo(CommandLinePrograms loose, Problem problem) {
     return withTheRest(loose, brute == null ? problem : loose.withBruteForce(problem, brute));
   }
 
@@ -96,7 +96,7 @@ final class PartOptions {
     return problem.withTimeLimit(ms);
   }
 
-  private Problem withTheRest(LooseFiles loose, Problem problem) {
+  private Problem withTheRest(CommandLinePrograms loose, Problem problem) {
     if (tolerance != null && (checker != null || tolerance.signum() < 0)) {
       throw Fault.usage("--tolerance must be at least 0, and cannot be used with --checker");
     }
@@ -105,7 +105,7 @@ final class PartOptions {
     return withTimeLimit(tolerance == null ? result : loose.withTolerance(result, tolerance));
   }
 
-  Optional<InputSource> generator(LooseFiles loose, Problem problem, Progress progress) {
+  Optional<InputSource> generator(CommandLinePrograms loose, Problem problem, Progress progress) {
     Optional<InputSource> source =
         Optional.of(generatorWords())
             .filter(words -> !words.isEmpty())

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param text FROM,TO of a target, or the length of a circle
  * @param place where it was given, for error messages
  */
-public record Ground(boolean isCircle, String text, String place) {
+public record TargetSpec(boolean isCircle, String text, String place) {
   private static final Pattern COMMENT =
       Pattern.compile("target (\\S*\\d,\\S*\\d)|circle ([\\d.]*\\d)");
 
@@ -23,7 +23,7 @@ public record Ground(boolean isCircle, String text, String place) {
     return (isCircle ? "# circle " : "# target 0,") + length + "\n";
   }
 
-  static Optional<Ground> among(List<String> comments, String file) {
+  static Optional<TargetSpec> among(List<String> comments, String file) {
     return comments.stream()
         .map(COMMENT::matcher)
         .filter(Matcher::matches)
@@ -31,8 +31,8 @@ public record Ground(boolean isCircle, String text, String place) {
         .map(
             found ->
                 found.group(1) != null
-                    ? new Ground(false, found.group(1), file + ": the target comment")
-                    : new Ground(true, found.group(2), file + ": the circle comment"));
+                    ? new TargetSpec(false, found.group(1), file + ": the target comment")
+                    : new TargetSpec(true, found.group(2), file + ": the circle comment"));
   }
 
   /** The start and the end. A circle runs from 0 to its length. */

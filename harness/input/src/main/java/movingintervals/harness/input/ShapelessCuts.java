@@ -13,7 +13,7 @@ import org.apache.commons.lang3.ArrayUtils;
  * tokens, and may subtract their number from one of the first numbers of the input.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record BlindCuts(String[][] lines) {
+record ShapelessCuts(String[][] lines) {
   private static final int MOST_PIECES = 8;
   private static final int NUMBERS_TRIED = 3;
   private static final int LINES_TRIED = 6;

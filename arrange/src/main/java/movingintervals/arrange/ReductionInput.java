@@ -11,7 +11,7 @@ import movingintervals.algorithms.Reduction;
 import org.apache.commons.lang3.StringUtils;
 
 /** The input of a reduction: lines of a keyword and whole numbers. */
-public final class Question {
+public final class ReductionInput {
   /** The reductions, each with its keywords. The last keyword gives the optional witness. */
   public enum Kind {
     BIN_PACKING("bins", "capacity", "items", "packing"),
@@ -38,7 +38,7 @@ public final class Question {
   private final List<String> keywords;
   private final List<Line> lines = new ArrayList<>();
 
-  public Question(String name, String text, Kind kind) {
+  public ReductionInput(String name, String text, Kind kind) {
     this.name = name;
     this.kind = kind;
     keywords = List.of(kind.keywords.split(" "));

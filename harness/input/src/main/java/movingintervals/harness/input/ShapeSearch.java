@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * line by line. Its cost rises with each separate field, and with each list whose length no count
  * explains.
  */
-final class Guesses {
+final class ShapeSearch {
   private static final int MOST_SHAPES = 150;
   private static final int LEAST_STEPS = 40;
   private static final int MOST_STEPS = 4000;
@@ -52,12 +52,12 @@ final class Guesses {
   private final List<Guess> found = new ArrayList<>();
   private int made;
 
-  private Guesses(String[][] lines) {
+  private ShapeSearch(String[][] lines) {
     this.lines = lines;
   }
 
   static List<Guess> about(String[][] lines) {
-    Guesses search = new Guesses(lines);
+    ShapeSearch search = new ShapeSearch(lines);
     search.open.add(new State(0, List.of(), Map.of(), Optional.empty(), 0, 0));
     int most =
         Math.min(
