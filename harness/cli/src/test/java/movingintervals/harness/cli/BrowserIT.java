@@ -13,7 +13,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Opens the report in headless Chromium. Part of the Maven profile "judges". */
+/** Opens the report in headless Chromium. */
 @Tag("long")
 class BrowserIT extends DocumentTestBase {
   private static final int WRONG_ANSWER_RED = 0xFFC01C28;

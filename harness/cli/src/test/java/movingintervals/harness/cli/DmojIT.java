@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Has the judge of DMOJ judge exports. Part of the Maven profile "judges". */
+/** Has the judge of DMOJ judge exports. */
 @Tag("long")
 class DmojIT extends DocumentTestBase {
   private static final Map<String, String> EXECUTORS =

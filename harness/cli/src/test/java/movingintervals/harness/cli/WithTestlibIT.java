@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Programs on the real testlib.h, unchanged. Part of the Maven profile "judges". */
+/** Programs on the real testlib.h, unchanged. */
 @Tag("long")
 class WithTestlibIT extends ProgramTestBase {
   @BeforeEach
