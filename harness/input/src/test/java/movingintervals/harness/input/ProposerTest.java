@@ -1,4 +1,5 @@
 package movingintervals.harness.input;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class ProposerTest {
   @Test
   void listsOfWordsInAListStayWithinTheSizeOfOneInput() throws IOException {

@@ -12,7 +12,7 @@ class HardenResultTest {
       delimiter = '|',
       value = {
         "0 | 0   | 500 | 100%, 10 of 10 wrong programs rejected | ",
-        "0 | 548 | 2   | at least 1%, 10 of 558 | no time for: 548",
+        "0 | 548 | 2   | at least 1%, 10 of 558 | lack of time: 548",
         "1 | 0   | 500 | at least 90%, 10 of 11 | not confirmed: 1",
         "0 | 0   | 0   | 100% | no new input"
       })
