@@ -42,6 +42,16 @@
       <artifactId>openhtmltopdf-svg-support</artifactId>
       <version>1.1.31</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-rtl-support</artifactId>
+      <version>1.1.31</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
+    </dependency>
     <!-- Only for its copy of the DejaVu fonts. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

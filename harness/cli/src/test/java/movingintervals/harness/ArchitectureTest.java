@@ -91,6 +91,8 @@ class ArchitectureTest {
         .resideInAPackage("..harness.cli..")
         .and()
         .haveSimpleNameNotStartingWith("NewCommand")
+        .and()
+        .haveSimpleNameNotStartingWith("InitCommand")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..harness.format.*", "..harness.jury..")

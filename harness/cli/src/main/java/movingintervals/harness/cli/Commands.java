@@ -7,9 +7,13 @@ final class Commands {
   /** In the order in which the help lists them. */
   static final List<String> NAMES =
       List.of(
+          "init",
+          "new",
           "verify",
-          "generate",
+          "run",
           "judge",
+          "time",
+          "generate",
           "stress",
           "mutate",
           "harden",
@@ -21,7 +25,6 @@ final class Commands {
           "solve",
           "arrange",
           "reduce",
-          "new",
           "list",
           "doctor",
           "completion");
@@ -30,6 +33,9 @@ final class Commands {
 
   static Subcommand create(String name) {
     return switch (name) {
+      case "init" -> new InitCommand();
+      case "run" -> new RunCommand();
+      case "time" -> new TimeCommand();
       case "new" -> new NewCommand();
       case "verify" -> new VerifyCommand();
       case "generate" -> new GenerateCommand();

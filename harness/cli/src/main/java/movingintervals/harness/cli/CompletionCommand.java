@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import movingintervals.harness.format.Formats;
+import movingintervals.harness.format.Problems;
+import movingintervals.harness.support.Fault;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,7 +22,7 @@ final class CompletionCommand extends Subcommand {
     Console console = session.console();
     // The names go into a shell script, so only names without special characters are offered.
     List<String> problemNames =
-        session.problems().names().stream().filter(name -> name.matches("[\\w.-]+")).toList();
+        namesOf(session.problems()).stream().filter(name -> name.matches("[\\w.-]+")).toList();
     Map<String, List<String>> choices =
         Map.of(
             "PROBLEM", problemNames,
@@ -50,6 +52,14 @@ final class CompletionCommand extends Subcommand {
             .remove(option)
             .add(option.toBuilder().completionCandidates(choices.get(option.paramLabel())).build());
       }
+    }
+  }
+
+  private static List<String> namesOf(Problems problems) throws IOException {
+    try {
+      return problems.names();
+    } catch (Fault none) {
+      return List.of();
     }
   }
 }

@@ -4,22 +4,30 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Prints results to stdout and everything else to stderr, and makes control characters harmless.
  */
 final class Console implements Progress {
   private static final String ERASE_LINE = "\r\033[K";
-
-  /** The status must fit on one line, because only one line can be erased. */
-  private static final int STATUS_WIDTH = 78;
+  private static final String ERASE_LINE_ABOVE = "\033[A\033[K";
 
   private final Host host;
-  private boolean statusShown;
+
+  /** The tables of the problems that are being judged. They are shown on a terminal only. */
+  private final Map<String, LiveTable> tables = new LinkedHashMap<>();
+
+  private int statusLines;
 
   Console(Host host) {
     this.host = host;
@@ -51,11 +59,21 @@ final class Console implements Progress {
   @Override
   public void report(Event event) {
     EventText line = EventText.of(event);
-    if (line.isStatus()) {
-      status(line.text());
-    } else {
+    if (!line.isStatus()) {
       phase(line.text());
     }
+    if (host.terminal()) {
+      showStatus(event, line.isStatus() ? line.text() : "");
+    }
+  }
+
+  /** Removes the table of a problem whose result is known. */
+  synchronized void endTable(String problem) {
+    tables.remove(problem);
+  }
+
+  synchronized void endTables() {
+    tables.clear();
   }
 
   /** Prints a line on stderr. */
@@ -65,20 +83,46 @@ final class Console implements Progress {
     host.err().flush();
   }
 
-  private synchronized void status(String text) {
-    if (host.terminal()) {
-      host.err().print(ERASE_LINE + StringUtils.abbreviate(Printable.line(text), STATUS_WIDTH));
-      host.err().flush();
-      statusShown = true;
+  /**
+   * Draws the tables and a status line. They must fit on the screen, as only that can be erased.
+   */
+  private synchronized void showStatus(Event event, String status) {
+    if (event instanceof Event.JudgingBegan began) {
+      tables.put(began.problem(), new LiveTable(began));
+    } else if (event instanceof Event.TestJudged judged && tables.containsKey(judged.problem())) {
+      tables.get(judged.problem()).add(judged);
     }
+    int width = size("COLUMNS", 80) - 2;
+    int height = (size("LINES", 24) - 2) / Math.max(1, tables.size());
+    List<String> lines = new ArrayList<>();
+    tables.values().stream()
+        .filter(any -> height > 0)
+        .forEach(table -> lines.addAll(table.lines(height, width)));
+    lines.add(status);
+    host.err()
+        .print(
+            erasure()
+                + lines.stream()
+                    .map(line -> StringUtils.abbreviate(Printable.line(line), width))
+                    .collect(Collectors.joining("\n")));
+    host.err().flush();
+    statusLines = lines.size();
+  }
+
+  private int size(String variable, int usual) {
+    return host.variable(variable).map(NumberUtils::toInt).filter(size -> size >= 8).orElse(usual);
   }
 
   synchronized void eraseStatus() {
-    if (statusShown) {
-      host.err().print(ERASE_LINE);
+    if (statusLines > 0) {
+      host.err().print(erasure());
       host.err().flush();
-      statusShown = false;
+      statusLines = 0;
     }
+  }
+
+  private String erasure() {
+    return ERASE_LINE + ERASE_LINE_ABOVE.repeat(Math.max(0, statusLines - 1));
   }
 
   /** A separate class, so that Jackson is loaded only when JSON is printed. */

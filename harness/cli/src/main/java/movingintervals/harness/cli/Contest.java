@@ -7,6 +7,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.util.Arrays;
 import java.util.List;
 import movingintervals.arrange.BadInputException;
+import movingintervals.harness.format.Problems;
 import movingintervals.harness.support.Fault;
 
 /** Runs a command, and turns every error into an exit code. */
@@ -18,7 +19,10 @@ final class Contest {
   static int run(Host host, String... args) {
     Console console = new Console(host);
     String name = args.length > 0 ? args[0] : "";
-    if (args.length > 1 && Commands.NAMES.contains(name) && hasNoOption(args)) {
+    if (args.length > 1
+        && Commands.NAMES.contains(name)
+        && hasNoOption(args)
+        && Problems.current().isEmpty()) {
       Subcommand command = Commands.create(name);
       if (command.parseWithoutOptions(List.of(args).subList(1, args.length))) {
         return execute(command, host, console);

@@ -19,6 +19,10 @@ record EventText(String text, boolean isStatus) {
     if (event instanceof Event.StageBegan began) {
       return new EventText(began.problem() + ": " + textOf(began), false);
     }
+    if (event instanceof Event.JudgingBegan began) {
+      return new EventText(
+          began.problem() + ": judging " + began.programs().size() + " submissions", false);
+    }
     if (event instanceof Event.SearchBegan began) {
       return new EventText(
           format(
@@ -32,7 +36,7 @@ record EventText(String text, boolean isStatus) {
   private static String textOf(Event.StageBegan began) {
     return switch (began.stage()) {
       case MAKING_TESTS -> "making " + began.count() + " tests";
-      case JUDGING -> "judging " + began.count() + " submissions";
+
       case JUDGING_THE_REFERENCE -> "judging the reference";
       case TYPESETTING -> "typesetting";
       case TRYING_MUTANTS -> "trying " + began.count() + " mutations";

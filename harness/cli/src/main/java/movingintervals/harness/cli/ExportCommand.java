@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.document.Pdf;
 import movingintervals.harness.export.Exporter;
 import movingintervals.harness.export.Target;
 import movingintervals.harness.format.Formats;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand extends RunningCommand {
   @Parameters(
       paramLabel = "PROBLEM",
-      description = "Default: all, with the contest's own files if there is a contest file.")
+      description =
+          "Default: the problem that you are in. Or else all, with the contest's own files if there is a contest file.")
   private List<String> problemNames = new ArrayList<>();
 
   @Option(
@@ -44,14 +46,21 @@ final class ExportCommand extends RunningCommand {
     Console console = session.console();
     Target format = Formats.target(formatName);
     FileTrees.requireWritableFolder(out);
-    ProblemSet set = session.problems().problemSet(problemNames, console);
+    ProblemSet set = session.problems().problemSet(orCurrent(problemNames), console);
     List<Problem> problems = set.problems();
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
 
     session.hide(List.of(out));
-    new Exporter(session.machine(), seed, format, seedOption.destination(out, session.host()))
+    new Exporter(
+            session.machine(),
+            seed,
+            format,
+            seedOption.destination(out, session.host()),
+            new Pdf(set.fonts(), session.host().tools(), console))
         .exportAll(
-            problemNames.isEmpty() ? set : new ProblemSet(Optional.empty(), set.entries()),
+            orCurrent(problemNames).isEmpty()
+                ? set
+                : new ProblemSet(Optional.empty(), set.entries()),
             paths -> console.print(StringUtils.join(paths, "\n")));
     format.note().ifPresent(note -> console.note(note));
     seedOption.noteIfPublic(session.host(), problems, console);

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "Write the tests, their answers and their digests.",
     footer = "%nExample: contest generate --out generated")
 final class GenerateCommand extends RunningCommand {
-  @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
+  @Parameters(paramLabel = "PROBLEM", description = PROBLEMS)
   private List<String> problemNames = new ArrayList<>();
 
   @Mixin private SeedOption seedOption;
@@ -34,7 +34,7 @@ final class GenerateCommand extends RunningCommand {
   @Override
   int run(Session session) throws IOException {
     Console console = session.console();
-    List<Problem> problems = session.problems().select(problemNames);
+    List<Problem> problems = session.problems().select(orCurrent(problemNames));
     TestSeed seed = seedOption.secretSeed(session.host(), problems, console);
     session.hide(List.of(out));
     List<String> written = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import movingintervals.harness.run.Tools;
 
 /**
  * Everything that the tool takes from its environment, so that a test can replace it.
@@ -24,6 +25,10 @@ record Host(
   /** An environment variable, unless it is unset or empty. */
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  Tools tools() {
+    return variable("PATH").map(Tools::new).orElse(Tools.SYSTEM);
   }
 
   Path shippedProblems() {

@@ -10,13 +10,13 @@ import movingintervals.harness.cli.JudgeReport.Judged;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.SavedRun;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
@@ -42,7 +42,7 @@ final class JudgeCommand extends RunningCommand {
       index = "1..*",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "A source file, or a folder of them.")
+      description = "A source file, a folder of them, or the file name of a submission.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(names = "--tests", paramLabel = "GLOB", description = "Only tests like 'secret/edge-*'.")
@@ -86,7 +86,8 @@ final class JudgeCommand extends RunningCommand {
     List<Build> builds = Candidates.compile(machine, sources);
     List<Judged> all =
         judgeAll(
-            Judge.on(machine, sanitize.applyTo(TimeLimit.settle(machine, problem, planned::get))),
+            Judge.on(machine, sanitize.applyTo(TimeLimit.settle(machine, problem, planned::get)))
+                .saving(SavedRun.Which.FAILED),
             sources,
             builds,
             tests,
@@ -146,9 +147,7 @@ final class JudgeCommand extends RunningCommand {
       Consumer<Judgement.Run> show =
           json || sources.size() > 1
               ? run ->
-                  console.report(
-                      new Event.TestJudged(
-                          judge.referee().problem().name(), file.toString(), run.test().name()))
+                  console.report(run.asEvent(judge.referee().problem().name(), file.toString()))
               : run -> console.print(JudgeReport.line(run, nameWidth));
       all.add(new Judged(file, judge.judge(builds.get(i), tests, plan, show)));
     }

@@ -53,6 +53,7 @@ record JudgeJson(String file, @JsonUnwrapped Figures figures, String message, Li
       long peakKiB,
       String message,
       String input,
+      @Nullable String output,
       @Nullable String purpose,
       @Nullable String stderr,
       @Nullable String dialogue) {
@@ -67,6 +68,12 @@ record JudgeJson(String file, @JsonUnwrapped Figures figures, String message, Li
           result.peakKiB(),
           result.message(),
           run.test().input().toString(),
+          result
+              .traces()
+              .saved()
+              .filter(any -> !passed)
+              .map(saved -> saved.output().toString())
+              .orElse(null),
           passed ? null : run.test().purpose(),
           passed ? null : result.stderr(),
           passed ? null : StringUtils.defaultIfEmpty(result.traces().dialogue().end(), null));

@@ -74,6 +74,12 @@ final class JudgeReport {
             : "\n  purpose: " + Printable.line(run.test().purpose().strip()))
         + "\n  input:   "
         + run.test().input()
+        + run.result()
+            .traces()
+            .saved()
+            .filter(any -> run.result().traces().dialogue().text().isEmpty())
+            .map(saved -> "\n  output:  " + saved.output())
+            .orElse("")
         + "\n  answer:  "
         + run.test().answer()
         + "\n"

@@ -70,8 +70,12 @@ final class JuryOptions {
         .toList();
   }
 
+  boolean replaceAProblem(boolean hasInput) {
+    return brute != null && (generator != null || hasInput);
+  }
+
   Problem alone(CommandLinePrograms loose, Path solution, boolean hasInput) throws IOException {
-    if (brute == null || (generator == null && !hasInput)) {
+    if (brute == null || !replaceAProblem(hasInput)) {
       throw Fault.usage(
           "name a PROBLEM before the FILE, or else give both --generator and --brute");
     }

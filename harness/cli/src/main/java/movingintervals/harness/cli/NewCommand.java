@@ -3,7 +3,9 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import movingintervals.harness.format.own.NewProblem;
+import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,13 +22,34 @@ final class NewCommand extends Subcommand {
       names = "--language",
       paramLabel = "LANGUAGE",
       description = "cpp (default), java or python.")
-  private NewProblem.Template template = NewProblem.Template.CPP;
+  private NewProblem.TemplateLanguage language = NewProblem.TemplateLanguage.CPP;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "plain (default), checker, interactive or subtasks.")
+  private NewProblem.Kind kind = NewProblem.Kind.PLAIN;
 
   @Override
   int run(Session session) throws IOException {
-    boolean here = problemsFolder().isEmpty() && session.host().isInstalled();
-    Path folder = NewProblem.write(here ? Path.of(".") : session.problems().root(), name, template);
+    Optional<Path> contest =
+        problemsFolder().isPresent()
+            ? Optional.empty()
+            : session.problems().folderOfTheContestsProblems();
+    boolean here = contest.isEmpty() && problemsFolder().isEmpty() && session.host().isInstalled();
+    Path folder =
+        NewProblem.write(
+            contest.orElse(here ? Path.of(".") : session.problems().root()), name, kind, language);
     session.console().print(folder.toString());
+    if (contest.isPresent()) {
+      try {
+        session.problems().addToTheContest(folder);
+      } catch (Fault unchanged) {
+        session
+            .console()
+            .warn(name + " is not in the contest until you add it: " + unchanged.getMessage());
+      }
+    }
     String argument =
         here || problemsFolder().isPresent()
             ? Path.of(".").resolve(folder.normalize()).toString()

@@ -13,6 +13,7 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.report.Provenance;
 import movingintervals.harness.report.Report;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Shard;
 import movingintervals.harness.verify.Verification;
 import movingintervals.harness.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
         "Verify, with every submission on every test, and write one HTML page for the jury.",
     footer = "%nExample: contest report --out report")
 final class ReportCommand extends RunningCommand {
-  @Parameters(paramLabel = "PROBLEM", description = "Default: all.")
+  @Parameters(paramLabel = "PROBLEM", description = PROBLEMS)
   private List<String> problemNames = new ArrayList<>();
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: report.")
@@ -43,7 +44,7 @@ final class ReportCommand extends RunningCommand {
     Path file = out.resolve("index.html");
     SignedFile.requireWritable(file);
     boolean publicTests = seedOption.isDefault(session.host());
-    List<Problem> problems = session.problems().select(problemNames);
+    List<Problem> problems = session.problems().select(orCurrent(problemNames));
     TestSeed seed = seedOption.secretSeed(session.host(), problems, session.console());
     seedOption.destination(out, session.host()).keepFromGit(List.of(FileTrees.name(file)));
     List<Verification> results =
@@ -53,10 +54,14 @@ final class ReportCommand extends RunningCommand {
                 quick ? Verifier.Depth.UNTIL_DECIDED : Verifier.Depth.EVERY_TEST,
                 publicTests ? Verifier.Digests.COMPARE : Verifier.Digests.IGNORE,
                 Verifier.Unrunnable.SKIP,
-                Verifier.Earlier.IGNORE)
+                Verifier.Earlier.IGNORE,
+                Shard.WHOLE)
             .verifyAll(
                 problems,
-                result -> session.console().phase(VerifyReport.conclusion(result).strip()));
+                result -> {
+                  session.console().endTable(result.problem().name());
+                  session.console().phase(VerifyReport.conclusion(result).strip());
+                });
     Map<String, String> strengths = new HashMap<>();
     for (Problem problem : problems) {
       TestStrength.recall(session.machine(), problem, seed)

@@ -47,12 +47,10 @@ final class RootCommand {
   private RootCommand() {}
 
   static int parseAndRun(List<String> commands, Host host, Console console, String[] args) {
-    CommandLine parser = parser(commands);
-    parser.setOut(host.out()).setErr(host.err()).setCaseInsensitiveEnumValuesAllowed(true);
-    // A seed or a file name may begin with '@' or hold '${'.
-    parser.setExpandAtFiles(false).setInterpolateVariables(false);
+    CommandLine parser = parser(commands).setOut(host.out()).setErr(host.err());
     try {
-      CommandLine.ParseResult parsed = parser.parseArgs(args);
+      CommandLine.ParseResult parsed =
+          parser.parseArgs(CurrentProblem.addedTo(args, host, console));
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
       }
@@ -74,6 +72,10 @@ final class RootCommand {
   static CommandLine parser(List<String> commands) {
     CommandLine parser = new CommandLine(new RootCommand());
     commands.forEach(name -> parser.addSubcommand(name, Commands.create(name)));
-    return parser;
+    // A seed or a file name may begin with '@' or hold '${'.
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false);
   }
 }

@@ -118,7 +118,7 @@ final class RunOptions {
       throw Fault.usage(
           "--time-scale must be between " + MIN_TIME_SCALE + " and " + MAX_TIME_SCALE);
     }
-    Tools tools = host.variable("PATH").map(Tools::new).orElse(Tools.SYSTEM);
+    Tools tools = host.tools();
     Optional<Path> moreLanguages =
         Optional.ofNullable(languagesFile)
             .or(() -> Optional.of(host.home().resolve(Languages.FILE)).filter(Files::exists));

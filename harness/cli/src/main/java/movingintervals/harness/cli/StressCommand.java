@@ -96,6 +96,11 @@ final class StressCommand extends RunningCommand {
   private boolean json;
 
   @Override
+  boolean needsAProblem() {
+    return !parts.replaceAProblem(inputFile != null);
+  }
+
+  @Override
   int run(Session session) throws IOException {
     session.hide(Stream.concat(Stream.of(file(), out), parts.files().stream()).toList());
     CommandLinePrograms loose = new CommandLinePrograms(session.problems().context());
@@ -103,6 +108,9 @@ final class StressCommand extends RunningCommand {
         second != null
             ? parts.withTimeLimit(session.problems().get(first))
             : parts.alone(loose, file(), inputFile != null);
+    if (second != null) {
+      second = given.solutionNamed(second);
+    }
     SearchLimits searchLimits = budgetOptions.searchLimits();
     Duration shrinkTime = BudgetOptions.duration("--shrink-time", shrinkSeconds);
     Optional<TestKeeper> keeper = keeper(session, given);

@@ -10,17 +10,20 @@ import java.util.Optional;
 import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.format.Problems;
 import movingintervals.harness.machine.LazyMachine;
+import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
+import org.apache.commons.lang3.function.FailableFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** One command of the tool. */
 abstract class Subcommand {
   static final String PROBLEM =
-      "A name under problems/, or the path of a folder or zip: ours, ICPC or Polygon.";
+      "A name, or the path of a folder or zip: ours, ICPC or Polygon. Inside a problem, leave it out.";
+  static final String PROBLEMS = "Default: the problem that you are in, or else all.";
   static final Path STDIN = Path.of("-");
 
   @Option(
@@ -32,21 +35,27 @@ abstract class Subcommand {
   @Option(
       names = "--contest",
       paramLabel = "FILE",
-      description =
-          "The set's problems and their order. Default: contest.yaml, here or among the problems.")
+      description = "The set's problems and their order. Default: the nearest contest.yaml.")
   private @Nullable Path contestFile;
 
   /** Does the work, and returns the exit code. */
   abstract int run(Session session) throws IOException;
 
-  final int run(Host host, Console console) throws IOException {
-    Path root = problemsFolder().orElse(host.shippedProblems());
+  int run(Host host, Console console) throws IOException {
+    return inNewSession(host, console, this::run);
+  }
+
+  /** Does some work with problems that are read afresh. */
+  final <T> T inNewSession(
+      Host host, Console console, FailableFunction<Session, T, IOException> work)
+      throws IOException {
     RunOptions options = runOptions();
     try (LazyMachine machine =
         new LazyMachine(
             () -> Caches.open(host),
             (workspace, hidden) -> options.open(host, console, workspace, hidden))) {
-      machine.hide(List.of(root));
+      machine.hide(List.of(problemsFolder().orElse(host.shippedProblems())));
+      machine.hide(ContestFolder.around(Path.of("")).stream().toList());
       List<Path> linkRoots = new ArrayList<>(options.linkRoots());
       problemsFolder().filter(Files::isDirectory).ifPresent(linkRoots::add);
       PackageContext context =
@@ -55,11 +64,15 @@ abstract class Subcommand {
               host.shippedProblems(),
               folder ->
                   AllowedFolders.around(folder, linkRoots, host.variable("HOME").map(Path::of)));
-      Optional<Path> contest =
-          Optional.ofNullable(contestFile)
-              .or(() -> Problems.contestFileIn(Path.of("")).filter(any -> problemsFolder == null));
+      Problems problems =
+          contestFile == null && problemsFolder == null
+              ? Problems.aroundTheUser(context)
+              : new Problems(
+                  problemsFolder().orElse(host.shippedProblems()),
+                  Optional.ofNullable(contestFile),
+                  context);
       try {
-        return run(new Session(host, console, new Problems(root, contest, context), machine));
+        return work.apply(new Session(host, console, problems, machine));
       } catch (IOException e) {
         // The exception of a failed write names no file. Code that writes outside the cache adds
         // the path, so this write was to the cache.
@@ -69,6 +82,18 @@ abstract class Subcommand {
         throw e;
       }
     }
+  }
+
+  /** The named problems, or else the one in which the working folder lies. Empty means all. */
+  final List<String> orCurrent(List<String> named) {
+    return named.isEmpty() && contestFile == null && problemsFolder == null
+        ? Problems.current().stream().toList()
+        : named;
+  }
+
+  /** Whether the command needs a problem as its first argument. */
+  boolean needsAProblem() {
+    return true;
   }
 
   RunOptions runOptions() {

@@ -79,7 +79,10 @@ final class VerifyReport {
         + result.problem().name()
         + " is "
         + result.standing()
-        + (result.ok() && !result.isComplete() ? "; the checks that ran have passed\n" : "\n");
+        + (result.ok() && !result.isComplete()
+            ? (result.isWhole() ? "" : " by this shard alone")
+                + "; the checks that ran have passed\n"
+            : "\n");
   }
 
   private static String bounds(Verification result) {

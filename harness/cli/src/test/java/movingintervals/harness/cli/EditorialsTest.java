@@ -30,7 +30,7 @@ class EditorialsTest extends CommandTestBase {
   static List<Arguments> counterexamples() throws IOException {
     List<Arguments> all = new ArrayList<>();
     for (String name : ShippedProblems.OF_THE_PAPER) {
-      MarkdownText.editorialOf(ShippedProblems.open(name)).stream()
+      MarkdownText.editorialOf(ShippedProblems.open(name), "en").stream()
           .flatMap(editorial -> editorial.counterexamples().stream())
           .forEach(one -> all.add(Arguments.of(name, one.submission(), one.example().input())));
     }
@@ -41,7 +41,7 @@ class EditorialsTest extends CommandTestBase {
   @MethodSource("problemsOfThePaper")
   void everyWrongTurnIsNamedAndSomeHaveACounterexample(String name) throws IOException {
     Problem real = ShippedProblems.open(name);
-    assertThat(MarkdownText.editorialOf(real).orElseThrow().counterexamples()).isNotEmpty();
+    assertThat(MarkdownText.editorialOf(real, "en").orElseThrow().counterexamples()).isNotEmpty();
     String text = Files.readString(real.folder().resolve("editorial.md"));
     for (Submission submission : real.readSubmissions()) {
       if (submission.expected() != Expected.AC) {

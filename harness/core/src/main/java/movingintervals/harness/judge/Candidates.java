@@ -31,7 +31,8 @@ public final class Candidates {
   public static List<Source> read(JudgingMachine machine, Problem problem, List<Path> paths)
       throws IOException {
     List<Source> sources = new ArrayList<>();
-    for (Path path : paths) {
+    for (Path given : paths) {
+      Path path = problem.solutionNamed(given);
       if (!Files.isDirectory(path)) {
         sources.add(problem.sourceOf(path, machine.languages()));
         continue;

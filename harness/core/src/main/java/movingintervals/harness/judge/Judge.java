@@ -98,6 +98,10 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
     return new Judge(referee, scheduler, Optional.of(results));
   }
 
+  public Judge saving(SavedRun.Which runs) {
+    return new Judge(referee.saving(runs), scheduler, cache);
+  }
+
   public Judge under(Limits limits) {
     return new Judge(referee.under(limits), scheduler, cache);
   }
@@ -150,7 +154,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
     }
     ProgramRuns programRuns = new ProgramRuns(program, plan, grading.map(Scoresheet::new), onRun);
     earlier.stream()
-        .filter(run -> referee.wouldEndAlike(run.result()))
+        .filter(run -> referee.rulings().wouldEndAlike(run.result()))
         .forEach(run -> programRuns.known.put(run.test().identity(), run.result()));
     ResultCache results = cache.orElseGet(() -> new ResultCache(Optional.empty()));
     Function<TestCase, ResultCache.Key> keyOf =
@@ -164,7 +168,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
     tests.forEach(
         test ->
             results
-                .find(keyOf.apply(test))
+                .find(keyOf.apply(test), programRuns::needsNoNewRun)
                 .ifPresent(result -> programRuns.known.putIfAbsent(test.identity(), result)));
     programRuns.goThrough(tests);
     programRuns.runs.forEach(
@@ -198,6 +202,15 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
       confirmer = confirmer(plan);
       this.sheet = sheet;
       this.onRun = onRun;
+    }
+
+    /**
+     * Whether a run under another time limit, or another plan, clearly gives the result of a new
+     * run.
+     */
+    boolean needsNoNewRun(TestResult other) {
+      return referee.rulings().wouldEndAlike(other)
+          && (other.cutShort() ? other.cpuMs() > plan.cutAloneMs() : !confirmer.doubts(other));
     }
 
     void goThrough(List<TestCase> tests) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Event;
 import movingintervals.harness.testset.TestCase;
 
 /**
@@ -18,7 +19,11 @@ import movingintervals.harness.testset.TestCase;
 public record Judgement(
     Optional<String> compileError, List<Run> runs, Map<String, Grade> grades, boolean hasScores) {
   /** One test with its result. */
-  public record Run(TestCase test, TestResult result) {}
+  public record Run(TestCase test, TestResult result) {
+    public Event asEvent(String problem, String program) {
+      return new Event.TestJudged(problem, program, test.name(), result.verdict().name());
+    }
+  }
 
   public List<Run> failures() {
     return runs.stream().filter(run -> !run.result().passed()).toList();

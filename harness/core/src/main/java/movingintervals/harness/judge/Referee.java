@@ -10,7 +10,6 @@ import movingintervals.harness.executor.Executor;
 import movingintervals.harness.executor.RunRequest;
 import movingintervals.harness.judge.FastResult.Symptom;
 import movingintervals.harness.language.Build.Program;
-import movingintervals.harness.language.Crash;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.IoFiles;
@@ -20,8 +19,6 @@ import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
-import movingintervals.harness.problem.Verdict;
-import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Dialogue;
 import movingintervals.harness.run.Execution;
@@ -33,7 +30,6 @@ import movingintervals.harness.run.WorkingFolder;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.testset.TestCase;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
@@ -43,9 +39,12 @@ import org.apache.commons.lang3.function.FailableFunction;
  * @param checked cached checker results for the tests, as many submissions print the same output
  */
 public record Referee(
-    Problem problem, Limits limits, Executor executor, Memo<Question, CheckerResult> checked) {
-  private static final int LONGEST_REASON = 200;
-  private static final int LONGEST_CAUSE = 140;
+    Problem problem,
+    Limits limits,
+    Executor executor,
+    Memo<Question, CheckerResult> checked,
+    SavedRun.Which saved) {
+
   private static final int OUTPUT_KEPT = 4096;
 
   /** A longer output is not cached, as its digest may take as long as the check. */
@@ -55,11 +54,20 @@ public record Referee(
   public record Question(String test, String outputDigest, Map<String, Data> submitted) {}
 
   public Referee(Problem problem, Limits limits, Executor executor) {
-    this(problem, limits, executor, new Memo<>());
+    this(problem, limits, executor, new Memo<>(), SavedRun.Which.NONE);
   }
 
   Referee under(Limits other) {
-    return new Referee(problem, other, executor, checked);
+    return new Referee(problem, other, executor, checked, saved);
+  }
+
+  /** A referee that saves what these runs print. */
+  Referee saving(SavedRun.Which runs) {
+    return new Referee(problem, limits, executor, checked, runs);
+  }
+
+  Rulings rulings() {
+    return new Rulings(limits, executor);
   }
 
   /** The most resident memory that a program in this language may have. */
@@ -158,7 +166,8 @@ public record Referee(
 
   private RunLimits stopsFor(Program program, TestData test, long cutMs) throws IOException {
     return RunLimits.of(cutMs, memoryLimitKiB(program.language()))
-        .withOutput(problem.limitsFor(test.answer().size()).outputMiB());
+        .withOutput(problem.limitsFor(test.answer().size()).outputMiB())
+        .keepingAll(saved == SavedRun.Which.ALL);
   }
 
   private CheckerResult checkerOn(TestData test, Data output, RunMode mode) throws IOException {
@@ -257,8 +266,27 @@ public record Referee(
         run.succeeded() ? Optional.of(checker.apply(output)) : Optional.empty();
     TestResult.Traces traces =
         new TestResult.Traces(output.start(OUTPUT_KEPT), run.endOfStderr(), Dialogue.NONE, check);
-    run.output().release();
-    return result(program, run, ruling(program, run, stops, check), lateness(run), traces);
+    try {
+      return withSaved(
+          Rulings.result(
+              program,
+              run,
+              rulings().ruling(program, run, stops, check),
+              rulings().lateness(run),
+              traces),
+          output,
+          run);
+    } finally {
+      run.output().release();
+    }
+  }
+
+  private TestResult withSaved(TestResult result, Data output, Execution run) throws IOException {
+    return saved.includes(result)
+        ? result.savedIn(
+            SavedRun.of(
+                executor.workspace().cache(), output, run.stderr(), result.traces().dialogue()))
+        : result;
   }
 
   /**
@@ -288,110 +316,23 @@ public record Referee(
       }
       TestResult.Traces traces =
           new TestResult.Traces("", run.endOfStderr(), ending.dialogue(), check);
-      return rejected
-          ? result(program, run, rejection(check.orElseThrow(), ""), Optional.empty(), traces)
-          : result(
-              program,
-              run,
-              check.isEmpty() && run.succeeded() ? tooSlow() : ruling(program, run, stops, check),
-              lateness(run),
-              traces);
+      TestResult result =
+          rejected
+              ? Rulings.result(
+                  program,
+                  run,
+                  Rulings.rejection(check.orElseThrow(), ""),
+                  Optional.empty(),
+                  traces)
+              : Rulings.result(
+                  program,
+                  run,
+                  check.isEmpty() && run.succeeded()
+                      ? rulings().tooSlow()
+                      : rulings().ruling(program, run, stops, check),
+                  rulings().lateness(run),
+                  traces);
+      return withSaved(result, Data.EMPTY, run);
     }
-  }
-
-  private static TestResult result(
-      Program program,
-      Execution run,
-      Ruling untimed,
-      Optional<Ruling> lateness,
-      TestResult.Traces traces) {
-    return new TestResult(
-        withToolName(untimed, program),
-        lateness.map(late -> withToolName(late, program)),
-        run.cpuMs(),
-        run.wallMs(),
-        run.peakKiB(),
-        run.starved(),
-        traces);
-  }
-
-  private Ruling ruling(
-      Program program, Execution run, RunLimits stops, Optional<CheckerResult> check)
-      throws IOException {
-    if (run.stop() == Execution.Stop.NONE) {
-      executor.requireFairRun(program, run, limits.memoryKiB());
-    }
-    return switch (run.stop()) {
-      case NONE -> finished(program, run, check);
-      case CPU -> tooSlow();
-      case WALL -> tooLate(run);
-      case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");
-      case OUTPUT -> new Ruling(Verdict.OLE, stops.describe(run.stop()));
-      case TASKS -> new Ruling(Verdict.RTE, stops.describe(run.stop()));
-    };
-  }
-
-  private Optional<Ruling> lateness(Execution run) {
-    return run.cpuMs() > limits.timeMs()
-        ? Optional.of(tooSlow())
-        : Optional.of(tooLate(run)).filter(late -> run.wallMs() > wallLimitMs());
-  }
-
-  /** Whether a run that was judged under other limits gets the same verdict under these. */
-  boolean wouldEndAlike(TestResult result) {
-    return result.verdict() == Verdict.TLE
-        ? result.cutShort() && result.cpuMs() > BusyMachine.SLOWDOWN * limits.timeMs()
-        : result.cpuMs() <= limits.timeMs() && result.wallMs() <= wallLimitMs();
-  }
-
-  /** Names the tool if the language has several, as a failure may be due to the one that ran. */
-  private static Ruling withToolName(Ruling ruling, Program program) {
-    boolean namesTool =
-        ruling.verdict() != Verdict.AC && !program.language().fallbackTools().isEmpty();
-    return new Ruling(
-        ruling.verdict(),
-        StringUtils.abbreviate(ruling.reason(), LONGEST_REASON)
-            + (namesTool ? "; run by " + program.toolchain().toolName() : ""),
-        ruling.sleptThrough());
-  }
-
-  private static Ruling finished(Program program, Execution run, Optional<CheckerResult> check) {
-    if (check.filter(CheckerResult::isOk).isPresent()) {
-      return new Ruling(Verdict.AC, check.get().comment());
-    }
-    Optional<Crash> crash = Crash.in(run.stderr(), program);
-    Optional<String> exception =
-        crash.map(found -> StringUtils.abbreviate(found.cause(), LONGEST_CAUSE));
-    String line = crash.map(Crash::place).orElse("");
-    // Java exits with 0 when a thread other than main dies, so the exit code is not enough.
-    if (program.language().ranOutOfMemory(run.stderr())) {
-      return new Ruling(Verdict.MLE, exception.orElse("out of memory") + line);
-    }
-    if (check.isEmpty()) {
-      return new Ruling(
-          Verdict.RTE, exception.map(name -> name + "; ").orElse("") + run.ending() + line);
-    }
-    return rejection(
-        check.get(), exception.map(name -> "; stderr shows " + name + line).orElse(""));
-  }
-
-  private static Ruling rejection(CheckerResult check, String more) {
-    return new Ruling(
-        check.kind() == CheckerResult.Kind.WA ? Verdict.WA : Verdict.PE, check.comment() + more);
-  }
-
-  private long wallLimitMs() {
-    return RunLimits.of(limits.timeMs(), 0).wallMs();
-  }
-
-  private Ruling tooSlow() {
-    return new Ruling(Verdict.TLE, "more than " + limits.timeMs() + " ms of CPU time");
-  }
-
-  private Ruling tooLate(Execution run) {
-    return new Ruling(
-        Verdict.TLE,
-        "more than " + wallLimitMs() + " ms of wall time: asleep or blocked",
-        run.stop() == Execution.Stop.WALL);
   }
 }

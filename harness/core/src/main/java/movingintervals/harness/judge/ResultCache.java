@@ -5,9 +5,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import movingintervals.harness.problem.Limits;
 
 /**
@@ -23,6 +27,7 @@ public final class ResultCache {
   public record Saved(Map<Key, TestResult> results) implements Serializable {}
 
   private final Map<Key, TestResult> earlier = new HashMap<>();
+  private final Map<String, List<Key>> earlierByTest;
   private final Map<Key, TestResult> current = new HashMap<>();
   private final Set<TestResult> handedOut = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> reused = new HashSet<>();
@@ -30,10 +35,26 @@ public final class ResultCache {
 
   public ResultCache(Optional<Saved> saved) {
     saved.ifPresent(all -> earlier.putAll(all.results()));
+    earlierByTest = earlier.keySet().stream().collect(Collectors.groupingBy(Key::test));
   }
 
-  Optional<TestResult> find(Key key) {
-    Optional<TestResult> found = Optional.ofNullable(earlier.get(key));
+  /**
+   * Finds the result of the same run, or else one that was made under other times and is still
+   * usable.
+   */
+  Optional<TestResult> find(Key key, Predicate<TestResult> isUsable) {
+    Optional<TestResult> found =
+        Optional.ofNullable(earlier.get(key))
+            .or(
+                () ->
+                    earlierByTest.getOrDefault(key.test(), List.of()).stream()
+                        .filter(
+                            other ->
+                                other.limits().withTime(key.limits().timeMs()).equals(key.limits()))
+                        .map(earlier::get)
+                        .filter(Objects::nonNull)
+                        .filter(isUsable)
+                        .findFirst());
     found.ifPresent(handedOut::add);
     return found;
   }

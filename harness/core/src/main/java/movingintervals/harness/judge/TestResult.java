@@ -31,8 +31,16 @@ public record TestResult(
    * @param check the result of the checker or the interactor, if there is one
    */
   public record Traces(
-      String output, String stderr, Dialogue dialogue, Optional<CheckerResult> check)
-      implements Serializable {}
+      String output,
+      String stderr,
+      Dialogue dialogue,
+      Optional<CheckerResult> check,
+      Optional<SavedRun> saved)
+      implements Serializable {
+    public Traces(String output, String stderr, Dialogue dialogue, Optional<CheckerResult> check) {
+      this(output, stderr, dialogue, check, Optional.empty());
+    }
+  }
 
   public Verdict verdict() {
     return ruling().verdict();
@@ -128,6 +136,22 @@ public record TestResult(
         peakKiB,
         false,
         new Traces("", "", Dialogue.NONE, traces.check()));
+  }
+
+  TestResult savedIn(SavedRun files) {
+    return new TestResult(
+        untimed,
+        lateness,
+        cpuMs,
+        wallMs,
+        peakKiB,
+        starved,
+        new Traces(
+            traces.output(),
+            traces.stderr(),
+            traces.dialogue(),
+            traces.check(),
+            Optional.of(files)));
   }
 
   private Ruling ruling() {

@@ -24,7 +24,6 @@ import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
-import movingintervals.harness.support.Event;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -66,11 +65,7 @@ public record TimeLimit(Problem problem, Map<String, List<Judgement.Run>> runs) 
                       tests.stream().filter(test -> bounds(submission, test)).toList();
                   Consumer<Judgement.Run> show =
                       run ->
-                          machine
-                              .progress()
-                              .report(
-                                  new Event.TestJudged(
-                                      problem.name(), submission.name(), run.test().name()));
+                          machine.progress().report(run.asEvent(problem.name(), submission.name()));
                   return Map.entry(
                       submission.name(),
                       judge

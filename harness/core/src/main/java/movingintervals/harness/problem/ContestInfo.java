@@ -3,6 +3,7 @@ package movingintervals.harness.problem;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,4 +23,25 @@ public record ContestInfo(
     Optional<OffsetDateTime> start,
     Optional<Path> logo,
     String rules,
-    Map<String, Object> settings) {}
+    Map<String, Object> settings,
+    List<Path> fonts,
+    Map<String, Translation> translations) {
+  /** The texts of the cover in one more language. */
+  public record Translation(Optional<String> name, Optional<String> rules) {}
+
+  public ContestInfo in(String language) {
+    Translation own =
+        translations.getOrDefault(language, new Translation(Optional.empty(), Optional.empty()));
+    return new ContestInfo(
+        place,
+        id,
+        own.name().orElse(name),
+        date,
+        start,
+        logo,
+        own.rules().orElse(rules),
+        settings,
+        fonts,
+        translations);
+  }
+}

@@ -29,6 +29,9 @@ public record Demand(
   /** The verdicts that count as a wrong answer on a judge that has no PE. */
   public static final Set<Verdict> WRONG = Set.of(Verdict.WA, Verdict.PE);
 
+  /** Each test passes or times out. */
+  public static final Demand BORDERLINE = onTests(Set.of(Verdict.AC, Verdict.TLE), Set.of());
+
   /**
    * Whether the submission's slowest run on these tests gives a lower or an upper bound for the
    * time limit.

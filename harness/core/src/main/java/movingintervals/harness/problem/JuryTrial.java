@@ -1,5 +1,6 @@
 package movingintervals.harness.problem;
 
+import java.util.Locale;
 import java.util.Optional;
 import movingintervals.harness.support.Data;
 
@@ -16,6 +17,11 @@ public record JuryTrial(
     VALID_INPUT,
     INVALID_INPUT,
     VALID_OUTPUT,
-    INVALID_OUTPUT
+    INVALID_OUTPUT;
+
+    /** The folder for such trials, in our format and in the ICPC format. */
+    public String folder() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

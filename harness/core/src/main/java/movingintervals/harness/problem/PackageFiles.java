@@ -3,11 +3,14 @@ package movingintervals.harness.problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Fault;
+import org.apache.commons.lang3.function.FailableLongConsumer;
 
 /** The parts of a package that are read only when a command needs them. */
 public interface PackageFiles {
@@ -40,6 +43,19 @@ public interface PackageFiles {
     return true;
   }
 
+  /** The constants that a statement in our Markdown may use. */
+  default Constants constants() {
+    return Constants.NONE;
+  }
+
+  /**
+   * Changes the time limit in the package's own file. Absent if the tool cannot do that in this
+   * format.
+   */
+  default Optional<FailableLongConsumer<IOException>> timeLimitWriter() {
+    return Optional.empty();
+  }
+
   default List<JuryTrial> trials() throws IOException {
     return List.of();
   }
@@ -50,6 +66,18 @@ public interface PackageFiles {
    */
   default boolean checkStatement(Problem problem) throws IOException {
     return false;
+  }
+
+  /** The title of the problem by language. */
+  default Map<String, String> titles() throws IOException {
+    return handouts().wordings().stream()
+        .skip(1)
+        .filter(one -> !one.title().isBlank())
+        .collect(
+            Collectors.toMap(
+                Handouts.StatementSource::language,
+                Handouts.StatementSource::title,
+                (first, second) -> first));
   }
 
   default Handouts handouts() throws IOException {

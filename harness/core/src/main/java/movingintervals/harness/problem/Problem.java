@@ -1,11 +1,14 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Data;
@@ -95,6 +98,27 @@ public record Problem(
             .findFirst();
   }
 
+  /**
+   * The path itself if it exists. Otherwise the submission that has this file name, or this folder
+   * and file name.
+   */
+  public Path solutionNamed(Path given) throws IOException {
+    if (Files.exists(given, LinkOption.NOFOLLOW_LINKS)) {
+      return given;
+    }
+    List<Submission> named =
+        readSubmissions().stream()
+            .filter(one -> Path.of("submissions", one.name()).endsWith(given))
+            .toList();
+    if (named.size() > 1) {
+      throw Fault.usage(
+          given
+              + ": could be "
+              + named.stream().map(Submission::name).collect(Collectors.joining(" or ")));
+    }
+    return named.isEmpty() ? given : named.get(0).file();
+  }
+
   public Source sourceOf(Path solution, Languages languages) throws IOException {
     return files.solutionAt(solution, languages);
   }
@@ -126,6 +150,23 @@ public record Problem(
         title,
         limits.withTime(timeMs),
         fixed,
+        task,
+        bounds,
+        credits,
+        jury,
+        reference,
+        policies,
+        files);
+  }
+
+  /** The problem with its title in this language, if the package has one. */
+  public Problem titledIn(String language) throws IOException {
+    return new Problem(
+        name,
+        folder,
+        files.titles().getOrDefault(language, title),
+        limits,
+        timing,
         task,
         bounds,
         credits,

@@ -1,5 +1,6 @@
 package movingintervals.harness.problem;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +28,11 @@ public record ProblemSet(Optional<ContestInfo> contestInfo, List<Entry> entries)
     public static String letter(int index) {
       return index <= 'Z' - 'A' ? Character.toString('A' + index) : Integer.toString(index + 1);
     }
+  }
+
+  /** The fonts that the contest file names. */
+  public List<Path> fonts() {
+    return contestInfo.map(ContestInfo::fonts).orElse(List.of());
   }
 
   public List<Problem> problems() {

@@ -9,4 +9,9 @@ import java.util.List;
  * @param name its folder and file name, such as "accepted/Reference.java"
  * @param file its source, or a folder of sources
  */
-public record Submission(String name, Path file, Expected expected, List<Demand> demands) {}
+public record Submission(String name, Path file, Expected expected, List<Demand> demands) {
+  /** Whether it may pass or be too slow, but may not be wrong. */
+  public boolean isBorderline() {
+    return demands.contains(Demand.BORDERLINE);
+  }
+}

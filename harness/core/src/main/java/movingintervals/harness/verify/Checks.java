@@ -19,6 +19,8 @@ import movingintervals.harness.support.Fault;
 final class Checks {
   static final String ONLY_OUR_FORMAT = "it is only for our own format";
 
+  static final String SUBMISSIONS = "submissions";
+
   static final ProblemCheck CHECKER =
       new ProblemCheck("checker-robust", ALL_NEW_TESTS, CheckerCheck::run, PARALLEL, LENIENT);
 
@@ -38,7 +40,7 @@ final class Checks {
           new ProblemCheck("brute-force", ALL_NEW_TESTS, Checks::bruteForce),
           new ProblemCheck("statement", PACKAGE, Checks::statement),
           new ProblemCheck(
-              "submissions",
+              SUBMISSIONS,
               TESTS,
               subject -> subject.submissions().judgeOn(subject.tests()),
               PARALLEL,

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,7 +16,6 @@ import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.judge.TimeLimit;
-import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
@@ -28,7 +26,6 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Checks a jury solution against its package's demands. In our own format it also checks the
@@ -46,6 +43,11 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
                 || perTest()
                     .anyMatch(
                         demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
+    if (isBorderline()) {
+      // It runs past the limit and on every test, because a time-out must not hide a wrong answer.
+      long cutMs = Limits.MARGIN * timeMs;
+      return new Judge.RunPlan(cutMs, cutMs, cutMs, runs -> false, test -> true);
+    }
     if (needsSlowMargin()) {
       // The run that proves the margin is repeated alone anyway, so the first run can be short.
       boolean startsShort = !allTests && problem.files().grading().isEmpty();
@@ -80,7 +82,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     return violation(last(runs)).isPresent()
         || (mayStop
             && runs.stream().anyMatch(run -> !run.result().passed())
-            && perTest().allMatch(demand -> lack(demand, runs).isEmpty()));
+            && perTest().allMatch(demand -> Shortfalls.lack(demand, runs).isEmpty()));
   }
 
   /** The tests that no verdict or score needed, but that could still violate a demand. */
@@ -213,7 +215,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   private Optional<String> whyUnmet(Demand demand, Judgement judgement) {
     Optional<String> verdicts = Optional.empty();
     if (demand.scope() == Demand.Scope.EACH_TEST) {
-      verdicts = lack(demand, judgement.runs());
+      verdicts = Shortfalls.lack(demand, judgement.runs());
     } else if (!demand.permitted().contains(judgement.verdict())) {
       verdicts =
           Optional.of(
@@ -221,73 +223,10 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
                   ? decidingRun(judgement)
                       .map(run -> describe(run, demand))
                       .orElse("gets " + judgement.verdict())
-                  : missingVerdict(demand, judgement.runs()));
+                  : Shortfalls.missingVerdict(demand, judgement.runs()));
     }
-    return verdicts.or(() -> demand.score().flatMap(range -> wrongScore(demand, range, judgement)));
-  }
-
-  private static Optional<String> wrongScore(Demand demand, Bound range, Judgement judgement) {
-    List<Grade> grades =
-        judgement.grades().entrySet().stream()
-            .filter(
-                group ->
-                    demand.where().isEmpty()
-                        ? group.getKey().isEmpty()
-                        : isWidestCovered(demand, group.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    if (grades.isEmpty() || !judgement.hasScores()) {
-      return Optional.of("should have a score" + on(demand) + ", but the problem gives none there");
-    }
-    return grades.stream()
-        .map(grade -> Grade.rounded(grade.score()))
-        .filter(score -> score.compareTo(range.min()) < 0 || score.compareTo(range.max()) > 0)
-        .findFirst()
-        .map(
-            score ->
-                "should score "
-                    + range.min().toPlainString()
-                    + (range.min().compareTo(range.max()) == 0
-                        ? ""
-                        : " to " + range.max().toPlainString())
-                    + on(demand)
-                    + ", but scores "
-                    + score.toPlainString());
-  }
-
-  private static boolean isWidestCovered(Demand demand, String group) {
-    return demand.covers().test(group)
-        && !(group.contains("/")
-            && demand.covers().test(StringUtils.substringBeforeLast(group, "/")));
-  }
-
-  /** Describes the verdict or message that a demand requires and these runs do not have. */
-  private Optional<String> lack(Demand demand, List<Run> runs) {
-    List<Run> covered =
-        runs.stream().filter(run -> demand.covers().test(run.test().name())).toList();
-    if (!demand.required().isEmpty()
-        && covered.stream().noneMatch(run -> demand.required().contains(run.result().verdict()))) {
-      return Optional.of(missingVerdict(demand, covered));
-    }
-    return demand
-        .message()
-        .filter(
-            text ->
-                covered.stream()
-                    .flatMap(run -> run.result().traces().check().stream())
-                    .noneMatch(check -> check.isJudgeMessage() && check.comment().contains(text)))
-        .map(
-            text ->
-                "should get the checker message '" + text + "'" + on(demand) + ", but never does");
-  }
-
-  private static String missingVerdict(Demand demand, List<Run> runs) {
-    return runs.stream().allMatch(run -> run.result().passed())
-        ? "survives: it should get "
-            + namesOf(demand.required())
-            + on(demand)
-            + ", but passes every test"
-        : "should get " + namesOf(demand.required()) + on(demand) + ", but does not";
+    return verdicts.or(
+        () -> demand.score().flatMap(range -> Shortfalls.wrongScore(demand, range, judgement)));
   }
 
   /** The demand that does not permit this run's verdict. */
@@ -302,7 +241,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
 
   /** A slow solution must still be right, so any other failure takes priority over its TLE. */
   private Verdict shownVerdict(TestResult result) {
-    return needsSlowMargin() && result.failedApartFromTime()
+    return (needsSlowMargin() || isBorderline()) && result.failedApartFromTime()
         ? result.untimed().verdict()
         : result.verdict();
   }
@@ -315,10 +254,11 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
             ? result.message()
             : "after the limit: " + result.untimed().reason();
     String found = verdict + " on " + run.test().name() + " (" + reason + ")";
-    String wanted = namesOf(demand.required().isEmpty() ? demand.permitted() : demand.required());
+    String wanted =
+        Shortfalls.namesOf(demand.required().isEmpty() ? demand.permitted() : demand.required());
     return (wanted.equals("AC") && verdict == Verdict.WA
             ? "disagrees with the jury's answer: " + found
-            : "should get " + wanted + on(demand) + ", but gets " + found)
+            : "should get " + wanted + Shortfalls.on(demand) + ", but gets " + found)
         + (run.test().purpose().isBlank()
             ? ""
             : "\n  the test's purpose: " + run.test().purpose().strip())
@@ -352,30 +292,16 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     return problem.follows(Policy.DOUBLE_MARGINS) && submission.expected() == Expected.TLE;
   }
 
+  private boolean isBorderline() {
+    return problem.follows(Policy.DOUBLE_MARGINS) && submission.isBorderline();
+  }
+
   private boolean needsFastMargin() {
     return problem.follows(Policy.DOUBLE_MARGINS) && problem.isReference(submission);
   }
 
   private Stream<Demand> perTest() {
     return submission.demands().stream().filter(demand -> demand.scope() == Demand.Scope.EACH_TEST);
-  }
-
-  /** Lists the verdicts for a message. It omits those that other judges report as WA or RTE. */
-  private static String namesOf(Set<Verdict> verdicts) {
-    return verdicts.stream()
-        .sorted()
-        .filter(
-            verdict ->
-                verdicts.size() == 1
-                    || !(verdict == Verdict.OLE
-                        || verdict == Verdict.PE
-                        || (verdict == Verdict.MLE && verdicts.contains(Verdict.RTE))))
-        .map(Verdict::name)
-        .collect(Collectors.joining(" or "));
-  }
-
-  private static String on(Demand demand) {
-    return demand.where().isEmpty() ? "" : " on " + demand.where();
   }
 
   private static String block(String title, String text) {

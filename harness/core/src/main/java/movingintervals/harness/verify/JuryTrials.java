@@ -69,6 +69,9 @@ record JuryTrials(Problem problem, TestSeed seed, Scheduler scheduler) {
             .check(
                 new TestData(trial.name(), draw.input(), answer, options),
                 trial.output().orElse(answer));
+    if (check.kind() == CheckerResult.Kind.FAIL) {
+      return Optional.of("the checker fails on " + trial.name() + ": " + check.comment());
+    }
     if (check.isOk() == (trial.kind() == JuryTrial.Kind.VALID_OUTPUT)) {
       return Optional.empty();
     }

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import movingintervals.harness.cache.Cache;
 import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.machine.JudgingMachine;
-import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Event;
@@ -29,7 +29,7 @@ import movingintervals.harness.verify.ProblemCheck.Needs;
  * the cores.
  */
 final class ProblemVerifier {
-  private record Key(String machine, TestCache.Key tests, Limits limits, String judging)
+  private record Key(String machine, TestCache.Key tests, String judging, Set<String> checks)
       implements CacheKey.Value<Saved> {}
 
   /**
@@ -46,10 +46,14 @@ final class ProblemVerifier {
   private final JudgingMachine machine;
   private final String machineFingerprint;
   private final Problem problem;
+  private final Part part;
+  private final List<ProblemCheck> wanted;
   private final TestCache testCache;
   private final Map<String, Future<CheckResult>> results = new ConcurrentHashMap<>();
 
-  ProblemVerifier(Verifier settings, String machineFingerprint, Problem problem) {
+  ProblemVerifier(Verifier settings, String machineFingerprint, Problem problem, Part part) {
+    this.part = part;
+    wanted = Checks.ALL.stream().filter(check -> part.checks().contains(check.name())).toList();
     this.settings = settings;
     this.machineFingerprint = machineFingerprint;
     this.problem = problem;
@@ -60,7 +64,7 @@ final class ProblemVerifier {
   Verification run() throws IOException {
     Cache cache = machine.workspace().cache();
     try (SubmissionsCheck submissions =
-            new SubmissionsCheck(settings, machineFingerprint, problem);
+            new SubmissionsCheck(settings, machineFingerprint, problem, part.submissions());
         Scheduler.Batch checks = machine.scheduler().newCoordinators(Checks.ALL.size())) {
       Subject bare = new Subject(settings, problem, submissions);
       start(checks, bare, Needs.PACKAGE);
@@ -73,8 +77,8 @@ final class ProblemVerifier {
                       new Key(
                           machineFingerprint,
                           TestCache.keyOf(problem, settings.seed()),
-                          problem.limits(),
-                          problem.fingerprintOfJudging()));
+                          problem.fingerprintOfJudging(),
+                          part.checks()));
       Optional<Saved> saved =
           settings.earlier() == Verifier.Earlier.REUSE ? cache.get(key) : Optional.empty();
       Optional<TestCache.Tests> cached =
@@ -115,15 +119,17 @@ final class ProblemVerifier {
           subject, tests.made().stream().map(TestSet.Made::planned).toList(), tests.bruteForced());
     }
     machine.progress().begin(Event.Step.CHECKING_THE_JURY, "");
-    results.put(
-        Checks.CHECKER.name(), CompletableFuture.completedFuture(Checks.CHECKER.run(subject)));
+    if (wanted.contains(Checks.CHECKER)) {
+      results.put(
+          Checks.CHECKER.name(), CompletableFuture.completedFuture(Checks.CHECKER.run(subject)));
+    }
     start(checks, subject, Needs.TESTS);
     start(checks, subject, Needs.ALL_NEW_TESTS);
     Verification verification = conclude(subject, problem.readPlan(), tests.bruteForced());
     testCache.keep(key.tests(), tests);
     FileTrees.remove(tests.folder());
     List<CheckResult> ofNewTests = new ArrayList<>();
-    for (ProblemCheck check : Checks.ALL) {
+    for (ProblemCheck check : wanted) {
       if (check.needs() == Needs.SOME_NEW_TESTS || check.needs() == Needs.ALL_NEW_TESTS) {
         ofNewTests.add(resultOf(check));
       }
@@ -145,7 +151,7 @@ final class ProblemVerifier {
   }
 
   private void start(Scheduler.Batch checks, Subject subject, Needs ready) {
-    for (ProblemCheck check : Checks.ALL) {
+    for (ProblemCheck check : wanted) {
       if (check.needs() == ready && !results.containsKey(check.name())) {
         boolean needsTheChecker = check.traits().contains(ProblemCheck.Trait.NEEDS_THE_CHECKER);
         results.put(
@@ -169,7 +175,7 @@ final class ProblemVerifier {
   private Verification conclude(Subject subject, List<PlannedTest> tests, int bruteForced)
       throws IOException {
     List<CheckResult> checks = new ArrayList<>();
-    for (ProblemCheck check : Checks.ALL) {
+    for (ProblemCheck check : wanted) {
       checks.add(
           settings.unrunnable() == Verifier.Unrunnable.FAIL
               ? resultOf(check).withSkipsForbidden()
@@ -185,6 +191,7 @@ final class ProblemVerifier {
         submissions.rows(),
         submissions.skipped(),
         checks,
-        subject.made().isEmpty());
+        subject.made().isEmpty(),
+        part.isWhole());
   }
 }

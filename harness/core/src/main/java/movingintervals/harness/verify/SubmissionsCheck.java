@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Future;
 import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.judge.Candidates;
@@ -48,9 +49,11 @@ final class SubmissionsCheck implements AutoCloseable {
   private final List<Verification.Row> rows = new ArrayList<>();
   private final List<Verification.Skipped> skipped = new ArrayList<>();
   private Problem problem;
+  private boolean anAcceptedOneRuns;
 
   /** Starts to compile the submissions at once, because that needs no tests. */
-  SubmissionsCheck(Verifier settings, String machineFingerprint, Problem problem)
+  SubmissionsCheck(
+      Verifier settings, String machineFingerprint, Problem problem, Set<String> wanted)
       throws IOException {
     machine = settings.machine();
     this.settings = settings;
@@ -58,10 +61,13 @@ final class SubmissionsCheck implements AutoCloseable {
     this.problem = problem;
     List<Submission> runnable = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
-      Candidates.obstacleTo(machine, problem, submission)
-          .ifPresentOrElse(
-              reason -> skipped.add(new Verification.Skipped(submission, reason)),
-              () -> runnable.add(submission));
+      Optional<String> obstacle = Candidates.obstacleTo(machine, problem, submission);
+      anAcceptedOneRuns |= obstacle.isEmpty() && submission.expected() == Expected.AC;
+      if (wanted.contains(submission.name())) {
+        obstacle.ifPresentOrElse(
+            reason -> skipped.add(new Verification.Skipped(submission, reason)),
+            () -> runnable.add(submission));
+      }
     }
     compilers = machine.scheduler().newBatch();
     runnable.forEach(
@@ -86,7 +92,13 @@ final class SubmissionsCheck implements AutoCloseable {
     if (builds.isEmpty()) {
       return findings;
     }
-    machine.progress().begin(problem.name(), Event.Stage.JUDGING, builds.size());
+    machine
+        .progress()
+        .report(
+            new Event.JudgingBegan(
+                problem.name(),
+                builds.keySet().stream().map(Submission::name).toList(),
+                tests.stream().map(TestCase::name).toList()));
     Map<Submission, Build> ready = new LinkedHashMap<>();
     Map<Submission, Compiled> all = new LinkedHashMap<>();
     for (Map.Entry<Submission, Future<Build>> entry : builds.entrySet()) {
@@ -154,7 +166,7 @@ final class SubmissionsCheck implements AutoCloseable {
     }
     if (problem.reference().isEmpty()) {
       findings.fail("there is no accepted submission");
-    } else if (builds.keySet().stream().noneMatch(one -> one.expected() == Expected.AC)) {
+    } else if (!anAcceptedOneRuns) {
       findings.skip("no accepted submission runs on this machine").forbidSkips();
     }
     return findings;
@@ -173,12 +185,7 @@ final class SubmissionsCheck implements AutoCloseable {
             judge,
             one.build(),
             tests,
-            run ->
-                machine
-                    .progress()
-                    .report(
-                        new Event.TestJudged(
-                            problem.name(), one.submission().name(), run.test().name())));
+            run -> machine.progress().report(run.asEvent(problem.name(), one.submission().name())));
     boolean allTests = settings.depth() == Verifier.Depth.EVERY_TEST;
     SubmissionRun.Outcome outcome = submissionRun.holdToItsDemands(allTests, earlier);
     if (!outcome.ok() && one.results().dropEarlier()) {
@@ -200,7 +207,7 @@ final class SubmissionsCheck implements AutoCloseable {
             outcome.judgement(),
             outcome.deciding(),
             memoryKiB,
-            outcome.ok(),
+            outcome.findings().resultFor("").failures(),
             new Verification.Reuse(one.results().reusedTests(), one.results().testsRun())),
         outcome.findings());
   }

@@ -18,6 +18,7 @@ import movingintervals.harness.problem.Verdict;
  *
  * @param limits the limits that were applied, with the time scale
  * @param extremes for each extreme of the bounds, the tests that reach it
+ * @param isWhole false if other shards have some of the checks or submissions
  * @param reusedTests whether the tests, and the checks of the jury's programs, come from the cache
  */
 public record Verification(
@@ -29,15 +30,20 @@ public record Verification(
     List<Row> rows,
     List<Skipped> skipped,
     List<CheckResult> checks,
-    boolean reusedTests) {
+    boolean reusedTests,
+    boolean isWhole) {
   /** A submission that was judged. */
   public record Row(
       Submission submission,
       Judgement judgement,
       Optional<Judgement.Run> deciding,
       long memoryLimitKiB,
-      boolean ok,
-      Reuse reuse) {}
+      List<String> failures,
+      Reuse reuse) {
+    public boolean ok() {
+      return failures.isEmpty();
+    }
+  }
 
   /** How many of a submission's results come from the result cache, and how many are new. */
   public record Reuse(int reused, int ran) {}
@@ -72,7 +78,8 @@ public record Verification(
 
   /** Whether every check that applies has run in full. */
   public boolean isComplete() {
-    return skipped.isEmpty()
+    return isWhole
+        && skipped.isEmpty()
         && checks.stream().noneMatch(check -> check.state() == CheckResult.State.SKIPPED);
   }
 

@@ -3,6 +3,8 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import movingintervals.harness.machine.JudgingMachine;
@@ -14,6 +16,7 @@ import movingintervals.harness.run.Sandbox;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.Scheduler;
+import movingintervals.harness.support.Shard;
 
 /** Decides whether problems are ready for a contest. */
 public record Verifier(
@@ -22,7 +25,8 @@ public record Verifier(
     Depth depth,
     Digests digests,
     Unrunnable unrunnable,
-    Earlier earlier) {
+    Earlier earlier,
+    Shard shard) {
   /** How many runs each submission gets. */
   public enum Depth {
     UNTIL_DECIDED,
@@ -72,12 +76,20 @@ public record Verifier(
       problem.files().warnings().forEach(machine.progress()::warn);
     }
     String fingerprint = new MachineIdentity(machine).fingerprint();
+    Map<String, Part> parts = Part.of(problems, shard);
     List<Verification> results = new ArrayList<>();
     // While one problem waits for a result, the next uses the idle cores.
     try (Scheduler.Batch verifiers = machine.scheduler().newCoordinators(machine.jobs())) {
       for (Future<Verification> next :
           verifiers.startEach(
-              problems, problem -> new ProblemVerifier(this, fingerprint, problem).run())) {
+              problems.stream().filter(problem -> parts.containsKey(problem.name())).toList(),
+              problem ->
+                  new ProblemVerifier(
+                          this,
+                          fingerprint,
+                          problem,
+                          Objects.requireNonNull(parts.get(problem.name())))
+                      .run())) {
         Verification result = Interrupts.await(next);
 
         result.checks().stream()

@@ -53,6 +53,7 @@ public final class ScriptedJudge implements Executor, PackageFiles, AutoCloseabl
   private final Path folder;
   private final Workspace workspace;
   private final Map<String, Integer> runsByInput = new ConcurrentHashMap<>();
+  public final List<Submission> submissions = new ArrayList<>();
   private Optional<Grading> grading = Optional.empty();
 
   public ScriptedJudge(Path folder) throws IOException {
@@ -91,6 +92,11 @@ public final class ScriptedJudge implements Executor, PackageFiles, AutoCloseabl
 
   /** Judges tests that are named 1, 2 and so on, and whose scripts are set apart by semicolons. */
   public Judgement judge(Problem problem, Judge.RunPlan plan, String scripts) throws IOException {
+    return judge(problem, plan, scripts, Optional.empty());
+  }
+
+  Judgement judge(Problem problem, Judge.RunPlan plan, String scripts, Optional<ResultCache> cache)
+      throws IOException {
     Path answer = Files.writeString(folder.resolve("answer"), "right");
     List<TestCase> tests = new ArrayList<>();
     for (String script : scripts.split("; ")) {
@@ -100,7 +106,7 @@ public final class ScriptedJudge implements Executor, PackageFiles, AutoCloseabl
     }
     Build program =
         new Build.Program(new Toolchain(C, Path.of("gcc"), List.of()), folder, "a.c", "");
-    return new Judge(new Referee(problem, LIMITS, this), new Scheduler(2), Optional.empty())
+    return new Judge(new Referee(problem, problem.limits(), this), new Scheduler(2), cache)
         .judge(program, tests, plan, run -> {});
   }
 
@@ -159,7 +165,7 @@ public final class ScriptedJudge implements Executor, PackageFiles, AutoCloseabl
 
   @Override
   public List<Submission> submissions() {
-    return List.of();
+    return submissions;
   }
 
   @Override

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.BusyMachine;
@@ -40,6 +46,77 @@ class TimeLimitsTest {
           .isEqualTo(verdict);
       assertThat(judge.runsOn("1")).isEqualTo(runs);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "right 300, 500, AC, false",
+    "right 300, 3000, AC, false",
+    "right 480, 500, AC, true",
+    "right 600, 500, TLE, true",
+    "right 1200, 2000, AC, true",
+    "right 9000, 500, TLE, false",
+    "right 9000, 900, TLE, true",
+    "wrong 10, 500, WA, false"
+  })
+  void aNewLimitRunsAgainOnlyWhatItCouldChange(
+      String script, long limitMs, Verdict verdict, boolean runsAgain) throws IOException {
+    try (ScriptedJudge judge = new ScriptedJudge(temp)) {
+      ResultCache earlier = new ResultCache(Optional.empty());
+      judge.judge(
+          judge.problem(), Judge.RunPlan.ordinary(1000, false), script, Optional.of(earlier));
+      int runsBefore = judge.runsOn("1");
+
+      Judgement now =
+          judge.judge(
+              judge.problem().withTimeLimit(limitMs),
+              Judge.RunPlan.ordinary(limitMs, false),
+              script,
+              Optional.of(new ResultCache(earlier.toSave())));
+
+      assertThat(now.verdict()).isEqualTo(verdict);
+      assertThat(judge.runsOn("1") > runsBefore).isEqualTo(runsAgain);
+    }
+  }
+
+  @Test
+  void aProposalIsTheLeastOfTheRoundestLimitsThatKeepBothMargins() throws IOException {
+    try (ScriptedJudge judge = new ScriptedJudge(temp)) {
+      Random random = new Random(1);
+      for (int round = 0; round < 2000; round++) {
+        long fastMs = random.nextInt(1500);
+        long slowMs = random.nextInt(9000);
+        Optional<Long> expected =
+            Stream.of(1000L, 500L, 100L)
+                .flatMap(step -> Stream.iterate(step, ms -> ms <= 9000, ms -> ms + step))
+                .filter(ms -> 2 * fastMs <= ms && 2 * ms <= slowMs)
+                .findFirst();
+
+        assertThat(
+                TimeProposal.of(
+                        judge.problem(),
+                        List.of(
+                            timed(false, fastMs / 2),
+                            timed(false, fastMs),
+                            timed(true, slowMs),
+                            timed(true, 2 * slowMs)))
+                    .proposedMs())
+            .as("%d and %d ms", fastMs, slowMs)
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  private TimeProposal.Timed timed(boolean slow, long cpuMs) {
+    return new TimeProposal.Timed(
+        new Submission("a", temp, slow ? Expected.TLE : Expected.AC, List.of()),
+        "C",
+        slow,
+        cpuMs,
+        "1",
+        false,
+        Optional.empty(),
+        false);
   }
 
   @Test

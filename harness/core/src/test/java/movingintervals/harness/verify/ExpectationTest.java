@@ -67,6 +67,25 @@ class ExpectationTest {
     assertUnmet(new Submission("other", temp, Expected.WA, demands), script, unmet);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          right 10; right 900    |
+          right 9000; right 1500 |
+          right 9000; wrong 10   | gets WA on 2
+          wrong 1500; right 10   | gets WA on 1 (after the limit
+          """)
+  void aBorderlineSolutionMayBeSlowButNeverWrong(String script, String unmet) throws IOException {
+    assertUnmet(
+        new Submission("other", temp, Expected.OTHER, List.of(Demand.BORDERLINE)),
+        script,
+        unmet,
+        Policy.DOUBLE_MARGINS,
+        Policy.FIRST_FAILURE_DECIDES);
+  }
+
   @Test
   void inOtherFormatsAFailureAfterTheExpectedOneCounts() throws IOException {
     assertUnmet(

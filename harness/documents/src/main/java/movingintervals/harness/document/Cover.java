@@ -3,6 +3,7 @@ package movingintervals.harness.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,25 +16,35 @@ import movingintervals.harness.support.UserFiles;
 import org.jsoup.nodes.Element;
 
 /** The first page of a booklet. */
-record Cover(String title, ProblemSet set) {
+record Cover(String title, Labels labels, ProblemSet set) {
   private static final int MAX_LOGO_MIB = 8;
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
   /** Makes the cover. The list gives the first page of each problem, and is empty for HTML. */
   Page page(List<Integer> firstPages) throws IOException {
-    Page page = new Page(title);
+    Page page = new Page(title, labels);
     Element cover = page.body().appendElement("header");
     set.contestInfo().flatMap(ContestInfo::logo).ifPresent(logo -> addLogo(cover, logo));
     cover.appendElement("h1").text(title);
     set.contestInfo()
         .flatMap(ContestInfo::date)
-        .ifPresent(day -> cover.appendElement("p").addClass("date").text(DAY.format(day)));
+        .ifPresent(
+            day ->
+                cover
+                    .appendElement("p")
+                    .addClass("date")
+                    .text(
+                        (labels.areEnglish()
+                                ? DAY
+                                : DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                                    .withLocale(Locale.forLanguageTag(labels.language())))
+                            .format(day)));
     Element table = cover.appendElement("table");
     for (int i = 0; i < set.entries().size(); i++) {
       Element row = addRow(table, set.entries().get(i));
       if (!firstPages.isEmpty()) {
-        row.appendElement("td").text("page " + firstPages.get(i));
+        row.appendElement("td").text(labels.get(Labels.Label.PAGE) + " " + firstPages.get(i));
       }
     }
     Optional<ContestInfo> withRules =
@@ -51,7 +62,7 @@ record Cover(String title, ProblemSet set) {
 
   private static void addLogo(Element cover, Path logo) {
     byte[] content = UserFiles.read(logo, MAX_LOGO_MIB);
-    if (!Pictures.hasImageName(FileTrees.name(logo)) || !Pictures.isImage(content)) {
+    if (!Pictures.hasImageName(FileTrees.name(logo)) || Pictures.pixelsOf(content).isEmpty()) {
       throw Fault.usage(logo + ": a logo has to be a readable .png or .jpg file");
     }
     cover
@@ -84,8 +95,8 @@ record Cover(String title, ProblemSet set) {
         .appendElement("a")
         .attr("href", "#" + problem.name())
         .text(problem.title());
-    row.appendElement("td").text(problem.limits().seconds() + " s");
-    row.appendElement("td").text(problem.limits().memoryMiB() + " MiB");
+    row.appendElement("td").text(labels.timeOf(problem));
+    row.appendElement("td").text(labels.memoryOf(problem));
     return row;
   }
 }

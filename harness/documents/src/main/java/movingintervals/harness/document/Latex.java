@@ -1,5 +1,7 @@
 package movingintervals.harness.document;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +18,6 @@ import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
-import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListItem;
@@ -108,8 +109,14 @@ public final class Latex {
       return "\\newline\n";
     } else if (node instanceof Link link) {
       return of(node) + " (" + monospace(link.getDestination()) + ")";
-    } else if (node instanceof Image image) {
-      return picture(image.getDestination(), "0.6");
+    } else if (node instanceof Figure figure) {
+      return picture(
+              figure.file,
+              BigDecimal.valueOf(figure.shareInLatex)
+                  .setScale(3, RoundingMode.HALF_UP)
+                  .stripTrailingZeros()
+                  .toPlainString())
+          + (figure.hasCaption() ? environment("center", "\\emph{" + of(figure) + "}") : "");
     }
     return renderBlock(node);
   }

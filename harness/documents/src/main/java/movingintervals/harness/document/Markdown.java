@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
@@ -58,6 +60,7 @@ final class Markdown {
   private static final Pattern BOUND =
       Pattern.compile("\\{\\{\\s*((?:[\\w-]+\\s*\\.\\s*)+[A-Za-z]\\w*)\\s*}}");
 
+  private static final Pattern CONSTANT = Pattern.compile("\\{\\{[A-Za-z_]\\w+}}");
   private static final Pattern COUNTEREXAMPLE = Pattern.compile("counterexample\\s*(.*)");
 
   /** HTML blocks are disabled, because HTML in the source is shown as plain text. */
@@ -81,6 +84,7 @@ final class Markdown {
   private final String file;
   private final Function<String, Optional<Data>> pictures;
   private final String source;
+  private final boolean isRightToLeft;
   private final Map<String, byte[]> images = new TreeMap<>();
   private final List<Counterexample> counterexamples = new ArrayList<>();
 
@@ -92,6 +96,7 @@ final class Markdown {
     this.problem = problem;
     this.file = file;
     this.source = source;
+    isRightToLeft = Bidi.requiresBidi(source.toCharArray(), 0, source.length());
     this.pictures = pictures;
   }
 
@@ -139,26 +144,30 @@ final class Markdown {
     }
     for (Node node : Section.childrenOf(parent)) {
       if (node instanceof Text text) {
-        text.setLiteral(withBounds(node, text.getLiteral(), BigDecimal::toPlainString));
+        text.setLiteral(
+            requireNoMisspeltConstant(
+                node, withBounds(node, text.getLiteral(), BigDecimal::toPlainString)));
       } else if (node instanceof Code code) {
         code.setLiteral(withBounds(node, code.getLiteral(), BigDecimal::toPlainString));
       } else if (node instanceof HtmlInline markup) {
         replace(node, new Text(withBounds(node, markup.getLiteral(), BigDecimal::toPlainString)));
       } else if (node instanceof Formula formula) {
-        formula.tex = withBounds(node, formula.tex, Markdown::texNumber);
+        formula.tex =
+            requireNoMisspeltConstant(node, withBounds(node, formula.tex, Markdown::texNumber));
         Optional<String> defect = Typesetter.defectOf(formula);
         if (defect.isPresent()) {
           throw fault(node, defect.get());
         }
-        formula.attachPunctuation();
+        // A formula runs from left to right, and would take the punctuation to the wrong side.
+        if (!isRightToLeft) {
+          formula.attachPunctuation();
+        }
       } else if (node instanceof FencedCodeBlock block) {
         resolve(block);
       } else if (node instanceof IndentedCodeBlock block) {
         block.setLiteral(withBoundsInCode(block, block.getLiteral()));
-      } else if (node instanceof Image image) {
-        resolve(image);
       }
-      resolveChildren(node, depth + 1);
+      resolveChildren(node instanceof Image image ? figureFor(image) : node, depth + 1);
     }
   }
 
@@ -182,10 +191,11 @@ final class Markdown {
     replace(block, found);
   }
 
-  private void resolve(Image image) throws IOException {
+  private Figure figureFor(Image image) throws IOException {
     String name = image.getDestination().replaceFirst("^\\./", "");
-    if (!Pictures.hasImageName(name)) {
-      throw fault(image, "'" + name + "' is not a .png or .jpg file");
+    boolean isVector = name.matches("(?i).*\\.svg");
+    if (!isVector && !Pictures.hasImageName(name)) {
+      throw fault(image, "'" + name + "' is not a .png, .jpg or .svg file");
     }
     if (!name.matches("(\\w[\\w.-]*/)*\\w[\\w.-]*")) {
       throw fault(
@@ -199,12 +209,23 @@ final class Markdown {
     if (found.size() > MAX_IMAGE_MIB << 20) {
       throw fault(image, "'" + name + "' is larger than the limit of " + MAX_IMAGE_MIB + " MiB");
     }
-    byte[] content = found.bytes();
-    image.setDestination(name);
-    if (!Pictures.isImage(content)) {
-      throw fault(image, "'" + name + "' is not a readable picture");
+    // Judges' LaTeX cannot read SVG, and a bitmap can hold no script.
+    byte[] content;
+    try {
+      content = isVector ? Pictures.png(UserFiles.decode(found.bytes())) : found.bytes();
+    } catch (IOException unreadable) {
+      throw fault(image, "'" + name + "' is not a readable picture: " + unreadable.getMessage());
     }
-    images.put(name, content);
+    Figure figure =
+        new Figure(
+            image,
+            isVector ? name.replaceFirst("\\.(...)$", "-$1.png") : name,
+            Pictures.pixelsOf(content)
+                .orElseThrow(() -> fault(image, "'" + name + "' is not a readable picture")),
+            isVector);
+    images.put(figure.file, content);
+    replace(image, figure);
+    return figure;
   }
 
   /**
@@ -230,7 +251,7 @@ final class Markdown {
       Function<BigDecimal, String> spelling,
       Predicate<String> isPlaceholder)
       throws IOException {
-    Matcher used = BOUND.matcher(text);
+    Matcher used = BOUND.matcher(withConstants(text, spelling));
     StringBuilder filled = new StringBuilder();
     while (used.find()) {
       String name = StringUtils.deleteWhitespace(used.group(1));
@@ -240,6 +261,32 @@ final class Markdown {
       }
     }
     return used.appendTail(filled).toString();
+  }
+
+  private String withConstants(String text, Function<BigDecimal, String> spelling) {
+    return constants()
+        .fillIn(
+            text,
+            value ->
+                value.matches("-?\\d+(\\.\\d+)?") ? spelling.apply(new BigDecimal(value)) : value);
+  }
+
+  private Constants constants() {
+    return problem.map(own -> own.files().constants()).orElse(Constants.NONE);
+  }
+
+  /** In a problem without constants, double braces may be meant as they are. */
+  private String requireNoMisspeltConstant(Node node, String text) {
+    Matcher left = CONSTANT.matcher(text);
+    if (!constants().values().isEmpty() && left.find()) {
+      throw Fault.usage(
+          place(node, left.group())
+              + ": "
+              + left.group()
+              + " is not a constant; there are "
+              + constants().values().keySet());
+    }
+    return text;
   }
 
   private BigDecimal endOfBound(Node node, String placeholder, String name) throws IOException {

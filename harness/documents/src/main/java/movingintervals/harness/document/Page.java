@@ -10,19 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Html;
-import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
 import org.apache.commons.lang3.StringUtils;
-import org.commonmark.node.Image;
+import org.commonmark.node.Code;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.commonmark.renderer.text.TextContentRenderer;
+import org.commonmark.renderer.html.HtmlWriter;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -33,26 +31,40 @@ public final class Page {
   private static final String PAGE_NUMBERS =
       "@page { @bottom-center { content: counter(page); font-family: Text, serif; font-size: 9pt; } }";
 
+  private static final int LONGEST_UNBROKEN_CODE = 32;
+
   private final Document document;
 
-  public Page(String title) {
+  private final Labels labels;
+
+  public Page(String title, Labels labels) {
+    this.labels = labels;
     document = Html.page(title, Resources.text(Page.class, "page.css"));
+    document.expectFirst("html").attr("lang", labels.language());
+    if (labels.isRightToLeft()) {
+      document.body().attr("dir", "rtl");
+    }
   }
 
-  public static Page of(Statement statement) {
-    return new Page(statement.problem().title()).add(statement);
+  public static Page of(Statement statement) throws IOException {
+    return new Page(statement.problem().title(), statement.labels()).add(statement);
   }
 
   Element body() {
     return document.body();
   }
 
-  Page add(Statement statement) {
-    Element article = article(statement.label(), statement.problem());
-    article.appendElement("p").addClass("subtitle").text(Statement.limitsOf(statement.problem()));
+  Page add(Statement statement) throws IOException {
+    Labels own = statement.labels();
     MarkdownText prose = statement.prose().orElse(new MarkdownText(List.of(), Map.of(), List.of()));
+    Element article = article(statement.label(), statement.problem(), own, prose);
+    article
+        .appendElement("p")
+        .addClass("subtitle")
+        .attr("dir", own.isRightToLeft() ? "rtl" : "ltr")
+        .text(own.limitsOf(statement.problem()));
     if (statement.prose().isEmpty()) {
-      String file = statement.problem().name() + ".pdf";
+      String file = Booklet.stemOf(statement) + ".pdf";
       article
           .appendElement("p")
           .appendText("The statement is in ")
@@ -65,15 +77,17 @@ public final class Page {
     int beforeSamples =
         IntStream.range(0, sections.size())
             .filter(
-                i -> sections.get(i).isNamed("Output") || sections.get(i).isNamed("Interaction"))
+                i ->
+                    sections.get(i).isNamed(own, Labels.Label.OUTPUT)
+                        || sections.get(i).isNamed(own, Labels.Label.INTERACTION))
             .max()
             .orElse(sections.size() - 1);
     append(article, prose, sections.subList(0, beforeSamples + 1));
     for (int i = 0; i < statement.samples().size(); i++) {
       Example sample = statement.samples().get(i);
       Element block = article.appendElement("div").addClass("sample");
-      block.appendElement("h2").text(Statement.titleOfSample(i, statement.samples().size()));
-      block.appendChild(table("Input", "Output", sample));
+      block.appendElement("h2").text(own.titleOfSample(i, statement.samples().size()));
+      block.appendChild(table(own.get(Labels.Label.INPUT), own.get(Labels.Label.OUTPUT), sample));
       sample.picture().ifPresent(svg -> appendPicture(block, svg));
     }
     append(article, prose, sections.subList(beforeSamples + 1, sections.size()));
@@ -81,8 +95,8 @@ public final class Page {
   }
 
   public Page add(Problem problem, MarkdownText editorial) {
-    Element article = article("", problem);
-    article.appendElement("p").addClass("subtitle").text("Editorial");
+    Element article = article("", problem, labels, editorial);
+    article.appendElement("p").addClass("subtitle").text(labels.get(Labels.Label.EDITORIAL));
     append(article, editorial, editorial.sections());
     return this;
   }
@@ -91,19 +105,25 @@ public final class Page {
     return document.outerHtml() + "\n";
   }
 
-  public byte[] pdf(Progress progress) throws IOException {
+  public byte[] pdf(Pdf printer) throws IOException {
     Document numbered = document.clone();
     numbered.head().appendElement("style").appendChild(new DataNode(PAGE_NUMBERS));
-    return Pdf.print(numbered, progress);
+    return printer.print(numbered);
   }
 
   /** Prints the page for a booklet, which adds its own page numbers. */
-  byte[] pdfWithoutNumbers(Progress progress) throws IOException {
-    return Pdf.print(document, progress);
+  byte[] pdfWithoutNumbers(Pdf printer) throws IOException {
+    return printer.print(document);
   }
 
-  private Element article(String label, Problem problem) {
-    Element article = document.body().appendElement("article").id(problem.name());
+  private Element article(String label, Problem problem, Labels own, MarkdownText prose) {
+    Element article =
+        document
+            .body()
+            .appendElement("article")
+            .id(problem.name())
+            .attr("lang", own.language())
+            .attr("dir", own.isRightToLeft() || prose.isRightToLeft() ? "rtl" : "ltr");
     article.appendElement("h1").text(Statement.heading(label, problem));
     return article;
   }
@@ -170,7 +190,7 @@ public final class Page {
       implements NodeRenderer {
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
-      return Set.of(Formula.class, Counterexample.class, Image.class);
+      return Set.of(Formula.class, Counterexample.class, Figure.class, Code.class);
     }
 
     @Override
@@ -183,18 +203,38 @@ public final class Page {
             .raw(
                 table("Breaks " + shown.submission(), "A right answer", shown.example())
                     .outerHtml());
-      } else if (node instanceof Image image) {
-        String name = image.getDestination();
-        String address = Pictures.inline(Objects.requireNonNull(prose.images().get(name)));
-        String description =
-            Section.childrenOf(image).stream()
-                .map(TextContentRenderer.builder().build()::render)
-                .collect(Collectors.joining());
-
+      } else if (node instanceof Code code) {
         context
             .getWriter()
-            .tag("img", new TreeMap<>(Map.of("src", address, "alt", description)), true);
+            .raw(
+                new Element("code")
+                    .text(code.getLiteral())
+                    .addClass(code.getLiteral().length() <= LONGEST_UNBROKEN_CODE ? "word" : "long")
+                    .outerHtml());
+      } else if (node instanceof Figure figure) {
+        render(figure, context.getWriter());
       }
+    }
+
+    private void render(Figure figure, HtmlWriter html) {
+      html.tag("span", Map.of("class", figure.isAlone ? "figure" : "inline-figure"));
+      html.tag(
+          "img",
+          new TreeMap<>(
+              Map.of(
+                  "src",
+                  Pictures.inline(Objects.requireNonNull(prose.images().get(figure.file))),
+                  "alt",
+                  figure.description,
+                  "style",
+                  String.format(Locale.ROOT, "max-width:none;width:%.1f%%", 100 * figure.share))),
+          true);
+      if (figure.hasCaption()) {
+        html.tag("span", Map.of("class", "caption"));
+        Section.childrenOf(figure).forEach(context::render);
+        html.tag("/span");
+      }
+      html.tag("/span");
     }
   }
 }

@@ -1,17 +1,25 @@
 package movingintervals.harness.document;
 
+import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
+import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
 import com.openhtmltopdf.util.XRLog;
-import java.awt.Font;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Bidi;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Progress;
 import org.apache.fontbox.FontBoxFont;
@@ -26,11 +34,12 @@ import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.FontMapping;
 import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
 
 /** Prints an HTML page to a PDF. The same page always gives the same bytes. */
-final class Pdf {
+public final class Pdf {
   /**
    * PDFBox logs every defect that it repairs, so its log is turned off. This reference stops the
    * logger and its setting from being garbage-collected.
@@ -49,7 +58,8 @@ final class Pdf {
           new Face("Text", Fonts.SERIF + "-Italic", REGULAR, FontStyle.ITALIC),
           new Face("Text", Fonts.SERIF + "-BoldItalic", BOLD, FontStyle.ITALIC),
           new Face("Code", Fonts.MONO, REGULAR, FontStyle.NORMAL),
-          new Face("Spare", Fonts.SANS, REGULAR, FontStyle.NORMAL));
+          new Face("Spare", Fonts.SANS, REGULAR, FontStyle.NORMAL),
+          new Face("Spare", Fonts.SANS + "-Bold", BOLD, FontStyle.NORMAL));
 
   /** PDFBox would search the machine for fonts that we never use, and leave a cache in $HOME. */
   private static final class NoSystemFonts implements FontMapper {
@@ -78,7 +88,12 @@ final class Pdf {
     }
   }
 
-  private Pdf() {}
+  private final ExtraFonts extraFonts;
+
+  /** The fonts are used for characters that our serif font lacks. */
+  public Pdf(List<Path> fonts, Tools tools, Progress progress) {
+    extraFonts = new ExtraFonts(fonts, tools, progress);
+  }
 
   static void prepare() throws IOException {
     LIBRARY_LOG.setLevel(Level.OFF);
@@ -94,13 +109,36 @@ final class Pdf {
     }
   }
 
-  static byte[] print(Document page, Progress progress) throws IOException {
-    warnOfMissingGlyphs(page, progress);
+  byte[] print(Document given) throws IOException {
+    List<Path> fonts = extraFonts.forText(given.title(), given.text());
+    String families =
+        IntStream.range(0, fonts.size())
+            .mapToObj(i -> "Extra" + i + ", ")
+            .collect(Collectors.joining());
+    Document page = given.clone();
+    page.select("style")
+        .dataNodes()
+        .forEach(
+            css -> css.setWholeData(css.getWholeData().replace("Spare,", families + "Spare,")));
     XRLog.setLoggingEnabled(false);
     prepare();
     PdfRendererBuilder builder = new PdfRendererBuilder();
     builder.withW3cDocument(new W3CDom().fromJsoup(page), "").useSVGDrawer(new BatikSVGDrawer());
     builder.withProducer("moving-intervals");
+    if (Bidi.requiresBidi(page.text().toCharArray(), 0, page.text().length())) {
+      builder
+          .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
+          .useUnicodeBidiReorderer(new ICUBidiReorderer());
+    }
+    PDDocument target = new PDDocument();
+    builder.usePDDocument(target);
+    for (int i = 0; i < fonts.size(); i++) {
+      builder.useFont(
+          new PDFontSupplier(
+              PDType0Font.load(
+                  target, ExtraFonts.firstFontIn(Files.readAllBytes(fonts.get(i))), true)),
+          "Extra" + i);
+    }
     for (Face face : FACES) {
       builder.useFont(
           () -> Fonts.open(face.file()), face.family(), face.weight(), face.style(), true);
@@ -114,20 +152,5 @@ final class Pdf {
       document.save(bytes);
     }
     return bytes.toByteArray();
-  }
-
-  private static void warnOfMissingGlyphs(Document page, Progress progress) {
-    Font widest = Fonts.prepare();
-    page.text()
-        .codePoints()
-        .filter(letter -> !widest.canDisplay(letter))
-        .findFirst()
-        .ifPresent(
-            letter ->
-                progress.warn(
-                    page.title()
-                        + ": the PDF's fonts lack '"
-                        + Character.toString(letter)
-                        + "', and show '#' for it; print the HTML page from a browser"));
   }
 }

@@ -1,16 +1,12 @@
 package movingintervals.harness.document;
 
-import java.awt.Font;
 import java.awt.geom.AffineTransform;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.multipdf.LayerUtility;
@@ -18,8 +14,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
@@ -28,14 +22,9 @@ import org.apache.pdfbox.util.Matrix;
 /** Joins PDFs into one A4 document, with a common header and continuous page numbers. */
 final class PdfBinder implements AutoCloseable {
   private static final PDRectangle PAPER = PDRectangle.A4;
-  private static final float MM = 72 / 25.4f;
-  private static final float MARGIN = 20 * MM;
-  private static final float HEADER = PAPER.getHeight() - 13 * MM;
-  private static final float FOOTER = 10 * MM;
-  private static final float TYPE_SIZE = 8.5f;
+
   private static final int MAX_PAGES = 100;
   private static final int MAX_MIB = 64;
-  private static final int LONGEST_HEADER = 48;
 
   /** The scale for a page that may have its own header, which leaves room for our header. */
   private static final float SHRUNK = 0.89f;
@@ -46,15 +35,15 @@ final class PdfBinder implements AutoCloseable {
   private final boolean rightHand;
   private final List<Part> parts = new ArrayList<>();
   private final PDDocument bound = new PDDocument();
-  private final PDFont font;
+  private final Labels labels;
+  private final Pdf printer;
 
-  PdfBinder(String title, boolean rightHand) throws IOException {
+  PdfBinder(String title, Labels labels, Pdf printer, boolean rightHand) throws IOException {
     this.title = title;
     this.rightHand = rightHand;
     Pdf.prepare();
-    try (InputStream file = Fonts.open(Fonts.SANS)) {
-      font = PDType0Font.load(bound, file);
-    }
+    this.labels = labels;
+    this.printer = printer;
   }
 
   void add(Statement statement, Statement.Pages pages) throws IOException {
@@ -113,14 +102,13 @@ final class PdfBinder implements AutoCloseable {
         place(importer.importPageAsForm(front, page), page, 1, sheet);
       }
     }
+    Frames frames = new Frames(title, labels);
     PDDocumentOutline bookmarks = new PDDocumentOutline();
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
       while (bound.getNumberOfPages() + 1 < firstPages.get(i)) {
-        try (PDPageContentStream sheet = newPage()) {
-          write(sheet, "This page is blank.", 0.5f, PAPER.getHeight() / 2);
-          write(sheet, Integer.toString(bound.getNumberOfPages()), 0.5f, FOOTER);
-        }
+        newPage().close();
+        frames.addBlank(bound.getNumberOfPages());
       }
       for (PDPage page : part.pages().getPages()) {
         try (PDPageContentStream sheet = newPage()) {
@@ -129,7 +117,7 @@ final class PdfBinder implements AutoCloseable {
               page,
               part.hasOurMargins() ? 1 : SHRUNK,
               sheet);
-          frame(sheet, part.statement());
+          frames.add(bound.getNumberOfPages(), part.statement());
         }
       }
       PDOutlineItem bookmark = new PDOutlineItem();
@@ -141,9 +129,19 @@ final class PdfBinder implements AutoCloseable {
     bound.getDocumentInformation().setTitle(title);
     // Otherwise the file's identifier is made from the clock.
     bound.setDocumentId((long) (title + firstPages).hashCode());
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bound.save(bytes);
-    return bytes.toByteArray();
+    try (PDDocument printed = Loader.loadPDF(frames.pdf(printer))) {
+      int first = bound.getNumberOfPages() - printed.getNumberOfPages();
+      for (int i = 0; i < printed.getNumberOfPages(); i++) {
+        try (PDPageContentStream sheet =
+            new PDPageContentStream(
+                bound, bound.getPage(first + i), PDPageContentStream.AppendMode.APPEND, true)) {
+          place(importer.importPageAsForm(printed, i), printed.getPage(i), 1, sheet);
+        }
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bound.save(bytes);
+      return bytes.toByteArray();
+    }
   }
 
   private PDPageContentStream newPage() throws IOException {
@@ -174,35 +172,6 @@ final class PdfBinder implements AutoCloseable {
     sheet.transform(new Matrix(onPaper));
     sheet.drawForm(content);
     sheet.restoreGraphicsState();
-  }
-
-  private void frame(PDPageContentStream sheet, Statement statement) throws IOException {
-    write(sheet, title, 0, HEADER);
-    write(sheet, "Problem " + statement.label() + ": " + statement.problem().title(), 1, HEADER);
-    sheet.addRect(MARGIN, HEADER - 1.5f * MM, PAPER.getWidth() - 2 * MARGIN, 0.4f);
-    sheet.fill();
-    write(sheet, Integer.toString(bound.getNumberOfPages()), 0.5f, FOOTER);
-  }
-
-  /** Writes a line of text. The alignment goes from 0 for the left margin to 1 for the right. */
-  private void write(PDPageContentStream sheet, String text, float alignment, float height)
-      throws IOException {
-    Font glyphs = Fonts.prepare();
-    String shown =
-        StringUtils.abbreviate(StringUtils.normalizeSpace(text), LONGEST_HEADER)
-            .codePoints()
-            .mapToObj(
-                letter ->
-                    glyphs.canDisplay(letter) && !Character.isIdentifierIgnorable(letter)
-                        ? Character.toString(letter)
-                        : "#")
-            .collect(Collectors.joining());
-    float width = font.getStringWidth(shown) * TYPE_SIZE / 1000;
-    sheet.beginText();
-    sheet.setFont(font, TYPE_SIZE);
-    sheet.newLineAtOffset(MARGIN + alignment * (PAPER.getWidth() - 2 * MARGIN - width), height);
-    sheet.showText(shown);
-    sheet.endText();
   }
 
   @Override

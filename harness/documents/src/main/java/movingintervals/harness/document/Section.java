@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.commonmark.node.Document;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 import org.commonmark.renderer.text.TextContentRenderer;
 
 /** The text under one main heading. The first section has no heading. */
@@ -31,10 +32,19 @@ record Section(Optional<Heading> heading, Node body) {
     return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
   }
 
-  boolean isNamed(String name) {
+  boolean isNamed(Labels labels, Labels.Label label) {
     return heading
         .map(TextContentRenderer.builder().build()::render)
-        .filter(title -> title.strip().equalsIgnoreCase(name))
+        .filter(title -> labels.names(label, title))
         .isPresent();
+  }
+
+  void translateHeading(Labels labels) {
+    for (Labels.Label label : Labels.Label.values()) {
+      if (label.isHeading() && !labels.areEnglish() && isNamed(Labels.ENGLISH, label)) {
+        childrenOf(heading.orElseThrow()).forEach(Node::unlink);
+        heading.orElseThrow().appendChild(new Text(labels.get(label)));
+      }
+    }
   }
 }

@@ -29,7 +29,7 @@ record TexDocument(
     for (int i = 0; i < samples.size(); i++) {
       body.append(
           "\n\n\\sampleheading{"
-              + Statement.titleOfSample(i, samples.size())
+              + Labels.ENGLISH.titleOfSample(i, samples.size())
               + "}\n"
               + sample(samples.get(i)));
     }
@@ -48,7 +48,7 @@ record TexDocument(
         + "\\begin{document}\n\\problemheading{"
         + Latex.escape(Statement.heading(label, problem))
         + "}{"
-        + Latex.escape(Statement.limitsOf(problem))
+        + Latex.escape(Labels.ENGLISH.limitsOf(problem))
         + "}\n"
         + body
         + "\n\\end{document}\n";

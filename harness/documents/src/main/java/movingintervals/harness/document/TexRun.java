@@ -18,6 +18,7 @@ import movingintervals.harness.problem.Problem;
 import movingintervals.harness.run.Command;
 import movingintervals.harness.run.Execution;
 import movingintervals.harness.run.RunLimits;
+import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -39,14 +40,18 @@ record TexRun(JudgingMachine machine, Problem problem) {
 
   private record Key(List<Path> engines, Map<String, Data> files) implements CacheKey {}
 
-  Data pdfOf(TexDocument document) throws IOException {
-    List<Path> engines =
-        ENGINES.stream().flatMap(name -> machine.tools().find(name).stream()).toList();
+  static List<Path> enginesFor(Problem problem, Tools tools) {
+    List<Path> engines = ENGINES.stream().flatMap(name -> tools.find(name).stream()).toList();
     if (engines.isEmpty()) {
       throw Fault.jury(
           problem.folder()
               + ": its statement is LaTeX, and pdflatex is not installed; install TeX Live, or add the statement as a PDF");
     }
+    return engines;
+  }
+
+  Data pdfOf(TexDocument document) throws IOException {
+    List<Path> engines = enginesFor(problem, machine.tools());
     machine.compiler().sandboxRequirement().require(problem.folder());
     Map<String, Data> files = new TreeMap<>(document.wording().files());
     files.put(JOB + ".tex", Data.of(document.text()));

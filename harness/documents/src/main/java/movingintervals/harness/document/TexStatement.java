@@ -35,7 +35,11 @@ public record TexStatement(
         images.put(file, Data.of(Pictures.png(picture.get())));
         notes.append(
             headingCommand
-                + "{Picture of sample "
+                + "{"
+                + (statement.labels().areEnglish()
+                    ? "Picture of sample"
+                    : Latex.escape(statement.labels().get(Labels.Label.SAMPLE)))
+                + " "
                 + (i + 1)
                 + "}\n\n"
                 + Latex.picture(file, "1.0"));
@@ -43,9 +47,9 @@ public record TexStatement(
     }
     StringBuilder part = legend;
     for (Section section : statement.prose().orElseThrow().sections()) {
-      if (section.isNamed("Input")) {
+      if (section.isNamed(statement.labels(), Labels.Label.INPUT)) {
         part = input;
-      } else if (section.isNamed("Output")) {
+      } else if (section.isNamed(statement.labels(), Labels.Label.OUTPUT)) {
         part = output;
       } else {
         part = output.isEmpty() ? part : notes;

@@ -39,6 +39,16 @@ public final class TexSymbols {
     return UNPRINTABLE.matcher(tex).results().findFirst().map(MatchResult::group);
   }
 
+  /**
+   * Whether the text has letters for which no judge's LaTeX has a font, such as Chinese or Arabic
+   * ones.
+   */
+  public static boolean needsOtherFonts(String tex) {
+    return Pattern.compile("[\\p{L}&&[^\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}\\p{IsCommon}]]")
+        .matcher(tex)
+        .find();
+  }
+
   static String inText(String escaped) {
     // The braces separate adjacent dollar signs, which would start a displayed formula.
     return spelledOut(escaped, "{$", "$}");

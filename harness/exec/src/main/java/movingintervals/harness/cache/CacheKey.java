@@ -21,6 +21,7 @@ public interface CacheKey {
     TOOLCHAINS(12),
     TESTS(24),
     PACKAGES(8),
+    OUTPUTS(40),
     RESULTS(1500);
 
     final int mostEntries;

@@ -39,14 +39,15 @@ public final class Conversation {
    */
   public record Ending(Execution solution, Optional<Execution> interactor, Dialogue dialogue) {}
 
-  private final Transcript transcript = new Transcript();
+  private final Transcript transcript;
   private final CountDownLatch outputRelayed = new CountDownLatch(1);
   private final List<Background> relays = new ArrayList<>();
   private final Talker solution;
   private final Talker interactor;
   private final long startNanos = System.nanoTime();
 
-  private Conversation(Talker solution, Talker interactor) {
+  private Conversation(Talker solution, Talker interactor, RunLimits limits) {
+    transcript = new Transcript(limits);
     this.solution = solution;
     this.interactor = interactor;
   }
@@ -60,7 +61,8 @@ public final class Conversation {
     try (Talker jury =
             new Talker(runner, interactor.command().whoseSilenceIsHeard(), interactor.limits());
         Talker candidate = new Talker(runner, solution.command(), solution.limits())) {
-      return new Conversation(candidate, jury).follow(solution.limits().cpuMs(), accepts);
+      return new Conversation(candidate, jury, solution.limits())
+          .follow(solution.limits().cpuMs(), accepts);
     }
   }
 

@@ -1,11 +1,22 @@
 package movingintervals.harness.run;
 
-/** The limits at which a run is stopped. */
-public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB) {
+import movingintervals.harness.support.UserFiles;
+
+/**
+ * The limits at which a run is stopped.
+ *
+ * @param keepsAll whether stderr and a dialogue are kept up to the output limit, and not only their
+ *     ends
+ */
+public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB, boolean keepsAll) {
   public static final int OUTPUT_MIB = 8;
 
   /** Processes and threads together. */
   public static final int TASKS = 96;
+
+  public RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB) {
+    this(cpuMs, wallMs, memoryKiB, outputMiB, false);
+  }
 
   public RunLimits(long cpuMs, long wallMs, long memoryKiB) {
     this(cpuMs, wallMs, memoryKiB, OUTPUT_MIB);
@@ -14,6 +25,15 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB)
   /** The wall limit is twice the time limit plus one second. It ends a program that is blocked. */
   public static RunLimits of(long cpuMs, long memoryKiB) {
     return new RunLimits(cpuMs, 2 * cpuMs + 1000, memoryKiB);
+  }
+
+  public RunLimits keepingAll(boolean all) {
+    return new RunLimits(cpuMs, wallMs, memoryKiB, outputMiB, all);
+  }
+
+  /** How many bytes to keep of a text of which usually only a few are kept. */
+  int bytesToKeep(int usual) {
+    return keepsAll ? (int) Math.min(outputMiB, UserFiles.MAX_DATA_MIB) << 20 : usual;
   }
 
   public RunLimits withOutput(long mib) {

@@ -127,7 +127,7 @@ public final class Runner {
       throws IOException {
     long start = System.nanoTime();
     PipeReader stdout = PipeReader.into(output, process.stdout(), limits.outputMiB() << 20);
-    PipeReader stderr = captureStderr(process);
+    PipeReader stderr = captureStderr(process, limits);
     LimitWatch watch = new LimitWatch(limits);
     Stop stop = Stop.NONE;
     while (stop == Stop.NONE && !process.awaitExit(sampleMs)) {
@@ -163,8 +163,9 @@ public final class Runner {
         watch.wasStarved());
   }
 
-  static PipeReader captureStderr(SupervisedProcess process) {
-    return PipeReader.start(process.stderr(), STDERR_HEAD_BYTES, STDERR_TAIL_BYTES);
+  static PipeReader captureStderr(SupervisedProcess process, RunLimits limits) {
+    return PipeReader.start(
+        process.stderr(), limits.bytesToKeep(STDERR_HEAD_BYTES), STDERR_TAIL_BYTES);
   }
 
   static long since(long startNanos) {

@@ -36,13 +36,14 @@ final class Talker implements AutoCloseable {
       int first = process.stderr().read();
       if (first != Isolation.READY.charAt(0)) {
         String cause =
-            (first < 0 ? "" : Character.toString(first)) + Runner.captureStderr(process).text();
+            (first < 0 ? "" : Character.toString(first))
+                + Runner.captureStderr(process, limits).text();
         process.close();
         throw Fault.jury("cannot start a program: " + cause.strip());
       }
       stdin = new FileOutputStream(pipe.toFile());
     }
-    stderr = Runner.captureStderr(process);
+    stderr = Runner.captureStderr(process, limits);
   }
 
   OutputStream stdin() {

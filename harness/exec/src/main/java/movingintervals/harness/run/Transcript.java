@@ -5,18 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The last part of what two programs have printed to each other. Thread-safe. */
 final class Transcript {
-  private static final int KEPT_CHARS = 2000;
+  private static final int USUALLY_KEPT = 2000;
+
+  private final int kept;
 
   private final StringBuilder text = new StringBuilder();
   private char speaker;
   private long turns;
   private boolean isWhole = true;
 
+  Transcript(RunLimits limits) {
+    kept = limits.bytesToKeep(USUALLY_KEPT);
+  }
+
   /** Adds what one program printed. Each of its lines starts with the mark. */
   synchronized void add(char mark, byte[] bytes, int count) {
     turns += mark == speaker ? 0 : 1;
-    isWhole &= count <= KEPT_CHARS;
-    for (int i = Math.max(0, count - KEPT_CHARS); i < count; i++) {
+    isWhole &= count <= kept;
+    for (int i = Math.max(0, count - kept); i < count; i++) {
       boolean atLineStart = text.isEmpty() || text.charAt(text.length() - 1) == '\n';
       if (atLineStart || mark != speaker) {
         text.append(atLineStart ? "" : "\n").append(mark).append(' ');
@@ -24,10 +30,10 @@ final class Transcript {
       speaker = mark;
       text.append((char) (bytes[i] & 0xFF));
     }
-    if (text.length() > 2 * KEPT_CHARS) {
+    if (text.length() > 2 * kept) {
       // The line that is cut keeps its mark.
       isWhole = false;
-      int cut = text.length() - KEPT_CHARS;
+      int cut = text.length() - kept;
       text.replace(0, cut, text.charAt(text.lastIndexOf("\n", cut - 1) + 1) + " ...");
     }
   }

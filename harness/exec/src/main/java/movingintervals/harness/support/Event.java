@@ -1,6 +1,7 @@
 package movingintervals.harness.support;
 
 import java.time.Duration;
+import java.util.List;
 
 /**
  * Something that long work reports while it runs. A renderer decides what to show, and in which
@@ -23,7 +24,10 @@ public sealed interface Event {
   record MakingTest(String test, int number, int total) implements Event {}
 
   /** A program has its result on a test. */
-  record TestJudged(String problem, String program, String test) implements Event {}
+  record TestJudged(String problem, String program, String test, String verdict) implements Event {}
+
+  /** These submissions are about to be judged on these tests. */
+  record JudgingBegan(String problem, List<String> programs, List<String> tests) implements Event {}
 
   /** The state of a stress test. */
   record CasesTried(long cases, Duration elapsed) implements Event {}
@@ -44,7 +48,6 @@ public sealed interface Event {
   /** The long parts of the work. */
   enum Stage {
     MAKING_TESTS,
-    JUDGING,
     JUDGING_THE_REFERENCE,
     TYPESETTING,
     TRYING_MUTANTS,

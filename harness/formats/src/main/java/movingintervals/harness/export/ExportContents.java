@@ -2,20 +2,26 @@ package movingintervals.harness.export;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import movingintervals.harness.document.Example;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.BatchTask;
+import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TaskKind;
+import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -171,5 +177,47 @@ public record ExportContents(
 
   public int digits() {
     return Math.max(2, Integer.toString(tests.size()).length());
+  }
+
+  /**
+   * A test of the validator or the checker, with its files. An input alone has an empty answer and
+   * output.
+   */
+  public record Trial(String name, JuryTrial.Kind kind, Data input, Data answer, Data output) {}
+
+  /** The tests of the jury's programs that a format takes. Warns of the others. */
+  public List<Trial> trials(Predicate<JuryTrial.Kind> hasAPlace) throws IOException {
+    List<Trial> taken = new ArrayList<>();
+    List<String> lost = new ArrayList<>();
+    for (JuryTrial trial : problem.files().trials()) {
+      if (trial.name().startsWith("sample/")) {
+        continue; // it only checks what the statement shows
+      }
+      // A trial with arguments of its own could mean something else under the exported ones.
+      if (hasAPlace.test(trial.kind())
+          && trial.source() instanceof InputSource.Written source
+          && source.options().orElse(TestOptions.NONE).equals(TestOptions.NONE)) {
+        Data answer =
+            source.written().givenAnswer().map(DrawnInput.GivenAnswer::answer).orElse(Data.EMPTY);
+        taken.add(
+            new Trial(
+                trial.name(),
+                trial.kind(),
+                source.written().input(),
+                answer,
+                trial.output().orElse(answer)));
+      } else {
+        lost.add(trial.name());
+      }
+    }
+    if (!lost.isEmpty()) {
+      warn("the tests of its validators, such as " + lost.get(0) + ", are left out");
+    }
+    return taken;
+  }
+
+  /** For a format that has no tests of the jury's programs. */
+  public void warnOfLostTrials() throws IOException {
+    trials(kind -> false);
   }
 }

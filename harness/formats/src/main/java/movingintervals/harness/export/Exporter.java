@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.document.MarkdownText;
+import movingintervals.harness.document.Pdf;
+import movingintervals.harness.document.Statement;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TimeLimit;
@@ -47,7 +49,8 @@ import movingintervals.harness.testset.TestCase;
  * Builds the problems' packages for a judge, and writes them only after every reference has passed
  * its tests.
  */
-public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Destination out) {
+public record Exporter(
+    JudgingMachine machine, TestSeed seed, Target target, Destination out, Pdf printer) {
   /**
    * The cache key of a reference that passed. The path of the cached tests identifies the package,
    * the seed and the tool's version.
@@ -143,7 +146,9 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     problem.files().formatErrors().forEach(machine.progress()::warn);
     problem.files().warnings().forEach(machine.progress()::warn);
     if (problem.follows(Policy.MARKDOWN_STATEMENT)) {
-      MarkdownText.statementOf(problem);
+      for (String language : Statement.languagesOf(problem)) {
+        MarkdownText.statementOf(problem, language);
+      }
     }
   }
 
@@ -191,7 +196,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
     ExportContents contents =
         new ExportContents(
             problem.named(name),
-            new ExportedStatement(problem, machine),
+            new ExportedStatement(problem, machine, printer),
             samplesFirst,
             solutions,
             machine);
@@ -201,13 +206,6 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
 
   /** Warns of the parts that no format exports. None of them changes a verdict. */
   private static void warnOfLosses(ExportContents contents) throws IOException {
-    contents.problem().files().trials().stream()
-        .filter(trial -> !trial.name().startsWith("sample/"))
-        .findFirst()
-        .ifPresent(
-            trial ->
-                contents.warn(
-                    "the tests of its validators, such as " + trial.name() + ", are left out"));
     contents.solutions().stream()
         .map(Solution::submission)
         .filter(
@@ -290,12 +288,7 @@ public record Exporter(JudgingMachine machine, TestSeed seed, Target target, Des
         machine.compiler().compile(source),
         tests,
         Judge.RunPlan.ordinary(judge.timeLimitMs(), false),
-        run ->
-            machine
-                .progress()
-                .report(
-                    new Event.TestJudged(
-                        problem.name(), source.file().toString(), run.test().name())));
+        run -> machine.progress().report(run.asEvent(problem.name(), source.file().toString())));
   }
 
   /**

@@ -101,7 +101,7 @@ public record Solution(
 
   /** The usual name of the folder for its expected verdict. */
   public String folder() {
-    return folderOf(submission.expected());
+    return submission.isBorderline() ? "borderline" : folderOf(submission.expected());
   }
 
   public static String folderOf(Expected kind) {

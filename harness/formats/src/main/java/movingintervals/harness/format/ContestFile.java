@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.problem.ContestInfo;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
@@ -24,6 +26,8 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
+import movingintervals.harness.support.YamlLines;
+import movingintervals.harness.support.YamlText;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -33,7 +37,7 @@ import org.apache.commons.lang3.StringUtils;
  *     folder
  */
 record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
-  static final String NAME = "contest.yaml";
+  static final String NAME = ContestFolder.FILE;
   private static final String PROBLEMS = "problems.yaml";
   private static final int MAX_PROBLEMS = 200;
   private static final String IDENTIFIER = "\\w[\\w.-]{0,63}";
@@ -51,6 +55,8 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
           "public",
           "logo",
           "rules",
+          "font",
+          "translations",
           "problems");
 
   private static final List<String> OF_A_PROBLEM =
@@ -164,6 +170,27 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
     return listed;
   }
 
+  /**
+   * Appends a problem to the list. Without a list, the contest has every problem in its folder
+   * anyway.
+   */
+  void add(Path problem) throws IOException {
+    if (entries.isEmpty()) {
+      return;
+    }
+    Path holder = yaml.given("problems").isPresent() ? file : file.resolveSibling(PROBLEMS);
+    String path =
+        YamlText.quoted(folder().toRealPath().relativize(problem.toRealPath()).toString());
+    FileTrees.writeAtomically(
+        holder.toRealPath(),
+        YamlLines.extended(
+            holder,
+            document -> listIn(document).orElseThrow(),
+            entries.get(0).isMapping()
+                ? List.of("id: " + YamlText.quoted(FileTrees.name(problem)))
+                : List.of(path)));
+  }
+
   Path folder() {
     return Objects.requireNonNullElse(file.getParent(), Path.of("."));
   }
@@ -272,8 +299,12 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
         date,
         start,
         logo(),
-        rules(),
-        settings());
+        rulesIn(yaml).orElse(""),
+        settings(),
+        yaml.given("font").map(Yaml::oneOrMany).orElse(List.of()).stream()
+            .map(font -> pathOf(file, font))
+            .toList(),
+        translations());
   }
 
   private Optional<Path> logo() throws IOException {
@@ -288,16 +319,30 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
         : usual.isEmpty() ? usual : Optional.of(confined(usual.get()));
   }
 
-  private String rules() throws IOException {
-    Optional<Yaml> given = yaml.given("rules");
-    if (given.filter(Yaml::isList).isPresent()) {
-      return given.get().texts().stream()
-          .map(rule -> "- " + StringUtils.normalizeSpace(rule) + "\n")
-          .collect(Collectors.joining());
+  private Map<String, ContestInfo.Translation> translations() throws IOException {
+    Map<String, ContestInfo.Translation> all = new HashMap<>();
+    for (Map.Entry<String, Yaml> one :
+        yaml.given("translations").map(Yaml::entries).orElse(Map.of()).entrySet()) {
+      Yaml texts = one.getValue().withKeys("name", "rules");
+      all.put(
+          one.getKey(),
+          new ContestInfo.Translation(texts.given("name").map(Yaml::text), rulesIn(texts)));
     }
-    String text = given.map(Yaml::text).orElse("");
-    return text.matches("\\S+\\.(md|txt)")
-        ? UserFiles.readUnicode(fileAt(given.orElseThrow()), 1)
+    return all;
+  }
+
+  private Optional<String> rulesIn(Yaml mapping) throws IOException {
+    Optional<Yaml> given = mapping.given("rules");
+    if (given.filter(Yaml::isList).isPresent()) {
+      return given.map(
+          list ->
+              list.texts().stream()
+                  .map(rule -> "- " + StringUtils.normalizeSpace(rule) + "\n")
+                  .collect(Collectors.joining()));
+    }
+    Optional<String> text = given.map(Yaml::text);
+    return text.filter(name -> name.matches("\\S+\\.(md|txt)")).isPresent()
+        ? Optional.of(UserFiles.readUnicode(fileAt(given.orElseThrow()), 1))
         : text;
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.format.own.Manifest;
 import movingintervals.harness.format.polygon.PolygonPackage;
+import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ProblemSet;
@@ -47,6 +48,13 @@ public final class Problems {
 
   private final Path root;
   private final PackageContext context;
+
+  /**
+   * Whether the user works in the folder of the contest. The problems of the root are then found
+   * only by name.
+   */
+  private final boolean isRepository;
+
   private final Lazy<Optional<ContestFile>> contest;
   private final Lazy<List<ContestFile.Listed>> listed = new Lazy<>(this::findListed);
 
@@ -57,6 +65,12 @@ public final class Problems {
    * @param contestFile if empty, the contest file in that folder is used, if there is one
    */
   public Problems(Path root, Optional<Path> contestFile, PackageContext context) {
+    this(root, contestFile, false, context);
+  }
+
+  private Problems(
+      Path root, Optional<Path> contestFile, boolean isRepository, PackageContext context) {
+    this.isRepository = isRepository;
     this.root = root;
     this.context = context;
     contest =
@@ -67,7 +81,63 @@ public final class Problems {
             });
   }
 
-  public static Optional<Path> contestFileIn(Path folder) {
+  /**
+   * The problems of the contest around the working folder. Outside a contest, those that ship with
+   * the tool.
+   */
+  public static Problems aroundTheUser(PackageContext context) {
+    Path here = Path.of("").toAbsolutePath();
+    Optional<Path> file =
+        ContestFolder.around(here).map(folder -> here.relativize(folder.resolve(ContestFile.NAME)));
+    return new Problems(context.shipped(), file, file.isPresent(), context);
+  }
+
+  /** The package in which the working folder lies, as an absolute path. */
+  public static Optional<String> current() {
+    return ContestFolder.upwardsFrom(Path.of(""))
+        .filter(folder -> Formats.isPackage(folder) || contestFileIn(folder).isPresent())
+        .findFirst()
+        .filter(Formats::isPackage)
+        .map(Path::toString);
+  }
+
+  /** The folder of the contest file, if there is one. */
+  public Optional<Path> contestFolder() throws IOException {
+    return contest.get().map(ContestFile::folder);
+  }
+
+  /**
+   * The folder in which the contest keeps its problems: problems/ if it exists and no package lies
+   * beside it.
+   */
+  public Optional<Path> folderOfTheContestsProblems() throws IOException {
+    Optional<Path> folder = contestFolder();
+    if (folder.isEmpty()
+        || Leftovers.listWithout(folder.get()).stream()
+            .anyMatch(one -> Formats.isPackage(one) || isZip(one))) {
+      return folder;
+    }
+    return folder.map(top -> top.resolve("problems")).filter(Files::isDirectory).or(() -> folder);
+  }
+
+  /** Adds a problem to the contest, if its file has a list of problems. */
+  public void addToTheContest(Path problem) throws IOException {
+    if (contest.get().isPresent()) {
+      contest.get().get().add(problem);
+    }
+  }
+
+  /** Whether the text is the name or the path of a problem. */
+  public boolean has(String given) throws IOException {
+    try {
+      pathOf(given);
+      return true;
+    } catch (Fault unknown) {
+      return listed(given).isPresent();
+    }
+  }
+
+  private static Optional<Path> contestFileIn(Path folder) {
     return Optional.of(folder.resolve(ContestFile.NAME)).filter(Files::exists);
   }
 
@@ -144,13 +214,7 @@ public final class Problems {
       return file.map(ContestFile::listed).orElse(List.of());
     }
     List<ContestFile.Listed> found = new ArrayList<>();
-    Path below = file.get().folder().resolve("problems");
-    List<Path> beside = Leftovers.listWithout(file.get().folder());
-    for (Path path :
-        inOrder(
-            beside.stream().anyMatch(one -> Formats.isPackage(one) || isZip(one))
-                ? beside
-                : Leftovers.listWithout(below))) {
+    for (Path path : inOrder(Leftovers.listWithout(folderOfTheContestsProblems().orElseThrow()))) {
       String id = PackageZip.stemOf(path);
       if (Formats.isPackage(path) || (isZip(path) && !Formats.isPackage(path.resolveSibling(id)))) {
         found.add(
@@ -192,6 +256,11 @@ public final class Problems {
 
   /** The names of all problems, in their order. */
   public List<String> names() throws IOException {
+    if (isRepository && listed.get().isEmpty()) {
+      throw Fault.usage(
+          contest.get().orElseThrow().file()
+              + ": the contest has no problem yet; make one with 'contest new NAME'");
+    }
     List<String> names =
         listed.get().isEmpty()
             ? inOrder(namesIfAny().stream().map(root::resolve).toList()).stream()
@@ -264,12 +333,22 @@ public final class Problems {
         .findFirst();
   }
 
-  private Path pathOf(String given) throws IOException {
+  /** The folder or the zip of a problem. */
+  public Path pathOf(String given) throws IOException {
     // Shell completion leaves a slash after a folder's name.
     String bare = given.replaceFirst("/+$", "");
     Optional<ContestFile.Listed> entry = listed(given);
     if (entry.isPresent()) {
       return pathOf(entry.get());
+    }
+    // A problem that the contest does not list yet comes before one of ours with the same name.
+    Optional<Path> unlisted =
+        folderOfTheContestsProblems()
+            .filter(any -> isRepository && bare.matches("\\w[\\w.-]*"))
+            .map(folder -> folder.resolve(bare).normalize())
+            .filter(Formats::isPackage);
+    if (unlisted.isPresent()) {
+      return underItsOwnName(unlisted.get());
     }
     List<String> names = namesIfAny();
     if (names.contains(bare)) {
@@ -284,8 +363,9 @@ public final class Problems {
           "unknown problem '"
               + given
               + "'; "
-              + (names.isEmpty() && listed.get().isEmpty()
-                  ? root + " holds no problem folders"
+              + ((isRepository || names.isEmpty()) && listed.get().isEmpty()
+                  ? contestFolder().filter(any -> isRepository).orElse(root)
+                      + " holds no problem folders"
                   : "there are " + String.join(", ", names()))
               + (new File(given).isDirectory()
                   ? ". That folder has no " + Manifest.FILE + " or " + PolygonPackage.FILE

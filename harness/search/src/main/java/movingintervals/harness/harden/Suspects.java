@@ -20,7 +20,6 @@ import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
-import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.TimeBudget;
@@ -117,10 +116,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
             build,
             sortedTests,
             plan,
-            run ->
-                machine
-                    .progress()
-                    .report(new Event.TestJudged(problem.name(), name, run.test().name())));
+            run -> machine.progress().report(run.asEvent(problem.name(), name)));
     judgement
         .firstFailure()
         .ifPresent(run -> sortedTests.add(0, sortedTests.remove(sortedTests.indexOf(run.test()))));

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import movingintervals.harness.export.ExportContents;
@@ -17,6 +19,7 @@ import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
@@ -46,16 +49,34 @@ final class CmsLayout {
   public Bundle files() throws IOException {
     contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
+    contents.warnOfLostTrials();
     if (!(problem.task() instanceof BatchTask)) {
       throw contents.refusal(
           "an interactor or several passes, which need a manager written for CMS");
     }
     group(Subtasks.of(contents));
+    Map<String, Data> translations = contents.wordings().translatedPdfs();
     Bundle files = new Bundle().add("task.yaml", manifest(contents.wordings().language()));
     contents
         .wordings()
         .pdf("which CMS needs as statement/statement.pdf")
-        .ifPresent(pdf -> files.add("statement/statement.pdf", pdf));
+        .ifPresent(
+            pdf -> {
+              files.add("statement/statement.pdf", pdf);
+              if (!translations.isEmpty()) {
+                translations.put(contents.wordings().language(), pdf);
+              }
+            });
+    // Newer versions of CMS prefer these, and older ones read only statement.pdf.
+    translations.forEach(
+        (language, pdf) ->
+            files.add(
+                "statement/"
+                    + Locale.forLanguageTag(language)
+                        .getDisplayName(Locale.ENGLISH)
+                        .toLowerCase(Locale.ROOT)
+                    + ".pdf",
+                pdf));
     warnOfJava();
     // CMS names a test by its number, padded to three digits, and sorts the names as text.
     List<Integer> numbers =

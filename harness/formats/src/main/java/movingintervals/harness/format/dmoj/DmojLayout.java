@@ -53,6 +53,7 @@ final class DmojLayout {
   public Bundle files() throws IOException {
     contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
+    contents.warnOfLostTrials();
     if (!problem.task().ioFiles().equals(IoFiles.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
@@ -74,6 +75,10 @@ final class DmojLayout {
         .wordings()
         .pdf("for the site to show")
         .ifPresent(pdf -> files.add("statement.pdf", pdf));
+    contents
+        .wordings()
+        .translatedPdfs()
+        .forEach((language, pdf) -> files.add("statement." + language + ".pdf", pdf));
     problem
         .files()
         .handouts()

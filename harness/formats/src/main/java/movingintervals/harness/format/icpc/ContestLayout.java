@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import movingintervals.harness.document.Booklet;
+import movingintervals.harness.document.Pdf;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.ContestInfo;
@@ -39,9 +40,13 @@ record ContestLayout(ProblemSet set, JudgingMachine machine) {
             .add("contest.yaml", contest(set.contestInfo().orElseThrow()))
             .add("problems.yaml", YamlText.listOf(problems()));
     try {
-      files.add(
-          "problemset.pdf",
-          Booklet.of(set, Optional.empty(), () -> machine, machine.progress()).pdf(false));
+      Pdf printer = new Pdf(set.fonts(), machine.tools(), machine.progress());
+      for (Optional<String> language : Booklet.languagesOf(set)) {
+        files.add(
+            "problemset" + language.map("."::concat).orElse("") + ".pdf",
+            Booklet.of(set, Optional.empty(), language, () -> machine, machine.progress())
+                .pdf(printer, false));
+      }
     } catch (Fault cause) {
       machine.progress().warn("the contest has no problemset.pdf: " + cause.getMessage());
     }

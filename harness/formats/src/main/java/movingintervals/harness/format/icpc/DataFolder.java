@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;

@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.ShellWords;

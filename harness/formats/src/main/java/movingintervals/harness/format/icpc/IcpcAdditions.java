@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;

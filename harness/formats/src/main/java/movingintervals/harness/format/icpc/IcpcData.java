@@ -3,6 +3,7 @@ package movingintervals.harness.format.icpc;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestOptions;
@@ -62,6 +64,7 @@ final class IcpcData {
   }
 
   Bundle legacy() throws IOException {
+    contents.warnOfLostTrials();
     contents.requireNoExtraInputs();
     IcpcSamples samples = new IcpcSamples(contents);
     sampleAnswers.putAll(samples.legacyAnswers());
@@ -180,6 +183,7 @@ final class IcpcData {
   Bundle current() throws IOException {
     Bundle files = new Bundle().addAll("sample/", new IcpcSamples(contents).displayFiles(false));
     addCurrent(files, "sample", contents.samples(), new YamlText());
+    addTrials(files);
     if (subtasks.isEmpty()) {
       addCurrent(files, "secret", secrets(), new YamlText());
       return files;
@@ -215,6 +219,34 @@ final class IcpcData {
       addCurrent(files, folderOf(subtask), tests.stream().map(contents::test).toList(), settings);
     }
     return files;
+  }
+
+  private void addTrials(Bundle files) throws IOException {
+    Set<String> stems = new HashSet<>();
+    for (ExportContents.Trial trial :
+        contents.trials(
+            kind ->
+                kind == JuryTrial.Kind.INVALID_INPUT
+                    || (kind != JuryTrial.Kind.VALID_INPUT && allCheckerArguments.size() == 1))) {
+      String stem =
+          trial.kind().folder()
+              + "/"
+              + contents.padded(stems.size() + 1)
+              + "-"
+              + plain(StringUtils.substringAfterLast(trial.name(), "/"));
+      stems.add(stem);
+      files.add(stem + ".in", trial.input());
+      if (trial.kind() != JuryTrial.Kind.INVALID_INPUT) {
+        files.add(stem + ".ans", trial.answer()).add(stem + ".out", trial.output());
+        allCheckerArguments.stream()
+            .filter(words -> !words.isEmpty())
+            .forEach(
+                words ->
+                    files.add(
+                        stem + ".yaml",
+                        new YamlText().put("output_validator_args", words).toString()));
+      }
+    }
   }
 
   private void addCurrent(Bundle files, String folder, List<TestCase> tests, YamlText settings) {

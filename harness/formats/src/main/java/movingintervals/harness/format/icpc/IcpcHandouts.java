@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;

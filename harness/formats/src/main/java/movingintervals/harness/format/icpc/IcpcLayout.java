@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import movingintervals.harness.document.Labels;
 import movingintervals.harness.document.Latex;
+import movingintervals.harness.document.TexSymbols;
 import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
@@ -210,17 +212,25 @@ final class IcpcLayout {
       String stem = "problem." + wording.language() + ".";
       parts.putAll(wording.files());
       wording.whole().forEach((extension, content) -> parts.put(stem + extension, content));
-      if (!wording.sections().isEmpty()) {
+      // The judges' LaTeX has no font for some languages, and the format takes a PDF in its place.
+      boolean onlyAsPdf =
+          wording.pdf().isPresent()
+              && !wording.language().equals(Labels.ENGLISH_CODE)
+              && TexSymbols.needsOtherFonts(wording.sections().toString());
+      if (!wording.sections().isEmpty() && !onlyAsPdf) {
         parts.put(stem + "tex", Data.of(joined(wording)));
-      } else if (wording.whole().isEmpty() && !legacy) {
+      } else if (wording.whole().isEmpty()
+          && (!legacy || !wording.language().equals(Labels.ENGLISH_CODE))) {
         wording.pdf().ifPresent(pdf -> parts.put(stem + "pdf", pdf));
       }
     }
     if (legacy) {
-      // The format allows one statement for each language. If there is a LaTeX file, the PDF goes
+      // The format allows one statement for each language. If there is such a file, the PDF goes
       // into the top folder, where DOMjudge also looks.
       String place =
-          parts.keySet().stream().anyMatch(name -> name.matches("problem\\..*tex")) ? "" : folder;
+          parts.keySet().stream().anyMatch(name -> name.matches("problem\\..*(tex|pdf)"))
+              ? ""
+              : folder;
       contents
           .wordings()
           .pdf("which is what DOMjudge shows")
@@ -242,7 +252,13 @@ final class IcpcLayout {
       String text = wording.sections().getOrDefault(section, "");
       boolean headed =
           text.isBlank() || (section.equals("notes") && contents.wordings().notesHaveHeadings());
-      parts.add(headed ? text : "\\section*{" + StringUtils.capitalize(section) + "}\n\n" + text);
+      parts.add(
+          headed
+              ? text
+              : "\\section*{"
+                  + contents.wordings().headingOf(section, wording.language())
+                  + "}\n\n"
+                  + text);
     }
     parts.removeIf(String::isBlank);
     return String.join("\n", parts);

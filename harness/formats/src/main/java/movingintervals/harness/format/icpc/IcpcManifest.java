@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Policy;

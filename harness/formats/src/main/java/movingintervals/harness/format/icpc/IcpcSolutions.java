@@ -34,7 +34,9 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     Set<String> lenient = new TreeSet<>();
     for (Solution given : contents.solutions()) {
       Optional<String> folder =
-          (legacy ? legacyKindOf(given) : Optional.of(kindOf(given))).map(Solution::folderOf);
+          given.submission().isBorderline()
+              ? Optional.of(given.folder())
+              : (legacy ? legacyKindOf(given) : Optional.of(kindOf(given))).map(Solution::folderOf);
       if (folder.isEmpty()) {
         contents.warn(
             given.submission().name()
@@ -44,8 +46,9 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
       Solution solution = given.distinctFrom(taken, folder.get());
       files.addAll(folder.get() + "/", solution.files());
       warnOfObstacles(solution);
-      if (!folder.get().equals("accepted")
-          && !permitsOnlyUsualVerdicts(given.submission(), kindOf(given))) {
+      if (given.submission().isBorderline()
+          || (!folder.get().equals("accepted")
+              && !permitsOnlyUsualVerdicts(given.submission(), kindOf(given)))) {
         lenient.add(folder.get());
       }
     }
@@ -53,7 +56,15 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     YamlText rules = new YamlText();
     lenient.stream()
         .filter(folder -> !legacy && !folder.equals("rejected"))
-        .forEach(folder -> rules.put(folder, new YamlText().put("permitted", ANY)));
+        .forEach(
+            folder ->
+                rules.put(
+                    folder,
+                    folder.equals("borderline")
+                        ? new YamlText()
+                            .put("permitted", List.of("AC", "TLE"))
+                            .put("use_for_time_limit", false)
+                        : new YamlText().put("permitted", ANY)));
     return rules.toString().isEmpty() ? files : files.add("submissions.yaml", rules.toString());
   }
 

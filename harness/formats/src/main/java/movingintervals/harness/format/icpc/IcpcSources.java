@@ -20,6 +20,7 @@ import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestOptions;

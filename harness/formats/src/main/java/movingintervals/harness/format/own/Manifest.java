@@ -5,7 +5,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -13,6 +15,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Solver;
+import movingintervals.harness.document.Labels;
+import movingintervals.harness.document.Translations;
 import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.NoChecker;
 import movingintervals.harness.jury.TokenChecker;
@@ -33,6 +37,7 @@ import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Explainer;
@@ -79,6 +84,8 @@ public final class Manifest {
   private final Yaml manifest;
   private final Limits limits;
   private final SortedMap<String, Bound> bounds;
+  private final Constants constants;
+  private final boolean testsDependOnTheTimeLimit;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
   private final Lazy<TestlibProtocol> protocol;
@@ -93,6 +100,7 @@ public final class Manifest {
                 "position",
                 "limits",
                 "bounds",
+                "constants",
                 "validator",
                 "checker",
                 "interactor",
@@ -114,13 +122,20 @@ public final class Manifest {
                 .find("output_mib")
                 .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
                 .orElse((long) RunLimits.OUTPUT_MIB));
-    bounds = manifest.find("bounds").map(Bound::allIn).orElseGet(TreeMap::new);
+    constants = constantsIn(manifest.find("constants"));
+    bounds =
+        manifest
+            .find("bounds")
+            .map(all -> Bound.allIn(all.mapped(constants::fillIn)))
+            .orElseGet(TreeMap::new);
     sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, context));
     long juryTimeMs =
         given
             .find("jury_time_ms")
             .map(time -> time.integer(1, Limits.MAX_TIME_MS))
             .orElse(Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()));
+    testsDependOnTheTimeLimit =
+        manifest.find("brute").isPresent() || juryTimeMs == Limits.MARGIN * limits.timeMs();
     long juryMemoryMiB = Math.max(JuryPrograms.USUAL_MEMORY_MIB, limits.memoryMiB());
     programs =
         new JuryPrograms(
@@ -154,12 +169,48 @@ public final class Manifest {
     }
   }
 
+  private static Constants constantsIn(Optional<Yaml> given) {
+    Map<String, String> values = new TreeMap<>();
+    given
+        .map(Yaml::entries)
+        .orElse(Map.of())
+        .forEach(
+            (name, value) -> {
+              if (!name.matches("(?!seed$|long_seed$|index$|subtasks$)[A-Za-z_]\\w*")) {
+                throw value.fault(
+                    "the name of a constant is made of letters, digits and '_', and is not seed, long_seed, index or subtasks");
+              }
+              if (!value.text().matches("[\\w.+-]+")) {
+                throw value.fault("a constant is a number, or one word in ASCII");
+              }
+              values.put(name, value.text());
+            });
+    return new Constants(values);
+  }
+
+  private static Map<String, String> titlesIn(Yaml given) {
+    Map<String, String> titles = new LinkedHashMap<>();
+    (given.isMapping() ? given.entries() : Map.of(Labels.ENGLISH_CODE, given))
+        .forEach(
+            (language, title) -> {
+              if (!Translations.isLanguage(language)) {
+                throw title.fault("'" + language + "' is not a language code such as ru or pt-BR");
+              }
+              titles.put(language, title.text());
+            });
+    if (titles.isEmpty()) {
+      throw given.fault("expected a title, or one for each language");
+    }
+    return titles;
+  }
+
   private static long position(Yaml given) {
     return given.integer(1, Integer.MAX_VALUE);
   }
 
   private Problem problem(String name, Path shipped) throws IOException {
-    String title = manifest.get("title").text();
+    Map<String, String> titles = titlesIn(manifest.get("title"));
+    String title = titles.getOrDefault(Labels.ENGLISH_CODE, titles.values().iterator().next());
     manifest.find("position").ifPresent(Manifest::position);
     InputValidator validator = validator(manifest.get("validator"));
     Optional<TokenRule> tokenRule = tokenRule();
@@ -203,7 +254,14 @@ public final class Manifest {
     // A sample's picture shows the solver's answer, so its text must show that answer too.
     DrawnInput.Use ofSamples = solver.isPresent() ? DrawnInput.Use.CHECKED : DrawnInput.Use.KEPT;
     TestPlan plan =
-        new TestPlan(folder, bounds, families, file -> program("generator", file), ofSamples);
+        new TestPlan(
+            folder,
+            bounds,
+            constants,
+            families,
+            file -> program("generator", file),
+            ofSamples,
+            interactor.isPresent());
     return new Problem(
         name,
         folder,
@@ -219,16 +277,18 @@ public final class Manifest {
         new OwnFolder(
             new SubmissionFolders(folder.resolve(SubmissionFolders.NAME), manifest.find("scores")),
             reference,
+            titles,
             plan,
             sources,
-            programs));
+            programs,
+            testsDependOnTheTimeLimit ? limits.timeMs() : 0));
   }
 
   private JuryProgram program(String role, Path file) {
     return programs.get(
         role,
         file,
-        languages -> sources.get().program(file, languages),
+        languages -> constants.fillIn(sources.get().program(file, languages)),
         JuryPrograms.withBounds(bounds));
   }
 

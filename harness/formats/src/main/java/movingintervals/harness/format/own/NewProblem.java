@@ -4,22 +4,48 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Resources;
 
 /** Writes a small, complete problem for its author to change. */
 public final class NewProblem {
   /** The languages that have a template. */
-  public enum Template {
-    CPP,
-    JAVA,
-    PYTHON;
+  public enum TemplateLanguage {
+    CPP("generate.cpp"),
+    JAVA("Generate.java"),
+    PYTHON("generate.py");
+
+    private final String generator;
+
+    TemplateLanguage(String generator) {
+      this.generator = generator;
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The kinds of problem that have a template. */
+  public enum Kind {
+    PLAIN("sum"),
+    CHECKER("checker"),
+    INTERACTIVE("interactive"),
+    SUBTASKS("sum");
+
+    private final String resource;
+
+    Kind(String resource) {
+      this.resource = resource;
+    }
 
     @Override
     public String toString() {
@@ -29,13 +55,11 @@ public final class NewProblem {
 
   private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,63}");
 
-  /** A template is a sequence of files. Each starts with a line that gives its path. */
-  private static final Pattern FILE = Pattern.compile("(?ms)^=== (\\S+)\n(.*?)(?=^=== |\\z)");
-
   private NewProblem() {}
 
   /** Returns the problem's folder. The folder is created completely or not at all. */
-  public static Path write(Path parent, String name, Template template) throws IOException {
+  public static Path write(Path parent, String name, Kind kind, TemplateLanguage language)
+      throws IOException {
     if (!NAME.matcher(name).matches()) {
       throw Fault.usage(
           "a problem's name is up to 64 letters, digits, '_', '-' and '.', not '"
@@ -58,15 +82,17 @@ public final class NewProblem {
                     + "-"
                     + ThreadLocalRandom.current().nextLong()));
     try {
-      String files =
-          Resources.text(NewProblem.class, "common.txt")
-              + Resources.text(NewProblem.class, template + ".txt");
-      for (MatchResult file : FILE.matcher(files).results().toList()) {
-        Path path = draft.resolve(file.group(1));
-        Files.createDirectories(path.getParent());
-        // If the language's template names a common file again, its text is appended.
-        Files.writeString(
-            path, file.group(2), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      Map<String, String> files =
+          Template.read(
+              List.of(kind.resource, "common"),
+              Set.of(kind.toString(), language.toString()),
+              Map.of(
+                  "@generator@",
+                  language.generator,
+                  "@failing@",
+                  kind == Kind.SUBTASKS ? "partially_accepted" : "wrong_answer"));
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        FileTrees.writeNew(draft.resolve(file.getKey()), Data.of(file.getValue()));
       }
       return Files.move(draft, folder);
     } finally {

@@ -5,20 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import movingintervals.harness.document.MarkdownText;
+import movingintervals.harness.document.Translations;
 import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.problem.Constants;
+import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
+import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -32,6 +38,7 @@ import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Leftovers;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableLongConsumer;
 
 /** A problem's folder in our own format. */
 final class OwnFolder implements PackageFiles {
@@ -39,6 +46,7 @@ final class OwnFolder implements PackageFiles {
 
   private final Path folder;
   private final String reference;
+  private final Map<String, String> titles;
 
   /**
    * The fingerprint of the two YAML files. It is taken on opening, so that a later edit is not
@@ -49,21 +57,31 @@ final class OwnFolder implements PackageFiles {
   private final Lazy<TestPlan.Tests> plan;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
+  private final Constants constants;
+  private final Lazy<List<JuryTrial>> trials;
   private final SubmissionFolders submissions;
 
+  /**
+   * The last argument is the time limit if the tests or their checks depend on it, and otherwise 0.
+   */
   OwnFolder(
       SubmissionFolders submissions,
       String reference,
+      Map<String, String> titles,
       TestPlan plan,
       Lazy<SourceReader> sources,
-      JuryPrograms programs)
+      JuryPrograms programs,
+      long timeMsOfTheTests)
       throws IOException {
     folder = plan.folder();
     settings =
         Fingerprint.of(
-            Data.digestIfPresent(folder.resolve(Manifest.FILE)),
+            new TimeLimitKey(folder.resolve(Manifest.FILE)).textWith(timeMsOfTheTests),
             Data.digestIfPresent(folder.resolve(TestPlan.FILE)));
     this.reference = reference;
+    this.titles = titles;
+    constants = plan.constants();
+    trials = new Lazy<>(new TrialFolders(folder, !plan.isInteractive())::list);
     this.plan = new Lazy<>(plan::read);
     this.sources = sources;
     this.programs = programs;
@@ -73,7 +91,10 @@ final class OwnFolder implements PackageFiles {
   static SourceReader sourcesOf(Path folder, PackageContext context) throws IOException {
     Path submissions = folder.resolve(SubmissionFolders.NAME);
     return new SourceReader(
-        List.of(folder, folder.resolve("include")),
+        Stream.concat(
+                Stream.of(folder, folder.resolve("include")),
+                ContestFolder.around(folder).map(contest -> contest.resolve("include")).stream())
+            .toList(),
         context.allowedFoldersOf(folder),
         file ->
             file.startsWith(submissions) && file.getNameCount() == submissions.getNameCount() + 2);
@@ -121,14 +142,34 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public boolean checkStatement(Problem problem) throws IOException {
-    boolean exists = Files.exists(folder.resolve(MarkdownText.STATEMENT));
+    Set<String> languages = Translations.ofStatement(folder).files().keySet();
     // The library that typesets formulas is not thread-safe.
     synchronized (OwnFolder.class) {
-      if (exists) {
-        MarkdownText.statementOf(problem);
+      for (String language : languages) {
+        MarkdownText.statementOf(problem, language);
       }
     }
-    return exists;
+    return !languages.isEmpty();
+  }
+
+  @Override
+  public List<JuryTrial> trials() throws IOException {
+    return trials.get();
+  }
+
+  @Override
+  public Map<String, String> titles() {
+    return titles;
+  }
+
+  @Override
+  public Constants constants() {
+    return constants;
+  }
+
+  @Override
+  public Optional<FailableLongConsumer<IOException>> timeLimitWriter() {
+    return Optional.of(new TimeLimitKey(folder.resolve(Manifest.FILE))::write);
   }
 
   @Override
@@ -150,7 +191,8 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public List<String> warnings() throws IOException {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(Translations.ofStatement(folder).warnings());
+    warnings.addAll(Translations.ofEditorial(folder).warnings());
     submissions
         .skippedFiles()
         .forEach(stray -> warnings.add(stray + ": skipped, as it is no source file"));
@@ -195,7 +237,7 @@ final class OwnFolder implements PackageFiles {
               test.written().map(DrawnInput::input),
               test.written().flatMap(DrawnInput::givenAnswer)));
     }
-    return Fingerprint.of(settings, tests, programs.fingerprint());
+    return Fingerprint.of(settings, tests, trials(), programs.fingerprint());
   }
 
   @Override

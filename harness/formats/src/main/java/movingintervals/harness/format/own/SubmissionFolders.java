@@ -42,7 +42,9 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
           new Kind("time_limit_exceeded", Expected.TLE, Set.of(Verdict.TLE)),
           new Kind("memory_limit_exceeded", Expected.MLE, Set.of(Verdict.MLE)),
           new Kind("run_time_error", Expected.RTE, Set.of(Verdict.RTE)),
-          new Kind("partially_accepted", Expected.PARTIAL, Demand.FAILURES));
+          new Kind("partially_accepted", Expected.PARTIAL, Demand.FAILURES),
+          new Kind("rejected", Expected.REJECTED, Demand.FAILURES),
+          new Kind("borderline", Expected.OTHER, List.of(Demand.BORDERLINE)));
 
   /** A submission in the wrong place is an error, because it would not be checked. */
   List<Submission> list() throws IOException {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import movingintervals.harness.jury.inprocess.Families;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.ProgramGenerator;
 import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
@@ -44,9 +46,11 @@ import org.apache.commons.lang3.StringUtils;
 record TestPlan(
     Path folder,
     Map<String, Bound> bounds,
+    Constants constants,
     Optional<Families> families,
     Function<Path, JuryProgram> generators,
-    DrawnInput.Use ofSamples) {
+    DrawnInput.Use ofSamples,
+    boolean isInteractive) {
   static final String FILE = "tests.yaml";
   static final String DIALOGUE = ".interaction";
 
@@ -108,7 +112,8 @@ record TestPlan(
   private TestPlan under(TestOptions options) {
     return options.bounds().isEmpty()
         ? this
-        : new TestPlan(folder, options.bounds(), families, generators, ofSamples);
+        : new TestPlan(
+            folder, options.bounds(), constants, families, generators, ofSamples, isInteractive);
   }
 
   private List<PlannedTest> testsOf(Yaml entry) throws IOException {
@@ -125,7 +130,7 @@ record TestPlan(
     }
     String stem = "secret/" + entry.get("name").text();
     if (entry.find("input").isPresent()) {
-      DrawnInput draw = new DrawnInput(Data.of(entry.get("input").text()), stem);
+      DrawnInput draw = new DrawnInput(Data.of(writtenOut(entry.get("input"))), stem);
       return List.of(
           new PlannedTest(
               stem,
@@ -149,6 +154,20 @@ record TestPlan(
     return tests;
   }
 
+  private String writtenOut(Yaml input) {
+    String text = filledIn(input.text());
+    Matcher unknown = Bound.PLACEHOLDER.matcher(text);
+    if (unknown.find()) {
+      throw input.fault(
+          "unknown placeholder " + unknown.group() + "; the bounds are " + bounds.keySet());
+    }
+    return text;
+  }
+
+  private String filledIn(String text) {
+    return constants.fillIn(Bound.fillIn(text, bounds));
+  }
+
   private InputSource call(Yaml entry, String test, int index) {
     Yaml generator = entry.get("generator");
     List<String> known = families.map(Families::names).orElse(List.of());
@@ -157,7 +176,9 @@ record TestPlan(
       entry
           .find("args")
           .ifPresent(
-              args -> args.entries().forEach((key, value) -> arguments.put(key, value.text())));
+              args ->
+                  args.entries()
+                      .forEach((key, value) -> arguments.put(key, filledIn(value.text()))));
       return families.orElseThrow().call(generator.text(), arguments, entry.place(), test);
     }
     Path file =
@@ -193,7 +214,7 @@ record TestPlan(
                           String filled =
                               name.equals(INDEX)
                                   ? Integer.toString(index)
-                                  : Bound.fillIn("{" + name + "}", bounds);
+                                  : filledIn("{" + name + "}");
                           if (!filled.startsWith("{")) {
                             return filled;
                           }
@@ -202,7 +223,7 @@ record TestPlan(
                             throw args.fault(
                                 "unknown placeholder "
                                     + used.group()
-                                    + "; there are {seed}, {long_seed}, {index}, and {NAME.min} and {NAME.max} for the bounds "
+                                    + "; there are {seed}, {long_seed}, {index}, {NAME} for a constant, and {NAME.min} and {NAME.max} for the bounds "
                                     + bounds.keySet());
                           }
                           return name;
@@ -290,8 +311,14 @@ record TestPlan(
       String stem = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
       Path input = samples.resolve(stem + ".in");
       Path answer = samples.resolve(stem + ".ans");
-      if (!Files.isRegularFile(input) || !Files.isRegularFile(answer)) {
-        throw Fault.usage(file + ": a sample is a pair of files, NAME.in and NAME.ans");
+      // Contestants see the dialogue of an interactive sample, so it needs no answer.
+      if (!Files.isRegularFile(input)
+          || !(Files.isRegularFile(answer) || (isInteractive && file.equals(input)))) {
+        throw Fault.usage(
+            file
+                + (isInteractive
+                    ? ": a sample is a file NAME.in"
+                    : ": a sample is a pair of files, NAME.in and NAME.ans"));
       }
       if (!NAME.matcher(stem).matches()) {
         throw Fault.usage(file + ": " + NAME_RULE);
@@ -299,7 +326,11 @@ record TestPlan(
       if (file.equals(input)) {
         DrawnInput draw =
             new DrawnInput(
-                input(input), "sample/" + stem, Optional.of(givenAnswer(answer, ofSamples)));
+                input(input),
+                "sample/" + stem,
+                Optional.of(answer)
+                    .filter(Files::exists)
+                    .map(given -> givenAnswer(given, ofSamples)));
         tests.add(
             new PlannedTest(
                 draw.origin(),
@@ -311,7 +342,7 @@ record TestPlan(
     return tests;
   }
 
-  private static Data input(Path file) throws IOException {
+  static Data input(Path file) throws IOException {
     if (Files.size(file) > UserFiles.MAX_DATA_MIB << 20) {
       throw UserFiles.tooLarge(file.toString(), UserFiles.MAX_DATA_MIB);
     }
@@ -319,7 +350,7 @@ record TestPlan(
   }
 
   /** Reads an answer file, and normalizes its line ends. */
-  private static DrawnInput.GivenAnswer givenAnswer(Path file, DrawnInput.Use use) {
+  static DrawnInput.GivenAnswer givenAnswer(Path file, DrawnInput.Use use) {
     String text =
         new String(
             UserFiles.withUnixLines(UserFiles.read(file, UserFiles.MAX_DATA_MIB)), ISO_8859_1);

@@ -91,6 +91,7 @@ final class PolygonLayout {
           resources);
     }
     addValidator(assets, resources);
+    new PolygonTrials(contents, files).addTo(assets);
     addSolutions(assets.appendElement("solutions"));
     return files.add("problem.xml", XmlText.of(xml));
   }

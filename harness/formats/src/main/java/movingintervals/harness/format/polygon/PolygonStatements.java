@@ -55,7 +55,7 @@ record PolygonStatements(ExportContents contents, Bundle files) {
       add(statements, language, language + "/problem.tex", "application/x-tex", Data.of(whole));
       contents
           .wordings()
-          .html()
+          .html(wording.language())
           .ifPresent(
               html ->
                   add(

@@ -44,7 +44,7 @@ final class Tags {
           "memory-limit-exceeded",
           new Meaning(Expected.MLE, Demand.only(Set.of(Verdict.MLE))),
           "time-limit-exceeded-or-accepted",
-          new Meaning(Expected.OTHER, Demand.onTests(Set.of(Verdict.AC, Verdict.TLE), Set.of())),
+          new Meaning(Expected.OTHER, Demand.BORDERLINE),
           "time-limit-exceeded-or-memory-limit-exceeded",
           new Meaning(Expected.REJECTED, Demand.only(Set.of(Verdict.TLE, Verdict.MLE))));
 

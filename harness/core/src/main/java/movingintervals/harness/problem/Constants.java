@@ -1,4 +1,4 @@
-package movingintervals.harness.format.icpc;
+package movingintervals.harness.problem;
 
 import java.util.Map;
 import java.util.Optional;
@@ -16,13 +16,15 @@ import movingintervals.harness.support.Yaml;
  *
  * @param values by NAME, and by NAME.VARIANT
  */
-record Constants(Map<String, String> values) {
+public record Constants(Map<String, String> values) {
+  public static final Constants NONE = new Constants(Map.of());
+
   private static final String SEQUENCE = "\\{\\{([A-Za-z_]\\w*(?:\\.\\w+)?)}}";
   private static final Pattern ANYWHERE = Pattern.compile(SEQUENCE);
 
   private static final Pattern IN_LATEX = Pattern.compile("\\\\constant\\{([\\w.]+)}");
 
-  static Constants read(Optional<Yaml> given) {
+  public static Constants read(Optional<Yaml> given) {
     Map<String, String> values = new TreeMap<>();
     given
         .map(Yaml::entries)
@@ -36,15 +38,20 @@ record Constants(Map<String, String> values) {
     return new Constants(values);
   }
 
-  String fillIn(String text) {
+  public String fillIn(String text) {
     return filled(ANYWHERE, text, UnaryOperator.identity());
   }
 
-  String fillInLatex(String text) {
+  /** Writes each value in the given spelling. */
+  public String fillIn(String text, UnaryOperator<String> spelling) {
+    return filled(ANYWHERE, text, spelling);
+  }
+
+  public String fillInLatex(String text) {
     return filled(IN_LATEX, text, UnaryOperator.identity());
   }
 
-  Source fillIn(Source program) {
+  public Source fillIn(Source program) {
     return values.isEmpty()
         ? program
         : program.edited(code -> filled(ANYWHERE, code, Source::asBytes));
@@ -54,7 +61,7 @@ record Constants(Map<String, String> values) {
    * Fills in the constants only in the given files, which are named as in the program's working
    * folder.
    */
-  Source fillIn(Source program, Set<String> files) {
+  public Source fillIn(Source program, Set<String> files) {
     Set<String> paths = files.stream().map(program.working()::get).collect(Collectors.toSet());
     return program.edited(paths::contains, code -> filled(ANYWHERE, code, Source::asBytes));
   }
