@@ -106,7 +106,7 @@ final class StatementCommand extends RunningCommand {
           Booklet.of(settled, Optional.ofNullable(title), language, session::machine, console);
       for (Statement statement : booklet.statements()) {
         if (!bundles.containsKey(Booklet.stemOf(statement))) {
-          bundles.put(Booklet.stemOf(statement), filesOf(statement.withoutLabel(), printer));
+          addFiles(statement.withoutLabel(), printer, bundles);
         }
       }
       String suffix = language.map("."::concat).orElse("");
@@ -159,11 +159,12 @@ final class StatementCommand extends RunningCommand {
    * The statement with the editorial in its language. The main statement also brings the editorials
    * that have no statement.
    */
-  private Bundle filesOf(Statement statement, Pdf printer) throws IOException {
+  private void addFiles(Statement statement, Pdf printer, Map<String, Bundle> bundles)
+      throws IOException {
     Problem problem = statement.problem();
 
     String stem = Booklet.stemOf(statement);
-    Bundle files = bothForms(stem, Page.of(statement).html(), statement.pdf(printer));
+    bundles.put(stem, bothForms(stem, Page.of(statement).html(), statement.pdf(printer)));
     boolean isMain = stem.equals(problem.name());
     for (String language :
         noEditorials
@@ -184,12 +185,12 @@ final class StatementCommand extends RunningCommand {
                         + StringUtils.uncapitalize(labels.get(Labels.Label.EDITORIAL)),
                     labels)
                 .add(titled, editorial.get());
-        files.addAll(
-            EDITORIALS,
-            bothForms(isOwn ? stem : stem + "." + language, page.html(), page.pdf(printer)));
+        String own = isOwn ? stem : stem + "." + language;
+        bundles
+            .computeIfAbsent(own, any -> new Bundle())
+            .addAll(EDITORIALS, bothForms(own, page.html(), page.pdf(printer)));
       }
     }
-    return files;
   }
 
   private static Bundle bothForms(String name, String html, byte[] pdf) {

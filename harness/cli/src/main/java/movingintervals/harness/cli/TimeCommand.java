@@ -37,10 +37,11 @@ final class TimeCommand extends RunningCommand {
   int run(Session session) throws IOException {
     List<Problem> problems = session.problems().select(orCurrent(problemNames));
     for (Problem problem : problems) {
-      if (write && problem.files().timeLimitWriter().isEmpty()) {
+      boolean isUnpacked = problem.folder().startsWith(session.lazyMachine().workspace().root());
+      if (write && (isUnpacked || problem.files().timeLimitWriter().isEmpty())) {
         throw Fault.usage(
-            problem.folder()
-                + ": --write is for our own format; write the limit into this package yourself");
+            problem.name()
+                + ": --write is for a folder in our own format; write the limit into this package yourself");
       }
     }
     JudgingMachine machine = session.machine();

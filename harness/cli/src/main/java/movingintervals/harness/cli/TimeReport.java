@@ -100,11 +100,11 @@ record TimeReport(TimeProposal proposal) {
     TimeProposal.Timed slowest = proposal.slowestInTime().orElseThrow();
     return "It needs at least "
         + proposal.leastMs()
-        + " ms, which is "
-        + Grade.rounded(proposal.headroom())
-        + " times the time of "
+        + " ms, so that "
         + slowest.submission().name()
-        + ". "
+        + " could take "
+        + Grade.rounded(proposal.headroom())
+        + " times as long. "
         + proposal
             .fastestTooSlow()
             .map(

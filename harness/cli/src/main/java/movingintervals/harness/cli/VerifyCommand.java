@@ -12,6 +12,7 @@ import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Shard;
 import movingintervals.harness.verify.Verification;
@@ -125,6 +126,9 @@ final class VerifyCommand extends RunningCommand {
       return VerifyReport.exitCode(verify(session));
     }
     boolean isSecret = !seedOption.isDefault(session.host());
+    seedOption
+        .destination(junitFile.toAbsolutePath().resolveSibling(".").normalize(), session.host())
+        .keepFromGit(List.of(FileTrees.name(junitFile)));
     // An earlier report must not outlive a run that ends early.
     SignedFile.write(junitFile, JunitReport.ofError("verify did not finish"), isSecret);
     try {

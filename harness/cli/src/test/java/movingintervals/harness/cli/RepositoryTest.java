@@ -80,6 +80,30 @@ class RepositoryTest extends CommandTestBase {
   }
 
   @Test
+  void newKeepsTheOrderOfAListAndAddsNoNameTwice() throws Exception {
+    make("a");
+    make("b");
+    write(
+        cup.resolve("contest.yaml"),
+        "problems:\n  - {id: a, ordinal: 2}\n  - {id: b, ordinal: 1}\n  - {id: c, ordinal: 3}\n");
+    in("", "new", "c", "--language", "python").is(0);
+    in("", "new", "d", "--language", "python").is(0);
+
+    assertThat(in("", "list").is(0).out().lines().skip(1).map(line -> line.charAt(0)))
+        .containsExactly('b', 'a', 'c', 'd');
+  }
+
+  @Test
+  void everyShardThatCannotMakeItsTestsFails() throws IOException {
+    make("sum");
+    write(cup.resolve("sum/manual/bad.in"), "x\n");
+
+    for (String shard : List.of("1/2", "2/2")) {
+      contest("verify", "--contest", cup, "--shard", shard).is(1, "secret/bad");
+    }
+  }
+
+  @Test
   @Timeout(120)
   void watchVerifiesAfterEachEditAndOutlivesAMistake() throws Exception {
     make("sum");

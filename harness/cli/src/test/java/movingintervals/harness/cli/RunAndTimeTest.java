@@ -98,5 +98,7 @@ class RunAndTimeTest extends TemplateTestBase {
 
     submission("accepted/steady.py", "print(0)\n");
     contest("time", "mine").is(1, "steady.py gets WA on sample/1");
+    submission("accepted/steady.py", "print(\n");
+    contest("time", "mine").is(1, "steady.py does not compile");
   }
 }

@@ -143,7 +143,7 @@ class SmallCommandsTest extends CommandTestBase {
 
   @Test
   void badUsageSaysWhatToTypeInstead() {
-    contest("run", "torty").is(2).reports("unknown command 'run'; there are verify, generate");
+    contest("walk", "torty").is(2).reports("unknown command 'walk'; there are init, new, verify");
     contest("verify", "--time-scale", "fast").is(2).reports("'fast' is not a number");
     contest("verify", "--jobs", "1.5").is(2).reports("'1.5' is not a whole number");
     contest("export").is(2).reports("FORMAT: icpc (DOMjudge, Kattis)");

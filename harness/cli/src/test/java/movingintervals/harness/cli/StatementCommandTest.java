@@ -74,8 +74,8 @@ class StatementCommandTest extends DocumentTestBase {
         new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB),
         "png",
         problem.resolve("map.png").toFile());
-    statement("![a map](map.png) Ωμέγα 亀 " + Normalizer.normalize("café", Normalizer.Form.NFD));
-    contest("statement", "--out", out).is(0).reports("lack '亀'");
+    statement("![a map](map.png) Ωμέγα 𓀀 " + Normalizer.normalize("café", Normalizer.Form.NFD));
+    contest("statement", "--out", out).is(0).reports("lack '𓀀'");
     assertThat(html("toy.html").select("img").attr("src")).startsWith("data:image/png");
     assertThat(pdfText("toy.pdf")).contains("Ωμέγα", "café");
   }
@@ -101,7 +101,7 @@ class StatementCommandTest extends DocumentTestBase {
       $x}{$|braces of the formula do not match
       ${{m.max}}$|{{m.max}} is not NAME.min or NAME.max of a bound; there are [n, x]
       up to {{n.max}}, {{n.most}}|column 18: {{n.most}} is not
-      ![x](../problem.yaml)|is not a .png or .jpg
+      ![x](../problem.yaml)|is not a .png
       ![x](../up.png)|has to lie beside or below this file
       ![x](fig.v3.png)|there is no picture
       ```counterexample nobody.java|there is no submission 'nobody.java'

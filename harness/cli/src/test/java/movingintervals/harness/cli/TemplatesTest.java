@@ -72,6 +72,9 @@ class TemplatesTest extends TemplateTestBase {
             "rejects the right output of valid_output/last");
     write(problem.resolve("valid_output/alone.in"), "1\n1\n");
     contest("verify", "mine").is(2).reports("alone.in", "NAME.in, NAME.ans, NAME.out");
+    Files.createSymbolicLink(
+        problem.resolve("invalid_input/link.in"), write(temp.resolve("private.txt"), "x"));
+    contest("verify", "mine").is(2).reports("link.in", "outside the package");
   }
 
   @ParameterizedTest

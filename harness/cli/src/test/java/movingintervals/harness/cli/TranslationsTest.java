@@ -72,6 +72,17 @@ class TranslationsTest extends TemplateTestBase {
   }
 
   @Test
+  void anEditorialMayComeBeforeItsStatement() throws IOException {
+    write(problem.resolve("editorial.de.md"), "Addiere.\n");
+    contest("statement", "mine", "--out", out).is(0, "editorials/mine.de.pdf");
+    write(problem.resolve("statement.de.md"), "Die Summe.\n");
+    write(problem.resolve("editorial.de.md"), "Addiere alle.\n");
+
+    contest("statement", "mine", "--out", out).is(0);
+    assertThat(textOf("editorials/mine.de.pdf")).contains("Addiere alle");
+  }
+
+  @Test
   void arabicRunsFromRightToLeft() throws IOException {
     write(problem.resolve("statement.ar.md"), "اقرأ عدد صحيح $n$.\n\n- بند $x$\n\n1. أول\n");
 
@@ -89,7 +100,8 @@ class TranslationsTest extends TemplateTestBase {
     write(problem.resolve("statement.zh.md"), "求所有整数的和。\n");
     assertThat(export("icpc-2025").resolve("statement/problem.zh.pdf")).exists();
 
-    pathWithOnly("python3");
+    Machine.requireTool("pypy3");
+    pathWithOnly("pypy3");
     contest("statement", "mine", "--language", "zh", "--out", out, "--sandbox=off")
         .is(2)
         .reports("fonts lack", "--font");
@@ -127,6 +139,7 @@ class TranslationsTest extends TemplateTestBase {
     "dmoj, statement.ru.pdf"
   })
   void everyExportHasEveryLanguage(String format, String file) throws IOException {
+    write(problem.resolve("statement.ru-KZ.md"), "Другой текст.\n");
     out = export(format);
 
     assertThat(file.endsWith(".pdf") ? textOf(file) : Files.readString(out.resolve(file)))
@@ -163,5 +176,11 @@ class TranslationsTest extends TemplateTestBase {
     contest("statement", "mine", "--out", out)
         .is(2)
         .reports("'wide.svg' is not a readable picture");
+    write(
+        problem.resolve("wide.svg"),
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><rect width='9' height='9' stroke='transparent' fill='rgba(0,0,9,0.2)'/></svg>");
+    contest("statement", "mine", "--out", out)
+        .is(2)
+        .reports("'wide.svg' is not a readable picture", "fill");
   }
 }

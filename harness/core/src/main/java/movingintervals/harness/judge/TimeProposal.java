@@ -7,6 +7,7 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Timing;
+import movingintervals.harness.run.RunLimits;
 
 /**
  * The times of a problem's submissions, and the time limit that they allow.
@@ -28,14 +29,16 @@ public record TimeProposal(
    *
    * @param mustBeSlow whether it has to be too slow, and not in time
    * @param cpuMs divided by the time scale, and so a time on the judge's machine
+   * @param wallMs the longest wall time on any test
    * @param wasStopped whether it would have taken longer
-   * @param failure its first failure that is not due to time, if it should have none
+   * @param failure why its time says nothing, as when it is wrong or does not compile
    */
   public record Timed(
       Submission submission,
       String language,
       boolean mustBeSlow,
       long cpuMs,
+      long wallMs,
       String test,
       boolean wasStopped,
       Optional<String> failure,
@@ -52,10 +55,18 @@ public record TimeProposal(
         timing.resolutionMs() > 1 ? List.of(timing.resolutionMs()) : ROUND_STEPS_MS);
   }
 
+  /** The submission that needs the highest limit. */
   public Optional<Timed> slowestInTime() {
     return submissions.stream()
         .filter(one -> !one.mustBeSlow())
-        .max(Comparator.comparingLong(Timed::cpuMs));
+        .max(Comparator.comparingLong(this::limitNeededBy));
+  }
+
+  /** A solution that waits may need more for its wall time than for its CPU time. */
+  private long limitNeededBy(Timed one) {
+    return Math.max(
+        (long) Math.ceil(headroom * one.cpuMs()),
+        RunLimits.cpuMsToAllow((long) Math.ceil(headroom * one.wallMs())));
   }
 
   public Optional<Timed> fastestTooSlow() {
@@ -66,7 +77,7 @@ public record TimeProposal(
 
   /** The least limit that keeps the headroom. */
   public long leastMs() {
-    return Math.max(1, (long) Math.ceil(headroom * slowestInTime().map(Timed::cpuMs).orElse(0L)));
+    return Math.max(1, slowestInTime().map(this::limitNeededBy).orElse(0L));
   }
 
   /** The greatest limit that keeps the slow solutions slow, as far as they were measured. */
@@ -98,7 +109,7 @@ public record TimeProposal(
   /** Why the times say nothing about a limit, if they do not. */
   public Optional<String> obstacle() {
     if (slowestInTime().isEmpty()) {
-      return Optional.of("no accepted submission runs on this machine");
+      return Optional.of("there is no accepted submission");
     }
     return submissions.stream()
         .flatMap(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.cache.Cache;
 import movingintervals.harness.cache.CacheKey;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.machine.MachineIdentity;
 import movingintervals.harness.problem.Demand;
@@ -47,11 +48,36 @@ public record TimeSurvey(
   private List<TimeProposal.Timed> measureAll(boolean slow, long cutMs) throws IOException {
     List<Submission> wanted =
         problem.readSubmissions().stream().filter(one -> !testsOf(one, slow).isEmpty()).toList();
-    return machine
-        .scheduler()
-        .coordinate(
-            Candidates.runnable(machine, problem, wanted),
-            one -> measure(one, slow, Math.round(cutMs * machine.timeScale())));
+    List<Candidates.Compiled> runnable = Candidates.runnable(machine, problem, wanted);
+    List<TimeProposal.Timed> timed =
+        new ArrayList<>(
+            machine
+                .scheduler()
+                .coordinate(
+                    runnable, one -> measure(one, slow, Math.round(cutMs * machine.timeScale()))));
+    for (Submission submission : wanted) {
+      Optional<Language> language =
+          problem.files().languageOf(submission.file(), machine.languages());
+      if (language.isPresent()
+          && runnable.stream().noneMatch(one -> one.submission().equals(submission))) {
+        String reason =
+            Candidates.obstacleTo(machine, problem, submission)
+                .map("cannot be measured: "::concat)
+                .orElse("does not compile");
+        timed.add(
+            new TimeProposal.Timed(
+                submission,
+                language.get().name(),
+                slow,
+                0,
+                0,
+                "",
+                false,
+                Optional.of(reason),
+                false));
+      }
+    }
+    return timed;
   }
 
   /**
@@ -134,6 +160,10 @@ public record TimeSurvey(
         one.source().language().name(),
         slow,
         (long) Math.ceil((stopped ? cutMs : slowest.result().cpuMs()) / machine.timeScale()),
+        (long)
+            Math.ceil(
+                runs.stream().mapToLong(run -> run.result().wallMs()).max().orElse(0)
+                    / machine.timeScale()),
         slowest.test().name(),
         stopped,
         failure,

@@ -21,13 +21,16 @@ final class Checks {
 
   static final String SUBMISSIONS = "submissions";
 
+  static final ProblemCheck VALIDITY =
+      new ProblemCheck("tests-valid", SOME_NEW_TESTS, Checks::validity);
+
   static final ProblemCheck CHECKER =
       new ProblemCheck("checker-robust", ALL_NEW_TESTS, CheckerCheck::run, PARALLEL, LENIENT);
 
   static final List<ProblemCheck> ALL =
       List.of(
           new ProblemCheck("format", PACKAGE, Checks::format),
-          new ProblemCheck("tests-valid", SOME_NEW_TESTS, Checks::validity),
+          VALIDITY,
           new ProblemCheck("tests-distinct", SOME_NEW_TESTS, Checks::distinctness),
           new ProblemCheck("bounds", ALL_NEW_TESTS, BoundsCheck::run, PARALLEL, LENIENT),
           new ProblemCheck("answers", ALL_NEW_TESTS, AnswersCheck::run, NEEDS_THE_CHECKER),

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import movingintervals.harness.cache.Cache;
 import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.machine.JudgingMachine;
@@ -53,7 +54,10 @@ final class ProblemVerifier {
 
   ProblemVerifier(Verifier settings, String machineFingerprint, Problem problem, Part part) {
     this.part = part;
-    wanted = Checks.ALL.stream().filter(check -> part.checks().contains(check.name())).toList();
+    wanted =
+        Checks.ALL.stream()
+            .filter(check -> part.checks().contains(check.name()))
+            .collect(Collectors.toCollection(ArrayList::new));
     this.settings = settings;
     this.machineFingerprint = machineFingerprint;
     this.problem = problem;
@@ -112,6 +116,10 @@ final class ProblemVerifier {
             machine.scheduler(),
             machine.progress());
     Subject subject = bare.with(tests);
+    // Each shard makes its own tests, so each must fail if it cannot.
+    if (!tests.isComplete() && !wanted.contains(Checks.VALIDITY)) {
+      wanted.add(0, Checks.VALIDITY);
+    }
     start(checks, subject, Needs.SOME_NEW_TESTS);
     // The other checks would give misleading results on an incomplete set of tests.
     if (!tests.isComplete()) {

@@ -107,11 +107,32 @@ class TimeLimitsTest {
     }
   }
 
+  @Test
+  void aSolutionThatWaitsNeedsRoomForItsWallTime() throws IOException {
+    try (ScriptedJudge judge = new ScriptedJudge(temp)) {
+      TimeProposal.Timed waiting =
+          new TimeProposal.Timed(
+              timed(false, 0).submission(),
+              "C",
+              false,
+              40,
+              3300,
+              "1",
+              false,
+              Optional.empty(),
+              false);
+
+      assertThat(TimeProposal.of(judge.problem(), List.of(waiting, timed(false, 400))).proposedMs())
+          .contains(3000L);
+    }
+  }
+
   private TimeProposal.Timed timed(boolean slow, long cpuMs) {
     return new TimeProposal.Timed(
         new Submission("a", temp, slow ? Expected.TLE : Expected.AC, List.of()),
         "C",
         slow,
+        cpuMs,
         cpuMs,
         "1",
         false,

@@ -38,6 +38,12 @@ final class Pictures {
           @Override
           protected UserAgent createUserAgent() {
             return new SVGAbstractTranscoderUserAgent() {
+              /** Batik would go on, and paint black where it does not know a colour. */
+              @Override
+              public void displayError(Exception cause) {
+                throw new IllegalArgumentException(cause.getMessage(), cause);
+              }
+
               /** A picture may hold other pictures, but may read no file and no address. */
               @Override
               public ExternalResourceSecurity getExternalResourceSecurity(
@@ -62,7 +68,12 @@ final class Pictures {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
       transcoder.transcode(
-          new TranscoderInput(new StringReader(Fonts.appliedTo(svg))), new TranscoderOutput(png));
+          new TranscoderInput(
+              new StringReader(
+                  Fonts.appliedTo(svg)
+                      .replaceAll(
+                          "((?:fill|stroke)\\s*(?::|=\\s*[\"'])\\s*)transparent", "$1none"))),
+          new TranscoderOutput(png));
     } catch (TranscoderException | RuntimeException e) {
       throw new IOException(
           "cannot draw the SVG: " + StringUtils.normalizeSpace(e.getMessage()), e);

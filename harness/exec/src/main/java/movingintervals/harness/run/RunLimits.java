@@ -27,6 +27,11 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB,
     return new RunLimits(cpuMs, 2 * cpuMs + 1000, memoryKiB);
   }
 
+  /** The least time limit whose wall limit is at least this. */
+  public static long cpuMsToAllow(long wallMs) {
+    return (wallMs - of(0, 0).wallMs() + 1) / 2;
+  }
+
   public RunLimits keepingAll(boolean all) {
     return new RunLimits(cpuMs, wallMs, memoryKiB, outputMiB, all);
   }

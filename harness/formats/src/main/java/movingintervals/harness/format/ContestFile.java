@@ -127,8 +127,7 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
     if (entries.size() > MAX_PROBLEMS) {
       throw list.orElseThrow().fault("a contest has at most " + MAX_PROBLEMS + " problems");
     }
-    if (entries.stream()
-        .allMatch(entry -> entry.isMapping() && entry.given("ordinal").isPresent())) {
+    if (entries.stream().allMatch(ContestFile::hasOrdinal)) {
       entries =
           entries.stream()
               .sorted(
@@ -175,20 +174,37 @@ record ContestFile(Path file, Yaml yaml, List<Yaml> entries) {
    * anyway.
    */
   void add(Path problem) throws IOException {
-    if (entries.isEmpty()) {
+    String id = FileTrees.name(problem);
+    List<Listed> listed = listed();
+    if (entries.isEmpty()
+        || listed.stream()
+            .anyMatch(
+                one ->
+                    one.badge().id().equalsIgnoreCase(id)
+                        || one.path().equals(problem.normalize()))) {
       return;
     }
-    Path holder = yaml.given("problems").isPresent() ? file : file.resolveSibling(PROBLEMS);
+    String label = ProblemSet.Badge.letter(listed.size());
+    if (listed.stream().anyMatch(one -> one.badge().label().equalsIgnoreCase(label))) {
+      throw Fault.usage(file + ": the next label, " + label + ", is taken; give it a 'label'");
+    }
     String path =
         YamlText.quoted(folder().toRealPath().relativize(problem.toRealPath()).toString());
+    List<String> lines =
+        new ArrayList<>(List.of(entries.get(0).isMapping() ? "id: " + YamlText.quoted(id) : path));
+    if (entries.stream().allMatch(ContestFile::hasOrdinal)) {
+      lines.add(
+          "ordinal: "
+              + (entries.get(entries.size() - 1).get("ordinal").integer(0, Integer.MAX_VALUE) + 1));
+    }
+    Path holder = yaml.given("problems").isPresent() ? file : file.resolveSibling(PROBLEMS);
     FileTrees.writeAtomically(
         holder.toRealPath(),
-        YamlLines.extended(
-            holder,
-            document -> listIn(document).orElseThrow(),
-            entries.get(0).isMapping()
-                ? List.of("id: " + YamlText.quoted(FileTrees.name(problem)))
-                : List.of(path)));
+        YamlLines.extended(holder, document -> listIn(document).orElseThrow(), lines));
+  }
+
+  private static boolean hasOrdinal(Yaml entry) {
+    return entry.isMapping() && entry.given("ordinal").isPresent();
   }
 
   Path folder() {

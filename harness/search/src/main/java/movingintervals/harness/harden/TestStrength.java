@@ -9,6 +9,7 @@ import java.util.Optional;
 import movingintervals.harness.cache.CacheKey;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestSeed;
@@ -23,7 +24,8 @@ import movingintervals.harness.testset.TestCache;
  *     check
  */
 public record TestStrength(int killed, int open, int unsettled) implements Serializable {
-  private record Key(TestCache.Key tests, List<Map.Entry<Expected, String>> submissions)
+  private record Key(
+      TestCache.Key tests, Limits limits, List<Map.Entry<Expected, String>> submissions)
       implements CacheKey.Value<TestStrength> {}
 
   public static Optional<TestStrength> recall(
@@ -65,6 +67,6 @@ public record TestStrength(int killed, int open, int unsettled) implements Seria
                 problem.sourceOf(submission.file(), machine.languages()).digest()));
       }
     }
-    return new Key(TestCache.keyOf(problem, seed), submissions);
+    return new Key(TestCache.keyOf(problem, seed), problem.limits(), submissions);
   }
 }

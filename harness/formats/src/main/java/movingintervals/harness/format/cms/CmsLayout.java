@@ -69,14 +69,22 @@ final class CmsLayout {
             });
     // Newer versions of CMS prefer these, and older ones read only statement.pdf.
     translations.forEach(
-        (language, pdf) ->
-            files.add(
-                "statement/"
-                    + Locale.forLanguageTag(language)
-                        .getDisplayName(Locale.ENGLISH)
-                        .toLowerCase(Locale.ROOT)
-                    + ".pdf",
-                pdf));
+        (language, pdf) -> {
+          String path =
+              "statement/"
+                  + Locale.forLanguageTag(language)
+                      .getDisplayLanguage(Locale.ENGLISH)
+                      .toLowerCase(Locale.ROOT)
+                  + ".pdf";
+          if (files.paths().contains(path)) {
+            contents.warn(
+                "its statement in '"
+                    + language
+                    + "' is left out, as CMS takes one for each language");
+          } else {
+            files.add(path, pdf);
+          }
+        });
     warnOfJava();
     // CMS names a test by its number, padded to three digits, and sorts the names as text.
     List<Integer> numbers =

@@ -81,7 +81,12 @@ final class OwnFolder implements PackageFiles {
     this.reference = reference;
     this.titles = titles;
     constants = plan.constants();
-    trials = new Lazy<>(new TrialFolders(folder, !plan.isInteractive())::list);
+    trials =
+        new Lazy<>(
+            () ->
+                new TrialFolders(
+                        plan.folder(), sources.get().allowedFolders(), !plan.isInteractive())
+                    .list());
     this.plan = new Lazy<>(plan::read);
     this.sources = sources;
     this.programs = programs;

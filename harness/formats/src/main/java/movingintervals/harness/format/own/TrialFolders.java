@@ -9,13 +9,13 @@ import java.util.Optional;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.JuryTrial;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
-import movingintervals.harness.support.Leftovers;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tests of a problem's validator and checker, which lie in one folder for each kind. */
-record TrialFolders(Path folder, boolean hasOutputs) {
+record TrialFolders(Path folder, AllowedFolders allowedFolders, boolean hasOutputs) {
   private static final List<JuryTrial.Kind> KINDS =
       List.of(
           JuryTrial.Kind.INVALID_INPUT, JuryTrial.Kind.INVALID_OUTPUT, JuryTrial.Kind.VALID_OUTPUT);
@@ -26,7 +26,8 @@ record TrialFolders(Path folder, boolean hasOutputs) {
     for (JuryTrial.Kind kind : KINDS) {
       List<String> extensions =
           kind == JuryTrial.Kind.INVALID_INPUT ? List.of(".in") : List.of(".in", ".ans", ".out");
-      for (Path file : Leftovers.listWithout(folder.resolve(kind.folder()))) {
+      for (Path file : allowedFolders.list(folder.resolve(kind.folder()))) {
+        allowedFolders.require(file);
         String stem = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
         List<Path> parts =
             extensions.stream().map(extension -> file.resolveSibling(stem + extension)).toList();

@@ -49,6 +49,14 @@ record PolygonStatements(ExportContents contents, Bundle files) {
     }
     for (Handouts.StatementSource wording : wordings) {
       String language = PolygonHandouts.languageOf(wording.language());
+      if (names.children().eachAttr("language").contains(language)) {
+        contents.warn(
+            "its statement in '"
+                + wording.language()
+                + "' is left out, as Polygon has only one in "
+                + language);
+        continue;
+      }
       String title = StringUtils.defaultIfBlank(wording.title(), contents.problem().title());
       names.appendElement("name").attr("language", language).attr("value", Printable.line(title));
       String whole = addSections(wording, language, Latex.escape(title));
