@@ -104,13 +104,8 @@ final class StressCommand extends RunningCommand {
   int run(Session session) throws IOException {
     session.hide(Stream.concat(Stream.of(file(), out), parts.files().stream()).toList());
     CommandLinePrograms loose = new CommandLinePrograms(session.problems().context());
-    Problem given =
-        second != null
-            ? parts.withTimeLimit(session.problems().get(first))
-            : parts.alone(loose, file(), inputFile != null);
-    if (second != null) {
-      second = given.solutionNamed(second);
-    }
+    Problem given = problemFor(session, loose);
+
     SearchLimits searchLimits = budgetOptions.searchLimits();
     Duration shrinkTime = BudgetOptions.duration("--shrink-time", shrinkSeconds);
     Optional<TestKeeper> keeper = keeper(session, given);
@@ -259,5 +254,15 @@ final class StressCommand extends RunningCommand {
     return all.stream()
         .filter(source -> scales.isEmpty() || scales.contains(source.name()))
         .toList();
+  }
+
+  /** Also finds the solution, if it is named as one of the problem's submissions. */
+  private Problem problemFor(Session session, CommandLinePrograms loose) throws IOException {
+    if (second == null) {
+      return parts.alone(loose, file(), inputFile != null);
+    }
+    Problem problem = parts.withTimeLimit(session.problems().get(first));
+    second = problem.solutionNamed(second);
+    return problem;
   }
 }

@@ -159,14 +159,15 @@ public record TimeSurvey(
         one.submission(),
         one.source().language().name(),
         slow,
-        (long) Math.ceil((stopped ? cutMs : slowest.result().cpuMs()) / machine.timeScale()),
-        (long)
-            Math.ceil(
-                runs.stream().mapToLong(run -> run.result().wallMs()).max().orElse(0)
-                    / machine.timeScale()),
+        unscaled(stopped ? cutMs : slowest.result().cpuMs()),
+        unscaled(runs.stream().mapToLong(run -> run.result().wallMs()).max().orElse(0)),
         slowest.test().name(),
         stopped,
         failure,
         results.testsRun() == 0);
+  }
+
+  private long unscaled(long ms) {
+    return (long) Math.ceil(ms / machine.timeScale());
   }
 }

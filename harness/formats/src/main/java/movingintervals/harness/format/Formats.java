@@ -1,8 +1,11 @@
 package movingintervals.harness.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import movingintervals.harness.export.Target;
 import movingintervals.harness.format.cms.CmsFormat;
@@ -18,6 +21,22 @@ public final class Formats {
   private static final PackageFormat OWN = new OwnFormat();
   private static final List<PackageFormat> ALL =
       List.of(OWN, new IcpcFormat(), new PolygonFormat(), new CmsFormat(), new DmojFormat());
+
+  /** The formats that the tool cannot read, by the file that each has in its top folder. */
+  private static final Map<String, String> UNREAD_FORMATS =
+      Map.of(
+          "task.yaml",
+          "CMS",
+          "task.yaml.orig",
+          "task-maker",
+          "problem.json",
+          "tps",
+          "info.toml",
+          "library-checker",
+          "init.yml",
+          "DMOJ",
+          "problem.rbx.yml",
+          "rbx");
 
   private Formats() {}
 
@@ -56,5 +75,28 @@ public final class Formats {
 
   private static Stream<Target> targets() {
     return ALL.stream().flatMap(format -> format.targets().stream());
+  }
+
+  /** Also true for a problem that lacks its main file, or whose format the tool cannot read. */
+  static boolean isMeantAsAProblem(Path folder) {
+    return isPackage(folder)
+        || unreadFormatOf(folder).isPresent()
+        || Stream.of("tests.yaml", "submissions", "statement.md", "problem_statement")
+            .map(folder::resolve)
+            .anyMatch(Files::exists);
+  }
+
+  static Optional<String> unreadFormatOf(Path folder) {
+    return UNREAD_FORMATS.entrySet().stream()
+        .filter(format -> Files.isRegularFile(folder.resolve(format.getKey())))
+        .map(
+            format ->
+                "has "
+                    + format.getKey()
+                    + ", so it is in the format of "
+                    + format.getValue()
+                    + ", which cannot be opened")
+        .sorted()
+        .findFirst();
   }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import movingintervals.harness.format.own.Manifest;
 import movingintervals.harness.format.polygon.PolygonPackage;
 import movingintervals.harness.problem.ContestFolder;
@@ -29,22 +28,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Finds problems by name, by path or through a contest file, and opens each in its own format. */
 public final class Problems {
-
-  /** The formats that the tool cannot read, by the file that each has in its top folder. */
-  private static final Map<String, String> UNREAD_FORMATS =
-      Map.of(
-          "task.yaml",
-          "CMS",
-          "task.yaml.orig",
-          "task-maker",
-          "problem.json",
-          "tps",
-          "info.toml",
-          "library-checker",
-          "init.yml",
-          "DMOJ",
-          "problem.rbx.yml",
-          "rbx");
 
   private final Path root;
   private final PackageContext context;
@@ -303,34 +286,12 @@ public final class Problems {
   }
 
   private static Problem open(String name, Path folder, PackageContext context) throws IOException {
-    Optional<String> unread = unreadFormatOf(folder).filter(any -> !Formats.isPackage(folder));
+    Optional<String> unread =
+        Formats.unreadFormatOf(folder).filter(any -> !Formats.isPackage(folder));
     if (unread.isPresent()) {
       throw Fault.usage(folder + ": " + unread.get());
     }
     return Formats.read(name, folder, context);
-  }
-
-  /** Also true for a problem that lacks its main file, or whose format the tool cannot read. */
-  private static boolean isMeantAsAProblem(Path folder) {
-    return Formats.isPackage(folder)
-        || unreadFormatOf(folder).isPresent()
-        || Stream.of("tests.yaml", "submissions", "statement.md", "problem_statement")
-            .map(folder::resolve)
-            .anyMatch(Files::exists);
-  }
-
-  private static Optional<String> unreadFormatOf(Path folder) {
-    return UNREAD_FORMATS.entrySet().stream()
-        .filter(format -> Files.isRegularFile(folder.resolve(format.getKey())))
-        .map(
-            format ->
-                "has "
-                    + format.getKey()
-                    + ", so it is in the format of "
-                    + format.getValue()
-                    + ", which cannot be opened")
-        .sorted()
-        .findFirst();
   }
 
   /** The folder or the zip of a problem. */
@@ -358,7 +319,8 @@ public final class Problems {
       return Path.of(given);
     }
     if (!new File(given).isDirectory()
-        || !(Formats.isPackage(Path.of(given)) || unreadFormatOf(Path.of(given)).isPresent())) {
+        || !(Formats.isPackage(Path.of(given))
+            || Formats.unreadFormatOf(Path.of(given)).isPresent())) {
       throw Fault.usage(
           "unknown problem '"
               + given
@@ -387,7 +349,7 @@ public final class Problems {
 
   private Path pathOf(ContestFile.Listed entry) throws IOException {
     Path path = entry.path();
-    if (Formats.isPackage(path) || isZip(path) || unreadFormatOf(path).isPresent()) {
+    if (Formats.isPackage(path) || isZip(path) || Formats.unreadFormatOf(path).isPresent()) {
       return isZip(path) ? path : underItsOwnName(path);
     }
     String name = FileTrees.name(path);
@@ -400,7 +362,7 @@ public final class Problems {
 
   private List<String> namesIfAny() throws IOException {
     return Leftovers.listWithout(root).stream()
-        .filter(Problems::isMeantAsAProblem)
+        .filter(Formats::isMeantAsAProblem)
         .map(FileTrees::name)
         .toList();
   }

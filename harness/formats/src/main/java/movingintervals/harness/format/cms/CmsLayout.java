@@ -55,36 +55,9 @@ final class CmsLayout {
           "an interactor or several passes, which need a manager written for CMS");
     }
     group(Subtasks.of(contents));
-    Map<String, Data> translations = contents.wordings().translatedPdfs();
+
     Bundle files = new Bundle().add("task.yaml", manifest(contents.wordings().language()));
-    contents
-        .wordings()
-        .pdf("which CMS needs as statement/statement.pdf")
-        .ifPresent(
-            pdf -> {
-              files.add("statement/statement.pdf", pdf);
-              if (!translations.isEmpty()) {
-                translations.put(contents.wordings().language(), pdf);
-              }
-            });
-    // Newer versions of CMS prefer these, and older ones read only statement.pdf.
-    translations.forEach(
-        (language, pdf) -> {
-          String path =
-              "statement/"
-                  + Locale.forLanguageTag(language)
-                      .getDisplayLanguage(Locale.ENGLISH)
-                      .toLowerCase(Locale.ROOT)
-                  + ".pdf";
-          if (files.paths().contains(path)) {
-            contents.warn(
-                "its statement in '"
-                    + language
-                    + "' is left out, as CMS takes one for each language");
-          } else {
-            files.add(path, pdf);
-          }
-        });
+    addStatements(files);
     warnOfJava();
     // CMS names a test by its number, padded to three digits, and sorts the names as text.
     List<Integer> numbers =
@@ -122,6 +95,38 @@ final class CmsLayout {
           solution.withMainClass(problem.name()));
     }
     return files;
+  }
+
+  private void addStatements(Bundle files) throws IOException {
+    Map<String, Data> translations = contents.wordings().translatedPdfs();
+    contents
+        .wordings()
+        .pdf("which CMS needs as statement/statement.pdf")
+        .ifPresent(
+            pdf -> {
+              files.add("statement/statement.pdf", pdf);
+              if (!translations.isEmpty()) {
+                translations.put(contents.wordings().language(), pdf);
+              }
+            });
+    // Newer versions of CMS prefer these, and older ones read only statement.pdf.
+    translations.forEach(
+        (language, pdf) -> {
+          String path =
+              "statement/"
+                  + Locale.forLanguageTag(language)
+                      .getDisplayLanguage(Locale.ENGLISH)
+                      .toLowerCase(Locale.ROOT)
+                  + ".pdf";
+          if (files.paths().contains(path)) {
+            contents.warn(
+                "its statement in '"
+                    + language
+                    + "' is left out, as CMS takes one for each language");
+          } else {
+            files.add(path, pdf);
+          }
+        });
   }
 
   private void group(List<Subtask> subtasks) {

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import java.util.function.UnaryOperator;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Solver;
 import movingintervals.harness.document.Labels;
-import movingintervals.harness.document.Translations;
 import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.NoChecker;
 import movingintervals.harness.jury.TokenChecker;
@@ -122,7 +120,7 @@ public final class Manifest {
                 .find("output_mib")
                 .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
                 .orElse((long) RunLimits.OUTPUT_MIB));
-    constants = constantsIn(manifest.find("constants"));
+    constants = ManifestTexts.constantsIn(manifest.find("constants"));
     bounds =
         manifest
             .find("bounds")
@@ -169,48 +167,13 @@ public final class Manifest {
     }
   }
 
-  private static Constants constantsIn(Optional<Yaml> given) {
-    Map<String, String> values = new TreeMap<>();
-    given
-        .map(Yaml::entries)
-        .orElse(Map.of())
-        .forEach(
-            (name, value) -> {
-              if (!name.matches("(?!seed$|long_seed$|index$|subtasks$)[A-Za-z_]\\w*")) {
-                throw value.fault(
-                    "the name of a constant is made of letters, digits and '_', and is not seed, long_seed, index or subtasks");
-              }
-              if (!value.text().matches("[\\w.+-]+")) {
-                throw value.fault("a constant is a number, or one word in ASCII");
-              }
-              values.put(name, value.text());
-            });
-    return new Constants(values);
-  }
-
-  private static Map<String, String> titlesIn(Yaml given) {
-    Map<String, String> titles = new LinkedHashMap<>();
-    (given.isMapping() ? given.entries() : Map.of(Labels.ENGLISH_CODE, given))
-        .forEach(
-            (language, title) -> {
-              if (!Translations.isLanguage(language)) {
-                throw title.fault("'" + language + "' is not a language code such as ru or pt-BR");
-              }
-              titles.put(language, title.text());
-            });
-    if (titles.isEmpty()) {
-      throw given.fault("expected a title, or one for each language");
-    }
-    return titles;
-  }
-
   private static long position(Yaml given) {
     return given.integer(1, Integer.MAX_VALUE);
   }
 
   private Problem problem(String name, Path shipped) throws IOException {
-    Map<String, String> titles = titlesIn(manifest.get("title"));
-    String title = titles.getOrDefault(Labels.ENGLISH_CODE, titles.values().iterator().next());
+    Map<String, String> titles = ManifestTexts.titlesIn(manifest.get("title"));
+
     manifest.find("position").ifPresent(Manifest::position);
     InputValidator validator = validator(manifest.get("validator"));
     Optional<TokenRule> tokenRule = tokenRule();
@@ -223,13 +186,7 @@ public final class Manifest {
                 interactor.isPresent()
                     ? new NoChecker(name)
                     : new TokenChecker(tokenRule.orElseThrow()));
-    Optional<Families> families =
-        manifest
-            .find("generators")
-            .map(
-                named ->
-                    new Families(
-                        instance(named, Generators.class), ClassValidator.rangesOf(bounds)));
+    Optional<Families> families = families();
     Optional<Solver> solver = manifest.find("solver").map(named -> instance(named, Solver.class));
     String reference =
         manifest
@@ -265,7 +222,7 @@ public final class Manifest {
     return new Problem(
         name,
         folder,
-        title,
+        titles.getOrDefault(Labels.ENGLISH_CODE, titles.values().iterator().next()),
         limits,
         Timing.FIXED,
         interactor.<TaskKind>map(one -> new InteractiveTask(one, 1)).orElse(BatchTask.STANDARD),
@@ -282,6 +239,14 @@ public final class Manifest {
             sources,
             programs,
             testsDependOnTheTimeLimit ? limits.timeMs() : 0));
+  }
+
+  private Optional<Families> families() {
+    return manifest
+        .find("generators")
+        .map(
+            named ->
+                new Families(instance(named, Generators.class), ClassValidator.rangesOf(bounds)));
   }
 
   private JuryProgram program(String role, Path file) {
