@@ -34,7 +34,7 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     Set<String> lenient = new TreeSet<>();
     for (Solution given : contents.solutions()) {
       Optional<String> folder =
-          given.submission().isBorderline()
+          given.submission().isBorderline() && !legacy
               ? Optional.of(given.folder())
               : (legacy ? legacyKindOf(given) : Optional.of(kindOf(given))).map(Solution::folderOf);
       if (folder.isEmpty()) {
@@ -46,6 +46,13 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
       Solution solution = given.distinctFrom(taken, folder.get());
       files.addAll(folder.get() + "/", solution.files());
       warnOfObstacles(solution);
+      if (legacy && given.submission().isBorderline()) {
+        contents.warn(
+            given.submission().name()
+                + " is filed under "
+                + folder.get()
+                + ", as this version has no folder for a borderline solution");
+      }
       if (given.submission().isBorderline()
           || (!folder.get().equals("accepted")
               && !permitsOnlyUsualVerdicts(given.submission(), kindOf(given)))) {
