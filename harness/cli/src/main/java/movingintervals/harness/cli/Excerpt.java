@@ -7,7 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The part of a text that fits on a screen. */
 final class Excerpt {
-  private static final int LINES = 12;
+  static final int LINES = 12;
   private static final int LINES_BEFORE_A_MARK = 3;
   private static final int WIDTH = 96;
   private static final int COLUMNS_BEFORE_A_MARK = 40;

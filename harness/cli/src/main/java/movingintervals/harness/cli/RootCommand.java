@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 /** The parser of the command line, with the options that every command has. */
 @Command(
     name = "contest",
-    description = "Prepares, checks and judges the problems of this package.",
+    description = "Prepares, checks and judges the problems of a programming contest.",
     synopsisSubcommandLabel = "COMMAND",
     scope = ScopeType.INHERIT,
     versionProvider = RootCommand.Version.class,

@@ -3,6 +3,7 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,10 +58,15 @@ record RunReport(Problem problem, Path solution, TestCase test, Judgement judgem
   }
 
   private static String endOfALongDialogue(TestResult result) {
-    Dialogue dialogue = result.traces().dialogue();
-    return dialogue.end().equals(dialogue.text().stripTrailing())
+    List<String> lines = result.traces().dialogue().text().lines().toList();
+    List<String> rest =
+        lines.subList(
+            Math.min(lines.size(), Math.max(Excerpt.LINES, lines.size() - Excerpt.LINES)),
+            lines.size());
+    return rest.isEmpty()
         ? ""
-        : "the end of the dialogue\n" + dialogue.end().indent(2);
+        : "the end of the dialogue\n"
+            + new Dialogue(String.join("\n", rest), false).end().indent(2);
   }
 
   private String outputAndAnswer(TestResult result, SavedRun saved) throws IOException {
@@ -69,7 +75,13 @@ record RunReport(Problem problem, Path solution, TestCase test, Judgement judgem
     Difference first =
         Demand.WRONG.contains(result.verdict()) ? firstDifference(output, answer) : Difference.NONE;
     return Excerpt.of("output", output, saved.output(), first.inOutput())
-        + Excerpt.of("answer", answer, test.answer(), first.inAnswer());
+        + Excerpt.of(
+            problem.jury().tokenRule().isPresent()
+                ? "answer"
+                : "answer (the checker may accept others too)",
+            answer,
+            test.answer(),
+            first.inAnswer());
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.document.Booklet;
 import movingintervals.harness.document.Labels;
@@ -120,6 +121,12 @@ final class StatementCommand extends RunningCommand {
     for (Map.Entry<String, Bundle> files : bundles.entrySet()) {
       folders.add(
           new OutputFolder(out, out.resolve("." + files.getKey() + ".typeset"), files.getValue()));
+      if (files.getKey().startsWith(BOOKLET) && folders.get(folders.size() - 1).supersedes()) {
+        console.note(
+            out.resolve(files.getKey() + ".pdf")
+                + ": replacing a different, earlier booklet; it now has "
+                + set.problems().stream().map(Problem::name).collect(Collectors.joining(", ")));
+      }
       files.getValue().paths().forEach(path -> paths.add(out.resolve(path).toString()));
     }
     for (OutputFolder folder : folders) {

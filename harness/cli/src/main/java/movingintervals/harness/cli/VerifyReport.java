@@ -106,7 +106,7 @@ final class VerifyReport {
       Judgement judgement = row.judgement();
       table.row(
           row.submission().name(),
-          row.submission().expected(),
+          row.submission().isBorderline() ? "AC or TLE" : row.submission().expected(),
           JudgeReport.outcome(judgement),
           row.deciding().map(run -> run.test().name()).orElse("-"),
           judgement.max(TestResult::cpuMs) + "/" + result.limits().timeMs(),

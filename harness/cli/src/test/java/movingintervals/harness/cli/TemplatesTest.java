@@ -51,6 +51,19 @@ class TemplatesTest extends TemplateTestBase {
     finish(new ProcessBuilder("python3", tool, input, "python3", "-c", "input(); print('! 1')"))
         .is(1)
         .reports("no peak");
+    finish(
+            new ProcessBuilder(
+                "python3",
+                tool,
+                write(temp.resolve("long.in"), "50\n" + "1 ".repeat(50)).toString(),
+                "python3",
+                problem.resolve("submissions/wrong_answer/ask_all.py").toString()))
+        .is(1)
+        .reports("too many questions");
+    assertThat(export("polygon").resolve("statement-sections/english/interaction.tex"))
+        .content()
+        .startsWith("First read")
+        .contains("up to 40 questions");
     contest("run", "mine", "ask_all.py", "large").is(1, "> ? 41", "too many questions");
     edit("problem.yaml", "queries: 40", "queries: 3");
     contest("run", "mine", "halve.py").is(3).reports("too many questions");

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("long")
 class TranslationsTest extends TemplateTestBase {
   private static final String RUSSIAN =
-      "Сложите числа.\n\n## Input\n\nЧисло $n$.\n\n## Формат вывода\n\nСумма.\n\n## Notes\n\nВсё.\n";
+      "Сложите числа.\n\n## Input\n\nЧисло $n_{\\text{макс}}$.\n\n## Формат вывода\n\nСумма.\n\n## Notes\n\nВсё.\n";
 
   private Path out;
 

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Fingerprint;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A problem, whatever the format of its package.
@@ -108,7 +110,10 @@ public record Problem(
     }
     List<Submission> named =
         readSubmissions().stream()
-            .filter(one -> Path.of("submissions", one.name()).endsWith(given))
+            .filter(
+                one ->
+                    Stream.of(one.name(), StringUtils.substringBeforeLast(one.name(), "."))
+                        .anyMatch(name -> Path.of("submissions", name).endsWith(given)))
             .toList();
     if (named.size() > 1) {
       throw Fault.usage(

@@ -1,33 +1,40 @@
 package movingintervals.harness.document;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import movingintervals.harness.support.Data;
 
 /**
  * A statement in the parts that judges ask for. The samples are left out, because judges add them.
  *
- * @param notes the pictures of the samples, and the sections after the Output section
+ * @param sections by the names legend, input, output, notes, and perhaps interaction and scoring.
+ *     The notes hold the pictures of the samples, and the other sections after the outputs after
+ *     the Output section
  * @param images the files that the parts include
  */
-public record TexStatement(
-    String legend, String input, String output, String notes, Map<String, Data> images) {
+public record TexStatement(Map<String, String> sections, Map<String, Data> images) {
+  private static final List<Labels.Label> PARTS =
+      List.of(
+          Labels.Label.INPUT, Labels.Label.OUTPUT, Labels.Label.INTERACTION, Labels.Label.SCORING);
+
   /**
    * Splits a statement into parts. Each heading becomes the argument of the given LaTeX command.
    */
-  public static TexStatement of(Statement statement, String headingCommand) throws IOException {
+  public static TexStatement of(
+      Statement statement, String headingCommand, boolean judgeTitlesTheNotes) throws IOException {
     Map<String, Data> images = new TreeMap<>();
     statement
         .prose()
         .orElseThrow()
         .images()
         .forEach((name, bytes) -> images.put(name, Data.of(bytes)));
-    StringBuilder legend = new StringBuilder();
-    StringBuilder input = new StringBuilder();
-    StringBuilder output = new StringBuilder();
-    StringBuilder notes = new StringBuilder();
+    Map<String, StringBuilder> parts = new TreeMap<>();
+    Stream.of("input", "output").forEach(name -> parts.put(name, new StringBuilder()));
+    StringBuilder notes = parts.computeIfAbsent("notes", any -> new StringBuilder());
     for (int i = 0; i < statement.samples().size(); i++) {
       Optional<String> picture = statement.samples().get(i).picture();
       if (picture.isPresent()) {
@@ -45,23 +52,34 @@ public record TexStatement(
                 + Latex.picture(file, "1.0"));
       }
     }
-    StringBuilder part = legend;
+    StringBuilder part = parts.computeIfAbsent("legend", any -> new StringBuilder());
+    boolean isPastTheOutput = false;
     for (Section section : statement.prose().orElseThrow().sections()) {
-      if (section.isNamed(statement.labels(), Labels.Label.INPUT)) {
-        part = input;
-      } else if (section.isNamed(statement.labels(), Labels.Label.OUTPUT)) {
-        part = output;
+      Optional<Labels.Label> own =
+          PARTS.stream().filter(label -> section.isNamed(statement.labels(), label)).findFirst();
+      if (own.isPresent()) {
+        part = parts.computeIfAbsent(own.get().key(), any -> new StringBuilder());
+        isPastTheOutput |=
+            own.get() == Labels.Label.OUTPUT || own.get() == Labels.Label.INTERACTION;
       } else {
-        part = output.isEmpty() ? part : notes;
+        part = isPastTheOutput ? notes : part;
+        boolean hasATitle =
+            judgeTitlesTheNotes
+                && isPastTheOutput
+                && notes.isEmpty()
+                && section.isNamed(statement.labels(), Labels.Label.NOTES);
         part.append(
             section
                 .heading()
+                .filter(any -> !hasATitle)
                 .map(heading -> headingCommand + "{" + Latex.of(heading) + "}\n\n")
                 .orElse(""));
       }
       part.append(Latex.of(section.body()));
     }
-    return new TexStatement(text(legend), text(input), text(output), text(notes), images);
+    Map<String, String> sections = new TreeMap<>();
+    parts.forEach((name, tex) -> sections.put(name, text(tex)));
+    return new TexStatement(sections, images);
   }
 
   private static String text(StringBuilder part) {

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Entities;
 import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.DefaultTeXFont;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -39,7 +41,14 @@ final class Typesetter {
     if (defect.isPresent()) {
       return defect;
     }
-    Fonts.prepare(); // outside the try, because a font error is not an error in the formula
+    // Outside the try, because a font error is not an error in the formula.
+    int missing = Fonts.prepare().canDisplayUpTo(formula.tex);
+    if (missing >= 0 && Character.isLetter(formula.tex.codePointAt(missing))) {
+      return Optional.of(
+          "a formula cannot show '"
+              + Character.toString(formula.tex.codePointAt(missing))
+              + "'; write that word outside the formula");
+    }
     try {
       layOut(formula);
       return Optional.empty();
@@ -83,8 +92,15 @@ final class Typesetter {
     return punctuation.isEmpty() ? "" : "<span class=\"mark\">" + punctuation + "</span>";
   }
 
-  private static Box layOut(Formula formula) {
+  private static synchronized Box layOut(Formula formula) {
     Fonts.prepare();
+    // The library would look for font packs that we do not ship. This makes it use our font.
+    Stream.of(
+            Character.UnicodeBlock.CYRILLIC,
+            Character.UnicodeBlock.GREEK,
+            Character.UnicodeBlock.GREEK_EXTENDED)
+        .filter(letters -> !DefaultTeXFont.loadedAlphabets.contains(letters))
+        .forEach(DefaultTeXFont.loadedAlphabets::add);
     int style = formula.display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT;
     return new TeXFormula(inOurDialect(TexSymbols.inFormula(formula.tex, UnaryOperator.identity())))
         .createTeXIcon(style, UNITS_PER_EM)

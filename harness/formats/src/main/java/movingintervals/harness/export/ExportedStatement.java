@@ -68,14 +68,14 @@ public final class ExportedStatement {
    * The statement in each language, the main language first. A heading inside a section is written
    * as the given LaTeX command with the text in braces.
    */
-  public List<Handouts.StatementSource> all(String headingCommand) throws IOException {
+  public List<Handouts.StatementSource> all(String headingCommand, boolean judgeTitlesTheNotes)
+      throws IOException {
     List<Handouts.StatementSource> all = new ArrayList<>(problem.files().handouts().wordings());
     for (Statement statement : typeset.values()) {
       String language = statement.labels().language();
       String title = statement.problem().title();
-      TexStatement tex = TexStatement.of(statement, headingCommand);
-      TexSymbols.firstUnprintable(
-              Latex.escape(title) + tex.legend() + tex.input() + tex.output() + tex.notes())
+      TexStatement tex = TexStatement.of(statement, headingCommand, judgeTitlesTheNotes);
+      TexSymbols.firstUnprintable(Latex.escape(title) + String.join("", tex.sections().values()))
           .filter(any -> language.equals(Labels.ENGLISH_CODE))
           .ifPresent(
               letter ->
@@ -90,15 +90,7 @@ public final class ExportedStatement {
           new Handouts.StatementSource(
               language,
               title,
-              Map.of(
-                  "legend",
-                  tex.legend(),
-                  "input",
-                  tex.input(),
-                  "output",
-                  tex.output(),
-                  "notes",
-                  tex.notes()),
+              tex.sections(),
               Map.of(),
               Optional.of(pdfIn(language)),
               tex.images()));

@@ -109,6 +109,9 @@ public record TestlibProtocol(Scores scores) {
         kind,
         kind == CheckerResult.Kind.FAIL
             ? program.fileName() + " says: " + comment
-            : StringUtils.defaultIfBlank(comment, program.fileName() + " gives no reason"));
+            : StringUtils.defaultIfBlank(
+                comment,
+                program.fileName()
+                    + (kind == CheckerResult.Kind.OK ? " accepts it" : " gives no reason")));
   }
 }

@@ -64,7 +64,7 @@ final class IcpcLayout {
     }
     Optional<Bundle> custom = programs.outputValidator();
     IcpcData data = new IcpcData(contents, subtasks, programs.checkerArguments());
-    List<Handouts.StatementSource> wordings = contents.wordings().all("\\section*");
+    List<Handouts.StatementSource> wordings = contents.wordings().all("\\section*", false);
     files.add(
         "problem.yaml",
         (legacy ? legacyManifest(custom.isPresent(), data) : manifest(wordings)).toString());

@@ -1,5 +1,7 @@
 package movingintervals.harness.format.own;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.problem.DrawnInput;
@@ -43,6 +46,7 @@ import org.apache.commons.lang3.function.FailableLongConsumer;
 /** A problem's folder in our own format. */
 final class OwnFolder implements PackageFiles {
   private static final int MAX_ATTACHMENTS = 1000;
+  private static final int MAX_FILLED_MIB = 4;
 
   private final Path folder;
   private final String reference;
@@ -58,6 +62,7 @@ final class OwnFolder implements PackageFiles {
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
   private final Constants constants;
+  private final Map<String, Bound> bounds;
   private final Lazy<List<JuryTrial>> trials;
   private final SubmissionFolders submissions;
 
@@ -81,6 +86,7 @@ final class OwnFolder implements PackageFiles {
     this.reference = reference;
     this.titles = titles;
     constants = plan.constants();
+    bounds = plan.bounds();
     trials =
         new Lazy<>(
             () ->
@@ -191,7 +197,25 @@ final class OwnFolder implements PackageFiles {
         new AllowedFolders(List.of(folder.toRealPath()))
             .filesBelow(folder.resolve("attachments"), MAX_ATTACHMENTS);
     attachments.values().removeIf(Leftovers::isBackup);
+    for (Map.Entry<String, Path> attachment : attachments.entrySet()) {
+      attachment.setValue(withPlaceholdersFilled(attachment.getValue()));
+    }
     return new Handouts(List.of(), dialogues, attachments);
+  }
+
+  /** The file itself, or a copy if it is a text with a bound or a constant in it. */
+  private Path withPlaceholdersFilled(Path file) throws IOException {
+    if (Files.size(file) > MAX_FILLED_MIB << 20) {
+      return file;
+    }
+    String bytes = Files.readString(file, ISO_8859_1);
+    String filled = constants.fillIn(Bound.fillIn(bytes, bounds));
+    return filled.equals(bytes) || bytes.indexOf('\0') >= 0
+        ? file
+        : Files.writeString(
+            programs.machine().workspace().newFolder().resolve(FileTrees.name(file)),
+            filled,
+            ISO_8859_1);
   }
 
   @Override

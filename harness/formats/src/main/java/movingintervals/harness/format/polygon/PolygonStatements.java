@@ -39,7 +39,7 @@ record PolygonStatements(ExportContents contents, Bundle files) {
   void addTo(Element root) throws IOException {
     Element names = root.appendElement("names");
     Element statements = root.appendElement("statements");
-    List<Handouts.StatementSource> wordings = contents.wordings().all("\\textbf");
+    List<Handouts.StatementSource> wordings = contents.wordings().all("\\textbf", true);
     if (wordings.isEmpty()) {
       contents.warn("it has no statement");
       names
@@ -140,6 +140,8 @@ record PolygonStatements(ExportContents contents, Bundle files) {
       }
       if (sections.containsKey(section)) {
         files.add(folder + section + ".tex", sections.get(section));
+      }
+      if (!sections.getOrDefault(section, "").isBlank()) {
         parts.add(HEADINGS.get(section) + sections.get(section));
       }
     }
