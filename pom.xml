@@ -91,6 +91,8 @@
           <configuration>
             <!-- Most tests wait for one process at a time. -->
             <forkCount>2</forkCount>
+            <!-- In this order the two longest classes start early enough for the forks to end together. -->
+            <runOrder>alphabetical</runOrder>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*IT.java</include>
