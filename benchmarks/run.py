@@ -3,7 +3,7 @@
 
 import sys
 
-import arrange
+import arranging
 import busy
 import contests
 import fuzz
@@ -43,10 +43,10 @@ BENCHMARKS = {
     "contests-shrink": contests.shrink,
     "contests-harden": strength.harden,
     "mutate": strength.mutate,
-    "arrange-equal": arrange.equal,
-    "arrange-circle": arrange.circle,
-    "arrange-scale": arrange.scale,
-    "arrange-mixed": arrange.mixed,
+    "arrange-equal": arranging.equal,
+    "arrange-circle": arranging.circle,
+    "arrange-scale": arranging.scale,
+    "arrange-mixed": arranging.mixed,
 }
 
 if __name__ == "__main__":
