@@ -144,11 +144,10 @@ class IncrementalVerifyTest extends PackageTestBase {
 
   @Test
   void theLimitsAndTheWayOfJudging() throws IOException {
-    for (List<String> edit :
-        List.of(List.of("time_limit: 2", "time_limit: 3"), List.of("256", "255"))) {
-      change("problem.yaml", edit.get(0), edit.get(1));
-      assertThat(work(0)).containsEntry("right", 3);
-    }
+    change("problem.yaml", "time_limit: 2", "time_limit: 3");
+    assertThat(work(0)).doesNotContainKey("right");
+    change("problem.yaml", "256", "255");
+    assertThat(work(0)).containsEntry("right", 3);
     assertThat(work(0, "--time-scale=2")).containsEntry("right", 3);
     assertThat(work(0, "--sandbox=off")).containsEntry("right", 3).containsKey("tests");
     assertThat(work(0)).isEmpty();

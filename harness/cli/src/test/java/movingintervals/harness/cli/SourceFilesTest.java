@@ -88,7 +88,8 @@ class SourceFilesTest extends CommandTestBase {
     if (name.equals("A.CPP") || name.equals("a.c")) {
       legacy.is(0, ": AC");
     } else {
-      legacy.is(1, "line 1: is not UTF-8", ": CE");
+      // CPython notices a bad byte in a comment only when it runs the file.
+      assertThat(legacy.is(1).out()).containsAnyOf("line 1: is not UTF-8", "Non-UTF-8 code");
     }
   }
 

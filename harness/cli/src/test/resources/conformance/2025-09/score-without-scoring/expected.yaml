@@ -1,3 +1,3 @@
 rule: A pass-fail problem takes no score
 runs:
-  - {command: judge ./submissions/accepted/right.sh, exit: 3, says: takes none}
+  - {command: judge ./submissions/accepted/right.sh, exit: 3, says: does not use its scores}
