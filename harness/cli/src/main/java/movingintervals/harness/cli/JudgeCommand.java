@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import movingintervals.harness.cli.JudgeReport.Judged;
 import movingintervals.harness.judge.Candidates;
@@ -20,7 +19,6 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
-import movingintervals.harness.testset.CaseMaker;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestFilter;
@@ -121,11 +119,7 @@ final class JudgeCommand extends RunningCommand {
     List<TestCase> tests = new ArrayList<>();
     for (Path file : inputsAt(path)) {
       String name = file.equals(path) ? FileTrees.name(file) : path.relativize(file).toString();
-      tests.add(
-          cache.own(
-              name,
-              new CaseMaker(problem)
-                  .ofFile(file, nameOf(file), read(host, file), Optional.empty())));
+      tests.add(ownTest(host, problem, cache, name, file));
     }
     return tests;
   }

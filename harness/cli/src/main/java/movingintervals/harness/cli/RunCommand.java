@@ -3,7 +3,6 @@ package movingintervals.harness.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
@@ -18,7 +17,6 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Printable;
-import movingintervals.harness.testset.CaseMaker;
 import movingintervals.harness.testset.TestCache;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestFilter;
@@ -81,14 +79,7 @@ final class RunCommand extends RunningCommand {
     TestCase test =
         inputFile == null
             ? named(planned.get())
-            : cache.own(
-                FileTrees.name(inputFile),
-                new CaseMaker(problem)
-                    .ofFile(
-                        inputFile,
-                        nameOf(inputFile),
-                        read(session.host(), inputFile),
-                        Optional.empty()));
+            : ownTest(session.host(), problem, cache, FileTrees.name(inputFile), inputFile);
     Build build = Candidates.compile(machine, List.of(source)).get(0);
     Judge judge =
         Judge.on(machine, sanitize.applyTo(TimeLimit.settle(machine, problem, planned::get)))

@@ -110,7 +110,8 @@ public final class Pdf {
   }
 
   byte[] print(Document given) throws IOException {
-    List<Path> fonts = extraFonts.forText(given.title(), given.text());
+    String text = given.text();
+    List<Path> fonts = extraFonts.forText(given.title(), text);
     String families =
         IntStream.range(0, fonts.size())
             .mapToObj(i -> "Extra" + i + ", ")
@@ -125,7 +126,7 @@ public final class Pdf {
     PdfRendererBuilder builder = new PdfRendererBuilder();
     builder.withW3cDocument(new W3CDom().fromJsoup(page), "").useSVGDrawer(new BatikSVGDrawer());
     builder.withProducer("moving-intervals");
-    if (Bidi.requiresBidi(page.text().toCharArray(), 0, page.text().length())) {
+    if (Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
       builder
           .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
           .useUnicodeBidiReorderer(new ICUBidiReorderer());
@@ -148,7 +149,7 @@ public final class Pdf {
         PDDocument document = renderer.createPDFKeepOpen()) {
       document.getDocumentInformation().setCreationDate(null);
       // Otherwise the file's identifier is made from the clock.
-      document.setDocumentId((long) page.text().hashCode());
+      document.setDocumentId((long) text.hashCode());
       document.save(bytes);
     }
     return bytes.toByteArray();
