@@ -5,12 +5,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The characters that a regex class matches among printable ASCII and the tab, as a table. */
-final class CharacterClass {
+public final class CharacterClass {
   private final String regex;
   private final boolean[] members = new boolean[0x7F];
 
   /** Takes what stands between the brackets, such as "a-z". */
-  CharacterClass(String inside) {
+  public CharacterClass(String inside) {
     regex = "[" + inside + "]";
     if (inside.chars().anyMatch(character -> character > 0x7F)) {
       throw new IllegalArgumentException("the alphabet " + this + " is not ASCII");

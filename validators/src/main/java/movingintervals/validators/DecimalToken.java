@@ -6,8 +6,17 @@ package movingintervals.validators;
  * @param whole the digits before the point: at least one, and no leading zero
  * @param decimals the digits after the point, if any
  */
-record DecimalToken(boolean negative, String whole, String decimals) {
+public record DecimalToken(boolean negative, String whole, String decimals) {
   static DecimalToken read(InputCursor in, String name, int maxDecimals, Range range) {
+    DecimalToken token = read(in, name, 0, maxDecimals);
+    if (token.compareWith(range.min()) < 0 || token.compareWith(range.max()) > 0) {
+      throw in.fault(in.lastValueStart(), name + " between " + range.min() + " and " + range.max());
+    }
+    return token;
+  }
+
+  /** Reads a decimal of any size. Loose reading adds the zeros that the fewest decimals need. */
+  public static DecimalToken read(InputCursor in, String name, int minDecimals, int maxDecimals) {
     int start = in.startToken();
     int firstDigit = in.at(start) == '-' || in.at(start) == '+' ? start + 1 : start;
     int point = afterDigits(in, firstDigit);
@@ -27,10 +36,18 @@ record DecimalToken(boolean negative, String whole, String decimals) {
           start,
           name + " with at most " + maxDecimals + " decimal" + (maxDecimals == 1 ? "" : "s"));
     }
-    if (token.compareWith(range.min()) < 0 || token.compareWith(range.max()) > 0) {
-      throw in.fault(start, name + " between " + range.min() + " and " + range.max());
+    int missing = minDecimals - token.decimals.length();
+    if (missing > 0 && in.strict) {
+      throw in.fault(
+          start,
+          name + " with at least " + minDecimals + " decimal" + (minDecimals == 1 ? "" : "s"));
     }
-    in.accept(start, end, spelling);
+    in.accept(
+        start,
+        end,
+        missing <= 0
+            ? spelling
+            : spelling + (token.decimals.isEmpty() ? "." : "") + "0".repeat(missing));
     return token;
   }
 

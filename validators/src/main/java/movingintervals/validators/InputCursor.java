@@ -8,10 +8,10 @@ import java.nio.charset.StandardCharsets;
  * <p>Loose reading writes a separator down without reading it, since the next number or word skips
  * all whitespace anyway. Until the next value, such a separator is owed.
  */
-final class InputCursor {
+public final class InputCursor {
   static final int END = -1;
 
-  final boolean strict;
+  public final boolean strict;
 
   private final byte[] bytes;
   private final int trailingWhitespaceStart;
@@ -19,8 +19,13 @@ final class InputCursor {
   private int firstOwed;
   private int position;
   private int lastValueStart;
+  private int countedUpTo;
+  private int lineEndsCounted;
 
-  InputCursor(byte[] bytes, boolean strict) {
+  /** A state that reading can return to. */
+  public record Mark(int position, int written, int firstOwed, int lastValueStart) {}
+
+  public InputCursor(byte[] bytes, boolean strict) {
     this.bytes = bytes;
     this.strict = strict;
     int end = bytes.length;
@@ -34,11 +39,11 @@ final class InputCursor {
     return character == ' ' || (character >= '\t' && character <= '\r');
   }
 
-  static boolean endsToken(int character) {
+  public static boolean endsToken(int character) {
     return character == END || isWhitespace(character);
   }
 
-  static boolean endsLine(int character) {
+  public static boolean endsLine(int character) {
     return character == END || character == '\n' || character == '\r';
   }
 
@@ -47,29 +52,29 @@ final class InputCursor {
     return isWhitespace(character) && !endsLine(character);
   }
 
-  int position() {
+  public int position() {
     return position;
   }
 
-  int remaining() {
+  public int remaining() {
     return bytes.length - position;
   }
 
-  int at(int index) {
+  public int at(int index) {
     return index < bytes.length ? bytes[index] & 0xFF : END;
   }
 
-  String text(int start, int end) {
+  public String text(int start, int end) {
     return new String(bytes, start, end - start, StandardCharsets.US_ASCII);
   }
 
   /** What loose reading has rewritten so far. */
-  String canonical() {
+  public String canonical() {
     return canonical.toString();
   }
 
   /** Moves past a value, and writes down its one spelling. */
-  void accept(int start, int end, String spelling) {
+  public void accept(int start, int end, String spelling) {
     if (!strict) {
       canonical.append(spelling);
     }
@@ -91,7 +96,7 @@ final class InputCursor {
   }
 
   /** Reads a space or a line end, and says whether it was there. */
-  boolean separator(char expected) {
+  public boolean separator(char expected) {
     if (!strict) {
       canonical.append(expected);
       return true;
@@ -104,7 +109,7 @@ final class InputCursor {
   }
 
   /** Moves to where a number or a word has to start, and returns that place. */
-  int startToken() {
+  public int startToken() {
     while (!strict && isWhitespace(at(position))) {
       position++;
     }
@@ -151,7 +156,8 @@ final class InputCursor {
     return true;
   }
 
-  private int afterBlanks() {
+  /** The next place that is not a space or a tab. */
+  public int afterBlanks() {
     int end = position;
     while (isBlank(at(end))) {
       end++;
@@ -164,7 +170,7 @@ final class InputCursor {
     return remaining() <= canonical.length() - firstOwed;
   }
 
-  boolean onlyWhitespaceRemains() {
+  public boolean onlyWhitespaceRemains() {
     return position >= trailingWhitespaceStart;
   }
 
@@ -179,19 +185,58 @@ final class InputCursor {
     return fault(lastValueStart, expected, found);
   }
 
-  InvalidInputException fault(int at, String expected) {
+  public InvalidInputException fault(int at, String expected) {
     return fault(at, expected, Found.at(bytes, at));
   }
 
-  InvalidInputException fault(int at, String expected, String found) {
-    int line = 1;
-    int lineStart = 0;
-    for (int i = 0; i < at; i++) {
-      if (bytes[i] == '\n') {
-        line++;
-        lineStart = i + 1;
-      }
+  public InvalidInputException fault(int at, String expected, String found) {
+    // The count goes on from the last fault, as a reader may try and fail on every line.
+    for (; countedUpTo < at; countedUpTo++) {
+      lineEndsCounted += bytes[countedUpTo] == '\n' ? 1 : 0;
     }
-    return new InvalidInputException(line, at - lineStart + 1, expected, found);
+    for (; countedUpTo > at; countedUpTo--) {
+      lineEndsCounted -= bytes[countedUpTo - 1] == '\n' ? 1 : 0;
+    }
+    int lineStart = at;
+    while (lineStart > 0 && bytes[lineStart - 1] != '\n') {
+      lineStart--;
+    }
+    return new InvalidInputException(lineEndsCounted + 1, at - lineStart + 1, expected, found);
+  }
+
+  public Mark mark() {
+    return new Mark(position, canonical.length(), firstOwed, lastValueStart);
+  }
+
+  public void reset(Mark mark) {
+    position = mark.position();
+    canonical.setLength(mark.written());
+    firstOwed = mark.firstOwed();
+    lastValueStart = mark.lastValueStart();
+  }
+
+  public int lastValueStart() {
+    return lastValueStart;
+  }
+
+  /** Refuses a file whose first bytes show an encoding other than ASCII. */
+  public void requireAscii() {
+    String encoding = Found.foreignEncoding(bytes);
+    if (!encoding.isEmpty()) {
+      throw fault(0, "plain ASCII text", encoding);
+    }
+  }
+
+  /** Refuses anything that is left to read. */
+  public void requireEnd() {
+    int leftOver = startToken();
+    if (leftOver < bytes.length) {
+      throw fault(leftOver, "the end of the file");
+    }
+  }
+
+  /** In loose reading: whether the next value is the first of its line. */
+  public boolean isAtLineStart() {
+    return canonical.isEmpty() || canonical.charAt(canonical.length() - 1) == '\n';
   }
 }

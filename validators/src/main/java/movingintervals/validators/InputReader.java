@@ -182,15 +182,9 @@ public final class InputReader {
   }
 
   private InputReader readAll() {
-    String encoding = Found.foreignEncoding(input);
-    if (!encoding.isEmpty()) {
-      throw cursor.fault(0, "plain ASCII text", encoding);
-    }
+    cursor.requireAscii();
     format.read(this);
-    int leftOver = cursor.startToken();
-    if (leftOver < input.length) {
-      throw cursor.fault(leftOver, "the end of the file");
-    }
+    cursor.requireEnd();
     return this;
   }
 

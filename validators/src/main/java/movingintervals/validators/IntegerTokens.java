@@ -1,7 +1,7 @@
 package movingintervals.validators;
 
 /** Reads integers. */
-final class IntegerTokens {
+public final class IntegerTokens {
   private IntegerTokens() {}
 
   static long one(InputCursor in, String name, long min, long max) {
@@ -24,8 +24,8 @@ final class IntegerTokens {
     return values;
   }
 
-  private static long read(
-      InputCursor in, String name, int ordinal, int count, long min, long max) {
+  /** Reads one integer. The ordinal is its place in a list of so many, or 0 outside a list. */
+  public static long read(InputCursor in, String name, int ordinal, int count, long min, long max) {
     int start = in.startToken();
     int first = in.at(start);
     boolean negative = first == '-';

@@ -1,10 +1,10 @@
 package movingintervals.validators;
 
 /** Reads words and lines. */
-final class TextTokens {
+public final class TextTokens {
   private TextTokens() {}
 
-  static String word(InputCursor in, String name, CharacterClass alphabet, Range lengths) {
+  public static String word(InputCursor in, String name, CharacterClass alphabet, Range lengths) {
     int start = in.startToken();
     int end = start;
     while (!InputCursor.endsToken(in.at(end))) {
@@ -13,7 +13,7 @@ final class TextTokens {
     return accept(in, start, end, "the word ", name, alphabet, lengths);
   }
 
-  static String line(InputCursor in, String name, CharacterClass alphabet, Range lengths) {
+  public static String line(InputCursor in, String name, CharacterClass alphabet, Range lengths) {
     int start = in.startLine(alphabet, lengths.min() <= 0);
     int end = start;
     while (!InputCursor.endsLine(in.at(end))) {
