@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>movingintervals</groupId>
+      <artifactId>harness-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>movingintervals</groupId>
       <artifactId>checkers</artifactId>
       <version>${project.version}</version>
     </dependency>

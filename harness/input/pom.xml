@@ -8,5 +8,18 @@
   </parent>
 
   <artifactId>harness-input</artifactId>
-  <description>The structure of an input: learn, draw and shrink.</description>
+  <description>The description of an input: parse, validate, draw, shrink and infer.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>movingintervals</groupId>
+      <artifactId>harness-exec</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>movingintervals</groupId>
+      <artifactId>generators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,7 +1,9 @@
 package movingintervals.harness;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import movingintervals.generators.SeededRandom;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.FileTrees;
@@ -73,18 +76,19 @@ class ArchitectureTest {
             "..mutate..",
             "..harden..",
             "..executor..",
-            "..input..",
+            "..plan..",
             "..testset..",
             "..report..",
             "..document..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "..harness.format..",
-            "..harness.jury..",
-            "movingintervals.generators..",
-            "movingintervals.validators..",
-            "..testlib..")
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "..harness.format..",
+                    "..harness.jury..",
+                    "movingintervals.generators..",
+                    "movingintervals.validators..",
+                    "..testlib..")
+                .and(not(equivalentTo(SeededRandom.class))))
         .check(CODE);
     noClasses()
         .that()
@@ -96,6 +100,24 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..harness.format.*", "..harness.jury..")
+        .check(CODE);
+  }
+
+  @Test
+  void theDescriptionKnowsNoProblemAndRunsNoProgram() {
+    classes()
+        .that()
+        .resideInAPackage("..harness.input..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..harness.input..",
+            "..harness.support..",
+            "movingintervals.validators",
+            "movingintervals.generators",
+            "java..",
+            "org..",
+            "")
         .check(CODE);
   }
 

@@ -13,6 +13,8 @@ final class Commands {
           "run",
           "judge",
           "time",
+          "plan",
+          "describe",
           "generate",
           "stress",
           "mutate",
@@ -36,6 +38,8 @@ final class Commands {
       case "init" -> new InitCommand();
       case "run" -> new RunCommand();
       case "time" -> new TimeCommand();
+      case "plan" -> new PlanCommand();
+      case "describe" -> new DescribeCommand();
       case "new" -> new NewCommand();
       case "verify" -> new VerifyCommand();
       case "generate" -> new GenerateCommand();

@@ -74,6 +74,7 @@ record EventText(String text, boolean isStatus) {
       case TIMING_THE_MACHINE -> "timing a fixed workload";
       case CHECKING_THE_JURY -> "checking the validator and the checker";
       case LEARNING_THE_INPUT -> "learning the form of the inputs";
+      case PLANNING -> "trying shapes for the plan";
       case CONFIRMING -> "confirming a failure in a fresh process";
       case MAKING_MUTANTS -> "making the mutants of " + began.subject();
     };

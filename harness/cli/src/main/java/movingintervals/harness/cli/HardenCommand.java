@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import movingintervals.harness.format.CommandLinePrograms;
 import movingintervals.harness.harden.HardenOptions;
 import movingintervals.harness.harden.HardenResult;
 import movingintervals.harness.harden.NewTest;
@@ -37,6 +38,7 @@ final class HardenCommand extends RunningCommand {
   private List<Path> files = new ArrayList<>();
 
   @Mixin private SeedOption seedOption;
+  @Mixin private DescribeOption description;
 
   @Option(
       names = "--time",
@@ -70,7 +72,10 @@ final class HardenCommand extends RunningCommand {
       throw Fault.usage((seconds == 0 ? "--time" : "--max-tests") + " must be more than 0");
     }
     session.hide(files);
-    Problem problem = session.problems().get(problemName);
+    Problem problem =
+        description.applyTo(
+            new CommandLinePrograms(session.problems().context()),
+            session.problems().get(problemName));
     JudgingMachine machine = session.machine();
     Optional<String> subtask = Optional.ofNullable(group);
     TestAdditions additions =

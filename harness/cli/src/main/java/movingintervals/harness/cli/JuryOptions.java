@@ -20,6 +20,7 @@ import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.ShellWords;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code stress} that replace a problem, or parts of one. */
@@ -58,6 +59,8 @@ final class JuryOptions {
       description = "For one run. Default: the problem's, or else 5.")
   private @Nullable Double timeLimit;
 
+  @Mixin private DescribeOption description = new DescribeOption();
+
   /** Whether these options make the problem judge differently from its package. */
   boolean changeTheJury() {
     return Stream.of(brute, validator, checker, tolerance, timeLimit).anyMatch(Objects::nonNull);
@@ -71,20 +74,20 @@ final class JuryOptions {
   }
 
   boolean replaceAProblem(boolean hasInput) {
-    return brute != null && (generator != null || hasInput);
+    return brute != null && (generator != null || description.file().isPresent() || hasInput);
   }
 
   Problem alone(CommandLinePrograms loose, Path solution, boolean hasInput) throws IOException {
     if (brute == null || !replaceAProblem(hasInput)) {
       throw Fault.usage(
-          "name a PROBLEM before the FILE, or else give both --generator and --brute");
+          "name a PROBLEM before the FILE, or else give both --generator and --brute, or both --describe and --brute");
     }
     return withTheRest(
         loose,
         loose.answeredBy(brute, StringUtils.substringBeforeLast(FileTrees.name(solution), ".")));
   }
 
-  Problem applyTo(CommandLinePrograms loose, Problem problem) {
+  Problem applyTo(CommandLinePrograms loose, Problem problem) throws IOException {
     return withTheRest(loose, brute == null ? problem : loose.withBruteForce(problem, brute));
   }
 
@@ -100,11 +103,12 @@ final class JuryOptions {
     return problem.withTimeLimit(ms);
   }
 
-  private Problem withTheRest(CommandLinePrograms loose, Problem problem) {
+  private Problem withTheRest(CommandLinePrograms loose, Problem problem) throws IOException {
     if (tolerance != null && (checker != null || tolerance.signum() < 0)) {
       throw Fault.usage("--tolerance must be at least 0, and cannot be used with --checker");
     }
     Problem result = validator == null ? problem : loose.withValidator(problem, validator);
+    result = description.applyTo(loose, result);
     result = checker == null ? result : loose.withChecker(result, checker);
     return withTimeLimit(tolerance == null ? result : loose.withTolerance(result, tolerance));
   }
@@ -134,6 +138,7 @@ final class JuryOptions {
         };
     add.accept("--brute", brute);
     add.accept("--validator", validator);
+    add.accept("--describe", changeTheJury() ? description.file().orElse(null) : null);
     add.accept("--checker", checker);
     add.accept("--tolerance", tolerance);
     add.accept("--time-limit", timeLimit);

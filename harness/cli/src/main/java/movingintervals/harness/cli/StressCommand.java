@@ -41,7 +41,8 @@ import picocli.CommandLine.Parameters;
     description = "Search for an input on which a solution fails, and shrink it.",
     footer = {
       "%nExample: contest stress PROBLEM My.java --time 60",
-      "     or: contest stress my.cpp --brute slow.py --generator gen.py"
+      "     or: contest stress my.cpp --brute slow.py --generator gen.py",
+      "     or: contest stress my.cpp --brute slow.py --describe input.txt"
     })
 final class StressCommand extends RunningCommand {
   private static final int RUNS_THAT_MUST_DIFFER = 5;
@@ -49,7 +50,7 @@ final class StressCommand extends RunningCommand {
   @Parameters(
       index = "0",
       paramLabel = "PROBLEM",
-      description = PROBLEM + " With --generator and --brute, leave it out.")
+      description = PROBLEM + " With --brute, and --generator or --describe, leave it out.")
   private String first = "";
 
   @Parameters(

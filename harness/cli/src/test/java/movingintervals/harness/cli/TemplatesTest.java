@@ -97,7 +97,8 @@ class TemplatesTest extends TemplateTestBase {
     append("problem.yaml", "constants: {lucky: 777}\n");
     append("statement.md", "\nThe lucky number is {{lucky}}.\n");
     plan("{name: lucky, input: \"2\\n{{lucky}} {{a.max}}\\n\"}");
-    plan("{name: drawn, generator: generate.py, args: \"{long_seed} {lucky} 0 9\"}");
+    plan("{name: drawn, generator: generate.py, args: \"{lucky}\"}");
+    write(problem.resolve("generate.py"), "import sys\nprint(1, sys.argv[1], sep='\\n')\n");
     submission("rejected/crash.py", "1 / 0\n");
     submission(
         "borderline/last.py", Files.readString(problem.resolve("submissions/accepted/first.py")));

@@ -7,6 +7,9 @@ public sealed interface JuryCode {
   /** An instance of one of the tool's own classes, whose source ships in its jars. */
   record BuiltIn(Object instance) implements JuryCode {}
 
+  /** A description of the input, which an export writes as a C++ program. */
+  record Described(DescribedInput input) implements JuryCode {}
+
   /** A program under testlib's protocol. A validator may also exit with 42 for a valid input. */
   record Testlib(Source source) implements JuryCode {}
 

@@ -56,6 +56,11 @@ public interface PackageFiles {
     return Optional.empty();
   }
 
+  /** Present if the package describes its input itself. */
+  default Optional<ShapePlan> shapePlan() throws IOException {
+    return Optional.empty();
+  }
+
   default List<JuryTrial> trials() throws IOException {
     return List.of();
   }

@@ -20,6 +20,7 @@ import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
@@ -47,7 +48,8 @@ public record TestSet(
       String inputDigest,
       String answerDigest,
       Validation.Valid validation,
-      boolean bruteForced) {}
+      boolean bruteForced,
+      boolean missesItsShape) {}
 
   /** The key of a cached validation, because several tests may have the same input and options. */
   private record ValidationKey(String inputDigest, TestOptions options) {}
@@ -126,7 +128,7 @@ public record TestSet(
             () -> jury.validator().validate(draw.input(), planned.name(), options));
     CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw, validation);
     if (outcome instanceof CaseMaker.Fit fit) {
-      return Optional.of(store(problem, planned, fit, digest, folder));
+      return Optional.of(store(problem, planned, draw, fit, digest, folder));
     }
     if (outcome instanceof CaseMaker.Invalid invalid) {
       onDefect.accept("is invalid: " + invalid.reason());
@@ -136,6 +138,7 @@ public record TestSet(
               store(
                   problem,
                   planned,
+                  draw,
                   new CaseMaker.Fit(invalid.anyway().get(), Validation.Valid.PLAIN, false),
                   digest,
                   folder));
@@ -145,7 +148,12 @@ public record TestSet(
   }
 
   private static Made store(
-      Problem problem, PlannedTest planned, CaseMaker.Fit fit, String inputDigest, Path folder)
+      Problem problem,
+      PlannedTest planned,
+      DrawnInput draw,
+      CaseMaker.Fit fit,
+      String inputDigest,
+      Path folder)
       throws IOException {
     TestData data = fit.test();
     // A package's own tests stay where they are, as they may be very large.
@@ -164,7 +172,8 @@ public record TestSet(
         inputDigest,
         answerDigest,
         fit.validation(),
-        fit.bruteForced());
+        fit.bruteForced(),
+        ShapeSource.makes(planned) && draw.generatorCall().isEmpty());
   }
 
   private static void store(Data content, Path file, boolean mayLink) throws IOException {
@@ -203,11 +212,14 @@ public record TestSet(
             .toList());
   }
 
-  /** Says which tests repeat an earlier one. */
+  /**
+   * Says which tests repeat an earlier one. Tests of a shape are left out: under some seed, small
+   * ones are bound to repeat.
+   */
   public List<String> duplicates() {
     List<String> duplicates = new ArrayList<>();
     Map<String, String> firstWithDigest = new HashMap<>();
-    for (Made one : made) {
+    for (Made one : made.stream().filter(test -> !ShapeSource.makes(test.planned())).toList()) {
       String earlier = firstWithDigest.putIfAbsent(one.inputDigest(), one.test().name());
       if (earlier != null) {
         duplicates.add(

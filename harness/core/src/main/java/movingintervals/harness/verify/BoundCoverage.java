@@ -133,7 +133,7 @@ record BoundCoverage(
         made.test()
             .options()
             .group()
-            .map(group -> TestOptions.inGroup(group, Map.of()))
+            .map(group -> TestOptions.inGroup(group, Map.of(), List.of()))
             .orElse(TestOptions.NONE);
     return validator.validate(Data.of(made.test().input()), made.test().name(), options);
   }

@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.input.draw.Drawer;
+import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Member;
@@ -19,6 +23,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Validation;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Scheduler;
+import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
 
 /** Requires a test at each end of each bound, in the whole problem and in each group. */
@@ -117,8 +122,11 @@ final class BoundsCheck {
       if (!extreme.getValue().tests().isEmpty()) {
         continue;
       }
-      if (validator.reportsEveryBound()
-          || declared.stream().map(Extreme::label).anyMatch(label::equals)) {
+      Optional<Extreme> known =
+          declared.stream().filter(one -> one.label().equals(label)).findFirst();
+      if (known.isPresent()) {
+        demand(known.get(), TestOptions.NONE, "no test reaches the bound " + label, result::fail);
+      } else if (validator.reportsEveryBound()) {
         result.fail("no test reaches the bound " + label);
       } else {
         result.warn("no test has " + label);
@@ -133,13 +141,13 @@ final class BoundsCheck {
    */
   private void checkGroup(TestGroup group, boolean validatorReports) throws IOException {
     Set<String> own = group.tests().map(Member.ScoredTest::name).collect(Collectors.toSet());
-    Map<String, Bound> bounds =
+    TestOptions options =
         tests.tests().stream()
             .filter(test -> own.contains(test.name()))
-            .map(test -> test.options().bounds())
-            .filter(given -> !given.isEmpty())
+            .map(TestCase::options)
             .findFirst()
-            .orElse(problem.bounds());
+            .orElse(TestOptions.NONE);
+    Map<String, Bound> bounds = options.bounds().isEmpty() ? problem.bounds() : options.bounds();
     List<Extreme> inherited = Extreme.allOf(problem.bounds());
     List<Extreme> wanted =
         Extreme.allOf(bounds).stream()
@@ -157,7 +165,8 @@ final class BoundsCheck {
               && narrowed.validate(
                       Data.of(made.test().input()),
                       name,
-                      TestOptions.inGroup(Subtask.nameOf(group.name()), Map.of()))
+                      TestOptions.inGroup(
+                          Subtask.nameOf(group.name()), Map.of(), options.conditions()))
                   instanceof Validation.Valid)) {
         counted.add(made);
       }
@@ -173,16 +182,68 @@ final class BoundsCheck {
       if (reaching == null) {
         result.skip("it is not known whether " + where + " reaches " + extreme.label());
       } else if (reaching.tests().isEmpty() && inherited.contains(extreme)) {
-        result.warn("no test of " + where + " has " + extreme.label());
+        demand(extreme, options, "no test of " + where + " has " + extreme.label(), result::warn);
       } else if (reaching.tests().isEmpty()) {
-        result.fail(
+        demand(
+            extreme,
+            options,
             "no test of "
                 + where
                 + " reaches its bound "
                 + extreme.label()
-                + "; add one, or narrow the bound");
+                + (problem.jury().described().isPresent() ? "" : "; add one, or narrow the bound"),
+            result::fail);
       }
     }
+  }
+
+  /**
+   * Reports an end that no test reaches. A description's other rules may rule the end out, so it is
+   * then demanded only if a valid input has it.
+   */
+  private void demand(
+      Extreme extreme, TestOptions options, String complaint, Consumer<String> report)
+      throws IOException {
+    Optional<Structure> structure =
+        problem
+            .jury()
+            .described()
+            .map(described -> described.under(options))
+            .filter(
+                one ->
+                    one.description().fields().stream()
+                        .anyMatch(field -> field.name().equals(extreme.bound())));
+    Map<String, Bound> bounds = options.bounds().isEmpty() ? problem.bounds() : options.bounds();
+    if (structure.isEmpty()) {
+      report.accept(complaint);
+      return;
+    }
+    if (structure
+        .get()
+        .feasibility()
+        .excludes(
+            extreme.bound(),
+            Objects.requireNonNull(bounds.get(extreme.bound())).at(extreme.end()))) {
+      return;
+    }
+    String shape = extreme.bound() + (extreme.end() == Bound.End.MIN ? " least" : " greatest");
+    for (String others :
+        List.of(", all sizes near the least", "", ", all sizes near the least, mixed")) {
+      Optional<Drawer.Drawn> drawn =
+          new Drawer(shape + others, structure.get(), problem.name())
+              .tryDraw(tests.seed().stream(problem.name() + "/bounds/" + shape + others));
+      if (drawn.isPresent()
+          && validator.within(bounds).validate(Data.of(drawn.get().text()), shape, options)
+              instanceof Validation.Valid valid
+          && valid.extremes().getOrDefault(extreme.label(), false)) {
+        report.accept(
+            complaint + "; add a test with the shape '" + shape + "', or run 'plan --write'");
+        return;
+      }
+    }
+    result.warn(
+        complaint
+            + ", and no valid input with it was found; write such a test, or narrow the range");
   }
 
   private boolean isReached(Extreme extreme) {

@@ -14,6 +14,7 @@ import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.testset.TestSet;
 
 /** Every check of {@code verify}, in the order of its report. */
 final class Checks {
@@ -64,6 +65,15 @@ final class Checks {
 
   private static CheckFindings validity(Subject subject) throws IOException {
     CheckFindings result = new CheckFindings().failEach(subject.newTests().unfit());
+    subject.newTests().made().stream()
+        .filter(TestSet.Made::missesItsShape)
+        .forEach(
+            made ->
+                result.warn(
+                    made.test().name()
+                        + " ("
+                        + made.planned().place()
+                        + ") has its shape only in part, as the description's conditions stand in the way; look at the test, and change the shape or use a generator"));
     InputValidator validator = subject.problem().jury().validator();
     validator.missing().forEach(missing -> result.skip(missing.describe()));
     if (!validator.code().isEmpty()) {

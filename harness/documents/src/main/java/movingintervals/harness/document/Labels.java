@@ -51,7 +51,18 @@ public record Labels(String language, Map<Labels.Label, List<String>> words) {
     PROBLEM,
     PROBLEM_SET,
     PAGE,
-    BLANK_PAGE;
+    BLANK_PAGE,
+    LETTERS,
+    DECIMAL_PLACES,
+    DISTINCT,
+    SORTED,
+    INCREASING,
+    PERMUTATION,
+    CONVEX,
+    SIMPLE,
+    TREE,
+    CONNECTED,
+    ACYCLIC;
 
     boolean isHeading() {
       return compareTo(CONSTRAINTS) <= 0;

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import movingintervals.harness.input.description.Tex;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Problem;
@@ -40,6 +41,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
@@ -143,7 +145,36 @@ final class Markdown {
       throw fault(parent, "is nested too deeply");
     }
     for (Node node : Section.childrenOf(parent)) {
-      if (node instanceof Text text) {
+      if (node instanceof Text text
+          && text.getLiteral().contains(ConstraintList.PLACEHOLDER)
+          && !constants().values().containsKey("constraints")) {
+        Problem own =
+            problem
+                .filter(
+                    one ->
+                        one.jury().described().isPresent()
+                            && parent instanceof Paragraph
+                            && Section.childrenOf(parent).size() == 1
+                            && text.getLiteral().equals(ConstraintList.PLACEHOLDER))
+                .orElseThrow(
+                    () ->
+                        fault(
+                            node,
+                            ConstraintList.PLACEHOLDER
+                                + " must be a paragraph of its own, in a problem that describes its input"));
+        Labels labels = Labels.of(Translations.languageOf(file), own.folder());
+        replace(
+            parent,
+            read(
+                    file + ": in " + ConstraintList.PLACEHOLDER,
+                    ConstraintList.markdownOf(
+                        own.jury().described().orElseThrow().description(), labels),
+                    name -> Optional.empty())
+                .sections()
+                .get(0)
+                .body()
+                .getFirstChild());
+      } else if (node instanceof Text text) {
         text.setLiteral(
             requireNoMisspeltConstant(
                 node, withBounds(node, text.getLiteral(), BigDecimal::toPlainString)));
@@ -152,8 +183,7 @@ final class Markdown {
       } else if (node instanceof HtmlInline markup) {
         replace(node, new Text(withBounds(node, markup.getLiteral(), BigDecimal::toPlainString)));
       } else if (node instanceof Formula formula) {
-        formula.tex =
-            requireNoMisspeltConstant(node, withBounds(node, formula.tex, Markdown::texNumber));
+        formula.tex = requireNoMisspeltConstant(node, withBounds(node, formula.tex, Tex::number));
         Optional<String> defect = Typesetter.defectOf(formula);
         if (defect.isPresent()) {
           throw fault(node, defect.get());
@@ -320,22 +350,6 @@ final class Markdown {
                       .forEach((name, bound) -> all.put(group + "." + name, bound)));
     }
     return all;
-  }
-
-  /**
-   * Writes a number in TeX. A power of ten of at least a million gets an exponent. Other integers
-   * of five or more digits are written in groups of three.
-   */
-  private static String texNumber(BigDecimal value) {
-    String digits = value.abs().toPlainString();
-    String shown =
-        digits.length() <= 4 || value.scale() > 0
-            ? digits
-            : digits.replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\\\\,");
-    if (digits.matches("10{6,}")) {
-      shown = "10^{" + (digits.length() - 1) + "}";
-    }
-    return "{" + (value.signum() < 0 ? "-" : "") + shown + "}";
   }
 
   private static void replace(Node old, Node fresh) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -75,5 +76,13 @@ public record Translations(Path folder, String stem) {
   private String codeOf(Path file) {
     return Objects.requireNonNullElse(
         StringUtils.substringBetween(FileTrees.name(file), stem + ".", ".md"), Labels.ENGLISH_CODE);
+  }
+
+  /** The language of a file such as statement.ru.md. */
+  static String languageOf(String file) {
+    return Optional.of(
+            StringUtils.substringAfterLast(StringUtils.substringBeforeLast(file, "."), "."))
+        .filter(Translations::isLanguage)
+        .orElse(Labels.ENGLISH_CODE);
   }
 }

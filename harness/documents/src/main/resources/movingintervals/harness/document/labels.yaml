@@ -19,6 +19,17 @@ en:
   problem_set: Problem set
   page: page
   blank_page: This page is blank.
+  letters: characters
+  decimal_places: digits after the point
+  distinct: all different
+  sorted: in non-decreasing order
+  increasing: in strictly increasing order
+  permutation: a permutation
+  convex: the corners of a strictly convex polygon, counter-clockwise
+  simple: no loops and no repeated edges
+  tree: the edges of a tree
+  connected: the edges of a connected graph
+  acyclic: directed edges without a cycle
 ar:
   input: [المدخلات, الإدخال, الدخل]
   output: [المخرجات, الإخراج, الخرج]
@@ -39,6 +50,17 @@ ar:
   problem_set: مجموعة المسائل
   page: صفحة
   blank_page: هذه الصفحة فارغة.
+  letters: الأحرف
+  decimal_places: عدد المنازل العشرية
+  distinct: جميعها مختلفة
+  sorted: بترتيب غير تنازلي
+  increasing: بترتيب تصاعدي تمامًا
+  permutation: تبديلة
+  convex: رؤوس مضلع محدب تمامًا، عكس اتجاه عقارب الساعة
+  simple: لا حلقات ولا حواف مكررة
+  tree: حواف شجرة
+  connected: حواف بيان مترابط
+  acyclic: حواف موجهة بلا دورات
 de:
   input: Eingabe
   output: Ausgabe
@@ -59,6 +81,17 @@ de:
   problem_set: Aufgaben
   page: Seite
   blank_page: Diese Seite ist leer.
+  letters: Zeichen
+  decimal_places: Nachkommastellen
+  distinct: paarweise verschieden
+  sorted: nicht fallend geordnet
+  increasing: streng steigend geordnet
+  permutation: eine Permutation
+  convex: die Ecken eines streng konvexen Polygons, gegen den Uhrzeigersinn
+  simple: keine Schleifen und keine Mehrfachkanten
+  tree: die Kanten eines Baums
+  connected: die Kanten eines zusammenhängenden Graphen
+  acyclic: gerichtete Kanten ohne Kreis
 es:
   input: Entrada
   output: Salida
@@ -79,6 +112,17 @@ es:
   problem_set: Problemas
   page: página
   blank_page: Esta página está en blanco.
+  letters: caracteres
+  decimal_places: cifras decimales
+  distinct: todos distintos
+  sorted: en orden no decreciente
+  increasing: en orden estrictamente creciente
+  permutation: una permutación
+  convex: los vértices de un polígono estrictamente convexo, en sentido antihorario
+  simple: sin bucles ni aristas repetidas
+  tree: las aristas de un árbol
+  connected: las aristas de un grafo conexo
+  acyclic: aristas dirigidas sin ciclos
 fr:
   input: Entrée
   output: Sortie
@@ -99,6 +143,17 @@ fr:
   problem_set: Problèmes
   page: page
   blank_page: Cette page est vide.
+  letters: caractères
+  decimal_places: chiffres après la virgule
+  distinct: tous distincts
+  sorted: par ordre croissant au sens large
+  increasing: par ordre strictement croissant
+  permutation: une permutation
+  convex: les sommets d’un polygone strictement convexe, dans le sens antihoraire
+  simple: ni boucles ni arêtes multiples
+  tree: les arêtes d’un arbre
+  connected: les arêtes d’un graphe connexe
+  acyclic: des arcs sans circuit
 ja:
   input: 入力
   output: 出力
@@ -119,6 +174,17 @@ ja:
   problem_set: 問題集
   page: ページ
   blank_page: このページは空白です。
+  letters: 使われる文字
+  decimal_places: 小数点以下の桁数
+  distinct: すべて異なる
+  sorted: 広義単調増加
+  increasing: 狭義単調増加
+  permutation: 順列
+  convex: 狭義凸多角形の頂点（反時計回り）
+  simple: 自己ループと多重辺はない
+  tree: 木の辺
+  connected: 連結グラフの辺
+  acyclic: 閉路のない有向辺
 pl:
   input: Wejście
   output: Wyjście
@@ -139,6 +205,17 @@ pl:
   problem_set: Zadania
   page: strona
   blank_page: Ta strona jest pusta.
+  letters: znaki
+  decimal_places: cyfry po przecinku
+  distinct: parami różne
+  sorted: w kolejności niemalejącej
+  increasing: w kolejności ściśle rosnącej
+  permutation: permutacja
+  convex: wierzchołki ściśle wypukłego wielokąta, przeciwnie do ruchu wskazówek zegara
+  simple: bez pętli i krawędzi wielokrotnych
+  tree: krawędzie drzewa
+  connected: krawędzie grafu spójnego
+  acyclic: krawędzie skierowane bez cyklu
 pt:
   input: Entrada
   output: Saída
@@ -159,6 +236,17 @@ pt:
   problem_set: Problemas
   page: página
   blank_page: Esta página está em branco.
+  letters: caracteres
+  decimal_places: casas decimais
+  distinct: todos distintos
+  sorted: em ordem não decrescente
+  increasing: em ordem estritamente crescente
+  permutation: uma permutação
+  convex: os vértices de um polígono estritamente convexo, em sentido anti-horário
+  simple: sem laços nem arestas repetidas
+  tree: as arestas de uma árvore
+  connected: as arestas de um grafo conexo
+  acyclic: arestas direcionadas sem ciclos
 ru:
   input: [Входные данные, Формат входных данных, Формат ввода, Ввод]
   output: [Выходные данные, Формат выходных данных, Формат вывода, Вывод]
@@ -179,6 +267,17 @@ ru:
   problem_set: Задачи
   page: стр.
   blank_page: Эта страница пустая.
+  letters: символы
+  decimal_places: знаков после запятой
+  distinct: попарно различны
+  sorted: в порядке неубывания
+  increasing: в порядке строгого возрастания
+  permutation: перестановка
+  convex: вершины строго выпуклого многоугольника, против часовой стрелки
+  simple: без петель и кратных рёбер
+  tree: рёбра дерева
+  connected: рёбра связного графа
+  acyclic: ориентированные рёбра без циклов
 uk:
   input: [Вхідні дані, Формат вхідних даних]
   output: [Вихідні дані, Формат вихідних даних]
@@ -199,6 +298,17 @@ uk:
   problem_set: Задачі
   page: с.
   blank_page: Ця сторінка порожня.
+  letters: символи
+  decimal_places: знаків після коми
+  distinct: попарно різні
+  sorted: у порядку неспадання
+  increasing: у порядку строгого зростання
+  permutation: перестановка
+  convex: вершини строго опуклого многокутника, проти годинникової стрілки
+  simple: без петель і кратних ребер
+  tree: ребра дерева
+  connected: ребра зв’язного графа
+  acyclic: орієнтовані ребра без циклів
 zh:
   input: [输入, 输入格式, 輸入]
   output: [输出, 输出格式, 輸出]
@@ -219,3 +329,14 @@ zh:
   problem_set: 试题册
   page: 页码
   blank_page: 本页为空白页。
+  letters: 字符
+  decimal_places: 小数位数
+  distinct: 互不相同
+  sorted: 单调不减
+  increasing: 严格递增
+  permutation: 一个排列
+  convex: 严格凸多边形的顶点，按逆时针顺序
+  simple: 没有自环和重边
+  tree: 一棵树的边
+  connected: 连通图的边
+  acyclic: 不构成环的有向边

@@ -61,6 +61,7 @@ public sealed interface Event {
     TIMING_THE_MACHINE,
     CHECKING_THE_JURY,
     LEARNING_THE_INPUT,
+    PLANNING,
     CONFIRMING,
     MAKING_MUTANTS
   }

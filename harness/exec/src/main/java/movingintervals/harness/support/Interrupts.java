@@ -2,6 +2,7 @@ package movingintervals.harness.support;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -39,6 +40,11 @@ public final class Interrupts {
     } catch (InterruptedIOException | ClosedByInterruptException e) {
       Thread.interrupted();
       return false;
+    } catch (UncheckedIOException e) {
+      return completes(
+          () -> {
+            throw e.getCause();
+          });
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -277,8 +278,18 @@ public final class Yaml {
     return node.getStartMark().map(Mark::getColumn).orElse(0);
   }
 
+  /** Whether the value is a text after "|", whose lines are those of the file. */
+  public boolean isLiteralBlock() {
+    return node instanceof ScalarNode scalar && scalar.getScalarStyle() == ScalarStyle.LITERAL;
+  }
+
+  /** Whether the value goes on after its first line. */
+  public boolean spansLines() {
+    return node.getEndMark().filter(end -> end.getLine() > lineIndex()).isPresent();
+  }
+
   /** The number of lines before this value's first line. */
-  int lineIndex() {
+  public int lineIndex() {
     return node.getStartMark().map(Mark::getLine).orElse(0);
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Adds an item to a list or a mapping in a YAML file. All other bytes of the file stay the same.
@@ -21,7 +22,13 @@ public final class YamlLines {
   public static byte[] extended(Path file, UnaryOperator<Yaml> collection, List<String> item)
       throws IOException {
     byte[] saved = Files.readAllBytes(file);
-    String text = UserFiles.decodeExactly(file, saved);
+    return UserFiles.encodeLike(
+        saved, extended(file, UserFiles.decodeExactly(file, saved), collection, List.of(item)));
+  }
+
+  /** Adds several items to this text of the file. */
+  public static String extended(
+      Path file, String text, UnaryOperator<Yaml> collection, List<List<String>> items) {
     Yaml old = collection.apply(Yaml.parseForeign(file.toString(), text));
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     String indent = " ".repeat(old.indent());
@@ -29,15 +36,19 @@ public final class YamlLines {
     String before = text.substring(0, end);
     String addition =
         (before.endsWith("\n") ? "" : lineEnd)
-            + indent
-            + (old.isList() ? "- " : "")
-            + String.join(lineEnd + indent + (old.isList() ? "  " : ""), item)
-            + lineEnd;
-    if (!hasSize(before + addition + text.substring(end), collection, sizeOf(old) + 1)) {
+            + items.stream()
+                .map(
+                    item ->
+                        indent
+                            + (old.isList() ? "- " : "")
+                            + String.join(lineEnd + indent + (old.isList() ? "  " : ""), item)
+                            + lineEnd)
+                .collect(Collectors.joining());
+    if (!hasSize(before + addition + text.substring(end), collection, sizeOf(old) + items.size())) {
       throw old.fault(
           "cannot add an item here; write each item on lines of its own, without brackets");
     }
-    return UserFiles.encodeLike(saved, before + addition + text.substring(end));
+    return before + addition + text.substring(end);
   }
 
   /**

@@ -1,14 +1,21 @@
 package movingintervals.harness.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import movingintervals.harness.document.Example;
 import movingintervals.harness.document.Statement;
+import movingintervals.harness.input.description.CppValidator;
+import movingintervals.harness.input.description.Description;
 import movingintervals.harness.jury.FlaggedTokenChecker;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
@@ -59,6 +66,37 @@ public record ExportContents(
     if (!keys.isEmpty()) {
       warn("this format has no place for " + String.join(", ", keys) + "; set them on the judge");
     }
+  }
+
+  /**
+   * The input validators. A description becomes a C++ program, which also knows the rules of each
+   * group.
+   */
+  public List<JuryCode> validators() throws IOException {
+    List<JuryCode> all = new ArrayList<>();
+    for (JuryCode code : problem.jury().validator().code()) {
+      if (code instanceof JuryCode.Described described) {
+        Map<String, Description> groups = new TreeMap<>();
+        tests.stream()
+            .map(TestCase::options)
+            .filter(TestOptions::narrows)
+            .forEach(
+                options ->
+                    groups.put(
+                        options.group().orElseThrow(),
+                        described.input().under(options).description()));
+        Path name = Path.of("description.cpp");
+        all.add(
+            new JuryCode.Testlib(
+                new Source(
+                    CppValidator.of(described.input().description(), groups).getBytes(UTF_8),
+                    name,
+                    machine.languages().of(name))));
+      } else {
+        all.add(code);
+      }
+    }
+    return all;
   }
 
   /** The exporter of validators and checkers that are the tool's own classes. */

@@ -224,7 +224,7 @@ public record Exporter(
                         + one.name()
                         + ", are left out"));
     contents.tests().stream()
-        .filter(test -> !test.options().bounds().isEmpty())
+        .filter(test -> test.options().narrows())
         .findFirst()
         .ifPresent(
             test ->

@@ -5,10 +5,13 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import movingintervals.harness.format.own.DescriptionKey;
+import movingintervals.harness.jury.DescribedValidator;
 import movingintervals.harness.jury.EveryValidator;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.jury.program.JuryProgram;
@@ -23,8 +26,10 @@ import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.problem.AnswerSource;
 import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Credits;
+import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
@@ -40,6 +45,8 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.Timing;
 import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.run.RunMode;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.UserFiles;
@@ -62,12 +69,34 @@ public final class CommandLinePrograms implements PackageFiles {
 
   /** A problem that has only a brute force to give the answers. */
   public Problem answeredBy(Path brute, String name) throws IOException {
+    return problemOf(
+        new ProgramAnswers(bruteForce(brute), IoFiles.STANDARD, Optional.empty()), name);
+  }
+
+  /** A problem whose answers are all empty. */
+  public Problem unanswered(String name) throws IOException {
+    return problemOf(
+        new AnswerSource() {
+          @Override
+          public String title() {
+            return "no program";
+          }
+
+          @Override
+          public Data answer(Data input, String test, TestOptions options, RunMode mode) {
+            return Data.EMPTY;
+          }
+        },
+        name);
+  }
+
+  private Problem problemOf(AnswerSource answers, String name) throws IOException {
     Jury jury =
         new Jury(
             new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(List.of(), List.of()))),
             new TokenChecker(TokenRule.EXACT),
             Optional.empty(),
-            new ProgramAnswers(bruteForce(brute), IoFiles.STANDARD, Optional.empty()),
+            answers,
             Explainer.NONE,
             SearchAids.NONE,
             TestOptions.NONE);
@@ -105,6 +134,21 @@ public final class CommandLinePrograms implements PackageFiles {
             .jury()
             .withValidator(
                 new ProgramValidator(program("validator", file, problem), problem.bounds())));
+  }
+
+  /**
+   * A problem that has neither a validator nor tests of its own is also validated by the
+   * description.
+   */
+  public Problem withDescription(Problem problem, Path file) throws IOException {
+    DescribedInput described =
+        DescriptionKey.read(file, problem.bounds(), problem.files().constants());
+    Jury jury = problem.jury().describedBy(described);
+    return problem.withJury(
+        problem.files().equals(this) && jury.validator().code().isEmpty()
+            ? jury.withValidator(
+                new DescribedValidator(described, TestOptions.NONE, Map.of(), Optional.empty()))
+            : jury);
   }
 
   public Problem withChecker(Problem problem, Path file) {

@@ -3,12 +3,12 @@ package movingintervals.harness.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import movingintervals.generators.SeededRandom;
 
 /**
  * The random decisions that make one proposed input. Each decision prefers the options that have
@@ -50,24 +50,24 @@ final class Choices {
     }
   }
 
-  final SplittableRandom random;
+  final SeededRandom random;
   private final Tally tally;
   private final Map<String, Integer> taken = new HashMap<>();
   private final Map<String, Integer> followed = new HashMap<>();
   private String prefix = "";
 
-  Choices(Tally tally, SplittableRandom random) {
+  Choices(Tally tally, SeededRandom random) {
     this.tally = tally;
     this.random = random;
   }
 
   /** Copies most of the decisions that were made for another input. */
   void follow(Choices model) {
-    double share = random.nextDouble(LEAST_FOLLOWED, 1);
+    double share = LEAST_FOLLOWED + (1 - LEAST_FOLLOWED) * fraction();
     new TreeMap<>(model.taken)
         .forEach(
             (decision, option) -> {
-              if (random.nextDouble() < share) {
+              if (fraction() < share) {
                 followed.put(decision, option);
               }
             });
@@ -96,7 +96,7 @@ final class Choices {
                 (i == 0 ? 0 : sums[i - 1])
                     + weights[i] * Math.max(LEAST_WEIGHT, Math.min(4, rates[i]));
           }
-          double drawn = random.nextDouble() * sums[sums.length - 1];
+          double drawn = fraction() * sums[sums.length - 1];
           return (int)
               DoubleStream.of(sums).limit(sums.length - 1L).filter(sum -> sum <= drawn).count();
         });
@@ -115,14 +115,10 @@ final class Choices {
 
   /** Returns a uniformly random option. Nothing is learnt from this choice. */
   <T> T any(List<T> options) {
-    return options.get(random.nextInt(options.size()));
+    return options.get(random.index(options.size()));
   }
 
-  long between(long least, long most) {
-    return least >= most ? least : random.nextLong(least, most + 1);
-  }
-
-  boolean oneIn(int count) {
-    return random.nextInt(count) == 0;
+  private double fraction() {
+    return random.index(Integer.MAX_VALUE) / (double) Integer.MAX_VALUE;
   }
 }

@@ -1,5 +1,2 @@
-/**
- * Learns the shape of a problem's inputs from examples and its validator, and makes and simplifies
- * inputs of that shape.
- */
+/** Proposes inputs to a search, from a given or an inferred description. */
 package movingintervals.harness.input;

@@ -8,10 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import movingintervals.generators.SeededRandom;
+import movingintervals.harness.input.infer.Inference;
+import movingintervals.harness.input.tree.Hints;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -20,11 +22,8 @@ import org.junit.jupiter.api.Test;
 class ProposerTest {
   @Test
   void listsOfWordsInAListStayWithinTheSizeOfOneInput() throws IOException {
-    Structure structure =
-        new Structure(List.of("2\n3 one two three\n1 four\n", "1\n2 five six\n"), any -> true);
-    Proposer proposer =
-        new Proposer(structure, any -> true, new TreeSet<>(), new TreeSet<>(), List.of());
-    SplittableRandom random = new SplittableRandom(1);
+    Proposer proposer = proposer(any -> true, "2\n3 one two three\n1 four\n", "1\n2 five six\n");
+    SeededRandom random = Inputs.random(1);
     assertThat(
             IntStream.range(0, 12)
                 .map(i -> proposer.propose(Scale.FULL, random).text().length())
@@ -36,7 +35,7 @@ class ProposerTest {
   @Test
   void aShortInputIsStretchedWithItsEndKept() throws IOException {
     // Only the last item may be 0, which no long fresh list has by chance.
-    Structure.Validator endsInZero =
+    Inference.Validator endsInZero =
         text ->
             text.endsWith(" 0\n")
                 && text.indexOf(" 0") == text.length() - 3
@@ -55,7 +54,7 @@ class ProposerTest {
   @Test
   void aVariantKeepsMostOfItsParent() throws IOException {
     Proposer proposer = proposer(any -> true, "3\n5 7 1\n", "4\n9 2 8 3\n");
-    SplittableRandom random = new SplittableRandom(1);
+    SeededRandom random = Inputs.random(1);
     String parent = "6\n701 702 703 704 705 706\n";
     assertThat(
             Stream.generate(() -> proposer.near(parent, random).text())
@@ -74,20 +73,25 @@ class ProposerTest {
 
   @Test
   void theRightOneOfTwoEqualCountsIsFoundThoughTheValidatorIgnoresTheRest() throws IOException {
-    Structure.Validator lax =
+    Inference.Validator lax =
         text -> {
-          String[][] lines = Parser.split(text);
-          return lines[0].length == 2
+          String[][] lines = text.lines().map(line -> line.split(" ", -1)).toArray(String[][]::new);
+          return lines.length > 0
+              && lines[0].length == 2
               && lines[0][1].matches("\\d{1,6}")
               && lines.length > Integer.parseInt(lines[0][1]);
         };
-    Grammar best = new Structure(List.of("3 3\n1 2 7\n2 3 8\n3 1 9\n"), lax).grammars().get(0);
-    assertThat(Parser.parse(best.shape(), Parser.split("9 1\n1 2 7\n"))).isPresent();
+    assertThat(
+            new Inference(List.of("3 3\n1 2 7\n2 3 8\n3 1 9\n"), lax)
+                .likeliest()
+                .orElseThrow()
+                .text())
+        .matches("(?s)\\w\\(\\S+ (\\w)\\(.*repeat \\1\n.*");
   }
 
   @Test
   void longerInputsStayLongThoughEmptyOnesAreValidMoreOften() throws IOException {
-    Structure.Validator distinctCards =
+    Inference.Validator distinctCards =
         text -> {
           List<String> lines = text.lines().toList();
           return text.matches("\\d+\n(([1-9]|1[0-3]) [CDHS]\n){0,52}")
@@ -102,11 +106,13 @@ class ProposerTest {
 
   @Test
   void theWordsOfAProgramAndTheirNearMissesAreTried() throws IOException {
-    Structure structure = new Structure(List.of("lantern\n", "sky\n"), any -> true);
     Proposer proposer =
-        new Proposer(
-            structure, any -> true, new TreeSet<>(), new TreeSet<>(), List.of("quiz", "YES"));
-    SplittableRandom random = new SplittableRandom(1);
+        proposer(
+            text -> text.matches("[a-z]{1,20}\n"),
+            Set.of(),
+            new Hints(List.of(), List.of("quiz", "YES")),
+            List.of("lantern\n", "sky\n"));
+    SeededRandom random = Inputs.random(1);
     assertThat(
             Stream.generate(() -> proposer.propose(Scale.SMALL, random).text())
                 .limit(10_000)
@@ -119,8 +125,9 @@ class ProposerTest {
 
   /** n, m and k, then m distinct edges, then k distinct vertices with a price. */
   private static boolean isEdgesAndPrices(String text) {
-    String[][] lines = Parser.split(text);
-    if (lines[0].length != 3
+    String[][] lines = text.lines().map(line -> line.split(" ", -1)).toArray(String[][]::new);
+    if (lines.length == 0
+        || lines[0].length != 3
         || !Stream.of(lines).flatMap(Stream::of).allMatch(token -> token.matches("\\d{1,6}"))) {
       return false;
     }
@@ -150,9 +157,9 @@ class ProposerTest {
   }
 
   /** The valid ones among the longer inputs of a search. */
-  private static List<String> learning(Proposer proposer, Structure.Validator validator)
+  private static List<String> learning(Proposer proposer, Inference.Validator validator)
       throws IOException {
-    SplittableRandom random = new SplittableRandom(1);
+    SeededRandom random = Inputs.random(1);
     List<String> valid = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
       Proposer.Proposal proposal = proposer.propose(Scale.MEDIUM, random);
@@ -166,20 +173,27 @@ class ProposerTest {
     return valid;
   }
 
-  private static Proposer proposer(Structure.Validator validator, String... examples)
+  private static Proposer proposer(Inference.Validator validator, String... examples)
       throws IOException {
-    return new Proposer(
-        new Structure(List.of(examples), validator),
-        validator,
-        new TreeSet<>(),
-        new TreeSet<>(),
-        List.of());
+    return proposer(validator, Set.of(), Hints.NONE, List.of(examples));
   }
 
-  private static List<String> proposals(Structure.Validator validator, String... examples)
+  static Proposer proposer(
+      Inference.Validator validator, Set<Long> bounds, Hints hints, List<String> examples)
+      throws IOException {
+    return new Proposer(
+        InputModel.of(new Inference(examples, validator)),
+        examples,
+        validator,
+        new TreeSet<>(bounds),
+        hints,
+        Inputs.random(0));
+  }
+
+  private static List<String> proposals(Inference.Validator validator, String... examples)
       throws IOException {
     Proposer proposer = proposer(validator, examples);
-    SplittableRandom random = new SplittableRandom(1);
+    SeededRandom random = Inputs.random(1);
     return Stream.generate(() -> proposer.propose(Scale.FULL, random).text()).limit(40).toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
@@ -21,6 +22,7 @@ import movingintervals.harness.run.RunMode;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.CaseMaker;
 import org.apache.commons.lang3.function.FailableFunction;
 
@@ -240,5 +242,30 @@ public final class CaseSupply {
     return draw.givenAnswer()
         .filter(givenAnswer -> givenAnswer.use() == DrawnInput.Use.FINAL)
         .isPresent();
+  }
+
+  /** The validator for inference. It refuses every input once the time is up. */
+  Inference.Validator validatorWithin(TimeBudget budget, TestOptions options) {
+    return new Inference.Validator() {
+      @Override
+      public boolean accepts(String input) throws IOException {
+        return !isSpent() && isValid(input, options);
+      }
+
+      @Override
+      public boolean isSpent() {
+        return budget.isSpent();
+      }
+    };
+  }
+
+  /**
+   * Whether new inputs can be trusted: all validators run, or the package has none but there is a
+   * description.
+   */
+  public boolean canMakeInputs() throws IOException {
+    return hasValidator()
+        || (problem.jury().described().isPresent()
+            && problem.jury().validator().missing().isEmpty());
   }
 }

@@ -41,7 +41,8 @@ record Examples(List<String> inputs, TestOptions options) {
             .collect(Collectors.toCollection(ArrayList::new));
     candidates.add(problem.jury().usualOptions());
     Collections.reverse(candidates);
-    Examples best = new Examples(List.of(), problem.jury().usualOptions());
+    Examples best =
+        new Examples(List.of(), supply.groupOptions().orElse(problem.jury().usualOptions()));
     for (TestOptions options :
         supply
             .groupOptions()
@@ -81,7 +82,7 @@ record Examples(List<String> inputs, TestOptions options) {
     problem.jury().searchAids().sizes().stream()
         .filter(size -> size.numbers() <= CaseSource.SMALL)
         .forEach(size -> makers.add(size.inputs()));
-    if (makers.isEmpty() && inputs.size() < ENOUGH) {
+    if (makers.isEmpty() && inputs.size() < ENOUGH && problem.jury().described().isEmpty()) {
       makers.addAll(calls);
     }
     for (int i = 0; i < ENOUGH && !makers.isEmpty(); i++) {

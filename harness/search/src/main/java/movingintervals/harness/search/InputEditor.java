@@ -5,19 +5,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import movingintervals.harness.input.MovableNumber;
+import movingintervals.generators.SeededRandom;
+import movingintervals.harness.input.InputModel;
 import movingintervals.harness.input.Proposer;
 import movingintervals.harness.input.Scale;
-import movingintervals.harness.input.Structure;
+import movingintervals.harness.input.infer.Inference;
+import movingintervals.harness.input.tree.MovableNumber;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
-import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Event;
@@ -27,9 +27,9 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Makes cases and simplifications from the structure of a problem's inputs. The structure is learnt
- * when it is first needed. If the number of runs is fixed, nothing is learnt after that, so the
- * same seed gives the same cases. Thread-safe.
+ * Makes cases and simplifications from the description of a problem's inputs. If it has none, one
+ * is inferred when it is first needed. If the number of runs is fixed, nothing is learnt after
+ * that, so the same seed gives the same cases. Thread-safe.
  */
 final class InputEditor {
   private static final String THRESHOLDS = "thresholds";
@@ -46,7 +46,7 @@ final class InputEditor {
   private final CaseSupply supply;
   private final SearchLimits searchLimits;
   private final Lazy<Examples> examples;
-  private final Lazy<Structure> structure;
+  private final Lazy<InputModel> model;
   private final Lazy<Proposer> proposer;
   private final Set<Integer> seenHashes = ConcurrentHashMap.newKeySet();
   private final Thresholds thresholds = new Thresholds();
@@ -60,16 +60,24 @@ final class InputEditor {
     this.supply = supply;
     this.searchLimits = searchLimits;
     examples = new Lazy<>(() -> Examples.of(supply, calls));
-    structure = new Lazy<>(() -> new Structure(examples.get().inputs(), validator()));
+    model =
+        new Lazy<>(
+            () -> {
+              Optional<DescribedInput> described = supply.problem().jury().described();
+              return described.isPresent()
+                  ? InputModel.of(described.get().under(examples.get().options()))
+                  : InputModel.of(new Inference(examples.get().inputs(), validator()));
+            });
     proposer =
         new Lazy<>(
             () ->
                 new Proposer(
-                    structure.get(),
+                    model.get(),
+                    examples.get().inputs(),
                     validator(),
-                    bounds(),
-                    NamedNumbers.in(candidate.text()),
-                    NamedWords.in(candidate.text())));
+                    NamedNumbers.ofTheValidators(supply.problem(), examples.get().options()),
+                    NamedWords.hintsIn(candidate.text()),
+                    randomFor("learning", 0)));
   }
 
   /**
@@ -91,11 +99,11 @@ final class InputEditor {
   }
 
   List<Supplier<String>> simplifications(String input) throws IOException {
-    return structure.get().simplifications(input);
+    return model.get().simplifications(input);
   }
 
   private void prepare() throws IOException {
-    if (!proposer.isMade() && !examples.get().inputs().isEmpty()) {
+    if (!proposer.isMade()) {
       supply.machine().progress().begin(Event.Step.LEARNING_THE_INPUT, "");
       proposer.get();
     }
@@ -130,7 +138,7 @@ final class InputEditor {
   /** Makes a case from the parent by moving one number to a value at which the answer changes. */
   Optional<Case> atAThreshold(Case parent, long number) throws IOException {
     Optional<Case> otherSide = thresholds.pollOtherSide();
-    if (otherSide.isPresent() || examples.get().inputs().isEmpty()) {
+    if (otherSide.isPresent()) {
       return otherSide;
     }
     Optional<MovableNumber> slider =
@@ -140,25 +148,24 @@ final class InputEditor {
         : thresholds.along(slider.get(), parent, text -> tryInput(THRESHOLDS, text));
   }
 
-  private SplittableRandom randomFor(String kind, long number) {
-    return new SplittableRandom(
-        supply.seed().number(supply.problem().name() + "/stress/" + kind + "/" + number));
+  private SeededRandom randomFor(String kind, long number) {
+    return supply.seed().stream(supply.problem().name() + "/stress/" + kind + "/" + number);
   }
 
   private Optional<Case> tryInput(String kind, String text) throws IOException {
-    return supply.tryInput(
-        new DrawnInput(Data.of(text), "an input of the kind '" + kind + "'")
-            .with(examples.get().options()));
+    return text.isEmpty()
+        ? Optional.empty()
+        : supply.tryInput(
+            new DrawnInput(Data.of(text), "an input of the kind '" + kind + "'")
+                .with(examples.get().options()));
   }
 
   private Optional<Made> make(
-      String kind,
-      long number,
-      FailableFunction<SplittableRandom, Proposer.Proposal, IOException> way)
+      String kind, long number, FailableFunction<SeededRandom, Proposer.Proposal, IOException> way)
       throws IOException {
     boolean adapts = searchLimits.runs().isEmpty();
-    SplittableRandom random = randomFor(kind, number);
-    for (int tries = examples.get().inputs().isEmpty() ? 0 : TRIES_A_CASE; tries > 0; tries--) {
+    SeededRandom random = randomFor(kind, number);
+    for (int tries = TRIES_A_CASE; tries > 0; tries--) {
       Proposer.Proposal proposal = way.apply(random);
       if (adapts
           && (!repeats || tries > 1)
@@ -168,8 +175,7 @@ final class InputEditor {
         continue;
       }
 
-      Optional<Case> made =
-          proposal.text().isEmpty() ? Optional.empty() : tryInput(kind, proposal.text());
+      Optional<Case> made = tryInput(kind, proposal.text());
       if (adapts) {
         proposer
             .get()
@@ -184,7 +190,7 @@ final class InputEditor {
     return Optional.empty();
   }
 
-  private Structure.Validator validator() throws IOException {
+  private Inference.Validator validator() throws IOException {
     TestOptions options = examples.get().options();
     Optional<Duration> allowed =
         searchLimits
@@ -193,25 +199,6 @@ final class InputEditor {
             .map(time -> ObjectUtils.max(LEAST_LEARNING, time.dividedBy(LEARNING_SHARE)));
     TimeBudget learning =
         allowed.map(supply.machine().clock()::budget).orElse(TimeBudget.UNLIMITED);
-    return input -> !learning.isSpent() && supply.isValid(input, options);
-  }
-
-  /** The numbers in the problem's bounds, its validators and their arguments. */
-  private SortedSet<Long> bounds() throws IOException {
-    StringBuilder text =
-        new StringBuilder(examples.get().options().validatorArguments().toString());
-    Stream.of(supply.problem().bounds(), examples.get().options().bounds())
-        .flatMap(bounds -> bounds.values().stream())
-        .forEach(
-            bound ->
-                text.append(" " + bound.min().toPlainString() + " " + bound.max().toPlainString()));
-    for (JuryCode code : supply.problem().jury().validator().code()) {
-      text.append(
-          "\n"
-              + (code instanceof JuryCode.Icpc icpc
-                  ? icpc.source().text()
-                  : code instanceof JuryCode.Testlib testlib ? testlib.source().text() : ""));
-    }
-    return NamedNumbers.in(text.toString());
+    return supply.validatorWithin(learning, options);
   }
 }

@@ -1,5 +1,6 @@
 package movingintervals.harness.search;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -8,6 +9,10 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.problem.JuryCode;
+import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestOptions;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Finds the constants in a source text, in the usual notations for bounds and moduli. */
@@ -41,5 +46,23 @@ final class NamedNumbers {
     return value
         .multiply(BigInteger.valueOf(NumberUtils.toInt(literal.group(1), 1)))
         .add(BigInteger.valueOf(NumberUtils.toInt(literal.group(5))));
+  }
+
+  /** The numbers in the problem's bounds, its validators and their arguments. */
+  static SortedSet<Long> ofTheValidators(Problem problem, TestOptions options) throws IOException {
+    StringBuilder text = new StringBuilder(options.validatorArguments().toString());
+    Stream.of(problem.bounds(), options.bounds())
+        .flatMap(bounds -> bounds.values().stream())
+        .forEach(
+            bound ->
+                text.append(" " + bound.min().toPlainString() + " " + bound.max().toPlainString()));
+    for (JuryCode code : problem.jury().validator().code()) {
+      text.append(
+          "\n"
+              + (code instanceof JuryCode.Icpc icpc
+                  ? icpc.source().text()
+                  : code instanceof JuryCode.Testlib testlib ? testlib.source().text() : ""));
+    }
+    return in(text.toString());
   }
 }

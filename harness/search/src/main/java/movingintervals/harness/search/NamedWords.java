@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.input.tree.Hints;
 
 /** Finds the quoted words in a source text, because the program may look for them in its input. */
-final class NamedWords {
+public final class NamedWords {
   private static final int MOST = 24;
   private static final int LONGEST = 30;
 
@@ -37,5 +38,10 @@ final class NamedWords {
         .distinct()
         .limit(MOST)
         .toList();
+  }
+
+  /** The words and the numbers of a source text. */
+  public static Hints hintsIn(String code) {
+    return new Hints(List.copyOf(NamedNumbers.in(code)), in(code));
   }
 }

@@ -47,7 +47,7 @@ public final class SearchContext {
     JurySources jury = new JurySources(supply);
     ownSources = jury.all();
     edits =
-        supply.hasValidator()
+        supply.canMakeInputs()
             ? Optional.of(new InputEditor(supply, jury.calls(), candidate, searchLimits))
             : Optional.empty();
     review = new FailureReview(this, candidate.file());

@@ -212,7 +212,9 @@ public final class Shrinker {
                   steps.add(
                       () -> {
                         String input = edit.get();
-                        return SIMPLER_FIRST.compare(input, text) < 0 && tried.add(input.hashCode())
+                        return !input.isEmpty()
+                                && SIMPLER_FIRST.compare(input, text) < 0
+                                && tried.add(input.hashCode())
                             ? supply.tryInput(drawOf(input))
                             : Optional.empty();
                       }));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import movingintervals.harness.input.MovableNumber;
+import movingintervals.harness.input.tree.MovableNumber;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
@@ -12,7 +12,7 @@ import org.apache.commons.lang3.function.FailableFunction;
  * Random inputs almost never hit such a threshold, and wrong comparisons, rounding and epsilons
  * show there. Thread-safe.
  */
-final class Thresholds {
+public final class Thresholds {
   /** The cases on the other side of the thresholds that were found. They are used next. */
   private final Queue<Case> otherSides = new ConcurrentLinkedQueue<>();
 
@@ -22,7 +22,7 @@ final class Thresholds {
    *
    * @param answering gives the case for an input, if the input is valid
    */
-  Optional<Case> along(
+  public Optional<Case> along(
       MovableNumber slider,
       Case parent,
       FailableFunction<String, Optional<Case>, IOException> answering)
@@ -37,9 +37,9 @@ final class Thresholds {
     Case before = parent;
     Case after = beyond.get();
     // Try a step of 1 first. Many answers change with every step, and then bisection is not needed.
-    for (long next = same + Long.signum(other - same);
+    for (long next = same + (other > same ? 1 : other < same ? -1 : 0);
         next != other && next != same;
-        next = same + (other - same) / 2) {
+        next = (same & other) + ((same ^ other) >> 1)) {
       Optional<Case> between = answering.apply(slider.inputAt().apply(next));
       if (between.isEmpty()) {
         break;
@@ -58,7 +58,7 @@ final class Thresholds {
     return Optional.of(after);
   }
 
-  Optional<Case> pollOtherSide() {
+  public Optional<Case> pollOtherSide() {
     return Optional.ofNullable(otherSides.poll());
   }
 }

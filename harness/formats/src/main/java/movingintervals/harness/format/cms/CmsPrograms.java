@@ -30,7 +30,7 @@ record CmsPrograms(ExportContents contents) {
   /** The validator's source. CMS never runs it. */
   Bundle validator() throws IOException {
     Bundle files = new Bundle();
-    for (JuryCode code : contents.problem().jury().validator().code()) {
+    for (JuryCode code : contents.validators()) {
       if (code instanceof JuryCode.BuiltIn builtIn) {
         files.add(
             "Validate.java", contents.builtIn().validator(builtIn, "Validate", 0, 1).source());

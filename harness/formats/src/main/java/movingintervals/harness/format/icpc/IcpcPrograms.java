@@ -53,7 +53,7 @@ record IcpcPrograms(ExportContents contents) {
   /** The input validators, each in its own file or folder. */
   Bundle inputValidators() throws IOException {
     Bundle all = new Bundle();
-    List<JuryCode> codes = contents.problem().jury().validator().code();
+    List<JuryCode> codes = contents.validators();
     for (JuryCode code : codes) {
       String folder = "validator" + (codes.size() == 1 ? "" : codes.indexOf(code) + 1) + "/";
       if (code instanceof JuryCode.BuiltIn builtIn) {

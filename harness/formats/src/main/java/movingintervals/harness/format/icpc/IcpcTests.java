@@ -299,6 +299,7 @@ final class IcpcTests {
     return new TestOptions(
         Optional.empty(),
         Map.of(),
+        List.of(),
         forValidators,
         forChecker,
         setting.apply(new String[] {"args"}).map(ShellWords::atSpaces).orElse(List.of()),

@@ -7,15 +7,16 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Solver;
 import movingintervals.harness.document.Labels;
 import movingintervals.harness.format.PackageContext;
+import movingintervals.harness.jury.DescribedValidator;
 import movingintervals.harness.jury.NoChecker;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.jury.inprocess.ClassChecker;
@@ -37,6 +38,7 @@ import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Credits;
+import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
@@ -81,8 +83,9 @@ public final class Manifest {
   private final Path folder;
   private final Yaml manifest;
   private final Limits limits;
-  private final SortedMap<String, Bound> bounds;
+  private final NavigableMap<String, Bound> bounds = new TreeMap<>();
   private final Constants constants;
+  private final Optional<DescribedInput> described;
   private final boolean testsDependOnTheTimeLimit;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
@@ -99,6 +102,7 @@ public final class Manifest {
                 "limits",
                 "bounds",
                 "constants",
+                "input",
                 "validator",
                 "checker",
                 "interactor",
@@ -121,11 +125,14 @@ public final class Manifest {
                 .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
                 .orElse((long) RunLimits.OUTPUT_MIB));
     constants = ManifestTexts.constantsIn(manifest.find("constants"));
-    bounds =
+    manifest
+        .find("bounds")
+        .ifPresent(all -> bounds.putAll(Bound.allIn(all.mapped(constants::fillIn))));
+    described =
         manifest
-            .find("bounds")
-            .map(all -> Bound.allIn(all.mapped(constants::fillIn)))
-            .orElseGet(TreeMap::new);
+            .find(DescriptionKey.KEY)
+            .map(text -> DescriptionKey.parse(folder.resolve(FILE), text, bounds, constants));
+    described.ifPresent(input -> input.boundsUnder(TestOptions.NONE).forEach(bounds::putIfAbsent));
     sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, context));
     long juryTimeMs =
         given
@@ -167,15 +174,12 @@ public final class Manifest {
     }
   }
 
-  private static long position(Yaml given) {
-    return given.integer(1, Integer.MAX_VALUE);
-  }
-
   private Problem problem(String name, Path shipped) throws IOException {
     Map<String, String> titles = ManifestTexts.titlesIn(manifest.get("title"));
 
     manifest.find("position").ifPresent(Manifest::position);
-    InputValidator validator = validator(manifest.get("validator"));
+    Optional<InputValidator> promise = manifest.find("validator").map(this::validator);
+    InputValidator validator = withTheDescription(promise);
     Optional<TokenRule> tokenRule = tokenRule();
     Optional<OutputChecker> own = manifest.find("checker").map(this::checker);
     Optional<TestlibInteractor> interactor =
@@ -187,7 +191,8 @@ public final class Manifest {
                     ? new NoChecker(name)
                     : new TokenChecker(tokenRule.orElseThrow()));
     Optional<Families> families = families();
-    Optional<Solver> solver = manifest.find("solver").map(named -> instance(named, Solver.class));
+    Optional<Solver> solver =
+        manifest.find("solver").map(named -> ToolClasses.instance(named, Solver.class));
     String reference =
         manifest
             .get("reference")
@@ -201,13 +206,9 @@ public final class Manifest {
             answers(solver, reference, interactor),
             solver.<Explainer>map(ClassExplainer::new).orElse(Explainer.NONE),
             families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE),
-            TestOptions.NONE);
+            TestOptions.NONE,
+            described);
 
-    Set<Policy> policies = EnumSet.copyOf(POLICIES);
-    families.ifPresent(any -> policies.add(Policy.RECORDS_DIGESTS));
-    if (solver.isPresent() && folder.equals(shipped.resolve(name))) {
-      policies.add(Policy.IS_TRUSTED);
-    }
     // A sample's picture shows the solver's answer, so its text must show that answer too.
     DrawnInput.Use ofSamples = solver.isPresent() ? DrawnInput.Use.CHECKED : DrawnInput.Use.KEPT;
     TestPlan plan =
@@ -215,6 +216,7 @@ public final class Manifest {
             folder,
             bounds,
             constants,
+            new TestPlan.Shapes(described, promise),
             families,
             file -> program("generator", file),
             ofSamples,
@@ -230,7 +232,7 @@ public final class Manifest {
         manifest.find("credits").map(Credits::read).orElse(Credits.NONE),
         jury,
         reference,
-        policies,
+        policies(families.isPresent(), solver.isPresent() && folder.equals(shipped.resolve(name))),
         new OwnFolder(
             new SubmissionFolders(folder.resolve(SubmissionFolders.NAME), manifest.find("scores")),
             reference,
@@ -241,12 +243,36 @@ public final class Manifest {
             testsDependOnTheTimeLimit ? limits.timeMs() : 0));
   }
 
+  private InputValidator withTheDescription(Optional<InputValidator> promise) {
+    return described
+        .<InputValidator>map(
+            input -> new DescribedValidator(input, TestOptions.NONE, bounds, promise))
+        .or(() -> promise)
+        .orElseThrow(
+            () ->
+                manifest.fault(
+                    "the key 'validator' is missing; or describe the input under 'input'"));
+  }
+
+  private Set<Policy> policies(boolean hasFamilies, boolean isTrusted) {
+    Set<Policy> policies = EnumSet.copyOf(POLICIES);
+    if (hasFamilies) {
+      policies.add(Policy.RECORDS_DIGESTS);
+    }
+    if (isTrusted) {
+      policies.add(Policy.IS_TRUSTED);
+    }
+    return policies;
+  }
+
   private Optional<Families> families() {
     return manifest
         .find("generators")
         .map(
             named ->
-                new Families(instance(named, Generators.class), ClassValidator.rangesOf(bounds)));
+                new Families(
+                    ToolClasses.instance(named, Generators.class),
+                    ClassValidator.rangesOf(bounds)));
   }
 
   private JuryProgram program(String role, Path file) {
@@ -286,13 +312,13 @@ public final class Manifest {
         .orElseGet(
             () ->
                 new ClassValidator(
-                    instance(named, Validator.class), ClassValidator.rangesOf(bounds)));
+                    ToolClasses.instance(named, Validator.class), ClassValidator.rangesOf(bounds)));
   }
 
   private OutputChecker checker(Yaml named) {
     return fileOf(named)
         .<OutputChecker>map(file -> new TestlibChecker(program("checker", file), protocol))
-        .orElseGet(() -> new ClassChecker(instance(named, Checker.class)));
+        .orElseGet(() -> new ClassChecker(ToolClasses.instance(named, Checker.class)));
   }
 
   private Optional<TokenRule> tokenRule() {
@@ -368,24 +394,7 @@ public final class Manifest {
         .filter(Files::exists);
   }
 
-  private static <T> T instance(Yaml className, Class<T> role) {
-    String name = className.text();
-    try {
-      Class<?> type = Class.forName(name, false, Manifest.class.getClassLoader());
-      if (!role.isAssignableFrom(type)) {
-        throw className.fault(name + " does not implement " + role.getName());
-      }
-      return role.cast(type.getConstructor().newInstance());
-    } catch (ClassNotFoundException e) {
-      String hint =
-          role == Solver.class
-              ? "; without this key, the reference writes the answers"
-              : role == Generators.class
-                  ? "; programs that generate are named in " + TestPlan.FILE
-                  : ", and no such file in the problem's folder";
-      throw className.fault("there is no class " + name + hint);
-    } catch (ReflectiveOperationException | LinkageError e) {
-      throw className.fault("cannot call a public constructor of " + name + ": " + e);
-    }
+  private static long position(Yaml given) {
+    return given.integer(1, Integer.MAX_VALUE);
   }
 }

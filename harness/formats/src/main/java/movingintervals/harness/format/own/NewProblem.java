@@ -18,15 +18,9 @@ import movingintervals.harness.support.FileTrees;
 public final class NewProblem {
   /** The languages that have a template. */
   public enum TemplateLanguage {
-    CPP("generate.cpp"),
-    JAVA("Generate.java"),
-    PYTHON("generate.py");
-
-    private final String generator;
-
-    TemplateLanguage(String generator) {
-      this.generator = generator;
-    }
+    CPP,
+    JAVA,
+    PYTHON;
 
     @Override
     public String toString() {
@@ -86,11 +80,8 @@ public final class NewProblem {
           Template.read(
               List.of(kind.resource, "common"),
               Set.of(kind.toString(), language.toString()),
-              Map.of(
-                  "@generator@",
-                  language.generator,
-                  "@failing@",
-                  kind == Kind.SUBTASKS ? "partially_accepted" : "wrong_answer"));
+              Map.of("@failing@", kind == Kind.SUBTASKS ? "partially_accepted" : "wrong_answer"));
+
       for (Map.Entry<String, String> file : files.entrySet()) {
         FileTrees.writeNew(draft.resolve(file.getKey()), Data.of(file.getValue()));
       }

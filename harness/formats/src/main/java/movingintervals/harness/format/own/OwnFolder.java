@@ -31,6 +31,7 @@ import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ShapePlan;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.support.AllowedFolders;
@@ -59,6 +60,7 @@ final class OwnFolder implements PackageFiles {
   private final String settings;
 
   private final Lazy<TestPlan.Tests> plan;
+  private final PlanFile planFile;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
   private final Constants constants;
@@ -93,6 +95,7 @@ final class OwnFolder implements PackageFiles {
                 new TrialFolders(
                         plan.folder(), sources.get().allowedFolders(), !plan.isInteractive())
                     .list());
+    planFile = new PlanFile(plan);
     this.plan = new Lazy<>(plan::read);
     this.sources = sources;
     this.programs = programs;
@@ -169,6 +172,11 @@ final class OwnFolder implements PackageFiles {
   }
 
   @Override
+  public Optional<ShapePlan> shapePlan() {
+    return planFile.plan().shapes().described().map(any -> planFile);
+  }
+
+  @Override
   public Map<String, String> titles() {
     return titles;
   }
@@ -222,6 +230,12 @@ final class OwnFolder implements PackageFiles {
   public List<String> warnings() throws IOException {
     List<String> warnings = new ArrayList<>(Translations.ofStatement(folder).warnings());
     warnings.addAll(Translations.ofEditorial(folder).warnings());
+    if (planFile.isDerived()) {
+      warnings.add(
+          folder
+              + ": its tests follow from the description alone; 'contest plan --write' chooses them by the reference's answers too, and keeps them in "
+              + TestPlan.FILE);
+    }
     submissions
         .skippedFiles()
         .forEach(stray -> warnings.add(stray + ": skipped, as it is no source file"));
@@ -271,6 +285,6 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public TestAdditions additions(Optional<String> group) throws IOException {
-    return PlanAdditions.to(folder, plan(), plan.get().groups(), group);
+    return PlanAdditions.to(planFile, plan(), plan.get().groups(), group);
   }
 }

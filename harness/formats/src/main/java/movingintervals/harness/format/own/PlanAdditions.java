@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
@@ -26,7 +27,7 @@ import movingintervals.harness.testset.Checksums;
  * Appends tests to a plan. If the problem records digests, it adds theirs too, so that verify still
  * passes.
  */
-record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
+record PlanAdditions(PlanFile file, List<PlannedTest> plan, TestOptions options)
     implements TestAdditions {
   private static final int LONGEST_INLINE_INPUT = 400;
 
@@ -35,21 +36,24 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
    * group.
    */
   static PlanAdditions to(
-      Path folder, List<PlannedTest> plan, List<TestOptions> groups, Optional<String> group) {
+      PlanFile file, List<PlannedTest> plan, List<TestOptions> groups, Optional<String> group) {
     Stream<TestOptions> fitting =
         group.isPresent()
             ? groups.stream().filter(one -> one.group().equals(group))
             : Stream.of(
                     Stream.of(TestOptions.NONE),
                     groups.stream(),
-                    groups.stream().filter(one -> one.bounds().isEmpty()))
+                    groups.stream().filter(one -> !one.narrows()))
                 .flatMap(Function.identity());
     return new PlanAdditions(
-        folder,
+        file,
         plan,
         fitting
             .reduce((earlier, later) -> later)
-            .orElseThrow(() -> Fault.usage(folder + " has no group '" + group.orElse("") + "'")));
+            .orElseThrow(
+                () ->
+                    Fault.usage(
+                        file.plan().folder() + " has no group '" + group.orElse("") + "'")));
   }
 
   @Override
@@ -60,9 +64,11 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     if (plan.stream().anyMatch(test -> test.name().equals("secret/" + name))) {
       throw Fault.usage(planFile() + ": there is already a test named '" + name + "'");
     }
-    FileTrees.requireFree(folder.resolve(inputFile(name)));
-    FileTrees.requireWritableFolder(folder);
-    planWith(List.of("name: p", "input: x"));
+    FileTrees.requireFree(folder().resolve(inputFile(name)));
+    FileTrees.requireWritableFolder(folder());
+    if (!file.isDerived()) {
+      planWith(List.of("name: p", "input: x"));
+    }
   }
 
   @Override
@@ -70,7 +76,8 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
       String name, String purpose, TestData test, Optional<GeneratorCall> generatorCall)
       throws IOException {
     requirePossible(name);
-    Path sumsFile = folder.resolve(Checksums.FILE);
+    file.keepDerived();
+    Path sumsFile = folder().resolve(Checksums.FILE);
     List<FileDigest> sums = new ArrayList<>(Checksums.read(sumsFile).entries());
     List<String> lines =
         new ArrayList<>(
@@ -81,7 +88,7 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     } else if (test.input().size() > LONGEST_INLINE_INPUT
         || test.input().text().isBlank()
         || UserFiles.defectOf(test.input().text()).isPresent()) {
-      FileTrees.writeNew(folder.resolve(inputFile(name)), test.input());
+      FileTrees.writeNew(folder().resolve(inputFile(name)), test.input());
       lines.add("file: " + inputFile(name));
     } else {
       lines.add("input: " + YamlText.quoted(test.input().text()));
@@ -96,6 +103,9 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
   }
 
   private List<String> callOf(GeneratorCall generatorCall) {
+    if (generatorCall.source() instanceof ShapeSource shape) {
+      return List.of("shape: " + YamlText.quoted(shape.drawer().text()));
+    }
     if (generatorCall.words().isEmpty()) {
       return List.of(
           "generator: " + YamlText.quoted(generatorCall.generator()),
@@ -104,7 +114,7 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
               .collect(Collectors.joining(", ", "args: {", "}")));
     }
     Path program =
-        folder
+        folder()
             .toAbsolutePath()
             .normalize()
             .relativize(Path.of(generatorCall.generator()).toAbsolutePath().normalize());
@@ -119,8 +129,12 @@ record PlanAdditions(Path folder, List<PlannedTest> plan, TestOptions options)
     return YamlLines.extended(planFile(), document -> document.get("tests"), entry);
   }
 
+  private Path folder() {
+    return file.plan().folder();
+  }
+
   private Path planFile() {
-    return folder.resolve(TestPlan.FILE);
+    return file.file();
   }
 
   private static String inputFile(String name) {

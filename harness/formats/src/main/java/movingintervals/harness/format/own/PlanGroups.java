@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Subtask;
@@ -22,22 +23,45 @@ final class PlanGroups {
 
   private final Map<String, Group> byName = new LinkedHashMap<>();
 
-  PlanGroups(Optional<Yaml> entries, Map<String, Bound> bounds) {
+  PlanGroups(
+      Optional<Yaml> entries, Map<String, Bound> bounds, Optional<DescribedInput> described) {
     for (Yaml entry : entries.map(Yaml::items).orElse(List.of())) {
-      Yaml name = entry.withKeys("name", "points", "scoring", "needs", "bounds").get("name");
+      Yaml name =
+          entry.withKeys("name", "points", "scoring", "needs", "bounds", "require").get("name");
       if (!TestPlan.NAME.matcher(name.text()).matches() || name.text().equals("sample")) {
         throw name.fault(
             "a group's name is up to 64 lower-case letters, digits, '-' and '_', and not 'sample'");
       }
-      Map<String, Bound> own =
-          entry.find("bounds").map(given -> narrowed(bounds, given)).orElse(Map.of());
-      if (byName.put(
-              name.text(),
-              new Group(entry, TestOptions.inGroup(name.text(), own), new ArrayList<>()))
-          != null) {
+      TestOptions options = optionsOf(entry, bounds, described);
+      if (byName.put(name.text(), new Group(entry, options, new ArrayList<>())) != null) {
         throw name.fault("there is already a group named '" + name.text() + "'");
       }
     }
+  }
+
+  /** With a description, the bounds of all names follow from those that the group states. */
+  private static TestOptions optionsOf(
+      Yaml entry, Map<String, Bound> bounds, Optional<DescribedInput> described) {
+    Optional<Yaml> require = entry.find("require");
+    if (require.isPresent() && described.isEmpty()) {
+      throw require
+          .get()
+          .fault("'require' needs a description of the input, under 'input' in " + Manifest.FILE);
+    }
+    TestOptions stated =
+        TestOptions.inGroup(
+            entry.get("name").text(),
+            entry.find("bounds").map(given -> narrowed(bounds, given)).orElse(Map.of()),
+            require.map(Yaml::oneOrMany).orElse(List.of()).stream()
+                .map(DescriptionKey::conditionIn)
+                .toList());
+    Map<String, Bound> implied =
+        described.<Map<String, Bound>>map(input -> input.boundsUnder(stated)).orElse(Map.of());
+    Map<String, Bound> all = new TreeMap<>(stated.bounds());
+    all.replaceAll(
+        (name, bound) ->
+            entry.get("bounds").find(name).isPresent() ? bound : implied.getOrDefault(name, bound));
+    return stated.withBounds(all);
   }
 
   private static Map<String, Bound> narrowed(Map<String, Bound> bounds, Yaml given) {

@@ -19,18 +19,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.jury.inprocess.Families;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.ProgramGenerator;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
+import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
-import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.ShellWords;
@@ -47,6 +50,7 @@ record TestPlan(
     Path folder,
     Map<String, Bound> bounds,
     Constants constants,
+    Shapes shapes,
     Optional<Families> families,
     Function<Path, JuryProgram> generators,
     DrawnInput.Use ofSamples,
@@ -64,23 +68,42 @@ record TestPlan(
   private static final String INDEX = "{index}";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
 
+  /** What shapes are drawn from, and the validator that their inputs must pass too. */
+  record Shapes(Optional<DescribedInput> described, Optional<InputValidator> promise) {}
+
   /** The content of the plan. */
   record Tests(List<PlannedTest> all, Optional<Grading> grading, List<TestOptions> groups) {}
 
   static boolean hasGroups(Path folder) {
-    return Yaml.read(folder.resolve(FILE)).find("groups").isPresent();
+    return Files.exists(folder.resolve(FILE))
+        && Yaml.read(folder.resolve(FILE)).find("groups").isPresent();
   }
 
   Tests read() throws IOException {
-    List<PlannedTest> tests = samples();
+    Yaml plan = new PlanFile(this).document();
+    PlanGroups groups = groupsIn(plan);
+    if (plan.get("tests").items().isEmpty()) {
+      throw plan.get("tests").fault("the plan has no tests");
+    }
+    List<PlannedTest> tests = testsIn(plan, groups);
+    return new Tests(tests, groups.grading(tests, folder.resolve(FILE)), groups.options());
+  }
+
+  PlanGroups groupsIn(Yaml plan) {
+    return new PlanGroups(plan.find("groups"), bounds, shapes.described());
+  }
+
+  /** Also adds each test to its group. */
+  List<PlannedTest> testsIn(Yaml plan, PlanGroups groups) throws IOException {
+    List<PlannedTest> tests =
+        new Samples(folder.resolve("samples"), ofSamples, isInteractive).list();
     Set<String> names = new HashSet<>();
-    Yaml plan = Yaml.read(folder.resolve(FILE)).withKeys("format", "groups", "tests");
-    PlanGroups groups = new PlanGroups(plan.find("groups"), bounds);
-    for (Yaml entry : plan.get("tests").items()) {
-      entry.withKeys("name", "purpose", "generator", "args", "count", "input", "file", "group");
+    for (Yaml entry : plan.given("tests").map(Yaml::items).orElse(List.of())) {
+      entry.withKeys(
+          "name", "purpose", "generator", "args", "count", "input", "file", "shape", "group");
       Optional<PlanGroups.Group> group = groups.of(entry);
-      for (PlannedTest test :
-          group.map(PlanGroups.Group::options).map(this::under).orElse(this).testsOf(entry)) {
+      TestOptions options = group.map(PlanGroups.Group::options).orElse(TestOptions.NONE);
+      for (PlannedTest test : under(options).testsOf(entry, options)) {
         String name = StringUtils.substringAfter(test.name(), "/");
         Yaml blamed = entry.find("name").orElse(entry);
         if (!NAME.matcher(name).matches()) {
@@ -102,10 +125,7 @@ record TestPlan(
                 .orElse(test));
       }
     }
-    if (names.isEmpty()) {
-      throw plan.get("tests").fault("the plan has no tests");
-    }
-    return new Tests(tests, groups.grading(tests, folder.resolve(FILE)), groups.options());
+    return tests;
   }
 
   /** The plan for one group, in which the placeholders of bounds get the group's bounds. */
@@ -113,16 +133,26 @@ record TestPlan(
     return options.bounds().isEmpty()
         ? this
         : new TestPlan(
-            folder, options.bounds(), constants, families, generators, ofSamples, isInteractive);
+            folder,
+            options.bounds(),
+            constants,
+            shapes,
+            families,
+            generators,
+            ofSamples,
+            isInteractive);
   }
 
-  private List<PlannedTest> testsOf(Yaml entry) throws IOException {
-    if (Stream.of("generator", "input", "file").flatMap(key -> entry.find(key).stream()).count()
+  private List<PlannedTest> testsOf(Yaml entry, TestOptions options) throws IOException {
+    if (Stream.of("generator", "shape", "input", "file")
+                .flatMap(key -> entry.find(key).stream())
+                .count()
             != 1
         || (entry.find("generator").isEmpty()
-            && Stream.of("args", "count").anyMatch(key -> entry.find(key).isPresent()))) {
+            && (entry.find("args").isPresent()
+                || (entry.find("count").isPresent() && entry.find("shape").isEmpty())))) {
       throw entry.fault(
-          "a test has one of 'generator' (with its 'args' and 'count'), 'input' and 'file'");
+          "a test has one of 'generator' (with its 'args' and 'count'), 'shape' (with its 'count'), 'input' and 'file'");
     }
     Optional<String> purpose = entry.find("purpose").map(Yaml::text);
     if (entry.find("file").isPresent()) {
@@ -142,7 +172,8 @@ record TestPlan(
     List<PlannedTest> tests = new ArrayList<>();
     for (int index = 1; index <= count.orElse(1L); index++) {
       String name = count.isPresent() ? stem + "-" + index : stem;
-      InputSource source = call(entry, name, index);
+      InputSource source =
+          entry.find("shape").isPresent() ? shapeOf(entry, options) : call(entry, name, index);
       InputSource.Call call = source.call().orElseThrow();
       tests.add(
           new PlannedTest(
@@ -152,6 +183,23 @@ record TestPlan(
               source));
     }
     return tests;
+  }
+
+  private InputSource shapeOf(Yaml entry, TestOptions options) {
+    Yaml shape = entry.get("shape");
+    DescribedInput described =
+        shapes
+            .described()
+            .orElseThrow(
+                () ->
+                    shape.fault(
+                        "a shape needs a description of the input, under 'input' in "
+                            + Manifest.FILE));
+    return new ShapeSource(
+        new Drawer(shape.text(), described.under(options), shape.place()),
+        shapes.promise(),
+        options,
+        entry.place());
   }
 
   private String writtenOut(Yaml input) {
@@ -299,47 +347,6 @@ record TestPlan(
       throw glob.fault("there is no such file in the problem's folder");
     }
     return files;
-  }
-
-  private List<PlannedTest> samples() throws IOException {
-    Path samples = folder.resolve("samples");
-    List<PlannedTest> tests = new ArrayList<>();
-    for (Path file : Leftovers.listWithout(samples)) {
-      if (FileTrees.name(file).endsWith(DIALOGUE)) {
-        continue;
-      }
-      String stem = StringUtils.substringBeforeLast(FileTrees.name(file), ".");
-      Path input = samples.resolve(stem + ".in");
-      Path answer = samples.resolve(stem + ".ans");
-      // Contestants see the dialogue of an interactive sample, so it needs no answer.
-      if (!Files.isRegularFile(input)
-          || !(Files.isRegularFile(answer) || (isInteractive && file.equals(input)))) {
-        throw Fault.usage(
-            file
-                + (isInteractive
-                    ? ": a sample is a file NAME.in"
-                    : ": a sample is a pair of files, NAME.in and NAME.ans"));
-      }
-      if (!NAME.matcher(stem).matches()) {
-        throw Fault.usage(file + ": " + NAME_RULE);
-      }
-      if (file.equals(input)) {
-        DrawnInput draw =
-            new DrawnInput(
-                input(input),
-                "sample/" + stem,
-                Optional.of(answer)
-                    .filter(Files::exists)
-                    .map(given -> givenAnswer(given, ofSamples)));
-        tests.add(
-            new PlannedTest(
-                draw.origin(),
-                "Shown in the statement.",
-                input.toString(),
-                new InputSource.Written(draw)));
-      }
-    }
-    return tests;
   }
 
   static Data input(Path file) throws IOException {

@@ -157,8 +157,12 @@ final class PolygonLayout {
     for (InputValidator.Missing missing : problem.jury().validator().missing()) {
       contents.warn("its validator " + missing.path() + " is left out: " + missing.reason());
     }
-    for (JuryCode code : problem.jury().validator().code()) {
+    for (JuryCode code : contents.validators()) {
       if (code instanceof JuryCode.BuiltIn builtIn) {
+        if (!assets.select("validator").isEmpty()) {
+          contents.warn("only the first validator is exported");
+          continue;
+        }
         addSource(
             assets.appendElement("validators").appendElement("validator"),
             "files/Validate.java",

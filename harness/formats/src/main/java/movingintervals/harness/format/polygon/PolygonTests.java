@@ -57,7 +57,7 @@ record PolygonTests(ProblemXml xml, Element testset, LazyMachine machine, Polygo
   static TestOptions optionsOf(Element test) {
     return test.attr("group").isEmpty()
         ? TestOptions.NONE
-        : TestOptions.inGroup(test.attr("group"), Map.of());
+        : TestOptions.inGroup(test.attr("group"), Map.of(), List.of());
   }
 
   /** The options of the last test, which is usually in the group with the widest constraints. */

@@ -1,0 +1,336 @@
+package movingintervals.harness.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import movingintervals.harness.input.description.Field;
+import movingintervals.harness.input.description.Part;
+import movingintervals.harness.input.description.Variable;
+import movingintervals.harness.input.draw.Drawer;
+import movingintervals.harness.input.draw.Structure;
+import movingintervals.harness.input.shape.Shape;
+import movingintervals.harness.input.shape.Wish;
+
+/** The shapes that a test plan needs, as far as they follow from the description alone. */
+public final class PlanShapes {
+  /** A shape, the kind of test that it makes, and why. The kind starts the test's name. */
+  public record Planned(String kind, String shape, String purpose) {}
+
+  /** One choice from each of some factors, such as the order of lists and the layout of a tree. */
+  public record Crossing(String size, List<Wish.Word> words) {}
+
+  /** Tests of a description that has no limit on a sum would otherwise be huge. */
+  private static final int USUAL_MB = 16;
+
+  /** The first so many of the next list mean something for letters too. */
+  private static final int FOR_LETTERS = 5;
+
+  private static final List<Wish.Numbers> AT_FULL_SIZE =
+      List.of(
+          Wish.Numbers.UNIFORM,
+          Wish.Numbers.UNIFORM,
+          Wish.Numbers.UNIFORM,
+          Wish.Numbers.SMALL,
+          Wish.Numbers.SMALL,
+          Wish.Numbers.NEAR_GREATEST,
+          Wish.Numbers.ENDS,
+          Wish.Numbers.MAGNITUDES,
+          Wish.Numbers.TINY_RANGE,
+          Wish.Numbers.POWERS_OF_TWO,
+          Wish.Numbers.PRIMES,
+          Wish.Numbers.FRACTIONS,
+          Wish.Numbers.HASH_COLLISIONS);
+
+  /** What a word is aimed at. The words in here are covered before the others. */
+  private static final Map<Wish, String> AIMS =
+      Map.ofEntries(
+          Map.entry(Wish.Layout.PATH, "deep recursion"),
+          Map.entry(Wish.Layout.STAR, "work for each pair of neighbours"),
+          Map.entry(Wish.Layout.BROOM, "climbing to the root"),
+          Map.entry(Wish.Layout.CATERPILLAR, "shortcuts for paths"),
+          Map.entry(Wish.Layout.RANDOM, "wrong ideas"),
+          Map.entry(Wish.Layout.CLIQUE, "dense graphs"),
+          Map.entry(Wish.Layout.COMPONENTS, "assuming one component"),
+          Map.entry(Wish.Layout.CYCLE, "long cycles"),
+          Map.entry(Wish.Layout.GRID, "many shortest paths"),
+          Map.entry(Wish.Order.EQUAL, "ties"),
+          Map.entry(Wish.Order.RISING, "long scans"),
+          Map.entry(Wish.Order.FALLING, "many inversions"),
+          Map.entry(Wish.Order.TWO_VALUES, "many equal values"),
+          Map.entry(Wish.Order.OUTLIER, "skipping a single item"),
+          Map.entry(Wish.Order.QUICKSORT, "a bad pivot"),
+          Map.entry(Wish.Order.NEAR_COPY, "nearly equal lists"),
+          Map.entry(Wish.Order.PERIODIC, "repeated matching"),
+          Map.entry(Wish.Numbers.NEAR_GREATEST, "overflow"),
+          Map.entry(Wish.Numbers.SMALL, "repeated values"),
+          Map.entry(Wish.Numbers.HASH_COLLISIONS, "hash collisions"),
+          Map.entry(Wish.Pairs.LONGEST, "walking through each range"),
+          Map.entry(Wish.Pairs.LINE, "collinear points"),
+          Map.entry(Wish.Grid.SPIRAL, "long paths"),
+          Map.entry(Wish.Grid.EMPTY, "one large region"),
+          Map.entry(Wish.Split.MOST, "clearing whole arrays for each case"),
+          Map.entry(Wish.Split.HUGE_FIRST, "state that is left from a large case"),
+          Map.entry(Wish.Kinds.ALTERNATING, "rebuilding after each change"));
+
+  private final Structure structure;
+  private final List<String> sizeNames;
+  private final String limit;
+  private final boolean hasNumbers;
+
+  public PlanShapes(Structure structure) {
+    this.structure = structure;
+    sizeNames =
+        structure.description().fields().stream()
+            .filter(
+                field -> structure.isSize(field.variable()) && !field.least().equals(field.most()))
+            .map(Field::name)
+            .distinct()
+            .toList();
+    hasNumbers =
+        structure.description().fields().stream()
+            .anyMatch(
+                field ->
+                    field.kind() == Variable.Kind.NUMBER && !structure.isSize(field.variable()));
+    limit = isUnlimited() ? ", at most " + USUAL_MB + " MB" : "";
+  }
+
+  /** Whether the description allows inputs that are too large to be tests. */
+  public boolean isUnlimited() {
+    return structure.feasibility().mayExceed(Drawer.MOST_BYTES);
+  }
+
+  /** The first small tests of every plan. */
+  public List<Planned> smallest() {
+    List<Planned> all =
+        new ArrayList<>(
+            List.of(
+                new Planned("least", sized("least", "all values least"), "The least input."),
+                new Planned(
+                    "least",
+                    sized("least", "all values greatest"),
+                    "The greatest values in the shortest input.")));
+    for (String cases : structure.casesName().stream().toList()) {
+      for (String sizes :
+          sizeNames.size() > 1 ? List.of("1..3", "1..6", "5..30") : List.of("1..3")) {
+        all.add(
+            new Planned(
+                "cases",
+                cases + " greatest, " + sized(sizes, "mixed") + ", at most 500 KB",
+                "Many small cases, each of another kind."));
+      }
+    }
+    return all;
+  }
+
+  /** Each pattern alone, in a small input. Some answers come only from one of them. */
+  public List<String> patterns() {
+    return Stream.<Class<? extends Wish.Word>>of(
+            Wish.Order.class, Wish.Layout.class, Wish.Pairs.class, Wish.Grid.class)
+        .filter(any -> structure.hasSizes())
+        .flatMap(type -> structure.vocabulary().suggested(type).stream())
+        .map(word -> textOf(new Crossing("", List.of(word)), Shape.SIZES + " 4..9"))
+        .toList();
+  }
+
+  /** Shapes that reach the ends of the bounds. The first two often reach most of them. */
+  public List<Planned> ends() {
+    List<Planned> all = new ArrayList<>();
+    for (String end : List.of("greatest", "least")) {
+      all.add(
+          new Planned(
+              "ends",
+              sized("greatest", "all values " + end) + limit,
+              "The " + end + " values at full size" + (hasNumbers ? ", against overflow." : ".")));
+    }
+    for (String name : structure.description().impliedBounds().keySet()) {
+      for (String end : List.of("least", "greatest")) {
+        all.add(
+            new Planned(
+                "ends",
+                name
+                    + " "
+                    + end
+                    + (sizeNames.contains(name) && end.equals("greatest") ? "" : limit),
+                "Reaches the " + end + " " + name + "."));
+      }
+    }
+    return all;
+  }
+
+  /** For each limit that a condition states, a shape that just meets it. */
+  public List<Planned> tight() {
+    return structure.description().partsOf(Part.Require.class).stream()
+        .map(require -> require.wording().text())
+        .filter(
+            text ->
+                text.matches("[^<>=\"]*[<>]=[^<>=\"]*") && !text.matches(".*\\b(and|or|not)\\b.*"))
+        .distinct()
+        .map(
+            text ->
+                new Planned(
+                    "tight", text.replaceFirst("[<>]=", "==") + limit, "Just meets " + text + "."))
+        .toList();
+  }
+
+  /** Random crossings of all factors, with the plain one first. They are the same on every call. */
+  public List<Crossing> crossings(int count) {
+    Random random = new Random(1);
+    Optional<String> square = structure.squareGrid();
+    List<Crossing> all = new ArrayList<>(List.of(new Crossing(square.orElse(""), List.of())));
+    for (int i = 0; all.size() < count && i < 4 * count; i++) {
+      List<Wish.Word> words =
+          new ArrayList<>(
+              List.of(
+                  AT_FULL_SIZE.get(
+                      random.nextInt(hasNumbers ? AT_FULL_SIZE.size() : FOR_LETTERS))));
+      for (Class<? extends Wish.Word> type :
+          List.of(
+              Wish.Order.class,
+              Wish.Layout.class,
+              Wish.Labels.class,
+              Wish.Edges.class,
+              Wish.Pairs.class,
+              Wish.Grid.class,
+              Wish.Kinds.class,
+              Wish.Split.class)) {
+        List<? extends Wish.Word> offered = structure.vocabulary().suggested(type);
+        boolean needsALayout = type == Wish.Labels.class || type == Wish.Edges.class;
+        if (!offered.isEmpty()
+            && random.nextInt(4) >= (needsALayout || type == Wish.Split.class ? 2 : 1)
+            && (!needsALayout || words.stream().anyMatch(Wish.Layout.class::isInstance))) {
+          words.add(offered.get(random.nextInt(offered.size())));
+        }
+      }
+      words.removeIf(word -> word == Wish.Numbers.UNIFORM || word == Wish.Order.RANDOM);
+      List<String> amounts =
+          sizeNames.size() > 1
+              ? List.of(
+                  "greatest",
+                  "greatest",
+                  "greatest",
+                  "near the least",
+                  "near the square root",
+                  "one below the greatest",
+                  "near powers of two")
+              : List.of("one below the greatest", "near powers of two");
+      boolean hasSize = !sizeNames.isEmpty() && random.nextInt(sizeNames.size() > 1 ? 2 : 6) == 0;
+      Crossing crossing =
+          new Crossing(
+              hasSize
+                  ? sizeNames.get(random.nextInt(sizeNames.size()))
+                      + " "
+                      + amounts.get(random.nextInt(amounts.size()))
+                  : square
+                      .filter(
+                          any ->
+                              words.stream().anyMatch(Wish.Grid.class::isInstance)
+                                  || random.nextBoolean())
+                      .orElse(""),
+              words);
+      if (!all.contains(crossing)) {
+        all.add(crossing);
+      }
+    }
+    return all;
+  }
+
+  /** What a crossing covers, each with its weight: its choices, and each pair of them. */
+  public static Map<String, Double> featuresOf(Crossing crossing) {
+    Map<String, Double> features = new LinkedHashMap<>();
+    List<String> choices =
+        Stream.concat(
+                Stream.of(crossing.size()).filter(size -> !size.isEmpty()),
+                crossing.words().stream().map(Wish.Word::text))
+            .toList();
+    choices.forEach(choice -> features.put(choice, 1.0));
+    crossing.words().stream()
+        .filter(AIMS::containsKey)
+        .forEach(word -> features.put(word.text(), word instanceof Wish.Layout ? 5.0 : 3.0));
+    for (int i = 0; i < choices.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        features.put(choices.get(j) + " & " + choices.get(i), 0.1);
+      }
+    }
+    boolean isPlain =
+        crossing.words().isEmpty() && !crossing.size().matches(".*(least|greatest|root|two)");
+    features.put(
+        isPlain
+            ? "plain"
+            : crossing.words().stream().anyMatch(Wish.Numbers.class::isInstance) ? "" : "uniform",
+        isPlain ? 100.0 : 1.0);
+    return features;
+  }
+
+  /** The crossing at full size. */
+  public Planned full(Crossing crossing) {
+    return new Planned(
+        "full",
+        textOf(crossing, crossing.size().isEmpty() ? Shape.SIZES + " greatest" : crossing.size())
+            + limit,
+        crossing.words().isEmpty()
+            ? "Uniform values at full size."
+            : "Full size" + against(crossing.words(), ", in a regular pattern."));
+  }
+
+  /** The end of a purpose: what the words of a shape are aimed at. */
+  public static String against(List<? extends Wish> words, String otherwise) {
+    List<String> aims = words.stream().filter(AIMS::containsKey).map(AIMS::get).distinct().toList();
+    return aims.isEmpty() ? otherwise : ", against " + String.join(", and ", aims) + ".";
+  }
+
+  /** The crossing at a size that is quick to try. */
+  public String reduced(Crossing crossing) {
+    return textOf(crossing, Shape.SIZES + " 60..100, at most 40 KB");
+  }
+
+  private static String textOf(Crossing crossing, String sizes) {
+    return Stream.concat(
+            Stream.of(sizes),
+            crossing.words().stream()
+                .map(
+                    word ->
+                        (word instanceof Wish.Numbers || word instanceof Wish.Order
+                                ? Shape.VALUES + " "
+                                : "")
+                            + word.text()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private String sized(String sizes, String rest) {
+    return structure.description().variables().stream().anyMatch(structure::isSize)
+        ? Shape.SIZES + " " + sizes + ", " + rest
+        : rest;
+  }
+
+  /**
+   * A plan of about so many tests, for a problem that has no plan of its own. Nothing is drawn or
+   * run for it.
+   */
+  public List<Planned> withoutTrials(int count) {
+    List<Planned> ends = ends();
+    List<Planned> all = new ArrayList<>(smallest());
+    int left = Math.max(2, count - all.size() - ends.size());
+    for (int i = 0; i < (structure.hasSizes() ? left / 2 : left); i++) {
+      all.add(
+          new Planned(
+              "small",
+              sized(List.of("2..3", "3..5", "5..9", "10..30").get(i % 4), "mixed"),
+              "A small input of a random kind."));
+    }
+    all.addAll(ends);
+    Selection<Crossing> selection = new Selection<>();
+    crossings(structure.hasSizes() ? 10 * left : 1)
+        .forEach(crossing -> selection.offer(crossing, featuresOf(crossing), 1));
+    Stream.generate(selection::take)
+        .limit(left / 2)
+        .flatMap(Optional::stream)
+        .map(this::full)
+        .forEach(all::add);
+    return all;
+  }
+}

@@ -1,0 +1,2 @@
+/** Shapes: recipes, in words, for one kind of input. */
+package movingintervals.harness.input.shape;
