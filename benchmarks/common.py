@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 HOME = Path(__file__).resolve().parent.parent
-CONTEST = HOME / "contest"
+CONTEST = Path(os.environ.get("CONTEST", HOME / "contest"))
 PROGRAMS = HOME / "benchmarks/programs"
 PROBLEMS = ["torty", "puppy", "pack", "tile"]
 
@@ -44,6 +44,18 @@ def export(problem: object, kind: str, folder: str) -> Path:
     out = Path(tempfile.mkdtemp(dir=folder))
     seconds_of([CONTEST, "export", problem, "--format", kind, "--out", out])
     return next(path for path in out.iterdir() if path.is_dir())
+
+
+def descriptions(collection: str) -> dict[str, str]:
+    """The sections of a file in descriptions/ by their heads: all, or those named in ONLY."""
+    only = os.environ.get("ONLY", "").split()
+    text = (HOME / "benchmarks/descriptions" / f"{collection}.txt").read_text()
+    sections = dict(section.split("\n", 1) for section in text.split("\n=== ")[1:])
+    return {
+        head: body.rstrip("\n") + "\n"
+        for head, body in sections.items()
+        if not only or head.split()[0] in only
+    }
 
 
 def report(name: str, figures: str, met: bool) -> bool:

@@ -19,7 +19,7 @@ SECONDS = 30
 
 def run(*arguments: object) -> Any:
     """The tool's JSON, or None if it gives none."""
-    command = [os.environ.get("CONTEST", str(CONTEST)), *map(str, arguments), "--json"]
+    command = [str(CONTEST), *map(str, arguments), "--json"]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode > 1:
         print("  " + "\n  ".join(done.stderr.partition("error: ")[2].splitlines()[:8]), flush=True)

@@ -6,10 +6,12 @@ import sys
 import arranging
 import busy
 import contests
+import describing
 import fuzz
 import growth
 import loop
 import measurement
+import planning
 import references
 import release
 import startup
@@ -42,6 +44,9 @@ BENCHMARKS = {
     "contests-accuse": contests.accuse,
     "contests-shrink": contests.shrink,
     "contests-harden": strength.harden,
+    "describe-speed": describing.speed,
+    "contests-describe": describing.agreement,
+    "plan-strength": planning.strength,
     "mutate": strength.mutate,
     "arrange-equal": arranging.equal,
     "arrange-circle": arranging.circle,
