@@ -93,12 +93,18 @@ public record Source(
 
   /** Whether the pattern occurs in the program's code. testlib.h is not searched. */
   public boolean mentions(Pattern text) {
+    return ownTexts(this::isCode).anyMatch(code -> text.matcher(code).find());
+  }
+
+  /** The main file and these helpers, each as {@link #text} has it, without testlib.h. */
+  public Stream<String> ownTexts(Predicate<String> paths) {
     return Stream.concat(
             Stream.of(content),
             helpers.entrySet().stream()
-                .filter(helper -> isCode(helper.getKey()) && !helper.getKey().endsWith("testlib.h"))
+                .filter(
+                    helper -> paths.test(helper.getKey()) && !helper.getKey().endsWith("testlib.h"))
                 .map(Map.Entry::getValue))
-        .anyMatch(code -> text.matcher(new String(code, ISO_8859_1)).find());
+        .map(code -> new String(code, ISO_8859_1));
   }
 
   /**

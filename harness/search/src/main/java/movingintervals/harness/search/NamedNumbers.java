@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestOptions;
@@ -57,11 +58,16 @@ final class NamedNumbers {
             bound ->
                 text.append(" " + bound.min().toPlainString() + " " + bound.max().toPlainString()));
     for (JuryCode code : problem.jury().validator().code()) {
-      text.append(
-          "\n"
-              + (code instanceof JuryCode.Icpc icpc
-                  ? icpc.source().text()
-                  : code instanceof JuryCode.Testlib testlib ? testlib.source().text() : ""));
+      Stream<Source> sources =
+          code instanceof JuryCode.Icpc icpc
+              ? Stream.of(icpc.source())
+              : code instanceof JuryCode.Testlib testlib
+                  ? Stream.of(testlib.source())
+                  : Stream.empty();
+      // Behind a script, the program is one of the helpers.
+      sources
+          .flatMap(source -> source.ownTexts(any -> true))
+          .forEach(part -> text.append("\n" + part));
     }
     return in(text.toString());
   }

@@ -33,6 +33,7 @@ public final class Sampler {
   private final long span;
   private final List<Long> primes = new ArrayList<>();
   private OptionalLong centre = OptionalLong.empty();
+  private boolean isSize;
   private long count = 1;
   private long drawn;
 
@@ -60,6 +61,12 @@ public final class Sampler {
     this.recent = recent;
     unit = variable.unit();
     span = SPANS[random.index(SPANS.length)];
+  }
+
+  /** A size near a power is near the highest one. */
+  Sampler ofASize() {
+    isSize = true;
+    return this;
   }
 
   RecentValues recent() {
@@ -196,7 +203,7 @@ public final class Sampler {
       top++;
     }
     long exponent =
-        switch (random.index(4)) {
+        switch (isSize ? 0 : random.index(4)) {
           case 0 -> top;
           case 1 ->
               base == 2 && top >= Integer.SIZE

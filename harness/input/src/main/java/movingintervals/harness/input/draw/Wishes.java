@@ -113,13 +113,14 @@ final class Wishes {
             variable,
             any ->
                 new Sampler(
-                    shape
-                        .find(variable.name(), Shape::isAboutAmounts)
-                        .or(() -> shape.find(Shape.SIZES, Shape::isAboutAmounts))
-                        .orElse(Wish.Numbers.GREATEST),
-                    variable,
-                    random,
-                    recent));
+                        shape
+                            .find(variable.name(), Shape::isAboutAmounts)
+                            .or(() -> shape.find(Shape.SIZES, Shape::isAboutAmounts))
+                            .orElse(Wish.Numbers.GREATEST),
+                        variable,
+                        random,
+                        recent)
+                    .ofASize());
     long wanted = sampler.next(possible);
     if (attempt < SHRINKING) {
       return wanted;

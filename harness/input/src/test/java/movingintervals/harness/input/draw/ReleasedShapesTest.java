@@ -21,31 +21,31 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedShapesTest {
   private static final Map<String, String> DIGESTS =
       Map.ofEntries(
-          Map.entry("n(1..60) k(0..n);a[n](-10^18..10^18);b[n](1..9)", "35ede0738d27"),
+          Map.entry("n(1..60) k(0..n);a[n](-10^18..10^18);b[n](1..9)", "3fa079f9c739"),
           Map.entry(
               "n(1..60);p[n](1..n);x[n](0..99);require permutation(p) and increasing(x)",
-              "1722f70efd75"),
+              "38cc996e3f14"),
           Map.entry(
               "n(2..60);p[n - 1](1..index);repeat n - 1;  u(1..n) v(1..n) w(0..10^9);require tree(n, u, v)",
-              "d4a33114fbf4"),
+              "e5c095afa916"),
           Map.entry(
               "n(2..30) m(1..90);repeat m;  u(1..n) v(1..n);require simple(u, v) and connected(n, u, v)",
-              "8d3ade856934"),
-          Map.entry("n(1..30) m(0..90);repeat m;  u(0..n - 1) v(0..n - 1)", "aa988b72e938"),
+              "4bff86163406"),
+          Map.entry("n(1..30) m(0..90);repeat m;  u(0..n - 1) v(0..n - 1)", "20276882fc10"),
           Map.entry(
-              "n(3..40);repeat n;  x(-999..999) y(-999..999);require convex(x, y)", "1662557140e4"),
+              "n(3..40);repeat n;  x(-999..999) y(-999..999);require convex(x, y)", "ce3370fdaa30"),
           Map.entry(
               "n(1..40);repeat n;  x(-50..50, 2) y(-50..50, 2);  require abs(x - earlier(x)) > 0.5",
-              "bb05ee9db5fa"),
+              "0d4811ab77c3"),
           Map.entry(
               "n(1..99) q(1..40);repeat q;  either;    '1' i(1..n) d('up' | 'down');    '2' l(1..n) r(l..n)",
-              "c841b59a3b48"),
+              "54674331fb6e"),
           Map.entry(
               "h(1..12) w(2..12);repeat h;  s('.#S', w);require count(s, 'S') == 1",
-              "4aaeab5e93c4"),
+              "e1a242c0ec48"),
           Map.entry(
               "t(1..30);repeat t;  n(1..90);  s('a-z', n) z('01', 1..n);require sum(n) <= 90",
-              "321c90bdcd89"),
+              "7aa97473e4b7"),
           Map.entry(
               "a(1..10^18) b(1..10^18) p(2..10^9);c[0..9](0..a);require a * b <= 10^24 and prime(p)",
               "3f33cca8e2f3"));
