@@ -39,10 +39,11 @@ def without_secrets(package: Path, folder: str) -> Path:
     def left_out(place: str, names: list[str]) -> list[str]:
         secret = "secret" in Path(place).relative_to(package).parts
         tests = [name for name in names if secret and name.endswith((".in", ".ans", ".desc"))]
-        return tests + [name for name in names if name == "generators"]
+        dangling = [name for name in names if not Path(place, name).exists()]
+        return tests + dangling + [name for name in names if name == "generators"]
 
     copy = Path(folder, package.name)
-    shutil.copytree(package, copy, ignore=left_out, ignore_dangling_symlinks=True)
+    shutil.copytree(package, copy, ignore=left_out)
     return copy
 
 

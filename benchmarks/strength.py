@@ -6,43 +6,52 @@ import shutil
 import subprocess
 import tempfile
 import time
+from collections import Counter
 from pathlib import Path
 
 from common import CONTEST, PROBLEMS, report
 from contests import packages, run, without_secrets
 from release import built_release
 
-MOST_TESTS = 20
+SHARES = {"wrong_answer": 0.9, "time_limit_exceeded": 0.85}
 
 
 def passes(package: Path, file: Path) -> bool:
     """By its tests, as a problem with scores calls anything with a point accepted."""
-    tests = (run("judge", package, file, "--all") or [{"tests": []}])[0]["tests"]
+    tests = (run("judge", package, file) or [{"tests": []}])[0]["tests"]
     return bool(tests) and all(test["verdict"] == "AC" for test in tests)
 
 
 def harden() -> bool:
-    """Each package is cut down to its samples and its accepted submissions."""
-    tried = wrong = rejected = most = 0
+    """Each package is cut down to its samples and its accepted submissions.
+
+    A submission counts if it passes the samples, and the jury's tests reject it on this machine.
+    """
+    counted: Counter[str] = Counter()
+    left: Counter[str] = Counter()
     for package in packages():
         with tempfile.TemporaryDirectory() as folder:
             copy = without_secrets(package, folder)
             hidden = (copy / "submissions").rename(Path(folder, "submissions"))
             shutil.copytree(hidden / "accepted", copy / "submissions/accepted")
-            files = sorted(hidden.glob("wrong_answer/[!.]*"))
-            passing = [file for file in files if passes(copy, file)]
-            if not passing:
+            files = [file for kind in SHARES for file in sorted(hidden.glob(f"{kind}/[!.]*"))]
+            wrong = [file for file in files if passes(copy, file) and not passes(package, file)]
+            if not wrong:
                 continue
             start = time.monotonic()
-            result = run("harden", copy, "--write") or {"added": []}
-            seconds, added = time.monotonic() - start, len(result["added"])
-            left = [file.name for file in passing if passes(copy, file)]
-            effort = f"{len(result.get('holes', []))} holes, {added} tests, {seconds:.0f} s"
-            print(f"  {package.name}: {effort}; of {len(passing)} still pass {left}", flush=True)
-            tried, most = tried + 1, max(most, added)
-            wrong, rejected = wrong + len(passing), rejected + len(passing) - len(left)
-    figures = f"{rejected} of {wrong} in {tried} problems, by at most {most} tests"
-    return report("wrong answers rejected", figures, rejected >= 0.8 * wrong and most <= MOST_TESTS)
+            added = (run("harden", copy, "--write") or {"added": []})["added"]
+            effort = f"{len(added)} tests, {time.monotonic() - start:.0f} s"
+            passing = [file for file in wrong if passes(copy, file)]
+            names = [f"{file.parent.name}/{file.name}" for file in passing]
+            print(f"  {package.name}: {effort}; of {len(wrong)} still pass {names}", flush=True)
+            counted.update(file.parent.name for file in wrong)
+            left.update(file.parent.name for file in passing)
+    met = True
+    for kind, share in SHARES.items():
+        rejected = counted[kind] - left[kind]
+        figures = f"{rejected} of {counted[kind]}"
+        met &= report(f"{kind} rejected", figures, 0 < share * counted[kind] <= rejected)
+    return met
 
 
 def mutants_a_minute(contest: Path, problems: Path, problem: str) -> float:

@@ -463,3 +463,11 @@ tests:
     purpose: The best chain has over 2^17 drops.
     generator: pattern
     args: {shape: stairs, n: max, row: 140000, width: 1, l: 300..330, tail: 0, spare: 132000..136000, idle: stacked, order: shuffled}
+  - name: reciprocal-length
+    purpose: A start times 1 / l falls short of its slot, in double and in long double.
+    generator: reciprocals
+    args: {n: 500..999, up-to: 100000..max, moves: 1..9, order: shuffled}
+  - name: chords-many-steps
+    purpose: A search along chords drops one size of run in each step.
+    generator: chords
+    args: {longest: max, l: min..max, order: shuffled}

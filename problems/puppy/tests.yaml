@@ -518,3 +518,23 @@ tests:
     purpose: A perfect row with d = 0, so all stay, and a search for the penalty starts from n as well.
     generator: runs
     args: {n: max, runs: 1, l: 9000..max, sizes: equal, entry: zero, tail: zero, spare: 0, order: shuffled}
+  - name: reciprocal-length
+    purpose: A start times 1 / l falls short of its slot, in double and in long double.
+    generator: reciprocals
+    args: {n: 500..999, up-to: 100000..max, moves: 1..9, order: shuffled}
+  - name: chords-many-steps
+    purpose: A search along chords drops one size of run in each step.
+    generator: chords
+    args: {longest: max, l: min..max, order: shuffled}
+  - name: wrap-from-n
+    purpose: H passes 2^31 just after a midpoint of a search that starts from n.
+    generator: wraps
+    args: {n: max, power: 31, from: 100000, l: 100..max, order: shuffled}
+  - name: wrap-from-million
+    purpose: H passes 2^31 just after a midpoint of a search that starts from 10^6.
+    generator: wraps
+    args: {n: max, power: 31, from: 1000000, l: 100..max, order: shuffled}
+  - name: wrap-from-billion
+    purpose: H passes 2^31 just after a midpoint of a search that starts from 10^9.
+    generator: wraps
+    args: {n: max, power: 31, from: 1000000000, l: 100..max, order: shuffled}

@@ -485,3 +485,7 @@ tests:
     purpose: The first slabs make way, though hundreds after them are finished.
     generator: right-trades
     args: {n: 900..max, k: 3, parts: 2, trades: 1, unit: 2..9, others: 2, gaps: after, order: shuffled}
+  - name: trade-in-the-middle
+    purpose: Slabs make way, though hundreds on both sides of them are finished.
+    generator: middle-trades
+    args: {n: 900..max, k: 3..max, parts: 2, trades: 1, unit: 2..999, others: 2, gaps: after, order: shuffled}

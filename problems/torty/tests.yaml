@@ -480,3 +480,27 @@ tests:
     purpose: A slot of 1 to 8 digits does.
     generator: carries
     args: {base: 10, l: 2..9, n: max, order: shuffled}
+  - name: reciprocal-length
+    purpose: A start times 1 / l falls short of its slot, in double and in long double.
+    generator: reciprocals
+    args: {n: 500..999, up-to: 100000..max, moves: 1..9, order: shuffled}
+  - name: wrap-slots-plus-two-n
+    purpose: A key with the stride b / l + 2n passes 2^31 inside the wall.
+    generator: wraps
+    args: {stride: slots-plus-two-n, n: max, order: shuffled}
+  - name: wrap-two-slots-plus-n
+    purpose: A key with the stride 2 (b / l) + n passes 2^31 inside the wall.
+    generator: wraps
+    args: {stride: two-slots-plus-n, n: 100000, order: shuffled}
+  - name: wrap-two-slots-plus-two-n
+    purpose: A key with the stride 2 (b / l + n) passes 2^31 inside the wall.
+    generator: wraps
+    args: {stride: two-slots-plus-two-n, n: 100000, order: shuffled}
+  - name: wrap-three-slots
+    purpose: A key with the stride 3 (b / l) passes 2^31 inside the wall.
+    generator: wraps
+    args: {stride: three-slots, n: 100000, order: shuffled}
+  - name: wrap-four-slots
+    purpose: A key with the stride 4 (b / l) passes 2^31 inside the wall.
+    generator: wraps
+    args: {stride: four-slots, n: 100000, order: shuffled}

@@ -49,6 +49,20 @@ public final class RunSizes {
     return sizes;
   }
 
+  /**
+   * One run of the given size, and 1, 2, 4, ... runs of each smaller size, in random order. Their
+   * mean is always just above the least size, so a search along chords drops only one size in each
+   * step.
+   */
+  public static long[] doublingCounts(Parameters p, int longest) {
+    long[] sizes =
+        LongStream.range(0, 1L << (longest - 1))
+            .map(run -> longest - Long.SIZE + Long.numberOfLeadingZeros(run))
+            .toArray();
+    p.random().shuffle(sizes);
+    return sizes;
+  }
+
   /** Each run's remainder, once for each of its members. */
   public static long[] repeat(long[] levels, long[] sizes) {
     return IntStream.range(0, levels.length)

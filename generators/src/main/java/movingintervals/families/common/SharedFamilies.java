@@ -46,6 +46,7 @@ public final class SharedFamilies {
     all.put("far-away", p -> ConcentratedIntervals.farAway(p, frame.apply(p)));
     all.put("hash-flood", p -> HashCollisions.buckets(p, frame.apply(p)));
     all.put("probe-flood", p -> HashCollisions.probes(p, frame.apply(p)));
+    all.put("reciprocals", InexactReciprocals::generate);
     return Map.copyOf(all);
   }
 

@@ -62,6 +62,25 @@ final class DisjointRows {
     return addIdle(p, layout) == Idle.RIVALS ? layout.finish() : layout.finishWithAnswer(n - kept);
   }
 
+  /** Only the longest run can stay, and a search along chords takes many steps to find it. */
+  static Generated chords(Parameters p) {
+    int longest =
+        p.count(
+            "longest",
+            2,
+            Math.min(
+                PowerSteps.largestPower(2 * p.bounds().of("n").max() / 3),
+                (PowerSteps.largestPower(Layout.maxTarget(p)) - 1) / 2));
+    long[] sizes = RunSizes.doublingCounts(p, longest);
+    int n = 3 * sizes.length - 1;
+    long length = p.number("l", sizes.length + 1L, mostLength(p, n));
+    long[] levels = p.random().distinct(sizes.length, 1, length - 1);
+    ArrayUtils.reverse(levels);
+    Layout layout = lay(p, n, RunSizes.repeat(levels, sizes), length, 0, 1);
+    layout.fill(layout::outside);
+    return layout.finishWithAnswer((long) n - longest);
+  }
+
   /** The shapes of Puppy, upside down. */
   static Generated pattern(Parameters p) {
     RemainderShapes.Shape shape = p.choice("shape", RemainderShapes.Shape.class);

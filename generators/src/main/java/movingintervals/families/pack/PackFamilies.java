@@ -23,7 +23,9 @@ public final class PackFamilies {
             "ties",
             TiedRuns::generate,
             "powers",
-            DisjointRows::powers));
+            DisjointRows::powers,
+            "chords",
+            DisjointRows::chords));
   }
 
   /** Chooses n, "spare", which is floor(b / l) - n, then l, then "tail", which is b mod l. */

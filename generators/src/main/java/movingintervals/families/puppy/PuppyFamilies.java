@@ -34,7 +34,11 @@ public final class PuppyFamilies {
             "outside",
             PuppyFamilies::outside,
             "pincer",
-            PuppyFamilies::pincer));
+            PuppyFamilies::pincer,
+            "chords",
+            RisingRuns::chords,
+            "wraps",
+            WrappingBounds::generate));
   }
 
   /** Chooses n, "spare", which is n - floor(b / l), then l, then "tail", which is b mod l. */

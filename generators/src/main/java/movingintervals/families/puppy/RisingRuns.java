@@ -1,6 +1,7 @@
 package movingintervals.families.puppy;
 
 import movingintervals.families.common.Layout;
+import movingintervals.families.common.PowerSteps;
 import movingintervals.families.common.RunSizes;
 import movingintervals.generators.Generated;
 import movingintervals.generators.Parameters;
@@ -56,6 +57,23 @@ final class RisingRuns {
     int spare = p.count("spare", tail > 0 ? 1 : 0, RemainderSequence.rises(remainders, tail));
     return RemainderSequence.lay(p, remainders, length, tail, spare)
         .finishWithAnswer(n - mostKept(sizes, levels, tail, spare));
+  }
+
+  /** Only the longest run can stay, and a search along chords takes many steps to find it. */
+  static Generated chords(Parameters p) {
+    int longest =
+        p.count(
+            "longest",
+            2,
+            Math.min(
+                PowerSteps.largestPower(p.bounds().of("n").max() + 1),
+                (PowerSteps.largestPower(Layout.maxTarget(p)) + 1) / 2));
+    long[] sizes = RunSizes.doublingCounts(p, longest);
+    int n = (1 << longest) - 1;
+    long length = RemainderSequence.chooseLength(p, n, sizes.length + 1L);
+    long[] levels = p.random().distinct(sizes.length, 1, length - 1);
+    return RemainderSequence.lay(p, RunSizes.repeat(levels, sizes), length, 0, 1)
+        .finishWithAnswer((long) n - longest);
   }
 
   private static long mostKept(long[] sizes, long[] levels, long tail, int spare) {

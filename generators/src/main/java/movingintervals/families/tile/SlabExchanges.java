@@ -25,15 +25,21 @@ final class SlabExchanges {
   private SlabExchanges() {}
 
   static Generated generate(Parameters p) {
-    return trades(p, true);
+    return trades(p, true, 0);
   }
 
   /** No slab lies left of the path, so all up to the first gap looks finished. */
   static Generated fromTheRight(Parameters p) {
-    return trades(p, false);
+    return trades(p, false, 0);
   }
 
-  private static Generated trades(Parameters p, boolean eitherSide) {
+  /** Those that make way lie deep inside a stretch that looks finished. */
+  static Generated inTheMiddle(Parameters p) {
+    return trades(p, true, 1.0 / 3);
+  }
+
+  /** A share of the other slabs lies between those that make way and the nearer end of the path. */
+  private static Generated trades(Parameters p, boolean eitherSide, double marginShare) {
     SlabLayout layout = new SlabLayout(p, p.count("n", 5, Long.MAX_VALUE));
     long longest = p.bounds().of("l").max();
     int parts =
@@ -51,11 +57,14 @@ final class SlabExchanges {
             IntStream.range(0, count)
                 .forEach(i -> layout.append(fillers[p.random().index(fillers.length)]));
     boolean gapsFirst = p.choice("gaps", GapsAre.class) == GapsAre.BEFORE;
-    int padding = layout.n - trades * (2 * parts + 1);
+    int bystanders = layout.n - trades * (2 * parts + 1);
+    int margin = (int) (marginShare * bystanders);
+    int padding = bystanders - margin;
     // Gaps that lie close could be merged more cheaply, by sliding the slabs between them.
     int afterAGap = padding / (2 * trades * parts);
     List<Integer> shorts = new ArrayList<>();
     List<Integer> longs = new ArrayList<>();
+    pad.accept(gapsFirst ? 0 : margin);
     for (int side = 0; side < 2; side++) {
       if (gapsFirst == (side == 0)) {
         for (int gap = 0; gap < trades * parts; gap++) {
@@ -67,6 +76,7 @@ final class SlabExchanges {
       }
       pad.accept(side == 0 ? padding - afterAGap * trades * parts : 0);
     }
+    pad.accept(gapsFirst ? margin : 0);
     for (int i = 0; i < shorts.size(); i++) {
       layout.put(shorts.get(i), layout.home(longs.get(i / parts)) + i % parts * unit);
     }

@@ -19,6 +19,8 @@ public final class TileFamilies {
         SlabExchanges::generate,
         "right-trades",
         SlabExchanges::fromTheRight,
+        "middle-trades",
+        SlabExchanges::inTheMiddle,
         "equal-sums",
         SlabExchanges::ofEqualSums,
         "bin-packing",

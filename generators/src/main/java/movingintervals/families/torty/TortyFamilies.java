@@ -25,7 +25,8 @@ public final class TortyFamilies {
             Map.entry("ramp", SpecialCases::ramp),
             Map.entry("comb", SpecialCases::comb),
             Map.entry("powers", HalvedBlocks::generate),
-            Map.entry("carries", HalvedBlocks::carries)));
+            Map.entry("carries", HalvedBlocks::carries),
+            Map.entry("wraps", WrappingKeys::generate)));
   }
 
   /** Chooses n, l and "free", which is b - n * l: how far the finished block can slide. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.algorithms.BruteForce;
 import movingintervals.generators.Family;
@@ -25,6 +26,8 @@ import movingintervals.validators.TortyValidator;
 import movingintervals.validators.Validator;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With any arguments that it accepts, a family gives a valid input and keeps its promise. */
 class FamiliesTest {
@@ -65,6 +68,58 @@ class FamiliesTest {
                               new TileValidator(),
                               new TileSolver());
                         }));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"before", "after"})
+  void aTradeInTheMiddleMovesASlabWhoseNeighboursAllLookFinished(String gaps) {
+    Map<String, String> arguments =
+        Map.of(
+            "n",
+            "100",
+            "k",
+            "3",
+            "parts",
+            "2",
+            "trades",
+            "1",
+            "unit",
+            "5",
+            "others",
+            "2",
+            "gaps",
+            gaps,
+            "order",
+            "as-paved");
+    String input =
+        new TileGenerators()
+            .families()
+            .get("middle-trades")
+            .generate(new Parameters(arguments, slabBounds(100, 1000), SEED.stream(gaps)))
+            .input();
+    List<Long> starts =
+        input.lines().skip(1).map(line -> Long.valueOf(line.split(" ")[0])).toList();
+    List<Long> lengths =
+        input.lines().skip(1).map(line -> Long.valueOf(line.split(" ")[1])).toList();
+    String[] answer = new TileSolver().answer(input).split("\\s+");
+    assertThat(answer[0]).isEqualTo("3");
+    assertThat(
+            IntStream.range(0, starts.size())
+                .filter(
+                    slab ->
+                        starts.get(slab) != Long.parseLong(answer[slab + 1])
+                            && lengths.get(slab) == 5))
+        .hasSize(2)
+        .allSatisfy(
+            slab -> {
+              long end = starts.get(slab);
+              for (int neighbour = 0; neighbour < 20; neighbour++) {
+                assertThat(starts).contains(end);
+                end += lengths.get(starts.indexOf(end));
+              }
+              assertThat(starts.stream().filter(start -> start >= 0 && start < starts.get(slab)))
+                  .hasSizeGreaterThan(20);
+            });
   }
 
   private static Bounds slabBounds(int n, long length) {

@@ -75,6 +75,7 @@ class ArchitectureTest {
             "..search..",
             "..mutate..",
             "..harden..",
+            "..trace..",
             "..executor..",
             "..plan..",
             "..testset..",

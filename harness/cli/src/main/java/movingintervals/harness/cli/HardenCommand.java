@@ -59,8 +59,13 @@ final class HardenCommand extends RunningCommand {
   @Option(
       names = "--max-tests",
       paramLabel = "N",
-      description = "Add at most N tests (default: 20).")
-  private int mostTests = 20;
+      description = "Add at most N tests (default: 100).")
+  private int mostTests = 100;
+
+  @Option(
+      names = "--break-unwritten-rules",
+      description = "Allow inputs that break a rule which all tests keep, and the validator lacks.")
+  private boolean breaksUnwrittenRules;
 
   @Option(names = "--json", description = "Print JSON instead of text.")
   private boolean json;
@@ -87,7 +92,8 @@ final class HardenCommand extends RunningCommand {
                 problem,
                 Candidates.read(machine, problem, files),
                 subtask,
-                additions.options(),
+                additions,
+                !breaksUnwrittenRules,
                 seedOption.seed(session.host()),
                 SeedOption.publicSeed(),
                 mostTests,

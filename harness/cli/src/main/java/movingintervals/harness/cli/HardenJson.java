@@ -1,6 +1,7 @@
 package movingintervals.harness.cli;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.stream.Stream;
 import movingintervals.harness.harden.HardenResult;
@@ -19,6 +20,10 @@ record HardenJson(
     List<String> added,
     List<Test> tests,
     List<String> gaps,
+    List<Unreached> unreached,
+    List<String> untraced,
+    List<String> unwrittenRules,
+    boolean thin,
     int killed,
     int open,
     boolean complete,
@@ -35,12 +40,23 @@ record HardenJson(
 
   record Unresolved(String program) {}
 
-  record Test(String name, String origin, boolean generated, long bytes, List<String> kills) {
+  record Unreached(String program, int line, String text, int untracedTests) {}
+
+  record Test(
+      String name,
+      String origin,
+      boolean generated,
+      @JsonProperty("public") boolean isPublic,
+      String purpose,
+      long bytes,
+      List<String> kills) {
     static Test of(NewTest test) {
       return new Test(
           test.name(),
           test.test().origin(),
           test.generatorCall().isPresent(),
+          test.isPublic(),
+          test.purpose(),
           test.test().bytes(),
           test.kills().stream().map(hole -> hole.suspect().name()).toList());
     }
@@ -69,6 +85,18 @@ record HardenJson(
         report.names(),
         result.tests().stream().map(Test::of).toList(),
         gaps,
+        result.coverageWith(report.added()).stream()
+            .flatMap(
+                lines ->
+                    lines.unreached().stream()
+                        .map(
+                            line ->
+                                new Unreached(
+                                    lines.program(), line.number(), line.text(), lines.untraced())))
+            .toList(),
+        result.remarks().untraced(),
+        result.remarks().unwrittenRules(),
+        result.remarks().isThin(),
         strength.killed(),
         strength.open(),
         gaps.isEmpty(),

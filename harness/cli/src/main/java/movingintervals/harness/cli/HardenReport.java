@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import movingintervals.harness.harden.HardenResult;
 import movingintervals.harness.harden.Hole;
 import movingintervals.harness.harden.NewTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.search.Failure;
 
 /**
@@ -29,7 +32,9 @@ record HardenReport(
     List<Hole> mutants = result.holes().stream().filter(hole -> hole.suspect().isMutant()).toList();
     for (Hole hole : result.holes().stream().filter(one -> !one.suspect().isMutant()).toList()) {
       text.append(
-          "HOLE: every test passes "
+          (hole.suspect().isBarelyStopped()
+                  ? "HOLE: no test takes twice the time limit for "
+                  : "HOLE: every test passes ")
               + hole.suspect().name()
               + ", but it gets "
               + hole.verdict()
@@ -57,20 +62,14 @@ record HardenReport(
         .unresolved()
         .forEach(
             suspect ->
-                text.append("unresolved: no input was found that " + suspect.name() + " fails\n"));
-    for (int i = 0; i < result.tests().size(); i++) {
-      NewTest test = result.tests().get(i);
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "%s %s: %s, kills %d%n",
-              added.isEmpty() ? "--write would add" : "added",
-              added.isEmpty() ? test.name() : names.get(i),
-              test.generatorCall().isPresent()
-                  ? "a generator call"
-                  : String.format(Locale.ROOT, "%,d bytes", test.test().bytes()),
-              test.kills().size()));
-    }
+                text.append(
+                    "unresolved: no input was found that "
+                        + suspect.name()
+                        + (suspect.isBarelyStopped()
+                            ? " fails by more than a little\n"
+                            : " fails\n")));
+    text.append(remarks());
+    text.append(tests());
     return text
         + String.format(
             Locale.ROOT,
@@ -85,6 +84,58 @@ record HardenReport(
             result.gapsWith(added).stream()
                 .map(gap -> "NOT complete: " + gap + "\n")
                 .collect(Collectors.joining()));
+  }
+
+  private String tests() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < result.tests().size(); i++) {
+      NewTest test = result.tests().get(i);
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%s %s: %s%s, kills %d%n",
+              added.isEmpty() ? "--write would add" : "added",
+              added.isEmpty() ? test.name() : names.get(i),
+              test.generatorCall()
+                  .map(
+                      call ->
+                          call.source() instanceof ShapeSource
+                              ? test.test().origin()
+                              : "a generator call")
+                  .orElse(String.format(Locale.ROOT, "%,d bytes", test.test().bytes())),
+              test.isPublic() ? ", public" : "",
+              test.kills().size()));
+    }
+    long open = result.tests().stream().filter(NewTest::isPublic).count();
+    text.append(
+        open == 0
+            ? ""
+            : open
+                + " of the "
+                + result.tests().size()
+                + " new tests are public: no seed changes them, so keep the package private\n");
+    return text.toString();
+  }
+
+  private String remarks() {
+    Stream<String> lines =
+        result.coverageWith(added).stream()
+            .flatMap(one -> one.inWords().stream())
+            .map(line -> "no traced test reaches " + line);
+    Stream<String> untraced =
+        result.remarks().untraced().stream()
+            .map(name -> "not traced, so its lines are unknown: " + name);
+    Stream<String> rules =
+        result.remarks().unwrittenRules().stream()
+            .map(
+                rule ->
+                    "likely a gap in the validator: every test keeps '"
+                        + rule
+                        + "' (in the names that 'describe' prints), but it accepts inputs that do not. The new tests keep it too, unless you say --break-unwritten-rules");
+    return Stream.of(lines, untraced, rules)
+        .flatMap(Function.identity())
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String excerpt(Hole hole) throws IOException {

@@ -12,6 +12,7 @@ import movingintervals.harness.mutate.MutatedSolutions;
 import movingintervals.harness.mutate.Mutator;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
+import movingintervals.harness.search.JuryTests;
 import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.search.SearchLimits;
 import movingintervals.harness.support.Fault;
@@ -66,7 +67,8 @@ final class MutateCommand extends RunningCommand {
             seed,
             Optional.empty(),
             source,
-            new SearchLimits(OptionalLong.of(runs), Optional.empty(), 0, 1));
+            new SearchLimits(OptionalLong.of(runs), Optional.empty(), 0, 1),
+            JuryTests.NONE);
     MutateResult result;
     try (MutatedSolutions originals =
         all

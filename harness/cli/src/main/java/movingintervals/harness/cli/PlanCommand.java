@@ -134,7 +134,9 @@ final class PlanCommand extends RunningCommand {
     }
     // A plan of shapes serves every seed, and its digests are those of the default one.
     TestSeed seed =
-        own.isPresent() && out == null ? SeedOption.publicSeed() : seedOption.seed(session.host());
+        out == null && additions.map(TestAdditions::keepsCalls).orElse(own.isPresent())
+            ? SeedOption.publicSeed()
+            : seedOption.seed(session.host());
     JudgingMachine machine = session.machine();
     CaseSupply supply =
         new CaseSupply(
@@ -261,7 +263,11 @@ final class PlanCommand extends RunningCommand {
       for (Planner.Planned one : plan.tests()) {
         additions
             .orElseThrow()
-            .add(one.entry().name(), one.entry().purpose(), one.test(), Optional.empty());
+            .add(
+                one.entry().name(),
+                one.entry().purpose(),
+                one.test(),
+                one.call().filter(any -> additions.orElseThrow().keepsCalls()));
       }
       session
           .console()
@@ -269,7 +275,11 @@ final class PlanCommand extends RunningCommand {
               problem.name()
                   + ": "
                   + plan.tests().size()
-                  + " tests are added as data, which is as public as the package; check them with 'contest verify'");
+                  + " tests are added"
+                  + (additions.orElseThrow().keepsCalls()
+                      ? ""
+                      : " as data, which is as public as the package")
+                  + "; check them with 'contest verify'");
     }
   }
 

@@ -62,10 +62,14 @@ final class ReportCommand extends RunningCommand {
                   session.console().endTable(result.problem().name());
                   session.console().phase(VerifyReport.conclusion(result).strip());
                 });
-    Map<String, String> strengths = new HashMap<>();
+    Map<String, Report.Hardening> strengths = new HashMap<>();
     for (Problem problem : problems) {
       TestStrength.recall(session.machine(), problem, seed)
-          .ifPresent(known -> strengths.put(problem.name(), known.inWords()));
+          .ifPresent(
+              known ->
+                  strengths.put(
+                      problem.name(),
+                      new Report.Hardening(known.inWords(), known.unreachedLines())));
     }
     SignedFile.write(
         file,

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import movingintervals.harness.Machine;
 import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.document.MarkdownText;
-import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.FileTrees;
@@ -39,15 +39,17 @@ class EditorialsTest extends CommandTestBase {
 
   @ParameterizedTest
   @MethodSource("problemsOfThePaper")
-  void everyWrongTurnIsNamedAndSomeHaveACounterexample(String name) throws IOException {
+  void anEditorialHasCounterexamplesAndNamesNoFileOrTestOfTheJury(String name) throws IOException {
     Problem real = ShippedProblems.open(name);
     assertThat(MarkdownText.editorialOf(real, "en").orElseThrow().counterexamples()).isNotEmpty();
     String text = Files.readString(real.folder().resolve("editorial.md"));
     for (Submission submission : real.readSubmissions()) {
-      if (submission.expected() != Expected.AC) {
-        assertThat(text).contains(FileTrees.name(submission.file()).split("\\.")[0]);
-      }
+      assertThat(text).doesNotContain("`" + FileTrees.name(submission.file()).split("\\.")[0]);
     }
+    Pattern.compile("- name: (\\S+)")
+        .matcher(Files.readString(real.folder().resolve("tests.yaml")))
+        .results()
+        .forEach(test -> assertThat(text).doesNotContain("`" + test.group(1) + "`"));
   }
 
   @ParameterizedTest(name = "{0} {1}")

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import movingintervals.algorithms.Result;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
@@ -37,7 +39,7 @@ class HardenCommandTest extends PackageTestBase {
       === validate.sh
       read n && [[ $n =~ ^[1-9][0-9]?$ ]] && ! read rest && [ -z "$rest" ]
       === gen.sh
-      echo $(($1 % 40 + $2))
+      echo $(($1 % 29 + $2))
       === samples/1.in
       2
       === samples/1.ans
@@ -52,7 +54,19 @@ class HardenCommandTest extends PackageTestBase {
   }
 
   private Result hardenFor(int seconds, Object... more) {
-    return contest(ArrayUtils.addAll(new Object[] {"harden", folder, "--time", seconds}, more));
+    return contest(
+        ArrayUtils.addAll(
+            new Object[] {"harden", folder, "--time", seconds, "--max-tests", 8}, more));
+  }
+
+  /** Adds the numbers from 50 to 69, so that the set is not thin, and gets tests only for holes. */
+  private void addTwentyTests() throws IOException {
+    change(
+        "tests.yaml",
+        "tests:\n",
+        IntStream.range(50, 70)
+            .mapToObj(n -> "  - {name: n" + n + ", input: \"" + n + "\\n\"}\n")
+            .collect(Collectors.joining("", "tests:\n", "")));
   }
 
   private Map<Path, String> contents() throws IOException {
@@ -98,7 +112,8 @@ class HardenCommandTest extends PackageTestBase {
     files(OWN);
     // The search turns the large number down, and only then are the inputs small.
     files("=== samples/1.in\n99\n=== samples/1.ans\n198\n");
-    change("tests.yaml", "{long_seed} 10", "{long_seed} 55");
+    change("tests.yaml", "{long_seed} 10", "{long_seed} 70");
+    addTwentyTests();
     Path wrong = candidate("early.sh", failingOn("?|[1-4]?", "echo 0"));
     contest("verify", folder, "--update-digests").is(0);
     harden(wrong, "--write", "--seed", "other words").is(0, "a generator call");
@@ -112,6 +127,7 @@ class HardenCommandTest extends PackageTestBase {
   @Test
   void makesNoTestOfAnInputOnWhichAcceptedSolutionsDisagree() throws IOException {
     files(OWN);
+    addTwentyTests();
     wrongOn("submissions/accepted/second.sh", "9?");
     JsonNode found =
         hardenFor(12, candidate("late.sh", failingOn("9?", "echo 1")), "--write", "--json")
@@ -171,8 +187,8 @@ class HardenCommandTest extends PackageTestBase {
         """);
     wrongOn("submissions/wrong_answer/late.sh", "9?");
     assertThat(harden("--write", "--json").is(0).json().get("added"))
-        .singleElement()
-        .matches(name -> name.asText().startsWith("secret/2-wide/2-hardened-"));
+        .isNotEmpty()
+        .allMatch(name -> name.asText().matches("secret/2-wide/\\d+-hardened-.*"));
     harden(
             candidate("seven.sh", failingOn("7|??", "echo $((n == 7 ? 0 : 2 * n))")),
             "--write",
@@ -243,7 +259,7 @@ class HardenCommandTest extends PackageTestBase {
   @Test
   void refusesAtOnce() throws IOException {
     files(OWN);
-    harden("--max-tests", 0).is(2).reports("--max-tests must be more than 0");
+    contest("harden", folder, "--max-tests", 0).is(2).reports("--max-tests must be more than 0");
     harden(candidate("broken.sh", "if")).is(2).reports("broken.sh: does not compile");
     files("=== tests.yaml\nformat: 1\ntests: [{name: a, input: \"1\\n\"}]\n");
     harden("--write").is(2).reports("tests.yaml: line 2", "lines of its own");

@@ -8,6 +8,11 @@ public interface TestAdditions {
   /** The options under which a test of this group must be valid. */
   TestOptions options();
 
+  /** Whether a test can be a generator call, which each seed makes anew. */
+  default boolean keepsCalls() {
+    return false;
+  }
+
   /** Throws now if {@link #add} would throw later. */
   void requirePossible(String name) throws IOException;
 

@@ -25,11 +25,14 @@ public final class Report {
   private static final int NAMES_SHOWN = 4;
   private static final int OUTPUT_SHOWN = 300;
 
+  /** What the last run of {@code harden} has shown of the same tests. */
+  public record Hardening(String score, List<String> unreachedLines) {}
+
   private Report() {}
 
   public static String html(
       List<Verification> results,
-      Map<String, String> strengths,
+      Map<String, Hardening> strengths,
       boolean publicTests,
       Provenance made) {
     Document page = Html.page("Verification report", Resources.text(Report.class, "report.css"));
@@ -67,10 +70,26 @@ public final class Report {
               + (result.skipped().isEmpty() ? "" : ", and " + result.skipped().size() + " skipped"),
           result.limits().seconds() + " s, " + result.limits().memoryMiB() + " MiB",
           Optional.ofNullable(strengths.get(result.problem().name()))
+              .map(Hardening::score)
               .orElse("not run on these tests"),
           made.commits().getOrDefault(result.problem().name(), ""));
     }
-    results.forEach(result -> addProblem(page.body().appendElement("section"), result));
+    for (Verification result : results) {
+      Element section = page.body().appendElement("section");
+      addProblem(section, result);
+      Optional.ofNullable(strengths.get(result.problem().name()))
+          .map(Hardening::unreachedLines)
+          .filter(lines -> !lines.isEmpty())
+          .ifPresent(
+              lines -> {
+                heading(
+                    section,
+                    "Lines that no test reaches",
+                    "In the accepted solutions that the last harden traced.");
+                section.appendElement("pre").text(String.join("\n", lines));
+              });
+    }
+
     // On a phone each table scrolls separately, so that the other text fits the screen.
     page.select("table").wrap("<div class=scroll></div>");
     return page.outerHtml() + "\n";

@@ -126,6 +126,13 @@ public record Language(
     return compiledBy(Stream.concat(compile.stream(), flags.stream()).toList(), List.of());
   }
 
+  /** Returns a copy whose compile command is given to a shell script, as $0 and its arguments. */
+  public Language compiledThrough(String script) {
+    return compiledBy(
+        Stream.concat(Stream.of("/bin/sh", "-c", script), compile.stream()).toList(),
+        optionalFlags);
+  }
+
   private Language compiledBy(List<String> command, List<String> optional) {
     return new Language(
         id,

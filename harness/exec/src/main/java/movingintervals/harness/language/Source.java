@@ -134,6 +134,12 @@ public record Source(
         file, language.withFlags(flags), content, savedAs, helpers, together, working, rules);
   }
 
+  public Source withHelper(String path, String text) {
+    SortedMap<String, byte[]> more = new TreeMap<>(helpers);
+    more.put(path, text.getBytes(UTF_8));
+    return new Source(file, language, content, savedAs, more, together, working, rules);
+  }
+
   public Source under(BuildRules other) {
     return new Source(file, language, content, savedAs, helpers, together, working, other);
   }

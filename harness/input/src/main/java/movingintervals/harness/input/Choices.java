@@ -3,7 +3,6 @@ package movingintervals.harness.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,8 +16,6 @@ import movingintervals.generators.SeededRandom;
 final class Choices {
   /** An option that never works is still tried sometimes. */
   private static final double LEAST_WEIGHT = 0.004;
-
-  private static final double LEAST_FOLLOWED = 0.6;
 
   /** How often each option of each decision was taken, and its total reward. Thread-safe. */
   static final class Tally {
@@ -53,24 +50,11 @@ final class Choices {
   final SeededRandom random;
   private final Tally tally;
   private final Map<String, Integer> taken = new HashMap<>();
-  private final Map<String, Integer> followed = new HashMap<>();
   private String prefix = "";
 
   Choices(Tally tally, SeededRandom random) {
     this.tally = tally;
     this.random = random;
-  }
-
-  /** Copies most of the decisions that were made for another input. */
-  void follow(Choices model) {
-    double share = LEAST_FOLLOWED + (1 - LEAST_FOLLOWED) * fraction();
-    new TreeMap<>(model.taken)
-        .forEach(
-            (decision, option) -> {
-              if (fraction() < share) {
-                followed.put(decision, option);
-              }
-            });
   }
 
   /** Sets the context of later decisions. A decision is learnt separately in each context. */
@@ -86,9 +70,6 @@ final class Choices {
     return taken.computeIfAbsent(
         prefix + decision,
         name -> {
-          if (followed.getOrDefault(name, weights.length) < weights.length) {
-            return followed.get(name);
-          }
           double[] rates = tally.ratesOf(name, weights.length);
           double[] sums = new double[weights.length];
           for (int i = 0; i < sums.length; i++) {

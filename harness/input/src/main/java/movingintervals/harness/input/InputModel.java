@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Roles;
 import movingintervals.harness.input.tree.Simplifications;
+import movingintervals.harness.support.Data;
 
 /**
  * What a search knows of a problem's inputs: a given description, or several inferred ones.
@@ -21,8 +23,15 @@ public final class InputModel {
 
   private final Optional<Form> given;
   private final Optional<Inference> inference;
+  private final List<Data> tests;
+  private final boolean keepsRules;
+  private List<String> unwrittenRules = List.of();
+  private volatile Predicate<String> keepsThem = any -> true;
 
-  private InputModel(Optional<Form> given, Optional<Inference> inference) {
+  private InputModel(
+      Optional<Form> given, Optional<Inference> inference, List<Data> tests, boolean keepsRules) {
+    this.tests = tests;
+    this.keepsRules = keepsRules;
     this.given = given;
     this.inference = inference;
   }
@@ -30,11 +39,29 @@ public final class InputModel {
   public static InputModel of(Structure structure) {
     return new InputModel(
         Optional.of(new Form(structure, new Roles(structure.description(), true))),
-        Optional.empty());
+        Optional.empty(),
+        List.of(),
+        false);
   }
 
   public static InputModel of(Inference inference) {
-    return new InputModel(Optional.empty(), Optional.of(inference));
+    return of(inference, List.of(), false);
+  }
+
+  /**
+   * A model that learns from the jury's tests too, and may keep to the rules that all of them keep.
+   */
+  public static InputModel of(Inference inference, List<Data> tests, boolean keepsRules) {
+    return new InputModel(Optional.empty(), Optional.of(inference), tests, keepsRules);
+  }
+
+  /** The rules that the validator does not enforce, in the names of the inferred description. */
+  public synchronized List<String> unwrittenRules() {
+    return unwrittenRules;
+  }
+
+  public boolean keepsTheUnwrittenRules(String input) {
+    return keepsThem.test(input);
   }
 
   /** Whether the description is the user's, and so can be trusted. */
@@ -48,6 +75,8 @@ public final class InputModel {
       return given.stream().toList();
     }
     inference.get().refine(bounds, random);
+    unwrittenRules = inference.get().followTheJury(tests, keepsRules);
+    keepsThem = inference.get().testOfTheRules();
     return inference.get().all().stream()
         .map(description -> new Form(new Structure(description), new Roles(description, false)))
         .toList();

@@ -15,6 +15,7 @@ import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.shape.Shape;
 import movingintervals.harness.input.shape.Wish;
+import org.apache.commons.lang3.StringUtils;
 
 /** The shapes that a test plan needs, as far as they follow from the description alone. */
 public final class PlanShapes {
@@ -22,7 +23,17 @@ public final class PlanShapes {
   public record Planned(String kind, String shape, String purpose) {}
 
   /** One choice from each of some factors, such as the order of lists and the layout of a tree. */
-  public record Crossing(String size, List<Wish.Word> words) {}
+  public record Crossing(String size, List<Wish.Word> words) {
+    /** This crossing with another choice for one factor. */
+    public Crossing with(Wish.Word other) {
+      return new Crossing(
+          size,
+          Stream.concat(
+                  words.stream().filter(word -> !word.getClass().equals(other.getClass())),
+                  Stream.of(other))
+              .toList());
+    }
+  }
 
   /** Tests of a description that has no limit on a sum would otherwise be huge. */
   private static final int USUAL_MB = 16;
@@ -45,37 +56,6 @@ public final class PlanShapes {
           Wish.Numbers.PRIMES,
           Wish.Numbers.FRACTIONS,
           Wish.Numbers.HASH_COLLISIONS);
-
-  /** What a word is aimed at. The words in here are covered before the others. */
-  private static final Map<Wish, String> AIMS =
-      Map.ofEntries(
-          Map.entry(Wish.Layout.PATH, "deep recursion"),
-          Map.entry(Wish.Layout.STAR, "work for each pair of neighbours"),
-          Map.entry(Wish.Layout.BROOM, "climbing to the root"),
-          Map.entry(Wish.Layout.CATERPILLAR, "shortcuts for paths"),
-          Map.entry(Wish.Layout.RANDOM, "wrong ideas"),
-          Map.entry(Wish.Layout.CLIQUE, "dense graphs"),
-          Map.entry(Wish.Layout.COMPONENTS, "assuming one component"),
-          Map.entry(Wish.Layout.CYCLE, "long cycles"),
-          Map.entry(Wish.Layout.GRID, "many shortest paths"),
-          Map.entry(Wish.Order.EQUAL, "ties"),
-          Map.entry(Wish.Order.RISING, "long scans"),
-          Map.entry(Wish.Order.FALLING, "many inversions"),
-          Map.entry(Wish.Order.TWO_VALUES, "many equal values"),
-          Map.entry(Wish.Order.OUTLIER, "skipping a single item"),
-          Map.entry(Wish.Order.QUICKSORT, "a bad pivot"),
-          Map.entry(Wish.Order.NEAR_COPY, "nearly equal lists"),
-          Map.entry(Wish.Order.PERIODIC, "repeated matching"),
-          Map.entry(Wish.Numbers.NEAR_GREATEST, "overflow"),
-          Map.entry(Wish.Numbers.SMALL, "repeated values"),
-          Map.entry(Wish.Numbers.HASH_COLLISIONS, "hash collisions"),
-          Map.entry(Wish.Pairs.LONGEST, "walking through each range"),
-          Map.entry(Wish.Pairs.LINE, "collinear points"),
-          Map.entry(Wish.Grid.SPIRAL, "long paths"),
-          Map.entry(Wish.Grid.EMPTY, "one large region"),
-          Map.entry(Wish.Split.MOST, "clearing whole arrays for each case"),
-          Map.entry(Wish.Split.HUGE_FIRST, "state that is left from a large case"),
-          Map.entry(Wish.Kinds.ALTERNATING, "rebuilding after each change"));
 
   private final Structure structure;
   private final List<String> sizeNames;
@@ -162,6 +142,60 @@ public final class PlanShapes {
     return all;
   }
 
+  /**
+   * The shapes that no set of tests should lack: uniform values and both extremes at full size, and
+   * the least input.
+   */
+  public List<Planned> essential() {
+    return List.of(full(crossings(1).get(0)), ends().get(0), ends().get(1), smallest().get(0));
+  }
+
+  /** Each size at each of its ends, while the others are as great as they can be. */
+  public List<Planned> endsOfSizes() {
+    return ends().stream()
+        .filter(
+            planned ->
+                sizeNames.size() > 1
+                    && sizeNames.contains(StringUtils.substringBefore(planned.shape(), " ")))
+        .toList();
+  }
+
+  /**
+   * The crossing with small sizes: each is the given one, or two thirds of its greatest if that is
+   * less, divided by the divisor.
+   */
+  public String shrunk(Crossing crossing, int size, int divisor) {
+    String sizes =
+        structure.description().fields().stream()
+            .filter(field -> sizeNames.contains(field.name()))
+            .map(
+                field ->
+                    ", "
+                        + field.name()
+                        + " "
+                        + field
+                            .variable()
+                            .hull()
+                            .clamp(
+                                structure.casesName().equals(Optional.of(field.name()))
+                                        && sizeNames.size() > 1
+                                    ? 2
+                                    : Math.min(size, field.variable().hull().most() / 3 * 2)
+                                        / divisor))
+            .distinct()
+            .collect(Collectors.joining());
+    return textOf(crossing, Shape.SIZES + " " + size / divisor + sizes) + ", at most 300 KB";
+  }
+
+  /** The greatest value that any size may have. */
+  public long greatestSize() {
+    return structure.description().variables().stream()
+        .filter(structure::isSize)
+        .mapToLong(size -> size.hull().most())
+        .max()
+        .orElse(1);
+  }
+
   /** For each limit that a condition states, a shape that just meets it. */
   public List<Planned> tight() {
     return structure.description().partsOf(Part.Require.class).stream()
@@ -201,6 +235,7 @@ public final class PlanShapes {
         List<? extends Wish.Word> offered = structure.vocabulary().suggested(type);
         boolean needsALayout = type == Wish.Labels.class || type == Wish.Edges.class;
         if (!offered.isEmpty()
+            && structure.hasSizes()
             && random.nextInt(4) >= (needsALayout || type == Wish.Split.class ? 2 : 1)
             && (!needsALayout || words.stream().anyMatch(Wish.Layout.class::isInstance))) {
           words.add(offered.get(random.nextInt(offered.size())));
@@ -249,7 +284,7 @@ public final class PlanShapes {
             .toList();
     choices.forEach(choice -> features.put(choice, 1.0));
     crossing.words().stream()
-        .filter(AIMS::containsKey)
+        .filter(Aims.BY_WORD::containsKey)
         .forEach(word -> features.put(word.text(), word instanceof Wish.Layout ? 5.0 : 3.0));
     for (int i = 0; i < choices.size(); i++) {
       for (int j = 0; j < i; j++) {
@@ -274,13 +309,7 @@ public final class PlanShapes {
             + limit,
         crossing.words().isEmpty()
             ? "Uniform values at full size."
-            : "Full size" + against(crossing.words(), ", in a regular pattern."));
-  }
-
-  /** The end of a purpose: what the words of a shape are aimed at. */
-  public static String against(List<? extends Wish> words, String otherwise) {
-    List<String> aims = words.stream().filter(AIMS::containsKey).map(AIMS::get).distinct().toList();
-    return aims.isEmpty() ? otherwise : ", against " + String.join(", and ", aims) + ".";
+            : "Full size" + Aims.against(crossing.words(), ", in a regular pattern."));
   }
 
   /** The crossing at a size that is quick to try. */

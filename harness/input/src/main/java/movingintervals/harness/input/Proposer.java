@@ -47,11 +47,11 @@ public final class Proposer {
   /** An input that the validator has not seen yet. */
   public static final class Proposal {
     private final String text;
-    private final String shape;
+    private final Optional<Drawer> shape;
     private final Scale scale;
     private final Choices choices;
 
-    private Proposal(String text, String shape, Scale scale, Choices choices) {
+    private Proposal(String text, Optional<Drawer> shape, Scale scale, Choices choices) {
       this.text = text;
       this.shape = shape;
       this.scale = scale;
@@ -63,9 +63,12 @@ public final class Proposer {
       return text;
     }
 
-    /** The shape that the input was drawn from. Empty for an edit. */
-    public Optional<String> shape() {
-      return Optional.of(shape).filter(any -> !shape.isEmpty());
+    /**
+     * The shape that the input was drawn from. Empty for an edit, and for a less likely
+     * description.
+     */
+    public Optional<Drawer> shape() {
+      return shape;
     }
   }
 
@@ -124,15 +127,13 @@ public final class Proposer {
     }
   }
 
-  public Proposal propose(Scale scale, SeededRandom random) {
-    return propose(scale, new Choices(tally, random));
+  /** The given description, or the likeliest one. */
+  public Optional<Structure> structure() {
+    return forms.stream().findFirst().map(InputModel.Form::structure);
   }
 
-  /** Proposes another input with nearly the same decisions as the model. */
-  public Proposal vary(Proposal model, SeededRandom random) {
-    Choices choices = new Choices(tally, random);
-    choices.follow(model.choices);
-    return propose(model.scale, choices);
+  public Proposal propose(Scale scale, SeededRandom random) {
+    return propose(scale, new Choices(tally, random));
   }
 
   /** Proposes an edit of this valid input. */
@@ -142,7 +143,7 @@ public final class Proposer {
     choices.within("edit " + scale);
     return new Proposal(
         edited(text, choices.random.index(Math.max(1, forms.size())), scale, choices),
-        "",
+        Optional.empty(),
         scale,
         choices);
   }
@@ -159,7 +160,7 @@ public final class Proposer {
 
   private Proposal propose(Scale scale, Choices choices) {
     if (forms.isEmpty()) {
-      return new Proposal("", "", scale, choices);
+      return new Proposal("", Optional.empty(), scale, choices);
     }
     choices.within(scale.name());
     // Each inferred outline has its full description, and then one without sizes and conditions.
@@ -174,27 +175,26 @@ public final class Proposer {
           scale == Scale.FULL
               ? stretched(parent.get(), index, choices)
               : edited(parent.get(), index, scale, choices),
-          "",
+          Optional.empty(),
           scale,
           choices);
     }
     // Apart from size, the same rules hold at every scale. So FULL shares what MEDIUM has learnt.
     choices.within(index + " fresh " + (scale == Scale.FULL ? Scale.MEDIUM : scale));
     Structure structure = forms.get(index).structure();
-    String shape =
-        new RandomShape(structure, scale, choices).text(index == 0 ? List.of() : fullSizes);
-    String text =
-        new Drawer(shape, structure, "a search")
-            .tryDraw(choices.random)
-            .map(Drawer.Drawn::text)
-            .orElse("");
+    Drawer shape =
+        new Drawer(
+            new RandomShape(structure, scale, choices).text(index == 0 ? List.of() : fullSizes),
+            structure,
+            "a search");
+    String text = shape.tryDraw(choices.random).map(Drawer.Drawn::text).orElse("");
     boolean isEdited =
         !text.isEmpty()
             && text.length() <= LONGEST_KEPT
             && choices.flip("edited " + scale, scale == Scale.EXTREME ? 0.5 : 0.15);
     return new Proposal(
         isEdited ? edited(text, index, scale, choices) : text,
-        isEdited ? "" : shape,
+        Optional.of(shape).filter(any -> !isEdited && index == 0),
         scale,
         choices);
   }

@@ -93,12 +93,7 @@ record RandomShape(Structure structure, Scale scale, Choices choices) {
       }
     }
     clauses.addAll(forms());
-    int kilobytes =
-        switch (scale) {
-          case SMALL, EXTREME -> 1;
-          case MEDIUM -> 40;
-          case FULL -> 12_000;
-        };
+    int kilobytes = mostKilobytes();
     if (isLimited && structure.feasibility().mayExceed(1000L * kilobytes)) {
       clauses.add("at most " + kilobytes + " KB");
     }
@@ -117,6 +112,14 @@ record RandomShape(Structure structure, Scale scale, Choices choices) {
       clauses.remove(values);
     }
     return String.join(", ", clauses.stream().distinct().toList());
+  }
+
+  private int mostKilobytes() {
+    return switch (scale) {
+      case SMALL, EXTREME -> 1;
+      case MEDIUM -> 40;
+      case FULL -> 12_000;
+    };
   }
 
   private List<String> forms() {

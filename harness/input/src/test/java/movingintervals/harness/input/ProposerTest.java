@@ -196,4 +196,13 @@ class ProposerTest {
     SeededRandom random = Inputs.random(1);
     return Stream.generate(() -> proposer.propose(Scale.FULL, random).text()).limit(40).toList();
   }
+
+  @Test
+  void decimalsAreFoundThoughTheSampleHasNone() throws IOException {
+    Inference inference =
+        new Inference(List.of("42\n"), input -> input.matches("\\d{1,3}(\\.\\d{1,3})?\n"));
+    inference.refine(new TreeSet<>(), Inputs.random(1));
+    assertThat(Inputs.draw(inference.likeliest().orElseThrow(), "all values uniform", 1))
+        .matches("\\d+\\.\\d{1,3}\n");
+  }
 }

@@ -15,8 +15,8 @@ import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.support.TimeBudget;
 
 /**
- * The sources of cases for {@code harden}: those of the search, and two more that edit earlier
- * cases ("variants" and "thresholds").
+ * The sources of cases for {@code harden}: those of the search, and three more that edit earlier
+ * cases ("variants", "thresholds" and "feedback").
  */
 final class CaseSources {
   private static final int SPARES_OF_A_SOURCE = 8;
@@ -31,7 +31,7 @@ final class CaseSources {
   private final List<CaseSource> finite = new ArrayList<>();
   private final List<SharedCases> endless = new ArrayList<>();
 
-  CaseSources(SearchContext context, Findings findings) {
+  CaseSources(SearchContext context, Findings findings, Corpus corpus) {
     this.context = context;
     this.findings = findings;
     for (CaseSource source : context.sharedSources()) {
@@ -45,11 +45,15 @@ final class CaseSources {
         new SharedCases(new CaseSource("variants", CaseSource.ENDLESS, 1, this::editOfAKiller)));
     endless.add(
         new SharedCases(new CaseSource("thresholds", CaseSource.ENDLESS, 1, this::atAThreshold)));
+    endless.add(
+        new SharedCases(
+            new CaseSource(
+                "feedback", CaseSource.ENDLESS, 1, number -> corpus.edit(context, number))));
   }
 
   /**
    * Returns a lane for each way in which the target gets cases. One lane replays the inputs that
-   * have killed other programs.
+   * have killed other programs, or reached new code.
    */
   List<Search.Lane> lanesOf(CaseTarget target) {
     List<Search.Lane> lanes = new ArrayList<>();
@@ -61,7 +65,10 @@ final class CaseSources {
                     source.isLarge(),
                     () -> weightOf(source),
                     (first, count, budget) -> draw(source, first, count, budget))));
-    for (SharedCases shared : endless) {
+    for (SharedCases shared :
+        endless.stream()
+            .filter(one -> target.takesLargeCases() || !one.source().isLarge())
+            .toList()) {
       SharedCases.Cursor bookmark = new SharedCases.Cursor();
       lanes.add(
           target.laneOf(
@@ -77,12 +84,11 @@ final class CaseSources {
             false,
             () -> KILLERS_WEIGHT,
             (first, count, budget) -> {
-              List<Case> killers = findings.killers();
-              int from =
-                  replayed.getAndUpdate(
-                      done -> Math.max(done, Math.min(killers.size(), done + count)));
-              return killers.subList(
-                  Math.min(from, killers.size()), Math.min(killers.size(), from + count));
+              synchronized (replayed) {
+                List<Case> next = findings.notable(replayed.get(), count);
+                replayed.addAndGet(next.size());
+                return next;
+              }
             }));
     lanes.add(target.laneOfOwnWork(OWN_WORK_WEIGHT));
     return lanes;
@@ -101,10 +107,6 @@ final class CaseSources {
     }
     madeByFinite.addAndGet(drawn.size());
     return drawn;
-  }
-
-  List<SharedCases> endless() {
-    return endless;
   }
 
   long made() {

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import movingintervals.harness.problem.Limits;
+import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.AcceptedSolutions;
 import movingintervals.harness.search.Failure;
 import movingintervals.harness.support.Fault;
@@ -50,9 +51,10 @@ final class Confirmation {
         proposed,
         test -> {
           if (!testsAsked.contains(test.name())
-              && (test.killsASubmittedSuspect() ? forSuspects : budget).hasTime()) {
+              && (test.aim().isPresent()
+                  || (test.killsASubmittedSuspect() ? forSuspects : budget).hasTime())) {
             Optional<TestProposal> confirmed = accepted.confirm(test.test()).map(test::as);
-            if (confirmed.isPresent() && !test.kills().get(0).timedOut()) {
+            if (confirmed.isPresent() && test.aim().isEmpty() && !test.kills().get(0).timedOut()) {
               judge(new Claim(confirmed.get(), test.kills().get(0)));
             }
             confirmed.ifPresent(validTests::add);
@@ -81,9 +83,10 @@ final class Confirmation {
                 && judge(claim));
   }
 
-  List<NewTest> tests() {
+  /** The small tests come first. */
+  List<NewTest> tests(TestSeed seed) {
     return validTests.stream()
-        .filter(test -> killsByTest.containsKey(test.name()))
+        .filter(test -> test.aim().isPresent() || killsByTest.containsKey(test.name()))
         .limit(most)
         .map(
             test ->
@@ -91,7 +94,10 @@ final class Confirmation {
                     test.name(),
                     test.test(),
                     test.generatorCall(),
-                    List.copyOf(killsByTest.getOrDefault(test.name(), new ArrayDeque<>()))))
+                    List.copyOf(killsByTest.getOrDefault(test.name(), new ArrayDeque<>())),
+                    test.aim(),
+                    test.isPublic(seed)))
+        .sorted(Comparator.comparingLong(test -> test.test().bytes()))
         .toList();
   }
 

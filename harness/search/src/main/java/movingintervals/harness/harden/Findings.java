@@ -15,41 +15,40 @@ import movingintervals.harness.search.SearchContext;
 
 /** What the search of {@code harden} has found so far. Thread-safe. */
 final class Findings implements Kills {
-  private static final int MANY_HOLES = 20;
-  private static final int FEW_TESTS = 10;
 
   private final SearchContext context;
   private final AcceptedSolutions accepted;
-  private final int tests;
   private final List<Hole> confirmed = new ArrayList<>();
   private final List<PossibleHole> holes = new ArrayList<>();
   private final List<Case> killers = new ArrayList<>();
+  private final List<Case> notable = new ArrayList<>();
 
   private int killedByTests;
   private int untried;
   private final List<String> unmutated = new ArrayList<>();
 
-  Findings(SearchContext context, AcceptedSolutions accepted, int tests) {
+  Findings(SearchContext context, AcceptedSolutions accepted) {
     this.context = context;
     this.accepted = accepted;
-    this.tests = tests;
-  }
-
-  /**
-   * Whether the tests are weak: so many wrong mutants pass them that many other wrong programs
-   * probably pass too.
-   */
-  synchronized boolean showWeakTests() {
-    long mutants =
-        holes.stream().filter(hole -> hole.suspect().isMutant() && !hole.timedOut()).count();
-    return mutants >= (tests < FEW_TESTS ? 2 : MANY_HOLES);
   }
 
   synchronized void add(PossibleHole hole) {
     holes.add(hole);
     if (!killers.contains(hole.killer())) {
       killers.add(hole.killer());
+      addNotable(hole.killer());
     }
+  }
+
+  /** Adds an input that every program should meet. */
+  synchronized void addNotable(Case input) {
+    notable.add(input);
+  }
+
+  /** At most so many of those inputs, from this position on. */
+  synchronized List<Case> notable(int from, int count) {
+    return List.copyOf(
+        notable.subList(Math.min(from, notable.size()), Math.min(notable.size(), from + count)));
   }
 
   /** Adds a hole that the judge has already confirmed. */

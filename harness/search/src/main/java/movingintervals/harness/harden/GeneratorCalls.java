@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import movingintervals.harness.problem.GeneratorCall;
+import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.run.RunMode;
@@ -29,7 +30,7 @@ import movingintervals.harness.testset.TestSet;
 record GeneratorCalls(
     SearchContext context, AcceptedSolutions accepted, TestSeed publicSeed, TestOptions options) {
   private static final int OTHER_SEEDS = 5;
-  private static final int CALLS_TRIED = 4;
+  private static final int CALLS_TRIED = 8;
   private static final int SAMPLES_OF_A_SOURCE = 24;
 
   /**
@@ -45,10 +46,7 @@ record GeneratorCalls(
       }
       for (long i = 0; i < Math.min(SAMPLES_OF_A_SOURCE, source.count()) && budget.hasTime(); i++) {
         Optional<Case> made = source.cases().apply(i);
-        if (made.isPresent() && made.get().generatorCall().isEmpty()) {
-          break;
-        }
-        made.ifPresent(drawn::add);
+        made.filter(one -> one.generatorCall().isPresent()).ifPresent(drawn::add);
       }
     }
     return drawn;
@@ -68,9 +66,14 @@ record GeneratorCalls(
             .toList()) {
       if (tried < CALLS_TRIED
           && budget.hasTime()
+          && (!candidate.isLarge() || hole.killer().isLarge())
           && !TestProposal.writtenOut(candidate).runFast(hole, context).passed()) {
         tried++;
-        Optional<TestProposal> call = underEverySeed(candidate.generatorCall().orElseThrow(), hole);
+        Optional<TestProposal> call =
+            underEverySeed(
+                candidate.generatorCall().orElseThrow(),
+                hole,
+                candidate.isLarge() ? 1 : OTHER_SEEDS);
         if (call.isPresent()) {
           return call;
         }
@@ -79,8 +82,8 @@ record GeneratorCalls(
     return Optional.empty();
   }
 
-  private Optional<TestProposal> underEverySeed(GeneratorCall generatorCall, PossibleHole hole)
-      throws IOException {
+  private Optional<TestProposal> underEverySeed(
+      GeneratorCall generatorCall, PossibleHole hole, int otherSeeds) throws IOException {
     CaseSupply supply = context.supply();
     String name =
         TestProposal.nameFor(
@@ -90,7 +93,7 @@ record GeneratorCalls(
                 + hole.suspect().name());
     String stream = TestSet.streamOf(supply.problem(), "secret/" + name);
     Set<Case> instances = new LinkedHashSet<>();
-    for (int i = 0; i < 2 + OTHER_SEEDS; i++) {
+    for (int i = 0; i < 2 + otherSeeds; i++) {
       TestSeed seed = i == 0 ? publicSeed : supply.seed();
       String own = i < 2 ? stream : stream + "/" + i;
       Optional<Case> made;
@@ -109,9 +112,17 @@ record GeneratorCalls(
       }
       instances.add(made.get());
     }
-    // The input must vary with the seed. Otherwise the test is not secret, and verify reports it.
+    // A program's input must vary with the seed, or verify reports it.
     return Optional.of(
-            new TestProposal(name, List.copyOf(instances), Optional.of(generatorCall), List.of()))
-        .filter(any -> instances.stream().map(Case::input).distinct().count() > OTHER_SEEDS);
+            new TestProposal(
+                name,
+                List.copyOf(instances),
+                Optional.of(generatorCall),
+                List.of(),
+                Optional.empty()))
+        .filter(
+            any ->
+                generatorCall.source() instanceof ShapeSource
+                    || instances.stream().map(Case::input).distinct().count() > otherSeeds);
   }
 }

@@ -13,11 +13,14 @@ import movingintervals.harness.mutate.MutatedSolution;
 import movingintervals.harness.mutate.MutatedSolutions;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.search.CaseSource;
+import movingintervals.harness.search.JuryTests;
 import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.search.SearchLimits;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCache;
@@ -26,18 +29,25 @@ import movingintervals.harness.testset.TestCase;
 /**
  * The options of one run of {@code harden}.
  *
- * @param options the options of the group that new tests would join
+ * @param additions where new tests would go
+ * @param keepsUnwrittenRules whether new tests keep the rules that all old tests keep
  * @param publicSeed the seed under which the digests of the tests are recorded
  */
 public record HardenOptions(
     Problem problem,
     List<Source> suspects,
     Optional<String> group,
-    TestOptions options,
+    TestAdditions additions,
+    boolean keepsUnwrittenRules,
     TestSeed seed,
     TestSeed publicSeed,
     int mostTests,
     TimeBudget budget) {
+
+  /** The options of the group that new tests would join. */
+  TestOptions options() {
+    return additions.options();
+  }
 
   public HardenResult run(JudgingMachine machine) throws IOException {
     List<TestCase> tests = new TestCache(machine).getAnyway(problem, seed);
@@ -89,7 +99,13 @@ public record HardenOptions(
             seed,
             group,
             all,
-            new SearchLimits(OptionalLong.empty(), Optional.of(budget.left()), 0, 1));
+            new SearchLimits(OptionalLong.empty(), Optional.of(budget.left()), 0, 1),
+            new JuryTests(
+                tests.stream()
+                    .filter(test -> group.isEmpty() || test.options().equals(options()))
+                    .<Data>map(test -> Data.of(test.input()))
+                    .toList(),
+                keepsUnwrittenRules));
     if (context.sharedSources().stream().allMatch(source -> source.count() != CaseSource.ENDLESS)) {
       throw Fault.usage(
           problem.name()

@@ -25,6 +25,7 @@ public record HardenResult(
     List<String> unjudged,
     List<NewTest> tests,
     Mutants mutants,
+    Remarks remarks,
     long cases,
     boolean interrupted) {
   /**
@@ -38,6 +39,28 @@ public record HardenResult(
    */
   public record Mutants(
       int killedByTests, int notToldApart, int unconfirmed, int untried, List<String> unmutated) {}
+
+  /**
+   * What else the run has shown of the tests.
+   *
+   * @param isThin whether there are few tests, or none that comes near full size
+   * @param untraced the accepted solutions of which nothing is known about lines
+   * @param unwrittenRules the rules that all tests keep, and that the validator does not enforce
+   */
+  public record Remarks(
+      boolean isThin,
+      List<LineCoverage> coverage,
+      List<String> untraced,
+      List<String> unwrittenRules) {
+    public static final Remarks NONE = new Remarks(false, List.of(), List.of(), List.of());
+  }
+
+  /** The lines that no test reaches if these tests are added: all the new ones, or none. */
+  public List<LineCoverage> coverageWith(List<NewTest> added) {
+    return remarks.coverage().stream()
+        .map(lines -> added.isEmpty() ? lines : lines.withNewTests())
+        .toList();
+  }
 
   /** Returns the holes that stay open if these tests are added. */
   public List<Hole> leftOpenBy(List<NewTest> added) {
@@ -54,7 +77,8 @@ public record HardenResult(
     return new TestStrength(
         mutants.killedByTests() + holes.size() - open,
         open + survivors.size(),
-        mutants.unconfirmed() + mutants.untried() + mutants.unmutated().size() + unjudged.size());
+        mutants.unconfirmed() + mutants.untried() + mutants.unmutated().size() + unjudged.size(),
+        coverageWith(added).stream().flatMap(lines -> lines.inWords().stream()).toList());
   }
 
   /** Every reason why the run is not complete if these tests are added. */
@@ -67,6 +91,9 @@ public record HardenResult(
           }
         };
     note.accept("holes that are open", leftOpenBy(added).size());
+    note.accept(
+        "the set is thin, and lacks these tests",
+        remarks.isThin() && added.isEmpty() ? tests.size() : 0);
     note.accept("inputs on which accepted solutions disagree", disputes.size());
     survivors.forEach(one -> gaps.add(one.name() + " is filed as wrong, and passes every test"));
     note.accept("holes that the judge has not confirmed", mutants.unconfirmed());
@@ -77,9 +104,14 @@ public record HardenResult(
         .forEach(name -> gaps.add("there was no time to make the mutants of " + name));
     if (interrupted) {
       gaps.add("the run was interrupted");
-    } else if (mutants.killedByTests() + mutants.notToldApart() + holes.size() + unresolved.size()
-            == 0
-        && gaps.isEmpty()) {
+    } else if (mutants.killedByTests()
+            + mutants.notToldApart()
+            + holes.size()
+            + unresolved.size()
+            + mutants.untried()
+            + mutants.unmutated().size()
+            + mutants.unconfirmed()
+        == 0) {
       gaps.add("no wrong program could be made, so the tests were not measured");
     } else if (cases == 0 && mutants.notToldApart() + unresolved.size() > 0) {
       gaps.add("no new input was tried");

@@ -3,6 +3,7 @@ package movingintervals.harness.harden;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +14,11 @@ import movingintervals.harness.mutate.CaseTarget;
 import movingintervals.harness.mutate.MutantPreparation;
 import movingintervals.harness.mutate.MutantSet;
 import movingintervals.harness.mutate.MutatedSolution;
-import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.search.AcceptedSolutions;
 import movingintervals.harness.search.Case;
+import movingintervals.harness.search.Search;
 import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.search.SearchLimits;
-import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.TimeBudget;
@@ -27,16 +27,18 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.function.FailableRunnable;
 
 /**
- * One run of {@code harden}. It has four steps, and {@link Phase} says how long each may take.
+ * One run of {@code harden}. {@link Phase} says how long each of its steps may take.
  *
  * <ol>
- *   <li>Collect the programs that pass the tests: submitted suspects, and mutants of the accepted
- *       solutions.
+ *   <li>If the set of tests is thin, give it the tests of a plan ({@link PlannedTests}).
+ *   <li>Collect the programs that pass the old tests: submitted suspects, and mutants of the
+ *       accepted solutions.
  *   <li>Search with fast runs for valid inputs that these programs fail. Each result is a {@link
  *       PossibleHole}. The submitted suspects get a first search before the mutants are made.
- *   <li>Pick a few inputs that together kill the programs found ({@link SetCover}). If the tests
- *       are weak, {@link InputImprover} first looks for inputs that kill more.
- *   <li>Confirm these inputs and their kills in measured runs ({@link Confirmation}).
+ *       Traces of the accepted solutions guide the search ({@link CoverageSearch}), and show their
+ *       worst cases ({@link WorstCaseSearch}).
+ *   <li>Choose tests that kill the programs found, and confirm them in measured runs ({@link
+ *       TestChoice}).
  * </ol>
  *
  * <p>Two rules always hold. A hole is reported only if the judge has confirmed it. An input becomes
@@ -53,8 +55,7 @@ final class Hardener {
   /** Together, the submitted suspects get this many times as much time as all the mutants. */
   private static final double WEIGHT_OF_SUSPECTS = 2;
 
-  /** Confirming a test may take this many times as long as it took for the first one. */
-  private static final double SPARE_FACTOR = 1.5;
+  private static final int FIRST_TESTS = 3;
 
   private final SearchContext context;
   private final HardenOptions options;
@@ -63,9 +64,13 @@ final class Hardener {
   private final JudgingMachine machine;
   private final String problem;
   private final Findings findings;
+  private final Corpus corpus = new Corpus();
   private final CaseSources inputs;
   private final AcceptedSolutions accepted;
+  private final PlannedTests planned;
   private final List<MutantSet> sets = new ArrayList<>();
+  private final List<CoverageSearch> traced = new ArrayList<>();
+  private final List<String> unwrittenRules = new ArrayList<>();
   private boolean interrupted;
 
   Hardener(
@@ -80,8 +85,9 @@ final class Hardener {
     machine = context.supply().machine();
     problem = context.supply().problem().name();
     accepted = new AcceptedSolutions(context, originals, options.options(), options.budget());
-    findings = new Findings(context, accepted, tests.size());
-    inputs = new CaseSources(context, findings);
+    findings = new Findings(context, accepted);
+    inputs = new CaseSources(context, findings, corpus);
+    planned = new PlannedTests(context, accepted, options, tests);
   }
 
   HardenResult run() throws IOException {
@@ -98,22 +104,29 @@ final class Hardener {
             .toList();
     unlessInterrupted(() -> findPossibleHoles(targets));
     targets.forEach(SuspectSearch::finish);
-    Confirmation confirmation = chooseAndConfirm();
-    List<Hole> holes =
-        Stream.concat(withoutATest(confirmation).stream(), confirmation.holes().stream()).toList();
+    TestChoice choice = chooseAndConfirm();
+    List<Hole> holes = choice.holes();
+    List<NewTest> newTests = choice.tests();
     List<Hole> disputes = new ArrayList<>();
+    List<LineCoverage> coverage = new ArrayList<>();
     unlessInterrupted(
-        () ->
-            accepted
-                .disputes(end)
-                .forEach(
-                    one ->
-                        disputes.add(
-                            new Hole(
-                                new Suspect(
-                                    one.member().name(), one.member().program(), Optional.empty()),
-                                one.input(),
-                                one.verdict()))));
+        () -> {
+          accepted
+              .disputes(end)
+              .forEach(
+                  one ->
+                      disputes.add(
+                          new Hole(
+                              new Suspect(
+                                  one.member().name(), one.member().program(), Optional.empty()),
+                              one.input(),
+                              one.verdict())));
+          TimeBudget last = atLeast(AFTER_AN_INTERRUPT.dividedBy(2));
+          machine
+              .scheduler()
+              .map(traced, one -> one.result(newTests.stream().map(NewTest::test).toList(), last))
+              .forEach(lines -> lines.ifPresent(coverage::add));
+        });
     long unconfirmed =
         findings.holes().stream().filter(hole -> hole.suspect().isMutant()).count()
             - holes.stream().filter(hole -> hole.suspect().isMutant()).count();
@@ -128,47 +141,99 @@ final class Hardener {
                 suspect ->
                     options.group().isEmpty() && sorted.declaredWrong().contains(suspect.program()))
             .toList();
+    List<String> untraced =
+        originals.stream()
+            .map(MutatedSolution::name)
+            .filter(name -> coverage.stream().noneMatch(one -> one.program().equals(name)))
+            .toList();
     return new HardenResult(
         holes,
         disputes,
         unresolved,
         survivors,
         sorted.unjudged(),
-        confirmation.tests(),
+        newTests,
         mutants((int) unconfirmed),
+        new HardenResult.Remarks(planned.isThin(), coverage, untraced, unwrittenRules),
         inputs.made(),
         interrupted);
   }
 
   private void findPossibleHoles(List<SuspectSearch> suspects) throws IOException {
     TimeBudget end = options.budget();
+    List<Case> old = Case.smallestFirst(tests);
+    if (context.edits().isPresent()) {
+      unwrittenRules.addAll(context.edits().get().unwrittenRules());
+    }
+    // A solution that fails the old tests here must not stand in the way of every new one.
+    machine
+        .scheduler()
+        .map(
+            originals,
+            original -> {
+              accepted.require(
+                  original,
+                  old.stream().filter(test -> !test.isLarge()).limit(FIRST_TESTS).toList());
+              return original;
+            });
+    planned.addIfThin(Phase.PLAN.of(end));
     TimeBudget opening = Phase.SEARCH_SUSPECTS.of(end);
-    search(suspects, () -> opening);
+    search(lanesOf(suspects), () -> opening);
     TimeBudget preparing = Phase.PREPARE_MUTANTS.of(end);
     new MutantPreparation(context, accepted, findings, sets)
-        .run(originals, Case.smallestFirst(tests), preparing, Phase.COMPILE_MUTANTS.of(preparing));
+        .run(originals, old, preparing, Phase.COMPILE_MUTANTS.of(preparing));
     machine
         .progress()
         .report(new Event.SearchBegan(problem, suspects.size(), alive(), findings.killedByTests()));
+    originals.stream()
+        .filter(accepted.members()::contains)
+        .forEach(
+            original ->
+                traced.add(
+                    new CoverageSearch(
+                        original,
+                        machine,
+                        context.supply().problem(),
+                        old,
+                        corpus,
+                        findings,
+                        () -> alive() > 0 || suspects.stream().anyMatch(one -> one.weight() > 0))));
+    List<WorstCaseSearch> worstCases =
+        traced.stream().map(one -> new WorstCaseSearch(context, accepted, one, old)).toList();
+    List<Search.Lane> lanes =
+        new ArrayList<>(lanesOf(Stream.of(suspects, sets, traced).flatMap(List::stream).toList()));
+    worstCases.forEach(one -> lanes.add(one.laneOfOwnWork(1)));
     TimeBudget least = Phase.LEAST_SEARCH.of(end);
-    TimeBudget most = Phase.MOST_SEARCH.of(end);
+    TimeBudget most = (planned.isThin() ? Phase.MOST_SEARCH_IF_THIN : Phase.MOST_SEARCH).of(end);
     // A step that begins before the first possible hole is found gets the shorter budget. It must
     // not use up the time that choosing tests for many holes would need.
     search(
-        Stream.concat(suspects.stream(), sets.stream()).toList(),
+        lanes,
         () ->
-            least.left().toMillis() > 1 || findings.showWeakTests()
+            least.left().toMillis() > 1
                 ? least
-                : findings.holes().isEmpty() ? most : end.keeping(timeToCloseHoles()));
+                : findings.holes().isEmpty()
+                    ? most
+                    : Collections.min(
+                        List.of(most, end.keeping(timeToCloseHoles())),
+                        Comparator.comparing(TimeBudget::left)));
+    machine
+        .scheduler()
+        .map(
+            worstCases.stream()
+                .flatMap(one -> one.result().stream())
+                .limit(Math.max(0, options.mostTests() - planned.all().size()) / 2)
+                .toList(),
+            worst -> planned.addShape(worst.getKey(), worst.getValue(), true));
   }
 
-  private void search(List<? extends CaseTarget> targets, Supplier<TimeBudget> budget)
-      throws IOException {
+  private List<Search.Lane> lanesOf(List<? extends CaseTarget> targets) {
+    return targets.stream().flatMap(target -> inputs.lanesOf(target).stream()).toList();
+  }
+
+  private void search(List<Search.Lane> lanes, Supplier<TimeBudget> budget) throws IOException {
     context
-        .searchOf(
-            targets.stream().flatMap(target -> inputs.lanesOf(target).stream()).toList(),
-            SearchLimits.NONE,
-            CaseTarget.STEP)
+        .searchOf(lanes, SearchLimits.NONE, CaseTarget.STEP)
         .run(
             budget,
             () ->
@@ -189,102 +254,27 @@ final class Hardener {
         .plus(TO_CLOSE_HOLES_BASE);
   }
 
-  private void pick(SetCover cover, List<TestProposal> strong, TimeBudget budget)
-      throws IOException {
-    GeneratorCalls calls =
-        new GeneratorCalls(context, accepted, options.publicSeed(), options.options());
-    List<Case> generated =
-        Stream.of(
-                findings.killers(),
-                inputs.recentCases(),
-                calls.samples(Phase.SAMPLE_GENERATORS.of(budget)))
-            .flatMap(List::stream)
-            .filter(one -> one.generatorCall().isPresent())
-            .sorted(Comparator.comparingLong(Case::bytes))
-            .toList();
-    TimeBudget forCalls = Phase.TRY_GENERATOR_CALLS.of(budget);
-    cover.pick(
-        options.mostTests(), strong, hole -> calls.killing(hole, generated, forCalls), budget);
+  private TimeBudget atLeast(Duration time) {
+    return machine.clock().budget(ObjectUtils.max(options.budget().left(), time));
   }
 
-  private Confirmation chooseAndConfirm() throws IOException {
-    int most = options.mostTests();
-    SetCover cover =
-        new SetCover(
-            findings.holes(), machine.scheduler(), (test, hole) -> test.runFast(hole, context));
-    Confirmation confirmation = new Confirmation(machine.scheduler(), accepted, most);
-    List<TestProposal> extras = new ArrayList<>();
-    Supplier<List<TestProposal>> proposed =
-        () ->
-            Stream.concat(cover.within(most, findings.showWeakTests()).stream(), extras.stream())
-                .toList();
+  private TestChoice chooseAndConfirm() throws IOException {
+    TestChoice choice = new TestChoice(context, options, accepted, findings, planned);
     if (!findings.holes().isEmpty()) {
       machine.progress().begin(problem, Event.Stage.CHOOSING_TESTS, findings.holes().size());
-      unlessInterrupted(
-          () -> {
-            TimeBudget last =
-                machine
-                    .clock()
-                    .budget(ObjectUtils.max(options.budget().left(), AFTER_AN_INTERRUPT));
-            InputImprover improver = new InputImprover(context, accepted, findings, inputs);
-            TimeBudget choosing = Phase.CHOOSE_TESTS.of(last);
-            if (findings.showWeakTests()) {
-              choosing = leavingTimeToConfirm(last);
-              improver.improve(most, Phase.IMPROVE_INPUTS.of(choosing));
-            }
-            pick(cover, improver.bestAdditionsTo(List.of(), 3 * most), choosing);
-            List<TestProposal> covering = cover.within(most, findings.showWeakTests());
-            extras.addAll(improver.bestAdditionsTo(covering, most - covering.size()));
-            confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
-            // The test that was picked for a suspect may have failed confirmation. Then propose the
-            // input on which the judge first saw that suspect fail.
-            withoutATest(confirmation)
-                .forEach(
-                    hole ->
-                        extras.add(
-                            TestProposal.writtenOut(hole.killer())
-                                .killing(List.of(hole.asPossibleHole()))));
-            confirmation.run(proposed.get(), last, TimeBudget.UNLIMITED);
-          });
     }
+    unlessInterrupted(
+        () -> {
+          choice.run(inputs.recentCases(), Phase.CLOSE_HOLES.of(atLeast(AFTER_AN_INTERRUPT)));
+          if (planned.isThin()) {
+            choice.fill(corpus.inputs(), Phase.FILL.of(options.budget()));
+          }
+        });
     if (interrupted) {
       TimeBudget soon = machine.clock().budget(AFTER_AN_INTERRUPT);
-      confirmation.run(proposed.get(), soon, soon);
+      choice.confirm(soon, soon);
     }
-    return confirmation;
-  }
-
-  /**
-   * Returns a budget for choosing tests that leaves enough time to confirm them. Every accepted
-   * solution must run on every new test, so this method times that on one killing input.
-   */
-  private TimeBudget leavingTimeToConfirm(TimeBudget end) throws IOException {
-    Clock.Stopwatch watch = machine.clock().start();
-    accepted.confirm(
-        findings.killers().stream()
-            .filter(one -> !one.isLarge())
-            .findFirst()
-            .orElse(findings.killers().get(0)));
-    Duration forTests =
-        Duration.ofNanos(
-            Math.round(SPARE_FACTOR * watch.nanos() * options.mostTests() / machine.jobs()));
-    return machine
-        .clock()
-        .budget(
-            ObjectUtils.max(
-                Phase.LEAST_CHOICE.of(end).left(),
-                Phase.MOST_CHOICE.of(end).keeping(forTests).left()));
-  }
-
-  /**
-   * Returns the holes of submitted suspects that the judge confirmed during the search, but that no
-   * new test closes yet. Time-outs are left out.
-   */
-  private List<Hole> withoutATest(Confirmation confirmation) {
-    List<Suspect> settled = confirmation.holes().stream().map(Hole::suspect).toList();
-    return findings.confirmed().stream()
-        .filter(hole -> hole.verdict() != Verdict.TLE && !settled.contains(hole.suspect()))
-        .toList();
+    return choice;
   }
 
   private HardenResult.Mutants mutants(int unconfirmed) {

@@ -9,9 +9,19 @@ import movingintervals.harness.search.Case;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Printable;
 
-/** A test that a problem lacks, with the kills that the judge has confirmed on it. */
+/**
+ * A test that a problem lacks, with the kills that the judge has confirmed on it.
+ *
+ * @param aim why it is wanted apart from its kills
+ * @param isPublic whether no seed changes it, so that it is as public as the package
+ */
 public record NewTest(
-    String name, Case test, Optional<GeneratorCall> generatorCall, List<Hole> kills) {
+    String name,
+    Case test,
+    Optional<GeneratorCall> generatorCall,
+    List<Hole> kills,
+    Optional<String> aim,
+    boolean isPublic) {
   private static final int NAMES_SHOWN = 3;
 
   public String purpose() {
@@ -29,6 +39,12 @@ public record NewTest(
             .toList();
     long written = kills.stream().filter(hole -> !hole.suspect().isMutant()).count();
     return Printable.line(
-        "Kills " + Printable.some(names, (int) Math.max(NAMES_SHOWN, written)) + ".");
+        (aim.orElse("")
+                + (names.isEmpty()
+                    ? ""
+                    : " Kills "
+                        + Printable.some(names, (int) Math.max(NAMES_SHOWN, written))
+                        + "."))
+            .strip());
   }
 }

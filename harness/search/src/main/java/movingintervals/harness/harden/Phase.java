@@ -9,6 +9,10 @@ import movingintervals.harness.support.TimeBudget;
 enum Phase {
   /** Judging the submissions that are declared wrong, to find those that pass. */
   JUDGE_SUBMISSIONS(0.2),
+  /** Choosing and confirming the tests of a plan, for a thin set. */
+  PLAN(0.4),
+  /** The part of {@link #PLAN} in which shapes are tried on small inputs. */
+  TRY_SHAPES(0.3),
   /**
    * A first search for the submitted suspects alone. They matter most, and most of them fail one of
    * the first cases.
@@ -22,22 +26,22 @@ enum Phase {
   LEAST_SEARCH(0.45),
   /** The search ends after this share, even if it has found nothing. */
   MOST_SEARCH(0.98),
-  /** Choosing tests for a few holes. The rest is for confirming them. */
-  CHOOSE_TESTS(0.4),
-  /**
-   * If the tests are weak, choosing gets all the time that confirming does not need, but at least
-   * this share and at most {@link #MOST_CHOICE}.
-   */
-  LEAST_CHOICE(0.3),
-  MOST_CHOICE(0.85),
-  /** The part of the time for choosing in which {@link InputImprover} runs. */
-  IMPROVE_INPUTS(0.85),
+  /** A thin set needs time for its last tests. */
+  MOST_SEARCH_IF_THIN(0.8),
+  /** Choosing and confirming the tests for the holes. */
+  CLOSE_HOLES(0.95),
+  /** The part of {@link #CLOSE_HOLES} for choosing. */
+  CHOOSE_TESTS(0.5),
+  /** The part of {@link #CHOOSE_TESTS} for seeing which holes the planned tests close. */
+  TRY_PLANNED_TESTS(0.6),
   /**
    * Drawing cases from generators while tests are picked. The next phase tries their calls under
    * other seeds.
    */
   SAMPLE_GENERATORS(0.2),
-  TRY_GENERATOR_CALLS(0.5);
+  TRY_GENERATOR_CALLS(0.5),
+  /** Filling a thin set. The rest is for tracing the new tests. */
+  FILL(0.7);
 
   private final double share;
 

@@ -24,9 +24,6 @@ final class SetCover {
   /** A test that closes more holes than this is almost never redundant, so it is not checked. */
   private static final int FEW_KILLS = 4;
 
-  /** If some holes stay open anyway, one in this many tests is left for inputs of other kinds. */
-  private static final int SHARES_FOR_ONE_UNUSUAL = 3;
-
   /** Runs the suspect of a hole on a test, in a fast run. */
   interface Trial {
     FastResult of(TestProposal test, PossibleHole hole) throws IOException;
@@ -54,20 +51,18 @@ final class SetCover {
   /**
    * Picks a test for each hole that is still open, and then drops redundant tests.
    *
-   * @param strong inputs to prefer to the input with which a hole was found
    * @param generatorCall finds a generator call that closes a hole; such a test is preferred to all
    *     others
    */
   void pick(
       int most,
-      List<TestProposal> strong,
       FailableFunction<PossibleHole, Optional<TestProposal>, IOException> generatorCall,
       TimeBudget budget)
       throws IOException {
     while (!open.isEmpty() && budget.hasTime()) {
       PossibleHole hardest = open.get(0);
       Optional<TestProposal> call = generatorCall.apply(hardest);
-      TestProposal test = call.isPresent() ? call.get() : firstToKill(hardest, strong);
+      TestProposal test = call.isPresent() ? call.get() : TestProposal.writtenOut(hardest.killer());
       List<PossibleHole> kills = new ArrayList<>(List.of(hardest));
       kills.addAll(killedBy(test, open.subList(1, open.size()), budget));
       tests.add(test.killing(kills));
@@ -85,35 +80,14 @@ final class SetCover {
 
   /**
    * Returns the proposed tests, the strongest first. A hole that {@link #pick} did not reach gets
-   * the input with which it was found. If that gives too many tests and the old tests are weak,
-   * mutants do not get such inputs: those are tiny, and stronger inputs are a better use of the
-   * limit.
+   * the input with which it was found.
    */
-  List<TestProposal> within(int most, boolean testsAreWeak) {
-    List<TestProposal> all = with(open);
-    if (all.size() <= most || !testsAreWeak) {
-      return all;
-    }
-    List<TestProposal> reached =
-        with(open.stream().filter(hole -> !hole.suspect().isMutant()).toList());
-    long forSuspects = reached.stream().filter(TestProposal::killsASubmittedSuspect).count();
-    return reached.stream()
-        .limit(Math.max(forSuspects, most - most / SHARES_FOR_ONE_UNUSUAL))
-        .toList();
-  }
+  List<TestProposal> proposed() {
 
-  private static TestProposal firstToKill(PossibleHole hole, List<TestProposal> strong) {
-    return strong.stream()
-        .filter(test -> test.kills().contains(hole))
-        .findFirst()
-        .orElse(TestProposal.writtenOut(hole.killer()));
-  }
-
-  private List<TestProposal> with(List<PossibleHole> unreached) {
     Map<String, TestProposal> byName = new LinkedHashMap<>();
     Stream.concat(
             tests.stream(),
-            unreached.stream()
+            open.stream()
                 .map(hole -> TestProposal.writtenOut(hole.killer()).killing(List.of(hole))))
         .forEach(
             test ->

@@ -12,7 +12,9 @@ import movingintervals.harness.search.Case;
 import movingintervals.harness.search.Failure;
 import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.search.SlowInputSearch;
+import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.TimeBudget;
+import movingintervals.harness.trace.Tracer;
 
 /** Searches for an input that kills one submitted suspect, which passes the tests. */
 final class SuspectSearch implements CaseTarget {
@@ -48,7 +50,15 @@ final class SuspectSearch implements CaseTarget {
     this.accepted = accepted;
     this.findings = findings;
     timeLimitMs = context.judge().timeLimitMs();
-    slowInputs = new SlowInputSearch(context);
+    slowInputs =
+        new SlowInputSearch(
+            context,
+            new Lazy<>(
+                () ->
+                    Tracer.of(
+                        context.supply().machine(),
+                        context.supply().problem(),
+                        suspect.source().orElseThrow())));
   }
 
   @Override
@@ -67,21 +77,24 @@ final class SuspectSearch implements CaseTarget {
 
   @Override
   public boolean doOwnWork(TimeBudget budget) throws IOException {
-    slowInputs.step(tried -> timeOn(tried));
-    return true;
+    for (Case tried :
+        slowInputs.next(context.supply().machine().clock().budget(STEP)).stream().toList()) {
+      slowInputs.note(tried, timeOn(tried));
+    }
+    return slowInputs.hasShapes();
   }
 
   /** Ends the search. If no clear failure was found, it records one of the two weaker results. */
   synchronized void finish() {
     unfit.ifPresent(this::endWith);
-    if (slowest.isPresent() && !isOver.getAndSet(true)) {
+    if (slowest.isPresent() && !suspect.isBarelyStopped() && !isOver.getAndSet(true)) {
       findings.add(new PossibleHole(suspect, slowest.get(), true));
     }
   }
 
   private long timeOn(Case tried) throws IOException {
     FastResult seen = suspect.runFast(tried, context);
-    if (seen.passed() && seen.ms() <= timeLimitMs) {
+    if (seen.passed() && (seen.ms() <= timeLimitMs || suspect.isBarelyStopped())) {
       return seen.ms();
     }
     if (!accepted.agreeOn(tried)) {

@@ -13,11 +13,13 @@ import java.util.Set;
 import movingintervals.harness.judge.Candidates;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.CheckerResult;
 import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.support.Fault;
@@ -25,7 +27,10 @@ import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 
-/** Finds the submitted suspects: the given files and wrong submissions that pass the tests. */
+/**
+ * Finds the submitted suspects: the given files and wrong submissions that pass the tests, and slow
+ * submissions that barely fail them.
+ */
 record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
   private static final Set<Expected> WRONG =
       EnumSet.complementOf(EnumSet.of(Expected.AC, Expected.OTHER));
@@ -44,7 +49,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       if (builds.get(i) instanceof Build.Failed failed) {
         throw Fault.usage(name + ": does not compile:\n" + failed.messages());
       }
-      Judgement judgement = judge(name, builds.get(i), sortedTests, TimeBudget.UNLIMITED);
+      Judgement judgement = judge(name, builds.get(i), 1, sortedTests, TimeBudget.UNLIMITED);
       judged.put(builds.get(i), judgement);
       Optional<Judgement.Run> failure = judgement.firstFailure();
       if (failure.isPresent()) {
@@ -58,7 +63,7 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
                     + failure.get().test().name()
                     + " already");
       } else {
-        passing.add(new Suspect(name, (Build.Program) builds.get(i), Optional.empty()));
+        passing.add(new Suspect(name, (Build.Program) builds.get(i), given.get(i), false));
       }
     }
     List<String> skipped = new ArrayList<>();
@@ -68,18 +73,38 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
       String name = wrong.submission().name();
       Judgement judgement = judged.get(wrong.program());
       if (judgement == null && forSubmissions.hasTime()) {
-        judgement = judge(name, wrong.program(), sortedTests, forSubmissions);
+        judgement =
+            judge(
+                name,
+                wrong.program(),
+                wrong.submission().expected() == Expected.TLE ? Limits.MARGIN : 1,
+                sortedTests,
+                forSubmissions);
       }
       if (judgement == null
           || (judgement.failures().isEmpty() && judgement.runs().size() < tests.size())) {
         skipped.add(name);
       } else if (judgement.failures().isEmpty() && !losesPoints(judgement)) {
-        declaredWrong.add(wrong.program());
+        boolean isBarelyStopped =
+            judgement.max(TestResult::cpuMs) > Judge.on(machine, problem).timeLimitMs();
+        if (!isBarelyStopped) {
+          declaredWrong.add(wrong.program());
+        }
         if (!builds.contains(wrong.program())) {
-          passing.add(new Suspect(name, wrong.program(), Optional.empty()));
+          passing.add(new Suspect(name, wrong.program(), wrong.source(), isBarelyStopped));
         }
       }
     }
+    noteSkipped(skipped);
+    problem.readSubmissions().stream()
+        .filter(one -> WRONG.contains(one.expected()))
+        .map(Submission::name)
+        .filter(name -> runnable.stream().noneMatch(one -> one.submission().name().equals(name)))
+        .forEach(skipped::add);
+    return new Sorted(passing, skipped, declaredWrong);
+  }
+
+  private void noteSkipped(List<String> skipped) {
     if (!skipped.isEmpty()) {
       machine
           .progress()
@@ -88,12 +113,6 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
                   + Printable.some(skipped, 3)
                   + "; name its file to include it in the search");
     }
-    problem.readSubmissions().stream()
-        .filter(one -> WRONG.contains(one.expected()))
-        .map(Submission::name)
-        .filter(name -> runnable.stream().noneMatch(one -> one.submission().name().equals(name)))
-        .forEach(skipped::add);
-    return new Sorted(passing, skipped, declaredWrong);
   }
 
   /** A partial solution may pass every test, and get fewer points from the checker. */
@@ -103,10 +122,14 @@ record Suspects(JudgingMachine machine, Problem problem, List<TestCase> tests) {
         .anyMatch(points -> !points.isShare() || points.value() < 1);
   }
 
-  /** Judges a program until it fails. The test that it fails moves to the front of the list. */
-  private Judgement judge(String name, Build build, List<TestCase> sortedTests, TimeBudget budget)
+  /**
+   * Judges a program under so many times the time limit, until it fails. The test that it fails
+   * moves to the front of the list.
+   */
+  private Judgement judge(
+      String name, Build build, long factor, List<TestCase> sortedTests, TimeBudget budget)
       throws IOException {
-    Judge judge = Judge.on(machine, problem);
+    Judge judge = Judge.on(machine, problem.withTimeLimit(factor * problem.limits().timeMs()));
     long limitMs = judge.timeLimitMs();
     Judge.RunPlan plan =
         Judge.RunPlan.until(

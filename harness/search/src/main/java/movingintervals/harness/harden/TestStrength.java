@@ -23,7 +23,8 @@ import movingintervals.harness.testset.TestCache;
  * @param unsettled programs that may also be wrong and accepted, but that there was no time to
  *     check
  */
-public record TestStrength(int killed, int open, int unsettled) implements Serializable {
+public record TestStrength(int killed, int open, int unsettled, List<String> unreachedLines)
+    implements Serializable {
   private record Key(
       TestCache.Key tests, Limits limits, List<Map.Entry<Expected, String>> submissions)
       implements CacheKey.Value<TestStrength> {}

@@ -20,13 +20,22 @@ public interface CaseTarget extends Search.Target {
   /** Does one step of the work that is specific to this target. Returns whether work remains. */
   boolean doOwnWork(TimeBudget budget) throws IOException;
 
+  default boolean takesLargeCases() {
+    return true;
+  }
+
+  /** The own work goes before all other lanes until it has had this much time. */
+  default Duration headStartOfOwnWork() {
+    return Duration.ZERO;
+  }
+
   default Search.Lane laneOfOwnWork(double weight) {
     return new Search.Lane(
         this,
         () -> weight,
         CaseSource.ENDLESS,
         STEP.toNanos(),
-        0,
+        headStartOfOwnWork().toNanos(),
         (first, count, budget) -> new Search.Outcome(doOwnWork(budget), 0));
   }
 

@@ -17,6 +17,7 @@ import movingintervals.harness.input.Selection;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.DescribedInput;
+import movingintervals.harness.problem.PlanEntry;
 import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
@@ -28,6 +29,7 @@ final class GroupPlanner {
   private static final int INPUTS_TRIED_FOR_A_TEST = 24;
   private static final int CROSSINGS_FOR_A_TEST = 6;
   private static final int DRAWS = 2;
+  private static final double PREFERENCE_IF_UNTRIED = 0.2;
   private static final int ROUNDS = 4;
   private static final int SMALLEST_FULL_SHARE = 200;
   private static final long LARGE_BYTES = 2000;
@@ -77,15 +79,50 @@ final class GroupPlanner {
     smallest.stream().skip(1).limit(most / 10).forEach(this::add);
     tryEach(shapes.tight()).stream().limit(most / 10).forEach(this::add);
     int left = most - chosen.size();
-    cross(
-        !trials.structure().hasSizes()
-            ? 0
-            : trials.structure().feasibility().mayExceed(LARGE_BYTES) ? (left + 1) / 2 : left / 4);
-    small.pick(most - chosen.size(), chosen, taken).forEach(this::add);
+    cross(fullAmong(left));
+    small.pick(most - chosen.size(), (most - chosen.size()) / 2, chosen, taken).forEach(this::add);
     List<String> order =
         List.of("least", "written", "small", "middle", "cases", "tight", "ends", "full");
     return chosen.stream()
         .sorted(Comparator.comparing(choice -> order.indexOf(choice.kind())))
+        .toList();
+  }
+
+  private int fullAmong(int tests) {
+    return !trials.structure().hasSizes()
+        ? 0
+        : trials.structure().feasibility().mayExceed(LARGE_BYTES) ? (tests + 1) / 2 : tests / 4;
+  }
+
+  /**
+   * Chooses without drawing an input of full size. The kinds of test take turns, and each has its
+   * most useful ones first.
+   */
+  List<PlanEntry> suggest(int mostWritten, TimeBudget budget) throws IOException {
+    int crossed = fullAmong(most) * 2 / 3;
+    List<Choice> full =
+        Stream.generate(triedCrossings(crossed, budget)::take)
+            .limit(crossed)
+            .flatMap(Optional::stream)
+            .map(shapes::full)
+            .map(Choice::untried)
+            .toList();
+    List<Choice> ends =
+        Stream.of(shapes.smallest(), shapes.endsOfSizes(), shapes.tight())
+            .flatMap(List::stream)
+            .limit(most / 6)
+            .map(Choice::untried)
+            .toList();
+    List<Choice> picked =
+        small.pick(most - full.size() - ends.size(), mostWritten, List.of(), taken);
+    return Stream.of(full, picked, ends)
+        .flatMap(
+            kind ->
+                IntStream.range(0, kind.size())
+                    .mapToObj(i -> Map.entry((double) i / kind.size(), kind.get(i))))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .map(choice -> choice.entry("", trials.options()))
         .toList();
   }
 
@@ -144,14 +181,17 @@ final class GroupPlanner {
   }
 
   /**
-   * Tries many crossings at a reduced size to learn their answers, and takes those that add the
-   * most new words, pairs and answers.
+   * Tries many crossings at a reduced size to learn their answers, so that those can be taken that
+   * add the most new words, pairs and answers.
    */
-  private void cross(int count) throws IOException {
+  private Selection<PlanShapes.Crossing> triedCrossings(int count, TimeBudget budget)
+      throws IOException {
     List<PlanShapes.Crossing> crossings =
         count == 0 ? List.of() : shapes.crossings(CROSSINGS_FOR_A_TEST * count);
     List<List<Trials.Tried>> results =
-        scheduler.map(crossings, crossing -> trials.of(shapes.reduced(crossing), DRAWS));
+        scheduler.map(
+            crossings,
+            crossing -> budget.hasTime() ? trials.of(shapes.reduced(crossing), DRAWS) : List.of());
     Selection<PlanShapes.Crossing> selection = new Selection<>();
     for (int i = 0; i < crossings.size(); i++) {
       Map<String, Double> features = PlanShapes.featuresOf(crossings.get(i));
@@ -166,8 +206,15 @@ final class GroupPlanner {
       if (results.get(i).size() == DRAWS
           && results.get(i).stream().allMatch(Trials.Tried::isAsWished)) {
         selection.offer(crossings.get(i), features, preferenceOf(results.get(i), results));
+      } else if (results.get(i).isEmpty()) {
+        selection.offer(crossings.get(i), features, PREFERENCE_IF_UNTRIED);
       }
     }
+    return selection;
+  }
+
+  private void cross(int count) throws IOException {
+    Selection<PlanShapes.Crossing> selection = triedCrossings(count, TimeBudget.UNLIMITED);
     // Words may contradict each other at full size, and leave a tiny input.
     int largest =
         chosen.stream().mapToInt(choice -> choice.trials().get(0).bytes()).max().orElse(0);

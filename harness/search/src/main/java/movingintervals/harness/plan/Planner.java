@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.draw.Drawer;
+import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
+import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.PlanEntry;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -45,9 +47,10 @@ public record Planner(
     int most,
     TimeBudget budget) {
   private static final int DOMINANT_PERCENT = 85;
+  private static final double SHARE_OF_SMALL_TRIALS = 0.8;
 
   /** A new entry, with the test that it gives under the seed. */
-  public record Planned(PlanEntry entry, TestData test) {}
+  public record Planned(PlanEntry entry, TestData test, Optional<GeneratorCall> call) {}
 
   /** The warnings say where the plan is weak. */
   public record Plan(List<Planned> tests, List<String> warnings) {}
@@ -99,14 +102,7 @@ public record Planner(
       List<Choice> choices = planner.choose();
       List<PlanEntry> entries =
           choices.stream()
-              .map(
-                  choice ->
-                      new PlanEntry(
-                          freeName(group, choice.kind(), names),
-                          choice.purpose(),
-                          group.group(),
-                          choice.shape(),
-                          choice.shape().isEmpty() ? choice.trials().get(0).input() : ""))
+              .map(choice -> choice.entry(freeName(group, choice.kind(), names), group))
               .toList();
       List<Planned> made =
           supply.machine().scheduler().map(entries, entry -> make(entry, group, present)).stream()
@@ -120,6 +116,31 @@ public record Planner(
               group.group().map(name -> " of the group " + name).orElse("")));
     }
     return new Plan(tests, warnings);
+  }
+
+  /**
+   * Suggests the entries of a plan, without names, for a caller that makes each test itself and may
+   * have no time for all.
+   *
+   * @param mostWritten how many may be written out
+   */
+  public static List<PlanEntry> suggest(
+      CaseSupply supply,
+      Structure structure,
+      TestOptions group,
+      Hints hints,
+      int most,
+      int mostWritten,
+      TimeBudget budget)
+      throws IOException {
+    return new GroupPlanner(
+            new Trials(supply, structure, group),
+            hints,
+            most,
+            new HashSet<>(),
+            new HashSet<>(),
+            budget.share(SHARE_OF_SMALL_TRIALS))
+        .suggest(mostWritten, budget);
   }
 
   private Hints hints() throws IOException {
@@ -153,7 +174,9 @@ public record Planner(
                 .draw(supply.seed(), TestSet.streamOf(supply.problem(), name));
     return present.contains(input.input().digest())
         ? Optional.empty()
-        : supply.measured(input.with(group)).map(made -> new Planned(entry, made.data()));
+        : supply
+            .measured(input.with(group))
+            .map(made -> new Planned(entry, made.data(), input.generatorCall()));
   }
 
   private List<String> weaknessesOf(List<Planned> tests, Set<String> missingEnds, String where)

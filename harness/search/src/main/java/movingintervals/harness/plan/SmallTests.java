@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
+import movingintervals.harness.input.Aims;
 import movingintervals.harness.input.InputModel;
 import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.Proposer;
@@ -44,6 +45,12 @@ final class SmallTests {
   private static final int BATCH = 48;
   private static final int DRAWS_OF_A_SHAPE = 4;
   private static final int LONGEST_WRITTEN = 300;
+
+  /** The shares of the time that is left for the first two steps. */
+  private static final double EXPLORING = 0.35;
+
+  private static final double REPEATING = 0.8;
+
   private static final double MOST_FOR_A_PATTERN = 4;
 
   /** A written test is public, so it has to be worth this many times as much as a shape. */
@@ -54,7 +61,7 @@ final class SmallTests {
 
   private final Trials trials;
   private final Hints hints;
-  private final TimeBudget budget;
+
   private final Scheduler scheduler;
   private final Map<String, Trials.Tried> inputs = new LinkedHashMap<>();
   private final Map<String, Choice> shapes = new LinkedHashMap<>();
@@ -65,7 +72,7 @@ final class SmallTests {
   SmallTests(Trials trials, Hints hints, int effort, TimeBudget budget) throws IOException {
     this.trials = trials;
     this.hints = hints;
-    this.budget = budget;
+
     scheduler = trials.supply().machine().scheduler();
     Proposer proposer =
         new Proposer(
@@ -75,10 +82,10 @@ final class SmallTests {
             new TreeSet<>(),
             hints,
             trials.random("start"));
-    List<Proposer.Proposal> drawn = explore(proposer, effort / 2);
+    List<Proposer.Proposal> drawn = explore(proposer, effort / 2, budget.share(EXPLORING));
     kinds = new AnswerKinds(inputs.values().stream().map(Trials.Tried::answer).toList());
-    repeatShapes(drawn, effort / 2 / DRAWS_OF_A_SHAPE);
-    findThresholds(proposer, effort / 16);
+    repeatShapes(drawn, effort / 2 / DRAWS_OF_A_SHAPE, budget.share(REPEATING));
+    findThresholds(proposer, effort / 16, budget);
   }
 
   AnswerKinds kinds() {
@@ -89,7 +96,8 @@ final class SmallTests {
    * Proposes in batches, so that the result does not depend on the number of cores. Returns the
    * valid proposals.
    */
-  private List<Proposer.Proposal> explore(Proposer proposer, int count) throws IOException {
+  private List<Proposer.Proposal> explore(Proposer proposer, int count, TimeBudget budget)
+      throws IOException {
     List<Proposer.Proposal> valid = new ArrayList<>();
     for (int first = 0; first < count && (first == 0 || budget.hasTime()); first += BATCH) {
       List<Proposer.Proposal> batch =
@@ -119,7 +127,8 @@ final class SmallTests {
   }
 
   /** Draws the most promising shapes again, to see what they give under other seeds. */
-  private void repeatShapes(List<Proposer.Proposal> valid, int count) throws IOException {
+  private void repeatShapes(List<Proposer.Proposal> valid, int count, TimeBudget budget)
+      throws IOException {
     Selection<Proposer.Proposal> selection = new Selection<>();
     valid.stream()
         .filter(one -> one.shape().isPresent())
@@ -132,7 +141,7 @@ final class SmallTests {
                 Stream.generate(selection::take)
                     .limit(count)
                     .flatMap(Optional::stream)
-                    .map(one -> one.shape().orElseThrow()),
+                    .map(one -> one.shape().orElseThrow().text()),
                 new PlanShapes(trials.structure()).patterns().stream())
             .distinct()
             .toList();
@@ -152,7 +161,7 @@ final class SmallTests {
                   isShort ? "small" : "middle",
                   Optional.of(part.get(i)),
                   (isShort ? "A small input" : "Middle size")
-                      + PlanShapes.against(wishesOf(part.get(i)), ", against wrong ideas."),
+                      + Aims.against(wishesOf(part.get(i)), ", against wrong ideas."),
                   tried));
         }
       }
@@ -183,7 +192,7 @@ final class SmallTests {
   }
 
   /** Moves single numbers to where the kind of the answer changes. */
-  private void findThresholds(Proposer proposer, int count) throws IOException {
+  private void findThresholds(Proposer proposer, int count, TimeBudget budget) throws IOException {
     List<Trials.Tried> parents =
         inputs.values().stream().filter(one -> one.input().length() <= LONGEST_WRITTEN).toList();
     for (List<Integer> part :
@@ -260,9 +269,12 @@ final class SmallTests {
   /**
    * Picks at most so many tests that add most to those that are chosen.
    *
+   * @param mostWritten a limit that holds if shapes can take the other places. With no limit, a
+   *     written test is as good as a shape
    * @param taken the digests of the inputs that the problem has already
    */
-  List<Choice> pick(int count, List<Choice> chosen, Set<String> taken) throws IOException {
+  List<Choice> pick(int count, int mostWritten, List<Choice> chosen, Set<String> taken)
+      throws IOException {
     List<String> uniform =
         IntStream.range(0, 4 * REPEATS_IN)
             .mapToObj(
@@ -302,7 +314,7 @@ final class SmallTests {
       selection.offer(
           new Choice("written", Optional.empty(), purpose, List.of(tried)),
           features,
-          1 / PRICE_OF_WRITING);
+          mostWritten < count ? 1 / PRICE_OF_WRITING : 1);
     }
     List<Choice> picked = new ArrayList<>();
     Set<String> used = new HashSet<>(taken);
@@ -310,7 +322,7 @@ final class SmallTests {
       boolean hasEnoughWritten =
           canBeSecret
               && !shapes.isEmpty()
-              && 2 * picked.stream().filter(choice -> choice.shape().isEmpty()).count() >= count;
+              && picked.stream().filter(choice -> choice.shape().isEmpty()).count() >= mostWritten;
       selection.withdraw(
           choice ->
               (hasEnoughWritten && choice.shape().isEmpty())

@@ -182,6 +182,7 @@ public final class AcceptedSolutions {
       longestMs = Math.max(longestMs, result.orElseThrow().cpuMs());
     }
     confirmed.put(tried, test.get());
+    confirmed.put(test.get(), test.get());
     slowestMs.accumulateAndGet(longestMs, Math::max);
     return test;
   }

@@ -12,12 +12,17 @@ import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.InputModel;
 import movingintervals.harness.input.Proposer;
 import movingintervals.harness.input.Scale;
+import movingintervals.harness.input.description.Interval;
+import movingintervals.harness.input.draw.Drawer;
+import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
+import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.MovableNumber;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
+import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Event;
@@ -31,7 +36,7 @@ import org.apache.commons.lang3.function.FailableFunction;
  * is inferred when it is first needed. If the number of runs is fixed, nothing is learnt after
  * that, so the same seed gives the same cases. Thread-safe.
  */
-final class InputEditor {
+public final class InputEditor {
   private static final String THRESHOLDS = "thresholds";
   private static final int TRIES_A_CASE = 3;
   private static final int INPUTS_REMEMBERED = 500_000;
@@ -45,6 +50,7 @@ final class InputEditor {
 
   private final CaseSupply supply;
   private final SearchLimits searchLimits;
+  private final Hints hints;
   private final Lazy<Examples> examples;
   private final Lazy<InputModel> model;
   private final Lazy<Proposer> proposer;
@@ -52,11 +58,14 @@ final class InputEditor {
   private final Thresholds thresholds = new Thresholds();
   private volatile boolean repeats;
 
-  /** A case with the proposal that it was made from. */
-  record Made(Case made, Proposer.Proposal proposal) {}
-
+  /** The tests are those that an inferred description should follow. */
   InputEditor(
-      CaseSupply supply, List<InputSource> calls, Source candidate, SearchLimits searchLimits) {
+      CaseSupply supply,
+      List<InputSource> calls,
+      Source candidate,
+      SearchLimits searchLimits,
+      JuryTests tests) {
+    hints = NamedWords.hintsIn(candidate.text());
     this.supply = supply;
     this.searchLimits = searchLimits;
     examples = new Lazy<>(() -> Examples.of(supply, calls));
@@ -66,7 +75,10 @@ final class InputEditor {
               Optional<DescribedInput> described = supply.problem().jury().described();
               return described.isPresent()
                   ? InputModel.of(described.get().under(examples.get().options()))
-                  : InputModel.of(new Inference(examples.get().inputs(), validator()));
+                  : InputModel.of(
+                      new Inference(examples.get().inputs(), validator()),
+                      tests.inputs(),
+                      tests.bindByTheirRules());
             });
     proposer =
         new Lazy<>(
@@ -76,7 +88,7 @@ final class InputEditor {
                     examples.get().inputs(),
                     validator(),
                     NamedNumbers.ofTheValidators(supply.problem(), examples.get().options()),
-                    NamedWords.hintsIn(candidate.text()),
+                    hints,
                     randomFor("learning", 0)));
   }
 
@@ -93,7 +105,9 @@ final class InputEditor {
                     scale.label(),
                     CaseSource.ENDLESS,
                     scale.numbers(),
-                    number -> make(scale, number, Optional.empty()).map(Made::made),
+                    number ->
+                        make(
+                            scale.label(), number, random -> proposer.get().propose(scale, random)),
                     this::prepare))
         .toList();
   }
@@ -117,22 +131,67 @@ final class InputEditor {
     repeats = true;
   }
 
-  /** Makes a case of the given scale or, if there is a model, with nearly the model's decisions. */
-  Optional<Made> make(Scale scale, long number, Optional<Proposer.Proposal> model)
-      throws IOException {
-    return make(
-        scale.label(),
-        number,
-        random ->
-            model.isPresent()
-                ? proposer.get().vary(model.get(), random)
-                : proposer.get().propose(scale, random));
-  }
-
   /** A case that differs a little from this one. */
   Optional<Case> near(Case parent, long number) throws IOException {
-    return make("variants", number, random -> proposer.get().near(parent.text(), random))
-        .map(Made::made);
+    return make("variants", number, random -> proposer.get().near(parent.text(), random));
+  }
+
+  /** A case in which one number of the parent has moved up or down by this distance. */
+  public Optional<Case> moved(Case parent, long distance, long number) throws IOException {
+    SeededRandom random = randomFor("moves", number);
+    Optional<MovableNumber> slider = proposer.get().sliderIn(parent.text(), random);
+    return slider.isEmpty()
+        ? Optional.empty()
+        : tryInput(
+            "feedback",
+            slider
+                .get()
+                .inputAt()
+                .apply(
+                    random.oneIn(2)
+                        ? Interval.sum(slider.get().from(), distance)
+                        : Interval.difference(slider.get().from(), distance)));
+  }
+
+  /** The given description, or the likeliest one that is inferred. */
+  public Optional<Structure> structure() throws IOException {
+    prepare();
+    return proposer.get().structure();
+  }
+
+  public List<String> unwrittenRules() throws IOException {
+    prepare();
+    return model.get().unwrittenRules();
+  }
+
+  /** The numbers and the words of the programs under test. */
+  public Hints hints() {
+    return hints;
+  }
+
+  /** The options under which the most of the problem's inputs are valid. */
+  TestOptions options() throws IOException {
+    return examples.get().options();
+  }
+
+  /** An input of a shape, or an empty text. The validator has not seen it. */
+  String textOf(Drawer shape, long number) {
+    return shape.tryDraw(randomFor("shapes", number)).map(Drawer.Drawn::text).orElse("");
+  }
+
+  Optional<Case> ofShape(Drawer shape, long number) throws IOException {
+    return withItsShape(tryInput(shape.text(), textOf(shape, number)), Optional.of(shape));
+  }
+
+  private Optional<Case> withItsShape(Optional<Case> made, Optional<Drawer> shape)
+      throws IOException {
+    TestOptions options = options();
+    return made.map(
+        one ->
+            one.madeBy(
+                shape.map(
+                    drawer ->
+                        new ShapeSource(drawer, Optional.empty(), options, "a search").asCall())));
   }
 
   /** Makes a case from the parent by moving one number to a value at which the answer changes. */
@@ -153,14 +212,14 @@ final class InputEditor {
   }
 
   private Optional<Case> tryInput(String kind, String text) throws IOException {
-    return text.isEmpty()
+    return text.isEmpty() || !model.get().keepsTheUnwrittenRules(text)
         ? Optional.empty()
         : supply.tryInput(
             new DrawnInput(Data.of(text), "an input of the kind '" + kind + "'")
                 .with(examples.get().options()));
   }
 
-  private Optional<Made> make(
+  private Optional<Case> make(
       String kind, long number, FailableFunction<SeededRandom, Proposer.Proposal, IOException> way)
       throws IOException {
     boolean adapts = searchLimits.runs().isEmpty();
@@ -184,7 +243,7 @@ final class InputEditor {
                 made.isEmpty() ? Optional.empty() : Optional.of(made.get().answer().text()));
       }
       if (made.isPresent()) {
-        return Optional.of(new Made(made.get(), proposal));
+        return withItsShape(made, proposal.shape());
       }
     }
     return Optional.empty();

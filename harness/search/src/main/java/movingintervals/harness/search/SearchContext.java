@@ -3,6 +3,7 @@ package movingintervals.harness.search;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,18 @@ import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestSeed;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.Lazy;
 import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.trace.Tracer;
 
 /** Everything that is needed to find, confirm and shrink failures on one problem. */
 public final class SearchContext {
+  /** This estimate of a case's cost keeps the first second or two for the other sources. */
+  private static final long NUMBERS_OF_THE_SLOWEST = 250_000;
+
+  private static final Duration COUNTING = Duration.ofSeconds(1);
+
+  private final List<CaseSource> ofTheCandidate = new ArrayList<>();
   private final CaseSupply supply;
   private final Judge judge;
   private final List<CaseSource> ownSources;
@@ -41,6 +50,28 @@ public final class SearchContext {
   public SearchContext(
       CaseSupply supply, Source candidate, SearchLimits searchLimits, boolean limitIsInferred)
       throws IOException {
+    this(supply, candidate, searchLimits, limitIsInferred, JuryTests.NONE);
+    // What it tries depends on what it has seen, so a fixed number of runs would not fix the cases.
+    if (edits.isPresent() && searchLimits.runs().isEmpty() && supply.generator().isEmpty()) {
+      SlowInputSearch search =
+          new SlowInputSearch(
+              this, new Lazy<>(() -> Tracer.of(supply.machine(), supply.problem(), candidate)));
+      ofTheCandidate.add(
+          new CaseSource(
+              "slowest",
+              CaseSource.ENDLESS,
+              NUMBERS_OF_THE_SLOWEST,
+              any -> search.next(supply.machine().clock().budget(COUNTING))));
+    }
+  }
+
+  private SearchContext(
+      CaseSupply supply,
+      Source candidate,
+      SearchLimits searchLimits,
+      boolean limitIsInferred,
+      JuryTests tests)
+      throws IOException {
     this.supply = supply;
     this.limitIsInferred = limitIsInferred;
     judge = Judge.on(supply.machine(), supply.problem());
@@ -48,7 +79,7 @@ public final class SearchContext {
     ownSources = jury.all();
     edits =
         supply.canMakeInputs()
-            ? Optional.of(new InputEditor(supply, jury.calls(), candidate, searchLimits))
+            ? Optional.of(new InputEditor(supply, jury.calls(), candidate, searchLimits, tests))
             : Optional.empty();
     review = new FailureReview(this, candidate.file());
   }
@@ -65,7 +96,8 @@ public final class SearchContext {
       TestSeed seed,
       Optional<String> group,
       Source constants,
-      SearchLimits searchLimits)
+      SearchLimits searchLimits,
+      JuryTests followed)
       throws IOException {
     CaseSupply supply =
         new CaseSupply(
@@ -75,7 +107,7 @@ public final class SearchContext {
             Optional.empty(),
             group);
     SearchContext context =
-        new SearchContext(supply, constants, searchLimits, problem.timing().inferred());
+        new SearchContext(supply, constants, searchLimits, problem.timing().inferred(), followed);
     context.edits.ifPresent(InputEditor::allowRepeats);
     return context;
   }
@@ -104,8 +136,8 @@ public final class SearchContext {
   }
 
   public List<CaseSource> sources() {
-    return Stream.concat(
-            ownSources.stream(), edits.map(InputEditor::sources).orElse(List.of()).stream())
+    return Stream.of(ownSources, edits.map(InputEditor::sources).orElse(List.of()), ofTheCandidate)
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -123,7 +155,7 @@ public final class SearchContext {
         : edits.get().atAThreshold(parent, number);
   }
 
-  Optional<InputEditor> edits() {
+  public Optional<InputEditor> edits() {
     return edits;
   }
 

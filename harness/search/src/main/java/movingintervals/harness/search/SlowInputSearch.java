@@ -1,57 +1,199 @@
 package movingintervals.harness.search;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import movingintervals.harness.input.Proposer;
-import movingintervals.harness.input.Scale;
-import org.apache.commons.lang3.function.FailableToLongFunction;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import movingintervals.harness.input.PlanShapes;
+import movingintervals.harness.input.draw.Drawer;
+import movingintervals.harness.input.draw.Structure;
+import movingintervals.harness.input.shape.Wish;
+import movingintervals.harness.problem.ShapeSource;
+import movingintervals.harness.support.Data;
+import movingintervals.harness.support.Lazy;
+import movingintervals.harness.support.TimeBudget;
+import movingintervals.harness.trace.Trace;
+import movingintervals.harness.trace.Tracer;
 
 /**
- * Looks for inputs that make one program slow, by hill climbing. It varies the decisions that made
- * the slowest input so far, such as the order and the spread of values. So every input has full
- * size. Thread-safe.
+ * Looks for the shape that makes one program slowest. It counts the program's steps on each shape
+ * at two small sizes, which is exact even on a busy machine, and estimates the steps at full size
+ * from their growth. The shapes with the highest estimates are drawn at full size first.
+ *
+ * <p>Steps inside a runtime's library are not counted. So some shapes are varied by the time that
+ * they took at full size. Thread-safe.
  */
 public final class SlowInputSearch {
-  /** One in this many steps starts from a new input, to escape from a local maximum. */
-  private static final int RESTART_EVERY = 3;
+  private static final int CROSSINGS = 90;
+  private static final int SMALL_SIZE = 200;
+  private static final int COUNTS_BEFORE_THE_FIRST = 30;
+  private static final int COUNTS_BETWEEN = 10;
+
+  /** One in so many shapes is a variant of the best one. */
+  private static final int VARY_EVERY = 3;
 
   private final SearchContext context;
-  private final AtomicLong steps = new AtomicLong();
-  private Optional<Proposer.Proposal> slowest = Optional.empty();
+  private final Lazy<Optional<Tracer>> tracer;
+  private final Lazy<List<PlanShapes.Crossing>> crossings;
+
+  /** For each shape that is counted, the logarithm of its steps at full size. */
+  private final Map<PlanShapes.Crossing, Double> estimates = new LinkedHashMap<>();
+
+  private final Set<PlanShapes.Crossing> drawn = new HashSet<>();
+  private final Map<String, PlanShapes.Crossing> byShape = new HashMap<>();
+  private final Random random = new Random(0);
+  private Optional<PlanShapes.Crossing> slowest = Optional.empty();
   private long slowestMs;
+  private int counted;
+  private long draws;
 
-  public SlowInputSearch(SearchContext context) {
+  public SlowInputSearch(SearchContext context, Lazy<Optional<Tracer>> tracer) {
     this.context = context;
+    this.tracer = tracer;
+    crossings =
+        new Lazy<>(
+            () ->
+                structure()
+                    .map(
+                        known ->
+                            new PlanShapes(known)
+                                .crossings(CROSSINGS).stream()
+                                    .map(
+                                        one ->
+                                            new PlanShapes.Crossing(
+                                                known.squareGrid().orElse(""), one.words()))
+                                    .distinct()
+                                    .toList())
+                    .orElse(List.of()));
   }
 
-  /** Tries to make a case, and calls the given function to time the program on it. */
-  public void step(FailableToLongFunction<Case, IOException> timeMs) throws IOException {
-    long step = steps.getAndIncrement();
-    // Count down from the largest case number, so that the search's cases are not repeated.
-    Optional<InputEditor.Made> next =
-        context.edits().isEmpty()
-            ? Optional.empty()
-            : context
-                .edits()
-                .get()
-                .make(
-                    Scale.FULL,
-                    Long.MAX_VALUE - step,
-                    step % RESTART_EVERY == 0 ? Optional.empty() : slowest());
-    if (next.isPresent()) {
-      note(next.get().proposal(), timeMs.applyAsLong(next.get().made()));
+  private Optional<Structure> structure() throws IOException {
+    return context.edits().isEmpty() ? Optional.empty() : context.edits().get().structure();
+  }
+
+  public boolean hasShapes() throws IOException {
+    return !crossings.get().isEmpty();
+  }
+
+  /**
+   * Counts some more shapes within the budget, and makes a case of full size. It gives none while
+   * too few are counted.
+   */
+  public Optional<Case> next(TimeBudget budget) throws IOException {
+    if (!hasShapes()) {
+      return Optional.empty();
     }
+    Structure structure = structure().orElseThrow();
+    PlanShapes shapes = new PlanShapes(structure);
+    Optional<Tracer> counter = tracer.get().filter(one -> !one.hasGivenUp());
+    while (counter.isPresent() && needsMoreCounts() && budget.hasTime()) {
+      count(nextToCount(crossings.get()), structure, shapes, counter.get());
+    }
+    if (counter.isPresent() && needsMoreCounts()) {
+      return Optional.empty();
+    }
+    PlanShapes.Crossing chosen = nextToDraw(crossings.get());
+    Drawer shape = new Drawer(shapes.full(chosen).shape(), structure, "a search");
+    return context.edits().orElseThrow().ofShape(shape, register(shape, chosen));
   }
 
-  private synchronized Optional<Proposer.Proposal> slowest() {
-    return slowest;
-  }
-
-  private synchronized void note(Proposer.Proposal proposal, long ms) {
-    if (ms > slowestMs) {
+  /** Says how long the program took on a case of {@link #next}. */
+  public synchronized void note(Case tried, long ms) {
+    if (ms > slowestMs
+        && tried.generatorCall().isPresent()
+        && tried.generatorCall().get().source() instanceof ShapeSource shape) {
       slowestMs = ms;
-      slowest = Optional.of(proposal);
+      slowest = Optional.ofNullable(byShape.get(shape.drawer().text()));
     }
+  }
+
+  /** How many cases of full size have been tried. */
+  public synchronized long draws() {
+    return draws;
+  }
+
+  private synchronized long register(Drawer shape, PlanShapes.Crossing crossing) {
+    byShape.put(shape.text(), crossing);
+    return draws;
+  }
+
+  private synchronized boolean needsMoreCounts() {
+    return counted < COUNTS_BEFORE_THE_FIRST + COUNTS_BETWEEN * draws;
+  }
+
+  private synchronized PlanShapes.Crossing nextToCount(List<PlanShapes.Crossing> all) {
+    counted++;
+    Optional<PlanShapes.Crossing> fresh =
+        all.stream().filter(one -> !estimates.containsKey(one)).findFirst();
+    PlanShapes.Crossing next =
+        fresh.isPresent() && (counted < COUNTS_BEFORE_THE_FIRST / 2 || counted % VARY_EVERY > 0)
+            ? fresh.get()
+            : varied(
+                Collections.max(estimates.entrySet(), Map.Entry.comparingByValue()).getKey(), all);
+    estimates.putIfAbsent(next, 0.0);
+    return next;
+  }
+
+  private void count(
+      PlanShapes.Crossing crossing, Structure structure, PlanShapes shapes, Tracer counter)
+      throws IOException {
+    InputEditor editor = context.edits().orElseThrow();
+    double[] logs = new double[2];
+    for (int halvings = 1; halvings >= 0; halvings--) {
+      String input =
+          editor.textOf(
+              new Drawer(shapes.shrunk(crossing, SMALL_SIZE, 1 << halvings), structure, "a search"),
+              0);
+      Optional<Trace> trace =
+          input.isEmpty() || !context.supply().isValid(input, editor.options())
+              ? Optional.empty()
+              : counter.trace(Data.of(input));
+      if (trace.isEmpty()) {
+        return;
+      }
+      logs[halvings] = Math.log1p((double) trace.get().steps());
+      if (trace.get().isCut()) {
+        setEstimate(crossing, Double.MAX_VALUE / (2 - halvings));
+        return;
+      }
+    }
+    double doublings =
+        Math.max(1, Math.log((double) shapes.greatestSize() / SMALL_SIZE) / Math.log(2));
+    setEstimate(
+        crossing,
+        logs[0] + (structure.hasSizes() ? Math.max(0, logs[0] - logs[1]) * doublings : 0));
+  }
+
+  private synchronized void setEstimate(PlanShapes.Crossing crossing, double log) {
+    estimates.put(crossing, log);
+  }
+
+  private synchronized PlanShapes.Crossing nextToDraw(List<PlanShapes.Crossing> all) {
+    draws++;
+    PlanShapes.Crossing next =
+        slowest
+            .filter(any -> draws % VARY_EVERY == 0)
+            .map(one -> varied(one, all))
+            .or(
+                () ->
+                    Stream.concat(estimates.keySet().stream(), all.stream())
+                        .filter(one -> !drawn.contains(one))
+                        .max(Comparator.comparing(one -> estimates.getOrDefault(one, 0.0))))
+            .orElseGet(() -> varied(all.get(random.nextInt(all.size())), all));
+    drawn.add(next);
+    return next;
+  }
+
+  private PlanShapes.Crossing varied(PlanShapes.Crossing model, List<PlanShapes.Crossing> all) {
+    List<Wish.Word> words = all.get(random.nextInt(all.size())).words();
+    return words.isEmpty() ? model : model.with(words.get(random.nextInt(words.size())));
   }
 }

@@ -27,6 +27,7 @@ class HardenResultTest {
             List.of(),
             List.of(),
             new HardenResult.Mutants(10, 3, unconfirmed, untried, List.of()),
+            HardenResult.Remarks.NONE,
             cases,
             false);
     assertThat(result.strengthWith(List.of()).inWords()).startsWith(score);

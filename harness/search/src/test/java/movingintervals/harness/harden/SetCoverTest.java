@@ -81,8 +81,8 @@ class SetCoverTest {
                 test.test().text().contains(hole.suspect().name())
                     ? hole.seen()
                     : FastResult.PASSED);
-    cover.pick(20, List.of(), call, budget);
-    return cover.within(20, false).stream().map(test -> test.test().text()).toList();
+    cover.pick(20, call, budget);
+    return cover.proposed().stream().map(test -> test.test().text()).toList();
   }
 
   private static List<Integer> letters(List<String> inputs) {

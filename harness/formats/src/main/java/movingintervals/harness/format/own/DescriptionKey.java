@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import movingintervals.harness.input.description.Description;
 import movingintervals.harness.input.description.DescriptionText;
+import movingintervals.harness.input.description.Settings;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.support.Yaml;
+import movingintervals.harness.support.YamlText;
 
 /** Reads a description from the key 'input' of a YAML file, or from a file of its own. */
 public final class DescriptionKey {
@@ -38,6 +42,41 @@ public final class DescriptionKey {
     Map<String, Bound> all = new TreeMap<>(bounds);
     document.find("bounds").ifPresent(given -> all.putAll(Bound.allIn(given.mapped(own::fillIn))));
     return parse(file, document.get(KEY), all, own);
+  }
+
+  /**
+   * The text of a file from which {@link #read} gives this description, without any problem's
+   * bounds.
+   */
+  static String textOf(Description description) {
+    Settings settings = description.settings();
+    String text =
+        description.text().stripIndent().stripTrailing()
+            + "\n"
+            + settings.conditions().stream()
+                .map(condition -> "require " + condition.text().strip() + "\n")
+                .collect(Collectors.joining());
+    return settings.bounds().isEmpty() && settings.constants().isEmpty()
+        ? text
+        : new TreeMap<>(settings.bounds())
+                .entrySet().stream()
+                    .map(
+                        bound ->
+                            YamlText.quoted(bound.getKey())
+                                + ": ["
+                                + bound.getValue().min().toPlainString()
+                                + ", "
+                                + bound.getValue().max().toPlainString()
+                                + "]")
+                    .collect(Collectors.joining(", ", "bounds: {", "}\n"))
+            + new TreeMap<>(settings.constants())
+                .entrySet().stream()
+                    .map(
+                        constant -> constant.getKey() + ": " + YamlText.quoted(constant.getValue()))
+                    .collect(Collectors.joining(", ", "constants: {", "}\n"))
+            + KEY
+            + ": |\n"
+            + text.indent(2);
   }
 
   static DescribedInput parse(

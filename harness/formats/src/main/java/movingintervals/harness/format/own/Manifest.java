@@ -1,7 +1,6 @@
 package movingintervals.harness.format.own;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -11,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import movingintervals.generators.Generators;
 import movingintervals.generators.Solver;
@@ -180,7 +180,7 @@ public final class Manifest {
     manifest.find("position").ifPresent(Manifest::position);
     Optional<InputValidator> promise = manifest.find("validator").map(this::validator);
     InputValidator validator = withTheDescription(promise);
-    Optional<TokenRule> tokenRule = tokenRule();
+    Optional<TokenRule> tokenRule = TokenRuleKeys.in(manifest);
     Optional<OutputChecker> own = manifest.find("checker").map(this::checker);
     Optional<TestlibInteractor> interactor =
         manifest.find("interactor").map(named -> interactor(named, own));
@@ -216,7 +216,7 @@ public final class Manifest {
             folder,
             bounds,
             constants,
-            new TestPlan.Shapes(described, promise),
+            new Shapes(described, promise, validator, new ConcurrentHashMap<>()),
             families,
             file -> program("generator", file),
             ofSamples,
@@ -319,30 +319,6 @@ public final class Manifest {
     return fileOf(named)
         .<OutputChecker>map(file -> new TestlibChecker(program("checker", file), protocol))
         .orElseGet(() -> new ClassChecker(ToolClasses.instance(named, Checker.class)));
-  }
-
-  private Optional<TokenRule> tokenRule() {
-    if (manifest.find("interactor").isPresent()) {
-      return Optional.empty();
-    }
-    Optional<Yaml> given = manifest.find("tolerance");
-    Optional<BigDecimal> tolerance = given.map(Yaml::decimal);
-    if (tolerance.filter(value -> value.signum() < 0).isPresent()) {
-      throw given.orElseThrow().fault("a tolerance cannot be negative");
-    }
-    Optional<Boolean> unique = manifest.find("unique_answer").map(Yaml::bool);
-    if (manifest.find("checker").isEmpty()) {
-      if (!unique.orElse(true)) {
-        throw manifest
-            .get("unique_answer")
-            .fault("a problem with several right answers needs a 'checker'");
-      }
-      return Optional.of(new TokenRule(true, false, tolerance, tolerance));
-    }
-    if (given.isPresent()) {
-      throw given.get().fault("a tolerance cannot be used together with a 'checker'");
-    }
-    return Optional.of(TokenRule.EXACT).filter(rule -> unique.orElse(false));
   }
 
   private AnswerSource answers(

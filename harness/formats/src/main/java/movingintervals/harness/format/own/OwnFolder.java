@@ -41,6 +41,7 @@ import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Leftovers;
+import movingintervals.harness.support.Yaml;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableLongConsumer;
 
@@ -279,6 +280,13 @@ final class OwnFolder implements PackageFiles {
               test.name(),
               test.written().map(DrawnInput::input),
               test.written().flatMap(DrawnInput::givenAnswer)));
+    }
+    for (Yaml entry : planFile.document().get("tests").items()) {
+      tests.add(
+          entry
+              .find(Shapes.FILE_KEY)
+              .flatMap(named -> TestPlan.fileIn(folder, named))
+              .map(Data::of));
     }
     return Fingerprint.of(settings, tests, trials(), programs.fingerprint());
   }

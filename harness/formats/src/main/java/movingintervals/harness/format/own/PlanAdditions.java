@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.GeneratorCall;
 import movingintervals.harness.problem.PlannedTest;
@@ -16,6 +17,7 @@ import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.TestData;
 import movingintervals.harness.problem.TestOptions;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.UserFiles;
@@ -30,6 +32,7 @@ import movingintervals.harness.testset.Checksums;
 record PlanAdditions(PlanFile file, List<PlannedTest> plan, TestOptions options)
     implements TestAdditions {
   private static final int LONGEST_INLINE_INPUT = 400;
+  private static final int DIGITS_OF_A_NAME = 6;
 
   /**
    * Adds to the named group. The default is the last group that narrows no bound, or else the last
@@ -84,7 +87,10 @@ record PlanAdditions(PlanFile file, List<PlannedTest> plan, TestOptions options)
             List.of("name: " + YamlText.quoted(name), "purpose: " + YamlText.quoted(purpose)));
     options.group().ifPresent(group -> lines.add("group: " + YamlText.quoted(group)));
     if (generatorCall.isPresent()) {
-      lines.addAll(callOf(generatorCall.get()));
+      lines.addAll(
+          generatorCall.get().source() instanceof ShapeSource shape
+              ? linesOf(shape.drawer())
+              : callOf(generatorCall.get()));
     } else if (test.input().size() > LONGEST_INLINE_INPUT
         || test.input().text().isBlank()
         || UserFiles.defectOf(test.input().text()).isPresent()) {
@@ -102,10 +108,32 @@ record PlanAdditions(PlanFile file, List<PlannedTest> plan, TestOptions options)
     return "secret/" + name;
   }
 
-  private List<String> callOf(GeneratorCall generatorCall) {
-    if (generatorCall.source() instanceof ShapeSource shape) {
-      return List.of("shape: " + YamlText.quoted(shape.drawer().text()));
+  @Override
+  public boolean keepsCalls() {
+    return true;
+  }
+
+  /**
+   * A description that is not the problem's own is saved under a name that follows from its text.
+   */
+  private List<String> linesOf(Drawer drawer) throws IOException {
+    String shape = "shape: " + YamlText.quoted(drawer.text());
+    if (file.plan()
+        .shapes()
+        .described()
+        .filter(own -> own.under(options).description().equals(drawer.description()))
+        .isPresent()) {
+      return List.of(shape);
     }
+    Data text = Data.of(DescriptionKey.textOf(drawer.description()));
+    String saved = "kept/input-" + text.digest().substring(0, DIGITS_OF_A_NAME) + ".txt";
+    if (!Files.exists(folder().resolve(saved)) || !text.matches(Data.of(folder().resolve(saved)))) {
+      FileTrees.writeNew(folder().resolve(saved), text);
+    }
+    return List.of(shape, Shapes.FILE_KEY + ": " + saved);
+  }
+
+  private List<String> callOf(GeneratorCall generatorCall) {
     if (generatorCall.words().isEmpty()) {
       return List.of(
           "generator: " + YamlText.quoted(generatorCall.generator()),

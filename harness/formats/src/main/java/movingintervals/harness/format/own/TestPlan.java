@@ -19,19 +19,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.jury.inprocess.Families;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.ProgramGenerator;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
-import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
-import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.PlannedTest;
-import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
@@ -68,9 +64,6 @@ record TestPlan(
   private static final String INDEX = "{index}";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
 
-  /** What shapes are drawn from, and the validator that their inputs must pass too. */
-  record Shapes(Optional<DescribedInput> described, Optional<InputValidator> promise) {}
-
   /** The content of the plan. */
   record Tests(List<PlannedTest> all, Optional<Grading> grading, List<TestOptions> groups) {}
 
@@ -100,7 +93,16 @@ record TestPlan(
     Set<String> names = new HashSet<>();
     for (Yaml entry : plan.given("tests").map(Yaml::items).orElse(List.of())) {
       entry.withKeys(
-          "name", "purpose", "generator", "args", "count", "input", "file", "shape", "group");
+          "name",
+          "purpose",
+          "generator",
+          "args",
+          "count",
+          "input",
+          "file",
+          "shape",
+          Shapes.FILE_KEY,
+          "group");
       Optional<PlanGroups.Group> group = groups.of(entry);
       TestOptions options = group.map(PlanGroups.Group::options).orElse(TestOptions.NONE);
       for (PlannedTest test : under(options).testsOf(entry, options)) {
@@ -154,6 +156,9 @@ record TestPlan(
       throw entry.fault(
           "a test has one of 'generator' (with its 'args' and 'count'), 'shape' (with its 'count'), 'input' and 'file'");
     }
+    if (entry.find(Shapes.FILE_KEY).isPresent() && entry.find("shape").isEmpty()) {
+      throw entry.fault("only a test with a 'shape' has '" + Shapes.FILE_KEY + "'");
+    }
     Optional<String> purpose = entry.find("purpose").map(Yaml::text);
     if (entry.find("file").isPresent()) {
       return stored(entry, purpose.orElse("Written by hand."));
@@ -173,7 +178,9 @@ record TestPlan(
     for (int index = 1; index <= count.orElse(1L); index++) {
       String name = count.isPresent() ? stem + "-" + index : stem;
       InputSource source =
-          entry.find("shape").isPresent() ? shapeOf(entry, options) : call(entry, name, index);
+          entry.find("shape").isPresent()
+              ? shapes.of(entry, folder, options)
+              : call(entry, name, index);
       InputSource.Call call = source.call().orElseThrow();
       tests.add(
           new PlannedTest(
@@ -183,23 +190,6 @@ record TestPlan(
               source));
     }
     return tests;
-  }
-
-  private InputSource shapeOf(Yaml entry, TestOptions options) {
-    Yaml shape = entry.get("shape");
-    DescribedInput described =
-        shapes
-            .described()
-            .orElseThrow(
-                () ->
-                    shape.fault(
-                        "a shape needs a description of the input, under 'input' in "
-                            + Manifest.FILE));
-    return new ShapeSource(
-        new Drawer(shape.text(), described.under(options), shape.place()),
-        shapes.promise(),
-        options,
-        entry.place());
   }
 
   private String writtenOut(Yaml input) {
@@ -285,15 +275,7 @@ record TestPlan(
    */
   private List<PlannedTest> stored(Yaml entry, String purpose) throws IOException {
     Yaml path = entry.get("file");
-    Optional<Path> single =
-        Manifest.within(folder, path.text())
-            .map(Path::normalize)
-            .filter(
-                file ->
-                    file.toAbsolutePath()
-                            .normalize()
-                            .startsWith(folder.toAbsolutePath().normalize())
-                        && Files.isRegularFile(file));
+    Optional<Path> single = fileIn(folder, path);
     if (single.isPresent() && entry.find("name").isPresent()) {
       String name = "secret/" + entry.get("name").text();
       return List.of(
@@ -365,5 +347,14 @@ record TestPlan(
         Data.of((text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1)),
         "its .ans file says",
         use);
+  }
+
+  static Optional<Path> fileIn(Path folder, Yaml path) {
+    return Manifest.within(folder, path.text())
+        .map(Path::normalize)
+        .filter(
+            file ->
+                file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())
+                    && Files.isRegularFile(file));
   }
 }

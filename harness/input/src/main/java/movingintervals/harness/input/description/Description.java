@@ -56,6 +56,10 @@ public final class Description {
     return source.text();
   }
 
+  public Settings settings() {
+    return settings;
+  }
+
   public String place() {
     return source.place(0, 0);
   }

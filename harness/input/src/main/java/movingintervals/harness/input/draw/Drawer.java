@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import movingintervals.generators.SeededRandom;
+import movingintervals.harness.input.description.Description;
 import movingintervals.harness.input.description.Field;
 import movingintervals.harness.input.description.InputWriter;
 import movingintervals.harness.input.description.Values;
@@ -27,11 +28,13 @@ public final class Drawer {
   public record Drawn(String text, boolean isAsWished) {}
 
   private final Shape shape;
+  private final Description description;
   private final Structure structure;
 
   /** The shape must suit the description. Otherwise that is a usage error at the given place. */
   public Drawer(String text, Structure described, String place) {
-    shape = Shape.parse(text, described.description(), place);
+    description = described.description();
+    shape = Shape.parse(text, description, place);
     structure =
         shape.conditions().isEmpty()
             ? described
@@ -49,6 +52,11 @@ public final class Drawer {
 
   public String text() {
     return shape.text();
+  }
+
+  /** The description without the conditions of the shape. */
+  public Description description() {
+    return description;
   }
 
   /** Whether it is certain that no input meets the conditions in the shape. */

@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.description.Interval;
 import movingintervals.harness.input.shape.Wish;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Makes the edges of a tree or a graph. Its vertices count from 0, and each edge but the last of a
@@ -221,19 +223,25 @@ final class Graph {
     if (labelling == Wish.Labels.SHUFFLED) {
       random.shuffle(labels);
     }
-    long[] rows =
-        LongStream.range(0, size)
-            .map(row -> ordering == Wish.Edges.REVERSED ? size - 1 - row : row)
-            .toArray();
-    if (ordering == Wish.Edges.SHUFFLED) {
-      random.shuffle(rows);
+    List<long[]> ends =
+        Stream.of(from, to)
+            .map(end -> LongStream.of(end).map(vertex -> labels[(int) vertex]).toArray())
+            .toList();
+    if (ordering == Wish.Edges.REVERSED) {
+      ends.forEach(ArrayUtils::reverse);
+      return List.of(ends.get(1), ends.get(0));
     }
-    boolean turnsSome = ordering == Wish.Edges.SHUFFLED && !rules.isAcyclic();
-    List<long[]> ends = List.of(new long[size], new long[size]);
-    for (int i = 0; i < size; i++) {
-      int first = ordering == Wish.Edges.REVERSED || (turnsSome && random.oneIn(2)) ? 1 : 0;
-      ends.get(first)[i] = labels[(int) from[(int) rows[i]]];
-      ends.get(1 - first)[i] = labels[(int) to[(int) rows[i]]];
+    long[] first = ends.get(0);
+    long[] second = ends.get(1);
+    for (int i = 0; i < size && ordering == Wish.Edges.SHUFFLED; i++) {
+      int other = random.index(i + 1);
+      boolean isTurned = !rules.isAcyclic() && random.oneIn(2);
+      long a = first[i];
+      long b = second[i];
+      first[i] = first[other];
+      second[i] = second[other];
+      first[other] = isTurned ? b : a;
+      second[other] = isTurned ? a : b;
     }
     return ends;
   }

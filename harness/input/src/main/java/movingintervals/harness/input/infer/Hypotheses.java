@@ -4,30 +4,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
-import movingintervals.harness.input.description.Description;
 import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.tree.Edit;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.Node;
 import movingintervals.harness.input.tree.Roles;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * The conditions that all valid inputs so far have met. A condition is dropped when the validator
  * accepts an input that breaks it.
  */
 final class Hypotheses {
-  private static final int MOST_COLUMNS = 5;
   private static final int FIRST_TRIES = 24;
   private static final int DRAWS = 24;
   private static final int QUESTIONS = 4;
-  private static final int MOST_SINGLE_LETTERS = 4;
   private static final List<String> SHAPES =
       List.of(
           "all sizes 2..5, all values small",
@@ -37,6 +32,7 @@ final class Hypotheses {
 
   private final Sketch sketch;
   private final Probing probing;
+  private final Guesses guesses;
   private final SeededRandom random;
 
   /** A condition comes before those that it implies. */
@@ -46,7 +42,8 @@ final class Hypotheses {
     this.sketch = sketch;
     this.probing = probing;
     this.random = random;
-    sketch.outline().all().forEach(this::guess);
+    guesses = new Guesses(sketch);
+    held.addAll(guesses.all());
     dropBroken(sketch.inputs());
   }
 
@@ -54,105 +51,9 @@ final class Hypotheses {
     return held;
   }
 
-  private void guess(Outline part) {
-    if (part instanceof Outline.Group line && line.isLine()) {
-      for (Outline item : line.parts()) {
-        if (item instanceof Outline.Repeat list) {
-          guessOnRows(part, namesIn(List.of(list.item())));
-        }
-      }
-      List<String> single =
-          namesIn(line.parts()).stream()
-              .filter(name -> !sketch.isCount(name) && sketch.factsOf(name).isWhole())
-              .toList();
-      for (int i = 1; i < single.size(); i++) {
-        add(part, "%s != %s", single.get(i - 1), single.get(i));
-      }
-      namesIn(line.parts()).stream()
-          .filter(
-              name ->
-                  !sketch.factsOf(name).isNumeric()
-                      && StringUtils.isNumeric(sketch.factsOf(name).alphabet().letters())
-                      && sketch.factsOf(name).shortest > 0)
-          .forEach(name -> add(part, "%1$s[1] != \"0\" or len(%1$s) == 1", name));
-    } else if (part instanceof Outline.Repeat rows
-        && rows.item() instanceof Outline.Group line
-        && line.isLine()) {
-      guessOnRows(part, namesIn(line.parts()));
-    }
-  }
-
-  private List<String> namesIn(List<Outline> items) {
-    return items.stream()
-        .filter(Outline.Token.class::isInstance)
-        .map(token -> sketch.nameOf(((Outline.Token) token).column()))
-        .limit(MOST_COLUMNS)
-        .toList();
-  }
-
-  private void guessOnRows(Outline after, List<String> names) {
-    for (int i = 1; i < names.size(); i++) {
-      String first = names.get(i - 1);
-      String second = names.get(i);
-      Optional<String> vertices =
-          sketch.factsOf(first).caps.stream()
-              .filter(
-                  cap ->
-                      !names.contains(cap.name())
-                          && !cap.name().equals("index")
-                          && sketch.factsOf(second).caps.stream()
-                              .anyMatch(other -> other.name().equals(cap.name())))
-              .map(Facts.Limit::name)
-              .findFirst();
-      if (sketch.factsOf(first).isWhole() && sketch.factsOf(second).isWhole()) {
-        vertices.ifPresentOrElse(
-            count ->
-                Stream.of(
-                        "tree(" + count + ", ",
-                        "connected(" + count + ", ",
-                        "acyclic(" + count + ", ",
-                        "simple(")
-                    .forEach(call -> add(after, call + "%s, %s)", first, second)),
-            () -> add(after, "convex(%s, %s)", first, second));
-      }
-    }
-    for (String name : names) {
-      Facts known = sketch.factsOf(name);
-      Stream.of("permutation", "increasing", "sorted", "distinct")
-          .filter(call -> known.isNumeric() || call.equals("distinct"))
-          .forEach(call -> add(after, call + "(%s)", name));
-      if (sketch.lengthOf(known).isPresent()
-          && known.letters.cardinality() <= 2 * MOST_SINGLE_LETTERS) {
-        known.letters.stream()
-            .filter(letter -> "\"\\%".indexOf(letter) < 0)
-            .forEach(
-                letter ->
-                    Stream.of("== 1", "> 0")
-                        .forEach(
-                            limit ->
-                                add(after, "count(%s, \"" + (char) letter + "\") " + limit, name)));
-      }
-    }
-    for (int i = 1; i < names.size(); i++) {
-      add(after, "distinct(%s, %s)", names.get(i - 1), names.get(i));
-    }
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // the forms are put together
-  private void add(Outline after, String form, String... names) {
-    held.add(
-        new Sketch.Condition(
-            String.format(Locale.ROOT, form, (Object[]) names), after, List.of(names)));
-  }
-
   /** Drops the conditions that one of these valid inputs breaks. */
   void dropBroken(List<String> valid) {
-    held.removeIf(condition -> !valid.stream().allMatch(test(condition)));
-  }
-
-  private Predicate<String> test(Sketch.Condition condition) {
-    Optional<Description> description = sketch.parsed(Sketch.Detail.RANGES, List.of(condition));
-    return input -> description.flatMap(one -> one.tryRead(input)).isPresent();
+    held.removeIf(condition -> !valid.stream().allMatch(sketch.testOf(List.of(condition))));
   }
 
   /** Tries inputs that ignore all conditions, and then inputs that break one condition each. */
@@ -186,7 +87,9 @@ final class Hypotheses {
     for (String input :
         Stream.concat(
                 breaking.stream(),
-                edits.stream().filter(test(condition).negate()).limit(QUESTIONS / 2))
+                edits.stream()
+                    .filter(sketch.testOf(List.of(condition)).negate())
+                    .limit(QUESTIONS / 2))
             .toList()) {
       if (probing.tryOut(input)) {
         return true;
@@ -208,7 +111,7 @@ final class Hypotheses {
     return IntStream.range(0, structure.isEmpty() || probing.isSpent() ? 0 : DRAWS)
         .mapToObj(i -> probing.drawn(structure.orElseThrow(), SHAPES.get(i % SHAPES.size())))
         .takeWhile(input -> !input.isEmpty())
-        .filter(test(condition).negate())
+        .filter(sketch.testOf(List.of(condition)).negate())
         .limit(QUESTIONS)
         .toList();
   }
@@ -262,13 +165,14 @@ final class Hypotheses {
           && cases.item() instanceof Outline.Group body
           && !body.isLine()) {
         String count = sketch.nameOf(cases.count().column());
-        for (String size : namesIn(body.all().toList()).stream().filter(sketch::isCount).toList()) {
+        for (String size :
+            guesses.namesIn(body.all().toList()).stream().filter(sketch::isCount).toList()) {
           String most = SketchWriter.written(sketch.factsOf(size).most);
           String others = "all sizes 1..3, " + count + " 2, " + size + " ";
           if (probing.tryOut(probing.drawn(held, others + most + " / 2"))
               && !probing.tryOut(probing.drawn(held, others + most))
               && !probing.isSpent()) {
-            add(part, "sum(%s) <= " + most, size);
+            held.add(new Sketch.Condition("sum(" + size + ") <= " + most, part, List.of(size)));
           }
         }
       }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import movingintervals.harness.input.description.Variable;
 import movingintervals.harness.input.tree.Dimension;
 import movingintervals.harness.input.tree.Node;
 import movingintervals.harness.input.tree.Roles;
+import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -44,6 +46,8 @@ public final class Inference {
   private static final int SKETCHES_TRIED = 10;
   private static final int EXAMPLES_TRIED = 2;
   private static final int ROUNDS = 3;
+  private static final long MOST_BYTES_LEARNT = 600_000;
+  private static final int LEAST_TESTS_LEARNT = 8;
   private static final int FAR_COSTLIER = 4;
   private static final int IDEAL_BYTES = 1500;
 
@@ -64,6 +68,7 @@ public final class Inference {
   private final Set<String> shortened = new LinkedHashSet<>();
   private final List<Sketch> sketches;
   private final Map<Sketch, Hypotheses> hypotheses = new HashMap<>();
+  private List<Sketch.Condition> unwritten = List.of();
 
   /** Finds the outlines. The examples must be valid. */
   public Inference(List<String> given, Validator validator) throws IOException {
@@ -111,6 +116,7 @@ public final class Inference {
   public void refine(SortedSet<Long> constants, SeededRandom random) throws IOException {
     for (Sketch sketch : sketches) {
       Probing probing = new Probing(sketch, validator, constants, random);
+      probing.tryDecimals();
       probing.widenValues();
       Hypotheses conditions = new Hypotheses(sketch, probing, random);
       hypotheses.put(sketch, conditions);
@@ -143,8 +149,43 @@ public final class Inference {
     return fits;
   }
 
+  /**
+   * Widens the likeliest description to accept the jury's tests, and adds the rules that they all
+   * keep. Returns those rules.
+   */
+  public List<String> followTheJury(List<Data> tests, boolean keepsRules) throws IOException {
+    List<String> small = new ArrayList<>();
+    List<Data> large = new ArrayList<>();
+    long room = MOST_BYTES_LEARNT;
+    for (Data test : tests) {
+      if (test.size() <= room / LEAST_TESTS_LEARNT) {
+        room -= test.size();
+        small.add(test.text());
+      } else {
+        large.add(test);
+      }
+    }
+    small.forEach(this::admit);
+    unwritten =
+        sketches.isEmpty() || !keepsRules
+            ? List.of()
+            : UnwrittenRules.of(sketches.get(0), small, large);
+    return unwritten.stream().map(Sketch.Condition::text).toList();
+  }
+
+  /** Whether an input keeps the rules of {@link #followTheJury}, as far as that can be told. */
+  public Predicate<String> testOfTheRules() {
+    return unwritten.isEmpty()
+        ? any -> true
+        : sketches.get(0).testOf(unwritten).or(sketches.get(0).testOf(List.of()).negate());
+  }
+
   private List<Sketch.Condition> conditionsOf(Sketch sketch) {
-    return Optional.ofNullable(hypotheses.get(sketch)).map(Hypotheses::held).orElse(List.of());
+    return Stream.concat(
+            Optional.ofNullable(hypotheses.get(sketch)).stream()
+                .flatMap(known -> known.held().stream()),
+            unwritten.stream().filter(any -> sketch.equals(sketches.get(0))))
+        .toList();
   }
 
   /** The likeliest description. It is empty if no example is printable ASCII. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedSet;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -31,6 +32,10 @@ final class Probing {
   private static final int EXAMPLES_TRIED = 2;
   static final int MOST_COLUMNS = 24;
   private static final int MOST_CHOICES = 8;
+
+  /** The usual numbers of decimal places. The last one stands for no limit. */
+  private static final long[] PLACES = {1, 2, 3, 4, 5, 6, 8, 9, 15};
+
   static final int MIDDLE_SIZE = 40;
 
   /**
@@ -71,6 +76,50 @@ final class Probing {
         push(name, -1);
       } else if (!known.isNumeric() && !known.isChoice) {
         widenLetters(name, known);
+      }
+    }
+  }
+
+  /** Examples may have only whole numbers where decimals are valid too. */
+  void tryDecimals() throws IOException {
+    Optional<Description> words = sketch.parsed(Sketch.Detail.OUTLINE, List.of());
+    for (Node example : words.map(this::examplesIn).orElse(List.of()).stream().limit(1).toList()) {
+      List<Node> values = example.values();
+      for (String name :
+          sketch.facts().keySet().stream()
+              .filter(one -> sketch.factsOf(one).isWhole() && !sketch.isCount(one))
+              .limit(MOST_COLUMNS)
+              .toList()) {
+        Optional<Integer> lowest =
+            IntStream.range(0, values.size())
+                .boxed()
+                .filter(i -> values.get(i).variable().name().equals(name))
+                .min(Comparator.comparing(i -> new BigDecimal(values.get(i).word()).abs()));
+        Function<String, String> endingIn =
+            end ->
+                lowest
+                    .map(
+                        place ->
+                            Refit.textOf(
+                                words.orElseThrow(),
+                                example.changed(place, old -> old.with(old.word() + end)),
+                                false))
+                    .orElse("");
+        // A validator that takes a letter there does not look at the end of the number.
+        if (lowest.isPresent()
+            && validator.accepts(endingIn.apply(".5"))
+            && !validator.accepts(endingIn.apply("x"))) {
+          int most =
+              highest(
+                  PLACES,
+                  places -> validator.accepts(endingIn.apply("." + "1".repeat((int) places))));
+          tryOut(
+              endingIn.apply(
+                  "."
+                      + "1"
+                          .repeat(
+                              (int) PLACES[most == PLACES.length - 1 ? 2 : Math.max(0, most)])));
+        }
       }
     }
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.input.description.Description;
@@ -209,5 +210,11 @@ final class Sketch {
     } catch (Fault beyond) {
       return Optional.empty();
     }
+  }
+
+  /** Whether an input is within the known ranges, and meets these conditions. */
+  Predicate<String> testOf(List<Condition> conditions) {
+    Optional<Description> description = parsed(Detail.RANGES, conditions);
+    return input -> description.flatMap(one -> one.tryRead(input)).isPresent();
   }
 }

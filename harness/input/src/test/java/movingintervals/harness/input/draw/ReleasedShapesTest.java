@@ -27,11 +27,11 @@ class ReleasedShapesTest {
               "38cc996e3f14"),
           Map.entry(
               "n(2..60);p[n - 1](1..index);repeat n - 1;  u(1..n) v(1..n) w(0..10^9);require tree(n, u, v)",
-              "e5c095afa916"),
+              "d839cde4368f"),
           Map.entry(
               "n(2..30) m(1..90);repeat m;  u(1..n) v(1..n);require simple(u, v) and connected(n, u, v)",
-              "4bff86163406"),
-          Map.entry("n(1..30) m(0..90);repeat m;  u(0..n - 1) v(0..n - 1)", "20276882fc10"),
+              "bf4bfde75f8d"),
+          Map.entry("n(1..30) m(0..90);repeat m;  u(0..n - 1) v(0..n - 1)", "815f231f94f3"),
           Map.entry(
               "n(3..40);repeat n;  x(-999..999) y(-999..999);require convex(x, y)", "ce3370fdaa30"),
           Map.entry(
@@ -39,7 +39,7 @@ class ReleasedShapesTest {
               "0d4811ab77c3"),
           Map.entry(
               "n(1..99) q(1..40);repeat q;  either;    '1' i(1..n) d('up' | 'down');    '2' l(1..n) r(l..n)",
-              "54674331fb6e"),
+              "4b5cffe4cd83"),
           Map.entry(
               "h(1..12) w(2..12);repeat h;  s('.#S', w);require count(s, 'S') == 1",
               "e1a242c0ec48"),
