@@ -93,4 +93,24 @@ class GuidedHardenTest extends PackageTestBase {
     contest("stress", folder, pairs, "--scales=slowest", "--time=40", "--out", temp.resolve("out"))
         .is(1, "TLE");
   }
+
+  @Test
+  void aSubtaskIsLearntThoughItHasOnlyLargeTestsAndTheSampleIsNotOfIt() throws IOException {
+    change("problem.yaml", "validator:", "bounds: {a: [1, 1000000000]}\nvalidator:");
+    change("validate.c", "a > 1000000000", "a > {{a.max}}");
+    files(
+        """
+      === tests.yaml
+      format: 1
+      groups:
+        - {name: two, points: 30, bounds: {a: [1, 2]}}
+        - {name: all, points: 70}
+      tests:
+        - {name: long, group: two, generator: gen.sh, args: "{long_seed} 20000"}
+        - {name: one, input: "1\\n5\\n"}
+      === gen.sh
+      RANDOM=$1; echo $2; for ((i = 1; i < $2; i++)); do echo -n "$((RANDOM % 2 + 1)) "; done; echo 1
+      """);
+    contest("describe", folder, "--group=two").is(0, "n(1..10^5)", "[n](1..2)");
+  }
 }

@@ -189,7 +189,8 @@ class HardenCommandTest extends PackageTestBase {
     assertThat(harden("--write", "--json").is(0).json().get("added"))
         .isNotEmpty()
         .allMatch(name -> name.asText().matches("secret/2-wide/\\d+-hardened-.*"));
-    harden(
+    hardenFor(
+            10,
             candidate("seven.sh", failingOn("7|??", "echo $((n == 7 ? 0 : 2 * n))")),
             "--write",
             "--group",

@@ -176,9 +176,7 @@ final class Hardener {
                   old.stream().filter(test -> !test.isLarge()).limit(FIRST_TESTS).toList());
               return original;
             });
-    planned.addIfThin(Phase.PLAN.of(end));
-    TimeBudget opening = Phase.SEARCH_SUSPECTS.of(end);
-    search(lanesOf(suspects), () -> opening);
+    planAndTrySuspects(suspects, end);
     TimeBudget preparing = Phase.PREPARE_MUTANTS.of(end);
     new MutantPreparation(context, accepted, findings, sets)
         .run(originals, old, preparing, Phase.COMPILE_MUTANTS.of(preparing));
@@ -225,6 +223,25 @@ final class Hardener {
                 .limit(Math.max(0, options.mostTests() - planned.all().size()) / 2)
                 .toList(),
             worst -> planned.addShape(worst.getKey(), worst.getValue(), true));
+  }
+
+  private void planAndTrySuspects(List<SuspectSearch> suspects, TimeBudget end) throws IOException {
+    planned.addIfThin(Phase.PLAN.of(end));
+    TimeBudget opening = Phase.SEARCH_SUSPECTS.of(end);
+    List<Case> ofThePlan =
+        planned.all().stream()
+            .map(TestProposal::test)
+            .sorted(Comparator.comparingLong(Case::bytes))
+            .toList();
+    machine
+        .scheduler()
+        .map(
+            suspects,
+            suspect -> {
+              suspect.tryOn(ofThePlan, opening);
+              return suspect;
+            });
+    search(lanesOf(suspects), () -> opening);
   }
 
   private List<Search.Lane> lanesOf(List<? extends CaseTarget> targets) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
@@ -66,15 +67,20 @@ record Examples(List<String> inputs, TestOptions options) {
     List<PlannedTest> stored = new ArrayList<>();
     for (PlannedTest test : problem.readPlan()) {
       // Tests without a generator call include stored tests that must be converted.
+      // A test of another subtask may well be valid in this one.
       if (test.source().call().isEmpty()
-          && (test.isSample() || supply.isWanted(test))
           && (test.written().isEmpty() || test.written().get().input().size() <= SMALL_BYTES)) {
         stored.add(test);
       }
     }
     int stride = 1 + stored.size() / WANTED;
+    int ofTheGroup = 0;
     for (int i = 0; i < stored.size(); i++) {
-      if (stored.get(i).isSample() || i % stride == 0) {
+      if (stored.get(i).isSample()
+          || i % stride == 0
+          || (supply.groupOptions().isPresent()
+              && supply.isWanted(stored.get(i))
+              && ofTheGroup++ < WANTED)) {
         add(TestSet.draw(problem, stored.get(i), supply.seed()), inputs);
       }
     }
@@ -82,8 +88,11 @@ record Examples(List<String> inputs, TestOptions options) {
     problem.jury().searchAids().sizes().stream()
         .filter(size -> size.numbers() <= CaseSource.SMALL)
         .forEach(size -> makers.add(size.inputs()));
-    if (makers.isEmpty() && inputs.size() < ENOUGH && problem.jury().described().isEmpty()) {
+    if (makers.isEmpty()
+        && (inputs.size() < ENOUGH || supply.groupOptions().isPresent())
+        && problem.jury().described().isEmpty()) {
       makers.addAll(calls);
+      addSmallCalls(supply, calls, inputs);
     }
     for (int i = 0; i < ENOUGH && !makers.isEmpty(); i++) {
       InputSource maker = makers.get(i % makers.size());
@@ -95,6 +104,27 @@ record Examples(List<String> inputs, TestOptions options) {
       }
     }
     return inputs;
+  }
+
+  /** The calls of a plan are often all too large to learn from. */
+  private static void addSmallCalls(CaseSupply supply, List<InputSource> calls, List<String> inputs)
+      throws IOException {
+    for (int i = 0; i < ENOUGH && !calls.isEmpty() && supply.hasValidator(); i++) {
+      try {
+        add(
+            calls
+                .get(i % calls.size())
+                .draw(
+                    new InputSource.Request(
+                        supply.seed(),
+                        supply.problem().name() + "/small-example/" + i,
+                        supply.fastWithTimeOut(),
+                        JurySources.smallerArguments(new SplittableRandom(i)))),
+            inputs);
+      } catch (Fault refusal) {
+        break; // a generator need not accept these arguments
+      }
+    }
   }
 
   private static void add(DrawnInput draw, List<String> inputs) throws IOException {

@@ -174,18 +174,7 @@ final class JurySources {
   private Optional<Case> smallCall(InputSource call, long number) throws IOException {
     SplittableRandom random =
         new SplittableRandom(supply.seed().number(stream + "small/" + number));
-    int most = random.nextInt(3, SMALL_ARGUMENT + 1);
-    UnaryOperator<String> smaller =
-        word ->
-            NUMBER
-                .matcher(word)
-                .replaceAll(
-                    found ->
-                        found.group(1) == null
-                                || NumberUtils.toDouble(found.group()) <= most
-                                || random.nextInt(12) == 0
-                            ? "$0"
-                            : Integer.toString(random.nextInt(1, most + 1)));
+    UnaryOperator<String> smaller = smallerArguments(random);
     DrawnInput draw;
     try {
       if (broken.contains(call.call().orElseThrow().generator())) {
@@ -271,5 +260,20 @@ final class JurySources {
                                 TestSet.draw(
                                     problem, sorted.get(number.intValue()), supply.seed(), mode),
                             problem.follows(Policy.TRUSTED_GENERATORS))));
+  }
+
+  /** Replaces most large numbers in a word by small ones. */
+  static UnaryOperator<String> smallerArguments(SplittableRandom random) {
+    int most = random.nextInt(3, SMALL_ARGUMENT + 1);
+    return word ->
+        NUMBER
+            .matcher(word)
+            .replaceAll(
+                found ->
+                    found.group(1) == null
+                            || NumberUtils.toDouble(found.group()) <= most
+                            || random.nextInt(12) == 0
+                        ? "$0"
+                        : Integer.toString(random.nextInt(1, most + 1)));
   }
 }
