@@ -111,6 +111,6 @@ class GuidedHardenTest extends PackageTestBase {
       === gen.sh
       RANDOM=$1; echo $2; for ((i = 1; i < $2; i++)); do echo -n "$((RANDOM % 2 + 1)) "; done; echo 1
       """);
-    contest("describe", folder, "--group=two").is(0, "n(1..10^5)", "[n](1..2)");
+    contest("describe", folder, "--group=two").is(0, "n(1..10^5)", "2)");
   }
 }

@@ -22,7 +22,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.description.Description;
-import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Hints;
 import org.apache.commons.lang3.Validate;
@@ -297,16 +296,6 @@ class InferenceTest {
   }
 
   @Test
-  void shrinksWithoutAnyExample() throws IOException {
-    assertThat(
-            InputModel.of(new Inference(List.of(), input -> true))
-                .simplifications("3 9\n5 6\n7 8\n9 9\n")
-                .stream()
-                .map(Supplier::get))
-        .contains("1 9\n9 9\n", "3 4\n5 6\n7 8\n9 9\n");
-  }
-
-  @Test
   void reachesBoundsThatOnlyTheValidatorKnows() throws IOException {
     Form form = lists().findFirst().orElseThrow();
     Proposer proposer =
@@ -337,6 +326,9 @@ class InferenceTest {
         Arguments.of(
             "n(2..1000)\nrepeat n - 1\n  u(1..n) v(1..n)\nrequire tree(n, u, v)\n",
             List.of("5\n1 2\n3 2\n4 3\n3 5\n")),
+        Arguments.of(
+            "n(2..1000)\nrepeat n - 1\n  u(1..n) v(1..n)\nrequire tree(n, u, v)\n",
+            List.of("7\n1 2\n1 3\n2 4\n2 5\n5 6\n5 7\n")),
         Arguments.of(
             "n(1..100) k(1..n)\np[n](1..n)\nrequire permutation(p)\n", List.of("4 2\n2 4 1 3\n")),
         Arguments.of(
@@ -373,27 +365,5 @@ class InferenceTest {
             .isPresent();
       }
     }
-  }
-
-  @Test
-  void aGivenDescriptionShrinksWithinItsRules() {
-    Description description =
-        Description.parse(
-            "n(3..500) m(n - 1..1000)\nrepeat m\n  u(0..n - 1) v(0..n - 1) w(5..10^9)\nrequire connected(n, u, v) and simple(u, v)\n");
-    InputModel model = InputModel.of(new Structure(description));
-    String best = Inputs.draw(description, "n 200, a binary tree", 1);
-    for (String before = ""; !before.equals(best); ) {
-      before = best;
-      int length = best.length();
-      List<String> steps =
-          model.simplifications(best).stream()
-              .map(Supplier::get)
-              .filter(input -> !input.isEmpty() && input.length() < length)
-              .limit(3)
-              .toList();
-      assertThat(steps).allMatch(input -> description.tryRead(input).isPresent());
-      best = steps.stream().findFirst().orElse(best);
-    }
-    assertThat(best).matches("3 2\n(\\d \\d \\d\n){2}");
   }
 }

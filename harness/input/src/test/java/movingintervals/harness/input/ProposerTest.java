@@ -17,6 +17,8 @@ import movingintervals.harness.input.tree.Hints;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("long")
 class ProposerTest {
@@ -204,5 +206,47 @@ class ProposerTest {
     inference.refine(new TreeSet<>(), Inputs.random(1));
     assertThat(Inputs.draw(inference.likeliest().orElseThrow(), "all values uniform", 1))
         .matches("\\d+\\.\\d{1,3}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3\n1 2 1\n", "3\n2 1 1\n;1\n1\n;4\n2 2 1 1\n"})
+  void aCountIsFoundThoughTheValuesLookLikeCountsAndTheValidatorIgnoresLines(String samples)
+      throws IOException {
+    Inference inference =
+        new Inference(
+            List.of(samples.split(";")),
+            input -> {
+              List<String> tokens = List.of(input.strip().split("\\s+"));
+              return tokens.size() > 1
+                  && tokens.size() <= 501
+                  && tokens.get(0).equals(Integer.toString(tokens.size() - 1))
+                  && tokens.stream().skip(1).allMatch(token -> token.matches("[12]"));
+            });
+    inference.refine(new TreeSet<>(Set.of(500L)), Inputs.random(1));
+    assertThat(Inputs.draw(inference.likeliest().orElseThrow(), "all sizes greatest", 1))
+        .matches("500\n[12 ]{999}\n");
+  }
+
+  @Test
+  void wordsThatMustEachOccurOnceComeInEveryOrder() throws IOException {
+    Inference.Validator isValid =
+        input ->
+            input.matches("([RGB] [RGB] [RGB]\n){2}")
+                && input.lines().allMatch(line -> line.chars().distinct().count() == 4);
+    Proposer proposer = proposer(isValid, Set.of(), Hints.NONE, List.of("R G B\nR G B\n"));
+    SeededRandom random = Inputs.random(1);
+    Set<String> valid = new HashSet<>();
+    for (int i = 0; i < 2000; i++) {
+      Proposer.Proposal proposal =
+          proposer.propose(i % 2 == 0 ? Scale.SMALL : Scale.EXTREME, random);
+      Optional<String> answer = Optional.of("");
+      if (isValid.accepts(proposal.text())) {
+        valid.add(proposal.text());
+      } else {
+        answer = Optional.empty();
+      }
+      proposer.learn(proposal, answer);
+    }
+    assertThat(valid.size()).as("of 36").isGreaterThan(15);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
@@ -51,6 +52,7 @@ final class PlannedTests {
   private final List<TestProposal> tests = new CopyOnWriteArrayList<>();
   private final Set<String> digests = ConcurrentHashMap.newKeySet();
   private final Map<String, Integer> killsSoFar = new ConcurrentHashMap<>();
+  private final AtomicBoolean hasWarned = new AtomicBoolean();
   private volatile boolean isThin;
 
   PlannedTests(
@@ -204,8 +206,20 @@ final class PlannedTests {
         return false;
       }
     }
-    Optional<Case> confirmed =
-        digests.add(input.digest()) ? accepted.confirm(test.test()) : Optional.empty();
+    if (!digests.add(input.digest())) {
+      return false;
+    }
+    Optional<Case> confirmed = accepted.confirm(test.test());
+    if (confirmed.isEmpty() && test.test().isLarge() && !hasWarned.getAndSet(true)) {
+      context
+          .supply()
+          .machine()
+          .progress()
+          .warn(
+              "no test is made of "
+                  + test.test().origin()
+                  + ", and perhaps of other large inputs: it is invalid, or an accepted solution fails it or comes too near a limit");
+    }
     return confirmed.isPresent() && tests.add(test.as(confirmed.get()));
   }
 

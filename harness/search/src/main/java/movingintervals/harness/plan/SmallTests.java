@@ -43,6 +43,7 @@ final class SmallTests {
   private static final List<Scale> SCALES =
       List.of(Scale.SMALL, Scale.EXTREME, Scale.SMALL, Scale.EXTREME, Scale.SMALL, Scale.MEDIUM);
   private static final int BATCH = 48;
+  private static final int LEAST_ANSWERS = 4;
   private static final int DRAWS_OF_A_SHAPE = 4;
   private static final int LONGEST_WRITTEN = 300;
 
@@ -108,7 +109,13 @@ final class SmallTests {
                           SCALES.get(i % SCALES.size()), trials.random("proposal/" + i)))
               .toList();
       List<Optional<Trials.Tried>> results =
-          scheduler.map(batch, proposal -> answer(proposal.text()));
+          // A slow reference must not hold up a whole batch, but a few answers are always needed.
+          scheduler.map(
+              batch,
+              proposal ->
+                  budget.hasTime() || batch.indexOf(proposal) < LEAST_ANSWERS
+                      ? answer(proposal.text())
+                      : Optional.empty());
       for (int i = 0; i < batch.size(); i++) {
         proposer.learn(batch.get(i), results.get(i).map(Trials.Tried::answer));
         if (results.get(i).isPresent()) {
@@ -148,7 +155,12 @@ final class SmallTests {
     for (List<String> part : Scheduler.inParts(promising, BATCH / DRAWS_OF_A_SHAPE)) {
       List<List<Trials.Tried>> results =
           shapes.isEmpty() || budget.hasTime()
-              ? scheduler.map(part, shape -> trials.of(shape, DRAWS_OF_A_SHAPE))
+              ? scheduler.map(
+                  part,
+                  shape ->
+                      budget.hasTime() || part.indexOf(shape) == 0
+                          ? trials.of(shape, DRAWS_OF_A_SHAPE)
+                          : List.<Trials.Tried>of())
               : List.of();
       for (int i = 0; i < results.size(); i++) {
         List<Trials.Tried> tried = results.get(i);

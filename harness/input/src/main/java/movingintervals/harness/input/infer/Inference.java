@@ -117,6 +117,9 @@ public final class Inference {
     for (Sketch sketch : sketches) {
       Probing probing = new Probing(sketch, validator, constants, random);
       probing.tryDecimals();
+      for (String example : sketch.inputs().stream().limit(2).toList()) {
+        new Reordering(example, probing).tryAll();
+      }
       probing.widenValues();
       Hypotheses conditions = new Hypotheses(sketch, probing, random);
       hypotheses.put(sketch, conditions);
@@ -345,7 +348,7 @@ public final class Inference {
     edits.add(() -> dimension.without(size / 2, size / 2 + 1, dimension.ways().get(0)));
     for (Supplier<Node> edit : edits) {
       String text = dimension.roles().textOf(edit.get());
-      if (!text.isEmpty() && isValid(text)) {
+      if (!text.isEmpty() && isValid(text) && !isValidByChance(dimension, text)) {
         shortened.add(text);
         return 2;
       }
@@ -356,6 +359,17 @@ public final class Inference {
             && isValid(dimension.roles().textOf(dimension.repeating(size - 1, 1, 1)))
         ? 1
         : 0;
+  }
+
+  /**
+   * If a validator takes any space for a line end, an input without its first count may be valid
+   * only because the next value happens to count the rest. A list without a count can also gain an
+   * item.
+   */
+  private boolean isValidByChance(Dimension dimension, String shorter) throws IOException {
+    return dimension.variable().kind() == Variable.Kind.LENGTH
+        && isValid(shorter.replace(' ', '\n') + "\n")
+        && !isValid(dimension.roles().textOf(dimension.repeating(dimension.size() - 1, 1, 1)));
   }
 
   private boolean isValid(String text) throws IOException {

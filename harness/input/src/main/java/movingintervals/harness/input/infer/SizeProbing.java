@@ -24,8 +24,10 @@ record SizeProbing(Sketch sketch, Probing probing, List<Sketch.Condition> condit
             "1..9",
             Probing.MIDDLE_SIZE / 2 + ".." + Probing.MIDDLE_SIZE,
             Integer.toString(Probing.MIDDLE_SIZE))) {
-      if (!probing.tryOut(probing.drawn(conditions, "all sizes " + sizes))) {
-        probing.tryOut(probing.drawn(conditions, "all sizes " + sizes + ", all values small"));
+      for (String values : List.of("", ", all values small", ", all values least")) {
+        if (probing.tryOut(probing.drawn(conditions, "all sizes " + sizes + values))) {
+          break;
+        }
       }
     }
     for (String name : sizes()) {
