@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import movingintervals.harness.Machine;
+import movingintervals.harness.ShippedProblems;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -80,9 +81,9 @@ class GenerateCommandTest extends CommandTestBase {
     home = Machine.CHECKOUT;
     finish(process(List.of("-Duser.language=tr", "-Duser.country=TR"), "generate", "--out", out))
         .is(0);
-    for (Path folder : FileTrees.list(home.resolve("problems"))) {
-      assertThat(out.resolve(FileTrees.name(folder)).resolve("SHA256SUMS"))
-          .hasSameTextualContentAs(folder.resolve("SHA256SUMS"));
+    for (String name : ShippedProblems.all()) {
+      assertThat(out.resolve(name).resolve("SHA256SUMS"))
+          .hasSameTextualContentAs(ShippedProblems.FOLDER.resolve(name).resolve("SHA256SUMS"));
     }
   }
 

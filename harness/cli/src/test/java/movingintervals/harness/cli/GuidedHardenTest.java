@@ -70,9 +70,7 @@ class GuidedHardenTest extends PackageTestBase {
     assertThat(result.get("tests"))
         .filteredOn(test -> !test.get("public").asBoolean())
         .hasSizeGreaterThan(6);
-    assertThat(folder.resolve("tests.yaml"))
-        .content()
-        .contains("shape: ", "describe: \"kept/input-");
+    assertThat(folder.resolve("tests.yaml")).content().contains("shape: ", "describe: kept/input-");
 
     // The shapes need no description in problem.yaml, and work under any seed.
     Path narrow = candidate("narrow.c", SUM.replace("%lld\\n\", sum", "%d\\n\", (int) sum"));
