@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
@@ -21,14 +22,16 @@ public final class ClassArchiveWarmUp {
     Path home = Path.of(System.getProperty("contest.home", ""));
     InputStream intervals = new ByteArrayInputStream("0 1\n5 6\n".getBytes(StandardCharsets.UTF_8));
     Host host = new Host(intervals, nowhere, nowhere, Map.of(), home, false);
-    for (Path problem : FileTrees.list(home.resolve("problems"))) {
+    List<Path> problems =
+        FileTrees.list(home.resolve("problems")).stream().filter(Files::isDirectory).toList();
+    for (Path problem : problems) {
       String name = FileTrees.name(problem);
       String input = problem.resolve("samples/1.in").toString();
       Contest.run(host, "solve", name, input);
       Contest.run(host, "validate", name, input);
       Contest.run(host, "check", name, input, problem.resolve("samples/1.ans").toString());
     }
-    verifySmallCopy(FileTrees.list(home.resolve("problems")).get(0), nowhere);
+    verifySmallCopy(problems.get(0), nowhere);
     Contest.run(host, "arrange", "cover", "--target=0,2");
     Main.main(new String[] {"list", "--problems=" + home.resolve("problems")});
   }
