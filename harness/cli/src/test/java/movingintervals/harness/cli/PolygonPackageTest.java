@@ -88,7 +88,8 @@ class PolygonPackageTest extends PackageTestBase {
   void getsANewTestInItsLastGroup() throws IOException {
     String before = Files.readString(folder.resolve("problem.xml"));
     Path wrong = candidate("<nine>.sh", failingOn("9", "echo 0"));
-    contest("harden", folder, wrong, "--time", 60, "--write").is(0, "added secret/04");
+    contest("harden", folder, wrong, "--time", 60, "--max-tests", 1, "--write")
+        .is(0, "added secret/04");
     assertThat(folder.resolve("tests/04")).hasContent("9");
     assertThat(Files.readString(folder.resolve("problem.xml")))
         .isEqualTo(
