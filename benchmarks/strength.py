@@ -16,10 +16,13 @@ from release import built_release
 SHARES = {"wrong_answer": 0.9, "time_limit_exceeded": 0.85}
 
 
-def passes(package: Path, file: Path) -> bool:
-    """By its tests, as a problem with scores calls anything with a point accepted."""
-    tests = (run("judge", package, file) or [{"tests": []}])[0]["tests"]
-    return bool(tests) and all(test["verdict"] == "AC" for test in tests)
+def passing(package: Path, files: list[Path]) -> list[Path]:
+    """By their tests, as a problem with scores calls anything with a point accepted."""
+    return [
+        Path(judged["file"])
+        for judged in (files and run("judge", package, *files)) or []
+        if judged["tests"] and all(test["verdict"] == "AC" for test in judged["tests"])
+    ]
 
 
 def harden() -> bool:
@@ -35,17 +38,19 @@ def harden() -> bool:
             hidden = (copy / "submissions").rename(Path(folder, "submissions"))
             shutil.copytree(hidden / "accepted", copy / "submissions/accepted")
             files = [file for kind in SHARES for file in sorted(hidden.glob(f"{kind}/[!.]*"))]
-            wrong = [file for file in files if passes(copy, file) and not passes(package, file)]
+            on_the_samples = passing(copy, files)
+            wrong = sorted(set(on_the_samples) - set(passing(package, on_the_samples)))
             if not wrong:
                 continue
             start = time.monotonic()
             added = (run("harden", copy, "--write") or {"added": []})["added"]
             effort = f"{len(added)} tests, {time.monotonic() - start:.0f} s"
-            passing = [file for file in wrong if passes(copy, file)]
-            names = [f"{file.parent.name}/{file.name}" for file in passing]
-            print(f"  {package.name}: {effort}; of {len(wrong)} still pass {names}", flush=True)
-            counted.update(file.parent.name for file in wrong)
-            left.update(file.parent.name for file in passing)
+            survivors = passing(copy, wrong)
+            names = [f"{file.parent.name}/{file.name}" for file in survivors]
+            kinds = Counter(file.parent.name for file in wrong)
+            print(f"  {package.name}: {effort}; of {dict(kinds)} still pass {names}", flush=True)
+            counted.update(kinds)
+            left.update(file.parent.name for file in survivors)
     met = True
     for kind, share in SHARES.items():
         rejected = counted[kind] - left[kind]

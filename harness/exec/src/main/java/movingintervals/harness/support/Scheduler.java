@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.apache.commons.lang3.function.FailableBooleanSupplier;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.commons.lang3.function.FailableSupplier;
 
@@ -79,6 +80,16 @@ public final class Scheduler {
     }
   }
 
+  /** Works like {@link #map} for tasks that have no result. */
+  public <T> void forEach(List<T> items, FailableConsumer<T, IOException> task) throws IOException {
+    map(
+        items,
+        item -> {
+          task.accept(item);
+          return item;
+        });
+  }
+
   /**
    * Works like {@link #map} for tasks that only start other tasks. It runs one more task than there
    * are cores, because each often waits for a result.
@@ -100,14 +111,13 @@ public final class Scheduler {
    */
   public void repeat(FailableBooleanSupplier<IOException> step) throws IOException {
     AtomicBoolean failed = new AtomicBoolean();
-    map(
+    forEach(
         Collections.nCopies(count, step),
         own -> {
           try {
             while (!failed.get() && own.getAsBoolean()) {
               pauseIfWanted();
             }
-            return own;
           } catch (IOException | RuntimeException e) {
             failed.set(true);
             throw e;

@@ -15,8 +15,8 @@ import movingintervals.harness.search.SearchContext;
 import movingintervals.harness.trace.Trace;
 
 /**
- * The inputs that first reached a branch of an accepted solution, or came nearest to equality in
- * one of its comparisons. Thread-safe.
+ * The inputs that first reached a branch of an accepted solution or a suspect, or came nearest to
+ * equality in one of its comparisons. Thread-safe.
  */
 final class Corpus {
   /** A branch that is taken more often counts as new only up to this number of times. */

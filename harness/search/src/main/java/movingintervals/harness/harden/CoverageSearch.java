@@ -19,9 +19,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.mutate.CaseTarget;
-import movingintervals.harness.mutate.MutatedSolution;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.search.Case;
 import movingintervals.harness.support.Lazy;
@@ -31,8 +31,8 @@ import movingintervals.harness.trace.Tracer;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Traces one accepted solution: on the tests, to see which lines they reach, and on new cases, to
- * fill the {@link Corpus}.
+ * Traces one solution: on the tests, to see which lines they reach, and on new cases, to fill the
+ * {@link Corpus}.
  */
 final class CoverageSearch implements CaseTarget {
   private static final double WEIGHT = 0.5;
@@ -43,9 +43,12 @@ final class CoverageSearch implements CaseTarget {
   /** Building with probes cannot be stopped, and takes some seconds in C++. */
   private static final Duration TO_COMPILE = Duration.ofSeconds(2);
 
+  private static final Set<Traits.Syntax> NATIVE = Set.of(Traits.Syntax.C, Traits.Syntax.CPP);
+
   private static final Duration HEAD_START = Duration.ofSeconds(6);
 
-  private final MutatedSolution solution;
+  private final String name;
+  private final Source source;
   private final Lazy<Optional<Tracer>> tracer;
   private final Corpus corpus;
   private final Findings findings;
@@ -63,14 +66,16 @@ final class CoverageSearch implements CaseTarget {
    * smallest first.
    */
   CoverageSearch(
-      MutatedSolution solution,
+      String name,
+      Source source,
       JudgingMachine machine,
       Problem problem,
       List<Case> tests,
       Corpus corpus,
       Findings findings,
       BooleanSupplier isNeeded) {
-    this.solution = solution;
+    this.name = name;
+    this.source = source;
     this.corpus = corpus;
     this.findings = findings;
     this.isNeeded = isNeeded;
@@ -80,11 +85,7 @@ final class CoverageSearch implements CaseTarget {
     Collections.rotate(
         order.subList(Math.min(order.size(), TESTS_BEFORE_THE_LARGEST), order.size()), 1);
     waiting = new ConcurrentLinkedQueue<>(order);
-    tracer = new Lazy<>(() -> Tracer.of(machine, problem, solution.source()));
-  }
-
-  MutatedSolution solution() {
-    return solution;
+    tracer = new Lazy<>(() -> Tracer.of(machine, problem, source));
   }
 
   /** Whether it is clear by now if the solution can be traced. */
@@ -116,7 +117,7 @@ final class CoverageSearch implements CaseTarget {
   public boolean doOwnWork(TimeBudget budget) throws IOException {
     if (!isBegun.getAndSet(true)) {
       ready =
-          solution.needsACompiler() && budget.left().compareTo(TO_COMPILE) < 0
+          NATIVE.contains(source.language().syntax()) && budget.left().compareTo(TO_COMPILE) < 0
               ? Optional.empty()
               : tracer.get();
       isOver = ready.isEmpty();
@@ -149,7 +150,7 @@ final class CoverageSearch implements CaseTarget {
   private Optional<Trace> follow(Case input) throws IOException {
     Optional<Trace> trace = ready.orElseThrow().trace(input.input());
     if (input.bytes() <= LONGEST_CASE
-        && trace.filter(one -> !one.isCut() && corpus.add(solution.name(), input, one)).isPresent()
+        && trace.filter(one -> !one.isCut() && corpus.add(name, input, one)).isPresent()
         && !input.isStored()) {
       findings.addNotable(input);
     }
@@ -158,7 +159,7 @@ final class CoverageSearch implements CaseTarget {
 
   /** Lines with only brackets or a keyword hold the code that a compiler adds. */
   private SortedMap<Integer, String> unreached(Tracer known) {
-    List<String> text = Source.readable(solution.source().text()).lines().toList();
+    List<String> text = Source.readable(source.text()).lines().toList();
     SortedMap<Integer, String> lines = new TreeMap<>();
     known.lines().stream()
         .filter(
@@ -189,7 +190,7 @@ final class CoverageSearch implements CaseTarget {
     }
     return Optional.of(
         new LineCoverage(
-            solution.name(),
+            name,
             lines.entrySet().stream()
                 .map(
                     line ->

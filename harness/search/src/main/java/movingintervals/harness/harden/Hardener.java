@@ -35,8 +35,9 @@ import org.apache.commons.lang3.function.FailableRunnable;
  *       accepted solutions.
  *   <li>Search with fast runs for valid inputs that these programs fail. Each result is a {@link
  *       PossibleHole}. The submitted suspects get a first search before the mutants are made.
- *       Traces of the accepted solutions guide the search ({@link CoverageSearch}), and show their
- *       worst cases ({@link WorstCaseSearch}).
+ *       Traces of the accepted solutions and the suspects guide the search ({@link
+ *       CoverageSearch}). They also show the worst cases of the accepted solutions ({@link
+ *       WorstCaseSearch}).
  *   <li>Choose tests that kill the programs found, and confirm them in measured runs ({@link
  *       TestChoice}).
  * </ol>
@@ -111,21 +112,8 @@ final class Hardener {
     List<LineCoverage> coverage = new ArrayList<>();
     unlessInterrupted(
         () -> {
-          accepted
-              .disputes(end)
-              .forEach(
-                  one ->
-                      disputes.add(
-                          new Hole(
-                              new Suspect(
-                                  one.member().name(), one.member().program(), Optional.empty()),
-                              one.input(),
-                              one.verdict())));
-          TimeBudget last = atLeast(AFTER_AN_INTERRUPT.dividedBy(2));
-          machine
-              .scheduler()
-              .map(traced, one -> one.result(newTests.stream().map(NewTest::test).toList(), last))
-              .forEach(lines -> lines.ifPresent(coverage::add));
+          disputes.addAll(disputes());
+          coverage.addAll(coverageWith(newTests));
         });
     long unconfirmed =
         findings.holes().stream().filter(hole -> hole.suspect().isMutant()).count()
@@ -159,6 +147,25 @@ final class Hardener {
         interrupted);
   }
 
+  private List<Hole> disputes() throws IOException {
+    return accepted.disputes(options.budget()).stream()
+        .map(
+            one ->
+                new Hole(
+                    new Suspect(one.member().name(), one.member().program(), Optional.empty()),
+                    one.input(),
+                    one.verdict()))
+        .toList();
+  }
+
+  private List<LineCoverage> coverageWith(List<NewTest> newTests) throws IOException {
+    List<Case> cases = newTests.stream().map(NewTest::test).toList();
+    TimeBudget budget = atLeast(AFTER_AN_INTERRUPT.dividedBy(2));
+    return machine.scheduler().map(traced, one -> one.result(cases, budget)).stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   private void findPossibleHoles(List<SuspectSearch> suspects) throws IOException {
     TimeBudget end = options.budget();
     List<Case> old = Case.smallestFirst(tests);
@@ -166,16 +173,8 @@ final class Hardener {
       unwrittenRules.addAll(context.edits().get().unwrittenRules());
     }
     // A solution that fails the old tests here must not stand in the way of every new one.
-    machine
-        .scheduler()
-        .map(
-            originals,
-            original -> {
-              accepted.require(
-                  original,
-                  old.stream().filter(test -> !test.isLarge()).limit(FIRST_TESTS).toList());
-              return original;
-            });
+    List<Case> first = old.stream().filter(test -> !test.isLarge()).limit(FIRST_TESTS).toList();
+    machine.scheduler().forEach(originals, original -> accepted.require(original, first));
     planAndTrySuspects(suspects, end);
     TimeBudget preparing = Phase.PREPARE_MUTANTS.of(end);
     new MutantPreparation(context, accepted, findings, sets)
@@ -183,42 +182,82 @@ final class Hardener {
     machine
         .progress()
         .report(new Event.SearchBegan(problem, suspects.size(), alive(), findings.killedByTests()));
-    originals.stream()
-        .filter(accepted.members()::contains)
-        .forEach(
-            original ->
-                traced.add(
-                    new CoverageSearch(
-                        original,
-                        machine,
-                        context.supply().problem(),
-                        old,
-                        corpus,
-                        findings,
-                        () -> alive() > 0 || suspects.stream().anyMatch(one -> one.weight() > 0))));
-    List<WorstCaseSearch> worstCases =
-        traced.stream().map(one -> new WorstCaseSearch(context, accepted, one, old)).toList();
+    List<WorstCaseSearch> worstCases = traceAcceptedSolutions(old, suspects);
     List<Search.Lane> lanes =
-        new ArrayList<>(lanesOf(Stream.of(suspects, sets, traced).flatMap(List::stream).toList()));
+        new ArrayList<>(
+            lanesOf(
+                Stream.of(suspects, sets, traced, traceSuspects(suspects))
+                    .flatMap(List::stream)
+                    .toList()));
     worstCases.forEach(one -> lanes.add(one.laneOfOwnWork(1)));
+    search(lanes, budgetOfTheSearch());
+    addWorstCases(worstCases);
+  }
+
+  private List<WorstCaseSearch> traceAcceptedSolutions(
+      List<Case> old, List<SuspectSearch> suspects) {
+    List<WorstCaseSearch> worstCases = new ArrayList<>();
+    for (MutatedSolution original :
+        originals.stream().filter(accepted.members()::contains).toList()) {
+      CoverageSearch search =
+          new CoverageSearch(
+              original.name(),
+              original.source(),
+              machine,
+              context.supply().problem(),
+              old,
+              corpus,
+              findings,
+              () -> alive() > 0 || suspects.stream().anyMatch(one -> one.weight() > 0));
+      traced.add(search);
+      worstCases.add(new WorstCaseSearch(context, accepted, original, search, old));
+    }
+    return worstCases;
+  }
+
+  /** A fault often lies behind a branch that only the suspect has. */
+  private List<CoverageSearch> traceSuspects(List<SuspectSearch> suspects) {
+    return suspects.stream()
+        .filter(one -> one.weight() > 0)
+        .map(
+            one ->
+                new CoverageSearch(
+                    one.suspect().name(),
+                    one.suspect().source().orElseThrow(),
+                    machine,
+                    context.supply().problem(),
+                    List.of(),
+                    corpus,
+                    findings,
+                    () -> one.weight() > 0))
+        .toList();
+  }
+
+  /**
+   * The search leaves the time that choosing tests for its holes will need. A step that begins
+   * before the first hole is found gets the shortest budget, as it may find many.
+   */
+  private Supplier<TimeBudget> budgetOfTheSearch() {
+    TimeBudget end = options.budget();
     TimeBudget least = Phase.LEAST_SEARCH.of(end);
     TimeBudget most = (planned.isThin() ? Phase.MOST_SEARCH_IF_THIN : Phase.MOST_SEARCH).of(end);
-    // A step that begins before the first possible hole is found gets the shorter budget. It must
-    // not use up the time that choosing tests for many holes would need.
-    search(
-        lanes,
-        () ->
-            least.left().toMillis() > 1
-                ? least
-                : findings.holes().isEmpty()
-                    ? most
-                    : Collections.min(
-                        List.of(most, end.keeping(timeToCloseHoles())),
-                        Comparator.comparing(TimeBudget::left)));
+    return () -> {
+      if (least.left().toMillis() > 1) {
+        return least;
+      }
+      return findings.holes().isEmpty()
+          ? most
+          : Collections.min(
+              List.of(most, end.keeping(timeToCloseHoles())),
+              Comparator.comparing(TimeBudget::left));
+    };
+  }
+
+  private void addWorstCases(List<WorstCaseSearch> searches) throws IOException {
     machine
         .scheduler()
-        .map(
-            worstCases.stream()
+        .forEach(
+            searches.stream()
                 .flatMap(one -> one.result().stream())
                 .limit(Math.max(0, options.mostTests() - planned.all().size()) / 2)
                 .toList(),
@@ -226,21 +265,16 @@ final class Hardener {
   }
 
   private void planAndTrySuspects(List<SuspectSearch> suspects, TimeBudget end) throws IOException {
-    planned.addIfThin(Phase.PLAN.of(end));
+    planned.addIfThin(
+        (suspects.isEmpty() ? Phase.PLAN : Phase.PLAN_BEFORE_SUSPECTS).of(end),
+        Phase.TRY_SHAPES.of(end).left());
     TimeBudget opening = Phase.SEARCH_SUSPECTS.of(end);
     List<Case> ofThePlan =
         planned.all().stream()
             .map(TestProposal::test)
             .sorted(Comparator.comparingLong(Case::bytes))
             .toList();
-    machine
-        .scheduler()
-        .map(
-            suspects,
-            suspect -> {
-              suspect.tryOn(ofThePlan, opening);
-              return suspect;
-            });
+    machine.scheduler().forEach(suspects, suspect -> suspect.tryOn(ofThePlan, opening));
     search(lanesOf(suspects), () -> opening);
   }
 

@@ -9,10 +9,15 @@ import movingintervals.harness.support.TimeBudget;
 enum Phase {
   /** Judging the submissions that are declared wrong, to find those that pass. */
   JUDGE_SUBMISSIONS(0.2),
-  /** Choosing and confirming the tests of a plan, for a thin set. */
-  PLAN(0.4),
-  /** The part of {@link #PLAN} in which shapes are tried on small inputs. */
-  TRY_SHAPES(0.3),
+  /**
+   * Choosing and confirming the tests of a plan, for a thin set. Only slow solutions need that
+   * much.
+   */
+  PLAN(0.8),
+  /** The same, if submitted suspects wait for their search. */
+  PLAN_BEFORE_SUSPECTS(0.4),
+  /** The start of the plan, in which shapes are tried on small inputs. */
+  TRY_SHAPES(0.14),
   /**
    * A first search for the submitted suspects alone. They matter most, and most of them fail one of
    * the first cases.

@@ -2,6 +2,7 @@ package movingintervals.harness.harden;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,7 @@ import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 import movingintervals.harness.testset.TestCase;
 import movingintervals.harness.testset.TestSet;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * The tests that are wanted whether or not they kill a known program: those of a plan if the set is
@@ -76,7 +78,7 @@ final class PlannedTests {
   }
 
   /** The essential shapes are added even when the time is up. */
-  void addIfThin(TimeBudget budget) throws IOException {
+  void addIfThin(TimeBudget budget, Duration forTrials) throws IOException {
     Optional<Structure> known =
         context.edits().isEmpty() ? Optional.empty() : context.edits().get().structure();
     isThin = old.stream().filter(test -> !test.isSample()).count() < FEW_TESTS;
@@ -103,12 +105,16 @@ final class PlannedTests {
       }
     }
     if (isThin) {
-      addPlan(structure, essential, limit, budget);
+      addPlan(structure, essential, limit, budget, forTrials);
     }
   }
 
   private void addPlan(
-      Structure structure, List<PlanShapes.Planned> essential, String limit, TimeBudget budget)
+      Structure structure,
+      List<PlanShapes.Planned> essential,
+      String limit,
+      TimeBudget budget,
+      Duration forTrials)
       throws IOException {
     int most = Math.max(1, (int) (SHARE_OF_THE_TESTS * options.mostTests()));
     Scheduler scheduler = context.judge().scheduler();
@@ -126,7 +132,11 @@ final class PlannedTests {
               context.edits().orElseThrow().hints(),
               left,
               options.additions().keepsCalls() ? left / TESTS_FOR_ONE_WRITTEN : left,
-              Phase.TRY_SHAPES.of(budget));
+              context
+                  .supply()
+                  .machine()
+                  .clock()
+                  .budget(ObjectUtils.min(forTrials, budget.left().dividedBy(2))));
       scheduler.map(
           entries,
           entry ->
@@ -165,13 +175,15 @@ final class PlannedTests {
         TestProposal.nameFor(shape.description().text() + shape.text() + options.options().group());
     String stream = TestSet.streamOf(options.problem(), "secret/" + name);
     List<Case> instances = new ArrayList<>();
+    int seeds;
     try {
       DrawnInput first = source.draw(isCall ? options.publicSeed() : options.seed(), stream);
       if (first.generatorCall().isEmpty() && !mayMissIt) {
         return false;
       }
       instances.add(unanswered(first.input(), first.origin()));
-      for (int i = 1; i < SEEDS && isCall && !instances.get(0).isLarge(); i++) {
+      seeds = isCall && !instances.get(0).isLarge() && !accepted.areSlowOnEveryInput() ? SEEDS : 1;
+      for (int i = 1; i < seeds; i++) {
         Optional<Case> other =
             context
                 .supply()
@@ -184,7 +196,7 @@ final class PlannedTests {
     } catch (Fault noInput) {
       return false;
     }
-    return (!isCall || instances.size() > 1 || instances.get(0).isLarge())
+    return (seeds == 1 || instances.size() > 1)
         && add(
             (isCall
                     ? new TestProposal(
@@ -218,7 +230,7 @@ final class PlannedTests {
           .warn(
               "no test is made of "
                   + test.test().origin()
-                  + ", and perhaps of other large inputs: it is invalid, or an accepted solution fails it or comes too near a limit");
+                  + ", and perhaps of other large inputs: it is invalid, or an accepted solution fails it");
     }
     return confirmed.isPresent() && tests.add(test.as(confirmed.get()));
   }

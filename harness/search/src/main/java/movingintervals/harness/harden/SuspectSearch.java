@@ -61,6 +61,10 @@ final class SuspectSearch implements CaseTarget {
                         suspect.source().orElseThrow())));
   }
 
+  Suspect suspect() {
+    return suspect;
+  }
+
   @Override
   public double weight() {
     return isOver.get() ? 0 : weight;

@@ -124,8 +124,7 @@ final class TestChoice {
         one ->
             budget.hasTime()
                 && accepted.agreeOn(one)
-                && planned.addInput(
-                    one.input(), "Takes a path of its own through an accepted solution."));
+                && planned.addInput(one.input(), "Takes a path of its own through a solution."));
     confirm(TimeBudget.SPENT, TimeBudget.SPENT);
   }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.judge.FastResult;
 import movingintervals.harness.mutate.CaseTarget;
+import movingintervals.harness.mutate.MutatedSolution;
 import movingintervals.harness.problem.ShapeSource;
 import movingintervals.harness.search.AcceptedSolutions;
 import movingintervals.harness.search.Case;
@@ -32,6 +33,7 @@ final class WorstCaseSearch implements CaseTarget {
 
   private final SearchContext context;
   private final AcceptedSolutions accepted;
+  private final MutatedSolution solution;
   private final CoverageSearch traced;
   private final SlowInputSearch search;
 
@@ -45,9 +47,14 @@ final class WorstCaseSearch implements CaseTarget {
 
   /** The tests come with the smallest first. */
   WorstCaseSearch(
-      SearchContext context, AcceptedSolutions accepted, CoverageSearch traced, List<Case> tests) {
+      SearchContext context,
+      AcceptedSolutions accepted,
+      MutatedSolution solution,
+      CoverageSearch traced,
+      List<Case> tests) {
     this.context = context;
     this.accepted = accepted;
+    this.solution = solution;
     this.traced = traced;
     tests.forEach(rivals::addFirst);
     search = new SlowInputSearch(context, new Lazy<>(traced::tracer));
@@ -56,7 +63,7 @@ final class WorstCaseSearch implements CaseTarget {
 
   @Override
   public double weight() {
-    return isOver || !accepted.members().contains(traced.solution()) ? 0 : WEIGHT;
+    return isOver || !accepted.members().contains(solution) ? 0 : WEIGHT;
   }
 
   @Override
@@ -65,7 +72,7 @@ final class WorstCaseSearch implements CaseTarget {
       FastResult seen = run(tried);
       search.note(tried, seen.ms());
       if (!seen.passed()) {
-        accepted.passes(traced.solution(), tried);
+        accepted.passes(solution, tried);
       } else if (seen.ms() > Math.max(LEAST_MS, slowestMs)) {
         slowestMs = seen.ms();
         slowest = Optional.of(tried);
@@ -94,7 +101,7 @@ final class WorstCaseSearch implements CaseTarget {
   }
 
   private FastResult run(Case tried) throws IOException {
-    return context.runFast(traced.solution().program(), tried, context.longestMs());
+    return context.runFast(solution.program(), tried, context.longestMs());
   }
 
   /** The shape and the purpose of a test that is needed. A search that was cut short gives none. */
@@ -106,6 +113,6 @@ final class WorstCaseSearch implements CaseTarget {
             call ->
                 Map.entry(
                     ((ShapeSource) call.source()).drawer(),
-                    "The slowest input that was found for " + traced.solution().name() + "."));
+                    "The slowest input that was found for " + solution.name() + "."));
   }
 }

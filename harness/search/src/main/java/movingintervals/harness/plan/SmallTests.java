@@ -108,14 +108,12 @@ final class SmallTests {
                       proposer.propose(
                           SCALES.get(i % SCALES.size()), trials.random("proposal/" + i)))
               .toList();
+      // A slow reference must not hold up a whole batch, but a few answers are always needed.
+      int needed = first == 0 ? LEAST_ANSWERS : 0;
       List<Optional<Trials.Tried>> results =
-          // A slow reference must not hold up a whole batch, but a few answers are always needed.
           scheduler.map(
-              batch,
-              proposal ->
-                  budget.hasTime() || batch.indexOf(proposal) < LEAST_ANSWERS
-                      ? answer(proposal.text())
-                      : Optional.empty());
+              IntStream.range(0, BATCH).boxed().toList(),
+              i -> budget.hasTime() || i < needed ? answer(batch.get(i).text()) : Optional.empty());
       for (int i = 0; i < batch.size(); i++) {
         proposer.learn(batch.get(i), results.get(i).map(Trials.Tried::answer));
         if (results.get(i).isPresent()) {

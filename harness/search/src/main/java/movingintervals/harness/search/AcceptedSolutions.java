@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import movingintervals.harness.judge.FastResult;
@@ -40,6 +41,7 @@ public final class AcceptedSolutions {
 
   private static final long LONGEST_INFERRED_MS = 10_000;
   private static final long SLOW_MS = 250;
+  private static final long SLOW_ON_EVERY_INPUT_MS = 1000;
   private static final int DISSENTS_KEPT = 3;
 
   /** One accepted solution. */
@@ -74,6 +76,8 @@ public final class AcceptedSolutions {
   private final Map<Member, List<Dissent>> dissents = new LinkedHashMap<>();
   private final Set<Member> slow = ConcurrentHashMap.newKeySet();
   private final AtomicLong slowestMs = new AtomicLong();
+  private final AtomicLong fastestMs = new AtomicLong(Long.MAX_VALUE);
+  private final AtomicBoolean lacksItsMargin = new AtomicBoolean();
 
   /** The options are those of the group that the new tests would join. */
   public AcceptedSolutions(
@@ -175,16 +179,31 @@ public final class AcceptedSolutions {
             member,
             new Dissent(
                 test.get(), result.filter(run -> run.verdict() == Verdict.TLE).isPresent()));
-      }
-      if (result.filter(run -> isRight(run) && keepsItsMargin(member, run)).isEmpty()) {
         return Optional.empty();
+      }
+      if (!keepsItsMargin(member, result.orElseThrow()) && !lacksItsMargin.getAndSet(true)) {
+        context
+            .supply()
+            .machine()
+            .progress()
+            .warn(
+                member.name()
+                    + " needs more than half of a limit on "
+                    + tried.origin()
+                    + "; with such a test, verify asks for a faster reference or a higher limit (see 'contest time')");
       }
       longestMs = Math.max(longestMs, result.orElseThrow().cpuMs());
     }
     confirmed.put(tried, test.get());
     confirmed.put(test.get(), test.get());
     slowestMs.accumulateAndGet(longestMs, Math::max);
+    fastestMs.accumulateAndGet(longestMs, Math::min);
     return test;
+  }
+
+  /** Whether even the quickest of the confirmed tests took long. Each run has to count then. */
+  public boolean areSlowOnEveryInput() {
+    return !confirmed.isEmpty() && fastestMs.get() > SLOW_ON_EVERY_INPUT_MS;
   }
 
   /** Returns a judge with the time limit that will apply after the confirmed tests are added. */
