@@ -14,6 +14,7 @@ from contests import packages, run, without_secrets
 from release import built_release
 
 SHARES = {"wrong_answer": 0.9, "time_limit_exceeded": 0.85}
+LANGUAGES = (".c", ".cc", ".cpp", ".java", ".kt", ".py")
 
 
 def passing(package: Path, files: list[Path]) -> list[Path]:
@@ -37,7 +38,12 @@ def harden() -> bool:
             copy = without_secrets(package, folder)
             hidden = (copy / "submissions").rename(Path(folder, "submissions"))
             shutil.copytree(hidden / "accepted", copy / "submissions/accepted")
-            files = [file for kind in SHARES for file in sorted(hidden.glob(f"{kind}/[!.]*"))]
+            files = [
+                file
+                for kind in SHARES
+                for file in sorted(hidden.glob(f"{kind}/[!.]*"))
+                if file.suffix in LANGUAGES
+            ]
             on_the_samples = passing(copy, files)
             wrong = sorted(set(on_the_samples) - set(passing(package, on_the_samples)))
             if not wrong:

@@ -93,7 +93,7 @@ final class JudgeCommand extends RunningCommand {
     if (json) {
       console.printJson(all.stream().map(JudgeJson::of).toList());
     } else if (all.size() == 1) {
-      console.print(JudgeReport.summary(all.get(0), tests.size()));
+      console.print(JudgeReport.summary(all.get(0), Judge.testsFor(builds.get(0), tests).size()));
     } else {
       console.print(JudgeReport.table(all, tests.size()));
       if (inputFile == null) {

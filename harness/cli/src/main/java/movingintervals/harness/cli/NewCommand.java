@@ -27,7 +27,7 @@ final class NewCommand extends Subcommand {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "plain (default), checker, interactive or subtasks.")
+      description = "plain (default), checker, interactive, subtasks, grader or output-only.")
   private NewProblem.Kind kind = NewProblem.Kind.PLAIN;
 
   @Override

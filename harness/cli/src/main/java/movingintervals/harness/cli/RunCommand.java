@@ -76,11 +76,11 @@ final class RunCommand extends RunningCommand {
     TestCache cache = new TestCache(machine);
     Lazy<List<TestCase>> planned =
         new Lazy<>(() -> cache.getAnyway(problem, seedOption.seed(session.host())));
+    Build build = Candidates.compile(machine, List.of(source)).get(0);
     TestCase test =
         inputFile == null
-            ? named(planned.get())
+            ? named(Judge.testsFor(build, planned.get()))
             : ownTest(session.host(), problem, cache, FileTrees.name(inputFile), inputFile);
-    Build build = Candidates.compile(machine, List.of(source)).get(0);
     Judge judge =
         Judge.on(machine, sanitize.applyTo(TimeLimit.settle(machine, problem, planned::get)))
             .saving(SavedRun.Which.ALL);

@@ -36,7 +36,7 @@ record RunReport(Problem problem, Path solution, TestCase test, Judgement judgem
     }
     TestResult result = judgement.runs().get(0).result();
     SavedRun saved = result.traces().saved().orElseThrow();
-    boolean talks = problem.task().interactor().isPresent();
+    boolean talks = problem.task().hasADialogue();
     return excerpt(talks ? "the interactor's input" : "input", test.input())
         + (talks
             ? excerpt("dialogue (> the solution, < the interactor)", saved.dialogue())

@@ -1,16 +1,21 @@
 package movingintervals.harness.cli;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
+import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.verify.CheckResult;
 import movingintervals.harness.verify.Coverage;
+import movingintervals.harness.verify.SubtaskTable;
 import movingintervals.harness.verify.Verification;
 
 /** The output of {@code verify}. */
@@ -31,6 +36,7 @@ final class VerifyReport {
     text.append(result.extremes().isEmpty() ? "" : bounds(result));
     if (!result.rows().isEmpty() || !result.skipped().isEmpty()) {
       text.append(table(result));
+      text.append(result.subtasks().isEmpty() ? "" : "\n" + subtasks(result.subtasks()));
     }
     return text + (incremental ? reuse(result) : "") + conclusion(result);
   }
@@ -120,6 +126,35 @@ final class VerifyReport {
           skipped.submission().expected(),
           "skipped",
           skipped.reason());
+    }
+    return table.text();
+  }
+
+  private static String subtasks(SubtaskTable results) {
+    Table table = new Table("l".repeat(results.subtasks().size() + 1) + "r");
+    table.row(
+        Stream.of(
+                Stream.of("by subtask"),
+                results.subtasks().stream().map(SubtaskTable::titleOf),
+                Stream.of("score"))
+            .flatMap(Function.identity())
+            .toArray());
+    for (Verification.Row row : results.rows()) {
+      List<String> cells = new ArrayList<>(List.of(row.submission().name()));
+      results
+          .subtasks()
+          .forEach(
+              subtask ->
+                  cells.add(
+                      SubtaskTable.gradeOf(row, subtask)
+                          .map(
+                              grade ->
+                                  grade.verdict()
+                                      + " "
+                                      + Grade.rounded(grade.score()).toPlainString())
+                          .orElse("-")));
+      cells.add(row.judgement().score().map(BigDecimal::toPlainString).orElse("-"));
+      table.row(cells.toArray());
     }
     return table.text();
   }

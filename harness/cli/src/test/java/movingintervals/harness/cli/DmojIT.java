@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.algorithms.Result;
 import movingintervals.harness.Machine;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Yaml;
@@ -130,6 +131,34 @@ class DmojIT extends DocumentTestBase {
         .containsExactly(List.of("AC"), List.of("WA"));
   }
 
+  @Test
+  void aGraderIsLinkedWithTheSolution() throws Exception {
+    problem = temp.resolve("twice");
+    PackageTestBase.writeFiles(problem, OlympiadTestBase.GRADERS);
+    contest("export", problem, "--format=dmoj", "--out", out)
+        .is(0)
+        .reports("only the grader in C++");
+    assertThat(
+            judge("twice", FileTrees.filesBelow(out.resolve("twice/solutions"))).stream()
+                .map(DmojIT::resultsIn))
+        .containsExactly(List.of("AC", "AC", "AC", "AC"), List.of("AC", "AC", "AC", "WA"));
+  }
+
+  @Test
+  void aCheckerAwardsAShareOfThePoints() throws Exception {
+    problem = temp.resolve("twice");
+    PackageTestBase.writeFiles(problem, OlympiadTestBase.POINTS);
+    contest("export", problem, "--format=dmoj", "--out", out).is(0);
+    assertThat(
+            judge(
+                    "twice",
+                    List.of(
+                        candidate(
+                            "half.py", "n = int(input())\nprint({9: 9, 99: 0}.get(n, 2 * n))\n")))
+                .get(0))
+        .containsSubsequence("points: 15.0", "points: 7.5", "points: 35.0", "points: 0");
+  }
+
   /** What it prints for each file. */
   private List<String> judge(String name, List<Path> files) throws Exception {
     Path settings =
@@ -179,7 +208,7 @@ class DmojIT extends DocumentTestBase {
             "-e",
             "JAVA,CPP17,PY3,PYPY3");
     System.out.println(
-        (result.out() + result.err()).replaceAll(" *Test case +\\d+ (AC|--) .*\n", ""));
+        (result.out() + result.err()).replaceAll("( *Test case +\\d+ (AC|--)|points:) .*\n", ""));
     List<String> logs = Stream.of(result.is(0).out().split("Start grading")).skip(1).toList();
     assertThat(logs)
         .hasSameSizeAs(files)

@@ -42,6 +42,10 @@ abstract class PackageTestBase extends CommandTestBase {
 
   /** Writes each file of a text in which a line "=== PATH" opens it. */
   void files(String text) throws IOException {
+    writeFiles(folder, text);
+  }
+
+  static void writeFiles(Path folder, String text) throws IOException {
     for (MatchResult file : FILE.matcher(text).results().toList()) {
       write(folder.resolve(file.group(1)), file.group(2));
     }

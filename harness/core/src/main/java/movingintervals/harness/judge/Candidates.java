@@ -33,14 +33,15 @@ public final class Candidates {
     List<Source> sources = new ArrayList<>();
     for (Path given : paths) {
       Path path = problem.solutionNamed(given);
-      if (!Files.isDirectory(path)) {
+      if (!Files.isDirectory(path) || problem.hasOutputsAt(path, machine.languages())) {
         sources.add(problem.sourceOf(path, machine.languages()));
         continue;
       }
       Set<Path> programs = new LinkedHashSet<>();
       List<Submission> own = problem.holds(path) ? problem.readSubmissions() : List.of();
       for (Path file : FileTrees.visibleFilesBelow(path)) {
-        if (machine.languages().find(file).isPresent()) {
+        if (machine.languages().find(file).isPresent()
+            || problem.hasOutputsAt(programOf(file, own), machine.languages())) {
           programs.add(programOf(file, own));
         } else if (!Source.isHeader(FileTrees.name(file))) {
           machine.progress().warn(file + ": left out, as no language has its extension");
@@ -71,8 +72,7 @@ public final class Candidates {
   /** Why a submission cannot be run on this machine, if it cannot. */
   public static Optional<String> obstacleTo(
       JudgingMachine machine, Problem problem, Submission submission) throws IOException {
-    Optional<Language> language =
-        problem.files().languageOf(submission.file(), machine.languages());
+    Optional<Language> language = problem.languageOf(submission.file(), machine.languages());
     return language.isPresent() && machine.languages().toolchain(language.get()).isPresent()
         ? Optional.empty()
         : Optional.of(language.map(Language::missing).orElse("its language is unknown"));
@@ -98,7 +98,10 @@ public final class Candidates {
     List<Submission> submissions = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
     for (Submission submission : wanted) {
-      Optional<String> obstacle = obstacleTo(machine, problem, submission);
+      Optional<String> obstacle =
+          problem.hasOutputsAt(submission.file(), machine.languages())
+              ? Optional.of("it is no program")
+              : obstacleTo(machine, problem, submission);
       if (obstacle.isEmpty()) {
         submissions.add(submission);
         sources.add(problem.sourceOf(submission.file(), machine.languages()));

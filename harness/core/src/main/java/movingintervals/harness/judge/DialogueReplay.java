@@ -82,7 +82,7 @@ public record DialogueReplay(JudgingMachine machine, PassController controller) 
       Command player =
           new Command(List.of("/bin/sh", "-c", PLAYER), home, false, List.of())
               .in(folder, List.of());
-      Conversation.Ending ending = session.talkTo(new Conversation.Party(player, LIMITS));
+      Conversation.Ending ending = session.talkTo(List.of(new Conversation.Party(player, LIMITS)));
       Optional<CheckerResult> verdict =
           ending.interactor().isEmpty()
               ? Optional.empty()

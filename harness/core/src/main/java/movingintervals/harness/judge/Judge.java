@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Outputs;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
@@ -129,7 +130,19 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
         plan,
         earlier,
         onRun,
-        referee.problem().files().grading().filter(any -> whole));
+        whole ? TestCase.gradingOf(referee.problem(), tests) : Optional.empty());
+  }
+
+  /**
+   * Contestants submit no outputs for the samples, so a folder of outputs is judged on them only if
+   * there is no other test.
+   */
+  public static List<TestCase> testsFor(Build build, List<TestCase> tests) {
+    boolean skipsSamples =
+        build instanceof Program program
+            && Outputs.is(program.language())
+            && !tests.stream().allMatch(TestCase::isSample);
+    return skipsSamples ? tests.stream().filter(test -> !test.isSample()).toList() : tests;
   }
 
   /** Judges without groups, so that only the plan decides which tests are run. */
@@ -152,7 +165,13 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
       return new Judgement(
           Optional.of(((Build.Failed) build).messages()), List.of(), Map.of(), hasScores);
     }
-    ProgramRuns programRuns = new ProgramRuns(program, plan, grading.map(Scoresheet::new), onRun);
+    ProgramRuns programRuns =
+        new ProgramRuns(
+            program,
+            plan,
+            grading.map(
+                all -> new Scoresheet(Outputs.is(program.language()) ? all.withoutSamples() : all)),
+            onRun);
     earlier.stream()
         .filter(run -> referee.rulings().wouldEndAlike(run.result()))
         .forEach(run -> programRuns.known.put(run.test().identity(), run.result()));
@@ -170,7 +189,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
             results
                 .find(keyOf.apply(test), programRuns::needsNoNewRun)
                 .ifPresent(result -> programRuns.known.putIfAbsent(test.identity(), result)));
-    programRuns.goThrough(tests);
+    programRuns.goThrough(testsFor(build, tests));
     programRuns.runs.forEach(
         run ->
             results.add(

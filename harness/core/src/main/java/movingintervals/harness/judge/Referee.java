@@ -11,7 +11,9 @@ import movingintervals.harness.executor.RunRequest;
 import movingintervals.harness.judge.FastResult.Symptom;
 import movingintervals.harness.language.Build.Program;
 import movingintervals.harness.language.Language;
+import movingintervals.harness.language.Outputs;
 import movingintervals.harness.problem.CheckerResult;
+import movingintervals.harness.problem.Copies;
 import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PassController;
@@ -19,6 +21,7 @@ import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestData;
+import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.Dialogue;
 import movingintervals.harness.run.Execution;
@@ -101,12 +104,16 @@ public record Referee(
               public boolean run(
                   Data input, FailableFunction<Data, CheckerResult, IOException> checker)
                   throws IOException {
-                return passed(runOnce(program, shown, input, stops, checker));
+                return passed(
+                    Outputs.is(program.language())
+                        ? checkSubmitted(program, shown, checker)
+                        : runOnce(program, shown, input, stops, checker));
               }
 
               @Override
-              public boolean talk(PassController.TestSession session) throws IOException {
-                return passed(Referee.this.talk(program, shown, session, stops));
+              public boolean talk(PassController.TestSession session, Copies copies)
+                  throws IOException {
+                return passed(Referee.this.talk(program, shown, session, copies, stops));
               }
 
               @Override
@@ -134,7 +141,9 @@ public record Referee(
    */
   public FastResult runFast(Program program, TestData test, boolean answerPasses, long patienceMs)
       throws IOException {
-    if (!problem.task().runsPlainly() || test.options().reachTheSolution()) {
+    if (!problem.task().runsPlainly()
+        || test.options().reachTheSolution()
+        || Outputs.is(program.language())) {
       return FastResult.of(judge(program, test, patienceMs));
     }
     RunLimits stops = stopsFor(program, test, patienceMs);
@@ -253,6 +262,33 @@ public record Referee(
     }
   }
 
+  private TestResult checkSubmitted(
+      Program outputs, TestData test, FailableFunction<Data, CheckerResult, IOException> checker)
+      throws IOException {
+    if (!test.name().matches("(?s)(sample|secret)/.*")) {
+      throw Fault.usage(
+          "a folder of outputs can be judged only on the problem's own tests; give a program");
+    }
+    Optional<Data> found = Outputs.find(outputs, test.name());
+    CheckerResult check =
+        found.isPresent()
+            ? checker.apply(found.get())
+            : new CheckerResult(
+                CheckerResult.Kind.WA, "there is no file " + Outputs.fileNameFor(test.name()));
+    Data output = found.orElse(Data.EMPTY);
+    Execution none = new Execution(Execution.Stop.NONE, 0, 0, 0, 0, output, "", 0, false);
+    return withSaved(
+        Rulings.result(
+            outputs,
+            none,
+            check.isOk() ? new Ruling(Verdict.AC, check.comment()) : Rulings.rejection(check, ""),
+            Optional.empty(),
+            new TestResult.Traces(
+                output.start(OUTPUT_KEPT), "", Dialogue.NONE, Optional.of(check))),
+        output,
+        none);
+  }
+
   private TestResult checked(
       Program program,
       Execution ended,
@@ -294,13 +330,20 @@ public record Referee(
    * caused the rejection. What the solution did afterwards does not matter.
    */
   private TestResult talk(
-      Program program, TestData test, PassController.TestSession session, RunLimits stops)
+      Program program,
+      TestData test,
+      PassController.TestSession session,
+      Copies copies,
+      RunLimits stops)
       throws IOException {
     try (WorkingFolder folder = folderFor(program)) {
       IoFiles.STANDARD.supply(folder, Data.EMPTY, test.options());
       Conversation.Ending ending =
-          session.talkTo(
-              request(program, folder, test, Data.EMPTY, stops, RunMode.MEASURED).party());
+          copies.talkTo(
+              session,
+              folder,
+              () -> folderFor(program),
+              own -> request(program, own, test, Data.EMPTY, stops, RunMode.MEASURED).party());
       Execution run = withAllOutputCounted(ending.solution(), folder, stops);
       Optional<CheckerResult> check =
           ending.interactor().isEmpty()

@@ -27,7 +27,10 @@ final class Scoresheet {
   private final Map<String, TestGroup> groups;
   private final Map<String, TestResult> results = new HashMap<>();
   private final Map<String, Settled> settled = new LinkedHashMap<>();
-  private final Set<String> unneeded = new HashSet<>();
+
+  /** For each test, the groups whose grade may still depend on it. */
+  private final Map<String, Set<String>> neededBy = new HashMap<>();
+
   private final Set<String> underway = new HashSet<>();
   private final Set<Boolean> awardsAShare = new HashSet<>();
 
@@ -38,6 +41,20 @@ final class Scoresheet {
             .root()
             .groups()
             .collect(Collectors.toMap(TestGroup::name, group -> group, (first, second) -> first));
+    groups
+        .values()
+        .forEach(
+            group ->
+                group
+                    .members()
+                    .forEach(
+                        member -> {
+                          if (member instanceof Member.ScoredTest test) {
+                            neededBy
+                                .computeIfAbsent(test.name(), any -> new HashSet<>())
+                                .add(group.name());
+                          }
+                        }));
   }
 
   void add(String test, TestResult result) throws IOException {
@@ -49,7 +66,16 @@ final class Scoresheet {
 
   /** Whether a test's result could still change the grade. */
   boolean needs(String test) {
-    return !unneeded.contains(test);
+    return !neededBy.containsKey(test) || !neededBy.get(test).isEmpty();
+  }
+
+  private void drop(TestGroup parent, Member member) {
+    if (member instanceof TestGroup group) {
+      group.members().forEach(inner -> drop(group, inner));
+    } else {
+      Objects.requireNonNull(neededBy.get(((Member.ScoredTest) member).name()))
+          .remove(parent.name());
+    }
   }
 
   /** The grades of the groups that have all the results they need, by group name. */
@@ -93,7 +119,7 @@ final class Scoresheet {
     for (String need : group.needs()) {
       Optional<Settled> needed = settle(Objects.requireNonNull(groups.get(need)));
       if (needed.filter(done -> !done.allPassed()).isPresent()) {
-        group.tests().forEach(test -> unneeded.add(test.name()));
+        drop(group, group);
         return Optional.of(new Settled(new Grade(needed.get().grade().verdict(), 0), false));
       }
       waiting |= needed.isEmpty();
@@ -103,7 +129,7 @@ final class Scoresheet {
     boolean stopped = false;
     for (Member member : group.members()) {
       if (stopped) {
-        member.tests().forEach(test -> unneeded.add(test.name()));
+        drop(group, member);
         continue;
       }
       Optional<Settled> done = settle(member);

@@ -56,8 +56,7 @@ public record TimeSurvey(
                 .coordinate(
                     runnable, one -> measure(one, slow, Math.round(cutMs * machine.timeScale()))));
     for (Submission submission : wanted) {
-      Optional<Language> language =
-          problem.files().languageOf(submission.file(), machine.languages());
+      Optional<Language> language = problem.languageOf(submission.file(), machine.languages());
       if (language.isPresent()
           && runnable.stream().noneMatch(one -> one.submission().equals(submission))) {
         String reason =

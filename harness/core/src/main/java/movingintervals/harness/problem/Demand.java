@@ -1,5 +1,6 @@
 package movingintervals.harness.problem;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +47,9 @@ public record Demand(
   public enum Scope {
     EACH_TEST,
     /** The one verdict of the whole submission. */
-    FINAL
+    FINAL,
+    /** The one verdict of each group that the demand covers. */
+    GROUP
   }
 
   /** Every test passes or gets one of these verdicts, and some test gets one. */
@@ -78,6 +81,28 @@ public record Demand(
         Optional.empty(),
         Optional.empty(),
         boundsTheTimeLimit ? TimeLimitUse.LOWER : TimeLimitUse.NONE);
+  }
+
+  public static Demand ofLessThan(double points) {
+    return ofScore(new Bound(BigDecimal.ZERO, Grade.rounded(points)).withoutOnly(Bound.End.MAX));
+  }
+
+  /** The verdict of one group, which is usually that of its first failure. */
+  public static Demand ofGroup(String name, Set<Verdict> verdicts) {
+    return new Demand(
+            Scope.GROUP,
+            "",
+            test -> true,
+            verdicts,
+            verdicts,
+            Optional.empty(),
+            Optional.empty(),
+            TimeLimitUse.NONE)
+        .onGroup(name);
+  }
+
+  public Demand onGroup(String name) {
+    return on("the group " + name, ("secret/" + name)::equals);
   }
 
   public static Demand ofScore(Bound score) {

@@ -1,6 +1,7 @@
 package movingintervals.harness.problem;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,56 @@ public record Grading(TestGroup root, boolean hasScores, OptionalDouble fullScor
             TestGroup.Weight.VERDICT_ONLY);
     List<Member> members = Stream.concat(Stream.of(group), root.members().stream()).toList();
     return new Grading(new TestGroup("", members, root.grader()), hasScores, fullScore);
+  }
+
+  public Grading withoutSamples() {
+    return new Grading(
+        root.withMembers(
+            root.members().stream()
+                .filter(
+                    member -> !(member instanceof TestGroup group && group.name().equals("sample")))
+                .toList()),
+        hasScores,
+        fullScore);
+  }
+
+  /** The groups directly in secret. */
+  public List<TestGroup> subtasks() {
+    return root.groups()
+        .filter(group -> hasScores && group.name().matches("secret/[^/]+"))
+        .toList();
+  }
+
+  /**
+   * Adds tests to subtasks. Each is worth as much as the subtask's first test.
+   *
+   * @param takenBy for every test in order, the names of the subtasks that it joins
+   */
+  public Grading with(Map<String, List<String>> takenBy) {
+    if (takenBy.values().stream().allMatch(List::isEmpty)) {
+      return this;
+    }
+    List<Member> members =
+        root.members().stream()
+            .map(member -> member instanceof TestGroup group ? with(group, takenBy) : member)
+            .toList();
+    return new Grading(root.withMembers(members), hasScores, fullScore);
+  }
+
+  private static TestGroup with(TestGroup group, Map<String, List<String>> takenBy) {
+    Map<String, Member> own =
+        group.tests().collect(Collectors.toMap(Member.ScoredTest::name, test -> test));
+    List<Member> members = new ArrayList<>();
+    takenBy.forEach(
+        (test, groups) -> {
+          if (own.containsKey(test)) {
+            members.add(own.get(test));
+          } else if (groups.contains(Subtask.nameOf(group.name()))) {
+            members.add(
+                new Member.ScoredTest(test, group.tests().findFirst().orElseThrow().points(), 0));
+          }
+        });
+    return group.withMembers(members);
   }
 
   /** The tests of the groups that must pass before this one scores. */

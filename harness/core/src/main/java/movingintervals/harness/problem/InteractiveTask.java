@@ -10,7 +10,7 @@ public record InteractiveTask(PassController controller, @Override int mostPasse
   @Override
   public void judge(Solution solution, TestData test) throws IOException {
     try (PassController.TestSession session = controller.begin(test)) {
-      while (solution.talk(session) && session.nextPass().isPresent()) {
+      while (solution.talk(session, Copies.ONE) && session.nextPass().isPresent()) {
         // The interactor has begun the next pass.
       }
     }

@@ -10,8 +10,19 @@ public sealed interface JuryCode {
   /** A description of the input, which an export writes as a C++ program. */
   record Described(DescribedInput input) implements JuryCode {}
 
-  /** A program under testlib's protocol. A validator may also exit with 42 for a valid input. */
-  record Testlib(Source source) implements JuryCode {}
+  /**
+   * A program under testlib's protocol. A validator may also exit with 42 for a valid input.
+   *
+   * @param awardsPercent whether any points that it awards are a percentage of the test's points
+   */
+  record Testlib(Source source, boolean awardsPercent) implements JuryCode {
+    public Testlib(Source source) {
+      this(source, false);
+    }
+  }
+
+  /** A checker, a manager or a validator under the protocol of CMS. */
+  record Cms(Source source) implements JuryCode {}
 
   /** A program under the ICPC format's protocol, with the name by which tests give it arguments. */
   record Icpc(Source source, String name) implements JuryCode {}

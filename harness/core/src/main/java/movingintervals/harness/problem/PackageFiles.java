@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
@@ -26,6 +27,21 @@ public interface PackageFiles {
 
   /** Reads a solution, with all files that the package adds for compiling it. */
   Source solutionAt(Path solution, Languages languages) throws IOException;
+
+  /** The code that {@link #solutionAt} adds to each solution. */
+  default Graders graders(Languages languages) throws IOException {
+    return Graders.NONE;
+  }
+
+  /** The graders that contestants get. They have their own files among the attachments. */
+  default Graders publicGraders(Languages languages) throws IOException {
+    return Graders.NONE;
+  }
+
+  /** The groups that have constraints of their own, or that share tests. */
+  default List<GroupRules> groups() throws IOException {
+    return List.of();
+  }
 
   /** The calls that made the tests, whether or not those are stored. */
   default List<InputSource> generatorCalls() throws IOException {

@@ -1,6 +1,7 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.run.Conversation;
 import movingintervals.harness.run.RunResult;
@@ -22,8 +23,13 @@ public interface PassController {
 
   /** One test, through all of its passes. */
   interface TestSession extends AutoCloseable {
-    /** Runs this pass with the interactor. */
-    Conversation.Ending talkTo(Conversation.Party solution) throws IOException;
+    /** Runs this pass with the interactor. Only a manager takes several copies of the solution. */
+    Conversation.Ending talkTo(List<Conversation.Party> copies) throws IOException;
+
+    /** What the interactor has written for a checker, or for the next pass. */
+    default Data written() throws IOException {
+      return Data.EMPTY;
+    }
 
     /** The result that the interactor itself reports. */
     CheckerResult resultOf(RunResult interactor) throws IOException;
@@ -34,7 +40,9 @@ public interface PassController {
     }
 
     /** Checks the output of this pass, in a problem that is not interactive. */
-    CheckerResult check(Data output) throws IOException;
+    default CheckerResult check(Data output) throws IOException {
+      throw new IllegalStateException("an interactive problem has no output to check");
+    }
 
     /**
      * Call it after an accepted pass. If there is another pass, it starts that pass and returns its

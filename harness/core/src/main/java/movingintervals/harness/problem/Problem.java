@@ -10,8 +10,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Outputs;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -124,8 +127,25 @@ public record Problem(
     return named.isEmpty() ? given : named.get(0).file();
   }
 
+  /** Whether a submission is a folder of outputs, and not a program. */
+  public boolean hasOutputsAt(Path submission, Languages languages) throws IOException {
+    return task.takesOutputs() && Outputs.areAt(submission, languages);
+  }
+
+  public Optional<Language> languageOf(Path solution, Languages languages) throws IOException {
+    return hasOutputsAt(solution, languages)
+        ? Optional.of(Outputs.LANGUAGE)
+        : files.languageOf(solution, languages);
+  }
+
   public Source sourceOf(Path solution, Languages languages) throws IOException {
-    return files.solutionAt(solution, languages);
+    if (!hasOutputsAt(solution, languages)) {
+      return files.solutionAt(solution, languages);
+    }
+    return Outputs.read(
+        solution.startsWith(folder)
+            ? new AllowedFolders(List.of(folder.toRealPath())).require(solution)
+            : solution);
   }
 
   public Problem withChecker(OutputChecker other) {

@@ -13,6 +13,9 @@ import java.util.OptionalDouble;
  */
 public record Subtask(
     String name, List<Member.ScoredTest> tests, Scoring scoring, List<String> needs) {
+  /** The points of a problem that does not state its own. */
+  public static final int FULL_MARKS = 100;
+
   private static final String PREFIX = "secret/";
 
   /** How the results of the tests give the subtask's points. */

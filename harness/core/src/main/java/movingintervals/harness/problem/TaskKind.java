@@ -11,7 +11,8 @@ import org.apache.commons.lang3.function.FailableFunction;
  * the default methods, verify gives the checker no single outputs, no worker runs the solutions,
  * and every export refuses the problem.
  */
-public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTask {
+public sealed interface TaskKind
+    permits BatchTask, CommunicationTask, InteractiveTask, MultiPassTask, OutputOnlyTask {
   /**
    * The solution on one test. The judge measures each run, and the first run that fails gives the
    * verdict.
@@ -21,8 +22,8 @@ public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTa
     boolean run(Data input, FailableFunction<Data, CheckerResult, IOException> checker)
         throws IOException;
 
-    /** Runs it with an interactor. Returns whether it passed. */
-    boolean talk(PassController.TestSession session) throws IOException;
+    /** Runs copies of it with an interactor or a manager. Returns whether it passed. */
+    boolean talk(PassController.TestSession session, Copies copies) throws IOException;
 
     /** Asks the problem's checker about an output on this test. */
     CheckerResult check(Data output) throws IOException;
@@ -58,6 +59,16 @@ public sealed interface TaskKind permits BatchTask, InteractiveTask, MultiPassTa
   /** The program that the solution talks to. */
   default Optional<PassController> interactor() {
     return Optional.empty();
+  }
+
+  /** Whether a run has a dialogue in place of an output. */
+  default boolean hasADialogue() {
+    return interactor().isPresent();
+  }
+
+  /** Whether a submission may be a folder of outputs. */
+  default boolean takesOutputs() {
+    return false;
   }
 
   /** How often a solution may be run on one test. */

@@ -1,6 +1,8 @@
 package movingintervals.harness.problem;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +47,31 @@ public record TestGroup(
 
   public TestGroup(String name, List<Member> members, Grader grader) {
     this(name, members, grader, List.of(), Weight.COUNTS);
+  }
+
+  TestGroup withMembers(List<Member> others) {
+    return new TestGroup(name, others, grader, needs, weight, range);
+  }
+
+  /** The score for passing every test. Empty if it has no bound, or a program computes it. */
+  public Optional<BigDecimal> points() {
+    return Optional.of(bestScore()).filter(Double::isFinite).map(Grade::rounded);
+  }
+
+  private double bestScore() {
+    List<Grade> best =
+        members.stream()
+            .map(
+                member ->
+                    new Grade(
+                        Verdict.AC,
+                        member instanceof TestGroup inner
+                            ? inner.bestScore()
+                            : ((ScoredTest) member).points()))
+            .toList();
+    return grader instanceof Grader.Standard standard
+        ? standard.grade(best, name).score()
+        : Double.NaN;
   }
 
   /** This group and all below it. */

@@ -23,6 +23,7 @@ import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.Scheduler;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Keeps tests between commands. They are made again if anything that made them changes, including
@@ -31,6 +32,9 @@ import movingintervals.harness.support.Scheduler;
 public record TestCache(Workspace workspace, Scheduler scheduler, Progress progress) {
 
   private static final String INVALID = "invalid.txt";
+
+  /** For each test, a line with the groups that take it. */
+  private static final String TAKEN_BY = "taken-by.txt";
 
   /** The tests, with the reason for each stored test of the package that is invalid. */
   public record Tests(List<TestCase> cases, Checksums checksums, List<String> invalid) {}
@@ -124,18 +128,27 @@ public record TestCache(Workspace workspace, Scheduler scheduler, Progress progr
 
   private static void describe(TestSet tests, Path folder) throws IOException {
     tests.checksums().write(folder.resolve(Checksums.FILE));
+    Files.write(
+        folder.resolve(TAKEN_BY),
+        tests.tests().stream().map(test -> String.join(" ", test.takenBy())).toList());
     Files.write(folder.resolve(INVALID), tests.unfit().stream().map(Printable::line).toList());
   }
 
   private static Tests read(Problem problem, Path folder) throws IOException {
     Checksums checksums = Checksums.read(folder.resolve(Checksums.FILE));
     Iterator<FileDigest> files = checksums.entries().iterator();
+    Iterator<String> takenBy = Files.readAllLines(folder.resolve(TAKEN_BY)).iterator();
     List<TestCase> cases = new ArrayList<>();
     for (PlannedTest planned : problem.readPlan()) {
       TestOptions options = planned.source().options().orElse(problem.jury().usualOptions());
       cases.add(
           TestCase.in(
-              folder, planned, options, files.next().digest() + files.next().digest(), problem));
+              folder,
+              planned,
+              options,
+              files.next().digest() + files.next().digest(),
+              List.of(StringUtils.split(takenBy.next())),
+              problem));
     }
     return new Tests(cases, checksums, Files.readAllLines(folder.resolve(INVALID)));
   }

@@ -17,7 +17,7 @@ import movingintervals.harness.cache.Memo;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.FileDigest;
 import movingintervals.harness.problem.DrawnInput;
-import movingintervals.harness.problem.Jury;
+import movingintervals.harness.problem.GroupRules;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.ShapeSource;
@@ -31,6 +31,7 @@ import movingintervals.harness.support.Event;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.Progress;
 import movingintervals.harness.support.Scheduler;
+import org.apache.commons.lang3.function.FailableFunction;
 
 /**
  * All tests of a problem under one seed, newly made.
@@ -120,15 +121,34 @@ public record TestSet(
       throws IOException {
     DrawnInput draw = draw(problem, planned, seed);
     String digest = draw.input().digest();
-    Jury jury = problem.jury();
-    TestOptions options = draw.options().orElse(jury.usualOptions());
-    Validation validation =
-        validated.get(
-            new ValidationKey(digest, options),
-            () -> jury.validator().validate(draw.input(), planned.name(), options));
+    TestOptions options = draw.options().orElse(problem.jury().usualOptions());
+    FailableFunction<TestOptions, Validation, IOException> validator =
+        under ->
+            validated.get(
+                new ValidationKey(digest, under),
+                () -> problem.jury().validator().validate(draw.input(), planned.name(), under));
+    Validation validation = validator.apply(options);
+    List<String> takenBy = new ArrayList<>();
+    for (GroupRules group : problem.files().groups()) {
+      if (validation instanceof Validation.Invalid
+          || group.options().group().equals(options.group())) {
+        continue;
+      }
+      if (!group.tests().contains(planned.name())) {
+        if (group.takesFittingTests()
+            && !planned.isSample()
+            && validator.apply(group.options()) instanceof Validation.Valid) {
+          takenBy.add(group.name());
+        }
+      } else if (validator.apply(group.options()) instanceof Validation.Invalid invalid) {
+        validation =
+            new Validation.Invalid(
+                "it is in the group " + group.name() + " too; " + invalid.reason());
+      }
+    }
     CaseMaker.Outcome outcome = new CaseMaker(problem).complete(planned.name(), draw, validation);
     if (outcome instanceof CaseMaker.Fit fit) {
-      return Optional.of(store(problem, planned, draw, fit, digest, folder));
+      return Optional.of(store(problem, planned, draw, fit, digest, takenBy, folder));
     }
     if (outcome instanceof CaseMaker.Invalid invalid) {
       onDefect.accept("is invalid: " + invalid.reason());
@@ -141,6 +161,7 @@ public record TestSet(
                   draw,
                   new CaseMaker.Fit(invalid.anyway().get(), Validation.Valid.PLAIN, false),
                   digest,
+                  List.of(),
                   folder));
     }
     onDefect.accept("has a doubtful answer: " + ((CaseMaker.Doubtful) outcome).reason());
@@ -153,6 +174,7 @@ public record TestSet(
       DrawnInput draw,
       CaseMaker.Fit fit,
       String inputDigest,
+      List<String> takenBy,
       Path folder)
       throws IOException {
     TestData data = fit.test();
@@ -168,7 +190,7 @@ public record TestSet(
     store(data.answer(), folder.resolve(planned.name() + ".ans"), stored);
     return new Made(
         planned,
-        TestCase.in(folder, planned, data.options(), inputDigest + answerDigest, problem),
+        TestCase.in(folder, planned, data.options(), inputDigest + answerDigest, takenBy, problem),
         inputDigest,
         answerDigest,
         fit.validation(),

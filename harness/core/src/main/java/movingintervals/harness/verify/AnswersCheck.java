@@ -46,7 +46,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
     }
     result.examined(tests.made().size());
     for (Map.Entry<String, List<TestCase>> group : groups().entrySet()) {
-      if (oneOutputPasses(group.getValue())) {
+      if (!problem.task().takesOutputs() && oneOutputPasses(group.getValue())) {
         String output =
             StringUtils.normalizeSpace(
                 Data.of(group.getValue().get(0).answer()).start(LONGEST_QUOTE));
@@ -70,9 +70,10 @@ record AnswersCheck(Problem problem, TestSet tests) {
   /** The sets of tests that score together, by their names in messages. */
   private Map<String, List<TestCase>> groups() throws IOException {
     Map<String, List<TestCase>> groups = new LinkedHashMap<>();
+    Optional<Grading> grading = TestCase.gradingOf(problem, tests.tests());
     for (TestGroup group :
-        problem.files().grading().filter(Grading::hasScores).stream()
-            .flatMap(grading -> grading.root().groups())
+        grading.filter(Grading::hasScores).stream()
+            .flatMap(whole -> whole.root().groups())
             .toList()) {
       if (group.name().startsWith("secret/") && group.tests().anyMatch(test -> test.points() > 0)) {
         Set<String> names =
@@ -80,7 +81,7 @@ record AnswersCheck(Problem problem, TestSet tests) {
                 .tests()
                 .map(Member.ScoredTest::name)
                 .collect(Collectors.toCollection(HashSet::new));
-        names.addAll(problem.files().grading().orElseThrow().testsNeededBy(group));
+        names.addAll(grading.orElseThrow().testsNeededBy(group));
         groups.put(
             "every test of the group " + Subtask.nameOf(group.name()),
             tests.tests().stream().filter(test -> names.contains(test.name())).toList());

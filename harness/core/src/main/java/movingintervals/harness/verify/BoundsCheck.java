@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.problem.Bound;
+import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.GroupRules;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Problem;
@@ -43,11 +45,13 @@ final class BoundsCheck {
   private final Problem problem;
   private final InputValidator validator;
   private final TestSet tests;
+  private final Optional<Grading> grading;
   private final Scheduler scheduler;
   private final Map<String, Coverage> extremes;
   private final CheckFindings result = new CheckFindings();
 
-  private BoundsCheck(Subject subject) {
+  private BoundsCheck(Subject subject) throws IOException {
+    grading = TestCase.gradingOf(subject.problem(), subject.tests());
     problem = subject.problem();
     tests = subject.newTests();
     scheduler = subject.scheduler();
@@ -73,8 +77,8 @@ final class BoundsCheck {
     List<TestGroup> groups =
         problem.bounds().isEmpty()
             ? List.of()
-            : problem.files().grading().stream()
-                .flatMap(grading -> grading.root().groups())
+            : grading.stream()
+                .flatMap(whole -> whole.root().groups())
                 .filter(group -> group.name().contains("/"))
                 .toList();
     for (TestGroup group : groups) {
@@ -142,9 +146,9 @@ final class BoundsCheck {
   private void checkGroup(TestGroup group, boolean validatorReports) throws IOException {
     Set<String> own = group.tests().map(Member.ScoredTest::name).collect(Collectors.toSet());
     TestOptions options =
-        tests.tests().stream()
-            .filter(test -> own.contains(test.name()))
-            .map(TestCase::options)
+        problem.files().groups().stream()
+            .filter(rules -> rules.name().equals(Subtask.nameOf(group.name())))
+            .map(GroupRules::options)
             .findFirst()
             .orElse(TestOptions.NONE);
     Map<String, Bound> bounds = options.bounds().isEmpty() ? problem.bounds() : options.bounds();
@@ -155,7 +159,7 @@ final class BoundsCheck {
                 one -> !inherited.contains(one) || (one.end() == Bound.End.MAX && isReached(one)))
             .toList();
 
-    Set<String> needed = problem.files().grading().orElseThrow().testsNeededBy(group);
+    Set<String> needed = grading.orElseThrow().testsNeededBy(group);
     InputValidator narrowed = validator.within(bounds);
     List<TestSet.Made> counted = new ArrayList<>();
     for (TestSet.Made made : tests.made()) {

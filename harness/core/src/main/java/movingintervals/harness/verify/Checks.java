@@ -43,6 +43,7 @@ final class Checks {
           new ProblemCheck("digests", TESTS, PinnedDigests::run),
           new ProblemCheck("brute-force", ALL_NEW_TESTS, Checks::bruteForce),
           new ProblemCheck("statement", PACKAGE, Checks::statement),
+          new ProblemCheck("public-graders", PACKAGE, PublicGradersCheck::run, PARALLEL),
           new ProblemCheck(
               SUBMISSIONS,
               TESTS,

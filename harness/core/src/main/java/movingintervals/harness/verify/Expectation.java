@@ -216,6 +216,8 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
     Optional<String> verdicts = Optional.empty();
     if (demand.scope() == Demand.Scope.EACH_TEST) {
       verdicts = Shortfalls.lack(demand, judgement.runs());
+    } else if (demand.scope() == Demand.Scope.GROUP) {
+      verdicts = Shortfalls.wrongVerdictOfAGroup(demand, judgement);
     } else if (!demand.permitted().contains(judgement.verdict())) {
       verdicts =
           Optional.of(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Limits;
@@ -27,7 +28,8 @@ final class PartialMargin {
     Judge judge = submissionRun.judge();
     Problem problem = judge.referee().problem();
     boolean hasAScore =
-        submission.demands().stream().anyMatch(demand -> demand.score().isPresent());
+        submission.demands().stream()
+            .anyMatch(demand -> demand.score().isPresent() || demand.scope() == Demand.Scope.GROUP);
     if (!problem.follows(Policy.DOUBLE_MARGINS)
         || submission.expected() == Expected.AC
         || !(hasAScore || submission.expected() == Expected.PARTIAL)) {

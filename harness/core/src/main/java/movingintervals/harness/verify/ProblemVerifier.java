@@ -197,6 +197,7 @@ final class ProblemVerifier {
         bruteForced,
         subject.extremes(),
         submissions.rows(),
+        SubtaskTable.of(problem, submissions.rows()),
         submissions.skipped(),
         checks,
         subject.made().isEmpty(),

@@ -46,6 +46,22 @@ final class Shortfalls {
                     + score.toPlainString());
   }
 
+  static Optional<String> wrongVerdictOfAGroup(Demand demand, Judgement judgement) {
+    return judgement.grades().entrySet().stream()
+        .filter(
+            group ->
+                demand.covers().test(group.getKey())
+                    && !demand.permitted().contains(group.getValue().verdict()))
+        .findFirst()
+        .map(
+            group ->
+                "should get "
+                    + namesOf(demand.permitted())
+                    + on(demand)
+                    + ", but gets "
+                    + group.getValue().verdict());
+  }
+
   private static boolean isWidestCovered(Demand demand, String group) {
     return demand.covers().test(group)
         && !(group.contains("/")

@@ -37,7 +37,7 @@ record SubmissionRun(
     Judgement judgement =
         withTheTestsLeft(
             judge.judge(build, tests, expectation.plan(allTests), earlier, onRun), expectation);
-    int notRun = expectation.testsLeft(judgement, tests).size();
+    int notRun = expectation.testsLeft(judgement, Judge.testsFor(build, tests)).size();
     if (notRun > 0) {
       findings.skip(
           submission.name()
@@ -87,7 +87,7 @@ record SubmissionRun(
 
   /** Runs the remaining tests until a demand is violated, or the time-outs have taken too long. */
   private Judgement withTheTestsLeft(Judgement soFar, Expectation expectation) throws IOException {
-    List<TestCase> left = expectation.testsLeft(soFar, tests);
+    List<TestCase> left = expectation.testsLeft(soFar, Judge.testsFor(build, tests));
     if (left.isEmpty()) {
       return soFar;
     }

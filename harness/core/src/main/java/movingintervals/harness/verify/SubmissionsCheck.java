@@ -32,6 +32,7 @@ import movingintervals.harness.testset.TestCase;
 /** Checks each of a problem's submissions against what its package expects of it. */
 final class SubmissionsCheck implements AutoCloseable {
   private static final int NAMES_SHOWN = 3;
+  private static final int SUBTASKS_SHOWN = 8;
 
   private record Key(
       String machine, String problem, String program, Expected expected, String judging)
@@ -142,6 +143,14 @@ final class SubmissionsCheck implements AutoCloseable {
       rows.add(checked.row());
       findings.addAll(checked.findings());
     }
+    if (rows.size() == problem.readSubmissions().size()) {
+      for (List<String> alike : SubtaskTable.of(problem, rows).alike()) {
+        findings.warn(
+            "no submission tells the subtasks "
+                + Printable.some(alike, SUBTASKS_SHOWN)
+                + " apart; add one that solves only some of them");
+      }
+    }
     return findings;
   }
 
@@ -149,7 +158,7 @@ final class SubmissionsCheck implements AutoCloseable {
     CheckFindings findings = new CheckFindings();
     for (Verification.Skipped one : skipped) {
       Submission submission = one.submission();
-      if (problem.files().languageOf(submission.file(), machine.languages()).isEmpty()) {
+      if (problem.languageOf(submission.file(), machine.languages()).isEmpty()) {
         findings.warn(
             submission.name() + ": skipped; " + machine.languages().whyUnknown(submission.file()));
       }

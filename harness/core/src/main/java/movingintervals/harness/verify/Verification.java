@@ -28,6 +28,7 @@ public record Verification(
     int bruteForced,
     Map<String, Coverage> extremes,
     List<Row> rows,
+    SubtaskTable subtasks,
     List<Skipped> skipped,
     List<CheckResult> checks,
     boolean reusedTests,

@@ -36,6 +36,12 @@ final class ConstraintList {
         .collect(Collectors.joining());
   }
 
+  static List<String> conditionsOf(Description description, Labels labels) {
+    return description.partsOf(Part.Require.class).stream()
+        .flatMap(require -> itemsOf(require, labels))
+        .toList();
+  }
+
   private static Stream<String> itemsOf(Field field, Labels labels) {
     String name = "$" + Tex.name(field.name()) + (field.list().isPresent() ? "_i" : "") + "$";
     Stream<String> length =

@@ -48,6 +48,11 @@ public record Labels(String language, Map<Labels.Label, List<String>> words) {
     MIB,
     STANDARD_STREAMS,
     INTERACTIVE,
+    OUTPUT_ONLY,
+    SUBTASK,
+    POINTS,
+    NO_CONSTRAINTS,
+    REQUIRED_SUBTASKS,
     PROBLEM,
     PROBLEM_SET,
     PAGE,
@@ -128,10 +133,13 @@ public record Labels(String language, Map<Labels.Label, List<String>> words) {
 
   String limitsOf(Problem problem) {
     TaskKind task = problem.task();
+    if (task.takesOutputs()) {
+      return get(Label.OUTPUT_ONLY);
+    }
     String streams =
         areEnglish() || !task.ioFiles().equals(IoFiles.STANDARD)
             ? task.describeStreams()
-            : get(task.interactor().isPresent() ? Label.INTERACTIVE : Label.STANDARD_STREAMS);
+            : get(task.hasADialogue() ? Label.INTERACTIVE : Label.STANDARD_STREAMS);
     return get(Label.TIME_LIMIT)
         + ": "
         + (areEnglish() ? problem.limits().inWords() : timeOf(problem))

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +19,15 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.input.description.Tex;
-import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.TestData;
-import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.UserFiles;
 import movingintervals.harness.testset.CaseMaker;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.FailableBiFunction;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
@@ -146,34 +144,25 @@ final class Markdown {
     }
     for (Node node : Section.childrenOf(parent)) {
       if (node instanceof Text text
+          && problem.isPresent()
+          && text.getLiteral().contains(SubtaskList.PLACEHOLDER)) {
+        replaceParagraph(
+            text,
+            SubtaskList.PLACEHOLDER,
+            !problem.get().files().groups().isEmpty(),
+            "has groups",
+            (own, labels) -> new SubtaskList(own, labels).markdown());
+      } else if (node instanceof Text text
           && text.getLiteral().contains(ConstraintList.PLACEHOLDER)
           && !constants().values().containsKey("constraints")) {
-        Problem own =
-            problem
-                .filter(
-                    one ->
-                        one.jury().described().isPresent()
-                            && parent instanceof Paragraph
-                            && Section.childrenOf(parent).size() == 1
-                            && text.getLiteral().equals(ConstraintList.PLACEHOLDER))
-                .orElseThrow(
-                    () ->
-                        fault(
-                            node,
-                            ConstraintList.PLACEHOLDER
-                                + " must be a paragraph of its own, in a problem that describes its input"));
-        Labels labels = Labels.of(Translations.languageOf(file), own.folder());
-        replace(
-            parent,
-            read(
-                    file + ": in " + ConstraintList.PLACEHOLDER,
-                    ConstraintList.markdownOf(
-                        own.jury().described().orElseThrow().description(), labels),
-                    name -> Optional.empty())
-                .sections()
-                .get(0)
-                .body()
-                .getFirstChild());
+        replaceParagraph(
+            text,
+            ConstraintList.PLACEHOLDER,
+            problem.flatMap(own -> own.jury().described()).isPresent(),
+            "describes its input",
+            (own, labels) ->
+                ConstraintList.markdownOf(
+                    own.jury().described().orElseThrow().description(), labels));
       } else if (node instanceof Text text) {
         text.setLiteral(
             requireNoMisspeltConstant(
@@ -199,6 +188,34 @@ final class Markdown {
       }
       resolveChildren(node instanceof Image image ? figureFor(image) : node, depth + 1);
     }
+  }
+
+  private void replaceParagraph(
+      Text text,
+      String placeholder,
+      boolean isPossible,
+      String condition,
+      FailableBiFunction<Problem, Labels, String, IOException> markdown)
+      throws IOException {
+    Node parent = text.getParent();
+    if (!isPossible
+        || !(parent instanceof Paragraph)
+        || Section.childrenOf(parent).size() > 1
+        || !text.getLiteral().equals(placeholder)) {
+      throw fault(
+          text, placeholder + " must be a paragraph of its own, in a problem that " + condition);
+    }
+    Problem own = problem.orElseThrow();
+    replace(
+        parent,
+        read(
+                file + ": in " + placeholder,
+                markdown.apply(own, Labels.of(Translations.languageOf(file), own.folder())),
+                name -> Optional.empty())
+            .sections()
+            .get(0)
+            .body()
+            .getFirstChild());
   }
 
   private void resolve(FencedCodeBlock block) throws IOException {
@@ -287,7 +304,11 @@ final class Markdown {
       String name = StringUtils.deleteWhitespace(used.group(1));
       if (isPlaceholder.test(name)) {
         used.appendReplacement(
-            filled, Matcher.quoteReplacement(spelling.apply(endOfBound(node, used.group(), name))));
+            filled,
+            Matcher.quoteReplacement(
+                spelling.apply(
+                    NamedFigures.valueOf(
+                        name, problem, place(node, used.group()) + ": " + used.group()))));
       }
     }
     return used.appendTail(filled).toString();
@@ -317,39 +338,6 @@ final class Markdown {
               + constants().values().keySet());
     }
     return text;
-  }
-
-  private BigDecimal endOfBound(Node node, String placeholder, String name) throws IOException {
-    Map<String, Bound> bounds =
-        new TreeMap<>(problem.<Map<String, Bound>>map(Problem::bounds).orElse(Map.of()));
-    if (problem.isPresent() && StringUtils.countMatches(name, '.') > 1) {
-      bounds.putAll(boundsOfGroups(problem.get()));
-    }
-    Bound bound = bounds.get(StringUtils.substringBeforeLast(name, "."));
-    if (bound == null || !name.matches(".*\\.(min|max)")) {
-      throw Fault.usage(
-          place(node, placeholder)
-              + ": "
-              + placeholder
-              + " is not NAME.min or NAME.max of a bound; there are "
-              + bounds.keySet());
-    }
-    return name.endsWith(".min") ? bound.min() : bound.max();
-  }
-
-  /** Returns the bounds of the groups, under names such as small.n. */
-  private static Map<String, Bound> boundsOfGroups(Problem problem) throws IOException {
-    Map<String, Bound> all = new HashMap<>();
-    for (TestOptions options :
-        problem.readPlan().stream().flatMap(test -> test.source().options().stream()).toList()) {
-      options
-          .group()
-          .ifPresent(
-              group ->
-                  (options.bounds().isEmpty() ? problem.bounds() : options.bounds())
-                      .forEach((name, bound) -> all.put(group + "." + name, bound)));
-    }
-    return all;
   }
 
   private static void replace(Node old, Node fresh) {

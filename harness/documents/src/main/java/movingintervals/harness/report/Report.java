@@ -1,17 +1,23 @@
 package movingintervals.harness.report;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Expected;
+import movingintervals.harness.problem.Grade;
+import movingintervals.harness.problem.TestGroup;
 import movingintervals.harness.support.Html;
 import movingintervals.harness.support.Printable;
 import movingintervals.harness.support.Resources;
 import movingintervals.harness.verify.CheckResult;
+import movingintervals.harness.verify.SubtaskTable;
 import movingintervals.harness.verify.Verification;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
@@ -116,6 +122,7 @@ public final class Report {
                 note(section, "Skipped " + skipped.submission().name() + ": " + skipped.reason()));
     addChecks(section, result);
     if (!result.rows().isEmpty()) {
+      addSubtasks(section, result.subtasks());
       addUsage(section, result);
       addStoppers(section, result);
     }
@@ -135,6 +142,39 @@ public final class Report {
       row.appendElement("td").addClass("name").text(check.name());
       row.appendElement("td").addClass(check.ok() ? "count" : "bad").text(check.state().toString());
       cells(row, Printable.line(check.reason().orElse("")));
+    }
+  }
+
+  private static void addSubtasks(Element section, SubtaskTable results) {
+    if (results.isEmpty()) {
+      return;
+    }
+    heading(section, "Submissions against subtasks", "The verdict and the points in each subtask.");
+    Element table =
+        table(
+            section,
+            Stream.of(
+                    Stream.of("Submission"),
+                    results.subtasks().stream().map(SubtaskTable::titleOf),
+                    Stream.of("Score"))
+                .flatMap(Function.identity())
+                .toArray(String[]::new));
+    for (Verification.Row row : results.rows()) {
+      Element line = table.appendElement("tr");
+      line.appendElement("td")
+          .text(row.submission().name())
+          .addClass(row.ok() ? "name" : "name bad");
+      for (TestGroup subtask : results.subtasks()) {
+        SubtaskTable.gradeOf(row, subtask)
+            .ifPresentOrElse(
+                grade -> {
+                  verdict(line, grade.verdict());
+                  line.child(line.childrenSize() - 1)
+                      .appendText(" " + Grade.rounded(grade.score()).toPlainString());
+                },
+                () -> cells(line, "-"));
+      }
+      cells(line, row.judgement().score().map(BigDecimal::toPlainString).orElse("-"));
     }
   }
 

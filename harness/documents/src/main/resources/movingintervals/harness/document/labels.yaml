@@ -15,6 +15,11 @@ en:
   mib: MiB
   standard_streams: Standard input and output
   interactive: Interactive
+  output_only: Output only
+  subtask: Subtask
+  points: Points
+  no_constraints: No further constraints
+  required_subtasks: Required subtasks
   problem: Problem
   problem_set: Problem set
   page: page
@@ -46,6 +51,11 @@ ar:
   mib: ميبيبايت
   standard_streams: الإدخال والإخراج القياسيان
   interactive: مسألة تفاعلية
+  output_only: مخرجات فقط
+  subtask: المهمة الجزئية
+  points: النقاط
+  no_constraints: لا توجد قيود إضافية
+  required_subtasks: المهام الجزئية المطلوبة
   problem: المسألة
   problem_set: مجموعة المسائل
   page: صفحة
@@ -77,6 +87,11 @@ de:
   mib: MiB
   standard_streams: Standardeingabe und -ausgabe
   interactive: Interaktiv
+  output_only: Nur Ausgabe
+  subtask: Teilaufgabe
+  points: Punkte
+  no_constraints: Keine weiteren Beschränkungen
+  required_subtasks: Benötigte Teilaufgaben
   problem: Aufgabe
   problem_set: Aufgaben
   page: Seite
@@ -108,6 +123,11 @@ es:
   mib: MiB
   standard_streams: Entrada y salida estándar
   interactive: Interactivo
+  output_only: Solo salida
+  subtask: Subtarea
+  points: Puntos
+  no_constraints: Sin restricciones adicionales
+  required_subtasks: Subtareas necesarias
   problem: Problema
   problem_set: Problemas
   page: página
@@ -139,6 +159,11 @@ fr:
   mib: Mio
   standard_streams: Entrée et sortie standard
   interactive: Interactif
+  output_only: Sortie uniquement
+  subtask: Sous-tâche
+  points: Points
+  no_constraints: Aucune contrainte supplémentaire
+  required_subtasks: Sous-tâches requises
   problem: Problème
   problem_set: Problèmes
   page: page
@@ -170,6 +195,11 @@ ja:
   mib: MiB
   standard_streams: 標準入出力
   interactive: インタラクティブ
+  output_only: 出力のみ
+  subtask: 小課題
+  points: 配点
+  no_constraints: 追加の制約はない
+  required_subtasks: 必要な小課題
   problem: 問題
   problem_set: 問題集
   page: ページ
@@ -201,6 +231,11 @@ pl:
   mib: MiB
   standard_streams: Standardowe wejście i wyjście
   interactive: Zadanie interaktywne
+  output_only: Zadanie z otwartymi testami
+  subtask: Podzadanie
+  points: Punkty
+  no_constraints: Brak dodatkowych ograniczeń
+  required_subtasks: Wymagane podzadania
   problem: Zadanie
   problem_set: Zadania
   page: strona
@@ -232,6 +267,11 @@ pt:
   mib: MiB
   standard_streams: Entrada e saída padrão
   interactive: Interativo
+  output_only: Somente saída
+  subtask: Subtarefa
+  points: Pontos
+  no_constraints: Sem restrições adicionais
+  required_subtasks: Subtarefas necessárias
   problem: Problema
   problem_set: Problemas
   page: página
@@ -263,6 +303,11 @@ ru:
   mib: МиБ
   standard_streams: Стандартный ввод и вывод
   interactive: Интерактивная задача
+  output_only: Задача с открытыми тестами
+  subtask: Подзадача
+  points: Баллы
+  no_constraints: Без дополнительных ограничений
+  required_subtasks: Необходимые подзадачи
   problem: Задача
   problem_set: Задачи
   page: стр.
@@ -294,6 +339,11 @@ uk:
   mib: МіБ
   standard_streams: Стандартне введення та виведення
   interactive: Інтерактивна задача
+  output_only: Задача з відкритими тестами
+  subtask: Підзадача
+  points: Бали
+  no_constraints: Без додаткових обмежень
+  required_subtasks: Необхідні підзадачі
   problem: Задача
   problem_set: Задачі
   page: с.
@@ -325,6 +375,11 @@ zh:
   mib: MiB
   standard_streams: 标准输入输出
   interactive: 交互题
+  output_only: 提交答案题
+  subtask: 子任务
+  points: 分值
+  no_constraints: 无额外限制
+  required_subtasks: 依赖的子任务
   problem: 题目
   problem_set: 试题册
   page: 页码

@@ -56,7 +56,7 @@ final class ClassRewriter {
     for (byte[] code : ClassFiles.allIn(program.folder())) {
       classes.put(ClassFiles.reader(code).getClassName().replace('/', '.'), rewrite(code));
     }
-    return new Candidate(program.mainClass(), stateless, plain, classes);
+    return new Candidate(program.entryPoint(), stateless, plain, classes);
   }
 
   private byte[] rewrite(byte[] classFile) {

@@ -77,7 +77,8 @@ final class WorkerCommands {
       // CPython forks in half the time of PyPy.
       Toolchain light = languages.fallback(program.toolchain()).orElse(program.toolchain());
       Command first =
-          new Program(light, program.folder(), program.sourceName(), "").command(memoryMiB);
+          new Program(light, program.folder(), program.sourceName(), program.entryPoint())
+              .command(memoryMiB);
       plan =
           new Plan(
               "forks of a warm interpreter, by a resident worker",

@@ -38,7 +38,8 @@ public sealed interface Build {
   /**
    * A program ready to run.
    *
-   * @param mainClass empty unless the language runs on the JVM
+   * @param entryPoint the class to start on the JVM. In other languages it is empty, or a file to
+   *     start in place of the main file
    * @param working see {@link Source#working}
    * @param submitted maps the original name of each source file to its path in the folder
    */
@@ -46,18 +47,18 @@ public sealed interface Build {
       Toolchain toolchain,
       Path folder,
       String sourceName,
-      String mainClass,
+      String entryPoint,
       Map<String, String> working,
       Map<String, String> submitted,
       List<String> arguments)
       implements Build {
-    public Program(Toolchain toolchain, Path folder, String sourceName, String mainClass) {
-      this(toolchain, folder, sourceName, mainClass, Map.of(), Map.of(), List.of());
+    public Program(Toolchain toolchain, Path folder, String sourceName, String entryPoint) {
+      this(toolchain, folder, sourceName, entryPoint, Map.of(), Map.of(), List.of());
     }
 
     /** Returns a copy that gets these arguments before the arguments of a test. */
     public Program given(List<String> words) {
-      return new Program(toolchain, folder, sourceName, mainClass, working, submitted, words);
+      return new Program(toolchain, folder, sourceName, entryPoint, working, submitted, words);
     }
 
     /** Makes a working folder that contains the files which the program expects there. */
@@ -95,7 +96,7 @@ public sealed interface Build {
      */
     public String fingerprint() throws IOException {
       return Fingerprint.of(
-          folder, toolchain.stamp(), language(), mainClass, working, submitted, arguments);
+          folder, toolchain.stamp(), language(), entryPoint, working, submitted, arguments);
     }
 
     /** The command that runs it under this memory limit. */
@@ -104,7 +105,14 @@ public sealed interface Build {
           toolchain.fill(language().run()).stream()
               .map(word -> word.replace("{memory_mib}", Long.toString(memoryMiB)))
               .map(word -> word.replace("{young_mib}", memoryMiB / YOUNG_GENERATION_SHARE + ""))
-              .map(word -> word.replace("{source}", sourceName).replace("{main_class}", mainClass))
+              .map(
+                  word ->
+                      word.replace(
+                              "{source}",
+                              entryPoint.isEmpty() || language().startsAClass()
+                                  ? sourceName
+                                  : entryPoint)
+                          .replace("{main_class}", entryPoint))
               .toList();
       return new Command(
           Stream.concat(words.stream(), arguments.stream()).toList(),

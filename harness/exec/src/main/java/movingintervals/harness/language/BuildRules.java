@@ -8,19 +8,27 @@ import movingintervals.harness.run.RunLimits;
  * What a package says about building one solution.
  *
  * @param refusal why a judge would refuse the solution without compiling it
- * @param mainClass the class to start, if the language has classes
+ * @param entryPoint the class to start if the language has classes, and else the file
  */
 public record BuildRules(
     Optional<String> refusal,
-    Optional<String> mainClass,
+    Optional<String> entryPoint,
     OptionalLong timeMs,
     OptionalLong memoryMiB) {
   public static final BuildRules NONE =
       new BuildRules(
           Optional.empty(), Optional.empty(), OptionalLong.empty(), OptionalLong.empty());
 
+  BuildRules refusing(String reason) {
+    return new BuildRules(Optional.of(reason), entryPoint, timeMs, memoryMiB);
+  }
+
+  BuildRules startingAt(Optional<String> other) {
+    return new BuildRules(refusal, other, timeMs, memoryMiB);
+  }
+
   public BuildRules withoutRefusal() {
-    return new BuildRules(Optional.empty(), mainClass, timeMs, memoryMiB);
+    return new BuildRules(Optional.empty(), entryPoint, timeMs, memoryMiB);
   }
 
   /**

@@ -217,9 +217,15 @@ public final class Compiler {
             : Map.of(FileTrees.name(source.file()), savedAs);
     if (!source.language().startsAClass()) {
       return new Build.Program(
-          toolchain, files, savedAs, "", source.working(), submitted, List.of());
+          toolchain,
+          files,
+          savedAs,
+          source.rules().entryPoint().orElse(""),
+          source.working(),
+          submitted,
+          List.of());
     }
-    Optional<String> named = source.rules().mainClass();
+    Optional<String> named = source.rules().entryPoint();
     List<String> mains =
         JavaNames.mainClasses(files).stream()
             .filter(name -> named.orElse(name).equals(name))

@@ -176,7 +176,7 @@ public record Language(
   }
 
   /** Whether the run command starts one of the compiled classes. */
-  boolean startsAClass() {
+  public boolean startsAClass() {
     return traits.namedByClass() || run.stream().anyMatch(word -> word.contains("{main_class}"));
   }
 

@@ -46,6 +46,11 @@ public record Command(
         readOnly);
   }
 
+  /** The command in this folder, with more arguments after its own. */
+  public Command followedBy(WorkingFolder working, List<String> more) throws IOException {
+    return in(working, Stream.concat(arguments.stream(), more.stream()).toList());
+  }
+
   Command whoseSilenceIsHeard() {
     return new Command(
         words, folder, building, toolchain, arguments, workingFolder, true, readOnly);

@@ -2,108 +2,212 @@ package movingintervals.harness.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import movingintervals.harness.support.Data;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.function.FailablePredicate;
 
 /**
- * Runs a solution with an interactor, each reading what the other prints.
+ * Runs one or more copies of a solution with an interactor. Each copy reads what the interactor
+ * writes to it, and the interactor reads what each copy writes.
  *
- * <p>Which of the two ends first depends on scheduling, so that order never decides the verdict.
- * The interactor sees the end of its input only if the solution has exited successfully. If the
- * solution ended in another way, the interactor can still read all of the solution's output. It
- * then either exits with a result, or the harness finds that it waits for more input. Neither
- * program ever gets a broken pipe, because the harness relays the data and drops what has no
- * reader.
+ * <p>Which program ends first depends on scheduling, so that order never decides the verdict. The
+ * interactor sees the end of a copy's output only if that copy has exited successfully. If it ended
+ * in another way, the interactor can still read all of its output. The interactor then either exits
+ * with a result, or the harness finds that every program waits. No program ever gets a broken pipe,
+ * because the harness relays the data and drops what has no reader.
  */
 public final class Conversation {
   /**
-   * The wall time that is not charged to the solution each time the other program starts to write.
+   * The wall time that is not charged to the solution each time another program starts to write.
    */
   private static final long MICROS_A_TURN = 200;
 
   private static final int SAMPLES_ASLEEP = 5;
   private static final long RELAY_PATIENCE_MS = 1000;
 
-  /** A program with its limits. */
-  public record Party(Command command, RunLimits limits) {}
+  /**
+   * The names of two pipes in a program's working folder: it reads the first, and writes the
+   * second.
+   */
+  public record Pipes(String input, String output) {}
+
+  /**
+   * A program with its limits.
+   *
+   * @param pipes one pair for each partner; empty if it talks through stdin and stdout
+   * @param stdin only for a program that has pipes
+   */
+  public record Party(Command command, RunLimits limits, List<Pipes> pipes, Data stdin) {
+    public Party(Command command, RunLimits limits) {
+      this(command, limits, List.of(), Data.EMPTY);
+    }
+  }
 
   /**
    * How the conversation ended.
    *
-   * @param solution not a success if the harness stopped the solution because the interactor had
+   * @param solution the first copy that failed, with the CPU time of all copies and the greatest
+   *     memory of any. It is not a success if the harness stopped it because the interactor had
    *     rejected it
    * @param interactor absent if the interactor was still waiting for a solution that had failed
    */
   public record Ending(Execution solution, Optional<Execution> interactor, Dialogue dialogue) {}
 
   private final Transcript transcript;
-  private final CountDownLatch outputRelayed = new CountDownLatch(1);
+  private final long cpuLimitMs;
   private final List<Background> relays = new ArrayList<>();
-  private final Talker solution;
+  private final Set<Integer> relayed = ConcurrentHashMap.newKeySet();
+
+  /** The copies that have ended by themselves, or at a limit. */
+  private final SortedMap<Integer, Execution> ended = new TreeMap<>();
+
+  private final List<Talker> copies;
   private final Talker interactor;
   private final long startNanos = System.nanoTime();
 
-  private Conversation(Talker solution, Talker interactor, RunLimits limits) {
+  private Conversation(List<Talker> copies, Talker interactor, RunLimits limits) {
     transcript = new Transcript(limits);
-    this.solution = solution;
+    cpuLimitMs = limits.cpuMs();
+    this.copies = copies;
     this.interactor = interactor;
   }
 
   /**
-   * Runs both programs. The solution is stopped as soon as the interactor exits with a code that
-   * does not accept it.
+   * Runs all programs. The copies are stopped as soon as the interactor ends without accepting
+   * them.
    */
-  public static Ending hold(Runner runner, Party solution, Party interactor, IntPredicate accepts)
+  public static Ending hold(
+      Runner runner,
+      List<Party> copies,
+      Party interactor,
+      FailablePredicate<Execution, IOException> accepts)
       throws IOException {
+    List<Talker> started = new ArrayList<>();
     try (Talker jury =
-            new Talker(runner, interactor.command().whoseSilenceIsHeard(), interactor.limits());
-        Talker candidate = new Talker(runner, solution.command(), solution.limits())) {
-      return new Conversation(candidate, jury, solution.limits())
-          .follow(solution.limits().cpuMs(), accepts);
+        new Talker(
+            runner,
+            interactor.pipes().isEmpty()
+                ? new Party(interactor.command().whoseSilenceIsHeard(), interactor.limits())
+                : interactor)) {
+      try {
+        for (Party copy : copies) {
+          started.add(new Talker(runner, copy));
+        }
+        return new Conversation(started, jury, copies.get(0).limits()).follow(accepts);
+      } finally {
+        IOUtils.close(started.toArray(Talker[]::new));
+      }
     }
   }
 
-  private Ending follow(long cpuLimitMs, IntPredicate accepts) throws IOException {
-    relays.add(
-        Background.run(
-            () -> {
-              relay(solution, interactor, '>');
-              outputRelayed.countDown();
-            }));
-    relays.add(
-        Background.run(
-            () -> {
-              relay(interactor, solution, '<');
-              closeStdinOf(solution);
-            }));
+  private Ending follow(FailablePredicate<Execution, IOException> accepts) throws IOException {
+    IntStream.range(0, copies.size()).forEach(this::startRelays);
     Optional<Execution> jury = Optional.empty();
     boolean rejected = false;
-    while (!rejected && !solution.isOver(Runner.SAMPLE_MS, ownWallMs(), this::isAllAsleep)) {
+    for (int asleep = 0; !rejected && asleep < SAMPLES_ASLEEP && someCopyRuns(); ) {
+      passOnTheEnds();
       if (jury.isEmpty() && interactor.isOver(0, 0, this::isAllAsleep)) {
         jury = Optional.of(interactor.end(0));
-        rejected = jury.get().stop() != Execution.Stop.NONE || !accepts.test(jury.get().status());
+        rejected = jury.get().stop() != Execution.Stop.NONE || !accepts.test(jury.get());
       }
+      asleep = someCopyFailed() && isAllAsleep() ? asleep + 1 : 0;
     }
-    Execution run = solution.end(ownWallMs());
+    Execution run = endTheCopies();
     if (jury.isEmpty()) {
-      jury = awaitInteractor(run.succeeded() && run.cpuMs() <= cpuLimitMs);
+      jury = awaitInteractor();
     }
     return new Ending(run, jury, transcript.soFar());
   }
 
-  private Optional<Execution> awaitInteractor(boolean solutionExitedWell) throws IOException {
+  private void startRelays(int copy) {
+    Line ofTheCopy = copies.get(copy).line(0);
+    Line ofTheJury = interactor.line(copy);
+    String label = copies.size() == 1 ? "" : " [" + copy + "]";
+    relays.add(
+        Background.run(
+            () -> {
+              relay(ofTheCopy, ofTheJury, ">" + label);
+              relayed.add(copy);
+            }));
+    relays.add(
+        Background.run(
+            () -> {
+              relay(ofTheJury, ofTheCopy, "<" + label);
+              ofTheCopy.closeInput();
+            }));
+  }
+
+  /** Waits for one sample. */
+  private boolean someCopyRuns() throws IOException {
+    long waitMs = Runner.SAMPLE_MS;
+    for (int copy = 0; copy < copies.size(); copy++) {
+      if (!ended.containsKey(copy)) {
+        if (copies.get(copy).isOver(waitMs, ownWallMs(copy), this::isAllAsleep)) {
+          ended.put(copy, copies.get(copy).end(ownWallMs(copy)));
+        }
+        waitMs = 0;
+      }
+    }
+    return ended.size() < copies.size();
+  }
+
+  private boolean exitedWell(Execution run) {
+    return run.succeeded() && run.cpuMs() <= cpuLimitMs;
+  }
+
+  private boolean someCopyFailed() {
+    return !ended.values().stream().allMatch(this::exitedWell);
+  }
+
+  private void passOnTheEnds() {
+    ended.forEach(
+        (copy, run) -> {
+          if (exitedWell(run) && relayed.contains(copy)) {
+            interactor.line(copy).closeInput();
+          }
+        });
+  }
+
+  private Execution endTheCopies() throws IOException {
+    List<Execution> all = new ArrayList<>(ended.values());
+    all.sort(Comparator.comparing(this::exitedWell));
+    for (int copy = 0; copy < copies.size(); copy++) {
+      if (!ended.containsKey(copy)) {
+        all.add(copies.get(copy).end(ownWallMs(copy)));
+      }
+    }
+    Execution first = all.get(0);
+    return new Execution(
+        first.stop(),
+        first.status(),
+        all.stream().mapToLong(Execution::cpuMs).sum(),
+        all.stream().mapToLong(Execution::wallMs).max().orElseThrow(),
+        all.stream().mapToLong(Execution::peakKiB).max().orElseThrow(),
+        Data.EMPTY,
+        first.stderr(),
+        first.stderrBytes(),
+        all.stream().anyMatch(Execution::starved));
+  }
+
+  private Optional<Execution> awaitInteractor() throws IOException {
     long since = System.nanoTime();
     int asleep = 0;
     while (!interactor.isOver(Runner.SAMPLE_MS, Runner.since(since), this::isAllAsleep)) {
-      boolean delivered = outputRelayed.getCount() == 0;
-      if (solutionExitedWell && delivered) {
-        closeStdinOf(interactor);
-      } else if (!solutionExitedWell) {
+      passOnTheEnds();
+      if (someCopyFailed()) {
         asleep =
-            (delivered || Runner.since(since) > RELAY_PATIENCE_MS) && interactor.isAsleep()
+            (relayed.size() == copies.size() || Runner.since(since) > RELAY_PATIENCE_MS)
+                    && interactor.isAsleep()
                 ? asleep + 1
                 : 0;
         // An interactor that has ended also looks asleep.
@@ -117,30 +221,33 @@ public final class Conversation {
   }
 
   private boolean isAllAsleep() throws IOException {
-    return solution.isAsleep()
-        && interactor.isAsleep()
-        && relays.stream().allMatch(Background::isAsleep);
+    for (Talker copy : copies) {
+      if (!copy.isAsleep()) {
+        return false;
+      }
+    }
+    return interactor.isAsleep() && relays.stream().allMatch(Background::isAsleep);
   }
 
-  /**
-   * The wall time minus the time that the solution waited for the interactor and for the harness.
-   */
-  private long ownWallMs() {
+  /** The wall time minus the time that a copy waited for the other programs and for the harness. */
+  private long ownWallMs(int copy) {
+    long othersMs =
+        interactor.cpuMs()
+            + copies.stream().mapToLong(Talker::cpuMs).sum()
+            - copies.get(copy).cpuMs();
     return Math.max(
-        0,
-        Runner.since(startNanos)
-            - 2 * interactor.cpuMs()
-            - transcript.turns() * MICROS_A_TURN / 1000);
+        0, Runner.since(startNanos) - 2 * othersMs - transcript.turns() * MICROS_A_TURN / 1000);
   }
 
-  private void relay(Talker from, Talker to, char mark) {
+  private void relay(Line from, Line to, String mark) {
     byte[] buffer = new byte[1 << 16];
     boolean hasReader = true;
-    try (InputStream output = from.stdout()) {
+    try (InputStream output = from.output()) {
+      OutputStream input = to.input();
       for (int count = output.read(buffer); count >= 0; count = output.read(buffer)) {
         if (hasReader) {
           transcript.add(mark, buffer, count);
-          hasReader = deliver(to, buffer, count);
+          hasReader = deliver(input, buffer, count);
         }
       }
     } catch (IOException e) {
@@ -148,20 +255,12 @@ public final class Conversation {
     }
   }
 
-  private static boolean deliver(Talker to, byte[] bytes, int count) {
+  private static boolean deliver(OutputStream input, byte[] bytes, int count) {
     try {
-      to.stdin().write(bytes, 0, count);
+      input.write(bytes, 0, count);
       return true;
     } catch (IOException readerIsGone) {
       return false;
-    }
-  }
-
-  private static void closeStdinOf(Talker listener) {
-    try {
-      listener.stdin().close();
-    } catch (IOException e) {
-      // The program has already closed its end of the pipe.
     }
   }
 }

@@ -10,7 +10,7 @@ final class Transcript {
   private final int kept;
 
   private final StringBuilder text = new StringBuilder();
-  private char speaker;
+  private String speaker = "";
   private long turns;
   private boolean isWhole = true;
 
@@ -19,12 +19,12 @@ final class Transcript {
   }
 
   /** Adds what one program printed. Each of its lines starts with the mark. */
-  synchronized void add(char mark, byte[] bytes, int count) {
-    turns += mark == speaker ? 0 : 1;
+  synchronized void add(String mark, byte[] bytes, int count) {
+    turns += mark.equals(speaker) ? 0 : 1;
     isWhole &= count <= kept;
     for (int i = Math.max(0, count - kept); i < count; i++) {
       boolean atLineStart = text.isEmpty() || text.charAt(text.length() - 1) == '\n';
-      if (atLineStart || mark != speaker) {
+      if (atLineStart || !mark.equals(speaker)) {
         text.append(atLineStart ? "" : "\n").append(mark).append(' ');
       }
       speaker = mark;

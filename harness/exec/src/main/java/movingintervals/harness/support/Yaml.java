@@ -248,10 +248,13 @@ public final class Yaml {
     return isList() ? items() : List.of(this);
   }
 
+  /** Whether it is a scalar without quotes. */
+  public boolean isPlain() {
+    return node instanceof ScalarNode scalar && scalar.isPlain();
+  }
+
   public boolean isNull() {
-    return node instanceof ScalarNode scalar
-        && scalar.isPlain()
-        && scalar.getValue().matches("|~|null|Null|NULL");
+    return isPlain() && ((ScalarNode) node).getValue().matches("|~|null|Null|NULL");
   }
 
   public boolean isList() {

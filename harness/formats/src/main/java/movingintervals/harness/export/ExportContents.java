@@ -17,9 +17,11 @@ import movingintervals.harness.document.Statement;
 import movingintervals.harness.input.description.CppValidator;
 import movingintervals.harness.input.description.Description;
 import movingintervals.harness.jury.FlaggedTokenChecker;
+import movingintervals.harness.language.Outputs;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.BatchTask;
+import movingintervals.harness.problem.CommunicationTask;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InputSource;
@@ -32,6 +34,7 @@ import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
+import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.testset.TestCase;
 import org.apache.commons.lang3.StringUtils;
 
@@ -51,6 +54,9 @@ public record ExportContents(
   /** The solutions that fit in one file, for a judge that accepts only single files. */
   public List<Solution> oneFileSolutions() {
     for (Solution solution : solutions) {
+      if (Outputs.is(solution.source().language())) {
+        continue;
+      }
       if (!solution.isOneFile() && problem.isReference(solution.submission())) {
         throw refusal(solution.submission().name() + ", whose files cannot be joined into one");
       } else if (!solution.isOneFile()) {
@@ -75,16 +81,19 @@ public record ExportContents(
   public List<JuryCode> validators() throws IOException {
     List<JuryCode> all = new ArrayList<>();
     for (JuryCode code : problem.jury().validator().code()) {
-      if (code instanceof JuryCode.Described described) {
+      if (code instanceof JuryCode.Cms own) {
+        warn(
+            "its validator "
+                + FileTrees.name(own.source().file())
+                + " is left out, as it takes the arguments of task-maker");
+      } else if (code instanceof JuryCode.Described described) {
         Map<String, Description> groups = new TreeMap<>();
-        tests.stream()
-            .map(TestCase::options)
-            .filter(TestOptions::narrows)
+        problem.files().groups().stream()
+            .filter(group -> group.options().narrows())
             .forEach(
-                options ->
+                group ->
                     groups.put(
-                        options.group().orElseThrow(),
-                        described.input().under(options).description()));
+                        group.name(), described.input().under(group.options()).description()));
         Path name = Path.of("description.cpp");
         all.add(
             new JuryCode.Testlib(
@@ -204,6 +213,30 @@ public record ExportContents(
             test -> {
               throw refusal("the arguments or files that " + test.name() + " gives a solution");
             });
+  }
+
+  /** The checker and any interactor or manager: the programs that may award points. */
+  private List<JuryCode> judges() throws IOException {
+    List<JuryCode> all = new ArrayList<>(List.of(problem.jury().checker().code()));
+    if (problem.task().interactor().isPresent()) {
+      all.add(problem.task().interactor().get().code());
+    }
+    if (problem.task() instanceof CommunicationTask task) {
+      all.add(task.manager().code());
+    }
+    return all;
+  }
+
+  /**
+   * Whether a test may be passed with only a share of its points. Other ways to award points are
+   * refused.
+   */
+  public boolean awardsShares() throws IOException {
+    boolean awards = false;
+    for (JuryCode code : judges()) {
+      awards |= new TestlibAdapters(this).awardsShares(code);
+    }
+    return awards;
   }
 
   /**

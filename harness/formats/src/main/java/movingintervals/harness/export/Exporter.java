@@ -16,9 +16,11 @@ import movingintervals.harness.document.Pdf;
 import movingintervals.harness.document.Statement;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.SavedRun;
 import movingintervals.harness.judge.TimeLimit;
 import movingintervals.harness.jury.TokenChecker;
 import movingintervals.harness.language.Compiler;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.SingleFile;
@@ -137,6 +139,7 @@ public record Exporter(
           problem.folder() + ": the export would take its place; choose another --out");
     }
     problem.readSubmissions();
+    problem.files().graders(machine.languages());
     if (!problem.files().obstaclesToExport().isEmpty()) {
       throw Fault.usage(
           problem.folder()
@@ -206,23 +209,6 @@ public record Exporter(
 
   /** Warns of the parts that no format exports. None of them changes a verdict. */
   private static void warnOfLosses(ExportContents contents) throws IOException {
-    contents.solutions().stream()
-        .map(Solution::submission)
-        .filter(
-            one ->
-                one.demands().stream()
-                    .anyMatch(
-                        demand ->
-                            !demand.where().isEmpty()
-                                || demand.score().isPresent()
-                                || demand.message().isPresent()))
-        .findFirst()
-        .ifPresent(
-            one ->
-                contents.warn(
-                    "the scores, messages and verdicts by group that it expects, as of "
-                        + one.name()
-                        + ", are left out"));
     contents.tests().stream()
         .filter(test -> test.options().narrows())
         .findFirst()
@@ -236,58 +222,64 @@ public record Exporter(
   private Optional<Solution> solutionOf(
       Problem problem, Submission submission, List<TestCase> tests) throws IOException {
     Languages languages = machine.languages();
-    boolean known =
-        problem.isReference(submission)
-            || problem.files().languageOf(submission.file(), languages).isPresent();
-    Optional<Source> source =
-        known
-            ? Optional.of(problem.sourceOf(submission.file(), languages))
-                .map(whole -> SingleFile.of(whole).orElse(whole))
-            : Optional.empty();
+    if (!problem.isReference(submission)
+        && problem.languageOf(submission.file(), languages).isEmpty()) {
+      return leftOut(problem, submission, languages.whyUnknown(submission.file()));
+    }
+    Graders graders = problem.files().graders(languages);
+    Source linked = problem.sourceOf(submission.file(), languages);
+    Source submitted = graders.unlink(linked);
+    Source source = SingleFile.of(submitted).orElse(submitted);
     Optional<String> obstacle =
-        source.isEmpty()
-            ? Optional.of(languages.whyUnknown(submission.file()))
-            : source
-                .get()
-                .rules()
-                .refusal()
-                .or(
-                    () ->
-                        source
-                            .get()
-                            .savedAs()
-                            .filter(path -> path.startsWith("_/"))
-                            .map(any -> "it takes files from outside its folder"));
+        source
+            .rules()
+            .refusal()
+            .or(
+                () ->
+                    source
+                        .savedAs()
+                        .filter(path -> path.startsWith("_/"))
+                        .map(any -> "it takes files from outside its folder"));
     if (obstacle.isPresent()) {
-      if (problem.isReference(submission)) {
-        throw Fault.usage(submission.file() + ": cannot be exported: " + obstacle.get());
-      }
-      machine.progress().warn(submission.file() + ": left out; " + obstacle.get());
-      return Optional.empty();
+      return leftOut(problem, submission, obstacle.get());
     }
+    boolean hasAGrader = !graders.filesFor(source.language()).isEmpty();
+    Source judged = hasAGrader ? linked : source;
     Compiler compiler = machine.compiler();
-    compiler.notePortability(source.get());
-    boolean runsHere = languages.toolchain(source.get().language()).isPresent();
+    compiler.notePortability(source);
+    boolean runsHere = languages.toolchain(source.language()).isPresent();
     if (problem.isReference(submission)) {
-      requirePass(problem, source.get(), tests);
+      requirePass(problem, judged, tests);
     }
-    Lazy<Optional<Judgement>> judgement =
-        new Lazy<>(
-            () -> runsHere ? Optional.of(judge(problem, source.get(), tests)) : Optional.empty());
     return Optional.of(
         Solution.of(
             submission,
-            source.get(),
+            source,
+            linked
+                .savedAs()
+                .filter(any -> hasAGrader && !source.language().syntax().isCOrCpp())
+                .map(path -> FileTrees.name(Path.of(path))),
             problem.follows(Policy.IS_TRUSTED) ? compiler::compileTrusted : compiler::compile,
-            judgement));
+            new Lazy<>(
+                () -> runsHere ? Optional.of(judge(problem, judged, tests)) : Optional.empty())));
+  }
+
+  private Optional<Solution> leftOut(Problem problem, Submission submission, String reason) {
+    if (problem.isReference(submission)) {
+      throw Fault.usage(submission.file() + ": cannot be exported: " + reason);
+    }
+    machine.progress().warn(submission.file() + ": left out; " + reason);
+    return Optional.empty();
   }
 
   private Judgement judge(Problem problem, Source source, List<TestCase> tests) throws IOException {
-    Judge judge = Judge.on(machine, problem);
+    boolean needsOutputs = problem.task().takesOutputs();
+    Judge judge =
+        Judge.on(machine, problem).saving(needsOutputs ? SavedRun.Which.ALL : SavedRun.Which.NONE);
     return judge.judge(
         machine.compiler().compile(source),
         tests,
-        Judge.RunPlan.ordinary(judge.timeLimitMs(), false),
+        Judge.RunPlan.ordinary(judge.timeLimitMs(), needsOutputs),
         run -> machine.progress().report(run.asEvent(problem.name(), source.file().toString())));
   }
 

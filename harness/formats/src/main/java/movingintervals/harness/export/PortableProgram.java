@@ -80,6 +80,10 @@ public record PortableProgram(Source source, Build.Program built) {
     return files;
   }
 
+  public boolean isNative() {
+    return runCommand().startsWith("./");
+  }
+
   public String buildCommand() {
     return filled(commands().build());
   }
@@ -111,6 +115,33 @@ public record PortableProgram(Source source, Build.Program built) {
             : "");
   }
 
+  /**
+   * Shell lines that follow {@link #underTestlib}. They leave the share of the test's points in
+   * $share, which is empty if the program has failed.
+   *
+   * @param mayAward whether it may award a percentage
+   */
+  public static String shareUnderTestlib(String messageFile, boolean mayAward) {
+    return "case $status in\n0) share=1 ;;\n1 | 2 | 4 | 8) share=0 ;;\n"
+        + (mayAward
+            ? "7) share=$(LC_ALL=C awk '$1 == \"points\" { printf \"%.12g\", $2 / 100; exit }' "
+                + messageFile
+                + ") ;;\n"
+            : "")
+        + "*) share= ;;\nesac\n";
+  }
+
+  /** Shell lines that run a checker under the protocol of CMS, and leave its result in $share. */
+  public String shareUnderCms(String arguments, String messageFile) {
+    return "share=$("
+        + runCommand()
+        + " "
+        + arguments
+        + " 2>"
+        + messageFile
+        + ") &&\n  share=$(echo \"$share\" | LC_ALL=C awk '$1 ~ /^[0-9.]/ { printf \"%.12g\", $1 } { exit }') || share=\n";
+  }
+
   private Commands commands() {
     Commands commands = COMMANDS.get(source.language().extension());
     if (commands == null) {
@@ -128,7 +159,7 @@ public record PortableProgram(Source source, Build.Program built) {
         new String[] {"FILE", "CLASS", "STANDARD"},
         new String[] {
           Printable.command(List.of(fileName())),
-          Printable.command(List.of(built.mainClass())),
+          Printable.command(List.of(built.entryPoint())),
           Language.flagForCpp(source.language().cppStandard().orElse(20))
         });
   }

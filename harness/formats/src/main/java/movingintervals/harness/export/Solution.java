@@ -3,13 +3,18 @@ package movingintervals.harness.export;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import movingintervals.harness.judge.Judgement;
+import movingintervals.harness.judge.SavedRun;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
@@ -27,7 +32,8 @@ import org.apache.commons.lang3.function.FailableFunction;
  *
  * @param stem its file name without the extension, in characters that every judge allows
  * @param source one file, unless its files cannot be joined
- * @param mainClass for Java, the class to start
+ * @param mainClass for Java, the class to start, or the class that the grader calls
+ * @param requiredName the file name under which a grader looks for it
  * @param judgement its result on this machine, for a format that chooses the folder by the result;
  *     empty if it cannot run here
  */
@@ -36,6 +42,7 @@ public record Solution(
     String stem,
     Source source,
     Optional<String> mainClass,
+    Optional<String> requiredName,
     Lazy<Optional<Judgement>> judgement) {
   /** Comments, text blocks, strings and characters. */
   private static final String NOT_CODE =
@@ -45,6 +52,7 @@ public record Solution(
   static Solution of(
       Submission submission,
       Source source,
+      Optional<String> requiredName,
       FailableFunction<Source, Build, IOException> compiler,
       Lazy<Optional<Judgement>> judgement)
       throws IOException {
@@ -52,16 +60,20 @@ public record Solution(
     String stem = StringUtils.substringBeforeLast(name, ".").replaceAll("\\W", "_");
     Optional<String> mainClass = Optional.empty();
     if (source.language().traits().namedByClass()) {
-      mainClass = Optional.of(mainClassOf(source, compiler));
+      mainClass =
+          Optional.of(
+              requiredName.isPresent()
+                  ? StringUtils.substringBeforeLast(requiredName.get(), ".")
+                  : mainClassOf(source, compiler));
       // Polygon requires the class to have the name of the file.
       stem = SourceVersion.isName(stem) ? stem : "S_" + stem;
     }
-    return new Solution(submission, stem, source, mainClass, judgement);
+    return new Solution(submission, stem, source, mainClass, requiredName, judgement);
   }
 
   private static String mainClassOf(
       Source source, FailableFunction<Source, Build, IOException> compiler) throws IOException {
-    String name = compiler.apply(source).orFault(source.file()).mainClass();
+    String name = compiler.apply(source).orFault(source.file()).entryPoint();
     if (!name.matches("\\w+")) {
       throw Fault.jury(
           source.file()
@@ -99,6 +111,27 @@ public record Solution(
     return new Bundle().addAll(stem + "/", all);
   }
 
+  /** In an output-only task, its output on each test that has one, by the test's name. */
+  public Map<String, Path> outputs() throws IOException {
+    Map<String, Path> outputs = new LinkedHashMap<>();
+    for (Judgement.Run run : judgement.get().map(Judgement::runs).orElse(List.of())) {
+      run.result()
+          .traces()
+          .saved()
+          .map(SavedRun::output)
+          .filter(file -> file.toFile().length() > 0)
+          .ifPresent(file -> outputs.put(run.test().name(), file));
+    }
+    return outputs;
+  }
+
+  /** Its source for a judge that names the class after the file, unless a grader needs its name. */
+  public byte[] inAFileOfItsStem() {
+    return requiredName.isPresent()
+        ? withMainClass(mainClass.orElse(""))
+        : mainClass.filter(stem::equals).isPresent() ? content() : withMainClass(stem);
+  }
+
   /** The usual name of the folder for its expected verdict. */
   public String folder() {
     return submission.isBorderline() ? "borderline" : folderOf(submission.expected());
@@ -123,7 +156,8 @@ public record Solution(
    */
   public Solution distinctFrom(Set<String> taken, String folder) {
     // Two solutions that each need a folder must differ in more than the extension.
-    boolean mayShareStem = !folder.isEmpty() && isOneFile() && mainClass.isEmpty();
+    boolean mayShareStem =
+        !folder.isEmpty() && isOneFile() && mainClass.isEmpty() && requiredName.isEmpty();
     String free = stem;
     for (int copy = 2;
         !taken.add(
@@ -131,7 +165,7 @@ public record Solution(
         copy++) {
       free = stem + "_" + copy;
     }
-    return new Solution(submission, free, source, mainClass, judgement);
+    return new Solution(submission, free, source, mainClass, requiredName, judgement);
   }
 
   /**
@@ -139,9 +173,11 @@ public record Solution(
    * may need its own folder.
    */
   public String path() {
-    return mainClass.filter(name -> !name.equals(stem)).map(name -> stem + "/" + name).orElse(stem)
-        + "."
-        + extension();
+    return requiredName.isPresent()
+        ? stem + "/" + requiredName.get()
+        : mainClass.filter(name -> !name.equals(stem)).map(name -> stem + "/" + name).orElse(stem)
+            + "."
+            + extension();
   }
 
   /** The source for the file at {@link #path}. */
@@ -169,17 +205,18 @@ public record Solution(
    * The source with its main class renamed. No class stays public, so the file can have any name.
    */
   public byte[] withMainClass(String name) {
-    if (mainClass.isEmpty()) {
-      return content();
-    }
+    return mainClass.map(old -> withClassRenamed(content(), old, name)).orElse(content());
+  }
+
+  static byte[] withClassRenamed(byte[] java, String old, String name) {
     Pattern parts =
         Pattern.compile(
             NOT_CODE
                 + "|(?<modifier>\\bpublic\\s+(?=(?:final\\s+|abstract\\s+)?class\\s))"
                 + "|(?<name>(?<![\\w$])"
-                + mainClass.get()
+                + Pattern.quote(old)
                 + "(?![\\w$]))");
-    Matcher part = parts.matcher(new String(content(), ISO_8859_1));
+    Matcher part = parts.matcher(new String(java, ISO_8859_1));
     return part.replaceAll(
             found -> part.group("name") != null ? name : part.group("modifier") != null ? "" : "$0")
         .getBytes(ISO_8859_1);

@@ -17,6 +17,7 @@ import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TestGroup;
+import movingintervals.harness.testset.TestCase;
 
 /**
  * Flattens a tree of groups into subtasks. If subtasks cannot express a rule, the error names it.
@@ -34,7 +35,7 @@ public final class Subtasks {
    * subtask depends on them.
    */
   public static List<Subtask> of(ExportContents contents) throws IOException {
-    Optional<Grading> grading = contents.problem().files().grading();
+    Optional<Grading> grading = TestCase.gradingOf(contents.problem(), contents.tests());
     Subtasks all = new Subtasks(contents);
     if (grading.isPresent() && grading.get().hasScores()) {
       all.add(grading.get().root(), List.of());
@@ -52,6 +53,9 @@ public final class Subtasks {
                 && !needed.contains(subtask.name())
                 && subtask.tests().stream().allMatch(test -> test.name().startsWith("sample/")));
     all.flat.forEach(subtask -> subtask.needs().forEach(need -> all.find(all.flat, need)));
+    if (contents.awardsShares()) {
+      all.flat.forEach(all::requireSharesToCount);
+    }
     return all.flat;
   }
 
@@ -59,8 +63,14 @@ public final class Subtasks {
    * The tests of the subtasks that a subtask depends on, and then its own tests. This is for a
    * format without dependencies.
    */
-  public static List<String> withNeeded(
-      Subtask subtask, List<Subtask> all, ExportContents contents) {
+  public static List<String> withNeeded(Subtask subtask, List<Subtask> all, ExportContents contents)
+      throws IOException {
+    if (!subtask.needs().isEmpty() && contents.awardsShares()) {
+      throw contents.refusal(
+          "that the group "
+              + subtask.name()
+              + " needs another, while the checker awards a part of the points; put the tests into both groups");
+    }
     if (subtask.scoring() == Subtask.Scoring.EACH && !subtask.needs().isEmpty()) {
       throw contents.refusal(
           "that the group " + subtask.name() + " scores test by test, and needs another");
@@ -76,7 +86,19 @@ public final class Subtasks {
             all.stream().filter(other -> names.contains(other.name())), Stream.of(subtask))
         .flatMap(one -> one.tests().stream())
         .map(Member.ScoredTest::name)
+        .distinct()
         .toList();
+  }
+
+  private void requireSharesToCount(Subtask subtask) {
+    if (subtask.scoring() == Subtask.Scoring.ALL
+        && subtask.points().signum() > 0
+        && subtask.tests().size() > 1) {
+      throw contents.refusal(
+          "that the group "
+              + subtask.name()
+              + " adds up the checker's points only if all its tests pass");
+    }
   }
 
   private void warnIfFailuresGainPoints(TestGroup root) {

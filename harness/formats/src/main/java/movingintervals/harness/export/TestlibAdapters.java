@@ -24,7 +24,7 @@ import movingintervals.harness.support.Resources;
 public record TestlibAdapters(ExportContents contents) {
   private static final Pattern MAY_EXIT_WITH_42 = Pattern.compile("\\b42\\b");
   private static final Pattern AWARDS_POINTS =
-      Pattern.compile("\\bquitpi?\\s*\\(|\\b_points\\b|[\"']points |score(_multiplier)?\\.txt");
+      Pattern.compile("\\bquitpi?\\s*\\(|\\b_points\\b|[\"']points\\b|score(_multiplier)?\\.txt");
 
   /**
    * Refuses a program that awards points, for a judge that has no checker scores or reads them
@@ -36,6 +36,21 @@ public record TestlibAdapters(ExportContents contents) {
         && (source.mentions(AWARDS_POINTS) || source.mentions(TestlibProtocol.MAY_END_PARTIALLY))) {
       throw contents.refusal("the points that " + FileTrees.name(source.file()) + " awards");
     }
+  }
+
+  /**
+   * Whether the program may award a share of a test's points. It is refused if it awards points in
+   * another way.
+   */
+  public boolean awardsShares(JuryCode code) throws IOException {
+    if (code instanceof JuryCode.Testlib testlib) {
+      if (testlib.awardsPercent()
+          && !testlib.source().mentions(TestlibProtocol.MAY_END_PARTIALLY)) {
+        return testlib.source().mentions(AWARDS_POINTS);
+      }
+      requireNoPoints(testlib.source());
+    }
+    return code instanceof JuryCode.Cms && contents.problem().files().grading().isPresent();
   }
 
   /** Refuses a program that asks for the test's group, for a judge that does not pass the group. */
@@ -61,6 +76,12 @@ public record TestlibAdapters(ExportContents contents) {
                       contents.refusal(
                           "the checker class " + builtIn.instance().getClass().getName()))
               .getBytes(UTF_8));
+    }
+    if (code instanceof JuryCode.Cms own) {
+      throw contents.refusal(
+          "the checker "
+              + FileTrees.name(own.source().file())
+              + ", which follows the protocol of CMS");
     }
     if (code instanceof JuryCode.None) {
       return cpp(Resources.text(TestlibAdapters.class, "accept.cpp").getBytes(UTF_8));
@@ -130,7 +151,8 @@ public record TestlibAdapters(ExportContents contents) {
                         + ": only one in C++ or Python 3 gets an adapter"));
   }
 
-  private static Optional<Source> wrapped(
+  /** The program inside the adapter of this role. Empty unless it is in C++ or Python 3. */
+  public static Optional<Source> wrapped(
       Source source, String role, UnaryOperator<String> filling) {
     String extension = source.language().extension();
     return SingleFile.of(source)
@@ -139,7 +161,10 @@ public record TestlibAdapters(ExportContents contents) {
               Optional<String> program =
                   switch (extension) {
                     case "py" -> Optional.of(SingleFile.inPython(single.text()));
-                    case "cpp" -> CppMain.renamed(single.text(), "adapted_main");
+                    case "cpp" ->
+                        CppMain.renamed(
+                            single.text(),
+                            role.equals("manager") ? "interactor_main" : "adapted_main");
                     default -> Optional.empty();
                   };
               return program.map(

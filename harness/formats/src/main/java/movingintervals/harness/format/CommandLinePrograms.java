@@ -33,7 +33,6 @@ import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.InputSource;
-import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.OutputChecker;
@@ -69,8 +68,7 @@ public final class CommandLinePrograms implements PackageFiles {
 
   /** A problem that has only a brute force to give the answers. */
   public Problem answeredBy(Path brute, String name) throws IOException {
-    return problemOf(
-        new ProgramAnswers(bruteForce(brute), IoFiles.STANDARD, Optional.empty()), name);
+    return problemOf(new ProgramAnswers(bruteForce(brute, this), BatchTask.STANDARD), name);
   }
 
   /** A problem whose answers are all empty. */
@@ -125,7 +123,9 @@ public final class CommandLinePrograms implements PackageFiles {
             .jury()
             .withAnswers(
                 new WithBruteForce(
-                    problem.jury().answers(), bruteForce(file), problem.limits().timeMs())));
+                    problem.jury().answers(),
+                    bruteForce(file, problem.files()),
+                    problem.limits().timeMs())));
   }
 
   public Problem withValidator(Problem problem, Path file) {
@@ -183,9 +183,16 @@ public final class CommandLinePrograms implements PackageFiles {
         program("generator", Path.of(words.get(0)), problem), arguments, "--generator", "a case");
   }
 
-  private JuryProgram bruteForce(Path file) {
+  /** The package adds any grader. */
+  private JuryProgram bruteForce(Path file, PackageFiles files) {
     return programs.get(
-        "brute force", file, languages -> solutionAt(file, languages), UnaryOperator.identity());
+        "brute force",
+        file,
+        languages ->
+            files.graders(languages).isEmpty()
+                ? solutionAt(file, languages)
+                : files.solutionAt(file, languages),
+        UnaryOperator.identity());
   }
 
   private JuryProgram program(String role, Path file, Problem problem) {

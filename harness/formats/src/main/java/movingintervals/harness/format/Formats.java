@@ -25,10 +25,6 @@ public final class Formats {
   /** The formats that the tool cannot read, by the file that each has in its top folder. */
   private static final Map<String, String> UNREAD_FORMATS =
       Map.of(
-          "task.yaml",
-          "CMS",
-          "task.yaml.orig",
-          "task-maker",
           "problem.json",
           "tps",
           "info.toml",

@@ -277,7 +277,7 @@ public final class Problems {
       throw Fault.usage(
           path
               + (held.isEmpty()
-                  ? ": holds no problem.yaml or problem.xml at its top"
+                  ? ": holds no problem.yaml, problem.xml or task.yaml at its top"
                   : ": holds "
                       + held.size()
                       + " problems; unpack it, and name its folder with --problems"));

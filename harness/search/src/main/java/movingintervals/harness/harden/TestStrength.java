@@ -61,7 +61,7 @@ public record TestStrength(int killed, int open, int unsettled, List<String> unr
       throws IOException {
     List<Map.Entry<Expected, String>> submissions = new ArrayList<>();
     for (Submission submission : problem.readSubmissions()) {
-      if (problem.files().languageOf(submission.file(), machine.languages()).isPresent()) {
+      if (problem.languageOf(submission.file(), machine.languages()).isPresent()) {
         submissions.add(
             Map.entry(
                 submission.expected(),

@@ -12,10 +12,12 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import movingintervals.harness.cache.Workspace;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.ClassFiles;
 import movingintervals.harness.language.Javac;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Fingerprint;
 import movingintervals.harness.support.Interrupts;
@@ -32,15 +34,19 @@ final class JavaMutants implements AutoCloseable {
   private final Build.Program original;
   private final Workspace workspace;
   private final Path helperFolder;
+
+  /** The helpers that the main file need not mention, such as a grader. */
+  private final List<Path> together;
+
   private final Queue<Javac> idle = new ConcurrentLinkedQueue<>();
   private final Set<String> digestsSeen = ConcurrentHashMap.newKeySet();
 
-  JavaMutants(Build.Program original, Map<String, byte[]> helpers, Workspace workspace)
-      throws IOException {
+  JavaMutants(Build.Program original, Source source, Workspace workspace) throws IOException {
     this.original = original;
     this.workspace = workspace;
     helperFolder = workspace.newFolder();
-    for (Map.Entry<String, byte[]> helper : helpers.entrySet()) {
+    together = source.together().stream().map(helperFolder::resolve).toList();
+    for (Map.Entry<String, byte[]> helper : source.helpers().entrySet()) {
       Path file = helperFolder.resolve(helper.getKey());
       Files.createDirectories(file.getParent());
       Files.write(file, helper.getValue());
@@ -63,7 +69,7 @@ final class JavaMutants implements AutoCloseable {
     try {
       if (javac
           .errorsOf(
-              List.of(file),
+              Stream.concat(Stream.of(file), together.stream()).toList(),
               classes,
               List.of(NO_LINE_NUMBERS, "-sourcepath", helperFolder.toString()))
           .isPresent()) {
@@ -79,7 +85,7 @@ final class JavaMutants implements AutoCloseable {
     FileTrees.letAnyoneRead(folder);
     return Optional.of(
         new Build.Program(
-            original.toolchain(), folder, original.sourceName(), original.mainClass()));
+            original.toolchain(), folder, original.sourceName(), original.entryPoint()));
   }
 
   @Override

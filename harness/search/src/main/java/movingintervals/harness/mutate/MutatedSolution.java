@@ -67,7 +67,7 @@ public final class MutatedSolution implements AcceptedSolutions.Member, AutoClos
         SyntaxNode.parse(source.text(), dialect.get(), machine.workspace().newFolder());
     List<Mutation> mutations = MutationOperators.of(root, dialect.get());
     if (dialect.get() == Dialect.JAVA) {
-      JavaMutants inProcess = new JavaMutants(program, source.helpers(), machine.workspace());
+      JavaMutants inProcess = new JavaMutants(program, source, machine.workspace());
       Optional<Program> same = inProcess.compile(source.text());
       if (same.isPresent() && inProcess.isNew(same.get())) {
         java = Optional.of(inProcess);

@@ -42,10 +42,10 @@ final class JavaProbes {
 
   static Optional<ProbedProgram> into(Build.Program plain, Workspace workspace) throws IOException {
     JavaProbes probes = new JavaProbes(FileTrees.name(Path.of(plain.sourceName())));
-    String starter = plain.mainClass() + "WithProbes";
+    String starter = plain.entryPoint() + "WithProbes";
     List<byte[]> classes =
         new ArrayList<>(
-            List.of(starterOf(starter.replace('.', '/'), plain.mainClass().replace('.', '/'))));
+            List.of(starterOf(starter.replace('.', '/'), plain.entryPoint().replace('.', '/'))));
     try (InputStream runtime =
         Objects.requireNonNull(Probe.class.getResourceAsStream("Probe.class"))) {
       classes.add(runtime.readAllBytes());

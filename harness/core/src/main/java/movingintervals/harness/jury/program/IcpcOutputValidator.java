@@ -134,10 +134,10 @@ public record IcpcOutputValidator(
     }
 
     @Override
-    public Conversation.Ending talkTo(Conversation.Party solution) throws IOException {
+    public Conversation.Ending talkTo(List<Conversation.Party> copies) throws IOException {
       Conversation.Party own = program.party(folder(), arguments, program.all().usualLimits());
       return Conversation.hold(
-          program.all().machine().runner(), solution, own, status -> status == ACCEPT);
+          program.all().machine().runner(), copies, own, run -> run.status() == ACCEPT);
     }
 
     @Override

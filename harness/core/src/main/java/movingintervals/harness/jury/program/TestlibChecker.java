@@ -50,6 +50,6 @@ public record TestlibChecker(JuryProgram program, Lazy<TestlibProtocol> protocol
 
   @Override
   public JuryCode code() throws IOException {
-    return new JuryCode.Testlib(program.source());
+    return protocol.get().codeOf(program);
   }
 }

@@ -1,6 +1,7 @@
 package movingintervals.harness.jury.program;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import movingintervals.harness.problem.CheckerResult;
@@ -17,10 +18,15 @@ import movingintervals.harness.support.Lazy;
 /**
  * An interactor that takes the files INPUT OUTPUT ANSWER, and exits with testlib's codes.
  *
- * @param checker checks afterwards what the interactor wrote to OUTPUT
+ * @param checker checks afterwards what the interactor wrote to OUTPUT in the last pass
+ * @param passes how often it runs with a new process of the solution. Its OUTPUT is the INPUT of
+ *     the next pass
  */
 public record TestlibInteractor(
-    JuryProgram program, Lazy<TestlibProtocol> protocol, Optional<OutputChecker> checker)
+    JuryProgram program,
+    Lazy<TestlibProtocol> protocol,
+    Optional<OutputChecker> checker,
+    int passes)
     implements PassController {
   private static final String OUTPUT = "test.out";
 
@@ -28,12 +34,13 @@ public record TestlibInteractor(
   public String fingerprint() throws IOException {
     return program.fingerprint()
         + protocol.get()
+        + passes
         + (checker.isPresent() ? checker.get().fingerprint() : "");
   }
 
   @Override
   public JuryCode code() throws IOException {
-    return new JuryCode.Testlib(program.source());
+    return protocol.get().codeOf(program);
   }
 
   @Override
@@ -41,56 +48,31 @@ public record TestlibInteractor(
     return new Talk(test);
   }
 
-  /**
-   * Runs the interactor with the reference solution, and returns what the interactor writes to
-   * OUTPUT.
-   */
-  Data answerBy(JuryProgram reference, WorkingFolder folder, TestData test) throws IOException {
-    try (Talk talk = new Talk(test)) {
-      Conversation.Ending ending =
-          talk.talkTo(reference.party(folder, List.of(), reference.all().usualLimits()));
-      String dialogue =
-          "\nthe end of the dialogue:\n" + ending.dialogue().end().indent(2).stripTrailing();
-      if (ending.interactor().isPresent()) {
-        CheckerResult result = talk.resultOf(ending.interactor().get());
-        if (!result.isOk()) {
-          throw reference.fault(
-              "gets "
-                  + result.kind()
-                  + " from the interactor on "
-                  + test.name()
-                  + ": "
-                  + result.comment()
-                  + dialogue,
-              ending.solution());
-        }
-      }
-      if (reference.requireEnded(ending.solution(), test.name()).status() != 0) {
-        throw reference.crash(test.name(), ending.solution());
-      }
-      return program.keep(talk.written());
-    }
-  }
-
   private final class Talk implements TestSession {
-    private final TestData test;
-    private final WorkingFolder folder = program.newFolder();
+    private TestData test;
+    private final List<WorkingFolder> folders = new ArrayList<>();
 
     Talk(TestData test) throws IOException {
       this.test = test;
+      folders.add(program.newFolder());
+    }
+
+    private WorkingFolder folder() {
+      return folders.get(folders.size() - 1);
     }
 
     @Override
-    public Conversation.Ending talkTo(Conversation.Party solution) throws IOException {
+    public Conversation.Ending talkTo(List<Conversation.Party> copies) throws IOException {
+      WorkingFolder folder = folder();
       List<String> files =
           List.of(
               folder.put("test.in", test.input()), OUTPUT, folder.put("test.ans", test.answer()));
       Conversation.Party own = program.party(folder, files, program.all().usualLimits());
       return Conversation.hold(
           program.all().machine().runner(),
-          solution,
+          copies,
           own,
-          status -> status == 0 || status == TestlibProtocol.POINTS);
+          run -> run.status() == 0 || run.status() == TestlibProtocol.POINTS);
     }
 
     @Override
@@ -100,22 +82,31 @@ public record TestlibInteractor(
 
     @Override
     public CheckerResult conclude(CheckerResult accepted) throws IOException {
-      CheckerResult last = checker.isPresent() ? checker.get().check(test, written()) : accepted;
+      CheckerResult last =
+          checker.isPresent() && folders.size() == passes
+              ? checker.get().check(test, written())
+              : accepted;
       return last.isOk() && last.points().isEmpty() ? accepted : last;
     }
 
     @Override
-    public CheckerResult check(Data output) {
-      throw new IllegalStateException("an interactive problem has no output to check");
+    public Optional<Data> nextPass() throws IOException {
+      if (folders.size() == passes) {
+        return Optional.empty();
+      }
+      test = new TestData(test.name(), written(), test.answer(), test.options());
+      folders.add(program.newFolder());
+      return Optional.of(test.input());
     }
 
-    Data written() throws IOException {
-      return folder.take(OUTPUT).orElse(Data.EMPTY);
+    @Override
+    public Data written() throws IOException {
+      return folder().take(OUTPUT).orElse(Data.EMPTY);
     }
 
     @Override
     public void close() {
-      folder.close();
+      folders.forEach(WorkingFolder::close);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import movingintervals.harness.problem.CheckerResult;
+import movingintervals.harness.problem.JuryCode;
 import movingintervals.harness.run.RunResult;
 import org.apache.commons.lang3.StringUtils;
 
@@ -55,6 +56,10 @@ public record TestlibProtocol(Scores scores) {
     NONE,
     POINTS,
     PERCENT
+  }
+
+  JuryCode codeOf(JuryProgram program) throws IOException {
+    return new JuryCode.Testlib(program.source(), scores == Scores.PERCENT);
   }
 
   CheckerResult of(JuryProgram program, RunResult run, String test) throws IOException {

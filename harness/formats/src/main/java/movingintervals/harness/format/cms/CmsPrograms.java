@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.ExportContents;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.TestlibAdapters;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.JuryCode;
@@ -22,20 +26,30 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.lang3.ArrayUtils;
 
-/** A jury's programs for CMS, which imports one executable file as the checker. */
+/** A jury's programs for CMS, which imports one executable file as the checker or the manager. */
 record CmsPrograms(ExportContents contents) {
   private static final String CHECKER = "checker";
+  private static final Map<String, String> INTERPRETERS =
+      Map.of("py", "/usr/bin/python3", "sh", "/bin/bash");
   private static final String OBSTACLE = "the workers' sandbox has to have that language";
 
-  /** The validator's source. CMS never runs it. */
+  /** The validator's source, under the name that task-maker looks for. CMS never runs it. */
   Bundle validator() throws IOException {
     Bundle files = new Bundle();
-    for (JuryCode code : contents.validators()) {
-      if (code instanceof JuryCode.BuiltIn builtIn) {
+    List<JuryCode> own = contents.problem().jury().validator().code();
+    for (JuryCode code :
+        own.stream().anyMatch(JuryCode.Cms.class::isInstance) ? own : contents.validators()) {
+      Optional<Source> source =
+          code instanceof JuryCode.Cms cms
+              ? Optional.of(cms.source())
+              : code instanceof JuryCode.Testlib testlib
+                  ? new TestlibAdapters(contents).validator(testlib)
+                  : Optional.empty();
+      if (code instanceof JuryCode.BuiltIn builtIn && files.paths().isEmpty()) {
         files.add(
             "Validate.java", contents.builtIn().validator(builtIn, "Validate", 0, 1).source());
-      } else if (code instanceof JuryCode.Testlib testlib && files.paths().isEmpty()) {
-        files.addAll("", contents.portable(testlib.source()).files());
+      } else if (source.isPresent() && files.paths().isEmpty()) {
+        files.addAll("", named("validator", contents.portable(source.get())));
       } else {
         contents.warn("a validator is left out; CMS runs none");
       }
@@ -43,9 +57,55 @@ record CmsPrograms(ExportContents contents) {
     return files;
   }
 
+  private static Bundle named(String stem, PortableProgram program) {
+    return program
+        .files()
+        .renamed(
+            path ->
+                path.equals(program.fileName())
+                    ? stem + "." + program.source().language().extension()
+                    : path);
+  }
+
+  /** A program that follows the protocol of CMS, as one executable with its source beside it. */
+  Bundle executable(String role, Source source) throws IOException {
+    String extension = source.language().extension();
+    if (extension.equals("run")) {
+      return new Bundle().addExecutable(role, source.content());
+    }
+    PortableProgram program = contents.portable(source);
+    if (!program.source().working().isEmpty()) {
+      throw contents.refusal("the data files of " + FileTrees.name(source.file()));
+    }
+    warnIfNative(program);
+    if (program.isNative()) {
+      return named(role, program)
+          .addExecutable(role, Files.readAllBytes(program.built().folder().resolve("program")));
+    }
+    String interpreter =
+        Optional.ofNullable(INTERPRETERS.get(extension))
+            .orElseThrow(() -> contents.refusal("a " + role + " in " + source.language().name()));
+    contents.warn("its " + role + " is in " + source.language().name() + ", and " + OBSTACLE);
+    return named(role, program)
+        .addExecutable(
+            role,
+            ArrayUtils.addAll(
+                ("#!" + interpreter + "\n").getBytes(UTF_8), program.source().content()));
+  }
+
+  private void warnIfNative(PortableProgram program) {
+    if (program.isNative()) {
+      contents.warn(
+          "check/ holds a program built on this machine; the workers need the same type of processor, and a C library that is at least as new");
+    }
+  }
+
   /** The checker's executable, with its sources beside it. */
   Bundle checker() throws IOException {
     JuryCode code = contents.problem().jury().checker().code();
+    if (code instanceof JuryCode.Cms own) {
+      return executable(CHECKER, own.source());
+    }
     Languages languages = contents.machine().languages();
     boolean canBuildCppVersion =
         BuiltInPrograms.cppVersionOf(code).isPresent()
@@ -62,22 +122,19 @@ record CmsPrograms(ExportContents contents) {
               CHECKER, ArrayUtils.addAll(starter.getBytes(UTF_8), Zip.bytes(program.classes())));
     }
     TestlibAdapters forms = new TestlibAdapters(contents);
-    forms.requireNoPoints(forms.checker(code));
+
     forms.requireNoGroup(forms.checker(code));
     PortableProgram program = contents.portable(forms.checker(code));
     if (program.source().language().extension().equals("kt")) {
       throw Fault.usage(program.source().file() + ": CMS cannot run a checker in Kotlin");
     }
     contents.warnUnlessIn(Set.of("c", "cpp", "rs", "go"), "checker", program.source(), OBSTACLE);
-    if (program.runCommand().startsWith("./")) {
-      contents.warn(
-          "check/checker holds a program built on this machine; the workers need the same type of processor, and a C library that is at least as new");
-    }
+    warnIfNative(program);
     return program.files().addExecutable(CHECKER, selfUnpacking(program));
   }
 
   /** A shell script, followed by a tar archive of the built program, which the script unpacks. */
-  private static byte[] selfUnpacking(PortableProgram program) throws IOException {
+  private byte[] selfUnpacking(PortableProgram program) throws IOException {
     String script =
         """
         #!/bin/sh
@@ -88,12 +145,14 @@ record CmsPrograms(ExportContents contents) {
         tail -n +LINES "$self" | tar -xf - || exit 1
         """
             + program.underTestlib("\"$input\" \"$output\" \"$answer\"", ".words", false)
+            + PortableProgram.shareUnderTestlib(".words", contents.awardsShares())
             + """
             # Contestants see the message, and the checker's own words would give the answer away.
-            case $status in
-              0) echo 1.0 && echo translate:success >&2 ;;
-              1 | 2 | 4 | 8) echo 0.0 && echo translate:wrong >&2 ;;
-              *) cat .words >&2 && exit 1 ;;
+            case $share in
+            '') cat .words >&2 && exit 1 ;;
+            1) echo 1.0 && echo translate:success >&2 ;;
+            0) echo 0.0 && echo translate:wrong >&2 ;;
+            *) echo "$share" && echo translate:partial >&2 ;;
             esac
             exit 0
             """;

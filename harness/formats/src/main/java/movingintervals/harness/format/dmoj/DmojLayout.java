@@ -1,5 +1,7 @@
 package movingintervals.harness.format.dmoj;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,12 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import movingintervals.harness.export.ExportContents;
+import movingintervals.harness.export.ExportedGraders;
+import movingintervals.harness.export.GroupExpectations;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.TestlibAdapters;
 import movingintervals.harness.jury.program.TestlibProtocol;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.IoFiles;
@@ -24,13 +30,18 @@ import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TokenRule;
+import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Resources;
 import movingintervals.harness.support.YamlText;
 import movingintervals.harness.testset.TestCase;
 
 /** A problem's folder for the judge of DMOJ, with init.yml. */
 final class DmojLayout {
-  private static final int FULL_MARKS = 100;
+  /**
+   * The module that runs a checker whose points are a percentage, and the protocol that it adds.
+   */
+  private static final String PERCENT = "percent";
 
   /** DMOJ's executor for each extension. With an empty name, DMOJ uses its newest compiler. */
   private static final Map<String, String> EXECUTORS = Map.of("cpp", "", "c", "", "py", "PY3");
@@ -54,6 +65,7 @@ final class DmojLayout {
     contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
     contents.warnOfLostTrials();
+    GroupExpectations.warnOfTheLoss(contents);
     if (!problem.task().ioFiles().equals(IoFiles.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
@@ -67,6 +79,7 @@ final class DmojLayout {
             .put("binary_data", true)
             .put("output_prefix_length", 0);
     addJury(init);
+    Optional<Language> onlyLanguage = addGrader(init);
     addCases(Subtasks.of(contents));
     for (TestCase test : contents.tests()) {
       files.copy(stemOf(test) + ".in", test.input()).copy(stemOf(test) + ".out", test.answer());
@@ -85,12 +98,54 @@ final class DmojLayout {
         .attachments()
         .forEach((name, file) -> files.copy("attachments/" + name, file));
     Set<String> taken = new HashSet<>();
-    for (Solution given : contents.oneFileSolutions()) {
+    for (Solution given :
+        contents.oneFileSolutions().stream()
+            .filter(
+                one ->
+                    onlyLanguage
+                        .map(Language::id)
+                        .map(one.source().language().id()::equals)
+                        .orElse(true))
+            .toList()) {
       Solution solution = given.distinctFrom(taken, given.folder());
       files.add(
           "solutions/" + solution.folder() + "/" + solution.path(), solution.withPublicMainClass());
     }
     return files.add("init.yml", init.putList("test_cases", cases).toString());
+  }
+
+  /** DMOJ takes one grader in C or C++, with one header. Returns its language. */
+  private Optional<Language> addGrader(YamlText init) throws IOException {
+    ExportedGraders exported = ExportedGraders.of(contents);
+    if (exported.graders().isEmpty()) {
+      return Optional.empty();
+    }
+    if (problem.task().hasADialogue()) {
+      throw contents.refusal("a grader together with an interactor");
+    }
+    Language language =
+        exported.languages().stream()
+            .filter(one -> one.syntax().isCOrCpp())
+            .reduce((c, cpp) -> cpp)
+            .orElseThrow(() -> contents.refusal("a grader that is not in C or C++"));
+    SortedMap<String, Data> headers = exported.headersOf(List.of(language));
+    if (headers.size() > 1) {
+      throw contents.refusal("a grader with several headers");
+    }
+    String header = headers.isEmpty() ? "grader.h" : headers.firstKey();
+    String entry = "grader." + language.extension();
+    // DMOJ includes the header before a solution, which may include it again.
+    files.add(
+        header,
+        ("#ifndef HEADER_OF_THE_GRADER\n#define HEADER_OF_THE_GRADER\n"
+                + new String(headers.getOrDefault(header, Data.EMPTY).bytes(), ISO_8859_1)
+                + "\n#endif\n")
+            .getBytes(ISO_8859_1));
+    files.add(entry, exported.inOneFile(language, ""));
+    init.put("signature_grader", new YamlText().put("entry", entry).put("header", header));
+    contents.warn(
+        "DMOJ takes only the grader in " + language.name() + "; allow no other language there");
+    return Optional.of(language);
   }
 
   private void addJury(YamlText init) throws IOException {
@@ -101,17 +156,27 @@ final class DmojLayout {
       if (!(checker instanceof JuryCode.None || checker instanceof JuryCode.Icpc)) {
         throw contents.refusal("a checker after the interactor");
       }
-      init.put("interactive", program("interactor", forms.interactor(controller.get().code())));
+      Source interactor = forms.interactor(controller.get().code());
+      forms.requireNoPoints(interactor);
+      init.put("interactive", program("interactor", interactor, "testlib"));
     } else if (!contents.comparesSingleTokens()) {
       Optional<TokenRule> rule = contents.tokenRule();
       Source source = rule.isPresent() ? forms.comparison(rule.get()) : forms.checker(checker);
+      boolean awardsShares = contents.awardsShares();
+      if (awardsShares) {
+        files.add(PERCENT + ".py", Resources.text(DmojLayout.class, PERCENT + ".py.txt"));
+        contents.warn("its checker awards a part of the points; allow partial points on the site");
+      }
       init.put(
-          "checker", new YamlText().put("name", "bridged").put("args", program("checker", source)));
+          "checker",
+          new YamlText()
+              .put("name", awardsShares ? PERCENT + ".py" : "bridged")
+              .put("args", program("checker", source, awardsShares ? PERCENT : "testlib")));
     }
   }
 
-  private Map<String, Object> program(String role, Source source) throws IOException {
-    forms.requireNoPoints(source);
+  private Map<String, Object> program(String role, Source source, String protocol)
+      throws IOException {
     forms.requireNoGroup(source);
     if (source.mentions(TestlibProtocol.MAY_END_PARTIALLY)) {
       throw contents.refusal("the ending 'partially correct' of " + FileTrees.name(source.file()));
@@ -132,15 +197,15 @@ final class DmojLayout {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("files", own.paths());
     keys.put("lang", executor);
-    keys.put("type", "testlib");
+    keys.put("type", protocol);
     keys.put("compiler_time_limit", 60); // testlib.h compiles slowly
     keys.put("feedback", false); // a checker's message could reveal the answer
     return keys;
   }
 
-  private void addCases(List<Subtask> subtasks) {
+  private void addCases(List<Subtask> subtasks) throws IOException {
     if (subtasks.isEmpty()) {
-      cases.add(batch(FULL_MARKS, contents.tests().stream().map(TestCase::name).toList()));
+      cases.add(batch(Subtask.FULL_MARKS, contents.tests().stream().map(TestCase::name).toList()));
     }
     for (Subtask subtask : subtasks) {
       if (subtask.scoring() == Subtask.Scoring.EACH) {
@@ -170,7 +235,7 @@ final class DmojLayout {
     }
   }
 
-  private void addBatch(Subtask subtask, List<Subtask> all) {
+  private void addBatch(Subtask subtask, List<Subtask> all) throws IOException {
     boolean canDepend = batches.keySet().containsAll(subtask.needs());
     Map<String, Object> batch =
         batch(

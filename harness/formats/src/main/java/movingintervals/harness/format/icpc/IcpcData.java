@@ -44,6 +44,8 @@ final class IcpcData {
   /** The samples that the legacy version can show, each with the answer to write for it. */
   private final Map<TestCase, Data> sampleAnswers = new LinkedHashMap<>();
 
+  private final Map<String, TestCase> secretsByName = new LinkedHashMap<>();
+
   /** The function gives the arguments of the exported checker. */
   IcpcData(
       ExportContents contents,
@@ -61,6 +63,11 @@ final class IcpcData {
     return allCheckerArguments.size() == 1
         ? Optional.of(flags(allCheckerArguments.iterator().next()))
         : Optional.empty();
+  }
+
+  /** The secret tests that have been written, by their file names without the extension. */
+  Map<String, TestCase> secretsByName() {
+    return secretsByName;
   }
 
   Bundle legacy() throws IOException {
@@ -122,10 +129,14 @@ final class IcpcData {
     return files;
   }
 
-  private static YamlText allOrNothing(BigDecimal points) {
+  private YamlText allOrNothing(BigDecimal points) throws IOException {
     // Round the range up: problemtools rounds a score to six decimals before it checks the range.
-    return scoring("break", "min", points.setScale(0, RoundingMode.CEILING))
-        .put("accept_score", points);
+    YamlText settings =
+        scoring("break", "min", points.setScale(0, RoundingMode.CEILING))
+            .put("accept_score", points);
+    return contents.awardsShares()
+        ? settings.put("output_validator_flags", points.toPlainString())
+        : settings;
   }
 
   /** Arguments are set per folder, so tests with different arguments go into separate folders. */
@@ -191,6 +202,7 @@ final class IcpcData {
     files.add(
         "secret/test_group.yaml",
         new YamlText().put("max_score", whole(total(), "the problem")).toString());
+    boolean awardsShares = contents.awardsShares();
     for (Subtask subtask : subtasks) {
       boolean each = subtask.scoring() == Subtask.Scoring.EACH;
       if (each && subtask.tests().stream().map(Member.ScoredTest::points).distinct().count() > 1) {
@@ -202,13 +214,14 @@ final class IcpcData {
       YamlText settings =
           new YamlText()
               .put("max_score", whole(subtask.points(), "the group " + subtask.name()))
-              .put("score_aggregation", each ? "sum" : "pass-fail");
+              .put("score_aggregation", each ? "sum" : awardsShares ? "min" : "pass-fail");
       List<Subtask> earlier =
           subtasks.subList(0, subtasks.indexOf(subtask)).stream()
               .filter(
                   other ->
                       subtask.needs().contains(other.name())
-                          && other.scoring() != Subtask.Scoring.EACH)
+                          && other.scoring() != Subtask.Scoring.EACH
+                          && !awardsShares)
               .toList();
       List<String> tests = subtask.tests().stream().map(Member.ScoredTest::name).toList();
       if (earlier.size() < subtask.needs().size()) {
@@ -316,6 +329,9 @@ final class IcpcData {
     String own = plain(StringUtils.substringAfter(test.name(), "/"));
     String stem =
         folder + "/" + (folder.equals("sample") ? own : contents.padded(index + 1) + "-" + own);
+    if (!folder.equals("sample")) {
+      secretsByName.put(StringUtils.substringAfterLast(stem, "/"), test);
+    }
     files
         .copy(stem + ".in", test.input())
         .add(
@@ -326,7 +342,7 @@ final class IcpcData {
     return stem;
   }
 
-  private String folderOf(Subtask subtask) {
+  String folderOf(Subtask subtask) {
     return "secret/" + contents.padded(subtasks.indexOf(subtask) + 1) + "-" + plain(subtask.name());
   }
 

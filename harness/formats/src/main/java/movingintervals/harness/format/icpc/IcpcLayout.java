@@ -16,6 +16,7 @@ import movingintervals.harness.document.Labels;
 import movingintervals.harness.document.Latex;
 import movingintervals.harness.document.TexSymbols;
 import movingintervals.harness.export.ExportContents;
+import movingintervals.harness.export.ExportedGraders;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.problem.BatchTask;
@@ -26,6 +27,7 @@ import movingintervals.harness.problem.InteractiveTask;
 import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.MultiPassTask;
+import movingintervals.harness.problem.OutputOnlyTask;
 import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Restrictions;
@@ -53,12 +55,18 @@ final class IcpcLayout {
     this.contents = contents;
     this.legacy = legacy;
     problem = contents.problem();
-    programs = new IcpcPrograms(contents);
+    programs = new IcpcPrograms(contents, legacy);
     subtasks = Subtasks.of(contents);
   }
 
   public Bundle files() throws IOException {
-    contents.requireTask(List.of(BatchTask.class, InteractiveTask.class, MultiPassTask.class));
+    contents.requireTask(
+        legacy
+            ? List.of(BatchTask.class, InteractiveTask.class, MultiPassTask.class)
+            : List.of(
+                BatchTask.class, InteractiveTask.class, MultiPassTask.class, OutputOnlyTask.class));
+    IcpcGraders graders = new IcpcGraders(ExportedGraders.of(contents), legacy);
+    files.addAll("include/", graders.files());
     if (!problem.task().ioFiles().equals(IoFiles.STANDARD)) {
       throw contents.refusal("input or output through files");
     }
@@ -67,7 +75,8 @@ final class IcpcLayout {
     List<Handouts.StatementSource> wordings = contents.wordings().all("\\section*", false);
     files.add(
         "problem.yaml",
-        (legacy ? legacyManifest(custom.isPresent(), data) : manifest(wordings)).toString());
+        (legacy ? legacyManifest(custom.isPresent(), data) : manifest(wordings, graders))
+            .toString());
     files.addAll("data/", legacy ? data.legacy() : data.current());
     custom.ifPresent(
         program ->
@@ -87,7 +96,12 @@ final class IcpcLayout {
         .handouts()
         .attachments()
         .forEach((name, file) -> files.copy("attachments/" + name, file));
-    return files.addAll("submissions/", new IcpcSolutions(contents, legacy, subtasks).files());
+    if (problem.task().takesOutputs()) {
+      data.secretsByName()
+          .forEach((name, test) -> files.copy("attachments/" + name + ".in", test.input()));
+    }
+    return files.addAll(
+        "submissions/", new IcpcSolutions(contents, legacy, subtasks, data).files());
   }
 
   private YamlText legacyManifest(boolean custom, IcpcData data) throws IOException {
@@ -111,9 +125,10 @@ final class IcpcLayout {
     }
     manifest.put(
         "validation",
-        !custom
-            ? "default"
-            : interactive ? "custom interactive" : passes > 1 ? "custom multi-pass" : "custom");
+        (!custom
+                ? "default"
+                : interactive ? "custom interactive" : passes > 1 ? "custom multi-pass" : "custom")
+            + (contents.awardsShares() ? " score" : ""));
     List<String> lost =
         problem.files().restrictions().keys().stream()
             .filter(key -> !problem.files().restrictions().limits().containsKey(key))
@@ -130,7 +145,7 @@ final class IcpcLayout {
         limits.put("time_multiplier", Limits.MARGIN).put("time_safety_margin", Limits.MARGIN));
   }
 
-  private YamlText manifest(List<Handouts.StatementSource> wordings) {
+  private YamlText manifest(List<Handouts.StatementSource> wordings, IcpcGraders graders) {
     YamlText limits = sizeLimits().put("time_limit", problem.limits().timeMs() / 1000.0);
     if (problem.limits().timeMs() % 1000 != 0) {
       limits.put("time_resolution", problem.limits().timeMs() / 1000.0);
@@ -151,6 +166,9 @@ final class IcpcLayout {
             .put("time_limit_to_tle", problem.follows(Policy.DOUBLE_MARGINS) ? 1.5 : slowMargin));
     List<String> types = new ArrayList<>(subtasks.isEmpty() ? List.of() : List.of("scoring"));
     problem.task().interactor().ifPresent(any -> types.add("interactive"));
+    if (problem.task().takesOutputs()) {
+      types.add("submit-answer");
+    }
     if (problem.task().mostPasses() > 1) {
       types.add("multi-pass");
       limits.put("validation_passes", problem.task().mostPasses());
@@ -170,8 +188,10 @@ final class IcpcLayout {
     }
     describe(manifest, Set.of("en").containsAll(titles.keySet()) ? problem.title() : titles);
     Restrictions restrictions = problem.files().restrictions();
-    if (!restrictions.languages().isEmpty()) {
-      manifest.put("languages", restrictions.languages());
+    List<String> languages =
+        restrictions.languages().isEmpty() ? graders.allowedLanguages() : restrictions.languages();
+    if (!languages.isEmpty()) {
+      manifest.put("languages", languages);
     }
     if (restrictions.allowsFileWriting()) {
       manifest.put("allow_file_writing", true);

@@ -112,8 +112,12 @@ final class IcpcManifest {
                         "2025-09",
                         "2025-09-draft"))
             .orElse("legacy");
-    readKinds("type", List.of("pass-fail", "scoring", "interactive", "multi-pass"));
+    readKinds(
+        "type", List.of("pass-fail", "scoring", "interactive", "multi-pass", "submit-answer"));
     readKinds("validation", List.of("default", "custom", "score", "interactive", "multi-pass"));
+    if (is("submit-answer") && (is("interactive") || is("multi-pass"))) {
+      throw manifest.get("type").fault("submit-answer excludes interactive and multi-pass");
+    }
     if (is("pass-fail") && is("scoring")) {
       throw manifest.get("type").fault("a problem is either pass-fail or scoring");
     }

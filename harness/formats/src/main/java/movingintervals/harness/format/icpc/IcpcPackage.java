@@ -16,6 +16,7 @@ import movingintervals.harness.jury.program.IcpcOutputValidator;
 import movingintervals.harness.jury.program.IcpcValidator;
 import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
@@ -27,9 +28,11 @@ import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.InteractiveTask;
+import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.MultiPassTask;
+import movingintervals.harness.problem.OutputOnlyTask;
 import movingintervals.harness.problem.PackageFiles;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
@@ -51,6 +54,7 @@ final class IcpcPackage implements PackageFiles {
   private static final List<String> VALIDATOR_FOLDERS =
       List.of("input_validators", "input_format_validators");
 
+  private final String name;
   private final Path folder;
   private final IcpcManifest manifest;
   private final String settings;
@@ -63,6 +67,7 @@ final class IcpcPackage implements PackageFiles {
   private final Lazy<EveryValidator.Found> validators = new Lazy<>(this::findValidators);
 
   private IcpcPackage(String name, Path folder, PackageContext context) throws IOException {
+    this.name = name;
     this.folder = folder;
     AllowedFolders allowedFolders =
         context.allowedFoldersOf(folder).ignoring(new IgnoredNames(folder));
@@ -99,10 +104,10 @@ final class IcpcPackage implements PackageFiles {
   }
 
   public static Problem read(String name, Path folder, PackageContext context) throws IOException {
-    return new IcpcPackage(name, folder, context).problem(name);
+    return new IcpcPackage(name, folder, context).problem();
   }
 
-  private Problem problem(String name) throws IOException {
+  private Problem problem() throws IOException {
     List<JuryProgram> custom =
         outputValidatorPaths().stream()
             .map(path -> sources.program(outputValidators, "output validator", path))
@@ -157,7 +162,11 @@ final class IcpcPackage implements PackageFiles {
         manifest.limits().timing(),
         manifest.is("interactive")
             ? new InteractiveTask(own, manifest.mostPasses())
-            : needsController ? new MultiPassTask(own, manifest.mostPasses()) : BatchTask.STANDARD,
+            : needsController
+                ? new MultiPassTask(own, manifest.mostPasses())
+                : manifest.is("submit-answer")
+                    ? new OutputOnlyTask(IoFiles.STANDARD)
+                    : BatchTask.STANDARD,
         new TreeMap<>(),
         manifest.credits(),
         jury,
@@ -234,6 +243,11 @@ final class IcpcPackage implements PackageFiles {
   }
 
   @Override
+  public Graders graders(Languages languages) throws IOException {
+    return sources.graders(name, languages);
+  }
+
+  @Override
   public List<JuryTrial> trials() throws IOException {
     return tests.trials();
   }
@@ -251,9 +265,6 @@ final class IcpcPackage implements PackageFiles {
   @Override
   public List<String> obstaclesToExport() throws IOException {
     List<String> obstacles = new ArrayList<>();
-    if (!sources.allowedFolders().list(folder.resolve("include")).isEmpty()) {
-      obstacles.add("the code in include/");
-    }
     if (manifest.is("scoring") && manifest.minimises()) {
       obstacles.add("that the lowest score is the best");
     }

@@ -32,7 +32,7 @@ import org.apache.commons.lang3.StringUtils;
  * Converts a jury's programs to the ICPC protocols. With a build script and a run script, every
  * judge builds and starts them in the same way.
  */
-record IcpcPrograms(ExportContents contents) {
+record IcpcPrograms(ExportContents contents, boolean legacy) {
   private static final String OWN_BUILD = "original-build";
   private static final int ACCEPT = 42;
   private static final int REJECT = 43;
@@ -47,8 +47,6 @@ record IcpcPrograms(ExportContents contents) {
       """;
   private static final String FILES = "\"$input\" \"$feedback/output\" \"$answer\"";
   private static final String MESSAGE = "\"$feedback/judgemessage.txt\"";
-  private static final String VERDICT =
-      "rm \"$feedback/output\"\ncase $status in 0) exit 42 ;; 1 | 2 | 4 | 8) exit 43 ;; *) exit 1 ;; esac\n";
 
   /** The input validators, each in its own file or folder. */
   Bundle inputValidators() throws IOException {
@@ -119,16 +117,56 @@ record IcpcPrograms(ExportContents contents) {
       contents.warn("its output validator is in Java, and " + OBSTACLE);
       return Optional.of(java(contents.builtIn().checker(builtIn, "IcpcChecker", "checkOutput")));
     }
-    PortableProgram program = testlib(checker);
+    PortableProgram program =
+        checker instanceof JuryCode.Cms own ? contents.portable(own.source()) : testlib(checker);
     return Optional.of(
         scripted(
             program,
-            "# The checker follows testlib's protocol, and takes the output as a file.\n"
+            "# The checker takes the output as a file.\n"
                 + FILES_BY_NAME
                 + "cat >\"$feedback/output\" || exit 1\n"
                 + TO_OWN_FOLDER
-                + program.underTestlib(FILES, MESSAGE, false)
-                + VERDICT));
+                + (checker instanceof JuryCode.Cms
+                    ? program.shareUnderCms("\"$input\" \"$answer\" \"$feedback/output\"", MESSAGE)
+                    : share(program, false))
+                + verdict()));
+  }
+
+  private String share(PortableProgram program, boolean interactive) throws IOException {
+    return program.underTestlib(FILES, MESSAGE, interactive)
+        + PortableProgram.shareUnderTestlib(MESSAGE, contents.awardsShares());
+  }
+
+  /**
+   * Shell lines that end the validator by $share. In the legacy version, a test's points are the
+   * first flag.
+   */
+  private String verdict() throws IOException {
+    String score =
+        legacy
+            ? "LC_ALL=C awk -v share=\"$share\" -v points=\"${4:-0}\" 'BEGIN { printf \"%.9f\\n\", share * points }' >\"$feedback/score.txt\"\n"
+            : "echo \"$share\" >\"$feedback/score_multiplier.txt\"\n";
+    return "rm \"$feedback/output\"\ncase $share in '') exit 1 ;; 0) exit 43 ;; esac\n"
+        + (contents.awardsShares() ? score : "")
+        + "exit 42\n";
+  }
+
+  /**
+   * Shell lines that end a pass, unless it is the last: what the interactor wrote is the next
+   * input.
+   */
+  private String nextPass() {
+    int passes = contents.problem().task().mostPasses();
+    return passes == 1
+        ? ""
+        : """
+      echo >>"$feedback/passes"
+      if [ "${share:-0}" != 0 ] && [ "$(wc -l <"$feedback/passes")" -lt PASSES ]; then
+        mv "$feedback/output" "$feedback/nextpass.in" && exit 42
+        exit 1
+      fi
+      """
+            .replace("PASSES", Integer.toString(passes));
   }
 
   /**
@@ -141,19 +179,20 @@ record IcpcPrograms(ExportContents contents) {
             + FILES_BY_NAME
             + ": >\"$feedback/output\"\n"
             + TO_OWN_FOLDER
-            + interactor.underTestlib(FILES, MESSAGE, true);
+            + share(interactor, true)
+            + nextPass();
     if (checker instanceof JuryCode.None) {
-      return scripted(interactor, run + VERDICT);
+      return scripted(interactor, run + verdict());
     }
     PortableProgram second = testlib(checker);
     return withScripts(
         interactor.files().addAll("check/", second.files()),
         interactor.buildCommand() + " && cd check && " + second.buildCommand(),
         run
-            + "if [ $status = 0 ]; then\n  cd check || exit 1\n"
-            + second.underTestlib(FILES, MESSAGE, false).indent(2)
-            + "fi\n"
-            + VERDICT);
+            + "if [ \"${share:-0}\" != 0 ]; then\n  cd check || exit 1\n  first=$share\n"
+            + share(second, false).indent(2)
+            + "  [ $status != 0 ] || share=$first\nfi\n"
+            + verdict());
   }
 
   private PortableProgram testlib(JuryCode code) throws IOException {
@@ -165,7 +204,6 @@ record IcpcPrograms(ExportContents contents) {
         code instanceof JuryCode.Tokens tokens
             ? forms.comparison(tokens.rule())
             : ((JuryCode.Testlib) code).source();
-    forms.requireNoPoints(source);
     forms.requireNoGroup(source);
     warnIfRare(source);
     return contents.portable(source);

@@ -1,12 +1,15 @@
 package movingintervals.harness.format.icpc;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import movingintervals.harness.export.ExportContents;
+import movingintervals.harness.export.GroupExpectations;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.language.Build;
@@ -20,11 +23,13 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.support.YamlText;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Puts each solution into the folder whose rules it meets in the exported version of the format.
  */
-record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subtasks) {
+record IcpcSolutions(
+    ExportContents contents, boolean legacy, List<Subtask> subtasks, IcpcData data) {
   private static final int OLDEST_SAFE_CPP = 20;
   private static final List<String> ANY = List.of("AC", "WA", "TLE", "RTE");
 
@@ -32,6 +37,9 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
     Bundle files = new Bundle();
     Set<String> taken = new HashSet<>();
     Set<String> lenient = new TreeSet<>();
+    YamlText rules = new YamlText();
+    GroupExpectations expectations = new GroupExpectations(contents, legacy ? List.of() : subtasks);
+    expectations.warnOfTheRest();
     for (Solution given : contents.solutions()) {
       Optional<String> folder =
           given.submission().isBorderline() && !legacy
@@ -43,8 +51,20 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
                 + " is left out: its folder depends on its verdict, and it does not run here");
         continue;
       }
-      Solution solution = given.distinctFrom(taken, folder.get());
-      files.addAll(folder.get() + "/", solution.files());
+      Solution solution =
+          given.distinctFrom(taken, contents.problem().task().takesOutputs() ? "" : folder.get());
+      Bundle own =
+          contents.problem().task().takesOutputs() ? outputsOf(solution) : solution.files();
+      files.addAll(folder.get() + "/", own);
+      String place = folder.get() + "/";
+      rulesOf(expectations.of(given.submission()))
+          .ifPresent(
+              byGroup ->
+                  own.paths().stream()
+                      .findFirst()
+                      .ifPresent(
+                          path ->
+                              rules.put(place + StringUtils.substringBefore(path, "/"), byGroup)));
       warnOfObstacles(solution);
       if (legacy && given.submission().isBorderline()) {
         contents.warn(
@@ -60,7 +80,7 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
       }
     }
     // The legacy version needs no rules, because it checks only a submission's first failure.
-    YamlText rules = new YamlText();
+
     lenient.stream()
         .filter(folder -> !legacy && !folder.equals("rejected"))
         .forEach(
@@ -73,6 +93,42 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
                             .put("use_for_time_limit", false)
                         : new YamlText().put("permitted", ANY)));
     return rules.toString().isEmpty() ? files : files.add("submissions.yaml", rules.toString());
+  }
+
+  private Bundle outputsOf(Solution solution) throws IOException {
+    Bundle files = new Bundle();
+    Map<String, Path> outputs = solution.outputs();
+    data.secretsByName()
+        .forEach(
+            (name, test) ->
+                Optional.ofNullable(outputs.get(test.name()))
+                    .ifPresent(file -> files.copy(solution.stem() + "/" + name + ".out", file)));
+    return files;
+  }
+
+  /** The format has only four verdicts. */
+  private Optional<YamlText> rulesOf(Map<Subtask, Set<Verdict>> expected) {
+    YamlText rules = new YamlText();
+    expected.forEach(
+        (subtask, verdicts) -> {
+          List<String> names =
+              verdicts.stream()
+                  .map(
+                      verdict ->
+                          switch (verdict) {
+                            case PE -> "WA";
+                            case MLE, OLE -> "RTE";
+                            default -> verdict.name();
+                          })
+                  .distinct()
+                  .sorted()
+                  .toList();
+          rules.put(
+              data.folderOf(subtask),
+              new YamlText().put(verdicts.contains(Verdict.AC) ? "permitted" : "required", names));
+        });
+    return Optional.of(rules)
+        .filter(any -> !expected.isEmpty() && !contents.problem().task().takesOutputs());
   }
 
   /**
@@ -131,7 +187,12 @@ record IcpcSolutions(ExportContents contents, boolean legacy, List<Subtask> subt
   }
 
   /** The format has no MLE: a program that runs out of memory gets RTE. */
-  private static Expected kindOf(Solution solution) {
+  private Expected kindOf(Solution solution) {
+    if (contents.problem().task().takesOutputs()
+        && Set.of(Expected.TLE, Expected.MLE, Expected.RTE)
+            .contains(solution.submission().expected())) {
+      return Expected.REJECTED; // only its outputs are exported
+    }
     return switch (solution.submission().expected()) {
       case MLE -> Expected.RTE;
       case PARTIAL -> Expected.OTHER;

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -15,13 +16,15 @@ import movingintervals.harness.jury.program.JuryProgram;
 import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.jury.program.ProgramAnswers;
 import movingintervals.harness.language.BuildRules;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
+import movingintervals.harness.language.Outputs;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
+import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Constants;
-import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.run.RunMode;
@@ -141,7 +144,7 @@ final class IcpcSources {
       public Data answer(Data input, String name, TestOptions options, RunMode mode)
           throws IOException {
         return manifest.answersAreOutputs()
-            ? new ProgramAnswers(solver(solution), IoFiles.STANDARD, Optional.empty())
+            ? new ProgramAnswers(solver(solution), BatchTask.STANDARD)
                 .answer(input, name, options, mode)
             : Data.EMPTY;
       }
@@ -160,6 +163,9 @@ final class IcpcSources {
         file,
         // The solution writes the answers even if it breaks the limits on language or code size.
         languages -> {
+          if (manifest.is("submit-answer") && Outputs.areAt(file, languages)) {
+            return Outputs.read(allowedFolders().require(file));
+          }
           Source source = solutionAt(allowedFolders().require(file), languages);
           return source.under(source.rules().withoutRefusal());
         },
@@ -206,18 +212,50 @@ final class IcpcSources {
     BuildRules rules =
         new BuildRules(
             refusalOf(files, code),
-            entryPoint,
+            entryPoint.filter(any -> language.startsAClass()),
             manifest.limits().milliseconds("compilation_time"),
             manifest.limits().mebibytes("compilation_memory"));
+    Optional<String> own =
+        files.keySet().stream()
+            .filter(name -> language.owns(name) && !included.containsKey(name))
+            .findFirst();
     files.putAll(included);
     Source source =
         include.isPresent() || Files.isDirectory(path)
             ? reader.assemble(path, files, language, entryPoint)
             : reader.solution(path, language);
-    return (FileTrees.liesIn(folder, path)
-            ? constants.fillIn(source)
-            : constants.fillIn(source, included.keySet()))
-        .under(rules);
+    Source whole =
+        (FileTrees.liesIn(folder, path)
+                ? constants.fillIn(source)
+                : constants.fillIn(source, included.keySet()))
+            .under(rules);
+    boolean startsInAGrader =
+        included.keySet().stream()
+            .map(whole.working()::get)
+            .anyMatch(whole.savedAs().orElse("")::equals);
+    return startsInAGrader && own.isPresent() && Graders.canLink(language)
+        ? Graders.withMainFile(whole, Objects.requireNonNull(whole.working().get(own.get())))
+        : whole;
+  }
+
+  /** The folders of include/ that are for one language in which the tool links graders. */
+  Graders graders(String problem, Languages languages) throws IOException {
+    SortedMap<String, SortedMap<String, Data>> byLanguage = new TreeMap<>();
+    for (Path include : allowedFolders().list(folder.resolve("include"))) {
+      Language language =
+          IcpcLanguages.byCode(FileTrees.name(include), languages)
+              .filter(one -> Graders.canLink(one) && !byLanguage.containsKey(one.id()))
+              .orElseThrow(
+                  () ->
+                      Fault.usage(
+                          include
+                              + ": cannot be exported; an export takes one folder each for C, C++, Java and Python"));
+      SortedMap<String, Data> files = new TreeMap<>();
+      reader.filesOf(include).forEach((name, file) -> files.put(name, Graders.read(file)));
+      byLanguage.put(language.id(), files);
+    }
+    return new Graders(Graders.moduleOf(problem), byLanguage, false)
+        .edited(code -> constants.fillIn(code, Source::asBytes));
   }
 
   private Optional<String> refusalOf(Map<String, Path> submitted, String code) {

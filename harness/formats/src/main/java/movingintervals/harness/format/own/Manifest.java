@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -29,12 +28,11 @@ import movingintervals.harness.jury.program.JuryPrograms;
 import movingintervals.harness.jury.program.ProgramAnswers;
 import movingintervals.harness.jury.program.ProgramValidator;
 import movingintervals.harness.jury.program.TestlibChecker;
-import movingintervals.harness.jury.program.TestlibInteractor;
 import movingintervals.harness.jury.program.TestlibProtocol;
 import movingintervals.harness.jury.program.WithBruteForce;
+import movingintervals.harness.language.Outputs;
 import movingintervals.harness.language.SourceReader;
 import movingintervals.harness.problem.AnswerSource;
-import movingintervals.harness.problem.BatchTask;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.Credits;
@@ -42,11 +40,10 @@ import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Explainer;
 import movingintervals.harness.problem.InputValidator;
-import movingintervals.harness.problem.InteractiveTask;
-import movingintervals.harness.problem.IoFiles;
 import movingintervals.harness.problem.Jury;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.OutputChecker;
+import movingintervals.harness.problem.OutputOnlyTask;
 import movingintervals.harness.problem.Policy;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.SearchAids;
@@ -82,6 +79,7 @@ public final class Manifest {
 
   private final Path folder;
   private final Yaml manifest;
+  private final TaskKeys kind;
   private final Limits limits;
   private final NavigableMap<String, Bound> bounds = new TreeMap<>();
   private final Constants constants;
@@ -89,9 +87,10 @@ public final class Manifest {
   private final boolean testsDependOnTheTimeLimit;
   private final Lazy<SourceReader> sources;
   private final JuryPrograms programs;
+  private final GraderKey graders;
   private final Lazy<TestlibProtocol> protocol;
 
-  private Manifest(Path folder, PackageContext context) {
+  private Manifest(String name, Path folder, PackageContext context) {
     this.folder = folder;
     manifest =
         Yaml.read(folder.resolve(FILE))
@@ -106,6 +105,11 @@ public final class Manifest {
                 "validator",
                 "checker",
                 "interactor",
+                "passes",
+                "manager",
+                "processes",
+                "grader",
+                "output_only",
                 "tolerance",
                 "generators",
                 "solver",
@@ -114,16 +118,10 @@ public final class Manifest {
                 "unique_answer",
                 "scores",
                 "credits");
-    Yaml given =
-        manifest.get("limits").withKeys("time_ms", "memory_mib", "output_mib", "jury_time_ms");
-    limits =
-        new Limits(
-            given.get("time_ms").integer(1, Limits.MAX_TIME_MS),
-            given.get("memory_mib").integer(Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB),
-            given
-                .find("output_mib")
-                .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
-                .orElse((long) RunLimits.OUTPUT_MIB));
+    kind = new TaskKeys(manifest);
+    Optional<Yaml> given =
+        kind.isOutputOnly() ? manifest.find("limits") : Optional.of(manifest.get("limits"));
+    limits = given.map(Manifest::limitsIn).orElse(OutputOnlyTask.USUAL_LIMITS);
     constants = ManifestTexts.constantsIn(manifest.find("constants"));
     manifest
         .find("bounds")
@@ -134,9 +132,16 @@ public final class Manifest {
             .map(text -> DescriptionKey.parse(folder.resolve(FILE), text, bounds, constants));
     described.ifPresent(input -> input.boundsUnder(TestOptions.NONE).forEach(bounds::putIfAbsent));
     sources = new Lazy<>(() -> OwnFolder.sourcesOf(folder, context));
+    graders =
+        new GraderKey(
+            name,
+            folder,
+            manifest.find(GraderKey.NAME),
+            sources,
+            code -> constants.fillIn(Bound.fillIn(code, bounds)));
     long juryTimeMs =
         given
-            .find("jury_time_ms")
+            .flatMap(keys -> keys.find("jury_time_ms"))
             .map(time -> time.integer(1, Limits.MAX_TIME_MS))
             .orElse(Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()));
     testsDependOnTheTimeLimit =
@@ -151,13 +156,24 @@ public final class Manifest {
         new Lazy<>(
             () ->
                 new TestlibProtocol(
-                    TestPlan.hasGroups(folder)
+                    TestPlan.hasGroups(folder) || kind.isOutputOnly()
                         ? TestlibProtocol.Scores.PERCENT
                         : TestlibProtocol.Scores.NONE));
   }
 
+  private static Limits limitsIn(Yaml given) {
+    given.withKeys("time_ms", "memory_mib", "output_mib", "jury_time_ms");
+    return new Limits(
+        given.get("time_ms").integer(1, Limits.MAX_TIME_MS),
+        given.get("memory_mib").integer(Limits.MIN_MEMORY_MIB, Limits.MAX_MEMORY_MIB),
+        given
+            .find("output_mib")
+            .map(size -> size.integer(1, Limits.MAX_OUTPUT_MIB))
+            .orElse((long) RunLimits.OUTPUT_MIB));
+  }
+
   public static Problem read(String name, Path folder, PackageContext context) throws IOException {
-    return new Manifest(folder, context).problem(name, context.shipped());
+    return new Manifest(name, folder, context).problem(name, context.shipped());
   }
 
   /**
@@ -180,14 +196,14 @@ public final class Manifest {
     manifest.find("position").ifPresent(Manifest::position);
     Optional<InputValidator> promise = manifest.find("validator").map(this::validator);
     InputValidator validator = withTheDescription(promise);
-    Optional<TokenRule> tokenRule = TokenRuleKeys.in(manifest);
+    Optional<TokenRule> tokenRule =
+        kind.hasADialogue() ? Optional.empty() : TokenRuleKeys.in(manifest);
     Optional<OutputChecker> own = manifest.find("checker").map(this::checker);
-    Optional<TestlibInteractor> interactor =
-        manifest.find("interactor").map(named -> interactor(named, own));
+    TaskKind task = kind.task(this::programNamedBy, protocol, own);
     OutputChecker checker =
         own.orElseGet(
             () ->
-                interactor.isPresent()
+                task.hasADialogue()
                     ? new NoChecker(name)
                     : new TokenChecker(tokenRule.orElseThrow()));
     Optional<Families> families = families();
@@ -203,14 +219,15 @@ public final class Manifest {
             validator,
             checker,
             tokenRule,
-            answers(solver, reference, interactor),
+            answers(solver, reference, task),
             solver.<Explainer>map(ClassExplainer::new).orElse(Explainer.NONE),
             families.<SearchAids>map(aids -> aids).orElse(SearchAids.NONE),
             TestOptions.NONE,
             described);
 
     // A sample's picture shows the solver's answer, so its text must show that answer too.
-    DrawnInput.Use ofSamples = solver.isPresent() ? DrawnInput.Use.CHECKED : DrawnInput.Use.KEPT;
+    DrawnInput.Use ofSamples =
+        solver.isPresent() ? DrawnInput.Use.CHECKED : useOfSamples(reference);
     TestPlan plan =
         new TestPlan(
             folder,
@@ -220,14 +237,14 @@ public final class Manifest {
             families,
             file -> program("generator", file),
             ofSamples,
-            interactor.isPresent());
+            task);
     return new Problem(
         name,
         folder,
         titles.getOrDefault(Labels.ENGLISH_CODE, titles.values().iterator().next()),
         limits,
         Timing.FIXED,
-        interactor.<TaskKind>map(one -> new InteractiveTask(one, 1)).orElse(BatchTask.STANDARD),
+        task,
         bounds,
         manifest.find("credits").map(Credits::read).orElse(Credits.NONE),
         jury,
@@ -238,9 +255,19 @@ public final class Manifest {
             reference,
             titles,
             plan,
-            sources,
+            graders,
             programs,
             testsDependOnTheTimeLimit ? limits.timeMs() : 0));
+  }
+
+  /** A reference that is a folder of outputs need not have those of the samples. */
+  private DrawnInput.Use useOfSamples(String reference) {
+    return kind.isOutputOnly()
+            && within(folder.resolve(SubmissionFolders.NAME), reference)
+                .filter(Files::isDirectory)
+                .isPresent()
+        ? DrawnInput.Use.FINAL
+        : DrawnInput.Use.KEPT;
   }
 
   private InputValidator withTheDescription(Optional<InputValidator> promise) {
@@ -287,23 +314,18 @@ public final class Manifest {
     return programs.get(
         role,
         file,
-        languages -> sources.get().solution(file, sources.get().require(file, languages)),
+        languages ->
+            kind.isOutputOnly() && Outputs.areAt(file, languages)
+                ? Outputs.read(sources.get().allowedFolders().require(file))
+                : graders.solutionAt(file, languages),
         UnaryOperator.identity());
   }
 
-  private TestlibInteractor interactor(Yaml named, Optional<OutputChecker> checker) {
-    for (String key : List.of("tolerance", "unique_answer", "solver", "brute")) {
-      if (manifest.find(key).isPresent()) {
-        throw manifest
-            .get(key)
-            .fault(
-                "with an 'interactor' there is no output to compare, so '" + key + "' has no use");
-      }
-    }
-    Path file =
+  private JuryProgram programNamedBy(String role, Yaml named) {
+    return program(
+        role,
         fileOf(named)
-            .orElseThrow(() -> named.fault("there is no such file in the problem's folder"));
-    return new TestlibInteractor(program("interactor", file), protocol, checker);
+            .orElseThrow(() -> named.fault("there is no such file in the problem's folder")));
   }
 
   private InputValidator validator(Yaml named) {
@@ -321,8 +343,7 @@ public final class Manifest {
         .orElseGet(() -> new ClassChecker(ToolClasses.instance(named, Checker.class)));
   }
 
-  private AnswerSource answers(
-      Optional<Solver> solver, String reference, Optional<TestlibInteractor> interactor) {
+  private AnswerSource answers(Optional<Solver> solver, String reference, TaskKind task) {
     Path submissions = folder.resolve(SubmissionFolders.NAME);
     AnswerSource answers =
         solver
@@ -336,8 +357,7 @@ public final class Manifest {
                                   manifest
                                       .get("reference")
                                       .fault(OwnFolder.notAccepted(reference)));
-                  return new ProgramAnswers(
-                      solution("reference", file), IoFiles.STANDARD, interactor);
+                  return new ProgramAnswers(solution("reference", file), task);
                 });
     return manifest
         .find("brute")

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
@@ -30,20 +31,23 @@ public final class NewProblem {
 
   /** The kinds of problem that have a template. */
   public enum Kind {
-    PLAIN("sum"),
-    CHECKER("checker"),
-    INTERACTIVE("interactive"),
-    SUBTASKS("sum");
+    PLAIN("sum", "common"),
+    CHECKER("checker", "common"),
+    INTERACTIVE("interactive", "common"),
+    SUBTASKS("sum", "common"),
+    GRADER("grader", "common"),
+    OUTPUT_ONLY("outputs");
 
-    private final String resource;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it immutable
+    private final List<String> resources;
 
-    Kind(String resource) {
-      this.resource = resource;
+    Kind(String... resources) {
+      this.resources = List.of(resources);
     }
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -78,9 +82,13 @@ public final class NewProblem {
     try {
       Map<String, String> files =
           Template.read(
-              List.of(kind.resource, "common"),
+              kind.resources,
               Set.of(kind.toString(), language.toString()),
-              Map.of("@failing@", kind == Kind.SUBTASKS ? "partially_accepted" : "wrong_answer"));
+              Map.of(
+                  "@failing@",
+                  kind == Kind.SUBTASKS ? "partially_accepted" : "wrong_answer",
+                  "@module@",
+                  Graders.moduleOf(name)));
 
       for (Map.Entry<String, String> file : files.entrySet()) {
         FileTrees.writeNew(draft.resolve(file.getKey()), Data.of(file.getValue()));

@@ -16,16 +16,19 @@ import movingintervals.harness.document.MarkdownText;
 import movingintervals.harness.document.Translations;
 import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.language.SourceReader;
+import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.ContestFolder;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.GroupRules;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.JuryTrial;
 import movingintervals.harness.problem.PackageFiles;
@@ -63,6 +66,7 @@ final class OwnFolder implements PackageFiles {
   private final Lazy<TestPlan.Tests> plan;
   private final PlanFile planFile;
   private final Lazy<SourceReader> sources;
+  private final GraderKey graders;
   private final JuryPrograms programs;
   private final Constants constants;
   private final Map<String, Bound> bounds;
@@ -77,7 +81,7 @@ final class OwnFolder implements PackageFiles {
       String reference,
       Map<String, String> titles,
       TestPlan plan,
-      Lazy<SourceReader> sources,
+      GraderKey graders,
       JuryPrograms programs,
       long timeMsOfTheTests)
       throws IOException {
@@ -88,17 +92,18 @@ final class OwnFolder implements PackageFiles {
             Data.digestIfPresent(folder.resolve(TestPlan.FILE)));
     this.reference = reference;
     this.titles = titles;
+    sources = graders.sources();
     constants = plan.constants();
     bounds = plan.bounds();
     trials =
         new Lazy<>(
             () ->
                 new TrialFolders(
-                        plan.folder(), sources.get().allowedFolders(), !plan.isInteractive())
+                        plan.folder(), sources.get().allowedFolders(), !plan.task().hasADialogue())
                     .list());
     planFile = new PlanFile(plan);
     this.plan = new Lazy<>(plan::read);
-    this.sources = sources;
+    this.graders = graders;
     this.programs = programs;
     this.submissions = submissions;
   }
@@ -126,7 +131,7 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public List<Submission> submissions() throws IOException {
-    List<Submission> all = submissions.list();
+    List<Submission> all = submissions.list(() -> groups().stream().map(GroupRules::name).toList());
     if (all.stream()
         .noneMatch(one -> one.name().equals(reference) && one.expected() == Expected.AC)) {
       throw Fault.usage(folder.resolve(Manifest.FILE) + ": " + notAccepted(reference));
@@ -146,7 +151,22 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public Source solutionAt(Path solution, Languages languages) throws IOException {
-    return sources.get().solution(solution, sources.get().require(solution, languages));
+    return graders.solutionAt(solution, languages);
+  }
+
+  @Override
+  public Graders graders(Languages languages) throws IOException {
+    return graders.graders(languages);
+  }
+
+  @Override
+  public Graders publicGraders(Languages languages) throws IOException {
+    return graders.publicGraders(languages);
+  }
+
+  @Override
+  public List<GroupRules> groups() throws IOException {
+    return plan.get().groups();
   }
 
   /** A sample is in no group. */
@@ -209,6 +229,13 @@ final class OwnFolder implements PackageFiles {
     for (Map.Entry<String, Path> attachment : attachments.entrySet()) {
       attachment.setValue(withPlaceholdersFilled(attachment.getValue()));
     }
+    if (graders.key().isPresent()) {
+      JudgingMachine machine = programs.machine();
+      Path made = machine.workspace().newFolder();
+      for (Map.Entry<String, Data> file : graders.handouts(machine.languages()).entrySet()) {
+        attachments.putIfAbsent(file.getKey(), file.getValue().copyTo(made.resolve(file.getKey())));
+      }
+    }
     return new Handouts(List.of(), dialogues, attachments);
   }
 
@@ -231,6 +258,7 @@ final class OwnFolder implements PackageFiles {
   public List<String> warnings() throws IOException {
     List<String> warnings = new ArrayList<>(Translations.ofStatement(folder).warnings());
     warnings.addAll(Translations.ofEditorial(folder).warnings());
+    warnings.addAll(graders.warnings());
     if (planFile.isDerived()) {
       warnings.add(
           folder
@@ -293,6 +321,7 @@ final class OwnFolder implements PackageFiles {
 
   @Override
   public TestAdditions additions(Optional<String> group) throws IOException {
-    return PlanAdditions.to(planFile, plan(), plan.get().groups(), group);
+    return PlanAdditions.to(
+        planFile, plan(), groups().stream().map(GroupRules::options).toList(), group);
   }
 }

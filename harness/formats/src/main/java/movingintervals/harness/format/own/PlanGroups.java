@@ -7,12 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.GroupRules;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Subtask;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Yaml;
 
@@ -27,7 +31,9 @@ final class PlanGroups {
       Optional<Yaml> entries, Map<String, Bound> bounds, Optional<DescribedInput> described) {
     for (Yaml entry : entries.map(Yaml::items).orElse(List.of())) {
       Yaml name =
-          entry.withKeys("name", "points", "scoring", "needs", "bounds", "require").get("name");
+          entry
+              .withKeys("name", "points", "scoring", "needs", "bounds", "require", "takes", "note")
+              .get("name");
       if (!TestPlan.NAME.matcher(name.text()).matches() || name.text().equals("sample")) {
         throw name.fault(
             "a group's name is up to 64 lower-case letters, digits, '-' and '_', and not 'sample'");
@@ -85,28 +91,93 @@ final class PlanGroups {
     return all;
   }
 
-  /** The group that a test names, or else the last group, which usually has the widest bounds. */
-  Optional<Group> of(Yaml test) {
+  /**
+   * The groups that a test names, in their order. If it names none, it is in the last group, which
+   * usually has the widest bounds.
+   */
+  List<Group> of(Yaml test) {
     Optional<Yaml> named = test.find("group");
-    return named.isPresent()
-        ? Optional.of(require(named.get()))
-        : byName.values().stream().reduce((earlier, later) -> later);
+    if (named.isEmpty()) {
+      return byName.values().stream().reduce((earlier, later) -> later).stream().toList();
+    }
+    List<Group> all = named.get().oneOrMany().stream().map(this::require).toList();
+    if (all.isEmpty()) {
+      throw named.get().fault("expected a group, or a list of groups");
+    }
+    return byName.values().stream().filter(all::contains).toList();
+  }
+
+  List<GroupRules> rules() {
+    return byName.values().stream()
+        .map(
+            group ->
+                new GroupRules(
+                    group.options(),
+                    Set.copyOf(group.tests()),
+                    takesFittingTests(group.entry()),
+                    group
+                        .entry()
+                        .find("bounds")
+                        .map(given -> List.copyOf(given.entries().keySet()))
+                        .orElse(List.of()),
+                    group.entry().find("note").map(ManifestTexts::titlesIn).orElse(Map.of())))
+        .toList();
+  }
+
+  private static boolean takesFittingTests(Yaml entry) {
+    boolean takes =
+        entry
+            .find("takes")
+            .filter(word -> word.oneOf("named", "fitting").equals("fitting"))
+            .isPresent();
+    if (takes && scoresEachTest(entry)) {
+      throw entry
+          .get("takes")
+          .fault(
+              "with 'scoring: each' the points of a test would depend on the seed; name the group's tests");
+    }
+    return takes;
+  }
+
+  private static boolean scoresEachTest(Yaml entry) {
+    return entry
+        .find("scoring")
+        .filter(word -> word.oneOf("all", "each").equals("each"))
+        .isPresent();
   }
 
   List<TestOptions> options() {
     return byName.values().stream().map(Group::options).toList();
   }
 
-  /** Samples are judged, but score nothing. */
-  Optional<Grading> grading(List<PlannedTest> plan, Path file) {
-    if (byName.isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> samples =
-        plan.stream().filter(PlannedTest::isSample).map(PlannedTest::name).toList();
+  /**
+   * Samples are judged, but score nothing. In an output-only task without groups, the tests share
+   * 100 points.
+   */
+  Optional<Grading> grading(List<PlannedTest> plan, TaskKind task, Path file) {
+    Map<Boolean, List<String>> areSamples =
+        plan.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    PlannedTest::isSample,
+                    Collectors.mapping(PlannedTest::name, Collectors.toList())));
     List<Subtask> subtasks = new ArrayList<>();
     byName.forEach((name, group) -> subtasks.add(subtaskOf(name, group)));
-    return Optional.of(Subtask.gradingOf(subtasks, file).afterSamples(samples));
+    if (subtasks.isEmpty() && task.takesOutputs()) {
+      subtasks.add(
+          Subtask.sharing(
+              "all",
+              areSamples.getOrDefault(false, List.of()),
+              Subtask.FULL_MARKS,
+              Subtask.Scoring.EACH,
+              List.of()));
+    }
+    return Optional.of(subtasks)
+        .filter(all -> !all.isEmpty())
+        .map(
+            all ->
+                Subtask.gradingOf(all, file)
+                    .afterSamples(areSamples.getOrDefault(true, List.of())));
   }
 
   private Subtask subtaskOf(String name, Group group) {
@@ -119,15 +190,14 @@ final class PlanGroups {
     if (points.signum() < 0) {
       throw entry.get("points").fault("points cannot be negative");
     }
-    boolean each =
-        entry.find("scoring").filter(word -> word.oneOf("all", "each").equals("each")).isPresent();
+
     List<Yaml> needs = entry.find("needs").map(Yaml::oneOrMany).orElse(List.of());
     needs.forEach(this::require);
     return Subtask.sharing(
         name,
         group.tests(),
         points.doubleValue(),
-        each ? Subtask.Scoring.EACH : Subtask.Scoring.WORST,
+        scoresEachTest(entry) ? Subtask.Scoring.EACH : Subtask.Scoring.WORST,
         needs.stream().map(Yaml::text).toList());
   }
 

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +22,13 @@ import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Leftovers;
 import movingintervals.harness.support.Yaml;
+import org.apache.commons.lang3.function.FailableSupplier;
 
 /**
  * The folder of submissions, with a folder for each verdict.
  *
- * @param scores the expected scores of some submissions, by name
+ * @param scores what some submissions should get, by name: a score, or a verdict or a score for
+ *     each group
  */
 record SubmissionFolders(Path folder, Optional<Yaml> scores) {
   static final String NAME = "submissions";
@@ -47,7 +51,7 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
           new Kind("borderline", Expected.OTHER, List.of(Demand.BORDERLINE)));
 
   /** A submission in the wrong place is an error, because it would not be checked. */
-  List<Submission> list() throws IOException {
+  List<Submission> list(FailableSupplier<List<String>, IOException> groups) throws IOException {
     List<String> known = FOLDERS.stream().map(Kind::folder).toList();
     for (Path entry : FileTrees.list(folder)) {
       if (isProgram(entry)
@@ -66,7 +70,7 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
                   name,
                   file,
                   kind.expected(),
-                  demandsOf(kind, Optional.ofNullable(unused.remove(name)))));
+                  demandsOf(kind, Optional.ofNullable(unused.remove(name)), groups)));
         }
       }
     }
@@ -79,14 +83,50 @@ record SubmissionFolders(Path folder, Optional<Yaml> scores) {
 
   /**
    * A partial solution may lose points through the checker without failing a test. So if it has an
-   * expected score, only the score is checked.
+   * expected score, it need not fail.
    */
-  private static List<Demand> demandsOf(Kind kind, Optional<Yaml> score) {
-    Stream<Demand> verdicts =
-        kind.demands().stream()
-            .filter(any -> score.isEmpty() || kind.expected() != Expected.PARTIAL);
-    return Stream.concat(verdicts, score.map(Bound::ofOneOrTwo).map(Demand::ofScore).stream())
+  private static List<Demand> demandsOf(
+      Kind kind, Optional<Yaml> stated, FailableSupplier<List<String>, IOException> groups)
+      throws IOException {
+    List<Demand> own = new ArrayList<>();
+    if (stated.filter(Yaml::isMapping).isPresent()) {
+      List<String> names = groups.get();
+      stated
+          .get()
+          .entries()
+          .forEach(
+              (group, value) -> {
+                if (!names.contains(group)) {
+                  throw value.fault(
+                      "there is no group '" + group + "'; " + TestPlan.FILE + " has " + names);
+                }
+                own.add(demandOn(group, value));
+              });
+    } else {
+      stated.map(Bound::ofOneOrTwo).map(Demand::ofScore).ifPresent(own::add);
+    }
+    boolean needsNoFailure =
+        kind.expected() == Expected.PARTIAL
+            && own.stream().anyMatch(demand -> demand.score().isPresent());
+    return Stream.concat(kind.demands().stream().filter(any -> !needsNoFailure), own.stream())
         .toList();
+  }
+
+  /**
+   * The value is a score, a range of scores, a verdict, or a list of the verdicts that are allowed.
+   */
+  private static Demand demandOn(String group, Yaml value) {
+    if (value.oneOrMany().stream().allMatch(one -> one.text().matches("[\\d.].*"))) {
+      return Demand.ofScore(Bound.ofOneOrTwo(value)).onGroup(group);
+    }
+    Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
+    for (Yaml word : value.oneOrMany()) {
+      Verdict verdict =
+          Verdict.valueOf(
+              word.oneOf("ac", "wa", "pe", "tle", "mle", "rte", "ole").toUpperCase(Locale.ROOT));
+      verdicts.addAll(verdict == Verdict.WA ? Demand.WRONG : Set.of(verdict));
+    }
+    return Demand.ofGroup(group, verdicts);
   }
 
   /** The files that {@link #list} skips, other than headers. */

@@ -26,8 +26,10 @@ import movingintervals.harness.problem.Bound;
 import movingintervals.harness.problem.Constants;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Grading;
+import movingintervals.harness.problem.GroupRules;
 import movingintervals.harness.problem.InputSource;
 import movingintervals.harness.problem.PlannedTest;
+import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestOptions;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
@@ -50,7 +52,7 @@ record TestPlan(
     Optional<Families> families,
     Function<Path, JuryProgram> generators,
     DrawnInput.Use ofSamples,
-    boolean isInteractive) {
+    TaskKind task) {
   static final String FILE = "tests.yaml";
   static final String DIALOGUE = ".interaction";
 
@@ -65,7 +67,7 @@ record TestPlan(
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{+([A-Za-z_][\\w.]*)}+");
 
   /** The content of the plan. */
-  record Tests(List<PlannedTest> all, Optional<Grading> grading, List<TestOptions> groups) {}
+  record Tests(List<PlannedTest> all, Optional<Grading> grading, List<GroupRules> groups) {}
 
   static boolean hasGroups(Path folder) {
     return Files.exists(folder.resolve(FILE))
@@ -79,7 +81,7 @@ record TestPlan(
       throw plan.get("tests").fault("the plan has no tests");
     }
     List<PlannedTest> tests = testsIn(plan, groups);
-    return new Tests(tests, groups.grading(tests, folder.resolve(FILE)), groups.options());
+    return new Tests(tests, groups.grading(tests, task, folder.resolve(FILE)), groups.rules());
   }
 
   PlanGroups groupsIn(Yaml plan) {
@@ -89,7 +91,7 @@ record TestPlan(
   /** Also adds each test to its group. */
   List<PlannedTest> testsIn(Yaml plan, PlanGroups groups) throws IOException {
     List<PlannedTest> tests =
-        new Samples(folder.resolve("samples"), ofSamples, isInteractive).list();
+        new Samples(folder.resolve("samples"), ofSamples, task.hasADialogue()).list();
     Set<String> names = new HashSet<>();
     for (Yaml entry : plan.given("tests").map(Yaml::items).orElse(List.of())) {
       entry.withKeys(
@@ -103,7 +105,8 @@ record TestPlan(
           "shape",
           Shapes.FILE_KEY,
           "group");
-      Optional<PlanGroups.Group> group = groups.of(entry);
+      List<PlanGroups.Group> named = groups.of(entry);
+      Optional<PlanGroups.Group> group = named.stream().findFirst();
       TestOptions options = group.map(PlanGroups.Group::options).orElse(TestOptions.NONE);
       for (PlannedTest test : under(options).testsOf(entry, options)) {
         String name = StringUtils.substringAfter(test.name(), "/");
@@ -114,7 +117,7 @@ record TestPlan(
         if (!names.add(name)) {
           throw blamed.fault("there is already a test named '" + name + "'");
         }
-        group.ifPresent(own -> own.tests().add(test.name()));
+        named.forEach(own -> own.tests().add(test.name()));
         tests.add(
             group
                 .map(
@@ -135,14 +138,7 @@ record TestPlan(
     return options.bounds().isEmpty()
         ? this
         : new TestPlan(
-            folder,
-            options.bounds(),
-            constants,
-            shapes,
-            families,
-            generators,
-            ofSamples,
-            isInteractive);
+            folder, options.bounds(), constants, shapes, families, generators, ofSamples, task);
   }
 
   private List<PlannedTest> testsOf(Yaml entry, TestOptions options) throws IOException {

@@ -10,9 +10,7 @@ final class TokenRuleKeys {
   private TokenRuleKeys() {}
 
   static Optional<TokenRule> in(Yaml manifest) {
-    if (manifest.find("interactor").isPresent()) {
-      return Optional.empty();
-    }
+
     Optional<Yaml> given = manifest.find("tolerance");
     Optional<BigDecimal> tolerance = given.map(Yaml::decimal);
     if (tolerance.filter(value -> value.signum() < 0).isPresent()) {

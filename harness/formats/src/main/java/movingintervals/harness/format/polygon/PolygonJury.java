@@ -31,10 +31,12 @@ import org.jsoup.nodes.Element;
 
 /** Builds the jury from the assets of a Polygon package. */
 record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, PolygonTests tests) {
+  static final String PERCENT = "treat-points-from-checker-as-percent";
+
   record Roles(Jury jury, TaskKind task) {}
 
   Roles around(JuryProgram mainSolution) throws IOException {
-    boolean percent = judging.attr("treat-points-from-checker-as-percent").equals("true");
+    boolean percent = judging.attr(PERCENT).equals("true");
     Lazy<TestlibProtocol> protocol =
         new Lazy<>(
             () ->
@@ -52,13 +54,17 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
             .flatMap(StandardCheckers::ruleOf);
     Optional<OutputChecker> checker =
         named.isEmpty() ? Optional.empty() : Optional.of(checker(named.get(), rule, protocol));
+    int passes = passes();
     Optional<Element> interactorElement = xml.find("assets > interactor");
     Optional<TestlibInteractor> interactor =
         interactorElement.isEmpty()
             ? Optional.empty()
             : Optional.of(
                 new TestlibInteractor(
-                    sources.program("interactor", interactorElement.get()), protocol, checker));
+                    sources.program("interactor", interactorElement.get()),
+                    protocol,
+                    checker,
+                    passes));
     if (checker.isEmpty() && interactor.isEmpty()) {
       throw xml.fault("names no checker");
     }
@@ -66,20 +72,39 @@ record PolygonJury(ProblemXml xml, Element judging, PolygonSources sources, Poly
     for (Element validator : xml.all("assets validator")) {
       validators.add(new ProgramValidator(sources.program("validator", validator), Map.of()));
     }
+    TaskKind task =
+        interactor
+            .<TaskKind>map(one -> new InteractiveTask(one, passes))
+            .orElse(new BatchTask(ioFiles()));
     Jury jury =
         new Jury(
             new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(validators, List.of()))),
             checker.orElseGet(() -> new NoChecker("the problem")),
             rule.filter(any -> interactor.isEmpty()),
-            new ProgramAnswers(mainSolution, ioFiles(), interactor),
+            new ProgramAnswers(mainSolution, task),
             Explainer.NONE,
             SearchAids.NONE,
             tests.usualOptions());
-    return new Roles(
-        jury,
-        interactor
-            .<TaskKind>map(one -> new InteractiveTask(one, 1))
-            .orElse(new BatchTask(ioFiles())));
+    return new Roles(jury, task);
+  }
+
+  /**
+   * Of the ways to run a solution twice, only that with an interactor in both runs is supported.
+   */
+  private int passes() {
+    if (List.of("", "1").contains(judging.attr("run-count"))) {
+      return 1;
+    }
+    if (!judging.attr("run-count").equals("2")
+        || !xml.all("assets > interactor > runs > run").stream()
+            .map(Element::text)
+            .toList()
+            .equals(List.of("1", "2"))) {
+      throw xml.fault(
+          judging,
+          "a run-count above 1 is not supported, unless it is 2 and an interactor takes part in both runs");
+    }
+    return 2;
   }
 
   private IoFiles ioFiles() {

@@ -3,32 +3,36 @@ package movingintervals.harness.format.polygon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import movingintervals.harness.export.BuiltInPrograms;
 import movingintervals.harness.export.ExportContents;
+import movingintervals.harness.export.ExportedGraders;
+import movingintervals.harness.export.GroupExpectations;
 import movingintervals.harness.export.PortableProgram;
 import movingintervals.harness.export.Solution;
 import movingintervals.harness.export.Subtasks;
 import movingintervals.harness.export.TestlibAdapters;
+import movingintervals.harness.language.Graders;
+import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Source;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.output.Bundle;
 import movingintervals.harness.output.Zip;
 import movingintervals.harness.problem.InputValidator;
 import movingintervals.harness.problem.JuryCode;
-import movingintervals.harness.problem.Member;
 import movingintervals.harness.problem.PassController;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.problem.Subtask;
 import movingintervals.harness.problem.TokenRule;
-import movingintervals.harness.support.Printable;
-import movingintervals.harness.testset.TestCase;
+import movingintervals.harness.problem.Verdict;
+import movingintervals.harness.support.Data;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -59,16 +63,28 @@ final class PolygonLayout {
   public Bundle files() throws IOException {
     contents.requireNoExtraInputs();
     contents.warnOfLostRestrictions();
-    contents.requireOnePass();
     Optional<PassController> controller = problem.task().interactor();
+    boolean runsTwice =
+        problem.task().mostPasses() == 2
+            && controller.isPresent()
+            && controller.get().code() instanceof JuryCode.Testlib;
+    if (!runsTwice) {
+      contents.requireOnePass();
+    }
+    List<Subtask> subtasks = Subtasks.of(contents);
     root.attr("revision", "1").attr("short-name", problem.name());
     new PolygonStatements(contents, files).addTo(root);
-    addTests(
+    Element judging =
         root.appendElement("judging")
             .attr("input-file", problem.task().ioFiles().inputFile().orElse(""))
-            .attr("output-file", problem.task().ioFiles().outputFile().orElse("")));
+            .attr("output-file", problem.task().ioFiles().outputFile().orElse(""));
+    if (contents.awardsShares()) {
+      judging.attr(PolygonJury.PERCENT, "true");
+    }
+    files.addAll("", new PolygonTestset(contents, subtasks).addTo(judging));
     Element lists = root.appendElement("files");
     Element resources = lists.appendElement("resources");
+    addGraders(resources);
     problem
         .files()
         .handouts()
@@ -90,66 +106,51 @@ final class PolygonLayout {
           forms.interactor(controller.get().code()),
           resources);
     }
+    if (runsTwice) {
+      judging.attr("run-count", "2");
+      Element runs = assets.expectFirst("interactor").appendElement("runs");
+      List.of("1", "2").forEach(run -> runs.appendElement("run").text(run));
+    }
     addValidator(assets, resources);
     new PolygonTrials(contents, files).addTo(assets);
-    addSolutions(assets.appendElement("solutions"));
+    addSolutions(assets.appendElement("solutions"), new GroupExpectations(contents, subtasks));
     return files.add("problem.xml", XmlText.of(xml));
   }
 
-  private void addTests(Element judging) throws IOException {
-    Element testset = judging.appendElement("testset").attr("name", "tests");
-    String pattern = "tests/%0" + contents.digits() + "d";
-    testset.appendElement("time-limit").text(Long.toString(problem.limits().timeMs()));
-    testset.appendElement("memory-limit").text(Long.toString(problem.limits().memoryMiB() << 20));
-    testset.appendElement("test-count").text(Integer.toString(contents.tests().size()));
-    testset.appendElement("input-path-pattern").text(pattern);
-    testset.appendElement("answer-path-pattern").text(pattern + ".a");
-    Element tests = testset.appendElement("tests");
-    Map<String, Element> entries = new HashMap<>();
-    for (int i = 0; i < contents.tests().size(); i++) {
-      TestCase test = contents.tests().get(i);
-      String path = "tests/" + contents.padded(i + 1);
-      files.copy(path, test.input()).copy(path + ".a", test.answer());
-      // Every test is manual, because a generator's command line would need the seed.
-      Element entry = tests.appendElement("test").attr("method", "manual");
-      entry.attr("description", Printable.line(test.name() + ": " + test.purpose()));
-      if (test.isSample()) {
-        entry.attr("sample", "true");
-      }
-      test.options().group().ifPresent(group -> entry.attr("group", group));
-      entries.put(test.name(), entry);
+  private void addGraders(Element resources) throws IOException {
+    ExportedGraders exported = ExportedGraders.of(contents);
+    if (exported.languages().stream()
+        .anyMatch(language -> language.syntax() == Traits.Syntax.PYTHON)) {
+      exported.requireSolutionsNamed(
+          exported.graders().module().equals("solution")
+              ? "solution"
+              : Graders.moduleOf(problem.name()));
     }
-    for (Subtask subtask : Subtasks.of(contents)) {
-      Element group =
-          ProblemXml.childIfAny(testset, "groups")
-              .orElseGet(() -> testset.appendElement("groups"))
-              .appendElement("group");
-      group
-          .attr("feedback-policy", "points")
-          .attr("name", subtask.name())
-          .attr("points", subtask.points().toPlainString())
-          .attr(
-              "points-policy",
-              subtask.scoring() == Subtask.Scoring.EACH ? "each-test" : "complete-group");
-      subtask
-          .needs()
+    Map<Map.Entry<String, Data>, List<String>> typesByFile = new LinkedHashMap<>();
+    for (Language language : exported.languages()) {
+      String types =
+          Optional.ofNullable(PolygonGraders.TYPES.get(language.id()))
+              .orElseThrow(() -> contents.refusal("a grader in " + language.name()));
+      exported
+          .graders()
+          .filesFor(language)
           .forEach(
-              need ->
-                  ProblemXml.childIfAny(group, "dependencies")
-                      .orElseGet(() -> group.appendElement("dependencies"))
-                      .appendElement("dependency")
-                      .attr("group", need));
-      for (Member.ScoredTest test : subtask.tests()) {
-        // If only the sum counts, the first test gets all the points, to avoid rounding errors.
-        double points =
-            subtask.scoring() == Subtask.Scoring.EACH
-                ? test.points()
-                : test.equals(subtask.tests().get(0)) ? subtask.points().doubleValue() : 0;
-        Objects.requireNonNull(entries.get(test.name()))
-            .attr("group", subtask.name())
-            .attr("points", BigDecimal.valueOf(points).toPlainString());
-      }
+              (name, content) ->
+                  typesByFile
+                      .computeIfAbsent(Map.entry(name, content), any -> new ArrayList<>())
+                      .add(types));
     }
+    typesByFile.forEach(
+        (file, types) -> {
+          files.add("files/" + file.getKey(), file.getValue());
+          Element resource =
+              resources
+                  .appendElement("file")
+                  .attr("for-types", String.join(";", types))
+                  .attr("path", "files/" + file.getKey());
+          resource.appendElement("stages").appendElement("stage").attr("name", "compile");
+          resource.appendElement("assets").appendElement("asset").attr("name", "solution");
+        });
   }
 
   /** Polygon has one validator, and gives it no arguments. */
@@ -232,13 +233,12 @@ final class PolygonLayout {
   private void addProgram(Element role, String stem, Source source, Element resources)
       throws IOException {
     if (!stem.equals("validator")) {
-      forms.requireNoPoints(source);
       contents.warnUnlessIn(Set.of("cpp"), role.tagName(), source, OBSTACLE);
     }
     PortableProgram program = contents.portable(source);
     String extension = source.language().extension();
     // Polygon starts the class that a Java file is named after.
-    String name = source.language().traits().namedByClass() ? program.built().mainClass() : stem;
+    String name = source.language().traits().namedByClass() ? program.built().entryPoint() : stem;
     addSource(
         role,
         "files/" + name + "." + extension,
@@ -255,7 +255,8 @@ final class PolygonLayout {
     }
   }
 
-  private void addSolutions(Element solutions) {
+  private void addSolutions(Element solutions, GroupExpectations expectations) {
+    expectations.warnOfTheRest();
     Set<String> taken = new HashSet<>();
     for (Solution given : contents.oneFileSolutions()) {
       // All solutions share one folder, so their names must differ even without the extension.
@@ -264,12 +265,21 @@ final class PolygonLayout {
       String name = stem + "." + solution.extension();
       String tag =
           problem.isReference(solution.submission()) ? "main" : Tags.tagFor(solution.submission());
-      boolean namedRightly = solution.mainClass().filter(stem::equals).isPresent();
+      Element element = solutions.appendElement("solution").attr("tag", tag);
       addSource(
-          solutions.appendElement("solution").attr("tag", tag),
+          element,
           "solutions/" + name,
           SourceTypes.of(solution.source().language()),
-          namedRightly ? solution.content() : solution.withMainClass(stem));
+          solution.inAFileOfItsStem());
+      expectations
+          .of(solution.submission())
+          .forEach(
+              (subtask, verdicts) ->
+                  ProblemXml.childIfAny(element, "extra-tags")
+                      .orElseGet(() -> element.appendElement("extra-tags"))
+                      .appendElement("extra-tag")
+                      .attr("group", subtask.name())
+                      .attr("tag", verdicts.contains(Verdict.AC) ? "accepted" : "rejected"));
       files.add(
           "solutions/" + name + ".desc",
           "File name: " + name + "\nTag: " + tag.toUpperCase(Locale.ROOT).replace('-', '_') + "\n");

@@ -12,11 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.format.PackageContext;
 import movingintervals.harness.jury.program.JuryPrograms;
+import movingintervals.harness.language.Graders;
 import movingintervals.harness.language.Language;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.Credits;
 import movingintervals.harness.problem.Demand;
+import movingintervals.harness.problem.Expected;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InputSource;
@@ -58,7 +60,7 @@ public final class PolygonPackage implements PackageFiles {
     settings = Data.digestIfPresent(folder.resolve(FILE));
     name = xml.shortName().matches("\\w[\\w.-]{0,99}") ? xml.shortName() : fallbackName;
     judging = xml.find("judging").orElseThrow(() -> xml.fault("has no <judging> in a <problem>"));
-    refuseTheUnsupported();
+
     Element testset =
         xml.find("judging > testset[name=tests]")
             .orElseThrow(() -> xml.fault(judging, "there is no testset named 'tests'"));
@@ -74,7 +76,7 @@ public final class PolygonPackage implements PackageFiles {
                 Math.max(JuryPrograms.USUAL_TIME_MS, Limits.MARGIN * limits.timeMs()),
                 Math.max(JuryPrograms.USUAL_MEMORY_MIB, Limits.MARGIN * limits.memoryMiB()),
                 OUTPUT_MIB));
-    sources = new PolygonSources(xml, programs);
+    sources = new PolygonSources(xml, programs, new PolygonGraders(xml, name));
     tests = new PolygonTests(xml, testset, context.machine(), sources);
     plan = new Lazy<>(tests::plan);
     grading = new Lazy<>(tests::grading);
@@ -82,19 +84,6 @@ public final class PolygonPackage implements PackageFiles {
 
   public static Problem read(String name, Path folder, PackageContext context) throws IOException {
     return new PolygonPackage(name, folder, context).problem();
-  }
-
-  private void refuseTheUnsupported() {
-    if (!List.of("", "1").contains(judging.attr("run-count"))) {
-      throw xml.fault(judging, "a run-count above 1 is not supported");
-    }
-    xml.find("files > resources > file:has(asset[name=solution])")
-        .ifPresent(
-            file -> {
-              throw xml.fault(
-                  file,
-                  "a resource that is compiled with solutions, such as a grader, is not supported");
-            });
   }
 
   private Problem problem() throws IOException {
@@ -147,7 +136,8 @@ public final class PolygonPackage implements PackageFiles {
         continue;
       }
       Tags.Meaning meaning = Tags.of(solution, xml);
-      List<Demand> demands = new ArrayList<>(List.of(meaning.demand()));
+      List<Demand> demands =
+          new ArrayList<>(List.of(lossOfPoints(meaning).orElse(meaning.demand())));
       for (Element extra : solution.select("extra-tag[testset=tests]:not([group])")) {
         if (!Tags.UNJUDGED.contains(extra.attr("tag"))) {
           demands.add(Tags.of(extra, xml).demand());
@@ -179,6 +169,16 @@ public final class PolygonPackage implements PackageFiles {
     return all;
   }
 
+  /** Where the checker awards a part of the points, a rejected solution need not fail a test. */
+  private Optional<Demand> lossOfPoints(Tags.Meaning meaning) throws IOException {
+    return grading()
+        .filter(
+            any ->
+                meaning.expected() == Expected.REJECTED
+                    && judging.attr(PolygonJury.PERCENT).equals("true"))
+        .map(scores -> Demand.ofLessThan(scores.fullScore().orElseThrow()));
+  }
+
   @Override
   public Optional<Grading> grading() throws IOException {
     return grading.get();
@@ -192,6 +192,11 @@ public final class PolygonPackage implements PackageFiles {
   @Override
   public Source solutionAt(Path solution, Languages languages) throws IOException {
     return sources.solutionAt(solution, languages);
+  }
+
+  @Override
+  public Graders graders(Languages languages) throws IOException {
+    return sources.graders().read();
   }
 
   @Override

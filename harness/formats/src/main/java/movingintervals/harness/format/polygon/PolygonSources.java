@@ -18,7 +18,7 @@ import org.apache.commons.lang3.function.FailableFunction;
 import org.jsoup.nodes.Element;
 
 /** Reads the programs of a Polygon package. All of them can use its resource files. */
-record PolygonSources(ProblemXml xml, JuryPrograms programs) {
+record PolygonSources(ProblemXml xml, JuryPrograms programs, PolygonGraders graders) {
   JuryProgram program(String role, Element element) throws IOException {
     Path file = xml.sourceOf(element);
     return programs.get(
@@ -67,7 +67,7 @@ record PolygonSources(ProblemXml xml, JuryPrograms programs) {
   }
 
   Source solutionAt(Path solution, Languages languages) throws IOException {
-    return reader().solution(solution, require(solution, languages));
+    return graders.read().link(reader().solution(solution, require(solution, languages)));
   }
 
   private Language require(Path file, Languages languages) throws IOException {

@@ -1,0 +1,38 @@
+package movingintervals.harness.problem;
+
+import java.io.IOException;
+import movingintervals.harness.export.Solution;
+import movingintervals.harness.support.Fingerprint;
+
+/**
+ * A manager talks to one or more copies of the solution, which run at the same time. The time limit
+ * is for all copies together, and the memory limit for each.
+ */
+public record CommunicationTask(PassController manager, Copies copies) implements TaskKind {
+  @Override
+  public void judge(Solution solution, TestData test) throws IOException {
+    try (PassController.TestSession session = manager.begin(test)) {
+      solution.talk(session, copies);
+    }
+  }
+
+  @Override
+  public String title() {
+    return "a manager";
+  }
+
+  @Override
+  public String fingerprint() throws IOException {
+    return Fingerprint.of(title(), manager.fingerprint(), copies);
+  }
+
+  @Override
+  public boolean hasADialogue() {
+    return true;
+  }
+
+  @Override
+  public String describeStreams() {
+    return "Interactive";
+  }
+}
