@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 /** One command of the tool. */
 abstract class Subcommand {
   static final String PROBLEM =
-      "A name, or the path of a folder or zip: ours, ICPC or Polygon. Inside a problem, leave it out.";
+      "A name, or the path of a folder or zip: ours, ICPC, Polygon or CMS. Inside a problem, leave it out.";
   static final String PROBLEMS = "Default: the problem that you are in, or else all.";
   static final Path STDIN = Path.of("-");
 

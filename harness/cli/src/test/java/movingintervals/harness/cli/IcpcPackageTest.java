@@ -208,7 +208,7 @@ class IcpcPackageTest extends PackageTestBase {
       delimiter = '|',
       textBlock =
           """
-      problem.yaml            | type: submit-answer              | type: submit-answer
+      problem.yaml            | type: static                     | type: static
       problem.yaml            | problem_format_version: 2031-01  | found '2031-01'
       problem.yaml            | validation: custom               | takes one output validator
       static_validator/a.sh   | true                             | a static validator is not supported

@@ -176,6 +176,29 @@ class OlympiadTaskTest extends OlympiadTestBase {
   }
 
   @Test
+  void aCheckerAfterTheInteractorBecomesPartOfTheManager() throws IOException {
+    files(TWO_PASSES);
+    change("problem.yaml", "talk.py", "talk.cpp\nchecker: check.cpp");
+    files(
+        """
+      === check.cpp
+      #include <fstream>
+      #define word first
+      int out;
+      int main(int, char** argv) {
+        std::string n, word, reply, rest;
+        std::ifstream(argv[1]) >> n >> word;
+        std::ifstream(argv[2]) >> n >> reply;
+        return n != reply || word == "00099";
+      }
+      """);
+    change("problem.yaml", "large: 35", "large: WA");
+    assertThat(scores(exported(folder, "cms")))
+        .isEqualTo(scores(folder))
+        .containsEntry("long", List.of(15.0, 0.0));
+  }
+
+  @Test
   void outputsAreScoredByTheCheckerAndTheInputsHandedOut() throws IOException {
     files(OUTPUTS);
     Map<String, List<Double>> expected =

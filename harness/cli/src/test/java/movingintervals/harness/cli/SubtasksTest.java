@@ -76,7 +76,7 @@ class SubtasksTest extends PackageTestBase {
     wrongOn("submissions/partially_accepted/most.sh", "99");
     Path page = temp.resolve("report");
     assertThat(contest("report", folder, "--out", page).is(0).err()).doesNotContain("apart");
-    assertThat(page.resolve("report.html"))
+    assertThat(page.resolve("index.html"))
         .content()
         .contains("Submissions against subtasks", "even (30)");
   }

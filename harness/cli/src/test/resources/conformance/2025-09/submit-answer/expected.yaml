@@ -1,3 +1,3 @@
-rule: The type submit-answer is refused
+rule: The type submit-answer excludes interactive
 runs:
-  - {command: verify, exit: 2, says: submit-answer}
+  - {command: verify, exit: 2, says: submit-answer excludes}

@@ -1,4 +1,4 @@
 problem_format_version: 2025-09
 name: Double
 limits: {time_limit: 1}
-type: submit-answer
+type: [submit-answer, interactive]

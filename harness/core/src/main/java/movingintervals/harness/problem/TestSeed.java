@@ -1,17 +1,26 @@
 package movingintervals.harness.problem;
 
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import movingintervals.generators.Seed;
 import movingintervals.generators.SeededRandom;
 
 /** The root of all randomness in tests. Each name gets an unrelated stream from it. */
 public final class TestSeed {
+  private static final Map<String, CompletableFuture<Seed>> STRETCHED = new ConcurrentHashMap<>();
+
   private final CompletableFuture<Seed> seed;
 
   public TestSeed(String text) {
-    // Key stretching is slow on purpose, so it runs while the command sets up other things.
-    seed = CompletableFuture.supplyAsync(() -> new Seed(text), task -> new Thread(task).start());
+    // Key stretching is slow on purpose, so it runs once, while the command sets up other things.
+    seed =
+        STRETCHED.computeIfAbsent(
+            text,
+            any ->
+                CompletableFuture.supplyAsync(
+                    () -> new Seed(text), task -> new Thread(task).start()));
   }
 
   public SeededRandom stream(String name) {

@@ -15,6 +15,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Text files that ship inside the tool. */
 public final class Resources {
+  private static final Lazy<String> STAMP = new Lazy<>(Resources::stampOfTheClassPath);
+
   private Resources() {}
 
   /** The name is relative to the class's package. */
@@ -34,6 +36,10 @@ public final class Resources {
    * Changes when any file on the class path changes. A jury's classes may be on the class path too.
    */
   public static String stampOfTheTool() throws IOException {
+    return STAMP.get();
+  }
+
+  private static String stampOfTheClassPath() throws IOException {
     List<String> stamps = new ArrayList<>();
     for (String entry :
         StringUtils.split(System.getProperty("java.class.path"), File.pathSeparator)) {

@@ -22,21 +22,10 @@ public final class PlanShapes {
   /** A shape, the kind of test that it makes, and why. The kind starts the test's name. */
   public record Planned(String kind, String shape, String purpose) {}
 
-  /** One choice from each of some factors, such as the order of lists and the layout of a tree. */
-  public record Crossing(String size, List<Wish.Word> words) {
-    /** This crossing with another choice for one factor. */
-    public Crossing with(Wish.Word other) {
-      return new Crossing(
-          size,
-          Stream.concat(
-                  words.stream().filter(word -> !word.getClass().equals(other.getClass())),
-                  Stream.of(other))
-              .toList());
-    }
-  }
-
   /** Tests of a description that has no limit on a sum would otherwise be huge. */
   private static final int USUAL_MB = 16;
+
+  private static final int PIN_EVERY = 3;
 
   /** The first so many of the next list mean something for letters too. */
   private static final int FOR_LETTERS = 5;
@@ -60,6 +49,7 @@ public final class PlanShapes {
   private final Structure structure;
   private final List<String> sizeNames;
   private final String limit;
+  private final List<String> valueNames;
   private final boolean hasNumbers;
 
   public PlanShapes(Structure structure) {
@@ -71,11 +61,15 @@ public final class PlanShapes {
             .map(Field::name)
             .distinct()
             .toList();
-    hasNumbers =
+    valueNames =
         structure.description().fields().stream()
-            .anyMatch(
+            .filter(
                 field ->
-                    field.kind() == Variable.Kind.NUMBER && !structure.isSize(field.variable()));
+                    field.kind() == Variable.Kind.NUMBER && !structure.isSize(field.variable()))
+            .map(Field::name)
+            .distinct()
+            .toList();
+    hasNumbers = !valueNames.isEmpty();
     limit = isUnlimited() ? ", at most " + USUAL_MB + " MB" : "";
   }
 
@@ -266,7 +260,8 @@ public final class PlanShapes {
                               words.stream().anyMatch(Wish.Grid.class::isInstance)
                                   || random.nextBoolean())
                       .orElse(""),
-              words);
+              words,
+              pinOf(i));
       if (!all.contains(crossing)) {
         all.add(crossing);
       }
@@ -274,12 +269,31 @@ public final class PlanShapes {
     return all;
   }
 
+  /**
+   * Slow solutions often need one value at its greatest, and the others varied. A value that a
+   * condition binds, such as the end of an edge, is left alone.
+   */
+  private String pinOf(int number) {
+    List<String> free =
+        valueNames.stream()
+            .filter(
+                name ->
+                    structure.description().partsOf(Part.Require.class).stream()
+                        .flatMap(require -> require.condition().names())
+                        .noneMatch(used -> used.variable().name().equals(name)))
+            .toList();
+    int turn = number / PIN_EVERY;
+    return valueNames.size() < 2 || free.isEmpty() || number % PIN_EVERY > 0
+        ? ""
+        : free.get(turn % free.size()) + (turn / free.size() % 3 == 2 ? " least" : " greatest");
+  }
+
   /** What a crossing covers, each with its weight: its choices, and each pair of them. */
   public static Map<String, Double> featuresOf(Crossing crossing) {
     Map<String, Double> features = new LinkedHashMap<>();
     List<String> choices =
         Stream.concat(
-                Stream.of(crossing.size()).filter(size -> !size.isEmpty()),
+                Stream.of(crossing.size(), crossing.pinned()).filter(clause -> !clause.isEmpty()),
                 crossing.words().stream().map(Wish.Word::text))
             .toList();
     choices.forEach(choice -> features.put(choice, 1.0));
@@ -291,8 +305,11 @@ public final class PlanShapes {
         features.put(choices.get(j) + " & " + choices.get(i), 0.1);
       }
     }
+    features.computeIfPresent(crossing.pinned(), (clause, weight) -> 3.0);
     boolean isPlain =
-        crossing.words().isEmpty() && !crossing.size().matches(".*(least|greatest|root|two)");
+        crossing.words().isEmpty()
+            && crossing.pinned().isEmpty()
+            && !crossing.size().matches(".*(least|greatest|root|two)");
     features.put(
         isPlain
             ? "plain"
@@ -308,7 +325,8 @@ public final class PlanShapes {
         textOf(crossing, crossing.size().isEmpty() ? Shape.SIZES + " greatest" : crossing.size())
             + limit,
         crossing.words().isEmpty()
-            ? "Uniform values at full size."
+            ? "Uniform values at full size"
+                + (crossing.pinned().isEmpty() ? "." : ", but for one name.")
             : "Full size" + Aims.against(crossing.words(), ", in a regular pattern."));
   }
 
@@ -327,7 +345,9 @@ public final class PlanShapes {
                                 ? Shape.VALUES + " "
                                 : "")
                             + word.text()))
-        .collect(Collectors.joining(", "));
+        .collect(
+            Collectors.joining(
+                ", ", "", crossing.pinned().isEmpty() ? "" : ", " + crossing.pinned()));
   }
 
   private String sized(String sizes, String rest) {

@@ -18,6 +18,8 @@ enum Phase {
   PLAN_BEFORE_SUSPECTS(0.4),
   /** The start of the plan, in which shapes are tried on small inputs. */
   TRY_SHAPES(0.14),
+  /** The part of what is left of the plan's time for shapes that replace refused ones. */
+  REPLACE_SHAPES(0.3),
   /**
    * A first search for the submitted suspects alone. They matter most, and most of them fail one of
    * the first cases.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import movingintervals.harness.input.Crossing;
 import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
@@ -40,6 +42,7 @@ final class PlannedTests {
   private static final int FEW_TESTS = 20;
   private static final int SMALL_SHARE_OF_FULL = 10;
   private static final int SEEDS = 3;
+  private static final int SPARE_SHAPES = 2;
   private static final double SHARE_OF_THE_TESTS = 0.75;
   private static final int TESTS_FOR_ONE_WRITTEN = 16;
 
@@ -143,19 +146,44 @@ final class PlannedTests {
               budget.hasTime()
                   && (entry.shape().isEmpty()
                       ? addInput(Data.of(entry.input()), entry.purpose())
-                      : addEntry(entry, limit, structure)));
+                      : addShape(entry.shape().get(), entry.purpose(), limit, structure)));
+      replaceTheRefused(
+          new PlanShapes(structure), structure, limit, most, Phase.REPLACE_SHAPES.of(budget));
     }
   }
 
-  private boolean addEntry(PlanEntry entry, String limit, Structure structure) throws IOException {
-    String shape = entry.shape().orElseThrow();
+  /**
+   * Where a rule is unknown, the validator or an accepted solution refuses many shapes. Others of
+   * full size take their places.
+   */
+  private void replaceTheRefused(
+      PlanShapes shapes, Structure structure, String limit, int most, TimeBudget budget)
+      throws IOException {
+    List<Crossing> spare =
+        new ArrayList<>(shapes.crossings(structure.hasSizes() ? SPARE_SHAPES * most : 0));
+    Collections.reverse(spare);
+    context
+        .judge()
+        .scheduler()
+        .forEach(
+            spare,
+            crossing -> {
+              if (tests.size() < most && budget.hasTime()) {
+                PlanShapes.Planned full = shapes.full(crossing);
+                addShape(full.shape(), full.purpose(), limit, structure);
+              }
+            });
+  }
+
+  private boolean addShape(String shape, String purpose, String limit, Structure structure)
+      throws IOException {
     Drawer drawer;
     try {
       drawer = new Drawer(shape.contains(" KB") ? shape : shape + limit, structure, "harden");
     } catch (Fault unsuitable) {
       return false;
     }
-    return addShape(drawer, entry.purpose(), false);
+    return addShape(drawer, purpose, false);
   }
 
   boolean addInput(Data input, String purpose) throws IOException {

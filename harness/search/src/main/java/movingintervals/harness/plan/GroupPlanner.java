@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import movingintervals.harness.input.Crossing;
 import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.Selection;
 import movingintervals.harness.input.tree.Hints;
@@ -184,15 +185,14 @@ final class GroupPlanner {
    * Tries many crossings at a reduced size to learn their answers, so that those can be taken that
    * add the most new words, pairs and answers.
    */
-  private Selection<PlanShapes.Crossing> triedCrossings(int count, TimeBudget budget)
-      throws IOException {
-    List<PlanShapes.Crossing> crossings =
+  private Selection<Crossing> triedCrossings(int count, TimeBudget budget) throws IOException {
+    List<Crossing> crossings =
         count == 0 ? List.of() : shapes.crossings(CROSSINGS_FOR_A_TEST * count);
     List<List<Trials.Tried>> results =
         scheduler.map(
             crossings,
             crossing -> budget.hasTime() ? trials.of(shapes.reduced(crossing), DRAWS) : List.of());
-    Selection<PlanShapes.Crossing> selection = new Selection<>();
+    Selection<Crossing> selection = new Selection<>();
     for (int i = 0; i < crossings.size(); i++) {
       Map<String, Double> features = PlanShapes.featuresOf(crossings.get(i));
       results
@@ -214,7 +214,7 @@ final class GroupPlanner {
   }
 
   private void cross(int count) throws IOException {
-    Selection<PlanShapes.Crossing> selection = triedCrossings(count, TimeBudget.UNLIMITED);
+    Selection<Crossing> selection = triedCrossings(count, TimeBudget.UNLIMITED);
     // Words may contradict each other at full size, and leave a tiny input.
     int largest =
         chosen.stream().mapToInt(choice -> choice.trials().get(0).bytes()).max().orElse(0);

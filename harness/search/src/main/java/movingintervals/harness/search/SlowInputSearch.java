@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import movingintervals.harness.input.Crossing;
 import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
@@ -42,15 +43,15 @@ public final class SlowInputSearch {
 
   private final SearchContext context;
   private final Lazy<Optional<Tracer>> tracer;
-  private final Lazy<List<PlanShapes.Crossing>> crossings;
+  private final Lazy<List<Crossing>> crossings;
 
   /** For each shape that is counted, the logarithm of its steps at full size. */
-  private final Map<PlanShapes.Crossing, Double> estimates = new LinkedHashMap<>();
+  private final Map<Crossing, Double> estimates = new LinkedHashMap<>();
 
-  private final Set<PlanShapes.Crossing> drawn = new HashSet<>();
-  private final Map<String, PlanShapes.Crossing> byShape = new HashMap<>();
+  private final Set<Crossing> drawn = new HashSet<>();
+  private final Map<String, Crossing> byShape = new HashMap<>();
   private final Random random = new Random(0);
-  private Optional<PlanShapes.Crossing> slowest = Optional.empty();
+  private Optional<Crossing> slowest = Optional.empty();
   private long slowestMs;
   private int counted;
   private long draws;
@@ -68,8 +69,10 @@ public final class SlowInputSearch {
                                 .crossings(CROSSINGS).stream()
                                     .map(
                                         one ->
-                                            new PlanShapes.Crossing(
-                                                known.squareGrid().orElse(""), one.words()))
+                                            new Crossing(
+                                                known.squareGrid().orElse(""),
+                                                one.words(),
+                                                one.pinned()))
                                     .distinct()
                                     .toList())
                     .orElse(List.of()));
@@ -100,7 +103,7 @@ public final class SlowInputSearch {
     if (counter.isPresent() && needsMoreCounts()) {
       return Optional.empty();
     }
-    PlanShapes.Crossing chosen = nextToDraw(crossings.get());
+    Crossing chosen = nextToDraw(crossings.get());
     Drawer shape = new Drawer(shapes.full(chosen).shape(), structure, "a search");
     return context.edits().orElseThrow().ofShape(shape, register(shape, chosen));
   }
@@ -120,7 +123,7 @@ public final class SlowInputSearch {
     return draws;
   }
 
-  private synchronized long register(Drawer shape, PlanShapes.Crossing crossing) {
+  private synchronized long register(Drawer shape, Crossing crossing) {
     byShape.put(shape.text(), crossing);
     return draws;
   }
@@ -129,11 +132,10 @@ public final class SlowInputSearch {
     return counted < COUNTS_BEFORE_THE_FIRST + COUNTS_BETWEEN * draws;
   }
 
-  private synchronized PlanShapes.Crossing nextToCount(List<PlanShapes.Crossing> all) {
+  private synchronized Crossing nextToCount(List<Crossing> all) {
     counted++;
-    Optional<PlanShapes.Crossing> fresh =
-        all.stream().filter(one -> !estimates.containsKey(one)).findFirst();
-    PlanShapes.Crossing next =
+    Optional<Crossing> fresh = all.stream().filter(one -> !estimates.containsKey(one)).findFirst();
+    Crossing next =
         fresh.isPresent() && (counted < COUNTS_BEFORE_THE_FIRST / 2 || counted % VARY_EVERY > 0)
             ? fresh.get()
             : varied(
@@ -142,8 +144,7 @@ public final class SlowInputSearch {
     return next;
   }
 
-  private void count(
-      PlanShapes.Crossing crossing, Structure structure, PlanShapes shapes, Tracer counter)
+  private void count(Crossing crossing, Structure structure, PlanShapes shapes, Tracer counter)
       throws IOException {
     InputEditor editor = context.edits().orElseThrow();
     double[] logs = new double[2];
@@ -172,13 +173,13 @@ public final class SlowInputSearch {
         logs[0] + (structure.hasSizes() ? Math.max(0, logs[0] - logs[1]) * doublings : 0));
   }
 
-  private synchronized void setEstimate(PlanShapes.Crossing crossing, double log) {
+  private synchronized void setEstimate(Crossing crossing, double log) {
     estimates.put(crossing, log);
   }
 
-  private synchronized PlanShapes.Crossing nextToDraw(List<PlanShapes.Crossing> all) {
+  private synchronized Crossing nextToDraw(List<Crossing> all) {
     draws++;
-    PlanShapes.Crossing next =
+    Crossing next =
         slowest
             .filter(any -> draws % VARY_EVERY == 0)
             .map(one -> varied(one, all))
@@ -192,7 +193,7 @@ public final class SlowInputSearch {
     return next;
   }
 
-  private PlanShapes.Crossing varied(PlanShapes.Crossing model, List<PlanShapes.Crossing> all) {
+  private Crossing varied(Crossing model, List<Crossing> all) {
     List<Wish.Word> words = all.get(random.nextInt(all.size())).words();
     return words.isEmpty() ? model : model.with(words.get(random.nextInt(words.size())));
   }
