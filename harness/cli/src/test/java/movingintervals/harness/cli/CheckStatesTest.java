@@ -28,7 +28,7 @@ class CheckStatesTest extends EchoTestBase {
       assertThat(check.has("reason")).as(check.toString()).isEqualTo(!state.equals("passed"));
     }
     assertThat(states)
-        .hasSize(15)
+        .hasSize(16)
         .containsEntry("checker-robust", "passed")
         .containsEntry("bounds", "passed")
         .containsEntry("brute-force", "not-applicable")

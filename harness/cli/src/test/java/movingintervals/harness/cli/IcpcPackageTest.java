@@ -186,7 +186,7 @@ class IcpcPackageTest extends PackageTestBase {
     assertThat(outcomeOf(judged("solve.sh", "solve() { echo $((2 * $1)); }\n"))).isEqualTo("AC");
     contest("export", folder, "--format", "icpc", "--out", temp.resolve("out"))
         .is(2)
-        .reports("the code in include/");
+        .reports("include/default: cannot be exported");
   }
 
   @Test

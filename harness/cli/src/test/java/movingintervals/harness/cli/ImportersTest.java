@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -299,9 +298,9 @@ class ImportersTest extends PackageTestBase {
   }
 
   @Test
-  void cmsCutsOverAThousandTestsIntoTheRightGroups() throws IOException {
+  void cmsGetsEachTestOnceInAChainOfGroups() throws IOException {
     files(DOUBLING + CURRENT + "type: scoring\n");
-    // Each group needs the one before, so 90 tests become 1,395.
+    // Each group needs the one before.
     for (int group = 0; group < 30; group++) {
       write(
           folder.resolve("data/secret/" + (10 + group) + "/test_group.yaml"),
@@ -309,23 +308,23 @@ class ImportersTest extends PackageTestBase {
       tests("secret/" + (10 + group), 3 * group + 1, 3 * group + 2, 3 * group + 3);
     }
     Path task = exported(folder, "cms");
-    Iterator<String> names =
-        IntStream.range(0, 1395).mapToObj("%03d"::formatted).sorted().iterator();
-    for (Yaml group :
-        Yaml.readForeign(task.resolve("task.yaml")).get("score_type_parameters").items()) {
+    Yaml settings = Yaml.readForeign(task.resolve("task.yaml"));
+    assertThat(settings.get("n_input").integer(1, 9999)).isEqualTo(90);
+    List<Yaml> groups = settings.get("score_type_parameters").items();
+    assertThat(groups).hasSize(30);
+    for (int group = 0; group < groups.size(); group++) {
       List<Integer> inputs = new ArrayList<>();
-      while (inputs.size() < group.items().get(1).integer(1, 90)) {
-        inputs.add(
-            Integer.valueOf(
-                Files.readString(
-                        task.resolve("input/input" + Integer.valueOf(names.next()) + ".txt"))
-                    .strip()));
+      for (int test = 0; test < 90; test++) {
+        if ("%03d".formatted(test).matches(groups.get(group).items().get(1).text())) {
+          inputs.add(
+              Integer.valueOf(
+                  Files.readString(task.resolve("input/input" + test + ".txt")).strip()));
+        }
       }
       assertThat(inputs)
           .containsExactlyInAnyOrderElementsOf(
-              IntStream.rangeClosed(1, inputs.size()).boxed().toList());
+              IntStream.rangeClosed(1, 3 * group + 3).boxed().toList());
     }
-    assertThat(names).isExhausted();
   }
 
   @Test
@@ -349,7 +348,10 @@ class ImportersTest extends PackageTestBase {
     tests("secret", 300);
     export("icpc", "--problems", temp.resolve("set"))
         .is(3)
-        .reports("the code in include/", "the arguments or files that secret/3", "secret/300");
+        .reports(
+            "include/bash: cannot be exported",
+            "the arguments or files that secret/3",
+            "secret/300");
     assertThat(temp.resolve("out/second")).doesNotExist();
   }
 
@@ -367,7 +369,7 @@ class ImportersTest extends PackageTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource({"task.yaml, CMS", "problem.json, tps", "info.toml, library-checker"})
+  @CsvSource({"problem.json, tps", "info.toml, library-checker"})
   void aFormatThatIsNotReadIsNamed(String file, String format) throws IOException {
     write(folder.resolve(file), "");
     contest("verify", folder).is(2).reports("in the format of " + format);

@@ -131,9 +131,9 @@ class InteractionTest extends PackageTestBase {
     Path polygon = exported(folder, "polygon");
     assertThat(outcomes(polygon, 0)).isEqualTo(verdicts);
     assertThat(outcomes(exported(polygon, "icpc"), 0)).isEqualTo(verdicts);
-    contest("export", folder, "--format", "cms", "--out", temp.resolve("out"))
+    contest("export", polygon, "--format", "cms", "--out", temp.resolve("out"))
         .is(2)
-        .reports("an interactor");
+        .reports("a checker after the interactor, unless both are in C++");
   }
 
   @Test

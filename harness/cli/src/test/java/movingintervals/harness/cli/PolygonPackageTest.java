@@ -169,7 +169,7 @@ class PolygonPackageTest extends PackageTestBase {
       textBlock =
           """
       <judging          | <judging run-count="2"  | line 4: a run-count above 1
-      <executables>     | <resources><file path="g.cpp"><assets><asset name="solution"/></assets></file></resources><executables> | such as a grader
+      <executables>     | <resources><file path="g.cpp"><assets><asset name="solution"/></assets></file></resources><executables> | line 23: its file is missing
       cmd="say 5"       | cmd="tell 5"            | line 13: no executable is named 'tell'
       rejected          | flaky                   | the tag 'flaky' is not supported
       >1000<            | >1s<                    | line 6: expected an integer

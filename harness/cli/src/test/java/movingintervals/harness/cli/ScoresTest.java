@@ -155,11 +155,12 @@ class ScoresTest extends PackageTestBase {
   }
 
   @Test
-  void cmsGetsANeededGroupsTestsOnceMore() throws IOException {
+  void cmsGetsANeededGroupsTestsByTheirNames() throws IOException {
     folder = temp.resolve("twice");
     own();
     assertThat(exported(folder, "cms").resolve("task.yaml"))
         .content()
-        .contains("[[0, 1], [30, 2], [10, 1], [10, 1], [50, 3]]");
+        .contains(
+            "n_input: 6", "[30, \"(001|002)$\", \"small\"]", "[50, \"(001|002|005)$\", \"large\"]");
   }
 }

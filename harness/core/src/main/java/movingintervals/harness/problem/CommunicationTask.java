@@ -1,7 +1,6 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
-import movingintervals.harness.export.Solution;
 import movingintervals.harness.support.Fingerprint;
 
 /**

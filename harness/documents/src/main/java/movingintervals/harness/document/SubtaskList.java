@@ -123,9 +123,9 @@ record SubtaskList(Problem problem, Labels labels) {
     String tex =
         least.equals(most)
             ? term + " = " + most
-            : narrow.min().equals(wide.min())
+            : narrow.min().compareTo(wide.min()) == 0
                 ? term + " \\le " + most
-                : narrow.max().equals(wide.max())
+                : narrow.max().compareTo(wide.max()) == 0
                     ? term + " \\ge " + least
                     : least + " \\le " + term + " \\le " + most;
     return Optional.of("$" + tex + "$").filter(any -> !narrow.equals(wide));

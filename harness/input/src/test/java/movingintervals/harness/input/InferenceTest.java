@@ -296,6 +296,19 @@ class InferenceTest {
   }
 
   @Test
+  void findsCountedBlocksOfPhrases() throws IOException {
+    Description truth =
+        Description.parse("n(1..9)\nrepeat n\n  k(1..9)\n  repeat k + 1\n    s(\" a-z\", 1..30)\n");
+    String sample =
+        "2\n2\nold mill\nrye bread\nmilk\n3\nthe corner shop\ntea\ngreen apples\nsalt\n";
+    Inference inference = new Inference(List.of(sample), input -> truth.tryRead(input).isPresent());
+    Description inferred = inference.likeliest().orElseThrow();
+    String start = "2\n3\nthe corner shop\ntea\ngreen apples\nsalt\n2\nold mill\nmilk\n";
+    assertThat(inferred.tryRead(start + "rye bread\n")).as(inferred.text()).isPresent();
+    assertThat(inferred.tryRead(start)).as(inferred.text()).isEmpty();
+  }
+
+  @Test
   void reachesBoundsThatOnlyTheValidatorKnows() throws IOException {
     Form form = lists().findFirst().orElseThrow();
     Proposer proposer =
@@ -322,6 +335,10 @@ class InferenceTest {
 
   static Stream<Arguments> described() {
     return Stream.of(
+        // The rows have as many fields as there are rows, by chance.
+        Arguments.of(
+            "n(1..100) m(1..100)\nrepeat n\n  x(0..1000) y(0..1000) r(0..1000)\nrepeat m\n  a(0..1000) b(0..1000) c(0..1000)\n",
+            List.of("3 2\n0 0 400\n90 70 300\n20 0 500\n30 9 150\n13 0 170\n")),
         Arguments.of("n(1..1000)\na[n](-50..10^9)\n", List.of("3\n5 1 4\n")),
         Arguments.of(
             "n(2..1000)\nrepeat n - 1\n  u(1..n) v(1..n)\nrequire tree(n, u, v)\n",

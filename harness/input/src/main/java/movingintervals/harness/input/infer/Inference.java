@@ -17,6 +17,7 @@ import java.util.SortedSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.description.Description;
@@ -45,6 +46,7 @@ public final class Inference {
   private static final int EXAMPLES_GUESSED_FROM = 3;
   private static final int SKETCHES_TRIED = 10;
   private static final int EXAMPLES_TRIED = 2;
+  private static final int ITEMS_TRIED = 4;
   private static final int ROUNDS = 3;
   private static final long MOST_BYTES_LEARNT = 600_000;
   private static final int LEAST_TESTS_LEARNT = 8;
@@ -345,7 +347,10 @@ public final class Inference {
     int size = dimension.size();
     List<Supplier<Node>> edits = new ArrayList<>();
     dimension.ways().forEach(way -> edits.add(() -> dimension.without(size - 1, size, way)));
-    edits.add(() -> dimension.without(size / 2, size / 2 + 1, dimension.ways().get(0)));
+    // Under a strict rule only some items can go.
+    IntStream.concat(IntStream.of(size / 2), IntStream.range(0, Math.min(size, ITEMS_TRIED)))
+        .distinct()
+        .forEach(at -> edits.add(() -> dimension.without(at, at + 1, dimension.ways().get(0))));
     for (Supplier<Node> edit : edits) {
       String text = dimension.roles().textOf(edit.get());
       if (!text.isEmpty() && isValid(text) && !isValidByChance(dimension, text)) {

@@ -31,6 +31,8 @@ final class OutlineSearch {
   private static final int TAGGED_COST = 5;
   private static final int MIXED_COST = 4;
   private static final int OPEN_COST = 5;
+  private static final int PHRASE_COST = 2;
+  private static final int NARROW_ROW = 4;
 
   /** The ways in which the number of items may depend on a count, as factor and offset. */
   private static final int[][] RELATIONS = {{1, 0}, {1, -1}, {1, 1}, {2, 0}};
@@ -205,7 +207,9 @@ final class OutlineSearch {
       for (Outline.Count counted : countsOf(state)) {
         if (counted.of(Objects.requireNonNull(state.values().get(counted.column()))) == width) {
           outlines.add(
-              new Guess(run(name, 0, counted), 1 + costOf(counted) + (width <= 2 ? 2 : 0) + mixed));
+              new Guess(
+                  run(name, 0, counted),
+                  countedRowCost(width, repeated) + costOf(counted) + mixed));
         }
       }
     } else {
@@ -223,14 +227,29 @@ final class OutlineSearch {
         }
       }
     }
-    if (width > 1
+    if (rows.stream().anyMatch(row -> row.length > 1)
         && rows.stream().flatMap(Stream::of).noneMatch(token -> token.matches("-?[\\d.]+"))) {
-      outlines.add(new Guess(new Outline.Text(name), OPEN_COST + 2));
+      outlines.add(
+          new Guess(new Outline.Text(name), arePhrases(rows) ? PHRASE_COST : OPEN_COST + 2));
     }
     if (!repeated || outlines.isEmpty() || outlines.get(0).outline() instanceof Outline.Tagged) {
       outlines.add(new Guess(list(name), OPEN_COST + (repeated ? 2 : 1) + mixed));
     }
     return outlines;
+  }
+
+  /**
+   * A narrow row often has the width of a count by chance. It is then no cheaper than its fields,
+   * and the validator decides.
+   */
+  private static int countedRowCost(int width, boolean repeated) {
+    return width <= 2 ? 3 : repeated && width <= NARROW_ROW ? width : 1;
+  }
+
+  /** Whether lines of words look like names or titles. Queries would repeat their first words. */
+  private static boolean arePhrases(List<String[]> rows) {
+    return rows.stream().map(row -> row.length).distinct().count() > 1
+        && rows.stream().map(row -> row[0]).distinct().count() == rows.size();
   }
 
   private static boolean countsItself(List<String[]> rows, int before, int counter, int factor) {
