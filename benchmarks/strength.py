@@ -19,9 +19,10 @@ LANGUAGES = (".c", ".cc", ".cpp", ".java", ".kt", ".py")
 
 def passing(package: Path, files: list[Path]) -> list[Path]:
     """By their tests, as a problem with scores calls anything with a point accepted."""
+    results = run("judge", package, *files) if files else []
     return [
         Path(judged["file"])
-        for judged in (files and run("judge", package, *files)) or []
+        for judged in results or []
         if judged["tests"] and all(test["verdict"] == "AC" for test in judged["tests"])
     ]
 
