@@ -207,6 +207,10 @@ public final class PlanShapes {
 
   /** Random crossings of all factors, with the plain one first. They are the same on every call. */
   public List<Crossing> crossings(int count) {
+    return crossings(count, true);
+  }
+
+  private List<Crossing> crossings(int count, boolean withPins) {
     Random random = new Random(1);
     Optional<String> square = structure.squareGrid();
     List<Crossing> all = new ArrayList<>(List.of(new Crossing(square.orElse(""), List.of())));
@@ -261,7 +265,7 @@ public final class PlanShapes {
                                   || random.nextBoolean())
                       .orElse(""),
               words,
-              pinOf(i));
+              withPins ? pinOf(i) : "");
       if (!all.contains(crossing)) {
         all.add(crossing);
       }
@@ -358,7 +362,7 @@ public final class PlanShapes {
 
   /**
    * A plan of about so many tests, for a problem that has no plan of its own. Nothing is drawn or
-   * run for it.
+   * run for it. Users make these tests again from a seed, so the shapes must never change.
    */
   public List<Planned> withoutTrials(int count) {
     List<Planned> ends = ends();
@@ -373,7 +377,7 @@ public final class PlanShapes {
     }
     all.addAll(ends);
     Selection<Crossing> selection = new Selection<>();
-    crossings(structure.hasSizes() ? 10 * left : 1)
+    crossings(structure.hasSizes() ? 10 * left : 1, false)
         .forEach(crossing -> selection.offer(crossing, featuresOf(crossing), 1));
     Stream.generate(selection::take)
         .limit(left / 2)
