@@ -137,7 +137,8 @@ class DescribedProblemTest extends CommandTestBase {
         .hasSizeBetween(12, 15)
         .containsOnly("tiny", "different", "all");
     assertThat(contest("verify", "sorted", "--no-skip").is(0, "AC 100").err())
-        .doesNotContain("warning");
+        .containsOnlyOnce("warning")
+        .contains("no submission tells the subtasks tiny, different, all apart");
     plan("{name: twins, group: different, input: \"3\\n4 9 4\\n\"}");
     contest("verify", "sorted")
         .is(

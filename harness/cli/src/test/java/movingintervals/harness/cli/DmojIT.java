@@ -156,7 +156,7 @@ class DmojIT extends DocumentTestBase {
                         candidate(
                             "half.py", "n = int(input())\nprint({9: 9, 99: 0}.get(n, 2 * n))\n")))
                 .get(0))
-        .containsSubsequence("points: 15.0", "points: 7.5", "points: 35.0", "points: 0");
+        .containsSubsequence("points: 15\n", "points: 7.5", "points: 35.0", "points: 0\n");
   }
 
   /** What it prints for each file. */
