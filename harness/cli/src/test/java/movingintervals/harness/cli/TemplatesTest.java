@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import movingintervals.harness.Machine;
 import movingintervals.harness.ShippedProblems;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,16 @@ class TemplatesTest extends TemplateTestBase {
 
     assertThat(contest("verify", "mine", "--no-skip").is(0, "mine is ready").err())
         .doesNotContain("warning");
+  }
+
+  @Test
+  void cmsCannotTakeATaskWithTheNameOfItsGrader() {
+    Machine.requireTool("g++");
+    Path set = temp.resolve("named");
+    contest("new", "grader", "--kind", "grader", "--problems", set).is(0);
+    contest("export", set.resolve("grader"), "--format", "cms", "--out", temp.resolve("out"))
+        .is(2)
+        .reports("a grader in a problem that is named grader");
   }
 
   @Test

@@ -134,6 +134,11 @@ final class CmsLayout {
     ExportedGraders exported = ExportedGraders.of(contents);
     exported.requireSolutionsNamed(problem.name());
     String stem = problem.task().hasADialogue() ? "stub" : "grader";
+    if (problem.name().equals(stem) && !exported.graders().isEmpty()) {
+      // CMS names a contestant's file after the task, and the grader would replace it.
+      throw contents.refusal(
+          "a grader in a problem that is named " + stem + "; rename the problem");
+    }
     SortedMap<String, Data> headers = exported.headersOf(exported.languages());
     headers.keySet().stream()
         .filter(name -> !name.endsWith(".h"))
