@@ -72,15 +72,13 @@ public record Demand(
   }
 
   public static Demand finalVerdict(Set<Verdict> verdicts, boolean boundsTheTimeLimit) {
+    return ofOneVerdict(
+        Scope.FINAL, verdicts, boundsTheTimeLimit ? TimeLimitUse.LOWER : TimeLimitUse.NONE);
+  }
+
+  private static Demand ofOneVerdict(Scope scope, Set<Verdict> verdicts, TimeLimitUse use) {
     return new Demand(
-        Scope.FINAL,
-        "",
-        test -> true,
-        verdicts,
-        verdicts,
-        Optional.empty(),
-        Optional.empty(),
-        boundsTheTimeLimit ? TimeLimitUse.LOWER : TimeLimitUse.NONE);
+        scope, "", test -> true, verdicts, verdicts, Optional.empty(), Optional.empty(), use);
   }
 
   public static Demand ofLessThan(double points) {
@@ -89,16 +87,7 @@ public record Demand(
 
   /** The verdict of one group, which is usually that of its first failure. */
   public static Demand ofGroup(String name, Set<Verdict> verdicts) {
-    return new Demand(
-            Scope.GROUP,
-            "",
-            test -> true,
-            verdicts,
-            verdicts,
-            Optional.empty(),
-            Optional.empty(),
-            TimeLimitUse.NONE)
-        .onGroup(name);
+    return ofOneVerdict(Scope.GROUP, verdicts, TimeLimitUse.NONE).onGroup(name);
   }
 
   public Demand onGroup(String name) {

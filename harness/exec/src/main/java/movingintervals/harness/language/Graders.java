@@ -105,6 +105,11 @@ public record Graders(
     return byLanguage.getOrDefault(language.id(), new TreeMap<>());
   }
 
+  /** The name of {@link #entryFor} without its extension; empty if there is none. */
+  public String entryClassOf(Language language) {
+    return StringUtils.substringBeforeLast(entryFor(language).orElse(""), ".");
+  }
+
   /** The grader's file that starts the program. */
   public Optional<String> entryFor(Language language) {
     List<String> sources = filesFor(language).keySet().stream().filter(language::owns).toList();

@@ -13,7 +13,6 @@ import movingintervals.harness.language.SingleFile;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.support.Data;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.StringUtils;
 
 /** A problem's graders in the forms that judges need. */
 public record ExportedGraders(ExportContents contents, Graders graders) {
@@ -64,16 +63,12 @@ public record ExportedGraders(ExportContents contents, Graders graders) {
                         "the grader in "
                             + language.name()
                             + ", whose files cannot be joined into one"));
-    String own = entryClassOf(language);
+    String own = graders.entryClassOf(language);
     return !language.startsAClass() || own.equals(mainClass)
         ? single.content()
         : ArrayUtils.addAll(
             Solution.withClassRenamed(single.content(), own, own),
             ("\n" + starter(mainClass, own)).getBytes(UTF_8));
-  }
-
-  public String entryClassOf(Language language) {
-    return StringUtils.substringBeforeLast(graders.entryFor(language).orElse(""), ".");
   }
 
   /** A Java class that only starts another. */

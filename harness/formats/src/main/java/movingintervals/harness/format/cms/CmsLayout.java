@@ -2,10 +2,12 @@ package movingintervals.harness.format.cms;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -48,6 +50,8 @@ final class CmsLayout {
   /** The tests to write. In an output-only task the samples are only shown. */
   private final List<TestCase> tests;
 
+  private final Map<String, String> codesByName = new HashMap<>();
+
   /** For each group: its points, its tests, and with subtasks its name, which CMS ignores. */
   private final List<List<Object>> groups = new ArrayList<>();
 
@@ -58,6 +62,9 @@ final class CmsLayout {
         contents.tests().stream()
             .filter(test -> !test.isSample() || !problem.task().takesOutputs())
             .toList();
+    for (int i = 0; i < tests.size(); i++) {
+      codesByName.put(tests.get(i).name(), CmsTests.codeOf(i));
+    }
   }
 
   public Bundle files() throws IOException {
@@ -185,7 +192,7 @@ final class CmsLayout {
   }
 
   private String codeOf(String test) {
-    return CmsTests.codeOf(tests.indexOf(contents.test(test)));
+    return Objects.requireNonNull(codesByName.get(test));
   }
 
   static String pdfNameOf(String language) {

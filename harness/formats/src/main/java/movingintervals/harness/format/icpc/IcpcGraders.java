@@ -23,7 +23,7 @@ record IcpcGraders(ExportedGraders exported, boolean legacy) {
       Optional<String> entry = graders.entryFor(language);
       if (entry.isPresent() && language.startsAClass()) {
         files.putIfAbsent(
-            "Main.java", Data.of(ExportedGraders.starter("Main", exported.entryClassOf(language))));
+            "Main.java", Data.of(ExportedGraders.starter("Main", graders.entryClassOf(language))));
       } else if (entry.isPresent() && !language.syntax().isCOrCpp()) {
         // problemtools looks for the first name, and the version 2025-09 gives the second.
         (legacy ? List.of("main.py") : List.of("main.py", "__main__.py"))

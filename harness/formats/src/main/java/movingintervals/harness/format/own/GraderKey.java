@@ -144,7 +144,7 @@ record GraderKey(
                 graders.filesFor(language).keySet().stream()
                     .filter(language::owns)
                     .collect(Collectors.joining(" ")),
-                StringUtils.substringBeforeLast(graders.entryFor(language).orElse(""), ".")
+                graders.entryClassOf(language)
               });
       all.put(
           "compile_" + language.extension() + ".sh",
