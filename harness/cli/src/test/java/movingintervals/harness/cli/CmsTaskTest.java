@@ -143,6 +143,17 @@ class CmsTaskTest extends PackageTestBase {
         .containsEntry("1 2 3", "PE")
         .containsEntry("1 2\\n\\n3", "PE")
         .containsEntry("\\n1 2\\n3", "PE");
+    Machine.requireLanguageOf("a.cpp");
+    write(folder.resolve("task.yaml"), STDIO);
+    write(folder.resolve("sol/solution.sh"), "printf '1 2\\n3\\n'\n");
+    for (String format : List.of("icpc-2025", "polygon")) {
+      Path export = exported(folder, format);
+      for (Map.Entry<String, String> output : verdicts.entrySet()) {
+        write(temp.resolve("lines.sh"), "printf '" + output.getKey() + "'\n");
+        contest("judge", export, temp.resolve("lines.sh"))
+            .is(output.getValue().equals("AC") ? 0 : 1);
+      }
+    }
   }
 
   @Test

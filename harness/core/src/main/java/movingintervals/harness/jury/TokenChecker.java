@@ -91,7 +91,7 @@ public record TokenChecker(TokenRule rule, boolean decimalsOnly) implements Outp
 
   @Override
   public JuryCode code() {
-    return new JuryCode.Tokens(rule);
+    return new JuryCode.Tokens(rule, false);
   }
 
   private boolean matches(String expected, String token) {

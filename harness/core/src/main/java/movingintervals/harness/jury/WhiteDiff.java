@@ -46,7 +46,7 @@ public record WhiteDiff() implements OutputChecker {
 
   @Override
   public JuryCode code() {
-    return TOKENS.code();
+    return new JuryCode.Tokens(TokenRule.EXACT, true);
   }
 
   @Override

@@ -1,16 +1,17 @@
 package movingintervals.harness.problem;
 
 import java.io.IOException;
+import java.util.Optional;
 import movingintervals.harness.support.Fingerprint;
 
 /**
  * A manager talks to one or more copies of the solution, which run at the same time. The time limit
  * is for all copies together, and the memory limit for each.
  */
-public record CommunicationTask(PassController manager, Copies copies) implements TaskKind {
+public record CommunicationTask(PassController program, Copies copies) implements TaskKind {
   @Override
   public void judge(Solution solution, TestData test) throws IOException {
-    try (PassController.TestSession session = manager.begin(test)) {
+    try (PassController.TestSession session = program.begin(test)) {
       solution.talk(session, copies);
     }
   }
@@ -22,7 +23,7 @@ public record CommunicationTask(PassController manager, Copies copies) implement
 
   @Override
   public String fingerprint() throws IOException {
-    return Fingerprint.of(title(), manager.fingerprint(), copies);
+    return Fingerprint.of(title(), program.fingerprint(), copies);
   }
 
   @Override
@@ -33,5 +34,10 @@ public record CommunicationTask(PassController manager, Copies copies) implement
   @Override
   public String describeStreams() {
     return "Interactive";
+  }
+
+  @Override
+  public Optional<Manager> manager() {
+    return Optional.of(new Manager(program, copies));
   }
 }

@@ -33,6 +33,10 @@ public sealed interface JuryCode {
   /** There is no checker: the interactor alone decides. */
   record None() implements JuryCode {}
 
-  /** A comparison of tokens, which judges have built in. */
-  record Tokens(TokenRule rule) implements JuryCode {}
+  /**
+   * A comparison of tokens.
+   *
+   * @param linesMatter whether each token must stand on the same line as in the answer
+   */
+  record Tokens(TokenRule rule, boolean linesMatter) implements JuryCode {}
 }

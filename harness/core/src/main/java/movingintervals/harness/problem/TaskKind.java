@@ -29,6 +29,9 @@ public sealed interface TaskKind
     CheckerResult check(Data output) throws IOException;
   }
 
+  /** A manager, and the copies of the solution that it talks to. */
+  record Manager(PassController program, Copies copies) {}
+
   /** Runs the solution at least once. */
   void judge(Solution solution, TestData test) throws IOException;
 
@@ -58,6 +61,11 @@ public sealed interface TaskKind
 
   /** The program that the solution talks to. */
   default Optional<PassController> interactor() {
+    return Optional.empty();
+  }
+
+  /** The program that talks to copies of the solution, under the protocol of CMS. */
+  default Optional<Manager> manager() {
     return Optional.empty();
   }
 

@@ -21,7 +21,6 @@ import movingintervals.harness.language.Outputs;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.BatchTask;
-import movingintervals.harness.problem.CommunicationTask;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.Handouts;
 import movingintervals.harness.problem.InputSource;
@@ -221,8 +220,8 @@ public record ExportContents(
     if (problem.task().interactor().isPresent()) {
       all.add(problem.task().interactor().get().code());
     }
-    if (problem.task() instanceof CommunicationTask task) {
-      all.add(task.manager().code());
+    if (problem.task().manager().isPresent()) {
+      all.add(problem.task().manager().get().program().code());
     }
     return all;
   }

@@ -86,17 +86,20 @@ public record TestlibAdapters(ExportContents contents) {
     if (code instanceof JuryCode.None) {
       return cpp(Resources.text(TestlibAdapters.class, "accept.cpp").getBytes(UTF_8));
     }
-    return comparison(
-        code instanceof JuryCode.Tokens tokens
-            ? tokens.rule()
-            : contents.tokenRule().orElseThrow());
+    return code instanceof JuryCode.Tokens tokens
+        ? comparison(tokens)
+        : comparison(contents.tokenRule().orElseThrow());
   }
 
   public Source comparison(TokenRule rule) {
-    if (rule.spaceMatters()) {
+    return comparison(new JuryCode.Tokens(rule, false));
+  }
+
+  public Source comparison(JuryCode.Tokens tokens) {
+    if (tokens.rule().spaceMatters()) {
       throw contents.refusal("the flag space_change_sensitive");
     }
-    return cpp(TokenProgram.source(rule));
+    return cpp(TokenProgram.source(tokens));
   }
 
   public Source interactor(JuryCode code) throws IOException {

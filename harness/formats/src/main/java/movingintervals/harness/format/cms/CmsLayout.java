@@ -99,12 +99,12 @@ final class CmsLayout {
   /** The checker or the manager. It adds the keys that the kind of task needs. */
   private Bundle jury(CmsPrograms programs, YamlText manifest) throws IOException {
     TaskKind task = problem.task();
-    if (task instanceof CommunicationTask communication) {
+    if (task.manager().isPresent()) {
+      TaskKind.Manager manager = task.manager().get();
       manifest
-          .put("num_processes", communication.copies().count())
-          .put("user_io", communication.copies().usePipes() ? "fifo_io" : "std_io");
-      return programs.executable(
-          "manager", ((JuryCode.Cms) communication.manager().code()).source());
+          .put("num_processes", manager.copies().count())
+          .put("user_io", manager.copies().usePipes() ? "fifo_io" : "std_io");
+      return programs.executable("manager", ((JuryCode.Cms) manager.program().code()).source());
     }
     if (task.interactor().isPresent()) {
       manifest.put("num_processes", task.mostPasses()).put("user_io", "std_io");

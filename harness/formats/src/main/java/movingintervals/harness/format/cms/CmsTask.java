@@ -47,7 +47,6 @@ import movingintervals.harness.problem.Submission;
 import movingintervals.harness.problem.TaskKind;
 import movingintervals.harness.problem.TestAdditions;
 import movingintervals.harness.problem.Timing;
-import movingintervals.harness.problem.TokenRule;
 import movingintervals.harness.support.AllowedFolders;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
@@ -128,17 +127,17 @@ final class CmsTask implements PackageFiles {
             .<InputValidator>map(program -> new CmsValidator(program, subtasks))
             .stream()
             .toList();
-    boolean hasWhiteDiff = checker.isEmpty() && !task.hasADialogue();
+
     Optional<Path> reference = solutions.reference();
     Jury jury =
         new Jury(
             new EveryValidator(new Lazy<>(() -> new EveryValidator.Found(validators, List.of()))),
-            hasWhiteDiff
+            checker.isEmpty() && !task.hasADialogue()
                 ? new WhiteDiff()
                 : checker
                     .<OutputChecker>map(CmsComparator::new)
                     .orElseGet(() -> new NoChecker(sources.task())),
-            Optional.of(TokenRule.EXACT).filter(any -> hasWhiteDiff),
+            Optional.empty(),
             new ProgramAnswers(solver(reference), task),
             Explainer.NONE,
             SearchAids.NONE,

@@ -202,7 +202,7 @@ record IcpcPrograms(ExportContents contents, boolean legacy) {
     TestlibAdapters forms = new TestlibAdapters(contents);
     Source source =
         code instanceof JuryCode.Tokens tokens
-            ? forms.comparison(tokens.rule())
+            ? forms.comparison(tokens)
             : ((JuryCode.Testlib) code).source();
     forms.requireNoGroup(source);
     warnIfRare(source);
