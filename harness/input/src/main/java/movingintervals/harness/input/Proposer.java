@@ -17,6 +17,7 @@ import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Dimension;
 import movingintervals.harness.input.tree.Edit;
+import movingintervals.harness.input.tree.Growth;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.MovableNumber;
 import movingintervals.harness.input.tree.Node;
@@ -32,6 +33,7 @@ public final class Proposer {
   private static final List<Scale> TRIED =
       List.of(Scale.SMALL, Scale.EXTREME, Scale.SMALL, Scale.MEDIUM);
   private static final int MOST_KINDS = 200;
+  private static final int PIECES = 8;
   private static final int KEPT_OF_A_KIND = 12;
   private static final int LONGEST_KEPT = 4000;
   private static final int LONGEST_SMALL = 300;
@@ -76,6 +78,7 @@ public final class Proposer {
   private final List<String> examples;
   private final Hints hints;
   private final List<Integer> fullSizes;
+  private final Optional<Growth> growth;
   private final Choices.Tally tally = new Choices.Tally();
 
   /**
@@ -107,6 +110,8 @@ public final class Proposer {
                 .distinct()
                 .toList(),
             named.words());
+    growth =
+        forms.stream().skip(1).findFirst().map(form -> new Growth(form.roles(), hints, bounds));
     fullSizes =
         Stream.concat(
                 bounds.stream()
@@ -134,6 +139,23 @@ public final class Proposer {
 
   public Proposal propose(Scale scale, SeededRandom random) {
     return propose(scale, new Choices(tally, random));
+  }
+
+  /**
+   * Grows an input from the valid ones so far, by asking the validator. It is empty for a given
+   * description, which has no unknown rule.
+   */
+  public String grown(long mostBytes, Inference.Validator validator, SeededRandom random)
+      throws IOException {
+    Choices choices = new Choices(tally, random);
+    List<String> pieces =
+        IntStream.range(0, PIECES)
+            .mapToObj(i -> parentFor(i % 2 == 0 ? Scale.MEDIUM : Scale.SMALL, choices))
+            .flatMap(Optional::stream)
+            .filter(piece -> piece.length() < mostBytes)
+            .limit(random.between(1, PIECES))
+            .toList();
+    return growth.isEmpty() ? "" : growth.get().grow(pieces, mostBytes, validator::accepts, random);
   }
 
   /** Proposes an edit of this valid input. */

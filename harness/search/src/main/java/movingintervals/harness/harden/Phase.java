@@ -16,6 +16,9 @@ enum Phase {
   PLAN(0.8),
   /** The same, if submitted suspects wait for their search. */
   PLAN_BEFORE_SUSPECTS(0.4),
+  /** The part of the plan's time for growing inputs that no shape gives. */
+  GROW(0.45),
+
   /** The start of the plan, in which shapes are tried on small inputs. */
   TRY_SHAPES(0.14),
   /** The part of what is left of the plan's time for shapes that replace refused ones. */

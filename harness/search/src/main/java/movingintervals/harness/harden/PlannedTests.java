@@ -45,6 +45,7 @@ final class PlannedTests {
   private static final int SPARE_SHAPES = 2;
   private static final double SHARE_OF_THE_TESTS = 0.75;
   private static final int TESTS_FOR_ONE_WRITTEN = 16;
+  private static final int TESTS_FOR_ONE_GROWN = 2;
 
   /** An inferred description may miss a limit on a sum. Its largest inputs are then invalid. */
   private static final List<String> SIZE_LIMITS =
@@ -125,6 +126,19 @@ final class PlannedTests {
     scheduler.map(
         essential.stream().limit(most).toList(),
         one -> addShape(new Drawer(one.shape() + limit, structure, "harden"), one.purpose(), true));
+    if (context.supply().problem().jury().described().isEmpty() && structure.hasSizes()) {
+      new GrownTests(context, context.edits().orElseThrow(), structure, this)
+          .add(
+              most
+                  / (options.additions().keepsCalls()
+                      ? TESTS_FOR_ONE_WRITTEN / 2
+                      : TESTS_FOR_ONE_GROWN),
+              !limit.isEmpty()
+                  || tests.stream()
+                      .noneMatch(
+                          test -> test.aim().equals(Optional.of(essential.get(0).purpose()))),
+              Phase.GROW.of(budget));
+    }
     int left = most - tests.size();
     if (most > essential.size() && budget.hasTime()) {
       List<PlanEntry> entries =

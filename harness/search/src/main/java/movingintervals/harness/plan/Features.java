@@ -79,10 +79,30 @@ record Features(Description description, Hints hints) {
                         values.stream().mapToLong(Node::number).min().orElseThrow()));
               }
             });
+    ofNamedWords(input, found);
     compare(singles.subList(0, Math.min(singles.size(), MOST_COMPARED)), answer, found);
     return found.stream()
         .map(feature -> feature + " => " + kind)
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Which of the program's words follow each other, and in which fields. */
+  private void ofNamedWords(String input, Set<String> found) {
+    String before = "start";
+    boolean wasNamed = false;
+    for (Node value :
+        hints.words().isEmpty()
+            ? List.<Node>of()
+            : Node.read(description, input).map(Node::values).orElse(List.of())) {
+      boolean isNamed =
+          value.variable().kind() == Variable.Kind.WORD && hints.words().contains(value.word());
+      String label = value.variable().name() + (isNamed ? " " + value.word() : "");
+      if (isNamed || wasNamed) {
+        found.add(before + " then " + label);
+      }
+      before = label;
+      wasNamed = isNamed;
+    }
   }
 
   private static void compare(List<Single> compared, String answer, Set<String> found) {

@@ -153,6 +153,22 @@ public final class InputEditor {
                         : Interval.difference(slider.get().from(), distance)));
   }
 
+  /**
+   * A valid input of at most about so many bytes that has grown from smaller ones, or an empty
+   * text. It stays as it is when the time is up.
+   */
+  public String grown(long mostBytes, long number, TimeBudget budget) throws IOException {
+    Inference.Validator validator = supply.validatorWithin(budget, options());
+    InputModel known = model.get();
+    return proposer
+        .get()
+        .grown(
+            mostBytes,
+            input ->
+                budget.hasTime() && known.keepsTheUnwrittenRules(input) && validator.accepts(input),
+            randomFor("growth", number));
+  }
+
   /** The given description, or the likeliest one that is inferred. */
   public Optional<Structure> structure() throws IOException {
     prepare();

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +18,8 @@ import org.apache.commons.lang3.StringUtils;
 /** What all valid inputs so far have shown of one column, or of the length of one open list. */
 final class Facts {
   static final BigDecimal HUGE = BigDecimal.TEN.pow(18).multiply(BigDecimal.valueOf(4));
-  private static final int MOST_WORDS_KEPT = 40;
+  private static final BigDecimal TINY = BigDecimal.valueOf(2);
+  static final int MOST_WORDS_KEPT = 40;
   private static final int MOST_DIGITS = 18;
   private static final Pattern NUMBER =
       Pattern.compile("0|-?[1-9]\\d{0,18}|(?!-0\\.0+$)-?(0|[1-9]\\d{0,17})\\.\\d{1,15}");
@@ -32,6 +35,9 @@ final class Facts {
   final List<Limit> caps = new ArrayList<>();
   final List<Limit> floors = new ArrayList<>();
 
+  /** The caps that a value of more than {@link #TINY} has reached. */
+  private final Set<Limit> reachedCaps = new HashSet<>();
+
   /** The names whose value has been the length of every token. */
   final List<String> lengths = new ArrayList<>();
 
@@ -46,8 +52,8 @@ final class Facts {
   int fewestPlaces = Integer.MAX_VALUE;
   int places;
 
-  /** The greatest value that a cap had when a value of this column was pushed up against it. */
-  BigDecimal reach = BigDecimal.ZERO;
+  /** For each name, the greatest value that it had when a value of this column was pushed up. */
+  final Map<String, BigDecimal> reaches = new HashMap<>();
 
   private boolean areNumbers = true;
   private boolean areBinary = true;
@@ -86,6 +92,13 @@ final class Facts {
           places = Math.max(places, value.scale());
           fewestPlaces = Math.min(fewestPlaces, value.scale());
           caps.removeIf(cap -> compare(value, cap, latest).orElse(1) > 0);
+          for (Limit cap : caps) {
+            if (value.compareTo(TINY) > 0
+                && !reachedCaps.contains(cap)
+                && compare(value, cap, latest).orElse(1) == 0) {
+              reachedCaps.add(cap);
+            }
+          }
           floors.removeIf(floor -> compare(value, floor, latest).orElse(-1) < 0);
         });
     return number;
@@ -109,6 +122,25 @@ final class Facts {
         && (places == 0
             || least.abs().max(most.abs()).setScale(places, RoundingMode.UP).precision()
                 <= MOST_DIGITS);
+  }
+
+  /** Whether its tokens are taken for words, although they could be numbers. */
+  boolean mayBeNumeric() {
+    return areNumbers && !isNumeric() && !(areBinary && tokens > 2 && words.size() > 2);
+  }
+
+  BigDecimal reachOf(Limit cap) {
+    return reaches.getOrDefault(cap.name(), BigDecimal.ZERO);
+  }
+
+  /**
+   * A value that stays tiny, such as a kind or a probability, is below most other values by chance.
+   */
+  boolean isBelowByChance(Limit cap) {
+    return !reachedCaps.contains(cap)
+        && (cap.name().equals("index")
+            ? most.compareTo(TINY) > 0
+            : most.compareTo(TINY) <= 0 && reachOf(cap).compareTo(most.add(BigDecimal.ONE)) > 0);
   }
 
   boolean isWhole() {

@@ -94,6 +94,12 @@ final class Guesses {
       Stream.of("permutation", "increasing", "sorted", "distinct")
           .filter(call -> known.isNumeric() || call.equals("distinct"))
           .forEach(call -> add(after, call + "(%s)", name));
+      if (known.isWhole()
+          && names.size() == 1
+          && known.least.signum() > 0
+          && known.caps.stream().anyMatch(cap -> sketch.isCount(cap.name()))) {
+        add(after, "%s != index", name);
+      }
       if (sketch.lengthOf(known).isPresent()
           && known.letters.cardinality() <= 2 * MOST_SINGLE_LETTERS) {
         known.letters.stream()

@@ -21,13 +21,21 @@ sealed interface Outline {
   record Repeat(Count count, Outline item) implements Outline {}
 
   /**
-   * The number of items, computed from the latest value of a column.
+   * The number of items: factor * the latest value of a column + offset + step * the row's number.
    *
-   * @param column empty if the items fill the rest of the line or of the input; a negative offset
-   *     then leaves that many lines at the end
+   * @param column empty if the factor is 0, or if the items fill the rest of the line or of the
+   *     input; a negative offset then leaves that many lines at the end
    */
-  record Count(String column, int factor, int offset) {
+  record Count(String column, int factor, int offset, int step) {
     static final Count REST = new Count("", 1, 0);
+
+    Count(String column, int factor, int offset) {
+      this(column, factor, offset, 0);
+    }
+
+    boolean isOpen() {
+      return column.isEmpty() && factor > 0;
+    }
 
     long of(long value) {
       return factor * value + offset;

@@ -29,13 +29,15 @@ final class OutlineSearch {
   private static final int MOST_PARTS = 12;
   private static final int MOST_FIELDS = 12;
   private static final int TAGGED_COST = 5;
+  private static final int USUAL_KINDS = 3;
   private static final int MIXED_COST = 4;
   private static final int OPEN_COST = 5;
   private static final int PHRASE_COST = 2;
   private static final int NARROW_ROW = 4;
+  private static final int FIXED_LIST_COST = 6;
 
   /** The ways in which the number of items may depend on a count, as factor and offset. */
-  private static final int[][] RELATIONS = {{1, 0}, {1, -1}, {1, 1}, {2, 0}};
+  private static final int[][] RELATIONS = {{1, 0}, {1, -1}, {1, 1}, {2, 0}, {2, -1}};
 
   /** An outline with its cost. */
   record Guess(Outline outline, int cost) {}
@@ -204,6 +206,10 @@ final class OutlineSearch {
       if (width <= MOST_FIELDS) {
         outlines.add(new Guess(new Outline.Group(fields(name, width), true), width));
       }
+      if (repeated && width > FIXED_LIST_COST) {
+        outlines.add(
+            new Guess(run(name, 0, new Outline.Count("", 0, width)), FIXED_LIST_COST + mixed));
+      }
       for (Outline.Count counted : countsOf(state)) {
         if (counted.of(Objects.requireNonNull(state.values().get(counted.column()))) == width) {
           outlines.add(
@@ -213,7 +219,16 @@ final class OutlineSearch {
         }
       }
     } else {
-      outlines.add(new Guess(new Outline.Tagged(name), TAGGED_COST));
+      long kinds =
+          rows.stream()
+              .map(row -> row.length + (row.length > 0 && row[0].length() == 1 ? row[0] : ""))
+              .distinct()
+              .count();
+      outlines.add(
+          new Guess(
+              new Outline.Tagged(name), TAGGED_COST + (int) Math.max(0, kinds - USUAL_KINDS) * 2));
+      triangle(state, rows)
+          .forEach(length -> outlines.add(new Guess(run(name, 0, length), 3 + mixed)));
     }
     for (int before = 1; before <= 3; before++) {
       for (int counter = 0; counter < before; counter++) {
@@ -236,6 +251,27 @@ final class OutlineSearch {
       outlines.add(new Guess(list(name), OPEN_COST + (repeated ? 2 : 1) + mixed));
     }
     return outlines;
+  }
+
+  /** The lengths that fit rows of which each is one item longer, or shorter, than the last. */
+  private static Stream<Outline.Count> triangle(State state, List<String[]> rows) {
+    int step = rows.get(1).length - rows.get(0).length;
+    int before = rows.get(0).length - step;
+    if (Math.abs(step) != 1
+        || rows.size() < 3
+        || !IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).length == before + step * (i + 1))) {
+      return Stream.empty();
+    }
+    return step > 0
+        ? Stream.of(new Outline.Count("", 0, before, step)).filter(any -> before <= 0)
+        : countsOf(state).stream()
+            .filter(
+                one ->
+                    one.factor() == 1
+                        && one.of(Objects.requireNonNull(state.values().get(one.column())))
+                            == before)
+            .map(one -> new Outline.Count(one.column(), 1, one.offset(), step));
   }
 
   /**
@@ -272,7 +308,7 @@ final class OutlineSearch {
   }
 
   private static int costOf(Outline.Count count) {
-    return count.offset() < 0 ? 1 : count.offset() > 0 || count.factor() > 1 ? 3 : 0;
+    return count.offset() > 0 || count.factor() > 1 ? 3 : count.offset() < 0 ? 1 : 0;
   }
 
   private static List<Outline> fields(String name, int count) {

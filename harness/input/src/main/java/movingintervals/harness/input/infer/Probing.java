@@ -3,9 +3,12 @@ package movingintervals.harness.input.infer;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -22,7 +25,6 @@ import movingintervals.harness.input.tree.Refit;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableLongPredicate;
-import org.apache.commons.lang3.function.FailablePredicate;
 
 /**
  * Finds how far the values and letters of a sketch can go, by asking the validator about changed
@@ -31,7 +33,7 @@ import org.apache.commons.lang3.function.FailablePredicate;
 final class Probing {
   private static final int EXAMPLES_TRIED = 2;
   static final int MOST_COLUMNS = 24;
-  private static final int MOST_CHOICES = 8;
+  private static final int FEWEST_DIGITS_OF_A_WORD = 20;
 
   /** The usual numbers of decimal places. The last one stands for no limit. */
   private static final long[] PLACES = {1, 2, 3, 4, 5, 6, 8, 9, 15};
@@ -44,13 +46,11 @@ final class Probing {
    */
   static final long IF_UNBOUNDED = 1000;
 
-  private static final List<String> CLASSES =
-      List.of("abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789");
-
   private final Sketch sketch;
   private final Inference.Validator validator;
   private final SortedSet<Long> constants;
   private final SeededRandom random;
+  private final Set<String> probedWords = new HashSet<>();
 
   Probing(
       Sketch sketch,
@@ -73,9 +73,11 @@ final class Probing {
       Facts known = sketch.factsOf(name);
       if (known.isNumeric() && !sketch.isCount(name)) {
         push(name, 1);
-        push(name, -1);
-      } else if (!known.isNumeric() && !known.isChoice) {
-        widenLetters(name, known);
+        if (known.isNumeric()) {
+          push(name, -1);
+        }
+      } else if (!known.isNumeric() && probedWords.add(name)) {
+        new WordProbing(sketch, this, validator, random).widen(name);
       }
     }
   }
@@ -125,7 +127,7 @@ final class Probing {
   }
 
   /** The examples as trees, the longest first, since their counts limit the values least. */
-  private List<Node> examplesIn(Description description) {
+  List<Node> examplesIn(Description description) {
     return sketch.inputs().stream()
         .sorted(
             Comparator.comparingInt(
@@ -163,6 +165,12 @@ final class Probing {
                   false);
       long[] candidates = likelyBoundsAbove(start, unit, values);
       int reached = highest(candidates, value -> validator.accepts(moved.apply(value)));
+      if (direction > 0
+          && unit == 1
+          && reached == candidates.length - 1
+          && takesLongNumbers(moved.apply(candidates[reached]), candidates[reached])) {
+        return;
+      }
       if (reached >= 0) {
         sketch.admit(
             moved.apply(
@@ -171,15 +179,13 @@ final class Probing {
                     : Math.max(
                         start, direction > 0 ? Interval.product(IF_UNBOUNDED, unit) : start)));
       }
-      values.subList(0, place.get()).stream()
-          .filter(
+      Map<String, BigDecimal> latest = new HashMap<>();
+      values
+          .subList(0, direction > 0 ? place.get() : 0)
+          .forEach(
               value ->
-                  direction > 0
-                      && known.caps.stream()
-                          .anyMatch(cap -> cap.name().equals(value.variable().name())))
-          .map(value -> value.variable().decimal(value.number()))
-          .min(Comparator.naturalOrder())
-          .ifPresent(cap -> known.reach = known.reach.max(cap));
+                  latest.put(value.variable().name(), value.variable().decimal(value.number())));
+      latest.forEach((other, value) -> known.reaches.merge(other, value, BigDecimal::max));
       if (reached >= 0
           && candidates[reached] > IF_UNBOUNDED
           && known.caps.isEmpty()
@@ -187,6 +193,23 @@ final class Probing {
         return;
       }
     }
+  }
+
+  /**
+   * Whether the validator limits the number of digits, and not the value. The number is then a
+   * word.
+   */
+  private boolean takesLongNumbers(String input, long number) throws IOException {
+    LongFunction<String> withDigits =
+        digits -> input.replace(Long.toString(number), "1".repeat((int) digits));
+    long[] lengths =
+        constants.subSet((long) FEWEST_DIGITS_OF_A_WORD, (long) Sketch.LARGEST_SIZE).stream()
+            .mapToLong(Long::longValue)
+            .toArray();
+    int most = highest(lengths, digits -> validator.accepts(withDigits.apply(digits - 1)));
+    return most >= 0
+        && !validator.accepts(withDigits.apply(lengths[most] + 2))
+        && tryOut(withDigits.apply(lengths[most] - 1));
   }
 
   /** The position of the highest candidate that passes, or -1. */
@@ -230,66 +253,6 @@ final class Probing {
         .distinct()
         .sorted()
         .toArray();
-  }
-
-  /**
-   * Adds a whole class of letters if some other letters of it are valid. A few words that cannot be
-   * changed are taken for a choice.
-   */
-  private void widenLetters(String name, Facts known) throws IOException {
-    Optional<Description> description = sketch.parsed(Sketch.Detail.RANGES, List.of());
-    for (Node example : description.map(this::examplesIn).orElse(List.of())) {
-      List<Node> values = example.values();
-      OptionalInt place =
-          IntStream.range(0, values.size())
-              .filter(
-                  i -> values.get(i).variable().name().equals(name) && values.get(i).number() > 0)
-              .reduce((earlier, later) -> later);
-      if (place.isEmpty()) {
-        continue;
-      }
-      String word = values.get(place.getAsInt()).word();
-      FailablePredicate<String, IOException> isValid =
-          other ->
-              validator.accepts(
-                  Refit.textOf(
-                      description.orElseThrow(),
-                      example.changed(place.getAsInt(), old -> old.with(other)),
-                      false));
-      FailablePredicate<Character, IOException> allows =
-          letter -> isValid.test(StringUtils.chop(word) + letter);
-      String seen = known.alphabet().letters();
-      for (String letters :
-          CLASSES.stream()
-              .filter(all -> StringUtils.containsAny(seen, all) || word.length() > 1)
-              .toList()) {
-        String others = StringUtils.replaceChars(letters, seen, "");
-        boolean allowsAll =
-            others.isEmpty()
-                || (allows.test(others.charAt(0))
-                    && allows.test(others.charAt(others.length() - 1)));
-        for (int i = 0; i < others.length(); i++) {
-          char letter = others.charAt(i);
-          if (allowsAll
-              || (StringUtils.containsAny(seen, letters)
-                  && seen.length() < MOST_CHOICES
-                  && allows.test(letter))) {
-            known.letters.set(letter);
-          }
-        }
-      }
-      known.isChoice =
-          word.length() > 1
-              && !seen.contains(" ")
-              && known.words.size() > 1
-              && known.words.size() <= MOST_CHOICES
-              && known.words.size() < known.tokens
-              && seen.equals(known.alphabet().letters())
-              && sketch.lengthOf(known).isEmpty()
-              && !isValid.test(StringUtils.reverse(word))
-              && !isValid.test(word.substring(1));
-      return;
-    }
   }
 
   /**

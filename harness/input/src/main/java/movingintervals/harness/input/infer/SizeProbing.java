@@ -34,6 +34,10 @@ record SizeProbing(Sketch sketch, Probing probing, List<Sketch.Condition> condit
       for (int size = 0; size <= 2; size++) {
         probing.tryOut(probing.drawn(conditions, name + " " + size + ", all sizes 2..5"));
       }
+      // A size that was below the others so far need not be.
+      for (String layout : List.of("", ", a clique")) {
+        probing.tryOut(probing.drawn(conditions, name + " 10, all sizes 5" + layout));
+      }
     }
   }
 

@@ -119,11 +119,16 @@ final class SketchWriter {
   }
 
   private String count(Outline.Count count) {
-    if (!count.column().isEmpty()) {
+    if (count.factor() == 0) {
+      return count.step() == 0
+          ? Integer.toString(count.offset())
+          : new Facts.Limit("index", count.offset()).toString();
+    }
+    if (!count.isOpen()) {
       return new Facts.Limit(
               (count.factor() == 1 ? "" : count.factor() + " * ") + sketch.nameOf(count.column()),
               count.offset())
-          .toString();
+          + (count.step() == 0 ? "" : " - index");
     }
     if (opened++ == sketch.openLengths().size()) {
       sketch.openLengths().add(new Facts(List.of(), List.of()));
@@ -175,6 +180,7 @@ final class SketchWriter {
             .filter(
                 one ->
                     detail != Sketch.Detail.RANGES
+                        && (function.equals("max") || !known.isBelowByChance(one))
                         && (one.name().equals("index")
                             ? known.tokens > 2 && known.most.intValue() > 1
                             : sketch.factsOf(one.name()).isNumeric()
@@ -194,7 +200,8 @@ final class SketchWriter {
     boolean staysFar =
         other != null
             && (function.equals("min")
-                ? known.reach.compareTo(constant.add(constant).add(BigDecimal.TEN)) > 0
+                ? known.reachOf(limit.get()).compareTo(constant.add(constant).add(BigDecimal.TEN))
+                    > 0
                 : other.least.add(BigDecimal.valueOf(limit.get().offset())).compareTo(constant)
                     < 0);
     return staysFar

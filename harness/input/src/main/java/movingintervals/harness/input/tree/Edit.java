@@ -118,6 +118,28 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
                     : value);
   }
 
+  /**
+   * Draws anew each value that stands in the input for the second time, as it does after {@link
+   * Dimension#repeating}. A word may become another word of the input.
+   */
+  public Node withNewValuesInCopies(Node input) {
+    Set<Node> known = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<String> words =
+        input.values().stream()
+            .filter(value -> value.variable().kind() == Variable.Kind.WORD)
+            .map(Node::word)
+            .distinct()
+            .toList();
+    boolean reusesWords = !random.oneIn(3);
+    return input.map(
+        value ->
+            known.add(value) || !isFree(value)
+                ? value
+                : reusesWords && value.variable().kind() == Variable.Kind.WORD
+                    ? value.with(any(words))
+                    : changed(value, Kind.REDRAW, Wish.Numbers.UNIFORM));
+  }
+
   private Node revalued(Node input, Kind kind, boolean isSmall) {
     List<Node> values = input.values();
     List<Integer> places =
@@ -143,6 +165,9 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
                     .toList());
     Node model = values.get(other);
     Wish.Numbers wish = anyWish(isSmall);
+    if (kind == Kind.HINT && variable.kind() == Variable.Kind.WORD && random.oneIn(2)) {
+      return withManyNamedWords(input);
+    }
     return switch (kind) {
       case COPY -> input.changed(place, old -> like(old, model));
       case SWAP ->
@@ -289,12 +314,28 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
     return edited.isEmpty() ? word : edited.toString();
   }
 
+  /** A program may react only to several of its words together. */
+  private Node withManyNamedWords(Node input) {
+    int rarity = (int) random.between(2, 4);
+    return input.map(
+        value -> {
+          List<String> fitting =
+              value.variable().kind() == Variable.Kind.WORD && random.oneIn(rarity)
+                  ? namedWordsFor(value)
+                  : List.of();
+          return fitting.isEmpty() || value.range().width() == 0 ? value : value.with(any(fitting));
+        });
+  }
+
+  private List<String> namedWordsFor(Node value) {
+    return hints.words().stream()
+        .filter(word -> StringUtils.containsOnly(word, value.field().alphabet().letters()))
+        .toList();
+  }
+
   /** Puts in a word of the program, or a near miss of it, alone or among the other letters. */
   private String withANamedWord(Node value) {
-    List<String> fitting =
-        hints.words().stream()
-            .filter(word -> StringUtils.containsOnly(word, value.field().alphabet().letters()))
-            .toList();
+    List<String> fitting = namedWordsFor(value);
     if (fitting.isEmpty()) {
       return edited(value);
     }

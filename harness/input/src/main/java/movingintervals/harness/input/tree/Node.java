@@ -80,7 +80,7 @@ public record Node(Object part, long number, String word, Interval range, List<N
   }
 
   /** Replaces each value, in the order of the text. */
-  Node map(UnaryOperator<Node> change) {
+  public Node map(UnaryOperator<Node> change) {
     if (isValue()) {
       return change.apply(this);
     }

@@ -127,7 +127,7 @@ final class Resizing {
    * item is not an edge.
    */
   private int[] endsOf(Node list, int index) {
-    if (lengthOf(list).filter(length -> length.offset() == -1).isEmpty()) {
+    if (lengthOf(list).filter(length -> length.offset() == -1 && length.factor() == 1).isEmpty()) {
       return new int[0];
     }
     int[] ends =
