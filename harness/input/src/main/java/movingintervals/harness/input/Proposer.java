@@ -17,7 +17,6 @@ import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Dimension;
 import movingintervals.harness.input.tree.Edit;
-import movingintervals.harness.input.tree.Growth;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.MovableNumber;
 import movingintervals.harness.input.tree.Node;
@@ -78,7 +77,7 @@ public final class Proposer {
   private final List<String> examples;
   private final Hints hints;
   private final List<Integer> fullSizes;
-  private final Optional<Growth> growth;
+  private final Optional<Regrowth> growth;
   private final Choices.Tally tally = new Choices.Tally();
 
   /**
@@ -110,8 +109,7 @@ public final class Proposer {
                 .distinct()
                 .toList(),
             named.words());
-    growth =
-        forms.stream().skip(1).findFirst().map(form -> new Growth(form.roles(), hints, bounds));
+    growth = forms.stream().skip(1).findFirst().map(form -> new Regrowth(form, hints, bounds));
     fullSizes =
         Stream.concat(
                 bounds.stream()
@@ -155,7 +153,7 @@ public final class Proposer {
             .filter(piece -> piece.length() < mostBytes)
             .limit(random.between(1, PIECES))
             .toList();
-    return growth.isEmpty() ? "" : growth.get().grow(pieces, mostBytes, validator::accepts, random);
+    return growth.isEmpty() ? "" : growth.get().grow(pieces, mostBytes, validator, random);
   }
 
   /** Proposes an edit of this valid input. */

@@ -37,7 +37,9 @@ final class OutlineSearch {
   private static final int FIXED_LIST_COST = 6;
 
   /** The ways in which the number of items may depend on a count, as factor and offset. */
-  private static final int[][] RELATIONS = {{1, 0}, {1, -1}, {1, 1}, {2, 0}, {2, -1}};
+  private static final int[][] RELATIONS = {
+    {1, 0}, {1, -1}, {1, 1}, {2, 0}, {2, -1}, {3, 0}, {3, -1}, {4, 0}, {4, -1}
+  };
 
   /** An outline with its cost. */
   record Guess(Outline outline, int cost) {}
@@ -308,7 +310,9 @@ final class OutlineSearch {
   }
 
   private static int costOf(Outline.Count count) {
-    return count.offset() > 0 || count.factor() > 1 ? 3 : count.offset() < 0 ? 1 : 0;
+    return count.factor() > 2
+        ? 4
+        : count.offset() > 0 || count.factor() > 1 ? 3 : count.offset() < 0 ? 1 : 0;
   }
 
   private static List<Outline> fields(String name, int count) {

@@ -89,6 +89,9 @@ public final class Growth {
     private final SeededRandom random;
     private final Edit edit;
 
+    /** Some runs keep the values of their pieces, which edits would make more regular. */
+    private final boolean varies;
+
     /** Earlier states that may still be joined to the input, the largest last. */
     private final Deque<Node> earlier = new ArrayDeque<>();
 
@@ -104,6 +107,7 @@ public final class Growth {
       this.isValid = isValid;
       this.random = random;
       edit = new Edit(roles, hints, random);
+      varies = !random.oneIn(3);
       input = any(pieces);
       text = roles.textOf(input);
     }
@@ -143,7 +147,9 @@ public final class Growth {
     }
 
     private void vary() throws IOException {
-      accept(edit.apply(input, isSmall() ? any(EDITS) : Edit.Kind.REDRAW_ALL, false));
+      if (varies) {
+        accept(edit.apply(input, isSmall() ? any(EDITS) : Edit.Kind.REDRAW_ALL, false));
+      }
     }
 
     private boolean join() throws IOException {
