@@ -73,6 +73,14 @@ final class DescribeCommand extends RunningCommand {
                       : "the package has no validator that runs here")
                   + ", so the ranges may be too narrow, and the conditions too strict");
     }
+    for (String rule : inferred.unwrittenRules()) {
+      session
+          .console()
+          .warn(
+              "all tests keep '"
+                  + rule
+                  + "', so the description has it too; the validator does not enforce it");
+    }
     if (!inferred.misfits().isEmpty()) {
       session
           .console()

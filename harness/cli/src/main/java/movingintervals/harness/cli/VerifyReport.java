@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Grade;
@@ -132,13 +130,7 @@ final class VerifyReport {
 
   private static String subtasks(SubtaskTable results) {
     Table table = new Table("l".repeat(results.subtasks().size() + 1) + "r");
-    table.row(
-        Stream.of(
-                Stream.of("by subtask"),
-                results.subtasks().stream().map(SubtaskTable::titleOf),
-                Stream.of("score"))
-            .flatMap(Function.identity())
-            .toArray());
+    table.row(results.head("by subtask", "score").toArray());
     for (Verification.Row row : results.rows()) {
       List<String> cells = new ArrayList<>(List.of(row.submission().name()));
       results

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import movingintervals.harness.Machine;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -110,5 +112,31 @@ class GuidedHardenTest extends PackageTestBase {
       RANDOM=$1; echo $2; for ((i = 1; i < $2; i++)); do echo -n "$((RANDOM % 2 + 1)) "; done; echo 1
       """);
     contest("describe", folder, "--group=two").is(0, "n(1..10^5)", "2)");
+  }
+
+  @Test
+  void describeNamesARuleThatOnlyTheTestsKeep() throws IOException {
+    write(folder.resolve("samples/1.in"), "3\n2 5 9\n");
+    write(
+        folder.resolve("tests.yaml"),
+        "format: 1\ntests:\n"
+            + IntStream.rangeClosed(1, 6)
+                .mapToObj(
+                    i -> "  - {name: t" + i + ", input: \"4\\n" + i + " 7 7 " + 9 * i + "\\n\"}\n")
+                .collect(Collectors.joining()));
+    contest("describe", folder).is(0, "require sorted(a)").reports("all tests keep 'sorted(a)'");
+  }
+
+  @Test
+  void aRuleThatRandomInputsBreakStillGetsATestOfFullSize() throws IOException {
+    // Neighbours differ by at most 7, which no description can guess.
+    change("validate.c", "int n, a;", "int n, a, last = 0;");
+    change(
+        "validate.c",
+        "a > 1000000000) return 1;",
+        "a > 1000000000 || (last && (a > last + 7 || a < last - 7))) return 1; else last = a;");
+    Path capped = candidate("capped.c", SUM.replace("i < n;", "i < n && i < 50000;"));
+    contest("harden", folder, "--time=25", "--max-tests=7", "--write");
+    contest("judge", folder, capped).is(1, "WA on secret/hardened-");
   }
 }

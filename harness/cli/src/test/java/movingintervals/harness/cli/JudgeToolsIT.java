@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Gives the exports to the judges' own tools, and compares their verdicts with those of {@code
- * verify}. See docs/export.md.
+ * verify}. See docs/formats-checked.md.
  */
 @Tag("long")
 class JudgeToolsIT extends DocumentTestBase {

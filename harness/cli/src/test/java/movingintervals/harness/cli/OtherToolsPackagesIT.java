@@ -42,7 +42,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
           "testproblemconfig", "has no tests",
           "hellounix", "there is no accepted submission");
 
-  /** docs/packages.md gives the reason for each. */
+  /** docs/formats-checked.md gives the reason for each. */
   private static final List<String> LEFT_OUT =
       List.of(
           "run_time_error/test-memsize.java should get RTE, but gets TLE",
@@ -157,7 +157,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
     for (Path file : FileTrees.filesBelow(data)) {
       String name = data.relativize(file).toString();
       // A sample that is only for the statement gets an answer there, but no input.
-      // For the tests that are left out by name, see docs/packages.md.
+      // For the tests that are left out by name, see docs/formats-checked.md.
       if (name.matches("(sample|secret)/(?!boolean_generator_).*\\.(in|ans)")
           && Files.exists(data.resolve(name.replaceFirst("ans$", "in")))) {
         tests.put(name, Files.readString(file));

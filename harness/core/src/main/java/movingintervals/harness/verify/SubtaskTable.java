@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import movingintervals.harness.problem.Grade;
 import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Problem;
@@ -25,8 +27,15 @@ public record SubtaskTable(List<TestGroup> subtasks, List<Verification.Row> rows
     return subtasks.isEmpty() || rows.isEmpty();
   }
 
-  /** Its name, with its points if they are known. */
-  public static String titleOf(TestGroup subtask) {
+  /** The head of the table: a title for each subtask, between the first and the last one. */
+  public List<String> head(String first, String last) {
+    return Stream.of(
+            Stream.of(first), subtasks.stream().map(SubtaskTable::titleOf), Stream.of(last))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private static String titleOf(TestGroup subtask) {
     return Subtask.nameOf(subtask.name())
         + subtask.points().map(points -> " (" + points.toPlainString() + ")").orElse("");
   }

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.problem.Expected;
@@ -150,15 +148,7 @@ public final class Report {
       return;
     }
     heading(section, "Submissions against subtasks", "The verdict and the points in each subtask.");
-    Element table =
-        table(
-            section,
-            Stream.of(
-                    Stream.of("Submission"),
-                    results.subtasks().stream().map(SubtaskTable::titleOf),
-                    Stream.of("Score"))
-                .flatMap(Function.identity())
-                .toArray(String[]::new));
+    Element table = table(section, results.head("Submission", "Score").toArray(String[]::new));
     for (Verification.Row row : results.rows()) {
       Element line = table.appendElement("tr");
       line.appendElement("td")

@@ -60,7 +60,7 @@ public record Sandbox(Runner runner, State state, String description) {
       causes.add(found.description());
     }
     return new Sandbox(
-        bare, State.MISSING, String.join("; ", causes) + "; docs/limits.md says how to get one");
+        bare, State.MISSING, String.join("; ", causes) + "; docs/sandbox.md says how to get one");
   }
 
   /** What a program can still do. Each text completes the phrase "it does not stop". */

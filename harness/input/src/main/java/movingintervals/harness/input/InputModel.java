@@ -11,6 +11,7 @@ import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Roles;
 import movingintervals.harness.input.tree.Simplifications;
+import movingintervals.harness.input.tree.Validator;
 import movingintervals.harness.support.Data;
 
 /**
@@ -27,6 +28,7 @@ public final class InputModel {
   private final boolean keepsRules;
   private List<String> unwrittenRules = List.of();
   private volatile Predicate<String> keepsThem = any -> true;
+  private volatile Predicate<String> surelyKeepsThem = any -> true;
 
   private InputModel(
       Optional<Form> given, Optional<Inference> inference, List<Data> tests, boolean keepsRules) {
@@ -64,6 +66,24 @@ public final class InputModel {
     return keepsThem.test(input);
   }
 
+  /**
+   * The validator, but it also refuses what may break an unwritten rule, such as values beyond the
+   * known ranges.
+   */
+  public Validator withTheUnwrittenRules(Validator validator) {
+    return new Validator() {
+      @Override
+      public boolean accepts(String input) throws IOException {
+        return !isSpent() && surelyKeepsThem.test(input) && validator.accepts(input);
+      }
+
+      @Override
+      public boolean isSpent() {
+        return validator.isSpent();
+      }
+    };
+  }
+
   /** Whether the description is the user's, and so can be trusted. */
   public boolean isGiven() {
     return given.isPresent();
@@ -77,6 +97,7 @@ public final class InputModel {
     inference.get().refine(bounds, random);
     unwrittenRules = inference.get().followTheJury(tests, keepsRules);
     keepsThem = inference.get().testOfTheRules();
+    surelyKeepsThem = inference.get().strictTestOfTheRules();
     return inference.get().all().stream()
         .map(description -> new Form(new Structure(description), new Roles(description, false)))
         .toList();

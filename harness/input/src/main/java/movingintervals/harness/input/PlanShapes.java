@@ -50,7 +50,6 @@ public final class PlanShapes {
   private final List<String> sizeNames;
   private final String limit;
   private final List<String> valueNames;
-  private final boolean hasNumbers;
 
   public PlanShapes(Structure structure) {
     this.structure = structure;
@@ -69,7 +68,7 @@ public final class PlanShapes {
             .map(Field::name)
             .distinct()
             .toList();
-    hasNumbers = !valueNames.isEmpty();
+
     limit = isUnlimited() ? ", at most " + USUAL_MB + " MB" : "";
   }
 
@@ -119,7 +118,10 @@ public final class PlanShapes {
           new Planned(
               "ends",
               sized("greatest", "all values " + end) + limit,
-              "The " + end + " values at full size" + (hasNumbers ? ", against overflow." : ".")));
+              "The "
+                  + end
+                  + " values at full size"
+                  + (valueNames.isEmpty() ? "." : ", against overflow.")));
     }
     for (String name : structure.description().impliedBounds().keySet()) {
       for (String end : List.of("least", "greatest")) {
@@ -219,7 +221,7 @@ public final class PlanShapes {
           new ArrayList<>(
               List.of(
                   AT_FULL_SIZE.get(
-                      random.nextInt(hasNumbers ? AT_FULL_SIZE.size() : FOR_LETTERS))));
+                      random.nextInt(valueNames.isEmpty() ? FOR_LETTERS : AT_FULL_SIZE.size()))));
       for (Class<? extends Wish.Word> type :
           List.of(
               Wish.Order.class,

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
-import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Dimension;
 import movingintervals.harness.input.tree.Edit;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.MovableNumber;
 import movingintervals.harness.input.tree.Node;
 import movingintervals.harness.input.tree.Roles;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -95,7 +95,7 @@ public final class Proposer {
   public Proposer(
       InputModel model,
       List<String> examples,
-      Inference.Validator validator,
+      Validator validator,
       SortedSet<Long> bounds,
       Hints named,
       SeededRandom random)
@@ -143,8 +143,7 @@ public final class Proposer {
    * Grows an input from the valid ones so far, by asking the validator. It is empty for a given
    * description, which has no unknown rule.
    */
-  public String grown(long mostBytes, Inference.Validator validator, SeededRandom random)
-      throws IOException {
+  public String grown(long mostBytes, Validator validator, SeededRandom random) throws IOException {
     Choices choices = new Choices(tally, random);
     List<String> pieces =
         IntStream.range(0, PIECES)

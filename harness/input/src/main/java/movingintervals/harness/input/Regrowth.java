@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
-import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.shape.Shape;
 import movingintervals.harness.input.shape.Wish;
 import movingintervals.harness.input.tree.Growth;
 import movingintervals.harness.input.tree.Hints;
+import movingintervals.harness.input.tree.Validator;
 
 /**
  * Makes inputs that an inferred description cannot draw, because the validator has a rule that the
@@ -38,19 +38,18 @@ final class Regrowth {
   }
 
   /** Starts from some of these valid inputs, or from a pattern that happens to keep the rule. */
-  String grow(
-      List<String> valid, long mostBytes, Inference.Validator validator, SeededRandom random)
+  String grow(List<String> valid, long mostBytes, Validator validator, SeededRandom random)
       throws IOException {
     List<String> known = patterned(validator, random);
     List<String> pieces =
         !known.isEmpty() && random.oneIn(2)
             ? List.of(known.get(random.index(known.size())))
             : valid;
-    return growth.grow(pieces, mostBytes, validator::accepts, random);
+    return growth.grow(pieces, mostBytes, validator, random);
   }
 
   /** Draws each pattern at growing sizes while it is valid, and keeps its last two inputs. */
-  private synchronized List<String> patterned(Inference.Validator validator, SeededRandom random)
+  private synchronized List<String> patterned(Validator validator, SeededRandom random)
       throws IOException {
     List<Wish.Word> words =
         hasTriedPatterns
@@ -60,7 +59,9 @@ final class Regrowth {
                 .<Wish.Word>flatMap(type -> structure.vocabulary().suggested(type).stream())
                 .toList();
     hasTriedPatterns = true;
-    for (int i = 0; i < words.size() && patterned.size() < 2 * ENOUGH_PATTERNS; i++) {
+    for (int i = 0;
+        i < words.size() && !validator.isSpent() && patterned.size() < 2 * ENOUGH_PATTERNS;
+        i++) {
       List<String> valid = new ArrayList<>();
       // Sizes are even, as some problems have no answer for an odd one.
       for (int size = SMALLEST; size <= LARGEST; size = (int) Math.round(STEP * size / 2) * 2) {

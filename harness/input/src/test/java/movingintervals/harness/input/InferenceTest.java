@@ -24,6 +24,7 @@ import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.description.Description;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Hints;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.Validate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -288,7 +289,7 @@ class InferenceTest {
 
   @Test
   void aValidatorThatIgnoresTheRestDoesNotMakeAPairAList() throws IOException {
-    Inference.Validator lax = input -> input.matches("(?s)\\d \\d\\s.*");
+    Validator lax = input -> input.matches("(?s)\\d \\d\\s.*");
     Proposer proposer = ProposerTest.proposer(lax, Set.of(), Hints.NONE, List.of("3 7\n"));
     SeededRandom random = Inputs.random(4);
     assertThat(Stream.generate(() -> proposer.propose(Scale.SMALL, random).text()).limit(200))

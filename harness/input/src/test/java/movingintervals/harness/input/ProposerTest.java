@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Hints;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class ProposerTest {
   @Test
   void aShortInputIsStretchedWithItsEndKept() throws IOException {
     // Only the last item may be 0, which no long fresh list has by chance.
-    Inference.Validator endsInZero =
+    Validator endsInZero =
         text ->
             text.endsWith(" 0\n")
                 && text.indexOf(" 0") == text.length() - 3
@@ -75,7 +76,7 @@ class ProposerTest {
 
   @Test
   void theRightOneOfTwoEqualCountsIsFoundThoughTheValidatorIgnoresTheRest() throws IOException {
-    Inference.Validator lax =
+    Validator lax =
         text -> {
           String[][] lines = text.lines().map(line -> line.split(" ", -1)).toArray(String[][]::new);
           return lines.length > 0
@@ -93,7 +94,7 @@ class ProposerTest {
 
   @Test
   void longerInputsStayLongThoughEmptyOnesAreValidMoreOften() throws IOException {
-    Inference.Validator distinctCards =
+    Validator distinctCards =
         text -> {
           List<String> lines = text.lines().toList();
           return text.matches("\\d+\n(([1-9]|1[0-3]) [CDHS]\n){0,52}")
@@ -159,8 +160,7 @@ class ProposerTest {
   }
 
   /** The valid ones among the longer inputs of a search. */
-  private static List<String> learning(Proposer proposer, Inference.Validator validator)
-      throws IOException {
+  private static List<String> learning(Proposer proposer, Validator validator) throws IOException {
     SeededRandom random = Inputs.random(1);
     List<String> valid = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
@@ -175,13 +175,12 @@ class ProposerTest {
     return valid;
   }
 
-  private static Proposer proposer(Inference.Validator validator, String... examples)
-      throws IOException {
+  private static Proposer proposer(Validator validator, String... examples) throws IOException {
     return proposer(validator, Set.of(), Hints.NONE, List.of(examples));
   }
 
   static Proposer proposer(
-      Inference.Validator validator, Set<Long> bounds, Hints hints, List<String> examples)
+      Validator validator, Set<Long> bounds, Hints hints, List<String> examples)
       throws IOException {
     return new Proposer(
         InputModel.of(new Inference(examples, validator)),
@@ -192,7 +191,7 @@ class ProposerTest {
         Inputs.random(0));
   }
 
-  private static List<String> proposals(Inference.Validator validator, String... examples)
+  private static List<String> proposals(Validator validator, String... examples)
       throws IOException {
     Proposer proposer = proposer(validator, examples);
     SeededRandom random = Inputs.random(1);
@@ -229,7 +228,7 @@ class ProposerTest {
 
   @Test
   void wordsThatMustEachOccurOnceComeInEveryOrder() throws IOException {
-    Inference.Validator isValid =
+    Validator isValid =
         input ->
             input.matches("([RGB] [RGB] [RGB]\n){2}")
                 && input.lines().allMatch(line -> line.chars().distinct().count() == 4);

@@ -45,7 +45,7 @@ record GrownTests(
         .judge()
         .scheduler()
         .forEach(
-            IntStream.range(0, 2 * most).boxed().toList(),
+            IntStream.range(0, 2 * Math.max(0, most)).boxed().toList(),
             number -> {
               if (budget.isSpent()
                   || added.get() >= most

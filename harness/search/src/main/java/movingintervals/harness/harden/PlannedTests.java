@@ -129,10 +129,12 @@ final class PlannedTests {
     if (context.supply().problem().jury().described().isEmpty() && structure.hasSizes()) {
       new GrownTests(context, context.edits().orElseThrow(), structure, this)
           .add(
-              most
-                  / (options.additions().keepsCalls()
-                      ? TESTS_FOR_ONE_WRITTEN / 2
-                      : TESTS_FOR_ONE_GROWN),
+              Math.min(
+                  most - tests.size(),
+                  most
+                      / (options.additions().keepsCalls()
+                          ? TESTS_FOR_ONE_WRITTEN / 2
+                          : TESTS_FOR_ONE_GROWN)),
               !limit.isEmpty()
                   || tests.stream()
                       .noneMatch(
@@ -140,7 +142,7 @@ final class PlannedTests {
               Phase.GROW.of(budget));
     }
     int left = most - tests.size();
-    if (most > essential.size() && budget.hasTime()) {
+    if (most > essential.size() && left > 0 && budget.hasTime()) {
       List<PlanEntry> entries =
           Planner.suggest(
               context.supply(),

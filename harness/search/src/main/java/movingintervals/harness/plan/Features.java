@@ -16,6 +16,7 @@ import movingintervals.harness.input.description.Interval;
 import movingintervals.harness.input.description.Variable;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.Node;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The properties of a small input at which programs go wrong: values at their ends, ties, orders,
@@ -99,6 +100,11 @@ record Features(Description description, Hints hints) {
       String label = value.variable().name() + (isNamed ? " " + value.word() : "");
       if (isNamed || wasNamed) {
         found.add(before + " then " + label);
+      }
+      if (value.variable().kind() == Variable.Kind.WORD) {
+        hints.words().stream()
+            .filter(word -> StringUtils.countMatches(value.word(), word) > 1)
+            .forEach(word -> found.add(label + " has twice " + word));
       }
       before = label;
       wasNamed = isNamed;

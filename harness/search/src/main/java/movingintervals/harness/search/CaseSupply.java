@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import movingintervals.harness.input.infer.Inference;
+import movingintervals.harness.input.tree.Validator;
 import movingintervals.harness.machine.JudgingMachine;
 import movingintervals.harness.problem.DrawnInput;
 import movingintervals.harness.problem.InputSource;
@@ -245,8 +245,8 @@ public final class CaseSupply {
   }
 
   /** The validator for inference. It refuses every input once the time is up. */
-  Inference.Validator validatorWithin(TimeBudget budget, TestOptions options) {
-    return new Inference.Validator() {
+  Validator validatorWithin(TimeBudget budget, TestOptions options) {
+    return new Validator() {
       @Override
       public boolean accepts(String input) throws IOException {
         return !isSpent() && isValid(input, options);

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import movingintervals.harness.input.description.Description;
 import movingintervals.harness.input.infer.Inference;
+import movingintervals.harness.input.tree.Validator;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
 import movingintervals.harness.support.Data;
@@ -20,16 +21,21 @@ import movingintervals.harness.testset.TestCase;
  * The description that a package's tests and validator suggest.
  *
  * @param misfits the tests that it does not accept
+ * @param unwrittenRules its conditions that all tests keep, but the validator does not enforce
  * @param isComplete whether the validator answered every question in time
  */
 public record InferredDescription(
-    Description description, int tests, List<String> misfits, boolean isComplete) {
+    Description description,
+    int tests,
+    List<String> misfits,
+    List<String> unwrittenRules,
+    boolean isComplete) {
   /** Infers it as a search does, and then widens it to accept every test. */
   public static InferredDescription of(CaseSupply supply, TimeBudget budget) throws IOException {
     Problem problem = supply.problem();
     Examples examples = Examples.of(supply, new JurySources(supply).calls());
     // Without a validator, only the tests themselves say what is valid.
-    Inference.Validator validator =
+    Validator validator =
         supply.validatorWithin(
             supply.hasValidator() ? budget : TimeBudget.SPENT, examples.options());
     supply.machine().progress().begin(Event.Step.LEARNING_THE_INPUT, "");
@@ -51,6 +57,9 @@ public record InferredDescription(
         inference.admit(input);
       }
     }
+    List<String> rules =
+        inference.followTheJury(
+            tests.stream().<Data>map(test -> Data.of(test.input())).toList(), true);
     Description description =
         inference
             .likeliest()
@@ -65,6 +74,6 @@ public record InferredDescription(
         misfits.add(test.name());
       }
     }
-    return new InferredDescription(description, tests.size(), misfits, isComplete);
+    return new InferredDescription(description, tests.size(), misfits, rules, isComplete);
   }
 }

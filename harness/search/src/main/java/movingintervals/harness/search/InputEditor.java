@@ -18,6 +18,7 @@ import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.infer.Inference;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.MovableNumber;
+import movingintervals.harness.input.tree.Validator;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.problem.DescribedInput;
 import movingintervals.harness.problem.DrawnInput;
@@ -158,15 +159,15 @@ public final class InputEditor {
    * text. It stays as it is when the time is up.
    */
   public String grown(long mostBytes, long number, TimeBudget budget) throws IOException {
-    Inference.Validator validator = supply.validatorWithin(budget, options());
-    InputModel known = model.get();
-    return proposer
-        .get()
-        .grown(
-            mostBytes,
-            input ->
-                budget.hasTime() && known.keepsTheUnwrittenRules(input) && validator.accepts(input),
-            randomFor("growth", number));
+    String input =
+        proposer
+            .get()
+            .grown(
+                mostBytes,
+                model.get().withTheUnwrittenRules(supply.validatorWithin(budget, options())),
+                randomFor("growth", number));
+    // It may still be the piece from which it was to grow.
+    return model.get().keepsTheUnwrittenRules(input) ? input : "";
   }
 
   /** The given description, or the likeliest one that is inferred. */
@@ -265,7 +266,7 @@ public final class InputEditor {
     return Optional.empty();
   }
 
-  private Inference.Validator validator() throws IOException {
+  private Validator validator() throws IOException {
     TestOptions options = examples.get().options();
     Optional<Duration> allowed =
         searchLimits

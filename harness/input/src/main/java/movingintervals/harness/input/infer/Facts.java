@@ -71,6 +71,7 @@ final class Facts {
     if (words.size() < MOST_WORDS_KEPT) {
       words.add(token);
     }
+    isChoice &= words.contains(token);
     token.chars().forEach(letters::set);
     shortest = Math.min(shortest, token.length());
     longest = Math.max(longest, token.length());

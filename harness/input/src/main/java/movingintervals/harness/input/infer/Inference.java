@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.description.Description;
+import movingintervals.harness.input.tree.Validator;
 import movingintervals.harness.support.Data;
 
 /**
@@ -28,16 +29,6 @@ public final class Inference {
   private static final int LEAST_TESTS_LEARNT = 8;
 
   static final int IDEAL_BYTES = 1500;
-
-  /** Says whether an input is valid. */
-  public interface Validator {
-    boolean accepts(String input) throws IOException;
-
-    /** Whether the time for questions is over. Every input is then refused. */
-    default boolean isSpent() {
-      return false;
-    }
-  }
 
   private final Validator validator;
 
@@ -119,11 +110,16 @@ public final class Inference {
     return unwritten.stream().map(Sketch.Condition::text).toList();
   }
 
+  /** Like {@link #testOfTheRules}, but it also refuses an input for which that cannot be told. */
+  public Predicate<String> strictTestOfTheRules() {
+    return unwritten.isEmpty() ? any -> true : sketches.get(0).testOf(unwritten);
+  }
+
   /** Whether an input keeps the rules of {@link #followTheJury}, as far as that can be told. */
   public Predicate<String> testOfTheRules() {
     return unwritten.isEmpty()
         ? any -> true
-        : sketches.get(0).testOf(unwritten).or(sketches.get(0).testOf(List.of()).negate());
+        : strictTestOfTheRules().or(sketches.get(0).testOf(List.of()).negate());
   }
 
   private List<Sketch.Condition> conditionsOf(Sketch sketch) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -25,7 +26,7 @@ final class Nudges {
   Nudges() {}
 
   /** Nothing is learnt from an example whose last line the validator does not miss. */
-  Nudges(List<String> examples, Inference.Validator validator) throws IOException {
+  Nudges(List<String> examples, Validator validator) throws IOException {
     for (String example :
         examples.stream()
             .sorted(Comparator.comparingInt(one -> Math.abs(one.length() - Inference.IDEAL_BYTES)))
@@ -39,7 +40,7 @@ final class Nudges {
     }
   }
 
-  private void ask(List<String> lines, Inference.Validator validator) throws IOException {
+  private void ask(List<String> lines, Validator validator) throws IOException {
     int largest =
         2 + Math.max(lines.size(), lines.stream().mapToInt(String::length).max().orElse(0));
     int left = MOST_OF_AN_EXAMPLE;

@@ -22,6 +22,7 @@ import movingintervals.harness.input.tree.Edit;
 import movingintervals.harness.input.tree.Hints;
 import movingintervals.harness.input.tree.Node;
 import movingintervals.harness.input.tree.Roles;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -58,12 +59,12 @@ final class OutlineChoice {
 
   private record Tried(Sketch sketch, int cost, int unproven) {}
 
-  private final Inference.Validator validator;
+  private final Validator validator;
   private final Map<String, Boolean> answers = new HashMap<>();
   private final Map<String, List<OutlineSearch.Guess>> searched = new HashMap<>();
   private final Set<String> resized = new LinkedHashSet<>();
 
-  OutlineChoice(Inference.Validator validator) {
+  OutlineChoice(Validator validator) {
     this.validator = validator;
   }
 
@@ -74,10 +75,14 @@ final class OutlineChoice {
       String tidy = tidied(example);
       examples.add(tidy.equals(example) || isValid(tidy) ? tidy : example);
     }
-    Nudges nudges = new Nudges(examples, this::isValid);
+    Nudges asked = new Nudges(examples, this::isValid);
+    // When the time is over, a refusal says nothing about an input.
+    Nudges nudges = validator.isSpent() ? new Nudges() : asked;
     List<Tried> first = round(examples, nudges);
     List<Tried> last = first;
-    for (int round = 1, known = 0; round < ROUNDS && known < resized.size(); round++) {
+    for (int round = 1, known = 0;
+        round < ROUNDS && !validator.isSpent() && known < resized.size();
+        round++) {
       known = resized.size();
       last = round(Stream.concat(examples.stream(), resized.stream()).distinct().toList(), nudges);
     }
@@ -121,7 +126,10 @@ final class OutlineChoice {
   private List<Tried> round(List<String> examples, Nudges nudges) throws IOException {
     List<Tried> tried = new ArrayList<>();
     for (Tried guess : guessesAbout(examples, nudges)) {
-      tried.add(tryOut(guess));
+      Tried outcome = validator.isSpent() ? guess : tryOut(guess);
+      if (!validator.isSpent() || tried.isEmpty()) {
+        tried.add(outcome);
+      }
     }
 
     tried.sort(Comparator.comparingInt(Tried::cost));

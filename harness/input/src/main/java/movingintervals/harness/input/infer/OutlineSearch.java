@@ -287,7 +287,7 @@ final class OutlineSearch {
   /** Whether lines of words look like names or titles. Queries would repeat their first words. */
   private static boolean arePhrases(List<String[]> rows) {
     return rows.stream().map(row -> row.length).distinct().count() > 1
-        && rows.stream().map(row -> row[0]).distinct().count() == rows.size();
+        && rows.stream().map(row -> ArrayUtils.get(row, 0, "")).distinct().count() == rows.size();
   }
 
   private static boolean countsItself(List<String[]> rows, int before, int counter, int factor) {

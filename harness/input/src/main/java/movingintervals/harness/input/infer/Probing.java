@@ -22,6 +22,7 @@ import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.tree.Node;
 import movingintervals.harness.input.tree.Refit;
+import movingintervals.harness.input.tree.Validator;
 import movingintervals.harness.support.Fault;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableLongPredicate;
@@ -47,16 +48,12 @@ final class Probing {
   static final long IF_UNBOUNDED = 1000;
 
   private final Sketch sketch;
-  private final Inference.Validator validator;
+  private final Validator validator;
   private final SortedSet<Long> constants;
   private final SeededRandom random;
   private final Set<String> probedWords = new HashSet<>();
 
-  Probing(
-      Sketch sketch,
-      Inference.Validator validator,
-      SortedSet<Long> constants,
-      SeededRandom random) {
+  Probing(Sketch sketch, Validator validator, SortedSet<Long> constants, SeededRandom random) {
     this.sketch = sketch;
     this.validator = validator;
     this.constants = constants;

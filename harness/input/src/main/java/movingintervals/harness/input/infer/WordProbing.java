@@ -13,6 +13,7 @@ import movingintervals.harness.input.description.Interval;
 import movingintervals.harness.input.description.Variable;
 import movingintervals.harness.input.tree.Node;
 import movingintervals.harness.input.tree.Refit;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailablePredicate;
 
@@ -20,8 +21,7 @@ import org.apache.commons.lang3.function.FailablePredicate;
  * Finds which words a column can hold: any word over an alphabet, or only some, such as commands,
  * cards or times of day.
  */
-record WordProbing(
-    Sketch sketch, Probing probing, Inference.Validator validator, SeededRandom random) {
+record WordProbing(Sketch sketch, Probing probing, Validator validator, SeededRandom random) {
   private static final List<String> CLASSES =
       List.of("abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789");
   private static final int FEW_LETTERS = 8;
@@ -76,7 +76,9 @@ record WordProbing(
     String letters = known.alphabet().letters();
     if (word.length() == 1
         || known.longest > LONGEST_CHOICE
+        || known.shortest == 0
         || letters.contains(" ")
+        || letters.contains("{")
         || sketch.lengthOf(known).isPresent()
         || takesAnyWord(letters, word, isValid)) {
       return;
@@ -97,6 +99,8 @@ record WordProbing(
     known.isChoice =
         known.words.size() > 1
             && (found > 0 ? isOneOfMany : seen <= FEW_WORDS && seen < known.tokens);
+    // A line of a description has room for only so many words.
+    known.isChoice &= sketch.parsed(Sketch.Detail.RANGES, List.of()).isPresent();
   }
 
   /** Adds a whole class of letters if some other letters of it are valid. */

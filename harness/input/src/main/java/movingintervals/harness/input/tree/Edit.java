@@ -314,7 +314,10 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
     return edited.isEmpty() ? word : edited.toString();
   }
 
-  /** A program may react only to several of its words together. */
+  /**
+   * A program may react only to several of its words together, or to one that stands twice in a
+   * word.
+   */
   private Node withManyNamedWords(Node input) {
     int rarity = (int) random.between(2, 4);
     return input.map(
@@ -323,7 +326,9 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
               value.variable().kind() == Variable.Kind.WORD && random.oneIn(rarity)
                   ? namedWordsFor(value)
                   : List.of();
-          return fitting.isEmpty() || value.range().width() == 0 ? value : value.with(any(fitting));
+          return fitting.isEmpty() || value.range().width() == 0
+              ? value
+              : value.with(any(fitting).repeat(random.oneIn(5) ? 2 : 1));
         });
   }
 

@@ -13,7 +13,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import movingintervals.generators.SeededRandom;
 import movingintervals.harness.input.description.Variable;
-import org.apache.commons.lang3.function.FailablePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * While the input is small, edits between the steps make its parts differ. Thread-safe.
  */
 public final class Growth {
-  private static final int MOST_VALUES = 1_200_000;
+  /** See {@link #sizeOf}. */
+  private static final int MOST_SIZE = 1_200_000;
+
   private static final int LONGEST_EDITED = 3000;
   private static final int EDITS_A_STEP = 3;
   private static final int MOST_STEPS = 200;
@@ -73,19 +74,20 @@ public final class Growth {
    * @param pieces valid inputs
    * @return a valid input, or an empty text if no piece can be read
    */
-  public String grow(
-      List<String> pieces,
-      long mostBytes,
-      FailablePredicate<String, IOException> isValid,
-      SeededRandom random)
+  public String grow(List<String> pieces, long mostBytes, Validator validator, SeededRandom random)
       throws IOException {
     List<Node> read = pieces.stream().flatMap(piece -> roles.read(piece).stream()).toList();
-    return read.isEmpty() ? "" : new Run(read, isValid, random).until(mostBytes);
+    return read.isEmpty() ? "" : new Run(read, validator, random).until(mostBytes);
+  }
+
+  /** Each value counts as one, and each letter of a word as one more. */
+  private static long sizeOf(Node input) {
+    return input.values().stream().mapToLong(value -> 1 + value.word().length()).sum();
   }
 
   private final class Run {
     private final List<Node> pieces;
-    private final FailablePredicate<String, IOException> isValid;
+    private final Validator validator;
     private final SeededRandom random;
     private final Edit edit;
 
@@ -102,9 +104,9 @@ public final class Growth {
     private String text;
     private @Nullable Variable lastGrown;
 
-    Run(List<Node> pieces, FailablePredicate<String, IOException> isValid, SeededRandom random) {
+    Run(List<Node> pieces, Validator validator, SeededRandom random) {
       this.pieces = pieces;
-      this.isValid = isValid;
+      this.validator = validator;
       this.random = random;
       edit = new Edit(roles, hints, random);
       varies = !random.oneIn(3);
@@ -116,6 +118,7 @@ public final class Growth {
       boolean joined = !random.oneIn(3);
       for (int step = 0, failures = 0;
           step < MOST_STEPS
+              && !validator.isSpent()
               && text.length() < mostBytes
               && failures < (isSmall() ? FAILURES_IF_SMALL : FAILURES_IF_LARGE);
           step++) {
@@ -147,7 +150,7 @@ public final class Growth {
     }
 
     private void vary() throws IOException {
-      if (varies) {
+      if (varies && !validator.isSpent()) {
         accept(edit.apply(input, isSmall() ? any(EDITS) : Edit.Kind.REDRAW_ALL, false));
       }
     }
@@ -155,14 +158,14 @@ public final class Growth {
     private boolean join() throws IOException {
       Node other =
           earlier.isEmpty() || (isSmall() && random.oneIn(2)) ? any(pieces) : earlier.removeLast();
-      if (input.values().size() + other.values().size() > MOST_VALUES) {
+      if (sizeOf(input) + sizeOf(other) > MOST_SIZE) {
         return false;
       }
       int tries =
-          joinings.isEmpty() && joiningsTried.get() < JOININGS_AT_FIRST
+          isSmall() && joinings.isEmpty() && joiningsTried.get() < JOININGS_AT_FIRST
               ? JOININGS_AT_FIRST
               : JOININGS_TRIED;
-      for (int i = 0; i < tries; i++) {
+      for (int i = 0; i < tries && !validator.isSpent(); i++) {
         joiningsTried.incrementAndGet();
         // The latest one that worked is the likeliest. But a new one may have room where that has
         // none.
@@ -192,8 +195,16 @@ public final class Growth {
               .filter(one -> one.variable().equals(lastGrown) && !random.oneIn(4))
               .findFirst()
               .orElseGet(() -> any(lists));
+      // One size may count both rows and columns, so a row may add many values.
+      long room =
+          (MOST_SIZE - sizeOf(input))
+              / Math.max(1, sizeOf(list.repeating(0, 1, 1)) - sizeOf(input));
+      if (room < 1) {
+        return false;
+      }
       for (int i = 0; i < (isSmall() ? ADDITIONS_TRIED : 1); i++) {
-        int batch = Math.min(list.size(), batches.getOrDefault(list.variable(), 1));
+        int batch =
+            Math.min((int) Math.min(room, list.size()), batches.getOrDefault(list.variable(), 1));
         Node copied = list.repeating(list.size() - batch, batch, batch);
         Node longer = random.oneIn(ADDITIONS_TRIED) ? copied : edit.withNewValuesInCopies(copied);
         boolean isAdded = acceptIfLarger(longer) || acceptAtABound(longer);
@@ -215,7 +226,7 @@ public final class Growth {
         Long bound = bounds.lower(size.number());
         if (bound != null
             && bound > before.get(i).number()
-            && size.number() <= MOST_VALUES
+            && size.number() <= MOST_SIZE
             && acceptIfLarger(
                 new Dimension(roles, larger, size)
                     .without(
@@ -227,12 +238,12 @@ public final class Growth {
     }
 
     private boolean acceptIfLarger(Node other) throws IOException {
-      return other.values().size() > input.values().size() && accept(other);
+      return sizeOf(other) > sizeOf(input) && accept(other);
     }
 
     private boolean accept(Node other) throws IOException {
       String proposed = roles.textOf(other);
-      if (proposed.isEmpty() || proposed.equals(text) || !isValid.test(proposed)) {
+      if (proposed.isEmpty() || proposed.equals(text) || !validator.accepts(proposed)) {
         return false;
       }
       text = proposed;

@@ -178,10 +178,15 @@ record Joining(boolean renumbers, Set<Variable> moved, Optional<Variable> margin
     for (int i = 0; i < first.children().size(); i++) {
       Node part = first.children().get(i);
       if (part.isValue()) {
+        boolean hasACount =
+            rises.keySet().stream().anyMatch(part.field()::rangeMentions)
+                && part.variable().kind() == Variable.Kind.WORD;
         parts.add(
-            rises.containsKey(part.variable())
-                ? part.with(Interval.sum(part.number(), rises.get(part.variable())))
-                : part);
+            hasACount
+                ? part.with(part.word() + second.children().get(i).word())
+                : rises.containsKey(part.variable())
+                    ? part.with(Interval.sum(part.number(), rises.get(part.variable())))
+                    : part);
       } else {
         parts.add(
             part.part() instanceof Extent

@@ -9,11 +9,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import movingintervals.harness.input.Inputs;
 import movingintervals.harness.input.description.Description;
+import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In each sample, a wrong outline fits too, and is simpler. */
 class OutlineChoiceTest {
@@ -55,7 +57,7 @@ class OutlineChoiceTest {
 
   @Test
   void wordsWithAPatternAreCollected() throws IOException {
-    Inference.Validator areDice =
+    Validator areDice =
         input ->
             input.matches("\\d\\d?( [+-]d([3-9]|10))+\n")
                 && input.startsWith(StringUtils.countMatches(input, ' ') + " ");
@@ -74,8 +76,19 @@ class OutlineChoiceTest {
         .matches("[1-9]\\d{999}\n");
   }
 
-  private static Description inferred(Inference.Validator validator, String sample)
-      throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hello world\n\nfoo bar\n",
+        "3\n{{}}\n{}{}\n{{}}\n",
+        "10:15\n11:20\n\n12:25\n13:30\n"
+      })
+  void anOddSampleFitsItsOwnDescription(String sample) throws IOException {
+    assertThat(inferred(input -> input.length() == sample.length(), sample).tryRead(sample))
+        .isPresent();
+  }
+
+  private static Description inferred(Validator validator, String sample) throws IOException {
     Inference inference = new Inference(List.of(sample), validator);
     inference.refine(new TreeSet<>(Set.of(50L, 100L, 1000L)), Inputs.random(1));
     return inference.likeliest().orElseThrow();

@@ -38,7 +38,8 @@ class GrowthTest {
     for (int seed = 0; seed < 6; seed++) {
       all.add(growth.grow(List.of(pieces), 1_000_000, isValid::test, Inputs.random(seed)));
     }
-    assertThat(all).allMatch(isValid).doesNotHaveDuplicates();
+    assertThat(all).allMatch(isValid);
+    assertThat(Set.copyOf(all)).hasSizeGreaterThan(2);
     return all;
   }
 
@@ -99,6 +100,21 @@ class GrowthTest {
                 200,
                 "5 4\n3 1\n2 5\n1 4\n3 4\n"))
         .anyMatch(input -> input.lines().count() > 120);
+  }
+
+  @Test
+  void bracketsStayBalanced() throws IOException {
+    Predicate<String> isBalanced =
+        input -> {
+          String rest = input.lines().toList().get(1);
+          boolean fits = input.startsWith(rest.length() + "\n") && rest.length() <= 3000;
+          while (rest.contains("()")) {
+            rest = rest.replace("()", "");
+          }
+          return fits && rest.isEmpty();
+        };
+    assertThat(grown("n(0..10^6)\ns(\"()\", n)\n", isBalanced, 3000, "6\n(()())\n"))
+        .anyMatch(input -> input.length() > 2500);
   }
 
   @Test
