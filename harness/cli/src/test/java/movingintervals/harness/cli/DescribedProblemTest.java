@@ -183,7 +183,13 @@ class DescribedProblemTest extends CommandTestBase {
     contest("plan", "sorted", "--write", "--max-tests", 7).is(0);
     contest("verify", "sorted", "--seed", "another").is(0);
     plan("{name: never, shape: \"n 1, a 3\"}");
-    contest("verify", "sorted").is(3).reports("the validator refuses all 40 inputs");
+    contest("verify", "sorted").is(3).reports("the validator refuses all 600 inputs");
+    // One input in 64 is valid.
+    write(
+        problem.resolve("promise.py"),
+        "n = int(input())\nassert n != 6 or all(int(a) % 2 for a in input().split())\n");
+    plan("{name: seldom, shape: \"n 6, a 1..8\", count: 3}");
+    contest("generate", "sorted", "--out", temp.resolve("seldom")).is(0);
   }
 
   @Test

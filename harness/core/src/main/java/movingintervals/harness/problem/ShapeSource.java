@@ -3,6 +3,7 @@ package movingintervals.harness.problem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,26 +27,37 @@ public record ShapeSource(
 
   private static final int DRAWS = 40;
 
+  /**
+   * A shape that is seldom valid must still give a test under every seed. Short inputs are quick to
+   * try.
+   */
+  private static final int DRAWS_IF_SHORT = 600;
+
+  private static final int SHORT_BYTES = 2000;
+
   @Override
   public DrawnInput draw(Request request) throws IOException {
     SeededRandom random = request.random();
     String origin = "the shape '" + drawer.text() + "'";
+    Map<String, Validation> known = new HashMap<>();
     for (int draws = 1; ; draws++) {
       Drawer.Drawn drawn = drawer.draw(random);
       Data input = Data.of(drawn.text().getBytes(UTF_8));
       Validation validation =
-          promise.isEmpty()
-              ? Validation.Valid.PLAIN
-              : promise.get().validate(input, origin, own, request.mode());
+          promise.isEmpty() ? Validation.Valid.PLAIN : known.get(input.digest());
+      if (validation == null) {
+        validation = promise.orElseThrow().validate(input, origin, own, request.mode());
+        known.put(input.digest(), validation);
+      }
       if (!(validation instanceof Validation.Invalid invalid)) {
         DrawnInput made = new DrawnInput(input, origin);
         return drawn.isAsWished() || drawer.isCasual() ? made.madeBy(asCall()) : made;
       }
-      if (draws == DRAWS) {
+      if (draws >= (input.size() <= SHORT_BYTES ? DRAWS_IF_SHORT : DRAWS)) {
         throw Fault.jury(
             place
                 + ": the validator refuses all "
-                + DRAWS
+                + draws
                 + " inputs that were drawn of "
                 + origin
                 + "; 'plan --write' chooses shapes that it accepts. For the last one, "

@@ -49,6 +49,15 @@ class ProposerTest {
   }
 
   @Test
+  void oneWordBecomesTheEndOfAnother() throws IOException {
+    Proposer proposer =
+        proposer(text -> text.matches("([a-z]{1,20}\n){2}"), "lantern\nsky\n", "sun\ncloud\n");
+    SeededRandom random = Inputs.random(1);
+    assertThat(Stream.generate(() -> proposer.near("harbours\nsky\n", random).text()).limit(3000))
+        .anyMatch(text -> text.matches("harbours\n(bours|ours|urs)\n"));
+  }
+
+  @Test
   void aSquareIsNotStretched() throws IOException {
     assertThat(proposals(any -> true, "2\n.#\n#.\n", "3\n..#\n#..\n.#.\n"))
         .allMatch(text -> text.length() < 20_000_000);

@@ -60,6 +60,7 @@ final class PlannedTests {
   private final Map<String, Integer> killsSoFar = new ConcurrentHashMap<>();
   private final AtomicBoolean hasWarned = new AtomicBoolean();
   private volatile boolean isThin;
+  private volatile boolean hasRefusedAShape;
 
   PlannedTests(
       SearchContext context,
@@ -235,7 +236,18 @@ final class PlannedTests {
         if (other.isPresent() && !accepted.agreeOn(other.get())) {
           return false;
         }
+        if (other.isEmpty()) {
+          hasRefusedAShape = true;
+        }
         other.ifPresent(instances::add);
+      }
+      // A shape that is valid only by luck would give no test under another seed.
+      for (int i = seeds; i < SEEDS && isCall && hasRefusedAShape; i++) {
+        if (!context
+            .supply()
+            .isValid(source.draw(options.seed(), stream + "/" + i).input(), options.options())) {
+          return false;
+        }
       }
     } catch (Fault noInput) {
       return false;
@@ -266,6 +278,9 @@ final class PlannedTests {
       return false;
     }
     Optional<Case> confirmed = accepted.confirm(test.test());
+    if (confirmed.isEmpty() && test.generatorCall().isPresent()) {
+      hasRefusedAShape = true;
+    }
     if (confirmed.isEmpty() && test.test().isLarge() && !hasWarned.getAndSet(true)) {
       context
           .supply()

@@ -80,7 +80,9 @@ record Features(Description description, Hints hints) {
                         values.stream().mapToLong(Node::number).min().orElseThrow()));
               }
             });
-    ofNamedWords(input, found);
+    List<Node> values = Node.read(description, input).map(Node::values).orElse(List.of());
+    ofNamedWords(values, found);
+    ofWordsInWords(values, found);
     compare(singles.subList(0, Math.min(singles.size(), MOST_COMPARED)), answer, found);
     return found.stream()
         .map(feature -> feature + " => " + kind)
@@ -88,13 +90,10 @@ record Features(Description description, Hints hints) {
   }
 
   /** Which of the program's words follow each other, and in which fields. */
-  private void ofNamedWords(String input, Set<String> found) {
+  private void ofNamedWords(List<Node> values, Set<String> found) {
     String before = "start";
     boolean wasNamed = false;
-    for (Node value :
-        hints.words().isEmpty()
-            ? List.<Node>of()
-            : Node.read(description, input).map(Node::values).orElse(List.of())) {
+    for (Node value : values) {
       boolean isNamed =
           value.variable().kind() == Variable.Kind.WORD && hints.words().contains(value.word());
       String label = value.variable().name() + (isNamed ? " " + value.word() : "");
@@ -108,6 +107,29 @@ record Features(Description description, Hints hints) {
       }
       before = label;
       wasNamed = isNamed;
+    }
+  }
+
+  /** Where one of the first few words first stands in another. */
+  private static void ofWordsInWords(List<Node> values, Set<String> found) {
+    List<Node> words =
+        values.stream()
+            .filter(value -> value.variable().kind() == Variable.Kind.WORD)
+            .limit(FEW)
+            .toList();
+    for (Node whole : words) {
+      for (Node part : words) {
+        int at = whole.word().indexOf(part.word());
+        if (at >= 0 && part.number() < whole.number()) {
+          found.add(
+              part.variable()
+                  + " in "
+                  + whole.variable()
+                  + (at == 0
+                      ? " first"
+                      : at + part.number() == whole.number() ? " last" : " inside"));
+        }
+      }
     }
   }
 

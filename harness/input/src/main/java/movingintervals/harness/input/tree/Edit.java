@@ -169,7 +169,7 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
       return withManyNamedWords(input);
     }
     return switch (kind) {
-      case COPY -> input.changed(place, old -> like(old, model));
+      case COPY -> input.changed(place, old -> like(old, random.oneIn(2) ? model : partOf(model)));
       case SWAP ->
           input
               .changed(place, old -> like(old, model))
@@ -197,6 +197,23 @@ public record Edit(Roles roles, Hints hints, SeededRandom random) {
                                   roles.isCount(size) && roles.referencesTo(size).contains(one)));
       default -> input.changed(place, old -> changed(old, kind, wish));
     };
+  }
+
+  /** For a word, its start, its end, or a stretch inside it. */
+  private Node partOf(Node value) {
+    String word = value.word();
+    if (value.variable().kind() != Variable.Kind.WORD
+        || word.length() < 2
+        || value.range().width() == 0) {
+      return value;
+    }
+    int from = random.oneIn(2) ? 0 : random.index(word.length());
+    return value.with(
+        word.substring(
+            from,
+            from > 0 && random.oneIn(2)
+                ? word.length()
+                : (int) random.between(from + 1L, word.length())));
   }
 
   private static Node like(Node old, Node model) {

@@ -11,7 +11,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import movingintervals.generators.SeededRandom;
+import movingintervals.harness.input.description.Alphabet;
 import movingintervals.harness.input.description.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -188,7 +190,7 @@ public final class Growth {
               .filter(one -> one.countsItems() && one.size() > 0)
               .toList();
       if (lists.isEmpty()) {
-        return false;
+        return lengthenWords();
       }
       Dimension list =
           lists.stream()
@@ -215,6 +217,36 @@ public final class Growth {
         }
       }
       return false;
+    }
+
+    /** Puts the same letters before or after every word, so that words which are alike stay so. */
+    private boolean lengthenWords() throws IOException {
+      List<Node> words =
+          input.values().stream()
+              .filter(value -> value.variable().kind() == Variable.Kind.WORD && value.number() > 0)
+              .toList();
+      if (words.isEmpty()) {
+        return false;
+      }
+      Node model = any(words);
+      int batch = batches.getOrDefault(model.variable(), 1);
+      String letters =
+          Alphabet.textOf(
+              IntStream.range(0, batch)
+                  .map(i -> model.word().charAt(random.index(model.word().length()))));
+      boolean isBefore = random.oneIn(2);
+      boolean isAdded =
+          sizeOf(input) + (long) batch * words.size() <= MOST_SIZE
+              && accept(
+                  input.map(
+                      value ->
+                          value.variable().kind() != Variable.Kind.WORD
+                              ? value
+                              : value.with(
+                                  isBefore ? letters + value.word() : value.word() + letters)));
+      words.forEach(
+          word -> batches.put(word.variable(), isAdded ? 2 * batch : Math.max(1, batch / 4)));
+      return isAdded;
     }
 
     /** Cuts a size that has just passed one of the validator's numbers down to that number. */

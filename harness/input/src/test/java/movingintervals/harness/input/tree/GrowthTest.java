@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import movingintervals.harness.input.Inputs;
 import movingintervals.harness.input.description.Description;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 /** Each validator is written from its rule. Large random inputs break that rule. */
@@ -115,6 +116,26 @@ class GrowthTest {
         };
     assertThat(grown("n(0..10^6)\ns(\"()\", n)\n", isBalanced, 3000, "6\n(()())\n"))
         .anyMatch(input -> input.length() > 2500);
+  }
+
+  @Test
+  void twoWordsThatDifferByOneLetterGrowTogether() throws IOException {
+    Predicate<String> lacksOneLetter =
+        input -> {
+          List<String> words = input.lines().toList();
+          int at = StringUtils.indexOfDifference(words.get(0), words.get(1));
+          return words.get(1).length() <= 5000
+              && at >= 0
+              && at < words.get(1).length()
+              && StringUtils.overlay(words.get(1), "", at, at + 1).equals(words.get(0));
+        };
+    assertThat(
+            grown(
+                "s(\"a-z\", 1..10^6)\nt(\"a-z\", 1..10^6)\n",
+                lacksOneLetter,
+                5000,
+                "planet\nplanget\n"))
+        .anyMatch(input -> input.length() > 9000);
   }
 
   @Test
