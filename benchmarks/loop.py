@@ -57,6 +57,19 @@ def against_the_shell() -> bool:
     return all(met)
 
 
+def described() -> bool:
+    """We draw the cases from a description, and the loop runs three programs in C++."""
+    files = PROGRAMS / "stretch"
+    with tempfile.TemporaryDirectory() as folder:
+        theirs = shell_rate("cpp", folder)
+        description = Path(folder, "input.txt")
+        description.write_text("n(1..8)\na[n](-9..9)\n")
+        given = ["--brute", files / "brute.cpp", "--describe", description]
+        ours = our_rate(files / "fast.cpp", *given, "--time", SECONDS)
+    figures = f"{ours:.0f} against {theirs:.0f} cases a second: {ours / theirs:.1f} times"
+    return report("stress with a description", figures, ours >= 15 * theirs)
+
+
 def against_bt_fuzz() -> bool:
     """Both run the package's generator in Python, its validator and two solutions in C++."""
     with tempfile.TemporaryDirectory() as folder:

@@ -14,6 +14,7 @@ import measurement
 import planning
 import references
 import release
+import scaling
 import startup
 import strength
 import stress
@@ -27,6 +28,7 @@ DEFAULT = {
     "verify-set": verify.whole_set,
     "verify-notices": verify.notices,
     "verify-packages": verify.other_packages,
+    "verify-scale": scaling.run,
 }
 
 BENCHMARKS = {
@@ -39,6 +41,7 @@ BENCHMARKS = {
     "stress-catch": stress.catch,
     "stress-soak": stress.soak,
     "stress-loop": loop.against_the_shell,
+    "stress-described": loop.described,
     "stress-package": loop.against_bt_fuzz,
     "contests-catch": contests.catch,
     "contests-accuse": contests.accuse,

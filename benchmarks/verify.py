@@ -19,7 +19,8 @@ from common import CONTEST, HOME, PROBLEMS, export, report, seconds_of
 
 OUTSIDE = HOME / "target/outside"
 JOBS = f"-j{os.cpu_count()}"
-TARGET = 1  # not slower than the faster peer
+TARGET_IN_SUM = 1.5
+SHORTEST_RACE_SECONDS = 4  # below this, the start of a JVM decides
 INCREMENTAL_TARGET = 0.1
 LONGEST_SECONDS = 600
 REFERENCE = "submissions/accepted/Reference.java"
@@ -96,6 +97,17 @@ def peer(command: Sequence[object], package: Path, judged: int, most: float) -> 
         return seconds if 2 * len(verdicts) >= judged else None
 
 
+def keeps_up(ours: float, theirs: float) -> bool:
+    return ours <= theirs or theirs <= SHORTEST_RACE_SECONDS
+
+
+def report_the_sum(name: str, times: list[tuple[float, float]]) -> bool:
+    behind = sum(not keeps_up(*pair) for pair in times)
+    own, theirs = map(sum, zip(*times))
+    figures = f"{own:.0f} against {theirs:.0f} s: {theirs / own:.2f}; slower on {behind}"
+    return report(f"cold verify, {name}", figures, not behind and theirs >= TARGET_IN_SUM * own)
+
+
 def race(name: str, ours: Verified, legacy: Path, current: Path, *options: object) -> float | None:
     """The time of the faster peer. The second is stopped once it cannot be that."""
     command = ["verifyproblem", ".", JOBS, *options, *PARTS]
@@ -111,7 +123,7 @@ def race(name: str, ours: Verified, legacy: Path, current: Path, *options: objec
         figures = (
             f"{ours.seconds:.1f} against {theirs:.1f} s of {winner}: {theirs / ours.seconds:.2f}"
         )
-        met = theirs >= TARGET * ours.seconds
+        met = keeps_up(ours.seconds, theirs)
         report(f"cold verify {name}, {ours.busy:.0%} busy", figures, met)
     return theirs
 
@@ -134,6 +146,7 @@ def cold_and_ready(problem: str, cache: Path) -> tuple[Verified, list[str]]:
 def own_problems() -> bool:
     """The peers get our exports, with the tests already made."""
     met = True
+    times = []
     for problem in PROBLEMS:
         with tempfile.TemporaryDirectory() as folder:
             cache = Path(folder, "cache")
@@ -144,8 +157,9 @@ def own_problems() -> bool:
             legacy, current = export(problem, "icpc", folder), export(problem, "icpc-2025", folder)
             limit = ours.problems[0]["timeLimitMs"] / 1000
             theirs = race(problem, ours, legacy, current, "-t", limit)
-            met &= theirs is not None and theirs >= TARGET * ours.seconds
-    return met
+            met &= theirs is not None
+            times += [(ours.seconds, theirs)] if theirs else []
+    return report_the_sum("our problems", times) and met
 
 
 def whole_set() -> bool:
@@ -218,7 +232,4 @@ def other_packages() -> bool:
                 name = f"{package.relative_to(OUTSIDE).parts[0]}/{package.stem}"
                 theirs = race(name, ours, forms[0], forms[1])
                 times += [(ours.seconds, theirs)] if theirs else []
-    met = sum(theirs >= TARGET * own for own, theirs in times)
-    own, theirs = map(sum, zip(*times))
-    figures = f"{own:.0f} against {theirs:.0f} s: {theirs / own:.2f}; met by {met} of {len(times)}"
-    return report("cold verify, other packages", figures, met == len(times))
+    return report_the_sum("other packages", times)
