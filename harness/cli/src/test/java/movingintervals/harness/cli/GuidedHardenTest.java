@@ -136,7 +136,7 @@ class GuidedHardenTest extends PackageTestBase {
         "a > 1000000000) return 1;",
         "a > 1000000000 || (last && (a > last + 7 || a < last - 7))) return 1; else last = a;");
     Path capped = candidate("capped.c", SUM.replace("i < n;", "i < n && i < 50000;"));
-    contest("harden", folder, "--time=25", "--max-tests=7", "--write");
+    contest("harden", folder, "--time=25", "--max-tests=32", "--write");
     contest("judge", folder, capped).is(1, "WA on secret/hardened-");
   }
 }

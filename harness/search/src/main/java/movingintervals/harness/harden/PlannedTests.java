@@ -132,10 +132,12 @@ final class PlannedTests {
           .add(
               Math.min(
                   most - tests.size(),
-                  most
-                      / (options.additions().keepsCalls()
-                          ? TESTS_FOR_ONE_WRITTEN / 2
-                          : TESTS_FOR_ONE_GROWN)),
+                  Math.max(
+                      1,
+                      most
+                          / (options.additions().keepsCalls()
+                              ? TESTS_FOR_ONE_WRITTEN / 2
+                              : TESTS_FOR_ONE_GROWN))),
               !limit.isEmpty()
                   || tests.stream()
                       .noneMatch(

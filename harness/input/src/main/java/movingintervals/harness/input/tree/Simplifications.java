@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -83,12 +84,14 @@ public record Simplifications(Roles roles, Node input) {
       }
       if (pieces == 8) {
         addTogether(dimensions, steps);
+        addFewerButGreater(tokens, dimensions, steps);
         addColumnSteps(tokens, steps);
       }
     }
     for (int i = 0; i < tokens.size() && tokens.size() <= MOST_TOKENS_ONE_BY_ONE; i++) {
       addTokenSteps(tokens, i, steps);
     }
+
     return steps.stream().<Supplier<String>>map(step -> () -> roles.textOf(step.get())).toList();
   }
 
@@ -110,6 +113,30 @@ public record Simplifications(Roles roles, Node input) {
     for (int from = 0; wanted == MOST_PIECES && size <= MOST_PIECES && from + 2 <= size; from++) {
       int start = from;
       steps.add(() -> cuttable.without().apply(start, start + 2));
+    }
+  }
+
+  /** An overflow may need fewer items if each is as great as the greatest one. */
+  private void addFewerButGreater(
+      List<Node> tokens, List<Dimension> dimensions, List<Supplier<Node>> steps) {
+    Map<Variable, Long> greatest =
+        tokens.stream()
+            .filter(roles::isFreeNumber)
+            .collect(Collectors.toMap(Node::variable, Node::number, Math::max));
+    for (Dimension list : dimensions) {
+      IntStream.of(2, 3, list.size() - 1)
+          .distinct()
+          .filter(kept -> list.countsItems() && kept > 1 && kept < list.size())
+          .forEach(
+              kept ->
+                  steps.add(
+                      () ->
+                          list.without(kept, list.size(), list.ways().get(0))
+                              .map(
+                                  value ->
+                                      roles.isFreeNumber(value)
+                                          ? value.with(greatest.getOrDefault(value.variable(), 0L))
+                                          : value)));
     }
   }
 
