@@ -126,7 +126,8 @@ class StressCommandTest extends CommandTestBase {
     stress(
             candidate(
                 "B.java",
-                java(READ_N + "var all = new long[n > 9999 ? 1 << 28 : 1];" + PRINT_HALF)))
+                java(READ_N + "var all = new long[n > 9999 ? 1 << 28 : 1];" + PRINT_HALF)),
+            "--scales=full")
         .is(1, "MLE", "found by  generator any {n: ");
     edit("problem.yaml", "time_ms: 5000", "time_ms: 1000");
     JsonNode failure =
