@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import movingintervals.harness.judge.Judgement;
 import movingintervals.harness.judge.SavedRun;
 import movingintervals.harness.judge.TestResult;
-import movingintervals.harness.jury.WhiteDiff;
 import movingintervals.harness.problem.Demand;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.OutputChecker;
@@ -77,7 +76,7 @@ record RunReport(Problem problem, Path solution, TestCase test, Judgement judgem
         Demand.WRONG.contains(result.verdict()) ? firstDifference(output, answer) : Difference.NONE;
     return Excerpt.of("output", output, saved.output(), first.inOutput())
         + Excerpt.of(
-            problem.jury().tokenRule().isPresent() || problem.jury().checker() instanceof WhiteDiff
+            problem.jury().tokenRule().isPresent() || problem.jury().checker().comparesTokens()
                 ? "answer"
                 : "answer (the checker may accept others too)",
             answer,

@@ -45,6 +45,11 @@ public record WhiteDiff() implements OutputChecker {
   }
 
   @Override
+  public boolean comparesTokens() {
+    return true;
+  }
+
+  @Override
   public JuryCode code() {
     return new JuryCode.Tokens(TokenRule.EXACT, true);
   }

@@ -27,6 +27,11 @@ public interface OutputChecker {
     return false;
   }
 
+  /** Whether it accepts only outputs that have the tokens of the answer. */
+  default boolean comparesTokens() {
+    return false;
+  }
+
   JuryCode code() throws IOException;
 
   /**
