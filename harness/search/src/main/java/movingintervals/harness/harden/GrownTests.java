@@ -2,6 +2,7 @@ package movingintervals.harness.harden;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import movingintervals.harness.input.draw.Structure;
@@ -26,6 +27,9 @@ record GrownTests(
   /** Growth ends if the description could have drawn so many of the first inputs itself. */
   private static final int NEEDLESS = 3;
 
+  private static final String PURPOSE =
+      "Grown from smaller inputs, under a rule that random ones break.";
+
   /**
    * Adds at most so many.
    *
@@ -41,6 +45,7 @@ record GrownTests(
     }
     AtomicInteger needless = new AtomicInteger();
     AtomicInteger added = new AtomicInteger();
+    Semaphore places = new Semaphore(Math.max(0, most));
     context
         .judge()
         .scheduler()
@@ -63,10 +68,12 @@ record GrownTests(
                       && added.get() == 0
                       && structure.description().tryRead(input).isPresent())) {
                 needless.incrementAndGet();
-              } else if (planned.addInput(
-                  Data.of(input),
-                  "Grown from smaller inputs, under a rule that random ones break.")) {
-                added.incrementAndGet();
+              } else if (places.tryAcquire()) {
+                if (planned.addInput(Data.of(input), PURPOSE)) {
+                  added.incrementAndGet();
+                } else {
+                  places.release();
+                }
               }
             });
   }

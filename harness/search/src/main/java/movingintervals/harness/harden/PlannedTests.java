@@ -60,7 +60,6 @@ final class PlannedTests {
   private final Map<String, Integer> killsSoFar = new ConcurrentHashMap<>();
   private final AtomicBoolean hasWarned = new AtomicBoolean();
   private volatile boolean isThin;
-  private volatile boolean hasRefusedAShape;
 
   PlannedTests(
       SearchContext context,
@@ -238,13 +237,11 @@ final class PlannedTests {
         if (other.isPresent() && !accepted.agreeOn(other.get())) {
           return false;
         }
-        if (other.isEmpty()) {
-          hasRefusedAShape = true;
-        }
+
         other.ifPresent(instances::add);
       }
       // A shape that is valid only by luck would give no test under another seed.
-      for (int i = seeds; i < SEEDS && isCall && hasRefusedAShape; i++) {
+      for (int i = seeds; i < SEEDS && isCall; i++) {
         if (!context
             .supply()
             .isValid(source.draw(options.seed(), stream + "/" + i).input(), options.options())) {
@@ -280,9 +277,7 @@ final class PlannedTests {
       return false;
     }
     Optional<Case> confirmed = accepted.confirm(test.test());
-    if (confirmed.isEmpty() && test.generatorCall().isPresent()) {
-      hasRefusedAShape = true;
-    }
+
     if (confirmed.isEmpty() && test.test().isLarge() && !hasWarned.getAndSet(true)) {
       context
           .supply()

@@ -35,7 +35,8 @@ record Features(Description description, Hints hints) {
   Set<String> of(String input, String answer, String kind) {
     Set<String> found = new TreeSet<>(Set.of(""));
     List<Single> singles = new ArrayList<>();
-    Node.read(description, input).map(Node::values).orElse(List.of()).stream()
+    List<Node> all = Node.read(description, input).map(Node::values).orElse(List.of());
+    all.stream()
         .collect(Collectors.groupingBy(Node::variable, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (variable, values) -> {
@@ -80,9 +81,8 @@ record Features(Description description, Hints hints) {
                         values.stream().mapToLong(Node::number).min().orElseThrow()));
               }
             });
-    List<Node> values = Node.read(description, input).map(Node::values).orElse(List.of());
-    ofNamedWords(values, found);
-    ofWordsInWords(values, found);
+    ofNamedWords(all, found);
+    ofWordsInWords(all, found);
     compare(singles.subList(0, Math.min(singles.size(), MOST_COMPARED)), answer, found);
     return found.stream()
         .map(feature -> feature + " => " + kind)

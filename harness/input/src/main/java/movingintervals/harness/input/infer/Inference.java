@@ -2,6 +2,7 @@ package movingintervals.harness.input.infer;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,11 @@ public final class Inference {
   private static final long MOST_BYTES_LEARNT = 600_000;
   private static final int LEAST_TESTS_LEARNT = 8;
 
-  static final int IDEAL_BYTES = 1500;
+  private static final int IDEAL_BYTES = 1500;
+
+  /** The best examples come first: long enough to rule out chance, and still quick to study. */
+  static final Comparator<String> BY_USEFULNESS =
+      Comparator.comparingInt(text -> Math.abs(text.length() - IDEAL_BYTES));
 
   private final Validator validator;
 

@@ -2,7 +2,6 @@ package movingintervals.harness.input.infer;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import movingintervals.harness.input.tree.Validator;
 import org.apache.commons.lang3.StringUtils;
@@ -28,10 +27,7 @@ final class Nudges {
   /** Nothing is learnt from an example whose last line the validator does not miss. */
   Nudges(List<String> examples, Validator validator) throws IOException {
     for (String example :
-        examples.stream()
-            .sorted(Comparator.comparingInt(one -> Math.abs(one.length() - Inference.IDEAL_BYTES)))
-            .limit(EXAMPLES)
-            .toList()) {
+        examples.stream().sorted(Inference.BY_USEFULNESS).limit(EXAMPLES).toList()) {
       List<String> lines = example.lines().toList();
       if (lines.size() > 1
           && !validator.accepts(String.join("\n", lines.subList(0, lines.size() - 1)) + "\n")) {

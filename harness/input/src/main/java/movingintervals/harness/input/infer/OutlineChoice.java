@@ -146,7 +146,7 @@ final class OutlineChoice {
   private List<Tried> guessesAbout(List<String> examples, Nudges nudges) {
     Map<Outline, Integer> costs = new LinkedHashMap<>();
     examples.stream()
-        .sorted(Comparator.comparingInt(text -> Math.abs(text.length() - Inference.IDEAL_BYTES)))
+        .sorted(Inference.BY_USEFULNESS)
         .limit(EXAMPLES_GUESSED_FROM)
         .flatMap(text -> searched.computeIfAbsent(text, OutlineSearch::about).stream())
         .forEach(guess -> costs.merge(guess.outline(), guess.cost(), Math::min));
@@ -202,21 +202,7 @@ final class OutlineChoice {
                 .limit(EXAMPLES_TRIED)
                 .flatMap(input -> roles.read(input).stream())
                 .toList()) {
-          Set<String> met = new HashSet<>();
-          for (Dimension dimension : Dimension.allIn(roles, example)) {
-            boolean isOpen = dimension.variable().kind() == Variable.Kind.LENGTH;
-            String name = dimension.variable().name() + dimension.variable().id();
-            if (dimension.countsItems()
-                && dimension.size() > 0
-                && met.add(name)
-                && costs.getOrDefault(name, 1) > 0) {
-              costs.put(
-                  name,
-                  canShrink(dimension) || (!isOpen && canGrow(dimension))
-                      ? 0
-                      : isOpen ? FIXED_LENGTH_COST : UNPROVEN_COST);
-            }
-          }
+          trySizes(Dimension.allIn(roles, example), costs);
         }
       }
     }
@@ -224,6 +210,25 @@ final class OutlineChoice {
         guess.sketch(),
         guess.cost() + costs.values().stream().mapToInt(Integer::intValue).sum(),
         costs.size() - Collections.frequency(costs.values(), 0));
+  }
+
+  /** Tries each size of one example that is not proven yet, and records its cost by its name. */
+  private void trySizes(List<Dimension> dimensions, Map<String, Integer> costs) throws IOException {
+    Set<String> met = new HashSet<>();
+    for (Dimension dimension : dimensions) {
+      boolean isOpen = dimension.variable().kind() == Variable.Kind.LENGTH;
+      String name = dimension.variable().name() + dimension.variable().id();
+      if (dimension.countsItems()
+          && dimension.size() > 0
+          && met.add(name)
+          && costs.getOrDefault(name, 1) > 0) {
+        costs.put(
+            name,
+            canShrink(dimension) || (!isOpen && canGrow(dimension))
+                ? 0
+                : isOpen ? FIXED_LENGTH_COST : UNPROVEN_COST);
+      }
+    }
   }
 
   private boolean canShrink(Dimension dimension) throws IOException {
