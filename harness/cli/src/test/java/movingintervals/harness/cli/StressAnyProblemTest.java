@@ -115,6 +115,12 @@ class StressAnyProblemTest extends PackageTestBase {
       a.py  | out = open(1, "w"); out.write(str(sum(map(int, open(0).read().split()[1:]))))
       a.py  | from sys import stdin; print(sum(map(int, stdin.detach().read().split()[1:])))
       a.c   | int scanf(const char*, ...), printf(const char*, ...), s, x; int main() { for (scanf("%d", &x); scanf("%d", &x) == 1;) s += x; printf("%d", s); }
+      a.c   | int scanf(const char*, ...), printf(const char*, ...), x; volatile int far[30000000], ones[30000] = {1}; int main() { for (scanf("%d", &x); scanf("%d", &x) == 1;) far[20000000] += x; printf("%d", far[20000000] * ones[0]++ + ones[29999]++); }
+      a.c   | int scanf(const char*, ...), printf(const char*, ...), x; volatile int ones[3000000] = {1}; int main() { for (scanf("%d", &x); scanf("%d", &x) == 1;) ones[2000000] += x; printf("%d", ones[2000000] * ones[0]++); }
+      a.c   | int scanf(const char*, ...), printf(const char*, ...), x; void* calloc(unsigned long, unsigned long); int main() { volatile int *big = calloc(1 << 22, 4), *small = 0; for (int i = 0; i < 99; i++) small = calloc(9999, 4); for (scanf("%d", &x); scanf("%d", &x) == 1;) *big += x; printf("%d", *big + small[5]++); }
+      a.c   | int scanf(const char*, ...), printf(const char*, ...), x; int deep(int n) { volatile char room[999]; room[9] = 0; return n ? deep(n - 1) + room[9] : scanf("%d", &x) == 1 ? (n = x, n + deep(0)) : 0; } int main() { scanf("%d", &x); printf("%d", deep(5000)); }
+      a.c   | int scanf(const char*, ...), printf(const char*, ...), pthread_create(), pthread_join(), s, x; void* add(void* a) { for (scanf("%d", &x); scanf("%d", &x) == 1;) s += x; return a; } int main() { long t; pthread_create(&t, 0, add, 0); pthread_join(t, 0); printf("%d", s); }
+      a.c   | int scanf(const char*, ...), printf(const char*, ...), setenv(), x; char* getenv(); __thread int s; int main() { for (scanf("%d", &x); scanf("%d", &x) == 1;) s += x; printf("%d", s + !!getenv("SEEN")); setenv("SEEN", "1", 1); }
       """)
   void eachCaseStartsAfreshInAWarmProgram(String file, String source) throws IOException {
     JsonNode result = alone(candidate(file, source + "\n"), "--runs", 30).is(0).json();

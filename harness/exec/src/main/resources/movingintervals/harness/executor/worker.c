@@ -1,18 +1,23 @@
 // This library is preloaded into a C or C++ program, and runs the program on many cases. For each
-// case it forks just before the program's constructors run, which saves loading and linking.
-// It uses the same messages as Worker.java.
+// case it starts a child just before the program's constructors run, which saves loading and
+// linking. It uses the same messages as Worker.java.
 #define _GNU_SOURCE
 #include <arpa/inet.h>
 #include <dirent.h>
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <sched.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <ucontext.h>
 #include <unistd.h>
+
+#include "snapshot.h"
 
 enum { HELLO = 0x4D6F7665, MAX_OUTPUT_BYTES = 1 << 20, MAX_ITEMS = 1000 };
 
@@ -65,7 +70,7 @@ static void write_file(FILE* to, int file) {
 static void refill(int file) {
   int length;
   char* content = read_bytes(&length);
-  if (ftruncate(file, 0) != 0 || pwrite(file, content, length, 0) != length) _exit(1);
+  if (pwrite(file, content, length, 0) != length || ftruncate(file, length) != 0) _exit(1);
   lseek(file, 0, SEEK_SET);
   free(content);
 }
@@ -157,8 +162,57 @@ static void redirect(int stream, const char* path) {
 
 typedef int Start(void*, int, char**, void*, void*, void*, void*);
 
+// The call of the C library's own start function, which each child makes.
+static struct {
+  Start* function;
+  void *main, *rest[4];
+  int argc;
+  char* stack;
+} start;
+
+static Snapshot* snapshot;
+
+static int run_program(void* unused) {
+  (void)unused;
+  close(fileno(requests));
+  close(fileno(replies));
+  close(snapshot->maps);
+  close(snapshot->sizes);
+  return start.function(start.main, start.argc, words, start.rest[0], start.rest[1], start.rest[2],
+                        start.rest[3]);
+}
+
+// Returns how the program has ended. The child may overwrite any static variable.
+static int run_case(Snapshot* own) {
+  int ending, is_saved = save(own);
+  int flags = SIGCHLD | (is_saved ? CLONE_VM | CLONE_VFORK : 0);
+  pid_t child = clone(run_program, start.stack, flags, NULL);
+  if (child < 0 || syscall(SYS_wait4, child, &ending, 0, NULL) < 0) _exit(1);
+  if (is_saved && !restore(own)) _exit(1);
+  return ending;
+}
+
+// Runs on a stack of its own, and leaves the real one to the program.
+static void serve(void) {
+  survey(snapshot);
+  write_int(replies, HELLO);
+  fflush(replies);
+  for (;;) {
+    start.argc = receive();
+    reply(run_case(snapshot));
+    while (--start.argc > 0) free(words[start.argc]);
+    while (given_count > 0) free(given[--given_count]);
+  }
+}
+
 int __libc_start_main(void* main, int argc, char** argv, void* a, void* b, void* c, void* d) {
-  Start* start = (Start*)dlsym(RTLD_NEXT, "__libc_start_main");
+  static ucontext_t context;
+  start.function = (Start*)dlsym(RTLD_NEXT, "__libc_start_main");
+  start.main = main;
+  memcpy(start.rest, (void*[]){a, b, c, d}, sizeof start.rest);
+  start.argc = argc;
+  start.stack = __builtin_frame_address(0);
+  words[0] = argv[0];
   unsetenv("LD_PRELOAD");
   requests = fdopen(dup(STDIN_FILENO), "r");
   replies = fdopen(dup(STDOUT_FILENO), "w");
@@ -166,20 +220,9 @@ int __libc_start_main(void* main, int argc, char** argv, void* a, void* b, void*
   redirect(STDOUT_FILENO, ".case");
   redirect(STDERR_FILENO, "/dev/null");
   collect("", 1);
-  write_int(replies, HELLO);
-  fflush(replies);
-  for (words[0] = argv[0];;) {
-    argc = receive();
-    pid_t child = fork();
-    if (child == 0) {
-      close(fileno(requests));
-      close(fileno(replies));
-      return start(main, argc, words, a, b, c, d);
-    }
-    int ending;
-    if (child < 0 || waitpid(child, &ending, 0) < 0) _exit(1);
-    reply(ending);
-    while (--argc > 0) free(words[argc]);
-    while (given_count > 0) free(given[--given_count]);
-  }
+  snapshot = new_snapshot();
+  getcontext(&context);
+  context.uc_stack = (stack_t){.ss_sp = snapshot->stack, .ss_size = sizeof snapshot->stack};
+  makecontext(&context, serve, 0);
+  return setcontext(&context);
 }

@@ -1,12 +1,10 @@
 package movingintervals.harness.input;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
 
 /**
@@ -19,31 +17,38 @@ final class Choices {
 
   /** How often each option of each decision was taken, and its total reward. Thread-safe. */
   static final class Tally {
-    private final Map<String, double[]> triedAndEarned = new ConcurrentHashMap<>();
+    private final Map<String, Map<Integer, Rewards>> byDecision = new ConcurrentHashMap<>();
+
+    private record Rewards(double tried, double earned) {
+      static final Rewards NONE = new Rewards(0, 0);
+
+      Rewards plus(Rewards other) {
+        return new Rewards(tried + other.tried, earned + other.earned);
+      }
+    }
 
     /** Records the reward for one input, from 0 for an invalid input up to 1. */
-    synchronized void add(Choices choices, double earned) {
+    void add(Choices choices, double earned) {
       choices.taken.forEach(
-          (decision, option) -> {
-            double[] counts =
-                triedAndEarned.computeIfAbsent(decision + "=" + option, any -> new double[2]);
-            counts[0]++;
-            counts[1] += earned;
-          });
+          (decision, option) ->
+              byDecision
+                  .computeIfAbsent(decision, any -> new ConcurrentHashMap<>())
+                  .merge(option, new Rewards(1, earned), Rewards::plus));
     }
 
     private double[] ratesOf(String decision, int options) {
-      double[][] counts =
-          IntStream.range(0, options)
-              .mapToObj(
-                  option -> triedAndEarned.getOrDefault(decision + "=" + option, new double[2]))
-              .toArray(double[][]::new);
-      double usual =
-          (0.5 + Stream.of(counts).mapToDouble(pair -> pair[1]).sum())
-              / (1 + Stream.of(counts).mapToDouble(pair -> pair[0]).sum());
-      return Stream.of(counts)
-          .mapToDouble(pair -> (pair[1] + 1) / (pair[0] + 1 / usual) / usual)
-          .toArray();
+      Map<Integer, Rewards> byOption = byDecision.getOrDefault(decision, Map.of());
+      Rewards all = Rewards.NONE;
+      for (Rewards one : byOption.values()) {
+        all = all.plus(one);
+      }
+      double usual = (0.5 + all.earned()) / (1 + all.tried());
+      double[] rates = new double[options];
+      for (int option = 0; option < options; option++) {
+        Rewards own = byOption.getOrDefault(option, Rewards.NONE);
+        rates[option] = (own.earned() + 1) / (own.tried() + 1 / usual) / usual;
+      }
+      return rates;
     }
   }
 
@@ -78,16 +83,18 @@ final class Choices {
                     + weights[i] * Math.max(LEAST_WEIGHT, Math.min(4, rates[i]));
           }
           double drawn = fraction() * sums[sums.length - 1];
-          return (int)
-              DoubleStream.of(sums).limit(sums.length - 1L).filter(sum -> sum <= drawn).count();
+          int option = 0;
+          while (option < sums.length - 1 && sums[option] <= drawn) {
+            option++;
+          }
+          return option;
         });
   }
 
   <T> T pick(String decision, List<T> options) {
-    return options.get(
-        Math.min(
-            options.size() - 1,
-            pick(decision, DoubleStream.generate(() -> 1).limit(options.size()).toArray())));
+    double[] even = new double[options.size()];
+    Arrays.fill(even, 1);
+    return options.get(Math.min(options.size() - 1, pick(decision, even)));
   }
 
   boolean flip(String decision, double chance) {

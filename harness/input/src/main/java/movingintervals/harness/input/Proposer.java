@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import movingintervals.generators.SeededRandom;
@@ -33,6 +34,7 @@ public final class Proposer {
       List.of(Scale.SMALL, Scale.EXTREME, Scale.SMALL, Scale.MEDIUM);
   private static final int MOST_KINDS = 200;
   private static final int PIECES = 8;
+  private static final int SHAPES_KEPT = 10_000;
   private static final int KEPT_OF_A_KIND = 12;
   private static final int LONGEST_KEPT = 4000;
   private static final int LONGEST_SMALL = 300;
@@ -79,6 +81,7 @@ public final class Proposer {
   private final List<Integer> fullSizes;
   private final Optional<Regrowth> growth;
   private final Choices.Tally tally = new Choices.Tally();
+  private final Map<String, Drawer> drawers = new ConcurrentHashMap<>();
 
   /**
    * Valid inputs to edit. They are grouped by the kind of their answer, so that inputs with a rare
@@ -202,10 +205,9 @@ public final class Proposer {
     choices.within(index + " fresh " + (scale == Scale.FULL ? Scale.MEDIUM : scale));
     Structure structure = forms.get(index).structure();
     Drawer shape =
-        new Drawer(
-            new RandomShape(structure, scale, choices).text(index == 0 ? List.of() : fullSizes),
-            structure,
-            "a search");
+        drawerOf(
+            index,
+            new RandomShape(structure, scale, choices).text(index == 0 ? List.of() : fullSizes));
     String text = shape.tryDraw(choices.random).map(Drawer.Drawn::text).orElse("");
     boolean isEdited =
         !text.isEmpty()
@@ -216,6 +218,15 @@ public final class Proposer {
         Optional.of(shape).filter(any -> !isEdited && index == 0),
         scale,
         choices);
+  }
+
+  /** Reading a shape takes as long as drawing a small input of it. */
+  private Drawer drawerOf(int form, String shape) {
+    if (drawers.size() > SHAPES_KEPT) {
+      drawers.clear();
+    }
+    return drawers.computeIfAbsent(
+        form + " " + shape, any -> new Drawer(shape, forms.get(form).structure(), "a search"));
   }
 
   /** The input as the first form that can read it has it, from the given form on. */

@@ -8,14 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import movingintervals.harness.executor.FastPath;
 import movingintervals.harness.judge.TestResult;
 import movingintervals.harness.language.Build.Program;
+import movingintervals.harness.language.Traits;
 import movingintervals.harness.machine.JudgingMachine;
+import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.Policy;
 import movingintervals.harness.support.Clock;
 import movingintervals.harness.support.Event;
+import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.support.TimeBudget;
 
 /**
@@ -32,6 +36,16 @@ public final class StressSearch implements Search.Target {
   private static final long HEAD_START_NANOS = 3_000_000_000L;
 
   private static final int FINITE_WEIGHT = 8;
+
+  /**
+   * A description may allow only small inputs. If so many of its largest ones are short, and far
+   * from both limits, more of them get only this share of their time.
+   */
+  private static final int LIGHT_CASES = 20;
+
+  private static final double LIGHT_SHARE = 0.2;
+  private static final int LIGHT_BYTES = 1000;
+  private static final int LIGHT_PART_OF_A_LIMIT = 20;
 
   /**
    * A run is charged at most this time, so a program that is nearly too slow gets more large cases.
@@ -74,12 +88,19 @@ public final class StressSearch implements Search.Target {
   private final JudgingMachine machine;
   private final FastPath fastPath;
   private final Search search;
+
+  /** Large cases take much memory, so no more of them run at once than there are cores. */
+  private final Semaphore cores;
+
   private final CaseTally tally;
   private final Clock.Stopwatch watch;
   private final TimeBudget budget;
+  private final boolean adapts;
   private final AtomicLong begun = new AtomicLong();
   private final Queue<Suspicion> suspicions =
       new PriorityBlockingQueue<>(1, Comparator.comparingLong(Suspicion::order));
+  private final AtomicLong lightCases = new AtomicLong();
+  private volatile boolean hasSeenAHeavyCase;
   private volatile long lastCaseNanos;
   private int unconfirmed;
 
@@ -91,13 +112,26 @@ public final class StressSearch implements Search.Target {
     machine = context.supply().machine();
     watch = machine.clock().start();
     budget = limits.time().map(machine.clock()::budget).orElse(TimeBudget.UNLIMITED);
+    adapts = limits.runs().isEmpty();
     tally = new CaseTally(sources);
     fastPath =
         machine.executor().fastPathOf(program, context.judge().referee().limits().memoryMiB());
     if (!context.supply().problem().task().runsPlainly()) {
       fastPath.giveUp("a run needs more than stdin and stdout");
     }
-    search = context.searchOf(sources.stream().map(this::laneOf).toList(), limits, Duration.ZERO);
+    cores = new Semaphore(machine.jobs());
+    // Short processes leave a core idle while they wake each other, so a second case fills the
+    // gaps.
+    boolean overlaps =
+        program.language().traits().worker() == Traits.WorkerKind.NATIVE
+            && fastPath.isOpen()
+            && machine.jobs() > 1
+            && machine.jobs() == Runtime.getRuntime().availableProcessors();
+    search =
+        new Search(
+            new Schedule(sources.stream().map(this::laneOf).toList(), limits, Duration.ZERO),
+            overlaps ? new Scheduler(2 * machine.jobs()) : machine.scheduler(),
+            machine.clock());
   }
 
   private Search.Lane laneOf(CaseSource source) {
@@ -116,11 +150,26 @@ public final class StressSearch implements Search.Target {
                 : 1;
     return new Search.Lane(
         this,
-        () -> weight,
+        () -> weight * (isAlwaysLight(source) ? LIGHT_SHARE : 1),
         source.count(),
         source.numbers() * NANOS_PER_NUMBER + (source.isLarge() ? NANOS_PER_PROCESS : startNanos),
         isFinite ? HEAD_START_NANOS : 0,
         (number, one, any) -> attempt(source, number));
+  }
+
+  private boolean isAlwaysLight(CaseSource source) {
+    return source.isLarge() && !hasSeenAHeavyCase && lightCases.get() >= LIGHT_CASES;
+  }
+
+  private void noteLoad(Case tried, TestResult result) {
+    Limits allowed = context.judge().referee().limits();
+    if (tried.bytes() > LIGHT_BYTES
+        || result.cpuMs() * LIGHT_PART_OF_A_LIMIT > allowed.timeMs()
+        || result.peakKiB() * LIGHT_PART_OF_A_LIMIT > allowed.memoryKiB()) {
+      hasSeenAHeavyCase = true;
+    } else {
+      lightCases.incrementAndGet();
+    }
   }
 
   @Override
@@ -158,6 +207,17 @@ public final class StressSearch implements Search.Target {
   private Search.Outcome attempt(CaseSource source, long number) throws IOException {
     long order = begun.incrementAndGet();
     long began = watch.nanos();
+    int wanted = source.isLarge() ? 1 : 0;
+    cores.acquireUninterruptibly(wanted);
+    try {
+      return attempt(source, number, order, began);
+    } finally {
+      cores.release(wanted);
+    }
+  }
+
+  private Search.Outcome attempt(CaseSource source, long number, long order, long began)
+      throws IOException {
     source.preparation().run();
     long prepared = watch.nanos();
     Optional<Case> made = source.cases().apply(number);
@@ -173,6 +233,9 @@ public final class StressSearch implements Search.Target {
           source.isLarge() || tried.isLarge() || isSampled
               ? Optional.of(context.measure(program, tried))
               : Optional.empty();
+      measured
+          .filter(any -> adapts && source.isLarge())
+          .ifPresent(result -> noteLoad(tried, result));
       if (measured.isPresent() ? !measured.get().passed() : !context.passesFast(program, tried)) {
         suspicions.add(new Suspicion(order, tried, measured));
       }

@@ -1,6 +1,8 @@
 package movingintervals.harness.input.draw;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import movingintervals.harness.input.description.Expression;
 import movingintervals.harness.input.description.ListCondition;
@@ -17,6 +19,7 @@ public final class Vocabulary {
   private final List<Level> withEdges;
   private final List<Level> likelyGraphs;
   private final boolean hasSeveralLists;
+  private final Map<Class<?>, List<? extends Wish>> suggested = new ConcurrentHashMap<>();
 
   Vocabulary(Structure structure) {
     this.structure = structure;
@@ -97,7 +100,12 @@ public final class Vocabulary {
 
   /** The words of one type that are worth trying. */
   public <T extends Wish> List<T> suggested(Class<T> type) {
-    return Stream.of(type.getEnumConstants()).filter(this::suggests).toList();
+    return suggested
+        .computeIfAbsent(
+            type, any -> Stream.of(type.getEnumConstants()).filter(this::suggests).toList())
+        .stream()
+        .map(type::cast)
+        .toList();
   }
 
   private static boolean isAboutGraphs(Wish wish) {
