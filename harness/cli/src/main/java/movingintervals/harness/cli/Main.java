@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Fault;
 
 /** The entry point, which the launcher starts. */
@@ -18,6 +19,7 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    Tools.quickestLaunch().ifPresent(way -> System.setProperty(Tools.LAUNCH_PROPERTY, way));
     Host host =
         new Host(
             System.in,

@@ -22,20 +22,17 @@ import movingintervals.harness.language.Source;
 import movingintervals.harness.language.Toolchain;
 import movingintervals.harness.language.Traits;
 import movingintervals.harness.run.Command;
+import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.FileTrees;
 import movingintervals.harness.support.Lazy;
 import movingintervals.harness.support.Resources;
 import movingintervals.harness.worker.Worker;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.SystemUtils;
 
 /** Chooses the fastest kind of worker that can run a program. Thread-safe. */
 final class WorkerCommands {
   private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
-
-  /** From this JDK release on, starting processes by vfork is deprecated. */
-  private static final int VFORK_DEPRECATED = 25;
 
   /**
    * How to start a worker.
@@ -92,7 +89,8 @@ final class WorkerCommands {
               withVisibleFolder(
                   folder,
                   Stream.concat(
-                          Stream.of("/usr/bin/env", "LD_PRELOAD=" + copy), own.words().stream())
+                          Stream.of("/usr/bin/env", "LD_BIND_NOW=1", "LD_PRELOAD=" + copy),
+                          own.words().stream())
                       .toList(),
                   own));
     } else {
@@ -132,9 +130,10 @@ final class WorkerCommands {
     }
     Source source =
         new Source(
-            Resources.text(WorkerCommands.class, "worker.c").getBytes(UTF_8),
-            Path.of("worker.c"),
-            c.get());
+                Resources.text(WorkerCommands.class, "worker.c").getBytes(UTF_8),
+                Path.of("worker.c"),
+                c.get())
+            .withHelper("snapshot.h", Resources.text(WorkerCommands.class, "snapshot.h"));
     return compiler.compileOwn(
                 source.compiledWith(List.of("-shared", "-fPIC", "-Wl,-z,now", "-ldl")))
             instanceof Program built
@@ -173,9 +172,7 @@ final class WorkerCommands {
     List<String> words = new ArrayList<>(List.of(JAVA_HOME.resolve("bin/java").toString()));
     words.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
     words.addAll(List.of("-Xlog:disable", "-Xmn4m", "-Xms16m"));
-    if (Runtime.version().feature() < VFORK_DEPRECATED && SystemUtils.IS_OS_LINUX) {
-      words.add("-Djdk.lang.Process.launchMechanism=VFORK"); // starts no helper program
-    }
+    Tools.quickestLaunch().ifPresent(way -> words.add("-D" + Tools.LAUNCH_PROPERTY + "=" + way));
     words.addAll(List.of("-cp", folder + "/classes", Worker.class.getName()));
     words.addAll(candidate.words());
     List<Path> visible = new ArrayList<>(candidate.toolchain());

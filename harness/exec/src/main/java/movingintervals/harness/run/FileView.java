@@ -16,7 +16,8 @@ final class FileView {
       List.of("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/nix/store");
 
   /** What compilers and runtimes need from /etc. */
-  private static final String SETTINGS = "alternatives|ld\\.so\\..*|java.*|crypto-policies|pypy.*";
+  private static final String SETTINGS =
+      "alternatives|ld\\.so\\.(cache|preload)|java.*|crypto-policies|pypy.*";
 
   /**
    * Sorted by path, so that a folder comes before its content. True means visible, and false means

@@ -11,9 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.SystemUtils;
 
 /** The machine's own programs, as the caller's PATH finds them. */
 public record Tools(String path) {
+  public static final String LAUNCH_PROPERTY = "jdk.lang.Process.launchMechanism";
+
+  /** From this JDK release on, starting processes by vfork is deprecated. */
+  private static final int VFORK_DEPRECATED = 25;
+
   /** For the programs that every system has, whatever the caller's PATH. */
   public static final Tools SYSTEM = new Tools("/usr/bin:/bin");
 
@@ -63,5 +69,14 @@ public record Tools(String path) {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  /**
+   * The value of {@link #LAUNCH_PROPERTY} with which this JDK starts a process without a helper
+   * program.
+   */
+  public static Optional<String> quickestLaunch() {
+    return Optional.of("VFORK")
+        .filter(any -> SystemUtils.IS_OS_LINUX && Runtime.version().feature() < VFORK_DEPRECATED);
   }
 }
