@@ -160,6 +160,18 @@ abstract class CommandTestBase {
     return new Result(exitCode, out.toString(), err.toString());
   }
 
+  /**
+   * Other tests share the cores, so the tool may rightly refuse to measure. It then gets two more
+   * tries.
+   */
+  Result whenTheMachineAllows(Object... args) {
+    Result result = contest(args);
+    for (int left = 2; left > 0 && result.err().contains("too busy to measure"); left--) {
+      result = contest(args);
+    }
+    return result;
+  }
+
   /** The tool as a process of its own, with options for its JVM. */
   ProcessBuilder process(List<String> jvmOptions, Object... args) {
     List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));

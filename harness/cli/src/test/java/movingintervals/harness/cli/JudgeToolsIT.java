@@ -49,7 +49,7 @@ class JudgeToolsIT extends DocumentTestBase {
     environment.put("TMPDIR", temp.toString());
     String scale = name.equals("torty") ? scaleThatDoctorAdvises() : "--time-scale=1";
     JsonNode ours =
-        contest("verify", name, scale, "--no-skip", "--sandbox=require", "--json")
+        whenTheMachineAllows("verify", name, scale, "--no-skip", "--sandbox=require", "--json")
             .is(0)
             .json()
             .get(0);
@@ -76,7 +76,11 @@ class JudgeToolsIT extends DocumentTestBase {
       }
       Map<String, String> reopened = new TreeMap<>();
       for (JsonNode row :
-          contest("verify", export, scale, "--json").is(0).json().get(0).get("submissions")) {
+          whenTheMachineAllows("verify", export, scale, "--json")
+              .is(0)
+              .json()
+              .get(0)
+              .get("submissions")) {
         reopened.put(FileTrees.name(Path.of(row.get("file").asText())), asTheyCallIt(row));
       }
       assertThat(reopened).as(format).isEqualTo(verdicts);

@@ -89,7 +89,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
   @MethodSource("packages")
   void everySubmissionGetsTheVerdictOfItsFolder(Path problem) throws Exception {
     Result result =
-        contest(
+        whenTheMachineAllows(
             "verify",
             FileTrees.name(problem).equals("identity") ? copyOf("identity") : problem,
             "--json",
@@ -101,6 +101,7 @@ class OtherToolsPackagesIT extends PackageTestBase {
       return;
     }
     JsonNode verified = result.json().get(0);
+    assertThat(verified).as(result.err()).isNotNull();
     assertThat(verified.get("failures"))
         .as(result.err())
         .allMatch(

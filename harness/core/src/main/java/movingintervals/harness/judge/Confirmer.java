@@ -30,24 +30,37 @@ public record Confirmer(Referee referee, Scheduler scheduler, Judge.RunPlan plan
       return first;
     }
     TestResult again = scheduler.alone(() -> referee.judge(program, test, plan.cutAloneMs()));
-    return first
-        .withRepeat(again)
+    // What a program does after the time of a repeated run does not count.
+    boolean wentTooFar = runsPastAMargin() && first.cpuMs() > plan.cutAloneMs();
+    return (wentTooFar ? again : first.withRepeat(again))
         .requireClearOf(plan.thresholdMs(), test.name())
         .requireClearOf(referee.limits().timeMs(), test.name())
         .requireClearOf(plan.cutAloneMs(), test.name());
   }
 
   public boolean doubts(TestResult result) {
+    if (runsPastAMargin()) {
+      return mayBeInflatedPast(plan.thresholdMs(), result)
+          || mayBeInflatedPast(plan.cutAloneMs(), result)
+          || (result.cpuMs() > plan.cutAloneMs() && !result.cutShort());
+    }
     boolean isNear = result.cpuMs() > NEAR * plan.thresholdMs();
     // A busy machine cannot make a program sleep, and cannot add this much CPU time.
     boolean isFarTooSlow =
         result.cutShort()
             && plan.cutMs() > BusyMachine.SLOWDOWN * referee.limits().timeMs()
             && result.cpuMs() > plan.cutMs();
-    if (plan.cutMs() == plan.cutAloneMs()
-        && (isFarTooSlow || (result.untimed().sleptThrough() && !isNear))) {
+    if (isFarTooSlow || (result.untimed().sleptThrough() && !isNear)) {
       return false;
     }
     return result.verdict() == Verdict.TLE || isNear;
+  }
+
+  private boolean runsPastAMargin() {
+    return plan.cutMs() > plan.cutAloneMs();
+  }
+
+  private static boolean mayBeInflatedPast(long ms, TestResult result) {
+    return result.cpuMs() > ms && result.cpuMs() <= BusyMachine.SLOWDOWN * ms;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ import movingintervals.harness.problem.Grading;
 import movingintervals.harness.problem.Limits;
 import movingintervals.harness.problem.PlannedTest;
 import movingintervals.harness.problem.Problem;
+import movingintervals.harness.run.BusyMachine;
 import movingintervals.harness.support.Interrupts;
 import movingintervals.harness.support.Scheduler;
 import movingintervals.harness.testset.TestCase;
@@ -63,6 +65,23 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
           timeLimitMs,
           runs -> !allTests && !runs.get(runs.size() - 1).result().passed(),
           test -> allTests);
+    }
+
+    /**
+     * For a program that should take longer than the margin. A run goes on until no busy machine
+     * could explain its time, so that it seldom has to be repeated.
+     */
+    public static RunPlan pastAMargin(
+        long timeLimitMs,
+        long marginMs,
+        Predicate<List<Run>> isSatisfied,
+        Predicate<TestCase> wants) {
+      return new RunPlan(
+          timeLimitMs,
+          (long) Math.ceil(BusyMachine.SLOWDOWN * marginMs),
+          marginMs,
+          isSatisfied,
+          wants);
     }
 
     /** A plan for a single case, in which only the two times are used. */
@@ -172,9 +191,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
             grading.map(
                 all -> new Scoresheet(Outputs.is(program.language()) ? all.withoutSamples() : all)),
             onRun);
-    earlier.stream()
-        .filter(run -> referee.rulings().wouldEndAlike(run.result()))
-        .forEach(run -> programRuns.known.put(run.test().identity(), run.result()));
+    earlier.forEach(programRuns::recall);
     ResultCache results = cache.orElseGet(() -> new ResultCache(Optional.empty()));
     Function<TestCase, ResultCache.Key> keyOf =
         test ->
@@ -190,12 +207,14 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
                 .find(keyOf.apply(test), programRuns::needsNoNewRun)
                 .ifPresent(result -> programRuns.known.putIfAbsent(test.identity(), result)));
     programRuns.goThrough(testsFor(build, tests));
-    programRuns.runs.forEach(
-        run ->
-            results.add(
-                keyOf.apply(run.test()),
-                run.result(),
-                !programRuns.unconfirmed.contains(run.test().identity())));
+    programRuns.runs.stream()
+        .filter(run -> !programRuns.isRecalled(run))
+        .forEach(
+            run ->
+                results.add(
+                    keyOf.apply(run.test()),
+                    run.result(),
+                    !programRuns.unconfirmed.contains(run.test().identity())));
     return new Judgement(
         Optional.empty(),
         programRuns.runs,
@@ -213,6 +232,12 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, TestResult> known = new HashMap<>();
     private final Set<String> unconfirmed = new HashSet<>();
+
+    /**
+     * The time-outs that runs under longer limits have shown. They take the place of first runs.
+     */
+    private final Map<String, TestResult> timeOuts = new HashMap<>();
+
     private boolean knownSlow;
 
     ProgramRuns(Program program, RunPlan plan, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
@@ -221,6 +246,27 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
       confirmer = confirmer(plan);
       this.sheet = sheet;
       this.onRun = onRun;
+    }
+
+    /**
+     * Uses a run that was made under another time limit, as far as it tells what a new run would
+     * give.
+     */
+    void recall(Run run) {
+      String test = run.test().identity();
+      Optional<TestResult> timeOut =
+          plan.cutMs() == timeLimitMs()
+              ? referee.rulings().asTimeOut(program, run.result())
+              : Optional.empty();
+      timeOut.ifPresent(result -> timeOuts.put(test, result));
+      knownSlow |= timeOut.isPresent() && run.result().cutShort();
+      if (referee.rulings().wouldEndAlike(run.result())) {
+        known.put(test, timeOut.orElse(run.result()));
+      }
+    }
+
+    boolean isRecalled(Run run) {
+      return run.result().equals(timeOuts.get(run.test().identity()));
     }
 
     /**
@@ -258,7 +304,10 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
           if (!known.containsKey(test.identity())) {
             pending.computeIfAbsent(
                 test.identity(),
-                unused -> batch.start(() -> referee.judge(program, test, plan.cutMs())));
+                identity ->
+                    timeOuts.containsKey(identity)
+                        ? CompletableFuture.completedFuture(timeOuts.get(identity))
+                        : batch.start(() -> firstRun(test)));
           }
         }
         for (int expected = left.size(); expected > 0 && left.size() == expected; expected--) {
@@ -277,6 +326,11 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
         }
       }
       return Optional.empty();
+    }
+
+    private TestResult firstRun(TestCase test) throws IOException {
+      TestResult result = referee.judge(program, test, plan);
+      return result.starved() && scheduler.endLoans() ? referee.judge(program, test, plan) : result;
     }
 
     private void accept(Deque<TestCase> left, TestResult result) throws IOException {

@@ -84,16 +84,24 @@ public record Referee(
    * @param cutMs when to stop it, which is later than the time limit if a margin is being measured
    */
   public TestResult judge(Program program, TestData test, long cutMs) throws IOException {
-    return judge(program, test, cutMs, Optional.empty());
+    return judge(program, test, stopsFor(program, test, cutMs), Optional.empty());
   }
 
-  TestResult judge(Program program, TestCase test, long cutMs) throws IOException {
-    return judge(program, test.data(), cutMs, Optional.of(test.identity()));
+  /**
+   * Makes a first run. A busy machine cannot make a program sleep, so its wall limit is that of a
+   * repeated run.
+   */
+  TestResult judge(Program program, TestCase test, Judge.RunPlan plan) throws IOException {
+    return judge(
+        program,
+        test.data(),
+        stopsFor(program, test.data(), plan.cutAloneMs()).withCpu(plan.cutMs()),
+        Optional.of(test.identity()));
   }
 
-  private TestResult judge(Program program, TestData test, long cutMs, Optional<String> identity)
+  private TestResult judge(
+      Program program, TestData test, RunLimits stops, Optional<String> identity)
       throws IOException {
-    RunLimits stops = stopsFor(program, test, cutMs);
     TestData shown = test.withSubmitted(shownFilesOf(program));
     List<TestResult> passes = new ArrayList<>();
     problem

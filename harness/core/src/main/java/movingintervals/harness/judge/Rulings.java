@@ -42,7 +42,7 @@ record Rulings(Limits limits, Executor executor) {
     return switch (run.stop()) {
       case NONE -> finished(program, run, check);
       case CPU -> tooSlow();
-      case WALL -> tooLate(run);
+      case WALL -> tooLate(true);
       case MEMORY -> new Ruling(Verdict.MLE, "more than " + limits.memoryMiB() + " MiB of memory");
       case OUTPUT -> new Ruling(Verdict.OLE, stops.describe(run.stop()));
       case TASKS -> new Ruling(Verdict.RTE, stops.describe(run.stop()));
@@ -52,7 +52,8 @@ record Rulings(Limits limits, Executor executor) {
   Optional<Ruling> lateness(Execution run) {
     return run.cpuMs() > limits.timeMs()
         ? Optional.of(tooSlow())
-        : Optional.of(tooLate(run)).filter(late -> run.wallMs() > wallLimitMs());
+        : Optional.of(tooLate(run.stop() == Execution.Stop.WALL))
+            .filter(late -> run.wallMs() > wallLimitMs());
   }
 
   /** Whether a run that was judged under other limits gets the same verdict under these. */
@@ -60,6 +61,32 @@ record Rulings(Limits limits, Executor executor) {
     return result.verdict() == Verdict.TLE
         ? result.cutShort() && result.cpuMs() > BusyMachine.SLOWDOWN * limits.timeMs()
         : result.cpuMs() <= limits.timeMs() && result.wallMs() <= wallLimitMs();
+  }
+
+  /**
+   * The time-out that these limits would have made of a run under longer ones. Empty if the run was
+   * in time, or failed in another way.
+   */
+  Optional<TestResult> asTimeOut(Program program, TestResult run) {
+    boolean isSlow = run.cpuMs() > limits.timeMs();
+    if (run.failedApartFromTime() || !(isSlow || run.wallMs() > wallLimitMs())) {
+      return Optional.empty();
+    }
+    Ruling late = withToolName(isSlow ? tooSlow() : tooLate(true), program);
+    return Optional.of(
+        new TestResult(
+            late,
+            Optional.of(late),
+            run.cpuMs(),
+            run.wallMs(),
+            run.peakKiB(),
+            run.starved(),
+            new TestResult.Traces(
+                run.output(),
+                run.stderr(),
+                run.traces().dialogue(),
+                Optional.empty(),
+                run.traces().saved())));
   }
 
   private static Ruling finished(Program program, Execution run, Optional<CheckerResult> check) {
@@ -95,11 +122,11 @@ record Rulings(Limits limits, Executor executor) {
     return new Ruling(Verdict.TLE, "more than " + limits.timeMs() + " ms of CPU time");
   }
 
-  private Ruling tooLate(Execution run) {
+  private Ruling tooLate(boolean sleptThrough) {
     return new Ruling(
         Verdict.TLE,
         "more than " + wallLimitMs() + " ms of wall time: asleep or blocked",
-        run.stop() == Execution.Stop.WALL);
+        sleptThrough);
   }
 
   /** Names the tool if the language has several, as a failure may be due to the one that ran. */

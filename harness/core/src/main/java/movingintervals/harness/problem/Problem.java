@@ -75,7 +75,10 @@ public record Problem(
    * Changes with the checker, the kind of task and the policies, which turn a run into a verdict.
    */
   public String fingerprintOfJudging() throws IOException {
-    return Fingerprint.of(jury.checker().fingerprint(), task.fingerprint(), policies);
+    return Fingerprint.of(
+        jury.checker().fingerprint(),
+        task.fingerprint(),
+        policies.stream().filter(policy -> policy != Policy.IS_TRUSTED).sorted().toList());
   }
 
   /** Whether a file that exists lies in the package. */

@@ -32,7 +32,6 @@ import movingintervals.harness.testset.TestCase;
  * margins to the limits.
  */
 record Expectation(Submission submission, Problem problem, Limits limits) {
-  private static final int FIRST_RUN_SHARE = 4;
 
   Judge.RunPlan plan(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
@@ -49,11 +48,8 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
       return new Judge.RunPlan(cutMs, cutMs, cutMs, runs -> false, test -> true);
     }
     if (needsSlowMargin()) {
-      // The run that proves the margin is repeated alone anyway, so the first run can be short.
-      boolean startsShort = !allTests && problem.files().grading().isEmpty();
-      return new Judge.RunPlan(
+      return Judge.RunPlan.pastAMargin(
           timeMs,
-          startsShort ? timeMs / FIRST_RUN_SHARE : timeMs,
           Limits.MARGIN * timeMs,
           runs ->
               !allTests && (last(runs).result().cutShort() || violation(last(runs)).isPresent()),

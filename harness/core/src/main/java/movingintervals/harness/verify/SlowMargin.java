@@ -14,29 +14,27 @@ import movingintervals.harness.problem.Verdict;
 import movingintervals.harness.testset.TestCase;
 
 /**
- * Checks that a submission that must time out exceeds the time limit by the margin that its package
+ * Whether a submission that must time out exceeds the time limit by the margin that its package
  * requires.
+ *
+ * @param missed each demand for a time-out that the submission would not meet with the longer limit
+ * @param runs the runs under the longer limit, which show the usual verdicts too
  */
-final class SlowMargin {
-  /** A run that takes long is repeated alone anyway, so its first run can be short. */
-  private static final int FIRST_RUN_SHARE = 4;
-
-  private SlowMargin() {}
-
-  /** Each demand for a time-out that the submission would not meet with the longer limit. */
-  static List<String> missedBy(SubmissionRun submissionRun, Judgement usual) throws IOException {
+record SlowMargin(List<String> missed, List<Judgement.Run> runs) {
+  static SlowMargin of(SubmissionRun submissionRun, List<Judgement.Run> earlier)
+      throws IOException {
     Submission submission = submissionRun.submission();
     Judge judge = submissionRun.judge();
     double margin = judge.referee().problem().timing().slowMargin();
     Limits longer = judge.referee().limits().scaled(margin);
     Judge.RunPlan plan =
-        new Judge.RunPlan(
+        Judge.RunPlan.pastAMargin(
             longer.timeMs(),
-            longer.timeMs() / FIRST_RUN_SHARE,
             longer.timeMs(),
             runs -> isTooSlow(runs.get(runs.size() - 1)),
             test -> false);
     List<String> missed = new ArrayList<>();
+    List<Judgement.Run> made = new ArrayList<>(earlier);
     for (Demand demand : submission.demands()) {
       if (margin == 1 || demand.timeLimitUse() != Demand.TimeLimitUse.UPPER) {
         continue;
@@ -44,10 +42,8 @@ final class SlowMargin {
       List<TestCase> covered =
           submissionRun.tests().stream().filter(test -> demand.covers().test(test.name())).toList();
       Judgement underLongerLimit =
-          judge
-              .under(longer)
-              .judgeUngraded(
-                  submissionRun.build(), covered, plan, usual.runs(), submissionRun.onRun());
+          judge.under(longer).judgeUngraded(submissionRun.build(), covered, plan, made, any -> {});
+      made.addAll(underLongerLimit.runs());
       if (underLongerLimit.runs().stream().noneMatch(SlowMargin::isTooSlow)) {
         missed.add(
             submission.name()
@@ -62,7 +58,7 @@ final class SlowMargin {
                 + " ms");
       }
     }
-    return missed;
+    return new SlowMargin(missed, made);
   }
 
   private static boolean isTooSlow(Judgement.Run run) {

@@ -34,9 +34,12 @@ record SubmissionRun(
   Outcome holdToItsDemands(boolean allTests, List<Judgement.Run> earlier) throws IOException {
     CheckFindings findings = new CheckFindings().examined(1);
     Expectation expectation = new Expectation(submission, problem(), judge.referee().limits());
+    SlowMargin margin = SlowMargin.of(this, earlier);
     Judgement judgement =
         withTheTestsLeft(
-            judge.judge(build, tests, expectation.plan(allTests), earlier, onRun), expectation);
+            judge.judge(build, tests, expectation.plan(allTests), margin.runs(), onRun),
+            expectation,
+            margin.runs());
     int notRun = expectation.testsLeft(judgement, Judge.testsFor(build, tests)).size();
     if (notRun > 0) {
       findings.skip(
@@ -56,7 +59,7 @@ record SubmissionRun(
       unmet = List.of();
     }
     unmet = unmet.isEmpty() ? PartialMargin.missedBy(this, judgement) : unmet;
-    unmet = unmet.isEmpty() ? SlowMargin.missedBy(this, judgement) : unmet;
+    unmet = unmet.isEmpty() ? margin.missed() : unmet;
     unmet.forEach(reason -> findings.fail(withInterpreter(reason)));
     if (unmet.isEmpty()) {
       expectation.remarksOn(judgement).forEach(findings::warn);
@@ -86,7 +89,8 @@ record SubmissionRun(
   }
 
   /** Runs the remaining tests until a demand is violated, or the time-outs have taken too long. */
-  private Judgement withTheTestsLeft(Judgement soFar, Expectation expectation) throws IOException {
+  private Judgement withTheTestsLeft(
+      Judgement soFar, Expectation expectation, List<Judgement.Run> earlier) throws IOException {
     List<TestCase> left = expectation.testsLeft(soFar, Judge.testsFor(build, tests));
     if (left.isEmpty()) {
       return soFar;
@@ -101,7 +105,15 @@ record SubmissionRun(
                             .mapToLong(run -> run.result().wallMs())
                             .sum()
                         >= PATIENCE_MS);
-    List<Judgement.Run> more = judge.judgeUngraded(build, left, plan, soFar.runs(), onRun).runs();
+    List<Judgement.Run> more =
+        judge
+            .judgeUngraded(
+                build,
+                left,
+                plan,
+                Stream.concat(earlier.stream(), soFar.runs().stream()).toList(),
+                onRun)
+            .runs();
     return new Judgement(
         Optional.empty(),
         Stream.concat(soFar.runs().stream(), more.stream()).toList(),

@@ -2,6 +2,7 @@ package movingintervals.harness.verify;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -129,29 +130,40 @@ final class SubmissionsCheck implements AutoCloseable {
             machine, problem, tests, ready, one -> Objects.requireNonNull(all.get(one)).results());
     problem = limit.problem();
     Judge judge = Judge.on(machine, problem);
-    for (Checked checked :
+    // The slow ones start first, so that the others keep the remaining cores busy.
+    List<Compiled> slowFirst =
+        all.values().stream()
+            .sorted(Comparator.comparing(one -> one.submission().expected() != Expected.TLE))
+            .toList();
+    List<Checked> results =
         machine
             .scheduler()
             .coordinate(
-                List.copyOf(all.values()),
+                slowFirst,
                 one ->
                     check(
                         one,
                         judge.keeping(one.results()),
                         tests,
-                        limit.runs().getOrDefault(one.submission().name(), List.of())))) {
+                        limit.runs().getOrDefault(one.submission().name(), List.of())));
+    for (Compiled one : all.values()) {
+      Checked checked = results.get(slowFirst.indexOf(one));
       rows.add(checked.row());
       findings.addAll(checked.findings());
     }
     if (rows.size() == problem.readSubmissions().size()) {
-      for (List<String> alike : SubtaskTable.of(problem, rows).alike()) {
-        findings.warn(
-            "no submission tells the subtasks "
-                + Printable.some(alike, SUBTASKS_SHOWN)
-                + " apart; add one that solves only some of them");
-      }
+      warnOfAlikeSubtasks(findings);
     }
     return findings;
+  }
+
+  private void warnOfAlikeSubtasks(CheckFindings findings) throws IOException {
+    for (List<String> alike : SubtaskTable.of(problem, rows).alike()) {
+      findings.warn(
+          "no submission tells the subtasks "
+              + Printable.some(alike, SUBTASKS_SHOWN)
+              + " apart; add one that solves only some of them");
+    }
   }
 
   private CheckFindings whatCannotRun() throws IOException {

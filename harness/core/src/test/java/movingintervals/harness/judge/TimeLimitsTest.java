@@ -179,4 +179,36 @@ class TimeLimitsTest {
     assertThat(new Timing(true, headroom, 1, 1, resolutionMs).limitFor(slowestMs))
         .isEqualTo(limitMs);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      right 950              | AC  | 950  | 1
+      right 1400, right 900  | AC  | 900  | 2
+      right 1700             | TLE | 1700 | 1
+      right 2900, right 1900 | TLE | 1900 | 2
+      right 2500             | TLE | 2001 | 2
+      crash 2500             | TLE | 2001 | 2
+      right 9000             | TLE | 3001 | 1
+      """)
+  void aRunPastAMarginIsRepeatedOnlyIfABusyMachineCouldExplainItsTime(
+      String script, Verdict verdict, long cpuMs, int runs) throws IOException {
+    try (ScriptedJudge judge = new ScriptedJudge(temp)) {
+      TestResult result =
+          judge
+              .judge(
+                  judge.problem(),
+                  Judge.RunPlan.pastAMargin(1000, 2000, done -> false, test -> false),
+                  script)
+              .runs()
+              .get(0)
+              .result();
+      assertThat(result.verdict()).isEqualTo(verdict);
+      assertThat(result.failedApartFromTime()).isFalse();
+      assertThat(result.cpuMs()).isEqualTo(cpuMs);
+      assertThat(judge.runsOn("1")).isEqualTo(runs);
+    }
+  }
 }

@@ -2,6 +2,7 @@ package movingintervals.harness.run;
 
 import java.io.IOException;
 import movingintervals.harness.run.Execution.Stop;
+import movingintervals.harness.support.Scheduler;
 import org.apache.commons.lang3.function.FailableBooleanSupplier;
 
 /**
@@ -22,11 +23,20 @@ final class LimitWatch {
    */
   private static final int WALL_LIMITS_OF_WAITING = 20;
 
+  /** After so long asleep, a program lets another one use its core. */
+  private static final long SLEEP_BEFORE_A_LOAN_MS = 20;
+
+  /** Looking at many sleeping programs would take a core itself. */
+  private static final long LONGEST_PAUSE_MS = 80;
+
+  private static final int PAUSES_A_SLEEP = 10;
+
   private final RunLimits limits;
   private long elapsedMs;
   private long cpuMs;
   private long ownMs;
   private long waitedMs;
+  private long asleepMs;
 
   LimitWatch(RunLimits limits) {
     this.limits = limits;
@@ -47,7 +57,13 @@ final class LimitWatch {
     }
     long gapMs = Math.max(0, Math.min(nowMs - elapsedMs, LONGEST_GAP_MS));
     long ranMs = Math.min(gapMs, usage.cpuMs() - cpuMs);
-    long chargedMs = ranMs >= RUNNING_SHARE * gapMs || isAsleep.getAsBoolean() ? gapMs : ranMs;
+    boolean ran = ranMs >= RUNNING_SHARE * gapMs;
+    boolean sleeps = !ran && isAsleep.getAsBoolean();
+    long chargedMs = ran || sleeps ? gapMs : ranMs;
+    if (gapMs > 0) {
+      asleepMs = sleeps && ranMs == 0 ? asleepMs + gapMs : 0;
+      Scheduler.noteSleep(asleepMs >= SLEEP_BEFORE_A_LOAN_MS);
+    }
     ownMs += chargedMs;
     waitedMs += gapMs - chargedMs;
     elapsedMs = Math.max(elapsedMs, nowMs);
@@ -71,9 +87,14 @@ final class LimitWatch {
     return Stop.NONE;
   }
 
+  /** The time until the next look, which grows while the program sleeps. */
+  long pauseMs(long usualMs) {
+    return Math.max(usualMs, Math.min(asleepMs / PAUSES_A_SLEEP, LONGEST_PAUSE_MS));
+  }
+
   /** The wall time of a program that has ended, without its waits for a core. */
   long ownWallMs(long nowMs) {
-    return ownMs + Math.max(0, Math.min(nowMs - elapsedMs, Runner.SAMPLE_MS));
+    return ownMs + Math.max(0, Math.min(nowMs - elapsedMs, pauseMs(Runner.SAMPLE_MS)));
   }
 
   boolean wasStarved() {

@@ -41,6 +41,10 @@ public record RunLimits(long cpuMs, long wallMs, long memoryKiB, long outputMiB,
     return keepsAll ? (int) Math.min(outputMiB, UserFiles.MAX_DATA_MIB) << 20 : usual;
   }
 
+  public RunLimits withCpu(long ms) {
+    return new RunLimits(ms, wallMs, memoryKiB, outputMiB, keepsAll);
+  }
+
   public RunLimits withOutput(long mib) {
     return new RunLimits(cpuMs, wallMs, memoryKiB, mib);
   }

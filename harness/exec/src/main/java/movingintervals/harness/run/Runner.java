@@ -11,6 +11,7 @@ import movingintervals.harness.run.Execution.Stop;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Scheduler;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Runs programs under limits and measures them. Thread-safe. */
@@ -109,6 +110,7 @@ public final class Runner {
         return run;
       }
     } finally {
+      Scheduler.noteSleep(false);
       FileTrees.remove(runFolder);
     }
   }
@@ -130,7 +132,7 @@ public final class Runner {
     PipeReader stderr = captureStderr(process, limits);
     LimitWatch watch = new LimitWatch(limits);
     Stop stop = Stop.NONE;
-    while (stop == Stop.NONE && !process.awaitExit(sampleMs)) {
+    while (stop == Stop.NONE && !process.awaitExit(watch.pauseMs(sampleMs))) {
       stop =
           stdout.overflowed()
               ? Stop.OUTPUT

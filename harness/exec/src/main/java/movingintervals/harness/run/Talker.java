@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import movingintervals.harness.support.Data;
 import movingintervals.harness.support.Fault;
 import movingintervals.harness.support.FileTrees;
+import movingintervals.harness.support.Scheduler;
 import org.apache.commons.lang3.function.FailableBooleanSupplier;
 
 /**
@@ -104,7 +105,7 @@ final class Talker implements Closeable {
    */
   boolean isOver(long waitMs, long wallMs, FailableBooleanSupplier<IOException> isAllAsleep)
       throws IOException {
-    if (stop != Execution.Stop.NONE || process.awaitExit(waitMs)) {
+    if (stop != Execution.Stop.NONE || process.awaitExit(waitMs == 0 ? 0 : watch.pauseMs(waitMs))) {
       return true;
     }
     Usage usage = process.sample();
@@ -142,6 +143,7 @@ final class Talker implements Closeable {
         line.closeInput();
       }
     } finally {
+      Scheduler.noteSleep(false);
       FileTrees.remove(folder);
     }
   }

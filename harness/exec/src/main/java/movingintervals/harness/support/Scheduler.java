@@ -24,17 +24,28 @@ import org.apache.commons.lang3.function.FailableSupplier;
 
 /**
  * Starts all parallel work, and shares the machine's cores among it. Every batch of tasks gets one
- * core before any batch gets a second. Thread-safe.
+ * core before any batch gets a second, and a task whose program sleeps lends its core to another.
+ * Thread-safe.
  */
 public final class Scheduler {
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(BasicThreadFactory.builder().daemon(true).build());
-  private static final ThreadLocal<Boolean> ON_A_CORE = ThreadLocal.withInitial(() -> false);
+  private static final ThreadLocal<Optional<Core>> OWN_CORE =
+      ThreadLocal.withInitial(Optional::empty);
+
+  /**
+   * Sleeping programs still take memory. With a single core, programs run strictly one at a time.
+   */
+  private static final int MOST_LOANS = 16;
 
   private final int count;
   private final List<Batch> batches = new ArrayList<>();
   private int busy;
   private int waitingForAll;
+  private int lent;
+  private boolean runsAlone;
+  private boolean hasLent;
+  private boolean hasEndedLoans;
 
   /** Tasks that gave up their core for a while. They get one back before any new task starts. */
   private int resuming;
@@ -52,6 +63,28 @@ public final class Scheduler {
     return IntStream.iterate(0, from -> from < items.size(), from -> from + size)
         .mapToObj(from -> items.subList(from, Math.min(items.size(), from + size)))
         .toList();
+  }
+
+  /**
+   * Lends the calling task's core while its program sleeps, and takes it back at once when the
+   * program wakes. Does nothing on a thread without a core.
+   */
+  public static void noteSleep(boolean isAsleep) {
+    OWN_CORE.get().ifPresent(core -> core.lend(isAsleep));
+  }
+
+  /**
+   * For a task whose program has had to wait for a core. Programs that woke together may be the
+   * cause. So if a core has been lent, no more are, and the task waits for a free core. Returns
+   * whether it should then try again.
+   */
+  public synchronized boolean endLoans() throws InterruptedIOException {
+    if (!hasLent || runsAlone || OWN_CORE.get().isEmpty()) {
+      return false;
+    }
+    hasEndedLoans = true;
+    exchangeForOne(1);
+    return true;
   }
 
   /** Opens a batch for tasks that each use a core. */
@@ -130,11 +163,15 @@ public final class Scheduler {
    * task that has a core.
    */
   public <R> R alone(FailableSupplier<R, IOException> task) throws IOException {
-    int own = ON_A_CORE.get() ? 1 : 0;
+    int own = OWN_CORE.get().isPresent() ? 1 : 0;
+    noteSleep(false);
     takeAll(own);
     try {
       return task.get();
     } finally {
+      synchronized (this) {
+        runsAlone = false;
+      }
       if (own == 0) {
         release(count);
       } else {
@@ -147,10 +184,12 @@ public final class Scheduler {
     waitingForAll++;
     release(own);
     try {
-      while (busy > 0) {
+      // A sleeping program may wake at any time.
+      while (busy > 0 || lent > 0) {
         wait();
       }
       busy = count;
+      runsAlone = true;
     } catch (InterruptedException e) {
       busy += own;
       throw new InterruptedIOException("interrupted");
@@ -161,6 +200,7 @@ public final class Scheduler {
   }
 
   private synchronized void pauseIfWanted() throws InterruptedIOException {
+    noteSleep(false);
     if (waitingForAll > 0) {
       exchangeForOne(1);
     }
@@ -203,9 +243,28 @@ public final class Scheduler {
         .filter(
             batch ->
                 !batch.waiting.isEmpty()
-                    && batch.running.size() < batch.mostAtOnce
+                    && batch.running.size() < batch.mostAtOnce + lent
                     && (hasFreeCore || !batch.usesCores))
         .min(Comparator.comparingInt(batch -> batch.running.size()));
+  }
+
+  /** The core of one task. */
+  private final class Core {
+    private boolean isLent;
+
+    void lend(boolean wanted) {
+      if (wanted == isLent) {
+        return;
+      }
+      synchronized (Scheduler.this) {
+        if (!wanted || (!runsAlone && !hasEndedLoans && count > 1 && lent < MOST_LOANS)) {
+          isLent = wanted;
+          hasLent = true;
+          lent += wanted ? 1 : -1;
+          release(wanted ? 1 : -1);
+        }
+      }
+    }
   }
 
   /**
@@ -229,7 +288,7 @@ public final class Scheduler {
      */
     public <R> Future<R> start(FailableSupplier<R, IOException> work) {
       FutureTask<R> task = new FutureTask<>(work::get);
-      if (ON_A_CORE.get()) {
+      if (OWN_CORE.get().isPresent()) {
         task.run();
         return task;
       }
@@ -262,8 +321,9 @@ public final class Scheduler {
       running.add(task);
       THREADS.execute(
           () -> {
-            ON_A_CORE.set(usesCores);
+            OWN_CORE.set(usesCores ? Optional.of(new Core()) : Optional.empty());
             task.run();
+            noteSleep(false);
             synchronized (Scheduler.this) {
               running.remove(task);
               release(cores);

@@ -94,4 +94,49 @@ class SchedulerTest {
                     }))
         .hasMessage("0 steps ran beside it");
   }
+
+  @Test
+  void sleepingTasksLendTheirCoresButNothingRunsAloneBesideThem() throws IOException {
+    Scheduler scheduler = new Scheduler(2);
+    CountDownLatch asleep = new CountDownLatch(5);
+    AtomicInteger woken = new AtomicInteger();
+    try (Scheduler.Batch batch = scheduler.newBatch()) {
+      batch.startEach(
+          List.of(1, 2, 3, 4, 5),
+          any -> {
+            Scheduler.noteSleep(true);
+            asleep.countDown();
+            Failable.run(asleep::await);
+            LockSupport.parkNanos(20_000_000);
+            return woken.incrementAndGet();
+          });
+      Failable.run(asleep::await);
+      assertThat(scheduler.alone(woken::get)).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void noCoreIsLentOnceTheLoansHaveEnded() throws IOException {
+    Scheduler scheduler = new Scheduler(2);
+    assertThat(scheduler.onOne(scheduler::endLoans)).isFalse();
+    assertThat(
+            scheduler.onOne(
+                () -> {
+                  Scheduler.noteSleep(true);
+                  Scheduler.noteSleep(false);
+                  return scheduler.endLoans();
+                }))
+        .isTrue();
+    AtomicInteger running = new AtomicInteger();
+    assertThat(
+            scheduler.map(
+                List.of(1, 2, 3, 4, 5, 6),
+                any -> {
+                  running.incrementAndGet();
+                  Scheduler.noteSleep(true);
+                  LockSupport.parkNanos(5_000_000);
+                  return running.getAndDecrement();
+                }))
+        .allMatch(seen -> seen <= 2);
+  }
 }

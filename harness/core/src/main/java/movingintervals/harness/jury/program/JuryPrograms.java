@@ -2,10 +2,12 @@ package movingintervals.harness.jury.program;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import movingintervals.harness.language.Languages;
 import movingintervals.harness.language.Source;
 import movingintervals.harness.machine.JudgingMachine;
@@ -69,10 +71,14 @@ public final class JuryPrograms {
     return source -> JavaRoles.complete(source.edited(code -> Bound.fillIn(code, bounds)), bounds);
   }
 
-  /** Compiles every program that {@link #get} has returned. */
-  public void compileAll() throws IOException {
-    if (!all().isEmpty()) {
-      machine.get().scheduler().map(all(), JuryProgram::compiled);
+  /**
+   * Compiles every program that {@link #get} has returned, side by side with those of the others.
+   */
+  public void compileAll(JuryPrograms... others) throws IOException {
+    List<JuryProgram> wanted = new ArrayList<>(all());
+    Stream.of(others).forEach(other -> wanted.addAll(other.all()));
+    if (!wanted.isEmpty()) {
+      machine.get().scheduler().map(wanted, JuryProgram::compiled);
     }
   }
 

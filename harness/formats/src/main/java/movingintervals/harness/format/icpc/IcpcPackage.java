@@ -330,8 +330,7 @@ final class IcpcPackage implements PackageFiles {
         sources.solver(made.rule().solution());
       }
     }
-    programs.compileAll();
-    outputValidators.compileAll();
+    programs.compileAll(outputValidators);
   }
 
   @Override
