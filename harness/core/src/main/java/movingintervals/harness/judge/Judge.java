@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import movingintervals.harness.judge.Judgement.Run;
 import movingintervals.harness.language.Build;
 import movingintervals.harness.language.Build.Program;
@@ -45,13 +46,28 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
    * @param cutAloneMs the CPU time at which a repeated run is stopped
    * @param isSatisfied whether the runs so far are enough for the caller
    * @param wants tests that the caller needs even if the grade does not depend on them
+   * @param hasOwnDemand tests on which a time-out matters even after another one
    */
   public record RunPlan(
       long thresholdMs,
       long cutMs,
       long cutAloneMs,
       Predicate<List<Run>> isSatisfied,
-      Predicate<TestCase> wants) {
+      Predicate<TestCase> wants,
+      Predicate<TestCase> hasOwnDemand) {
+    public RunPlan(
+        long thresholdMs,
+        long cutMs,
+        long cutAloneMs,
+        Predicate<List<Run>> isSatisfied,
+        Predicate<TestCase> wants) {
+      this(thresholdMs, cutMs, cutAloneMs, isSatisfied, wants, test -> false);
+    }
+
+    public RunPlan withOwnDemands(Predicate<TestCase> tests) {
+      return new RunPlan(thresholdMs, cutMs, cutAloneMs, isSatisfied, wants, tests);
+    }
+
     /** Runs under one time limit until the caller has seen enough. */
     public static RunPlan until(long timeLimitMs, Predicate<List<Run>> isSatisfied) {
       return new RunPlan(timeLimitMs, timeLimitMs, timeLimitMs, isSatisfied, test -> false);
@@ -238,6 +254,7 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
      */
     private final Map<String, TestResult> timeOuts = new HashMap<>();
 
+    private final Set<String> cutEarlier = new HashSet<>();
     private boolean knownSlow;
 
     ProgramRuns(Program program, RunPlan plan, Optional<Scoresheet> sheet, Consumer<Run> onRun) {
@@ -259,7 +276,10 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
               ? referee.rulings().asTimeOut(program, run.result())
               : Optional.empty();
       timeOut.ifPresent(result -> timeOuts.put(test, result));
-      knownSlow |= timeOut.isPresent() && run.result().cutShort();
+      if (timeOut.isPresent() && run.result().cutShort()) {
+        cutEarlier.add(test);
+      }
+
       if (referee.rulings().wouldEndAlike(run.result())) {
         known.put(test, timeOut.orElse(run.result()));
       }
@@ -275,10 +295,12 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
      */
     boolean needsNoNewRun(TestResult other) {
       return referee.rulings().wouldEndAlike(other)
-          && (other.cutShort() ? other.cpuMs() > plan.cutAloneMs() : !confirmer.doubts(other));
+          && (other.cutShort() ? other.cpuMs() > plan.cutMs() : !confirmer.doubts(other));
     }
 
     void goThrough(List<TestCase> tests) throws IOException {
+      Set<String> own = tests.stream().map(TestCase::identity).collect(Collectors.toSet());
+      knownSlow = cutEarlier.stream().anyMatch(test -> !own.contains(test));
       Deque<TestCase> left = new ArrayDeque<>(tests);
       while (!left.isEmpty()) {
         TestResult earlier = known.get(left.element().identity());
@@ -315,8 +337,12 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
           if (result == null) {
             result =
                 Interrupts.await(Objects.requireNonNull(pending.get(left.element().identity())));
-            // After one confirmed time-out, later time-outs can change only a score.
-            if (knownSlow && result.cutShort() && sheet.isEmpty()) {
+            // After one confirmed time-out, later time-outs can change only a score, or a demand on
+            // a part of the tests.
+            if (knownSlow
+                && result.cutShort()
+                && sheet.isEmpty()
+                && !plan.hasOwnDemand().test(left.element())) {
               unconfirmed.add(left.element().identity());
             } else if (confirmer.doubts(result)) {
               return Optional.of(result);
@@ -330,7 +356,9 @@ public record Judge(Referee referee, Scheduler scheduler, Optional<ResultCache> 
 
     private TestResult firstRun(TestCase test) throws IOException {
       TestResult result = referee.judge(program, test, plan);
-      return result.starved() && scheduler.endLoans() ? referee.judge(program, test, plan) : result;
+      return result.starved() && scheduler.endLoans() && !result.failedApartFromTime()
+          ? referee.judge(program, test, plan)
+          : result;
     }
 
     private void accept(Deque<TestCase> left, TestResult result) throws IOException {

@@ -37,7 +37,7 @@ public record CommunicationTask(PassController program, Copies copies) implement
   }
 
   @Override
-  public Optional<Manager> manager() {
-    return Optional.of(new Manager(program, copies));
+  public Optional<CommunicationTask> manager() {
+    return Optional.of(this);
   }
 }

@@ -29,9 +29,6 @@ public sealed interface TaskKind
     CheckerResult check(Data output) throws IOException;
   }
 
-  /** A manager, and the copies of the solution that it talks to. */
-  record Manager(PassController program, Copies copies) {}
-
   /** Runs the solution at least once. */
   void judge(Solution solution, TestData test) throws IOException;
 
@@ -64,8 +61,8 @@ public sealed interface TaskKind
     return Optional.empty();
   }
 
-  /** The program that talks to copies of the solution, under the protocol of CMS. */
-  default Optional<Manager> manager() {
+  /** Present if a manager talks to copies of the solution, under the protocol of CMS. */
+  default Optional<CommunicationTask> manager() {
     return Optional.empty();
   }
 

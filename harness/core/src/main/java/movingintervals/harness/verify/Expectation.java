@@ -36,12 +36,7 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
   Judge.RunPlan plan(boolean allTests) throws IOException {
     long timeMs = limits.timeMs();
     // A demand on some of the tests can still be violated after the verdict is known.
-    Predicate<TestCase> wants =
-        test ->
-            allTests
-                || perTest()
-                    .anyMatch(
-                        demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
+    Predicate<TestCase> wants = test -> allTests || hasOwnDemand(test);
     if (isBorderline()) {
       // It runs past the limit and on every test, because a time-out must not hide a wrong answer.
       long cutMs = Limits.MARGIN * timeMs;
@@ -56,13 +51,20 @@ record Expectation(Submission submission, Problem problem, Limits limits) {
           wants);
     }
     return new Judge.RunPlan(
-        needsFastMargin()
-            ? timeMs / Limits.MARGIN
-            : needsHeadroom() ? Math.round(timeMs / problem.timing().headroom()) : timeMs,
-        timeMs,
-        timeMs,
-        runs -> !allTests && isDecided(runs),
-        wants);
+            needsFastMargin()
+                ? timeMs / Limits.MARGIN
+                : needsHeadroom() ? Math.round(timeMs / problem.timing().headroom()) : timeMs,
+            timeMs,
+            timeMs,
+            runs -> !allTests && isDecided(runs),
+            wants)
+        .withOwnDemands(this::hasOwnDemand);
+  }
+
+  /** Whether a demand on only a part of the tests covers this one. */
+  boolean hasOwnDemand(TestCase test) {
+    return perTest()
+        .anyMatch(demand -> !demand.where().isEmpty() && demand.covers().test(test.name()));
   }
 
   /**

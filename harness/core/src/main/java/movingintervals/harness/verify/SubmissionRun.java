@@ -3,7 +3,9 @@ package movingintervals.harness.verify;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.judge.Judge;
 import movingintervals.harness.judge.Judgement;
@@ -95,16 +97,20 @@ record SubmissionRun(
     if (left.isEmpty()) {
       return soFar;
     }
+    Set<TestCase> runBefore = earlier.stream().map(Judgement.Run::test).collect(Collectors.toSet());
     Judge.RunPlan plan =
         Judge.RunPlan.until(
-            judge.timeLimitMs(),
-            runs ->
-                expectation.breaksADemand(runs.get(runs.size() - 1))
-                    || runs.stream()
-                            .filter(run -> run.result().cutShort())
-                            .mapToLong(run -> run.result().wallMs())
-                            .sum()
-                        >= PATIENCE_MS);
+                judge.timeLimitMs(),
+                runs ->
+                    expectation.breaksADemand(runs.get(runs.size() - 1))
+                        || runs.stream()
+                                .filter(
+                                    run ->
+                                        run.result().cutShort() && !runBefore.contains(run.test()))
+                                .mapToLong(run -> run.result().wallMs())
+                                .sum()
+                            >= PATIENCE_MS)
+            .withOwnDemands(expectation::hasOwnDemand);
     List<Judgement.Run> more =
         judge
             .judgeUngraded(

@@ -211,4 +211,37 @@ class TimeLimitsTest {
       assertThat(judge.runsOn("1")).isEqualTo(runs);
     }
   }
+
+  @Test
+  void aMarginThatABusyRunHasShownIsMeasuredAgainUnderALongerLimit() throws IOException {
+    try (ScriptedJudge judge = new ScriptedJudge(temp)) {
+      ResultCache earlier = new ResultCache(Optional.empty());
+      judge.judge(
+          judge.problem(),
+          Judge.RunPlan.pastAMargin(1000, 2000, done -> false, test -> false),
+          "right 3100, right 2200",
+          Optional.of(earlier));
+      Judgement now =
+          judge.judge(
+              judge.problem().withTimeLimit(1400),
+              Judge.RunPlan.pastAMargin(1400, 2800, done -> false, test -> false),
+              "right 3100, right 2200",
+              Optional.of(new ResultCache(earlier.toSave())));
+      assertThat(now.max(TestResult::cpuMs)).isEqualTo(2200);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, AC", "false, TLE"})
+  void aLaterTimeOutIsConfirmedWhereADemandOfItsOwnCoversTheTest(boolean isCovered, Verdict verdict)
+      throws IOException {
+    try (ScriptedJudge judge = new ScriptedJudge(temp)) {
+      Judgement all =
+          judge.judge(
+              judge.problem(),
+              Judge.RunPlan.ordinary(1000, true).withOwnDemands(test -> isCovered),
+              "right 5000; right 1100, right 800");
+      assertThat(all.runs().get(1).result().verdict()).isEqualTo(verdict);
+    }
+  }
 }

@@ -26,6 +26,9 @@ final class LimitWatch {
   /** After so long asleep, a program lets another one use its core. */
   private static final long SLEEP_BEFORE_A_LOAN_MS = 20;
 
+  /** Many copies of a larger program could fill the memory. */
+  private static final long MOST_KIB_OF_A_LENDER = 128 << 10;
+
   /** Looking at many sleeping programs would take a core itself. */
   private static final long LONGEST_PAUSE_MS = 80;
 
@@ -62,7 +65,8 @@ final class LimitWatch {
     long chargedMs = ran || sleeps ? gapMs : ranMs;
     if (gapMs > 0) {
       asleepMs = sleeps && ranMs == 0 ? asleepMs + gapMs : 0;
-      Scheduler.noteSleep(asleepMs >= SLEEP_BEFORE_A_LOAN_MS);
+      Scheduler.noteSleep(
+          asleepMs >= SLEEP_BEFORE_A_LOAN_MS && usage.peakKiB() <= MOST_KIB_OF_A_LENDER);
     }
     ownMs += chargedMs;
     waitedMs += gapMs - chargedMs;

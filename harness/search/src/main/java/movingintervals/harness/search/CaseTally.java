@@ -18,6 +18,7 @@ import movingintervals.harness.support.Data;
 /** Counts the cases that a stress test has tried, in bounded memory. Thread-safe. */
 final class CaseTally {
   private static final int MOST_DISTINCT = 1 << 18;
+  private static final long QUICK_NANOS = 10_000_000;
 
   /** The counts for one source. */
   private static final class Share {
@@ -60,6 +61,15 @@ final class CaseTally {
         }
       }
     }
+  }
+
+  /**
+   * Whether the source has had cases, and they were so short that waiting for a core does them no
+   * harm.
+   */
+  synchronized boolean isQuick(CaseSource source) {
+    Share share = Objects.requireNonNull(shares.get(source.name()));
+    return share.nanos < share.cases * QUICK_NANOS;
   }
 
   synchronized long runs() {

@@ -89,7 +89,7 @@ public final class StressSearch implements Search.Target {
   private final FastPath fastPath;
   private final Search search;
 
-  /** Large cases take much memory, so no more of them run at once than there are cores. */
+  /** A case needs a core to itself, unless the cases of its source have been small and quick. */
   private final Semaphore cores;
 
   private final CaseTally tally;
@@ -123,7 +123,8 @@ public final class StressSearch implements Search.Target {
     // Short processes leave a core idle while they wake each other, so a second case fills the
     // gaps.
     boolean overlaps =
-        program.language().traits().worker() == Traits.WorkerKind.NATIVE
+        adapts
+            && program.language().traits().worker() == Traits.WorkerKind.NATIVE
             && fastPath.isOpen()
             && machine.jobs() > 1
             && machine.jobs() == Runtime.getRuntime().availableProcessors();
@@ -207,7 +208,7 @@ public final class StressSearch implements Search.Target {
   private Search.Outcome attempt(CaseSource source, long number) throws IOException {
     long order = begun.incrementAndGet();
     long began = watch.nanos();
-    int wanted = source.isLarge() ? 1 : 0;
+    int wanted = source.isLarge() || !tally.isQuick(source) ? 1 : 0;
     cores.acquireUninterruptibly(wanted);
     try {
       return attempt(source, number, order, began);

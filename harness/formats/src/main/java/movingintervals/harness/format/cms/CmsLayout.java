@@ -100,7 +100,7 @@ final class CmsLayout {
   private Bundle jury(CmsPrograms programs, YamlText manifest) throws IOException {
     TaskKind task = problem.task();
     if (task.manager().isPresent()) {
-      TaskKind.Manager manager = task.manager().get();
+      CommunicationTask manager = task.manager().get();
       manifest
           .put("num_processes", manager.copies().count())
           .put("user_io", manager.copies().usePipes() ? "fifo_io" : "std_io");
