@@ -83,7 +83,19 @@ record HardenReport(
             result.strengthWith(added).inWords(),
             result.gapsWith(added).stream()
                 .map(gap -> "NOT complete: " + gap + "\n")
-                .collect(Collectors.joining()));
+                .collect(Collectors.joining()))
+        + advice();
+  }
+
+  private String advice() {
+    return (result.survivors().isEmpty()
+            ? ""
+            : "If you know an input that a wrong submission fails, add it as a test.\n")
+        + (result.survivors().isEmpty()
+                && result.mutants().untried() == 0
+                && result.mutants().unmutated().isEmpty()
+            ? ""
+            : "With more --time, the search goes further.\n");
   }
 
   private String tests() {
@@ -93,7 +105,7 @@ record HardenReport(
       text.append(
           String.format(
               Locale.ROOT,
-              "%s %s: %s%s, kills %d%n",
+              "%s %s: %s%s, %s%n",
               added.isEmpty() ? "--write would add" : "added",
               added.isEmpty() ? test.name() : names.get(i),
               test.generatorCall()
@@ -104,7 +116,7 @@ record HardenReport(
                               : "a generator call")
                   .orElse(String.format(Locale.ROOT, "%,d bytes", test.test().bytes())),
               test.isPublic() ? ", public" : "",
-              test.kills().size()));
+              test.kills().isEmpty() ? "for a stronger set" : "kills " + test.kills().size()));
     }
     long open = result.tests().stream().filter(NewTest::isPublic).count();
     text.append(
@@ -124,7 +136,10 @@ record HardenReport(
             .map(line -> "no traced test reaches " + line);
     Stream<String> untraced =
         result.remarks().untraced().stream()
-            .map(name -> "not traced, so its lines are unknown: " + name);
+            .map(
+                name ->
+                    "not traced, for lack of time or of a tracer for its language, so its lines are unknown: "
+                        + name);
     Stream<String> rules =
         result.remarks().unwrittenRules().stream()
             .map(

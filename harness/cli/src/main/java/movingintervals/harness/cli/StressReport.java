@@ -31,8 +31,11 @@ record StressReport(Problem problem, Path file, Console console, boolean json) {
           file
               + (summary.runs() == 0 ? ": not tested\n" : ": no failure found\n")
               + toText(summary));
-      if (summary.sources().values().stream().anyMatch(source -> source.runs() == 0)) {
-        console.note("some kinds of case were never tried; allow more --time or --runs");
+      if (!summary.untried().isEmpty()) {
+        console.note(
+            "these kinds of case were never tried: "
+                + String.join(", ", summary.untried())
+                + "; allow more --time or --runs");
       }
     }
   }

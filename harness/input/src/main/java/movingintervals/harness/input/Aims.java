@@ -13,7 +13,7 @@ public final class Aims {
           Map.entry(Wish.Layout.STAR, "work for each pair of neighbours"),
           Map.entry(Wish.Layout.BROOM, "climbing to the root"),
           Map.entry(Wish.Layout.CATERPILLAR, "shortcuts for paths"),
-          Map.entry(Wish.Layout.RANDOM, "wrong ideas"),
+          Map.entry(Wish.Layout.RANDOM, "assuming a special form of graph"),
           Map.entry(Wish.Layout.CLIQUE, "dense graphs"),
           Map.entry(Wish.Layout.COMPONENTS, "assuming one component"),
           Map.entry(Wish.Layout.CYCLE, "long cycles"),

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import movingintervals.harness.input.description.Field;
@@ -24,27 +23,6 @@ public final class PlanShapes {
 
   /** Tests of a description that has no limit on a sum would otherwise be huge. */
   private static final int USUAL_MB = 16;
-
-  private static final int PIN_EVERY = 3;
-
-  /** The first so many of the next list mean something for letters too. */
-  private static final int FOR_LETTERS = 5;
-
-  private static final List<Wish.Numbers> AT_FULL_SIZE =
-      List.of(
-          Wish.Numbers.UNIFORM,
-          Wish.Numbers.UNIFORM,
-          Wish.Numbers.UNIFORM,
-          Wish.Numbers.SMALL,
-          Wish.Numbers.SMALL,
-          Wish.Numbers.NEAR_GREATEST,
-          Wish.Numbers.ENDS,
-          Wish.Numbers.MAGNITUDES,
-          Wish.Numbers.TINY_RANGE,
-          Wish.Numbers.POWERS_OF_TWO,
-          Wish.Numbers.PRIMES,
-          Wish.Numbers.FRACTIONS,
-          Wish.Numbers.HASH_COLLISIONS);
 
   private final Structure structure;
   private final List<String> sizeNames;
@@ -209,89 +187,7 @@ public final class PlanShapes {
 
   /** Random crossings of all factors, with the plain one first. They are the same on every call. */
   public List<Crossing> crossings(int count) {
-    return crossings(count, true);
-  }
-
-  private List<Crossing> crossings(int count, boolean withPins) {
-    Random random = new Random(1);
-    Optional<String> square = structure.squareGrid();
-    List<Crossing> all = new ArrayList<>(List.of(new Crossing(square.orElse(""), List.of())));
-    for (int i = 0; all.size() < count && i < 4 * count; i++) {
-      List<Wish.Word> words =
-          new ArrayList<>(
-              List.of(
-                  AT_FULL_SIZE.get(
-                      random.nextInt(valueNames.isEmpty() ? FOR_LETTERS : AT_FULL_SIZE.size()))));
-      for (Class<? extends Wish.Word> type :
-          List.of(
-              Wish.Order.class,
-              Wish.Layout.class,
-              Wish.Labels.class,
-              Wish.Edges.class,
-              Wish.Pairs.class,
-              Wish.Grid.class,
-              Wish.Kinds.class,
-              Wish.Split.class)) {
-        List<? extends Wish.Word> offered = structure.vocabulary().suggested(type);
-        boolean needsALayout = type == Wish.Labels.class || type == Wish.Edges.class;
-        if (!offered.isEmpty()
-            && structure.hasSizes()
-            && random.nextInt(4) >= (needsALayout || type == Wish.Split.class ? 2 : 1)
-            && (!needsALayout || words.stream().anyMatch(Wish.Layout.class::isInstance))) {
-          words.add(offered.get(random.nextInt(offered.size())));
-        }
-      }
-      words.removeIf(word -> word == Wish.Numbers.UNIFORM || word == Wish.Order.RANDOM);
-      List<String> amounts =
-          sizeNames.size() > 1
-              ? List.of(
-                  "greatest",
-                  "greatest",
-                  "greatest",
-                  "near the least",
-                  "near the square root",
-                  "one below the greatest",
-                  "near powers of two")
-              : List.of("one below the greatest", "near powers of two");
-      boolean hasSize = !sizeNames.isEmpty() && random.nextInt(sizeNames.size() > 1 ? 2 : 6) == 0;
-      Crossing crossing =
-          new Crossing(
-              hasSize
-                  ? sizeNames.get(random.nextInt(sizeNames.size()))
-                      + " "
-                      + amounts.get(random.nextInt(amounts.size()))
-                  : square
-                      .filter(
-                          any ->
-                              words.stream().anyMatch(Wish.Grid.class::isInstance)
-                                  || random.nextBoolean())
-                      .orElse(""),
-              words,
-              withPins ? pinOf(i) : "");
-      if (!all.contains(crossing)) {
-        all.add(crossing);
-      }
-    }
-    return all;
-  }
-
-  /**
-   * Slow solutions often need one value at its greatest, and the others varied. A value that a
-   * condition binds, such as the end of an edge, is left alone.
-   */
-  private String pinOf(int number) {
-    List<String> free =
-        valueNames.stream()
-            .filter(
-                name ->
-                    structure.description().partsOf(Part.Require.class).stream()
-                        .flatMap(require -> require.condition().names())
-                        .noneMatch(used -> used.variable().name().equals(name)))
-            .toList();
-    int turn = number / PIN_EVERY;
-    return valueNames.size() < 2 || free.isEmpty() || number % PIN_EVERY > 0
-        ? ""
-        : free.get(turn % free.size()) + (turn / free.size() % 3 == 2 ? " least" : " greatest");
+    return new Crossings(structure, sizeNames, valueNames).draw(count, true);
   }
 
   /** What a crossing covers, each with its weight: its choices, and each pair of them. */
@@ -312,6 +208,20 @@ public final class PlanShapes {
       }
     }
     features.computeIfPresent(crossing.pinned(), (clause, weight) -> 3.0);
+    if (crossing.size().isEmpty()
+        && crossing.pinned().isEmpty()
+        && crossing.words().contains(Wish.Labels.IN_ORDER)
+        && crossing.words().stream()
+            .allMatch(
+                word ->
+                    word instanceof Wish.Layout
+                        || word instanceof Wish.Labels
+                        || word instanceof Wish.Edges)) {
+      Wish.Word layout = crossing.words().get(0);
+      features.put(
+          "only " + layout.text(),
+          layout == Wish.Layout.PATH ? 20.0 : Aims.BY_WORD.containsKey(layout) ? 4.0 : 1.0);
+    }
     boolean isPlain =
         crossing.words().isEmpty()
             && crossing.pinned().isEmpty()
@@ -379,7 +289,8 @@ public final class PlanShapes {
     }
     all.addAll(ends);
     Selection<Crossing> selection = new Selection<>();
-    crossings(structure.hasSizes() ? 10 * left : 1, false)
+    new Crossings(structure, sizeNames, valueNames)
+        .draw(structure.hasSizes() ? 10 * left : 1, false)
         .forEach(crossing -> selection.offer(crossing, featuresOf(crossing), 1));
     Stream.generate(selection::take)
         .limit(left / 2)

@@ -3,6 +3,7 @@ package movingintervals.harness.search;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,11 +31,15 @@ final class CaseTally {
 
   private final Map<String, Share> shares = new LinkedHashMap<>();
   private final Set<Long> hashes = new HashSet<>();
+  private final List<String> withCases = new ArrayList<>();
   private long runs;
   private long checksum;
 
   CaseTally(List<CaseSource> sources) {
     sources.forEach(source -> shares.put(source.name(), new Share()));
+    sources.stream()
+        .filter(source -> source.count() > 0)
+        .forEach(source -> withCases.add(source.name()));
   }
 
   /** Records the time of one attempt, and its case if there is one. */
@@ -95,6 +100,9 @@ final class CaseTally {
         sources,
         checksum,
         unconfirmed,
-        method);
+        method,
+        withCases.stream()
+            .filter(name -> Objects.requireNonNull(shares.get(name)).cases == 0)
+            .toList());
   }
 }

@@ -65,6 +65,7 @@ public final class StressSearch implements Search.Target {
    *     equal, and otherwise 0
    * @param checksum the sum of the inputs' CRC-32C, which does not depend on their order
    * @param unconfirmed cases that seemed to fail, and that the judge then passed
+   * @param untried the sources that are not empty, and gave no case
    */
   public record Summary(
       long runs,
@@ -75,7 +76,8 @@ public final class StressSearch implements Search.Target {
       Map<String, SourceSummary> sources,
       long checksum,
       int unconfirmed,
-      String method) {}
+      String method,
+      List<String> untried) {}
 
   /** The runs and the time of one source. */
   public record SourceSummary(long runs, double seconds) {}

@@ -98,7 +98,11 @@ final class Table {
     if (!structure.hasEdges(level)
         || !(isStated
             || (wishes.stated(Wish.Pairs.class).isEmpty()
-                && wishes.word(Wish.Layout.class).isPresent()))) {
+                && wishes.word(Wish.Layout.class).isPresent()
+                && wishes
+                    .stated(Wish.Layout.class)
+                    .map(layout -> structure.vocabulary().isForEdgesOf(layout, level))
+                    .orElse(true)))) {
       return form.map(points::of).orElse(List.of());
     }
     long first =

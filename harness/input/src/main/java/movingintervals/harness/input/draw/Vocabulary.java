@@ -2,6 +2,7 @@ package movingintervals.harness.input.draw;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import movingintervals.harness.input.description.Expression;
@@ -120,10 +121,23 @@ public final class Vocabulary {
         : !graphs.isEmpty();
   }
 
+  /**
+   * Whether a layout is meant for these pairs, which no condition calls edges. It is meant for one
+   * list only, as pairs of vertices after a graph are mostly queries.
+   */
+  boolean isForEdgesOf(Wish.Layout layout, Level level) {
+    boolean hasParents = structure.description().fields().stream().anyMatch(structure::isParent);
+    return !(hasParents && layout.isTree())
+        && Stream.concat(likelyGraphs.stream(), withEdges.stream())
+            .filter(one -> fits(layout, one))
+            .findFirst()
+            .equals(Optional.of(level));
+  }
+
   /** Whether a layout that suits these edges should decide their number too. */
   boolean countsEdges(Wish.Layout layout, Level level) {
     return (likelyGraphs.isEmpty() ? withEdges : likelyGraphs).contains(level)
-        && fits(layout, level);
+        && (statesEdges(level) ? fits(layout, level) : isForEdgesOf(layout, level));
   }
 
   private static boolean fits(Wish.Layout layout, Level level) {

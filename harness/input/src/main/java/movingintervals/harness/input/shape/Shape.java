@@ -120,7 +120,11 @@ public record Shape(String text, List<Clause> clauses, List<DescriptionText> con
               + ": "
               + (isName
                   ? "expected a number, a range, or one of: "
-                      + known(word -> word instanceof Wish.Numbers || word instanceof Wish.Order)
+                      + known(
+                          word ->
+                              word instanceof Wish.Numbers
+                                  || word instanceof Wish.Order
+                                  || word.text().startsWith(parts.group(1) + " "))
                   : "expected a name of the description, 'all sizes' or 'all values' before a wish, or one of: "
                       + known(
                           word -> !(word instanceof Wish.Numbers || word instanceof Wish.Order))));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import movingintervals.harness.input.Inputs;
+import movingintervals.harness.input.PlanShapes;
 import movingintervals.harness.input.description.Description;
 import movingintervals.harness.input.shape.Wish;
 import movingintervals.harness.support.Fault;
@@ -22,6 +23,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawerTest {
   private static final String ARRAY = "n(1..1000);a[n](1..10^9)";
@@ -276,5 +278,44 @@ class DrawerTest {
     assertThat(ranges.feasibility().excludes("l", BigDecimal.valueOf(50))).isTrue();
     assertThat(ranges.feasibility().excludes("l", BigDecimal.valueOf(49))).isFalse();
     assertThat(ranges.feasibility().excludes("r", BigDecimal.valueOf(50))).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "repeat n - 1;  u(1..n) v(1..n);require tree(n, u, v)",
+        "repeat n - 1;  u(1..n) v(1..n)",
+        "p[n - 1](1..index)"
+      })
+  void theQueriesAfterAGraphDoNotTakeItsLayout(String graph) {
+    String description = "n(2..200) q(1..200);" + graph + ";repeat q;  a(1..n) b(1..n)";
+    long[][] all = rows(description, "a path, labels in order, edges in order");
+    assertThat(all[1]).startsWith(1, 2);
+    assertThat(
+            Stream.of(all)
+                .skip(all.length - 200L)
+                .filter(query -> Math.abs(query[0] - query[1]) > 20))
+        .hasSizeGreaterThan(100);
+    all = rows(description, "a path, b greatest");
+    assertThat(Stream.of(all).skip(all.length - 200L)).allMatch(query -> query[1] == 200);
+  }
+
+  @Test
+  void aPlanForATreeHasADeepOneWithUniformQueries() {
+    Structure structure =
+        new Structure(
+            Description.parse(Inputs.lines("q(1..999);" + TREE + ";repeat q;  a(1..n) b(1..n)")));
+    List<String> full =
+        new PlanShapes(structure)
+            .withoutTrials(40).stream()
+                .filter(one -> one.kind().equals("full"))
+                .map(PlanShapes.Planned::shape)
+                .toList();
+    assertThat(full)
+        .anyMatch(
+            shape ->
+                shape.matches("all sizes greatest, a path, labels in order(, edges [a-z ]+)?"));
+    assertThat(full.stream().filter(shape -> shape.contains("the same place")).count())
+        .isLessThan(full.size() / 3 + 1);
   }
 }

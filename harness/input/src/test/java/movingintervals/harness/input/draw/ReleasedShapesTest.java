@@ -27,11 +27,11 @@ class ReleasedShapesTest {
               "38cc996e3f14"),
           Map.entry(
               "n(2..60);p[n - 1](1..index);repeat n - 1;  u(1..n) v(1..n) w(0..10^9);require tree(n, u, v)",
-              "d839cde4368f"),
+              "0c443470fd2a"),
           Map.entry(
               "n(2..30) m(1..90);repeat m;  u(1..n) v(1..n);require simple(u, v) and connected(n, u, v)",
-              "bf4bfde75f8d"),
-          Map.entry("n(1..30) m(0..90);repeat m;  u(0..n - 1) v(0..n - 1)", "815f231f94f3"),
+              "4d51492974d3"),
+          Map.entry("n(1..30) m(0..90);repeat m;  u(0..n - 1) v(0..n - 1)", "864fb8cc4050"),
           Map.entry(
               "n(3..40);repeat n;  x(-999..999) y(-999..999);require convex(x, y)", "ce3370fdaa30"),
           Map.entry(
