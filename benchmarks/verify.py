@@ -108,8 +108,9 @@ def report_the_sum(name: str, times: list[tuple[float, float]]) -> bool:
     return report(f"cold verify, {name}", figures, not behind and theirs >= TARGET_IN_SUM * own)
 
 
-def race(name: str, ours: Verified, legacy: Path, current: Path, *options: object) -> float | None:
-    """The time of the faster peer. The second is stopped once it cannot be that."""
+def race(name: str, ours: Verified, legacy: Path, current: Path) -> float | None:
+    """The time of the faster peer, under our time limit. The slower one is stopped early."""
+    options = ["-t", ours.problems[0]["timeLimitMs"] / 1000]
     command = ["verifyproblem", ".", JOBS, *options, *PARTS]
     first = peer(command, legacy, ours.judged(), LONGEST_SECONDS)
     second = peer(
@@ -155,8 +156,7 @@ def own_problems() -> bool:
             for file in (min(copy.glob("submissions/wrong_answer/*.java")), copy / REFERENCE):
                 met &= after_a_change(file, problem, ours, cache, copy, *options)
             legacy, current = export(problem, "icpc", folder), export(problem, "icpc-2025", folder)
-            limit = ours.problems[0]["timeLimitMs"] / 1000
-            theirs = race(problem, ours, legacy, current, "-t", limit)
+            theirs = race(problem, ours, legacy, current)
             met &= theirs is not None
             times += [(ours.seconds, theirs)] if theirs else []
     return report_the_sum("our problems", times) and met

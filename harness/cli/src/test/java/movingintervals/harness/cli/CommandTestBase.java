@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import movingintervals.harness.Machine;
 import movingintervals.harness.Toy;
+import movingintervals.harness.run.Tools;
 import movingintervals.harness.support.FileTrees;
 import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,6 +32,10 @@ abstract class CommandTestBase {
 
   /** One for all test classes of a JVM, so that each program and header is compiled once. */
   private static final Path SHARED_CACHE = newFolderUntilExit();
+
+  static {
+    Tools.quickestLaunch().ifPresent(way -> System.setProperty(Tools.LAUNCH_PROPERTY, way));
+  }
 
   @TempDir Path temp;
   Path home;

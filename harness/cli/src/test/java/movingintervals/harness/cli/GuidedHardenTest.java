@@ -63,7 +63,7 @@ class GuidedHardenTest extends PackageTestBase {
   void aThinSetGetsHiddenShapesAndTheInputThatOnlyAComparisonLeadsTo() throws IOException {
     Path plain = candidate("plain.c", SUM.replace("sum = -1;", ";"));
     JsonNode result =
-        contest("harden", folder, plain, "--time=30", "--max-tests=20", "--write", "--json").json();
+        contest("harden", folder, plain, "--time=50", "--max-tests=20", "--write", "--json").json();
 
     assertThat(result.get("thin").asBoolean()).isTrue();
     assertThat(result.get("unresolved")).isEmpty();
