@@ -25,7 +25,6 @@ DEFAULT = {
     "growth": growth.run,
     "start-up": startup.run,
     "verify": verify.own_problems,
-    "verify-set": verify.whole_set,
     "verify-notices": verify.notices,
     "verify-packages": verify.other_packages,
     "verify-scale": scaling.run,

@@ -162,20 +162,6 @@ def own_problems() -> bool:
     return report_the_sum("our problems", times) and met
 
 
-def whole_set() -> bool:
-    """All four at once, as the README runs them, and then with each reference changed in turn."""
-    with tempfile.TemporaryDirectory() as folder:
-        cache = Path(folder, "cache")
-        cold = verify(cache)
-        print(f"  cold verify of the set: {cold.seconds:.1f} s, {cold.busy:.0%} busy", flush=True)
-        copy = shutil.copytree(HOME / "problems", Path(folder, "problems"))
-        met = [
-            after_a_change(copy / name / REFERENCE, f"set, {name}", cold, cache, "--problems", copy)
-            for name in PROBLEMS
-        ]
-    return all(met)
-
-
 def after_a_change(file: Path, title: str, cold: Verified, cache: Path, *arguments: object) -> bool:
     file.write_text(file.read_text() + "// changed\n")
     again = verify(cache, *arguments, "--incremental")

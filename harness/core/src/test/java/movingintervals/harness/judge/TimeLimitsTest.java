@@ -231,17 +231,16 @@ class TimeLimitsTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"true, AC", "false, TLE"})
-  void aLaterTimeOutIsConfirmedWhereADemandOfItsOwnCoversTheTest(boolean isCovered, Verdict verdict)
-      throws IOException {
+  /** The second test never gets a core, which only a repeated run reports. */
+  @Test
+  void aLaterTimeOutIsConfirmedWhereADemandOfItsOwnCoversTheTest() throws IOException {
     try (ScriptedJudge judge = new ScriptedJudge(temp)) {
-      Judgement all =
-          judge.judge(
-              judge.problem(),
-              Judge.RunPlan.ordinary(1000, true).withOwnDemands(test -> isCovered),
-              "right 5000; right 1100, right 800");
-      assertThat(all.runs().get(1).result().verdict()).isEqualTo(verdict);
+      Judge.RunPlan plan = Judge.RunPlan.ordinary(1000, true);
+      String scripts = "right 5000; right 1100 starved";
+      assertThat(judge.judge(judge.problem(), plan, scripts).runs()).hasSize(2);
+      assertThatThrownBy(
+              () -> judge.judge(judge.problem(), plan.withOwnDemands(test -> true), scripts))
+          .hasMessageContaining("a run on 2 took 1001 ms");
     }
   }
 }
