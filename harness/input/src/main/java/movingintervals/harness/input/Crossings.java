@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import movingintervals.harness.input.description.Part;
 import movingintervals.harness.input.draw.Structure;
 import movingintervals.harness.input.shape.Wish;
 
 /** Random crossings of all the factors that a description has. */
 record Crossings(Structure structure, List<String> sizeNames, List<String> valueNames) {
+  private static final List<Class<? extends Wish.Word>> FACTORS =
+      Stream.concat(Stream.of(Wish.Order.class), RandomShape.FORMS.stream()).toList();
+
   private static final int PIN_EVERY = 3;
 
   /** One in so many crossings with a graph leaves all its other values uniform. */
@@ -45,16 +49,7 @@ record Crossings(Structure structure, List<String> sizeNames, List<String> value
               List.of(
                   AT_FULL_SIZE.get(
                       random.nextInt(valueNames.isEmpty() ? FOR_LETTERS : AT_FULL_SIZE.size()))));
-      for (Class<? extends Wish.Word> type :
-          List.of(
-              Wish.Order.class,
-              Wish.Layout.class,
-              Wish.Labels.class,
-              Wish.Edges.class,
-              Wish.Pairs.class,
-              Wish.Grid.class,
-              Wish.Kinds.class,
-              Wish.Split.class)) {
+      for (Class<? extends Wish.Word> type : FACTORS) {
         List<? extends Wish.Word> offered = structure.vocabulary().suggested(type);
         boolean needsALayout = type == Wish.Labels.class || type == Wish.Edges.class;
         if (!offered.isEmpty()

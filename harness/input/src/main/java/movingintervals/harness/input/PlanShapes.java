@@ -12,6 +12,7 @@ import movingintervals.harness.input.description.Part;
 import movingintervals.harness.input.description.Variable;
 import movingintervals.harness.input.draw.Drawer;
 import movingintervals.harness.input.draw.Structure;
+import movingintervals.harness.input.draw.Vocabulary;
 import movingintervals.harness.input.shape.Shape;
 import movingintervals.harness.input.shape.Wish;
 import org.apache.commons.lang3.StringUtils;
@@ -211,12 +212,7 @@ public final class PlanShapes {
     if (crossing.size().isEmpty()
         && crossing.pinned().isEmpty()
         && crossing.words().contains(Wish.Labels.IN_ORDER)
-        && crossing.words().stream()
-            .allMatch(
-                word ->
-                    word instanceof Wish.Layout
-                        || word instanceof Wish.Labels
-                        || word instanceof Wish.Edges)) {
+        && crossing.words().stream().allMatch(Vocabulary::isAboutGraphs)) {
       Wish.Word layout = crossing.words().get(0);
       features.put(
           "only " + layout.text(),

@@ -33,7 +33,9 @@ record RandomShape(Structure structure, Scale scale, Choices choices) {
       List.of("small", "uniform", "uniform", "-100..100", "of any magnitude");
   private static final List<String> ALL_VALUES =
       Stream.of(Wish.Numbers.values()).map(Wish.Word::text).toList();
-  private static final List<Class<? extends Wish.Word>> FORMS =
+
+  /** The types of words that shape a whole list. Plans draw them in this order, so it is fixed. */
+  static final List<Class<? extends Wish.Word>> FORMS =
       List.of(
           Wish.Layout.class,
           Wish.Labels.class,

@@ -109,16 +109,20 @@ public final class Vocabulary {
         .toList();
   }
 
-  private static boolean isAboutGraphs(Wish wish) {
+  /** Whether the wish names a layout, or the order of its labels or edges. */
+  public static boolean isAboutGraphs(Wish wish) {
     return wish instanceof Wish.Layout || wish instanceof Wish.Labels || wish instanceof Wish.Edges;
   }
 
   private boolean actsOn(Wish wish, List<Level> graphs) {
     return wish instanceof Wish.Layout layout
-        ? graphs.stream().anyMatch(level -> fits(layout, level))
-            || (layout.isTree()
-                && structure.description().fields().stream().anyMatch(structure::isParent))
+        ? graphs.stream().anyMatch(level -> fits(layout, level)) || shapesParents(layout)
         : !graphs.isEmpty();
+  }
+
+  private boolean shapesParents(Wish.Layout layout) {
+    return layout.isTree()
+        && structure.description().fields().stream().anyMatch(structure::isParent);
   }
 
   /**
@@ -126,8 +130,7 @@ public final class Vocabulary {
    * list only, as pairs of vertices after a graph are mostly queries.
    */
   boolean isForEdgesOf(Wish.Layout layout, Level level) {
-    boolean hasParents = structure.description().fields().stream().anyMatch(structure::isParent);
-    return !(hasParents && layout.isTree())
+    return !shapesParents(layout)
         && Stream.concat(likelyGraphs.stream(), withEdges.stream())
             .filter(one -> fits(layout, one))
             .findFirst()
