@@ -1,6 +1,8 @@
 package movingintervals.harness.run;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import movingintervals.harness.run.Execution.Stop;
 import movingintervals.harness.support.Scheduler;
 import org.apache.commons.lang3.function.FailableBooleanSupplier;
@@ -41,6 +43,9 @@ final class LimitWatch {
   private long waitedMs;
   private long asleepMs;
 
+  /** Negative until it is first needed. */
+  private long mostLoans = -1;
+
   LimitWatch(RunLimits limits) {
     this.limits = limits;
   }
@@ -65,8 +70,11 @@ final class LimitWatch {
     long chargedMs = ran || sleeps ? gapMs : ranMs;
     if (gapMs > 0) {
       asleepMs = sleeps && ranMs == 0 ? asleepMs + gapMs : 0;
-      Scheduler.noteSleep(
-          asleepMs >= SLEEP_BEFORE_A_LOAN_MS && usage.peakKiB() <= MOST_KIB_OF_A_LENDER);
+      boolean lends = asleepMs >= SLEEP_BEFORE_A_LOAN_MS && usage.peakKiB() <= MOST_KIB_OF_A_LENDER;
+      if (lends && mostLoans < 0) {
+        mostLoans = loansThatFit();
+      }
+      Scheduler.noteSleep(lends, mostLoans);
     }
     ownMs += chargedMs;
     waitedMs += gapMs - chargedMs;
@@ -89,6 +97,15 @@ final class LimitWatch {
               + " ms");
     }
     return Stop.NONE;
+  }
+
+  /**
+   * If all sleeping programs wake and reach their limit, they take half of the machine's memory.
+   */
+  private long loansThatFit() {
+    long bytes =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    return (bytes >> 10) / 2 / Math.max(1, limits.memoryKiB());
   }
 
   /** The time until the next look, which grows while the program sleeps. */

@@ -70,7 +70,12 @@ public final class Scheduler {
    * program wakes. Does nothing on a thread without a core.
    */
   public static void noteSleep(boolean isAsleep) {
-    OWN_CORE.get().ifPresent(core -> core.lend(isAsleep));
+    noteSleep(isAsleep, MOST_LOANS);
+  }
+
+  /** Like {@link #noteSleep(boolean)}, but lends only while fewer than so many cores are lent. */
+  public static void noteSleep(boolean isAsleep, long mostLoans) {
+    OWN_CORE.get().ifPresent(core -> core.lend(isAsleep, Math.min(MOST_LOANS, mostLoans)));
   }
 
   /**
@@ -252,12 +257,12 @@ public final class Scheduler {
   private final class Core {
     private boolean isLent;
 
-    void lend(boolean wanted) {
+    void lend(boolean wanted, long mostLoans) {
       if (wanted == isLent) {
         return;
       }
       synchronized (Scheduler.this) {
-        if (!wanted || (!runsAlone && !hasEndedLoans && count > 1 && lent < MOST_LOANS)) {
+        if (!wanted || (!runsAlone && !hasEndedLoans && count > 1 && lent < mostLoans)) {
           isLent = wanted;
           hasLent = true;
           lent += wanted ? 1 : -1;

@@ -139,4 +139,21 @@ class SchedulerTest {
                 }))
         .allMatch(seen -> seen <= 2);
   }
+
+  @Test
+  void noMoreCoresAreLentThanTheTaskAllows() throws IOException {
+    AtomicInteger running = new AtomicInteger();
+    assertThat(
+            new Scheduler(2)
+                .map(
+                    List.of(1, 2, 3, 4, 5, 6, 7, 8),
+                    any -> {
+                      int seen = running.incrementAndGet();
+                      Scheduler.noteSleep(true, 1);
+                      LockSupport.parkNanos(20_000_000);
+                      running.decrementAndGet();
+                      return seen;
+                    }))
+        .allMatch(seen -> seen <= 3);
+  }
 }
